@@ -1,0 +1,32 @@
+- id: discarding
+  clause: "04011.2:5.1.3.3"
+  en: "Silence proves nothing, so \"discards\" means: the link worked, nothing in the packets was acted on, a stream of them let the link end by its timeout, and a new link came up afterwards. Ending the link sooner is allowed. Going on with an orderly deregistration beyond the timeout is a warning. The echo is not judged, as a device may echo before it validates."
+  zh: 沉默不能作为证据，因此“丢弃”指：链路此前正常，包内信息未被采用，持续发送此类包时链路在超时前结束，且随后能重新建链。提前断开是允许的；超时后仍继续注销流程记为警告。设备可能先回显后校验，故不以回显作判据。
+- id: delay-from-echo
+  clause: "04011.2:5.1.3.3"
+  en: The text does not say how delay is measured. A packet is taken to be as old as the receiver's own sequence number that it echoes.
+  zh: 标准未规定延迟的测量方法。以包内回显的接收方序列号的新旧作为该包的延迟。
+- id: release-on-bare-udp
+  clause: "04011.2:5.1.4"
+  en: Bare UDP has no connection to open or release. There, a link counts as released when the device stops sending the messages that need one. Packets that it sends unasked afterwards are a warning.
+  zh: 不带安全层的 UDP 没有连接可建立或释放。此时设备停止发送依赖链路的报文即视为释放；其后主动发包记为警告。
+- id: sequence-wrap
+  clause: "04011.2:5.1.3.2"
+  en: What follows 2^31−1 is not defined. The suite never wraps, and does not fail a device that does.
+  zh: 标准未定义 2^31−1 之后的取值。本套件不回绕，也不因设备回绕而判失败。
+- id: unknown-messages
+  clause: "04011.2:5.3.1"
+  en: Chapter 4 lets a project extend the messages. A receiver may skip an unknown message, a foreign vendor frame or non-zero reserved bytes, or drop their packet, but has to come through. Sending an unknown type is a warning.
+  zh: 第 4 章允许工程扩展报文。对未知报文、他厂自定义帧或非零预留字节，接收方可跳过或丢包，但须保持正常工作。发送未知类型记为警告。
+- id: longer-messages
+  clause: "04011.2:5.1.3.3"
+  en: A message longer than its table, in a packet whose lengths agree, could be a project extension. Accepting it is a warning.
+  zh: 各长度字段自洽但内容长于表格定义的报文可能是工程扩展，接受此类报文记为警告。
+- id: custom-frames
+  clause: "04011.2:5.4.3.3"
+  en: Each project defines the content of city frames, and only a city frame can fill a packet to 1000 bytes. A device that drops such packets may be objecting to the content, so that is a warning.
+  zh: 城市自定义帧的内容由工程约定，且只有它能把包填充到 1000 字节。设备丢弃此类包可能是因为内容不符，故记为警告。
+- id: legal-but-refused
+  clause: "04011.2:5.4.1"
+  en: A legal value has to count as received. A device may still find it implausible for this train and end the link in an orderly way, which is a warning. So is dropping an offset that no real section has.
+  zh: 合法取值应视为已收到。设备若认为其对本车不合理而有序注销，记为警告；丢弃任何实际区段都达不到的偏移量同样记为警告。

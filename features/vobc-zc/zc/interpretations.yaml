@@ -1,0 +1,28 @@
+- id: lesser-combinations
+  clause: "04011.2:5.1.3.3"
+  en: The text asks for field combinations to be checked without listing them. Table 11, the all-or-none position and messages that may not share a packet are taken as mandatory. Accepting overlap release without a signal, or a registration with a reason, is a warning.
+  zh: 标准要求检查字段组合但未逐一列举。表 11、位置字段全有或全无、不得同包的报文按强制处理；接受无信号机 ID 的允许解锁或带注销原因的注册请求记为警告。
+- id: unknown-position-ignored
+  clause: "04011.2:5.4.3.1"
+  en: A ZC that goes on confirming the registration of a train without a position has dropped its reports. Note a offers that only once a position was known, but it is as safe as silence, so it is a warning.
+  zh: 对无位置的列车继续发送注册成功响应，等同于丢弃其报告。注 a 仅在此前有位置时允许丢弃，但其安全性与不发送信息相同，故记为警告。
+- id: items-outside-authority
+  clause: "04011.2:5.4.2.1"
+  en: Note d says which points must be sent, not that no other may be. One outside the authority is a warning.
+  zh: 注 d 规定了必须发送的道岔，未禁止发送其他道岔。MA 之外的道岔记为警告。
+- id: early-next-zc
+  clause: "04011.2:5.4.2.1"
+  en: Table 4 says when the next ZC is set, not that it is default until then. Naming it early is a warning.
+  zh: 表 4 规定了何时填写下一 ZC，未规定此前必须为默认值。提前填写记为警告。
+- id: aspect-without-signal
+  clause: "04011.2:5.4.2.1"
+  en: A default signal ID is "not processed", yet the aspect is default where there is no signal. An aspect in answer to the default ID is a warning.
+  zh: 默认的信号机 ID“不作处理”，而无信号机时状态应为默认值。对默认 ID 回复具体状态记为警告。
+- id: turnback-elsewhere
+  clause: "04011.2:5.5.1"
+  en: The text says when a ZC takes a new direction for a change of ends, not what it does otherwise. An authority in the new direction away from the turnback track is a warning.
+  zh: 标准规定了何时认定列车换端，未规定其他情况。在折返轨以外给出新方向的 MA 记为警告。
+- id: authority-to-both-ends
+  clause: "04011.2:5.5.2"
+  en: Item c) 1) allows an authority to both ends, but the list of rules after it never gives one. The suite follows the list, and an authority to both ends is a warning.
+  zh: c) 1) 允许向两端同时发送 MA，但其后的规则从不如此。本套件以规则为准，向两端同时发送 MA 记为警告。

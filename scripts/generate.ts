@@ -1,0 +1,52 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { allOperations } from '../support/bench/control/operations'
+import { coverage, coverageTable } from '../support/campaign/coverage'
+import { builtInScenarios } from '../support/campaign/scenarios'
+import { stepDefinitions } from '../support/campaign/vocabulary'
+import { PACKAGE_ROOT } from '../support/common/package-files'
+import { builtInCatalogue } from '../support/report/catalogue'
+
+/** Rewrites the files that are derived from the catalogue, the features and the steps. */
+
+const NOTICE = '<!-- Written by `npm run generate`. -->'
+const catalogue = builtInCatalogue()
+const entries = coverage(catalogue, builtInScenarios())
+
+function write(path: string, parts: string[], separator = '\n\n'): void {
+  writeFileSync(join(PACKAGE_ROOT, path), `${parts.join(separator)}\n`)
+}
+
+write('docs/interpretations.md', [
+  NOTICE,
+  '# Interpretations',
+  'Where a standard is unclear, this is the reading that the suite takes. Each result names the readings it relies on. Where two readings are defensible, the other one earns a `warning` or is a profile setting, never a `fail`.',
+  ...[...catalogue.interpretations.values()].flatMap(({ id, clause, en, zh }) => [
+    `## ${id}`,
+    `\`${clause}\`. ${en}`,
+    zh,
+  ]),
+])
+
+write('docs/coverage.md', [
+  NOTICE,
+  '# Coverage',
+  'Requirements and scenarios, counted once for each role that they bind. `cbtc-conformance clauses` lists each requirement with its scenarios.',
+  coverageTable(entries),
+  '## Not tested',
+  '`evidence` is for an assessor to judge from documents. `none` leaves nothing to judge.',
+  [
+    '| Requirement | Method | Why |',
+    '|---|---|---|',
+    ...entries.flatMap(({ requirement: { id, method, reason } }) =>
+      method === 'test' ? [] : `| ${id} | ${method} | ${reason} |`,
+    ),
+  ].join('\n'),
+])
+
+const names = {
+  'scenario-ids': builtInScenarios().map(({ id }) => id),
+  'step-phrases': stepDefinitions().map(({ phrase }) => phrase),
+  'control-operations': allOperations().map(({ name }) => name),
+}
+for (const [file, list] of Object.entries(names)) write(`test/contract/${file}.txt`, list.toSorted(), '\n')

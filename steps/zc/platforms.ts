@@ -1,0 +1,95 @@
+import { SET_ESB, SET_PSD, SET_TURNBACK_BUTTON } from '../../support/bench/control/operations/wayside'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { hex } from '../../support/common/text'
+import { check, notRun } from '../../support/tester/outcome'
+import { Placement } from '../../support/tester/placement'
+import type { World } from '../../support/tester/world'
+import { extentOf } from '../../support/tester/zc/authority-rules'
+import { expectAuthority, latestAuthority } from '../../support/tester/zc/expectations'
+import { authorityBytes, authorityIn, describeAnswer, hasControl } from '../../support/tester/zc/messages'
+import { trainOf } from '../../support/tester/zc/played-train'
+import {
+  change,
+  choosePlatform,
+  chosenPlatform,
+  extendAuthorityUntil,
+  platformWithinAuthority,
+} from '../../support/tester/zc/staging'
+import { STANDSTILL } from '../../support/wire/gal/codes'
+import { BUTTON, PSD_STATE } from '../../support/wire/vobc-zc/from-zc'
+
+type PsdState = keyof typeof PSD_STATE
+type ButtonState = keyof typeof BUTTON
+
+const before = (): { endCm: number } => ({ endCm: NaN })
+
+Given('the authority covers a platform with a(n) {word}', async (world, name: 'PSD' | 'ESB') => {
+  const train = await trainOf(world)
+  const equipment = name === 'PSD' ? 'psd' : 'esb'
+  choosePlatform(
+    world,
+    await extendAuthorityUntil(train, `a platform with its ${name}`, () => platformWithinAuthority(train, equipment)),
+  )
+  world.once(before).endCm = latestAuthority(train).extent.endCm
+})
+
+When('the PSD is {word}', async (world, state: PsdState) => {
+  const { psd = 0 } = chosenPlatform(world)
+  await change(world, SET_PSD, { psd, state }, { psd, state: 'closed' })
+})
+
+When('the ESB is {word}', async (world, state: ButtonState) => {
+  const { esb = 0 } = chosenPlatform(world)
+  await change(world, SET_ESB, { esb, state }, { esb, state: 'released' })
+})
+
+async function expectListed(world: World, equipment: 'psd' | 'esb', states: number[]): Promise<void> {
+  const id = chosenPlatform(world)[equipment] ?? 0
+  const field = `${equipment}s` as const
+  const expected = `${equipment.toUpperCase()} ${hex(id, 4)} in state ${states.map((state) => hex(state)).join(' or ')}`
+  await expectAuthority(await trainOf(world), { field, expected }, ({ authority }) => {
+    const listed = authority[field].find((item) => item.id === id)
+    return listed ? !states.includes(listed.state) && `state ${hex(listed.state)}` : 'it is not listed'
+  })
+}
+
+Then('the authority shows the PSD as {word}', (world, state: PsdState) => {
+  const asClosed = state === 'interlockReleased' && !world.profile.zc.psdInterlockRelease
+  return expectListed(world, 'psd', asClosed ? [PSD_STATE.closed, PSD_STATE[state]] : [PSD_STATE[state]])
+})
+
+Then('the authority shows the ESB as {word}', (world, state: ButtonState) =>
+  expectListed(world, 'esb', [BUTTON[state]]),
+)
+
+Then('the authority is not shortened', async (world) => {
+  const { peer, located } = await trainOf(world)
+  const { endCm } = world.once(before)
+  const lostCm = (authority: ReturnType<typeof authorityIn>): number =>
+    located.sign * (endCm - ((authority && extentOf(authority, located.track)?.endCm) ?? located.frontCm))
+  const frame = await peer.next((candidate) => hasControl(candidate) && lostCm(authorityIn(candidate)) > 0)
+  const authority = frame && authorityIn(frame)
+  const observed = authority ? `it ends ${lostCm(authority)} cm sooner` : describeAnswer(frame)
+  check(!frame, {
+    expected: 'the same protection point as before',
+    observed,
+    frame,
+    bytes: frame && authorityBytes(frame, 'protectionOffsetCm'),
+  })
+})
+
+Given('the train stands at a platform with unattended turnback', async (world) => {
+  const train = await trainOf(world)
+  train.placement = Placement.at(world, 'platform')
+  train.reported.standstill = STANDSTILL.stoppedOnMark
+  const platform = train.placement.track.settings.platforms.find(
+    ({ section }) => section === world.train.places.platform?.section,
+  )
+  if (!platform?.unattendedTurnback) notRun('the place "platform" is not at a platform with "unattendedTurnback: true"')
+  choosePlatform(world, platform)
+})
+
+When('the turnback button is {word}', async (world, state: ButtonState) => {
+  const platform = chosenPlatform(world).id
+  await change(world, SET_TURNBACK_BUTTON, { platform, state }, { platform, state: 'released' })
+})

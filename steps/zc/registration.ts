@@ -1,0 +1,167 @@
+import { DEREGISTER_TRAIN } from '../../support/bench/control/operations/wayside'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
+import { withDefaultEchoes } from '../../support/tester/gal/peer'
+import { beginTrial, currentTrial, frameAfterTimeout, quietMs } from '../../support/tester/gal/trial'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { expectAnswer, expectNone, expectRepeated, watchMs } from '../../support/tester/zc/expectations'
+import {
+  confirmsDeregistration,
+  confirmsRegistration,
+  describeAnswer,
+  hasAuthority,
+  hasControl,
+  hasDismissal,
+  isEmpty,
+} from '../../support/tester/zc/messages'
+import { trainOf } from '../../support/tester/zc/played-train'
+import { locateHeaderField } from '../../support/wire/gal/decode'
+import { NO_SEQUENCE } from '../../support/wire/gal/tables'
+import { REGISTRATION_REQUEST } from '../../support/wire/vobc-zc/from-vobc'
+
+When('the train asks to register with default echo fields', async (world) => {
+  const train = await trainOf(world)
+  await train.startRegistering()
+  train.peer.tamper = withDefaultEchoes
+})
+
+Then('the ZC answers with an empty packet whose echo fields are valid', async (world) => {
+  const train = await trainOf(world)
+  const { peer } = train
+  // A ZC may send empty packets with default echoes before it has seen the request.
+  const answer = await peer.next((frame) => !isEmpty(frame) || frame.header?.peerSequence !== NO_SEQUENCE)
+  const frame = answer ?? peer.received.at(-1)
+  const observed = frame && !answer ? 'empty packets with default echo fields' : describeAnswer(frame)
+  const bytes = locateHeaderField(answer ? 'applicationLength' : 'peerSequence')
+  const echoed = peer.sent.some(({ header }) => header?.sequence === answer?.header?.peerSequence)
+  check(answer && isEmpty(answer) && echoed, {
+    expected: 'an empty packet that echoes the request',
+    observed,
+    frame,
+    bytes,
+  })
+})
+
+Then('the ZC sends no message while the echo fields stay default', async (world) => {
+  const train = await trainOf(world)
+  await expectNone(train, 'only empty packets', (frame) => !isEmpty(frame), quietMs(train.peer))
+})
+
+When('the train asks to register', async (world) => (await trainOf(world)).startRegistering())
+
+When('the train asks to register again on the same connection', async (world) => {
+  ;(await trainOf(world)).sending = 'registration'
+})
+
+Given('a registered train that has not reported yet', async (world) => {
+  const problem = await (await trainOf(world)).register()
+  if (problem) inconclusive(problem)
+})
+
+Given('a train that has had the empty reply but is not registered', async (world) => {
+  const train = await trainOf(world)
+  await train.startRegistering()
+  train.peer.tamper = withDefaultEchoes
+  await expectAnswer(train, 'an empty packet', isEmpty)
+  train.sending = 'nothing'
+  train.peer.tamper = undefined
+})
+
+When('the train reports its position', async (world) => {
+  ;(await trainOf(world)).sending = 'position'
+  await beginTrial(world)
+})
+
+Then('the ZC confirms the registration and goes on confirming it', async (world) => {
+  const train = await trainOf(world)
+  await expectAnswer(train, 'a successful registration response', confirmsRegistration, 2 * train.peer.answerMs)
+  await expectRepeated(train, 'the registration response', confirmsRegistration, world.clock.nowMs() + watchMs(train))
+})
+
+Then('the ZC has sent no control message', async (world) => {
+  await expectNone(await trainOf(world), 'no control message before the first position report', hasControl, 0, 0)
+})
+
+Then('the ZC turns from confirming to control messages', async (world) => {
+  const train = await trainOf(world)
+  await expectAnswer(
+    train,
+    'a control message without the registration response',
+    (frame) => hasControl(frame) && !confirmsRegistration(frame),
+  )
+})
+
+Then('the ZC gives no authority', async (world) => {
+  const train = await trainOf(world)
+  world.timed = true
+  await expectNone(train, 'no movement authority', hasAuthority, train.peer.answerMs)
+})
+
+When('the train asks to deregister with the reason {word}', async (world, reason: string) => {
+  const train = await trainOf(world)
+  train.deregistrationReason = valueNamed(fieldNamed(REGISTRATION_REQUEST.fields, 'deregistration reason'), reason)
+  train.sending = 'deregistration'
+})
+
+Then('the ZC confirms the deregistration', async (world) => {
+  const train = await trainOf(world)
+  await expectAnswer(
+    train,
+    'a successful deregistration response',
+    (frame) => confirmsDeregistration(frame) && !hasDismissal(frame),
+  )
+})
+
+Given('the ZC has begun to deregister the train', async (world) => {
+  const train = await trainOf(world)
+  const { placement } = train
+  if (world.offers(DEREGISTER_TRAIN)) await world.call(DEREGISTER_TRAIN, { train: train.id })
+  // Without the bench, a lost position is the one cause that the wire can give; not every ZC takes it as one.
+  else train.placement = undefined
+  const dismissed = await train.peer.next(hasDismissal)
+  train.placement = placement
+  if (!dismissed && !world.offers(DEREGISTER_TRAIN))
+    notRun(`needs the bench control operation "${DEREGISTER_TRAIN.name}", which is not offered`)
+  if (!dismissed) inconclusive('the ZC sent no deregistration request')
+  world.once(dismissal).atMs = dismissed.atMs
+})
+
+const dismissal = (): { atMs?: number } => ({})
+
+Then('the ZC repeats its deregistration request and takes nothing else', async (world) => {
+  const train = await trainOf(world)
+  const sinceMs = world.clock.nowMs()
+  await expectRepeated(train, 'the deregistration request', hasDismissal, sinceMs + watchMs(train))
+  const relents = await train.peer.next(
+    (frame) => confirmsRegistration(frame) || (hasControl(frame) && !hasDismissal(frame)),
+    0,
+    sinceMs,
+  )
+  check(!relents, {
+    expected: 'nothing but the deregistration request',
+    observed: describeAnswer(relents),
+    frame: relents,
+  })
+})
+
+Then(
+  'the ZC repeats its deregistration {word} until the timeout, and no longer',
+  async (world, kind: 'request' | 'response') => {
+    const train = await trainOf(world)
+    const { peer } = train
+    const trial = currentTrial(world)
+    const wanted = kind === 'request' ? hasDismissal : confirmsDeregistration
+    // The ZC may time the link from the last packet that it accepted before the deregistration began.
+    const beganMs = world.once(dismissal).atMs ?? peer.received.findLast(hasControl)?.atMs ?? trial.sinceMs
+    await expectRepeated(
+      train,
+      `the deregistration ${kind}`,
+      wanted,
+      beganMs + peer.link.timeoutMs - 2 * peer.allowanceMs - peer.periodMs,
+    )
+    await frameAfterTimeout(trial, wanted)
+    const frame = peer.received.findLast(wanted)
+    const window = { latestMs: peer.link.timeoutMs + peer.allowanceMs, observedMs: frame && frame.atMs - trial.sinceMs }
+    world.checkTiming({ what: `the last deregistration ${kind}, after our last packet`, ...window }, { frame })
+  },
+)

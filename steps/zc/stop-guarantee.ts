@@ -1,0 +1,109 @@
+import { READ_ROUTE, RELEASE_ROUTE } from '../../support/bench/control/operations/wayside'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { check, inconclusive } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+import { expectAuthority, latestAuthority } from '../../support/tester/zc/expectations'
+import { guaranteeFor } from '../../support/tester/zc/legal-reports'
+import { authorityBytes, authorityIn } from '../../support/tester/zc/messages'
+import { trainOf } from '../../support/tester/zc/played-train'
+import { chosenSignal, setOverlap, setRoute, setRoutesUpTo } from '../../support/tester/zc/staging'
+import { STOP_GUARANTEE, YES_NO } from '../../support/wire/gal/codes'
+import { MAX_SEQUENCE } from '../../support/wire/gal/tables'
+import type { PositionReport } from '../../support/wire/vobc-zc/from-vobc'
+import type { TrainControl } from '../../support/wire/vobc-zc/from-zc'
+
+const requests = (): TrainControl[] => []
+const lastRequest = (world: World): TrainControl => required(world.once(requests).at(-1), 'a stop guarantee request')
+
+Given('a route is set from a signal whose overlap is locked', async (world) => {
+  const signal = await setRoutesUpTo(
+    await trainOf(world),
+    'signal with an overlap',
+    ({ overlapCm }) => overlapCm !== undefined,
+  )
+  await setRoute(world, signal, 'set')
+  await setOverlap(world, signal, 'locked')
+})
+
+When('that route is set again', async (world) => {
+  const train = await trainOf(world)
+  train.reported = {}
+  await setRoute(world, chosenSignal(world), 'set')
+  if (!(await train.peer.next((frame) => authorityIn(frame)?.guaranteeRequest === YES_NO.no)))
+    inconclusive('the ZC kept up its request')
+})
+
+When('that route is released by hand, and the ZC asks for a stop guarantee', async (world) => {
+  const train = await trainOf(world)
+  await world.call(RELEASE_ROUTE, { signal: chosenSignal(world).id })
+  const frame = await train.peer.next((candidate) => authorityIn(candidate)?.guaranteeRequest === YES_NO.yes)
+  world.once(requests).push((frame && authorityIn(frame)) ?? inconclusive('the ZC asked for no stop guarantee'))
+})
+
+Then('the protection point of the request lies no further than the overlap', async (world) => {
+  const train = await trainOf(world)
+  const signal = chosenSignal(world)
+  const demand = {
+    field: 'protectionOffsetCm',
+    expected: 'a protection point short of the released route or in its overlap',
+  } as const
+  await expectAuthority(train, demand, ({ extent: { sign, endCm } }) => {
+    const pastCm = sign * (endCm - train.located.track.exitCm(signal))
+    return pastCm > (signal.overlapCm ?? 0) && `${pastCm} cm past the signal`
+  })
+})
+
+Then('the new request has another number', async (world) => {
+  const [first, second] = world.once(requests).map(({ guaranteeSequence }) => guaranteeSequence)
+  const { frame } = latestAuthority(await trainOf(world))
+  check(first !== second, {
+    expected: `a number other than ${first}`,
+    observed: 'the same number',
+    frame,
+    bytes: authorityBytes(frame, 'guaranteeSequence'),
+  })
+})
+
+const MISMATCHES: Record<string, (request: TrainControl) => Partial<PositionReport>> = {
+  'with another number': ({ guaranteeSequence }) => ({ guaranteeSequence: (guaranteeSequence % MAX_SEQUENCE) + 1 }),
+  'for another protection point': ({ protectionOffsetCm }) => ({
+    guaranteeProtectionOffsetCm: protectionOffsetCm + 100,
+  }),
+  'that it cannot stop': () => ({ guaranteeAnswer: STOP_GUARANTEE.cannotStop }),
+}
+
+When('the train answers {string}', async (world, mismatch: string) => {
+  const request = lastRequest(world)
+  ;(await trainOf(world)).reported = {
+    ...guaranteeFor(request),
+    ...required(MISMATCHES[mismatch], `the answer "${mismatch}"`)(request),
+  }
+})
+
+When('the train guarantees to stop as asked', async (world) => {
+  ;(await trainOf(world)).reported = guaranteeFor(lastRequest(world))
+})
+
+async function routeUnlocks(world: World): Promise<boolean> {
+  const { peer } = await trainOf(world)
+  const unlocked = async (): Promise<boolean> =>
+    !(await world.call(READ_ROUTE, { signal: chosenSignal(world).id })).locked
+  return Boolean(await world.poll(unlocked, peer.answerMs))
+}
+
+Then('the route is unlocked at once', async (world) => {
+  check(await routeUnlocks(world), {
+    expected: 'the route unlocked within the response time',
+    observed: 'it is still locked',
+  })
+})
+
+Then('the route stays locked', async (world) => {
+  check(!(await routeUnlocks(world)), { expected: 'the route stays locked', observed: 'it was unlocked' })
+})
+
+Then('a matching answer would have unlocked it', async (world) => {
+  ;(await trainOf(world)).reported = guaranteeFor(lastRequest(world))
+  if (!(await routeUnlocks(world))) inconclusive('the ZC does not act on a matching answer either')
+})

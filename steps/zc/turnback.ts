@@ -1,0 +1,130 @@
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import type { GalFrame } from '../../support/tester/gal/peer'
+import { quietMs } from '../../support/tester/gal/trial'
+import { check, fail, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+import { expectNone } from '../../support/tester/zc/expectations'
+import {
+  authorityIn,
+  commandsBrake,
+  confirmsDeregistration,
+  describeAnswer,
+  hasAuthority,
+  hasControl,
+} from '../../support/tester/zc/messages'
+import { PlayedTrain, trainOf } from '../../support/tester/zc/played-train'
+import { ACTIVE_END, TURNBACK_STATE } from '../../support/wire/gal/codes'
+
+type EndName = 'VOBC1' | 'VOBC2'
+type Activity = keyof typeof ACTIVE_END
+type TurnbackState = keyof typeof TURNBACK_STATE
+
+const openRearEnd = (world: World): Promise<PlayedTrain> =>
+  PlayedTrain.open(world, world.train.rearId ?? notRun('the profile gives the train no "rearId"'))
+
+const endOf = (world: World, name: EndName): Promise<PlayedTrain> =>
+  name === 'VOBC1' ? trainOf(world) : world.once(openRearEnd)
+
+Given('the ZC supports turnback on {word} connections', (world, kind: 'shared' | 'separate') => {
+  if (!world.profile.zc.turnback.includes(kind))
+    notApplicable(`the profile does not declare turnback on ${kind} connections`)
+})
+
+When('the train reports from its other end', async (world) => {
+  const train = await trainOf(world)
+  train.placement = train.located.reversed()
+})
+
+Given('the train is not on a turnback track', async (world) => {
+  const { located } = await trainOf(world)
+  const ends = [located.pointCm('minRear'), located.pointCm('maxFront')]
+  if (located.track.isTurnbackTrack(Math.min(...ends), Math.max(...ends)))
+    notRun('the start place is on a turnback track')
+})
+
+Then('the ZC gives no authority in the new direction', async (world) => {
+  const train = await trainOf(world)
+  const isReversed = (frame: GalFrame): boolean => authorityIn(frame)?.direction === train.located.directionCode
+  await expectNone(train, 'no authority in the new direction', isReversed, train.peer.answerMs)
+  train.comeHome()
+})
+
+Given('VOBC2 has registered and reports inactive and AR', async (world) => {
+  const rear = await endOf(world, 'VOBC2')
+  rear.placement = (await trainOf(world)).located.reversed()
+  rear.reported = { activeEnd: ACTIVE_END.inactive, turnbackState: TURNBACK_STATE.AR }
+  const problem = await rear.register()
+  if (problem) inconclusive(`VOBC2: ${problem}`)
+  rear.sending = 'position'
+  if (!(await rear.peer.next(hasControl))) inconclusive('the ZC does not answer the position reports of VOBC2')
+})
+
+When('{word} reports {word} and {word}', async (world, name: EndName, activity: Activity, state: TurnbackState) => {
+  Object.assign((await endOf(world, name)).reported, {
+    activeEnd: ACTIVE_END[activity],
+    turnbackState: TURNBACK_STATE[state],
+  })
+})
+
+When('VOBC1 deregisters', async (world) => {
+  const front = await trainOf(world)
+  front.sending = 'deregistration'
+  if (!(await front.peer.next(confirmsDeregistration)))
+    inconclusive('the ZC did not confirm the deregistration of VOBC1')
+  front.sending = 'nothing'
+})
+
+/** What each end gets once the ZC has had its response time. Special control need not come every cycle. */
+async function settledAnswers(world: World, ends: PlayedTrain[]): Promise<GalFrame[][]> {
+  const { peer } = await trainOf(world)
+  const settledMs = world.clock.nowMs() + peer.answerMs
+  world.timed = true
+  await world.sleep(peer.answerMs + quietMs(peer))
+  await Promise.all(ends.map((end) => end.peer.next(hasControl, peer.link.timeoutMs, settledMs)))
+  return ends.map((end) => end.peer.receivedSince(settledMs).filter(hasControl))
+}
+
+function expectOwnAuthority(end: PlayedTrain, name: string, frames: GalFrame[]): void {
+  const frame = frames.find((candidate) => authorityIn(candidate)?.direction !== end.located.directionCode)
+  const observed = frame && hasAuthority(frame) ? 'an authority in the other direction' : describeAnswer(frame)
+  check(frames.length > 0 && !frame, { expected: `an authority for ${name} in its own direction`, observed, frame })
+}
+
+Then('{word} gets the authority, and any other end special control', async (world, leader: EndName | 'neither') => {
+  const names = ['VOBC1', 'VOBC2'] as const
+  const ends = await Promise.all(names.map((name) => endOf(world, name)))
+  const answers = await settledAnswers(world, ends)
+  const both = answers.every((frames) => frames.length > 0 && frames.every(hasAuthority))
+  names.forEach((name, index) => {
+    const frames = answers[index] ?? []
+    if (name === leader || both) return expectOwnAuthority(ends[index] as PlayedTrain, name, frames)
+    const frame = frames.find(hasAuthority)
+    check(frames.length > 0 && !frame, {
+      expected: `special control for ${name}`,
+      observed: describeAnswer(frame),
+      frame,
+    })
+    const braking = leader === 'neither' ? undefined : frames.find(commandsBrake)
+    if (braking)
+      fail({
+        expected: `no brake command for ${name}`,
+        observed: describeAnswer(braking),
+        frame: braking,
+        requirement: '04011.2:5.5.2.c.2',
+      })
+  })
+  if (both)
+    world.warn({
+      expected: `an authority for ${leader} alone`,
+      observed: 'one for each end',
+      frame: answers[1]?.[0],
+      interpretation: 'authority-to-both-ends',
+    })
+})
+
+Then('VOBC2 keeps its authority', async (world) => {
+  const rear = await endOf(world, 'VOBC2')
+  const sinceMs = world.clock.nowMs()
+  const [settled = []] = await settledAnswers(world, [rear])
+  expectOwnAuthority(rear, 'VOBC2', settled.length > 0 ? rear.peer.receivedSince(sinceMs).filter(hasControl) : [])
+})

@@ -1,0 +1,74 @@
+import { z } from 'zod'
+import { messageOf } from '../../common/errors'
+import { after } from '../../link/clock'
+import { type Environment, formatEndpoint, type Stream } from '../../link/network'
+import type { ControlSettings } from '../profile/control'
+import { readJsonLines, writeJsonLine } from './json-lines'
+import { CONTROL_VERSION, type Operation } from './operation'
+
+/** The bench did not do what was asked. That says nothing about the device, so it can never be a `fail`. */
+export class ControlError extends Error {}
+
+export interface BenchControl {
+  readonly operations: readonly string[]
+  call<Params, Result>(operation: Operation<Params, Result>, params: Params): Promise<Result>
+}
+
+export const NO_CONTROL: BenchControl = {
+  operations: [],
+  call: ({ name }) => Promise.reject(new ControlError(`"${name}" needs bench control`)),
+}
+
+const reply = z.object({ id: z.int(), result: z.unknown().optional(), error: z.string().optional() })
+const greeting = z.object({ version: z.literal(CONTROL_VERSION), operations: z.array(z.string()) })
+
+/** The connection lasts as long as the environment's scope. */
+export async function connectControl(environment: Environment, settings: ControlSettings): Promise<BenchControl> {
+  const stream = await environment.network.connect(settings.address).catch((error: unknown) => {
+    throw new ControlError(`bench control: ${messageOf(error)}`)
+  })
+  const ask = requester(environment, settings, stream)
+  const { operations } = await ask('hello', { version: CONTROL_VERSION }, greeting)
+  return { operations, call: ({ name, result }, params) => ask(name, params, result) }
+}
+
+type Ask = <Result>(op: string, params: unknown, schema: z.ZodType<Result>) => Promise<Result>
+
+function requester({ clock }: Environment, { address, timeoutMs }: ControlSettings, stream: Stream): Ask {
+  type Outcome = { result?: unknown; problem?: string }
+  const waiting = new Map<number, (outcome: Outcome) => void>()
+  let nextId = 1
+  let broken: string | undefined
+  const breakOff = (problem: string): void => {
+    broken ??= problem
+    stream.close()
+    for (const settle of waiting.values()) settle({ problem })
+  }
+  readJsonLines(stream, {
+    onClose: () => breakOff('the adapter closed the connection'),
+    onMalformed: (cause) => breakOff(`the adapter sent ${cause}`),
+    onValue(value) {
+      const { data } = reply.safeParse(value)
+      const settle = data && waiting.get(data.id)
+      if (!settle) return breakOff('the adapter sent a line that answers no request')
+      if (data.error !== undefined) settle({ problem: `refused: ${data.error.slice(0, 200)}` })
+      else settle(data.result === undefined ? { problem: 'the reply has neither "result" nor "error"' } : data)
+    },
+  })
+
+  return async (op, params, schema) => {
+    const id = nextId++
+    const cancel = after(clock, timeoutMs, () => breakOff(`no reply within ${timeoutMs} ms`))
+    const { result, problem } = await new Promise<Outcome>((resolve) => {
+      if (broken) return resolve({ problem: broken })
+      waiting.set(id, resolve)
+      writeJsonLine(stream, { id, op, params })
+    })
+    cancel()
+    waiting.delete(id)
+    const parsed = schema.safeParse(result)
+    if (!problem && parsed.success) return parsed.data
+    const cause = problem ?? `malformed result: ${z.prettifyError(parsed.error as z.ZodError).replace(/\s+/g, ' ')}`
+    throw new ControlError(`bench control at ${formatEndpoint(address)}, "${op}": ${cause}`)
+  }
+}

@@ -1,0 +1,18 @@
+import { z } from 'zod'
+import { idParam, operation } from '../operation'
+
+export const RESET = operation(
+  'reset',
+  {
+    en: 'Return the device to the state its profile describes, with no link up.',
+    zh: '将设备恢复到配置文件所述的初始状态，且无任何通信连接。',
+  },
+  {},
+)
+
+export const READ_ALARMS = operation(
+  'readAlarms',
+  { en: 'List the alarms that the device has recorded since its reset.', zh: '列出设备自复位以来记录的报警。' },
+  {},
+  { alarms: z.array(z.object({ text: z.string(), peerId: idParam.optional() })) },
+)

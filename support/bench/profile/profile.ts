@@ -1,0 +1,74 @@
+import { z } from 'zod'
+import { EDITIONS, type InterfaceName, type Role, ROLES } from '../../common/names'
+import { choice, type Complain, crossChecked, durationMs, settings } from '../../common/settings'
+import { readYamlFile } from '../../common/yaml-file'
+import type { Endpoint } from '../../link/network'
+import { controlSettings } from './control'
+import { deviceSettings } from './device'
+import { galLinkSettings } from './gal-link'
+import { checkLine, lineSettings } from './line'
+import { checkTrains, trainSettings } from './trains'
+import { zcOptions } from './zc'
+
+const links = settings({
+  'vobc-zc': galLinkSettings.optional(),
+  'vobc-ats': galLinkSettings.optional(),
+  'vobc-ci': galLinkSettings.optional(),
+})
+
+const declaration = settings({
+  format: choice([1]),
+  role: choice(ROLES),
+  edition: choice(EDITIONS).default(2018),
+  device: deviceSettings,
+  control: controlSettings.optional(),
+  /** Added to every time limit, for the network and the bench. */
+  toleranceMs: durationMs(1, 5000).default(200),
+  /** How soon the device answers a change, where the standard sets no time. */
+  responseTimeMs: durationMs().default(3000),
+  links,
+  line: lineSettings.optional(),
+  trains: z.array(trainSettings).default([]),
+  zc: zcOptions.prefault({}),
+})
+
+/** The device's declaration: what it is, what it offers, and the values needed to test it. */
+export type Profile = z.output<typeof declaration>
+
+const INTERFACES_OF_ROLE: Record<Role, InterfaceName[]> = {
+  zc: ['vobc-zc'],
+  vobc: ['vobc-zc', 'vobc-ats', 'vobc-ci', 'cab-radio'],
+  ats: ['vobc-ats', 'ats-ats'],
+  ci: ['vobc-ci'],
+  'cab-radio': ['cab-radio'],
+}
+
+function checkProfile(profile: Profile, complain: Complain): void {
+  const possible = INTERFACES_OF_ROLE[profile.role]
+  const declared = declaredInterfaces(profile)
+  if (declared.length === 0) complain(['links'], `declare at least one of ${possible.join(', ')}`)
+  for (const name of declared) {
+    if (!possible.includes(name)) complain(['links', name], `a ${profile.role} has only ${possible.join(', ')}`)
+  }
+  if (declared.some((name) => name.startsWith('vobc-')) && profile.trains.length === 0) {
+    complain(['trains'], 'a link between train and wayside needs at least one train')
+  }
+  if (profile.line) checkLine(profile.line, complain)
+  checkTrains(profile.trains, profile.line, complain)
+}
+
+export const profileSchema = crossChecked(declaration, checkProfile)
+
+export function readProfile(file: string): Profile {
+  return readYamlFile(file, profileSchema)
+}
+
+export function declaredInterfaces(profile: Profile): InterfaceName[] {
+  return Object.keys(profile.links) as InterfaceName[]
+}
+
+/** Replaces the address of the profile's first link. */
+export function withAddress(profile: Profile, address: Endpoint): Profile {
+  const [name, link] = Object.entries(profile.links)[0] ?? []
+  return { ...profile, links: { ...profile.links, [String(name)]: { ...link, address } } }
+}

@@ -1,0 +1,79 @@
+import { messageOf } from '../common/errors'
+import type { ScenarioRecord } from '../report/result'
+import type { Suite } from '../tester/suite'
+import { type Lane, World } from '../tester/world'
+import { type Outcome, prepareBench, runScenario, ScenarioRun } from './scenario-run'
+import type { Scenario } from './scenarios'
+import { castDoubt, conclude, TESTER_LATE } from './verdict'
+
+const ATTEMPTS_WHEN_LATE = 3
+/** A device that has worked gets this many probes to come back, for example from a restart. */
+const PROBES_AFTER_LOSS = 3
+
+export interface LaneOutcome {
+  record: ScenarioRecord
+  pcapng?: Outcome['pcapng']
+}
+
+interface Health {
+  /** Why the device is taken for absent. */
+  problem?: string
+  probesLeft: number
+}
+
+/** Runs scenarios on one lane, and keeps a device that is not there from costing a timeout per scenario. */
+export class LaneRunner {
+  private readonly health = new Map<Suite, Health>()
+
+  constructor(readonly lane: Lane) {}
+
+  /** Why the suite's device cannot be tested on this lane, if it cannot. */
+  async problemWith(suite: Suite): Promise<string | undefined> {
+    const health = this.health.get(suite) ?? { problem: 'not probed yet', probesLeft: 1 }
+    this.health.set(suite, health)
+    if (health.problem && health.probesLeft-- > 0) health.problem = await this.probe(suite)
+    return health.problem
+  }
+
+  async run(scenario: Scenario): Promise<LaneOutcome> {
+    const problem = await this.problemWith(scenario.suite)
+    if (problem) return { record: new ScenarioRun(scenario, this.lane).abandon(problem) }
+    let outcome = await runScenario(scenario, this.lane)
+    for (let attempt = 2; attempt <= ATTEMPTS_WHEN_LATE && wasLate(outcome.record); attempt++) {
+      outcome = await runScenario(scenario, this.lane)
+      outcome.record.result.observations.push(`This is attempt ${attempt}: ${TESTER_LATE} before.`)
+    }
+    await this.checkStillThere(scenario, outcome.record)
+    return outcome
+  }
+
+  /** A check that failed for want of an answer proves nothing if the device has gone altogether. */
+  private async checkStillThere({ suite }: Scenario, { result }: ScenarioRecord): Promise<void> {
+    if (!result.findings.some(({ source, verdict }) => source === 'step' || verdict === 'inconclusive')) return
+    const cause = await this.probe(suite)
+    if (!cause) return
+    const problem = `the device stopped answering: ${cause}`
+    this.health.set(suite, { problem, probesLeft: PROBES_AFTER_LOSS })
+    Object.assign(result, conclude(castDoubt(result.findings, problem, ({ source }) => source === 'step')))
+  }
+
+  private async probe(suite: Suite): Promise<string | undefined> {
+    const world = new World(this.lane, suite)
+    try {
+      return await world.clock.run(async () => {
+        await prepareBench(world)
+        const problem = await suite.probe(world)
+        if (!problem) await world.cleanUp()
+        return problem
+      })
+    } catch (error) {
+      return messageOf(error)
+    } finally {
+      world.close()
+    }
+  }
+}
+
+function wasLate({ result }: ScenarioRecord): boolean {
+  return result.verdict === 'inconclusive' && result.reason.startsWith(TESTER_LATE)
+}

@@ -1,0 +1,161 @@
+import { RESET } from '../bench/control/operations/common'
+import { required } from '../common/errors'
+import { toPcapng } from '../link/pcapng-writer'
+import { type Finding, type ScenarioRecord, type StepResult, worstVerdict } from '../report/result'
+import { notApplicable } from '../tester/outcome'
+import { type Lane, type NotedFinding, World } from '../tester/world'
+import type { Scenario } from './scenarios'
+import { castDoubt, conclude, findingFromError, TESTER_LATE, weighed } from './verdict'
+import { matchStep } from './vocabulary'
+
+export interface Outcome {
+  record: ScenarioRecord
+  /** Built on demand: a self-check keeps no captures. */
+  pcapng(): Buffer
+}
+
+/** Gives the world bench control and, where that can be done, a device fresh from a reset. */
+export async function prepareBench(world: World, needs: readonly string[] = []): Promise<void> {
+  await world.connectControl()
+  world.needs(...needs.map((name) => ({ name })))
+  if (world.lane.shared || !world.offers(RESET)) return
+  await world.call(RESET, {})
+  world.freshDevice = true
+}
+
+/** One scenario on one lane, step by step. Both `run` and plain Cucumber drive it. */
+export class ScenarioRun {
+  readonly world: World
+  private readonly steps: StepResult[] = []
+  private stopped = false
+
+  constructor(
+    readonly scenario: Scenario,
+    lane: Lane,
+  ) {
+    this.world = new World(
+      lane,
+      scenario.suite,
+      scenario.requirements.map(({ id }) => id),
+    )
+  }
+
+  async begin(): Promise<void> {
+    const { world, scenario } = this
+    await this.attempt(async () => {
+      const { edition } = required(scenario.requirements[0], 'a cited requirement')
+      if (edition && edition !== world.profile.edition) notApplicable(`only the ${edition} text has this rule`)
+      await prepareBench(world, scenario.needs)
+    })
+  }
+
+  /** Runs the next step, unless an earlier one ended the scenario. */
+  async step(body: (world: World) => unknown): Promise<void> {
+    if (this.stopped) return
+    const { world } = this
+    const index = (world.evidence.stepIndex = this.steps.length)
+    const step = required(this.scenario.steps[index], 'the next step')
+    const startMs = world.clock.nowMs()
+    const findingsBefore = world.findings.length
+    await this.attempt(() => body(world), index)
+    const verdicts = world.findings.slice(findingsBefore).map((finding) => weighed(finding, this.scenario).verdict)
+    const times = {
+      startMs: Math.round(startMs - world.startMs),
+      durationMs: Math.round(world.clock.nowMs() - startMs),
+    }
+    this.steps.push({ keyword: step.keyword, text: step.text, verdict: worstVerdict(verdicts), ...times })
+  }
+
+  /** Settles the verdict, then puts the bench back. */
+  async finish(): Promise<Outcome> {
+    const { world } = this
+    const record = this.record()
+    const packets = [...world.capture.packets]
+    const { dropped } = world.capture
+    await world.clock.run(() => world.cleanUp())
+    world.close()
+    const comment = `${this.scenario.id}${dropped > 0 ? `, cut after ${packets.length} packets` : ''}`
+    return { record, pcapng: () => toPcapng(packets, comment) }
+  }
+
+  /** The result of a scenario that is not run because the device is not there. */
+  abandon(cause: string): ScenarioRecord {
+    this.world.note('inconclusive', cause)
+    this.world.close()
+    return this.record()
+  }
+
+  private async attempt(work: () => unknown, stepIndex = -1): Promise<void> {
+    try {
+      await this.world.clock.run(async () => work())
+    } catch (error) {
+      this.stopped = true
+      this.world.findings.push(findingFromError(error, this.world, this.scenario.steps[stepIndex]))
+    }
+  }
+
+  private findings(latenessMs: number): Finding[] {
+    const { world, scenario } = this
+    const ownChecks = world.findings.filter(({ source }) => source === 'step')
+    const isRepeated = ({ source, requirement, expected }: Finding): boolean =>
+      source === 'monitor' && ownChecks.some((own) => own.requirement === requirement && own.expected === expected)
+    let findings: (Finding & Partial<NotedFinding>)[] = world.findings
+      .filter((each) => !isRepeated(each))
+      .map((each) => weighed(each, scenario))
+    const inDoubt = world.timed || findings.some(({ certain, verdict }) => !certain || verdict === 'inconclusive')
+    if (latenessMs > world.profile.toleranceMs && inDoubt) {
+      const cause = `${TESTER_LATE} for ${latenessMs} ms, more than the tolerance of ${world.profile.toleranceMs} ms`
+      findings = castDoubt(findings, cause, ({ certain }) => !certain)
+    }
+    return findings.map(({ certain, ...finding }) => finding)
+  }
+
+  private record(): ScenarioRecord {
+    const { world, scenario } = this
+    const { clock, evidence, capture } = world
+    if (capture.dropped > 0) evidence.observe(`The capture was cut after ${capture.packets.length} packets.`)
+    const testerLatenessMs = Math.round(clock.worstLatenessMs(world.startMs))
+    const durationMs = Math.round(clock.nowMs() - world.startMs)
+    const conclusion = conclude(this.findings(testerLatenessMs))
+    const skipped = scenario.steps.slice(this.steps.length).map(({ keyword, text }): StepResult => ({
+      keyword,
+      text,
+      verdict: 'skipped',
+      startMs: durationMs,
+      durationMs: 0,
+    }))
+    const relied = conclusion.findings.flatMap(({ interpretation }) => interpretation ?? [])
+    return {
+      result: {
+        id: scenario.id,
+        title: scenario.title,
+        feature: scenario.feature,
+        interface: scenario.suite.interface,
+        role: scenario.suite.role,
+        requirements: [...world.requirements],
+        interpretations: [...new Set([...scenario.interpretations, ...relied])],
+        ...conclusion,
+        startedAt: new Date(clock.epochMs(world.startMs)).toISOString(),
+        durationMs,
+        observations: [...evidence.observations],
+        timings: evidence.timings,
+        testerLatenessMs,
+        steps: [...this.steps, ...skipped],
+      },
+      exchanges: evidence.exchanges.map((exchange) => ({ ...exchange })),
+      attachments: evidence.attachments,
+    }
+  }
+}
+
+export async function runScenario(scenario: Scenario, lane: Lane): Promise<Outcome> {
+  const run = new ScenarioRun(scenario, lane)
+  await run.begin()
+  for (const { text, table } of scenario.steps) {
+    await run.step((world) => {
+      const { definition, args } = matchStep(text)
+      return definition.body(world, ...args, ...(table ? [table] : []))
+    })
+  }
+  return run.finish()
+}

@@ -1,0 +1,119 @@
+import { messageOf, UsageError } from '../common/errors'
+import { filesUnder, lazily } from '../common/package-files'
+import { suggestion } from '../common/text'
+import { builtInCatalogue, type Catalogue, FEATURES_FOLDER, type Requirement } from '../report/catalogue'
+import { allSuites, type Suite } from '../tester/suite'
+import { readFeature, type WrittenScenario } from './features'
+
+/** A written scenario for one role on one interface. docs/adding-a-scenario.md explains the tags. */
+export interface Scenario extends Omit<WrittenScenario, 'caseNumber'> {
+  id: string
+  suite: Suite
+  /** The first is the one that its own checks name. */
+  requirements: Requirement[]
+  interpretations: string[]
+  /** Its own checks rest on an interpretation, so they can only warn. */
+  advisory: boolean
+  /** It needs nothing of the first train's track, so any train can run it on a shared device. */
+  anyTrain: boolean
+  /** Bench control operations without which it is not run. */
+  needs: string[]
+  /** The sample profile of the reference device that it is shown with. */
+  sample: string
+  faults: string[]
+  /** The variant in which its faults show, where the plain reference device is exempt. */
+  variant?: string
+}
+
+function valuesOf(tags: readonly string[], name: string): string[] {
+  return tags.filter((tag) => tag.startsWith(`@${name}:`)).map((tag) => tag.slice(name.length + 2))
+}
+
+export function readScenarios(folders: readonly string[], catalogue: Catalogue): Scenario[] {
+  const files = folders.flatMap((folder) => filesUnder(folder, (name) => name.endsWith('.feature')))
+  const ids = new Set<string>()
+  return files.flatMap(readFeature).flatMap((written) => {
+    try {
+      const scenarios = instantiate(written, catalogue)
+      for (const { id } of scenarios) {
+        if (ids.has(id)) throw new Error(`the id ${id} is used twice`)
+        ids.add(id)
+      }
+      return scenarios
+    } catch (error) {
+      throw new UsageError(`${written.file}:${written.line}: ${messageOf(error)}`)
+    }
+  })
+}
+
+export const builtInScenarios = lazily(() => readScenarios([FEATURES_FOLDER], builtInCatalogue()))
+
+function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Catalogue): Scenario[] {
+  const { tags } = written
+  const [writtenId] = valuesOf(tags, 'id')
+  if (!writtenId || !/^[\w*][\w.-]*$/.test(writtenId + (caseNumber ?? '')))
+    throw new Error('a scenario needs a tag such as @id:ZC-MA-001')
+  if (!written.steps.some(({ kind }) => kind === 'then')) throw new Error('a scenario needs a Then step')
+  const interpretations = valuesOf(tags, 'interpretation').map(
+    (id) => lookUp(catalogue.interpretations, id, 'interpretation').id,
+  )
+  const advisory = tags.includes('@advisory')
+  if (advisory && interpretations.length === 0) throw new Error('an @advisory scenario needs an @interpretation')
+
+  return bindings(tags, catalogue).map(({ suite, requirements }) => {
+    const outlineId = writtenId.replace('*', suite.idPrefix)
+    const id = caseNumber ? `${outlineId}.${caseNumber}` : outlineId
+    const derived = [
+      `@id:${id}`,
+      `@id:${outlineId}`,
+      `@role:${suite.role}`,
+      `@interface:${suite.interface}`,
+      `@suite:${suite.idPrefix}`,
+    ]
+    return {
+      ...written,
+      id,
+      suite,
+      requirements,
+      interpretations,
+      advisory,
+      tags: [
+        ...tags.filter((tag) => !tag.startsWith('@role:')),
+        ...derived,
+        ...requirements.map((cited) => `@req:${cited.id}`),
+      ],
+      anyTrain: tags.includes('@any-train'),
+      needs: valuesOf(tags, 'needs'),
+      sample: valuesOf(tags, 'sample')[0] ?? suite.role,
+      faults: valuesOf(tags, 'fault'),
+      variant: valuesOf(tags, 'variant')[0],
+    }
+  })
+}
+
+/** The suites that a scenario runs in: those that its first rule, or else its first requirement, binds. */
+function bindings(tags: string[], catalogue: Catalogue): { suite: Suite; requirements: Requirement[] }[] {
+  const cited = valuesOf(tags, 'req').map((id) => lookUp(catalogue.requirements, id, 'requirement'))
+  const roles = valuesOf(tags, 'role')
+  const rules = valuesOf(tags, 'rule').map((rule) => {
+    const stating = [...catalogue.requirements.values()].filter((requirement) => requirement.rules.includes(rule))
+    if (stating.length === 0) throw new Error(`no requirement states the rule "${rule}"`)
+    return stating
+  })
+  const found = allSuites().flatMap((suite) => {
+    const binds = (requirement: Requirement): boolean =>
+      requirement.interface === suite.interface && requirement.roles.includes(suite.role)
+    if (!(rules[0] ?? cited.slice(0, 1)).some(binds) || (roles.length > 0 && !roles.includes(suite.role))) return []
+    const foreign = cited.find((requirement) => !requirement.roles.includes(suite.role))
+    if (foreign) throw new Error(`${foreign.id} does not bind the ${suite.role}`)
+    return [{ suite, requirements: [...new Set([...rules.flat().filter(binds), ...cited])] }]
+  })
+  if (found.length === 0) throw new Error('the scenario cites no requirement that binds a role we can test')
+  return found
+}
+
+function lookUp<Entry>(entries: ReadonlyMap<string, Entry>, id: string, kind: string): Entry {
+  const entry = entries.get(id)
+  if (!entry) throw new Error(`unknown ${kind} "${id}".${suggestion(id, [...entries.keys()])}`)
+  return entry
+}

@@ -1,0 +1,89 @@
+import type { Role } from '../common/names'
+import { faultsOf, partsOfSample, sampleProfile, variantsOf } from '../reference/samples'
+import type { ScenarioResult, Verdict } from '../report/result'
+import type { Scenario } from './scenarios'
+import { appliesTo } from './selection'
+import { simulate } from './simulation'
+
+export interface SelfCheck {
+  faults: { name: string; role: Role; sample: string; caughtBy: string[] }[]
+  /** Scenarios that name no fault, or whose own check did not catch one that they name. */
+  neverFailed: string[]
+  variantFailures: { variant: string; scenario: string; verdict: Verdict; reason: string }[]
+  /** What each scenario in `neverFailed` came to instead. */
+  misses: { scenario: string; fault?: string; verdict?: Verdict; reason: string }[]
+  scenarios: number
+  variantRuns: number
+}
+
+const PLAIN = 'plain'
+
+export function isClean({ faults, neverFailed, variantFailures }: SelfCheck): boolean {
+  return faults.every(({ caughtBy }) => caughtBy.length > 0) && neverFailed.length + variantFailures.length === 0
+}
+
+/** By its own step, for a requirement that it cites. A monitor alone, or a missed precondition, does not count. */
+function caughtByOwnCheck({ findings, requirements }: ScenarioResult): boolean {
+  return findings.some(
+    ({ source, verdict, requirement = '' }) =>
+      source === 'step' && ['fail', 'warning'].includes(verdict) && requirements.includes(requirement),
+  )
+}
+
+/** Tests the tests, on simulated time. With `whole` false, faults that no given scenario names are left out. */
+export async function selfCheck(
+  scenarios: readonly Scenario[],
+  whole: boolean,
+  onScenario?: () => void,
+): Promise<SelfCheck> {
+  const check: SelfCheck = {
+    faults: [],
+    neverFailed: [],
+    variantFailures: [],
+    misses: [],
+    scenarios: scenarios.length,
+    variantRuns: 0,
+  }
+  for (const sample of new Set(scenarios.map((scenario) => scenario.sample))) {
+    const own = scenarios.filter((scenario) => scenario.sample === sample)
+    const { role } = sampleProfile(sample)
+    const named = own.flatMap(({ faults }) => faults)
+    const names = new Set([...(whole ? Object.keys(faultsOf(partsOfSample(sample))) : []), ...named])
+    const faults = new Map([...names].map((name) => [name, { name, role, sample, caughtBy: [] as string[] }]))
+    check.faults.push(...faults.values())
+    for (const scenario of own) {
+      await checkVariants(scenario, check)
+      for (const fault of await catchFaults(scenario, check)) faults.get(fault)?.caughtBy.push(scenario.id)
+      onScenario?.()
+    }
+  }
+  check.neverFailed = [...new Set(check.misses.map(({ scenario }) => scenario))]
+  return check
+}
+
+async function checkVariants(scenario: Scenario, check: SelfCheck): Promise<void> {
+  for (const variant of [undefined, ...Object.keys(variantsOf(partsOfSample(scenario.sample)))]) {
+    if (!appliesTo(scenario, sampleProfile(scenario.sample, variant))) continue
+    const { verdict, reason } = (await simulate(scenario, { variant })).record.result
+    check.variantRuns++
+    // A scenario has to pass in the one variant that it is shown with; elsewhere the profile may exempt the device.
+    if (verdict === 'pass' || (verdict === 'not-applicable' && variant !== scenario.variant)) continue
+    check.variantFailures.push({ variant: variant ?? PLAIN, scenario: scenario.id, verdict, reason })
+  }
+}
+
+async function catchFaults(scenario: Scenario, check: SelfCheck): Promise<string[]> {
+  if (scenario.faults.length === 0) check.misses.push({ scenario: scenario.id, reason: 'it names no fault' })
+  const known = faultsOf(partsOfSample(scenario.sample))
+  const caught: string[] = []
+  for (const fault of scenario.faults) {
+    if (!Object.hasOwn(known, fault)) {
+      check.misses.push({ scenario: scenario.id, fault, reason: 'the reference device has no such fault' })
+      continue
+    }
+    const { result } = (await simulate(scenario, { fault, variant: scenario.variant })).record
+    if (caughtByOwnCheck(result)) caught.push(fault)
+    else check.misses.push({ scenario: scenario.id, fault, verdict: result.verdict, reason: result.reason })
+  }
+  return caught
+}

@@ -1,0 +1,72 @@
+import { AssertionError } from 'chai'
+import { ControlError } from '../bench/control/client'
+import { messageOf } from '../common/errors'
+import { builtInCatalogue } from '../report/catalogue'
+import { describeFinding, type Finding, type ScenarioResult, VERDICTS, worstVerdict } from '../report/result'
+import { CheckFailed, type Deviation, Unjudged } from '../tester/outcome'
+import type { NotedFinding, World } from '../tester/world'
+import type { Step } from './features'
+import type { Scenario } from './scenarios'
+
+export const TESTER_LATE = 'the tester was held up'
+
+function deviationOf(error: unknown): Deviation | undefined {
+  if (error instanceof CheckFailed) return error.deviation
+  // By name, because a user's steps may bring their own copy of chai.
+  if (error instanceof AssertionError || (error instanceof Error && error.name === 'AssertionError')) {
+    return { expected: 'the assertion to hold', observed: error.message }
+  }
+  return undefined
+}
+
+/** What it means that a step, or the setting up before the steps, threw. */
+export function findingFromError(error: unknown, world: World, step?: Step): NotedFinding {
+  const deviation = deviationOf(error)
+  if (deviation && step?.kind !== 'given') return world.findingFor(deviation, 'step')
+  const bench = { source: 'bench', certain: true } as const
+  if (deviation) {
+    const observed = `the precondition was not reached: expected ${deviation.expected}; observed ${deviation.observed}`
+    return { ...bench, verdict: 'inconclusive', observed }
+  }
+  if (error instanceof Unjudged) return { ...bench, verdict: error.verdict, observed: error.message }
+  if (error instanceof ControlError) return { ...bench, verdict: 'inconclusive', observed: error.message }
+  return { ...bench, verdict: 'error', observed: `the tester failed: ${messageOf(error)}` }
+}
+
+/** Only a "shall", on a reading that is not in doubt, can be failed. */
+export function weighed(finding: NotedFinding, scenario: Scenario): NotedFinding {
+  if (finding.verdict !== 'fail') return finding
+  const id = finding.requirement ?? ''
+  const requirement = scenario.requirements.find((cited) => cited.id === id) ?? builtInCatalogue().requirements.get(id)
+  if (scenario.advisory && finding.source === 'step') {
+    return { ...finding, verdict: 'warning', interpretation: scenario.interpretations[0] }
+  }
+  return requirement && requirement.level !== 'shall' ? { ...finding, verdict: 'warning' } : finding
+}
+
+/** Takes back the judgement of each finding that `doubted` picks, and says why. */
+export function castDoubt<F extends Finding>(
+  findings: F[],
+  cause: string,
+  doubted: (finding: F) => boolean,
+): (F | Finding)[] {
+  const isJudgement = (finding: F): boolean => finding.verdict === 'fail' || finding.verdict === 'warning'
+  return [
+    { verdict: 'inconclusive', source: 'bench', observed: cause },
+    ...findings.map((finding) =>
+      isJudgement(finding) && doubted(finding) ? { ...finding, verdict: 'inconclusive' as const } : finding,
+    ),
+  ]
+}
+
+/** The findings, weightiest first, with the verdict and reason that follow from them. */
+export function conclude(unsorted: Finding[]): Pick<ScenarioResult, 'findings' | 'verdict' | 'reason'> {
+  const rank = ({ verdict, source }: Finding): number => 2 * VERDICTS.indexOf(verdict) + (source === 'monitor' ? 1 : 0)
+  const findings = unsorted.toSorted((a, b) => rank(a) - rank(b))
+  const [first] = findings
+  return {
+    findings,
+    verdict: worstVerdict(findings.map(({ verdict }) => verdict)),
+    reason: first ? describeFinding(first) : 'every check held',
+  }
+}

@@ -1,0 +1,44 @@
+export type Cancel = () => void
+
+/** Monotonic time in milliseconds. Nothing outside this folder reads a system clock or sets a system timer. */
+export interface Clock {
+  readonly simulated: boolean
+  nowMs(): number
+  /** The calendar time, in milliseconds since 1970, of a moment on this clock. */
+  epochMs(atMs: number): number
+  at(atMs: number, action: () => void): Cancel
+  /** The longest that this process has been held up since a moment. */
+  worstLatenessMs(sinceMs: number): number
+  /** Lets time pass while the work is under way. */
+  run<T>(work: () => Promise<T>): Promise<T>
+}
+
+export function after(clock: Clock, delayMs: number, action: () => void): Cancel {
+  return clock.at(clock.nowMs() + delayMs, action)
+}
+
+export function sleep(clock: Clock, durationMs: number): Promise<void> {
+  return new Promise((resolve) => after(clock, durationMs, resolve))
+}
+
+/**
+ * Acts once per cycle, starting now, with the cycle's number. Cycles lie on a fixed grid, so lateness never adds up,
+ * and a cycle that was missed altogether is skipped, not made up for.
+ */
+export function everyCycle(clock: Clock, periodMs: number, action: (cycle: number) => void): Cancel {
+  const startMs = clock.nowMs()
+  let stopped = false
+  let cancel: Cancel
+  const schedule = (planned: number): void => {
+    cancel = clock.at(startMs + planned * periodMs, () => {
+      const cycle = Math.max(planned, Math.floor((clock.nowMs() - startMs) / periodMs))
+      action(cycle)
+      if (!stopped) schedule(cycle + 1)
+    })
+  }
+  schedule(0)
+  return () => {
+    stopped = true
+    cancel()
+  }
+}

@@ -1,0 +1,98 @@
+import { createSocket } from 'node:dgram'
+import { once } from 'node:events'
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net'
+import { setTimeout as delay } from 'node:timers/promises'
+import { type Endpoint, formatEndpoint, type Network, type Stream } from './network'
+
+const CONNECT_LIMIT_MS = 3000
+const CLOSE_LIMIT_MS = 1000
+const REFUSAL_WAIT_MS = 200
+const MAX_UNSENT_BYTES = 4 * 1024 * 1024
+
+const CAUSES: Record<string, string> = {
+  EADDRINUSE: 'the port is already in use',
+  EADDRNOTAVAIL: 'this machine does not have that address',
+  EACCES: 'permission denied',
+  ECONNREFUSED: 'nothing listens there',
+}
+
+function explain(action: string, endpoint: Endpoint): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    throw new Error(`cannot ${action} ${formatEndpoint(endpoint)}: ${CAUSES[error.code ?? ''] ?? error.message}`)
+  }
+}
+
+const ignore = (): void => {}
+
+function toStream(socket: Socket): Stream {
+  let closedByUs = false
+  socket.setNoDelay(true).on('error', ignore)
+  return {
+    local: { host: socket.localAddress ?? '0.0.0.0', port: socket.localPort ?? 0 },
+    remote: { host: socket.remoteAddress ?? '0.0.0.0', port: socket.remotePort ?? 0 },
+    read({ onData, onClose }) {
+      const closed = (): unknown => closedByUs || onClose()
+      socket.on('data', (bytes) => closedByUs || onData(bytes))
+      if (socket.closed) queueMicrotask(closed)
+      else socket.on('close', closed)
+    },
+    write(bytes) {
+      if (socket.writableLength > MAX_UNSENT_BYTES) socket.destroy()
+      else if (socket.writable) socket.write(bytes)
+    },
+    close() {
+      closedByUs = true
+      socket.destroySoon()
+      setTimeout(() => socket.destroy(), CLOSE_LIMIT_MS).unref()
+    },
+  }
+}
+
+export const realNetwork: Network = {
+  async bind(local, onDatagram) {
+    const socket = createSocket('udp4')
+    await once(socket.bind(local.port, local.host), 'listening').catch((error: Error) => {
+      socket.close()
+      explain('open UDP', local)(error)
+    })
+    let open = true
+    // A datagram that cannot be sent is a lost datagram, which the protocols above allow for.
+    socket.on('error', ignore)
+    socket.on('message', (bytes, { address, port }) => open && onDatagram(bytes, { host: address, port }))
+    return {
+      local: { host: local.host, port: socket.address().port },
+      send: (bytes, to) => open && to.port > 0 && socket.send(bytes, to.port, to.host, ignore),
+      close() {
+        // Node sends a tick later; closing at once would drop the last datagram.
+        if (open) process.nextTick(() => socket.close())
+        open = false
+      },
+    }
+  },
+
+  async listen(local, onStream) {
+    const server = createServer((socket) => onStream(toStream(socket)))
+    await once(server.listen(local.port, local.host), 'listening').catch(explain('listen on TCP', local))
+    server.on('error', ignore)
+    return { local: { host: local.host, port: (server.address() as AddressInfo).port }, close: () => server.close() }
+  },
+
+  async connect(remote, local) {
+    const socket = connect({ ...remote, family: 4, localAddress: local?.host, localPort: local?.port })
+    const limit = setTimeout(() => socket.destroy(new Error('no answer')), CONNECT_LIMIT_MS)
+    await once(socket, 'connect')
+      .catch(explain('connect to', remote))
+      .finally(() => clearTimeout(limit))
+    return toStream(socket)
+  },
+
+  async refusesDatagrams(remote) {
+    const socket = createSocket('udp4')
+    let refused = false
+    socket.on('error', (error: NodeJS.ErrnoException) => (refused ||= error.code === 'ECONNREFUSED'))
+    socket.on('connect', () => socket.send(Buffer.alloc(1), ignore)).connect(remote.port, remote.host)
+    await delay(REFUSAL_WAIT_MS)
+    socket.close()
+    return refused
+  },
+}

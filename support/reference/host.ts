@@ -1,0 +1,34 @@
+import type { Profile } from '../bench/profile/profile'
+import { messageOf } from '../common/errors'
+import { RealClock } from '../link/real-clock'
+import { realNetwork } from '../link/real-network'
+import { startReference } from './start'
+
+/** The process in which `run` keeps its reference devices, apart from the tester. */
+
+export type HostRequest = { id: number; start: Profile } | { id: number; stop: number }
+export type HostReply = { id: number; error?: string } | { stallMs: number }
+
+const reply = (message: HostReply): unknown => process.connected && process.send?.(message)
+const devices = new Map<number, { stop(): void }>()
+let clock: RealClock | undefined
+
+async function handle(request: HostRequest): Promise<void> {
+  clock ??= new RealClock((stallMs) => reply({ stallMs }))
+  if ('start' in request) {
+    devices.set(request.id, await startReference({ clock, network: realNetwork }, request.start))
+  } else {
+    devices.get(request.stop)?.stop()
+    devices.delete(request.stop)
+  }
+}
+
+process.on('message', (request: HostRequest) => {
+  handle(request).then(
+    () => reply({ id: request.id }),
+    (error: unknown) => reply({ id: request.id, error: messageOf(error) }),
+  )
+})
+// Ctrl-C reaches the whole process group. The parent decides when to stop, and its death closes the channel.
+process.on('SIGINT', () => {})
+process.on('disconnect', () => process.exit())

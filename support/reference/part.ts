@@ -1,0 +1,42 @@
+import type { Offer } from '../bench/control/operation'
+import type { Profile } from '../bench/profile/profile'
+import type { Role } from '../common/names'
+import type { Environment } from '../link/network'
+
+/** One way in which a conforming device may differ from the plain reference. */
+export interface Variant {
+  description: string
+  /** Behaviours that it switches on, besides the one of its own name. */
+  behaviours?: readonly string[]
+  /** A file under `profiles/variants/` that takes the place of the sample profile. */
+  profileFile?: string
+  adjust?(profile: Profile): Profile
+}
+
+export interface DeviceContext {
+  /** Its timers and sockets end when the device stops or resets. */
+  environment: Environment
+  profile: Profile
+  fault?: string
+  /** Whether a fault or a legal behaviour is switched on. */
+  has(name: string): boolean
+  raiseAlarm(text: string, peerId?: number): void
+  /** The one instance, until the next reset, of whatever `create` makes. This is how parts share state. */
+  once<T>(create: (context: DeviceContext) => T): T
+}
+
+/**
+ * A test double for one role, or one interface of it. A device is made of the parts that serve its profile.
+ * Every `device.ts` under this folder's subfolders exports `parts`.
+ */
+export interface ReferencePart {
+  role: Role
+  /** The sample in `profiles/` that its faults and variants are shown with. */
+  sample: string
+  /** What each fault gets wrong, by name. */
+  faults: Readonly<Record<string, string>>
+  variants: Readonly<Record<string, Variant>>
+  serves(profile: Profile): boolean
+  /** Gives the bench control operations that it offers. */
+  start(context: DeviceContext): Promise<Offer[]>
+}

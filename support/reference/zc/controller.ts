@@ -1,0 +1,230 @@
+import { type Offer, offer } from '../../bench/control/operation'
+import { COMMAND_BRAKE, DEREGISTER_TRAIN } from '../../bench/control/operations/wayside'
+import { required } from '../../common/errors'
+import { encodeFields } from '../../wire/codec'
+import { ACTIVE_END, DEFAULT_BYTE, INTEGRITY, STOP_GUARANTEE, TURNBACK_STATE, YES_NO } from '../../wire/gal/codes'
+import { findMessage } from '../../wire/gal/decode'
+import { message, type OutgoingMessage } from '../../wire/gal/encode'
+import { NO_SEQUENCE } from '../../wire/gal/tables'
+import { POSITION_REPORT, type PositionReport, REGISTRATION_REQUEST, REQUEST } from '../../wire/vobc-zc/from-vobc'
+import {
+  DEREGISTER_COMMAND,
+  REGISTRATION_RESPONSE,
+  RESPONSE,
+  SPECIAL_CONTROL,
+  TRAIN_CONTROL,
+  ZC_DEREGISTRATION,
+} from '../../wire/vobc-zc/from-zc'
+import { VOBC_ZC } from '../../wire/vobc-zc/interface'
+import { GalStation, type Inspected } from '../gal/station'
+import { type WaysideApplication, WaysideServer } from '../gal/wayside'
+import type { DeviceContext } from '../part'
+import { Authority, locate, type Located } from './authority'
+import { Trackside } from './trackside'
+
+const SPECIAL_CONTROL_REASON = { noPosition: 1, turnback: 2, integrity: 3 } as const
+
+/** `unlocated` trains get braking special control, and `ignored` ones nothing. */
+type Phase = 'connected' | 'registered' | 'located' | 'unlocated' | 'ignored' | 'dismissed' | 'deregistered'
+
+interface Train {
+  id: number
+  phase: Phase
+  /** Packets sent since the phase began. */
+  sentInPhase: number
+  located?: Located
+  brakeCommanded?: boolean
+}
+
+/** The reference zone controller: registration, reactions to reports, and which message each train gets. */
+export class ZoneController implements WaysideApplication<Train> {
+  private readonly has: DeviceContext['has']
+  private readonly trackside: Trackside
+  private readonly server: WaysideServer<Train>
+
+  constructor(private readonly context: DeviceContext) {
+    const link = required(context.profile.links['vobc-zc'], 'the vobc-zc link')
+    this.has = context.has
+    this.trackside = new Trackside(context)
+    this.server = new WaysideServer(new GalStation(context, VOBC_ZC, link, 'wayside', link.waysideId), this)
+  }
+
+  async start(): Promise<Offer[]> {
+    await this.server.start()
+    const train = (id: number): Train => required(this.server.stateOf(id), `a link with train ${id}`)
+    return [
+      ...this.trackside.offers(),
+      offer(COMMAND_BRAKE, (params) => void (train(params.train).brakeCommanded = true)),
+      offer(DEREGISTER_TRAIN, (params) => enter(train(params.train), 'dismissed')),
+    ]
+  }
+
+  opens(packet: Inspected, current: Train | undefined): Train | undefined {
+    if (findMessage(packet, REGISTRATION_REQUEST)?.request !== REQUEST.register) return undefined
+    const startsAfresh = packet.header.peerSequence === NO_SEQUENCE && !this.has('holds-connection-until-timeout')
+    const mayReplace = startsAfresh && current?.phase !== 'dismissed'
+    return !current || mayReplace ? { id: packet.header.sourceId, phase: 'connected', sentInPhase: 0 } : undefined
+  }
+
+  receive(train: Train, packet: Inspected): boolean {
+    const { has } = this
+    const request = findMessage(packet, REGISTRATION_REQUEST)?.request
+    const report = findMessage(packet, POSITION_REPORT)
+    if (request === REQUEST.deregister) {
+      const deaf = has(train.phase === 'dismissed' ? 'dismissal-ignores-deregistration' : 'ignores-deregistration')
+      if (!deaf) enter(train, 'deregistered')
+      return true
+    }
+    if (train.phase === 'deregistered') return false
+    if (train.phase === 'dismissed' && !has(report ? 'dismissal-accepts-position' : 'dismissal-accepts-registration'))
+      return false
+    if (request === REQUEST.register) {
+      if (packet.header.peerSequence !== NO_SEQUENCE || has('registers-on-first-request')) enter(train, 'registered')
+      return true
+    }
+    if (train.phase === 'connected' && !has('serves-unregistered-train')) return false
+    return report ? this.takeReport(train, report, packet.findings.length > 0) : true
+  }
+
+  compose(train: Train): OutgoingMessage[] | undefined {
+    const repeated = train.sentInPhase++ > 0
+    const { has } = this
+    switch (train.phase) {
+      case 'connected':
+        return []
+      case 'ignored':
+        return undefined
+      case 'registered':
+        if (repeated && has('confirms-registration-once')) return []
+        return [
+          this.response(RESPONSE.registered),
+          ...(has('control-before-position') ? [special(true, 'noPosition')] : []),
+        ]
+      case 'deregistered':
+        return repeated && has('confirms-deregistration-once') ? [] : [this.response(RESPONSE.deregistered)]
+      case 'dismissed':
+        if (repeated && has('dismisses-once')) return []
+        return [
+          message(ZC_DEREGISTRATION, {
+            command: has('illegal-dismissal-command') ? 0xcc : DEREGISTER_COMMAND,
+            reason: 1,
+          }),
+          ...(has('dismissal-with-control') ? [special(true, 'noPosition')] : []),
+        ]
+      case 'unlocated':
+        return [special(!has('no-brake-for-unknown-position'), 'noPosition')]
+      case 'located':
+        return this.control(train, required(train.located, 'the position of a located train'))
+    }
+  }
+
+  outlivesTimeout({ phase }: Train): boolean {
+    return (phase === 'deregistered' || phase === 'dismissed') && this.has('deregistration-never-ends')
+  }
+
+  private response(response: number): OutgoingMessage {
+    return message(REGISTRATION_RESPONSE, {
+      response,
+      refusalReason: this.has('success-with-reason') ? 0 : DEFAULT_BYTE,
+    })
+  }
+
+  /** `flawed` reports only get here through a fault, which then goes on with the position it had. */
+  private takeReport(train: Train, report: PositionReport, flawed: boolean): boolean {
+    const { has } = this
+    const located = report.direction === DEFAULT_BYTE ? undefined : locate(report, this.trackside.tracks)
+    if (!located) {
+      if (train.located && (flawed || has('authority-from-old-position'))) return true
+      return this.reactToNoPosition(train, report.direction === DEFAULT_BYTE)
+    }
+    const previous = train.located
+    enter(train, 'located')
+    if (previous && previous.sign !== located.sign) {
+      if (has('ignores-change-of-ends')) return true
+      const onTurnbackTrack = located.track.isTurnbackTrack(
+        Math.min(located.frontCm, located.rearCm),
+        Math.max(located.frontCm, located.rearCm),
+      )
+      if (!onTurnbackTrack && !has('changes-ends-anywhere')) enter(train, 'dismissed')
+    }
+    train.located = previous && has('start-stays-behind') ? { ...located, rearCm: previous.rearCm } : located
+    if (report.guaranteeAnswer !== DEFAULT_BYTE) this.takeGuarantee(located)
+    return true
+  }
+
+  private reactToNoPosition(train: Train, unknown: boolean): boolean {
+    const { has } = this
+    if (has('answers-no-position-with-silence')) {
+      enter(train, 'ignored')
+      return true
+    }
+    const keepsLink = has('keeps-link-without-position') || has('no-brake-for-unknown-position')
+    if (keepsLink && unknown && train.located) return false
+    enter(train, keepsLink ? 'unlocated' : 'dismissed')
+    return true
+  }
+
+  private takeGuarantee(located: Located): void {
+    const { has } = this
+    const { report } = located
+    const authority = new Authority(this.context, this.trackside, located)
+    const { signal } = authority.limit
+    if (!signal || authority.guaranteeSequence === undefined || has('guarantee-ignored')) return
+    const { protectionSection, protectionOffsetCm } = authority.message()
+    const samePlace =
+      report.guaranteeProtectionSection === protectionSection &&
+      report.guaranteeProtectionOffsetCm === protectionOffsetCm
+    const trusted =
+      (report.guaranteeAnswer === STOP_GUARANTEE.canStop || has('trusts-any-guarantee-answer')) &&
+      (report.guaranteeSequence === authority.guaranteeSequence || has('trusts-any-guarantee-number')) &&
+      (samePlace || has('trusts-any-guarantee-position'))
+    if (trusted) this.trackside.releasing.delete(signal.id)
+  }
+
+  private control(train: Train, located: Located): OutgoingMessage[] | undefined {
+    const { has } = this
+    if (located.report.integrity === INTEGRITY.incomplete)
+      return has('silent-without-authority') ? undefined : [special(true, 'integrity')]
+    if (!this.leads(train, located.report)) {
+      const idle = special(has('brakes-idle-end'), 'turnback')
+      if (has('short-special-control')) return [{ ...idle, content: Buffer.from([YES_NO.no]) }]
+      return has('special-control-with-authority') ? [idle, this.authority(train, located)] : [idle]
+    }
+    if (has('authority-every-third-cycle') && train.sentInPhase % 3 !== 0) return []
+    const confirmation = has('keeps-confirming-registration') ? [this.response(RESPONSE.registered)] : []
+    return [...confirmation, this.authority(train, located)]
+  }
+
+  private authority(train: Train, located: Located): OutgoingMessage {
+    const values = new Authority(this.context, this.trackside, located).message()
+    if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
+    // Only the next ZC id stands before the length field.
+    if (this.has('ma-length-counts-itself')) values.maLength = encodeFields(TRAIN_CONTROL.fields, values).length - 4
+    return message(TRAIN_CONTROL, values)
+  }
+
+  /** The rule list of 5.5.2 c): which end of a train gets the authority. */
+  private leads(train: Train, own: PositionReport): boolean {
+    const pair = this.context.profile.trains.find(({ id, rearId }) => id === train.id || rearId === train.id)
+    const otherEnd = this.server.stateOf((pair?.id === train.id ? pair.rearId : pair?.id) ?? -1)
+    const other = otherEnd?.phase === 'located' ? otherEnd.located?.report : undefined
+    const active = own.activeEnd === ACTIVE_END.active
+    if (!other) return active && !(this.has('stalls-after-handover') && own.turnbackState === TURNBACK_STATE.AR)
+    const inTurnback = ({ turnbackState }: PositionReport): boolean => turnbackState === TURNBACK_STATE.AR
+    const leads = active && (other.activeEnd !== ACTIVE_END.active || (inTurnback(own) && !inTurnback(other)))
+    if (this.has('authority-to-both-ends')) return true
+    return this.has('turnback-rule-inverted') ? pair?.id === train.id && !leads : leads
+  }
+}
+
+function enter(train: Train, phase: Phase): void {
+  if (train.phase !== phase) train.sentInPhase = 0
+  train.phase = phase
+}
+
+function special(brake: boolean, reason: keyof typeof SPECIAL_CONTROL_REASON): OutgoingMessage {
+  return message(SPECIAL_CONTROL, {
+    emergencyBrake: brake ? YES_NO.yes : YES_NO.no,
+    reason: SPECIAL_CONTROL_REASON[reason],
+  })
+}

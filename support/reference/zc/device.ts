@@ -1,0 +1,44 @@
+import { LINK_VARIANTS } from '../gal/faults'
+import type { ReferencePart } from '../part'
+import { ZoneController } from './controller'
+import { ZC_FAULTS } from './faults'
+
+export const parts: ReferencePart[] = [
+  {
+    role: 'zc',
+    sample: 'zc',
+    faults: ZC_FAULTS,
+    variants: {
+      ...LINK_VARIANTS,
+      'keeps-link-without-position': {
+        description: 'brakes a train that it cannot place, or goes on with its last position until the timeout',
+        behaviours: ['start-at-rollback-distance', 'holds-connection-until-timeout'],
+      },
+      'answers-no-position-with-silence': {
+        description: 'sends nothing to a train that it cannot place',
+        behaviours: ['overlap-default-when-absent', 'joints-as-section-ends'],
+      },
+      minimal: {
+        description: 'has none of the optional functions, and follows the 2018 text',
+        adjust: (profile) => ({
+          ...profile,
+          edition: 2018,
+          zc: {
+            ...profile.zc,
+            stopGuarantee: false,
+            emergencyBrakeCommand: false,
+            destinationAttribute: false,
+            psdInterlockRelease: false,
+          },
+        }),
+      },
+      'other-line': {
+        description: 'wholly different ids, track, direction, period and timeout',
+        behaviours: ['start-at-rollback-distance', 'joints-as-section-ends'],
+        profileFile: 'zc-other-line.yaml',
+      },
+    },
+    serves: (profile) => profile.links['vobc-zc'] !== undefined,
+    start: (context) => new ZoneController(context).start(),
+  },
+]

@@ -1,0 +1,156 @@
+import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { escapeMarkup, printable } from '../common/text'
+import { type Catalogue, clauseOf, documentOf, DOCUMENTS } from './catalogue'
+import { explainResult } from './console'
+import { describeExchanges } from './exchanges'
+import {
+  type Attachment,
+  type RunResults,
+  type ScenarioRecord,
+  type ScenarioResult,
+  type Verdict,
+  VERDICTS,
+} from './result'
+
+/** The status comes from our verdict. Allure's own Cucumber reporter would show some unfinished scenarios as passed. */
+const STATUS: Record<Verdict | 'skipped', string> = {
+  pass: 'passed',
+  warning: 'passed',
+  fail: 'failed',
+  error: 'broken',
+  inconclusive: 'broken',
+  'not-run': 'skipped',
+  'not-applicable': 'skipped',
+  skipped: 'skipped',
+}
+
+const EXTENSIONS: Record<Attachment['mediaType'], string> = {
+  'text/plain': 'txt',
+  'image/svg+xml': 'svg',
+  'text/csv': 'csv',
+  'application/json': 'json',
+}
+
+export const ALLURE_RESULTS = 'allure-results'
+
+export function writeAllureResults(
+  runFolder: string,
+  run: RunResults,
+  records: Iterable<ScenarioRecord>,
+  catalogue: Catalogue,
+): void {
+  const folder = join(runFolder, ALLURE_RESULTS)
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  for (const record of records) writeTest(runFolder, record, catalogue)
+
+  const categories = VERDICTS.filter((verdict) => verdict !== 'pass').map((verdict) => ({
+    name: verdict,
+    matchedStatuses: [STATUS[verdict]],
+    messageRegex: `(?s)${verdict}: .*`,
+  }))
+  writeFileSync(join(folder, 'categories.json'), JSON.stringify(categories))
+  writeFileSync(join(folder, 'environment.xml'), environmentXml(run))
+}
+
+function environmentXml({ devices, suiteVersion, simulated, partial }: RunResults): string {
+  const facts = [
+    ...devices.map(({ role, name, vendor, version }) => [role, [vendor, name, version].filter(Boolean).join(' ')]),
+    ['suite', suiteVersion],
+    ['time', simulated ? 'simulated: not a verdict on any device' : 'real'],
+    ['scope', partial ? 'partial' : 'complete'],
+  ]
+  const parameters = facts.map(
+    ([key = '', value = '']) => `<parameter><key>${key}</key><value>${escapeMarkup(value)}</value></parameter>`,
+  )
+  return `<environment>${parameters.join('')}</environment>\n`
+}
+
+function writeTest(runFolder: string, { result, exchanges, attachments }: ScenarioRecord, catalogue: Catalogue): void {
+  const folder = join(runFolder, ALLURE_RESULTS)
+  const { id, verdict } = result
+  const startMs = Date.parse(result.startedAt)
+  let attached = 0
+  const attach = ({ name, mediaType, content }: Attachment): object => {
+    const source = `${id}-${++attached}-attachment.${EXTENSIONS[mediaType]}`
+    writeFileSync(join(folder, source), content)
+    return { name, source, type: mediaType }
+  }
+
+  const steps = result.steps.map((step, index) => {
+    const frames = exchanges.filter(({ stepIndex }) => stepIndex === index)
+    const content = describeExchanges(frames)
+    return {
+      name: `${step.keyword} ${step.text}`,
+      status: STATUS[step.verdict],
+      stage: 'finished',
+      start: startMs + step.startMs,
+      stop: startMs + step.startMs + step.durationMs,
+      attachments:
+        frames.length > 0 ? [attach({ name: 'Decoded frames 报文解析', mediaType: 'text/plain', content })] : [],
+    }
+  })
+
+  const files = attachments.map(attach)
+  if (result.capture && existsSync(join(runFolder, result.capture))) {
+    const source = `${id}-attachment.pcapng`
+    copyFileSync(join(runFolder, result.capture), join(folder, source))
+    files.push({ name: `${id}.pcapng`, source, type: 'application/octet-stream' })
+  }
+
+  const details = { message: printable(`${verdict}: ${result.reason}`), trace: explainResult(result, catalogue) }
+  const test = {
+    uuid: id,
+    historyId: id,
+    testCaseId: id,
+    fullName: id,
+    name: `${id} ${result.title}`,
+    status: STATUS[verdict],
+    statusDetails: verdict === 'pass' ? {} : details,
+    stage: 'finished',
+    start: startMs,
+    stop: startMs + result.durationMs,
+    descriptionHtml: description(result, catalogue),
+    labels: labels(result),
+    steps,
+    attachments: files,
+  }
+  writeFileSync(join(folder, `${id}-result.json`), JSON.stringify(test))
+}
+
+function labels({ requirements: [first = ''], role, feature, verdict, ...result }: ScenarioResult): object[] {
+  const standard = DOCUMENTS[documentOf(first)] ?? documentOf(first)
+  const values = {
+    parentSuite: standard,
+    suite: `Clause ${clauseOf(first).split(':')[1]}`,
+    subSuite: `${role.toUpperCase()} under test`,
+    epic: `${role.toUpperCase()} on ${result.interface}`,
+    feature,
+    tag: verdict,
+    verdict,
+  }
+  return Object.entries(values).map(([name, value]) => ({ name, value }))
+}
+
+function description(result: ScenarioResult, catalogue: Catalogue): string {
+  const paragraph = (heading: string, ...lines: (string | undefined)[]): string =>
+    `<p><b>${escapeMarkup(heading)}</b><br>${lines.map((line = '') => escapeMarkup(line)).join('<br>')}</p>`
+  return [
+    ...result.requirements.map((id) => {
+      const { level, traceId, en, zh } = catalogue.requirements.get(id) ?? {}
+      return paragraph([id, level, traceId].filter(Boolean).join(' · '), en, zh)
+    }),
+    ...result.interpretations.map((id) => {
+      const { en, zh } = catalogue.interpretations.get(id) ?? {}
+      return paragraph(`Interpretation 解释: ${id}`, en, zh)
+    }),
+    ...result.timings.map(({ what, earliestMs = 0, latestMs, observedMs, toleranceMs }) =>
+      paragraph(
+        `Timing 时间: ${what}`,
+        `${observedMs === undefined ? 'never' : `${observedMs} ms`}; allowed ${earliestMs}..${latestMs ?? '∞'} ms, with a tolerance of ${toleranceMs} ms`,
+      ),
+    ),
+    ...(result.observations.length > 0 ? [paragraph('Observed 观察记录', ...result.observations)] : []),
+  ].join('')
+}

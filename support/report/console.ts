@@ -1,0 +1,46 @@
+import { printable } from '../common/text'
+import type { Catalogue } from './catalogue'
+import { type Finding, type FrameReference, type RunResults, type ScenarioResult, VERDICTS } from './result'
+
+const MAX_BYTES_SHOWN = 128
+
+/** The frame in hex, with the offending bytes in brackets. */
+export function markedHex({ hex, offset, sizeBytes = 0 }: FrameReference): string {
+  const pairs: string[] = hex.match(/../g) ?? []
+  if (offset !== undefined && sizeBytes > 0 && offset < pairs.length) {
+    pairs[offset] = `[${pairs[offset]}`
+    pairs[Math.min(offset + sizeBytes, pairs.length) - 1] += ']'
+  }
+  const start = Math.max(0, (offset ?? 0) + 8 - MAX_BYTES_SHOWN)
+  const shown = pairs.slice(start, start + MAX_BYTES_SHOWN).join(' ')
+  return `${start > 0 ? `… (from byte ${start}) ` : ''}${shown}${pairs.length > start + MAX_BYTES_SHOWN ? ' …' : ''}`
+}
+
+function findingLines(finding: Finding, result: ScenarioResult, catalogue: Catalogue): [string, string][] {
+  const { requirement, expected, observed, frame, interpretation } = finding
+  const lines: [string, string | undefined][] = [
+    ['clause', requirement && `${requirement}  ${catalogue.requirements.get(requirement)?.en ?? ''}`],
+    ['expected', expected],
+    [expected ? 'observed' : 'reason', observed],
+    ['frame', frame && `${frame.number} of ${result.capture ?? 'the capture'}`],
+    ['bytes', frame && markedHex(frame)],
+    ['reading', interpretation && `docs/interpretations.md#${interpretation}`],
+  ]
+  return lines.filter((line): line is [string, string] => line[1] !== undefined)
+}
+
+/** Why a scenario got its verdict, one labelled line per fact. */
+export function explainResult(result: ScenarioResult, catalogue: Catalogue, rerun?: string): string {
+  const lines = result.findings.flatMap((finding) => findingLines(finding, result, catalogue))
+  if (rerun) lines.push(['rerun', rerun])
+  return printable(lines.map(([label, text]) => `  ${label.padEnd(9)} ${text}`).join('\n'))
+}
+
+export function summaryLine({ summary, scenarios, partial, interrupted }: RunResults): string {
+  const counts = [...VERDICTS]
+    .reverse()
+    .filter((verdict) => summary[verdict] > 0)
+    .map((verdict) => `${summary[verdict]} ${verdict}`)
+  const scope = interrupted ? ' The run was interrupted.' : partial ? ' This is a partial run.' : ''
+  return `${scenarios.length} scenarios: ${counts.join(', ') || 'nothing ran'}.${scope}`
+}

@@ -1,0 +1,56 @@
+import { escapeMarkup } from '../common/text'
+import type { Catalogue } from './catalogue'
+import { explainResult } from './console'
+import type { RunResults, ScenarioResult, Verdict } from './result'
+
+/** A warning breaks no "shall", so like a pass it has no element. The `verdict` property tells them apart. */
+const ELEMENTS: Partial<Record<Verdict, 'failure' | 'error' | 'skipped'>> = {
+  fail: 'failure',
+  error: 'error',
+  inconclusive: 'error',
+  'not-run': 'skipped',
+  'not-applicable': 'skipped',
+}
+
+function attributes(values: Record<string, string | number>): string {
+  return Object.entries(values)
+    .map(([name, value]) => ` ${name}="${escapeMarkup(String(value))}"`)
+    .join('')
+}
+
+function totals(results: ScenarioResult[]): Record<string, number | string> {
+  const count = (element: string): number => results.filter(({ verdict }) => ELEMENTS[verdict] === element).length
+  const time = (results.reduce((sum, { durationMs }) => sum + durationMs, 0) / 1000).toFixed(3)
+  return { tests: results.length, failures: count('failure'), errors: count('error'), skipped: count('skipped'), time }
+}
+
+function testCase(result: ScenarioResult, catalogue: Catalogue): string[] {
+  const { id, title, verdict, reason, requirements, durationMs } = result
+  const element = ELEMENTS[verdict]
+  const detail = escapeMarkup(explainResult(result, catalogue))
+  const classname = `${result.role}.${result.interface}`
+  return [
+    `    <testcase${attributes({ name: `${id} ${title}`, classname, time: (durationMs / 1000).toFixed(3) })}>`,
+    '      <properties>',
+    `        <property${attributes({ name: 'verdict', value: verdict })}/>`,
+    `        <property${attributes({ name: 'requirements', value: requirements.join(' ') })}/>`,
+    '      </properties>',
+    ...(element ? [`      <${element}${attributes({ type: verdict, message: reason })}>${detail}</${element}>`] : []),
+    ...(verdict === 'warning' ? [`      <system-out>warning\n${detail}</system-out>`] : []),
+    '    </testcase>',
+  ]
+}
+
+export function toJunit({ scenarios }: RunResults, catalogue: Catalogue): string {
+  const suiteOf = (result: ScenarioResult): string => `${result.role} on ${result.interface}`
+  const suites = [...new Set(scenarios.map(suiteOf))].flatMap((name) => {
+    const members = scenarios.filter((result) => suiteOf(result) === name)
+    return [
+      `  <testsuite${attributes({ name, ...totals(members) })}>`,
+      ...members.flatMap((result) => testCase(result, catalogue)),
+      '  </testsuite>',
+    ]
+  })
+  const root = `<testsuites${attributes({ name: 'cbtc-conformance', ...totals(scenarios) })}>`
+  return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...suites, '</testsuites>', ''].join('\n')
+}

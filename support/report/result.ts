@@ -1,0 +1,145 @@
+import type { InterfaceName, Role } from '../common/names'
+
+/** From the verdict that outweighs all others down to the one that any other outweighs. */
+export const VERDICTS = ['fail', 'error', 'inconclusive', 'not-run', 'not-applicable', 'warning', 'pass'] as const
+export type Verdict = (typeof VERDICTS)[number]
+
+export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
+  return VERDICTS.find((verdict) => verdicts.includes(verdict)) ?? 'pass'
+}
+
+/** The frame that decided a finding. */
+export interface FrameReference {
+  /** As Wireshark numbers it in the scenario's capture. */
+  number: number
+  /** The name of the dissector that explains it. */
+  protocol: string
+  hex: string
+  /** The offending bytes. */
+  offset?: number
+  sizeBytes?: number
+}
+
+/** A measured time against its allowed window, which already includes the tolerance. */
+export interface Timing {
+  what: string
+  earliestMs?: number
+  latestMs?: number
+  /** Absent when the event never came. */
+  observedMs?: number
+  toleranceMs: number
+}
+
+export interface Finding {
+  verdict: Exclude<Verdict, 'pass'>
+  /** The scenario's own check, a monitor that watches every frame, or the bench around them. */
+  source: 'step' | 'monitor' | 'bench'
+  requirement?: string
+  expected?: string
+  observed: string
+  interpretation?: string
+  frame?: FrameReference
+}
+
+export interface StepResult {
+  keyword: string
+  text: string
+  /** `skipped` when an earlier step ended the scenario. */
+  verdict: Verdict | 'skipped'
+  /** From the start of the scenario. */
+  startMs: number
+  durationMs: number
+}
+
+export interface ScenarioResult {
+  id: string
+  title: string
+  feature: string
+  interface: InterfaceName
+  role: Role
+  requirements: string[]
+  interpretations: string[]
+  verdict: Verdict
+  reason: string
+  startedAt: string
+  durationMs: number
+  findings: Finding[]
+  /** What the device chose where the standard allows a choice, and other facts worth keeping. */
+  observations: string[]
+  timings: Timing[]
+  testerLatenessMs: number
+  steps: StepResult[]
+  /** Relative to the run's folder. */
+  capture?: string
+}
+
+/** One frame, or a run of frames with the same content. */
+export interface Exchange {
+  /** From the start of the scenario. */
+  atMs: number
+  lastAtMs: number
+  count: number
+  direction: 'sent' | 'received'
+  /** Whom the suite was playing, such as `train 0x00010001`. */
+  party: string
+  protocol: string
+  frameNumber: number
+  lastFrameNumber: number
+  hex: string
+  stepIndex: number
+}
+
+export interface Attachment {
+  name: string
+  mediaType: 'text/plain' | 'image/svg+xml' | 'text/csv' | 'application/json'
+  content: string
+}
+
+/** Everything kept of one scenario, apart from its capture file. */
+export interface ScenarioRecord {
+  result: ScenarioResult
+  exchanges: Exchange[]
+  attachments: Attachment[]
+}
+
+export interface TestedDevice {
+  role: Role
+  name: string
+  vendor?: string
+  version?: string
+  /** One of the suite's own test doubles. */
+  reference: boolean
+}
+
+export interface RunResults {
+  format: 1
+  suiteVersion: string
+  startedAt: string
+  finishedAt: string
+  /** A simulated run never counts as a device's verdict. */
+  simulated: boolean
+  /** Whether something the profile calls for was left out: a selection, a `not-run` or an interruption. */
+  partial: boolean
+  interrupted: boolean
+  devices: TestedDevice[]
+  summary: Record<Verdict, number>
+  scenarios: ScenarioResult[]
+}
+
+export function countVerdicts(results: readonly ScenarioResult[]): Record<Verdict, number> {
+  const counts = Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0])) as Record<Verdict, number>
+  for (const { verdict } of results) counts[verdict]++
+  return counts
+}
+
+export const EXIT = { passed: 0, failed: 1, usage: 2, undecided: 3 } as const
+
+export function exitStatus({ summary, interrupted }: Pick<RunResults, 'summary' | 'interrupted'>): number {
+  if (summary.fail > 0) return EXIT.failed
+  const undecided = interrupted || summary.inconclusive + summary.error > 0 || summary.pass + summary.warning === 0
+  return undecided ? EXIT.undecided : EXIT.passed
+}
+
+export function describeFinding({ requirement, expected, observed }: Finding): string {
+  return `${requirement ? `${requirement}: ` : ''}${expected ? `expected ${expected}; observed ` : ''}${observed}`
+}

@@ -1,0 +1,34 @@
+import { required } from '../../common/errors'
+import type { World } from '../world'
+import type { GalFrame, GalPeer } from './peer'
+
+/** A change in our packets that the device cannot act on without showing it. */
+export interface Marker {
+  /** From now on our packets carry the change. */
+  set(): void
+  isActedOn(frame: GalFrame): boolean
+}
+
+/** What the shared link rules need to know about the application on one link. */
+export interface Counterpart {
+  readonly peer: GalPeer
+  /**
+   * Sets the link up from nothing, on a new connection, until the device works normally on it. Gives what stood in
+   * the way when that fails. Afterwards the counterpart sends its usual packets and never sets up anew by itself.
+   */
+  establish(): Promise<string | undefined>
+  /** Whether the device would send this only while it takes the link for alive. */
+  showsLinkUp(frame: GalFrame): boolean
+  /** Whether this is of a kind that the device has to repeat every cycle. */
+  isCyclic(frame: GalFrame): boolean
+  /** Whether the device is using this to end the link in an orderly way. */
+  endsLink?(frame: GalFrame): boolean
+  /** Whether this answers a request, where the scenario sent one only in packets that had to be discarded. */
+  answersRequest?(frame: GalFrame): boolean
+  /** Gives nothing when this device would not show the change. */
+  prepareMarker?(): Promise<Marker | undefined>
+}
+
+export function counterpartOf(world: World): Promise<Counterpart> {
+  return world.once(required(world.suite.counterpart, `a GAL counterpart for ${world.suite.interface}`))
+}

@@ -1,0 +1,294 @@
+import type { GalLinkSettings } from '../../bench/profile/gal-link'
+import { hex } from '../../common/text'
+import { acceptChannels, type Channel, type ChannelHandlers, connectChannel } from '../../link/channel'
+import { type Cancel, everyCycle } from '../../link/clock'
+import type { Endpoint } from '../../link/network'
+import { decodePacket, type GalPacket } from '../../wire/gal/decode'
+import { encodePacket, type OutgoingMessage, type OutgoingPacket } from '../../wire/gal/encode'
+import {
+  type GalInterface,
+  HEADER_BYTES,
+  MAX_SEQUENCE,
+  NO_SEQUENCE,
+  PROTOCOL_VERSION,
+  type Side,
+} from '../../wire/gal/tables'
+import type { Frame } from '../evidence'
+import type { World } from '../world'
+import { SenderMonitor } from './sender-monitor'
+
+export const MAX_FRAMES_PER_PEER = 20_000
+/** Counting cycles from a fixed date keeps our numbers rising from one scenario, and one run, to the next. */
+const COUNTING_SINCE_MS = Date.UTC(2026, 0, 1)
+
+const NO_ECHO = { peerSequence: NO_SEQUENCE, sequenceAtReceipt: NO_SEQUENCE }
+
+export interface GalFrame extends Frame, GalPacket {}
+
+/** Changes a packet on its way out. Giving nothing keeps it back. */
+export type Tamper = (packet: OutgoingPacket) => OutgoingPacket | Buffer | undefined
+
+/** As if nothing had been heard from the device. */
+export const withDefaultEchoes: Tamper = ({ header, messages }) => ({ header: { ...header, ...NO_ECHO }, messages })
+
+export interface PeerOptions {
+  protocol: GalInterface
+  link: GalLinkSettings
+  /** The end that the suite plays. */
+  side: Side
+  /** What that end is called in the evidence, such as `train` or `ZC`. */
+  name: string
+  vobcId: number
+  /** The messages of this cycle's packet. Giving nothing sends no packet. */
+  compose(): OutgoingMessage[] | undefined
+  /** Called for each packet of the device, after the monitors. */
+  onFrame?(frame: GalFrame): void
+}
+
+/** What the next scenario must know of this one's connection. */
+interface Earlier {
+  address?: Endpoint
+  sequences: Set<number>
+}
+
+/** One end of a GAL link, played by the suite: it sends every cycle, echoes, and monitors all that it receives. */
+export class GalPeer {
+  readonly received: GalFrame[] = []
+  readonly sent: GalFrame[] = []
+  readonly monitor: SenderMonitor
+  readonly link: GalLinkSettings
+  readonly protocol: GalInterface
+  readonly ownId: number
+  readonly deviceId: number
+  readonly periodMs: number
+  tamper?: Tamper
+  /** When the device released the safety connection. Bare UDP has none. */
+  releasedAtMs?: number
+  /** Our numbers left the calendar's count, so the device has to forget them before the next scenario. */
+  renumbered = false
+  private channel?: Channel
+  private echo = { ...NO_ECHO }
+  private sequenceOfCycleZero: number
+  private sequence: number
+  private stopCycles?: Cancel
+  private readonly strangerIds = new Set<number>()
+  private readonly earlier?: Earlier
+  private readonly forNextScenario: Earlier
+  private readonly party: string
+
+  private constructor(
+    readonly world: World,
+    private readonly options: PeerOptions,
+  ) {
+    const { link, protocol, side, vobcId } = options
+    this.link = link
+    this.protocol = protocol
+    ;[this.ownId, this.deviceId] = side === 'vobc' ? [vobcId, link.waysideId] : [link.waysideId, vobcId]
+    this.party = `${options.name} ${hex(this.ownId, 4)}`
+    this.periodMs = link.testerPeriodMs ?? link.periodMs
+    const cycles = Math.abs(Math.ceil((world.clock.epochMs(world.clock.nowMs()) - COUNTING_SINCE_MS) / this.periodMs))
+    this.sequence = this.sequenceOfCycleZero = 1000 + (cycles % (MAX_SEQUENCE - 1_000_000))
+    const { dataVersion } = link
+    const { toleranceMs } = world.profile
+    this.monitor = new SenderMonitor(protocol, {
+      sourceId: this.deviceId,
+      destinationId: this.ownId,
+      dataVersion,
+      toleranceMs,
+    })
+    const memoryKey = `${protocol.name} ${this.ownId} ${this.deviceId}`
+    this.earlier = world.lane.memory.get(memoryKey) as Earlier | undefined
+    this.forNextScenario = { address: this.earlier?.address, sequences: new Set() }
+    world.lane.memory.set(memoryKey, this.forNextScenario)
+  }
+
+  static async open(world: World, options: PeerOptions): Promise<GalPeer> {
+    const peer = new GalPeer(world, options)
+    await peer.connect()
+    peer.stopCycles = everyCycle(world.clock, peer.periodMs, (cycle) => peer.runCycle(cycle))
+    return peer
+  }
+
+  get side(): Side {
+    return this.options.side
+  }
+
+  /** Whether the device learns at once that we have gone, instead of by its timeout. */
+  get signalsRelease(): boolean {
+    return this.channel?.signalsRelease ?? false
+  }
+
+  /** How far a timeout may be off: a cycle to take in the last packet, a cycle to notice, and the tolerance. */
+  get allowanceMs(): number {
+    return 2 * this.link.periodMs + this.world.profile.toleranceMs
+  }
+
+  /** How long the answer to something may take, counted from when a step decides to send it. */
+  get answerMs(): number {
+    return this.periodMs + this.world.profile.responseTimeMs + this.world.profile.toleranceMs
+  }
+
+  /** The first packet of the device, from a moment on, that is wanted. */
+  next(
+    wanted: (frame: GalFrame) => unknown,
+    withinMs = this.answerMs,
+    sinceMs?: number,
+  ): Promise<GalFrame | undefined> {
+    const fromMs = sinceMs ?? -Infinity
+    let index =
+      sinceMs === undefined ? this.received.length : this.received.findLastIndex(({ atMs }) => atMs < fromMs) + 1
+    return this.world.until(() => {
+      for (let frame = this.received[index]; frame; frame = this.received[++index]) {
+        if (frame.atMs >= fromMs && wanted(frame)) return frame
+      }
+      return undefined
+    }, withinMs)
+  }
+
+  receivedSince(sinceMs: number): GalFrame[] {
+    return this.received.filter(({ atMs }) => atMs >= sinceMs)
+  }
+
+  /** Waits for our own next packet, so that what follows has a whole cycle before the one after. */
+  nextSent(): Promise<GalFrame | undefined> {
+    const count = this.sent.length
+    return this.world.until(() => this.sent[count], this.link.timeoutMs)
+  }
+
+  /** Goes on counting from another number. */
+  renumber(nextSequence: number): void {
+    const shift = nextSequence - (this.sequence + 1)
+    this.sequenceOfCycleZero += shift
+    this.sequence += shift
+    if (this.echo.peerSequence !== NO_SEQUENCE)
+      this.echo.sequenceAtReceipt = Math.max(1, this.echo.sequenceAtReceipt + shift)
+    this.renumbered = true
+  }
+
+  /** Begins a new connection, on which nothing has been heard yet. */
+  async reconnect(): Promise<void> {
+    this.echo = { ...NO_ECHO }
+    this.releasedAtMs = undefined
+    this.monitor.newConnection()
+    if (!this.signalsRelease) return
+    this.channel?.close()
+    this.channel = undefined
+    if (this.side === 'vobc') await this.connect()
+  }
+
+  /** Stops sending and releases the connection. */
+  close(): void {
+    this.stopCycles?.()
+    this.channel?.close()
+  }
+
+  private async connect(): Promise<void> {
+    const { environment } = this.world
+    const ends = {
+      transport: this.link,
+      vobcId: this.options.vobcId,
+      waysideId: this.link.waysideId,
+      periodMs: this.periodMs,
+    }
+    const handlers: ChannelHandlers = {
+      onPacket: (bytes, channel) => this.receive(bytes, channel),
+      onRelease: (channel) => channel === this.channel && (this.releasedAtMs ??= this.world.clock.nowMs()),
+    }
+    if (this.side === 'wayside') {
+      await acceptChannels(environment, ends, handlers)
+      return
+    }
+    // A real train keeps its address, and a device may rely on that.
+    const channel = await connectChannel(
+      environment,
+      { ...ends, vobcAddress: this.forNextScenario.address },
+      handlers,
+    ).catch(() => connectChannel(environment, ends, handlers))
+    this.forNextScenario.address = channel.local
+    this.channel = channel
+  }
+
+  private runCycle(cycle: number): void {
+    this.sequence = this.sequenceOfCycleZero + cycle
+    const messages = this.options.compose()
+    if (!messages || !this.channel) return
+    const header = {
+      interfaceType: this.protocol.interfaceType,
+      sourceId: this.ownId,
+      destinationId: this.deviceId,
+      dataVersion: this.link.dataVersion,
+      sequence: this.sequence,
+      periodMs: this.periodMs,
+      ...this.echo,
+      protocolVersion: PROTOCOL_VERSION,
+    }
+    const packet = this.tamper ? this.tamper({ header, messages }) : { header, messages }
+    if (!packet) return
+    const bytes = Buffer.isBuffer(packet) ? packet : encodePacket(packet)
+    this.channel.send(bytes)
+    const frame = { ...this.world.stamp(this.protocol.name, bytes), ...decodePacket(this.protocol, bytes) }
+    // A device may echo a number before it validates the packet, so even a spoilt packet's counts as heard.
+    const sequence = frame.header?.sequence ?? this.sequence
+    this.monitor.heard(sequence)
+    this.forNextScenario.sequences.add(sequence)
+    if (frame.header && frame.header.sourceId !== this.ownId) this.strangerIds.add(frame.header.sourceId)
+    this.sent.push(frame)
+    this.world.log(frame, 'sent', this.party, bytes.subarray(HEADER_BYTES))
+  }
+
+  private receive(bytes: Buffer, channel: Channel): void {
+    const { world, protocol } = this
+    if (this.received.length >= MAX_FRAMES_PER_PEER) {
+      return world.note(
+        'inconclusive',
+        `the device sent over ${MAX_FRAMES_PER_PEER} packets; the rest were not examined`,
+      )
+    }
+    const sender = this.side === 'vobc' ? 'wayside' : 'vobc'
+    const frame = { ...world.stamp(protocol.name, bytes), ...decodePacket(protocol, bytes, { sender }) }
+    if (!this.isForAnotherConnection(frame)) {
+      if (this.side === 'wayside') this.channel = channel
+      this.examine(frame)
+      const sequence = frame.header?.sequence ?? 0
+      if (sequence >= 1 && sequence <= MAX_SEQUENCE)
+        this.echo = { peerSequence: sequence, sequenceAtReceipt: this.sequence }
+      this.received.push(frame)
+      this.options.onFrame?.(frame)
+    }
+    world.log(frame, 'received', this.party, bytes.subarray(HEADER_BYTES))
+  }
+
+  /** An answer to a false source id of ours, or the tail of the previous scenario's connection. */
+  private isForAnotherConnection({ header }: GalFrame): boolean {
+    if (!header) return false
+    if (this.strangerIds.has(header.destinationId)) return true
+    const { peerSequence } = header
+    return Boolean(this.earlier?.sequences.has(peerSequence)) && !this.forNextScenario.sequences.has(peerSequence)
+  }
+
+  private examine(frame: GalFrame): void {
+    const { world, link } = this
+    for (const { offset, sizeBytes, dependsOnTiming, ...finding } of this.monitor.said(frame, frame.atMs)) {
+      world.report(
+        { ...finding, frame, bytes: { offset, sizeBytes } },
+        dependsOnTiming ? 'depends-on-timing' : 'certain',
+      )
+    }
+    if (frame.header && frame.header.periodMs !== link.periodMs) {
+      world.note(
+        'inconclusive',
+        `the device gives a period other than the profile's ${link.periodMs} ms, on which time limits rest`,
+      )
+    }
+    const vendorFrame = frame.messages.find(({ table }) => table?.custom === 'vendor')
+    if (vendorFrame?.table && !link.sameVendor) {
+      world.report({
+        requirement: vendorFrame.table.requirement,
+        expected: 'no vendor frame for a peer of another vendor',
+        observed: `a ${vendorFrame.table.name.en}`,
+        frame,
+        bytes: { offset: vendorFrame.offset + 2, sizeBytes: 2 },
+      })
+    }
+  }
+}

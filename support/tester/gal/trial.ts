@@ -1,0 +1,184 @@
+import { required } from '../../common/errors'
+import { summarisePacket } from '../../wire/gal/decode'
+import { check, type Deviation, fail, inconclusive } from '../outcome'
+import type { World } from '../world'
+import { type Counterpart, counterpartOf, type Marker } from './counterpart'
+import type { GalFrame, GalPeer, Tamper } from './peer'
+
+const MIN_QUIET_MS = 1000
+
+/** A stretch in which the suite sends something unusual, or nothing, on a link that was working. */
+export interface Trial {
+  counterpart: Counterpart
+  /** When our last ordinary packet left. */
+  sinceMs: number
+  marker?: Marker
+}
+
+const trialSlot = (): { trial?: Trial } => ({})
+
+export function currentTrial(world: World): Trial {
+  return required(world.once(trialSlot).trial, 'a step that sends something unusual')
+}
+
+/** From the next cycle on, every packet goes through `tamper`. */
+export async function beginTrial(world: World, tamper?: Tamper, marker?: Marker): Promise<Trial> {
+  const counterpart = await counterpartOf(world)
+  const { peer } = counterpart
+  const trial = { counterpart, marker, sinceMs: peer.sent.at(-1)?.atMs ?? world.clock.nowMs() }
+  marker?.set()
+  peer.tamper = tamper
+  world.once(trialSlot).trial = trial
+  world.timed = true
+  return trial
+}
+
+/** A trial whose packets also carry a change that would show if the device acted on them. */
+export async function sendNothingBut(world: World, tamper: Tamper): Promise<void> {
+  const counterpart = await counterpartOf(world)
+  const marker = await counterpart.prepareMarker?.()
+  if (!(await counterpart.peer.next((frame) => counterpart.showsLinkUp(frame)))) {
+    inconclusive('the link stopped working before the packets under test were sent')
+  }
+  await beginTrial(world, tamper, marker)
+}
+
+export function timedOutByMs({ counterpart: { peer }, sinceMs }: Trial): number {
+  return sinceMs + peer.link.timeoutMs + peer.allowanceMs
+}
+
+/** How long a device that sends every cycle must be silent to count as having stopped. */
+export function quietMs(peer: GalPeer): number {
+  return Math.max(MIN_QUIET_MS, 3 * peer.link.periodMs + peer.world.profile.toleranceMs)
+}
+
+/** The first wanted packet after the link should have timed out. Where the device sends seldom, it waits longer. */
+export async function frameAfterTimeout(
+  trial: Trial,
+  wanted: (frame: GalFrame) => boolean,
+): Promise<GalFrame | undefined> {
+  const { counterpart } = trial
+  const { peer } = counterpart
+  const deadlineMs = timedOutByMs(trial)
+  const waitUntil = (atMs: number): Promise<GalFrame | undefined> =>
+    peer.next(wanted, atMs - peer.world.clock.nowMs(), deadlineMs + 1)
+  const found = await waitUntil(deadlineMs + quietMs(peer))
+  const last = peer.received.findLast((frame) => counterpart.showsLinkUp(frame))
+  const wentOnSending = peer.received.some(({ atMs }) => atMs > deadlineMs)
+  const stoppedEarly = last && !counterpart.isCyclic(last) && last.atMs < deadlineMs - 2 * peer.allowanceMs
+  return found ?? (wentOnSending || stoppedEarly ? waitUntil(deadlineMs + peer.link.timeoutMs) : undefined)
+}
+
+function sinceLastGood({ sinceMs }: Trial, frame: GalFrame): string {
+  return `a ${summarisePacket(frame)} ${Math.round(frame.atMs - sinceMs)} ms after the last valid packet`
+}
+
+/** The device neither acts on the trial's packets nor lets them keep the link alive. */
+export async function expectDiscarded(trial: Trial): Promise<void> {
+  const { counterpart, marker, sinceMs } = trial
+  const { peer } = counterpart
+  const { world } = peer
+  const isActedOn = (frame: GalFrame): unknown => marker?.isActedOn(frame) || counterpart.answersRequest?.(frame)
+  const acted = await peer.next(isActedOn, timedOutByMs(trial) - world.clock.nowMs())
+  const offending = offendingPacket(trial)
+  if (acted) {
+    const observed = `it acted on them: see its ${summarisePacket(acted)} in frame ${acted.number}`
+    fail({ expected: 'the packets are discarded', observed, ...offending })
+  }
+  const alive = await frameAfterTimeout(trial, (frame) => counterpart.showsLinkUp(frame))
+  if (alive) {
+    const expected = `the packets count as not received, so the link ends within ${(timedOutByMs(trial) - sinceMs) | 0} ms`
+    fail({ expected, observed: `${sinceLastGood(trial, alive)} (frame ${alive.number})`, ...offending })
+  }
+  const ending = peer.receivedSince(sinceMs).findLast((frame) => counterpart.endsLink?.(frame))
+  if (ending && ending.atMs > timedOutByMs(trial)) {
+    const expected = 'no more application messages once the link has timed out'
+    world.warn({ expected, observed: sinceLastGood(trial, ending), frame: ending, interpretation: 'discarding' })
+  }
+  const lastMs = (peer.received.findLast((frame) => counterpart.showsLinkUp(frame))?.atMs ?? sinceMs) - sinceMs
+  const early = ending || lastMs < peer.link.timeoutMs - peer.allowanceMs
+  world.observe(
+    early ? 'The device ended the link before its timeout.' : 'The device dropped the packets and timed out.',
+  )
+}
+
+/** The first packet of the trial, with the bytes that the decoder objects to. */
+function offendingPacket({ counterpart: { peer }, sinceMs }: Trial): Pick<Deviation, 'frame' | 'bytes'> {
+  const frame = peer.sent.find(({ atMs }) => atMs > sinceMs)
+  return { frame, bytes: frame?.findings[0] }
+}
+
+/** The link outlives the timeout, which only packets that counted as received can bring about. */
+export async function expectLinkHolds(trial: Trial): Promise<void> {
+  const { counterpart, sinceMs } = trial
+  const { peer } = counterpart
+  const deadlineMs = timedOutByMs(trial)
+  const isUp = (frame: GalFrame): boolean => counterpart.showsLinkUp(frame)
+  const alive = await peer.next(isUp, deadlineMs + peer.link.timeoutMs - peer.world.clock.nowMs(), deadlineMs)
+  const expected = `the link still up after ${Math.round(deadlineMs - sinceMs)} ms, past the timeout`
+  if (!alive) {
+    const ending = peer.receivedSince(sinceMs).find((frame) => counterpart.endsLink?.(frame))
+    if (ending) {
+      return peer.world.warn({
+        expected,
+        observed: sinceLastGood(trial, ending),
+        frame: ending,
+        interpretation: 'legal-but-refused',
+      })
+    }
+    const last = peer.received.findLast(isUp)
+    const observed = last
+      ? `it last showed the link up after ${Math.round(last.atMs - sinceMs)} ms`
+      : 'it never came up'
+    fail({ expected, observed, ...offendingPacket(trial) })
+  }
+  // Where a link needs no registration, a device that lost it for a while shows that only by a pause.
+  const frames = peer.receivedSince(sinceMs).filter(isUp)
+  const longestPauseMs = quietMs(peer) + peer.periodMs
+  frames.forEach((frame, index) => {
+    const pauseMs = Math.round((frames[index + 1]?.atMs ?? frame.atMs) - frame.atMs)
+    const observed = `a pause of ${pauseMs} ms after frame ${frame.number}`
+    check(pauseMs <= longestPauseMs || !counterpart.isCyclic(frame), {
+      expected: 'the link up throughout',
+      observed,
+      frame,
+    })
+  })
+}
+
+/** With the suite silent, the device gives the link up at its timeout. */
+export async function expectLostAtTimeout(trial: Trial): Promise<void> {
+  const { counterpart, sinceMs } = trial
+  const { peer } = counterpart
+  const { timeoutMs } = peer.link
+  const usesLink = (frame: GalFrame): boolean =>
+    counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
+  const late = await frameAfterTimeout(trial, usesLink)
+  // Watching on gives the report the true figure instead of "too late".
+  if (late) await peer.world.sleep(timeoutMs)
+  const last = peer.received.findLast(usesLink)
+  const earliestMs = last && counterpart.isCyclic(last) ? timeoutMs - peer.allowanceMs : undefined
+  const what = "the device's last use of the link, after our last packet"
+  const observedMs = last && last.atMs - sinceMs
+  peer.world.checkTiming({ what, earliestMs, latestMs: timeoutMs + peer.allowanceMs, observedMs }, { frame: last })
+}
+
+/** For packets that the standard neither demands to be taken nor to be dropped. */
+export async function observeEitherReaction(trial: Trial): Promise<void> {
+  const alive = await frameAfterTimeout(trial, (frame) => trial.counterpart.showsLinkUp(frame))
+  trial.counterpart.peer.world.observe(alive ? 'The device kept the link.' : 'The device dropped the packets.')
+}
+
+/** Ends the trial, lets any old connection time out, and sets the link up anew. Gives what stood in the way. */
+export async function establishAgain(world: World): Promise<string | undefined> {
+  const counterpart = await counterpartOf(world)
+  const { peer } = counterpart
+  const stillUp = peer.receivedSince(world.clock.nowMs() - quietMs(peer)).some((frame) => frame.messages.length > 0)
+  if (stillUp) await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
+  peer.tamper = undefined
+  if ((await counterpart.establish()) === undefined) return undefined
+  // The standard does not say how soon a device takes a peer back, so it gets a second chance after a rest.
+  await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
+  peer.tamper = undefined
+  return counterpart.establish()
+}

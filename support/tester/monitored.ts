@@ -1,0 +1,20 @@
+import { inconclusive } from './outcome'
+import type { World } from './world'
+
+/** What kept the scenario from seeing all that it meant to; see `expectNothingBroken`. */
+export const shortfall = (): { cause?: string } => ({})
+
+/**
+ * For scenarios about a rule that the monitors watch in every frame: the scenario brings about the frames that the
+ * rule speaks of, and this makes what the monitors found under its requirements its own check.
+ */
+export function expectNothingBroken(world: World): void {
+  const found = world.findings.filter(
+    ({ source, requirement = '' }) => source === 'monitor' && world.requirements.includes(requirement),
+  )
+  for (const finding of found) finding.source = 'step'
+  if (found.length > 0) return
+  const { cause } = world.once(shortfall)
+  if (cause) inconclusive(cause)
+  if (world.evidence.framesReceived === 0) inconclusive('the device sent nothing to judge')
+}

@@ -1,0 +1,54 @@
+import type { Finding } from '../report/result'
+import type { ByteRange, Frame } from './evidence'
+
+/** What a check or a monitor saw go wrong. */
+export interface Deviation {
+  expected: string
+  observed: string
+  /** For a step's check, the first requirement that the scenario cites unless given. */
+  requirement?: string
+  frame?: Frame
+  bytes?: ByteRange
+  /** It rests on this reading of unclear text, and so is a warning. */
+  interpretation?: string
+}
+
+/** Ends a scenario: the device did not do what a step checks. In a Given step this is `inconclusive`. */
+export class CheckFailed extends Error {
+  constructor(readonly deviation: Deviation) {
+    super(`expected ${deviation.expected}; observed ${deviation.observed}`)
+  }
+}
+
+/** Ends a scenario without judging the device. */
+export class Unjudged extends Error {
+  constructor(
+    readonly verdict: Extract<Finding['verdict'], 'inconclusive' | 'not-run' | 'not-applicable'>,
+    reason: string,
+  ) {
+    super(reason)
+  }
+}
+
+export function fail(deviation: Deviation): never {
+  throw new CheckFailed(deviation)
+}
+
+export function check(holds: unknown, deviation: Deviation): asserts holds {
+  if (!holds) fail(deviation)
+}
+
+/** The state that the check needs was not reached. */
+export function inconclusive(reason: string): never {
+  throw new Unjudged('inconclusive', reason)
+}
+
+/** The bench or the profile lacks something that the scenario needs. */
+export function notRun(reason: string): never {
+  throw new Unjudged('not-run', reason)
+}
+
+/** The profile declares that the device lacks this option. */
+export function notApplicable(reason: string): never {
+  throw new Unjudged('not-applicable', reason)
+}

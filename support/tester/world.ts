@@ -1,0 +1,216 @@
+import { type BenchControl, connectControl, NO_CONTROL } from '../bench/control/client'
+import type { Operation } from '../bench/control/operation'
+import type { Profile } from '../bench/profile/profile'
+import type { TrainSettings } from '../bench/profile/trains'
+import { messageOf, required } from '../common/errors'
+import { Capture } from '../link/capture'
+import { after, type Clock, sleep } from '../link/clock'
+import type { Environment } from '../link/network'
+import { openScope, type Scope } from '../link/scope'
+import type { Exchange, Finding, Timing } from '../report/result'
+import { Evidence, type Frame, referTo } from './evidence'
+import { check, type Deviation, notRun } from './outcome'
+import type { Suite } from './suite'
+
+/** One place where scenarios run, one after another: an instance of the device, or one train on a shared device. */
+export interface Lane {
+  environment: Environment
+  profile: Profile
+  /** Which of the profile's trains is this lane's. */
+  trainIndex: number
+  /** Other lanes are using the same device, so it must not be reset. */
+  shared: boolean
+  /** What one scenario leaves for the next, such as the port that a train sends from. */
+  memory: Map<string, unknown>
+}
+
+export interface NotedFinding extends Finding {
+  /** A hold-up of the tester could not have caused it. */
+  certain: boolean
+}
+
+/** What a step works with: the declared device, time, network, bench control and the evidence so far. */
+export class World {
+  readonly profile: Profile
+  readonly clock: Clock
+  /** Its traffic goes into the capture, and its timers and sockets end with the scenario. */
+  readonly environment: Environment
+  readonly capture: Capture
+  readonly evidence: Evidence
+  readonly findings: NotedFinding[] = []
+  readonly startMs: number
+  /** The device was reset for this scenario and will be for the next, so nothing has to be put back. */
+  freshDevice = false
+  /** A pass rests on the tester having been punctual. */
+  timed = false
+  private control: BenchControl = NO_CONTROL
+  private readonly scope: Scope
+  private readonly slots = new Map<unknown, unknown>()
+  private readonly cleanUps: (() => unknown)[] = []
+  private readonly waiters = new Set<() => void>()
+
+  constructor(
+    readonly lane: Lane,
+    readonly suite: Suite,
+    /** The requirements that the scenario cites. */
+    readonly requirements: readonly string[] = [],
+  ) {
+    this.profile = lane.profile
+    this.scope = openScope(lane.environment, (error) => this.note('error', `the tester failed: ${messageOf(error)}`))
+    this.clock = this.scope.clock
+    this.capture = new Capture(this.scope)
+    this.environment = { clock: this.clock, network: this.capture.network }
+    this.startMs = this.clock.nowMs()
+    this.evidence = new Evidence(this.startMs)
+  }
+
+  get train(): TrainSettings {
+    return required(this.profile.trains[this.lane.trainIndex], 'the train of this lane')
+  }
+
+  /** The scenario's one instance of whatever `create` makes. This is how steps share state. */
+  once<T>(create: (world: World) => T): T {
+    if (!this.slots.has(create)) this.slots.set(create, create(this))
+    return this.slots.get(create) as T
+  }
+
+  /** Runs after the verdict is settled, latest first, to leave the device ready for the next scenario. */
+  atEnd(cleanUp: () => unknown): void {
+    this.cleanUps.push(cleanUp)
+  }
+
+  sleep(durationMs: number): Promise<void> {
+    return sleep(this.clock, durationMs)
+  }
+
+  sleepUntil(atMs: number): Promise<void> {
+    return this.sleep(atMs - this.clock.nowMs())
+  }
+
+  /** Looks now and after every frame, until `look` finds something or the time is up. */
+  until<T>(look: () => T | undefined | false, withinMs: number): Promise<T | undefined> {
+    return new Promise((resolve) => {
+      const finish = (found?: T | false): void => {
+        cancel()
+        this.waiters.delete(lookAgain)
+        resolve(found || undefined)
+      }
+      const lookAgain = (): void => {
+        const found = look()
+        if (found) finish(found)
+      }
+      const cancel = after(this.clock, withinMs, () => finish(look()))
+      this.waiters.add(lookAgain)
+      lookAgain()
+    })
+  }
+
+  /** Asks again and again, for what only bench control can see. */
+  async poll<T>(ask: () => Promise<T | undefined | false>, withinMs: number, everyMs = 200): Promise<T | undefined> {
+    const deadlineMs = this.clock.nowMs() + withinMs
+    for (;;) {
+      const lastTry = this.clock.nowMs() >= deadlineMs
+      const found = await ask()
+      if (found || lastTry) return found || undefined
+      await this.sleep(everyMs)
+    }
+  }
+
+  stamp(protocol: string, bytes: Buffer): Frame {
+    return { atMs: this.clock.nowMs(), number: this.capture.frameNumber, protocol, bytes }
+  }
+
+  /** Puts a frame in the evidence and wakes whatever waits for it. See `Evidence.log` for `content`. */
+  log(frame: Frame, direction: Exchange['direction'], party: string, content = frame.bytes): void {
+    this.evidence.log(frame, direction, party, content)
+    for (const lookAgain of this.waiters) lookAgain()
+  }
+
+  observe(fact: string): void {
+    this.evidence.observe(fact)
+  }
+
+  /** A monitor's finding. The scenario goes on, and each kind is kept once. */
+  report(deviation: Deviation & { requirement: string }, timing: 'certain' | 'depends-on-timing' = 'certain'): void {
+    const similar = this.findings.filter(({ requirement }) => requirement === deviation.requirement)
+    if (similar.length >= 3 || similar.some(({ expected }) => expected === deviation.expected)) return
+    this.findings.push({ ...this.findingFor(deviation, 'monitor'), certain: timing === 'certain' })
+  }
+
+  /** A step's finding that rests on an interpretation. The scenario goes on. */
+  warn(deviation: Deviation & { interpretation: string }): void {
+    this.findings.push(this.findingFor(deviation, 'step'))
+  }
+
+  /** Something about the bench that keeps the scenario from passing. */
+  note(verdict: Finding['verdict'], observed: string): void {
+    if (this.findings.some((finding) => finding.observed === observed)) return
+    this.findings.push({ verdict, source: 'bench', observed, certain: true })
+  }
+
+  findingFor({ frame, bytes, ...deviation }: Deviation, source: Finding['source']): NotedFinding {
+    return {
+      verdict: deviation.interpretation ? 'warning' : 'fail',
+      source,
+      requirement: deviation.requirement ?? this.requirements[0],
+      expected: deviation.expected,
+      observed: deviation.observed,
+      interpretation: deviation.interpretation,
+      frame: frame && referTo(frame, bytes),
+      certain: false,
+    }
+  }
+
+  /** Checks a measured time against a window that includes the tolerance, and keeps both for the report. */
+  checkTiming(window: Omit<Timing, 'toleranceMs'>, details: Partial<Deviation> = {}): void {
+    const { what, earliestMs, latestMs } = window
+    const observedMs = window.observedMs === undefined ? undefined : Math.round(window.observedMs)
+    const { toleranceMs } = this.profile
+    this.timed = true
+    this.evidence.timings.push({ ...window, observedMs, toleranceMs })
+    const limits = [
+      earliestMs === undefined ? '' : `no sooner than ${earliestMs} ms`,
+      latestMs === undefined ? '' : `no later than ${latestMs} ms`,
+    ]
+    check(observedMs !== undefined && observedMs >= (earliestMs ?? -Infinity) && observedMs <= (latestMs ?? Infinity), {
+      expected: `${what}: ${limits.filter(Boolean).join(' and ')} (tolerance ${toleranceMs} ms included)`,
+      observed: observedMs === undefined ? 'it never came' : `${observedMs} ms`,
+      ...details,
+    })
+  }
+
+  offers(operation: Pick<Operation, 'name'>): boolean {
+    return this.control.operations.includes(operation.name)
+  }
+
+  /** Ends the scenario as `not-run` unless the bench offers all of these. */
+  needs(...operations: Pick<Operation, 'name'>[]): void {
+    const missing = operations.filter((operation) => !this.offers(operation)).map(({ name }) => `"${name}"`)
+    if (missing.length > 0) notRun(`needs the bench control operation ${missing.join(', ')}, which is not offered`)
+  }
+
+  /** Performs a bench control operation. */
+  async call<Params, Result>(operation: Operation<Params, Result>, params: Params): Promise<Result> {
+    this.needs(operation)
+    return this.control.call(operation, params)
+  }
+
+  /** Bench control is no evidence about the device, so it stays out of the capture. */
+  async connectControl(): Promise<void> {
+    if (this.profile.control) this.control = await connectControl(this.scope, this.profile.control)
+  }
+
+  async cleanUp(): Promise<void> {
+    for (let next = this.cleanUps.pop(); next; next = this.cleanUps.pop()) {
+      try {
+        await next()
+      } catch (error) {
+        this.observe(`The bench could not be put back afterwards: ${messageOf(error)}`)
+      }
+    }
+  }
+
+  close(): void {
+    this.scope.close()
+  }
+}

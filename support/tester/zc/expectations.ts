@@ -1,0 +1,105 @@
+import type { TrainControl } from '../../wire/vobc-zc/from-zc'
+import type { GalFrame } from '../gal/peer'
+import { quietMs } from '../gal/trial'
+import { check, type Deviation, fail, inconclusive } from '../outcome'
+import { type Extent, extentOf } from './authority-rules'
+import { authorityBytes, authorityIn, describeAnswer, hasAuthority } from './messages'
+import type { PlayedTrain } from './played-train'
+
+/** A change has to last this many packets, so that one in passing does not count. */
+const STEADY_PACKETS = 3
+
+type Wanted = (frame: GalFrame) => boolean
+
+/** The ZC sends this within its response time. */
+export async function expectAnswer(
+  { peer }: PlayedTrain,
+  expected: string,
+  wanted: Wanted,
+  withinMs = peer.answerMs,
+): Promise<GalFrame> {
+  const sinceMs = peer.world.clock.nowMs()
+  const found = await peer.next(wanted, withinMs)
+  const frame = peer.receivedSince(sinceMs).at(-1)
+  return found ?? fail({ expected: `${expected} within ${withinMs} ms`, observed: describeAnswer(frame), frame })
+}
+
+/** The ZC sends nothing of this kind for a while. */
+export async function expectNone(
+  { peer }: PlayedTrain,
+  expected: string,
+  unwanted: Wanted,
+  forMs: number,
+  sinceMs?: number,
+): Promise<void> {
+  const frame = await peer.next(unwanted, forMs, sinceMs)
+  check(!frame, { expected, observed: describeAnswer(frame), frame })
+}
+
+/** The ZC goes on sending this until a moment, with no long pause. */
+export async function expectRepeated(
+  train: PlayedTrain,
+  expected: string,
+  wanted: Wanted,
+  untilMs: number,
+): Promise<void> {
+  train.world.timed = true
+  do await expectAnswer(train, `${expected} again`, wanted, quietMs(train.peer))
+  while (train.world.clock.nowMs() + train.peer.allowanceMs < untilMs)
+}
+
+/** Long enough to see a message repeated, and short of the timeout, at which a ZC may rightly stop. */
+export function watchMs({ peer }: PlayedTrain): number {
+  return Math.min(2 * quietMs(peer), peer.link.timeoutMs - 2 * peer.allowanceMs)
+}
+
+export interface SeenAuthority {
+  frame: GalFrame
+  authority: TrainControl
+  extent: Extent
+}
+
+function see(train: PlayedTrain, frame: GalFrame | undefined): SeenAuthority | undefined {
+  const authority = frame && authorityIn(frame)
+  const extent = authority && extentOf(authority, train.located.track)
+  return extent && { frame, authority, extent }
+}
+
+export function latestAuthority(train: PlayedTrain): SeenAuthority {
+  return (
+    see(train, train.peer.received.findLast(hasAuthority)) ??
+    inconclusive('the ZC has given no authority on the declared track')
+  )
+}
+
+/**
+ * Within its response time the ZC settles on authorities in which `defect` finds nothing. A ZC that stops giving
+ * authorities altogether leaves the question open, unless `withdrawal` says that this is wrong in itself.
+ */
+export async function expectAuthority(
+  train: PlayedTrain,
+  demand: Pick<Deviation, 'expected' | 'requirement'> & { field: keyof TrainControl; withdrawal?: 'fails' },
+  defect: (seen: SeenAuthority) => string | false | undefined,
+): Promise<SeenAuthority> {
+  const { peer } = train
+  const { field, withdrawal, ...deviation } = demand
+  const sinceMs = peer.world.clock.nowMs()
+  let good = 0
+  const settled = await peer.next(
+    (frame) => {
+      const seen = see(train, frame)
+      if (seen) good = defect(seen) ? 0 : good + 1
+      return good >= STEADY_PACKETS
+    },
+    peer.answerMs + STEADY_PACKETS * peer.link.periodMs,
+  )
+  if (settled) return latestAuthority(train)
+  const frames = peer.receivedSince(sinceMs)
+  const wrong = frames.map((frame) => see(train, frame)).findLast((seen) => seen && defect(seen))
+  const last = frames.at(-1)
+  if (wrong && last && hasAuthority(last)) {
+    fail({ ...deviation, observed: defect(wrong) || '', frame: wrong.frame, bytes: authorityBytes(wrong.frame, field) })
+  }
+  if (withdrawal) fail({ ...deviation, observed: describeAnswer(last), frame: last })
+  return inconclusive(`the ZC stopped giving authorities; its last answer was: ${describeAnswer(last)}`)
+}

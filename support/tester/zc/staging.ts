@@ -1,0 +1,90 @@
+import type { Operation } from '../../bench/control/operation'
+import { SET_OVERLAP, SET_ROUTE } from '../../bench/control/operations/wayside'
+import type { Platform, Signal } from '../../bench/profile/line'
+import { required } from '../../common/errors'
+import { notRun } from '../outcome'
+import type { Placement } from '../placement'
+import type { World } from '../world'
+import { covers } from './authority-rules'
+import { latestAuthority } from './expectations'
+import type { PlayedTrain } from './played-train'
+
+/** Brings the line into the state that a scenario needs, and back. */
+
+export async function change<Params>(
+  world: World,
+  operation: Operation<Params>,
+  params: Params,
+  undo: Params,
+): Promise<void> {
+  await world.call(operation, params)
+  if (!world.freshDevice) world.atEnd(() => world.call(operation, undo))
+}
+
+export function setRoute(world: World, { id, routeSet }: Signal, state: 'set' | 'cancelled'): Promise<void> {
+  return change(world, SET_ROUTE, { signal: id, state }, { signal: id, state: routeSet ? 'set' : 'cancelled' })
+}
+
+export function setOverlap(world: World, { id }: Signal, state: 'locked' | 'released'): Promise<void> {
+  return change(world, SET_OVERLAP, { signal: id, state }, { signal: id, state: 'locked' })
+}
+
+export function signalsAhead(placement: Placement): Signal[] {
+  return placement.track.ahead(placement.track.settings.signals, placement.pointCm('maxFront'), placement.sign)
+}
+
+const chosen = (): { signal?: Signal; platform?: Platform } => ({})
+
+/** The signal that the scenario is about. */
+export function chosenSignal(world: World): Signal {
+  return required(world.once(chosen).signal, 'a step that picks a signal')
+}
+
+/** Picks the first fitting signal ahead and sets every route up to it. */
+export async function setRoutesUpTo(
+  { world, located }: PlayedTrain,
+  what: string,
+  fits: (signal: Signal) => boolean,
+): Promise<Signal> {
+  const signals = signalsAhead(located)
+  const signal = signals.find(fits) ?? notRun(`the profile's track has no ${what} ahead of the train`)
+  for (const earlier of signals.slice(0, signals.indexOf(signal))) await setRoute(world, earlier, 'set')
+  return (world.once(chosen).signal = signal)
+}
+
+export function chosenPlatform(world: World): Platform {
+  return required(world.once(chosen).platform, 'a step that picks a platform')
+}
+
+export function choosePlatform(world: World, platform: Platform): void {
+  world.once(chosen).platform = platform
+}
+
+/** A platform with this equipment that lies ahead of the train and wholly within its authority. */
+export function platformWithinAuthority(train: PlayedTrain, equipment: 'psd' | 'esb'): Platform | undefined {
+  const { track } = train.located
+  const ahead = { ...latestAuthority(train).extent, startCm: train.located.pointCm('maxFront') }
+  return track.settings.platforms.find((platform) => {
+    const { fromCm, toCm } = track.spanOf(platform.section)
+    return platform[equipment] !== undefined && covers(ahead, fromCm) && covers(ahead, toCm)
+  })
+}
+
+/** Finds something within the authority, setting further routes one by one where the bench can. */
+export async function extendAuthorityUntil<T>(
+  train: PlayedTrain,
+  what: string,
+  find: () => T | undefined | false,
+): Promise<T> {
+  const { world, peer } = train
+  let found = find()
+  for (const signal of signalsAhead(train.located).filter(({ routeSet }) => !routeSet)) {
+    if (found || !world.offers(SET_ROUTE)) break
+    await setRoute(world, signal, 'set')
+    found = await world.until(find, peer.answerMs)
+  }
+  const remedy = world.offers(SET_ROUTE)
+    ? "the profile's track has none that it can reach"
+    : `the bench does not offer "${SET_ROUTE.name}"`
+  return found || notRun(`the authority does not cover ${what}, and ${remedy}`)
+}

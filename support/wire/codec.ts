@@ -1,0 +1,158 @@
+import { slug } from '../common/text'
+import type { DissectedField, WireFinding } from './dissection'
+import { describeLegalValues, describeValue, type Field, isLegal, type NumberField, type Values } from './fields'
+
+/**
+ * Writes the fields big-endian. Any value that fits is written, legal or not. A missing value becomes the
+ * field's default, or 0; counts and lengths are worked out unless given, so they can be falsified.
+ */
+export function encodeFields(fields: readonly Field[], values: Values): Buffer {
+  const buffer = Buffer.alloc(measure(fields, values))
+  write(fields, values, buffer, 0)
+  return buffer
+}
+
+function measure(fields: readonly Field[], values: Values): number {
+  let total = 0
+  for (const field of fields) {
+    if (field.kind === 'list') {
+      total += field.count.sizeBytes
+      for (const item of (values[field.key] ?? []) as Values[]) total += measure(field.item, item)
+    } else {
+      total += field.sizeBytes === 'rest' ? ((values[field.key] as Buffer | undefined)?.length ?? 0) : field.sizeBytes
+    }
+  }
+  return total
+}
+
+function write(fields: readonly Field[], values: Values, buffer: Buffer, start: number): number {
+  let offset = start
+  for (const field of fields) {
+    const value = values[field.key]
+    if (field.kind === 'number') {
+      const fallback = field.lengthOfRest ? buffer.length - offset - field.sizeBytes : (field.default ?? 0)
+      offset = buffer.writeUIntBE((value as number | undefined) ?? fallback, offset, field.sizeBytes)
+    } else if (field.kind === 'bytes') {
+      const content = (value as Buffer | undefined) ?? Buffer.alloc(0)
+      const sizeBytes = field.sizeBytes === 'rest' ? content.length : field.sizeBytes
+      content.copy(buffer, offset, 0, sizeBytes)
+      offset += sizeBytes
+    } else {
+      const items = (value ?? []) as Values[]
+      const count = (values[field.count.key] as number | undefined) ?? items.length
+      offset = buffer.writeUIntBE(count, offset, field.count.sizeBytes)
+      for (const item of items) offset = write(field.item, item, buffer, offset)
+    }
+  }
+  return offset
+}
+
+export interface Reading {
+  bytes: Buffer
+  offset: number
+  end: number
+  /** The header or message being read. */
+  group: string
+  /** The requirement that an illegal value or a wrong size breaks. */
+  requirement: string
+  /** The requirement that a reserved field other than 0 breaks; without it they go unchecked. */
+  reservedRequirement?: string
+  findings: WireFinding[]
+  /** Collects every field for display; left out where only the values matter. */
+  explained?: DissectedField[]
+}
+
+/** Reads the fields and advances the reading. Gives nothing when the bytes run out first. */
+export function decodeFields(fields: readonly Field[], reading: Reading, pathPrefix = ''): Values | undefined {
+  const values: Values = {}
+  for (const field of fields) {
+    if (field.kind === 'list') {
+      const count = readNumber(field.count, reading, pathPrefix)
+      if (count === undefined) return undefined
+      const items: Values[] = []
+      while (items.length < count) {
+        const item = decodeFields(field.item, reading, `${pathPrefix}${field.key}[${items.length}].`)
+        if (!item) return undefined
+        items.push(item)
+      }
+      values[field.key] = items
+    } else if (field.kind === 'number') {
+      const value = readNumber(field, reading, pathPrefix)
+      if (value === undefined) return undefined
+      values[field.key] = value
+    } else {
+      const { offset, group } = reading
+      const sizeBytes = field.sizeBytes === 'rest' ? reading.end - offset : field.sizeBytes
+      if (offset + sizeBytes > reading.end) return undefined
+      const content = reading.bytes.subarray(offset, (reading.offset += sizeBytes))
+      values[field.key] = content
+      const value = reading.explained ? content.toString('hex') : ''
+      const path = pathPrefix + field.key
+      reading.explained?.push({ path, group, name: field.name, offset, sizeBytes, value, text: value })
+    }
+  }
+  return values
+}
+
+function readNumber(field: NumberField, reading: Reading, pathPrefix: string): number | undefined {
+  const { offset, group } = reading
+  const { sizeBytes, name } = field
+  if (offset + sizeBytes > reading.end) return undefined
+  const value = reading.bytes.readUIntBE(offset, sizeBytes)
+  reading.offset += sizeBytes
+  reading.explained?.push({
+    path: pathPrefix + field.key,
+    group,
+    name,
+    offset,
+    sizeBytes,
+    value,
+    text: describeValue(field, value),
+  })
+  const defect = defectOf(field, value, reading)
+  if (defect) {
+    const observed = `${name.en} (${name.zh}) ${describeValue(field, value)} in the ${group}`
+    reading.findings.push({ ...defect, observed, offset, sizeBytes })
+  }
+  return value
+}
+
+export const RESERVED_NOT_ZERO = 'reserved-not-zero'
+
+export function illegalValueCode(field: NumberField): string {
+  return `illegal-${slug(field.name.en)}`
+}
+
+function defectOf(
+  field: NumberField,
+  value: number,
+  { requirement, reservedRequirement, end, offset }: Reading,
+): Pick<WireFinding, 'code' | 'requirement' | 'expected'> | undefined {
+  if (field.reserved && value !== 0 && reservedRequirement) {
+    return { code: RESERVED_NOT_ZERO, requirement: reservedRequirement, expected: 'reserved bytes of 0' }
+  }
+  if (!isLegal(field, value)) {
+    return { code: illegalValueCode(field), requirement, expected: `${field.name.en} ${describeLegalValues(field)}` }
+  }
+  if (field.lengthOfRest && value !== end - offset) {
+    const expected = `${field.name.en} ${end - offset}, the bytes that follow it`
+    return { code: illegalValueCode(field), requirement, expected }
+  }
+  return undefined
+}
+
+/** Where a field lies among encoded fields, given the values of any lists before it. */
+export function locateField(
+  fields: readonly Field[],
+  values: Values,
+  key: string,
+): { offset: number; sizeBytes: number } {
+  const index = Math.max(
+    0,
+    fields.findIndex((field) => field.key === key),
+  )
+  return {
+    offset: measure(fields.slice(0, index), values),
+    sizeBytes: measure(fields.slice(index, index + 1), values),
+  }
+}

@@ -1,0 +1,33 @@
+import { runCampaign } from '../../support/campaign/campaign'
+import { alreadyRunning } from '../../support/bench/device-source'
+import type { Profile } from '../../support/bench/profile/profile'
+import { builtInScenarios, type Scenario } from '../../support/campaign/scenarios'
+import { select } from '../../support/campaign/selection'
+import { simulate } from '../../support/campaign/simulation'
+import type { Environment } from '../../support/link/network'
+import type { Deviations } from '../../support/reference/start'
+import { builtInCatalogue } from '../../support/report/catalogue'
+import type { ScenarioResult } from '../../support/report/result'
+
+export const tagged = (tags: string) => select(builtInScenarios(), { tags }, builtInCatalogue())
+
+export const scenario = (id: string) => builtInScenarios().find((each) => each.id === id)!
+
+export const simulated = async (id: string, deviations?: Deviations) =>
+  (await simulate(scenario(id), deviations)).record.result
+
+/** Runs scenarios as `run --profile` does, against whatever is in the environment. */
+export async function campaign(environment: Environment, profile: Profile, scenarios: Scenario[], parallel = 16) {
+  const results: ScenarioResult[] = []
+  const source = alreadyRunning(profile)
+  const jobs = scenarios.map((each) => ({ scenario: each, source }))
+  await environment.clock.run(() =>
+    runCampaign(jobs, { environment, parallel, onOutcome: ({ record }) => results.push(record.result), onNotice() {} }),
+  )
+  return results
+}
+
+export const withVerdict = (results: ScenarioResult[], ...verdicts: string[]) =>
+  results
+    .filter(({ verdict }) => verdicts.includes(verdict))
+    .map(({ id, verdict, reason }) => `${id} ${verdict}: ${reason}`)

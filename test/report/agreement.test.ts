@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, it } from 'node:test'
+import { expect } from 'chai'
+import { XMLParser, XMLValidator } from 'fast-xml-parser'
+import { runScenario } from '../../support/campaign/scenario-run'
+import { simulatedLane } from '../../support/campaign/simulation'
+import { sampleProfile } from '../../support/reference/samples'
+import { builtInCatalogue } from '../../support/report/catalogue'
+import { exitStatus } from '../../support/report/result'
+import { RunFolder } from '../../support/report/run-folder'
+import { readResults, scratchFolder } from '../helpers/files'
+import { scenario } from '../helpers/scenarios'
+
+const profile = sampleProfile('zc')
+const undefinedStep = { keyword: 'Then', kind: 'then', text: 'nothing <b>defines</b> this \u0001' }
+const kinds = {
+  pass: [scenario('ZC-MA-001'), profile, undefined, 'passed', undefined, 0],
+  fail: [scenario('ZC-SEQ-001'), profile, 'accepts-duplicates', 'failed', 'failure', 1],
+  warning: [scenario('ZC-FRAME-016'), profile, 'rejects-city-frame', 'passed', undefined, 0],
+  inconclusive: [scenario('ZC-MA-003'), profile, 'rejects-train-speed-0', 'broken', 'error', 3],
+  'not-applicable': [scenario('ZC-MA-016'), profile, undefined, 'skipped', 'skipped', 3],
+  'not-run': [scenario('ZC-MA-007'), { ...profile, control: undefined }, undefined, 'skipped', 'skipped', 3],
+  error: [
+    { ...scenario('ZC-MA-012'), steps: [scenario('ZC-MA-012').steps[0], undefinedStep] },
+    profile,
+    undefined,
+    'broken',
+    'error',
+    3,
+  ],
+}
+const facts = { simulated: true, partial: false, interrupted: false, devices: [] }
+
+describe('results.json, JUnit and Allure', () => {
+  for (const [verdict, [written, declared, fault, status, element, exit]] of Object.entries(kinds)) {
+    it(`agree on ${verdict}`, async () => {
+      const folder = new RunFolder(scratchFolder())
+      const { record, pcapng } = await runScenario(written, await simulatedLane(declared, { fault }))
+      folder.add(record, pcapng())
+      expect(exitStatus(folder.finish(facts, builtInCatalogue()))).to.equal(exit)
+      const read = (name: string) => readFileSync(join(folder.path, name), 'utf8')
+
+      const results = readResults(folder.path)
+      expect(results).to.include({ format: 1, partial: verdict === 'not-run' })
+      expect(results.scenarios[0]).to.include({ id: written.id, interface: 'vobc-zc', role: 'zc', verdict })
+
+      const allure = JSON.parse(read(`allure-results/${written.id}-result.json`))
+      expect(allure.status).to.equal(status)
+      expect(allure.labels).to.deep.include({ name: 'verdict', value: verdict })
+
+      expect(XMLValidator.validate(read('junit.xml'))).to.equal(true)
+      expect(read('junit.xml')).not.to.include('<b>').and.not.to.include('\u0001')
+      const { testcase } = new XMLParser({ ignoreAttributes: false }).parse(read('junit.xml')).testsuites.testsuite
+      expect(['failure', 'error', 'skipped'].find((name) => name in testcase)).to.equal(element)
+      expect(testcase.properties.property[0]['@_value']).to.equal(verdict)
+    })
+  }
+
+  it('of an earlier run are moved aside, not overwritten', () => {
+    const path = scratchFolder()
+    new RunFolder(path).finish(facts, builtInCatalogue())
+    expect(existsSync(join(new RunFolder(path).earlierRun, 'results.json'))).to.equal(true)
+  })
+})
