@@ -1,7 +1,7 @@
 import { messageOf, UsageError } from '../common/errors'
 import { filesUnder, lazily } from '../common/package-files'
 import { suggestion } from '../common/text'
-import { builtInCatalogue, type Catalogue, FEATURES_FOLDER, type Requirement } from '../report/catalogue'
+import { builtInCatalogue, type Catalogue, FEATURES_FOLDER, isUnder, type Requirement } from '../report/catalogue'
 import { allSuites, type Suite } from '../tester/suite'
 import { readFeature, type WrittenScenario } from './features'
 
@@ -106,10 +106,22 @@ function bindings(tags: string[], catalogue: Catalogue): { suite: Suite; require
     if (!(rules[0] ?? cited.slice(0, 1)).some(binds) || (roles.length > 0 && !roles.includes(suite.role))) return []
     const foreign = cited.find((requirement) => !requirement.roles.includes(suite.role))
     if (foreign) throw new Error(`${foreign.id} does not bind the ${suite.role}`)
-    return [{ suite, requirements: [...new Set([...rules.flat().filter(binds), ...cited])] }]
+    return [{ suite, requirements: withThoseSeen([...rules.flat().filter(binds), ...cited], suite, catalogue) }]
   })
   if (found.length === 0) throw new Error('the scenario cites no requirement that binds a role we can test')
   return found
+}
+
+/** Adds each requirement whose `seenIn` names one of these, and so on. */
+function withThoseSeen(cited: Requirement[], { role }: Suite, catalogue: Catalogue): Requirement[] {
+  const seeing = [...catalogue.requirements.values()].filter(
+    ({ seenIn, roles }) => seenIn.length > 0 && roles.includes(role),
+  )
+  const all = new Set(cited)
+  for (const { id } of all) {
+    for (const other of seeing) if (other.seenIn.some((clause) => isUnder(id, clause))) all.add(other)
+  }
+  return [...all]
 }
 
 function lookUp<Entry>(entries: ReadonlyMap<string, Entry>, id: string, kind: string): Entry {

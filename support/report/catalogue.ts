@@ -29,6 +29,8 @@ const requirementEntry = crossChecked(
     edition: choice(EDITIONS).optional(),
     /** The shared link rules that it states. A scenario tagged `@rule:NAME` runs for each role that it binds. */
     rules: z.array(text).default([]),
+    /** Requirements or clauses whose scenarios show this one too, for the roles that it binds. */
+    seenIn: z.array(text).default([]),
     /** Replaces the file's interface. */
     interface: choice(INTERFACES).optional(),
     /** The number that completes the file's T/CAMET 04012.1 prefix. */

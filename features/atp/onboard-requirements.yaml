@@ -1,0 +1,646 @@
+# T/CAMET 04018.1, paraphrased: what binds only the on-board ATP. Level "shall" and method "test" unless stated.
+document: "04018.1"
+interface: vobc-zc
+requirements:
+  - id: "5.1.onboard"
+    roles: [vobc]
+    seenIn: ["04018.1:8.2.4", "04018.1:8.5.1", "04018.1:8.13.1"]
+    en: "The on-board ATP keeps the train safe: spacing, overspeed protection and door supervision."
+    zh: 车载 ATP 保障行车安全，承担间隔控制、超速防护和车门监控。
+  - id: "5.2.onboard"
+    roles: [vobc]
+    method: evidence
+    reason: It takes reliability analysis or field data.
+    reasonZh: 须依据可靠性分析或现场数据。
+    en: The on-board equipment can work 24 hours a day.
+    zh: 车载设备能够全天 24 h 工作。
+  - id: "5.3.both-ends"
+    roles: [vobc]
+    level: should
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: Each end of a train has its own on-board ATP.
+    zh: 列车两端各配一套车载 ATP。
+  - id: "5.3.redundancy"
+    roles: [vobc]
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: The two ends back each other up, unless each is a 2-out-of-3 or double 2-out-of-2 platform.
+    zh: 两端设备互为冗余；两端均为三取二或二乘二取二平台时可免。
+  - id: "5.4"
+    roles: [vobc]
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: The desk has buttons, lamps and a colour LCD of at least 640 × 480 pixels.
+    zh: 司机台配有按钮、指示灯及不低于 640×480 的彩色液晶屏。
+  - id: "5.5"
+    roles: [vobc]
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: The controls include a mode selector, a turnback button with its lamp, an acknowledge button and a cut-out switch.
+    zh: 操作器件含模式选择、带灯的自动折返按钮、确认按钮和切除开关。
+  - id: "5.6.onboard"
+    roles: [vobc]
+    en: A train of fixed formation is protected in either direction.
+    zh: 固定编组列车在两个运行方向上均受防护。
+  - id: "5.10"
+    roles: [vobc]
+    en: Passing from one wayside area to the next does not disturb the run.
+    zh: 跨越地面设备控制区时列车运行不受影响。
+  - id: "5.11.a.onboard"
+    roles: [vobc]
+    en: At CBTC level, the normal one, the train is supervised all the time against a continuous speed curve.
+    zh: 正常的 CBTC 级别下，按连续速度曲线实时监督列车。
+  - id: "5.11.b"
+    roles: [vobc]
+    en: At the intermittent fallback level, fixed blocks are supervised against a continuous speed curve.
+    zh: 点式降级级别下，基于固定闭塞按连续速度曲线监督。
+  - id: "5.11.c"
+    roles: [vobc]
+    en: At the interlocking fallback level the restricted manual speed is enforced.
+    zh: 联锁降级级别下，对限制人工驾驶进行速度防护。
+  - id: "5.12"
+    roles: [vobc]
+    en: RM and CM are offered, and AM too where ATO is fitted.
+    zh: 具备 RM、CM 模式；装有 ATO 时还具备 AM 模式。
+  - id: "5.13"
+    roles: [vobc]
+    en: The ATP can be cut out, and then leaves the train to the driver.
+    zh: ATP 可被切除，切除后不再防护，由司机按规程驾驶。
+  - id: "5.14.onboard"
+    roles: [vobc]
+    en: The train can turn back unattended.
+    zh: 列车能够无人自动折返。
+  - id: "5.15"
+    roles: [vobc]
+    en: Overspeed is prevented in a depot or yard worked with train movements.
+    zh: 按列车方式作业的车辆段、停车场内有超速防护。
+  - id: "5.16.onboard"
+    roles: [vobc]
+    interface: vobc-ats
+    seenIn: ["04011.2:6.3.5"]
+    en: The on-board clock can be checked against the ATS.
+    zh: 车载设备能与 ATS 对时。
+  - id: "6.1"
+    roles: [vobc]
+    method: evidence
+    reason: It takes a report of an environmental or EMC laboratory.
+    reasonZh: 须由环境或电磁兼容实验室出具报告。
+    en: The environmental conditions of GB/T 25119—2010 chapter 4 are met.
+    zh: 符合 GB/T 25119—2010 第 4 章的环境条件。
+  - id: "6.2"
+    roles: [vobc]
+    method: evidence
+    reason: It takes a report of an environmental or EMC laboratory.
+    reasonZh: 须由环境或电磁兼容实验室出具报告。
+    en: Shock and vibration meet GB/T 21563.
+    zh: 冲击与振动符合 GB/T 21563。
+  - id: "6.3.a"
+    roles: [vobc]
+    method: evidence
+    reason: It takes a report of an environmental or EMC laboratory.
+    reasonZh: 须由环境或电磁兼容实验室出具报告。
+    en: Cabinet equipment inside the car is IP50 or better.
+    zh: 车内机柜设备达到 IP50。
+  - id: "6.3.b"
+    roles: [vobc]
+    method: evidence
+    reason: It takes a report of an environmental or EMC laboratory.
+    reasonZh: 须由环境或电磁兼容实验室出具报告。
+    en: The display on the desk is IP32 or better.
+    zh: 司机台 MMI 达到 IP32。
+  - id: "6.3.c"
+    roles: [vobc]
+    method: evidence
+    reason: It takes a report of an environmental or EMC laboratory.
+    reasonZh: 须由环境或电磁兼容实验室出具报告。
+    en: Equipment outside the car is IP65 or better.
+    zh: 车外设备达到 IP65。
+  - id: "7.2.1"
+    roles: [vobc]
+    method: evidence
+    reason: It takes reliability analysis or field data.
+    reasonZh: 须依据可靠性分析或现场数据。
+    en: On-board MTBF is at least 100 000 h.
+    zh: 车载设备 MTBF 不低于 10 万小时。
+  - id: "7.3.2.a"
+    roles: [vobc]
+    method: evidence
+    reason: It takes reliability analysis or field data.
+    reasonZh: 须依据可靠性分析或现场数据。
+    en: On-board MTTR is at most 30 min.
+    zh: 车载设备 MTTR 不超过 30 min。
+  - id: "7.5.1.a.onboard"
+    roles: [vobc]
+    en: A control command starts to be carried out within 1 s.
+    zh: 控制命令在 1 s 内开始执行。
+  - id: "7.5.1.b"
+    roles: [vobc]
+    en: Information from the wayside is processed within 0.75 s of its arrival.
+    zh: 地面信息到达后 0.75 s 内处理完毕。
+  - id: "7.5.1.c"
+    roles: [vobc]
+    en: The emergency brake is commanded within 0.75 s of detecting a failure that affects safety.
+    zh: 识别出危及安全的故障后 0.75 s 内命令紧急制动。
+  - id: "7.5.2"
+    roles: [vobc]
+    en: Start-up from power-on takes less than 60 s.
+    zh: 上电后不到 60 s 完成启动。
+  - id: "8.1.1"
+    roles: [vobc]
+    en: In the CBTC area the train's speed, direction and the position of both ends are known.
+    zh: 在 CBTC 区域内确定列车速度、方向及两端位置。
+  - id: "8.1.2"
+    roles: [vobc]
+    en: Speed is measured redundantly, with cross-checks and open-circuit detection.
+    zh: 冗余测速，结果互校并检查断路。
+  - id: "8.1.3"
+    roles: [vobc]
+    seenIn: ["04018.1:A.1.speed-resolution", "04018.1:A.1.speed-error"]
+    en: Speed resolution and accuracy meet Table A.1.
+    zh: 测速分辨率和精度达到表 A.1。
+  - id: "8.1.4"
+    roles: [vobc]
+    en: On entering the area or after a failure, the train locates itself from balises.
+    zh: 进入区域或故障恢复后，凭应答器自动完成初始定位。
+  - id: "8.1.5"
+    roles: [vobc]
+    en: Slip and slide are detected, and errors of speed and position corrected.
+    zh: 检测空转、打滑，并修正速度和位置误差。
+  - id: "8.1.7"
+    roles: [vobc]
+    level: should
+    en: Where wheels measure distance, their diameter is compensated automatically.
+    zh: 以车轮测距时自动补偿轮径。
+  - id: "8.1.8"
+    roles: [vobc]
+    en: Zero speed is detected as Table A.1 defines it.
+    zh: 按表 A.1 的判据检测零速。
+  - id: "8.2.1"
+    roles: [vobc]
+    en: A continuous speed-distance braking model prevents overspeed and keeps the train's distance.
+    zh: 以连续的速度—距离制动模型防止超速、保持间隔。
+  - id: "8.2.2"
+    roles: [vobc]
+    en: The model allows for both trains' position uncertainty, length, formation, speed error, response and link delays, greatest acceleration, brake build-up, guaranteed brake rate and gradient (items a to k).
+    zh: 模型计入前车与本车的位置不确定性、车长、编组、测速误差、响应与通信延迟、最大加速度、制动建立时间、保证制动率和坡度（a～k 项）。
+  - id: "8.2.3"
+    roles: [vobc]
+    method: evidence
+    reason: It is settled by the design of each project.
+    reasonZh: 由具体工程设计确定。
+    en: The model's parameters and interfaces are set per project, train type and way of operating.
+    zh: 模型参数和接口按工程、车型及运营方式分别配置。
+  - id: "8.2.4"
+    roles: [vobc]
+    en: A protected train exceeds no speed limit and does not pass the end of its authority.
+    zh: 受防护列车不超速，也不越过授权终点。
+  - id: "8.2.5"
+    roles: [vobc]
+    en: An emergency brake is not released before standstill.
+    zh: 紧急制动在停车前不缓解。
+  - id: "8.2.6"
+    roles: [vobc]
+    level: should
+    en: At standstill the emergency brake releases by itself once its cause has gone.
+    zh: 停车且原因消除后紧急制动自动缓解。
+  - id: "8.3.2"
+    roles: [vobc]
+    en: At CBTC level the train keeps to a temporary restriction throughout its area.
+    zh: CBTC 级别下，列车在临时限速区内不超过限速值。
+  - id: "8.4.4"
+    roles: [vobc]
+    en: The train brakes at once when a shortened authority puts it above the new curve.
+    zh: 授权回撤使车速高于新曲线时立即制动。
+  - id: "8.4.5.a"
+    roles: [vobc]
+    en: At intermittent level an authority without a time limit holds until the next one.
+    zh: 点式级别下，无时效的授权保持到收到下一个授权。
+  - id: "8.4.5.b"
+    roles: [vobc]
+    method: evidence
+    reason: It is settled by the design of each project.
+    reasonZh: 由具体工程设计确定。
+    en: At intermittent level an authority's time limit is set so as not to hinder normal running.
+    zh: 点式级别下，授权时效的取值不妨碍正常运行。
+  - id: "8.4.6.a"
+    roles: [vobc]
+    en: At CBTC level the train goes to a safe state when the wayside's information is too old.
+    zh: CBTC 级别下，地面信息超时则车载导向安全。
+  - id: "8.5.1"
+    roles: [vobc]
+    en: The train is supervised against its speed-distance curve and braked as soon as it is above it.
+    zh: 按速度—距离曲线实时监督，一旦超出立即制动。
+  - id: "8.5.2.a"
+    roles: [vobc]
+    en: The line speed is enforced.
+    zh: 防护线路限速。
+  - id: "8.5.2.b"
+    roles: [vobc]
+    en: Temporary restrictions are enforced.
+    zh: 防护临时限速。
+  - id: "8.5.2.c"
+    roles: [vobc]
+    en: The train's own maximum speed is enforced.
+    zh: 防护列车自身限速。
+  - id: "8.5.2.d"
+    roles: [vobc]
+    en: The driving mode's speed limit is enforced.
+    zh: 防护驾驶模式限速。
+  - id: "8.5.2.e"
+    roles: [vobc]
+    en: The front enters a restricted stretch below its limit.
+    zh: 车头进入限速区段时已低于其限速。
+  - id: "8.5.2.f"
+    roles: [vobc]
+    en: A limit holds until the rear has left its stretch.
+    zh: 车尾出清前持续执行该区段限速。
+  - id: "8.5.2.g"
+    roles: [vobc]
+    en: The train can always stop short of the end of its authority.
+    zh: 保证列车在授权终点前停车。
+  - id: "8.5.3"
+    roles: [vobc]
+    en: The platform speed holds from the front entering until the rear leaving.
+    zh: 自车头进入至车尾离开站台，均不超过站台限速。
+  - id: "8.6.1"
+    roles: [vobc]
+    en: "A train standing at a signal cannot move until the signal is known to be open: automatically at CBTC level, either way at intermittent level."
+    zh: 停在信号机前的列车在确认信号开放前不得移动；CBTC 级别自动确认，点式级别可自动或人工确认。
+  - id: "8.6.2"
+    roles: [vobc]
+    level: should
+    en: At intermittent level a train at a platform receives the aspect ahead continuously.
+    zh: 点式级别下，站台停车时连续获得前方信号状态。
+  - id: "8.6.3"
+    roles: [vobc]
+    level: may
+    en: At intermittent level, where the aspect is not sent continuously, the driver may confirm it and go on at release speed.
+    zh: 点式级别下无连续信号信息时，可经人工确认后以开口方式运行。
+  - id: "8.7.5.onboard"
+    roles: [vobc]
+    en: A following train may approach a failed one in RM to rescue it.
+    zh: 后车可用 RM 模式接近故障列车救援。
+  - id: "8.7.7.onboard"
+    roles: [vobc]
+    en: Rolling back is guarded against on the steepest gradient, at any load.
+    zh: 在最大坡道、任意载荷下防护退行和后溜。
+  - id: "8.7.9"
+    roles: [vobc]
+    en: A train enters a platform only with its doors closed and locked (or their interlock released) and no emergency stop pressed.
+    zh: 站台门关闭锁闭（或互锁解除）且未按紧急停车按钮时才可进站。
+  - id: "8.7.10"
+    roles: [vobc]
+    level: should
+    en: A train leaves a platform only when its authority lets all of it leave.
+    zh: 授权足以让整列车出站时才允许发车。
+  - id: "8.8"
+    roles: [vobc]
+    en: Rolling back too far or too fast (Table A.1) raises an alarm and the emergency brake.
+    zh: 退行距离或速度超出表 A.1 时报警并紧急制动。
+  - id: "8.9.1"
+    roles: [vobc]
+    en: Loss of train integrity brings the emergency brake and a message on the display.
+    zh: 完整性丢失时紧急制动并在界面提示。
+  - id: "8.9.2"
+    roles: [vobc]
+    en: The train stays stopped until its integrity is repaired.
+    zh: 完整性故障修复前列车不得再运行。
+  - id: "8.10.1"
+    roles: [vobc]
+    en: The boundary of the CBTC area is known before it is entered.
+    zh: 进入 CBTC 区域前已获知其边界。
+  - id: "8.10.2"
+    roles: [vobc]
+    en: The area can be entered from a depot, a failed area or an unequipped one, and on the test track.
+    zh: 可由车辆段、故障区、非设备区进入 CBTC 区域，也可进入试车线。
+  - id: "8.10.3"
+    roles: [vobc]
+    en: Before entry the equipment, vehicle interface, brake, traction and door logic, integrity and radio link are checked, and the result shown.
+    zh: 进入前检查设备、车辆接口、制动牵引车门逻辑、完整性和车地通信，并给出结果。
+  - id: "8.10.4"
+    roles: [vobc]
+    en: A train shunted out of a depot changes to CM or AM on the transfer track, by itself or by hand.
+    zh: 调车方式出段时，在转换轨自动或人工转为 CM 或 AM。
+  - id: "8.10.5"
+    roles: [vobc]
+    en: A train leaving an ATP-protected depot as a train movement changes to CM or AM, which it may do within the depot.
+    zh: 以列车方式驶出有 ATP 防护的段场时转为 CM 或 AM，可在段内完成。
+  - id: "8.10.6"
+    roles: [vobc]
+    en: The train goes up to CBTC level promptly, but only when located, with that level selected and an authority received.
+    zh: 已定位、已选 CBTC 级别且收到授权时才升级，并及时完成。
+  - id: "8.10.7"
+    roles: [vobc]
+    level: may
+    en: The train may go up to CBTC level without stopping.
+    zh: 可不停车升至 CBTC 级别。
+  - id: "8.11.1"
+    roles: [vobc]
+    en: The end of the CBTC area is known and announced beforehand.
+    zh: 预先获知并提示 CBTC 区域的出口边界。
+  - id: "8.11.2"
+    roles: [vobc]
+    level: may
+    en: Where it may leave the area, the train may change to RM once the driver confirms.
+    zh: 具备退出条件且司机确认后可转为 RM。
+  - id: "8.11.3"
+    roles: [vobc]
+    level: may
+    en: The train may leave CBTC level without stopping, once the driver confirms.
+    zh: 经人工确认可不停车退出 CBTC 级别。
+  - id: "8.12.1"
+    roles: [vobc]
+    en: In CM and AM doors are enabled only on the proper side, at zero speed and within the stopping window.
+    zh: CM、AM 下仅在停准且零速时允许打开规定侧车门。
+  - id: "8.12.2"
+    roles: [vobc]
+    level: should
+    en: In CM and AM doors are enabled only while the train is braked.
+    zh: CM、AM 下确认列车处于制动状态后才允许开门。
+  - id: "8.13.1"
+    roles: [vobc]
+    en: Whether the doors are open or closed is supervised.
+    zh: 监控车门开闭状态。
+  - id: "8.13.2"
+    roles: [vobc]
+    level: may
+    en: In CM and AM, doors that unlock under way may bring the emergency brake, a traction cut, or a run to the next station.
+    zh: CM、AM 下运行中车门失去锁闭，可紧急制动、切除牵引或运行至下一站。
+  - id: "8.13.3"
+    roles: [vobc]
+    en: In CM and AM the train leaves a station only with its doors closed and locked, unless they are bypassed.
+    zh: CM、AM 下车门关闭锁闭后才可发车，旁路时除外。
+  - id: "8.13.4"
+    roles: [vobc]
+    en: In RM, doors that unlock under way bring a traction cut or the emergency brake.
+    zh: RM 下运行中车门失去锁闭，切除牵引或紧急制动。
+  - id: "8.14.1.a"
+    roles: [vobc]
+    en: While platform doors are not closed and locked (nor their interlock released) the train does not enter, move in or leave the platform, braking if need be.
+    zh: 站台门未关闭锁闭且未解除互锁时，禁止进站、站内移动和出站，必要时紧急制动。
+  - id: "8.14.1.b"
+    roles: [vobc]
+    en: Normal working of the platform doors does not brake a train that has stopped properly.
+    zh: 站台门正常开关不使已停妥的列车紧急制动。
+  - id: "8.14.2.cbtc"
+    roles: [vobc]
+    en: At CBTC level platform doors move together with the train's.
+    zh: CBTC 级别下站台门与车门联动。
+  - id: "8.14.2.intermittent"
+    roles: [vobc]
+    level: should
+    en: At intermittent level platform doors move together with the train's.
+    zh: 点式级别下站台门与车门联动。
+  - id: "8.14.3"
+    roles: [vobc]
+    en: Only the platform doors facing the proper side's train doors are opened.
+    zh: 只打开与规定侧车门对应的站台门。
+  - id: "8.15.2.onboard"
+    roles: [vobc]
+    en: With the emergency stop pressed the train does not enter, move in or leave the platform, braking if need be.
+    zh: 紧急停车按钮按下时禁止进站、站内移动和出站，必要时紧急制动。
+  - id: "8.16.1.onboard"
+    roles: [vobc]
+    en: Unintended movement, equipment failures and a long radio outage raise alarms; those that affect safety bring the emergency brake.
+    zh: 非预期移动、设备故障和通信中断超限均报警，危及安全的还触发紧急制动。
+  - id: "8.16.2"
+    roles: [vobc]
+    en: There is a daily check, which tests the emergency brake.
+    zh: 具备含紧急制动测试的日检。
+  - id: "8.16.2.extras"
+    roles: [vobc]
+    level: should
+    en: The daily check also tests the radio and gives a test signal for the public address.
+    zh: 日检还检测无线状态并提供广播测试信号。
+  - id: "8.17.1"
+    roles: [vobc]
+    en: The modes are RM (fixed limit, braked to a stop above it), CM (manual under protection) and, with ATO, AM.
+    zh: 驾驶模式含 RM（固定限速，超速制动至停车）、CM（防护下人工驾驶），装 ATO 时含 AM。
+  - id: "8.17.2"
+    roles: [vobc]
+    en: In RM, passing a fixed low speed brings the emergency brake and a stop.
+    zh: RM 下超过固定低速即紧急制动停车。
+  - id: "8.17.3.b"
+    roles: [vobc]
+    level: should
+    en: The display prompts for the change in a mode change area.
+    zh: 在转换区内界面提示模式转换。
+  - id: "8.17.3.c"
+    roles: [vobc]
+    level: may
+    en: A higher mode may be taken without stopping.
+    zh: 可不停车升高驾驶模式。
+  - id: "8.17.3.d"
+    roles: [vobc]
+    en: AM is left with a prompt, and the emergency brake if need be, when automatic driving is no longer possible.
+    zh: 不具备自动驾驶条件时退出 AM 并提示，必要时紧急制动。
+  - id: "8.17.3.e"
+    roles: [vobc]
+    en: AM or CM changes to RM only at standstill with the driver's confirmation; on leaving the CBTC area the stop may be left out.
+    zh: AM、CM 转 RM 须停车并经司机确认；退出 CBTC 区域时可不停车。
+  - id: "8.17.4"
+    roles: [vobc]
+    en: Mode changes are recorded or shown.
+    zh: 记录或显示模式转换。
+  - id: "8.18.1.a.onboard"
+    roles: [vobc]
+    en: Losing the wayside link raises an alarm and leads to a safe state.
+    zh: 与地面通信故障时报警并导向安全。
+  - id: "8.18.3"
+    roles: [vobc]
+    en: When the area's wayside fails the train raises an alarm and brakes, and can go on in RM.
+    zh: 所在区域地面设备故障时报警并紧急制动，之后可转 RM 运行。
+  - id: "8.18.4"
+    roles: [vobc]
+    en: Past a radio outage, with a sound authority and position, the driver is prompted and may go back to CBTC level.
+    zh: 驶过通信故障区且授权、定位正常后提示司机，可恢复 CBTC 级别。
+  - id: "8.18.5.onboard"
+    roles: [vobc]
+    en: An on-board failure raises an alarm and the emergency brake; the train goes on in restricted or unrestricted manual mode.
+    zh: 车载故障时报警并紧急制动，之后以限制或非限制人工模式运行。
+  - id: "8.19.1.onboard"
+    roles: [vobc]
+    en: In CM and AM the train changes ends automatically in a turnback area, without dropping a level.
+    zh: CM、AM 下在折返区自动换端且不降级。
+  - id: "8.19.2"
+    roles: [vobc]
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
+    en: For a turnback beyond the station, the driver or the ATO may drive to the turnback area.
+    zh: 站后折返可由司机或 ATO 驾驶至折返区。
+  - id: "8.19.3"
+    roles: [vobc]
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
+    en: For a turnback before the station, the driver or the ATO may drive to it.
+    zh: 站前折返可由司机或 ATO 驾驶至折返站。
+  - id: "8.19.4"
+    roles: [vobc]
+    level: should
+    en: Open doors stay open through a change of ends.
+    zh: 换端过程中已打开的车门保持打开。
+  - id: "8.19.5"
+    roles: [vobc]
+    level: should
+    en: After the driver's confirmation the train runs unattended into the turnback track and out to the departure platform, and opens both sets of doors.
+    zh: 司机确认后列车无人驶入、驶出折返线，在发车站台停妥并打开车门和站台门。
+  - id: "8.20.1"
+    roles: [vobc]
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: Each cab has a display.
+    zh: 每个司机室配一台显示屏。
+  - id: "8.20.2"
+    roles: [vobc]
+    en: The display shows speed, curve speed, level and mode, ATP and ATO state, overspeed alarm and emergency brake (items a to g).
+    zh: 界面显示车速、曲线速度、级别与模式、ATP 和 ATO 状态、超速报警及紧急制动（a～g 项）。
+  - id: "8.20.3"
+    roles: [vobc]
+    level: should
+    en: The display also shows targets, advised speed, run and crew data, stopping, departure and door prompts, traction, slip and brake state, both ends' state, skip and hold, time, integrity, and turnback and transfer prompts (items a to s).
+    zh: 界面还显示目标与推荐速度、目标距离、车次与乘务信息、停准发车及车门提示、牵引制动与空转状态、两端状态、跳停扣车、时间、完整性、折返和转换区提示（a～s 项）。
+  - id: "8.20.4"
+    roles: [vobc]
+    level: should
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: The driver can enter a crew number and a test command. The modal verb is illegible, so this is not taken as mandatory.
+    zh: 司机可输入乘务员号和检测指令（原文情态词不清，不按强制处理）。
+  - id: "9.1.1"
+    roles: [vobc]
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: The interface to the brakes is reliable and controls the train without a break.
+    zh: 与制动装置的接口可靠，能连续有效地控车。
+  - id: "9.1.2"
+    roles: [vobc]
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: The vehicle interface has digital, analogue and communication parts.
+    zh: 车辆接口含开关量、模拟量和通信三类。
+  - id: "9.1.3"
+    roles: [vobc]
+    method: evidence
+    reason: It takes a safety assessment.
+    reasonZh: 须经安全评估。
+    en: Electrical interfaces that affect safety are vital ones, as Tables 1 to 3 mark them.
+    zh: 涉及安全的电气接口（见表 1～表 3）采用安全输入输出。
+  - id: "9.1.4.table1"
+    roles: [vobc]
+    en: "These are read: active cab, integrity, doors locked, traction cut, emergency brake applied, handle positions, and the ATO, mode, turnback and door controls."
+    zh: 采集司机室激活、完整性、车门锁闭、牵引切除、紧急制动、手柄位置，以及 ATO、模式、折返和车门操作。
+  - id: "9.1.5.table2"
+    roles: [vobc]
+    level: should
+    en: ATP cut out and holding brake applied are read.
+    zh: 采集 ATP 切除和保持制动状态。
+  - id: "9.1.6.table3"
+    roles: [vobc]
+    en: "These are driven: emergency brake, traction cut, door enables and commands, turnback and ATO lamps, ATO traction and braking, and the holding brake."
+    zh: 输出紧急制动、牵引切除、车门允许与开关命令、折返及 ATO 指示灯、ATO 牵引制动和保持制动。
+  - id: "9.1.7.table4"
+    roles: [vobc]
+    level: may
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: Full service braking may be an output.
+    zh: 可输出最大常用制动。
+  - id: "9.1.8"
+    roles: [vobc]
+    level: may
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: Demanded acceleration may go out as a voltage, a current, data or relay steps.
+    zh: 期望加速度可用电压、电流、通信或继电器级位输出。
+  - id: "9.1.9"
+    roles: [vobc]
+    method: evidence
+    reason: The suite does not play this link, whose messages the covered standards leave open.
+    reasonZh: 所覆盖的标准未规定该接口的报文，本套件不模拟该接口。
+    en: Information is exchanged with the train management system.
+    zh: 能与 TMS 交换信息。
+  - id: "9.1.10"
+    roles: [vobc]
+    level: should
+    method: evidence
+    reason: The suite does not play this link, whose messages the covered standards leave open.
+    reasonZh: 所覆盖的标准未规定该接口的报文，本套件不模拟该接口。
+    en: The train management system is given the time.
+    zh: 向 TMS 提供时钟。
+  - id: "10.1.2"
+    roles: [vobc]
+    method: evidence
+    reason: It takes a report of an environmental or EMC laboratory.
+    reasonZh: 须由环境或电磁兼容实验室出具报告。
+    en: On-board emission and immunity meet GB/T 24338.4.
+    zh: 车载设备发射与抗扰度符合 GB/T 24338.4。
+  - id: "10.3.2"
+    roles: [vobc]
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: The protective earth is bonded to the car body by at least 4 mm², with compatible metals.
+    zh: 保护地以不小于 4 mm² 的导体可靠连接车体，并顾及电化学相容。
+  - id: "10.3.3"
+    roles: [vobc]
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: On-board equipment is earthed through the vehicle's earthing device.
+    zh: 车载地线经车辆接地装置接地。
+  - id: "11.2"
+    roles: [vobc]
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: The on-board supply, from the 110 V battery directly or through a converter, is protected from overvoltage and overcurrent.
+    zh: 车载电源取自 110 V 蓄电池或经变流，并有过压、过流保护。
+  - id: "A.1.onboard-records"
+    roles: [vobc]
+    method: evidence
+    reason: Logs are in the vendor's own form, and span days.
+    reasonZh: 记录格式由厂商自定，且跨越多日。
+    en: On-board logs cover at least 168 h.
+    zh: 车载记录至少保存 168 h。
+  - id: "A.1.position-error"
+    roles: [vobc]
+    en: Position is measured to within 2 %.
+    zh: 位置测量误差不超过 2%。
+  - id: "A.1.speed-resolution"
+    roles: [vobc]
+    en: Speed is resolved to 2 km/h or finer.
+    zh: 测速分辨率不大于 2 km/h。
+  - id: "A.1.speed-error"
+    roles: [vobc]
+    en: Speed is measured to within 2 km/h.
+    zh: 测速误差不超过 2 km/h。
+  - id: "A.1.speed-command"
+    roles: [vobc]
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: Speed commands have a resolution from ±0.5 to ±5 km/h.
+    zh: 速度命令分辨率在 ±0.5～±5 km/h 之间。
+  - id: "A.1.zero-speed"
+    roles: [vobc]
+    en: Zero speed means 1 km/h or less for at least 2 s.
+    zh: 零速指不高于 1 km/h 且持续至少 2 s。
+  - id: "A.1.rollback"
+    roles: [vobc]
+    en: Rollback protection acts at a project distance from 0.5 to 5 m, or at 5 km/h.
+    zh: 退行达到工程设定的 0.5～5 m 或 5 km/h 时防护动作。
