@@ -8,7 +8,13 @@ export type Direction = z.output<typeof direction>
 export const position = settings({ section: identifier, offsetCm: lengthCm() })
 export type Position = z.output<typeof position>
 
-const section = settings({ id: identifier, lengthCm: lengthCm(1), turnback: flag.default(false) })
+const section = settings({
+  id: identifier,
+  lengthCm: lengthCm(1),
+  turnback: flag.default(false),
+  /** A train whose maximum safe front is here sends control messages to the CI. */
+  ciCommunication: flag.default(false),
+})
 
 /** It stands where a train running the way it `faces` leaves `section`. */
 const signal = settings({
@@ -28,6 +34,10 @@ const platform = settings({
   id: identifier,
   section: identifier,
   psd: identifier.optional(),
+  /** The doors of the other side, where both sides have them. */
+  secondPsd: identifier.optional(),
+  /** Which of the platform's two stop points the trains use. */
+  stopPoint: choice([1, 2]).default(1),
   esb: identifier.optional(),
   unattendedTurnback: flag.default(false),
 })

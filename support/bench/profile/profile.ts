@@ -3,6 +3,7 @@ import { EDITIONS, type InterfaceName, type Role, ROLES } from '../../common/nam
 import { choice, type Complain, crossChecked, durationMs, settings } from '../../common/settings'
 import { readYamlFile } from '../../common/yaml-file'
 import type { Endpoint } from '../../link/network'
+import { ciOptions } from './ci'
 import { controlSettings } from './control'
 import { deviceSettings } from './device'
 import { galLinkSettings } from './gal-link'
@@ -30,6 +31,7 @@ const declaration = settings({
   line: lineSettings.optional(),
   trains: z.array(trainSettings).default([]),
   zc: zcOptions.prefault({}),
+  ci: ciOptions.prefault({}),
 })
 
 /** The device's declaration: what it is, what it offers, and the values needed to test it. */

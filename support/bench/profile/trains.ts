@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { type Complain, flag, identifier, lengthCm, settings, text } from '../../common/settings'
+import { type Complain, flag, identifier, integer, lengthCm, settings, text } from '../../common/settings'
 import { hex, suggestion } from '../../common/text'
 import { Track } from '../track'
 import { checkPosition, direction, type LineSettings, position } from './line'
@@ -20,6 +20,7 @@ export const trainSettings = settings({
   track: text,
   direction,
   lengthCm: lengthCm(1000, 50_000),
+  cars: integer(1, 31).default(6),
   overhangCm: lengthCm(1, 1000).default(300),
   rollbackCm: lengthCm(1, 5000).default(500),
   /** How far the true front may lie from the estimated one, either way. */

@@ -89,12 +89,13 @@ export class GalPeer {
     const cycles = Math.abs(Math.ceil((world.clock.epochMs(world.clock.nowMs()) - COUNTING_SINCE_MS) / this.periodMs))
     this.sequence = this.sequenceOfCycleZero = 1000 + (cycles % (MAX_SEQUENCE - 1_000_000))
     const { dataVersion } = link
-    const { toleranceMs } = world.profile
+    const { toleranceMs, edition } = world.profile
     this.monitor = new SenderMonitor(protocol, {
       sourceId: this.deviceId,
       destinationId: this.ownId,
       dataVersion,
       toleranceMs,
+      edition,
     })
     const memoryKey = `${protocol.name} ${this.ownId} ${this.deviceId}`
     this.earlier = world.lane.memory.get(memoryKey) as Earlier | undefined

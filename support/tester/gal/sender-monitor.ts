@@ -18,6 +18,8 @@ export interface SenderDeclaration {
   destinationId?: number
   dataVersion?: number
   toleranceMs: number
+  /** 2018 when absent. */
+  edition?: number
 }
 
 /** Watches the headers of one sender on one link, given what it was sent. It knows nothing of scenarios. */
@@ -59,13 +61,19 @@ export class SenderMonitor {
     const { header } = packet
     if (!header) return findings
     const add: Add = (code, rule, key, expected, observed, dependsOnTiming) => {
-      const requirement = this.protocol.requirements[rule]
-      findings.push({ code, requirement, expected, observed, dependsOnTiming, ...locateHeaderField(key) })
+      findings.push({ code, ...this.basisOf(rule), expected, observed, dependsOnTiming, ...locateHeaderField(key) })
     }
     this.checkIdentity(header, add)
     this.checkEcho(header, add)
     if (header.sequence >= 1 && header.sequence <= MAX_SEQUENCE) this.checkCounting(header, atMs, add)
     return findings
+  }
+
+  private basisOf(rule: Rule): Pick<WireFinding, 'requirement' | 'interpretation'> {
+    const { requirements, amendedCadence } = this.protocol
+    if (rule !== 'cadence') return { requirement: requirements[rule] }
+    if (amendedCadence && this.declared.edition === 2024) return { requirement: amendedCadence.requirement }
+    return { requirement: requirements.sequence, interpretation: amendedCadence?.interpretation }
   }
 
   private checkIdentity(header: GalHeader, add: Add): void {
@@ -133,13 +141,15 @@ export class SenderMonitor {
     const elapsedMs = Math.round(atMs - this.firstAtMs)
     const expected = 'sequence step × period equal to the elapsed time, within one cycle and the tolerance'
     const observed = `${Math.round(elapsedMs - errorMs)} ms counted at a period of ${periodMs} ms while ${elapsedMs} ms passed`
-    add('wrong-cadence', 'sequence', 'sequence', expected, observed, true)
+    add('wrong-cadence', 'cadence', 'sequence', expected, observed, true)
   }
 }
 
+type Rule = keyof GalInterface['requirements'] | 'cadence'
+
 type Add = (
   code: string,
-  rule: keyof GalInterface['requirements'],
+  rule: Rule,
   key: keyof GalHeader,
   expected: string,
   observed: string,

@@ -90,6 +90,8 @@ export interface GalInterface {
   /** Messages that may not share a packet. */
   exclusions: readonly { code: string; requirement: string; message: MessageTable; notWith: readonly MessageTable[] }[]
   requirements: GalRequirements
+  /** Set where only the 2024 text ties the sequence step to time. Under the 2018 text that is the given reading. */
+  amendedCadence?: { requirement: string; interpretation: string }
 }
 
 /** Every number in a table, list counts and list items included. */
