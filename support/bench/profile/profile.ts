@@ -9,6 +9,7 @@ import { deviceSettings } from './device'
 import { galLinkSettings } from './gal-link'
 import { checkLine, lineSettings } from './line'
 import { checkTrains, trainSettings } from './trains'
+import { vobcOptions } from './vobc'
 import { zcOptions } from './zc'
 
 const links = settings({
@@ -31,6 +32,7 @@ const declaration = settings({
   line: lineSettings.optional(),
   trains: z.array(trainSettings).default([]),
   zc: zcOptions.prefault({}),
+  vobc: vobcOptions.prefault({}),
   ci: ciOptions.prefault({}),
 })
 

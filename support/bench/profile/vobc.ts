@@ -1,0 +1,26 @@
+import type { z } from 'zod'
+import { durationMs, flag, lengthCm, settings } from '../../common/settings'
+import { GAL_LINK_SHAPE, type GalLinkSettings } from './gal-link'
+
+const { periodMs, timeoutMs, testerPeriodMs, ...NEXT_ZC_SHAPE } = GAL_LINK_SHAPE
+
+/** The options and project values of an on-board controller. */
+export const vobcOptions = settings({
+  stopGuarantee: flag.default(true),
+  /** After a change of ends, an authority that ends more than this beyond the front keeps the train at CBTC level. */
+  turnbackMarginCm: lengthCm().default(50),
+  /** How long an authority holds. The link timeout when absent. */
+  authorityValidityMs: durationMs(500, 600_000).optional(),
+  /** How long the VOBC may take to call, after a reset or the end of a link. */
+  callTimeMs: durationMs().default(10_000),
+  turnbackTimeMs: durationMs().default(30_000),
+  /** The link to the ZC beyond the boundary. */
+  nextZc: settings(NEXT_ZC_SHAPE).optional(),
+})
+export type VobcOptions = z.output<typeof vobcOptions>
+
+/** A VOBC has the same cycle and timeout towards every ZC. */
+export function nextZcLink({ nextZc }: VobcOptions, first: GalLinkSettings): GalLinkSettings | undefined {
+  const { periodMs, timeoutMs, testerPeriodMs } = first
+  return nextZc && { ...nextZc, periodMs, timeoutMs, testerPeriodMs }
+}

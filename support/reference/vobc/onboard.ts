@@ -1,0 +1,89 @@
+import { type Offer, offer } from '../../bench/control/operation'
+import {
+  CHANGE_ENDS,
+  DRIVE_TRAIN,
+  LOSE_POSITION,
+  PLACE_TRAIN,
+  READ_DISPLAY,
+  READ_OUTPUTS,
+  RELEASE_BRAKE,
+  SELECT_MODE,
+  SET_INTEGRITY,
+  SET_SERVICE,
+  SET_TRAIN_DOORS,
+} from '../../bench/control/operations/onboard'
+import { Track } from '../../bench/track'
+import { required } from '../../common/errors'
+import { everyCycle } from '../../link/clock'
+import { CONTROL_LEVEL, DRIVING_MODE, levelForbidsMode } from '../../wire/gal/codes'
+import type { DeviceContext } from '../part'
+import { Ends } from './ends'
+import { Motion } from './motion'
+import { Supervision } from './supervision'
+
+const CYCLE_MS = 100
+
+/** The train as all the links of the reference VOBC share it. Get it with `context.once(onboardOf)`. */
+export class Onboard {
+  readonly motion: Motion
+  readonly ends: Ends
+  readonly supervision: Supervision
+  readonly doors: Record<'left' | 'right', 'open' | 'closed'> = { left: 'closed', right: 'closed' }
+  /** What links put on the driver's display, such as `hold`. */
+  readonly indications = new Set<string>()
+  /** Out of service, every link deregisters. */
+  inService = true
+  private updatedAtMs: number
+
+  constructor(private readonly context: DeviceContext) {
+    const { profile, environment } = context
+    const train = required(profile.trains[0], 'the train of the VOBC')
+    this.motion = new Motion(Track.named(profile.line, train.track), train)
+    this.ends = new Ends(this.motion)
+    this.supervision = new Supervision(context, this.motion, this.ends)
+    this.updatedAtMs = environment.clock.nowMs()
+    everyCycle(environment.clock, CYCLE_MS, () => this.update())
+  }
+
+  /** Whether the VOBC with this id should have its links up. */
+  wantsLinks(vobcId: number): boolean {
+    return this.inService && this.ends.end(vobcId).active
+  }
+
+  /** The part in this folder offers these, whichever links the profile has. */
+  offers(): Offer[] {
+    const { motion, supervision } = this
+    return [
+      offer(PLACE_TRAIN, ({ front, direction }) => {
+        motion.place(front, direction)
+        supervision.authority = undefined
+      }),
+      offer(LOSE_POSITION, () => void (motion.located = false)),
+      offer(DRIVE_TRAIN, ({ speedCmPerS }) => {
+        this.update()
+        if (!supervision.braking) motion.speedCmPerS = speedCmPerS
+      }),
+      offer(CHANGE_ENDS, () => this.ends.beginChange()),
+      offer(SELECT_MODE, ({ level, mode }) => {
+        if (levelForbidsMode(CONTROL_LEVEL[level], DRIVING_MODE[mode])) throw new Error(`no ${mode} at ${level} level`)
+        supervision.selected = { level, mode }
+      }),
+      offer(RELEASE_BRAKE, () => this.update()),
+      offer(SET_TRAIN_DOORS, ({ side, state }) => void (this.doors[side] = state)),
+      offer(SET_INTEGRITY, ({ state }) => void (supervision.integrityComplete = state === 'complete')),
+      offer(SET_SERVICE, ({ state }) => void (this.inService = state === 'in')),
+      offer(READ_OUTPUTS, () => ({ emergencyBrake: supervision.braking })),
+      offer(READ_DISPLAY, () => ({ ...supervision.regime, indications: [...this.indications] })),
+    ]
+  }
+
+  private update(): void {
+    const nowMs = this.context.environment.clock.nowMs()
+    this.motion.advance(nowMs - this.updatedAtMs, this.supervision.braking)
+    this.updatedAtMs = nowMs
+    this.supervision.update()
+    this.ends.advance()
+  }
+}
+
+export const onboardOf = (context: DeviceContext): Onboard => new Onboard(context)

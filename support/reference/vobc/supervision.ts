@@ -1,0 +1,100 @@
+import { type CONTROL_LEVEL, type DRIVING_MODE, YES_NO } from '../../wire/gal/codes'
+import { BUTTON, PSD_STATE, type TrainControl } from '../../wire/vobc-zc/from-zc'
+import type { DeviceContext } from '../part'
+import type { Ends } from './ends'
+import { type Cab, EMERGENCY_RATE_CM_PER_S2, type Motion } from './motion'
+
+const REACTION_S = 0.5
+
+export interface Regime {
+  level: keyof typeof CONTROL_LEVEL
+  mode: keyof typeof DRIVING_MODE
+}
+
+const RESTRICTED: Regime = { level: 'interlocking', mode: 'RM' }
+
+/** A train control message that fits the train, with its places on the track's scale. */
+export interface Authority {
+  zcId: number
+  cab: Cab
+  control: TrainControl
+  startCm: number
+  protectionCm: number
+  obstacleCm?: number
+  expiresAtMs: number
+}
+
+/** Level, mode and emergency brake. It stands in for a driver who confirms each downgrade and releases the brake. */
+export class Supervision {
+  regime = RESTRICTED
+  /** The highest that the driver has asked for. Only CBTC level needs a ZC. */
+  selected: Regime = { level: 'CBTC', mode: 'CM' }
+  braking = false
+  integrityComplete = true
+  /** The authority in use. The ZC link sets it, and takes it away when the link is lost. */
+  authority?: Authority
+  /** Other modules' reasons to brake. */
+  readonly brakeDemands: (() => boolean)[] = []
+
+  constructor(
+    private readonly context: DeviceContext,
+    private readonly motion: Motion,
+    private readonly ends: Ends,
+  ) {}
+
+  update(): void {
+    const { motion, authority, context } = this
+    const outdated = authority && context.environment.clock.nowMs() >= authority.expiresAtMs
+    if (outdated || !motion.located || authority?.cab !== motion.leadingCab) this.authority = undefined
+    this.braking = this.mustBrake() || (this.braking && !motion.stopped)
+    this.regime = this.nextRegime()
+  }
+
+  /** Whether the emergency brake, applied now, would stop the train short of a place. */
+  canStopBefore(placeCm: number): boolean {
+    const speedCmPerS = Math.max(0, this.motion.speedCmPerS)
+    return speedCmPerS * REACTION_S + speedCmPerS ** 2 / (2 * EMERGENCY_RATE_CM_PER_S2) <= this.motion.aheadCm(placeCm)
+  }
+
+  private nextRegime(): Regime {
+    const { authority, motion, selected, context } = this
+    if (selected.level !== 'CBTC') return selected
+    if (!authority) return motion.stopped && this.ends.phase === 'none' ? RESTRICTED : this.regime
+    if (context.has('downgrades-on-brake-command') && authority.control.emergencyBrake === YES_NO.yes) return RESTRICTED
+    const marginCm = context.profile.vobc.turnbackMarginCm + (context.has('turnback-margin-too-long') ? 100 : 0)
+    if (motion.aheadCm(authority.protectionCm) > marginCm) return selected
+    return this.ends.phase === 'leaving' ? RESTRICTED : this.regime
+  }
+
+  private mustBrake(): boolean {
+    const { authority, motion } = this
+    const { has } = this.context
+    if (this.brakeDemands.some((demands) => demands())) return true
+    if (motion.stopped) return false
+    if (!this.integrityComplete || (motion.speedCmPerS < 0 && motion.rolledBackCm > motion.train.rollbackCm / 2))
+      return true
+    if (this.regime.level !== 'CBTC') return false
+    if (!authority) return !has('no-brake-without-authority')
+    const { startCm, protectionCm, obstacleCm } = authority
+    if (has('brakes-for-rear-outside-authority') && motion.signOf() * (motion.pointCm('minRear') - startCm) < 0)
+      return true
+    if (motion.speedCmPerS < 0) return false
+    if (obstacleCm !== undefined && motion.aheadCm(obstacleCm) < 0 && !has('ignores-obstacle')) return true
+    const limits = [...(has('ignores-protection-point') ? [] : [protectionCm]), ...this.barredPlatformsCm(authority)]
+    return !limits.every((limitCm) => this.canStopBefore(limitCm))
+  }
+
+  /** Where each platform begins that has open doors or a pressed button, and that the train has not left. */
+  private barredPlatformsCm({ control }: Authority): number[] {
+    const { motion } = this
+    const { has } = this.context
+    const openPsds = has('ignores-psd') ? [] : control.psds.filter(({ state }) => state === PSD_STATE.notClosed)
+    const pressedEsbs = has('ignores-esb') ? [] : control.esbs.filter(({ state }) => state === BUTTON.pressed)
+    return motion.track.settings.platforms.flatMap(({ section, psd, esb }) => {
+      if (!openPsds.some(({ id }) => id === psd) && !pressedEsbs.some(({ id }) => id === esb)) return []
+      const { fromCm, toCm } = motion.track.spanOf(section)
+      const [entryCm, exitCm] = motion.signOf() === 1 ? [fromCm, toCm] : [toCm, fromCm]
+      return motion.signOf() * (exitCm - motion.pointCm('minRear')) > 0 ? [entryCm] : []
+    })
+  }
+}
