@@ -1,6 +1,6 @@
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { hex } from '../../common/text'
-import { acceptChannels, type Channel, type ChannelHandlers, connectChannel } from '../../link/channel'
+import { type Channel, type ChannelHandlers, connectChannel } from '../../link/channel'
 import { type Cancel, everyCycle } from '../../link/clock'
 import type { Endpoint } from '../../link/network'
 import { decodePacket, type GalPacket } from '../../wire/gal/decode'
@@ -16,6 +16,7 @@ import {
 import type { Frame } from '../evidence'
 import type { World } from '../world'
 import { SenderMonitor } from './sender-monitor'
+import { acceptCalls } from './switchboard'
 
 export const MAX_FRAMES_PER_PEER = 20_000
 /** Counting cycles from a fixed date keeps our numbers rising from one scenario, and one run, to the next. */
@@ -68,6 +69,7 @@ export class GalPeer {
   renumbered = false
   private channel?: Channel
   private echo = { ...NO_ECHO }
+  private readonly firstSequence: number
   private sequenceOfCycleZero: number
   private sequence: number
   private stopCycles?: Cancel
@@ -87,7 +89,7 @@ export class GalPeer {
     this.party = `${options.name} ${hex(this.ownId, 4)}`
     this.periodMs = link.testerPeriodMs ?? link.periodMs
     const cycles = Math.abs(Math.ceil((world.clock.epochMs(world.clock.nowMs()) - COUNTING_SINCE_MS) / this.periodMs))
-    this.sequence = this.sequenceOfCycleZero = 1000 + (cycles % (MAX_SEQUENCE - 1_000_000))
+    this.firstSequence = this.sequence = this.sequenceOfCycleZero = 1000 + (cycles % (MAX_SEQUENCE - 1_000_000))
     const { dataVersion } = link
     const { toleranceMs, edition } = world.profile
     this.monitor = new SenderMonitor(protocol, {
@@ -195,10 +197,7 @@ export class GalPeer {
       onPacket: (bytes, channel) => this.receive(bytes, channel),
       onRelease: (channel) => channel === this.channel && (this.releasedAtMs ??= this.world.clock.nowMs()),
     }
-    if (this.side === 'wayside') {
-      await acceptChannels(environment, ends, handlers)
-      return
-    }
+    if (this.side === 'wayside') return acceptCalls(this.world, ends, handlers)
     // A real train keeps its address, and a device may rely on that.
     const channel = await connectChannel(
       environment,
@@ -264,7 +263,14 @@ export class GalPeer {
     if (!header) return false
     if (this.strangerIds.has(header.destinationId)) return true
     const { peerSequence } = header
-    return Boolean(this.earlier?.sequences.has(peerSequence)) && !this.forNextScenario.sequences.has(peerSequence)
+    if (this.forNextScenario.sequences.has(peerSequence)) return false
+    return Boolean(this.earlier?.sequences.has(peerSequence)) || this.mayBeFromEarlierRun(peerSequence)
+  }
+
+  /** A VOBC that was not reset goes on calling, with the echo of a number that the calendar gave shortly before. */
+  private mayBeFromEarlierRun(echoed: number): boolean {
+    const ageMs = (this.firstSequence - echoed) * this.periodMs
+    return this.side === 'wayside' && !this.world.freshDevice && ageMs >= 0 && ageMs <= 4 * this.link.timeoutMs
   }
 
   private examine(frame: GalFrame): void {
