@@ -1,0 +1,56 @@
+- id: radio-framing
+  clause: "2022-07:G.1"
+  en: The record names no CRC and does not say whether an inner 0x10 is doubled, so both are profile settings. The defaults come from related cab radio equipment. A device whose frames fit another setting is not judged; the result names the setting.
+  zh: 记录未规定 CRC 算法，也未说明帧内 0x10 是否重复发送，故二者均为配置项，默认值取自同类车载台设备。设备的帧若符合另一种设置，则不作判定，并在结果中给出该设置。
+- id: radio-period
+  clause: "2022-07:G.1"
+  en: The record gives no period and does not say that every frame is answered. The period is a profile setting. Straying from it, or leaving a frame unanswered, is a warning.
+  zh: 记录未规定周期，也未要求逐帧应答。周期为配置项；偏离周期或漏答个别帧记为警告。
+- id: radio-bad-frames
+  clause: "2022-07:G.1"
+  en: The record does not say what a receiver does with a bad frame. Answering or acting on one is a warning. Never answering good frames again afterwards is a failure.
+  zh: 记录未规定如何处理错误帧。应答或采用错误帧记为警告；此后不再应答正确的帧则判为失败。
+- id: radio-train-number
+  clause: "2022-07:G.1.5"
+  en: The identifier is taken to end in a letter, and the padding to follow the digits. Another identifier, or padding elsewhere, is a warning.
+  zh: 认为标识符以字母结尾、补位在数字之后。其他形式的标识符或补位位置记为警告。
+- id: radio-byte-order
+  clause: "2022-07:G.1.7"
+  en: The worked examples are big-endian, and the year is taken to be so too. A year outside 2000 to 2099 is a warning. The time zone is not stated and not judged.
+  zh: 示例均为高字节在前，年份按同样顺序解读。年份不在 2000～2099 内记为警告。时区未作规定，不予判定。
+- id: radio-reserved
+  clause: "2022-07:G.1.12"
+  en: "0xFF is only the default of the reserved bytes, so sending other values, or refusing them, is a warning."
+  zh: "0xFF 只是预留字节的默认值，发送或拒收其他值均记为警告。"
+- id: radio-unknown-values
+  clause: "2022-07:G.2.6"
+  en: Told that activation is unknown or the train number invalid, a radio might keep what it had. Not repeating the unknown or invalid value is a warning.
+  zh: 激活信息未知或车次号无效时，车载台可能保持原值。未回送未知或无效值记为警告。
+- id: radio-ground-layout
+  clause: "2022-07:1"
+  en: The record does not print the protocol between radio and interface server. The layouts are those of related equipment, so a mismatch, or a missing start report, stop report or answer to an order, is a warning. Without one readable train number check the result is inconclusive. Which end reports, and how reliably, is judged in full once its reports have been read.
+  zh: 记录未附车载台与应用接口服务器之间的协议，报文格式取自同类设备，故格式不符或未收到启动、停稳、命令应答均记为警告；收不到任何可解析的车次号校核信息则无法判定。报告能够解析后，由哪一端发送及其成功率按正式要求判定。
+- id: radio-dynamic-rows
+  clause: "2022-07:1.1.4.2"
+  en: The record lets the dynamic tests be done with the static ones where there is no site. A row that both tables have is run once, with the suite as the signalling, and fills both.
+  zh: 记录允许在现场不具备条件时将动态测试并入静态测试。两表共有的项目由本套件扮演信号设备执行一次，结果填入两表。
+- id: radio-success-rate
+  clause: "2022-07:1.1.5.1"
+  en: The test tables ask for at least 95 % and the criteria for more than 95 %. Exactly 95 % is a warning.
+  zh: 测试表要求不低于 95%，评判标准要求高于 95%。恰为 95% 时记为警告。
+- id: radio-measured-times
+  clause: "2022-07:1.1.5.1"
+  en: The outline gives no number of attempts; a 99 % limit is judged on 100 or more. The "500s" of item 3 is read as 500 ms. Limits that only the dynamic table gives are judged at 99 % too. A failed call counts under item 6, and any other failed attempt as over every limit.
+  zh: 大纲未规定测量次数，99% 的指标按不少于 100 次判定。第 3 项的“500s”按 500 ms 理解。仅见于动态测试表的限值同样按 99% 判定。呼叫失败计入第 6 项，其他失败视为超出所有限值。
+- id: radio-sample-size
+  clause: "2022-07:1.1.5.2"
+  en: "1000 packets cannot prove a loss under 1 in 10 000, nor 200 messages 99.99 %. The verdict follows the stated method, and the 95 % confidence bound is given beside it. Covering each cell and both running directions is left to whoever runs the trial."
+  zh: "1000 个包不足以证明丢包率低于万分之一，200 次发送也不足以证明 99.99%。按规定方法判定，并同时给出 95% 置信界。各小区及上下行区间的覆盖由试验人员保证。"
+- id: radio-throughput
+  clause: "2022-07:1.1.5.2"
+  en: Throughput counts UDP payload. A mean under 512 kb/s fails. A sufficient mean with some 10 s under it is a warning, as the outline does not say over what time the minimum is taken.
+  zh: 吞吐量按 UDP 净荷计算。平均值低于 512 kb/s 判为失败；平均值达标但某个 10 s 低于该值记为警告，因大纲未规定最小值的统计时长。
+- id: radio-ato-messages
+  clause: "2022-07:1.1.5.2"
+  en: The record does not define ATO messages. The probe's 128-byte packets, each way and never repeated, stand in for them, so a shortfall is a warning.
+  zh: 记录未定义 ATO 信息，以探针双向发送且不重传的 128 字节数据包代替，故未达标记为警告。
