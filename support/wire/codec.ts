@@ -1,6 +1,14 @@
 import { slug } from '../common/text'
 import type { DissectedField, WireFinding } from './dissection'
-import { describeLegalValues, describeValue, type Field, isLegal, type NumberField, type Values } from './fields'
+import {
+  describeLegalValues,
+  describeValue,
+  type Field,
+  isLegal,
+  type ListField,
+  type NumberField,
+  type Values,
+} from './fields'
 
 /**
  * Writes the fields big-endian. Any value that fits is written, legal or not. A missing value becomes the
@@ -16,13 +24,22 @@ function measure(fields: readonly Field[], values: Values): number {
   let total = 0
   for (const field of fields) {
     if (field.kind === 'list') {
-      total += field.count.sizeBytes
-      for (const item of (values[field.key] ?? []) as Values[]) total += measure(field.item, item)
+      total += field.count.sizeBytes + measureItems(field, (values[field.key] ?? []) as Values[])
     } else {
+      if (field.kind === 'bytes') total += field.length?.sizeBytes ?? 0
       total += field.sizeBytes === 'rest' ? ((values[field.key] as Buffer | undefined)?.length ?? 0) : field.sizeBytes
     }
   }
   return total
+}
+
+function measureItems({ item, itemLength }: ListField, items: Values[]): number {
+  return items.reduce((total, values) => total + (itemLength?.sizeBytes ?? 0) + measure(item, values), 0)
+}
+
+function writeCount(field: NumberField, values: Values, count: number, buffer: Buffer, offset: number): number {
+  const given = values[field.key] as number | undefined
+  return buffer.writeUIntBE(given ?? count + (field.alsoCountsBytes ?? 0), offset, field.sizeBytes)
 }
 
 function write(fields: readonly Field[], values: Values, buffer: Buffer, start: number): number {
@@ -35,13 +52,17 @@ function write(fields: readonly Field[], values: Values, buffer: Buffer, start: 
     } else if (field.kind === 'bytes') {
       const content = (value as Buffer | undefined) ?? Buffer.alloc(0)
       const sizeBytes = field.sizeBytes === 'rest' ? content.length : field.sizeBytes
+      if (field.length) offset = writeCount(field.length, values, sizeBytes, buffer, offset)
       content.copy(buffer, offset, 0, sizeBytes)
       offset += sizeBytes
     } else {
       const items = (value ?? []) as Values[]
-      const count = (values[field.count.key] as number | undefined) ?? items.length
-      offset = buffer.writeUIntBE(count, offset, field.count.sizeBytes)
-      for (const item of items) offset = write(field.item, item, buffer, offset)
+      const count = field.countsBytes ? measureItems(field, items) : items.length
+      offset = writeCount(field.count, values, count, buffer, offset)
+      for (const item of items) {
+        if (field.itemLength) offset = writeCount(field.itemLength, item, measure(field.item, item), buffer, offset)
+        offset = write(field.item, item, buffer, offset)
+      }
     }
   }
   return offset
@@ -67,30 +88,72 @@ export function decodeFields(fields: readonly Field[], reading: Reading, pathPre
   const values: Values = {}
   for (const field of fields) {
     if (field.kind === 'list') {
-      const count = readNumber(field.count, reading, pathPrefix)
-      if (count === undefined) return undefined
-      const items: Values[] = []
-      while (items.length < count) {
-        const item = decodeFields(field.item, reading, `${pathPrefix}${field.key}[${items.length}].`)
-        if (!item) return undefined
-        items.push(item)
-      }
+      const items = readList(field, reading, pathPrefix)
+      if (!items) return undefined
       values[field.key] = items
     } else if (field.kind === 'number') {
       const value = readNumber(field, reading, pathPrefix)
       if (value === undefined) return undefined
       values[field.key] = value
     } else {
+      const end = field.length ? readEnd(field.length, reading, pathPrefix) : reading.end
+      if (end === undefined) return undefined
       const { offset, group } = reading
-      const sizeBytes = field.sizeBytes === 'rest' ? reading.end - offset : field.sizeBytes
+      const sizeBytes = field.sizeBytes === 'rest' ? end - offset : field.sizeBytes
       if (offset + sizeBytes > reading.end) return undefined
       const content = reading.bytes.subarray(offset, (reading.offset += sizeBytes))
       values[field.key] = content
       const value = reading.explained ? content.toString('hex') : ''
       const path = pathPrefix + field.key
-      reading.explained?.push({ path, group, name: field.name, offset, sizeBytes, value, text: value })
+      reading.explained?.push({
+        path,
+        group,
+        name: field.name,
+        offset,
+        sizeBytes,
+        value,
+        text: field.describe?.(content) ?? value,
+      })
     }
   }
+  return values
+}
+
+/** Reads a length, and gives the offset at which what it measures ends. */
+function readEnd(field: NumberField, reading: Reading, pathPrefix: string): number | undefined {
+  const sizeBytes = (readNumber(field, reading, pathPrefix) ?? -1) - (field.alsoCountsBytes ?? 0)
+  return sizeBytes >= 0 && reading.offset + sizeBytes <= reading.end ? reading.offset + sizeBytes : undefined
+}
+
+function readList(field: ListField, reading: Reading, pathPrefix: string): Values[] | undefined {
+  const limit = (field.countsBytes ? readEnd : readNumber)(field.count, reading, pathPrefix)
+  if (limit === undefined) return undefined
+  const within = field.countsBytes ? { ...reading, end: limit } : reading
+  const items: Values[] = []
+  while ((field.countsBytes ? within.offset : items.length) < limit) {
+    const item = readItem(field, within, `${pathPrefix}${field.key}[${items.length}].`)
+    reading.offset = within.offset
+    if (!item) return undefined
+    items.push(item)
+  }
+  return items
+}
+
+export const SURPLUS_BYTES = 'surplus-bytes'
+
+function readItem({ item, itemLength }: ListField, reading: Reading, pathPrefix: string): Values | undefined {
+  if (!itemLength) return decodeFields(item, reading, pathPrefix)
+  const end = readEnd(itemLength, reading, pathPrefix)
+  if (end === undefined) return undefined
+  const within = { ...reading, end }
+  const values = decodeFields(item, within, pathPrefix)
+  const { offset, requirement } = within
+  if (values && offset < end) {
+    const expected = `a ${itemLength.name.en} that ends with the last field`
+    const observed = `${end - offset} more bytes in the ${reading.group}`
+    reading.findings.push({ code: SURPLUS_BYTES, requirement, expected, observed, offset, sizeBytes: end - offset })
+  }
+  reading.offset = values ? end : offset
   return values
 }
 

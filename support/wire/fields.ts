@@ -16,6 +16,8 @@ export interface NumberField<Key extends string = string> {
   reserved?: boolean
   /** Holds the number of bytes that follow it in the message. */
   lengthOfRest?: boolean
+  /** For the length of a list or an item: the bytes that it counts besides those that follow it. */
+  alsoCountsBytes?: number
 }
 
 export interface BytesField<Key extends string = string> {
@@ -23,6 +25,10 @@ export interface BytesField<Key extends string = string> {
   key: Key
   name: Bilingual
   sizeBytes: number | 'rest'
+  /** Comes first and says where the rest ends. */
+  length?: NumberField
+  /** For display; hex digits without it. */
+  describe?(content: Buffer): string
 }
 
 /** A count followed by that many items. */
@@ -32,6 +38,10 @@ export interface ListField<Key extends string = string, Item extends readonly Fi
   name: Bilingual
   count: NumberField
   item: Item
+  /** The count is of the items' bytes. */
+  countsBytes?: boolean
+  /** Each item opens with its length in bytes. */
+  itemLength?: NumberField
 }
 
 export type Field = NumberField | BytesField | ListField
@@ -80,8 +90,20 @@ export function bytes<Key extends string>(
   sizeBytes: number | 'rest',
   en: string,
   zh: string,
+  describe?: BytesField['describe'],
 ): BytesField<Key> {
-  return { kind: 'bytes', key, name: { en, zh }, sizeBytes }
+  return { kind: 'bytes', key, name: { en, zh }, sizeBytes, describe }
+}
+
+/** A length followed by that many bytes. */
+export function countedBytes<Key extends string>(
+  key: Key,
+  length: NumberField,
+  en: string,
+  zh: string,
+  describe?: BytesField['describe'],
+): BytesField<Key> {
+  return { ...bytes(key, 'rest', en, zh, describe), length }
 }
 
 export function list<Key extends string, const Item extends readonly Field[]>(
