@@ -3,6 +3,7 @@ import { EDITIONS, type InterfaceName, type Role, ROLES } from '../../common/nam
 import { choice, type Complain, crossChecked, durationMs, settings } from '../../common/settings'
 import { readYamlFile } from '../../common/yaml-file'
 import type { Endpoint } from '../../link/network'
+import { atsAtsSettings } from './ats-ats'
 import { ciOptions } from './ci'
 import { controlSettings } from './control'
 import { deviceSettings } from './device'
@@ -16,6 +17,7 @@ const links = settings({
   'vobc-zc': galLinkSettings.optional(),
   'vobc-ats': galLinkSettings.optional(),
   'vobc-ci': galLinkSettings.optional(),
+  'ats-ats': atsAtsSettings.optional(),
 })
 
 const declaration = settings({
