@@ -61,7 +61,7 @@ describe('the ATS–ATS codec', () => {
         const bytes = encodeFrame(header, [packetOf(table, values, DEFAULT_READINGS)])
         bytes[place % bytes.length] = byte
         const { fields, findings } = dissector.dissect(bytes)
-        expect([...fields, ...findings].filter((each) => each.offset + each.sizeBytes > bytes.length)).to.be.empty
+        expect([...fields, ...findings].filter((each) => each.offset + each.sizeBytes > bytes.length)).to.deep.equal([])
       }))
   }
 

@@ -221,7 +221,7 @@ describe('the other readings', () => {
   for (const [setting, choice, bytes] of FITS) {
     it(`names ${setting}: ${choice}`, () => {
       const { findings } = dissector.dissect(bytes)
-      expect(findings).not.to.be.empty
+      expect(findings).not.to.deep.equal([])
       for (const { observed, interpretation } of findings) {
         expect(observed).to.include(`set links.ats-ats.readings.${setting} to ${choice}`)
         expect(interpretation).to.equal('ats-ats-readings')
