@@ -1,8 +1,12 @@
+import type { DeviceLog } from './launch/device-log'
 import type { Profile } from './profile/profile'
 
 export interface RunningDevice {
   /** With the addresses of this instance. */
   profile: Profile
+  log?: DeviceLog
+  /** How it ended, such as `exited with code 139`, once it has. */
+  ending?(): Promise<string | undefined>
   stop(): Promise<void>
 }
 
@@ -10,8 +14,11 @@ export interface RunningDevice {
 export interface DeviceSource {
   profile: Profile
   maxInstances: number
+  /** How long a new instance may take to answer. Only a device that the suite can start anew has this. */
+  startupMs?: number
+  image?: { name: string; digest: string }
   start(): Promise<RunningDevice>
-  /** Releases whatever the instances have in common. */
+  /** Ends every instance, also one that is still starting. */
   close(): Promise<void>
 }
 

@@ -15,11 +15,15 @@ function isEndpoint(value: object): value is Endpoint {
 }
 
 /** A copy of any part of a profile with every address in it replaced. */
-export function mapEndpoints<T>(value: T, replace: (endpoint: Endpoint) => Endpoint): T {
+export function mapEndpoints<T>(
+  value: T,
+  replace: (endpoint: Endpoint, path: string[]) => Endpoint,
+  path: string[] = [],
+): T {
   if (typeof value !== 'object' || value === null || Buffer.isBuffer(value)) return value
-  if (isEndpoint(value)) return replace(value) as T
-  if (Array.isArray(value)) return value.map((item: unknown) => mapEndpoints(item, replace)) as T
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapEndpoints(item, replace)])) as T
+  if (isEndpoint(value)) return replace(value, path) as T
+  const entries = Object.entries(value).map(([key, item]) => [key, mapEndpoints(item, replace, [...path, key])])
+  return (Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)) as T
 }
 
 /** Moves every address of a profile to a free loopback port. Holding a block's first port keeps other runs out of it. */

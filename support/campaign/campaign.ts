@@ -1,6 +1,7 @@
-import type { DeviceSource, RunningDevice } from '../bench/device-source'
+import type { DeviceSource } from '../bench/device-source'
 import type { Environment } from '../link/network'
-import { type LaneOutcome, LaneRunner } from './lane-runner'
+import { Instance } from './instance'
+import type { LaneOutcome } from './lane-runner'
 import type { Scenario } from './scenarios'
 
 export interface Job {
@@ -22,52 +23,53 @@ export async function runCampaign(jobs: readonly Job[], options: CampaignOptions
   const ofSource = (source: DeviceSource): Job[] => jobs.filter((job) => job.source === source)
   await runOnOwnInstances(sources.filter(({ maxInstances }) => maxInstances > 1).flatMap(ofSource), options)
   for (const source of sources.filter(({ maxInstances }) => maxInstances === 1)) {
-    const device = await source.start()
-    try {
-      await runOnOneInstance(
-        device,
-        ofSource(source).map(({ scenario }) => scenario),
-        options,
-      )
-    } finally {
-      await device.stop()
-    }
+    const instance = new Instance(source, options.environment, options.onNotice)
+    const scenarios = ofSource(source).map(({ scenario }) => scenario)
+    await runOnOneInstance(instance, scenarios, options).finally(() => instance.stop())
   }
-}
-
-function laneOn({ profile }: RunningDevice, { environment }: CampaignOptions, trainIndex = 0): LaneRunner {
-  return new LaneRunner({ environment, profile, trainIndex, shared: false, memory: new Map() })
 }
 
 /** Each lane has an instance of the device to itself. */
 async function runOnOwnInstances(queue: Job[], options: CampaignOptions): Promise<void> {
-  const work = async (): Promise<void> => {
-    for (let job = queue.shift(); job;) {
-      const { source } = job
-      const device = await source.start()
-      try {
-        const runner = laneOn(device, options)
-        for (; job?.source === source; job = queue.shift())
-          options.onOutcome(await runner.run(job.scenario), job.scenario)
-      } finally {
-        await device.stop()
+  const instanceFor = ({ source }: Job): Instance => new Instance(source, options.environment, options.onNotice)
+  const laneCount = Math.min(options.parallel, ...queue.map(({ source }) => source.maxInstances))
+  const lanes = queue.splice(0, laneCount).map((job) => ({ job, instance: instanceFor(job) }))
+  // All start before any is tested, because starting takes the processor away from those that run.
+  await Promise.all(lanes.map(({ job, instance }) => instance.problemWith(job.scenario.suite)))
+
+  let working = lanes.length
+  const work = async (first: Job, instance: Instance): Promise<void> => {
+    try {
+      for (let job: Job | undefined = first; job; job = queue.shift()) {
+        if (job.source !== instance.source) {
+          await instance.stop()
+          instance = instanceFor(job)
+        }
+        // A lane without a device would use up the queue in no time, so it leaves the work to the others.
+        const problem = await instance.problemWith(job.scenario.suite)
+        if (problem && working > 1) {
+          queue.unshift(job)
+          return options.onNotice(`A lane is left out: ${problem}`)
+        }
+        options.onOutcome(await instance.run(job.scenario), job.scenario)
       }
+    } finally {
+      working--
+      await instance.stop()
     }
   }
-  await Promise.all(Array.from({ length: Math.min(options.parallel, queue.length) }, work))
+  await Promise.all(lanes.map(({ job, instance }) => work(job, instance)))
 }
 
 /** Lanes are the trains of the profile. Scenarios that may touch the whole device run alone, afterwards. */
-async function runOnOneInstance(device: RunningDevice, scenarios: Scenario[], options: CampaignOptions): Promise<void> {
-  const { profile } = device
+async function runOnOneInstance(instance: Instance, scenarios: Scenario[], options: CampaignOptions): Promise<void> {
+  const { profile } = instance.source
   const laneCount = profile.role === 'vobc' ? 1 : Math.max(1, Math.min(options.parallel, profile.trains.length))
-  const runners = Array.from({ length: laneCount }, (_, trainIndex) => laneOn(device, options, trainIndex))
   const isExclusive = ({ anyTrain }: Scenario): boolean =>
     laneCount === 1 || (!anyTrain && profile.control !== undefined)
   const together = scenarios.filter((scenario) => !isExclusive(scenario))
 
-  const work = async (runner: LaneRunner, trainIndex: number): Promise<void> => {
-    runner.lane.shared = true
+  const work = async (trainIndex: number): Promise<void> => {
     for (;;) {
       // The first train takes what only it can run before it helps with the rest.
       const own =
@@ -75,16 +77,16 @@ async function runOnOneInstance(device: RunningDevice, scenarios: Scenario[], op
           ? (together.find(({ anyTrain }) => !anyTrain) ?? together[0])
           : together.find(({ anyTrain }) => anyTrain)
       if (!own) return
-      const problem = trainIndex > 0 && (await runner.problemWith(own.suite))
+      const problem = trainIndex > 0 && (await instance.problemWith(own.suite, trainIndex))
       if (problem) return options.onNotice(`trains[${trainIndex}] is left out: ${problem}`)
       if (!together.includes(own)) continue
       together.splice(together.indexOf(own), 1)
-      options.onOutcome(await runner.run(own), own)
+      options.onOutcome(await instance.run(own, trainIndex), own)
     }
   }
-  await Promise.all(runners.map(work))
+  instance.shared = true
+  await Promise.all(Array.from({ length: laneCount }, (_, trainIndex) => work(trainIndex)))
 
-  const [first = laneOn(device, options)] = runners
-  first.lane.shared = false
-  for (const scenario of scenarios.filter(isExclusive)) options.onOutcome(await first.run(scenario), scenario)
+  instance.shared = false
+  for (const scenario of scenarios.filter(isExclusive)) options.onOutcome(await instance.run(scenario), scenario)
 }

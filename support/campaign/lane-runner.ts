@@ -24,8 +24,17 @@ interface Health {
 /** Runs scenarios on one lane, and keeps a device that is not there from costing a timeout per scenario. */
 export class LaneRunner {
   private readonly health = new Map<Suite, Health>()
+  /** The device stopped answering in the latest scenario. */
+  lostDevice = false
 
   constructor(readonly lane: Lane) {}
+
+  /** Probes a device that may still be starting, and does not hold silence against it. */
+  async answers(suite: Suite): Promise<boolean> {
+    if (await this.probe(suite)) return false
+    this.health.set(suite, { probesLeft: 0 })
+    return true
+  }
 
   /** Why the suite's device cannot be tested on this lane, if it cannot. */
   async problemWith(suite: Suite): Promise<string | undefined> {
@@ -36,6 +45,7 @@ export class LaneRunner {
   }
 
   async run(scenario: Scenario): Promise<LaneOutcome> {
+    this.lostDevice = false
     const problem = await this.problemWith(scenario.suite)
     if (problem) return { record: new ScenarioRun(scenario, this.lane).abandon(problem) }
     let outcome = await runScenario(scenario, this.lane)
@@ -52,6 +62,7 @@ export class LaneRunner {
     if (!result.findings.some(({ source, verdict }) => source === 'step' || verdict === 'inconclusive')) return
     const cause = await this.probe(suite)
     if (!cause) return
+    this.lostDevice = true
     const problem = `the device stopped answering: ${cause}`
     this.health.set(suite, { problem, probesLeft: PROBES_AFTER_LOSS })
     Object.assign(result, conclude(castDoubt(result.findings, problem, ({ source }) => source === 'step')))

@@ -1,9 +1,9 @@
-import { type ChildProcess, fork } from 'node:child_process'
+import { type ChildProcess, spawn } from 'node:child_process'
 import { join } from 'node:path'
 import type { DeviceSource } from '../bench/device-source'
 import { onFreePorts } from '../bench/free-ports'
 import type { Profile } from '../bench/profile/profile'
-import { CODE_ROOT, MODULE_EXTENSION, PACKAGE_ROOT } from '../common/package-files'
+import { CODE_ROOT, moduleArguments, PACKAGE_ROOT } from '../common/package-files'
 import type { RealClock } from '../link/real-clock'
 import type { HostReply, HostRequest } from '../reference/host'
 
@@ -38,9 +38,9 @@ export class ReferenceHost {
   }
 
   private spawn(): ChildProcess {
-    const child = fork(join(CODE_ROOT, 'support', 'reference', `host${MODULE_EXTENSION}`), {
+    const child = spawn(process.execPath, moduleArguments(join(CODE_ROOT, 'support', 'reference', 'host')), {
       cwd: PACKAGE_ROOT,
-      execArgv: MODULE_EXTENSION === '.ts' ? ['--require', 'ts-node/register'] : [],
+      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       serialization: 'advanced',
     })
     child.on('message', (reply: HostReply) => {

@@ -32,6 +32,11 @@ export function loadModules<Exports>(folder: string, baseName?: string): Exports
   return filesUnder(folder, wanted).map((path) => require(path) as Exports)
 }
 
+/** The arguments with which Node, in the package's folder, runs one of our modules. The path has no extension. */
+export function moduleArguments(path: string): string[] {
+  return [...(MODULE_EXTENSION === '.ts' ? ['--require', 'ts-node/register'] : []), path + MODULE_EXTENSION]
+}
+
 export function lazily<T>(create: () => T): () => T {
   let made: { value: T } | undefined
   return () => (made ??= { value: create() }).value

@@ -14,7 +14,7 @@ import {
 } from './result'
 
 /** The status comes from our verdict. Allure's own Cucumber reporter would show some unfinished scenarios as passed. */
-const STATUS: Record<Verdict | 'skipped', string> = {
+export const STATUS: Record<Verdict | 'skipped', string> = {
   pass: 'passed',
   warning: 'passed',
   fail: 'failed',
@@ -57,6 +57,7 @@ export function writeAllureResults(
 function environmentXml({ devices, suiteVersion, simulated, partial }: RunResults): string {
   const facts = [
     ...devices.map(({ role, name, vendor, version }) => [role, [vendor, name, version].filter(Boolean).join(' ')]),
+    ...devices.flatMap(({ image }) => (image ? [['image', `${image.name} ${image.digest}`]] : [])),
     ['suite', suiteVersion],
     ['time', simulated ? 'simulated: not a verdict on any device' : 'real'],
     ['scope', partial ? 'partial' : 'complete'],

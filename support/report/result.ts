@@ -109,6 +109,10 @@ export interface TestedDevice {
   version?: string
   /** One of the suite's own test doubles. */
   reference: boolean
+  /** The image that the suite ran it from. */
+  image?: { name: string; digest: string }
+  /** The SHA-256 of its profile, addresses apart. */
+  profileDigest?: string
 }
 
 export interface RunResults {
@@ -122,6 +126,8 @@ export interface RunResults {
   partial: boolean
   interrupted: boolean
   devices: TestedDevice[]
+  /** Present when this is one part of a campaign. */
+  shard?: { index: number; count: number }
   summary: Record<Verdict, number>
   scenarios: ScenarioResult[]
 }

@@ -1,45 +1,75 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
+import { hostname } from 'node:os'
 import { join } from 'node:path'
-import { messageOf, UsageError } from '../common/errors'
+import { z } from 'zod'
+import { messageOf, required, UsageError } from '../common/errors'
 import { packageVersion } from '../common/package-files'
 import { ALLURE_PAGE } from './allure-page'
 import { ALLURE_RESULTS, writeAllureResults } from './allure-results'
 import type { Catalogue } from './catalogue'
 import { toJunit } from './junit'
+import { describeShard, mismatch, type Plan, plannedIds } from './plan'
 import { countVerdicts, type RunResults, type ScenarioRecord, type ScenarioResult } from './result'
+import { capturePath, CAPTURES, readRecord, readRunFile, recordPath, RECORDS, RUN_FILE } from './stored-run'
+import { readJson, writeJson, writeWhole } from './whole-files'
 
-const CAPTURES = 'captures'
-const RECORDS = 'scenarios'
 const EARLIER = 'earlier'
-const OUTPUTS = ['results.json', 'junit.xml', CAPTURES, RECORDS, ALLURE_RESULTS, ALLURE_PAGE]
+const LOCK = 'run.lock'
+/** What `finish` and the Allure page make from the records. */
+const REPORTS = ['results.json', 'junit.xml', ALLURE_RESULTS, ALLURE_PAGE]
+/** The run file is last, so that it still marks the rest if moving them is cut short. */
+const OUTPUTS = [...REPORTS, CAPTURES, RECORDS, RUN_FILE]
 
-export type RunFacts = Pick<RunResults, 'simulated' | 'partial' | 'interrupted' | 'devices'>
+export type RunFacts = Pick<RunResults, 'simulated' | 'partial' | 'interrupted' | 'devices' | 'shard'> &
+  Partial<Pick<RunResults, 'finishedAt'>>
+
+export interface Opening {
+  plan?: Plan
+  /** Go on with the run that is in the folder, if there is one. */
+  resume?: boolean
+  startedAt?: string
+}
 
 /** The output of one run. Each scenario is on disk as soon as it ends. */
 export class RunFolder {
   /** Where the output of an earlier run was moved to. */
   readonly earlierRun?: string
-  private readonly startedAt = new Date().toISOString()
-  private readonly results: ScenarioResult[] = []
+  readonly results: ScenarioResult[] = []
+  private readonly startedAt: string
 
-  constructor(readonly path: string) {
+  constructor(
+    readonly path: string,
+    { plan, resume, startedAt = new Date().toISOString() }: Opening = {},
+  ) {
     try {
-      this.earlierRun = this.setAsideEarlierRun()
+      this.refuseIfInUse()
+      const earlier = readRunFile(path)
+      if (!earlier) this.refuseForeignFiles()
+      else if (resume) this.takeOver(earlier.plan, required(plan, 'the plan'))
+      else this.earlierRun = this.setAside(earlier.startedAt)
+      this.startedAt = resume && earlier ? earlier.startedAt : startedAt
+      mkdirSync(path, { recursive: true })
+      writeJson(join(path, RUN_FILE), { format: 1, tool: 'cbtc-conformance', startedAt: this.startedAt, plan })
+      writeJson(join(path, LOCK), { host: hostname(), pid: process.pid })
       for (const folder of [CAPTURES, RECORDS]) mkdirSync(join(path, folder), { recursive: true })
     } catch (error) {
-      throw new UsageError(`${path}: cannot write results here: ${messageOf(error)}`)
+      throw error instanceof UsageError
+        ? error
+        : new UsageError(`${path}: cannot write results here: ${messageOf(error)}`)
     }
   }
 
   add(record: ScenarioRecord, pcapng?: Buffer): ScenarioResult {
-    const capture = pcapng && `${CAPTURES}/${record.result.id}.pcapng`
+    const capture = pcapng && capturePath(record.result.id)
     const result = { ...record.result, capture }
+    // The record comes last: it is what says that the scenario is done.
     if (capture) this.write(capture, pcapng)
-    this.write(`${RECORDS}/${result.id}.json`, JSON.stringify({ format: 1, ...record, result }))
+    this.write(recordPath(result.id), JSON.stringify({ format: 1, ...record, result }))
     this.results.push(result)
     return result
   }
 
+  /** Writes the reports. Every run, resumed run and merge ends here. */
   finish(facts: RunFacts, catalogue: Catalogue): RunResults {
     const scenarios = this.results.toSorted((a, b) => (a.id < b.id ? -1 : 1))
     const summary = countVerdicts(scenarios)
@@ -53,32 +83,72 @@ export class RunFolder {
       summary,
       scenarios,
     }
-    this.write('results.json', `${JSON.stringify(run, undefined, 2)}\n`)
+    writeJson(join(this.path, 'results.json'), run)
     this.write('junit.xml', toJunit(run, catalogue))
     writeAllureResults(this.path, run, this.records(scenarios), catalogue)
+    rmSync(join(this.path, LOCK), { force: true })
     return run
   }
 
   /** One at a time, so that a long campaign's frames are never all in memory. */
   private *records(results: ScenarioResult[]): Generator<ScenarioRecord> {
-    for (const { id } of results) {
-      yield JSON.parse(readFileSync(join(this.path, RECORDS, `${id}.json`), 'utf8')) as ScenarioRecord
-    }
+    for (const { id } of results) yield required(readRecord(this.path, id), join(this.path, recordPath(id)))
   }
 
-  /** A file appears whole or not at all. */
   private write(name: string, content: string | Buffer): void {
-    const path = join(this.path, name)
-    writeFileSync(`${path}.part`, content)
-    renameSync(`${path}.part`, path)
+    writeWhole(join(this.path, name), content)
   }
 
-  private setAsideEarlierRun(): string | undefined {
-    const present = OUTPUTS.filter((name) => existsSync(join(this.path, name)))
-    if (present.length === 0) return undefined
-    const target = join(this.path, EARLIER, this.startedAt.replaceAll(':', '-'))
+  private refuseIfInUse(): void {
+    const lock = join(this.path, LOCK)
+    const owner = readJson(lock, z.object({ host: z.string(), pid: z.int().min(1) }))
+    if (owner?.host !== hostname() || owner.pid === process.pid || !isAlive(owner.pid)) return
+    throw new UsageError(
+      `${this.path}: process ${owner.pid} is writing a run here. Choose another --out, or if that is no run, delete ${lock}.`,
+    )
+  }
+
+  private refuseForeignFiles(): void {
+    const foreign = OUTPUTS.filter((name) => {
+      const stats = statSync(join(this.path, name), { throwIfNoEntry: false })
+      return stats && !(stats.isDirectory() && readdirSync(join(this.path, name)).length === 0)
+    })
+    if (foreign.length === 0) return
+    throw new UsageError(
+      `${this.path}: holds ${foreign.join(', ')}, but no ${RUN_FILE} of this suite. Nothing was touched; choose another --out.`,
+    )
+  }
+
+  private takeOver(earlier: Plan | undefined, plan: Plan): void {
+    const problem = !earlier
+      ? 'it was not made by "run"'
+      : describeShard(earlier) === describeShard(plan)
+        ? mismatch(earlier, plan)
+        : `it is ${describeShard(earlier)}`
+    if (problem) throw new UsageError(`--resume: cannot go on with the run in ${this.path}: ${problem}`)
+    for (const id of plannedIds(plan)) {
+      const record = readRecord(this.path, id)
+      if (record) this.results.push(record.result)
+    }
+    for (const name of REPORTS) rmSync(join(this.path, name), { recursive: true, force: true })
+  }
+
+  private setAside(startedAt: string): string {
+    const stem = join(this.path, EARLIER, startedAt.replaceAll(':', '-'))
+    let target = stem
+    for (let copy = 2; existsSync(target); copy++) target = `${stem}-${copy}`
     mkdirSync(target, { recursive: true })
-    for (const name of present) renameSync(join(this.path, name), join(target, name))
+    for (const name of OUTPUTS) {
+      if (existsSync(join(this.path, name))) renameSync(join(this.path, name), join(target, name))
+    }
     return target
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
   }
 }

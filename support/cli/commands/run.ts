@@ -1,38 +1,38 @@
-import { join } from 'node:path'
-import type { Command } from 'commander'
-import { alreadyRunning, type DeviceSource } from '../../bench/device-source'
-import { readProfile, withAddress } from '../../bench/profile/profile'
+import { type Command, InvalidArgumentError } from 'commander'
 import { type Job, runCampaign } from '../../campaign/campaign'
-import { ReferenceHost } from '../../campaign/reference-source'
-import { builtInScenarios, type Scenario } from '../../campaign/scenarios'
-import { appliesTo, select } from '../../campaign/selection'
+import { catalogueWith, scenariosWith } from '../../campaign/own-features'
+import type { Scenario } from '../../campaign/scenarios'
+import { select } from '../../campaign/selection'
+import { subjectOf } from '../../campaign/subject'
 import { matchStep } from '../../campaign/vocabulary'
 import { messageOf, UsageError } from '../../common/errors'
-import { printable, shellWord } from '../../common/text'
+import { packageVersion } from '../../common/package-files'
+import { printable } from '../../common/text'
 import { type Endpoint, formatEndpoint } from '../../link/network'
 import { RealClock } from '../../link/real-clock'
 import { realNetwork } from '../../link/real-network'
-import { sampleProfile } from '../../reference/samples'
-import { generateAllurePage } from '../../report/allure-page'
-import { builtInCatalogue } from '../../report/catalogue'
-import { explainResult, summaryLine } from '../../report/console'
-import { exitStatus, type ScenarioResult } from '../../report/result'
-import { RunFolder } from '../../report/run-folder'
+import type { Catalogue } from '../../report/catalogue'
+import { factsOf, type Plan, plannedIds } from '../../report/plan'
+import type { RunFolder } from '../../report/run-folder'
 import { countArgument, endpointArgument, interruption, repeatable } from '../arguments'
+import { Conclusion, type ReportOptions, withReportOptions } from '../conclusion'
 import { Progress } from '../progress'
+import { resultPrinter } from '../result-printer'
 
-interface Options {
+interface Options extends ReportOptions {
   profile?: string
   address?: Endpoint
   clause?: string[]
   tags?: string
-  out: string
   parallel: number
-  allurePage: boolean
+  shard?: Plan['shard']
+  resume?: boolean
 }
 
+const HOW_TO_RESUME = 'The finished scenarios are kept: the same command with --resume goes on from here.'
+
 export function register(program: Command): void {
-  program
+  const command = program
     .command('run')
     .description('test a device; without a profile, all the reference devices')
     .option('--profile <file>', 'the declaration of the device under test')
@@ -41,27 +41,15 @@ export function register(program: Command): void {
     .option('--tags <expression>', 'only scenarios with these tags, such as "@id:ZC-MA-001"')
     .option('--out <folder>', 'where the results go', 'reports')
     .option('--parallel <n>', 'the most scenarios that run at once', countArgument, 16)
-    .option('--no-allure-page', 'write allure-results, but do not build the page from them')
-    .action(run)
+    .option('--shard <i/n>', 'run part I of N, counted from 1; "merge" joins the parts', shardArgument)
+    .option('--resume', 'go on with the run in the output folder, keeping its finished scenarios')
+  withReportOptions(command).action(run)
 }
 
-/** Every scenario that the device could be given, each with where its device comes from. */
-function possibleJobs({ profile: file, address }: Options, clock: RealClock): Job[] {
-  if (file === undefined) {
-    if (address) throw new UsageError('--address needs --profile; "init zc" prints one to start from')
-    const host = new ReferenceHost(clock)
-    const sources = new Map<string, DeviceSource>()
-    return builtInScenarios().map((scenario) => {
-      const source = sources.get(scenario.sample) ?? host.source(sampleProfile(scenario.sample))
-      sources.set(scenario.sample, source)
-      return { scenario, source }
-    })
-  }
-  const declared = readProfile(file)
-  const source = alreadyRunning(address ? withAddress(declared, address) : declared)
-  return builtInScenarios()
-    .filter((scenario) => appliesTo(scenario, source.profile))
-    .map((scenario) => ({ scenario, source }))
+function shardArgument(text: string): Plan['shard'] {
+  const [index = 0, count = 0] = /^\d{1,5}\/\d{1,5}$/.test(text) ? text.split('/').map(Number) : []
+  if (index < 1 || index > count) throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/3.')
+  return { index, count }
 }
 
 /** Also loads the steps, which would otherwise hold up the first scenarios. */
@@ -73,77 +61,83 @@ function checkSteps({ file, line, steps }: Scenario): void {
   }
 }
 
-function rerunCommand({ profile, address }: Options, id: string): string {
-  const command = process.env.npm_lifecycle_event === 'cli' ? 'npm run --silent cli --' : 'npx cbtc-conformance'
-  const args = [...(profile ? ['--profile', profile] : []), ...(address ? ['--address', formatEndpoint(address)] : [])]
-  return `${command} run ${[...args, '--tags', `@id:${id}`].map(shellWord).join(' ')}`
-}
-
-function resultPrinter(progress: Progress, options: Options): (result: ScenarioResult) => void {
-  let lastBenchReason: string | undefined
-  return (result) => {
-    const { id, title, verdict, reason, findings } = result
-    progress.advance()
-    const counter = `${progress.done}/${progress.total}`.padStart(9)
-    const lines = [printable(`${counter}  ${verdict.toUpperCase().padEnd(5)} ${id}  ${title}`)]
-    const aboutBench = findings.every(({ source }) => source === 'bench')
-    const rerun = verdict.startsWith('not-') ? undefined : rerunCommand(options, id)
-    // An absent device gives every scenario the same reason, which is worth reading once.
-    if (verdict !== 'pass' && !(aboutBench && reason === lastBenchReason))
-      lines.push(explainResult(result, builtInCatalogue(), rerun))
-    if (aboutBench && verdict === 'inconclusive') lastBenchReason = reason
-    progress.print(lines.join('\n'))
-  }
+function deviceArgs({ profile, address, features = [] }: Options): string[] {
+  return [
+    ...(profile ? ['--profile', profile] : []),
+    ...(address ? ['--address', formatEndpoint(address)] : []),
+    ...features.flatMap((folder) => ['--features', folder]),
+  ]
 }
 
 async function run(options: Options): Promise<void> {
-  const interrupted = interruption().then(() => true)
-  const catalogue = builtInCatalogue()
+  const interrupted = interruption()
   const clock = new RealClock()
-  const possible = possibleJobs(options, clock)
-  const wanted = new Set(select(builtInScenarios(), { clauses: options.clause, tags: options.tags }, catalogue))
-  const jobs = possible.filter(({ scenario }) => wanted.has(scenario))
-  for (const { scenario } of jobs) checkSteps(scenario)
-  const sources = [...new Set(jobs.map(({ source }) => source))]
+  const catalogue = catalogueWith(options.features)
+  const subject = subjectOf(options, scenariosWith(options.features, catalogue), clock)
+  const selected = select(subject.scenarios, { clauses: options.clause, tags: options.tags }, catalogue)
+  selected.forEach(checkSteps)
+  const applicable = subject.scenarios.map(({ id }) => id)
+  const conclusion = new Conclusion(options, applicable, catalogue)
 
-  const folder = new RunFolder(options.out)
-  if (folder.earlierRun) console.log(`The earlier results in ${options.out} were moved to ${folder.earlierRun}.`)
+  const opened = await Promise.race([subject.open(), interrupted])
+  if (!opened) throw new Error('interrupted before the device was ready')
+  try {
+    const plan: Plan = {
+      suiteVersion: packageVersion(),
+      devices: opened.describe(selected),
+      applicable,
+      selected: selected.map(({ id }) => id),
+      shard: options.shard,
+    }
+    const folder = conclusion.openFolder({ plan, resume: options.resume })
+    const due = new Set(plannedIds(plan))
+    if (options.resume) console.log(`Resuming: ${folder.results.length} of ${due.size} scenarios are done.`)
+    for (const { id } of folder.results) due.delete(id)
+    const jobs = selected
+      .filter(({ id }) => due.has(id))
+      .map((scenario) => ({ scenario, source: opened.sourceOf(scenario) }))
+    const cutShort = await perform(jobs, { folder, catalogue, clock, interrupted }, options)
+    await opened.close()
+    try {
+      process.exitCode = conclusion.finish(folder, { ...factsOf(plan), interrupted: cutShort })
+    } catch (error) {
+      throw new Error(`the reports could not be written: ${messageOf(error)}. ${HOW_TO_RESUME}`)
+    }
+    if (cutShort) console.log(HOW_TO_RESUME)
+  } finally {
+    await opened.close()
+  }
+}
+
+interface Setting {
+  folder: RunFolder
+  catalogue: Catalogue
+  clock: RealClock
+  interrupted: Promise<void>
+}
+
+/** Gives whether the campaign was cut short. */
+async function perform(
+  jobs: Job[],
+  { folder, catalogue, clock, interrupted }: Setting,
+  options: Options,
+): Promise<boolean> {
   const progress = new Progress(jobs.length)
-  const print = resultPrinter(progress, options)
+  const print = resultPrinter(progress, catalogue, deviceArgs(options))
+  const notices = new Set<string>()
   let open = true
+  const notify = (text: string): void => {
+    if (open && !notices.has(text)) progress.print(printable(text))
+    notices.add(text)
+  }
   const campaign = runCampaign(jobs, {
     environment: { clock, network: realNetwork },
     parallel: options.parallel,
     onOutcome: ({ record, pcapng }) => open && print(folder.add(record, pcapng?.())),
-    onNotice: (text) => progress.print(printable(text)),
-  }).then(
-    () => false,
-    (error: unknown) => {
-      if (open) progress.print(printable(`error: ${messageOf(error)}`))
-      return true
-    },
-  )
-  const cutShort = await Promise.race([campaign, interrupted])
+    onNotice: notify,
+  }).catch((error: unknown) => notify(`error: ${messageOf(error)}`))
+  await Promise.race([campaign, interrupted])
   open = false
   progress.stop()
-
-  const devices = sources.map(({ profile: { role, device } }) => {
-    return {
-      role,
-      name: device.name,
-      vendor: device.vendor,
-      version: device.version,
-      reference: options.profile === undefined,
-    }
-  })
-  await Promise.allSettled(sources.map((source) => source.close()))
-  const results = folder.finish(
-    { simulated: false, partial: jobs.length < possible.length, interrupted: cutShort, devices },
-    catalogue,
-  )
-  console.log(`\n${summaryLine(results)}\nResults:       ${join(options.out, 'results.json')}`)
-  // A dead device is to be reported within seconds, and leaves nothing to look at.
-  const judged = results.scenarios.some(({ capture }) => capture)
-  if (options.allurePage && judged && !cutShort) console.log(`Allure report: ${generateAllurePage(options.out)}`)
-  process.exitCode = exitStatus(results)
+  return progress.done < jobs.length
 }

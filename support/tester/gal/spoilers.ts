@@ -37,7 +37,7 @@ function withMessageLength(change: (length: number) => number): Tamper {
   return withLastMessage((content) => ({ header: { length: change(COUNTED_HEADER_BYTES + content.length) } }))
 }
 
-function customFrame(peer: GalPeer, kind: 'city' | 'vendor', content: Buffer): OutgoingMessage {
+export function customFrame(peer: GalPeer, kind: 'city' | 'vendor', content: Buffer): OutgoingMessage {
   const table = peer.protocol.messages.find(({ custom, sender }) => custom === kind && sender === peer.side)
   return message(required(table, `a ${kind} frame`), { content })
 }

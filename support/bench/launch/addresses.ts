@@ -1,0 +1,43 @@
+import { type Endpoint, formatEndpoint } from '../../link/network'
+import { mapEndpoints, onFreePorts } from '../free-ports'
+import type { Profile } from '../profile/profile'
+
+export interface Address {
+  /** Where the profile has it, such as `links.vobc-zc.address`. */
+  key: string
+  /** The end that opens this port. */
+  owner: 'device' | 'tester'
+  declared: Endpoint
+}
+
+/** Where each address of the profile lies for one end of one instance. */
+export type View = (declared: Endpoint) => Endpoint
+
+function ownerOf({ role }: Profile, [section, ...keys]: string[]): Address['owner'] {
+  if (section !== 'links') return 'device'
+  // On a link of T/CAMET 04011.2 the wayside listens.
+  return role === 'vobc' && keys[0]?.startsWith('vobc-') ? 'tester' : 'device'
+}
+
+export function addressesOf(profile: Profile): Address[] {
+  const found: Address[] = []
+  mapEndpoints(profile, (declared, path) => {
+    found.push({ key: path.join('.'), owner: ownerOf(profile, path), declared })
+    return declared
+  })
+  return found
+}
+
+export function viewOf(addresses: readonly Address[], place: (address: Address) => Endpoint): View {
+  const places = new Map(addresses.map((address) => [formatEndpoint(address.declared), place(address)]))
+  return (declared) => places.get(formatEndpoint(declared)) ?? declared
+}
+
+/** Gives every address a free loopback port, until `release`. */
+export async function reservePorts(profile: Profile): Promise<{ view: View; release(): void }> {
+  const { profile: moved, release } = await onFreePorts(profile)
+  const places = new Map(addressesOf(moved).map(({ key, declared }) => [key, declared]))
+  return { view: viewOf(addressesOf(profile), ({ key, declared }) => places.get(key) ?? declared), release }
+}
+
+export const AS_DECLARED = { view: (declared: Endpoint): Endpoint => declared, release(): void {} }

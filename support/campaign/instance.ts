@@ -1,0 +1,125 @@
+import type { DeviceSource, RunningDevice } from '../bench/device-source'
+import { messageOf } from '../common/errors'
+import { sleep } from '../link/clock'
+import type { Environment } from '../link/network'
+import type { ScenarioRecord } from '../report/result'
+import type { Suite } from '../tester/suite'
+import { type LaneOutcome, LaneRunner } from './lane-runner'
+import { ScenarioRun } from './scenario-run'
+import type { Scenario } from './scenarios'
+import { castDoubt, conclude } from './verdict'
+
+const PROBE_PAUSE_MS = 250
+const LAST_WORDS_CHARACTERS = 200
+
+/** One life of a device, from its start to its exit or removal. */
+interface Life {
+  device?: RunningDevice
+  /** Why it never came up. It is then not tried again. */
+  failure?: string
+  /** It has to be replaced before the next scenario. */
+  over?: boolean
+  runners: Map<number, LaneRunner>
+  /** How much of the log each lane has attached. */
+  logRead: Map<number, number>
+}
+
+/** One instance of a device, with its lanes. Where the suite started it, it is replaced when it exits or hangs. */
+export class Instance {
+  /** Several lanes are using it. */
+  shared = false
+  private life?: Promise<Life>
+
+  constructor(
+    readonly source: DeviceSource,
+    private readonly environment: Environment,
+    private readonly onNotice: (text: string) => void,
+  ) {}
+
+  /** Starts it if need be, and says why the suite's device cannot be tested on this lane, if it cannot. */
+  async problemWith(suite: Suite, trainIndex = 0): Promise<string | undefined> {
+    const life = await this.living(suite)
+    return life.failure ?? this.runner(life, trainIndex).problemWith(suite)
+  }
+
+  async run(scenario: Scenario, trainIndex = 0): Promise<LaneOutcome> {
+    const life = await this.living(scenario.suite)
+    const runner = this.runner(life, trainIndex)
+    if (life.failure) {
+      const record = new ScenarioRun(scenario, runner.lane).abandon(life.failure)
+      attachLog(record, life.device?.log?.since(0))
+      return { record }
+    }
+    const outcome = await runner.run(scenario)
+    const { result } = outcome.record
+    const ending = await life.device?.ending?.()
+    if (ending) {
+      // Neither a pass nor a missing answer means anything once the device is gone.
+      const cause = `the device ${ending} during the scenario${lastWords(life)}`
+      Object.assign(result, conclude(castDoubt(result.findings, cause, ({ source }) => source === 'step')))
+    }
+    life.over ||= ending !== undefined || (runner.lostDevice && this.source.startupMs !== undefined && !this.shared)
+    const log = life.device?.log
+    attachLog(outcome.record, log?.since(ending ? 0 : (life.logRead.get(trainIndex) ?? 0)))
+    life.logRead.set(trainIndex, log?.length ?? 0)
+    return outcome
+  }
+
+  async stop(): Promise<void> {
+    await (await this.life)?.device?.stop()
+  }
+
+  /** Chained, so that the lanes of a shared device do not each replace it. */
+  private living(suite: Suite): Promise<Life> {
+    return (this.life = this.life?.then((life) => this.renew(life, suite)) ?? this.start(suite))
+  }
+
+  private async renew(life: Life, suite: Suite): Promise<Life> {
+    if (life.failure) return life
+    if (!life.over) {
+      const ending = await life.device?.ending?.()
+      if (!ending) return life
+      this.onNotice(`The device ${ending} between two scenarios${lastWords(life)}`)
+    }
+    await life.device?.stop()
+    return this.start(suite)
+  }
+
+  private async start(suite: Suite): Promise<Life> {
+    const life: Life = { runners: new Map(), logRead: new Map() }
+    try {
+      life.device = await this.source.start()
+    } catch (error) {
+      return { ...life, failure: `the device could not be started: ${messageOf(error)}` }
+    }
+    const { clock } = this.environment
+    const deadlineMs = clock.nowMs() + (this.source.startupMs ?? 0)
+    // When time runs out, each suite's own probe says what is wrong with its link.
+    for (let answered = false; !answered && clock.nowMs() < deadlineMs;) {
+      const ending = await life.device.ending?.()
+      if (ending) return { ...life, failure: `the device ${ending} before it answered${lastWords(life)}` }
+      answered = await this.runner(life, 0).answers(suite)
+      if (!answered) await sleep(clock, PROBE_PAUSE_MS)
+    }
+    return life
+  }
+
+  private runner({ runners, device }: Life, trainIndex: number): LaneRunner {
+    const { environment, shared } = this
+    const { profile } = device ?? this.source
+    const runner =
+      runners.get(trainIndex) ?? new LaneRunner({ environment, profile, trainIndex, shared, memory: new Map() })
+    runners.set(trainIndex, runner)
+    runner.lane.shared = shared
+    return runner
+  }
+}
+
+function lastWords({ device }: Life): string {
+  const line = device?.log?.since(0).trim().split('\n').at(-1)?.trim()
+  return line ? `; its log ends "${line.slice(-LAST_WORDS_CHARACTERS)}"` : ''
+}
+
+function attachLog({ attachments }: ScenarioRecord, content?: string): void {
+  if (content) attachments.push({ name: 'Device log 设备日志', mediaType: 'text/plain', content })
+}

@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto'
+import { alreadyRunning, type DeviceSource } from '../bench/device-source'
+import { mapEndpoints } from '../bench/free-ports'
+import { commandSource } from '../bench/launch/command-source'
+import { containerSource } from '../bench/launch/container-source'
+import { type Profile, readProfile, withAddress } from '../bench/profile/profile'
+import { UsageError } from '../common/errors'
+import { lazily } from '../common/package-files'
+import type { Endpoint } from '../link/network'
+import type { RealClock } from '../link/real-clock'
+import { sampleProfile } from '../reference/samples'
+import type { TestedDevice } from '../report/result'
+import { ReferenceHost } from './reference-source'
+import type { Scenario } from './scenarios'
+import { appliesTo } from './selection'
+
+/** What a run tests: the device of a profile, or else all the reference devices. */
+export interface Subject {
+  /** Those that it could be given. */
+  scenarios: Scenario[]
+  /** This may pull or build an image, so it comes after everything that can be checked quickly. */
+  open(): Promise<OpenSubject>
+}
+
+export interface OpenSubject {
+  sourceOf(scenario: Scenario): DeviceSource
+  describe(scenarios: readonly Scenario[]): TestedDevice[]
+  close(): Promise<unknown>
+}
+
+export function subjectOf(
+  { profile: file, address }: { profile?: string; address?: Endpoint },
+  all: Scenario[],
+  clock: RealClock,
+): Subject {
+  if (file === undefined) {
+    if (address) throw new UsageError('--address needs --profile; "init zc" prints one to start from')
+    return { scenarios: all, open: async () => referenceDevices(clock) }
+  }
+  const profile = readProfile(file)
+  return {
+    scenarios: all.filter((scenario) => appliesTo(scenario, profile)),
+    async open() {
+      const source = await sourceOfProfile(profile, file, address)
+      return { sourceOf: () => source, describe: () => [describe(source, false)], close: lazily(() => source.close()) }
+    },
+  }
+}
+
+/** An address on the command line names a device that runs already, whatever the profile would start. */
+async function sourceOfProfile(profile: Profile, file: string, address?: Endpoint): Promise<DeviceSource> {
+  const { command, image, dockerfile } = profile.device
+  if (address) return alreadyRunning(withAddress(profile, address))
+  if (command) return commandSource(profile, file)
+  return (image ?? dockerfile) === undefined ? alreadyRunning(profile) : containerSource(profile, file)
+}
+
+function referenceDevices(clock: RealClock): OpenSubject {
+  const host = new ReferenceHost(clock)
+  const sources = new Map<string, DeviceSource>()
+  const sourceOf = ({ sample }: Scenario): DeviceSource => {
+    const source = sources.get(sample) ?? host.source(sampleProfile(sample))
+    sources.set(sample, source)
+    return source
+  }
+  return {
+    sourceOf,
+    describe: (scenarios) => [...new Set(scenarios.map(sourceOf))].map((source) => describe(source, true)),
+    close: () => Promise.allSettled([...sources.values()].map((source) => source.close())),
+  }
+}
+
+function describe({ profile, image }: DeviceSource, reference: boolean): TestedDevice {
+  const { name, vendor, version } = profile.device
+  // Shards may reach equal devices at different addresses.
+  const declaration = JSON.stringify(mapEndpoints(profile, () => ({ host: '', port: 0 })))
+  const profileDigest = createHash('sha256').update(declaration).digest('hex')
+  return { role: profile.role, name, vendor, version, reference, image, profileDigest }
+}

@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Command } from 'commander'
+import { UsageError } from '../common/errors'
+import { printable } from '../common/text'
+import { carryHistory, HISTORY_FILE, readHistory } from '../report/allure-history'
+import { generateAllurePage } from '../report/allure-page'
+import { type Baseline, compareWithBaseline, readBaseline, updatedBaseline } from '../report/baseline'
+import type { Catalogue } from '../report/catalogue'
+import { summaryLine } from '../report/console'
+import { exitStatus, type RunResults } from '../report/result'
+import { type Opening, type RunFacts, RunFolder } from '../report/run-folder'
+import { writeWhole } from '../report/whole-files'
+import { repeatable } from './arguments'
+
+export interface ReportOptions {
+  out: string
+  features?: string[]
+  baseline?: string
+  writeBaseline?: string
+  history?: string
+  allurePage: boolean
+}
+
+export function withReportOptions(command: Command): Command {
+  return command
+    .option('--features <folder>', 'add your own features, requirements and steps; may be repeated', repeatable)
+    .option('--baseline <file>', 'known failures, which do not turn the exit status red')
+    .option('--write-baseline <file>', 'write the failures of this run as a baseline, keeping the reasons it has')
+    .option('--history <file>', `carry Allure's history in this file (default: ${HISTORY_FILE} among the results)`)
+    .option('--no-allure-page', 'write allure-results, but do not build the page from them')
+}
+
+/** How `run` and `merge` end: reports, history, baseline and exit status. It reads its files before the work begins. */
+export class Conclusion {
+  private readonly baseline?: Baseline
+  private readonly toUpdate: Baseline = []
+  private readonly historyFile: string
+
+  constructor(
+    private readonly options: ReportOptions,
+    private readonly applicable: readonly string[],
+    private readonly catalogue: Catalogue,
+  ) {
+    const { baseline, writeBaseline, history, out } = options
+    if (baseline !== undefined) this.baseline = readBaseline(baseline, applicable)
+    if (writeBaseline !== undefined) {
+      if (!existsSync(dirname(writeBaseline))) throw new UsageError(`${dirname(writeBaseline)}: no such folder`)
+      this.toUpdate = existsSync(writeBaseline) ? readBaseline(writeBaseline) : (this.baseline ?? [])
+    }
+    this.historyFile = history ?? join(out, HISTORY_FILE)
+    readHistory(this.historyFile)
+  }
+
+  openFolder(opening: Opening): RunFolder {
+    const folder = new RunFolder(this.options.out, opening)
+    if (folder.earlierRun) console.log(`The earlier results in ${folder.path} were moved to ${folder.earlierRun}.`)
+    return folder
+  }
+
+  /** Gives the exit status. */
+  finish(folder: RunFolder, facts: RunFacts): number {
+    const { out, writeBaseline, allurePage } = this.options
+    const results = folder.finish(facts, this.catalogue)
+    carryHistory(this.historyFile, out, results)
+    console.log(`\n${summaryLine(results)}`)
+    const status = this.judge(results)
+    if (writeBaseline !== undefined) {
+      writeWhole(writeBaseline, updatedBaseline(results, this.toUpdate, this.applicable))
+      console.log(`New baseline:  ${writeBaseline}`)
+    }
+    console.log(`Results:       ${join(out, 'results.json')}`)
+    // A dead device is to be reported within seconds, and leaves nothing to look at.
+    const judged = results.scenarios.some(({ capture }) => capture)
+    if (allurePage && judged && !facts.interrupted) console.log(`Allure report: ${generateAllurePage(out)}`)
+    return status
+  }
+
+  private judge(results: RunResults): number {
+    if (!this.baseline) return exitStatus(results)
+    const { known, changes, status } = compareWithBaseline(results, this.baseline)
+    console.log(`Baseline:      ${known} known, ${changes.length} changed`)
+    for (const change of changes) console.log(printable(`  ${change}`))
+    return status
+  }
+}
