@@ -86,6 +86,11 @@ line:                    # a piece of the line that the ZC is configured with �
     - name: siding-7
       sections: [{ id: 0x0801, length: 600m }, { id: 0x0802, length: 300m }]
       signals: [{ id: 0x1801, section: 0x0802, faces: up }]
+    # These two only serve "waysideAtp" below.
+    - name: spur
+      sections: [{ id: 0x0901, length: 300m }, { id: 0x0902, length: 200m }]
+    - name: long-line
+      sections: [{ id: 0x0A01, length: 6500m }]
 
 trains:                  # the trains that the suite plays 测试列车
   - id: 0x00020101
@@ -108,3 +113,35 @@ trains:                  # the trains that the suite plays 测试列车
   - { id: 0x00020601, track: siding-5, direction: up, length: 120m, places: { start: { section: 0x0601, offset: 550m } } }
   - { id: 0x00020701, track: siding-6, direction: up, length: 120m, places: { start: { section: 0x0701, offset: 550m } } }
   - { id: 0x00020801, track: siding-7, direction: up, length: 120m, places: { start: { section: 0x0801, offset: 550m } } }
+
+# For T/CAMET 04018.1; see docs/atp.md. Leave out what your line lacks: its scenarios are then not-run. 地面 ATP 测试数据
+waysideAtp:
+  trainAhead:                  # a second train, ahead of the first on its track 前车
+    id: 0x00020901
+    start: { section: 0x0104, offset: 140m }
+    moveUp: 20m
+  unscreened: { section: 0x0101, offset: 250m }   # a vehicle could hide ahead of a train here 无法完成前端筛选的位置
+  bufferStop:                  # 车挡
+    track: spur
+    direction: up
+    start: { section: 0x0901, offset: 250m }
+    at: { section: 0x0902, offset: 185m }
+  holdClosesSignal: true       # 扣车时关闭出站信号机
+  restrictionsAfterRestart: stored   # or initial 重启后采用存储值或初始值
+  interlockingTimeout: 3s      # 与联锁通信超时时间
+  neighbourTimeout: 4s         # 与相邻 ZC 通信超时时间
+  fleet:                       # 30 trains, in one queue or several 容量测试列车
+    - track: long-line
+      direction: up
+      start: { section: 0x0A01, offset: 6300m }
+      spacing: 200m
+      ids: [0x00030001, 0x00030002, 0x00030003, 0x00030004, 0x00030005, 0x00030006,
+            0x00030007, 0x00030008, 0x00030009, 0x0003000A, 0x0003000B, 0x0003000C,
+            0x0003000D, 0x0003000E, 0x0003000F, 0x00030010, 0x00030011, 0x00030012,
+            0x00030013, 0x00030014, 0x00030015, 0x00030016, 0x00030017, 0x00030018,
+            0x00030019, 0x0003001A, 0x0003001B, 0x0003001C, 0x0003001D, 0x0003001E]
+
+# Documents for what no bench can test, such as SIL and EMC; see docs/atp.md. 证明材料
+# evidence:
+#   "04018.1:7.1.1": { file: certificates/sil4.pdf }
+#   "04018.1:10.1.3": { reference: EMC test report 17 }

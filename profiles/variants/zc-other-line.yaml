@@ -41,6 +41,10 @@ line:
         - { id: 5, section: 0xFFFFFFFF, psd: 0x80000001, esb: 0x80000002, unattendedTurnback: true }
       boundaries:
         - { section: 0xE0000003, faces: up, nextZc: 0xF1A2B3C5 }
+    - name: 存车线
+      sections: [{ id: 31, length: 90m }, { id: 32, length: 2000m }]
+    - name: 上行正线
+      sections: [{ id: 41, length: 800m }, { id: 42, length: 900m }]
 trains:
   - id: 0x9ABCDEF0
     rearId: 12
@@ -56,3 +60,12 @@ trains:
       platform: { section: 0xFFFFFFFF, offset: 15m }
       turnback: { section: 77, offset: 20m }
       nearBoundary: { section: 0xE0000003, offset: 100m }
+waysideAtp:
+  trainAhead: { id: 13, start: { section: 4000, offset: 60m }, moveUp: 31m }
+  unscreened: { section: 0xE0000002, offset: 400m }
+  bufferStop: { track: 存车线, direction: down, start: { section: 32, offset: 40m }, at: { section: 31, offset: 12m } }
+  interlockingTimeout: 7s
+  neighbourTimeout: 1500ms
+  fleet:
+    - { track: 存车线, direction: down, start: { section: 32, offset: 40m }, spacing: 110m, ids: [101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116] }
+    - { track: 上行正线, direction: up, start: { section: 42, offset: 850m }, spacing: 101m, ids: [201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215] }

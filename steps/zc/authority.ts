@@ -14,15 +14,15 @@ import {
   change,
   chosenSignal,
   extendAuthorityUntil,
+  moveUp,
   setOverlap,
   setRoute,
   setRoutesUpTo,
 } from '../../support/tester/zc/staging'
 import { describeValue } from '../../support/wire/fields'
-import { STANDSTILL } from '../../support/wire/gal/codes'
 import { OVERLAP, TRAIN_CONTROL, type TrainControl } from '../../support/wire/vobc-zc/from-zc'
 
-const SHUNT_CM_PER_S = 200
+const BEYOND_ROLLBACK_CM = 200
 /** Leaves room for packets that the network lost. */
 const SHARE_OF_CYCLES = 0.7
 
@@ -79,18 +79,7 @@ Then("the authority runs in the train's direction", async (world) => {
 })
 
 When('the train moves up by more than its rollback distance', async (world) => {
-  const train = await trainOf(world)
-  const { sign, frontCm } = train.located
-  const distanceCm = world.train.rollbackCm + SHUNT_CM_PER_S
-  const { extent } = latestAuthority(train)
-  if (!covers(extent, train.located.pointCm('maxFront') + sign * distanceCm))
-    notRun('the authority leaves no room to move up')
-  Object.assign(train.reported, { speedCmPerS: SHUNT_CM_PER_S, standstill: STANDSTILL.moving })
-  for (let movedCm = 0; movedCm < distanceCm; await train.peer.nextSent()) {
-    movedCm = Math.min(distanceCm, movedCm + Math.round((SHUNT_CM_PER_S * train.peer.periodMs) / 1000))
-    train.placement = train.located.movedTo(frontCm + sign * movedCm)
-  }
-  train.reported = {}
+  await moveUp(await trainOf(world), world.train.rollbackCm + BEYOND_ROLLBACK_CM)
 })
 
 Then('the authority starts at the minimum safe rear, or up to the rollback distance behind it', async (world) => {

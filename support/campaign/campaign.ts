@@ -65,8 +65,8 @@ async function runOnOwnInstances(queue: Job[], options: CampaignOptions): Promis
 async function runOnOneInstance(instance: Instance, scenarios: Scenario[], options: CampaignOptions): Promise<void> {
   const { profile } = instance.source
   const laneCount = profile.role === 'vobc' ? 1 : Math.max(1, Math.min(options.parallel, profile.trains.length))
-  const isExclusive = ({ anyTrain }: Scenario): boolean =>
-    laneCount === 1 || (!anyTrain && profile.control !== undefined)
+  const isExclusive = ({ anyTrain, tags }: Scenario): boolean =>
+    laneCount === 1 || tags.includes('@alone') || (!anyTrain && profile.control !== undefined)
   const together = scenarios.filter((scenario) => !isExclusive(scenario))
 
   const work = async (trainIndex: number): Promise<void> => {

@@ -9,7 +9,9 @@ import { lazily } from '../common/package-files'
 import type { Endpoint } from '../link/network'
 import type { RealClock } from '../link/real-clock'
 import { sampleProfile } from '../reference/samples'
-import type { TestedDevice } from '../report/result'
+import type { Catalogue } from '../report/catalogue'
+import type { EvidenceItem, TestedDevice } from '../report/result'
+import { listEvidence, readDocuments } from './evidence'
 import { ReferenceHost } from './reference-source'
 import type { Scenario } from './scenarios'
 import { appliesTo } from './selection'
@@ -31,18 +33,24 @@ export interface OpenSubject {
 export function subjectOf(
   { profile: file, address }: { profile?: string; address?: Endpoint },
   all: Scenario[],
+  catalogue: Catalogue,
   clock: RealClock,
 ): Subject {
   if (file === undefined) {
     if (address) throw new UsageError('--address needs --profile; "init zc" prints one to start from')
-    return { scenarios: all, open: async () => referenceDevices(clock) }
+    return { scenarios: all, open: async () => referenceDevices(catalogue, clock) }
   }
   const profile = readProfile(file)
+  const evidence = listEvidence(profile, catalogue, readDocuments(file, catalogue))
   return {
     scenarios: all.filter((scenario) => appliesTo(scenario, profile)),
     async open() {
       const source = await sourceOfProfile(profile, file, address)
-      return { sourceOf: () => source, describe: () => [describe(source, false)], close: lazily(() => source.close()) }
+      return {
+        sourceOf: () => source,
+        describe: () => [describe(source, false, evidence)],
+        close: lazily(() => source.close()),
+      }
     },
   }
 }
@@ -55,7 +63,7 @@ async function sourceOfProfile(profile: Profile, file: string, address?: Endpoin
   return (image ?? dockerfile) === undefined ? alreadyRunning(profile) : containerSource(profile, file)
 }
 
-function referenceDevices(clock: RealClock): OpenSubject {
+function referenceDevices(catalogue: Catalogue, clock: RealClock): OpenSubject {
   const host = new ReferenceHost(clock)
   const sources = new Map<string, DeviceSource>()
   const sourceOf = ({ sample }: Scenario): DeviceSource => {
@@ -65,15 +73,18 @@ function referenceDevices(clock: RealClock): OpenSubject {
   }
   return {
     sourceOf,
-    describe: (scenarios) => [...new Set(scenarios.map(sourceOf))].map((source) => describe(source, true)),
+    describe: (scenarios) =>
+      [...new Set(scenarios.map(sourceOf))].map((source) =>
+        describe(source, true, listEvidence(source.profile, catalogue)),
+      ),
     close: () => Promise.allSettled([...sources.values()].map((source) => source.close())),
   }
 }
 
-function describe({ profile, image }: DeviceSource, reference: boolean): TestedDevice {
+function describe({ profile, image }: DeviceSource, reference: boolean, evidence: EvidenceItem[]): TestedDevice {
   const { name, vendor, version } = profile.device
   // Shards may reach equal devices at different addresses.
   const declaration = JSON.stringify(mapEndpoints(profile, () => ({ host: '', port: 0 })))
   const profileDigest = createHash('sha256').update(declaration).digest('hex')
-  return { role: profile.role, name, vendor, version, reference, image, profileDigest }
+  return { role: profile.role, name, vendor, version, reference, image, profileDigest, evidence }
 }

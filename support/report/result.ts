@@ -102,6 +102,14 @@ export interface ScenarioRecord {
   attachments: Attachment[]
 }
 
+/** A requirement that only a document can meet. It is for an assessor to judge, and so has no verdict. */
+export interface EvidenceItem {
+  requirement: string
+  status: 'supplied' | 'missing'
+  /** A document that is only referred to has no digest. */
+  document?: { name: string; reference?: string; sha256?: string }
+}
+
 export interface TestedDevice {
   role: Role
   name: string
@@ -113,6 +121,7 @@ export interface TestedDevice {
   image?: { name: string; digest: string }
   /** The SHA-256 of its profile, addresses apart. */
   profileDigest?: string
+  evidence?: EvidenceItem[]
 }
 
 export interface RunResults {

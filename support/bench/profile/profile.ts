@@ -7,10 +7,12 @@ import { atsAtsSettings } from './ats-ats'
 import { ciOptions } from './ci'
 import { controlSettings } from './control'
 import { deviceSettings } from './device'
+import { evidenceSettings } from './evidence'
 import { galLinkSettings } from './gal-link'
 import { checkLine, lineSettings } from './line'
 import { checkTrains, trainSettings } from './trains'
 import { vobcOptions } from './vobc'
+import { checkWaysideAtp, waysideAtpSettings } from './wayside-atp'
 import { zcOptions } from './zc'
 
 const links = settings({
@@ -34,6 +36,8 @@ const declaration = settings({
   line: lineSettings.optional(),
   trains: z.array(trainSettings).default([]),
   zc: zcOptions.prefault({}),
+  waysideAtp: waysideAtpSettings.prefault({}),
+  evidence: evidenceSettings.default({}),
   vobc: vobcOptions.prefault({}),
   ci: ciOptions.prefault({}),
 })
@@ -61,6 +65,7 @@ function checkProfile(profile: Profile, complain: Complain): void {
   }
   if (profile.line) checkLine(profile.line, complain)
   checkTrains(profile.trains, profile.line, complain)
+  checkWaysideAtp(profile, complain)
 }
 
 export const profileSchema = crossChecked(declaration, checkProfile)

@@ -73,7 +73,7 @@ async function run(options: Options): Promise<void> {
   const interrupted = interruption()
   const clock = new RealClock()
   const catalogue = catalogueWith(options.features)
-  const subject = subjectOf(options, scenariosWith(options.features, catalogue), clock)
+  const subject = subjectOf(options, scenariosWith(options.features, catalogue), catalogue, clock)
   const selected = select(subject.scenarios, { clauses: options.clause, tags: options.tags }, catalogue)
   selected.forEach(checkSteps)
   const applicable = subject.scenarios.map(({ id }) => id)

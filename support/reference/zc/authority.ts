@@ -5,12 +5,9 @@ import { NO_SEQUENCE } from '../../wire/gal/tables'
 import type { PositionReport } from '../../wire/vobc-zc/from-vobc'
 import { BUTTON, DESTINATION, OVERLAP, PSD_STATE, type TrainControl } from '../../wire/vobc-zc/from-zc'
 import type { DeviceContext } from '../part'
+import { rollbackOf, SAFETY_MARGIN_CM } from './obstructions'
 import { restrictionsWithin } from './restrictions'
 import type { Trackside } from './trackside'
-
-/** For where the equipment is really installed. */
-const SAFETY_MARGIN_CM = 100
-const NO_ROLLBACK = 0xffff
 
 /** A reported train on one of the ZC's tracks. */
 export interface Located {
@@ -48,12 +45,14 @@ export class Authority {
     private readonly context: DeviceContext,
     private readonly trackside: Trackside,
     private readonly train: Located,
+    /** The furthest that anything other than a signal lets it run. */
+    obstructedCm?: number,
   ) {
     this.has = context.has
     this.track = train.track
     this.sign = train.sign
     this.startCm = this.clamp(train.rearCm - this.sign * this.behindRearCm())
-    this.limit = this.findLimit()
+    this.limit = this.shortened(this.findLimit(), obstructedCm)
   }
 
   get guaranteeSequence(): number | undefined {
@@ -86,20 +85,30 @@ export class Authority {
   }
 
   private behindRearCm(): number {
-    const { rollbackCm } = this.train.report
-    const allowedCm = rollbackCm === NO_ROLLBACK ? 0 : rollbackCm
+    const allowedCm = rollbackOf(this.train)
     if (this.has('start-ahead-of-rear')) return -1
     if (this.has('start-too-far-back')) return allowedCm + 1
     return this.has('start-at-rollback-distance') ? allowedCm : 0
+  }
+
+  private shortened(limit: Limit, obstructedCm = limit.endCm): Limit {
+    const { sign } = this
+    if (sign * (limit.endCm - obstructedCm) <= 0) return limit
+    // An obstructed overlap is no overlap.
+    const inOverlap = limit.obstacleCm !== undefined && sign * (obstructedCm - limit.obstacleCm) > 0
+    return inOverlap
+      ? { signal: limit.signal, endCm: (limit.obstacleCm ?? 0) - sign * SAFETY_MARGIN_CM }
+      : { endCm: obstructedCm }
   }
 
   private findLimit(): Limit {
     const { has, track, sign, trackside } = this
     const signal = track
       .ahead(track.settings.signals, this.train.frontCm, sign)
-      .find(({ id }) => !trackside.setRoutes.has(id))
+      .find((each) => !trackside.isOpen(each, track))
     const blocked = this.platformsAhead().find(
-      ({ psd = 0, esb = 0 }) =>
+      ({ id, psd = 0, esb = 0 }) =>
+        (has('hold-stops-arrival') && trackside.heldPlatforms.has(id)) ||
         (has('psd-shortens-authority') && trackside.psds.get(psd) === 'notClosed') ||
         (has('esb-shortens-authority') && trackside.pressedEsbs.has(esb)),
     )
@@ -168,7 +177,7 @@ export class Authority {
   private restrictions(): TrainControl['restrictions'] {
     const { track, sign, startCm } = this
     const stretches = restrictionsWithin(
-      this.trackside.restrictions,
+      this.trackside.desk.inForce,
       { track, sign, startCm, endCm: this.limit.endCm },
       this.has,
     )
@@ -206,8 +215,8 @@ export class Authority {
 
   private signal(): Partial<TrainControl> {
     const { signalId } = this.train.report
-    const known = this.track.settings.signals.some(({ id }) => id === signalId)
-    const open = this.trackside.setRoutes.has(signalId) !== this.has('aspect-inverted')
+    const known = this.track.settings.signals.find(({ id }) => id === signalId)
+    const open = Boolean(known && this.trackside.isOpen(known, this.track)) !== this.has('aspect-inverted')
     const absent = this.has('aspect-without-signal') ? ASPECT.permissive : DEFAULT_BYTE
     return {
       signalId: this.has('signal-not-echoed') ? (this.limit.signal?.id ?? NO_ID) : signalId,

@@ -1,8 +1,17 @@
 import { type Offer, offer } from '../../bench/control/operation'
 import { COMMAND_BRAKE, DEREGISTER_TRAIN } from '../../bench/control/operations/wayside'
+import { RESTART_WAYSIDE } from '../../bench/control/operations/wayside-atp'
 import { required } from '../../common/errors'
 import { encodeFields } from '../../wire/codec'
-import { ACTIVE_END, DEFAULT_BYTE, INTEGRITY, STOP_GUARANTEE, TURNBACK_STATE, YES_NO } from '../../wire/gal/codes'
+import {
+  ACTIVE_END,
+  CONTROL_LEVEL,
+  DEFAULT_BYTE,
+  INTEGRITY,
+  STOP_GUARANTEE,
+  TURNBACK_STATE,
+  YES_NO,
+} from '../../wire/gal/codes'
 import { findMessage } from '../../wire/gal/decode'
 import { message, type OutgoingMessage } from '../../wire/gal/encode'
 import { NO_SEQUENCE } from '../../wire/gal/tables'
@@ -20,9 +29,19 @@ import { GalStation, type Inspected } from '../gal/station'
 import { type WaysideApplication, WaysideServer } from '../gal/wayside'
 import type { DeviceContext } from '../part'
 import { Authority, locate, type Located } from './authority'
+import { slowIf } from './faults'
+import { Obstructions } from './obstructions'
 import { Trackside } from './trackside'
 
-const SPECIAL_CONTROL_REASON = { noPosition: 1, turnback: 2, integrity: 3 } as const
+const SPECIAL_CONTROL_REASON = {
+  noPosition: 1,
+  turnback: 2,
+  integrity: 3,
+  unscreened: 4,
+  route: 5,
+  interlocking: 6,
+  restart: 7,
+} as const
 
 /** `unlocated` trains get braking special control, and `ignored` ones nothing. */
 type Phase = 'connected' | 'registered' | 'located' | 'unlocated' | 'ignored' | 'dismissed' | 'deregistered'
@@ -34,6 +53,10 @@ interface Train {
   sentInPhase: number
   located?: Located
   brakeCommanded?: boolean
+  /** Nothing can be hiding between it and the end of its section. */
+  screened?: boolean
+  /** For the fault that keeps an authority short. */
+  shortestCm?: number
 }
 
 /** The reference zone controller: registration, reactions to reports, and which message each train gets. */
@@ -56,11 +79,16 @@ export class ZoneController implements WaysideApplication<Train> {
       ...this.trackside.offers(),
       offer(COMMAND_BRAKE, (params) => void (train(params.train).brakeCommanded = true)),
       offer(DEREGISTER_TRAIN, (params) => enter(train(params.train), 'dismissed')),
+      offer(RESTART_WAYSIDE, () => {
+        for (const each of this.server.states()) enter(each, 'dismissed')
+        this.trackside.desk.restart()
+      }),
     ]
   }
 
   opens(packet: Inspected, current: Train | undefined): Train | undefined {
     if (findMessage(packet, REGISTRATION_REQUEST)?.request !== REQUEST.register) return undefined
+    if (!current && this.has('serves-29-trains') && this.server.states().length >= 29) return undefined
     const startsAfresh = packet.header.peerSequence === NO_SEQUENCE && !this.has('holds-connection-until-timeout')
     const mayReplace = startsAfresh && current?.phase !== 'dismissed'
     return !current || mayReplace ? { id: packet.header.sourceId, phase: 'connected', sentInPhase: 0 } : undefined
@@ -83,6 +111,14 @@ export class ZoneController implements WaysideApplication<Train> {
       return true
     }
     if (train.phase === 'connected' && !has('serves-unregistered-train')) return false
+    if (report && train.phase === 'located' && has('slow-to-take-reports')) {
+      slowIf(
+        this.context,
+        'slow-to-take-reports',
+        () => train.phase === 'located' && this.takeReport(train, report, false),
+      )
+      return true
+    }
     return report ? this.takeReport(train, report, packet.findings.length > 0) : true
   }
 
@@ -190,13 +226,45 @@ export class ZoneController implements WaysideApplication<Train> {
       if (has('short-special-control')) return [{ ...idle, content: Buffer.from([YES_NO.no]) }]
       return has('special-control-with-authority') ? [idle, this.authority(train, located)] : [idle]
     }
+    const withheld = this.withheld(train, located)
+    if (withheld === 'interlocking' && has('silent-without-interlocking')) return undefined
+    if (withheld) return [special(withheld !== 'unscreened', withheld)]
     if (has('authority-every-third-cycle') && train.sentInPhase % 3 !== 0) return []
     const confirmation = has('keeps-confirming-registration') ? [this.response(RESPONSE.registered)] : []
     return [...confirmation, this.authority(train, located)]
   }
 
+  /** Why a located train is to have no authority. */
+  private withheld(train: Train, located: Located): keyof typeof SPECIAL_CONTROL_REASON | undefined {
+    const { has, trackside } = this
+    if (trackside.isLost('interlocking')) return 'interlocking'
+    if (trackside.desk.awaitingConfirmation && has('no-authority-until-confirmed')) return 'restart'
+    const obstructions = this.obstructions(train, located)
+    if (has('brakes-for-route-defect') && obstructions.routeDefects().length > 0) return 'route'
+    const inDoubt = has('never-upgrades') || (obstructions.mayHideVehicle && !has('upgrades-unscreened'))
+    train.screened ||= located.report.controlLevel !== CONTROL_LEVEL.interlocking || !inDoubt
+    return train.screened ? undefined : 'unscreened'
+  }
+
+  private obstructions(train: Train, located: Located): Obstructions {
+    const otherEnd = this.otherEnd(train)
+    const others = this.server
+      .states()
+      .filter((each) => each !== train && each !== otherEnd && each.phase !== 'deregistered')
+      .flatMap((each) => each.located ?? [])
+    return new Obstructions(this.context, this.trackside, located, others)
+  }
+
+  private otherEnd(train: Train): Train | undefined {
+    const pair = this.context.profile.trains.find(({ id, rearId }) => id === train.id || rearId === train.id)
+    return this.server.stateOf((pair?.id === train.id ? pair.rearId : pair?.id) ?? -1)
+  }
+
   private authority(train: Train, located: Located): OutgoingMessage {
-    const values = new Authority(this.context, this.trackside, located).message()
+    const { limitCm = train.shortestCm } = this.obstructions(train, located)
+    const authority = new Authority(this.context, this.trackside, located, limitCm)
+    if (this.has('authority-never-grows')) train.shortestCm = authority.limit.endCm
+    const values = authority.message()
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
     // Only the next ZC id stands before the length field.
     if (this.has('ma-length-counts-itself')) values.maLength = encodeFields(TRAIN_CONTROL.fields, values).length - 4
@@ -205,15 +273,15 @@ export class ZoneController implements WaysideApplication<Train> {
 
   /** The rule list of 5.5.2 c): which end of a train gets the authority. */
   private leads(train: Train, own: PositionReport): boolean {
-    const pair = this.context.profile.trains.find(({ id, rearId }) => id === train.id || rearId === train.id)
-    const otherEnd = this.server.stateOf((pair?.id === train.id ? pair.rearId : pair?.id) ?? -1)
+    const otherEnd = this.otherEnd(train)
     const other = otherEnd?.phase === 'located' ? otherEnd.located?.report : undefined
     const active = own.activeEnd === ACTIVE_END.active
     if (!other) return active && !(this.has('stalls-after-handover') && own.turnbackState === TURNBACK_STATE.AR)
     const inTurnback = ({ turnbackState }: PositionReport): boolean => turnbackState === TURNBACK_STATE.AR
     const leads = active && (other.activeEnd !== ACTIVE_END.active || (inTurnback(own) && !inTurnback(other)))
     if (this.has('authority-to-both-ends')) return true
-    return this.has('turnback-rule-inverted') ? pair?.id === train.id && !leads : leads
+    const isFirstEnd = this.context.profile.trains.some(({ id }) => id === train.id)
+    return this.has('turnback-rule-inverted') ? isFirstEnd && !leads : leads
   }
 }
 

@@ -11,18 +11,25 @@ export const parts: ReferencePart[] = [
     variants: {
       ...LINK_VARIANTS,
       'keeps-link-without-position': {
-        description: 'brakes a train that it cannot place, or goes on with its last position until the timeout',
-        behaviours: ['start-at-rollback-distance', 'holds-connection-until-timeout'],
+        description:
+          'brakes a train that it cannot place, or goes on with its last position until the timeout; also brakes for a defect in the route, and after a restart',
+        behaviours: [
+          'start-at-rollback-distance',
+          'holds-connection-until-timeout',
+          'brakes-for-route-defect',
+          'no-authority-until-confirmed',
+        ],
       },
       'answers-no-position-with-silence': {
-        description: 'sends nothing to a train that it cannot place',
-        behaviours: ['overlap-default-when-absent', 'joints-as-section-ends'],
+        description: 'sends nothing to a train that it cannot place, nor without its interlocking',
+        behaviours: ['overlap-default-when-absent', 'joints-as-section-ends', 'silent-without-interlocking'],
       },
       minimal: {
         description: 'has none of the optional functions, and follows the 2018 text',
         adjust: (profile) => ({
           ...profile,
           edition: 2018,
+          waysideAtp: { ...profile.waysideAtp, holdClosesSignal: false, restrictionsAfterRestart: 'initial' },
           zc: {
             ...profile.zc,
             stopGuarantee: false,

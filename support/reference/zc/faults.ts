@@ -1,5 +1,15 @@
+import { after } from '../../link/clock'
 import { POSITION_REPORT, REGISTRATION_REQUEST } from '../../wire/vobc-zc/from-vobc'
 import { fieldFaults, WAYSIDE_LINK_FAULTS } from '../gal/faults'
+import type { DeviceContext } from '../part'
+
+/** Over every limit of T/CAMET 04018.1, and within the sample's response time. */
+const SLOWNESS_MS = 2700
+
+export function slowIf({ has, environment }: DeviceContext, fault: string, action: () => unknown): void {
+  if (has(fault)) after(environment.clock, SLOWNESS_MS, action)
+  else action()
+}
 
 /**
  * No test can show these: no section is that long, and dropping a report without a position is itself
@@ -86,4 +96,36 @@ export const ZC_FAULTS: Readonly<Record<string, string>> = {
   'authority-to-both-ends': 'gives both ends an authority at once',
   'brakes-idle-end': 'commands the brake at the end that has no authority',
   'stalls-after-handover': 'withdraws the authority when the old end has deregistered',
+
+  'cancelled-route-still-used': 'runs the authority over a route that has been taken back',
+  'authority-never-grows': 'does not give back what it has taken from an authority',
+  'ignores-unlocked-section': 'runs the authority over a section that is not locked',
+  'ignores-reversed-section': 'runs the authority over a section that is locked the other way',
+  'ignores-point-detection': 'runs the authority over a point without detection',
+  'ignores-blocking': 'runs the authority into a blocked section',
+  'passes-buffer-stop': 'runs the authority past a buffer stop',
+  'hold-ignored': 'lets a held train leave',
+  'hold-stops-arrival': 'keeps a train out of a platform with a hold',
+  'authority-into-train-ahead': 'runs the authority into a communicating train',
+  'counts-on-braking-distance': 'adds the braking distance of the train ahead to the authority',
+  'fixed-block-only': 'does not follow the train ahead within a section',
+  'ignores-rollback-ahead': 'leaves the train ahead no room to roll back',
+  'ignores-occupancy': 'runs the authority into a train that only train detection sees',
+  'ignores-overhang': 'runs the authority right up to an occupied section',
+  'no-free-section': 'leaves no clear section behind an unequipped train',
+  'upgrades-unscreened': 'gives a first authority although a vehicle could hide ahead of the train',
+  'never-upgrades': 'gives no authority to a train in RM',
+  'first-command-sets': 'sets a restriction on the first command',
+  'first-command-lifts': 'lifts a restriction on the first command',
+  'second-command-suffices': 'carries out a second command that had no first',
+  'restrictions-not-reported': 'tells the ATS of no restriction',
+  'restrictions-not-stored': 'loses its restrictions in a restart',
+  'asks-no-confirmation': 'works normally straight after a restart',
+  'works-unconfirmed': 'takes restriction commands while it waits for the confirmation',
+  'confirmation-ignored': 'goes on waiting after the confirmation',
+  'ignores-interlocking-loss': 'keeps its authorities without its interlocking',
+  'ignores-neighbour-loss': 'keeps an authority across the boundary without its neighbour',
+  'serves-29-trains': 'does not answer a 30th train',
+  'slow-to-act': 'takes 2.7 s over a restriction command or an emergency stop button',
+  'slow-to-take-reports': 'takes 2.7 s over a position report',
 }

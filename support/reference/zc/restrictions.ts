@@ -1,6 +1,6 @@
 import type { Sign, Track } from '../../bench/track'
 import type { DeviceContext } from '../part'
-import type { Restriction } from './trackside'
+import type { Restriction } from './restriction-desk'
 
 const MAX_RESTRICTIONS = 10
 

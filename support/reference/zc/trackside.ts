@@ -1,26 +1,33 @@
 import { type Offer, offer } from '../../bench/control/operation'
 import {
-  CLEAR_RESTRICTIONS,
   READ_ROUTE,
   RELEASE_ROUTE,
   SET_ESB,
   SET_NEIGHBOUR_DELAY,
   SET_OVERLAP,
   SET_PSD,
-  SET_RESTRICTION,
   SET_ROUTE,
   SET_TURNBACK_BUTTON,
 } from '../../bench/control/operations/wayside'
-import type { Position } from '../../bench/profile/line'
+import {
+  SET_BLOCKING,
+  SET_HOLD,
+  SET_OCCUPANCY,
+  SET_POINT_DETECTION,
+  SET_SECTION_LOCK,
+  SET_WAYSIDE_LINK,
+} from '../../bench/control/operations/wayside-atp'
+import type { Signal } from '../../bench/profile/line'
 import { Track } from '../../bench/track'
+import { after, type Cancel } from '../../link/clock'
 import type { PSD_STATE } from '../../wire/vobc-zc/from-zc'
 import type { DeviceContext } from '../part'
+import { slowIf } from './faults'
+import { RestrictionDesk } from './restriction-desk'
 
-export interface Restriction {
-  from: Position
-  to: Position
-  speedKmPerH: number
-}
+type Peer = 'interlocking' | 'neighbour'
+
+const LINK_TIMEOUT_MS = 3000
 
 /** The state of the line as the interlocking and the dispatcher would tell it to the ZC. */
 export class Trackside {
@@ -32,12 +39,20 @@ export class Trackside {
   readonly psds = new Map<number, keyof typeof PSD_STATE>()
   readonly pressedEsbs = new Set<number>()
   readonly pressedTurnbackButtons = new Set<number>()
-  restrictions: Restriction[] = []
+  readonly occupiedSections = new Set<number>()
+  readonly blockedSections = new Set<number>()
+  readonly sectionLocks = new Map<number, 'locked' | 'unlocked' | 'reversed'>()
+  readonly undetectedPoints = new Set<number>()
+  readonly heldPlatforms = new Set<number>()
+  readonly desk: RestrictionDesk
   neighbourDelayMs = 0
   private guaranteeRequests = 0
+  private readonly lostLinks = new Set<Peer>()
+  private readonly linkTimers = new Map<Peer, Cancel>()
 
   constructor(private readonly context: DeviceContext) {
     this.tracks = (context.profile.line?.tracks ?? []).map((settings) => new Track(settings))
+    this.desk = new RestrictionDesk(context, this.tracks)
     for (const { signals } of context.profile.line?.tracks ?? []) {
       for (const { id, routeSet } of signals) if (routeSet) this.setRoutes.add(id)
     }
@@ -46,6 +61,7 @@ export class Trackside {
   offers(): Offer[] {
     return [
       offer(SET_ROUTE, ({ signal, state }) => {
+        if (state === 'cancelled' && this.context.has('cancelled-route-still-used')) return
         this.releasing.delete(signal)
         include(this.setRoutes, signal, state === 'set')
       }),
@@ -56,16 +72,43 @@ export class Trackside {
       offer(READ_ROUTE, ({ signal }) => ({ locked: this.setRoutes.has(signal) || this.releasing.has(signal) })),
       offer(SET_OVERLAP, ({ signal, state }) => include(this.releasedOverlaps, signal, state === 'released')),
       offer(SET_PSD, ({ psd, state }) => void this.psds.set(psd, state)),
-      offer(SET_ESB, ({ esb, state }) => include(this.pressedEsbs, esb, state === 'pressed')),
+      offer(SET_ESB, ({ esb, state }) =>
+        slowIf(this.context, 'slow-to-act', () => include(this.pressedEsbs, esb, state === 'pressed')),
+      ),
       offer(SET_TURNBACK_BUTTON, ({ platform, state }) =>
         include(this.pressedTurnbackButtons, platform, state === 'pressed'),
       ),
-      offer(SET_RESTRICTION, (restriction) => void this.restrictions.push(restriction)),
-      offer(CLEAR_RESTRICTIONS, () => {
-        if (!this.context.has('restriction-never-lifted')) this.restrictions = []
-      }),
+      ...this.desk.offers(),
+      offer(SET_OCCUPANCY, ({ section, state }) => include(this.occupiedSections, section, state === 'occupied')),
+      offer(SET_BLOCKING, ({ section, state }) => include(this.blockedSections, section, state === 'blocked')),
+      offer(SET_SECTION_LOCK, ({ section, state }) => void this.sectionLocks.set(section, state)),
+      offer(SET_POINT_DETECTION, ({ point, state }) => include(this.undetectedPoints, point, state === 'lost')),
+      offer(SET_HOLD, ({ platform, state }) => include(this.heldPlatforms, platform, state === 'set')),
+      offer(SET_WAYSIDE_LINK, ({ peer, state }) => this.setLink(peer, state === 'cut')),
       offer(SET_NEIGHBOUR_DELAY, ({ delayMs }) => void (this.neighbourDelayMs = delayMs)),
     ]
+  }
+
+  isOpen({ id, section }: Signal, track: Track): boolean {
+    const { has, profile } = this.context
+    const held = track.settings.platforms.some((each) => each.section === section && this.heldPlatforms.has(each.id))
+    return this.setRoutes.has(id) && !(held && profile.waysideAtp.holdClosesSignal && !has('hold-ignored'))
+  }
+
+  isLost(peer: Peer): boolean {
+    return this.lostLinks.has(peer) && !this.context.has(`ignores-${peer}-loss`)
+  }
+
+  private setLink(peer: Peer, cut: boolean): void {
+    const { environment, profile, has, raiseAlarm } = this.context
+    this.linkTimers.get(peer)?.()
+    if (!cut) return void this.lostLinks.delete(peer)
+    const timeOut = (): void => {
+      this.lostLinks.add(peer)
+      if (!has('raises-no-alarm')) raiseAlarm(`link with the ${peer} timed out`)
+    }
+    const timeoutMs = profile.waysideAtp[`${peer}TimeoutMs`] ?? LINK_TIMEOUT_MS
+    this.linkTimers.set(peer, after(environment.clock, timeoutMs, timeOut))
   }
 }
 

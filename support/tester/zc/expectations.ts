@@ -59,10 +59,22 @@ export interface SeenAuthority {
   extent: Extent
 }
 
-function see(train: PlayedTrain, frame: GalFrame | undefined): SeenAuthority | undefined {
+export function see(train: PlayedTrain, frame: GalFrame | undefined): SeenAuthority | undefined {
   const authority = frame && authorityIn(frame)
   const extent = authority && extentOf(authority, train.located.track)
   return extent && { frame, authority, extent }
+}
+
+/** One that cannot be followed on the declared track could hide anything. */
+export function authoritiesSince(train: PlayedTrain, sinceMs: number): SeenAuthority[] {
+  return train.peer
+    .receivedSince(sinceMs)
+    .filter(hasAuthority)
+    .map(
+      (frame) =>
+        see(train, frame) ??
+        inconclusive(`the authority in frame ${frame.number} does not start on the declared track`),
+    )
 }
 
 export function latestAuthority(train: PlayedTrain): SeenAuthority {

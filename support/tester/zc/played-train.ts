@@ -51,6 +51,7 @@ export class PlayedTrain implements Counterpart {
   private controlled = false
   private authorised = false
   private hasReported = false
+  private left?: Promise<void>
 
   private constructor(
     readonly world: World,
@@ -200,7 +201,7 @@ export class PlayedTrain implements Counterpart {
     const recent = peer.sent.slice(peer.sent.findLastIndex(({ atMs }) => atMs < usableSinceMs) + 1)
     const reports = recent.flatMap((sent) => findMessage(sent, POSITION_REPORT) ?? [])
     const context = {
-      track: world.once(homeOf).track,
+      track: (this.placement ?? world.once(homeOf)).track,
       options: world.profile.zc,
       reports,
       rollbackCm: world.train.rollbackCm,
@@ -211,7 +212,11 @@ export class PlayedTrain implements Counterpart {
   }
 
   /** Leaves the ZC with no memory of this train that could colour the next scenario. */
-  private async leave(): Promise<void> {
+  leave(): Promise<void> {
+    return (this.left ??= this.signOff())
+  }
+
+  private async signOff(): Promise<void> {
     const { peer, world } = this
     peer.tamper = undefined
     if (world.freshDevice || peer.received.length === 0) return peer.close()

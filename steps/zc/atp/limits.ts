@@ -1,0 +1,202 @@
+import {
+  SET_BLOCKING,
+  SET_HOLD,
+  SET_POINT_DETECTION,
+  SET_SECTION_LOCK,
+  SET_WAYSIDE_LINK,
+} from '../../../support/bench/control/operations/wayside-atp'
+import type { Operation } from '../../../support/bench/control/operation'
+import { Given, Then, When } from '../../../support/campaign/vocabulary'
+import { required } from '../../../support/common/errors'
+import { hex } from '../../../support/common/text'
+import { check, notApplicable, notRun } from '../../../support/tester/outcome'
+import { Placement } from '../../../support/tester/placement'
+import { covers } from '../../../support/tester/zc/authority-rules'
+import { authoritiesSince, latestAuthority } from '../../../support/tester/zc/expectations'
+import {
+  atSignal,
+  behindOccupied,
+  dueMs,
+  expectPast,
+  expectShortOf,
+  type Hazard,
+  hazardOf,
+  overrunCm,
+  type Section,
+  sectionsAhead,
+  setHazard,
+  setOccupancy,
+} from '../../../support/tester/zc/hazards'
+import { commandsBrake, describeAnswer, hasAuthority } from '../../../support/tester/zc/messages'
+import { type PlayedTrain, trainOf } from '../../../support/tester/zc/played-train'
+import {
+  change,
+  choosePlatform,
+  chosenPlatform,
+  chosenSignal,
+  extendAuthorityUntil,
+  placementAt,
+  setRoute,
+  setRoutesAsFarAs,
+  setRoutesUpTo,
+  signalsAhead,
+} from '../../../support/tester/zc/staging'
+import { quietMs } from '../../../support/tester/gal/trial'
+import { YES_NO } from '../../../support/wire/gal/codes'
+
+/** Brings a hazard about through the bench. `noticeMs` is how long the ZC may take to find out. */
+async function cause<Params>(
+  train: PlayedTrain,
+  [operation, params, undo]: [Operation<Params>, NoInfer<Params>, NoInfer<Params>],
+  hazard: Omit<Hazard, 'dueMs'>,
+  noticeMs = 0,
+): Promise<void> {
+  const { world } = train
+  await change(world, operation, params, undo)
+  setHazard(world, { ...hazard, dueMs: dueMs(train) + noticeMs, remove: () => world.call(operation, undo) })
+}
+
+/** The furthest section that the authority covers, with a whole one before it. */
+function farSection(train: PlayedTrain): Promise<[Section, Section]> {
+  return extendAuthorityUntil(train, 'two whole sections ahead of the train', () => {
+    const { extent } = latestAuthority(train)
+    const whole = sectionsAhead(train.located).filter(({ exitCm }) => covers(extent, exitCm))
+    const [before, last] = whole.slice(-2)
+    return before && last && [before, last]
+  })
+}
+
+Then('the ZC keeps the train short of it', async (world) => expectShortOf(await trainOf(world), hazardOf(world)))
+
+When('the way is clear again', (world) => required(hazardOf(world).remove, 'a hazard that can be removed')())
+
+Then('the authority reaches past that place', async (world) => expectPast(await trainOf(world), hazardOf(world)))
+
+When('a section within the authority is {word}', async (world, state: 'blocked' | 'unlocked' | 'reversed') => {
+  const train = await trainOf(world)
+  const [, { id: section, entryCm }] = await farSection(train)
+  const hazard = { what: `the start of section ${hex(section, 4)}`, atCm: entryCm }
+  if (state === 'blocked')
+    return cause(train, [SET_BLOCKING, { section, state }, { section, state: 'unblocked' }], hazard)
+  // The overlap of the route before is locked on its own account.
+  const overlapCm = signalsAhead(train.located).find(
+    (signal) => train.located.track.exitCm(signal) === entryCm,
+  )?.overlapCm
+  await cause(train, [SET_SECTION_LOCK, { section, state }, { section, state: 'locked' }], { ...hazard, overlapCm })
+})
+
+When('a point within the authority loses its detection', async (world) => {
+  const train = await trainOf(world)
+  const { track } = train.located
+  const { point, atCm } = await extendAuthorityUntil(train, 'a point ahead of the train', () => {
+    const ahead = { ...latestAuthority(train).extent, startCm: train.located.pointCm('maxFront') }
+    return track.settings.points
+      .map(({ id, toe }) => ({ point: id, atCm: track.distanceCm(toe) ?? NaN }))
+      .find((each) => covers(ahead, each.atCm) && each.atCm !== ahead.endCm)
+  })
+  const hazard = { what: `point ${hex(point, 4)}`, atCm }
+  await cause(train, [SET_POINT_DETECTION, { point, state: 'lost' }, { point, state: 'restored' }], hazard)
+})
+
+Given('the authority runs past the signal ahead', async (world) => {
+  const train = await trainOf(world)
+  const signal = await setRoutesUpTo(train, 'signal', () => true)
+  if (!signal.routeSet) await setRoute(world, signal, 'set')
+  const hazard = { what: `signal ${hex(signal.id, 4)}`, ...atSignal(train.located, signal), dueMs: Infinity }
+  setHazard(world, hazard)
+  await expectPast(train, hazard)
+})
+
+When('the route from that signal is taken back', async (world) => {
+  const signal = chosenSignal(world)
+  await setRoute(world, signal, 'cancelled')
+  const due = dueMs(await trainOf(world))
+  setHazard(world, { ...hazardOf(world), dueMs: due, remove: () => setRoute(world, signal, 'set') })
+})
+
+When('an unequipped train stands within the authority', async (world) => {
+  const train = await trainOf(world)
+  const [, section] = await farSection(train)
+  await setOccupancy(world, [section], 'occupied')
+  const remove = (): Promise<void> => setOccupancy(world, [section], 'clear')
+  setHazard(world, { ...behindOccupied(train, section), dueMs: dueMs(train), remove })
+})
+
+Then('the ZC leaves a clear section behind that train', async (world) => {
+  const train = await trainOf(world)
+  const { located } = train
+  const hazard = hazardOf(world)
+  const free = sectionsAhead(located).findLast(({ entryCm }) => located.sign * (hazard.atCm - entryCm) > 0)
+  const atCm = required(free, 'the section before the occupied one').entryCm
+  await expectShortOf(train, { ...hazard, what: 'the start of the section before the occupied one', atCm })
+})
+
+Given('the train stands before a buffer stop', async (world) => {
+  const stop = world.profile.waysideAtp.bufferStop ?? notRun('the profile declares no "waysideAtp.bufferStop"')
+  const placement = ((await trainOf(world)).placement = placementAt(world, stop))
+  const atCm = required(placement.track.distanceCm(stop.at), 'the buffer stop')
+  await setRoutesAsFarAs(await trainOf(world), atCm)
+  setHazard(world, { what: 'the buffer stop', atCm, dueMs: 0 })
+})
+
+Then('the authority lets the train move up', async (world) => {
+  const train = await trainOf(world)
+  await expectPast(train, { what: "the train's front", atCm: train.located.pointCm('maxFront'), dueMs: 0 })
+})
+
+Given('a hold closes the starting signal of the platform', (world) => {
+  if (!world.profile.waysideAtp.holdClosesSignal) notApplicable('the profile declares "holdClosesSignal: false"')
+  const { track } = Placement.at(world, 'platform')
+  const platform = track.settings.platforms.find(({ section }) => section === world.train.places.platform?.section)
+  choosePlatform(world, platform ?? notRun('the place "platform" is not at a platform'))
+})
+
+Given('the authority leads into the platform', async (world) => {
+  const train = await trainOf(world)
+  const atCm = Placement.at(world, 'platform').pointCm('maxFront')
+  if (train.located.sign * (atCm - train.located.frontCm) <= 0) notRun('the place "platform" is not ahead of "start"')
+  await extendAuthorityUntil(train, 'the platform', () => overrunCm(latestAuthority(train), { atCm }) >= 0)
+})
+
+When('the train is held at the platform', async (world) => {
+  const platform = chosenPlatform(world).id
+  const stopped = Placement.at(world, 'platform')
+  const signal = signalsAhead(stopped)[0] ?? notRun("the profile's platform has no starting signal")
+  const hazard = { what: `starting signal ${hex(signal.id, 4)}`, ...atSignal(stopped, signal) }
+  await cause(await trainOf(world), [SET_HOLD, { platform, state: 'set' }, { platform, state: 'cancelled' }], hazard)
+})
+
+Then('the authority goes on leading into the platform, with no brake', async (world) => {
+  const train = await trainOf(world)
+  const { peer } = train
+  const sinceMs = world.clock.nowMs()
+  const atCm = Placement.at(world, 'platform').pointCm('maxFront')
+  const expected = 'an authority up to the stopping place, with no brake'
+  const braked = await peer.next(commandsBrake, peer.answerMs + quietMs(peer))
+  check(!braked, { expected, observed: describeAnswer(braked), frame: braked })
+  for (const seen of authoritiesSince(train, sinceMs)) {
+    const { frame, authority } = seen
+    check(authority.emergencyBrake !== YES_NO.yes, { expected, observed: 'the emergency brake command', frame })
+    const shortCm = -overrunCm(seen, { atCm })
+    check(shortCm <= 0, { expected, observed: `one that ends ${shortCm} cm short of it`, frame })
+  }
+  check(await peer.next(hasAuthority), { expected, observed: 'no more authorities' })
+})
+
+When("the ZC's link with the {word} is cut", async (world, peer: 'interlocking' | 'neighbour') => {
+  const train = await trainOf(world)
+  const { track, sign, frontCm } = train.located
+  const timeoutMs =
+    world.profile.waysideAtp[`${peer}TimeoutMs`] ?? notRun(`the profile declares no "waysideAtp.${peer}Timeout"`)
+  const [boundary] = track.ahead(track.settings.boundaries, frontCm, sign)
+  const place =
+    peer === 'interlocking'
+      ? hazardOf(world)
+      : { what: 'the ZC boundary', atCm: track.exitCm(required(boundary, 'a boundary ahead')) }
+  await cause(
+    train,
+    [SET_WAYSIDE_LINK, { peer, state: 'cut' }, { peer, state: 'restored' }],
+    { ...place, brakeSuffices: true },
+    timeoutMs,
+  )
+})

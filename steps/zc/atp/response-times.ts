@@ -1,0 +1,68 @@
+import { SET_ESB } from '../../../support/bench/control/operations/wayside'
+import { COMMAND_RESTRICTION } from '../../../support/bench/control/operations/wayside-atp'
+import { Then } from '../../../support/campaign/vocabulary'
+import { inconclusive, notRun } from '../../../support/tester/outcome'
+import type { GalFrame } from '../../../support/tester/gal/peer'
+import { see } from '../../../support/tester/zc/expectations'
+import { authorityIn } from '../../../support/tester/zc/messages'
+import { type PlayedTrain, trainOf } from '../../../support/tester/zc/played-train'
+import { laxerThan, plannedRestriction } from '../../../support/tester/zc/restrictions'
+import { change, chosenPlatform } from '../../../support/tester/zc/staging'
+import { BUTTON } from '../../../support/wire/vobc-zc/from-zc'
+
+/** The cause falls somewhere within `act`, so a slow bench can leave the question open. */
+async function timeReaction(
+  { world, peer }: PlayedTrain,
+  { what, limitMs }: { what: string; limitMs: number },
+  act: () => Promise<unknown>,
+  shows: (frame: GalFrame) => unknown,
+): Promise<void> {
+  const before = await peer.next((frame) => authorityIn(frame))
+  if (!before || shows(before)) inconclusive('the authority did not show the state from which to start')
+  const askedMs = world.clock.nowMs()
+  await act()
+  const benchMs = Math.round(world.clock.nowMs() - askedMs)
+  const latestMs = limitMs + world.profile.toleranceMs
+  const frame = await peer.next(shows, latestMs + peer.answerMs, askedMs)
+  const observedMs = frame && frame.atMs - askedMs
+  if (observedMs && observedMs > latestMs && observedMs - benchMs <= latestMs)
+    inconclusive(`the bench took ${benchMs} ms over the operation, too long to time the ZC`)
+  world.checkTiming({ what, latestMs, observedMs }, { frame })
+}
+
+Then('a confirmed restriction is in the authority within {int} ms and a cycle', async (world, limitMs: number) => {
+  const train = await trainOf(world)
+  const command = { action: 'set', ...(await world.once(plannedRestriction)) } as const
+  await world.call(COMMAND_RESTRICTION, { step: 'first', ...command })
+  await timeReaction(
+    train,
+    { what: 'from the second command to the authority', limitMs: limitMs + train.peer.link.periodMs },
+    () => world.call(COMMAND_RESTRICTION, { step: 'second', ...command }),
+    (frame) => {
+      const seen = see(train, frame)
+      return seen && !laxerThan(train.located.track, seen, command)
+    },
+  )
+})
+
+Then('a press of the ESB reaches the train within {int} ms', async (world, limitMs: number) => {
+  const { esb = 0 } = chosenPlatform(world)
+  await timeReaction(
+    await trainOf(world),
+    { what: 'from the button to the authority', limitMs },
+    () => change(world, SET_ESB, { esb, state: 'pressed' }, { esb, state: 'released' }),
+    (frame) => authorityIn(frame)?.esbs.some(({ id, state }) => id === esb && state === BUTTON.pressed),
+  )
+})
+
+Then('a change in the report shows in the authority within {int} ms and a cycle', async (world, limitMs: number) => {
+  const train = await trainOf(world)
+  const { peer } = train
+  const marker = (await train.prepareMarker()) ?? notRun('the ZC shows no change of the reported signal to time it by')
+  marker.set()
+  const sent = (await peer.nextSent()) ?? inconclusive('the report was not sent')
+  const latestMs = limitMs + peer.link.periodMs + world.profile.toleranceMs
+  const frame = await peer.next(marker.isActedOn, latestMs + peer.answerMs)
+  const observedMs = frame && frame.atMs - sent.atMs
+  world.checkTiming({ what: 'from the report to the authority', latestMs, observedMs }, { frame })
+})

@@ -1,0 +1,142 @@
+import { Given, Then, When } from '../../../support/campaign/vocabulary'
+import { required } from '../../../support/common/errors'
+import { quietMs } from '../../../support/tester/gal/trial'
+import { check, inconclusive, notRun } from '../../../support/tester/outcome'
+import type { World } from '../../../support/tester/world'
+import { authoritiesSince, expectAuthority, latestAuthority } from '../../../support/tester/zc/expectations'
+import {
+  behindOccupied,
+  checkShortOf,
+  dueMs,
+  expectShortOf,
+  sectionsAhead,
+  sectionsUnder,
+  setHazard,
+  setOccupancy,
+} from '../../../support/tester/zc/hazards'
+import { hasControl } from '../../../support/tester/zc/messages'
+import { PlayedTrain, trainOf } from '../../../support/tester/zc/played-train'
+import { moveUp, placementAt, setRoutesAsFarAs } from '../../../support/tester/zc/staging'
+import { CONTROL_LEVEL, DRIVING_MODE } from '../../../support/wire/gal/codes'
+import { findMessage } from '../../../support/wire/gal/decode'
+import { POSITION_REPORT } from '../../../support/wire/vobc-zc/from-vobc'
+import type { WaysideAtpSettings } from '../../../support/bench/profile/wayside-atp'
+
+const IN_RM = { controlLevel: CONTROL_LEVEL.interlocking, drivingMode: DRIVING_MODE.RM }
+
+const declaredAhead = (world: World): NonNullable<WaysideAtpSettings['trainAhead']> =>
+  world.profile.waysideAtp.trainAhead ?? notRun('the profile declares no "waysideAtp.trainAhead"')
+const openAhead = (world: World): Promise<PlayedTrain> => PlayedTrain.open(world, declaredAhead(world).id)
+const beforeMove = (): { endCm: number } => ({ endCm: NaN })
+
+Given('a communicating train stands ahead', async (world) => {
+  const ahead = await world.once(openAhead)
+  ahead.placement = placementAt(world, { ...world.train, start: declaredAhead(world).start })
+  await setRoutesAsFarAs(await trainOf(world), ahead.located.frontCm)
+  const problem = await ahead.establish()
+  if (problem) inconclusive(`no working link for the train ahead: ${problem}`)
+})
+
+When('the train ahead moves up', async (world) => {
+  const train = await trainOf(world)
+  await world.sleepUntil(dueMs(train))
+  world.once(beforeMove).endCm = latestAuthority(train).extent.endCm
+  await moveUp(await world.once(openAhead), declaredAhead(world).moveUpCm)
+})
+
+Then('the authority follows the train ahead', async (world) => {
+  const demand = {
+    field: 'protectionOffsetCm',
+    expected: 'an authority that grows as the train ahead moves up',
+  } as const
+  const { endCm } = world.once(beforeMove)
+  await expectAuthority(
+    await trainOf(world),
+    demand,
+    ({ extent }) => extent.sign * (extent.endCm - endCm) <= 0 && 'it ends no further than before',
+  )
+})
+
+/** Each authority against the last report before it, which is the furthest that the ZC can know the train to be. */
+async function checkBehindRear(world: World, what: string, behindCm: number): Promise<void> {
+  const [train, { peer, located }] = [await trainOf(world), await world.once(openAhead)]
+  await world.sleep(quietMs(peer))
+  for (const seen of authoritiesSince(train, 0)) {
+    const sent = peer.sent.findLast((frame) => frame.atMs <= seen.frame.atMs && findMessage(frame, POSITION_REPORT))
+    const report = required(sent && findMessage(sent, POSITION_REPORT), 'a report of the train ahead')
+    const rearCm = located.track.distanceCm({ section: report.minRearSection, offsetCm: report.minRearOffsetCm })
+    checkShortOf(seen, { what, atCm: required(rearCm, 'its rear') - located.sign * behindCm })
+  }
+}
+
+Then('no authority has passed the rear of the train ahead', (world) =>
+  checkBehindRear(world, 'the minimum safe rear of the train ahead', 0),
+)
+
+Then('no authority has come within the rollback distance of the train ahead', (world) =>
+  checkBehindRear(world, 'the place to which the train ahead may roll back', world.train.rollbackCm),
+)
+
+When('the train ahead falls silent, and only train detection sees it', async (world) => {
+  const [train, ahead] = [await trainOf(world), await world.once(openAhead)]
+  const sections = sectionsUnder(ahead.located)
+  const rearmost = required(sections[0], 'the section under the train ahead')
+  const place = behindOccupied(train, rearmost)
+  if (train.located.sign * (place.atCm - train.located.pointCm('maxFront')) <= 0)
+    notRun('"waysideAtp.trainAhead" has to stand in another section than the first train')
+  await setOccupancy(world, sections, 'occupied')
+  ahead.sending = 'nothing'
+  setHazard(world, { ...place, dueMs: dueMs(train) + ahead.peer.link.timeoutMs + ahead.peer.allowanceMs })
+})
+
+Then('the ZC still serves the train behind', async (world) => {
+  const { peer } = await trainOf(world)
+  if (!(await peer.next(hasControl)))
+    inconclusive('the ZC has stopped serving the train, so its silence proves nothing')
+})
+
+Given('an unequipped train stands in the next section', async (world) => {
+  const train = await trainOf(world)
+  const section = sectionsAhead(train.located)[0] ?? notRun("the profile's track has no section ahead of the train")
+  await setRoutesAsFarAs(train, section.exitCm)
+  await setOccupancy(world, [section], 'occupied')
+  await world.sleepUntil(dueMs(train))
+  const remove = (): Promise<void> => setOccupancy(world, [section], 'clear')
+  setHazard(world, { what: 'the start of the occupied section', atCm: section.entryCm, dueMs: 0, remove })
+})
+
+Given('the train stands where another vehicle could hide ahead of it', async (world) => {
+  const start = world.profile.waysideAtp.unscreened ?? notRun('the profile declares no "waysideAtp.unscreened"')
+  const train = await trainOf(world)
+  train.placement = placementAt(world, { ...world.train, start })
+  await setOccupancy(world, sectionsUnder(train.located), 'occupied')
+  await world.sleepUntil(dueMs(train))
+})
+
+When('the train registers and reports in RM', async (world) => {
+  const train = await trainOf(world)
+  train.reported = { ...IN_RM }
+  const problem = await train.register()
+  if (problem) inconclusive(problem)
+  train.sending = 'position'
+  await world.sleepUntil(dueMs(train))
+})
+
+Then('the ZC gives no authority ahead of the train', async (world) => {
+  const train = await trainOf(world)
+  const what = "the train's front, as the track ahead is not known to be clear"
+  await expectShortOf(train, { what, atCm: train.located.pointCm('maxFront'), dueMs: 0 })
+})
+
+Then('the train is given an authority in RM at its usual place', async (world) => {
+  const train = await trainOf(world)
+  const { peer } = train
+  train.sending = 'nothing'
+  await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  await setOccupancy(world, sectionsUnder(train.located), 'clear')
+  train.comeHome()
+  train.reported = { ...IN_RM }
+  await setOccupancy(world, sectionsUnder(train.located), 'occupied')
+  const problem = await train.establish()
+  check(!problem, { expected: 'an authority where nothing can hide ahead of the train', observed: problem ?? '' })
+})
