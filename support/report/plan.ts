@@ -50,6 +50,9 @@ export function mismatch(one: Plan, other: Plan): string | undefined {
     devices: ofDevices(describeDevice),
     images: ofDevices(({ image }) => image?.digest),
     profiles: ofDevices(({ profileDigest }) => profileDigest?.slice(0, 12)),
+    'evidence files': ofDevices(({ evidence = [] }) =>
+      evidence.flatMap(({ document }) => document?.sha256?.slice(0, 12) ?? []).join(' '),
+    ),
   }
   for (const [what, of] of Object.entries(facts)) {
     if (of(one) !== of(other)) return `the ${what} differ: ${of(one)} and ${of(other)}`
