@@ -1,8 +1,14 @@
 import { required } from '../common/errors'
-import type { Boundary, Direction, LineSettings, Position, Signal, TrackSettings } from './profile/line'
+import type { Direction, LineSettings, Position, TrackSettings } from './profile/line'
 
 /** +1 for a movement towards growing offsets, -1 for the other way. */
 export type Sign = 1 | -1
+
+/** The end of a section that a train running one way comes to last. */
+interface SectionExit {
+  section: number
+  faces: Direction
+}
 
 /** Turns the sections of one track into a single scale of centimetres, from the start of the first. */
 export class Track {
@@ -62,13 +68,13 @@ export class Track {
   }
 
   /** Where a signal or a boundary stands. */
-  exitCm({ section, faces }: Signal | Boundary): number {
+  exitCm({ section, faces }: SectionExit): number {
     const { fromCm, toCm } = this.spanOf(section)
     return this.signOf(faces) === 1 ? toCm : fromCm
   }
 
   /** The signals or boundaries that a movement from a place meets, nearest first. */
-  ahead<Item extends Signal | Boundary>(items: readonly Item[], fromCm: number, sign: Sign): Item[] {
+  ahead<Item extends SectionExit>(items: readonly Item[], fromCm: number, sign: Sign): Item[] {
     return items
       .filter((item) => this.signOf(item.faces) === sign && sign * (this.exitCm(item) - fromCm) >= 0)
       .sort((a, b) => sign * (this.exitCm(a) - this.exitCm(b)))

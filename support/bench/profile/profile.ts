@@ -3,6 +3,7 @@ import { EDITIONS, type InterfaceName, type Role, ROLES } from '../../common/nam
 import { choice, type Complain, crossChecked, durationMs, settings } from '../../common/settings'
 import { readYamlFile } from '../../common/yaml-file'
 import type { Endpoint } from '../../link/network'
+import { atsOptions, checkAts } from './ats'
 import { atsAtsSettings } from './ats-ats'
 import { ciOptions } from './ci'
 import { controlSettings } from './control'
@@ -39,6 +40,7 @@ const declaration = settings({
   waysideAtp: waysideAtpSettings.prefault({}),
   evidence: evidenceSettings.default({}),
   vobc: vobcOptions.prefault({}),
+  ats: atsOptions.prefault({}),
   ci: ciOptions.prefault({}),
 })
 
@@ -65,6 +67,7 @@ function checkProfile(profile: Profile, complain: Complain): void {
   }
   if (profile.line) checkLine(profile.line, complain)
   checkTrains(profile.trains, profile.line, complain)
+  checkAts(profile.ats, profile.line, profile.trains, complain)
   checkWaysideAtp(profile, complain)
 }
 

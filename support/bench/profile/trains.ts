@@ -17,6 +17,8 @@ export const trainSettings = settings({
   id: identifier,
   /** The VOBC at the other end, where the two ends use separate connections. */
   rearId: identifier.optional(),
+  /** The number of the rolling stock unit, which the ATS link carries. */
+  unit: integer(1, 999).optional(),
   track: text,
   direction,
   lengthCm: lengthCm(1000, 50_000),

@@ -12,6 +12,8 @@ export interface Marker {
 /** What the shared link rules need to know about the application on one link. */
 export interface Counterpart {
   readonly peer: GalPeer
+  /** The link has no registration, so after a timeout the device may take any packet for the start of a new one. */
+  readonly reopensUnasked?: boolean
   /**
    * Sets the link up from nothing, on a new connection, until the device works normally on it. Gives what stood in
    * the way when that fails. Afterwards the counterpart sends its usual packets and never sets up anew by itself.

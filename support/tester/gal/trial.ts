@@ -40,7 +40,18 @@ export async function sendNothingBut(world: World, tamper: Tamper): Promise<void
   if (!(await counterpart.peer.next((frame) => counterpart.showsLinkUp(frame)))) {
     inconclusive('the link stopped working before the packets under test were sent')
   }
-  await beginTrial(world, tamper, marker)
+  await beginTrial(
+    world,
+    counterpart.reopensUnasked ? untilJustBeforeTimeout(counterpart.peer, tamper) : tamper,
+    marker,
+  )
+}
+
+/** Then no packet can open a new link, and a device that counted them as received still outlives the timeout. */
+function untilJustBeforeTimeout({ world: { clock }, link, allowanceMs, periodMs }: GalPeer, tamper: Tamper): Tamper {
+  const sendingMs = link.timeoutMs - allowanceMs - periodMs
+  const untilMs = sendingMs > 2 * allowanceMs ? clock.nowMs() + sendingMs : Infinity
+  return (packet) => (clock.nowMs() < untilMs ? tamper(packet) : undefined)
 }
 
 export function timedOutByMs({ counterpart: { peer }, sinceMs }: Trial): number {
