@@ -18,3 +18,7 @@
   clause: "04011.2:7.3.2.2.2"
   en: An interlocking may also release an overlap by its own timer. One that releases it at once while the train says "not allowed" earns a warning.
   zh: 联锁也可按自身计时解锁保护区段。列车发送“不允许解锁”时立即解锁记为警告。
+- id: ci-foreign-open-code
+  clause: "04011.2:7.3.2.2.2"
+  en: A CI may find a well-formed open code implausible for the platform. Dropping its packet is a warning.
+  zh: CI 可能认为格式正确的开门码不适用于该站台，丢弃此类包记为警告。

@@ -1,0 +1,97 @@
+import { SET_PSD } from '../../support/bench/control/operations/wayside'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { placeWithDoors } from '../../support/tester/ci/places'
+import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
+import { allOf, doorIs, expectStatus, expectStatusStays, type StatusCheck } from '../../support/tester/ci/status'
+import { changeField, valueNamed } from '../../support/tester/gal/named'
+import type { Tamper } from '../../support/tester/gal/peer'
+import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
+import { notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+import { change } from '../../support/tester/zc/staging'
+import { DOOR_COMMAND, OPEN_CODE, psdCommand, psdState } from '../../support/wire/vobc-ci/doors'
+import { CONTROL } from '../../support/wire/vobc-ci/from-vobc'
+
+Given('the train calls the CI from a platform with doors', async (world) => {
+  ;(await vobcOf(world)).placement = placeWithDoors(world)
+})
+
+Given('the train calls the CI from a platform with doors on {int} side(s)', async (world, sides: number) => {
+  ;(await vobcOf(world)).placement = placeWithDoors(world, sides)
+})
+
+Given('the train calls the CI from a place without platform doors', async (world) => {
+  if ((await vobcOf(world)).doorIds.length > 0) notRun('the place "start" of the profile has platform doors')
+})
+
+When('the train reports to the CI from a platform with doors', async (world) => {
+  ;(await vobcOf(world)).placement = placeWithDoors(world)
+})
+
+function doorTimeMs(world: World): number {
+  return world.profile.ci.doorTimeMs ?? notRun('the profile gives no "doorTime", so the doors follow no command')
+}
+
+Given("the bench's platform doors follow the CI", (world) => void doorTimeMs(world))
+
+/** "open, default" names each side in turn; a single word stands for all sides. */
+function perSide(vobc: PlayedVobc, words: string): string[] {
+  const listed = words.split(', ')
+  return vobc.doorIds.map((_, side) => listed[side] ?? required(listed[0], 'a word for the doors'))
+}
+
+When('the train sends the CI the door commands {string}', async (world, words: string) => {
+  const vobc = await vobcOf(world)
+  vobc.commands = perSide(vobc, words).map((word) => valueNamed(psdCommand(1), word))
+})
+
+function statesAre(vobc: PlayedVobc, words: string): StatusCheck {
+  const states = perSide(vobc, words).map((word) => valueNamed(psdState(1), word))
+  return allOf(vobc.doorIds.map((id, side) => doorIs(id, 'state', required(states[side], 'a door state'))))
+}
+
+Then('the CI reports the doors as {string}', async (world, words: string) => {
+  const vobc = await vobcOf(world)
+  await expectStatus(vobc, statesAre(vobc, words), world.profile.ci.doorTimeMs)
+})
+
+Then('the CI goes on reporting the doors as {string}', async (world, words: string) => {
+  const vobc = await vobcOf(world)
+  await expectStatusStays(vobc, statesAre(vobc, words), vobc.peer.answerMs + (world.profile.ci.doorTimeMs ?? 0))
+})
+
+When(
+  "the bench shows the CI the train's side {int} as {word}",
+  async (world, side: number, state: 'closed' | 'notClosed' | 'interlockReleased') => {
+    const psd = required((await vobcOf(world)).doorIds[side - 1], `side ${side} of the platform`)
+    await change(world, SET_PSD, { psd, state }, { psd, state: 'closed' })
+  },
+)
+
+function openingWith(code: string): Tamper {
+  return ({ header, messages }) => ({
+    header,
+    messages: changeField(messages, CONTROL, OPEN_CODE, valueNamed(OPEN_CODE, code)).map((each) => ({
+      ...each,
+      values: { ...each.values, psd1Command: DOOR_COMMAND.open },
+    })),
+  })
+}
+
+When('the train sends the CI nothing but open commands whose "open code" is {word}', (world, code: string) =>
+  sendNothingBut(world, openingWith(code)),
+)
+
+When('the train goes on sending the CI open commands whose "open code" is {word}', async (world, code: string) => {
+  await beginTrial(world, openingWith(code))
+})
+
+When(
+  'the train goes on sending the CI door commands whose {string} is {word}',
+  async (world, name: string, value: string) => {
+    const vobc = await vobcOf(world)
+    vobc.commands[name.includes('2') ? 1 : 0] = valueNamed(psdCommand(1), value)
+    await beginTrial(world)
+  },
+)

@@ -1,0 +1,84 @@
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { expectEveryCycle, expectMessage, expectPeriodInRange, holds } from '../../support/tester/ci/packets'
+import { chosenPeriod, vobcOf } from '../../support/tester/ci/played-vobc'
+import { counterpartOf } from '../../support/tester/gal/counterpart'
+import { messageNamed } from '../../support/tester/gal/named'
+import { withDefaultEchoes } from '../../support/tester/gal/peer'
+import { beginTrial, frameAfterTimeout, sendNothingBut } from '../../support/tester/gal/trial'
+import { check, inconclusive } from '../../support/tester/outcome'
+import { summarisePacket } from '../../support/wire/gal/decode'
+import { message } from '../../support/wire/gal/encode'
+import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../support/wire/vobc-ci/from-ci'
+import { VOBC_CI } from '../../support/wire/vobc-ci/interface'
+
+/** Heartbeat, control and deregistration. The steps that say "the device" serve both ends of the link. */
+
+Given('the train sends to the CI every {int} ms', async (world, periodMs: number) => {
+  world.once(chosenPeriod).periodMs = periodMs
+  const { peer } = await vobcOf(world)
+  // The CI may still know the train by the numbers of its usual period.
+  if (!world.freshDevice) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+})
+
+When('the train calls the CI with heartbeats', async (world) => (await vobcOf(world)).begin('heartbeat'))
+
+When('the train calls the CI with {word} packets that echo nothing', async (world, kind: 'heartbeat' | 'control') => {
+  const vobc = await vobcOf(world)
+  vobc.peer.tamper = withDefaultEchoes
+  await vobc.begin(kind)
+})
+
+When('the train sends the CI control messages', async (world) => {
+  const vobc = await vobcOf(world)
+  vobc.peer.tamper = undefined
+  vobc.sending = 'control'
+})
+
+When('the train asks the CI to deregister it', async (world) => {
+  ;(await vobcOf(world)).sending = 'deregistration'
+})
+
+Then('the CI answers with a heartbeat or a status message', async (world) => {
+  const { peer } = await vobcOf(world)
+  const frame = await peer.next((each) => holds(CI_HEARTBEAT)(each) || holds(STATUS)(each))
+  check(frame, { expected: `a heartbeat or a status message within ${peer.answerMs} ms`, observed: 'neither' })
+  world.observe(`The CI answered the first packet with a ${summarisePacket(frame)}.`)
+})
+
+Then('the CI link carries a {string} from the device', async (world, name: string) => {
+  await expectMessage((await counterpartOf(world)).peer, messageNamed(VOBC_CI, name))
+})
+
+Then('the CI link carries nothing but a {string} from the device, every cycle', async (world, name: string) => {
+  await expectEveryCycle((await counterpartOf(world)).peer, messageNamed(VOBC_CI, name))
+})
+
+Then('the CI link carries nothing but a {string} from the device, beyond the timeout', async (world, name: string) => {
+  const { peer } = await counterpartOf(world)
+  const beyondMs = peer.link.timeoutMs + 2 * peer.allowanceMs + 3 * peer.link.periodMs
+  await expectEveryCycle(peer, messageNamed(VOBC_CI, name), beyondMs)
+})
+
+Then("the device's period on the CI link is 300 to 1000 ms", async (world) => {
+  await expectPeriodInRange((await counterpartOf(world)).peer)
+})
+
+Then('the replies of the CI end by its timeout once the train is silent', async (world) => {
+  const late = await frameAfterTimeout(await beginTrial(world, () => undefined), holds(DEREGISTRATION_REPLY))
+  check(!late, { expected: 'no reply once the link has timed out', observed: 'a deregistration reply', frame: late })
+})
+
+When('the tester sends nothing but CI link packets that hold {string}', async (world, contents: string) => {
+  const tables = contents === 'nothing' ? [] : contents.split(' + ').map((name) => messageNamed(VOBC_CI, name))
+  const { peer } = await counterpartOf(world)
+  const content = peer.link.cityFrame ?? Buffer.alloc(4)
+  await sendNothingBut(world, ({ header, messages }) => ({
+    header,
+    messages: tables.map((table) => messages.find((usual) => usual.table === table) ?? message(table, { content })),
+  }))
+})
+
+Given('the CI has answered the heartbeats', async (world) => {
+  const { peer } = await vobcOf(world)
+  if (!(await peer.next(holds(CI_HEARTBEAT)))) inconclusive('the CI did not answer the heartbeats')
+})

@@ -1,0 +1,72 @@
+import { READ_OVERLAP } from '../../support/bench/control/operations/interlocking'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { signalAhead } from '../../support/tester/ci/places'
+import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
+import { allOf, expectStatus, fieldIs, repeats } from '../../support/tester/ci/status'
+import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
+import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+import { setOverlap, setRoute } from '../../support/tester/zc/staging'
+import { NO_ID, YES_NO } from '../../support/wire/gal/codes'
+import { STATUS } from '../../support/wire/vobc-ci/from-ci'
+import { SIGNAL_ID } from '../../support/wire/vobc-ci/from-vobc'
+
+const ASPECT_FIELD = fieldNamed(STATUS.fields, 'signal aspect')
+
+Then("the CI's status repeats what the train sends", async (world) => {
+  const vobc = await vobcOf(world)
+  await expectStatus(vobc, repeats(vobc))
+})
+
+When('the train names no signal to the CI', async (world) => {
+  ;(await vobcOf(world)).changes.signalId = NO_ID
+})
+
+When("the CI's route from the signal ahead is {word}", async (world, state: 'set' | 'cancelled') => {
+  await setRoute(world, signalAhead((await vobcOf(world)).placement), state)
+})
+
+function expectAspect(vobc: PlayedVobc, aspect: string): Promise<void> {
+  const signal = fieldIs(SIGNAL_ID, vobc.control.signalId ?? NO_ID)
+  return expectStatus(vobc, allOf([signal, fieldIs(ASPECT_FIELD, valueNamed(ASPECT_FIELD, aspect))]))
+}
+
+Then('the CI reports the aspect {word}', async (world, aspect: string) => expectAspect(await vobcOf(world), aspect))
+
+Then('the CI reports the aspect that the profile declares for the signal ahead', async (world) => {
+  const vobc = await vobcOf(world)
+  await expectAspect(vobc, signalAhead(vobc.placement).routeSet ? 'permissive' : 'restrictive')
+})
+
+async function isOverlapLocked(world: World): Promise<boolean> {
+  const { id } = signalAhead((await vobcOf(world)).placement)
+  return (await world.call(READ_OVERLAP, { signal: id })).locked
+}
+
+Given('the CI releases overlaps for trains', (world) => {
+  if (!world.profile.ci.overlapRelease)
+    notApplicable('the profile declares that the CI releases no overlap for a train')
+})
+
+Given('the CI holds the signal ahead at stop, with its overlap locked', async (world) => {
+  const signal = signalAhead((await vobcOf(world)).placement)
+  if (signal.overlapCm === undefined) notRun('the signal at the end of the platform has no overlap in the profile')
+  if (signal.routeSet) await setRoute(world, signal, 'cancelled')
+  await setOverlap(world, signal, 'locked')
+  if (!(await isOverlapLocked(world))) inconclusive('the bench did not lock the overlap')
+})
+
+When('the train allows the CI to release the overlap', async (world) => {
+  ;(await vobcOf(world)).changes.overlapRelease = YES_NO.yes
+})
+
+Then('the CI releases the overlap', async (world) => {
+  const { answerMs } = (await vobcOf(world)).peer
+  const released = await world.poll(async () => !(await isOverlapLocked(world)), answerMs)
+  check(released, { expected: `the overlap released within ${answerMs} ms`, observed: 'it is still locked' })
+})
+
+Then('the CI keeps the overlap locked', async (world) => {
+  await world.sleep((await vobcOf(world)).peer.answerMs)
+  check(await isOverlapLocked(world), { expected: 'the overlap still locked', observed: 'it is released' })
+})

@@ -1,0 +1,49 @@
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { expectEveryCycle } from '../../support/tester/ci/packets'
+import { PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
+import { expectStatus, repeats } from '../../support/tester/ci/status'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { Placement } from '../../support/tester/placement'
+import type { World } from '../../support/tester/world'
+import { CI_HEARTBEAT } from '../../support/wire/vobc-ci/from-ci'
+
+async function openNewEnd(world: World): Promise<PlayedVobc> {
+  const newEnd = await PlayedVobc.open(world, world.train.rearId ?? notRun('the profile gives the train no "rearId"'))
+  newEnd.placement = Placement.at(world, 'turnback').reversed()
+  return newEnd
+}
+
+Given('the train calls the CI from the turnback track', async (world) => {
+  ;(await vobcOf(world)).placement = Placement.at(world, 'turnback')
+})
+
+When('the train changes ends on its connection to the CI', async (world) => {
+  const vobc = await vobcOf(world)
+  vobc.placement = vobc.placement.reversed()
+})
+
+When('the old end deregisters from the CI', async (world) => {
+  if (!(await (await vobcOf(world)).deregister())) inconclusive('the CI did not answer the deregistration request')
+})
+
+When('the old end is silent for the timeout of the CI', async (world) => {
+  const vobc = await vobcOf(world)
+  vobc.sending = 'nothing'
+  await world.sleep(vobc.peer.link.timeoutMs + vobc.peer.allowanceMs)
+})
+
+When('the new end calls the CI with heartbeats', async (world) => (await world.once(openNewEnd)).begin('heartbeat'))
+
+Then('the CI sends the new end nothing but heartbeats', async (world) => {
+  await expectEveryCycle((await world.once(openNewEnd)).peer, CI_HEARTBEAT)
+})
+
+Then("the CI answers the new end's control messages", async (world) => {
+  const newEnd = await world.once(openNewEnd)
+  if (newEnd.sending === 'nothing') {
+    const problem = await newEnd.establish()
+    check(!problem, { expected: 'a link for the new end', observed: problem ?? '' })
+  }
+  newEnd.sending = 'control'
+  await expectStatus(newEnd, repeats(newEnd))
+})

@@ -1,0 +1,28 @@
+import { LINK_VARIANTS } from '../gal/faults'
+import type { ReferencePart } from '../part'
+import { CI_FAULTS } from './faults'
+import { Interlocking } from './interlocking'
+
+export const parts: ReferencePart[] = [
+  {
+    role: 'ci',
+    sample: 'ci',
+    faults: CI_FAULTS,
+    variants: {
+      ...LINK_VARIANTS,
+      minimal: {
+        description: 'follows the 2018 text, releases no overlap for a train, and keeps a connection until its timeout',
+        behaviours: ['holds-connection-until-timeout'],
+        adjust: (profile) => ({ ...profile, edition: 2018, ci: { ...profile.ci, overlapRelease: false } }),
+      },
+      'other-line': {
+        description:
+          'wholly different ids, track, direction, period and timeout; it answers a first packet with status',
+        behaviours: ['trusts-first-packet', 'lists-doors-reversed'],
+        profileFile: 'ci-other-line.yaml',
+      },
+    },
+    serves: (profile) => profile.links['vobc-ci'] !== undefined,
+    start: (context) => new Interlocking(context).start(),
+  },
+]

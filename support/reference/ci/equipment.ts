@@ -1,0 +1,67 @@
+import { type Offer, offer } from '../../bench/control/operation'
+import { READ_OVERLAP } from '../../bench/control/operations/interlocking'
+import { SET_OVERLAP, SET_PSD, SET_ROUTE } from '../../bench/control/operations/wayside'
+import { after } from '../../link/clock'
+import { ASPECT, DEFAULT_BYTE } from '../../wire/gal/codes'
+import { DOOR_STATE } from '../../wire/vobc-ci/doors'
+import type { DeviceContext } from '../part'
+
+type DoorState = 'closed' | 'notClosed' | 'interlockReleased'
+
+/** The signals, overlaps and platform doors that the reference CI controls. */
+export class Equipment {
+  private readonly routeSet = new Map<number, boolean>()
+  private readonly overlapLocked = new Map<number, boolean>()
+  private readonly doors = new Map<number, { state: DoorState; heading?: DoorState }>()
+
+  constructor(private readonly context: DeviceContext) {
+    const tracks = context.profile.line?.tracks ?? []
+
+    for (const { id, routeSet, overlapCm } of tracks.flatMap(({ signals }) => signals)) {
+      this.routeSet.set(id, routeSet)
+      this.overlapLocked.set(id, overlapCm !== undefined)
+    }
+    for (const { psd, secondPsd } of tracks.flatMap(({ platforms }) => platforms)) {
+      for (const id of [psd, secondPsd]) if (id) this.doors.set(id, { state: 'closed' })
+    }
+  }
+
+  offers(): Offer[] {
+    return [
+      offer(SET_ROUTE, ({ signal, state }) => void this.routeSet.set(signal, state === 'set')),
+      offer(SET_OVERLAP, ({ signal, state }) => void this.overlapLocked.set(signal, state === 'locked')),
+      offer(READ_OVERLAP, ({ signal }) => ({ locked: this.overlapLocked.get(signal) ?? false })),
+      offer(SET_PSD, ({ psd, state }) => void this.doors.set(psd, { state })),
+    ]
+  }
+
+  aspectOf(signalId: number): number {
+    const { has } = this.context
+    const isSet = this.routeSet.get(signalId)
+    if (isSet === undefined) return has('aspect-without-signal') ? ASPECT.restrictive : DEFAULT_BYTE
+    if (has('aspect-always-default')) return DEFAULT_BYTE
+    return (isSet || has('aspect-always-permissive')) && !has('aspect-always-restrictive')
+      ? ASPECT.permissive
+      : ASPECT.restrictive
+  }
+
+  releaseOverlap(signalId: number): void {
+    if (this.overlapLocked.has(signalId)) this.overlapLocked.set(signalId, false)
+  }
+
+  doorState(id: number): number {
+    const { has } = this.context
+    const state = this.doors.get(id)?.state
+    if (!state) return DEFAULT_BYTE
+    if (state === 'interlockReleased' && has('interlock-release-as-open')) return DOOR_STATE.open
+    return state === 'notClosed' && !has('doors-always-closed') ? DOOR_STATE.open : DOOR_STATE.closed
+  }
+
+  drive(id: number, heading: DoorState): void {
+    const { profile, environment } = this.context
+    const door = this.doors.get(id)
+    if (!door || door.heading === heading || profile.ci.doorTimeMs === undefined) return
+    door.heading = heading
+    after(environment.clock, profile.ci.doorTimeMs, () => (door.state = heading))
+  }
+}

@@ -1,0 +1,46 @@
+import type { Platform, Signal } from '../../bench/profile/line'
+import { encodeOpenCode } from '../../wire/vobc-ci/doors'
+import { notRun } from '../outcome'
+import { Placement } from '../placement'
+import type { World } from '../world'
+
+/** What Table 33 says of a place, by the profile's line. */
+
+const SHORT_OF_EXIT_CM = 100
+
+export function frontSection(placement: Placement): number {
+  return placement.track.positionAt(placement.pointCm('maxFront')).section
+}
+
+export function platformAt(placement: Placement): Platform | undefined {
+  return placement.track.settings.platforms.find(({ section }) => section === frontSection(placement))
+}
+
+export function doorIdsOf(platform: Platform | undefined): number[] {
+  return [platform?.psd, platform?.secondPsd].filter((id) => id !== undefined)
+}
+
+export function signalAhead(placement: Placement): Signal {
+  const signal = placement.track.settings.signals.find(({ id }) => id === placement.signalId)
+  return signal ?? notRun("the profile's track has no signal ahead of the train")
+}
+
+export function openCodeAt(world: World, placement: Placement): number {
+  const stopPoint = platformAt(placement)?.stopPoint ?? 1
+  return encodeOpenCode({ mapUp: placement.sign === 1, stopPoint, cars: world.train.cars })
+}
+
+/** The train's own platform place if that fits, or else the far end of another platform of its track. */
+export function placeWithDoors(world: World, sides?: number): Placement {
+  const start = Placement.at(world, 'start')
+  const others = start.track.settings.platforms.map(({ section }) => {
+    const { fromCm, toCm } = start.track.spanOf(section)
+    return start.movedTo((start.sign === 1 ? toCm : fromCm) - start.sign * (start.uncertaintyCm + SHORT_OF_EXIT_CM))
+  })
+  const own = world.train.places.platform ? [Placement.at(world, 'platform')] : []
+  const found = [...own, ...others].find((placement) => {
+    const { length } = doorIdsOf(platformAt(placement))
+    return sides === undefined ? length > 0 : length === sides
+  })
+  return found ?? notRun(`the profile's track has no platform with doors${sides ? ` on exactly ${sides} side(s)` : ''}`)
+}
