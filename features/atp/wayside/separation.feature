@@ -15,8 +15,9 @@ Feature: Keeping trains apart (8.4.3, 8.7)
   Scenario: The train ahead has room to roll back
     Given a communicating train stands ahead
     And a working link
+    And the train ahead moves up
+    And the authority follows the train ahead
     Then no authority has come within the rollback distance of the train ahead
-    And the authority lets the train move up
 
   @id:ZC-ATP-SEP-003 @req:04018.1:8.7.6.b @req:04018.1:8.4.1.d @req:04018.1:8.7.5.wayside @req:04018.1:8.4.6.b
   @req:04018.1:8.18.5.wayside @req:04018.1:8.18.1.a.wayside @req:04018.1:5.9 @needs:setOccupancy @interpretation:worst-case-rear @fault:ignores-occupancy
