@@ -6,6 +6,7 @@ import { destinationCode, DOOR_STRATEGY } from '../../support/wire/vobc-ats/code
 import * as ats from '../../support/wire/vobc-ats/from-ats'
 import * as train from '../../support/wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../support/wire/vobc-ats/interface'
+import { decodeNtp, encodeNtp, epochMsOf, ntpTimestamp } from '../../support/wire/vobc-ats/ntp'
 import { bytesOf } from '../helpers/files'
 
 // The bytes below are worked out from Tables 15 to 28, not from the codec.
@@ -145,5 +146,27 @@ describe('the VOBC–ATS messages', () => {
     expect(codesFound(train.TRAIN_INFORMATION, { ...information, located: 0xaa })).to.deep.equal([
       'partly-default-position',
     ])
+  })
+})
+
+describe('time', () => {
+  const moment = Date.parse('2026-01-02T03:04:05.500Z')
+
+  it('is counted from 2000 and from January as 1 in the heartbeat', () => {
+    const heartbeat = { year: 26, month: 1, day: 2, hour: 3, minute: 4, second: 5 }
+    expect(ats.heartbeatAt(moment)).to.deep.equal(heartbeat)
+    expect(ats.localMsOf(heartbeat)).to.equal(moment - 500)
+  })
+
+  it('has the NTP packet of RFC 5905 byte for byte', () => {
+    const bytes = bytesOf(`e3 02 ${'00'.repeat(38)} 83aa7e81 80000000`)
+    const packet = { leap: 3, version: 4, mode: 3, stratum: 2, transmit: ntpTimestamp(1500) }
+    expect(encodeNtp(packet)).to.deep.equal(bytes)
+    expect(decodeNtp(bytes)).to.deep.include(packet)
+    expect(decodeNtp(bytes.subarray(1))).to.equal(undefined)
+  })
+
+  it('goes on through the NTP wrap of 2036', () => {
+    expect(epochMsOf(Buffer.alloc(8))).to.equal(Date.parse('2036-02-07T06:28:16Z'))
   })
 })

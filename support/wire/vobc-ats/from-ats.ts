@@ -45,6 +45,23 @@ export const HEARTBEAT = messageTable({
 })
 export type Heartbeat = MessageValues<typeof HEARTBEAT>
 
+/** Local time is in milliseconds since 1970, as if the local zone were UTC. */
+export function heartbeatAt(localMs: number): Heartbeat {
+  const date = new Date(localMs)
+  return {
+    year: date.getUTCFullYear() - 2000,
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+  }
+}
+
+export function localMsOf({ year, month, day, hour, minute, second }: Heartbeat): number {
+  return Date.UTC(2000 + year, month - 1, day, hour, minute, second)
+}
+
 export const ATO_COMMAND = messageTable({
   type: 0x0203,
   name: { en: 'ATO command', zh: 'ATO命令信息帧' },

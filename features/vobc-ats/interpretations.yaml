@@ -1,0 +1,40 @@
+- id: invalid-values
+  clause: "04011.2:6.3.2.1"
+  en: The clause says what a receiver does with an illegal (非法) value, but some fields call other values invalid (无效), or only list their codes. Sending such a value fails. A receiver that keeps the packet earns a warning.
+  zh: 该条只规定了对“非法”值的处理，而部分字段称其他取值“无效”或仅列出代码。发送此类取值判失败；接收方不丢包记为警告。
+- id: owner-reserve
+  clause: "04011.2:6.3.2.1"
+  en: Reserved fields are sent as 0, yet Tables 22 and 23 let the line's owner define theirs. Another value there is a warning, and a receiver may keep or drop the packet.
+  zh: 预留字段应填 0，但表 22、表 23 允许业主定义其预留字段。该处非 0 记为警告，接收方可接受也可丢包。
+- id: partly-known-position
+  clause: "04011.2:6.3.2.3.2"
+  en: Note a of Table 23 speaks only of a position that is unknown when the link comes up. Other mixtures of default and given position fields are a warning for the sender, and a receiver may keep or drop the packet.
+  zh: 表 23 注 a 只涉及建立通信时位置不明的情况。位置字段部分为默认值的其他情形，对发送方记为警告，接收方可接受也可丢包。
+- id: unit-number-default
+  clause: "04011.2:6.3.2.3.1"
+  en: Table 19 gives the unit number and unit line no default, but the note of Table 22 needs one, so it is 0xFFFF as in Table 22. The broadcast unit number 0 is never sent to an ATS, which could not repeat it within Table 19.
+  zh: 表 19 未给出车组号及其所属线路号的默认值，而表 22 的注需要默认值，故按表 22 取 0xFFFF。表示广播的车组号 0 不发给 ATS，因其无法在表 19 的范围内回填。
+- id: cyclic-on-ats-link
+  clause: "04011.2:6.3.1"
+  en: Table 17 calls messages cyclic without giving each its cycle. One that is missing for as long as the link timeout fails; one that comes less often than every cycle is a warning.
+  zh: 表 17 称报文周期发送，但未逐一规定周期。某报文缺失达通信超时时间判失败；未做到每周期发送记为警告。
+- id: leaving-a-platform
+  clause: "04011.2:6.3.2.2.2"
+  en: Note b of Table 19 only bounds from below when the ATS takes a train for departed. Any moment from the maximum safe front leaving the platform to the whole train having left it is accepted.
+  zh: 表 19 注 b 只规定 ATS 判断出站的最早时刻。自最大安全前端离开站台至全列离开站台之间的任一时刻均可接受。
+- id: change-of-ends-command
+  clause: "04011.2:6.3.2.2.2"
+  en: Note d of Table 19 has the ATS command a change of ends on the turnback track, for which the table has no code. Any legal turnback command is accepted from an ATS there. A VOBC is sent the command that it had in the platform, and a missing prompt is a warning.
+  zh: 表 19 注 d 要求 ATS 在折返轨发送换端命令，但表中没有对应代码。此处 ATS 发送任一合法折返命令均可接受；对 VOBC 则沿用站台内的命令，未显示提示记为警告。
+- id: status-as-executed
+  clause: "04011.2:6.3.2.3.1"
+  en: The rows of Table 22 say "as received" and its note says "as carried out". Values are compared where the train is in a position to carry them out.
+  zh: 表 22 各行称反馈“收到的”值，而注称反馈“已执行的”值。仅在列车具备执行条件时比较。
+- id: ntp-service
+  clause: "04011.2:6.3.5"
+  en: No NTP version or accuracy is named. The ATS has to answer a version 4 or a version 3 request. An answer marked unsynchronised, or whose time differs from the heartbeat's, is a warning.
+  zh: 标准未规定 NTP 版本和精度。ATS 应应答第 4 版或第 3 版请求；应答标记为未同步或其时间与心跳不符记为警告。
+- id: new-link-on-bare-udp
+  clause: "04011.2:6.1.4"
+  en: This link has no registration, so on bare UDP a device may take any valid packet for the start of a new link. Packets that are to be discarded therefore stop shortly before the timeout. A VOBC counts as having released the link when it falls silent or sends default echoes again.
+  zh: 本接口没有注册过程，在不带安全层的 UDP 上，设备可把任一有效包视为新连接的开始。因此应被丢弃的包在超时前不久停发。VOBC 停止发送或重新发送默认回显值即视为已释放连接。

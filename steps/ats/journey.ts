@@ -1,0 +1,115 @@
+import type { AtsFunction } from '../../support/bench/profile/ats'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { beginTrip, type Journey, journeyOf, JUST_CM, MOVES } from '../../support/tester/ats/journey'
+import { boundariesAhead, type NextArea, wantedInCommand } from '../../support/tester/ats/wanted'
+import { fieldNamed } from '../../support/tester/gal/named'
+import { check, CheckFailed, notApplicable, notRun } from '../../support/tester/outcome'
+import { MessageJudge, needsFunction } from '../../support/tester/vobc-ats/messages'
+import { findMessage } from '../../support/wire/gal/decode'
+import { ATO_COMMAND } from '../../support/wire/vobc-ats/from-ats'
+
+Given('the project uses the ATS function {string}', (world, name: AtsFunction) => needsFunction(world, name))
+
+Given('the project does without the ATS function {string}', (world, name: AtsFunction) => {
+  if (!world.profile.ats.without.includes(name)) notApplicable(`the project uses "${name}"`)
+})
+
+Given('a train of the timetable that {string}', (world, kind: string) => beginTrip(world, kind))
+
+for (const [words, move] of Object.entries(MOVES)) {
+  When(`the played train ${words} platform {word}`, async (world, letter: string) => {
+    const journey = await journeyOf(world)
+    await move(journey, journey.station(letter))
+  })
+}
+
+When(
+  'the played train stops on a transfer track, heading {string} the depot',
+  async (world, heading: 'for' | 'away from') => {
+    const journey = await journeyOf(world)
+    const { train } = journey
+    const { track } = train.placement
+    const { direction } = train.settings
+    const transfer = world.profile.ats.transferTracks.find(
+      ({ section, toDepot }) =>
+        track.hasSection(section) && toDepot === direction && journey.isAhead(journey.stretchOf(section).markCm),
+    )
+    if (!transfer) return notRun('the profile has no transfer track on the way of the train')
+    await journey.stopAt(journey.stretchOf(transfer.section), 'stoppedOffMark')
+    if (heading === 'for') return
+    train.placement = train.placement.reversed()
+    if (train.placement.envelope.maxFrontSection !== transfer.section)
+      notRun('the transfer track is shorter than the train')
+  },
+)
+
+function judgeOf(journey: Journey, names: string[], words: string[]): MessageJudge {
+  const wanted = names.map((name, index) =>
+    wantedInCommand(journey, name, required(words[index], `a value for ${name}`)),
+  )
+  return new MessageJudge(journey.train.peer, ATO_COMMAND, wanted)
+}
+
+Then('the ATS commands:', async (world, [names = [], words = []]: string[][]) => {
+  await judgeOf(await journeyOf(world), names, words).settles()
+})
+
+Then('the ATS commands {word} as the {string}', async (world, word: string, name: string) => {
+  await judgeOf(await journeyOf(world), [name], [word]).settles()
+})
+
+Then('the ATS names the {string} up to each boundary of the trip', async (world, name: string) => {
+  const journey = await journeyOf(world)
+  const key = fieldNamed(ATO_COMMAND.fields, name).key as NextArea
+  const lastCm = boundariesAhead(journey, key).at(-1)?.atCm
+  // Beyond the first ATS boundary the train is another ATS's.
+  const handoverCm = boundariesAhead(journey, 'nextAts')[0]?.atCm
+  for (;;) {
+    const judge = judgeOf(journey, [name], ['planned'])
+    const sinceMs = await judge.settles()
+    const { atCm } = required(boundariesAhead(journey, key)[0], 'a boundary ahead')
+    if (handoverCm !== undefined && journey.train.placement.sign * (atCm - handoverCm) > 0) return
+    await journey.runTo(atCm, -JUST_CM)
+    await judge.heldSince(sinceMs)
+    if (atCm === lastCm || atCm === handoverCm) return
+    await journey.runTo(atCm, JUST_CM)
+  }
+})
+
+Then('the ATS repeats the dwell time instead of counting it down', async (world) => {
+  const { peer } = (await journeyOf(world)).train
+  const sinceMs = world.clock.nowMs()
+  await world.sleep(peer.link.timeoutMs)
+  const frames = peer.receivedSince(sinceMs)
+  const dwells = new Set(frames.flatMap((frame) => findMessage(frame, ATO_COMMAND)?.dwellS ?? []))
+  // Regulation may revise the time once.
+  check(dwells.size === 1 || dwells.size === 2, {
+    expected: 'the whole dwell time in every command',
+    observed: [...dwells].join(', ') || 'no command',
+    frame: frames.at(-1),
+  })
+})
+
+Then('the ATS commands, row by row:', async (world, [[, , ...names] = [], ...rows]: string[][]) => {
+  const journey = await journeyOf(world)
+  let settled: { words: string; sinceMs: number } | undefined
+  for (const [row, action = '', ...words] of rows) {
+    const [, move = '', letter = ''] = /^(.+) ([A-Z])$/.exec(action) ?? []
+    await required(MOVES[move], `the move "${action}"`)(journey, journey.station(letter))
+    const judge = judgeOf(journey, names, words)
+    try {
+      if (settled?.words === words.join()) {
+        // Gives an ATS that updates too soon the time to show it.
+        await world.sleep(journey.train.peer.allowanceMs)
+        await judge.heldSince(settled.sinceMs)
+      } else {
+        settled = { words: words.join(), sinceMs: await judge.settles() }
+      }
+    } catch (error) {
+      if (error instanceof CheckFailed)
+        error.deviation.expected = `in row ${row} (the train ${action}), ${error.deviation.expected}`
+      throw error
+    }
+  }
+})

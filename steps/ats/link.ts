@@ -1,0 +1,98 @@
+import { READ_ATO_STATUS } from '../../support/bench/control/operations/ats'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { reportingInKeeping, reportingLevelAndMode } from '../../support/tester/ats/in-keeping'
+import { trainOf } from '../../support/tester/ats/played-train'
+import { expectLocalTime, expectNtpService } from '../../support/tester/ats/time'
+import { counterpartOf } from '../../support/tester/gal/counterpart'
+import { messageNamed } from '../../support/tester/gal/named'
+import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { expectCyclic } from '../../support/tester/vobc-ats/cyclic'
+import { message } from '../../support/wire/gal/encode'
+import { DAILY_CHECK, ONBOARD_ALARMS } from '../../support/wire/vobc-ats/from-vobc'
+
+Given('the ATS has answered a train that sends only its train information', async (world) => {
+  const problem = await (await trainOf(world)).establish('information')
+  if (problem) inconclusive(`no working link: ${problem}`)
+})
+
+When(
+  'the played train sends the ATS nothing but the {string} with {string} {word}',
+  async (world, name: string, field: string, value: string) => {
+    await sendNothingBut(world, reportingInKeeping(await trainOf(world), name, field, value))
+  },
+)
+
+When(
+  'the played train goes on sending the ATS the {string} with {string} {word}',
+  async (world, name: string, field: string, value: string) => {
+    const train = await trainOf(world)
+    train.sending = 'everything'
+    await beginTrial(world, reportingInKeeping(train, name, field, value))
+  },
+)
+
+When('the played train sends the ATS nothing but mode {word} at level {word}', (world, mode: string, level: string) =>
+  sendNothingBut(world, reportingLevelAndMode(level, mode)),
+)
+
+When('the played train goes on sending the ATS mode {word} at level {word}', (world, mode: string, level: string) =>
+  beginTrial(world, reportingLevelAndMode(level, mode)),
+)
+
+When('the played train sends the ATS nothing but 8 alarms under a count of {int}', (world, alarmCount: number) =>
+  sendNothingBut(world, ({ header, messages }) => ({
+    header,
+    messages: messages.map((each) =>
+      each.table === ONBOARD_ALARMS ? { ...each, values: { ...each.values, alarmCount } } : each,
+    ),
+  })),
+)
+
+When('the played train adds a daily check report to its packets', (world) =>
+  beginTrial(world, ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] })),
+)
+
+When('the played train starts sending its ATO status', async (world) => {
+  ;(await trainOf(world)).sending = 'everything'
+})
+
+Then('the {string} keeps coming on the ATS link', async (world, name: string) => {
+  const { peer } = await counterpartOf(world)
+  await expectCyclic(peer, messageNamed(peer.protocol, name))
+})
+
+Then('the heartbeat of the ATS follows local time', async (world) => expectLocalTime((await trainOf(world)).peer))
+
+Then('the ATS answers an NTP request', async (world) => expectNtpService((await trainOf(world)).peer))
+
+const POLL_MS = 100
+
+Then('the ATS clears the ATO status in the configured time once the train stops sending it', async (world) => {
+  const train = await trainOf(world)
+  const { peer } = train
+  const timeoutMs = world.profile.ats.statusTimeoutMs ?? notRun('the profile gives no "statusTimeout" for the ATS')
+  const isHeld = async (): Promise<boolean> => (await world.call(READ_ATO_STATUS, { train: peer.ownId })).held
+  if (!(await world.poll(isHeld, peer.answerMs))) inconclusive('the ATS holds no ATO status to clear')
+  const lastMs = (await peer.nextSent())?.atMs ?? world.clock.nowMs()
+  train.sending = 'information'
+  // What the bench reads may lag, as a display does.
+  const latestMs = timeoutMs + peer.allowanceMs + world.profile.responseTimeMs
+  let askedMs = lastMs
+  const cleared = await world.poll(
+    async () => {
+      askedMs = world.clock.nowMs()
+      return !(await isHeld())
+    },
+    latestMs,
+    POLL_MS,
+  )
+  world.timed = true
+  check(cleared, {
+    expected: `the ATO status cleared within ${latestMs} ms`,
+    observed: `it was still held after ${Math.round(askedMs - lastMs)} ms`,
+  })
+  const earliestMs = timeoutMs - peer.allowanceMs
+  world.checkTiming({ what: 'the clearing of the ATO status', earliestMs, observedMs: world.clock.nowMs() - lastMs })
+  if (!(await peer.next((frame) => train.showsLinkUp(frame)))) inconclusive('the link did not outlast the ATO status')
+})

@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from 'node:util'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { journeyOf } from '../../support/tester/ats/journey'
+import { PlayedTrain, trainOf } from '../../support/tester/ats/played-train'
+import { check, fail, notApplicable, notRun } from '../../support/tester/outcome'
+import { expectCyclic } from '../../support/tester/vobc-ats/cyclic'
+import { latestMessage } from '../../support/tester/vobc-ats/messages'
+import type { World } from '../../support/tester/world'
+import { hex } from '../../support/common/text'
+import { ACTIVE_END, TURNBACK_STATE } from '../../support/wire/gal/codes'
+import { findMessage } from '../../support/wire/gal/decode'
+import { ATO_COMMAND } from '../../support/wire/vobc-ats/from-ats'
+
+Given('the ATS link supports turnback on {word} connections', (world, kind: 'shared' | 'separate') => {
+  if (!world.profile.ats.turnback.includes(kind)) notApplicable(`the device has no turnback on ${kind} connections`)
+})
+
+When('the played train runs on to the turnback track', async (world) => {
+  const journey = await journeyOf(world)
+  const { train } = journey
+  const { track, sign } = train.placement
+  const lastCallCm = journey.stations.at(-1)?.exitCm ?? train.placement.frontCm
+  const holdsTrain = (maxFrontCm: number): boolean => {
+    const rearCm = maxFrontCm - sign * (train.placement.lengthCm + 2 * train.placement.uncertaintyCm)
+    return (
+      sign * (maxFrontCm - lastCallCm) > 0 &&
+      track.isTurnbackTrack(Math.min(rearCm, maxFrontCm), Math.max(rearCm, maxFrontCm))
+    )
+  }
+  const stretch = track.settings.sections
+    .map(({ id }) => journey.stretchOf(id))
+    .find(({ markCm }) => holdsTrain(markCm))
+  await journey.stopAt(stretch ?? notRun('no turnback track beyond the last call holds the whole train'))
+  await world.sleep(train.peer.answerMs)
+  const command = latestMessage(train.peer, ATO_COMMAND)
+  if (command) world.observe(`On the turnback track the ATS sent the turnback command ${hex(command.turnback)}.`)
+})
+
+When('the played train changes ends on its one ATS connection', async (world) => {
+  const train = await trainOf(world)
+  train.placement = train.placement.reversed()
+})
+
+async function openRearEnd(world: World): Promise<PlayedTrain> {
+  const { settings, trip, placement, standstill } = await trainOf(world)
+  const rear = await PlayedTrain.open(
+    world,
+    { ...settings, id: required(settings.rearId, 'the id of the rear end') },
+    trip,
+  )
+  Object.assign(rear, { placement: placement.reversed(), standstill })
+  rear.reported = { activeEnd: ACTIVE_END.inactive, turnbackState: TURNBACK_STATE.AR }
+  return rear
+}
+
+When('the rear end of the played train calls the ATS in the AR state', async (world) => {
+  const problem = await (await world.once(openRearEnd)).establish()
+  check(!problem, { expected: 'a link with the rear end too', observed: problem ?? '' })
+})
+
+Then('the ATS sends both ends the same commands', async (world) => {
+  const [front, rear] = [(await trainOf(world)).peer, (await world.once(openRearEnd)).peer]
+  await world.sleep(rear.answerMs)
+  const sinceMs = world.clock.nowMs()
+  await Promise.all([expectCyclic(front, ATO_COMMAND), expectCyclic(rear, ATO_COMMAND)])
+  await world.sleep(rear.allowanceMs)
+  for (const frame of rear.receivedSince(sinceMs).filter(({ atMs }) => atMs < world.clock.nowMs() - rear.allowanceMs)) {
+    const command = findMessage(frame, ATO_COMMAND)
+    // The two links need not change in the same cycle.
+    const others = front
+      .receivedSince(frame.atMs - rear.allowanceMs)
+      .flatMap((each) => findMessage(each, ATO_COMMAND) ?? [])
+    if (!command || others.some((other) => isDeepStrictEqual(other, command))) continue
+    const differing = ATO_COMMAND.fields.filter(({ key }) => others[0]?.[key as 'line'] !== command[key as 'line'])
+    const observed = `they differ in the ${differing.map(({ name }) => name.en).join(', ')}`
+    fail({ expected: 'the same ATO command for both ends', observed, frame })
+  }
+})
+
+When('the front end of the played train leaves the ATS, and the rear end takes over', async (world) => {
+  ;(await trainOf(world)).peer.close()
+  const rear = await world.once(openRearEnd)
+  await rear.peer.nextSent()
+  rear.reported = {}
+})
+
+Then("the ATS goes on commanding the new front end beyond the old one's timeout", async (world) => {
+  const { peer } = await world.once(openRearEnd)
+  await world.sleep(peer.link.timeoutMs)
+  await expectCyclic(peer, ATO_COMMAND)
+})

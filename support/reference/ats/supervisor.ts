@@ -1,0 +1,134 @@
+import { type Offer, offer } from '../../bench/control/operation'
+import { READ_ATO_STATUS } from '../../bench/control/operations/ats'
+import { ntpPortOf } from '../../bench/profile/ats'
+import { required } from '../../common/errors'
+import { ACTIVE_END } from '../../wire/gal/codes'
+import { findMessage } from '../../wire/gal/decode'
+import { message, type OutgoingMessage } from '../../wire/gal/encode'
+import { NO_SEQUENCE } from '../../wire/gal/tables'
+import { ATO_COMMAND, HEARTBEAT, heartbeatAt } from '../../wire/vobc-ats/from-ats'
+import { ATO_STATUS, DAILY_CHECK, TRAIN_INFORMATION } from '../../wire/vobc-ats/from-vobc'
+import { VOBC_ATS } from '../../wire/vobc-ats/interface'
+import { decodeNtp, encodeNtp, NTP_MODE, ntpTimestamp } from '../../wire/vobc-ats/ntp'
+import type { Inspected } from '../gal/station'
+import { type WaysideApplication, WaysideServer } from '../gal/wayside'
+import type { DeviceContext } from '../part'
+import { Dispatcher } from './dispatcher'
+import { SupervisedTrain } from './supervised-train'
+import { WaryStation } from './wary-station'
+
+/** The stratum that a server with only its own clock customarily gives. */
+const LOCAL_CLOCK_STRATUM = 10
+
+interface Connection {
+  train: SupervisedTrain
+  /** The VOBC at the other end of the train. */
+  partnerId?: number
+  hadPartner: boolean
+  cycles: number
+}
+
+/** The reference ATS's end of the VOBC–ATS link. */
+export class Supervisor implements WaysideApplication<Connection> {
+  private readonly dispatcher: Dispatcher
+  private readonly station: WaryStation
+  private readonly server: WaysideServer<Connection>
+  private readonly startMs: number
+
+  constructor(private readonly context: DeviceContext) {
+    const link = required(context.profile.links['vobc-ats'], 'the vobc-ats link')
+    this.dispatcher = new Dispatcher(context)
+    this.station = new WaryStation(context, VOBC_ATS, link, 'wayside', link.waysideId)
+    this.server = new WaysideServer(this.station, this)
+    this.startMs = this.epochMs
+  }
+
+  async start(): Promise<Offer[]> {
+    await this.server.start()
+    await this.serveNtp()
+    const readStatus = offer(READ_ATO_STATUS, ({ train }) => ({
+      held: this.server.stateOf(train)?.train.hasStatus ?? false,
+    }))
+    return [readStatus, ...this.dispatcher.offers()]
+  }
+
+  opens({ header: { sourceId, peerSequence } }: Inspected, current?: Connection): Connection | undefined {
+    const { has, profile } = this.context
+    if (current || this.station.lockedOut.has(sourceId)) return undefined
+    if (peerSequence !== NO_SEQUENCE && !has('opens-on-any-packet')) return undefined
+    const trip = profile.ats.timetable.find(({ train, rearId }) => sourceId === train || sourceId === rearId)
+    const unplanned = profile.trains.find(({ id, rearId }) => sourceId === id || sourceId === rearId)
+    if (!trip && !unplanned) return undefined
+    const ends = trip ? [trip.train, trip.rearId] : [unplanned?.id, unplanned?.rearId]
+    const partnerId = ends.find((id) => id !== sourceId)
+    const partner = partnerId === undefined ? undefined : this.server.stateOf(partnerId)
+    if (partner && has('refuses-second-end')) return undefined
+    const strangerAtRear = partner && has('ends-commanded-apart')
+    const train =
+      (!strangerAtRear && partner?.train) ||
+      new SupervisedTrain(this.context, this.dispatcher, strangerAtRear ? undefined : trip)
+    return { train, partnerId, hadPartner: Boolean(partner), cycles: 0 }
+  }
+
+  receive(connection: Connection, packet: Inspected): boolean {
+    if (findMessage(packet, DAILY_CHECK) && this.context.has('rejects-daily-check')) return false
+    const information = findMessage(packet, TRAIN_INFORMATION)
+    // While both ends report, the active one speaks for the train.
+    if (information?.activeEnd === ACTIVE_END.inactive && this.hasPartner(connection)) return true
+    const status = findMessage(packet, ATO_STATUS)
+    if (information) connection.train.takeInformation(information)
+    if (status) connection.train.takeStatus(status)
+    return true
+  }
+
+  compose(connection: Connection): OutgoingMessage[] | undefined {
+    const { has, profile } = this.context
+    if (has('drops-both-ends') && connection.hadPartner && !this.hasPartner(connection)) return undefined
+    const isOnlyOnce = (fault: string): boolean => has(fault) && connection.cycles > 1
+    connection.cycles++
+    const localMs =
+      (has('clock-stands-still') ? this.startMs : this.epochMs) +
+      (has('heartbeat-in-utc') ? 0 : profile.ats.utcOffsetMs)
+    const heartbeat = message(HEARTBEAT, { ...heartbeatAt(localMs), ...(has('heartbeat-month-13') && { month: 13 }) })
+    const command = message(ATO_COMMAND, {
+      ...connection.train.command(),
+      ...(has('dwell-time-zero') && { dwellS: 0 }),
+    })
+    const messages = [
+      ...(isOnlyOnce('heartbeat-only-once') ? [] : [heartbeat]),
+      ...(isOnlyOnce('command-only-once') ? [] : [command]),
+    ]
+    return has('command-before-heartbeat') ? messages.reverse() : messages
+  }
+
+  private get epochMs(): number {
+    const { clock } = this.context.environment
+    return clock.epochMs(clock.nowMs())
+  }
+
+  private hasPartner({ partnerId }: Connection): boolean {
+    return partnerId !== undefined && this.server.stateOf(partnerId) !== undefined
+  }
+
+  private async serveNtp(): Promise<void> {
+    const { has, profile, environment } = this.context
+    const { host, port: linkPort } = this.station.link.address
+    const port = ntpPortOf(profile.ats, linkPort)
+    if (port === undefined || has('no-ntp-service')) return
+    const socket = await environment.network.bind({ host, port }, (bytes, from) => {
+      const request = decodeNtp(bytes)
+      if (request?.mode !== NTP_MODE.client || (request.version > 3 && has('ntp-version-3-only'))) return
+      const now = ntpTimestamp(this.epochMs + (has('ntp-in-local-time') ? profile.ats.utcOffsetMs : 0))
+      const times = {
+        reference: now,
+        origin: has('ntp-without-origin') ? undefined : request.transmit,
+        receive: now,
+        transmit: now,
+      }
+      socket.send(
+        encodeNtp({ version: request.version, mode: NTP_MODE.server, stratum: LOCAL_CLOCK_STRATUM, ...times }),
+        from,
+      )
+    })
+  }
+}

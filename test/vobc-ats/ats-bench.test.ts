@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs'
+import { describe, it } from 'node:test'
+import { expect } from 'chai'
+import { readProfile } from '../../support/bench/profile/profile'
+import { runScenario } from '../../support/campaign/scenario-run'
+import { simulatedEnvironment } from '../../support/link/simulated-network'
+import { sampleFile, sampleProfile } from '../../support/reference/samples'
+import { startReference } from '../../support/reference/start'
+import { ATO_STATUS, ONBOARD_ALARMS, TRAIN_INFORMATION } from '../../support/wire/vobc-ats/from-vobc'
+import { DEAD_PEERS } from '../helpers/dead-peers'
+import { missingRows } from '../helpers/field-rows'
+import { scratchFile } from '../helpers/files'
+import { campaign, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'
+
+const scenarios = tagged('@suite:ATS').filter(({ sample }) => sample === 'ats')
+const withoutControl = (variant?: string) => ({ ...sampleProfile('ats', variant), control: undefined })
+
+async function run(profile, chosen, deviations = {}, served = profile) {
+  const environment = simulatedEnvironment()
+  await startReference(environment, served, deviations)
+  return campaign(environment, profile, chosen)
+}
+
+describe('the ATS suite', () => {
+  it('has rows for every field that a train sends, just outside each end of its range', () => {
+    expect(missingRows('ATS', [ATO_STATUS, TRAIN_INFORMATION, ONBOARD_ALARMS])).to.deep.equal([])
+  })
+
+  for (const [name, answer] of Object.entries(DEAD_PEERS)) {
+    it(`lets a ${name} peer pass nothing, even without the probe`, async () => {
+      const profile = withoutControl()
+      for (const each of scenarios) {
+        const environment = simulatedEnvironment()
+        const socket = await environment.network.bind(profile.links['vobc-ats'].address, (bytes, from) => {
+          const reply = answer(bytes)
+          if (reply) socket.send(reply, from)
+        })
+        const { record } = await runScenario(each, { environment, profile, trainIndex: 0, shared: false, memory: new Map() })
+        expect(withVerdict([record.result], 'pass', 'warning', 'error')).to.deep.equal([])
+      }
+    })
+  }
+
+  for (const variant of [undefined, 'other-line']) {
+    it(`passes an ATS that stays up throughout, without bench control: ${variant ?? 'plain'}`, async () => {
+      const results = await run(withoutControl(variant), scenarios, { variant })
+      expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
+      expect(withVerdict(results, 'pass').length).to.be.above(270)
+      for (const reason of withVerdict(results, 'not-run')) expect(reason).to.include('bench control operation')
+    })
+  }
+
+  it('only warns an ATS that keeps an invalid value, and fails one that keeps an illegal one', async () => {
+    const invalid = await simulated('ATS-ILLEGAL-011.02', { fault: 'accepts-illegal-driver-number' })
+    const illegal = await simulated('ATS-ILLEGAL-001.03', { fault: 'accepts-illegal-ato-mode' })
+    expect([invalid.verdict, illegal.verdict]).to.deep.equal(['warning', 'fail'])
+  })
+
+  it('names the row of Table A.1 that was not kept', async () => {
+    const { reason } = await simulated('ATS-TRIP-001', { fault: 'departs-before-platform-end' })
+    expect(reason).to.include('row 6–7').and.include('arrival platform')
+  })
+
+  it('does not judge a clock that is simply set otherwise', async () => {
+    const profile = withoutControl()
+    const served = { ...profile, ats: { ...profile.ats, utcOffsetMs: profile.ats.utcOffsetMs + 11 * 60_000 } }
+    const [result] = await run(profile, [scenario('ATS-BEAT-003')], {}, served)
+    expect(result.verdict).to.equal('inconclusive')
+  })
+
+  it('does not judge an ATS that has not loaded the timetable', async () => {
+    const profile = withoutControl()
+    const [{ train: id, track, direction, start }] = profile.ats.timetable
+    const trains = [{ ...profile.trains[0], id, track, direction, places: { start } }]
+    const [result] = await run(profile, [scenario('ATS-TRIP-001')], {}, { ...profile, trains, ats: { ...profile.ats, timetable: [] } })
+    expect(result.verdict).to.equal('inconclusive')
+    expect(result.reason).to.include('trip 1101')
+  })
+})
+
+describe('the ats part of a profile', () => {
+  const mistakes = [
+    ['platform: 0x3102, skip', 'platform: 0x3201, skip', 'track "main" has no platform 0x00003201'],
+    ['platform: 0x3103, skip', 'platform: 0x3101, skip', 'does not lie beyond the start'],
+    ['train: 0x00021001', 'train: 0x00020101', 'is used twice'],
+    ['destination: "E1"', 'destination: "终点"', 'one to four ASCII characters'],
+    ['"+08:00"', '8', 'such as "+08:00"'],
+    ['section: 0x0206, toDepot', 'section: 0x0207, toDepot', 'no section 0x00000207'],
+  ]
+  for (const [right, wrong, cause] of mistakes) {
+    it(`refuses ${wrong}`, () => {
+      const file = scratchFile('ats.yaml', readFileSync(sampleFile('ats'), 'utf8').replace(right, wrong))
+      expect(() => readProfile(file)).to.throw(cause)
+    })
+  }
+})
