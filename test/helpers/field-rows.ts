@@ -12,7 +12,12 @@ export function missingRows(suite: string, tables: MessageTable[]) {
         const value = steps.map(({ text }) => text.split(`"${field.name.en}" `)[1]).find(Boolean)
         const keptUp = steps.some(({ text }) => text.includes('keeps the link beyond'))
         const fromDevice = steps.some(({ text }) => text.startsWith("the authority's"))
-        return value && !fromDevice ? [{ value: valueNamed(field, value.replace('is ', '')), keptUp }] : []
+        const ofOtherTable = tables.some(
+          (other) => other !== table && steps.some(({ text }) => text.includes(`"${other.name.en}"`)),
+        )
+        return value && !fromDevice && !ofOtherTable
+          ? [{ value: valueNamed(field, value.replace('is ', '')), keptUp }]
+          : []
       })
       const problems = [
         ...(rows.length === 0 && !field.reserved ? ['no row'] : []),

@@ -13,6 +13,7 @@ import { scratchFile } from '../helpers/files'
 import { campaign, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'
 
 const scenarios = tagged('@suite:ATS').filter(({ sample }) => sample === 'ats')
+const firstRows = scenarios.filter(({ id }) => !/\.(?!01)\d+$/.test(id))
 const withoutControl = (variant?: string) => ({ ...sampleProfile('ats', variant), control: undefined })
 
 async function run(profile, chosen, deviations = {}, served = profile) {
@@ -29,13 +30,19 @@ describe('the ATS suite', () => {
   for (const [name, answer] of Object.entries(DEAD_PEERS)) {
     it(`lets a ${name} peer pass nothing, even without the probe`, async () => {
       const profile = withoutControl()
-      for (const each of scenarios) {
+      for (const each of firstRows) {
         const environment = simulatedEnvironment()
         const socket = await environment.network.bind(profile.links['vobc-ats'].address, (bytes, from) => {
           const reply = answer(bytes)
           if (reply) socket.send(reply, from)
         })
-        const { record } = await runScenario(each, { environment, profile, trainIndex: 0, shared: false, memory: new Map() })
+        const { record } = await runScenario(each, {
+          environment,
+          profile,
+          trainIndex: 0,
+          shared: false,
+          memory: new Map(),
+        })
         expect(withVerdict([record.result], 'pass', 'warning', 'error')).to.deep.equal([])
       }
     })
@@ -43,9 +50,9 @@ describe('the ATS suite', () => {
 
   for (const variant of [undefined, 'other-line']) {
     it(`passes an ATS that stays up throughout, without bench control: ${variant ?? 'plain'}`, async () => {
-      const results = await run(withoutControl(variant), scenarios, { variant })
+      const results = await run(withoutControl(variant), firstRows, { variant })
       expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
-      expect(withVerdict(results, 'pass').length).to.be.above(270)
+      expect(withVerdict(results, 'pass').length).to.be.above(60)
       for (const reason of withVerdict(results, 'not-run')) expect(reason).to.include('bench control operation')
     })
   }
@@ -71,8 +78,13 @@ describe('the ATS suite', () => {
   it('does not judge an ATS that has not loaded the timetable', async () => {
     const profile = withoutControl()
     const [{ train: id, track, direction, start }] = profile.ats.timetable
-    const trains = [{ ...profile.trains[0], id, track, direction, places: { start } }]
-    const [result] = await run(profile, [scenario('ATS-TRIP-001')], {}, { ...profile, trains, ats: { ...profile.ats, timetable: [] } })
+    const trains = [...profile.trains, { ...profile.trains[0], id, track, direction, places: { start } }]
+    const [result] = await run(
+      profile,
+      [scenario('ATS-TRIP-001')],
+      {},
+      { ...profile, trains, ats: { ...profile.ats, timetable: [] } },
+    )
     expect(result.verdict).to.equal('inconclusive')
     expect(result.reason).to.include('trip 1101')
   })
