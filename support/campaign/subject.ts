@@ -3,9 +3,11 @@ import { alreadyRunning, type DeviceSource } from '../bench/device-source'
 import { mapEndpoints } from '../bench/free-ports'
 import { commandSource } from '../bench/launch/command-source'
 import { containerSource } from '../bench/launch/container-source'
-import { type Profile, readProfile, withAddress } from '../bench/profile/profile'
+import { describeProfile } from '../bench/profile/declared'
+import { declaredInterfaces, type Profile, readProfile, withAddress } from '../bench/profile/profile'
 import { UsageError } from '../common/errors'
 import { lazily } from '../common/package-files'
+import { hex } from '../common/text'
 import type { Endpoint } from '../link/network'
 import type { RealClock } from '../link/real-clock'
 import { sampleProfile } from '../reference/samples'
@@ -48,7 +50,7 @@ export function subjectOf(
       const source = await sourceOfProfile(profile, file, address)
       return {
         sourceOf: () => source,
-        describe: () => [describe(source, false, evidence)],
+        describe: () => [describeDevice(source, false, evidence)],
         close: lazily(() => source.close()),
       }
     },
@@ -75,16 +77,31 @@ function referenceDevices(catalogue: Catalogue, clock: RealClock): OpenSubject {
     sourceOf,
     describe: (scenarios) =>
       [...new Set(scenarios.map(sourceOf))].map((source) =>
-        describe(source, true, listEvidence(source.profile, catalogue)),
+        describeDevice(source, true, listEvidence(source.profile, catalogue)),
       ),
     close: () => Promise.allSettled([...sources.values()].map((source) => source.close())),
   }
 }
 
-function describe({ profile, image }: DeviceSource, reference: boolean, evidence: EvidenceItem[]): TestedDevice {
+export function describeDevice(
+  { profile, image }: Pick<DeviceSource, 'profile' | 'image'>,
+  reference: boolean,
+  evidence: EvidenceItem[],
+): TestedDevice {
   const { name, vendor, version } = profile.device
   // Shards may reach equal devices at different addresses.
-  const declaration = JSON.stringify(mapEndpoints(profile, () => ({ host: '', port: 0 })))
-  const profileDigest = createHash('sha256').update(declaration).digest('hex')
-  return { role: profile.role, name, vendor, version, reference, image, profileDigest, evidence }
+  const comparable = JSON.stringify(mapEndpoints(profile, () => ({ host: '', port: 0 })))
+  const profileDigest = createHash('sha256').update(comparable).digest('hex')
+  const { role, edition, report, links } = profile
+  const dataVersions = Object.entries(links).flatMap(([link, settings]) =>
+    'dataVersion' in settings ? `${link} ${hex(settings.dataVersion, 4)}` : [],
+  )
+  const declared = {
+    interfaces: declaredInterfaces(profile),
+    edition,
+    dataVersions,
+    declaration: describeProfile(profile),
+    report,
+  }
+  return { role, name, vendor, version, reference, image, profileDigest, evidence, ...declared }
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Command } from 'commander'
+import type { Scenario } from '../campaign/scenarios'
 import { UsageError } from '../common/errors'
 import { printable } from '../common/text'
 import { carryHistory, HISTORY_FILE, readHistory } from '../report/allure-history'
@@ -9,7 +10,7 @@ import { type Baseline, compareWithBaseline, readBaseline, updatedBaseline } fro
 import type { Catalogue } from '../report/catalogue'
 import { summaryLine } from '../report/console'
 import { exitStatus, type RunResults } from '../report/result'
-import { type Opening, type RunFacts, RunFolder } from '../report/run-folder'
+import { CONFORMANCE_PAGE, type Opening, type RunFacts, RunFolder } from '../report/run-folder'
 import { writeWhole } from '../report/whole-files'
 import { repeatable } from './arguments'
 
@@ -35,15 +36,17 @@ export function withReportOptions(command: Command): Command {
 export class Conclusion {
   private readonly baseline?: Baseline
   private readonly toUpdate: Baseline = []
+  private readonly applicable: string[]
   private readonly historyFile: string
 
   constructor(
     private readonly options: ReportOptions,
-    private readonly applicable: readonly string[],
+    private readonly scenarios: readonly Scenario[],
     private readonly catalogue: Catalogue,
   ) {
     const { baseline, writeBaseline, history, out } = options
-    if (baseline !== undefined) this.baseline = readBaseline(baseline, applicable)
+    this.applicable = scenarios.map(({ id }) => id)
+    if (baseline !== undefined) this.baseline = readBaseline(baseline, this.applicable)
     if (writeBaseline !== undefined) {
       if (!existsSync(dirname(writeBaseline))) throw new UsageError(`${dirname(writeBaseline)}: no such folder`)
       this.toUpdate = existsSync(writeBaseline) ? readBaseline(writeBaseline) : (this.baseline ?? [])
@@ -61,7 +64,12 @@ export class Conclusion {
   /** Gives the exit status. */
   finish(folder: RunFolder, facts: RunFacts): number {
     const { out, writeBaseline, allurePage } = this.options
-    const results = folder.finish(facts, this.catalogue)
+    const outlines = this.scenarios.map(({ id, suite, requirements }) => ({
+      id,
+      role: suite.role,
+      requirements: requirements.map((cited) => cited.id),
+    }))
+    const results = folder.finish(facts, this.catalogue, outlines)
     carryHistory(this.historyFile, out, results)
     console.log(`\n${summaryLine(results)}`)
     const status = this.judge(results)
@@ -70,6 +78,7 @@ export class Conclusion {
       console.log(`New baseline:  ${writeBaseline}`)
     }
     console.log(`Results:       ${join(out, 'results.json')}`)
+    console.log(`Report:        ${join(out, CONFORMANCE_PAGE)}`)
     // A dead device is to be reported within seconds, and leaves nothing to look at.
     const judged = results.scenarios.some(({ capture }) => capture)
     if (allurePage && judged && !facts.interrupted) console.log(`Allure report: ${generateAllurePage(out)}`)

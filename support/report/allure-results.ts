@@ -4,6 +4,7 @@ import { escapeMarkup, printable } from '../common/text'
 import { type Catalogue, clauseOf, documentOf, DOCUMENTS } from './catalogue'
 import { explainResult } from './console'
 import { describeExchanges } from './exchanges'
+import { picturesOf } from './pictures/pictures'
 import {
   type Attachment,
   type RunResults,
@@ -93,7 +94,12 @@ function writeTest(runFolder: string, { result, exchanges, attachments }: Scenar
     }
   })
 
-  const files = attachments.map(attach)
+  const pictures = picturesOf({ result, exchanges, attachments }).map(({ name, svg }): Attachment => ({
+    name,
+    mediaType: 'image/svg+xml',
+    content: svg.text,
+  }))
+  const files = [...pictures, ...attachments].map(attach)
   if (result.capture && existsSync(join(runFolder, result.capture))) {
     const source = `${id}-attachment.pcapng`
     copyFileSync(join(runFolder, result.capture), join(folder, source))

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { ROLES } from '../common/names'
+import { EDITIONS, INTERFACES, ROLES } from '../common/names'
 import type { RunResults, TestedDevice } from './result'
 
 /** Ids become file names. */
@@ -12,6 +12,11 @@ export const planSchema = z.object({
       role: z.enum(ROLES),
       name: z.string(),
       reference: z.boolean(),
+      interfaces: z.array(z.enum(INTERFACES)),
+      edition: z.literal(EDITIONS),
+      dataVersions: z.array(z.string()),
+      declaration: z.string(),
+      report: z.looseObject({ language: z.enum(['zh', 'en']) }),
       image: z.object({ name: z.string(), digest: z.string() }).optional(),
     }),
   ),

@@ -1,4 +1,5 @@
-import type { InterfaceName, Role } from '../common/names'
+import type { ReportSettings } from '../bench/profile/report'
+import type { Edition, InterfaceName, Role } from '../common/names'
 
 /** From the verdict that outweighs all others down to the one that any other outweighs. */
 export const VERDICTS = ['fail', 'error', 'inconclusive', 'not-run', 'not-applicable', 'warning', 'pass'] as const
@@ -71,6 +72,7 @@ export interface ScenarioResult {
   steps: StepResult[]
   /** Relative to the run's folder. */
   capture?: string
+  captureSha256?: string
 }
 
 /** One frame, or a run of frames with the same content. */
@@ -122,7 +124,15 @@ export interface TestedDevice {
   /** The SHA-256 of its profile, addresses apart. */
   profileDigest?: string
   evidence?: EvidenceItem[]
+  interfaces: InterfaceName[]
+  edition: Edition
+  dataVersions: string[]
+  /** Its profile as it was understood, without keys. */
+  declaration: string
+  report: ReportSettings
 }
+
+export type ScenarioOutline = Pick<ScenarioResult, 'id' | 'role' | 'requirements'>
 
 export interface RunResults {
   format: 1
@@ -139,6 +149,8 @@ export interface RunResults {
   shard?: { index: number; count: number }
   summary: Record<Verdict, number>
   scenarios: ScenarioResult[]
+  /** Scenarios that the profile calls for, but that were not selected or not reached. */
+  leftOut: ScenarioOutline[]
 }
 
 export function countVerdicts(results: readonly ScenarioResult[]): Record<Verdict, number> {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { join } from 'node:path'
@@ -7,16 +8,27 @@ import { packageVersion } from '../common/package-files'
 import { ALLURE_PAGE } from './allure-page'
 import { ALLURE_RESULTS, writeAllureResults } from './allure-results'
 import type { Catalogue } from './catalogue'
+import { conformanceMatrix } from './conformance/matrix'
+import { matrixCsv } from './conformance/matrix-csv'
+import { conformancePage } from './conformance/page'
 import { toJunit } from './junit'
 import { describeShard, mismatch, type Plan, plannedIds } from './plan'
-import { countVerdicts, type RunResults, type ScenarioRecord, type ScenarioResult } from './result'
+import {
+  countVerdicts,
+  type RunResults,
+  type ScenarioOutline,
+  type ScenarioRecord,
+  type ScenarioResult,
+} from './result'
 import { capturePath, CAPTURES, readRecord, readRunFile, recordPath, RECORDS, RUN_FILE } from './stored-run'
 import { readJson, writeJson, writeWhole } from './whole-files'
 
+export const CONFORMANCE_PAGE = 'report.html'
+const MATRIX = 'matrix.csv'
 const EARLIER = 'earlier'
 const LOCK = 'run.lock'
 /** What `finish` and the Allure page make from the records. */
-const REPORTS = ['results.json', 'junit.xml', ALLURE_RESULTS, ALLURE_PAGE]
+const REPORTS = ['results.json', 'junit.xml', CONFORMANCE_PAGE, MATRIX, ALLURE_RESULTS, ALLURE_PAGE]
 /** The run file is last, so that it still marks the rest if moving them is cut short. */
 const OUTPUTS = [...REPORTS, CAPTURES, RECORDS, RUN_FILE]
 
@@ -61,7 +73,9 @@ export class RunFolder {
 
   add(record: ScenarioRecord, pcapng?: Buffer): ScenarioResult {
     const capture = pcapng && capturePath(record.result.id)
-    const result = { ...record.result, capture }
+    // A merge keeps the sum taken when the capture was made, so that a later change to the file shows.
+    const captureSha256 = record.result.captureSha256 ?? (pcapng && createHash('sha256').update(pcapng).digest('hex'))
+    const result = { ...record.result, capture, captureSha256 }
     // The record comes last: it is what says that the scenario is done.
     if (capture) this.write(capture, pcapng)
     this.write(recordPath(result.id), JSON.stringify({ format: 1, ...record, result }))
@@ -70,9 +84,10 @@ export class RunFolder {
   }
 
   /** Writes the reports. Every run, resumed run and merge ends here. */
-  finish(facts: RunFacts, catalogue: Catalogue): RunResults {
+  finish(facts: RunFacts, catalogue: Catalogue, applicable: readonly ScenarioOutline[] = []): RunResults {
     const scenarios = this.results.toSorted((a, b) => (a.id < b.id ? -1 : 1))
     const summary = countVerdicts(scenarios)
+    const done = new Set(scenarios.map(({ id }) => id))
     const run: RunResults = {
       format: 1,
       suiteVersion: packageVersion(),
@@ -82,9 +97,13 @@ export class RunFolder {
       partial: facts.partial || facts.interrupted || summary['not-run'] > 0,
       summary,
       scenarios,
+      leftOut: applicable.filter(({ id }) => !done.has(id)),
     }
     writeJson(join(this.path, 'results.json'), run)
     this.write('junit.xml', toJunit(run, catalogue))
+    const matrix = conformanceMatrix(run, catalogue)
+    this.write(MATRIX, matrixCsv(matrix))
+    this.write(CONFORMANCE_PAGE, conformancePage(run, matrix, this.records(scenarios), catalogue))
     writeAllureResults(this.path, run, this.records(scenarios), catalogue)
     rmSync(join(this.path, LOCK), { force: true })
     return run

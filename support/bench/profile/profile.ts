@@ -11,6 +11,7 @@ import { deviceSettings } from './device'
 import { evidenceSettings } from './evidence'
 import { galLinkSettings } from './gal-link'
 import { checkLine, lineSettings } from './line'
+import { reportSettings } from './report'
 import { checkTrains, trainSettings } from './trains'
 import { vobcOptions } from './vobc'
 import { checkWaysideAtp, waysideAtpSettings } from './wayside-atp'
@@ -28,6 +29,7 @@ const declaration = settings({
   role: choice(ROLES),
   edition: choice(EDITIONS).default(2018),
   device: deviceSettings,
+  report: reportSettings.prefault({}),
   control: controlSettings.optional(),
   /** Added to every time limit, for the network and the bench. */
   toleranceMs: durationMs(1, 5000).default(200),

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs'
 import type { Command } from 'commander'
-import { catalogueWith } from '../../campaign/own-features'
+import { catalogueWith, scenariosWith } from '../../campaign/own-features'
 import { required, UsageError } from '../../common/errors'
 import { packageVersion } from '../../common/package-files'
 import { factsOf, plannedIds } from '../../report/plan'
@@ -27,7 +27,14 @@ function merge(folders: string[], options: ReportOptions): void {
   if (plan.suiteVersion !== packageVersion()) {
     throw new UsageError(`the shards are from version ${plan.suiteVersion} of the suite; this is ${packageVersion()}`)
   }
-  const conclusion = new Conclusion(options, plan.applicable, catalogueWith(options.features))
+  const catalogue = catalogueWith(options.features)
+  const known = new Map(scenariosWith(options.features, catalogue).map((scenario) => [scenario.id, scenario]))
+  const applicable = plan.applicable.map((id) => {
+    const scenario = known.get(id)
+    if (!scenario) throw new UsageError(`the shards have a scenario ${id}; give "merge" the same --features as "run"`)
+    return scenario
+  })
+  const conclusion = new Conclusion(options, applicable, catalogue)
   const merged = conclusion.openFolder({ plan, startedAt: first.startedAt })
   let finishedMs = Date.parse(first.startedAt)
   for (const shard of shards) {

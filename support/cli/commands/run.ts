@@ -77,7 +77,7 @@ async function run(options: Options): Promise<void> {
   const selected = select(subject.scenarios, { clauses: options.clause, tags: options.tags }, catalogue)
   selected.forEach(checkSteps)
   const applicable = subject.scenarios.map(({ id }) => id)
-  const conclusion = new Conclusion(options, applicable, catalogue)
+  const conclusion = new Conclusion(options, subject.scenarios, catalogue)
 
   const opened = await Promise.race([subject.open(), interrupted])
   if (!opened) throw new Error('interrupted before the device was ready')

@@ -1,0 +1,99 @@
+import { DOCUMENTS, documentOf } from '../catalogue'
+import { type Content, type Markup, markup } from '../markup'
+import { EXIT, exitStatus, type RunResults, type TestedDevice, VERDICTS } from '../result'
+import type { MatrixRow, Standing } from './matrix'
+import { facts, table } from './table'
+import { badge, say, STANDINGS } from './words'
+
+function headline(run: RunResults, partial: boolean): [style: string, text: Markup] {
+  const status = exitStatus(run)
+  if (status === EXIT.failed)
+    return ['fail', say(`FAILED${partial ? ' (PARTIAL)' : ''}`, `不通过${partial ? '（部分测试）' : ''}`)]
+  if (status !== EXIT.passed)
+    return ['inconclusive', say(`UNDECIDED${partial ? ' (PARTIAL)' : ''}`, `无法判定${partial ? '（部分测试）' : ''}`)]
+  if (partial) return ['partial', say('PARTIAL: no failure in what was run', '部分测试：已执行项目未发现不符合')]
+  return ['pass', run.summary.warning > 0 ? say('PASSED, with warnings', '通过（有警告）') : say('PASSED', '通过')]
+}
+
+export function overallResult(run: RunResults, rows: readonly MatrixRow[]): Markup {
+  const count = (...standings: Standing[]): number => rows.filter(({ standing }) => standings.includes(standing)).length
+  const [untested, documents, missing] = [count('not-run'), count('supplied', 'missing'), count('missing')]
+  const [style, text] = headline(run, run.partial || untested > 0)
+  const notes = [
+    run.simulated &&
+      say(
+        'This run was on simulated time. It is no verdict on any device.',
+        '本次为仿真时间运行，不构成对任何设备的结论。',
+      ),
+    run.devices.some(({ reference }) => reference) &&
+      say(
+        "The devices are the suite's own test doubles, not safety products.",
+        '被测对象为本套件自带的参考设备，并非安全产品。',
+      ),
+    run.interrupted && say('The run was interrupted.', '测试被中断。'),
+    untested > 0 &&
+      say(`${untested} requirements were not tested, or only in part.`, `${untested} 项要求未测试或仅部分测试。`),
+    documents > 0 &&
+      say(
+        `${documents} requirements are not covered by this result: an assessor has to judge them from documents, of which ${missing} are missing.`,
+        `另有 ${documents} 项要求不在本结论范围内，须由评审人员依据证明材料判定，其中 ${missing} 项缺少材料。`,
+      ),
+  ]
+  const standings = (Object.keys(STANDINGS) as Standing[]).filter(
+    (standing) => count(standing) > 0 || (isVerdict(standing) && run.summary[standing] > 0),
+  )
+  const counts = table(
+    [['', 16], ...standings.map((standing): [Content, number] => [badge(standing), 84 / standings.length])],
+    [
+      [say('Requirements', '要求'), ...standings.map((standing) => count(standing))],
+      [say('Scenarios', '场景'), ...standings.map((standing) => (isVerdict(standing) ? run.summary[standing] : ''))],
+    ],
+  )
+  return markup`<div class="overall ${style}">${text}${notes.map((note) => note && markup`<p>${note}</p>`)}</div>${counts}`
+}
+
+function isVerdict(standing: Standing): standing is keyof RunResults['summary'] {
+  return (VERDICTS as readonly string[]).includes(standing)
+}
+
+function deviceFacts({ role, name, vendor, version, image, interfaces, edition, dataVersions }: TestedDevice): Markup {
+  const amended = edition === 2024 ? say('2018, with Amendment No. 1 (2024)', '2018 版及第 1 号修改单（2024）') : '2018'
+  const rows: ([Content, Content] | false | undefined)[] = [
+    [say('Device', '被测设备'), markup`<b>${name}</b> (${role.toUpperCase()})`],
+    [say('Vendor', '厂商'), vendor],
+    [say('Version', '版本'), version],
+    image && [say('Image', '镜像'), markup`${image.name}<br><code>${image.digest}</code>`],
+    [say('Interfaces', '接口'), interfaces.join(', ')],
+    dataVersions.length > 0 && [say('Data version', '数据版本'), dataVersions.join(', ')],
+    dataVersions.length > 0 && ['T/CAMET 04011.2', amended],
+  ]
+  return facts(rows.filter((row) => row !== false && row !== undefined))
+}
+
+export function testFacts(run: RunResults, rows: readonly MatrixRow[]): Markup {
+  const { laboratory, place, tester } = run.devices[0]?.report ?? {}
+  const documents = [...new Set(rows.map(({ requirement }) => documentOf(requirement.id)))]
+  const moment = (iso: string): string => `${iso.slice(0, 19).replace('T', ' ')} UTC`
+  return markup`${run.devices.map(deviceFacts)}${facts([
+    [say('Standards', '依据标准'), documents.map((document) => DOCUMENTS[document] ?? document).join('; ')],
+    [say('Test suite', '测试套件'), `cbtc-conformance ${run.suiteVersion}`],
+    [say('Time', '测试时间'), `${moment(run.startedAt)} – ${moment(run.finishedAt)}`],
+    [say('Laboratory', '测试机构'), laboratory],
+    [say('Place', '测试地点'), place],
+    [say('Tester', '测试人员'), tester],
+  ])}`
+}
+
+export function signatures(): Markup {
+  const duties = [say('Tested by', '测试'), say('Reviewed by', '审核'), say('Approved by', '批准')]
+  const columns: [Content, number][] = [
+    ['', 16],
+    [say('Name', '姓名'), 26],
+    [say('Signature', '签字'), 36],
+    [say('Date', '日期'), 22],
+  ]
+  return markup`<div class="signatures">${table(
+    columns,
+    duties.map((duty) => [duty, '', '', '']),
+  )}</div>`
+}
