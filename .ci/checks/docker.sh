@@ -1,0 +1,2 @@
+# Devices in containers, on a real engine.
+../shared/with-docker npm run --silent test:docker

@@ -1,0 +1,79 @@
+import { before, describe, it } from 'node:test'
+import { expect } from 'chai'
+import { compareWithBaseline, readBaseline, updatedBaseline } from '../../support/report/baseline'
+import { scratchFile } from '../helpers/files'
+import { simulated } from '../helpers/scenarios'
+
+const [ID, OTHER] = ['ZC-MA-002', 'ZC-REG-001']
+const run = (...scenarios) => ({ scenarios, interrupted: false })
+const read = (text: string) => readBaseline(scratchFile('baseline.yaml', text), [ID, OTHER, 'ZC-MA-003'])
+const written = (results, earlier = []) => read(updatedBaseline(results, earlier, [ID, OTHER, 'ZC-MA-003']))
+
+describe('a baseline', () => {
+  let failing, passing, other, baseline
+  before(async () => {
+    failing = await simulated(ID, { fault: 'illegal-destination' })
+    ;[passing, other] = [await simulated(ID), await simulated(OTHER)]
+    baseline = written(run(failing, other))
+  })
+  const compare = (...results) => compareWithBaseline(run(...results), baseline)
+  const seeing = (observed: string) => ({ ...failing, findings: [{ ...failing.findings[0], observed }] })
+
+  it('keeps a known failure green', () => {
+    expect(compare(failing, other)).to.deep.equal({ known: 1, changes: [], status: 0 })
+  })
+
+  it('ignores entries outside the selection', () => expect(compare(other).status).to.equal(0))
+
+  for (const [change, results] of Object.entries({
+    'new failure': () => [failing, { ...failing, id: OTHER }],
+    'changed reason': () => [seeing('something else')],
+    'now passes': () => [passing],
+    'stale entry': () => [{ ...passing, verdict: 'not-applicable' }, other],
+  })) {
+    it(`turns red: ${change}`, () => {
+      const { changes, status } = compare(...results())
+      expect(status).to.equal(1)
+      expect(changes.join('\n')).to.match(new RegExp(`^${change} +ZC-[^\n]*$`))
+    })
+  }
+
+  it('takes other times and sequence numbers for the same reason, but not another code', () => {
+    const known = written(run(seeing('0x55 after 5840 ms, number 0x0001E240')))
+    const statusOf = (observed: string) => compareWithBaseline(run(seeing(observed)), known).status
+    expect(statusOf('0x55 after 5912 ms, number 0x0001FFFF')).to.equal(0)
+    expect(statusOf('0xAA after 5840 ms, number 0x0001E240')).to.equal(1)
+  })
+
+  it('covers a precondition that a known defect spoils', async () => {
+    const blocked = await simulated('ZC-MA-003', { fault: 'rejects-train-speed-0' })
+    expect(blocked.verdict).to.equal('inconclusive')
+    expect(compare(blocked, other).status).to.equal(3)
+    expect(compareWithBaseline(run(blocked, other), written(run(blocked))).status).to.equal(0)
+  })
+
+  it('never covers a crash, an interruption or an empty run', () => {
+    const crash = { verdict: 'inconclusive', source: 'bench', observed: 'the device exited with code 1' }
+    const crashed = { ...failing, verdict: 'inconclusive', findings: [crash] }
+    expect(written(run(crashed))).to.deep.equal([])
+    const byHand = read(`format: 1\nfailures: [{ id: ${ID}, verdict: inconclusive, reason: flaky }]`)
+    expect(compareWithBaseline(run(crashed, other), byHand).status).to.equal(3)
+    expect(compare({ ...failing, findings: [...failing.findings, crash] }, other).status).to.equal(3)
+    expect(compareWithBaseline({ ...run(failing), interrupted: true }, baseline).status).to.equal(3)
+    expect(compare().status).to.equal(3)
+  })
+
+  it('keeps written reasons and unjudged entries when it is rewritten, and drops what passes', () => {
+    const earlier = read(`format: 1\nfailures: [{ id: ${ID}, reason: 工单 481 }, { id: ${OTHER}, reason: later }]`)
+    expect(written(run(failing), earlier).map(({ reason }) => reason)).to.deep.equal(['工单 481', 'later'])
+    expect(written(run(passing, other), earlier)).to.deep.equal([])
+  })
+
+  for (const [entries, cause] of [
+    ['- { id: ZC-MA-0002, reason: x }', /:3: failures\[0\].id: stale entry.*Did you mean "ZC-MA-002"/],
+    [`- { id: ${ID} }`, /:3: failures\[0\].reason: missing/],
+    [`- { id: ${ID}, reason: x }\n- { id: ${ID}, reason: y }`, /:4: .*listed twice/],
+  ] as const) {
+    it(`is refused: ${cause.source}`, () => expect(() => read(`format: 1\nfailures:\n${entries}`)).to.throw(cause))
+  }
+})
