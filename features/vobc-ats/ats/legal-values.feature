@@ -192,3 +192,9 @@ Feature: Defaults and boundary values are accepted
       | 12   | obstacle section           | 障碍点区段         | 0xFFFFFFFF |
       | 13   | point ID                   | 道岔ID             | 0xFFFFFFFF |
       | 14   | owner reserve              | 预留               | 0x01020304 |
+
+  @id:ATS-LEGAL-024 @req:04011.2:6.1.3.3.a @interpretation:owner-reserve @fault:locks-out-after-odd-values
+  Scenario: The ATS comes through an ATO status whose reserved bytes are in use
+    When the played train goes on sending the ATS the "ATO status" with "owner reserve" 0x01020304
+    Then the device either keeps the link or discards them
+    And a new link can be set up
