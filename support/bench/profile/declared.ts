@@ -1,13 +1,21 @@
 import { Document, isSeq, visit } from 'yaml'
+import type { Role } from '../../common/names'
 import { writtenKey } from '../../common/settings'
 import { hex } from '../../common/text'
 import { formatEndpoint } from '../../link/network'
 import { mapEndpoints } from '../free-ports'
 import type { Profile } from './profile'
 
-const ID_KEY = /^(id|section|psd|esb|nextZc|dataVersion)$|(Id|Section)$/
+const ID_KEY = /^(ids?|section|psd|esb|nextZc|dataVersion)$|(Id|Section)$/
 /** How the device is started may hold passwords, and says nothing about what it declares. */
 const PRIVATE_KEYS = ['command', 'args', 'env', 'buildArgs']
+
+/** Option sections have defaults in every profile, but mean something only for their own role. */
+const SECTION_ROLES: Record<string, Role> = { zc: 'zc', waysideAtp: 'zc', vobc: 'vobc', ats: 'ats', ci: 'ci' }
+
+function isEmpty(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && Object.keys(value).length === 0
+}
 
 function written(value: unknown, key = ''): unknown {
   if (typeof value === 'number') {
@@ -18,14 +26,15 @@ function written(value: unknown, key = ''): unknown {
   if (Array.isArray(value)) return value.map((item) => written(item, key))
   if ('type' in value && value.type === 'Buffer' && 'data' in value)
     return Buffer.from(value.data as number[]).toString('hex')
-  const entries = Object.entries(value).filter(([name]) => !PRIVATE_KEYS.includes(name))
+  const entries = Object.entries(value).filter(([name, item]) => !PRIVATE_KEYS.includes(name) && !isEmpty(item))
   return Object.fromEntries(entries.map(([name, item]) => [writtenKey(name), written(item, name)]))
 }
 
 /** The profile as it was understood, defaults included, for people to read. Keys do not survive the way through JSON. */
 export function describeProfile(profile: Profile): string {
+  const own = Object.entries(profile).filter(([key]) => (SECTION_ROLES[key] ?? profile.role) === profile.role)
   const plain: unknown = JSON.parse(
-    JSON.stringify(mapEndpoints(profile, (endpoint) => formatEndpoint(endpoint) as never)),
+    JSON.stringify(mapEndpoints(Object.fromEntries(own), (endpoint) => formatEndpoint(endpoint) as never)),
   )
   const document = new Document(written(plain), { schema: 'failsafe' })
   // An item of a list takes one line, as in the samples.

@@ -39,14 +39,15 @@ export function overallResult(run: RunResults, rows: readonly MatrixRow[]): Mark
         `另有 ${documents} 项要求不在本结论范围内，须由评审人员依据证明材料判定，其中 ${missing} 项缺少材料。`,
       ),
   ]
+  const scenarios = { ...run.summary, 'not-run': run.summary['not-run'] + run.leftOut.length }
   const standings = (Object.keys(STANDINGS) as Standing[]).filter(
     (standing) => count(standing) > 0 || (isVerdict(standing) && run.summary[standing] > 0),
   )
   const counts = table(
-    [['', 16], ...standings.map((standing): [Content, number] => [badge(standing), 84 / standings.length])],
+    [['', 14], ...standings.map((standing): [Content, number] => [badge(standing), 86 / standings.length])],
     [
       [say('Requirements', '要求'), ...standings.map((standing) => count(standing))],
-      [say('Scenarios', '场景'), ...standings.map((standing) => (isVerdict(standing) ? run.summary[standing] : ''))],
+      [say('Scenarios', '场景'), ...standings.map((standing) => (isVerdict(standing) ? scenarios[standing] : ''))],
     ],
   )
   return markup`<div class="overall ${style}">${text}${notes.map((note) => note && markup`<p>${note}</p>`)}</div>${counts}`

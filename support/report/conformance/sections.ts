@@ -61,7 +61,7 @@ export function notTestedSection(run: RunResults, rows: readonly MatrixRow[]): M
     group
       .slice(0, 1)
       .map(({ verdict, reason }) => [
-        scenarioList(group),
+        markup`<span class="long">${scenarioList(group)}</span>`,
         badge(verdict),
         reason === LEFT_OUT ? say(LEFT_OUT, '本次未选择或未及执行') : reason,
       ]),

@@ -12,7 +12,8 @@ h2, h3, summary { break-after: avoid }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; font-size: 8.5pt; margin: 2mm 0 }
 th, td { border: .5pt solid #9aa5b1; padding: 1mm 1.5mm; text-align: left; vertical-align: top; overflow-wrap: anywhere }
 th { background: #eef1f4 }
-tr, svg, img, .signatures { break-inside: avoid }
+.standing { font-size: 8pt; overflow-wrap: normal }
+tr:not(:has(.long)), svg, img, .signatures { break-inside: avoid }
 small { color: #52606d }
 pre, code { font: 7.5pt/1.35 Consolas, "DejaVu Sans Mono", monospace; white-space: pre-wrap; overflow-wrap: anywhere }
 a { color: inherit }
