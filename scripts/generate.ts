@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { allOperations } from '../support/bench/control/operations'
+import { operationsTable, protocolSchema } from '../support/bench/control/protocol-documents'
 import { coverage, coverageTable } from '../support/campaign/coverage'
 import { builtInScenarios } from '../support/campaign/scenarios'
 import { stepDefinitions } from '../support/campaign/vocabulary'
@@ -43,6 +44,14 @@ write('docs/coverage.md', [
     ),
   ].join('\n'),
 ])
+
+write('docs/bench-operations.md', [
+  NOTICE,
+  '# Bench control operations',
+  'What an adapter or an operator may offer; see [bench control](bench-control.md). An `id` is an integer from 0 to 4294967295, `?` marks a key that may be left out, and [the schema](bench-control.schema.json) has the ranges.',
+  operationsTable(allOperations()),
+])
+write('docs/bench-control.schema.json', [JSON.stringify(protocolSchema(allOperations()), undefined, 2)])
 
 const names = {
   'scenario-ids': builtInScenarios().map(({ id }) => id),

@@ -18,8 +18,10 @@ export interface CampaignOptions {
 }
 
 /** Waiting dominates, so scenarios run side by side in this one process. */
-export async function runCampaign(jobs: readonly Job[], options: CampaignOptions): Promise<void> {
+export async function runCampaign(jobs: readonly Job[], given: CampaignOptions): Promise<void> {
   const sources = [...new Set(jobs.map(({ source }) => source))]
+  // A person does one thing at a time.
+  const options = sources.some(({ profile }) => profile.operator) ? { ...given, parallel: 1 } : given
   const ofSource = (source: DeviceSource): Job[] => jobs.filter((job) => job.source === source)
   await runOnOwnInstances(sources.filter(({ maxInstances }) => maxInstances > 1).flatMap(ofSource), options)
   for (const source of sources.filter(({ maxInstances }) => maxInstances === 1)) {

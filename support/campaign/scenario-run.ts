@@ -4,6 +4,7 @@ import { toPcapng } from '../link/pcapng-writer'
 import { type Finding, type ScenarioRecord, type StepResult, worstVerdict } from '../report/result'
 import { notApplicable } from '../tester/outcome'
 import { type Lane, type NotedFinding, World } from '../tester/world'
+import { allowForOperator } from './operator-doubt'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude, findingFromError, TESTER_LATE, weighed } from './verdict'
 import { matchStep } from './vocabulary'
@@ -69,6 +70,7 @@ export class ScenarioRun {
   /** Settles the verdict, then puts the bench back. */
   async finish(): Promise<Outcome> {
     const { world } = this
+    await this.attempt(() => allowForOperator(world, this.scenario.steps))
     const record = this.record()
     const packets = [...world.capture.packets]
     const { dropped } = world.capture

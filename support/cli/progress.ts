@@ -6,8 +6,12 @@ export class Progress {
   private readonly bar?: SingleBar
   done = 0
 
-  constructor(readonly total: number) {
-    if (!process.stderr.isTTY || !process.stdout.isTTY) return
+  /** A bar would draw over the prompts for an operator. */
+  constructor(
+    readonly total: number,
+    hasPrompts = false,
+  ) {
+    if (hasPrompts || !process.stderr.isTTY || !process.stdout.isTTY) return
     this.bars = new MultiBar({
       format: '{bar} {value}/{total}  {duration_formatted}',
       clearOnComplete: true,

@@ -1,5 +1,8 @@
 import { type BenchControl, connectControl, NO_CONTROL } from '../bench/control/client'
 import type { Operation } from '../bench/control/operation'
+import { RESET } from '../bench/control/operations/common'
+import { Operator } from '../bench/control/operator/operator'
+import { processTerminal, type Terminal } from '../bench/control/operator/terminal'
 import type { Profile } from '../bench/profile/profile'
 import type { TrainSettings } from '../bench/profile/trains'
 import { messageOf, required } from '../common/errors'
@@ -22,6 +25,8 @@ export interface Lane {
   shared: boolean
   /** What one scenario leaves for the next, such as the port that a train sends from. */
   memory: Map<string, unknown>
+  /** Where the profile's operator sits; this process's own terminal when absent. */
+  terminal?: Terminal
 }
 
 export interface NotedFinding extends Finding {
@@ -43,6 +48,9 @@ export class World {
   freshDevice = false
   /** A pass rests on the tester having been punctual. */
   timed = false
+  operator?: Operator
+  /** Each time that a step turned to the operator: in which step, and how many times had been measured by then. */
+  readonly operatorTurns: { stepIndex: number; timingsBefore: number }[] = []
   private control: BenchControl = NO_CONTROL
   private readonly scope: Scope
   private readonly slots = new Map<unknown, unknown>()
@@ -110,9 +118,11 @@ export class World {
     const deadlineMs = this.clock.nowMs() + withinMs
     for (;;) {
       const lastTry = this.clock.nowMs() >= deadlineMs
+      const turnsBefore = this.operatorTurns.length
       const found = await ask()
       if (found || lastTry) return found || undefined
-      await this.sleep(everyMs)
+      // A person is asked only once more, when the time is up.
+      await (this.operatorTurns.length > turnsBefore ? this.sleepUntil(deadlineMs) : this.sleep(everyMs))
     }
   }
 
@@ -180,7 +190,7 @@ export class World {
   }
 
   offers(operation: Pick<Operation, 'name'>): boolean {
-    return this.control.operations.includes(operation.name)
+    return [this.control, this.operator].some((control) => control?.operations.includes(operation.name))
   }
 
   /** Ends the scenario as `not-run` unless the bench offers all of these. */
@@ -192,12 +202,22 @@ export class World {
   /** Performs a bench control operation. */
   async call<Params, Result>(operation: Operation<Params, Result>, params: Params): Promise<Result> {
     this.needs(operation)
-    return this.control.call(operation, params)
+    const { control, operator, evidence } = this
+    if (!operator || control.operations.includes(operation.name)) return control.call(operation, params)
+    // A reset is over before the scenario begins.
+    if (operation.name !== RESET.name)
+      this.operatorTurns.push({ stepIndex: evidence.stepIndex, timingsBefore: evidence.timings.length })
+    return operator.call(operation, params)
   }
 
   /** Bench control is no evidence about the device, so it stays out of the capture. */
   async connectControl(): Promise<void> {
-    if (this.profile.control) this.control = await connectControl(this.scope, this.profile.control)
+    const { control, operator } = this.profile
+    if (control) this.control = await connectControl(this.scope, control)
+    if (operator)
+      this.operator = new Operator(this.lane.terminal ?? processTerminal(), this.clock, operator, (fact) =>
+        this.observe(fact),
+      )
   }
 
   async cleanUp(): Promise<void> {

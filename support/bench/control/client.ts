@@ -1,10 +1,12 @@
+import { distance } from 'fastest-levenshtein'
 import { z } from 'zod'
 import { messageOf } from '../../common/errors'
 import { after } from '../../link/clock'
 import { type Environment, formatEndpoint, type Stream } from '../../link/network'
 import type { ControlSettings } from '../profile/control'
 import { readJsonLines, writeJsonLine } from './json-lines'
-import { CONTROL_VERSION, type Operation } from './operation'
+import { CONTROL_VERSION, HELLO, type Operation } from './operation'
+import { allOperations } from './operations'
 
 /** The bench did not do what was asked. That says nothing about the device, so it can never be a `fail`. */
 export class ControlError extends Error {}
@@ -20,7 +22,6 @@ export const NO_CONTROL: BenchControl = {
 }
 
 const reply = z.object({ id: z.int(), result: z.unknown().optional(), error: z.string().optional() })
-const greeting = z.object({ version: z.literal(CONTROL_VERSION), operations: z.array(z.string()) })
 
 /** The connection lasts as long as the environment's scope. */
 export async function connectControl(environment: Environment, settings: ControlSettings): Promise<BenchControl> {
@@ -28,8 +29,23 @@ export async function connectControl(environment: Environment, settings: Control
     throw new ControlError(`bench control: ${messageOf(error)}`)
   })
   const ask = requester(environment, settings, stream)
-  const { operations } = await ask('hello', { version: CONTROL_VERSION }, greeting)
+  const { version, operations } = await ask(HELLO.name, { version: CONTROL_VERSION }, HELLO.result)
+  const problem =
+    version === CONTROL_VERSION
+      ? misspelling(operations)
+      : `the adapter speaks version ${version} of the protocol, and this suite version ${CONTROL_VERSION}`
+  if (problem) throw new ControlError(`bench control at ${formatEndpoint(settings.address)}: ${problem}`)
   return { operations, call: ({ name, result }, params) => ask(name, params, result) }
+}
+
+/** An adapter may know operations that this suite does not, but a slip of the pen must not quietly skip scenarios. */
+function misspelling(offered: readonly string[]): string | undefined {
+  const known = allOperations().map(({ name }) => name)
+  for (const name of offered.filter((each) => !known.includes(each))) {
+    const meant = known.find((each) => !offered.includes(each) && distance(each.toLowerCase(), name.toLowerCase()) <= 1)
+    if (meant) return `the adapter offers "${name}", which is no operation. Did you mean "${meant}"?`
+  }
+  return undefined
 }
 
 type Ask = <Result>(op: string, params: unknown, schema: z.ZodType<Result>) => Promise<Result>

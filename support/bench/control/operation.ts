@@ -21,6 +21,14 @@ export function operation<Params extends z.ZodRawShape, Result extends z.ZodRawS
   return { name, instruction, params: z.object(params), result: z.object(result ?? ({} as Result)) }
 }
 
+/** The first request on every connection. It is part of the protocol, not something that a bench offers. */
+export const HELLO = operation(
+  'hello',
+  { en: 'Give the protocol version and the operations on offer.', zh: '给出协议版本及所提供的操作。' },
+  { version: z.int().min(1) },
+  { version: z.int().min(1), operations: z.array(z.string()) },
+)
+
 export const idParam = z.int().min(0).max(0xffffffff)
 export const positionParam = z.object({ section: idParam, offsetCm: z.int().min(0) })
 

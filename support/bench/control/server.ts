@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { messageOf } from '../../common/errors'
 import type { Endpoint, Listener, Network } from '../../link/network'
 import { readJsonLines, writeJsonLine } from './json-lines'
-import { CONTROL_VERSION, type Offer } from './operation'
+import { CONTROL_VERSION, HELLO, type Offer } from './operation'
 
 const request = z.object({ id: z.int(), op: z.string(), params: z.unknown().default({}) })
 
@@ -10,7 +10,7 @@ const request = z.object({ id: z.int(), op: z.string(), params: z.unknown().defa
 export function serveControl(network: Network, address: Endpoint, offers: () => Offer[]): Promise<Listener> {
   const perform = async (op: string, params: unknown): Promise<unknown> => {
     const names = [...new Set(offers().map(({ operation }) => operation.name))]
-    if (op === 'hello') return { version: CONTROL_VERSION, operations: names }
+    if (op === HELLO.name) return { version: CONTROL_VERSION, operations: names }
     if (!names.includes(op)) throw new Error(`unknown operation "${op}"`)
     // A device made of several parts may have more than one that reacts.
     const result = {}

@@ -6,7 +6,7 @@ import type { Endpoint } from '../../link/network'
 import { atsOptions, checkAts } from './ats'
 import { atsAtsSettings } from './ats-ats'
 import { ciOptions } from './ci'
-import { controlSettings } from './control'
+import { controlSettings, operatorSettings } from './control'
 import { deviceSettings } from './device'
 import { evidenceSettings } from './evidence'
 import { galLinkSettings } from './gal-link'
@@ -31,6 +31,7 @@ const declaration = settings({
   device: deviceSettings,
   report: reportSettings.prefault({}),
   control: controlSettings.optional(),
+  operator: operatorSettings.optional(),
   /** Added to every time limit, for the network and the bench. */
   toleranceMs: durationMs(1, 5000).default(200),
   /** How soon the device answers a change, where the standard sets no time. */

@@ -122,7 +122,10 @@ async function perform(
   { folder, catalogue, clock, interrupted }: Setting,
   options: Options,
 ): Promise<boolean> {
-  const progress = new Progress(jobs.length)
+  const progress = new Progress(
+    jobs.length,
+    jobs.some(({ source }) => source.profile.operator),
+  )
   const print = resultPrinter(progress, catalogue, deviceArgs(options))
   const notices = new Set<string>()
   let open = true
