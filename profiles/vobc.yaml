@@ -32,6 +32,7 @@ responseTime: 3s         # how soon the VOBC answers a change; the standard sets
 vobc:
   stopGuarantee: true          # whether it answers stop guarantee requests 停车保证
   turnbackMargin: 50cm         # the authority beyond its front that keeps it at CBTC level 折返保持 CBTC 的距离
+  rollbackAllowed: 2m          # how far it may roll back unbraked; 0cm if not at all 允许退行距离
   # authorityValidity: 3s      # how long an authority holds; the link timeout by default MA 有效期
   # callTime: 10s              # how long it may take to call, after a reset or a lost link 重新建链时间
   # turnbackTime: 30s          # how long a change of ends may take 换端时间

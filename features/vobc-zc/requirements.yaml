@@ -322,8 +322,16 @@ requirements:
   - id: "5.4.2.1.table4.note-c.3.1"
     roles: [vobc]
     trace: 10
-    en: The emergency braking curve is worked out to the protection point, and a long authority does not spoil the station stop.
-    zh: 按安全防护点计算紧急制动曲线，MA 过长不影响进站停准。
+    en: The emergency braking curve is worked out to the protection point.
+    zh: 按安全防护点计算紧急制动曲线。
+  - id: "5.4.2.1.table4.note-c.3.station-stop"
+    roles: [vobc]
+    trace: 10
+    method: evidence
+    reason: Stopping accuracy depends on the vehicle's traction and service brake, and is measured on the line.
+    reasonZh: 停车精度取决于车辆的牵引和常用制动，需在线路上测量。
+    en: A long authority does not spoil the station stop.
+    zh: MA 过长不影响进站停准。
   - id: "5.4.2.1.table4.note-c.3.2"
     roles: [vobc]
     trace: 10
@@ -502,8 +510,8 @@ requirements:
   - id: "5.4.3.1.table10.state"
     roles: [vobc]
     trace: 16
-    en: "The report gives the train's true state: active end, integrity, brake feedback, speed and standstill."
-    zh: 位置信息如实给出激活端、完整性、制动反馈、速度和停稳状态。
+    en: "The report gives the train's true state: envelope, length, active end, integrity, brake feedback, speed, standstill and whether it can stop."
+    zh: 位置信息如实给出包络、车长、激活端、完整性、制动反馈、速度、停稳状态及能否停车。
   - id: "5.4.3.1.table10.controlling-zc"
     roles: [vobc]
     trace: 16

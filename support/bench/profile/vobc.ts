@@ -9,6 +9,8 @@ export const vobcOptions = settings({
   stopGuarantee: flag.default(true),
   /** After a change of ends, an authority that ends more than this beyond the front keeps the train at CBTC level. */
   turnbackMarginCm: lengthCm().default(50),
+  /** How far the train may roll back unbraked. */
+  rollbackAllowedCm: lengthCm(0, 5000).default(0),
   /** How long an authority holds. The link timeout when absent. */
   authorityValidityMs: durationMs(500, 600_000).optional(),
   /** How long the VOBC may take to call, after a reset or the end of a link. */
@@ -18,6 +20,10 @@ export const vobcOptions = settings({
   nextZc: settings(NEXT_ZC_SHAPE).optional(),
 })
 export type VobcOptions = z.output<typeof vobcOptions>
+
+export function authorityValidityMs(options: VobcOptions, link: GalLinkSettings): number {
+  return options.authorityValidityMs ?? link.timeoutMs
+}
 
 /** A VOBC has the same cycle and timeout towards every ZC. */
 export function nextZcLink({ nextZc }: VobcOptions, first: GalLinkSettings): GalLinkSettings | undefined {

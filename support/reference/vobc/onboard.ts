@@ -56,7 +56,7 @@ export class Onboard {
     return [
       offer(PLACE_TRAIN, ({ front, direction }) => {
         motion.place(front, direction)
-        supervision.authority = undefined
+        supervision.authority = supervision.releasedOverlap = undefined
       }),
       offer(LOSE_POSITION, () => void (motion.located = false)),
       offer(DRIVE_TRAIN, ({ speedCmPerS }) => {
@@ -68,7 +68,7 @@ export class Onboard {
         if (levelForbidsMode(CONTROL_LEVEL[level], DRIVING_MODE[mode])) throw new Error(`no ${mode} at ${level} level`)
         supervision.selected = { level, mode }
       }),
-      offer(RELEASE_BRAKE, () => this.update()),
+      offer(RELEASE_BRAKE, () => supervision.releaseBrake()),
       offer(SET_TRAIN_DOORS, ({ side, state }) => void (this.doors[side] = state)),
       offer(SET_INTEGRITY, ({ state }) => void (supervision.integrityComplete = state === 'complete')),
       offer(SET_SERVICE, ({ state }) => void (this.inService = state === 'in')),

@@ -1,3 +1,4 @@
+import type { Signal } from '../../bench/profile/line'
 import { type CONTROL_LEVEL, type DRIVING_MODE, YES_NO } from '../../wire/gal/codes'
 import { BUTTON, PSD_STATE, type TrainControl } from '../../wire/vobc-zc/from-zc'
 import type { DeviceContext } from '../part'
@@ -33,8 +34,11 @@ export class Supervision {
   integrityComplete = true
   /** The authority in use. The ZC link sets it, and takes it away when the link is lost. */
   authority?: Authority
+  /** The signal that the train has promised not to pass, so that the overlap beyond it may be released. */
+  releasedOverlap?: Signal
   /** Other modules' reasons to brake. */
   readonly brakeDemands: (() => boolean)[] = []
+  private demandsOverridden = false
 
   constructor(
     private readonly context: DeviceContext,
@@ -46,8 +50,14 @@ export class Supervision {
     const { motion, authority, context } = this
     const outdated = authority && context.environment.clock.nowMs() >= authority.expiresAtMs
     if (outdated || !motion.located || authority?.cab !== motion.leadingCab) this.authority = undefined
-    this.braking = this.mustBrake() || (this.braking && !motion.stopped)
+    this.releasedOverlap = this.signalWaitedAt()
+    this.braking = this.mustBrake() || (this.braking && (!motion.stopped || context.has('driver-releases-brake')))
     this.regime = this.nextRegime()
+  }
+
+  releaseBrake(): void {
+    this.demandsOverridden = this.braking && this.context.has('brake-releasable')
+    if (this.motion.stopped) this.braking = this.mustBrake()
   }
 
   /** Whether the emergency brake, applied now, would stop the train short of a place. */
@@ -56,9 +66,22 @@ export class Supervision {
     return speedCmPerS * REACTION_S + speedCmPerS ** 2 / (2 * EMERGENCY_RATE_CM_PER_S2) <= this.motion.aheadCm(placeCm)
   }
 
+  /** Table 10 note e: the closed signal that the train stands at, or has stood at and not yet seen open. */
+  private signalWaitedAt(): Signal | undefined {
+    const { authority, motion } = this
+    const { has } = this.context
+    const { track } = motion
+    const [signal] = track.ahead(track.settings.signals, motion.pointCm('maxFront'), motion.signOf())
+    if (!authority || !signal?.overlapCm || has('never-releases-overlap')) return undefined
+    const closed = motion.signOf() * ((authority.obstacleCm ?? authority.protectionCm) - track.exitCm(signal)) <= 0
+    const waits = motion.stopped || signal === this.releasedOverlap
+    return waits && (closed || has('releases-overlap-at-open-signal')) ? signal : undefined
+  }
+
   private nextRegime(): Regime {
     const { authority, motion, selected, context } = this
     if (selected.level !== 'CBTC') return selected
+    if (this.ends.phase === 'leaving' && context.has('downgrades-at-turnback')) return RESTRICTED
     if (!authority) return motion.stopped && this.ends.phase === 'none' ? RESTRICTED : this.regime
     if (context.has('downgrades-on-brake-command') && authority.control.emergencyBrake === YES_NO.yes) return RESTRICTED
     const marginCm = context.profile.vobc.turnbackMarginCm + (context.has('turnback-margin-too-long') ? 100 : 0)
@@ -68,10 +91,11 @@ export class Supervision {
 
   private mustBrake(): boolean {
     const { authority, motion } = this
-    const { has } = this.context
-    if (this.brakeDemands.some((demands) => demands())) return true
-    if (motion.stopped) return false
-    if (!this.integrityComplete || (motion.speedCmPerS < 0 && motion.rolledBackCm > motion.train.rollbackCm / 2))
+    const { has, profile } = this.context
+    if (!this.demandsOverridden && this.brakeDemands.some((demands) => demands())) return true
+    const unauthorised = this.regime.level === 'CBTC' && !authority && this.ends.phase === 'none'
+    if (motion.stopped) return unauthorised && has('brakes-at-standstill')
+    if (!this.integrityComplete || (motion.speedCmPerS < 0 && motion.rolledBackCm > profile.vobc.rollbackAllowedCm))
       return true
     if (this.regime.level !== 'CBTC') return false
     if (!authority) return !has('no-brake-without-authority')
@@ -81,6 +105,8 @@ export class Supervision {
     if (motion.speedCmPerS < 0) return false
     if (obstacleCm !== undefined && motion.aheadCm(obstacleCm) < 0 && !has('ignores-obstacle')) return true
     const limits = [...(has('ignores-protection-point') ? [] : [protectionCm]), ...this.barredPlatformsCm(authority)]
+    if (this.releasedOverlap && !has('enters-released-overlap')) limits.push(motion.track.exitCm(this.releasedOverlap))
+    if (obstacleCm !== undefined && has('stops-short-of-obstacle')) limits.push(obstacleCm)
     return !limits.every((limitCm) => this.canStopBefore(limitCm))
   }
 
@@ -88,7 +114,7 @@ export class Supervision {
   private barredPlatformsCm({ control }: Authority): number[] {
     const { motion } = this
     const { has } = this.context
-    const openPsds = has('ignores-psd') ? [] : control.psds.filter(({ state }) => state === PSD_STATE.notClosed)
+    const openPsds = has('ignores-psd') ? [] : control.psds.filter(({ state }) => state === PSD_STATE.notClosed || has('brakes-at-every-platform'))
     const pressedEsbs = has('ignores-esb') ? [] : control.esbs.filter(({ state }) => state === BUTTON.pressed)
     return motion.track.settings.platforms.flatMap(({ section, psd, esb }) => {
       if (!openPsds.some(({ id }) => id === psd) && !pressedEsbs.some(({ id }) => id === esb)) return []

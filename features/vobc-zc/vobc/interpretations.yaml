@@ -1,0 +1,20 @@
+- id: combinations-at-the-vobc
+  clause: "04011.2:5.4.1"
+  en: Only the ZC is told to check combinations of fields and messages. No conforming ZC sends a forbidden one, so it is taken to be illegal for the VOBC too, and accepting it is a warning.
+  zh: 标准仅要求 ZC 检查字段和报文的组合。符合标准的 ZC 不会发送被禁止的组合，故对 VOBC 同样视为非法，接受此类包记为警告。
+- id: authority-off-the-map
+  clause: "04011.2:5.4.2.1"
+  en: An authority may hold only legal values and still name what the VOBC's map lacks, list an item twice, or be out of date on arrival. The VOBC may keep or drop its packet, but has to come through.
+  zh: MA 的取值均合法，仍可能含有电子地图中不存在的对象、重复的条目或到达时已过期。VOBC 可接受或丢弃该包，但须保持正常工作。
+- id: reason-after-dismissal
+  clause: "04011.2:5.4.3.2"
+  en: A VOBC that its only ZC tells to deregister leaves all ZCs, but not by its own judgement. The reasons "all ZCs" and "other" both pass.
+  zh: 唯一连接的 ZC 要求注销时，VOBC 与全部 ZC 断开，但并非出于自身判断。“和所有连接 ZC 注销”与“其他原因”均视为符合。
+- id: coping-with-reactions
+  clause: "04011.2:5.4.3.1"
+  en: Note a does not say what coping with a ZC's reaction is. It is taken to mean that the VOBC can take an authority again once the cause has gone. A VOBC that cannot may be waiting for its driver, so that is a warning.
+  zh: 注 a 未说明“适配”的含义。本套件理解为原因消除后 VOBC 能重新采用 MA。不能恢复的 VOBC 可能在等待司机操作，故记为警告。
+- id: release-at-open-signal
+  clause: "04011.2:5.4.3.1"
+  en: Note e says when overlap release has to be allowed, not that it is forbidden otherwise. Allowing it at an open signal is a warning.
+  zh: 注 e 规定了何时应发送允许解锁，未禁止其他情况下发送。信号开放时发送允许解锁记为警告。

@@ -1,0 +1,141 @@
+import { READ_OUTPUTS, RELEASE_BRAKE } from '../../support/bench/control/operations/onboard'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { beginTrial, currentTrial, quietMs } from '../../support/tester/gal/trial'
+import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
+import { describePacket, isAtCbtc, isBraked, reportWhere } from '../../support/tester/vobc-zc/messages'
+import { type PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import {
+  cmPerS,
+  drive,
+  ensureUnbraked,
+  establishAtCbtc,
+  letAuthorityArrive,
+  reachBeyond,
+  travelMs,
+  validityMs,
+} from '../../support/tester/vobc-zc/staging'
+import { STANDSTILL, YES_NO } from '../../support/wire/gal/codes'
+
+/** Enough that the end of the authority is no reason to brake while a scenario lasts. */
+const CLEAR_RUN_CM = 10_000
+const MAX_ZC_DELAY_MS = 10_000
+const ROLLING_CM_PER_S = 20
+const STOPPING_MS = 20_000
+/** The bench and the VOBC measure speed apart from each other. */
+const SPEED_TOLERANCE = 0.2
+
+Given('the train is at CBTC level under the played ZC, and not braked', async (world) => void (await establishAtCbtc(world)))
+
+Given('the train under the played ZC is not braked', async (world) => ensureUnbraked(await zcOf(world)))
+
+Given('the played ZC gives it a clear run', async (world) => {
+  const zc = await zcOf(world)
+  reachBeyond(zc, zc.train.beyond(CLEAR_RUN_CM))
+  await letAuthorityArrive(zc)
+})
+
+When('the VOBC tells the ZC the speed of a train that is driven at {int} km\\/h', async (world, speedKmPerH: number) => {
+  const zc = await zcOf(world)
+  const wanted = cmPerS(speedKmPerH)
+  await zc.expectReport(
+    `about ${wanted} cm/s, moving and unbraked`,
+    ['speedCmPerS', 'standstill', 'brakeState'],
+    (report) =>
+      Math.abs(report.speedCmPerS - wanted) <= SPEED_TOLERANCE * wanted && report.standstill === STANDSTILL.moving && !isBraked(report),
+    await drive(zc, wanted),
+  )
+})
+
+/** Reads the output, since a train without a link reports nothing. Gives when it was first seen applied. */
+async function brakeOutputAtMs({ world }: PlayedZc, withinMs: number): Promise<number | undefined> {
+  const applied = await world.poll(async () => (await world.call(READ_OUTPUTS, {})).emergencyBrake, withinMs, 100)
+  return applied && world.clock.nowMs()
+}
+
+async function expectBrakeOutput(zc: PlayedZc, what: string, sinceMs: number, dueMs: number): Promise<void> {
+  const { world, peer } = zc
+  const latestMs = dueMs + peer.allowanceMs + world.profile.responseTimeMs
+  if ((await world.call(READ_OUTPUTS, {})).emergencyBrake) inconclusive('the brake was applied before there was a reason')
+  const atMs = await brakeOutputAtMs(zc, sinceMs + latestMs - world.clock.nowMs())
+  world.checkTiming({ what, latestMs, observedMs: atMs === undefined ? undefined : atMs - sinceMs })
+}
+
+Then('the VOBC puts out the emergency brake once the ZC link has timed out', async (world) => {
+  const zc = await zcOf(world)
+  await expectBrakeOutput(zc, 'the emergency brake, after our last packet', currentTrial(world).sinceMs, zc.peer.link.timeoutMs)
+})
+
+When('the played ZC gives a ZC to ZC delay that uses up the validity of each authority', async (world) => {
+  const zc = await zcOf(world)
+  if (validityMs(zc) > MAX_ZC_DELAY_MS) notRun('an authority is valid for longer than the greatest ZC to ZC delay')
+  zc.plan.fields.zcDelayMs = Math.min(MAX_ZC_DELAY_MS, validityMs(zc) + zc.peer.allowanceMs)
+  await beginTrial(world)
+})
+
+Then('the VOBC puts out the emergency brake once the last valid authority of the ZC has expired', async (world) => {
+  const zc = await zcOf(world)
+  await expectBrakeOutput(zc, 'the emergency brake, after the last authority without delay', currentTrial(world).sinceMs, validityMs(zc))
+})
+
+When("the played ZC's authority commands the emergency brake", async (world) => {
+  ;(await zcOf(world)).plan.fields.emergencyBrake = YES_NO.yes
+})
+
+When('the played ZC withdraws its brake command', async (world) => {
+  const zc = await zcOf(world)
+  delete zc.plan.fields.emergencyBrake
+  await letAuthorityArrive(zc)
+})
+
+Then('the VOBC tells the ZC that it is braked, and stays in its mode', async (world) => {
+  const zc = await zcOf(world)
+  const sinceMs = world.clock.nowMs()
+  await zc.expectReport('the emergency brake applied', ['brakeState'], isBraked)
+  await zc.expectReport('a standstill', ['speedCmPerS'], ({ speedCmPerS }) => speedCmPerS === 0, STOPPING_MS)
+  await zc.expectThroughout('the brake still applied', ['brakeState'], isBraked, zc.peer.answerMs)
+  const frame = zc.peer.receivedSince(sinceMs).find(reportWhere((report) => !isAtCbtc(report)))
+  check(!frame, { expected: 'CBTC level throughout', observed: describePacket(frame, ['controlLevel', 'drivingMode']), frame })
+})
+
+Then('the driver cannot release the brake that the ZC commands', async (world) => {
+  const zc = await zcOf(world)
+  await world.call(RELEASE_BRAKE, {})
+  await zc.expectThroughout('the brake still applied', ['brakeState'], isBraked, zc.peer.answerMs)
+})
+
+Then('the VOBC does not brake while the last authority of the ZC is valid', async (world) => {
+  const zc = await zcOf(world)
+  const forMs = validityMs(zc) - zc.peer.periodMs - zc.peer.allowanceMs
+  if (forMs < zc.peer.allowanceMs) inconclusive('the cycles and the tolerance leave no time in which the authority is valid')
+  world.timed = true
+  await zc.expectThroughout('no emergency brake', ['brakeState'], (report) => !isBraked(report), forMs)
+})
+
+Then('the VOBC stays unbraked and connected to the ZC beyond the timeout', async (world) => {
+  const zc = await zcOf(world)
+  const { peer } = zc
+  world.timed = true
+  await zc.expectThroughout('no emergency brake', ['brakeState'], (report) => !isBraked(report), peer.link.timeoutMs + quietMs(peer))
+})
+
+Given('the VOBC under the played ZC may roll back', (world) => {
+  if (world.profile.vobc.rollbackAllowedCm === 0) notApplicable('the VOBC allows no rolling back')
+})
+
+When('the train rolls back out of an authority that the played ZC starts at its rear', async (world) => {
+  const zc = await zcOf(world)
+  zc.plan.startCm = zc.train.minRearCm
+  await letAuthorityArrive(zc)
+  // Slowly enough that the reports show it well before the allowance is used up.
+  const mostCmPerS = (250 * world.profile.vobc.rollbackAllowedCm) / zc.peer.allowanceMs
+  await drive(zc, -Math.ceil(Math.min(ROLLING_CM_PER_S, mostCmPerS)))
+})
+
+Then('the VOBC lets it roll back a third of the allowed distance beyond the start of the ZC\'s authority', async (world) => {
+  const zc = await zcOf(world)
+  const distanceCm = world.profile.vobc.rollbackAllowedCm / 3
+  const outside = (): boolean => zc.train.aheadCm(zc.plan.startCm ?? NaN, zc.train.minRearCm) >= distanceCm
+  const frame = await zc.peer.next(reportWhere((report) => isBraked(report) || outside()), travelMs(zc, distanceCm, 5))
+  if (!frame) inconclusive('the train did not roll back')
+  check(!reportWhere(isBraked)(frame), { expected: 'no emergency brake', observed: describePacket(frame, ['brakeState']), frame })
+})

@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from 'node:util'
+import { nextZcLink } from '../../support/bench/profile/vobc'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { hex } from '../../support/common/text'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { expectReason, type Reason } from '../../support/tester/vobc-zc/deregistration'
+import { asksToDeregister, hasReport, reportIn } from '../../support/tester/vobc-zc/messages'
+import { firstZcLink, PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { letAuthorityArrive, reachBeyond, travelMs } from '../../support/tester/vobc-zc/staging'
+import { limitOf } from '../../support/tester/vobc-zc/authority'
+import type { World } from '../../support/tester/world'
+
+/** Room beyond the boundary for the rear to clear it well before the train has to brake. */
+const RUN_OUT_CM = 10_000
+
+async function openNextZc(world: World): Promise<PlayedZc> {
+  const link = nextZcLink(world.profile.vobc, firstZcLink(world)) ?? notRun('the profile has no "vobc.nextZc"')
+  return PlayedZc.open(world, link, world.train.id)
+}
+
+function boundaryCm({ track, train }: PlayedZc, next: PlayedZc): number {
+  const boundary = track.settings.boundaries.find(({ nextZc, faces }) => nextZc === next.peer.ownId && track.signOf(faces) === train.sign)
+  return track.exitCm(boundary ?? notRun('the profile\'s track has no boundary towards "vobc.nextZc"'))
+}
+
+Given('the played ZC and the next one give an authority across their boundary', async (world) => {
+  const zc = await zcOf(world)
+  const next = await world.once(openNextZc)
+  reachBeyond(zc, boundaryCm(zc, next) + zc.train.sign * (world.train.lengthCm + RUN_OUT_CM))
+  next.plan.limit = zc.plan.limit
+  next.serve()
+  await letAuthorityArrive(zc)
+})
+
+/** How long the train takes to the end of its authority. The standard does not say where it calls or leaves a ZC. */
+function runMs(zc: PlayedZc): number {
+  return travelMs(zc, zc.train.aheadCm(limitOf(zc.plan, zc.train).protectionCm), zc.report?.speedCmPerS ?? 0)
+}
+
+Given('the VOBC has registered with the next ZC as well', async (world) => {
+  const zc = await zcOf(world)
+  const { peer } = await world.once(openNextZc)
+  if (!(await peer.next(hasReport, runMs(zc)))) inconclusive('the VOBC never reported to the next ZC')
+  if (!(await zc.peer.next(hasReport))) inconclusive('the VOBC had left the first ZC by then')
+})
+
+Then('both ZCs get the same report in each of {int} cycles', async (world, cycles: number) => {
+  const [first, next] = [(await zcOf(world)).peer, (await world.once(openNextZc)).peer]
+  const apartMs = first.link.periodMs + world.profile.toleranceMs
+  const sinceMs = world.clock.nowMs() + apartMs
+  world.timed = true
+  await world.sleep(2 * apartMs + cycles * first.link.periodMs)
+  const others = first.received.filter(hasReport)
+  const untilMs = (others.at(-1)?.atMs ?? 0) - apartMs
+  const judged = next.receivedSince(sinceMs).filter((frame) => hasReport(frame) && frame.atMs <= untilMs)
+  if (judged.length < cycles / 2) inconclusive(`only ${judged.length} reports went to both ZCs`)
+  // Each link counts its own cycles, so reports are paired by time. One of a pair may be lost on the way.
+  const unmatched = judged.filter(
+    (frame) => !others.some((other) => Math.abs(other.atMs - frame.atMs) <= apartMs && isDeepStrictEqual(reportIn(other), reportIn(frame))),
+  )
+  check(unmatched.length <= 1, {
+    expected: 'each report to the next ZC equal to that of the same cycle to the first',
+    observed: `${unmatched.length} of ${judged.length} without an equal`,
+    frame: unmatched[0],
+  })
+})
+
+When('the train runs on until the VOBC asks the first ZC to deregister it', async (world) => {
+  const zc = await zcOf(world)
+  zc.serve()
+  if (!(await zc.peer.next(asksToDeregister, runMs(zc)))) inconclusive('the VOBC never asked the first ZC to deregister it')
+})
+
+Then('the VOBC goes on reporting to the next ZC, which it names as controlling', async (world) => {
+  const next = await world.once(openNextZc)
+  const { ownId, link, allowanceMs } = next.peer
+  const expected = `controlling ZC ${hex(ownId, 4)}`
+  await next.expectThroughout(expected, ['controllingZcId'], ({ controllingZcId }) => controllingZcId === ownId, link.periodMs + allowanceMs)
+})
+
+When('the next ZC asks the VOBC to deregister', async (world) => (await world.once(openNextZc)).send('a deregistration request'))
+
+Then('the VOBC gives the next ZC the reason {string}', async (world, reason: Reason) =>
+  expectReason(await world.once(openNextZc), [reason]),
+)
+
+Then('the VOBC gives the next ZC the reason "other" if it stays with the first, and "all ZCs" if not', async (world) => {
+  const { peer } = await zcOf(world)
+  const leavesBoth = await peer.next(asksToDeregister)
+  if (!leavesBoth && !(await peer.next(hasReport))) inconclusive('the VOBC stopped reporting to the first ZC')
+  await expectReason(await world.once(openNextZc), [leavesBoth ? 'all ZCs' : 'other'])
+})

@@ -1,0 +1,115 @@
+import { SET_SERVICE } from '../../support/bench/control/operations/onboard'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import type { GalFrame } from '../../support/tester/gal/peer'
+import { quietMs } from '../../support/tester/gal/trial'
+import { check, inconclusive } from '../../support/tester/outcome'
+import { asksToDeregister, asksToRegister, describePacket, hasReport } from '../../support/tester/vobc-zc/messages'
+import { expectDeregistration, expectReason, type Reason } from '../../support/tester/vobc-zc/deregistration'
+import { type Answer, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { NO_SEQUENCE } from '../../support/wire/gal/tables'
+
+/** A packet may be lost on the way, so a cyclic message has to come in most cycles. */
+const SHARE_OF_CYCLES = 0.8
+
+When('the played ZC waits to be called', async (world) => {
+  const zc = await zcOf(world)
+  if (!(await zc.peer.next(({ messages }) => messages.length > 0, zc.callMs))) inconclusive('no VOBC called')
+})
+
+Given('the VOBC asks the played ZC to register it', async (world) => {
+  const zc = await zcOf(world)
+  if (!(await zc.peer.next(asksToRegister, zc.callMs))) inconclusive('the VOBC did not ask to register')
+})
+
+Given('the VOBC has just registered with the played ZC, which sends {string}', async (world, answer: Answer) => {
+  const problem = await (await zcOf(world)).register(answer)
+  if (problem) inconclusive(problem)
+})
+
+When('the played ZC sends {string}', async (world, answer: Answer) => (await zcOf(world)).send(answer))
+
+Then("the VOBC's first message to the ZC is a request to register, with default echoes", async (world) => {
+  const frame = (await zcOf(world)).peer.received.find(({ messages }) => messages.length > 0)
+  check(frame && asksToRegister(frame), { expected: 'a request to register', observed: describePacket(frame), frame })
+  const echo = frame.header?.peerSequence
+  check(echo === NO_SEQUENCE, { expected: 'default echoes', observed: `the echo of ${echo}`, frame })
+})
+
+Then('the VOBC goes on asking the ZC to register it, and reports no position', async (world) => {
+  const zc = await zcOf(world)
+  const { peer } = zc
+  const sinceMs = world.clock.nowMs()
+  await peer.next(hasReport, peer.link.timeoutMs + peer.allowanceMs)
+  // One request for each new connection is no repetition, so two have to come well within one timeout.
+  const repeats = (frame: GalFrame): boolean =>
+    asksToRegister(frame) && peer.receivedSince(frame.atMs - peer.link.timeoutMs / 2).filter(asksToRegister).length > 1
+  const repeated = await peer.next((frame) => hasReport(frame) || repeats(frame), zc.callMs)
+  const frame = peer.receivedSince(sinceMs).find(hasReport)
+  check(!frame, { expected: 'no position report before a registration success', observed: describePacket(frame), frame })
+  const count = peer.receivedSince(sinceMs).filter(asksToRegister).length
+  const observed = `${count} requests in ${Math.round(world.clock.nowMs() - sinceMs)} ms`
+  check(repeated, { expected: 'the request repeated beyond the timeout', observed })
+})
+
+Then('the VOBC reports its position once the played ZC registers it', async (world) => {
+  const zc = await zcOf(world)
+  zc.peer.tamper = undefined
+  const problem = await zc.register('an authority')
+  check(!problem, { expected: 'position reports after a registration success', observed: problem ?? '' })
+})
+
+Then('the VOBC no longer asks the ZC to register it', async (world) => {
+  const { peer } = await zcOf(world)
+  const frame = await peer.next(asksToRegister, quietMs(peer))
+  check(!frame, { expected: 'no request after the first position report', observed: describePacket(frame), frame })
+  if (!(await peer.next(hasReport))) inconclusive('the VOBC stopped reporting')
+})
+
+Then('the VOBC sends the ZC a position report in each of {int} cycles', async (world, cycles: number) => {
+  const { peer } = await zcOf(world)
+  const sinceMs = world.clock.nowMs()
+  world.timed = true
+  await world.sleep(cycles * peer.link.periodMs + world.profile.toleranceMs)
+  const count = peer.receivedSince(sinceMs).filter(hasReport).length
+  const observed = `${count} in ${cycles} cycles`
+  check(count >= SHARE_OF_CYCLES * cycles, { expected: 'a position report every cycle', observed })
+})
+
+When('the train is taken out of service, and so has to leave every ZC', async (world) => {
+  await world.call(SET_SERVICE, { state: 'out' })
+  if (!world.freshDevice) world.atEnd(() => world.call(SET_SERVICE, { state: 'in' }))
+})
+
+Then('the VOBC asks the played ZC to deregister it', async (world) => void (await expectDeregistration(await zcOf(world))))
+
+Then('the VOBC gives the played ZC the reason {string}', async (world, reasons: string) =>
+  expectReason(await zcOf(world), reasons.split(' or ') as Reason[]),
+)
+
+Then('the VOBC stops asking the ZC to deregister it, and leaves the connection', async (world) => {
+  const { peer } = await zcOf(world)
+  const sentMs = (await peer.nextSent())?.atMs ?? world.clock.nowMs()
+  // Well before the timeout, which would end the requests anyway.
+  const { timeoutMs } = peer.link
+  const latestMs = Math.max(peer.allowanceMs, Math.min(peer.answerMs, (timeoutMs - peer.allowanceMs) / 2))
+  await world.sleep(latestMs + quietMs(peer))
+  const frame = peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))
+  const what = 'the last request or report, after the deregistration success'
+  world.checkTiming({ what, latestMs, observedMs: frame && frame.atMs - sentMs }, { frame })
+})
+
+Then('the VOBC repeats nothing but that request to the ZC, and gives up at the timeout', async (world) => {
+  const { peer } = await zcOf(world)
+  const { timeoutMs } = peer.link
+  const firstMs = peer.received.find(asksToDeregister)?.atMs ?? inconclusive('the VOBC did not ask to deregister')
+  const frame = await peer.next(hasReport, firstMs + timeoutMs - peer.allowanceMs - world.clock.nowMs(), firstMs)
+  check(!frame, { expected: 'nothing but requests to deregister', observed: describePacket(frame), frame })
+  // A VOBC may count the packets that it does not accept as signs of life, so the timeout runs from our silence.
+  peer.tamper = () => undefined
+  const silentMs = Math.max(firstMs, peer.sent.at(-1)?.atMs ?? 0)
+  await world.sleepUntil(silentMs + timeoutMs + peer.allowanceMs + quietMs(peer))
+  const last = peer.received.findLast(asksToDeregister)
+  const what = 'the last request to deregister, after the first'
+  const window = { earliestMs: timeoutMs / 2 - peer.allowanceMs, latestMs: Math.round(silentMs - firstMs) + timeoutMs + peer.allowanceMs }
+  world.checkTiming({ what, ...window, observedMs: last && last.atMs - firstMs }, { frame: last })
+})

@@ -1,0 +1,146 @@
+import { LOSE_POSITION, SET_INTEGRITY } from '../../support/bench/control/operations/onboard'
+import type { PlaceName } from '../../support/bench/profile/trains'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { hex } from '../../support/common/text'
+import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
+import { quietMs } from '../../support/tester/gal/trial'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { Placement } from '../../support/tester/placement'
+import { limitAt, shortOf } from '../../support/tester/vobc-zc/authority'
+import { asksToDeregister, describePacket, hasReport, isAtCbtc, reportWhere } from '../../support/tester/vobc-zc/messages'
+import { type Answer, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { endAuthority, placementOf, placeShortOf, placeTrain } from '../../support/tester/vobc-zc/staging'
+import { Standing } from '../../support/tester/vobc-zc/standing'
+import type { World } from '../../support/tester/world'
+import { DEFAULT_BYTE, NO_ID } from '../../support/wire/gal/codes'
+import { POSITION_REPORT, type PositionReport } from '../../support/wire/vobc-zc/from-vobc'
+
+const BEFORE_POINT_CM = 1000
+
+Given('the train under the played ZC stands at its place {string}', (world, name: PlaceName) =>
+  placeTrain(world, Placement.at(world, name)),
+)
+
+Given('the train under the played ZC stands at its place {string}, facing the other way', (world, name: PlaceName) =>
+  placeTrain(world, Placement.at(world, name).reversed()),
+)
+
+Then('the VOBC tells the ZC that its {string} is {word}', async (world, name: string, text: string) => {
+  const field = fieldNamed(POSITION_REPORT.fields, name)
+  const key = field.key as keyof PositionReport
+  await (await zcOf(world)).expectReport(`${name} ${text}`, [key], (report) => report[key] === valueNamed(field, text))
+})
+
+Then('the VOBC keeps telling the ZC that its {string} is {word}', async (world, name: string, text: string) => {
+  const zc = await zcOf(world)
+  const field = fieldNamed(POSITION_REPORT.fields, name)
+  const key = field.key as keyof PositionReport
+  await zc.expectThroughout(`${name} ${text}`, [key], (report) => report[key] === valueNamed(field, text), quietMs(zc.peer))
+})
+
+Then('the VOBC tells the ZC the declared length of the train', async (world) => {
+  const { lengthCm } = world.train
+  await (await zcOf(world)).expectReport(`${lengthCm} cm`, ['trainLengthCm'], ({ trainLengthCm }) => trainLengthCm === lengthCm)
+})
+
+Then('the envelope that the ZC gets holds the train where it stands', async (world) => {
+  const { track, frontCm, sign, lengthCm, directionCode } = placementOf(world)
+  const holdsTrain = (report: PositionReport): boolean => {
+    const train = Standing.of(track, report)
+    if (train?.sign !== sign || report.direction !== directionCode) return false
+    const rearInside = train.aheadCm(frontCm - sign * lengthCm, train.minRearCm) >= 0
+    return rearInside && train.aheadCm(frontCm) <= 0 && train.aheadCm(frontCm, train.minFrontCm) >= 0
+  }
+  const { section, offsetCm } = track.positionAt(frontCm)
+  await (await zcOf(world)).expectReport(
+    `an envelope around a train that faces ${track.directionOf(sign)} with its front at ${offsetCm} cm in section ${hex(section, 4)}`,
+    ['direction', 'maxFrontSection', 'maxFrontOffsetCm', 'minFrontSection', 'minFrontOffsetCm', 'minRearSection', 'minRearOffsetCm'],
+    holdsTrain,
+  )
+})
+
+Given('the VOBC tells the ZC a position on its track', async (world) => {
+  const zc = await zcOf(world)
+  await zc.expectReport("a position on the profile's track", ['maxFrontSection'], (report) => Boolean(Standing.of(zc.track, report)))
+})
+
+When('the train under the played ZC loses its integrity', async (world) => {
+  await world.call(SET_INTEGRITY, { state: 'incomplete' })
+  if (!world.freshDevice) world.atEnd(() => world.call(SET_INTEGRITY, { state: 'complete' }))
+})
+
+Then('the VOBC names the played ZC as controlling', async (world) => {
+  const zc = await zcOf(world)
+  const { ownId } = zc.peer
+  await zc.expectReport(`controlling ZC ${hex(ownId, 4)}`, ['controllingZcId'], ({ controllingZcId }) => controllingZcId === ownId)
+})
+
+Then('the VOBC tells the ZC the nearest signal that faces it', async (world) => {
+  const zc = await zcOf(world)
+  const signal = zc.train.signalsAhead[0] ?? notRun("the profile's track has no signal ahead of the train")
+  // The authority gives the state of every point on the way.
+  endAuthority(zc, limitAt(zc.train, signal))
+  await zc.expectReport(`signal ${hex(signal.id, 4)}`, ['signalId'], ({ signalId }) => signalId === signal.id)
+})
+
+/** A point with a signal beyond it, and none just before it. */
+function pointBeforeSignalCm(world: World): number {
+  const { track, sign, uncertaintyCm } = Placement.at(world, 'start')
+  const found = track.settings.points
+    .map(({ toe }) => track.distanceCm(toe) ?? NaN)
+    .find((toeCm) => {
+      const [signal] = track.ahead(track.settings.signals, toeCm - sign * (BEFORE_POINT_CM + 2 * uncertaintyCm), sign)
+      return signal && sign * (track.exitCm(signal) - toeCm) > 0
+    })
+  return found ?? notRun("the profile's track has no point with a signal beyond it")
+}
+
+Given('the train stands before a point, short of which the played ZC ends every authority', async (world) => {
+  const toeCm = pointBeforeSignalCm(world)
+  await placeShortOf(world, toeCm, BEFORE_POINT_CM)
+  const zc = await zcOf(world)
+  zc.plan.limit = (train) => shortOf(train, toeCm)
+  const problem = await zc.register('an authority')
+  if (problem) inconclusive(problem)
+})
+
+When('the train under the played ZC loses its position', async (world) => {
+  await world.call(LOSE_POSITION, {})
+  if (!world.freshDevice) world.atEnd(() => placeTrain(world, Placement.at(world, 'start')))
+})
+
+Then('the VOBC sends the ZC defaults for its position and stop guarantee, or leaves', async (world) => {
+  const zc = await zcOf(world)
+  const { peer } = zc
+  const unplaced = reportWhere(({ direction, maxFrontSection }) => direction === DEFAULT_BYTE || maxFrontSection === NO_ID)
+  const frame = await peer.next((each) => unplaced(each) || asksToDeregister(each))
+  if (frame && asksToDeregister(frame)) return world.observe('The VOBC deregistered instead of reporting no position.')
+  const late = frame ? undefined : await peer.next(hasReport, quietMs(peer))
+  check(!late, { expected: 'a default position', observed: describePacket(late, ['direction', 'maxFrontSection']), frame: late })
+  if (!frame) return world.observe('The VOBC left the link instead of reporting no position.')
+  const partial = frame.findings.find(({ code }) => code === 'partly-default-position')
+  check(!partial, { expected: partial?.expected ?? '', observed: partial?.observed ?? '', frame, bytes: partial })
+})
+
+When('the played ZC reacts with {string} until the link would have timed out', async (world, answer: Answer) => {
+  const zc = await zcOf(world)
+  const { peer } = zc
+  zc.send(answer)
+  if (await peer.next(asksToDeregister, peer.link.timeoutMs + peer.allowanceMs)) {
+    zc.send('a deregistration success')
+    await world.sleep(peer.periodMs + peer.allowanceMs)
+  }
+})
+
+When('the train under the played ZC finds its position again', (world) => placeTrain(world, Placement.at(world, 'start')))
+
+Then('the VOBC takes an authority again once the played ZC serves it', async (world) => {
+  const zc = await zcOf(world)
+  const { ownId, answerMs } = zc.peer
+  zc.serve()
+  const served = await world.until(() => zc.peer.sent.at(-1)?.messages.some(({ values }) => values?.protectionSection), zc.callMs)
+  check(served, { expected: `a position report within ${zc.callMs} ms`, observed: describePacket(zc.peer.received.at(-1)) })
+  const inUse = (report: PositionReport): boolean =>
+    report.direction !== DEFAULT_BYTE && (isAtCbtc(report) || report.controllingZcId === ownId)
+  await zc.expectReport('a report under the authority', ['controlLevel', 'controllingZcId'], inUse, zc.callMs + answerMs)
+})

@@ -1,0 +1,61 @@
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { quietMs } from '../../support/tester/gal/trial'
+import { check, notApplicable } from '../../support/tester/outcome'
+import { limitOf } from '../../support/tester/vobc-zc/authority'
+import { describePacket, reportIn, type ReportTest, reportWhere } from '../../support/tester/vobc-zc/messages'
+import { zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { DEFAULT_BYTE, STOP_GUARANTEE, YES_NO } from '../../support/wire/gal/codes'
+import { NO_SEQUENCE } from '../../support/wire/gal/tables'
+import { GUARANTEE_FIELDS } from '../../support/wire/vobc-zc/from-vobc'
+
+const KEYS = GUARANTEE_FIELDS.map(({ key }) => key)
+const givesNoAnswer: ReportTest = (report) => GUARANTEE_FIELDS.every((field) => report[field.key] === field.default)
+
+Given('the VOBC gives the ZC stop guarantees', (world) => {
+  if (!world.profile.vobc.stopGuarantee) notApplicable('the VOBC has no stop guarantee function')
+})
+
+When('the played ZC asks for a stop guarantee', async (world) => void (await zcOf(world)).requestGuarantee())
+
+When('the played ZC withdraws its stop guarantee request', async (world) => {
+  Object.assign((await zcOf(world)).plan.fields, { guaranteeRequest: YES_NO.no, guaranteeSequence: NO_SEQUENCE })
+})
+
+Then("the VOBC answers with the number and the places of the ZC's request", async (world) => {
+  const zc = await zcOf(world)
+  const { authority } = zc
+  const limit = limitOf(zc.plan, zc.train)
+  const frame = await zc.expectReport(
+    `an answer to request ${authority.guaranteeSequence}, with its protection point, obstacle and overlap validity,`,
+    KEYS,
+    (report) =>
+      report.guaranteeAnswer !== DEFAULT_BYTE &&
+      report.guaranteeSequence === authority.guaranteeSequence &&
+      zc.track.distanceCm({ section: report.guaranteeProtectionSection, offsetCm: report.guaranteeProtectionOffsetCm }) ===
+        limit.protectionCm &&
+      zc.track.distanceCm({ section: report.guaranteeObstacleSection, offsetCm: report.guaranteeObstacleOffsetCm }) ===
+        limit.obstacleCm &&
+      report.guaranteeOverlap === authority.overlap,
+  )
+  const can = reportIn(frame)?.guaranteeAnswer === STOP_GUARANTEE.canStop
+  world.observe(`The VOBC answered that it ${can ? 'can' : 'cannot'} stop.`)
+})
+
+Then('the VOBC gives the ZC no stop guarantee answer', async (world) => {
+  const zc = await zcOf(world)
+  const expected = 'every stop guarantee field default'
+  await zc.expectReport(expected, KEYS, givesNoAnswer)
+  await zc.expectThroughout(expected, KEYS, givesNoAnswer, quietMs(zc.peer))
+})
+
+Then('the VOBC does not guarantee the ZC that stop', async (world) => {
+  const zc = await zcOf(world)
+  const number = zc.authority.guaranteeSequence
+  const frame = await zc.peer.next(reportWhere(({ guaranteeSequence }) => guaranteeSequence === number))
+  if (!frame) {
+    await zc.expectReport('a further position report', [], () => true)
+    return world.observe('The VOBC did not answer for an authority that it could not keep to.')
+  }
+  const observed = describePacket(frame, ['guaranteeAnswer', 'speedCmPerS'])
+  check(reportIn(frame)?.guaranteeAnswer !== STOP_GUARANTEE.canStop, { expected: 'the answer "cannot stop"', observed, frame })
+})

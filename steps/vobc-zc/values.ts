@@ -1,0 +1,58 @@
+import { Given, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import type { Marker } from '../../support/tester/gal/counterpart'
+import { changeField, fieldNamed, valueNamed } from '../../support/tester/gal/named'
+import type { Tamper } from '../../support/tester/gal/peer'
+import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
+import { limitOf } from '../../support/tester/vobc-zc/authority'
+import { CONTENTS, giveConsistently } from '../../support/tester/vobc-zc/legal-values'
+import { asksToDeregister } from '../../support/tester/vobc-zc/messages'
+import { type Answer, type PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { endAuthority, letAuthorityArrive } from '../../support/tester/vobc-zc/staging'
+import { TRAIN_CONTROL } from '../../support/wire/vobc-zc/from-zc'
+
+Given("the played ZC's authority holds {string}", async (world, content: keyof typeof CONTENTS) => {
+  const zc = await zcOf(world)
+  endAuthority(zc, limitOf(zc.plan, zc.train))
+  required(CONTENTS[content], `a way to give an authority with "${content}"`)(zc)
+  await letAuthorityArrive(zc)
+})
+
+When('the played ZC goes on with a fitting authority whose {string} is {word}', async (world, name: string, value: string) => {
+  const zc = await zcOf(world)
+  const field = fieldNamed(TRAIN_CONTROL.fields, name)
+  await giveConsistently(zc, field, valueNamed(field, value))
+  await beginTrial(world)
+})
+
+/** Sends an answer in place of the usual messages, or after them, with one field of it changed. */
+function sending(zc: PlayedZc, answer: Answer, keepUsual: boolean, change?: { name: string; value: string }): Tamper {
+  const messages = required(zc.messagesFor(answer), 'an answer that is a packet')
+  const { table } = required(messages[0], 'an answer with a message')
+  const field = change && fieldNamed(table.fields, change.name)
+  const changed = field ? changeField(messages, table, field, valueNamed(field, change.value)) : messages
+  return ({ header, messages: usual }) => ({ header, messages: keepUsual ? [...usual, ...changed] : changed })
+}
+
+/** Deregistering shows that a request was acted on, unless the link was timing out by then. */
+function earlyDeregistration({ peer, world }: PlayedZc): Marker {
+  const untilMs = world.clock.nowMs() + peer.link.timeoutMs - peer.periodMs - peer.allowanceMs
+  return { set() {}, isActedOn: (frame) => asksToDeregister(frame) && frame.atMs < untilMs }
+}
+
+When('the played ZC goes on with {string} whose {string} is {word}', async (world, answer: Answer, name: string, value: string) => {
+  const zc = await zcOf(world)
+  const marker = answer === 'a deregistration request' ? earlyDeregistration(zc) : undefined
+  await beginTrial(world, sending(zc, answer, false, { name, value }), marker)
+})
+
+When('the played ZC adds to every packet {string} whose {string} is {word}', async (world, answer: Answer, name: string, value: string) => {
+  await sendNothingBut(world, sending(await zcOf(world), answer, true, { name, value }))
+})
+
+When('the played ZC puts {string} into every packet as well', async (world, answer: Answer) => {
+  const zc = await zcOf(world)
+  const tamper = sending(zc, answer, true)
+  if (answer === 'a deregistration request') await beginTrial(world, tamper, earlyDeregistration(zc))
+  else await sendNothingBut(world, tamper)
+})

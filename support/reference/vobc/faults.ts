@@ -1,0 +1,90 @@
+import { REGISTRATION_RESPONSE, SPECIAL_CONTROL, TRAIN_CONTROL, ZC_DEREGISTRATION } from '../../wire/vobc-zc/from-zc'
+import { fieldFaults, LINK_FAULTS } from '../gal/faults'
+
+/** A VOBC may drop these as not fitting its map, and dropping a refusal looks the same as taking it. */
+const UNOBSERVABLE =
+  /^rejects-(.*-4294967294|ma-length-429|ma-start-offset-0|(point|psd|esb)-count-[12]0|zc-to-zc-delay-10000|response-refused)$/
+
+// Chapter 5 asks only the ZC for alarms.
+const { 'raises-no-alarm': noAlarm, ...VOBC_LINK_FAULTS } = LINK_FAULTS
+
+export const ZC_LINK_FAULTS: Readonly<Record<string, string>> = {
+  ...VOBC_LINK_FAULTS,
+  ...fieldFaults([TRAIN_CONTROL, REGISTRATION_RESPONSE, ZC_DEREGISTRATION, SPECIAL_CONTROL], UNOBSERVABLE),
+  'accepts-control-with-deregistration': "takes the ZC's deregistration request and a control message in one packet",
+  'accepts-authority-with-special-control': 'takes an authority and special control in one packet',
+  'locks-out-after-misfit': 'refuses a ZC for good after an authority that does not fit its map',
+
+  'reports-without-registering': 'opens with a position report',
+  'asks-to-register-once': 'does not repeat its registration request',
+  'takes-any-answer-for-success': 'takes any packet of the ZC for a successful registration',
+  'goes-on-registering': 'goes on asking to register after it has succeeded',
+  'registers-with-reason': 'gives a deregistration reason in its registration request',
+  'position-with-request': 'sends a position report along with each request',
+  'ignores-dismissal': "does not answer the ZC's deregistration request",
+  'asks-to-deregister-once': 'does not repeat its deregistration request',
+  'resumes-while-deregistering': 'goes back to position reports when the ZC answers with something else',
+  'deregistration-never-ends': 'goes on with a deregistration beyond the timeout',
+  'leaves-without-deregistering': 'ends a link without a deregistration request',
+  'reason-always-handover': 'gives "handover" as the reason for every deregistration',
+  'reason-always-all-zcs': 'gives "all ZCs" as the reason for every deregistration',
+  'never-calls-again': 'does not call a ZC again once a link with it has ended',
+  'keeps-to-special-control': 'takes no authority once it has had special control',
+  'stays-lost': 'takes no authority once it has lost its position',
+
+  'reports-every-third-cycle': 'does not send the position report every cycle',
+  'illegal-overhang': 'reports a front overhang of 0',
+  'rm-at-every-level': 'reports RM at CBTC level',
+  'direction-inverted': 'reports the opposite running direction',
+  'envelope-misses-front': 'reports a maximum safe front 1 m behind the true one',
+  'length-in-decimetres': 'reports its length in decimetres',
+  'active-end-inverted': 'calls the leading end inactive',
+  'speed-in-km-per-h': 'reports its speed in km/h',
+  'wheels-always-forward': 'reports forward wheels while rolling back',
+  'never-on-mark': 'never reports that it stands on the mark',
+  'always-complete': 'reports a complete train whatever the input says',
+  'always-names-first-zc': 'names the first ZC as controlling, whatever it uses',
+  'names-no-controlling-zc': 'never names a controlling ZC',
+  'tells-each-zc-it-controls': 'names each ZC as controlling in the report to it',
+  'names-second-signal': 'names the second signal ahead',
+  'searches-past-unknown-point': 'names a signal beyond a point of unknown state',
+  'keeps-last-position': 'goes on reporting a position that it has lost',
+  'partly-default-position': 'reports a direction without a position',
+
+  'no-brake-without-authority': 'runs on when its link or authority is lost',
+  'ignores-brake-command': 'ignores the brake command in an authority',
+  'ignores-special-brake-command': 'ignores the brake command in special control',
+  'downgrades-on-brake-command': 'falls back to RM on a brake command',
+  'brake-releasable': 'lets the driver release the brake while the command stands',
+  'brakes-on-any-special-control': 'brakes on special control without a command',
+  'special-control-keeps-no-link': 'does not count special control as received',
+  'ignores-zc-delay': "does not take the ZC to ZC delay off an authority's validity",
+  'ignores-protection-point': 'runs past the protection point',
+  'ignores-obstacle': 'does not brake on passing the obstacle',
+  'ignores-psd': 'runs into a platform whose doors are not closed',
+  'ignores-esb': 'runs into a platform whose emergency stop button is pressed',
+  'brakes-at-every-platform': 'takes closed platform doors for open',
+  'brakes-for-rear-outside-authority': 'brakes as soon as rolling back takes its rear out of the authority',
+
+  'guarantee-without-request': 'answers a stop guarantee request that was not made',
+  'ignores-guarantee-request': 'does not answer a stop guarantee request',
+  'guarantees-another-place': 'answers for a protection point 1 cm off',
+  'keeps-first-guarantee-number': 'answers every request with the number of the first',
+  'remembers-guarantee': 'goes on answering a request that has been withdrawn',
+  'always-guarantees': 'guarantees a stop that it cannot make',
+  'never-releases-overlap': 'never allows the overlap to be released',
+  'releases-overlap-without-signal': 'allows overlap release without naming the signal',
+  'releases-overlap-at-open-signal': 'allows overlap release whenever it stands',
+  'enters-released-overlap': 'runs into an overlap whose release it has allowed',
+
+  'keeps-old-direction': 'goes on reporting the old direction after a change of ends',
+  'envelope-leaves-turnback-track': 'reports a front 50 m further on while it changes ends',
+  'downgrades-at-turnback': 'falls back to RM while it changes ends',
+  'turnback-margin-too-long': 'needs 1 m more authority than agreed to keep CBTC level',
+  'new-end-not-in-ar': 'never reports the AR state',
+  'new-end-starts-in-rm': "reports RM from the new end instead of the old end's mode",
+  'old-end-leaves-early': 'turns the old end inactive before the ZC has heard the new one',
+  'ends-21cm-apart': 'reports envelopes 21 cm apart from its two ends',
+  'old-end-stays': 'never deregisters the old end',
+  'leaves-ar-early': 'leaves the AR state before the old end has deregistered',
+}
