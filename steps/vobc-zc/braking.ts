@@ -24,7 +24,10 @@ const STOPPING_MS = 20_000
 /** The bench and the VOBC measure speed apart from each other. */
 const SPEED_TOLERANCE = 0.2
 
-Given('the train is at CBTC level under the played ZC, and not braked', async (world) => void (await establishAtCbtc(world)))
+Given(
+  'the train is at CBTC level under the played ZC, and not braked',
+  async (world) => void (await establishAtCbtc(world)),
+)
 
 Given('the train under the played ZC is not braked', async (world) => ensureUnbraked(await zcOf(world)))
 
@@ -34,17 +37,22 @@ Given('the played ZC gives it a clear run', async (world) => {
   await letAuthorityArrive(zc)
 })
 
-When('the VOBC tells the ZC the speed of a train that is driven at {int} km\\/h', async (world, speedKmPerH: number) => {
-  const zc = await zcOf(world)
-  const wanted = cmPerS(speedKmPerH)
-  await zc.expectReport(
-    `about ${wanted} cm/s, moving and unbraked`,
-    ['speedCmPerS', 'standstill', 'brakeState'],
-    (report) =>
-      Math.abs(report.speedCmPerS - wanted) <= SPEED_TOLERANCE * wanted && report.standstill === STANDSTILL.moving && !isBraked(report),
-    await drive(zc, wanted),
-  )
-})
+When(
+  'the VOBC tells the ZC the speed of a train that is driven at {int} km\\/h',
+  async (world, speedKmPerH: number) => {
+    const zc = await zcOf(world)
+    const wanted = cmPerS(speedKmPerH)
+    await zc.expectReport(
+      `about ${wanted} cm/s, moving and unbraked`,
+      ['speedCmPerS', 'standstill', 'brakeState'],
+      (report) =>
+        Math.abs(report.speedCmPerS - wanted) <= SPEED_TOLERANCE * wanted &&
+        report.standstill === STANDSTILL.moving &&
+        !isBraked(report),
+      await drive(zc, wanted),
+    )
+  },
+)
 
 /** Reads the output, since a train without a link reports nothing. Gives when it was first seen applied. */
 async function brakeOutputAtMs({ world }: PlayedZc, withinMs: number): Promise<number | undefined> {
@@ -55,14 +63,20 @@ async function brakeOutputAtMs({ world }: PlayedZc, withinMs: number): Promise<n
 async function expectBrakeOutput(zc: PlayedZc, what: string, sinceMs: number, dueMs: number): Promise<void> {
   const { world, peer } = zc
   const latestMs = dueMs + peer.allowanceMs + world.profile.responseTimeMs
-  if ((await world.call(READ_OUTPUTS, {})).emergencyBrake) inconclusive('the brake was applied before there was a reason')
+  if ((await world.call(READ_OUTPUTS, {})).emergencyBrake)
+    inconclusive('the brake was applied before there was a reason')
   const atMs = await brakeOutputAtMs(zc, sinceMs + latestMs - world.clock.nowMs())
   world.checkTiming({ what, latestMs, observedMs: atMs === undefined ? undefined : atMs - sinceMs })
 }
 
 Then('the VOBC puts out the emergency brake once the ZC link has timed out', async (world) => {
   const zc = await zcOf(world)
-  await expectBrakeOutput(zc, 'the emergency brake, after our last packet', currentTrial(world).sinceMs, zc.peer.link.timeoutMs)
+  await expectBrakeOutput(
+    zc,
+    'the emergency brake, after our last packet',
+    currentTrial(world).sinceMs,
+    zc.peer.link.timeoutMs,
+  )
 })
 
 When('the played ZC gives a ZC to ZC delay that uses up the validity of each authority', async (world) => {
@@ -74,7 +88,12 @@ When('the played ZC gives a ZC to ZC delay that uses up the validity of each aut
 
 Then('the VOBC puts out the emergency brake once the last valid authority of the ZC has expired', async (world) => {
   const zc = await zcOf(world)
-  await expectBrakeOutput(zc, 'the emergency brake, after the last authority without delay', currentTrial(world).sinceMs, validityMs(zc))
+  await expectBrakeOutput(
+    zc,
+    'the emergency brake, after the last authority without delay',
+    currentTrial(world).sinceMs,
+    validityMs(zc),
+  )
 })
 
 When("the played ZC's authority commands the emergency brake", async (world) => {
@@ -94,7 +113,11 @@ Then('the VOBC tells the ZC that it is braked, and stays in its mode', async (wo
   await zc.expectReport('a standstill', ['speedCmPerS'], ({ speedCmPerS }) => speedCmPerS === 0, STOPPING_MS)
   await zc.expectThroughout('the brake still applied', ['brakeState'], isBraked, zc.peer.answerMs)
   const frame = zc.peer.receivedSince(sinceMs).find(reportWhere((report) => !isAtCbtc(report)))
-  check(!frame, { expected: 'CBTC level throughout', observed: describePacket(frame, ['controlLevel', 'drivingMode']), frame })
+  check(!frame, {
+    expected: 'CBTC level throughout',
+    observed: describePacket(frame, ['controlLevel', 'drivingMode']),
+    frame,
+  })
 })
 
 Then('the driver cannot release the brake that the ZC commands', async (world) => {
@@ -106,7 +129,8 @@ Then('the driver cannot release the brake that the ZC commands', async (world) =
 Then('the VOBC does not brake while the last authority of the ZC is valid', async (world) => {
   const zc = await zcOf(world)
   const forMs = validityMs(zc) - zc.peer.periodMs - zc.peer.allowanceMs
-  if (forMs < zc.peer.allowanceMs) inconclusive('the cycles and the tolerance leave no time in which the authority is valid')
+  if (forMs < zc.peer.allowanceMs)
+    inconclusive('the cycles and the tolerance leave no time in which the authority is valid')
   world.timed = true
   await zc.expectThroughout('no emergency brake', ['brakeState'], (report) => !isBraked(report), forMs)
 })
@@ -115,7 +139,12 @@ Then('the VOBC stays unbraked and connected to the ZC beyond the timeout', async
   const zc = await zcOf(world)
   const { peer } = zc
   world.timed = true
-  await zc.expectThroughout('no emergency brake', ['brakeState'], (report) => !isBraked(report), peer.link.timeoutMs + quietMs(peer))
+  await zc.expectThroughout(
+    'no emergency brake',
+    ['brakeState'],
+    (report) => !isBraked(report),
+    peer.link.timeoutMs + quietMs(peer),
+  )
 })
 
 Given('the VOBC under the played ZC may roll back', (world) => {
@@ -131,11 +160,21 @@ When('the train rolls back out of an authority that the played ZC starts at its 
   await drive(zc, -Math.ceil(Math.min(ROLLING_CM_PER_S, mostCmPerS)))
 })
 
-Then('the VOBC lets it roll back a third of the allowed distance beyond the start of the ZC\'s authority', async (world) => {
-  const zc = await zcOf(world)
-  const distanceCm = world.profile.vobc.rollbackAllowedCm / 3
-  const outside = (): boolean => zc.train.aheadCm(zc.plan.startCm ?? NaN, zc.train.minRearCm) >= distanceCm
-  const frame = await zc.peer.next(reportWhere((report) => isBraked(report) || outside()), travelMs(zc, distanceCm, 5))
-  if (!frame) inconclusive('the train did not roll back')
-  check(!reportWhere(isBraked)(frame), { expected: 'no emergency brake', observed: describePacket(frame, ['brakeState']), frame })
-})
+Then(
+  "the VOBC lets it roll back a third of the allowed distance beyond the start of the ZC's authority",
+  async (world) => {
+    const zc = await zcOf(world)
+    const distanceCm = world.profile.vobc.rollbackAllowedCm / 3
+    const outside = (): boolean => zc.train.aheadCm(zc.plan.startCm ?? NaN, zc.train.minRearCm) >= distanceCm
+    const frame = await zc.peer.next(
+      reportWhere((report) => isBraked(report) || outside()),
+      travelMs(zc, distanceCm, 5),
+    )
+    if (!frame) inconclusive('the train did not roll back')
+    check(!reportWhere(isBraked)(frame), {
+      expected: 'no emergency brake',
+      observed: describePacket(frame, ['brakeState']),
+      frame,
+    })
+  },
+)

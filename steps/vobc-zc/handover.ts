@@ -19,7 +19,9 @@ async function openNextZc(world: World): Promise<PlayedZc> {
 }
 
 function boundaryCm({ track, train }: PlayedZc, next: PlayedZc): number {
-  const boundary = track.settings.boundaries.find(({ nextZc, faces }) => nextZc === next.peer.ownId && track.signOf(faces) === train.sign)
+  const boundary = track.settings.boundaries.find(
+    ({ nextZc, faces }) => nextZc === next.peer.ownId && track.signOf(faces) === train.sign,
+  )
   return track.exitCm(boundary ?? notRun('the profile\'s track has no boundary towards "vobc.nextZc"'))
 }
 
@@ -56,7 +58,10 @@ Then('both ZCs get the same report in each of {int} cycles', async (world, cycle
   if (judged.length < cycles / 2) inconclusive(`only ${judged.length} reports went to both ZCs`)
   // Each link counts its own cycles, so reports are paired by time. One of a pair may be lost on the way.
   const unmatched = judged.filter(
-    (frame) => !others.some((other) => Math.abs(other.atMs - frame.atMs) <= apartMs && isDeepStrictEqual(reportIn(other), reportIn(frame))),
+    (frame) =>
+      !others.some(
+        (other) => Math.abs(other.atMs - frame.atMs) <= apartMs && isDeepStrictEqual(reportIn(other), reportIn(frame)),
+      ),
   )
   check(unmatched.length <= 1, {
     expected: 'each report to the next ZC equal to that of the same cycle to the first',
@@ -68,25 +73,36 @@ Then('both ZCs get the same report in each of {int} cycles', async (world, cycle
 When('the train runs on until the VOBC asks the first ZC to deregister it', async (world) => {
   const zc = await zcOf(world)
   zc.serve()
-  if (!(await zc.peer.next(asksToDeregister, runMs(zc)))) inconclusive('the VOBC never asked the first ZC to deregister it')
+  if (!(await zc.peer.next(asksToDeregister, runMs(zc))))
+    inconclusive('the VOBC never asked the first ZC to deregister it')
 })
 
 Then('the VOBC goes on reporting to the next ZC, which it names as controlling', async (world) => {
   const next = await world.once(openNextZc)
   const { ownId, link, allowanceMs } = next.peer
   const expected = `controlling ZC ${hex(ownId, 4)}`
-  await next.expectThroughout(expected, ['controllingZcId'], ({ controllingZcId }) => controllingZcId === ownId, link.periodMs + allowanceMs)
+  await next.expectThroughout(
+    expected,
+    ['controllingZcId'],
+    ({ controllingZcId }) => controllingZcId === ownId,
+    link.periodMs + allowanceMs,
+  )
 })
 
-When('the next ZC asks the VOBC to deregister', async (world) => (await world.once(openNextZc)).send('a deregistration request'))
+When('the next ZC asks the VOBC to deregister', async (world) =>
+  (await world.once(openNextZc)).send('a deregistration request'),
+)
 
 Then('the VOBC gives the next ZC the reason {string}', async (world, reason: Reason) =>
   expectReason(await world.once(openNextZc), [reason]),
 )
 
-Then('the VOBC gives the next ZC the reason "other" if it stays with the first, and "all ZCs" if not', async (world) => {
-  const { peer } = await zcOf(world)
-  const leavesBoth = await peer.next(asksToDeregister)
-  if (!leavesBoth && !(await peer.next(hasReport))) inconclusive('the VOBC stopped reporting to the first ZC')
-  await expectReason(await world.once(openNextZc), [leavesBoth ? 'all ZCs' : 'other'])
-})
+Then(
+  'the VOBC gives the next ZC the reason "other" if it stays with the first, and "all ZCs" if not',
+  async (world) => {
+    const { peer } = await zcOf(world)
+    const leavesBoth = await peer.next(asksToDeregister)
+    if (!leavesBoth && !(await peer.next(hasReport))) inconclusive('the VOBC stopped reporting to the first ZC')
+    await expectReason(await world.once(openNextZc), [leavesBoth ? 'all ZCs' : 'other'])
+  },
+)

@@ -36,7 +36,10 @@ const signalCm = ({ track, world }: PlayedZc): number => track.exitCm(firstSigna
 async function passes(zc: PlayedZc, placeCm: number, frontOf = (): number => zc.train.frontCm): Promise<boolean> {
   const passed = (): boolean => zc.train.aheadCm(placeCm, frontOf()) < 0
   const withinMs = travelMs(zc, zc.train.aheadCm(placeCm), APPROACH_CM_PER_S)
-  const frame = await zc.peer.next(reportWhere(({ speedCmPerS }) => speedCmPerS === 0 || passed()), withinMs)
+  const frame = await zc.peer.next(
+    reportWhere(({ speedCmPerS }) => speedCmPerS === 0 || passed()),
+    withinMs,
+  )
   if (!frame) inconclusive(`the train neither stopped nor got there within ${withinMs} ms`)
   return passed()
 }
@@ -78,7 +81,10 @@ When("the played ZC's authority for that signal ends {string}", async (world, wh
   const { train } = zc
   const signal = firstSignalWithOverlap(world)
   const later = train.signalsAhead.slice(train.signalsAhead.indexOf(signal) + 1)
-  const further = limitAt(train, later.find(({ overlapCm }) => overlapCm))
+  const further = limitAt(
+    train,
+    later.find(({ overlapCm }) => overlapCm),
+  )
   if (where === 'beyond it, with an obstacle' && further.obstacleCm === undefined)
     notRun("the profile's track has no second signal with an overlap")
   const limits = {
@@ -102,32 +108,47 @@ Then("the VOBC brakes at the latest when it has passed the ZC's obstacle", async
 
 Then('the VOBC lets the ZC release the overlap, and names that signal', async (world) => {
   const { id } = firstSignalWithOverlap(world)
-  await (await zcOf(world)).expectReport(
+  await (
+    await zcOf(world)
+  ).expectReport(
     `overlap release allowed for signal ${hex(id, 4)}`,
     ['overlapRelease', 'signalId'],
     ({ overlapRelease, signalId }) => overlapRelease === YES_NO.yes && signalId === id,
   )
 })
 
-Then('the train does not enter the overlap that it let the ZC release, although driven at {int} km\\/h', async (world, speedKmPerH: number) => {
-  const zc = await zcOf(world)
-  const withinMs = await drive(zc, cmPerS(speedKmPerH))
-  if (await zc.peer.next(reportWhere(({ speedCmPerS }) => speedCmPerS > 0), withinMs)) {
-    return expectStopShortOf(zc, 'the signal', signalCm(zc))
-  }
-  await zc.expectReport('a further position report', [], () => true)
-  world.observe('The VOBC did not let the train move.')
-})
-
-Given('the train under the played ZC stands {int} m before a platform with a(n) {word}', (world, distanceM: number, equipment: Equipment) =>
-  placeShortOf(world, platformEndsCm(world, equipment)[0], 100 * distanceM),
+Then(
+  'the train does not enter the overlap that it let the ZC release, although driven at {int} km\\/h',
+  async (world, speedKmPerH: number) => {
+    const zc = await zcOf(world)
+    const withinMs = await drive(zc, cmPerS(speedKmPerH))
+    if (
+      await zc.peer.next(
+        reportWhere(({ speedCmPerS }) => speedCmPerS > 0),
+        withinMs,
+      )
+    ) {
+      return expectStopShortOf(zc, 'the signal', signalCm(zc))
+    }
+    await zc.expectReport('a further position report', [], () => true)
+    world.observe('The VOBC did not let the train move.')
+  },
 )
 
-Given('the played ZC gives it an authority through the platform with the {word}', async (world, equipment: Equipment) => {
-  const zc = await zcOf(world)
-  reachBeyond(zc, platformEndsCm(world, equipment)[1])
-  await letAuthorityArrive(zc)
-})
+Given(
+  'the train under the played ZC stands {int} m before a platform with a(n) {word}',
+  (world, distanceM: number, equipment: Equipment) =>
+    placeShortOf(world, platformEndsCm(world, equipment)[0], 100 * distanceM),
+)
+
+Given(
+  'the played ZC gives it an authority through the platform with the {word}',
+  async (world, equipment: Equipment) => {
+    const zc = await zcOf(world)
+    reachBeyond(zc, platformEndsCm(world, equipment)[1])
+    await letAuthorityArrive(zc)
+  },
+)
 
 When('the played ZC says that the {word} protects the platform', async (world, equipment: Equipment) => {
   const { plan } = await zcOf(world)
@@ -147,5 +168,9 @@ Then("the train enters the platform, which the ZC's {word} does not protect", as
   const entered = await passes(zc, entryCm + Math.sign(exitCm - entryCm) * INTO_PLATFORM_CM)
   const frame = zc.peer.received.at(-1)
   const observed = describePacket(frame, ['speedCmPerS', 'brakeState'])
-  check(entered && zc.report && !isBraked(zc.report), { expected: 'the train in the platform, unbraked', observed, frame })
+  check(entered && zc.report && !isBraked(zc.report), {
+    expected: 'the train in the platform, unbraked',
+    observed,
+    frame,
+  })
 })

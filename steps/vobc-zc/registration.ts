@@ -45,7 +45,11 @@ Then('the VOBC goes on asking the ZC to register it, and reports no position', a
     asksToRegister(frame) && peer.receivedSince(frame.atMs - peer.link.timeoutMs / 2).filter(asksToRegister).length > 1
   const repeated = await peer.next((frame) => hasReport(frame) || repeats(frame), zc.callMs)
   const frame = peer.receivedSince(sinceMs).find(hasReport)
-  check(!frame, { expected: 'no position report before a registration success', observed: describePacket(frame), frame })
+  check(!frame, {
+    expected: 'no position report before a registration success',
+    observed: describePacket(frame),
+    frame,
+  })
   const count = peer.receivedSince(sinceMs).filter(asksToRegister).length
   const observed = `${count} requests in ${Math.round(world.clock.nowMs() - sinceMs)} ms`
   check(repeated, { expected: 'the request repeated beyond the timeout', observed })
@@ -80,7 +84,10 @@ When('the train is taken out of service, and so has to leave every ZC', async (w
   if (!world.freshDevice) world.atEnd(() => world.call(SET_SERVICE, { state: 'in' }))
 })
 
-Then('the VOBC asks the played ZC to deregister it', async (world) => void (await expectDeregistration(await zcOf(world))))
+Then(
+  'the VOBC asks the played ZC to deregister it',
+  async (world) => void (await expectDeregistration(await zcOf(world))),
+)
 
 Then('the VOBC gives the played ZC the reason {string}', async (world, reasons: string) =>
   expectReason(await zcOf(world), reasons.split(' or ') as Reason[]),
@@ -110,6 +117,9 @@ Then('the VOBC repeats nothing but that request to the ZC, and gives up at the t
   await world.sleepUntil(silentMs + timeoutMs + peer.allowanceMs + quietMs(peer))
   const last = peer.received.findLast(asksToDeregister)
   const what = 'the last request to deregister, after the first'
-  const window = { earliestMs: timeoutMs / 2 - peer.allowanceMs, latestMs: Math.round(silentMs - firstMs) + timeoutMs + peer.allowanceMs }
+  const window = {
+    earliestMs: timeoutMs / 2 - peer.allowanceMs,
+    latestMs: Math.round(silentMs - firstMs) + timeoutMs + peer.allowanceMs,
+  }
   world.checkTiming({ what, ...window, observedMs: last && last.atMs - firstMs }, { frame: last })
 })

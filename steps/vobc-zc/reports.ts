@@ -7,7 +7,13 @@ import { quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
 import { limitAt, shortOf } from '../../support/tester/vobc-zc/authority'
-import { asksToDeregister, describePacket, hasReport, isAtCbtc, reportWhere } from '../../support/tester/vobc-zc/messages'
+import {
+  asksToDeregister,
+  describePacket,
+  hasReport,
+  isAtCbtc,
+  reportWhere,
+} from '../../support/tester/vobc-zc/messages'
 import { type Answer, zcOf } from '../../support/tester/vobc-zc/played-zc'
 import { endAuthority, placementOf, placeShortOf, placeTrain } from '../../support/tester/vobc-zc/staging'
 import { Standing } from '../../support/tester/vobc-zc/standing'
@@ -35,12 +41,19 @@ Then('the VOBC keeps telling the ZC that its {string} is {word}', async (world, 
   const zc = await zcOf(world)
   const field = fieldNamed(POSITION_REPORT.fields, name)
   const key = field.key as keyof PositionReport
-  await zc.expectThroughout(`${name} ${text}`, [key], (report) => report[key] === valueNamed(field, text), quietMs(zc.peer))
+  await zc.expectThroughout(
+    `${name} ${text}`,
+    [key],
+    (report) => report[key] === valueNamed(field, text),
+    quietMs(zc.peer),
+  )
 })
 
 Then('the VOBC tells the ZC the declared length of the train', async (world) => {
   const { lengthCm } = world.train
-  await (await zcOf(world)).expectReport(`${lengthCm} cm`, ['trainLengthCm'], ({ trainLengthCm }) => trainLengthCm === lengthCm)
+  await (
+    await zcOf(world)
+  ).expectReport(`${lengthCm} cm`, ['trainLengthCm'], ({ trainLengthCm }) => trainLengthCm === lengthCm)
 })
 
 Then('the envelope that the ZC gets holds the train where it stands', async (world) => {
@@ -52,16 +65,28 @@ Then('the envelope that the ZC gets holds the train where it stands', async (wor
     return rearInside && train.aheadCm(frontCm) <= 0 && train.aheadCm(frontCm, train.minFrontCm) >= 0
   }
   const { section, offsetCm } = track.positionAt(frontCm)
-  await (await zcOf(world)).expectReport(
+  await (
+    await zcOf(world)
+  ).expectReport(
     `an envelope around a train that faces ${track.directionOf(sign)} with its front at ${offsetCm} cm in section ${hex(section, 4)}`,
-    ['direction', 'maxFrontSection', 'maxFrontOffsetCm', 'minFrontSection', 'minFrontOffsetCm', 'minRearSection', 'minRearOffsetCm'],
+    [
+      'direction',
+      'maxFrontSection',
+      'maxFrontOffsetCm',
+      'minFrontSection',
+      'minFrontOffsetCm',
+      'minRearSection',
+      'minRearOffsetCm',
+    ],
     holdsTrain,
   )
 })
 
 Given('the VOBC tells the ZC a position on its track', async (world) => {
   const zc = await zcOf(world)
-  await zc.expectReport("a position on the profile's track", ['maxFrontSection'], (report) => Boolean(Standing.of(zc.track, report)))
+  await zc.expectReport("a position on the profile's track", ['maxFrontSection'], (report) =>
+    Boolean(Standing.of(zc.track, report)),
+  )
 })
 
 When('the train under the played ZC loses its integrity', async (world) => {
@@ -72,7 +97,11 @@ When('the train under the played ZC loses its integrity', async (world) => {
 Then('the VOBC names the played ZC as controlling', async (world) => {
   const zc = await zcOf(world)
   const { ownId } = zc.peer
-  await zc.expectReport(`controlling ZC ${hex(ownId, 4)}`, ['controllingZcId'], ({ controllingZcId }) => controllingZcId === ownId)
+  await zc.expectReport(
+    `controlling ZC ${hex(ownId, 4)}`,
+    ['controllingZcId'],
+    ({ controllingZcId }) => controllingZcId === ownId,
+  )
 })
 
 Then('the VOBC tells the ZC the nearest signal that faces it', async (world) => {
@@ -112,11 +141,17 @@ When('the train under the played ZC loses its position', async (world) => {
 Then('the VOBC sends the ZC defaults for its position and stop guarantee, or leaves', async (world) => {
   const zc = await zcOf(world)
   const { peer } = zc
-  const unplaced = reportWhere(({ direction, maxFrontSection }) => direction === DEFAULT_BYTE || maxFrontSection === NO_ID)
+  const unplaced = reportWhere(
+    ({ direction, maxFrontSection }) => direction === DEFAULT_BYTE || maxFrontSection === NO_ID,
+  )
   const frame = await peer.next((each) => unplaced(each) || asksToDeregister(each))
   if (frame && asksToDeregister(frame)) return world.observe('The VOBC deregistered instead of reporting no position.')
   const late = frame ? undefined : await peer.next(hasReport, quietMs(peer))
-  check(!late, { expected: 'a default position', observed: describePacket(late, ['direction', 'maxFrontSection']), frame: late })
+  check(!late, {
+    expected: 'a default position',
+    observed: describePacket(late, ['direction', 'maxFrontSection']),
+    frame: late,
+  })
   if (!frame) return world.observe('The VOBC left the link instead of reporting no position.')
   const partial = frame.findings.find(({ code }) => code === 'partly-default-position')
   check(!partial, { expected: partial?.expected ?? '', observed: partial?.observed ?? '', frame, bytes: partial })
@@ -132,15 +167,28 @@ When('the played ZC reacts with {string} until the link would have timed out', a
   }
 })
 
-When('the train under the played ZC finds its position again', (world) => placeTrain(world, Placement.at(world, 'start')))
+When('the train under the played ZC finds its position again', (world) =>
+  placeTrain(world, Placement.at(world, 'start')),
+)
 
 Then('the VOBC takes an authority again once the played ZC serves it', async (world) => {
   const zc = await zcOf(world)
   const { ownId, answerMs } = zc.peer
   zc.serve()
-  const served = await world.until(() => zc.peer.sent.at(-1)?.messages.some(({ values }) => values?.protectionSection), zc.callMs)
-  check(served, { expected: `a position report within ${zc.callMs} ms`, observed: describePacket(zc.peer.received.at(-1)) })
+  const served = await world.until(
+    () => zc.peer.sent.at(-1)?.messages.some(({ values }) => values?.protectionSection),
+    zc.callMs,
+  )
+  check(served, {
+    expected: `a position report within ${zc.callMs} ms`,
+    observed: describePacket(zc.peer.received.at(-1)),
+  })
   const inUse = (report: PositionReport): boolean =>
     report.direction !== DEFAULT_BYTE && (isAtCbtc(report) || report.controllingZcId === ownId)
-  await zc.expectReport('a report under the authority', ['controlLevel', 'controllingZcId'], inUse, zc.callMs + answerMs)
+  await zc.expectReport(
+    'a report under the authority',
+    ['controlLevel', 'controllingZcId'],
+    inUse,
+    zc.callMs + answerMs,
+  )
 })

@@ -31,8 +31,10 @@ Then("the VOBC answers with the number and the places of the ZC's request", asyn
     (report) =>
       report.guaranteeAnswer !== DEFAULT_BYTE &&
       report.guaranteeSequence === authority.guaranteeSequence &&
-      zc.track.distanceCm({ section: report.guaranteeProtectionSection, offsetCm: report.guaranteeProtectionOffsetCm }) ===
-        limit.protectionCm &&
+      zc.track.distanceCm({
+        section: report.guaranteeProtectionSection,
+        offsetCm: report.guaranteeProtectionOffsetCm,
+      }) === limit.protectionCm &&
       zc.track.distanceCm({ section: report.guaranteeObstacleSection, offsetCm: report.guaranteeObstacleOffsetCm }) ===
         limit.obstacleCm &&
       report.guaranteeOverlap === authority.overlap,
@@ -57,5 +59,9 @@ Then('the VOBC does not guarantee the ZC that stop', async (world) => {
     return world.observe('The VOBC did not answer for an authority that it could not keep to.')
   }
   const observed = describePacket(frame, ['guaranteeAnswer', 'speedCmPerS'])
-  check(reportIn(frame)?.guaranteeAnswer !== STOP_GUARANTEE.canStop, { expected: 'the answer "cannot stop"', observed, frame })
+  check(reportIn(frame)?.guaranteeAnswer !== STOP_GUARANTEE.canStop, {
+    expected: 'the answer "cannot stop"',
+    observed,
+    frame,
+  })
 })

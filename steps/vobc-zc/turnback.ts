@@ -4,29 +4,49 @@ import { quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive, notApplicable } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
 import { limitOf } from '../../support/tester/vobc-zc/authority'
-import { asksToDeregister, describePacket, hasReport, isAtCbtc, reportWhere } from '../../support/tester/vobc-zc/messages'
-import { cmPerS, drive, establishAtCbtc, placeTrain, reachBeyond, travelMs, validityMs } from '../../support/tester/vobc-zc/staging'
+import {
+  asksToDeregister,
+  describePacket,
+  hasReport,
+  isAtCbtc,
+  reportWhere,
+} from '../../support/tester/vobc-zc/messages'
+import {
+  cmPerS,
+  drive,
+  establishAtCbtc,
+  placeTrain,
+  reachBeyond,
+  travelMs,
+  validityMs,
+} from '../../support/tester/vobc-zc/staging'
 import { isActive, isInAr, type Sighting, type Turnback, turnbackOf } from '../../support/tester/vobc-zc/turnback'
 import type { GalFrame } from '../../support/tester/gal/peer'
 
 const LEAVING_CM_PER_S = cmPerS(10)
 const MOST_APART_CM = 20
 
-Given('a train on the turnback track whose ends have {word} connections with the ZC', async (world, kind: 'shared' | 'separate') => {
-  const declared = world.train.rearId ? 'separate' : 'shared'
-  if (kind !== declared) notApplicable(`the ends of the train have ${declared} connections`)
-  await placeTrain(world, Placement.at(world, 'turnback'))
-  await establishAtCbtc(world)
-})
+Given(
+  'a train on the turnback track whose ends have {word} connections with the ZC',
+  async (world, kind: 'shared' | 'separate') => {
+    const declared = world.train.rearId ? 'separate' : 'shared'
+    if (kind !== declared) notApplicable(`the ends of the train have ${declared} connections`)
+    await placeTrain(world, Placement.at(world, 'turnback'))
+    await establishAtCbtc(world)
+  },
+)
 
-Given("the ZC's authority in the new direction will end {string}", async (world, where: 'as usual' | '1 cm beyond the agreed distance') => {
-  if (where === 'as usual') return
-  const { oldEnd, newEnd } = await turnbackOf(world)
-  const before = oldEnd.train
-  const limit = limitOf(oldEnd.plan, before)
-  const distanceCm = world.profile.vobc.turnbackMarginCm + 1
-  newEnd.plan.limit = (train) => (train.sign === before.sign ? limit : { protectionCm: train.beyond(distanceCm) })
-})
+Given(
+  "the ZC's authority in the new direction will end {string}",
+  async (world, where: 'as usual' | '1 cm beyond the agreed distance') => {
+    if (where === 'as usual') return
+    const { oldEnd, newEnd } = await turnbackOf(world)
+    const before = oldEnd.train
+    const limit = limitOf(oldEnd.plan, before)
+    const distanceCm = world.profile.vobc.turnbackMarginCm + 1
+    newEnd.plan.limit = (train) => (train.sign === before.sign ? limit : { protectionCm: train.beyond(distanceCm) })
+  },
+)
 
 Given("the ZC will answer the old end's deregistration {word}", async (world, when: 'late' | 'never') => {
   const turnback = await turnbackOf(world)
@@ -38,16 +58,26 @@ When('the train changes ends under the played ZC', async (world) => (await turnb
 Then("the VOBC's reports to the ZC turn to the new direction for good", async (world) => {
   const turnback = await turnbackOf(world)
   const { newEnd } = turnback
-  const first = await turnback.expectOfNewEnd('a report in the new direction', ['direction'], (each) => turnback.facesNewWay(each))
+  const first = await turnback.expectOfNewEnd('a report in the new direction', ['direction'], (each) =>
+    turnback.facesNewWay(each),
+  )
   await world.sleep(quietMs(newEnd.peer))
   const frame = turnback.sightings(newEnd, first.frame.atMs).find((each) => !turnback.facesNewWay(each))?.frame
-  check(!frame, { expected: 'only the new direction from then on', observed: describePacket(frame, ['direction']), frame })
+  check(!frame, {
+    expected: 'only the new direction from then on',
+    observed: describePacket(frame, ['direction']),
+    frame,
+  })
 })
 
 Then('the new end registers with the ZC and reports its own direction in the AR state', async (world) => {
   const turnback = await turnbackOf(world)
   const expected = 'a report of the new end, in the new direction and the AR state,'
-  await turnback.expectOfNewEnd(expected, ['direction', 'turnbackState'], (each) => turnback.facesNewWay(each) && isInAr(each.report))
+  await turnback.expectOfNewEnd(
+    expected,
+    ['direction', 'turnbackState'],
+    (each) => turnback.facesNewWay(each) && isInAr(each.report),
+  )
 })
 
 Then('every envelope that the ZC gets lies on the turnback track', async (world) => {
@@ -63,7 +93,8 @@ Then("the train keeps CBTC level under the ZC's new authority", async (world) =>
   const turnback = await turnbackOf(world)
   const { newEnd } = turnback
   await turnback.awaitNewEnd()
-  if (!(await world.until(() => newEnd.sentAtMs('an authority') !== undefined, turnback.timeMs))) inconclusive('the new end never qualified for an authority')
+  if (!(await world.until(() => newEnd.sentAtMs('an authority') !== undefined, turnback.timeMs)))
+    inconclusive('the new end never qualified for an authority')
   // Only the new authority can keep it there once the old one has expired.
   await newEnd.expectThroughout('CBTC level', ['controlLevel'], isAtCbtc, validityMs(newEnd) + newEnd.peer.allowanceMs)
   const frame = turnback.sightings(newEnd).find(({ report }) => !isAtCbtc(report))?.frame
@@ -99,8 +130,15 @@ Then("until the new end has the ZC's authority, the two envelopes differ by at m
   const pairs = await pairsBeforeAuthority(await turnbackOf(world))
   for (const [{ standing, frame }, { standing: old }] of pairs) {
     if (!standing || !old) continue
-    const apartCm = Math.max(Math.abs(standing.maxFrontCm - old.minRearCm), Math.abs(standing.minRearCm - old.maxFrontCm))
-    check(apartCm <= MOST_APART_CM, { expected: `at most ${MOST_APART_CM} cm between the envelopes`, observed: `${apartCm} cm`, frame })
+    const apartCm = Math.max(
+      Math.abs(standing.maxFrontCm - old.minRearCm),
+      Math.abs(standing.minRearCm - old.maxFrontCm),
+    )
+    check(apartCm <= MOST_APART_CM, {
+      expected: `at most ${MOST_APART_CM} cm between the envelopes`,
+      observed: `${apartCm} cm`,
+      frame,
+    })
   }
 })
 
@@ -111,21 +149,29 @@ async function oldEndRequest(turnback: Turnback): Promise<GalFrame | undefined> 
   const request = await turnback.oldEndRequest()
   if (request) return request
   newEnd.world.needs(DRIVE_TRAIN)
-  const spanCm = newEnd.track.settings.sections.reduce((sum, { turnback, lengthCm }) => sum + (turnback ? lengthCm : 0), 0)
+  const spanCm = newEnd.track.settings.sections.reduce(
+    (sum, { turnback, lengthCm }) => sum + (turnback ? lengthCm : 0),
+    0,
+  )
   reachBeyond(newEnd, newEnd.train.beyond(spanCm))
   await drive(newEnd, LEAVING_CM_PER_S)
   const left = (): boolean => !newEnd.train.isOnTurnbackTrack || turnback.oldEnd.peer.received.some(asksToDeregister)
-  if (!(await newEnd.world.until(left, travelMs(newEnd, spanCm, LEAVING_CM_PER_S)))) inconclusive('the train did not leave the turnback track')
+  if (!(await newEnd.world.until(left, travelMs(newEnd, spanCm, LEAVING_CM_PER_S))))
+    inconclusive('the train did not leave the turnback track')
   return turnback.oldEndRequest(newEnd.world.profile.toleranceMs)
 }
 
 Then('the old end stays active until the ZC has both ends active and the new one in the AR state', async (world) => {
   const turnback = await turnbackOf(world)
   const { oldEnd, newEnd } = turnback
-  const steppedBack = (frame: GalFrame): boolean => asksToDeregister(frame) || reportWhere((report) => !isActive(report))(frame)
-  const frame = (await oldEnd.peer.next(steppedBack, turnback.timeMs, turnback.startMs)) ?? (await oldEndRequest(turnback))
+  const steppedBack = (frame: GalFrame): boolean =>
+    asksToDeregister(frame) || reportWhere((report) => !isActive(report))(frame)
+  const frame =
+    (await oldEnd.peer.next(steppedBack, turnback.timeMs, turnback.startMs)) ?? (await oldEndRequest(turnback))
   if (!frame) inconclusive('the old end neither turned inactive nor deregistered')
-  const heard = turnback.sightings(newEnd).some((each) => each.frame.number < frame.number && isActive(each.report) && isInAr(each.report))
+  const heard = turnback
+    .sightings(newEnd)
+    .some((each) => each.frame.number < frame.number && isActive(each.report) && isInAr(each.report))
   const observed = `${describePacket(frame, ['activeEnd'])} from the old end before that`
   check(heard, { expected: 'first a report of the new end, active and in the AR state', observed, frame })
 })
@@ -133,7 +179,11 @@ Then('the old end stays active until the ZC has both ends active and the new one
 Then('the old end asks the ZC to deregister it before the train leaves the turnback track', async (world) => {
   const turnback = await turnbackOf(world)
   const frame = turnback.oldEnd.peer.received.at(-1)
-  check(await oldEndRequest(turnback), { expected: 'a request to deregister from the old end', observed: describePacket(frame), frame })
+  check(await oldEndRequest(turnback), {
+    expected: 'a request to deregister from the old end',
+    observed: describePacket(frame),
+    frame,
+  })
 })
 
 Then('the old end leaves its connection with the ZC, and the new one goes on', async (world) => {
@@ -152,12 +202,20 @@ Then('the new end stays in the AR state until the old one has left the ZC', asyn
   await world.sleep(oldEnd.peer.link.timeoutMs + oldEnd.peer.allowanceMs)
   const sightings = turnback.sightings(newEnd)
   const entered = sightings.findIndex(({ report }) => isInAr(report))
-  if (entered < 0 || !(await newEnd.peer.next(hasReport))) inconclusive('the new end did not report the AR state, or stopped reporting')
+  if (entered < 0 || !(await newEnd.peer.next(hasReport)))
+    inconclusive('the new end did not report the AR state, or stopped reporting')
   const frame = sightings.slice(entered).find(({ report }) => !isInAr(report))?.frame
   if (!frame) return world.observe('The new end was still in the AR state at the end.')
   world.timed = true
   const lastOfOldMs = oldEnd.peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))?.atMs ?? 0
-  const goneMs = Math.min(oldEnd.sentAtMs('a deregistration success') ?? Infinity, lastOfOldMs - world.profile.toleranceMs)
+  const goneMs = Math.min(
+    oldEnd.sentAtMs('a deregistration success') ?? Infinity,
+    lastOfOldMs - world.profile.toleranceMs,
+  )
   const observed = `it left AR ${Math.round(goneMs - frame.atMs)} ms before that`
-  check(frame.atMs >= goneMs, { expected: 'the AR state until the old end has deregistered or disconnected', observed, frame })
+  check(frame.atMs >= goneMs, {
+    expected: 'the AR state until the old end has deregistered or disconnected',
+    observed,
+    frame,
+  })
 })

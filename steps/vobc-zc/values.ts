@@ -18,12 +18,15 @@ Given("the played ZC's authority holds {string}", async (world, content: keyof t
   await letAuthorityArrive(zc)
 })
 
-When('the played ZC goes on with a fitting authority whose {string} is {word}', async (world, name: string, value: string) => {
-  const zc = await zcOf(world)
-  const field = fieldNamed(TRAIN_CONTROL.fields, name)
-  await giveConsistently(zc, field, valueNamed(field, value))
-  await beginTrial(world)
-})
+When(
+  'the played ZC goes on with a fitting authority whose {string} is {word}',
+  async (world, name: string, value: string) => {
+    const zc = await zcOf(world)
+    const field = fieldNamed(TRAIN_CONTROL.fields, name)
+    await giveConsistently(zc, field, valueNamed(field, value))
+    await beginTrial(world)
+  },
+)
 
 /** Sends an answer in place of the usual messages, or after them, with one field of it changed. */
 function sending(zc: PlayedZc, answer: Answer, keepUsual: boolean, change?: { name: string; value: string }): Tamper {
@@ -40,15 +43,21 @@ function earlyDeregistration({ peer, world }: PlayedZc): Marker {
   return { set() {}, isActedOn: (frame) => asksToDeregister(frame) && frame.atMs < untilMs }
 }
 
-When('the played ZC goes on with {string} whose {string} is {word}', async (world, answer: Answer, name: string, value: string) => {
-  const zc = await zcOf(world)
-  const marker = answer === 'a deregistration request' ? earlyDeregistration(zc) : undefined
-  await beginTrial(world, sending(zc, answer, false, { name, value }), marker)
-})
+When(
+  'the played ZC goes on with {string} whose {string} is {word}',
+  async (world, answer: Answer, name: string, value: string) => {
+    const zc = await zcOf(world)
+    const marker = answer === 'a deregistration request' ? earlyDeregistration(zc) : undefined
+    await beginTrial(world, sending(zc, answer, false, { name, value }), marker)
+  },
+)
 
-When('the played ZC adds to every packet {string} whose {string} is {word}', async (world, answer: Answer, name: string, value: string) => {
-  await sendNothingBut(world, sending(await zcOf(world), answer, true, { name, value }))
-})
+When(
+  'the played ZC adds to every packet {string} whose {string} is {word}',
+  async (world, answer: Answer, name: string, value: string) => {
+    await sendNothingBut(world, sending(await zcOf(world), answer, true, { name, value }))
+  },
+)
 
 When('the played ZC puts {string} into every packet as well', async (world, answer: Answer) => {
   const zc = await zcOf(world)

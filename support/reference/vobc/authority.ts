@@ -22,9 +22,18 @@ export function placesOf({ track }: Motion, control: TrainControl): Places | und
     new Set(items.map(({ id }) => id).filter((id) => ids.includes(id))).size === items.length
   const fits = [
     ![...Object.values(places), ...restrictionsCm].some(Number.isNaN),
-    known(control.points, points.map(({ id }) => id)),
-    known(control.psds, platforms.flatMap(({ psd, secondPsd }) => [psd, secondPsd])),
-    known(control.esbs, platforms.map(({ esb }) => esb)),
+    known(
+      control.points,
+      points.map(({ id }) => id),
+    ),
+    known(
+      control.psds,
+      platforms.flatMap(({ psd, secondPsd }) => [psd, secondPsd]),
+    ),
+    known(
+      control.esbs,
+      platforms.map(({ esb }) => esb),
+    ),
     control.signalAspect === DEFAULT_BYTE || signals.some(({ id }) => id === control.signalId),
     control.nextZcId === NO_ID || boundaries.some(({ nextZc }) => nextZc === control.nextZcId),
   ]

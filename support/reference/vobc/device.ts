@@ -29,7 +29,8 @@ export const parts: ReferencePart[] = [
     variants: {
       ...LINK_VARIANTS,
       'other-line': {
-        description: 'wholly different ids, track, direction, period and timeout, and the cautious choice wherever there is one',
+        description:
+          'wholly different ids, track, direction, period and timeout, and the cautious choice wherever there is one',
         behaviours: [
           'brakes-at-standstill',
           'driver-releases-brake',

@@ -75,7 +75,9 @@ export class Reporter {
     const location = motion.location(has('keeps-old-direction') ? 'first' : cab)
     if (!motion.located) return has('partly-default-position') ? { ...location, direction: DIRECTION.up } : location
     const frontAt = (aheadCm: number): Report => {
-      const { section, offsetCm } = motion.track.positionAt(motion.pointCm('maxFront', cab) + motion.signOf(cab) * aheadCm)
+      const { section, offsetCm } = motion.track.positionAt(
+        motion.pointCm('maxFront', cab) + motion.signOf(cab) * aheadCm,
+      )
       return { ...location, maxFrontSection: section, maxFrontOffsetCm: offsetCm }
     }
     if (ends.phase !== 'none' && has('envelope-leaves-turnback-track')) return frontAt(5000)

@@ -114,7 +114,9 @@ export class Supervision {
   private barredPlatformsCm({ control }: Authority): number[] {
     const { motion } = this
     const { has } = this.context
-    const openPsds = has('ignores-psd') ? [] : control.psds.filter(({ state }) => state === PSD_STATE.notClosed || has('brakes-at-every-platform'))
+    const openPsds = has('ignores-psd')
+      ? []
+      : control.psds.filter(({ state }) => state === PSD_STATE.notClosed || has('brakes-at-every-platform'))
     const pressedEsbs = has('ignores-esb') ? [] : control.esbs.filter(({ state }) => state === BUTTON.pressed)
     return motion.track.settings.platforms.flatMap(({ section, psd, esb }) => {
       if (!openPsds.some(({ id }) => id === psd) && !pressedEsbs.some(({ id }) => id === esb)) return []

@@ -6,9 +6,9 @@ import type { GalFrame, GalPeer } from './peer'
 const START_UP_CYCLES = 5
 
 /** Waits for a packet that is recognisably the device's, however faulty. Gives the likely cause when none comes. */
-export async function probeGalDevice(peer: GalPeer): Promise<string | undefined> {
+export async function probeGalDevice(peer: GalPeer, answerMs = peer.answerMs): Promise<string | undefined> {
   const { link, world, deviceId, ownId } = peer
-  const limitMs = peer.answerMs + START_UP_CYCLES * link.periodMs
+  const limitMs = answerMs + START_UP_CYCLES * link.periodMs
   const isTheDevice = ({ header }: GalFrame): boolean =>
     header?.sourceId === deviceId || header?.destinationId === ownId
   if (await peer.next(isTheDevice, limitMs, 0)) return undefined

@@ -184,7 +184,12 @@ export async function observeEitherReaction(trial: Trial): Promise<void> {
 export async function establishAgain(world: World): Promise<string | undefined> {
   const counterpart = await counterpartOf(world)
   const { peer } = counterpart
-  const stillUp = peer.receivedSince(world.clock.nowMs() - quietMs(peer)).some((frame) => frame.messages.length > 0)
+  // A VOBC that has lost its link is not quiet: it calls again.
+  const usesLink = (frame: GalFrame): boolean =>
+    peer.side === 'vobc'
+      ? frame.messages.length > 0
+      : counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
+  const stillUp = peer.receivedSince(world.clock.nowMs() - quietMs(peer)).some(usesLink)
   if (stillUp) await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
   peer.tamper = undefined
   if ((await counterpart.establish()) === undefined) return undefined

@@ -35,7 +35,9 @@ export function limitAt(train: Standing, signal: Signal | undefined): Limit {
   if (!signal) return shortOf(train, sign === 1 ? track.lengthCm : 0)
   const signalCm = track.exitCm(signal)
   const protectionCm = signalCm + sign * (signal.overlapCm ?? 0)
-  return signal.overlapCm && track.holds(protectionCm) ? { protectionCm, obstacleCm: signalCm } : shortOf(train, signalCm)
+  return signal.overlapCm && track.holds(protectionCm)
+    ? { protectionCm, obstacleCm: signalCm }
+    : shortOf(train, signalCm)
 }
 
 /** The first signal whose route is not set, within the area of one ZC. */
@@ -60,13 +62,22 @@ export function platformEndsCm(track: Track, sign: Sign, { section }: Platform):
   return sign === 1 ? [fromCm, toCm] : [toCm, fromCm]
 }
 
-function placed<Key extends string>(track: Track, key: Key, placeCm: number): Record<`${Key}${'Section' | 'OffsetCm'}`, number> {
+function placed<Key extends string>(
+  track: Track,
+  key: Key,
+  placeCm: number,
+): Record<`${Key}${'Section' | 'OffsetCm'}`, number> {
   const { section, offsetCm } = track.positionAt(placeCm)
   return { [`${key}Section`]: section, [`${key}OffsetCm`]: offsetCm } as ReturnType<typeof placed<Key>>
 }
 
 /** The train control message of a conforming ZC, in keeping with the line, so that a VOBC has nothing to object to. */
-export function authorityFor(train: Standing, plan: AuthorityPlan, zcId: number, signalId: number): Partial<TrainControl> {
+export function authorityFor(
+  train: Standing,
+  plan: AuthorityPlan,
+  zcId: number,
+  signalId: number,
+): Partial<TrainControl> {
   const { track, sign } = train
   const { points, platforms, signals, boundaries } = track.settings
   const { protectionCm, obstacleCm } = limitOf(plan, train)
@@ -92,9 +103,18 @@ export function authorityFor(train: Standing, plan: AuthorityPlan, zcId: number,
     ...placed(track, 'protection', protectionCm),
     ...(obstacleCm !== undefined && placed(track, 'obstacle', obstacleCm)),
     overlap: obstacleCm === undefined ? OVERLAP.invalid : OVERLAP.valid,
-    points: within(points, ({ toe }) => spot(track.distanceCm(toe))).map(({ id, lies }) => ({ id, state: POINT_STATE[lies] })),
-    psds: listed(covered.flatMap(({ psd, secondPsd }) => [psd, secondPsd]), plan.psdState ?? PSD_STATE.closed),
-    esbs: listed(covered.map(({ esb }) => esb), plan.esbState ?? BUTTON.released),
+    points: within(points, ({ toe }) => spot(track.distanceCm(toe))).map(({ id, lies }) => ({
+      id,
+      state: POINT_STATE[lies],
+    })),
+    psds: listed(
+      covered.flatMap(({ psd, secondPsd }) => [psd, secondPsd]),
+      plan.psdState ?? PSD_STATE.closed,
+    ),
+    esbs: listed(
+      covered.map(({ esb }) => esb),
+      plan.esbState ?? BUTTON.released,
+    ),
     restrictions: (plan.restrictions ?? []).map(({ fromCm, toCm, speedKmPerH }) => ({
       ...placed(track, 'from', fromCm),
       ...placed(track, 'to', toCm),

@@ -5,7 +5,14 @@ import { notApplicable, notRun } from '../outcome'
 import { Placement } from '../placement'
 import { limitAt, limitOf, shortOf } from './authority'
 import type { PlayedZc } from './played-zc'
-import { endAuthority, firstPlatformWith, firstSignalWithOverlap, placementOf, placeTrain, reachBeyond } from './staging'
+import {
+  endAuthority,
+  firstPlatformWith,
+  firstSignalWithOverlap,
+  placementOf,
+  placeTrain,
+  reachBeyond,
+} from './staging'
 
 const RESTRICTED_KM_PER_H = 30
 const SHORT_AUTHORITY_CM = 500
@@ -71,7 +78,12 @@ function withEmptyLists(zc: PlayedZc): void {
 
 async function moveTrain(zc: PlayedZc, placement: Placement): Promise<void> {
   await placeTrain(zc.world, placement)
-  await zc.peer.next(() => zc.train.sign === placement.sign && zc.train.aheadCm(placement.frontCm) <= 0 && zc.train.aheadCm(placement.frontCm, zc.train.minRearCm) > 0)
+  await zc.peer.next(
+    () =>
+      zc.train.sign === placement.sign &&
+      zc.train.aheadCm(placement.frontCm) <= 0 &&
+      zc.train.aheadCm(placement.frontCm, zc.train.minRearCm) > 0,
+  )
 }
 
 function requestGuarantee(zc: PlayedZc, guaranteeSequence: number): void {
@@ -86,7 +98,8 @@ function showAspect(zc: PlayedZc, aspect: number): void {
   zc.plan.fields.signalId = signal.id
 }
 
-const withoutSignal = (zc: PlayedZc): unknown => Object.assign(zc.plan.fields, { signalId: NO_ID, signalAspect: DEFAULT_BYTE })
+const withoutSignal = (zc: PlayedZc): unknown =>
+  Object.assign(zc.plan.fields, { signalId: NO_ID, signalAspect: DEFAULT_BYTE })
 
 /** By the name of the field. Those that are not here can take any legal value by themselves. */
 const ARRANGEMENTS: Record<string, (zc: PlayedZc, value: number, field: NumberField) => unknown> = {

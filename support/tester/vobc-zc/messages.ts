@@ -34,9 +34,12 @@ export const isAtCbtc: ReportTest = ({ controlLevel }) => controlLevel === CONTR
 export function describePacket(frame: GalFrame | undefined, keys: readonly (keyof PositionReport)[] = []): string {
   if (!frame) return 'nothing'
   const request = findMessage(frame, REGISTRATION_REQUEST)
-  if (request) return `a request to ${asksToRegister(frame) ? 'register' : 'deregister'} (reason ${hex(request.reason)})`
+  if (request)
+    return `a request to ${asksToRegister(frame) ? 'register' : 'deregister'} (reason ${hex(request.reason)})`
   const report = reportIn(frame)
   if (!report || keys.length === 0) return `a ${summarisePacket(frame)}`
   const fields = numberFields(POSITION_REPORT.fields).filter(({ key }) => keys.some((wanted) => wanted === key))
-  return fields.map((field) => `${field.name.en} ${describeValue(field, report[field.key as keyof PositionReport])}`).join(', ')
+  return fields
+    .map((field) => `${field.name.en} ${describeValue(field, report[field.key as keyof PositionReport])}`)
+    .join(', ')
 }

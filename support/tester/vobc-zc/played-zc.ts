@@ -20,7 +20,15 @@ import { type GalFrame, GalPeer } from '../gal/peer'
 import { fail, inconclusive } from '../outcome'
 import type { World } from '../world'
 import { authorityFor, type AuthorityPlan } from './authority'
-import { asksToDeregister, asksToRegister, describePacket, hasReport, reportIn, type ReportTest, reportWhere } from './messages'
+import {
+  asksToDeregister,
+  asksToRegister,
+  describePacket,
+  hasReport,
+  reportIn,
+  type ReportTest,
+  reportWhere,
+} from './messages'
 import { Standing } from './standing'
 
 /** What the ZC can send besides an authority, under the words that the features use. */
@@ -113,7 +121,8 @@ export class PlayedZc implements Counterpart {
     await peer.reconnect()
     this.send('nothing')
     const request = await peer.next(asksToRegister, this.callMs)
-    if (!request) return `the VOBC did not ask to register within ${this.callMs} ms; it sent ${describePacket(peer.received.at(-1))}`
+    if (!request)
+      return `the VOBC did not ask to register within ${this.callMs} ms; it sent ${describePacket(peer.received.at(-1))}`
     this.answer = dueAfter(request) ?? 'nothing'
     this.serve()
     // The call may have been the last of a connection that was timing out.
@@ -167,7 +176,9 @@ export class PlayedZc implements Counterpart {
   ): Promise<GalFrame> {
     const found = await this.peer.next(reportWhere(test), withinMs)
     const frame = this.peer.received.at(-1)
-    return found ?? fail({ expected: `${expected} within ${withinMs} ms`, observed: describePacket(frame, keys), frame })
+    return (
+      found ?? fail({ expected: `${expected} within ${withinMs} ms`, observed: describePacket(frame, keys), frame })
+    )
   }
 
   /** Every position report passes a test for a while, and the VOBC is still reporting afterwards. */
@@ -177,7 +188,10 @@ export class PlayedZc implements Counterpart {
     test: ReportTest,
     forMs: number,
   ): Promise<void> {
-    const frame = await this.peer.next(reportWhere((report) => !test(report)), forMs)
+    const frame = await this.peer.next(
+      reportWhere((report) => !test(report)),
+      forMs,
+    )
     if (frame) fail({ expected, observed: describePacket(frame, keys), frame })
     await this.expectReport('a further position report', keys, () => true)
   }
@@ -224,7 +238,8 @@ function dueAfter(frame: GalFrame): Answer | undefined {
   return frame.header?.peerSequence === NO_SEQUENCE ? 'empty packets' : 'a registration success'
 }
 
-export const firstZcLink = (world: World): GalLinkSettings => required(world.profile.links['vobc-zc'], 'the vobc-zc link')
+export const firstZcLink = (world: World): GalLinkSettings =>
+  required(world.profile.links['vobc-zc'], 'the vobc-zc link')
 
 export const openZc = (world: World): Promise<PlayedZc> => PlayedZc.open(world, firstZcLink(world), world.train.id)
 /** The scenario's ZC. */

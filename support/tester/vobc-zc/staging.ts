@@ -54,7 +54,10 @@ export function firstSignalWithOverlap(world: World): Signal {
   return signal ?? notRun("the profile's track has no signal with an overlap ahead of the train")
 }
 
-export function firstPlatformWith(world: World, equipment: 'psd' | 'esb'): { platform: Platform; endsCm: [number, number] } {
+export function firstPlatformWith(
+  world: World,
+  equipment: 'psd' | 'esb',
+): { platform: Platform; endsCm: [number, number] } {
   const { track, frontCm, sign } = Placement.at(world, 'start')
   const [first] = track.settings.platforms
     .map((platform) => ({ platform, endsCm: platformEndsCm(track, sign, platform) }))
@@ -72,8 +75,12 @@ export function endAuthority(zc: PlayedZc, limit: Limit): void {
 /** Sets routes until the authority passes a place. */
 export function reachBeyond(zc: PlayedZc, placeCm: number): void {
   const { train } = zc
-  const passes = ({ obstacleCm, protectionCm }: Limit): boolean => train.aheadCm(obstacleCm ?? protectionCm, placeCm) > MARGIN_CM
-  const limits = [limitOf(zc.plan, train), ...[...train.signalsAhead, undefined].map((signal) => limitAt(train, signal))]
+  const passes = ({ obstacleCm, protectionCm }: Limit): boolean =>
+    train.aheadCm(obstacleCm ?? protectionCm, placeCm) > MARGIN_CM
+  const limits = [
+    limitOf(zc.plan, train),
+    ...[...train.signalsAhead, undefined].map((signal) => limitAt(train, signal)),
+  ]
   endAuthority(zc, limits.find(passes) ?? notRun("the profile's track is too short for the authority that is needed"))
 }
 

@@ -79,12 +79,17 @@ export class Turnback {
     const { peer, world } = this.newEnd
     const found = await world.until(() => this.sightings(this.newEnd).find(test), this.timeMs)
     const frame = peer.received.at(-1)
-    return found ?? fail({ expected: `${expected} within ${this.timeMs} ms`, observed: describePacket(frame, keys), frame })
+    return (
+      found ?? fail({ expected: `${expected} within ${this.timeMs} ms`, observed: describePacket(frame, keys), frame })
+    )
   }
 
   /** For checks that begin once the new end has been heard. */
   async awaitNewEnd(): Promise<void> {
-    const found = await this.newEnd.world.until(() => this.sightings(this.newEnd).find((each) => this.facesNewWay(each)), this.timeMs)
+    const found = await this.newEnd.world.until(
+      () => this.sightings(this.newEnd).find((each) => this.facesNewWay(each)),
+      this.timeMs,
+    )
     if (!found) inconclusive(`no position report in the new direction came within ${this.timeMs} ms`)
   }
 
