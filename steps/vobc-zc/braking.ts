@@ -24,10 +24,7 @@ const STOPPING_MS = 20_000
 /** The bench and the VOBC measure speed apart from each other. */
 const SPEED_TOLERANCE = 0.2
 
-Given(
-  'the train is at CBTC level under the played ZC, and not braked',
-  async (world) => void (await establishAtCbtc(world)),
-)
+Given('the train is at CBTC level under the played ZC, and not braked', establishAtCbtc)
 
 Given('the train under the played ZC is not braked', async (world) => ensureUnbraked(await zcOf(world)))
 

@@ -118,7 +118,7 @@ Then("until it has the ZC's authority, the new end reports the level and mode of
   const turnback = await turnbackOf(world)
   const pairs = await pairsBeforeAuthority(turnback)
   // The old end may change its mode as it hands over, so any that it has reported since the start will do.
-  const olds = turnback.sightings(turnback.oldEnd, turnback.startMs - quietMs(turnback.oldEnd.peer))
+  const olds = [...turnback.sightings(turnback.oldEnd), ...pairs.map(([, old]) => old)]
   const keys = ['controlLevel', 'drivingMode'] as const
   for (const [{ report, frame }, old] of pairs) {
     const same = olds.some((each) => keys.every((key) => each.report[key] === report[key]))

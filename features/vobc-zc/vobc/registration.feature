@@ -28,7 +28,7 @@ Feature: The VOBC registers with the ZC
     Then the VOBC reports its position once the played ZC registers it
     And the VOBC no longer asks the ZC to register it
 
-  @id:VZC-REG-004 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @fault:takes-any-answer-for-success
+  @id:VZC-REG-004 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @fault:<fault>
   Scenario Outline: An answer whose <field> is <value> is no success
     Given the VOBC asks the played ZC to register it
     When the played ZC sends "a refusal"
@@ -37,10 +37,10 @@ Feature: The VOBC registers with the ZC
     And the VOBC reports its position once the played ZC registers it
 
     Examples:
-      | case | field          | 字段          | value |
-      | 01   | refusal reason | 注册失败原因  | 0x00  |
-      | 02   | refusal reason | 注册失败原因  | 0x55  |
-      | 03   | response       | 注册/注销响应 | 0x54  |
+      | case | field          | 字段          | value | fault                        |
+      | 01   | refusal reason | 注册失败原因  | 0x00  | takes-any-answer-for-success |
+      | 02   | refusal reason | 注册失败原因  | 0x55  | takes-any-answer-for-success |
+      | 03   | response       | 注册/注销响应 | 0x54  | accepts-illegal-response     |
 
   @id:VZC-REG-005 @req:04011.2:5.4.3.2.alone @fault:position-with-request
   Scenario: A request never shares a packet with a position report

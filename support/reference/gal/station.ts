@@ -7,7 +7,7 @@ import { type GalHeader, type GalInterface, HEADER_BYTES, MAX_PACKET_BYTES, type
 import type { DeviceContext } from '../part'
 import { legalEdges, rejectionFault } from './faults'
 
-const LENGTH_DEFECTS = ['wrong-application-length', 'wrong-message-length', 'wrong-content-size']
+const LENGTH_DEFECTS = ['wrong-application-length', 'wrong-message-length', 'wrong-content-size', 'illegal-ma-length']
 const FIRST_SEQUENCE = 5000
 
 export interface Inspected extends GalPacket {

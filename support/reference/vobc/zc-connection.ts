@@ -58,7 +58,8 @@ export class ZcConnection {
     const { has } = this.context
     const response = findMessage(packet, REGISTRATION_RESPONSE)?.response
     if (this.phase === 'registering') {
-      if (response === RESPONSE.registered || has('takes-any-answer-for-success')) this.enter('reporting')
+      const misread = has('accepts-illegal-response') && response !== undefined && response < RESPONSE.registered
+      if (response === RESPONSE.registered || misread || has('takes-any-answer-for-success')) this.enter('reporting')
       return true
     }
     if (this.phase === 'reporting') return this.receiveControl(packet)

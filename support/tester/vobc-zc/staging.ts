@@ -93,16 +93,20 @@ export async function ensureUnbraked(zc: PlayedZc): Promise<void> {
   await zc.expectReport('the brake released', ['brakeState'], (report) => !isBraked(report))
 }
 
-export async function establishAtCbtc(world: World): Promise<PlayedZc> {
+export async function establishAtCbtc(world: World): Promise<void> {
   const zc = await zcOf(world)
   const problem = await zc.establish()
   if (problem) inconclusive(`no working link: ${problem}`)
+  await bringToCbtc(zc)
+}
+
+/** Has the driver confirm the upgrade and release the brake, where the VOBC waits for that. */
+export async function bringToCbtc(zc: PlayedZc): Promise<void> {
   if (!(await zc.peer.next(reportWhere(isAtCbtc)))) {
-    await world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' })
+    await zc.world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' })
     await zc.expectReport('CBTC level', ['controlLevel', 'drivingMode'], isAtCbtc)
   }
   await ensureUnbraked(zc)
-  return zc
 }
 
 /** Waits until the VOBC has had the authority as it is now planned. */
