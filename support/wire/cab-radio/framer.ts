@@ -80,3 +80,11 @@ export class Framer {
     return TRAILER.equals(pending.subarray(offset, end)) ? end : undefined
   }
 }
+
+/** A datagram is one frame, good or bad, unless good frames can be found inside it. */
+export function piecesOfDatagram(datagram: Buffer, framing: Framing): Buffer[] {
+  if (datagram.indexOf(HEADER, 1) < 0) return [datagram]
+  const framer = new Framer(framing)
+  const pieces = [...framer.push(datagram), ...framer.flush()]
+  return pieces.some((piece) => soundContent(piece, framing)) ? pieces : [datagram]
+}

@@ -1,0 +1,56 @@
+import { READ_RADIO_ORDER, SIGN_RADIO_ORDER } from '../../support/bench/control/operations/cab-radio'
+import { Then, When } from '../../support/campaign/vocabulary'
+import { activeCab } from '../../support/tester/cab-radio/played-cab'
+import { GROUND_LAYOUT, serverOf } from '../../support/tester/cab-radio/played-server'
+import { check } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+import { ANSWER_KIND } from '../../support/wire/cab-radio/ground'
+
+const latestOrder = (): { number: string; sentMs: number } => ({ number: '', sentMs: 0 })
+
+async function expectAnswer(world: World, kind: number, what: string): Promise<void> {
+  const server = await serverOf(world)
+  const { number, sentMs } = world.once(latestOrder)
+  const withinMs = server.settings.answerTimeMs + world.profile.toleranceMs
+  check(await server.nextAnswer(activeCab(world).name, kind, number, withinMs, sentMs), {
+    expected: `${what} of order ${number} within ${withinMs} ms`,
+    observed: 'none',
+    interpretation: GROUND_LAYOUT,
+  })
+}
+
+When('the interface server sends the active radio a dispatch order', async (world) => {
+  const [server, cab] = [await serverOf(world), activeCab(world)]
+  Object.assign(world.once(latestOrder), {
+    sentMs: world.clock.nowMs(),
+    number: server.sendOrder(cab.name, cab.trainNumber),
+  })
+})
+
+Then('the radio acknowledges the order by itself', (world) =>
+  expectAnswer(world, ANSWER_KIND.acknowledged, 'an acknowledgement'),
+)
+
+Then('the radio shows the order, with a tone', async (world) => {
+  await world.sleep(world.profile.responseTimeMs)
+  const { number } = world.once(latestOrder)
+  const { orderNumber, sounded } = await world.call(READ_RADIO_ORDER, { cab: activeCab(world).name })
+  const shown = orderNumber !== undefined && Number(orderNumber) === Number(number)
+  check(shown, { expected: `order ${number} on the display`, observed: JSON.stringify(orderNumber ?? 'none') })
+  check(sounded, { expected: 'a tone with the order', observed: 'none' })
+})
+
+Then('the radio has not signed the order by itself', async (world) => {
+  const { number, sentMs } = world.once(latestOrder)
+  const frame = await (await serverOf(world)).nextAnswer(activeCab(world).name, ANSWER_KIND.signed, number, 0, sentMs)
+  check(!frame, {
+    expected: 'no signature before the driver signs',
+    observed: 'a signature',
+    frame,
+    interpretation: GROUND_LAYOUT,
+  })
+})
+
+When('the driver signs the order on the radio', (world) => world.call(SIGN_RADIO_ORDER, { cab: activeCab(world).name }))
+
+Then('the signature reaches the interface server', (world) => expectAnswer(world, ANSWER_KIND.signed, 'the signature'))

@@ -1,0 +1,209 @@
+import { GIVE_TRAIN_NUMBER } from '../../support/bench/control/operations/cab-radio'
+import { CHANGE_ENDS, DRIVE_TRAIN, LOSE_POSITION, PLACE_TRAIN } from '../../support/bench/control/operations/onboard'
+import type { PlaceName } from '../../support/bench/profile/trains'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { hex } from '../../support/common/text'
+import { linkOf } from '../../support/tester/cab-radio/inbox'
+import { MANNERS, named } from '../../support/tester/cab-radio/named'
+import { activeRadio, callMs, type PlayedRadio, radiosOf } from '../../support/tester/cab-radio/played-radio'
+import { expectNothingBroken } from '../../support/tester/monitored'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+import { ACTIVATION, MOTION, NO_KILOMETRE_POST, type SignallingValues } from '../../support/wire/cab-radio/tables'
+import {
+  describeBalise,
+  describeKilometrePost,
+  localMs,
+  NO_TIME,
+  trainNumberBytes,
+  trainNumberText,
+} from '../../support/wire/cab-radio/values'
+
+const FRAMES_WATCHED = 6
+const CLOCK_WATCH_MS = 6000
+const CLOCK_SLACK_MS = 2000
+/** Signalling confirms a standstill for some seconds before it says so. */
+const STANDSTILL_MS = 5000
+const POST_SLACK_M = 10
+const SPEED_SLACK_KM_PER_H = 2
+const CM_PER_S_PER_KM_PER_H = 100 / 3.6
+
+async function hearEveryCab(world: World): Promise<void> {
+  const radios = await radiosOf(world)
+  const heard = await world.until(() => radios.every(({ inbox }) => inbox.latestPiece), callMs(world))
+  if (!heard) inconclusive(`not every cab sent a frame within ${callMs(world)} ms`)
+}
+
+/** Where the bench cannot place the train, it is taken to stand there. */
+async function placeAt(world: World, name: PlaceName): Promise<void> {
+  const train = world.profile.trains[0]
+  const front = train?.places[name]
+  if (front && world.offers(PLACE_TRAIN)) await world.call(PLACE_TRAIN, { front, direction: train.direction })
+}
+
+Given('the signalling sends to its radios', hearEveryCab)
+
+When('the radios have heard a few frames from the signalling', async (world) => {
+  await hearEveryCab(world)
+  await world.sleep(FRAMES_WATCHED * linkOf(world).periodMs)
+  for (const { cab, latest, inbox } of await radiosOf(world)) {
+    if (inbox.frames.length + inbox.unreadable < FRAMES_WATCHED / 2)
+      world.note('inconclusive', `cab ${cab} sent too few frames to judge`)
+    if (latest) world.observe(`The signalling of cab ${cab} has version ${hex(latest.values.version, 4)}.`)
+  }
+})
+
+Then('the sequence number towards the radio passes from 0xFF to 0x00', async (world) => {
+  const { inbox } = await activeRadio(world)
+  const withinMs = 0x110 * linkOf(world).periodMs
+  const wrapAt = (): number =>
+    inbox.frames.findIndex(({ values }, index) => values.sequence < (inbox.frames[index - 1]?.values.sequence ?? 0))
+  await world.until(() => wrapAt() > 0, withinMs)
+  expectNothingBroken(world)
+  if (wrapAt() < 0) inconclusive(`the sequence number did not wrap within ${withinMs} ms`)
+})
+
+Then('the time sent to the radio runs with the clock, or is invalid', async (world) => {
+  const radio = await activeRadio(world)
+  const anyFrame = (): ReturnType<PlayedRadio['expect']> => radio.expect('a frame', () => true, String)
+  const first = await anyFrame()
+  await world.sleep(CLOCK_WATCH_MS)
+  const last = await anyFrame()
+  if ([first, last].some(({ values }) => values.year === NO_TIME.year))
+    return world.observe('The signalling marks its time invalid.')
+  const passedMs = Math.round(last.atMs - first.atMs)
+  const what = 'the advance of the time field'
+  const observedMs = localMs(last.values) - localMs(first.values)
+  world.checkTiming(
+    { what, observedMs, earliestMs: passedMs - CLOCK_SLACK_MS, latestMs: passedMs + CLOCK_SLACK_MS },
+    { frame: last },
+  )
+})
+
+Then(
+  'the signalling sends its radio the train number {string} once it is given',
+  async (world, trainNumber: string) => {
+    const radio = await activeRadio(world)
+    await world.call(GIVE_TRAIN_NUMBER, { trainNumber })
+    const describe = (bytes: Buffer): string => `train number ${JSON.stringify(bytes.toString('latin1'))}`
+    const wanted = trainNumberBytes(trainNumber)
+    // Where the padding stands is left to the monitor.
+    await radio.expect(
+      describe(wanted),
+      (values) => trainNumberText(values.trainNumber) === trainNumber,
+      (values) => describe(values.trainNumber),
+    )
+  },
+)
+
+const describeActivation = ({ activation }: SignallingValues): string => `activation ${hex(activation)}`
+
+async function expectActive(
+  radios: PlayedRadio[],
+  isActive: (radio: PlayedRadio) => boolean,
+  withinMs?: number,
+): Promise<void> {
+  for (const radio of radios) {
+    const activation = isActive(radio) ? ACTIVATION.active : ACTIVATION.inactive
+    await radio.expect(
+      `activation ${hex(activation)}`,
+      (values) => values.activation === activation,
+      describeActivation,
+      { withinMs },
+    )
+  }
+}
+
+Then('one cab tells its radio that it is active, and the other that it is not', async (world) => {
+  const radios = await radiosOf(world)
+  if (radios.length < 2) notRun('needs links.cab-radio.cabB in the profile')
+  if (!radios.some(({ latest }) => latest?.values.activation === ACTIVATION.active)) await world.sleep(callMs(world))
+  const active =
+    radios.find(({ latest }) => latest?.values.activation === ACTIVATION.active) ??
+    inconclusive('neither cab is active')
+  await expectActive(radios, (radio) => radio === active)
+})
+
+Given('a cab tells its radio that it is active', activeRadio)
+
+Then('the radios are told the opposite after a change of ends', async (world) => {
+  await placeAt(world, 'turnback')
+  const before = await activeRadio(world)
+  await world.call(CHANGE_ENDS, {})
+  const radios = await radiosOf(world)
+  await expectActive(radios, (radio) => radio !== before, world.profile.vobc.turnbackTimeMs + before.answerMs)
+  // Both at once, not just one after the other.
+  await expectActive(radios, (radio) => radio !== before)
+})
+
+Then("the signalling sends its radio the {string} of the train's start", async (world, field: string) => {
+  const { balise, kilometrePost } = world.profile.radio.start ?? notRun('needs radio.start in the profile')
+  await placeAt(world, 'start')
+  const radio = await activeRadio(world)
+  const expectations = {
+    balise: () =>
+      radio.expect(
+        `balise ${describeBalise(balise)}`,
+        (values) => values.balise === balise,
+        (values) => describeBalise(values.balise),
+      ),
+    'kilometre post': () =>
+      radio.expect(
+        `${describeKilometrePost(kilometrePost)}, give or take ${POST_SLACK_M} m,`,
+        ({ kilometrePostM }) => Math.abs(kilometrePostM - kilometrePost) <= POST_SLACK_M,
+        ({ kilometrePostM }) => describeKilometrePost(kilometrePostM),
+      ),
+  }
+  await named(expectations, field)()
+})
+
+Then('the kilometre post sent to the radio becomes invalid when the train loses its position', async (world) => {
+  const radio = await activeRadio(world)
+  await world.call(LOSE_POSITION, {})
+  world.atEnd(() => world.freshDevice || placeAt(world, 'start'))
+  await radio.expect(
+    'an invalid kilometre post',
+    ({ kilometrePostM }) => kilometrePostM === NO_KILOMETRE_POST,
+    ({ kilometrePostM }) => describeKilometrePost(kilometrePostM),
+    { interpretation: 'radio-unknown-values' },
+  )
+})
+
+When('the bench holds {int} km\\/h for the radio link', async (world, speedKmPerH: number) => {
+  if (speedKmPerH > 0) {
+    await placeAt(world, 'start')
+    world.atEnd(() => world.call(DRIVE_TRAIN, { speedCmPerS: 0 }))
+  }
+  await world.call(DRIVE_TRAIN, { speedCmPerS: Math.round(speedKmPerH * CM_PER_S_PER_KM_PER_H) })
+})
+
+Then('the signalling sends its radio a speed of {int} km\\/h', async (world, speed: number) => {
+  const shows = ({ speedKmPerH }: SignallingValues): boolean =>
+    Math.abs(speedKmPerH - speed) <= (speed > 0 ? SPEED_SLACK_KM_PER_H : 0)
+  await (await activeRadio(world)).expect(`${speed} km/h`, shows, ({ speedKmPerH }) => `${speedKmPerH} km/h`)
+})
+
+Then('the signalling tells its radio that the train has {word}', async (world, word: string) => {
+  const code = named(MOTION, word)
+  const radio = await activeRadio(world)
+  await radio.expect(
+    `${hex(code)} (${word})`,
+    ({ motion }) => motion === code,
+    ({ motion }) => hex(motion),
+    { withinMs: radio.answerMs + STANDSTILL_MS },
+  )
+})
+
+When('the radios {string} for a while', async (world, manner: string) => {
+  const radios = await radiosOf(world)
+  for (const radio of radios) radio.manner = named(MANNERS, manner)
+  await world.sleep(FRAMES_WATCHED * linkOf(world).periodMs)
+  for (const radio of radios) radio.manner = {}
+})
+
+Then('the signalling goes on sending to its radios', async (world) => {
+  for (const { inbox, cab } of await radiosOf(world)) {
+    const frame = await inbox.next(() => true, callMs(world))
+    check(frame, { expected: `a frame from cab ${cab} within ${callMs(world)} ms`, observed: 'none' })
+  }
+})

@@ -1,0 +1,149 @@
+import { type CabName, type CabRadioLinkSettings, linkOfCab } from '../../bench/profile/cab-radio'
+import { type CabLink, openCabLink } from '../../link/cab-radio'
+import { after, type Cancel } from '../../link/clock'
+import { decodeFrame } from '../../wire/cab-radio/decode'
+import { DLE } from '../../wire/cab-radio/framing'
+import { STARTED, STOPPED } from '../../wire/cab-radio/ground'
+import {
+  ACTIVATION,
+  MOTION,
+  NO_BALISE,
+  NO_KILOMETRE_POST,
+  RADIO_STATE,
+  REPLY,
+  RESERVED,
+  SIGNALLING,
+  type SignallingValues,
+} from '../../wire/cab-radio/tables'
+import { trainNumberText } from '../../wire/cab-radio/values'
+import type { DeviceContext } from '../part'
+import { OTHER_CHOICES } from './faults'
+import { GroundEnd } from './ground-end'
+import { frameToSend } from './sender'
+
+const SLOW_REPLY_MS = 700
+const ABSURD_SPEED_KM_PER_H = 500
+
+/** The radio of one cab: a test double, not a product. */
+export class Radio {
+  activation: number = ACTIVATION.unknown
+  trainNumber = ''
+  signallingConnected = false
+  /** The latest frame from the signalling. */
+  latest?: SignallingValues
+  ground?: GroundEnd
+  private link?: CabLink
+  private readonly byHand = { activation: false, trainNumber: false }
+  private cancelTimeout?: Cancel
+  private hung = false
+  private replies = 0
+
+  constructor(
+    private readonly context: DeviceContext,
+    private readonly settings: CabRadioLinkSettings,
+    readonly cab: CabName,
+  ) {}
+
+  get active(): boolean {
+    return this.activation === ACTIVATION.active
+  }
+
+  async start(): Promise<void> {
+    const { context, settings, cab } = this
+    const framer = context.has('frame-per-segment') ? () => ({ push: (bytes: Buffer) => [bytes] }) : undefined
+    this.link = await openCabLink(
+      context.environment,
+      linkOfCab(settings, cab),
+      'radio',
+      (piece) => this.receive(piece),
+      framer,
+    )
+    this.ground = await GroundEnd.open(context, this)
+  }
+
+  activateByHand(): void {
+    if (this.signallingConnected || this.context.has('no-manual-activation')) return
+    this.byHand.activation = true
+    this.take(ACTIVATION.active, this.trainNumber)
+  }
+
+  setTrainNumberByHand(trainNumber: string): void {
+    if (this.signallingConnected || this.context.has('no-manual-number')) return
+    this.byHand.trainNumber = true
+    this.take(this.activation, trainNumber)
+  }
+
+  private receive(piece: Buffer): void {
+    const { has, environment } = this.context
+    const { sound, values } = decodeFrame(piece, this.settings, () => SIGNALLING)
+    this.hung ||= !sound && has('hangs-on-garbage')
+    if (this.hung || !values || !(sound || has('answers-bad-frames'))) return
+    const frame = values as SignallingValues
+    if (this.refuses(frame, piece)) return
+    const previous = this.latest
+    this.follow(frame)
+    const sequence = has('own-sequence')
+      ? this.replies++ % 0x100
+      : (has('previous-sequence') && previous ? previous : frame).sequence
+    const trainNumber = has('cuts-train-number') ? this.trainNumber.slice(0, 4) : this.trainNumber
+    const state = has('illegal-state') ? 2 : RADIO_STATE.working
+    const reply = frameToSend(this.context, this.settings, REPLY, trainNumber, {
+      sequence,
+      activation: this.activation,
+      state,
+    })
+    if (has(OTHER_CHOICES)) after(environment.clock, SLOW_REPLY_MS, () => this.link?.send(reply))
+    else this.link?.send(reply)
+  }
+
+  private refuses(frame: SignallingValues, piece: Buffer): boolean {
+    const { has } = this.context
+    if (has('stops-at-wrap')) return frame.sequence < (this.latest?.sequence ?? 0)
+    if (has('trips-on-0x10')) return piece.subarray(2, -2).includes(DLE)
+    if (has('reads-little-endian')) return (frame.speedKmPerH & 0xff) << 16 > ABSURD_SPEED_KM_PER_H
+    return has('refuses-rare-values') && isRare(frame)
+  }
+
+  private follow(frame: SignallingValues): void {
+    const { has, environment, profile } = this.context
+    const previous = this.latest
+    this.latest = frame
+    const keepsActivation =
+      (previous && has('keeps-activation')) || (this.byHand.activation && has('manual-activation-sticks'))
+    const keepsNumber =
+      (previous && has('keeps-train-number')) || (this.byHand.trainNumber && has('manual-number-sticks'))
+    this.take(
+      keepsActivation ? this.activation : frame.activation,
+      keepsNumber ? this.trainNumber : trainNumberText(frame.trainNumber),
+    )
+    if (previous && previous.motion !== frame.motion) {
+      if (frame.motion === MOTION.started && !has('no-start-report')) this.ground?.report(STARTED)
+      if (frame.motion === MOTION.stopped && !has('no-stop-report')) this.ground?.report(STOPPED)
+    }
+    this.signallingConnected = true
+    this.cancelTimeout?.()
+    this.cancelTimeout = after(environment.clock, profile.radio.linkTimeoutMs, () => {
+      this.signallingConnected = false
+      if (has(OTHER_CHOICES)) this.take(ACTIVATION.unknown, '')
+    })
+  }
+
+  private take(activation: number, trainNumber: string): void {
+    const changed = activation !== this.activation || trainNumber !== this.trainNumber
+    this.activation = activation
+    this.trainNumber = trainNumber
+    if (changed) this.ground?.noteChange()
+  }
+}
+
+function isRare({ version, year, balise, kilometrePostM, speedKmPerH, motion, reserved }: SignallingValues): boolean {
+  return (
+    [0, 0xffffffff].includes(version) ||
+    year >= 2096 ||
+    [0, NO_BALISE - 1, NO_BALISE].includes(balise) ||
+    [0, NO_KILOMETRE_POST].includes(kilometrePostM) ||
+    speedKmPerH > 0xff ||
+    (motion !== MOTION.started && motion !== MOTION.stopped) ||
+    !reserved.equals(RESERVED)
+  )
+}

@@ -1,0 +1,119 @@
+import { type Offer, offer } from '../../bench/control/operation'
+import { GIVE_TRAIN_NUMBER } from '../../bench/control/operations/cab-radio'
+import { type CabName, declaredCabs, linkOfCab } from '../../bench/profile/cab-radio'
+import { required } from '../../common/errors'
+import { openCabLink } from '../../link/cab-radio'
+import { everyCycle } from '../../link/clock'
+import { decodeFrame } from '../../wire/cab-radio/decode'
+import {
+  ACTIVATION,
+  MOTION,
+  NO_BALISE,
+  NO_KILOMETRE_POST,
+  RADIO_STATE,
+  REPLY,
+  SIGNALLING,
+} from '../../wire/cab-radio/tables'
+import { beijingTime, NO_TIME, type TimeValues } from '../../wire/cab-radio/values'
+import type { DeviceContext } from '../part'
+import type { Motion } from '../vobc/motion'
+import { onboardOf } from '../vobc/onboard'
+import { OTHER_CHOICES } from './faults'
+import { frameToSend } from './sender'
+
+const KM_PER_H_PER_CM_PER_S = 0.036
+
+/** The reference VOBC's end of the link: it tells each cab's radio what the on-board core knows. */
+export class Signalling {
+  /** Absent when the profile has no train, which then stands with cab A active. */
+  private readonly motion?: Motion
+  private readonly startCm: number
+  private readonly startMs: number
+  private trainNumber: string
+
+  constructor(private readonly context: DeviceContext) {
+    const { profile, environment, has } = context
+    this.motion = profile.trains.length > 0 ? context.once(onboardOf).motion : undefined
+    this.startCm = this.motion?.frontCm() ?? 0
+    this.startMs = environment.clock.nowMs()
+    this.trainNumber = has(OTHER_CHOICES) ? '' : profile.radio.trainNumbers.first
+  }
+
+  async start(): Promise<Offer[]> {
+    const { profile, has } = this.context
+    for (const cab of declaredCabs(required(profile.links['cab-radio'], 'the link'))) await this.serve(cab)
+    return [
+      offer(GIVE_TRAIN_NUMBER, ({ trainNumber }) => {
+        if (!has('radio-link-keeps-train-number')) this.trainNumber = trainNumber
+      }),
+    ]
+  }
+
+  private async serve(cab: CabName): Promise<void> {
+    const { context } = this
+    const { environment, profile, has } = context
+    const settings = required(profile.links['cab-radio'], 'the link')
+    let sequence = has(OTHER_CHOICES) ? 0xe0 : 0
+    let sinceGoodReply: number | undefined
+    const link = await openCabLink(environment, linkOfCab(settings, cab), 'signalling', (piece) => {
+      const { sound, values } = decodeFrame(piece, settings, () => REPLY)
+      if (sound && values?.state === RADIO_STATE.working) sinceGoodReply = 0
+    })
+    everyCycle(environment.clock, settings.periodMs * (has('radio-link-slow') ? 1.6 : 1), () => {
+      if (has('radio-link-gives-up') && sinceGoodReply !== undefined && ++sinceGoodReply > 2) return
+      const values = {
+        sequence,
+        activation: this.activation(cab),
+        ...this.time(),
+        ...this.place(cab),
+        ...this.running(),
+      }
+      link.send(frameToSend(context, settings, SIGNALLING, this.trainNumber, values))
+      sequence = (sequence + (has('radio-link-counts-by-two') ? 2 : 1)) % 0x100
+      if (sequence === 0 && has('radio-link-wraps-to-one')) sequence = 1
+    })
+  }
+
+  private activation(cab: CabName): number {
+    const { has } = this.context
+    const leading = this.motion?.leadingCab === 'second' && !has('radio-link-keeps-activation') ? 'B' : 'A'
+    return cab === leading || has('radio-link-both-active') ? ACTIVATION.active : ACTIVATION.inactive
+  }
+
+  private time(): TimeValues {
+    const { environment, has } = this.context
+    if (has(OTHER_CHOICES)) return NO_TIME
+    const { clock } = environment
+    const time = beijingTime(clock.epochMs(has('radio-link-frozen-time') ? this.startMs : clock.nowMs()))
+    if (!has('radio-link-bcd-time')) return time
+    return Object.fromEntries(
+      Object.entries(time).map(([key, value]) => [key, parseInt(String(value), 16)]),
+    ) as TimeValues
+  }
+
+  /** The line has no balises, so the one at the start stays the last one passed. */
+  private place(cab: CabName): { balise: number; kilometrePostM: number } {
+    const { profile, has } = this.context
+    const { start } = profile.radio
+    if (!start || (this.motion?.located === false && !has('radio-link-post-without-position'))) {
+      return { balise: NO_BALISE, kilometrePostM: NO_KILOMETRE_POST }
+    }
+    const movedCm = (this.motion?.frontCm(cab === 'A' ? 'first' : 'second') ?? 0) - this.startCm
+    const metres = Math.abs(start.kilometrePost + Math.round(movedCm / 100))
+    const swapped = ((start.balise & 0xff) << 16) | (start.balise & 0xff00) | (start.balise >> 16)
+    return {
+      balise: has('radio-link-swapped-balise') ? swapped : start.balise,
+      kilometrePostM: has('radio-link-post-in-decimetres') ? metres * 10 : metres,
+    }
+  }
+
+  private running(): { speedKmPerH: number; motion: number } {
+    const { has } = this.context
+    const speedCmPerS = Math.abs(this.motion?.speedCmPerS ?? 0)
+    const motion = speedCmPerS > 0 && !has('radio-link-never-starts') ? MOTION.started : MOTION.stopped
+    return {
+      speedKmPerH: Math.round(speedCmPerS * (has('radio-link-speed-in-cm') ? 1 : KM_PER_H_PER_CM_PER_S)),
+      motion: has('radio-link-illegal-motion') ? 3 : motion,
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import type { Bilingual } from '../common/text'
+import { type Catalogue, isUnder, type Requirement } from './catalogue'
+import { toCsv } from './csv'
+import { type ScenarioResult, type Verdict, worstVerdict } from './result'
+
+/** The test record tables of the cab radio trial outline (2022-07, 1.1.4), filled in from a run. */
+
+export const TEST_RECORD_FILE = 'test-record.csv'
+
+const TABLES = [
+  { clause: '2022-07:1.1.4.1', name: { en: 'Static test', zh: '静态测试' } },
+  { clause: '2022-07:1.1.4.2', name: { en: 'Dynamic test', zh: '动态测试' } },
+]
+
+const VERDICTS_ZH: Record<Verdict, string> = {
+  pass: '通过',
+  fail: '不通过',
+  warning: '警告',
+  inconclusive: '无法判定',
+  'not-applicable': '不适用',
+  'not-run': '未执行',
+  error: '测试工具出错',
+}
+
+const NO_SCENARIO = { en: 'part of this row was not in the run', zh: '本项有内容未纳入本次运行' }
+const PLAYED = { en: 'the suite played the signalling and the server', zh: '信号设备和服务器由本套件扮演' }
+
+export interface TestRecordRow {
+  table: Bilingual
+  number: number
+  step: Bilingual
+  expected: Bilingual
+  /** The worst of the row's scenarios. A row that was only partly run cannot pass. */
+  verdict: Verdict
+  result: Bilingual
+  /** A reason is in English in both. */
+  remarks: Bilingual
+  scenarios: string[]
+}
+
+function bilingual(text: (language: keyof Bilingual) => string): Bilingual {
+  return { en: text('en'), zh: text('zh') }
+}
+
+/** Empty for a run that tested no cab radio. */
+export function testRecordRows(results: readonly ScenarioResult[], catalogue: Catalogue): TestRecordRow[] {
+  if (!results.some(({ role }) => role === 'cab-radio')) return []
+  const all = [...catalogue.requirements.values()]
+  return TABLES.flatMap(({ clause, name }, tableIndex) => {
+    const rows: TestRecordRow[] = []
+    for (let number = 1; ; number++) {
+      const parts = all.filter(({ id }) => isUnder(id, `${clause}.row${number}`))
+      if (parts.length === 0) return rows
+      rows.push({ table: name, number, ...fillIn(parts, results, tableIndex > 0 ? [PLAYED] : []) })
+    }
+  })
+}
+
+function fillIn(
+  parts: Requirement[],
+  results: readonly ScenarioResult[],
+  notes: Bilingual[],
+): Omit<TestRecordRow, 'table' | 'number'> {
+  const ofEachPart = parts.map(({ id }) => results.filter(({ requirements }) => requirements.includes(id)))
+  const scenarios = [...new Set(ofEachPart.flat())]
+  const incomplete = ofEachPart.some(({ length }) => length === 0)
+  const verdict = worstVerdict([
+    ...scenarios.map((scenario) => scenario.verdict),
+    ...(incomplete ? (['not-run'] as const) : []),
+  ])
+  const word = (each: Verdict): Bilingual => ({ en: each, zh: VERDICTS_ZH[each] })
+  // The catalogue words each part as "step: expected result".
+  const half = (index: 1 | 2): Bilingual =>
+    bilingual((language) =>
+      parts
+        .map(
+          (part, at) =>
+            `${parts.length > 1 ? `${at + 1}. ` : ''}${/^(.*?)(?:: |：)(.*?)[.。]?$/.exec(part[language])?.[index]}`,
+        )
+        .join('\n'),
+    )
+  const remarks = bilingual((language) =>
+    [
+      ...scenarios.map(({ id, verdict: own, reason, observations }) => {
+        const details = own === 'pass' ? observations : [reason]
+        return `${id} ${word(own)[language]}${details.length > 0 ? `: ${details.join(' ')}` : ''}`
+      }),
+      ...(incomplete ? [NO_SCENARIO] : []).map((note) => note[language]),
+      ...(verdict === 'not-run' ? [] : notes).map((note) => note[language]),
+    ].join('\n'),
+  )
+  return {
+    step: half(1),
+    expected: half(2),
+    verdict,
+    result: word(verdict),
+    remarks,
+    scenarios: scenarios.map(({ id }) => id),
+  }
+}
+
+/** The columns of the outline in Chinese, then the same in English. */
+export function testRecordCsv(rows: readonly TestRecordRow[]): string {
+  const cells = (row: TestRecordRow, language: keyof Bilingual): string[] =>
+    [row.step, row.expected, row.result, row.remarks].map((cell) => cell[language])
+  return toCsv([
+    ['测试表', '序号', '测试流程', '预期结果', '测试结果', '备注', 'Table', 'Step', 'Expected', 'Result', 'Remarks'],
+    ...rows.map((row) => [row.table.zh, String(row.number), ...cells(row, 'zh'), row.table.en, ...cells(row, 'en')]),
+  ])
+}
