@@ -46,14 +46,18 @@ export class LaneRunner {
 
   async run(scenario: Scenario): Promise<LaneOutcome> {
     this.lostDevice = false
-    const problem = await this.problemWith(scenario.suite)
+    if (scenario.long && !this.lane.environment.clock.simulated) {
+      const how = `it takes half an hour or more: ask for it with --tags @id:${scenario.id}, or for all with --tags '@long or not @long'`
+      return { record: new ScenarioRun(scenario, this.lane).abandon(how, 'not-run') }
+    }
+    const problem = !scenario.standalone && (await this.problemWith(scenario.suite))
     if (problem) return { record: new ScenarioRun(scenario, this.lane).abandon(problem) }
     let outcome = await runScenario(scenario, this.lane)
     for (let attempt = 2; attempt <= ATTEMPTS_WHEN_LATE && wasLate(outcome.record); attempt++) {
       outcome = await runScenario(scenario, this.lane)
       outcome.record.result.observations.push(`This is attempt ${attempt}: ${TESTER_LATE} before.`)
     }
-    await this.checkStillThere(scenario, outcome.record)
+    if (!scenario.standalone) await this.checkStillThere(scenario, outcome.record)
     return outcome
   }
 

@@ -80,9 +80,9 @@ export class ScenarioRun {
     return { record, pcapng: () => toPcapng(packets, comment) }
   }
 
-  /** The result of a scenario that is not run because the device is not there. */
-  abandon(cause: string): ScenarioRecord {
-    this.world.note('inconclusive', cause)
+  /** The result of a scenario that is not run because the device is not there, or is left out. */
+  abandon(cause: string, verdict: 'inconclusive' | 'not-run' = 'inconclusive'): ScenarioRecord {
+    this.world.note(verdict, cause)
     this.world.close()
     return this.record()
   }

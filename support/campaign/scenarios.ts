@@ -16,6 +16,10 @@ export interface Scenario extends Omit<WrittenScenario, 'caseNumber'> {
   advisory: boolean
   /** It needs nothing of the first train's track, so any train can run it on a shared device. */
   anyTrain: boolean
+  /** It takes half an hour or more, and has not been asked for: it runs only on simulated time. */
+  long: boolean
+  /** It does not talk to the device, so that need not be there. */
+  standalone: boolean
   /** Bench control operations without which it is not run. */
   needs: string[]
   /** The sample profile of the reference device that it is shown with. */
@@ -83,6 +87,8 @@ function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Cat
         ...requirements.map((cited) => `@req:${cited.id}`),
       ],
       anyTrain: tags.includes('@any-train'),
+      long: tags.includes('@long'),
+      standalone: tags.includes('@standalone'),
       needs: valuesOf(tags, 'needs'),
       sample: valuesOf(tags, 'sample')[0] ?? suite.role,
       faults: valuesOf(tags, 'fault'),

@@ -34,5 +34,10 @@ export function select(
   }
   const citesClause = ({ requirements }: Scenario): boolean =>
     clauses.length === 0 || requirements.some(({ id }) => clauses.some((clause) => isUnder(id, clause)))
-  return scenarios.filter((scenario) => citesClause(scenario) && expression.evaluate(scenario.tags))
+  const named = new Set(tags.split(/[\s()]+/))
+  const isAskedFor = (scenario: Scenario): boolean =>
+    scenario.tags.some((tag) => (tag === '@long' || tag.startsWith('@id:')) && named.has(tag))
+  return scenarios
+    .filter((scenario) => citesClause(scenario) && expression.evaluate(scenario.tags))
+    .map((scenario) => (scenario.long && isAskedFor(scenario) ? { ...scenario, long: false } : scenario))
 }

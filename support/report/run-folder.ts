@@ -21,6 +21,7 @@ import {
   type ScenarioResult,
 } from './result'
 import { capturePath, CAPTURES, readRecord, readRunFile, recordPath, RECORDS, RUN_FILE } from './stored-run'
+import { TEST_RECORD_FILE, testRecordCsv, testRecordRows } from './test-record'
 import { readJson, writeJson, writeWhole } from './whole-files'
 
 export const CONFORMANCE_PAGE = 'report.html'
@@ -28,7 +29,7 @@ const MATRIX = 'matrix.csv'
 const EARLIER = 'earlier'
 const LOCK = 'run.lock'
 /** What `finish` and the Allure page make from the records. */
-const REPORTS = ['results.json', 'junit.xml', CONFORMANCE_PAGE, MATRIX, ALLURE_RESULTS, ALLURE_PAGE]
+const REPORTS = ['results.json', 'junit.xml', TEST_RECORD_FILE, CONFORMANCE_PAGE, MATRIX, ALLURE_RESULTS, ALLURE_PAGE]
 /** The run file is last, so that it still marks the rest if moving them is cut short. */
 const OUTPUTS = [...REPORTS, CAPTURES, RECORDS, RUN_FILE]
 
@@ -104,6 +105,8 @@ export class RunFolder {
     const matrix = conformanceMatrix(run, catalogue)
     this.write(MATRIX, matrixCsv(matrix))
     this.write(CONFORMANCE_PAGE, conformancePage(run, matrix, this.records(scenarios), catalogue))
+    const testRecord = testRecordRows(scenarios, catalogue)
+    if (testRecord.length > 0) this.write(TEST_RECORD_FILE, testRecordCsv(testRecord))
     writeAllureResults(this.path, run, this.records(scenarios), catalogue)
     rmSync(join(this.path, LOCK), { force: true })
     return run

@@ -5,6 +5,7 @@ import { readYamlFile } from '../../common/yaml-file'
 import type { Endpoint } from '../../link/network'
 import { atsOptions, checkAts } from './ats'
 import { atsAtsSettings } from './ats-ats'
+import { cabRadioLinkSettings, radioOptions, withMeasurementsRead } from './cab-radio'
 import { ciOptions } from './ci'
 import { controlSettings, operatorSettings } from './control'
 import { deviceSettings } from './device'
@@ -22,6 +23,7 @@ const links = settings({
   'vobc-ats': galLinkSettings.optional(),
   'vobc-ci': galLinkSettings.optional(),
   'ats-ats': atsAtsSettings.optional(),
+  'cab-radio': cabRadioLinkSettings.optional(),
 })
 
 const declaration = settings({
@@ -45,6 +47,7 @@ const declaration = settings({
   vobc: vobcOptions.prefault({}),
   ats: atsOptions.prefault({}),
   ci: ciOptions.prefault({}),
+  radio: radioOptions.prefault({}),
 })
 
 /** The device's declaration: what it is, what it offers, and the values needed to test it. */
@@ -77,7 +80,7 @@ function checkProfile(profile: Profile, complain: Complain): void {
 export const profileSchema = crossChecked(declaration, checkProfile)
 
 export function readProfile(file: string): Profile {
-  return readYamlFile(file, profileSchema)
+  return withMeasurementsRead(readYamlFile(file, profileSchema), file)
 }
 
 export function declaredInterfaces(profile: Profile): InterfaceName[] {
