@@ -6,20 +6,30 @@ requirements:
   - id: "5.1.1"
     roles: [zc, vobc]
     trace: 3
-    method: evidence
-    reason: The suite speaks on one network only.
-    reasonZh: 本套件仅在单一网络上通信。
+    rules: [two-networks]
     en: The two ends talk over two redundant networks, A to A and B to B.
     zh: 双方通过冗余网络通信，A 网对 A 网、B 网对 B 网。
   - id: "5.1.2"
     roles: [zc, vobc]
     trace: 4
     level: may
-    method: evidence
-    reason: The suite sends bare GAL packets only.
-    reasonZh: 本套件仅发送不带安全层的通用消息包。
+    rules: [safety-protocol]
     en: The link may be protected by RSSP-II or RSSP-I.
     zh: 链路可采用 RSSP-II 或 RSSP-I 安全通信协议。
+  - id: "5.1.2.layer"
+    roles: [zc, vobc]
+    trace: 4
+    rules: [safety-layer]
+    en: The chosen safety protocol is at work; it carries the packets, and keeps unsound frames from the application.
+    zh: 所选安全通信协议实际生效：承载应用消息包，且不把不可信的帧交给应用层。
+  - id: "5.1.2.rssp-text"
+    roles: [zc, vobc]
+    trace: 4
+    method: evidence
+    reason: The suite's safety layers follow known implementations, not the texts, so they cannot certify a stack.
+    reasonZh: 本套件的安全层依据已知实现而非协议文本，不能据此认证协议栈。
+    en: The stack meets the RSSP text in full (document 2010 No. 267; as amended, TB/T 3528.1 or TB/T 3528.2).
+    zh: 协议栈完整符合 RSSP 文本（运基信号〔2010〕267 号；按修改单为 TB/T 3528.1 或 TB/T 3528.2）。
   - id: "5.1.2.rssp-1"
     roles: [zc, vobc]
     trace: 4
@@ -40,13 +50,13 @@ requirements:
   - id: "5.1.3.3.c"
     roles: [vobc]
     trace: 7
+    rules: [leaving-rssp-1, leaving-rssp-2]
     en: A VOBC that has left a ZC for good closes the transport connection; under the amended text, with RSSP-I, it stops sending.
     zh: VOBC 不再与某 ZC 通信后断开传输连接；按修改单，采用 RSSP-I 时停止发送应用消息。
   - id: "5.1.4.threats"
     roles: [zc, vobc]
     trace: 8
-    method: evidence
-    reason: The suite sends bare GAL packets only.
-    reasonZh: 本套件仅发送不带安全层的通用消息包。
+    edition: 2018
+    rules: [threats]
     en: The safety protocol guards against repetition, deletion, insertion, resequencing, corruption, masquerade and delay.
     zh: 重复、删除、插入、重排序、损坏、伪装、延迟由安全通信协议防护。

@@ -43,7 +43,7 @@ When('the tester falls silent', async (world) => {
 When('the tester is silent for just under the timeout', async (world) => {
   const { peer } = await counterpartOf(world)
   // A device that times the link by the echo sees one cycle of its own more than the silence.
-  const cyclesApart = Math.floor((peer.link.timeoutMs - peer.allowanceMs) / peer.periodMs)
+  const cyclesApart = Math.floor((peer.link.timeoutMs - peer.allowanceMs - peer.realignmentMs) / peer.periodMs)
   if (cyclesApart < 2) inconclusive('the cycles and the tolerance leave no room for a silence under the timeout')
   let kept = 0
   await beginTrial(world, (packet) => (++kept < cyclesApart ? undefined : packet))

@@ -62,12 +62,16 @@ export async function selfCheck(
 }
 
 async function checkVariants(scenario: Scenario, check: SelfCheck): Promise<void> {
-  for (const variant of [undefined, ...Object.keys(variantsOf(partsOfSample(scenario.sample)))]) {
+  const variants = variantsOf(partsOfSample(scenario.sample))
+  const isDedicated = (name?: string): boolean => Boolean(name && variants[name]?.dedicated)
+  for (const variant of [undefined, ...Object.keys(variants)]) {
+    if (isDedicated(variant) !== isDedicated(scenario.variant)) continue
     if (!appliesTo(scenario, sampleProfile(scenario.sample, variant))) continue
     const { verdict, reason } = (await simulate(scenario, { variant })).record.result
     check.variantRuns++
     // A scenario has to pass in the one variant that it is shown with; elsewhere the profile may exempt the device.
-    if (verdict === 'pass' || (verdict === 'not-applicable' && variant !== scenario.variant)) continue
+    const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && isDedicated(variant))
+    if (verdict === 'pass' || (exempt && variant !== scenario.variant)) continue
     check.variantFailures.push({ variant: variant ?? PLAIN, scenario: scenario.id, verdict, reason })
   }
 }

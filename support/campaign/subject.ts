@@ -68,15 +68,16 @@ async function sourceOfProfile(profile: Profile, file: string, address?: Endpoin
 function referenceDevices(catalogue: Catalogue, clock: RealClock): OpenSubject {
   const host = new ReferenceHost(clock)
   const sources = new Map<string, DeviceSource>()
-  const sourceOf = ({ sample }: Scenario): DeviceSource => {
-    const source = sources.get(sample) ?? host.source(sampleProfile(sample))
-    sources.set(sample, source)
+  const sourceOf = ({ sample, variant }: Pick<Scenario, 'sample' | 'variant'>): DeviceSource => {
+    const key = `${sample} ${variant}`
+    const source = sources.get(key) ?? host.source(sampleProfile(sample, variant), variant)
+    sources.set(key, source)
     return source
   }
   return {
     sourceOf,
     describe: (scenarios) =>
-      [...new Set(scenarios.map(sourceOf))].map((source) =>
+      [...new Set(scenarios.map(({ sample }) => sourceOf({ sample })))].map((source) =>
         describeDevice(source, true, listEvidence(source.profile, catalogue)),
       ),
     close: () => Promise.allSettled([...sources.values()].map((source) => source.close())),

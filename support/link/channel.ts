@@ -1,61 +1,29 @@
-import { type Endpoint, type Environment, type Listener, localEndpointFor } from './network'
+import { acceptBare, connectBare } from './bare-channel'
+import type { Environment, Listener } from './network'
+import { acceptRssp1, connectRssp1 } from './rssp-1/channel'
+import { acceptRssp2, connectRssp2 } from './rssp-2/channel'
+import type { ChannelEnds, ChannelHandlers, VobcChannel, WaysideEnds } from './transport'
 
-/** Carries whole GAL packets between one VOBC and one wayside device, whatever lies beneath. */
-export interface Channel {
-  /** Whether the peer learns of `close`. Over bare UDP it can only time out. */
-  readonly signalsRelease: boolean
-  send(packet: Buffer): void
-  /** Releases the connection. */
-  close(): void
-}
-
-export interface ChannelHandlers {
-  onPacket(packet: Buffer, channel: Channel): void
-  /** The peer released the connection, or it broke. */
-  onRelease(channel: Channel): void
-}
-
-/** How a link is carried, as the profile declares it. */
-export interface TransportSettings {
-  /** Where the wayside end listens. */
-  address: Endpoint
-}
-
-export interface ChannelEnds {
-  transport: TransportSettings
-  vobcId: number
-  waysideId: number
-  /** Where the VOBC sends from. Any free port when absent. */
-  vobcAddress?: Endpoint
-  /** The cycle of the end that is being opened. */
-  periodMs: number
-}
+export type { Channel, ChannelEnds, ChannelHandlers, TransportSettings } from './transport'
 
 /** The VOBC's end. It returns without waiting for the wayside; packets sent before the link is up are lost. */
-export async function connectChannel(
-  { network }: Environment,
-  { transport, vobcAddress }: ChannelEnds,
+export function connectChannel(
+  environment: Environment,
+  ends: ChannelEnds,
   handlers: ChannelHandlers,
-): Promise<Channel & { local: Endpoint }> {
-  const local = vobcAddress ?? localEndpointFor(transport.address)
-  const socket = await network.bind(local, (packet) => handlers.onPacket(packet, channel))
-  const channel = {
-    local: socket.local,
-    signalsRelease: false,
-    send: (packet: Buffer) => socket.send(packet, transport.address),
-    close: () => socket.close(),
-  }
-  return channel
+): Promise<VobcChannel> {
+  const { safety } = ends.transport
+  if (!safety) return connectBare(environment, ends, handlers)
+  return (safety.layer === 'rssp-1' ? connectRssp1 : connectRssp2)(environment, ends, safety, handlers)
 }
 
 /** The wayside's end. Each packet comes with a channel that answers to wherever it came from. */
-export async function acceptChannels(
-  { network }: Environment,
-  { transport }: Omit<ChannelEnds, 'vobcId' | 'vobcAddress'>,
+export function acceptChannels(
+  environment: Environment,
+  ends: WaysideEnds,
   handlers: ChannelHandlers,
 ): Promise<Listener> {
-  const socket = await network.bind(transport.address, (packet, from) =>
-    handlers.onPacket(packet, { signalsRelease: false, send: (reply) => socket.send(reply, from), close: () => {} }),
-  )
-  return socket
+  const { safety } = ends.transport
+  if (!safety) return acceptBare(environment, ends, handlers)
+  return (safety.layer === 'rssp-1' ? acceptRssp1 : acceptRssp2)(environment, ends, safety, handlers)
 }

@@ -6,6 +6,8 @@ import type { Environment } from '../link/network'
 /** One way in which a conforming device may differ from the plain reference. */
 export interface Variant {
   description: string
+  /** `selfcheck` runs the scenarios that name such a variant in all such variants, and keeps the others out of them. */
+  dedicated?: boolean
   /** Behaviours that it switches on, besides the one of its own name. */
   behaviours?: readonly string[]
   /** A file under `profiles/variants/` that takes the place of the sample profile. */

@@ -35,6 +35,11 @@ export class Evidence {
   /** Frames whose `content`, the part without counters, repeats within a step are folded into one entry. */
   log(frame: Frame, direction: Exchange['direction'], party: string, content: Buffer): void {
     if (direction === 'received') this.framesReceived++
+    this.list(frame, direction, party, content)
+  }
+
+  /** As `log`, for a frame that only carries others and so does not count as something that the device said. */
+  list(frame: Frame, direction: Exchange['direction'], party: string, content: Buffer): void {
     const atMs = Math.round(frame.atMs - this.startMs)
     const { protocol, number } = frame
     const stream = `${party} ${protocol} ${direction}`

@@ -9,7 +9,11 @@ import type { Deviations } from '../../support/reference/start'
 import { builtInCatalogue } from '../../support/report/catalogue'
 import type { ScenarioResult } from '../../support/report/result'
 
-export const tagged = (tags: string) => select(builtInScenarios(), { tags }, builtInCatalogue())
+/** Those about the safety layers come only when named: the sample profiles are bare, so there they are not run. */
+export const tagged = (tags: string) =>
+  select(builtInScenarios(), { tags }, builtInCatalogue()).filter(
+    (each) => tags.includes('@safety-layer') || !each.tags.includes('@safety-layer'),
+  )
 
 export const scenario = (id: string) => builtInScenarios().find((each) => each.id === id)!
 

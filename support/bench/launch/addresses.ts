@@ -14,6 +14,7 @@ export interface Address {
 export type View = (declared: Endpoint) => Endpoint
 
 function ownerOf({ role }: Profile, [section, ...keys]: string[]): Address['owner'] {
+  if (keys.includes('vobcAddresses')) return role === 'vobc' ? 'device' : 'tester'
   if (section !== 'links') return 'device'
   // On a link of T/CAMET 04011.2 the wayside listens.
   return role === 'vobc' && keys[0]?.startsWith('vobc-') ? 'tester' : 'device'

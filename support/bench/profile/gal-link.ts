@@ -1,10 +1,17 @@
 import type { z } from 'zod'
 import { durationMs, endpoint, flag, hexBytes, identifier, integer, settings } from '../../common/settings'
+import { safetySettings, vobcAddressSettings } from './safety'
 
 /** What the three links of T/CAMET 04011.2 have in common. */
 export const GAL_LINK_SHAPE = {
   /** Where the wayside end listens: the device under test, or the suite when it plays the wayside. */
   address: endpoint,
+  /** The same on network B. */
+  addressB: endpoint.optional(),
+  /** For each VOBC that has a fixed address. */
+  vobcAddresses: vobcAddressSettings.optional(),
+  /** Bare UDP when absent. */
+  safety: safetySettings.optional(),
   waysideId: identifier,
   dataVersion: integer(0, 0xffffffff),
   /** The device's own cycle and link timeout. */

@@ -14,6 +14,7 @@ import { galLinkSettings } from './gal-link'
 import { checkLine, lineSettings } from './line'
 import { reportSettings } from './report'
 import { checkTrains, trainSettings } from './trains'
+import { checkTransports, loadProfileKeys } from './transports'
 import { vobcOptions } from './vobc'
 import { checkWaysideAtp, waysideAtpSettings } from './wayside-atp'
 import { zcOptions } from './zc'
@@ -73,6 +74,7 @@ function checkProfile(profile: Profile, complain: Complain): void {
   }
   if (profile.line) checkLine(profile.line, complain)
   checkTrains(profile.trains, profile.line, complain)
+  checkTransports(profile, complain)
   checkAts(profile.ats, profile.line, profile.trains, complain)
   checkWaysideAtp(profile, complain)
 }
@@ -80,7 +82,9 @@ function checkProfile(profile: Profile, complain: Complain): void {
 export const profileSchema = crossChecked(declaration, checkProfile)
 
 export function readProfile(file: string): Profile {
-  return withMeasurementsRead(readYamlFile(file, profileSchema), file)
+  const profile = readYamlFile(file, profileSchema)
+  loadProfileKeys(profile, file)
+  return withMeasurementsRead(profile, file)
 }
 
 export function declaredInterfaces(profile: Profile): InterfaceName[] {

@@ -59,7 +59,7 @@ export class GalClient<State> {
     this.connecting = true
     void connectChannel(
       context.environment,
-      { transport: link, vobcId: ownId, waysideId: link.waysideId, periodMs: link.periodMs },
+      { transport: link, vobcId: ownId, waysideId: link.waysideId, periodMs: link.periodMs, has: context.has },
       {
         onPacket: (bytes, channel) => isCurrent(channel) && this.receive(bytes),
         onRelease: (channel) => isCurrent(channel) && this.release(),

@@ -4,6 +4,7 @@ import { illegalValueCode } from '../../wire/codec'
 import { illegalNeighbours, type NumberField } from '../../wire/fields'
 import { HEADER_FIELDS, type MessageTable, numberFields } from '../../wire/gal/tables'
 import type { Variant } from '../part'
+import { CARRIER_FAULTS, CARRIER_VARIANTS } from './carriers'
 
 /** The values at the edges of what is legal, by the word that features use for them. */
 export function legalEdges(field: NumberField): [label: string, value: number][] {
@@ -45,6 +46,7 @@ export function fieldFaults(tables: readonly MessageTable[], except: RegExp = /^
 
 /** What either end of any GAL link can get wrong. */
 export const LINK_FAULTS: Readonly<Record<string, string>> = {
+  ...CARRIER_FAULTS,
   ...Object.fromEntries(acceptanceFaults(numberFields(HEADER_FIELDS))),
   'accepts-wrong-interface-type': 'takes packets of another interface',
   'accepts-wrong-source-id': "takes a stranger's packets for its peer's",
@@ -86,6 +88,7 @@ export const LINK_FAULTS: Readonly<Record<string, string>> = {
 
 export const WAYSIDE_LINK_FAULTS: Readonly<Record<string, string>> = {
   ...LINK_FAULTS,
+  'opens-safety-connection': 'sends an RSSP-II connection request of its own',
   'calls-lost-train': 'sends to a train after the link has timed out',
 }
 
@@ -102,6 +105,7 @@ export function withLinks(
 
 /** What either end of any GAL link may do differently. */
 export const LINK_VARIANTS: Readonly<Record<string, Variant>> = {
+  ...CARRIER_VARIANTS,
   'timeout-3s': {
     description:
       'a 3 s timeout; it ends the link at an illegal or delayed packet, and drops packets with unknown extras',

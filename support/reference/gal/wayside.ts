@@ -31,7 +31,7 @@ export class WaysideServer<State> {
     const { context, link, ownId } = this.station
     await acceptChannels(
       context.environment,
-      { transport: link, waysideId: ownId, periodMs: link.periodMs },
+      { transport: link, waysideId: ownId, periodMs: link.periodMs, has: context.has },
       { onPacket: (bytes, channel) => this.receive(bytes, channel), onRelease: (channel) => this.released(channel) },
     )
     this.station.startCycles(() => this.runCycle())

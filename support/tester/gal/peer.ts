@@ -3,6 +3,7 @@ import { hex } from '../../common/text'
 import { type Channel, type ChannelHandlers, connectChannel } from '../../link/channel'
 import { type Cancel, everyCycle } from '../../link/clock'
 import type { Endpoint } from '../../link/network'
+import type { Threat } from '../../link/transport'
 import { decodePacket, type GalPacket } from '../../wire/gal/decode'
 import { encodePacket, type OutgoingMessage, type OutgoingPacket } from '../../wire/gal/encode'
 import {
@@ -15,6 +16,7 @@ import {
 } from '../../wire/gal/tables'
 import type { Frame } from '../evidence'
 import type { World } from '../world'
+import { CarrierWatch } from './carrier-watch'
 import { SenderMonitor } from './sender-monitor'
 import { acceptCalls } from './switchboard'
 
@@ -26,8 +28,8 @@ const NO_ECHO = { peerSequence: NO_SEQUENCE, sequenceAtReceipt: NO_SEQUENCE }
 
 export interface GalFrame extends Frame, GalPacket {}
 
-/** Changes a packet on its way out. Giving nothing keeps it back. */
-export type Tamper = (packet: OutgoingPacket) => OutgoingPacket | Buffer | undefined
+/** Changes a packet on its way out. Giving nothing keeps it back, and a threat shapes its safety frame. */
+export type Tamper = (packet: OutgoingPacket) => (OutgoingPacket & { threat?: Threat }) | Buffer | undefined
 
 /** As if nothing had been heard from the device. */
 export const withDefaultEchoes: Tamper = ({ header, messages }) => ({ header: { ...header, ...NO_ECHO }, messages })
@@ -49,6 +51,7 @@ export interface PeerOptions {
 /** What the next scenario must know of this one's connection. */
 interface Earlier {
   address?: Endpoint
+  addressB?: Endpoint
   sequences: Set<number>
 }
 
@@ -57,14 +60,17 @@ export class GalPeer {
   readonly received: GalFrame[] = []
   readonly sent: GalFrame[] = []
   readonly monitor: SenderMonitor
+  readonly carrier: CarrierWatch
   readonly link: GalLinkSettings
   readonly protocol: GalInterface
   readonly ownId: number
   readonly deviceId: number
   readonly periodMs: number
   tamper?: Tamper
-  /** When the device released the safety connection. Bare UDP has none. */
+  /** When the device released the safety connection. UDP has none. */
   releasedAtMs?: number
+  /** When our own safety layer released it. */
+  gaveUpAtMs?: number
   /** Our numbers left the calendar's count, so the device has to forget them before the next scenario. */
   renumbered = false
   private channel?: Channel
@@ -87,6 +93,7 @@ export class GalPeer {
     this.protocol = protocol
     ;[this.ownId, this.deviceId] = side === 'vobc' ? [vobcId, link.waysideId] : [link.waysideId, vobcId]
     this.party = `${options.name} ${hex(this.ownId, 4)}`
+    this.carrier = new CarrierWatch(world, link, protocol.name, this.party)
     this.periodMs = link.testerPeriodMs ?? link.periodMs
     const cycles = Math.abs(Math.ceil((world.clock.epochMs(world.clock.nowMs()) - COUNTING_SINCE_MS) / this.periodMs))
     this.firstSequence = this.sequence = this.sequenceOfCycleZero = 1000 + (cycles % (MAX_SEQUENCE - 1_000_000))
@@ -101,7 +108,7 @@ export class GalPeer {
     })
     const memoryKey = `${protocol.name} ${this.ownId} ${this.deviceId}`
     this.earlier = world.lane.memory.get(memoryKey) as Earlier | undefined
-    this.forNextScenario = { address: this.earlier?.address, sequences: new Set() }
+    this.forNextScenario = { ...this.earlier, sequences: new Set() }
     world.lane.memory.set(memoryKey, this.forNextScenario)
   }
 
@@ -124,6 +131,11 @@ export class GalPeer {
   /** How far a timeout may be off: a cycle to take in the last packet, a cycle to notice, and the tolerance. */
   get allowanceMs(): number {
     return 2 * this.link.periodMs + this.world.profile.toleranceMs
+  }
+
+  /** How long RSSP-I may lose our packets after a silence: an RSD, an SSE and an SSR have to pass first. */
+  get realignmentMs(): number {
+    return this.link.safety?.layer === 'rssp-1' ? 2 * this.link.periodMs + this.periodMs : 0
   }
 
   /** How long the answer to something may take, counted from when a step decides to send it. */
@@ -171,7 +183,7 @@ export class GalPeer {
   /** Begins a new connection, on which nothing has been heard yet. */
   async reconnect(): Promise<void> {
     this.echo = { ...NO_ECHO }
-    this.releasedAtMs = undefined
+    this.releasedAtMs = this.gaveUpAtMs = undefined
     this.monitor.newConnection()
     if (!this.signalsRelease) return
     this.channel?.close()
@@ -192,24 +204,30 @@ export class GalPeer {
       vobcId: this.options.vobcId,
       waysideId: this.link.waysideId,
       periodMs: this.periodMs,
+      interference: this.carrier.interference,
     }
     const handlers: ChannelHandlers = {
+      ...this.carrier.handlers,
       onPacket: (bytes, channel) => this.receive(bytes, channel),
-      onRelease: (channel) => channel === this.channel && (this.releasedAtMs ??= this.world.clock.nowMs()),
+      onRelease: (channel, byPeer) => {
+        if (channel === this.channel) this[byPeer ? 'releasedAtMs' : 'gaveUpAtMs'] ??= this.world.clock.nowMs()
+      },
     }
     if (this.side === 'wayside') return acceptCalls(this.world, ends, handlers)
     // A real train keeps its address, and a device may rely on that.
     const channel = await connectChannel(
       environment,
-      { ...ends, vobcAddress: this.forNextScenario.address },
+      { ...ends, vobcAddress: this.forNextScenario.address, vobcAddressB: this.forNextScenario.addressB },
       handlers,
     ).catch(() => connectChannel(environment, ends, handlers))
     this.forNextScenario.address = channel.local
+    this.forNextScenario.addressB = channel.localB
     this.channel = channel
   }
 
   private runCycle(cycle: number): void {
     this.sequence = this.sequenceOfCycleZero + cycle
+    this.carrier.interference.threat = undefined
     const messages = this.options.compose()
     if (!messages || !this.channel) return
     const header = {
@@ -222,9 +240,10 @@ export class GalPeer {
       ...this.echo,
       protocolVersion: PROTOCOL_VERSION,
     }
-    const packet = this.tamper ? this.tamper({ header, messages }) : { header, messages }
+    const packet: ReturnType<Tamper> = this.tamper ? this.tamper({ header, messages }) : { header, messages }
     if (!packet) return
     const bytes = Buffer.isBuffer(packet) ? packet : encodePacket(packet)
+    if (!Buffer.isBuffer(packet)) this.carrier.interference.threat = packet.threat
     this.channel.send(bytes)
     const frame = { ...this.world.stamp(this.protocol.name, bytes), ...decodePacket(this.protocol, bytes) }
     // A device may echo a number before it validates the packet, so even a spoilt packet's counts as heard.

@@ -1,5 +1,6 @@
 import { hex } from '../../common/text'
 import { formatEndpoint } from '../../link/network'
+import { NO_SEQUENCE } from '../../wire/gal/tables'
 import type { GalFrame, GalPeer } from './peer'
 
 /** A safety layer needs a few cycles before it delivers anything. */
@@ -11,7 +12,7 @@ export async function probeGalDevice(peer: GalPeer, answerMs = peer.answerMs): P
   const limitMs = answerMs + START_UP_CYCLES * link.periodMs
   const isTheDevice = ({ header }: GalFrame): boolean =>
     header?.sourceId === deviceId || header?.destinationId === ownId
-  if (await peer.next(isTheDevice, limitMs, 0)) return undefined
+  if (await peer.next(isTheDevice, limitMs, 0)) return oneWayOnly(peer, limitMs)
 
   const address = formatEndpoint(link.address)
   const [answer] = peer.received
@@ -22,11 +23,24 @@ export async function probeGalDevice(peer: GalPeer, answerMs = peer.answerMs): P
     const start = answer.bytes.subarray(0, 16).toString('hex')
     return `what arrives on ${address} is no ${peer.protocol.name} packet from ${hex(deviceId, 4)} (it begins ${start}): check the address, the ids and the safety layer`
   }
+  if (link.safety && peer.carrier.problem)
+    return `the safety layer on ${address} does not come up: ${peer.carrier.problem}`
   if (peer.side === 'wayside') {
     return `no VOBC called ${address} within ${limitMs} ms: check that it is running and sends to this address`
   }
-  if (await world.lane.environment.network.refusesDatagrams(link.address)) {
+  if (link.safety?.layer !== 'rssp-2' && (await world.lane.environment.network.refusesDatagrams(link.address))) {
     return `nothing listens on UDP ${address}: start the device, or correct the address`
   }
-  return `no answer from ${address} within ${limitMs} ms: check the address and any firewall, and that the device has the id ${hex(deviceId, 4)} and data version ${hex(link.dataVersion, 4)} and knows train ${hex(ownId, 4)}`
+  const layer = link.safety ? 'the safety layer and its ids' : 'that it needs no safety layer'
+  return `no answer from ${address} within ${limitMs} ms: check the address and any firewall, ${layer}, and that the device has the id ${hex(deviceId, 4)} and data version ${hex(link.dataVersion, 4)} and knows train ${hex(ownId, 4)}`
+}
+
+/** RSSP-I protects each direction by itself, so a VOBC that we hear may still refuse all that we send. */
+async function oneWayOnly(peer: GalPeer, limitMs: number): Promise<string | undefined> {
+  if (peer.link.safety?.layer !== 'rssp-1' || peer.side === 'vobc') return undefined
+  const hearsUs = ({ header }: GalFrame): boolean =>
+    header?.peerSequence !== NO_SEQUENCE && peer.sent.some((sent) => sent.header?.sequence === header?.peerSequence)
+  const heard = await peer.next(hearsUs, limitMs + peer.link.safety['rssp-1'].ssrWait * peer.link.periodMs, 0)
+  const { problem } = peer.carrier
+  return heard || !problem ? undefined : `the safety layer works in one direction only: ${problem}`
 }

@@ -19,12 +19,13 @@ export async function acceptCalls(world: World, ends: ChannelEnds, handlers: Cha
   world.once(switchboards).set(address, byVobc)
   const declared = new Set(world.profile.trains.flatMap(({ id, rearId }) => [id, rearId ?? id]))
   await acceptChannels(world.environment, ends, {
+    ...handlers,
     onPacket(packet, channel) {
       const readable = packet.length >= SOURCE_ID.offset + SOURCE_ID.sizeBytes
       const sourceId = readable ? packet.readUInt32BE(SOURCE_ID.offset) : ends.vobcId
       const listener = byVobc.get(sourceId) ?? (declared.has(sourceId) ? undefined : handlers)
       listener?.onPacket(packet, channel)
     },
-    onRelease: (channel) => byVobc.forEach((each) => each.onRelease(channel)),
+    onRelease: (channel, byPeer) => byVobc.forEach((each) => each.onRelease(channel, byPeer)),
   })
 }

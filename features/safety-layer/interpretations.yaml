@@ -1,0 +1,12 @@
+- id: rssp-from-known-stacks
+  clause: "04011.2:5.1.2"
+  en: The RSSP texts were not available, so the suite's safety layers follow known implementations. A frame that they refuse is a warning. It means that the device would not work with those stacks, not that it breaks a clause of RSSP.
+  zh: 未获得 RSSP 协议文本，本套件的安全层依据已知实现。被其拒收的帧记为警告，仅表示设备无法与这些协议栈互通，并不表示违反 RSSP 的某一条款。
+- id: threats-at-the-safety-layer
+  clause: "04011.2:5.1.4"
+  en: A threat is put into the safety frame around a fresh, valid packet, so that only the safety layer can notice. Dropping, realigning and releasing all pass. The 2024 amendment takes out the list of threats; a device that lets such frames through then fails the clause on the safety protocol.
+  zh: 威胁施加在承载新鲜合法消息包的安全帧上，只有安全层能够发现。丢弃、时序校正或释放连接均判通过。2024 年修改单删去了风险列表，此时放行此类帧的设备按安全通信协议条款判失败。
+- id: threats-that-only-warn
+  clause: "04011.2:5.1.4"
+  en: Each project sets its own limits on delay, and known stacks differ in how they apply them. With RSSP-I the standard relies on LTE-M encryption against masquerade. Letting these through is therefore a warning.
+  zh: 延迟门限由工程自定，已知协议栈的处理也不一致；采用 RSSP-I 时标准依靠 LTE-M 空口加密防止伪装。因此放行这两类帧记为警告。

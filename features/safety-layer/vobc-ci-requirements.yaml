@@ -1,0 +1,74 @@
+# What T/CAMET 04011.2 chapter 7 asks of the networks and the safety protocol, paraphrased.
+document: "04011.2"
+interface: vobc-ci
+tracePrefix: CBTC-IF-VOBC/CI-MSG-CTC-
+requirements:
+  - id: "7.1.1"
+    roles: [ci, vobc]
+    trace: 1
+    rules: [two-networks]
+    en: The two ends talk over two redundant networks, A to A and B to B.
+    zh: 双方通过冗余网络通信，A 网对 A 网、B 网对 B 网。
+  - id: "7.1.2"
+    roles: [ci, vobc]
+    trace: 2
+    level: may
+    rules: [safety-protocol]
+    en: The link may be protected by RSSP-II or RSSP-I.
+    zh: 链路可采用 RSSP-II 或 RSSP-I 安全通信协议。
+  - id: "7.1.2.layer"
+    roles: [ci, vobc]
+    trace: 2
+    rules: [safety-layer]
+    en: The chosen safety protocol is at work; it carries the packets, and keeps unsound frames from the application.
+    zh: 所选安全通信协议实际生效：承载应用消息包，且不把不可信的帧交给应用层。
+  - id: "7.1.2.rssp-text"
+    roles: [ci, vobc]
+    trace: 2
+    method: evidence
+    reason: The suite's safety layers follow known implementations, not the texts, so they cannot certify a stack.
+    reasonZh: 本套件的安全层依据已知实现而非协议文本，不能据此认证协议栈。
+    en: The stack meets the RSSP text in full (document 2010 No. 267; as amended, TB/T 3528.1 or TB/T 3528.2).
+    zh: 协议栈完整符合 RSSP 文本（运基信号〔2010〕267 号；按修改单为 TB/T 3528.1 或 TB/T 3528.2）。
+  - id: "7.1.2.rssp-1"
+    roles: [ci, vobc]
+    trace: 2
+    level: should
+    method: evidence
+    reason: It is a property of the radio network and of a security assessment.
+    reasonZh: 属于无线网络和等保测评的属性。
+    en: RSSP-I presupposes LTE-M with air-interface encryption and level 3 security protection; given those it is the recommended choice.
+    zh: 采用 RSSP-I 的前提是 LTE-M 具备空口加密且系统满足三级等保；满足时宜选用 RSSP-I。
+  - id: "7.1.2.stack"
+    roles: [ci, vobc]
+    trace: 2
+    method: evidence
+    reason: A socket does not show the link and physical layers.
+    reasonZh: 套接字无法观察链路层和物理层。
+    en: Below the safety protocol lie standard TCP/IP or UDP, and IEEE 802.3 on the ground.
+    zh: 安全协议之下使用标准 TCP/IP 或 UDP，地面网使用 IEEE 802.3。
+  - id: "7.1.3.3.c.1"
+    roles: [vobc]
+    trace: 5
+    rules: [leaving-rssp-2]
+    en: With RSSP-II, a VOBC that has left a CI for good closes the TCP connection.
+    zh: 采用 RSSP-II 时，VOBC 不再与某 CI 通信后断开 TCP 连接。
+  - id: "7.1.3.3.c.2"
+    roles: [vobc]
+    trace: 5
+    rules: [leaving-rssp-1]
+    en: With RSSP-I, a VOBC that has left a CI for good closes the UDP connection; under the amended text it stops sending.
+    zh: 采用 RSSP-I 时，VOBC 不再与某 CI 通信后断开 UDP 连接；按修改单为停止发送应用消息。
+  - id: "7.1.3.3.d.threats"
+    roles: [ci, vobc]
+    trace: 6
+    edition: 2018
+    rules: [threats]
+    en: The safety protocol guards against repetition, deletion, insertion, resequencing, corruption, masquerade and delay.
+    zh: 重复、删除、插入、重排序、损坏、伪装、延迟由安全通信协议防护。
+  - id: "7.1.3.3.d.3"
+    roles: [ci, vobc]
+    trace: 6
+    rules: [threats]
+    en: The risks that the application does not handle are left to the safety protocol.
+    zh: 应用层未处理的其他风险由安全通信协议防护。
