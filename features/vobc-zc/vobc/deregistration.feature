@@ -16,7 +16,7 @@ Feature: The VOBC deregisters from the ZC
       | 01   | reason | 注销原因 | 0x00  |
       | 02   | reason | 注销原因 | 0xFF  |
 
-  @id:VZC-DEREG-002 @req:04011.2:5.4.3.2.deregister.d @req:04011.2:5.4.2.2.table5 @tour @fault:rejects-response-deregistered
+  @id:VZC-DEREG-002 @req:04011.2:5.4.3.2.deregister.d @req:04011.2:5.4.2.2.table5 @fault:rejects-response-deregistered
   Scenario: A deregistration success ends the connection
     Given the played ZC sends "a deregistration request"
     And the VOBC asks the played ZC to deregister it

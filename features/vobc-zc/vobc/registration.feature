@@ -1,7 +1,7 @@
 @role:vobc
 Feature: The VOBC registers with the ZC
 
-  @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @req:04011.2:5.2.2.a.vobc @tour @fault:reports-without-registering
+  @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @req:04011.2:5.2.2.a.vobc @fault:reports-without-registering
   Scenario: The VOBC opens the connection and asks to register
     When the played ZC waits to be called
     Then the VOBC's first message to the ZC is a request to register, with default echoes
