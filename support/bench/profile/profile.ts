@@ -15,7 +15,7 @@ import { checkLine, lineSettings } from './line'
 import { reportSettings } from './report'
 import { checkTrains, trainSettings } from './trains'
 import { checkTransports, loadProfileKeys } from './transports'
-import { vobcOptions } from './vobc'
+import { checkNextZc, vobcOptions } from './vobc'
 import { checkWaysideAtp, waysideAtpSettings } from './wayside-atp'
 import { zcOptions } from './zc'
 
@@ -74,6 +74,7 @@ function checkProfile(profile: Profile, complain: Complain): void {
   }
   if (profile.line) checkLine(profile.line, complain)
   checkTrains(profile.trains, profile.line, complain)
+  checkNextZc(profile.vobc, profile.links['vobc-zc'], complain)
   checkTransports(profile, complain)
   checkAts(profile.ats, profile.line, profile.trains, complain)
   checkWaysideAtp(profile, complain)

@@ -1,5 +1,6 @@
 import type { z } from 'zod'
-import { durationMs, flag, lengthCm, settings } from '../../common/settings'
+import { type Complain, durationMs, flag, lengthCm, settings } from '../../common/settings'
+import { formatEndpoint } from '../../link/network'
 import { GAL_LINK_SHAPE, type GalLinkSettings } from './gal-link'
 
 const { periodMs, timeoutMs, testerPeriodMs, ...NEXT_ZC_SHAPE } = GAL_LINK_SHAPE
@@ -20,6 +21,14 @@ export const vobcOptions = settings({
   nextZc: settings(NEXT_ZC_SHAPE).optional(),
 })
 export type VobcOptions = z.output<typeof vobcOptions>
+
+export function checkNextZc({ nextZc }: VobcOptions, first: GalLinkSettings | undefined, complain: Complain): void {
+  if (!nextZc || !first) return
+  if (nextZc.waysideId === first.waysideId) complain(['vobc', 'nextZc', 'waysideId'], 'this is the id of the first ZC')
+  if (formatEndpoint(nextZc.address) === formatEndpoint(first.address)) {
+    complain(['vobc', 'nextZc', 'address'], 'this is the address of the first ZC; each needs its own')
+  }
+}
 
 export function authorityValidityMs(options: VobcOptions, link: GalLinkSettings): number {
   return options.authorityValidityMs ?? link.timeoutMs
