@@ -21,6 +21,12 @@ links:                   # the suite plays the wayside and the VOBC calls it; le
     # testerPeriod: 200ms      # the cycle of the ZC that the suite plays; the VOBC's by default
     # cityFrame: "01 02"       # content of a city frame that the VOBC understands 城市自定义帧
     # sameVendor: false        # true if the VOBC takes this ZC for its own vendor's
+  vobc-ats:
+    address: 127.0.0.1:47013   # where the suite listens as the ATS 模拟 ATS 的监听地址
+    waysideId: 0x00030001      # ATS ID
+    dataVersion: 0x20180002
+    period: 200ms
+    timeout: 3s                # TVobcTimeout on this link; 6s is recommended
 
 tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
 responseTime: 3s         # how soon the VOBC answers a change; the standard sets no time 响应时间
@@ -40,6 +46,16 @@ vobc:
     address: 127.0.0.1:47012
     waysideId: 0x00010002
     dataVersion: 0x20180002
+
+ats:                     # for the vobc-ats link
+  lineNumber: 1                # 线路编号
+  runAdjustment: 2             # a run level or run time that the VOBC can carry out 区间运行调整命令
+  # platformSide: left         # the doors that open at the train's "platform" place 开门侧
+  # without: [skip, hold, turnbackCommand, depotIndication, doorStrategy]   # 工程中不实现的功能
+  boundaries:                  # where the train enters the next ATS's area, and where it calls that ATS ATS 边界
+    - { section: 0x0107, faces: up, nextAts: 0x00030002, address: "127.0.0.1:47014" }
+  twoSidedPlatforms: [{ id: 0x3101, otherSide: 0x3111, doors: leftThenRight }]   # 双侧站台
+  transferTracks: [{ section: 0x0101, toDepot: down }]                           # 转换轨及回段方向
 
 line:                    # a piece of the line that the VOBC is configured with 线路数据
   tracks:                      # a track is one path, without branches
@@ -74,6 +90,7 @@ line:                    # a piece of the line that the VOBC is configured with 
 trains:                  # the train that carries the VOBC 被测列车
   - id: 0x00020101
     rearId: 0x00020102         # the VOBC at the other end; leave out if both ends share a connection 尾端 VOBC ID
+    unit: 101                  # 车组号
     track: main
     direction: up
     length: 120m

@@ -38,3 +38,11 @@
   clause: "04011.2:6.1.4"
   en: This link has no registration, so on bare UDP a device may take any valid packet for the start of a new link. Packets that are to be discarded therefore stop shortly before the timeout. A VOBC counts as having released the link when it falls silent or sends default echoes again.
   zh: 本接口没有注册过程，在不带安全层的 UDP 上，设备可把任一有效包视为新连接的开始。因此应被丢弃的包在超时前不久停发。VOBC 停止发送或重新发送默认回显值即视为已释放连接。
+- id: leaving-an-ats-early
+  clause: "04011.2:6.1.3.3"
+  en: The text says that a VOBC leaves an ATS once its rear is over the boundary, not that it stays until then. Leaving sooner is a warning.
+  zh: 标准规定车尾越过边界后 VOBC 与 ATS 断开通信，但未规定此前必须保持。提前断开记为警告。
+- id: daily-check-trigger
+  clause: "04011.2:6.3.2.3.4"
+  en: The text does not say when the daily check report is sent. A VOBC that sends none after a daily check earns a warning.
+  zh: 标准未规定日检状态信息的发送时机。日检完成后未发送记为警告。

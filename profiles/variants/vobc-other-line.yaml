@@ -12,6 +12,7 @@ links:
     testerPeriod: 330ms
     timeout: 7500ms
     cityFrame: "CA FE"
+  vobc-ats: { address: 127.0.0.1:47023, waysideId: 0xA7500009, dataVersion: 0, period: 600ms, testerPeriod: 250ms, timeout: 8s }
 tolerance: 80ms
 responseTime: 1500ms
 vobc:
@@ -21,6 +22,14 @@ vobc:
   callTime: 3s
   turnbackTime: 12s
   nextZc: { address: 127.0.0.1:47022, waysideId: 0xF1A2B3D9, dataVersion: 0xFFFFFFFF }
+ats:
+  lineNumber: 410
+  utcOffset: "-03:30"
+  runAdjustment: 135
+  platformSide: right
+  boundaries: [{ section: 0xE0000003, faces: down, nextAts: 0xA750000A }]
+  twoSidedPlatforms: [{ id: 5, otherSide: 105, doors: rightCloseThenLeft }]
+  transferTracks: [{ section: 4000, toDepot: up }]
 line:
   tracks:
     - name: 下行正线
@@ -50,6 +59,7 @@ line:
 trains:
   - id: 0x9ABCDEF0
     rearId: 12
+    unit: 999
     track: 下行正线
     direction: down
     length: 79m

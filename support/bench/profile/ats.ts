@@ -13,7 +13,8 @@ import {
 } from '../../common/settings'
 import { hex, suggestion } from '../../common/text'
 import { Track } from '../track'
-import { checkPosition, direction, type LineSettings, position } from './line'
+import type { GalLinkSettings } from './gal-link'
+import { checkPosition, type Direction, direction, type LineSettings, position } from './line'
 import type { TrainSettings } from './trains'
 
 const lineNumber = integer(0, 0xfffe)
@@ -55,6 +56,8 @@ const boundary = settings({
   nextAts: identifier.optional(),
   /** Where a VOBC under test calls the next ATS. */
   address: endpoint.optional(),
+  /** That of the first ATS when absent. */
+  dataVersion: integer(0, 0xffffffff).optional(),
 })
 
 const twoSidedPlatform = settings({
@@ -88,6 +91,9 @@ export const atsOptions = settings({
   /** In place of `ntpPort`, for a bench on which the link's port changes. */
   ntpPortAboveLink: integer(1, 31).optional(),
   statusTimeoutMs: durationMs(500).optional(),
+  /** For a VOBC under test: a run adjustment that it can carry out, and the doors that open at its platform. */
+  runAdjustment: integer(0, 0xfffe).optional(),
+  platformSide: choice(['left', 'right']).default('left'),
   /** Functions that the project has agreed not to use. Their fields stay default. */
   without: z.array(choice(FUNCTIONS)).default([]),
   turnback: z.array(choice(['shared', 'separate'])).default(['shared', 'separate']),
@@ -97,6 +103,18 @@ export const atsOptions = settings({
   timetable: z.array(trip).default([]),
 })
 export type AtsOptions = z.output<typeof atsOptions>
+
+/** The first ATS boundary on a track, and the link beyond it where the profile gives its address. */
+export function atsHandover(
+  ats: AtsOptions,
+  track: Track,
+  first: GalLinkSettings,
+): { atCm: number; faces: Direction; nextLink?: GalLinkSettings } | undefined {
+  const found = ats.boundaries.find(({ nextAts, section }) => nextAts && track.hasSection(section))
+  if (!found?.nextAts) return undefined
+  const { faces, address, nextAts: waysideId, dataVersion = first.dataVersion } = found
+  return { atCm: track.exitCm(found), faces, nextLink: address && { ...first, address, waysideId, dataVersion } }
+}
 
 export function ntpPortOf({ ntpPort, ntpPortAboveLink }: AtsOptions, linkPort: number): number | undefined {
   return ntpPortAboveLink === undefined ? ntpPort : linkPort + ntpPortAboveLink

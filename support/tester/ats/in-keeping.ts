@@ -4,6 +4,7 @@ import { alarmTailBytes, LOCATION_FIELDS, TRAIN_INFORMATION } from '../../wire/v
 import { VOBC_ATS } from '../../wire/vobc-ats/interface'
 import { changeField, fieldNamed, messageNamed, valueNamed } from '../gal/named'
 import type { Tamper } from '../gal/peer'
+import { settingWith } from '../vobc-ats/messages'
 import type { PlayedTrain } from './played-train'
 
 /** The other fields that have to change with this one, so that the packet has no second oddity. */
@@ -46,13 +47,7 @@ export function reportingInKeeping(train: PlayedTrain, messageName: string, fiel
   const table = messageNamed(VOBC_ATS, messageName)
   const field = fieldNamed(table.fields, fieldName)
   const value = valueNamed(field, word)
-  const others = companions(train, field, value)
-  return ({ header, messages }) => {
-    const fitted = messages.map((each) =>
-      each.table === table ? { ...each, values: { ...each.values, ...others } } : each,
-    )
-    return { header, messages: changeField(fitted, table, field, value) }
-  }
+  return settingWith(table, field, value, companions(train, field, value))
 }
 
 export function reportingLevelAndMode(level: string, mode: string): Tamper {

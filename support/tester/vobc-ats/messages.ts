@@ -4,7 +4,8 @@ import { describeValue, type NumberField, type Values } from '../../wire/fields'
 import { findMessage } from '../../wire/gal/decode'
 import { MESSAGE_HEADER_BYTES, type MessageTable } from '../../wire/gal/tables'
 import type { ByteRange } from '../evidence'
-import type { GalFrame, GalPeer } from '../gal/peer'
+import { changeField } from '../gal/named'
+import type { GalFrame, GalPeer, Tamper } from '../gal/peer'
 import { check, fail, notApplicable } from '../outcome'
 import type { World } from '../world'
 
@@ -37,6 +38,16 @@ export function fieldBytes(frame: GalFrame, table: MessageTable, key: string): B
 export function latestMessage<V extends Values>(peer: GalPeer, table: MessageTable<V>): V | undefined {
   const frame = peer.received.findLast((each) => findMessage(each, table))
   return frame && findMessage(frame, table)
+}
+
+/** Sets one field of a message, after the others that have to change with it. */
+export function settingWith(table: MessageTable, field: NumberField, value: number, others: Values): Tamper {
+  return ({ header, messages }) => {
+    const fitted = messages.map((each) =>
+      each.table === table ? { ...each, values: { ...each.values, ...others } } : each,
+    )
+    return { header, messages: changeField(fitted, table, field, value) }
+  }
 }
 
 export function needsFunction(world: World, name: AtsFunction): void {

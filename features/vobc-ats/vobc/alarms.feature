@@ -1,0 +1,31 @@
+@role:vobc
+Feature: On-board alarms and the daily check
+
+  Background:
+    Given a working link
+
+  @id:VATS-EQUIP-001 @req:04011.2:6.3.2.3.3.cyclic @req:04011.2:6.3.2.3.3.table25 @interpretation:cyclic-on-ats-link @tour
+  @fault:alarms-only-once @fault:no-board-information
+  Scenario: The alarm report is sent cyclically, in the layout of Table 25
+    Then the "on-board alarm report" keeps coming on the ATS link
+    And every packet of the device "has 8 to 20 alarms and 6 bytes of board information"
+
+  @id:VATS-EQUIP-002 @req:04011.2:6.3.2.3.3.table25 @needs:setEquipment @fault:reports-no-faults
+  Scenario Outline: Alarm <number> reports a fault of the <equipment>
+    Then the alarm report follows the <equipment> as it fails
+
+    Examples:
+      | case | number | equipment       | 设备                 |
+      | 01   | 1      | ato             | ATO                  |
+      | 02   | 2      | btm             | BTM                  |
+      | 03   | 3      | display         | 车载人机界面         |
+      | 04   | 4      | radar           | 雷达                 |
+      | 05   | 5      | trainManagement | 列车信息管理系统通信 |
+      | 06   | 6      | speedSensor     | 测速传感器           |
+      | 07   | 7      | accelerometer   | 加速度计             |
+      | 08   | 8      | atp             | ATP                  |
+
+  @id:VATS-EQUIP-003 @req:04011.2:6.3.2.3.4.table26 @advisory @interpretation:daily-check-trigger @needs:runDailyCheck
+  @fault:no-daily-check-report
+  Scenario: A daily check is reported
+    Then the ATS gets a daily check report when the check is run

@@ -1,0 +1,181 @@
+import { CHANGE_ENDS, DRIVE_TRAIN } from '../../support/bench/control/operations/onboard'
+import { START_UNATTENDED_TURNBACK } from '../../support/bench/control/operations/onboard-ats'
+import { atsHandover } from '../../support/bench/profile/ats'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { fieldNamed } from '../../support/tester/gal/named'
+import type { GalFrame, GalPeer } from '../../support/tester/gal/peer'
+import { establishAgain, quietMs } from '../../support/tester/gal/trial'
+import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
+import { Placement } from '../../support/tester/placement'
+import { MessageJudge, oneOf } from '../../support/tester/vobc-ats/messages'
+import { atsLinkOf, atsOf, PlayedAts } from '../../support/tester/vobc-ats/played-ats'
+import { hasZc, standTrain } from '../../support/tester/vobc-ats/staging'
+import { zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { cmPerS, establishAtCbtc, placementOf, placeTrain } from '../../support/tester/vobc-zc/staging'
+import { turnbackOf } from '../../support/tester/vobc-zc/turnback'
+import type { World } from '../../support/tester/world'
+import { change } from '../../support/tester/zc/staging'
+import { ACTIVE_END, TURNBACK_STATE } from '../../support/wire/gal/codes'
+import { findMessage } from '../../support/wire/gal/decode'
+import { TRAIN_INFORMATION, UNATTENDED_TURNBACK } from '../../support/wire/vobc-ats/from-vobc'
+import { BUTTON } from '../../support/wire/vobc-zc/from-zc'
+
+/** Under what RM allows. */
+const CROSSING_CM_PER_S = cmPerS(20)
+const RUN_UP_CM = 1000
+
+/** Waits until the VOBC has sent nothing for a while, and gives its last packet. Nothing when it does not stop in time. */
+async function lastPacket(peer: GalPeer, withinMs: number): Promise<GalFrame | undefined> {
+  const deadlineMs = peer.world.clock.nowMs() + withinMs
+  for (let frame = peer.received.at(-1); frame && frame.atMs <= deadlineMs;) {
+    const next = await peer.next(() => true, quietMs(peer))
+    if (!next) return frame
+    frame = next
+  }
+  return undefined
+}
+
+Then('the VOBC leaves the ATS once the train has been driven over the ATS boundary', async (world) => {
+  const { peer } = await atsOf(world)
+  const start = Placement.at(world, 'start')
+  const { track, lengthCm } = start
+  const { atCm, faces, nextLink } =
+    atsHandover(world.profile.ats, track, peer.link) ?? notRun("the profile has no ATS boundary on the train's track")
+  const heading = track.signOf(faces) === start.sign ? start : start.reversed()
+  const next = nextLink && (await PlayedAts.open(world, world.train.id, nextLink))
+  await next?.listen()
+  await placeTrain(world, heading.movedTo(atCm - heading.sign * RUN_UP_CM))
+  await world.sleep(peer.answerMs)
+  await change(world, DRIVE_TRAIN, { speedCmPerS: CROSSING_CM_PER_S }, { speedCmPerS: 0 })
+
+  const rearBeyondCm = (frame?: GalFrame): number => {
+    const information = frame && findMessage(frame, TRAIN_INFORMATION)
+    const rearCm =
+      information && track.distanceCm({ section: information.minRearSection, offsetCm: information.minRearOffsetCm })
+    return rearCm === undefined ? NaN : heading.sign * (rearCm - atCm)
+  }
+  const isOver = (): boolean => [peer, next?.peer].some((each) => rearBeyondCm(each?.received.at(-1)) > 0)
+  const travelMs = Math.ceil((3000 * (RUN_UP_CM + lengthCm)) / CROSSING_CM_PER_S)
+  const hasStopped = (): boolean => world.clock.nowMs() - (peer.received.at(-1)?.atMs ?? 0) > quietMs(peer)
+  if (!(await world.poll(async () => isOver() || hasStopped(), travelMs)))
+    inconclusive(`the rear did not report itself over the boundary within ${travelMs} ms`)
+  const last = await lastPacket(peer, peer.answerMs)
+  world.timed = true
+  check(last, {
+    expected: `no more packets for the first ATS ${peer.answerMs} ms after the rear is over the boundary`,
+    observed: 'they go on',
+    frame: peer.received.at(-1),
+  })
+  const lastCm = rearBeyondCm(peer.received.findLast((frame) => findMessage(frame, TRAIN_INFORMATION)))
+  // The report in which the rear is over need not be sent any more.
+  if (!(lastCm >= (-CROSSING_CM_PER_S * peer.allowanceMs) / 1000)) {
+    const observed = `it left with its rear ${-lastCm} cm short of the boundary`
+    world.warn({
+      expected: 'the link kept until the rear is over',
+      observed,
+      frame: last,
+      interpretation: 'leaving-an-ats-early',
+    })
+  }
+  await world.call(DRIVE_TRAIN, { speedCmPerS: 0 })
+  await standTrain(world, 'at its start')
+})
+
+Given('the supervised train has {word} connections with the ATS', (world, kind: 'shared' | 'separate') => {
+  const declared = world.train.rearId ? 'separate' : 'shared'
+  if (kind !== declared) notApplicable(`the ends of the train have ${declared} connections`)
+})
+
+async function openNewEnd(world: World): Promise<PlayedAts> {
+  const { rearId } = world.train
+  if (!rearId) return atsOf(world)
+  const ats = await PlayedAts.open(world, rearId, atsLinkOf(world))
+  await ats.listen()
+  return ats
+}
+
+Given('the supervised train is ready to change ends', async (world) => {
+  await standTrain(world, 'on the turnback track')
+  if (hasZc(world)) await world.once(establishAtCbtc)
+})
+
+When('the supervised train changes ends', async (world) => {
+  const newEnd = await world.once(openNewEnd)
+  if (hasZc(world)) await (await turnbackOf(world)).begin()
+  else await change(world, CHANGE_ENDS, {}, {})
+  // Changing back need not wait for an ATS that will not answer the first end again.
+  world.atEnd(() => newEnd.peer.close())
+})
+
+Then('the ATS is told the new direction by the active end', async (world) => {
+  const { peer } = await world.once(openNewEnd)
+  const wanted = [
+    oneOf(fieldNamed(TRAIN_INFORMATION.fields, 'running direction'), placementOf(world).reversed().directionCode),
+    oneOf(fieldNamed(TRAIN_INFORMATION.fields, 'active end'), ACTIVE_END.active),
+  ]
+  await new MessageJudge(peer, TRAIN_INFORMATION, wanted).settles(world.profile.vobc.turnbackTimeMs)
+})
+
+const reportsAr = (state: number) => (frame: GalFrame) => findMessage(frame, TRAIN_INFORMATION)?.turnbackState === state
+
+Then('the new end calls the ATS and reports the AR state', async (world) => {
+  const { peer } = await world.once(openNewEnd)
+  const withinMs = world.profile.vobc.turnbackTimeMs
+  const frame = await peer.next((each) => findMessage(each, TRAIN_INFORMATION), withinMs, world.startMs)
+  check(frame, { expected: `train information from the new end within ${withinMs} ms`, observed: 'none' })
+  // The state begins once that end has its link with the ZC, which may come up later than this one.
+  const inAr = await peer.next(reportsAr(TURNBACK_STATE.AR), withinMs, frame.atMs)
+  check(inAr, { expected: 'the AR state from the new end', observed: 'it never reported it', frame })
+})
+
+Then('the old end stops sending to the ATS', async (world) => {
+  const { peer } = await atsOf(world)
+  const withinMs = world.profile.vobc.turnbackTimeMs
+  const last = await lastPacket(peer, withinMs)
+  check(last, {
+    expected: `the old end silent within ${withinMs} ms`,
+    observed: 'its packets go on',
+    frame: peer.received.at(-1),
+  })
+  if (!(await (await world.once(openNewEnd)).peer.next(() => true)))
+    inconclusive('its silence proves nothing, as the new end is silent too')
+})
+
+Then('the new end reports the end of the AR state, and not before the old end has left the ATS', async (world) => {
+  const [oldEnd, newEnd] = [(await atsOf(world)).peer, (await world.once(openNewEnd)).peer]
+  const withinMs = world.profile.vobc.turnbackTimeMs
+  const sinceMs = required(newEnd.received.find(reportsAr(TURNBACK_STATE.AR)), 'a report of the AR state').atMs
+  const frame = await newEnd.next(reportsAr(TURNBACK_STATE.notAR), withinMs, sinceMs)
+  check(frame, {
+    expected: `the end of the AR state within ${withinMs} ms`,
+    observed: 'the new end stays in it',
+    frame: newEnd.received.at(-1),
+  })
+  const earlyMs = Math.round((oldEnd.received.at(-1)?.atMs ?? 0) - frame.atMs)
+  world.timed = true
+  check(earlyMs <= world.profile.toleranceMs, {
+    expected: 'the AR state until the old end has left',
+    observed: `it ended ${earlyMs} ms before the old end's last packet`,
+    frame,
+  })
+})
+
+async function expectUnattended(world: World): Promise<void> {
+  const field = fieldNamed(TRAIN_INFORMATION.fields, 'unattended turnback state')
+  const wanted = oneOf(field, UNATTENDED_TURNBACK.runningIn, UNATTENDED_TURNBACK.runningOut)
+  await new MessageJudge((await atsOf(world)).peer, TRAIN_INFORMATION, [wanted]).settles()
+}
+
+Given('the supervised train has begun an unattended turnback', async (world) => {
+  await world.call(START_UNATTENDED_TURNBACK, {})
+  if (hasZc(world)) (await zcOf(world)).plan.fields.turnbackButton = BUTTON.pressed
+  await expectUnattended(world)
+})
+
+Given('the played ATS answers again', async (world) => {
+  const problem = await establishAgain(world)
+  if (problem) inconclusive(`no new link came up: ${problem}`)
+})
+
+Then('the supervised train goes on with the unattended turnback', expectUnattended)

@@ -1,0 +1,158 @@
+import type { GalLinkSettings } from '../../bench/profile/gal-link'
+import { Track } from '../../bench/track'
+import { required } from '../../common/errors'
+import { DIRECTION, YES_NO } from '../../wire/gal/codes'
+import { findMessage } from '../../wire/gal/decode'
+import { message, type OutgoingMessage } from '../../wire/gal/encode'
+import { type MessageTable, NO_SEQUENCE } from '../../wire/gal/tables'
+import { destinationCode } from '../../wire/vobc-ats/codes'
+import { ATO_COMMAND, type AtoCommand, HEARTBEAT, heartbeatAt } from '../../wire/vobc-ats/from-ats'
+import { ATO_STATUS, TRAIN_INFORMATION, type TrainInformation } from '../../wire/vobc-ats/from-vobc'
+import { VOBC_ATS } from '../../wire/vobc-ats/interface'
+import type { Counterpart, Marker } from '../gal/counterpart'
+import { type GalFrame, GalPeer } from '../gal/peer'
+import type { World } from '../world'
+
+const USUAL_TRIP = 1001
+const MARKER_TRIP = 2002
+
+const echoesUs = ({ header }: GalFrame): boolean => header !== undefined && header.peerSequence !== NO_SEQUENCE
+
+/** An ATS, played to one VOBC. It answers only a call that a step is waiting for, and only until that link ends. */
+export class PlayedAts implements Counterpart {
+  readonly reopensUnasked = true
+  peer!: GalPeer
+  /** The kinds of message in its packets. */
+  sending: readonly MessageTable[] = [HEARTBEAT, ATO_COMMAND]
+  /** Values that replace the usual ones in the ATO command. */
+  commanded: Partial<AtoCommand> = {}
+  /** The latest that had no defect. */
+  information?: TrainInformation
+  private phase: 'deaf' | 'listening' | 'answering' | 'up' = 'deaf'
+  private unit: Partial<AtoCommand> = {}
+  private readonly onLink = new WeakSet<GalFrame>()
+
+  private constructor(readonly world: World) {}
+
+  static async open(world: World, vobcId: number, link: GalLinkSettings = atsLinkOf(world)): Promise<PlayedAts> {
+    const ats = new PlayedAts(world)
+    ats.peer = await GalPeer.open(world, {
+      protocol: VOBC_ATS,
+      link,
+      side: 'wayside',
+      name: 'ATS',
+      vobcId,
+      compose: () => ats.compose(),
+      onFrame: (frame) => ats.watch(frame),
+    })
+    world.atEnd(() => ats.leave())
+    return ats
+  }
+
+  /** A VOBC that still has an earlier link calls again only after its timeout. */
+  get callMs(): number {
+    return this.peer.link.timeoutMs + this.peer.allowanceMs + this.world.profile.vobc.callTimeMs
+  }
+
+  get command(): Partial<AtoCommand> {
+    const { lineNumber, without } = this.world.profile.ats
+    const platform = this.platformAhead
+    return {
+      serviceNumber: 1,
+      line: lineNumber,
+      ...this.unit,
+      originLine: lineNumber,
+      tripNumber: USUAL_TRIP,
+      destinationLine: lineNumber,
+      destination: destinationCode('01'),
+      plannedDirection: this.information?.direction,
+      arrivalPlatform: platform,
+      nextStopPlatform: platform,
+      skip: without.includes('skip') ? undefined : YES_NO.no,
+      hold: without.includes('hold') ? undefined : YES_NO.no,
+      ...this.commanded,
+    }
+  }
+
+  /** The nearest platform that the maximum safe front has yet to enter. */
+  get platformAhead(): number | undefined {
+    const { information, world } = this
+    const track = Track.named(world.profile.line, world.train.track)
+    const frontCm =
+      information && track.distanceCm({ section: information.maxFrontSection, offsetCm: information.maxFrontOffsetCm })
+    if (frontCm === undefined) return undefined
+    const faces = information?.direction === DIRECTION.down ? 'down' : 'up'
+    const others = track.settings.platforms.filter(({ section }) => section !== information?.maxFrontSection)
+    return track.ahead(
+      others.map((platform) => ({ ...platform, faces }) as const),
+      frontCm,
+      track.signOf(faces),
+    )[0]?.id
+  }
+
+  /** Answers the next call. */
+  async listen(): Promise<void> {
+    await this.peer.reconnect()
+    this.phase = 'listening'
+  }
+
+  async establish(): Promise<string | undefined> {
+    const { peer } = this
+    await this.listen()
+    if (!(await peer.next(() => true, this.callMs))) return `the VOBC did not call within ${this.callMs} ms`
+    if (await peer.next((frame) => this.showsLinkUp(frame), peer.answerMs)) return undefined
+    return `the VOBC echoed none of our packets within ${peer.answerMs} ms`
+  }
+
+  showsLinkUp(frame: GalFrame): boolean {
+    return this.onLink.has(frame)
+  }
+
+  isCyclic(frame: GalFrame): boolean {
+    return this.showsLinkUp(frame)
+  }
+
+  /** A VOBC that sends its ATO status repeats the trip number. */
+  async prepareMarker(): Promise<Marker | undefined> {
+    const repeats = (tripNumber: number) => (frame: GalFrame) =>
+      findMessage(frame, ATO_STATUS)?.tripNumber === tripNumber
+    const { peer } = this
+    if (!peer.received.some((frame) => findMessage(frame, ATO_STATUS)) || !(await peer.next(repeats(USUAL_TRIP))))
+      return undefined
+    return { set: () => (this.commanded.tripNumber = MARKER_TRIP), isActedOn: repeats(MARKER_TRIP) }
+  }
+
+  private compose(): OutgoingMessage[] | undefined {
+    if (this.phase === 'deaf' || this.phase === 'listening') return undefined
+    const { clock, profile } = this.world
+    const heartbeat = message(HEARTBEAT, heartbeatAt(clock.epochMs(clock.nowMs()) + profile.ats.utcOffsetMs))
+    return [heartbeat, message(ATO_COMMAND, this.command)].filter(({ table }) => this.sending.includes(table))
+  }
+
+  private watch(frame: GalFrame): void {
+    if (this.phase === 'listening') this.phase = 'answering'
+    else if (this.phase === 'answering' && echoesUs(frame)) this.phase = 'up'
+    else if (this.phase === 'up' && frame.header && !echoesUs(frame)) this.phase = 'deaf'
+    if (this.phase === 'up') this.onLink.add(frame)
+    if (frame.findings.some(({ interpretation }) => !interpretation)) return
+    this.information = findMessage(frame, TRAIN_INFORMATION) ?? this.information
+    const status = findMessage(frame, ATO_STATUS)
+    // The broadcast number 0 has no place in a command.
+    if (status?.unitNumber) this.unit = { unitLine: status.unitLine, unitNumber: status.unitNumber }
+  }
+
+  /** The next scenario may wait for a call, so the VOBC has to have given this link up by then. */
+  private async leave(): Promise<void> {
+    const { peer, world } = this
+    const isKept = this.phase !== 'deaf' && peer.sent.length > 0 && !world.freshDevice && !peer.signalsRelease
+    peer.close()
+    if (isKept) await peer.next((frame) => !echoesUs(frame), peer.link.timeoutMs + peer.allowanceMs)
+  }
+}
+
+export const atsLinkOf = (world: World): GalLinkSettings =>
+  required(world.profile.links['vobc-ats'], 'the vobc-ats link')
+
+export const openAts = (world: World): Promise<PlayedAts> => PlayedAts.open(world, world.train.id)
+/** The scenario's ATS. */
+export const atsOf = (world: World): Promise<PlayedAts> => world.once(openAts)

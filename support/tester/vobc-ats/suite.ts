@@ -1,0 +1,16 @@
+import { probeGalDevice } from '../gal/probe'
+import type { Suite } from '../suite'
+import { atsOf, openAts } from './played-ats'
+
+export const suites: Suite[] = [
+  {
+    idPrefix: 'VATS',
+    interface: 'vobc-ats',
+    role: 'vobc',
+    counterpart: openAts,
+    async probe(world) {
+      const { peer, callMs } = await atsOf(world)
+      return probeGalDevice(peer, callMs)
+    },
+  },
+]
