@@ -2,7 +2,7 @@
 Feature: Two cabs and the ground
   The suite plays the signalling of both cabs and the application interface server.
 
-  @id:RADIO-ENDS-001 @req:2022-07:1.1.4.1.row12 @req:2022-07:1.1.4.2.row11 @req:2022-07:G.2.6 @fault:keeps-activation @fault:keeps-train-number @tour
+  @id:RADIO-ENDS-001 @req:2022-07:1.1.4.1.row12 @req:2022-07:1.1.4.2.row11 @req:2022-07:G.2.6 @req:2022-07:G.2.5 @fault:keeps-activation @fault:keeps-train-number @tour
   Scenario: Both radios follow a change of ends, and the change back
     Given the radio of cab A is active and that of cab B is not
     When the signalling changes ends, with a new train number

@@ -78,7 +78,7 @@ Feature: The radio on its link to the signalling
 
   @id:RADIO-VALUE-001
   Scenario Outline: The radio confirms the <field> <value>
-    Given the radio confirms what its signalling sends
+    Given the radio answers its signalling
     When the signalling gives the radio the "<field>" "<value>"
     Then the radio confirms the change
 
@@ -151,7 +151,7 @@ Feature: The radio on its link to the signalling
       | case | field          | value |
       | 12   | reserved bytes | 0x00  |
 
-  @id:RADIO-VALUE-003 @req:2022-07:G.1.10 @req:2022-07:G.1.5 @req:2022-07:G.1.8 @req:2022-07:G.1.9 @fault:reads-little-endian @fault:cuts-train-number
+  @id:RADIO-VALUE-003 @req:2022-07:G.1.10 @req:2022-07:G.2.5 @req:2022-07:G.1.5 @req:2022-07:G.1.8 @req:2022-07:G.1.9 @fault:reads-little-endian @fault:cuts-train-number
   Scenario: The radio accepts the worked examples of the record
     Given the radio answers its signalling
     When the signalling gives the radio the "train number" "S1234"

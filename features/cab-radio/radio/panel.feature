@@ -55,7 +55,7 @@ Feature: What the driver sees and does on the radio
     When the driver activates the radio of cab A by hand
     Then the radio of cab A shows "active"
 
-  @id:RADIO-MANUAL-002 @req:2022-07:1.1.4.1.row8 @needs:readRadioDisplay @needs:activateRadio @fault:manual-activation-sticks
+  @id:RADIO-MANUAL-002 @req:2022-07:1.1.4.1.row8 @req:2022-07:G.2.6 @needs:readRadioDisplay @needs:activateRadio @fault:manual-activation-sticks
   Scenario: The signalling replaces a manual activation when it is back
     Given the radio of cab A is active and that of cab B is not
     And the links from the signalling to the radios are cut
@@ -76,7 +76,7 @@ Feature: What the driver sees and does on the radio
     Then the radio of cab A shows the train number from hand
     And the radio of cab A reports the train number from hand to the interface server
 
-  @id:RADIO-MANUAL-004 @req:2022-07:1.1.4.2.row6 @needs:readRadioDisplay @needs:activateRadio @needs:setRadioTrainNumber @fault:manual-number-sticks
+  @id:RADIO-MANUAL-004 @req:2022-07:1.1.4.2.row6 @req:2022-07:G.2.5 @needs:readRadioDisplay @needs:activateRadio @needs:setRadioTrainNumber @fault:manual-number-sticks
   Scenario: The signalling replaces a manual train number when it is back
     Given the suite plays the interface server
     And the radio of cab A is active

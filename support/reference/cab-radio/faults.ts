@@ -93,12 +93,14 @@ function withLink(profile: Profile, changes: Partial<CabRadioLinkSettings>): Pro
   return { ...profile, links: { ...profile.links, 'cab-radio': { ...link, ...changes } } }
 }
 
+export const OTHER_CHOICES = 'radio-link-other-choices'
+
 export const LINK_VARIANTS: Record<string, Variant> = {
   'radio-link-tcp': {
     description: 'TCP with the radio as server, every 2 s',
     adjust: (profile) => withLink(profile, { transport: 'tcp', periodMs: 2000 }),
   },
-  'radio-link-other-choices': {
+  [OTHER_CHOICES]: {
     description:
       'TCP with the signalling as server, another CRC, no doubling, other numbers and places, and the other permitted reactions',
     adjust: (profile) => ({
@@ -121,6 +123,3 @@ export const LINK_VARIANTS: Record<string, Variant> = {
     }),
   },
 }
-
-/** The behaviours that the last variant switches on. */
-export const OTHER_CHOICES = 'radio-link-other-choices'

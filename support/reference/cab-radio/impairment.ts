@@ -27,8 +27,8 @@ export function bottleneck(
 }
 
 /** An environment whose UDP sockets lie behind a poor network. */
-export function behind({ clock, network }: Environment, inward: Impairment, outward = inward): Environment {
-  const [arrive, leave] = [bottleneck(clock, inward), bottleneck(clock, outward)]
+export function behind({ clock, network }: Environment, eachWay: Impairment): Environment {
+  const [arrive, leave] = [bottleneck(clock, eachWay), bottleneck(clock, eachWay)]
   return {
     clock,
     network: {

@@ -8,6 +8,7 @@ import {
   MOTION,
   NO_BALISE,
   NO_KILOMETRE_POST,
+  REPLY,
   type ReplyValues,
   SIGNALLING,
   type SignallingValues,
@@ -141,6 +142,8 @@ export class PlayedCab {
       expected: `the radio of cab ${this.name} to confirm ${describeState(this.values, this.active)} within ${withinMs} ms`,
       observed: latest ? describeState(latest.values, true) : (this.link?.problem ?? 'no reply'),
       frame: latest,
+      requirement:
+        latest && REPLY.requirementOf(latest.values.activation === activation ? 'trainNumber' : 'activation'),
       interpretation: latest && interpretation,
     })
   }

@@ -1,0 +1,154 @@
+import { describe, it } from 'node:test'
+import { expect } from 'chai'
+import { parse } from 'csv-parse/sync'
+import { LaneRunner } from '../../support/campaign/lane-runner'
+import { RealClock } from '../../support/link/real-clock'
+import { simulatedEnvironment } from '../../support/link/simulated-network'
+import { sampleProfile } from '../../support/reference/samples'
+import { startReference } from '../../support/reference/start'
+import { builtInCatalogue } from '../../support/report/catalogue'
+import { testRecordCsv, testRecordRows } from '../../support/report/test-record'
+import { campaign, tagged, withVerdict } from '../helpers/scenarios'
+
+const withoutControl = (sample) => ({ ...sampleProfile(sample), control: undefined })
+const withLink = (profile, changes) => ({
+  ...profile,
+  links: { ...profile.links, 'cab-radio': { ...profile.links['cab-radio'], ...changes } },
+})
+const withGround = (profile, changes) => ({
+  ...profile,
+  radio: { ...profile.radio, ground: { ...profile.radio.ground, ...changes } },
+})
+
+async function run(
+  declared,
+  tags,
+  { actual = declared, fault = undefined, place = (environment) => environment } = {},
+) {
+  const environment = simulatedEnvironment()
+  if (actual) await environment.clock.run(() => startReference(place(environment), actual, { fault }))
+  return campaign(environment, declared, tagged(tags))
+}
+
+const radio = withoutControl('cab-radio')
+const vobc = withoutControl('vobc-radio')
+
+describe('a cab radio bench', () => {
+  it('runs one scenario after another on radios that cannot be reset, and fills in the test record', async () => {
+    const results = await run(radio, '@suite:RADIO and not @long')
+    expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
+    const rows = testRecordRows(results, builtInCatalogue())
+    const passed = (table) =>
+      rows.filter((row) => row.table.en === table && row.verdict === 'pass').map(({ number }) => number)
+    expect(rows).to.have.length(13 + 19)
+    expect([passed('Static test'), passed('Dynamic test')]).to.deep.equal([
+      [5, 10, 11],
+      [4, 9, 10],
+    ])
+    const csv = parse(testRecordCsv(rows), { bom: true })
+    expect(csv[11].slice(0, 5)).to.deep.equal(['静态测试', '11', '列车启动、停稳', '车载台分别向服务器报告', '通过'])
+    expect(csv.flat().join()).not.to.include('undefined')
+    expect(
+      testRecordRows(
+        results.map((result) => ({ ...result, role: 'vobc' })),
+        builtInCatalogue(),
+      ),
+    ).to.deep.equal([])
+  })
+
+  it('tests the link of a VOBC that has other links too, or no train at all', async () => {
+    const whole = sampleProfile('vobc')
+    const beside = { ...whole, links: { ...whole.links, ...vobc.links }, radio: vobc.radio }
+    expect(
+      new Set((await run(beside, '@suite:VRADIO')).map(({ verdict, reason }) => `${verdict}: ${reason}`)),
+    ).to.deep.equal(new Set(['pass: every check held']))
+    const bare = await run({ ...vobc, line: undefined, trains: [] }, '@suite:VRADIO')
+    expect(withVerdict(bare, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
+  })
+
+  for (const [changes, advice] of [
+    [{ crc: 'modbus', crcOrder: 'low-first' }, '"crc: modbus, crcOrder: low-first"'],
+    [{ doubling: false }, '"doubling: false"'],
+  ]) {
+    it(`says ${advice} of a device that uses it, and does not judge it`, async () => {
+      for (const transport of ['udp', 'tcp']) {
+        for (const [profile, tags] of [
+          [radio, '@id:RADIO-SEQ-002'],
+          [vobc, '@id:VRADIO-SEQ-001'],
+        ]) {
+          const declared = withLink(profile, { transport })
+          const [{ verdict, reason }] = await run(declared, tags, { actual: withLink(declared, changes) })
+          expect(`${verdict}: ${reason}`)
+            .to.match(/^inconclusive/)
+            .and.include(advice)
+        }
+      }
+    })
+  }
+
+  it('passes nothing when the device is absent or an echo service', async () => {
+    for (const [profile, suite] of [
+      [radio, 'RADIO'],
+      [vobc, 'VRADIO'],
+    ]) {
+      expect(
+        withVerdict(await run(profile, `@suite:${suite}`, { actual: null }), 'pass', 'warning', 'fail'),
+      ).to.deep.equal([])
+    }
+    const environment = simulatedEnvironment()
+    for (const address of [radio.links['cab-radio'].address, radio.radio.dataQuality.reflector]) {
+      const socket = await environment.network.bind(address, (bytes, from) => socket.send(bytes, from))
+    }
+    const results = await campaign(environment, radio, tagged('@suite:RADIO'))
+    expect(withVerdict(results, 'pass', 'warning', 'fail')).to.deep.equal([])
+    expect(results.map(({ reason }) => reason).join()).to.include('an echo service')
+  })
+
+  it('does not fail a radio whose ground side is not the one that the suite knows', async () => {
+    const tags = '@id:RADIO-ENDS-003 or @id:RADIO-GROUND-001 or @id:RADIO-GROUND-004 or @id:RADIO-ORDER-001'
+    for (const options of [
+      { actual: withGround(radio, { crc: 'kermit' }) },
+      { actual: withGround(radio, { server: { host: '127.0.0.1', port: 1 } }) },
+      { fault: 'reports-other-number' },
+    ]) {
+      expect(withVerdict(await run(radio, tags, options), 'pass', 'fail')).to.deep.equal([])
+    }
+  })
+
+  it('passes 96 reports of 100, warns at 95, and fails at 94 or at a longer period', async () => {
+    const losing = (count) => (environment) => {
+      let sent = 0
+      const bind = async (local, onDatagram) => {
+        const socket = await environment.network.bind(local, onDatagram)
+        const isLost = (to) => to.port === radio.radio.ground.server.port && ++sent > 20 && sent <= 20 + count
+        return { ...socket, send: (bytes, to) => isLost(to) || socket.send(bytes, to) }
+      }
+      return { ...environment, network: Object.create(environment.network, { bind: { value: bind } }) }
+    }
+    const slow = withLink(radio, { periodMs: 4000 })
+    const verdict = async (options) => (await run(slow, '@id:RADIO-RATE-001', options))[0].verdict
+    for (const [count, expected] of [
+      [4, 'pass'],
+      [5, 'warning'],
+      [6, 'fail'],
+    ])
+      expect(await verdict({ place: losing(count) })).to.equal(expected)
+    expect(await verdict({ actual: withGround(slow, { reportPeriodMs: 20_150 }) })).to.equal('pass')
+    expect(await verdict({ actual: withGround(slow, { reportPeriodMs: 25_000 }) })).to.equal('fail')
+  })
+
+  it('leaves long scenarios out of a real run unless the selection names them', async () => {
+    const isLeftOut = (tags) => tagged(tags).find(({ id }) => id === 'RADIO-RATE-001').long
+    expect(['', '@suite:RADIO', '@long', '@long or not @long', '(@id:RADIO-RATE-001)'].map(isLeftOut)).to.deep.equal([
+      true,
+      true,
+      false,
+      false,
+      false,
+    ])
+    const environment = { ...simulatedEnvironment(), clock: new RealClock() }
+    const runner = new LaneRunner({ environment, profile: radio, trainIndex: 0, shared: false, memory: new Map() })
+    const { verdict, reason } = (await runner.run(tagged('').find(({ id }) => id === 'RADIO-RATE-001'))).record.result
+    expect(`${verdict}: ${reason}`).to.match(/^not-run: .*--tags @id:RADIO-RATE-001/)
+  })
+})
