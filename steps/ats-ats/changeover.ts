@@ -1,0 +1,150 @@
+import { SET_ATS_STANDBY_SYNC } from '../../support/bench/control/operations/ats-ats'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import {
+  ChangeoverWatch,
+  establish,
+  missing,
+  needsStandby,
+  otherHost,
+  senderOf,
+} from '../../support/tester/ats-ats/hosts'
+import type { Leg } from '../../support/tester/ats-ats/legs'
+import { type Neighbour, neighbourOf } from '../../support/tester/ats-ats/neighbour'
+import { check, inconclusive } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+
+const newWatch = (world: World): ChangeoverWatch => new ChangeoverWatch(neighbourOf(world))
+
+function betweenActiveHosts(neighbour: Neighbour): Leg[] {
+  return [...neighbour.legs({ direction: 'in', host: 'active' }), ...neighbour.ownPair.legs]
+}
+
+function toDeviceStandby(neighbour: Neighbour): Leg[] {
+  return neighbour.legs({ direction: 'out', host: otherHost(neighbour.inCharge) })
+}
+
+const PATHS: Record<string, (neighbour: Neighbour) => Leg[]> = {
+  'the two active hosts': betweenActiveHosts,
+  'the two active hosts on network A': (neighbour) =>
+    betweenActiveHosts(neighbour).filter(({ network }) => network === 'A'),
+  "the neighbour's active host and both hosts of the device": (neighbour) => [
+    ...toDeviceStandby(neighbour),
+    ...betweenActiveHosts(neighbour),
+  ],
+  "the neighbour's active host and the device's standby": toDeviceStandby,
+  "the device's active host and the neighbour's standby"(neighbour) {
+    needsStandby(neighbour, 'neighbour')
+    return neighbour.legs({ direction: 'in', host: 'standby' })
+  },
+}
+
+/** The delay may run from the break itself or from the timeout that follows it. */
+function latestChangeoverMs(world: World): number {
+  const { link, settleMs } = neighbourOf(world)
+  return link.timeoutMs + link.changeoverDelayMs + 2 * link.periodMs + settleMs + world.once(newWatch).lagMs
+}
+
+function breakPath(world: World, path: string): Leg[] {
+  const legs = required(PATHS[path], `the path "${path}"`)(neighbourOf(world))
+  world.once(newWatch).sinceMs = world.clock.nowMs()
+  for (const leg of legs) leg.stop()
+  return legs
+}
+
+Given('all hosts of the two ATS are connected', async (world) => {
+  const neighbour = neighbourOf(world)
+  needsStandby(neighbour, 'device')
+  const problem = (await establish(neighbour)) ?? missing(neighbour.legs())
+  if (problem) inconclusive(`no working link: ${problem}`)
+  await world.once(newWatch).confirmHostInCharge()
+  // Each host has to have heard from the neighbour before it can tell that its link works.
+  await world.sleep(neighbour.periodMs + neighbour.settleMs)
+})
+
+When('the ATS link between {} breaks', breakPath)
+
+When('the two active ATS hosts lose each other for half the changeover delay', async (world) => {
+  const neighbour = neighbourOf(world)
+  const legs = breakPath(world, 'the two active hosts')
+  await world.sleep(neighbour.link.changeoverDelayMs / 2)
+  await neighbour.start(legs)
+})
+
+When("the neighbour's active host falls silent towards the active ATS host", (world) => {
+  const neighbour = neighbourOf(world)
+  world.once(newWatch).sinceMs = world.clock.nowMs()
+  for (const leg of betweenActiveHosts(neighbour)) leg.muted = true
+})
+
+Then('the ATS changes over to its standby, and not before the changeover delay', async (world) => {
+  const { link, settleMs } = neighbourOf(world)
+  const watch = world.once(newWatch)
+  const latestMs = latestChangeoverMs(world)
+  // A device that goes by frames alone counts from the last one, which came up to a cycle before the break.
+  const earliestMs = link.changeoverDelayMs - settleMs
+  const atMs = await watch.changeoverAtMs(latestMs)
+  world.checkTiming({
+    what: 'changeover after the break',
+    earliestMs,
+    latestMs,
+    observedMs: atMs && atMs - watch.sinceMs,
+  })
+})
+
+Then('the new active ATS host connects to the neighbour', async (world) => {
+  const neighbour = neighbourOf(world)
+  const sinceMs = world.clock.nowMs()
+  await neighbour.start()
+  const limitMs = neighbour.answerMs + 2 * neighbour.link.periodMs
+  const heard = (): boolean =>
+    neighbour.received.some(
+      ({ atMs, connection: { leg } }) => atMs >= sinceMs && leg.direction === 'in' && leg.host === 'active',
+    )
+  check(await world.until(heard, limitMs), {
+    expected: `frames at the neighbour's active host within ${limitMs} ms of its return`,
+    observed: 'none',
+  })
+})
+
+Then('the ATS does not change over', async (world) => {
+  const watch = world.once(newWatch)
+  const atMs = await watch.changeoverAtMs(latestChangeoverMs(world))
+  world.timed = true
+  const observed = `a changeover after ${Math.round((atMs ?? 0) - watch.sinceMs)} ms`
+  check(atMs === undefined, { expected: 'no changeover', observed })
+})
+
+Then('the active ATS host tries to reconnect before any changeover', async (world) => {
+  const neighbour = neighbourOf(world)
+  const watch = world.once(newWatch)
+  const formerHost = neighbour.inCharge
+  const changedAtMs = await watch.changeoverAtMs(latestChangeoverMs(world))
+  world.timed = true
+  const attempt = neighbour.connections.find((connection) => {
+    const { leg, openedAtMs } = connection
+    const frame = neighbour.received.find((each) => each.connection === connection)
+    const sender = frame && senderOf(neighbour, frame)
+    // Where the hosts look alike, the new host's own connections must not pass for an attempt.
+    const byFormerHost = sender ? sender === formerHost : openedAtMs < (changedAtMs ?? Infinity) - 2 * watch.lagMs
+    return leg.direction === 'in' && leg.host === 'active' && openedAtMs > watch.sinceMs && byFormerHost
+  })
+  check(attempt, {
+    expected: "a new connection to the neighbour's active host after the timeout",
+    observed: changedAtMs === undefined ? 'none' : 'a changeover without one',
+  })
+})
+
+When("the ATS's standby host is out of step with its active host", async (world) => {
+  await world.call(SET_ATS_STANDBY_SYNC, { state: 'outOfStep' })
+  if (!world.freshDevice) world.atEnd(() => world.call(SET_ATS_STANDBY_SYNC, { state: 'inStep' }))
+  await world.sleep(neighbourOf(world).answerMs)
+})
+
+Then('the standby ATS host sends the neighbour nothing', (world) => {
+  const neighbour = neighbourOf(world)
+  const { sinceMs } = world.once(newWatch)
+  const standby = otherHost(neighbour.inCharge)
+  const frame = neighbour.received.find((each) => each.atMs >= sinceMs && senderOf(neighbour, each) === standby)
+  check(!frame, { expected: 'no frame from the standby host', observed: `one on ${frame?.connection.leg.name}`, frame })
+})

@@ -1,0 +1,137 @@
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { hex } from '../../support/common/text'
+import { Commands } from '../../support/tester/ats-ats/commands'
+import { DELIVERIES, WITH_INVALID_VALUES } from '../../support/tester/ats-ats/deliveries'
+import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+import type { OutgoingPacket } from '../../support/wire/ats-ats/encode'
+import { ANSWERING_UNIT, CITY_MESSAGE, RECEIPT_RESULT, VENDOR_MESSAGE } from '../../support/wire/ats-ats/messages'
+
+const newCommands = (world: World): Commands => new Commands(neighbourOf(world))
+
+function noReceipt(world: World): { expected: string; observed: string } {
+  const expected = `a receipt with the command's operation id within ${neighbourOf(world).answerMs} ms`
+  return { expected, observed: 'none' }
+}
+
+/** Both as a precondition and as the sign that the device still serves its neighbour. */
+Given("the ATS answers its neighbour's skip-stop commands", async (world) => {
+  const commands = world.once(newCommands)
+  commands.plainReceipt = await commands.askPlainly()
+  check(commands.plainReceipt, noReceipt(world))
+})
+
+When('the neighbouring ATS sends a skip-stop command {}', async (world, how: string) => {
+  const commands = world.once(newCommands)
+  commands.sinceMs = world.clock.nowMs()
+  await required(DELIVERIES[how], `a way to send a command "${how}"`)(commands, commands.neighbour)
+})
+
+Then('the ATS sends a receipt with the same operation id', async (world) => {
+  const commands = world.once(newCommands)
+  for (const operationId of commands.operationIds) {
+    const receipt = (commands.latestReceipt = await commands.awaitReceipt(operationId))
+    check(receipt, noReceipt(world))
+    if (receipt.values.result === RECEIPT_RESULT.failed) world.observe('The receipt reported that reception failed.')
+  }
+})
+
+Then('that receipt does not report a failure', (world) => {
+  const commands = world.once(newCommands)
+  if (commands.plainReceipt?.values.result !== RECEIPT_RESULT.received) {
+    inconclusive(
+      "the device reports failure for a plain command too: check the profile's lines, stations and platforms",
+    )
+  }
+  for (const { frame, values } of commands.operationIds.flatMap((id) => commands.receiptsFor(id))) {
+    check(values.result === RECEIPT_RESULT.received, { expected: 'the result "received"', observed: 'failed', frame })
+  }
+})
+
+Then("that receipt names the ATS's own line and station", (world) => {
+  const commands = world.once(newCommands)
+  const { lineId, boundary, stations } = commands.neighbour.link
+  const { frame, values } = required(commands.latestReceipt, 'the receipt')
+  const observed = `line ID ${hex(values.handingLineId)}`
+  check(values.handingLineId === lineId, { expected: `the handing-over line ID ${hex(lineId)}`, observed, frame })
+  // The unit code has 2 bytes and a station ID 4, so only one that fits can be judged.
+  if (values.unitKind !== ANSWERING_UNIT.station || boundary.station > 0xffff) return
+  check([boundary.station, ...stations.map(({ id }) => id)].includes(values.unitCode), {
+    expected: `a station's ID as the unit code, such as ${hex(boundary.station)}`,
+    observed: hex(values.unitCode),
+    frame,
+  })
+})
+
+Then('the ATS answers a repeat of that command too', async (world) => {
+  const commands = world.once(newCommands)
+  const { neighbour } = commands
+  const { operationId } = required(commands.plainReceipt, 'the receipt').values
+  await world.sleep(neighbour.settleMs)
+  const before = commands.receiptsFor(operationId).length
+  neighbour.send(neighbour.ownPair, [neighbour.data.command(operationId)])
+  check(await world.until(() => commands.receiptsFor(operationId)[before], neighbour.answerMs), noReceipt(world))
+})
+
+Then('the ATS answers the A and B copies of that command only once', async (world) => {
+  const commands = world.once(newCommands)
+  const { frame, values } = required(commands.plainReceipt, 'the receipt')
+  await world.sleep(commands.neighbour.answerMs)
+  const { pairName } = frame.connection.leg
+  const [, second] = commands
+    .receiptsFor(values.operationId)
+    .filter((each) => each.frame.connection.leg.pairName === pairName)
+  check(!second, { expected: 'one receipt', observed: 'a second one', frame: second?.frame })
+})
+
+async function expectDropped(world: World, mayRefuse: boolean): Promise<void> {
+  const commands = world.once(newCommands)
+  const { neighbour, operationIds, sinceMs } = commands
+  await world.sleep(neighbour.answerMs)
+  const closed = neighbour.connections.some(({ closed }) => closed?.byDevice && closed.atMs >= sinceMs)
+  const stillServed = await commands.askAfterDamage()
+  const receipts = operationIds.flatMap((id) => commands.receiptsFor(id))
+  const acted = receipts.find(({ values }) => !mayRefuse || values.result !== RECEIPT_RESULT.failed)
+  check(!acted, { expected: 'the command to be dropped', observed: 'a receipt for it', frame: acted?.frame })
+  check(stillServed, {
+    expected: 'a receipt for a sound command afterwards',
+    observed: 'none, even on new connections',
+  })
+  const reaction = receipts.length > 0 ? 'reported that reception failed' : 'dropped the frame'
+  world.observe(`The device ${reaction}${closed ? ' and closed a connection' : ''}.`)
+}
+
+Then('the ATS drops that command, and still answers a sound one', (world) => expectDropped(world, false))
+
+Then('the ATS drops or refuses that command, and still answers a sound one', (world) => expectDropped(world, true))
+
+async function sendEach(world: World, packets: OutgoingPacket[]): Promise<void> {
+  const commands = world.once(newCommands)
+  const { neighbour } = commands
+  commands.sinceMs = world.clock.nowMs()
+  for (const packet of packets) neighbour.send(neighbour.ownPair, [packet])
+  // A failed check voids the device's cycle, so what follows has to fall in a later one.
+  await world.sleep(neighbour.link.periodMs + neighbour.settleMs)
+}
+
+When("the neighbouring ATS sends each field's invalid values in a {}", (world, message: string) =>
+  sendEach(world, required(WITH_INVALID_VALUES[message], `invalid values for a ${message}`)(neighbourOf(world))),
+)
+
+When("the neighbouring ATS sends the project's city-defined message", (world) => {
+  const neighbour = neighbourOf(world)
+  const content = neighbour.link.cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed')
+  return sendEach(world, [neighbour.packet(CITY_MESSAGE, { content })])
+})
+
+When('the neighbouring ATS sends a message of its own vendor', (world) =>
+  sendEach(world, [neighbourOf(world).packet(VENDOR_MESSAGE, { content: Buffer.from('another vendor') })]),
+)
+
+Then("the ATS keeps its neighbour's connections open", (world) => {
+  const { neighbour, sinceMs } = world.once(newCommands)
+  const lost = neighbour.connections.find(({ closed }) => closed?.byDevice && closed.atMs >= sinceMs)
+  check(!lost, { expected: 'every connection to stay open', observed: `the device closed ${lost?.leg.name}` })
+})

@@ -1,0 +1,123 @@
+import { READ_MIRRORED_DEVICE, SET_ATS_DEVICE_STATE } from '../../support/bench/control/operations/ats-ats'
+import { Then } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { hex } from '../../support/common/text'
+import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/tester/ats-ats/cyclic'
+import { devicesOf, type ListedDevice, RESTING_STATE } from '../../support/tester/ats-ats/line-data'
+import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
+import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
+import { decodeColourCode, DEVICE_TYPES, type StateBits } from '../../support/wire/ats-ats/colour-codes'
+import { STATION_DISPLAY, type ValuesOfMessage } from '../../support/wire/ats-ats/messages'
+
+function nameOf({ station, type, number }: ListedDevice): string {
+  return `${type.name.en} ${hex(number)} of station ${hex(station)}`
+}
+
+function colourCodeIn({ stations }: ValuesOfMessage<typeof STATION_DISPLAY>, device: ListedDevice): Buffer | undefined {
+  return stations
+    .flatMap(({ stationId, devices }) => (stationId === device.station ? devices : []))
+    .find(({ type, number }) => type === device.type.code && number === device.number)?.colourCode
+}
+
+/** Every assigned value; for a quantity, values that between them set and clear each bit. */
+function valuesToTry({ bits, codes }: StateBits): number[] {
+  if (codes) return Object.values(codes)
+  return bits === 1 ? [0, 1] : [85, 40, 30, 170].filter((value) => value < 2 ** bits)
+}
+
+Then('the ATS sends the display of every listed station and device, again and again', (world) => {
+  const neighbour = neighbourOf(world)
+  const { link } = neighbour
+  return expectCyclic(neighbour, STATION_DISPLAY, [
+    ...link.stations.map(({ id }) => ({
+      name: `station ${hex(id)}`,
+      isIn: ({ stations }: ValuesOfMessage<typeof STATION_DISPLAY>) =>
+        stations.some(({ stationId }) => stationId === id),
+    })),
+    ...devicesOf(link).map((device) => ({
+      name: nameOf(device),
+      isIn: (display: ValuesOfMessage<typeof STATION_DISPLAY>) => colourCodeIn(display, device) !== undefined,
+    })),
+  ])
+})
+
+Then('the ATS sends each state of a mirrored {} in its own bits', async (world, typeName: string) => {
+  const neighbour = neighbourOf(world)
+  const type = required(
+    DEVICE_TYPES.find(({ name }) => name.en === typeName),
+    `the device type "${typeName}"`,
+  )
+  const device = devicesOf(neighbour.link).find((each) => each.type === type)
+  if (!device) {
+    const unlisted = `the profile's stations list no ${type.key}`
+    return type.key === 'axleCounterSection'
+      ? notApplicable(`${unlisted}, which an ATS may leave out`)
+      : notRun(unlisted)
+  }
+  const shown = (key: string, sinceMs: number): Latest<number> | undefined =>
+    latestOf(neighbour, STATION_DISPLAY, sinceMs, (display) => {
+      const code = colourCodeIn(display, device)
+      return code && decodeColourCode(type, code, neighbour.readings.colourCode)[key]
+    })
+  const target = { station: device.station, type: type.key, number: device.number }
+  let changes = 0
+  for (const bits of type.states) {
+    const { key, name } = bits
+    const atFirst = await world.until(() => shown(key, 0), changeShowsMs(neighbour))
+    if (!atFirst) inconclusive(`the device does not send ${nameOf(device)}`)
+    // The first value comes last, which leaves the line as it was.
+    for (const value of [...valuesToTry(bits).filter((each) => each !== atFirst.value), atFirst.value]) {
+      const sinceMs = world.clock.nowMs()
+      if (!(await world.call(SET_ATS_DEVICE_STATE, { ...target, state: key, value })).possible) {
+        world.observe(`The bench could not bring "${name.en}" to ${value}.`)
+        continue
+      }
+      // A countdown runs on while its value is on the way.
+      const lowest = (): number => value - (key === 'seconds' ? Math.ceil((world.clock.nowMs() - sinceMs) / 1000) : 0)
+      const holds = (seen = shown(key, sinceMs)): boolean => !!seen && seen.value <= value && seen.value >= lowest()
+      await world.until(holds, changeShowsMs(neighbour))
+      const seen = shown(key, sinceMs)
+      check(holds(seen), {
+        expected: `${nameOf(device)}: "${name.en}" ${value}, from bit ${bits.firstBit}`,
+        observed: String(seen?.value ?? 'no display of it'),
+        frame: seen?.frame,
+      })
+      if (value !== atFirst.value) changes++
+    }
+  }
+  if (changes === 0) notRun(`the bench can change no state of ${nameOf(device)}`)
+})
+
+Then("the ATS shows each state that it is sent of the neighbour's devices", async (world) => {
+  const neighbour = neighbourOf(world)
+  const { devices } = neighbour.data
+  let compared = 0
+  for (const device of DEVICE_TYPES.flatMap((type) => devices.find((each) => each.type === type) ?? [])) {
+    const target = { station: device.station, type: device.type.key, number: device.number }
+    for (const bits of device.type.states) {
+      const { key, name, ignorable = [] } = bits
+      const resting = RESTING_STATE[key] ?? 0
+      for (const value of [
+        ...valuesToTry(bits).filter((each) => each !== resting && !ignorable.includes(each)),
+        resting,
+      ]) {
+        device.changes = { [key]: value }
+        neighbour.sendLineData()
+        let states: Record<string, number> | undefined
+        const agrees = async (): Promise<boolean> => {
+          states = (await world.call(READ_MIRRORED_DEVICE, target)).states
+          // A state that the adapter leaves out is one that the ATS does not show.
+          return states !== undefined && (states[key] ?? value) === value
+        }
+        check(await world.poll(agrees, neighbour.answerMs, 50), {
+          expected: `${nameOf(device)} shown with "${name.en}" ${value}`,
+          observed: String(states?.[key] ?? 'it is not shown'),
+        })
+        if (states?.[key] === undefined)
+          world.observe(`The device does not show "${name.en}" of a ${device.type.name.en}.`)
+        else compared++
+      }
+    }
+  }
+  if (compared === 0) notRun("needs a device of the neighbour's stations whose states the bench can read")
+})

@@ -1,0 +1,175 @@
+import { READ_NEIGHBOUR_ATS_LINK } from '../../support/bench/control/operations/ats-ats'
+import { READ_ALARMS } from '../../support/bench/control/operations/common'
+import type { NetworkName } from '../../support/bench/profile/ats-ats'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { changeShowsMs } from '../../support/tester/ats-ats/cyclic'
+import { establish, missing, needsNetworkB, needsStandby } from '../../support/tester/ats-ats/hosts'
+import { neighbourOf, type Received } from '../../support/tester/ats-ats/neighbour'
+import { expectNothingBroken, shortfall } from '../../support/tester/monitored'
+import { check, inconclusive, notApplicable } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+
+const POLL_MS = 100
+
+Given('the link between the two ATS works', async (world) => {
+  const problem = await establish(neighbourOf(world))
+  if (problem) inconclusive(`no working link: ${problem}`)
+})
+
+Given('the two ATS have networks A and B', (world) => needsNetworkB(neighbourOf(world)))
+
+Given('the {word} has a standby ATS host', (world, whose: 'device' | 'neighbour') =>
+  needsStandby(neighbourOf(world), whose),
+)
+
+Given('the two ATS are from different vendors', (world) => {
+  if (neighbourOf(world).link.sameVendor) notApplicable("the device takes the neighbour for its own vendor's")
+})
+
+Given('the ATS hands through trains over to its neighbour', (world) => {
+  if (!neighbourOf(world).link.handsOver) notApplicable('the profile says that no through train leaves this line')
+})
+
+Given('the ATS receives through trains from its neighbour', (world) => {
+  if (!neighbourOf(world).link.receives) notApplicable('the profile says that no through train arrives on this line')
+})
+
+When('the two ATS exchange data for {int} cycles', async (world, cycles: number) => {
+  const neighbour = neighbourOf(world)
+  const { periodMs, dataPeriodMs = periodMs } = neighbour.link
+  // What the device sent is judged even if its faults keep the link from coming up.
+  world.once(shortfall).cause = await establish(neighbour)
+  await world.sleep(cycles * Math.max(periodMs, dataPeriodMs))
+})
+
+Then('nothing that the ATS sent to its neighbour breaks this', expectNothingBroken)
+
+Then('the ATS is connected as a {word} on every network, with active and standby host', async (world, role: string) => {
+  const neighbour = neighbourOf(world)
+  const legs = neighbour.legs({ direction: role === 'client' ? 'in' : 'out' })
+  const sinceMs = world.clock.nowMs()
+  await world.sleep(3 * neighbour.settleMs)
+  const unsteady = legs.find(({ open }) => open.every(({ openedAtMs }) => openedAtMs > sinceMs))
+  const observed = missing(legs) ?? `${unsteady?.name} did not stay open`
+  check(!unsteady, { expected: `${legs.length} connections that stay open`, observed })
+})
+
+Then("the ATS sends its line's data to the neighbour's active host", async (world) => {
+  const neighbour = neighbourOf(world)
+  const isThere = ({ packets, connection: { leg } }: Received): boolean =>
+    packets.length > 0 && (leg.direction === 'out' || leg.host === 'active')
+  check(await world.until(() => neighbour.received.some(isThere), changeShowsMs(neighbour)), {
+    expected: "application packets at the neighbour's active host",
+    observed: 'none',
+  })
+})
+
+When('network {word} between the two ATS fails', (world, network: NetworkName) => {
+  for (const leg of neighbourOf(world).legs({ network })) leg.stop()
+})
+
+Then('the ATS goes on sending to its neighbour', async (world) => {
+  const { received, link, settleMs } = neighbourOf(world)
+  const sinceMs = world.clock.nowMs() + settleMs
+  const frame = await world.until(() => received.findLast(({ atMs }) => atMs >= sinceMs), link.timeoutMs)
+  check(frame, { expected: `a frame within the timeout of ${link.timeoutMs} ms`, observed: 'none' })
+})
+
+Then('the ATS opens its connections again at once when the neighbour closes them', async (world) => {
+  const neighbour = neighbourOf(world)
+  const legs = neighbour.legs({ direction: 'in' }).filter(({ open }) => open.length > 0)
+  const closedAtMs = world.clock.nowMs()
+  for (const leg of legs) leg.hangUp()
+  await world.until(() => !missing(legs), neighbour.answerMs)
+  for (const { name, open } of legs) {
+    const observedMs = open[0] && open[0].openedAtMs - closedAtMs
+    world.checkTiming({ what: `reopening ${name}`, latestMs: neighbour.answerMs, observedMs })
+  }
+})
+
+const alarmsSoFar = (): { count: number } => ({ count: 0 })
+
+async function newAlarm(world: World): Promise<string | undefined> {
+  const alarm = (await world.call(READ_ALARMS, {})).alarms[world.once(alarmsSoFar).count]
+  return alarm && `"${alarm.text}"`
+}
+
+Given("the alarms of the ATS's start-up have passed", async (world) => {
+  await world.sleep(neighbourOf(world).settleMs)
+  world.once(alarmsSoFar).count = (await world.call(READ_ALARMS, {})).alarms.length
+})
+
+Then('the ATS raises an alarm about its neighbour', async (world) => {
+  const { answerMs } = neighbourOf(world)
+  const alarm = await world.poll(() => newAlarm(world), answerMs)
+  check(alarm, { expected: `a new alarm within ${answerMs} ms`, observed: 'none' })
+  world.observe(`The device recorded the alarm ${alarm}.`)
+})
+
+async function linkIsUp(world: World): Promise<boolean> {
+  return (await world.call(READ_NEIGHBOUR_ATS_LINK, {})).up
+}
+
+async function expectLinkUp(world: World): Promise<void> {
+  const { answerMs } = neighbourOf(world)
+  const up = await world.poll(() => linkIsUp(world), answerMs)
+  check(up, { expected: `the link to count as up within ${answerMs} ms`, observed: 'it counts as lost' })
+}
+
+Given('the ATS counts the link to its neighbour as up', expectLinkUp)
+
+Then('the ATS says so too, if the bench can ask it', async (world) => {
+  if (world.offers(READ_NEIGHBOUR_ATS_LINK)) await expectLinkUp(world)
+})
+
+/** A cycle to take in the last frame, and a cycle to notice that no more have come. */
+function latestTimeoutMs(world: World): number {
+  const { timeoutMs, periodMs } = neighbourOf(world).link
+  return timeoutMs + 2 * periodMs + world.profile.toleranceMs
+}
+
+When('the neighbouring ATS falls silent', (world) => {
+  const neighbour = neighbourOf(world)
+  // The same last moment for every host and connection, whichever of them the device goes by.
+  for (const pair of neighbour.pairs) neighbour.send(pair)
+  for (const leg of neighbour.legs()) leg.muted = true
+})
+
+When('the timeout of the ATS link passes', (world) => world.sleep(latestTimeoutMs(world)))
+
+Then('the ATS counts the link to its neighbour as lost at the timeout', async (world) => {
+  const { link, lastSentAtMs, settleMs } = neighbourOf(world)
+  const latestMs = latestTimeoutMs(world) + POLL_MS
+  const lostAtMs = await world.poll(async () => !(await linkIsUp(world)) && world.clock.nowMs(), latestMs, POLL_MS)
+  const observedMs = lostAtMs && lostAtMs - lastSentAtMs
+  world.checkTiming({
+    what: 'link loss after the last frame',
+    earliestMs: link.timeoutMs - settleMs,
+    latestMs,
+    observedMs,
+  })
+})
+
+When('the neighbouring ATS speaks again on network {word} alone', async (world, network: NetworkName) => {
+  const neighbour = neighbourOf(world)
+  const legs = neighbour.legs({ network })
+  for (const leg of legs) leg.muted = false
+  // The device may have closed the connections at its timeout.
+  await world.until(() => !missing(legs), neighbour.answerMs)
+  await world.sleep(neighbour.periodMs + neighbour.settleMs)
+})
+
+Then("the ATS reports loss once the neighbour's frames are later than the timeout", async (world) => {
+  const neighbour = neighbourOf(world)
+  const { timeoutMs } = neighbour.link
+  const startMs = world.clock.nowMs()
+  // The delay grows slowly enough that no gap between frames reaches the timeout.
+  const growth = Math.min(1, (timeoutMs / neighbour.periodMs - 1) / 2)
+  const fullMs = latestTimeoutMs(world) + neighbour.periodMs
+  neighbour.delayMs = () => Math.min(fullMs, (world.clock.nowMs() - startMs) * growth)
+  const loss = async (): Promise<string | undefined> =>
+    (await linkIsUp(world)) ? newAlarm(world).then((alarm) => alarm && `raised ${alarm}`) : 'counted the link as lost'
+  const reaction = await world.poll(loss, fullMs / growth + fullMs + neighbour.answerMs)
+  check(reaction, { expected: `link loss or an alarm for frames that are ${fullMs} ms late`, observed: 'neither' })
+  world.observe(`On delayed frames the device ${reaction}.`)
+})

@@ -1,0 +1,149 @@
+import { Then, When } from '../../support/campaign/vocabulary'
+import { hex } from '../../support/common/text'
+import { establish } from '../../support/tester/ats-ats/hosts'
+import { cyclesBetween } from '../../support/tester/ats-ats/monitor'
+import { type Neighbour, neighbourOf, type Received } from '../../support/tester/ats-ats/neighbour'
+import { check, inconclusive } from '../../support/tester/outcome'
+import { NO_CYCLE } from '../../support/wire/ats-ats/frame-tables'
+
+function framesOn({ received }: Neighbour, connection: Received['connection']): Received[] {
+  return received.filter((frame) => frame.connection === connection)
+}
+
+Then('the ATS sends each of its frames on both networks', async (world) => {
+  const neighbour = neighbourOf(world)
+  const { received, settleMs } = neighbour
+  const fromMs = world.clock.nowMs() + settleMs
+  const toMs = fromMs + 3 * settleMs
+  await world.sleepUntil(toMs + settleMs)
+  const frames = received.filter(
+    ({ atMs, connection }) => atMs >= fromMs && atMs <= toMs && connection.leg.direction === 'in',
+  )
+  if (frames.length === 0) inconclusive('the device sent nothing to compare')
+  for (const frame of frames) {
+    const { leg } = frame.connection
+    const copy = received.find(
+      ({ connection: { leg: other }, header }) =>
+        other !== leg && other.pairName === leg.pairName && header.dualNumber === frame.header.dualNumber,
+    )
+    const observed = `number ${frame.header.dualNumber} came only on ${leg.name}`
+    check(copy, { expected: 'a copy of every frame on the other network', observed, frame })
+  }
+})
+
+Then('the ATS keeps each connection that it opened alive with heartbeats', async (world) => {
+  const neighbour = neighbourOf(world)
+  const { timeoutMs } = neighbour.link
+  const connections = neighbour.legs({ direction: 'in' }).flatMap(({ open }) => open)
+  const sinceMs = world.clock.nowMs()
+  await world.sleep(timeoutMs + neighbour.settleMs)
+  world.timed = true
+  for (const connection of connections) {
+    const times = [
+      connection.openedAtMs,
+      ...framesOn(neighbour, connection).map(({ atMs }) => atMs),
+      world.clock.nowMs(),
+    ]
+    const gapMs = Math.round(Math.max(...times.map((atMs, index) => atMs - (times[index - 1] ?? atMs))))
+    check(gapMs < timeoutMs, {
+      expected: `no gap as long as the timeout of ${timeoutMs} ms`,
+      observed: `${gapMs} ms without a frame on ${connection.leg.name}`,
+    })
+  }
+  if (neighbour.received.some(({ atMs, header }) => atMs >= sinceMs && header.packetCount === 0)) return
+  world.warn({ expected: 'heartbeats', observed: 'only frames with data', interpretation: 'ats-ats-timing' })
+})
+
+Then('the ATS numbers its frames from 0, one by one, after every connection has been down', async (world) => {
+  const neighbour = neighbourOf(world)
+  const { settleMs } = neighbour
+  await world.sleep(3 * settleMs)
+  for (const leg of neighbour.legs()) leg.stop()
+  await world.sleep(settleMs)
+  const sinceMs = world.clock.nowMs()
+  await neighbour.start()
+  const since = (): Received[] => neighbour.received.filter(({ atMs }) => atMs >= sinceMs)
+  if (
+    !(await world.until(
+      () => since().some(({ connection }) => connection.leg.direction === 'in'),
+      2 * neighbour.answerMs,
+    ))
+  ) {
+    inconclusive('the device did not connect again')
+  }
+  const untilMs = world.clock.nowMs() + 3 * settleMs
+  await world.sleepUntil(untilMs + settleMs)
+
+  const frames = since()
+  const lastOfPair = new Map<string, Received>()
+  for (const frame of frames.filter(({ atMs }) => atMs <= untilMs)) {
+    const { pairName } = frame.connection.leg
+    const { dualNumber } = frame.header
+    const last = lastOfPair.get(pairName)
+    if (last && dualNumber <= last.header.dualNumber) continue
+    lastOfPair.set(pairName, frame)
+    // A sender with one counter for all its connections has used the numbers in between elsewhere, at about that time.
+    const fromMs = (last?.atMs ?? sinceMs) - settleMs
+    const used = frames.filter(({ atMs }) => atMs >= fromMs && atMs <= frame.atMs + settleMs)
+    for (let number = (last?.header.dualNumber ?? 0n) + 1n; number < dualNumber; number++) {
+      check(
+        used.some(({ header }) => header.dualNumber === number),
+        {
+          expected: 'dual-network numbers that start at 0 or 1 and rise by 1',
+          observed: `${dualNumber} ${last ? `after ${last.header.dualNumber}` : 'as the first'} ${pairName}`,
+          frame,
+        },
+      )
+    }
+  }
+})
+
+Then("the ATS echoes the neighbour's last frame, and the cycle in which that came", async (world) => {
+  const neighbour = neighbourOf(world)
+  const { link, sentAtMs } = neighbour
+  const slackMs = link.periodMs + neighbour.settleMs
+  const fromMs = world.clock.nowMs() + neighbour.periodMs + slackMs
+  await world.sleepUntil(fromMs + 2 * slackMs)
+  // In a pause the last receipt recedes, which tells its cycle from the present one.
+  for (const leg of neighbour.legs()) leg.muted = true
+  await world.sleep(link.timeoutMs / 2 - neighbour.periodMs)
+  world.timed = true
+  const frames = neighbour.received.filter(({ atMs, header }) => atMs >= fromMs && header.peerSequence !== NO_CYCLE)
+  check(frames.length > 0, { expected: 'frames with an echo', observed: 'none, though the neighbour kept sending' })
+  for (const frame of frames) {
+    const { peerSequence, sequence, sequenceAtReceipt } = frame.header
+    const sentMs = sentAtMs.get(peerSequence)
+    const due = [...sentAtMs].findLast(([, atMs]) => atMs <= frame.atMs - slackMs)?.[0] ?? peerSequence
+    check(sentMs !== undefined && cyclesBetween(due, peerSequence) >= 0, {
+      expected: `the peer sequence number ${due} or a later one that was sent`,
+      observed: String(peerSequence),
+      frame,
+    })
+    const ageMs = cyclesBetween(sequenceAtReceipt, sequence) * link.periodMs
+    check(Math.abs(frame.atMs - sentMs - ageMs) <= slackMs, {
+      expected: `a last receipt about ${Math.round(frame.atMs - sentMs)} ms back, to within ${slackMs} ms`,
+      observed: `cycle ${sequenceAtReceipt} in cycle ${sequence}, which makes ${ageMs} ms`,
+      frame,
+    })
+  }
+})
+
+When('the neighbouring ATS connects but says nothing', async (world) => {
+  const neighbour = neighbourOf(world)
+  if (!world.freshDevice) inconclusive('the device was not reset, so it may have heard from the neighbour before')
+  for (const leg of neighbour.legs()) leg.muted = true
+  const problem = await establish(neighbour)
+  if (problem) inconclusive(problem)
+  await world.sleep(2 * neighbour.settleMs)
+})
+
+Then('the ATS sends its neighbour default echo fields', (world) => {
+  for (const frame of neighbourOf(world).received) {
+    const echoes = [frame.header.peerSequence, frame.header.sequenceAtReceipt]
+    const observed = echoes.map((echo) => hex(echo, 4)).join(' and ')
+    check(
+      echoes.every((echo) => echo === NO_CYCLE),
+      { expected: '0xFFFFFFFF in both echo fields', observed, frame },
+    )
+  }
+})

@@ -1,0 +1,51 @@
+import type { AtsAtsSettings } from '../../bench/profile/ats-ats'
+import type { Profile } from '../../bench/profile/profile'
+import { required } from '../../common/errors'
+import type { ReferencePart } from '../part'
+import { NeighbourInterface } from './ats'
+import { ATS_ATS_FAULTS } from './faults'
+
+function withLink(changes: Partial<AtsAtsSettings>): (profile: Profile) => Profile {
+  return (profile) => {
+    const link = required(profile.links['ats-ats'], 'the ats-ats link')
+    return { ...profile, links: { ...profile.links, 'ats-ats': { ...link, ...changes } } }
+  }
+}
+
+export const parts: ReferencePart[] = [
+  {
+    role: 'ats',
+    sample: 'ats-ats',
+    faults: ATS_ATS_FAULTS,
+    variants: {
+      'strict-with-neighbour': {
+        description: 'has the shortest times, disconnects wherever it may, and sends nothing as a server',
+        behaviours: [
+          'disconnects-on-bad-frame',
+          'disconnects-at-timeout',
+          'loses-message-with-invalid-value',
+          'silent-server-ends',
+          'first-number-is-1',
+          'lacks-optional-states',
+        ],
+        adjust: withLink({ periodMs: 700, timeoutMs: 3000, changeoverDelayMs: 2000, repeats: 0 }),
+      },
+      'other-project': {
+        description:
+          'wholly different ids, stations, times and readings; splits its messages and sends them to both hosts',
+        behaviours: [
+          'splits-messages',
+          'one-message-per-station',
+          'data-to-both-hosts',
+          'refuses-with-receipt',
+          'station-answers',
+          'cycle-count-wraps',
+          'changeover-delay-after-timeout',
+        ],
+        profileFile: 'ats-ats-other-project.yaml',
+      },
+    },
+    serves: (profile) => profile.links['ats-ats'] !== undefined,
+    start: (context) => new NeighbourInterface(context).start(),
+  },
+]

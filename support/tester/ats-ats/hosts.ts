@@ -1,0 +1,108 @@
+import { READ_ATS_HOST_IN_CHARGE } from '../../bench/control/operations/ats-ats'
+import { type HostName, hostsOf } from '../../bench/profile/ats-ats'
+import { formatEndpoint } from '../../link/network'
+import { DEFAULT_PORT } from '../../wire/ats-ats/frame-tables'
+import { notRun } from '../outcome'
+import type { Leg } from './legs'
+import type { Neighbour, Received } from './neighbour'
+
+/** Bringing the link up, and telling the device's two hosts apart. Only the one in charge acts as a client. */
+
+const POLL_MS = 100
+
+function idsDiffer({ link }: Neighbour): boolean {
+  return (link.standby?.id ?? link.id) !== link.id
+}
+
+/** The host that sent a frame, where its id or its address shows that. */
+export function senderOf(neighbour: Neighbour, { header, connection }: Received): HostName | undefined {
+  if (connection.leg.direction === 'out') return connection.leg.host
+  const [host, another] = hostsOf(neighbour.link).filter(({ id, addresses }) =>
+    idsDiffer(neighbour)
+      ? id === header.sourceId
+      : addresses.some(({ address }) => address.host === connection.stream.remote.host),
+  )
+  return another ? undefined : host?.name
+}
+
+function fromClient({ connection }: Received): boolean {
+  return connection.leg.direction === 'in'
+}
+
+/** Gives what is missing when the two active hosts do not reach each other in both channel groups. */
+export async function establish(neighbour: Neighbour): Promise<string | undefined> {
+  const { world, link, received } = neighbour
+  await neighbour.start()
+  const limitMs = neighbour.answerMs + 2 * link.periodMs
+  const first = await world.until(() => received.find(fromClient), limitMs)
+  if (!first) return `no frame came on a connection that the device had opened, within ${limitMs} ms`
+  neighbour.inCharge = senderOf(neighbour, first) ?? neighbour.inCharge
+  if (link.address.port !== DEFAULT_PORT) world.observe(`The device was reached on a port other than ${DEFAULT_PORT}.`)
+  const { legs } = neighbour.ownPair
+  if (!(await world.until(() => legs.some(({ open }) => open.length > 0), limitMs))) return missing(legs)
+  // The rest gets its time, and is judged by the scenarios that are about it.
+  await world.until(() => !missing(neighbour.legs()), limitMs)
+  neighbour.send(neighbour.ownPair)
+  return undefined
+}
+
+/** Names the first of these legs that has no connection. */
+export function missing(legs: Leg[]): string | undefined {
+  const leg = legs.find(({ open }) => open.length === 0)
+  return leg && `${leg.name} (${formatEndpoint(leg.address)}) is not open${leg.problem ? `: ${leg.problem}` : ''}`
+}
+
+export function needsNetworkB({ link }: Neighbour): void {
+  if (!link.addressB) notRun('needs network B: give "addressB" in links.ats-ats')
+}
+
+export function needsStandby({ link }: Neighbour, whose: 'device' | 'neighbour'): void {
+  if ((whose === 'device' ? link : link.neighbour).standby) return
+  notRun(`needs the ${whose}'s standby host: give "standby" in links.ats-ats${whose === 'device' ? '' : '.neighbour'}`)
+}
+
+export function otherHost(host: HostName): HostName {
+  return host === 'active' ? 'standby' : 'active'
+}
+
+/** Looks out for a changeover from now on, by the hosts' ids, or else bench control, or else their addresses. */
+export class ChangeoverWatch {
+  sinceMs: number
+  private readonly byControl: boolean
+
+  constructor(private readonly neighbour: Neighbour) {
+    const { world, received } = neighbour
+    this.sinceMs = world.clock.nowMs()
+    this.byControl = !idsDiffer(neighbour) && world.offers(READ_ATS_HOST_IN_CHARGE)
+    // On the wire, a new client shows at the neighbour's standby host even while its active host is cut off.
+    const shown = received.some((frame) => fromClient(frame) && senderOf(neighbour, frame))
+    if (!this.byControl && !(shown && neighbour.link.neighbour.standby)) world.needs(READ_ATS_HOST_IN_CHARGE)
+    this.byControl ||= !neighbour.link.neighbour.standby
+  }
+
+  /** How much later than the changeover it may be seen. */
+  get lagMs(): number {
+    return this.byControl ? POLL_MS : this.neighbour.answerMs
+  }
+
+  async confirmHostInCharge(): Promise<void> {
+    const { neighbour } = this
+    if (this.byControl) neighbour.inCharge = (await neighbour.world.call(READ_ATS_HOST_IN_CHARGE, {})).host
+  }
+
+  /** When the other host took charge, if it does so within this time from the start of the watch. */
+  async changeoverAtMs(withinMs: number): Promise<number | undefined> {
+    const { neighbour, sinceMs } = this
+    const { world, received } = neighbour
+    const standby = otherHost(neighbour.inCharge)
+    const leftMs = sinceMs + withinMs - world.clock.nowMs()
+    const asked = async (): Promise<number | false> =>
+      (await world.call(READ_ATS_HOST_IN_CHARGE, {})).host === standby && world.clock.nowMs()
+    const seen = (): number | undefined =>
+      received.find((frame) => frame.atMs >= sinceMs && fromClient(frame) && senderOf(neighbour, frame) === standby)
+        ?.connection.openedAtMs
+    const atMs = await (this.byControl ? world.poll(asked, leftMs, POLL_MS) : world.until(seen, leftMs))
+    if (atMs !== undefined) neighbour.inCharge = standby
+    return atMs
+  }
+}
