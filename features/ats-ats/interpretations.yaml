@@ -44,8 +44,8 @@
   zh: 时间为二进制数值，年份取全称，各项在日历范围内，不判定时区。计划车的两个交出时间中恰有一个全为 0。
 - id: ats-ats-texts
   clause: "04011.6:5.2.3.3.4"
-  en: A text length counts bytes. Identifiers are ASCII, and the encoding of names is not judged. An empty service, trip or unit number outside a skip-stop command is a warning.
-  zh: 字符串长度按字节计。识别号为 ASCII，名称的编码不作判定。跳停命令以外的表号、车次号或车组号为空时记为警告。
+  en: A text length counts bytes. Identifiers are ASCII, and the encoding of names is not judged. An empty service, trip or unit number outside a skip-stop command is a warning, as is one odd line number among ASCII ones.
+  zh: 字符串长度按字节计。识别号为 ASCII，名称的编码不作判定。跳停命令以外的表号、车次号或车组号为空，或 ASCII 线路号中个别不符时，记为警告。
 - id: ats-ats-colour-codes
   clause: "04011.6:A.2"
   en: Spare bits and extra bytes of a colour code are ignored, and missing bits count as 0. A speed limit of 0 is accepted unless the restriction is in force.

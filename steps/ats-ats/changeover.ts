@@ -57,9 +57,9 @@ Given('all hosts of the two ATS are connected', async (world) => {
   needsStandby(neighbour, 'device')
   const problem = (await establish(neighbour)) ?? missing(neighbour.legs())
   if (problem) inconclusive(`no working link: ${problem}`)
-  await world.once(newWatch).confirmHostInCharge()
   // Each host has to have heard from the neighbour before it can tell that its link works.
   await world.sleep(neighbour.periodMs + neighbour.settleMs)
+  await world.once(newWatch).confirmHostInCharge()
 })
 
 When('the ATS link between {} breaks', breakPath)
@@ -78,11 +78,11 @@ When("the neighbour's active host falls silent towards the active ATS host", (wo
 })
 
 Then('the ATS changes over to its standby, and not before the changeover delay', async (world) => {
-  const { link, settleMs } = neighbourOf(world)
+  const { link, periodMs } = neighbourOf(world)
   const watch = world.once(newWatch)
   const latestMs = latestChangeoverMs(world)
   // A device that goes by frames alone counts from the last one, which came up to a cycle before the break.
-  const earliestMs = link.changeoverDelayMs - settleMs
+  const earliestMs = link.changeoverDelayMs - Math.max(periodMs, link.periodMs) - world.profile.toleranceMs
   const atMs = await watch.changeoverAtMs(latestMs)
   world.checkTiming({
     what: 'changeover after the break',
@@ -92,19 +92,19 @@ Then('the ATS changes over to its standby, and not before the changeover delay',
   })
 })
 
-Then('the new active ATS host connects to the neighbour', async (world) => {
-  const neighbour = neighbourOf(world)
+/** Restores every connection, and gives whether the device then sends to the neighbour's active host. */
+async function heardAgain(neighbour: Neighbour): Promise<boolean> {
+  const { world, received, link } = neighbour
   const sinceMs = world.clock.nowMs()
   await neighbour.start()
-  const limitMs = neighbour.answerMs + 2 * neighbour.link.periodMs
   const heard = (): boolean =>
-    neighbour.received.some(
-      ({ atMs, connection: { leg } }) => atMs >= sinceMs && leg.direction === 'in' && leg.host === 'active',
-    )
-  check(await world.until(heard, limitMs), {
-    expected: `frames at the neighbour's active host within ${limitMs} ms of its return`,
-    observed: 'none',
-  })
+    received.some(({ atMs, connection: { leg } }) => atMs >= sinceMs && leg.direction === 'in' && leg.host === 'active')
+  return (await world.until(heard, neighbour.answerMs + 2 * link.periodMs)) === true
+}
+
+Then('the new active ATS host connects to the neighbour', async (world) => {
+  const expected = "frames at the neighbour's active host on its return"
+  check(await heardAgain(neighbourOf(world)), { expected, observed: 'none' })
 })
 
 Then('the ATS does not change over', async (world) => {
@@ -113,6 +113,7 @@ Then('the ATS does not change over', async (world) => {
   world.timed = true
   const observed = `a changeover after ${Math.round((atMs ?? 0) - watch.sinceMs)} ms`
   check(atMs === undefined, { expected: 'no changeover', observed })
+  if (!(await heardAgain(neighbourOf(world)))) inconclusive('the device did not change over, but has fallen silent')
 })
 
 Then('the active ATS host tries to reconnect before any changeover', async (world) => {

@@ -1,14 +1,11 @@
 import { Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
+import { longestGapMs } from '../../support/tester/ats-ats/cyclic'
 import { establish } from '../../support/tester/ats-ats/hosts'
 import { cyclesBetween } from '../../support/tester/ats-ats/monitor'
-import { type Neighbour, neighbourOf, type Received } from '../../support/tester/ats-ats/neighbour'
+import { neighbourOf, type Received } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive } from '../../support/tester/outcome'
 import { NO_CYCLE } from '../../support/wire/ats-ats/frame-tables'
-
-function framesOn({ received }: Neighbour, connection: Received['connection']): Received[] {
-  return received.filter((frame) => frame.connection === connection)
-}
 
 Then('the ATS sends each of its frames on both networks', async (world) => {
   const neighbour = neighbourOf(world)
@@ -34,20 +31,16 @@ Then('the ATS sends each of its frames on both networks', async (world) => {
 Then('the ATS keeps each connection that it opened alive with heartbeats', async (world) => {
   const neighbour = neighbourOf(world)
   const { timeoutMs } = neighbour.link
-  const connections = neighbour.legs({ direction: 'in' }).flatMap(({ open }) => open)
+  const legs = neighbour.legs({ direction: 'in' }).filter(({ open }) => open.length > 0)
   const sinceMs = world.clock.nowMs()
   await world.sleep(timeoutMs + neighbour.settleMs)
   world.timed = true
-  for (const connection of connections) {
-    const times = [
-      connection.openedAtMs,
-      ...framesOn(neighbour, connection).map(({ atMs }) => atMs),
-      world.clock.nowMs(),
-    ]
-    const gapMs = Math.round(Math.max(...times.map((atMs, index) => atMs - (times[index - 1] ?? atMs))))
+  for (const leg of legs) {
+    const frames = neighbour.received.filter(({ atMs, connection }) => atMs >= sinceMs && connection.leg === leg)
+    const gapMs = Math.round(longestGapMs(frames, sinceMs, world.clock.nowMs()))
     check(gapMs < timeoutMs, {
       expected: `no gap as long as the timeout of ${timeoutMs} ms`,
-      observed: `${gapMs} ms without a frame on ${connection.leg.name}`,
+      observed: `${gapMs} ms without a frame on ${leg.name}`,
     })
   }
   if (neighbour.received.some(({ atMs, header }) => atMs >= sinceMs && header.packetCount === 0)) return

@@ -5,6 +5,7 @@ import { expect } from 'chai'
 import { hostsOf } from '../../support/bench/profile/ats-ats'
 import { readProfile } from '../../support/bench/profile/profile'
 import { runScenario } from '../../support/campaign/scenario-run'
+import { appliesTo } from '../../support/campaign/selection'
 import { MAX_CAPTURED_BYTES } from '../../support/link/capture'
 import { everyCycle } from '../../support/link/clock'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
@@ -137,6 +138,18 @@ describe('a device that takes another reading than its profile', () => {
       }
     })
   }
+})
+
+describe('one ATS profile with both interfaces', () => {
+  it('is served by one device and passes on both', async () => {
+    const [block] = /^ {2}ats-ats:\n[^]*?\n(?=\S)/m.exec(readFileSync(sampleFile('ats-ats'), 'utf8'))
+    const both = readFileSync(sampleFile('ats'), 'utf8').replace(/^links:.*\n/m, (line) => line + block)
+    const profile = readProfile(scratchFile('both.yaml', both))
+    const tour = tagged('@tour').filter((each) => appliesTo(each, profile) && each.needs.length === 0)
+    const results = await against(profile, profile, tour)
+    expect([...new Set(results.map((result) => result.interface))]).to.have.members(['vobc-ats', 'ats-ats'])
+    expect(withVerdict(results, 'pass')).to.have.length(tour.length)
+  })
 })
 
 describe('the ATS–ATS profile', () => {

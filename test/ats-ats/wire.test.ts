@@ -230,6 +230,11 @@ describe('the other readings', () => {
     })
   }
 
+  it('does not name the other byte order for one odd code among sound ones', () => {
+    const devices = ['C80000', '0000C8'].map((code, number) => ({ type: 0x21, number, colourCode: bytesOf(code) }))
+    expect(codesOf(frameOf(tables.STATION_DISPLAY, { ...display, stations: [{ devices }] }))).to.deep.equal([])
+  })
+
   it('counts 2 or 6 more bytes in a station length', () => {
     const lengthWith = (stationLength) => frameOf(tables.STATION_DISPLAY, display, { stationLength }).readUInt16BE(68)
     expect(['devices', 'with-length', 'with-station-id'].map(lengthWith)).to.deep.equal([16, 18, 22])

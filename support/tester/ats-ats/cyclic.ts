@@ -32,6 +32,11 @@ export function latestOf<T, V>(
   return undefined
 }
 
+export function longestGapMs(frames: Received[], fromMs: number, toMs: number): number {
+  const times = [fromMs, ...frames.map(({ atMs }) => atMs), toMs]
+  return times.reduce((longest, atMs, index) => Math.max(longest, atMs - (times[index - 1] ?? atMs)), 0)
+}
+
 /** Each item has to recur with the declared period. One message need not hold them all. */
 export async function expectCyclic<V extends { lineId: number }>(
   neighbour: Neighbour,
@@ -52,10 +57,8 @@ export async function expectCyclic<V extends { lineId: number }>(
     })
   }
   const gaps = [{ name: 'any station', isIn: () => true }, ...items].map(({ name, isIn }) => {
-    const seen = sightings.filter(({ values }) => isIn(values)).map(({ frame }) => frame.atMs)
-    const times = [sinceMs, ...seen, world.clock.nowMs()]
-    const gapMs = times.reduce((longest, atMs, index) => Math.max(longest, atMs - (times[index - 1] ?? atMs)), 0)
-    return { name, gapMs: seen.length > 0 ? gapMs : Infinity }
+    const frames = sightings.filter(({ values }) => isIn(values)).map(({ frame }) => frame)
+    return { name, gapMs: frames.length > 0 ? longestGapMs(frames, sinceMs, world.clock.nowMs()) : Infinity }
   })
   const { name, gapMs } = gaps.reduce((worst, each) => (each.gapMs > worst.gapMs ? each : worst))
   const observedMs = gapMs === Infinity ? undefined : gapMs

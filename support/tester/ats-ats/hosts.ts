@@ -6,7 +6,7 @@ import { notRun } from '../outcome'
 import type { Leg } from './legs'
 import type { Neighbour, Received } from './neighbour'
 
-/** Bringing the link up, and telling the device's two hosts apart. Only the one in charge acts as a client. */
+/** Bringing the link up, and telling the device's two hosts apart. The one in charge is the client. */
 
 const POLL_MS = 100
 
@@ -16,13 +16,8 @@ function idsDiffer({ link }: Neighbour): boolean {
 
 /** The host that sent a frame, where its id or its address shows that. */
 export function senderOf(neighbour: Neighbour, { header, connection }: Received): HostName | undefined {
-  if (connection.leg.direction === 'out') return connection.leg.host
-  const [host, another] = hostsOf(neighbour.link).filter(({ id, addresses }) =>
-    idsDiffer(neighbour)
-      ? id === header.sourceId
-      : addresses.some(({ address }) => address.host === connection.stream.remote.host),
-  )
-  return another ? undefined : host?.name
+  if (connection.leg.direction === 'out' || !idsDiffer(neighbour)) return neighbour.hostAt(connection)
+  return hostsOf(neighbour.link).find(({ id }) => id === header.sourceId)?.name
 }
 
 function fromClient({ connection }: Received): boolean {
@@ -36,7 +31,10 @@ export async function establish(neighbour: Neighbour): Promise<string | undefine
   const limitMs = neighbour.answerMs + 2 * link.periodMs
   const first = await world.until(() => received.find(fromClient), limitMs)
   if (!first) return `no frame came on a connection that the device had opened, within ${limitMs} ms`
-  neighbour.inCharge = senderOf(neighbour, first) ?? neighbour.inCharge
+  // A standby that connects as well sends only heartbeats.
+  const withData = (): Received | undefined => received.find((frame) => fromClient(frame) && frame.packets.length > 0)
+  const telling = (await world.until(withData, link.dataPeriodMs ?? link.periodMs)) ?? first
+  neighbour.inCharge = senderOf(neighbour, telling) ?? neighbour.inCharge
   if (link.address.port !== DEFAULT_PORT) world.observe(`The device was reached on a port other than ${DEFAULT_PORT}.`)
   const { legs } = neighbour.ownPair
   if (!(await world.until(() => legs.some(({ open }) => open.length > 0), limitMs))) return missing(legs)
@@ -73,11 +71,11 @@ export class ChangeoverWatch {
   constructor(private readonly neighbour: Neighbour) {
     const { world, received } = neighbour
     this.sinceMs = world.clock.nowMs()
-    this.byControl = !idsDiffer(neighbour) && world.offers(READ_ATS_HOST_IN_CHARGE)
-    // On the wire, a new client shows at the neighbour's standby host even while its active host is cut off.
-    const shown = received.some((frame) => fromClient(frame) && senderOf(neighbour, frame))
-    if (!this.byControl && !(shown && neighbour.link.neighbour.standby)) world.needs(READ_ATS_HOST_IN_CHARGE)
-    this.byControl ||= !neighbour.link.neighbour.standby
+    // A new client shows at the neighbour's standby host even while its active host is cut off.
+    const clients = new Set(received.filter(fromClient).map((frame) => senderOf(neighbour, frame)))
+    const shown = clients.size === 1 && !clients.has(undefined) && neighbour.link.neighbour.standby !== undefined
+    this.byControl = !shown || (!idsDiffer(neighbour) && world.offers(READ_ATS_HOST_IN_CHARGE))
+    if (this.byControl) world.needs(READ_ATS_HOST_IN_CHARGE)
   }
 
   /** How much later than the changeover it may be seen. */

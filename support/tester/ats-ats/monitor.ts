@@ -155,7 +155,7 @@ export class SenderMonitor {
     const { pair, network } = connection
     // While a connection comes up, it misses some of the frames that the other one carries.
     if (atMs - pair.lastOpenedAtMs <= this.link.periodMs + this.toleranceMs) return
-    const key = `${header.sequence} ${createHash('sha256').update(bytes.subarray(HEADER_BYTES)).digest('hex')}`
+    const key = `${header.sourceId} ${header.sequence} ${createHash('sha256').update(bytes.subarray(HEADER_BYTES)).digest('hex')}`
     const numbers = pair.copies.get(key) ?? { A: [], B: [] }
     pair.copies.set(key, numbers)
     if (pair.copies.size > COPIES_KEPT) pair.copies.delete(pair.copies.keys().next().value as string)

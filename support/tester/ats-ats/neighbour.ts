@@ -31,7 +31,7 @@ export interface Pair {
 /** The neighbouring line's ATS, both hosts. Left alone it behaves as the standard asks. */
 export class Neighbour {
   readonly link: AtsAtsSettings
-  /** As declared, until the device's frames show that it reads the lengths or colour codes the other way. */
+  /** As declared, until the device's frames show that it takes another reading. */
   readonly readings: Readings
   readonly data: LineData
   readonly periodMs: number
@@ -127,6 +127,15 @@ export class Neighbour {
     })
   }
 
+  /** The device's host at the other end, where the addresses tell the two apart. */
+  hostAt({ leg, stream }: Connection): HostName | undefined {
+    if (leg.direction === 'out') return leg.host
+    const [host, another] = hostsOf(this.link).filter(({ addresses }) =>
+      addresses.some(({ address }) => address.host === stream.remote.host),
+    )
+    return another ? undefined : host?.name
+  }
+
   packet<V>(table: MessageTable<V>, values: NoInfer<Partial<V>>): OutgoingPacket {
     return packetOf(table, values, this.readings)
   }
@@ -149,7 +158,7 @@ export class Neighbour {
     const sequence = this.cycle()
     if (!this.sentAtMs.has(sequence)) this.sentAtMs.set(sequence, this.world.clock.nowMs())
     const header = {
-      startMarker: startMarkerOf(link.readings),
+      startMarker: startMarkerOf(this.readings),
       dualNumber: changes.dualNumber ?? pair.nextNumber++,
       sourceId: idOf(link.neighbour, leg.direction === 'in' ? leg.host : 'active'),
       destinationId: idOf(link, leg.direction === 'in' ? this.inCharge : leg.host),
@@ -209,7 +218,7 @@ export class Neighbour {
     const pair = this.pairOf(leg)
     if (pair.legs.flatMap(({ open }) => open).length === 1) pair.nextNumber = 0n
     if (this.withinBounds(0)) this.connections.push(connection)
-    const judge = this.monitor.watch(leg.pairName, leg.network, openedAtMs)
+    const judge = this.monitor.watch(`${leg.pairName} ${this.hostAt(connection)}`, leg.network, openedAtMs)
     return (chunk) => {
       if (!this.withinBounds(chunk.length)) return
       for (const frame of judge(chunk, this.world.clock.nowMs())) if (this.withinBounds(0)) this.take(frame, connection)
@@ -235,7 +244,7 @@ export class Neighbour {
         { ...finding, frame, bytes: { offset, sizeBytes } },
         dependsOnTiming ? 'depends-on-timing' : 'certain',
       )
-      if (fits && !fits.startMarker && !fits.lineNumbers) Object.assign(this.readings, fits)
+      if (fits) Object.assign(this.readings, fits)
     }
     const names = (line: typeof link.neighbour, id?: number): boolean => hostsOf(line).some((host) => host.id === id)
     if (header && (names(link, header.sourceId) || names(link.neighbour, header.destinationId))) {

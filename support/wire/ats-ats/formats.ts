@@ -47,7 +47,7 @@ export function isAsciiLineNumber(line: Buffer): boolean {
 export function encodeLineNumber(line: string, { lineNumbers }: Pick<Readings, 'lineNumbers'>): Buffer {
   if (lineNumbers === 'ascii') return Buffer.from(line.padStart(LINE_NUMBER_BYTES), 'latin1')
   const encoded = Buffer.alloc(LINE_NUMBER_BYTES)
-  encoded.writeUInt32BE(Number(line))
+  encoded.writeUInt32BE(parseInt(line, 10) >>> 0)
   return encoded
 }
 

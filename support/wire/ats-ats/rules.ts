@@ -49,11 +49,18 @@ function* identity(train: Identity, at: string, readings: Readings, mayBeEmpty =
     const observed = describeText(text)
     yield { code: 'illegal-identifier', requirement: IDENTIFIERS, path: at + key, expected, observed, ...doubt }
   }
-  for (const key of ['originLine', 'destinationLine', 'homeLine'] as const) {
-    if (key === 'homeLine' && train.unitNumber.length === 0) continue
-    const fitting = isAsciiLineNumber(train[key]) ? 'ascii' : 'integer'
-    if (fitting === readings.lineNumbers) continue
-    yield { ...otherReading('lineNumbers', readings, fitting), requirement: IDENTIFIERS, path: at + key }
+  const lines = (['originLine', 'destinationLine', 'homeLine'] as const).filter(
+    (key) => key !== 'homeLine' || train.unitNumber.length > 0,
+  )
+  const misfits = lines.filter((key) => isAsciiLineNumber(train[key]) !== (readings.lineNumbers === 'ascii'))
+  const [misfit] = misfits
+  if (!misfit) return
+  const where = { requirement: IDENTIFIERS, path: at + misfit }
+  if (misfits.length === lines.length) {
+    yield { ...otherReading('lineNumbers', readings, readings.lineNumbers === 'ascii' ? 'integer' : 'ascii'), ...where }
+  } else if (readings.lineNumbers === 'ascii') {
+    const [expected, observed] = ['a line number of letters and digits', describeText(train[misfit])]
+    yield { code: 'illegal-identifier', expected, observed, interpretation: 'ats-ats-texts', ...where }
   }
 }
 
@@ -84,14 +91,26 @@ function fitsOrder(type: DeviceType, code: Buffer, order: Readings['colourCode']
   return encodeColourCode(type, state, order).equals(code) && stateBreaches(type, state).next().done === true
 }
 
-function* colourCode({ type: typeCode, colourCode: code }: DeviceRecord, path: string, readings: Readings): Breaches {
-  const type = deviceTypeOf(typeCode)
-  if (!type || fitsOrder(type, code, readings.colourCode)) return
-  const where = { requirement: type.requirement, path }
-  const other = readings.colourCode === 'big-endian' ? 'first-byte-low' : 'big-endian'
-  if (fitsOrder(type, code, other)) return yield { ...otherReading('colourCode', readings, other), ...where }
-  for (const breach of stateBreaches(type, decodeColourCode(type, code, readings.colourCode))) {
-    yield { ...breach, ...where }
+/** One odd code proves nothing about the byte order. The other order is named only when no code speaks against it. */
+function* colourCodes(devices: (DeviceRecord & { path: string })[], readings: Readings): Breaches {
+  const declared = readings.colourCode
+  const other = declared === 'big-endian' ? 'first-byte-low' : 'big-endian'
+  const typed = devices.flatMap(({ type: code, ...device }) => {
+    const type = deviceTypeOf(code)
+    return type ? { ...device, type } : []
+  })
+  const odd = typed.filter(({ type, colourCode }) => !fitsOrder(type, colourCode, declared))
+  const witness = odd.find(({ type, colourCode }) => fitsOrder(type, colourCode, other))
+  const contradicts = ({ type, colourCode }: (typeof typed)[number]): boolean =>
+    fitsOrder(type, colourCode, declared) && !fitsOrder(type, colourCode, other)
+  if (witness && !typed.some(contradicts)) {
+    const { type, path } = witness
+    return yield { ...otherReading('colourCode', readings, other), requirement: type.requirement, path }
+  }
+  for (const { type, colourCode, path } of odd) {
+    for (const breach of stateBreaches(type, decodeColourCode(type, colourCode, declared))) {
+      yield { ...breach, requirement: type.requirement, path }
+    }
   }
 }
 
@@ -137,8 +156,11 @@ const RULES = new Map([
     for (const [s, { devices }] of stations.entries()) {
       const at = `stations[${s}].devices`
       yield* repeated(devices, ({ type, number }) => `device ${hex(number, 4)} of type ${hex(type)}`, at, 'number')
-      for (const [d, device] of devices.entries()) yield* colourCode(device, `${at}[${d}].colourCode`, readings)
     }
+    const located = stations.flatMap(({ devices }, s) =>
+      devices.map((device, d) => ({ ...device, path: `stations[${s}].devices[${d}].colourCode` })),
+    )
+    yield* colourCodes(located, readings)
   }),
   rule(TRAIN_INFORMATION, function* ({ stations }, readings) {
     for (const [s, { trains }] of stations.entries()) {
