@@ -2,6 +2,7 @@ import { READ_ATS_HOST_IN_CHARGE } from '../../bench/control/operations/ats-ats'
 import { type HostName, hostsOf } from '../../bench/profile/ats-ats'
 import { formatEndpoint } from '../../link/network'
 import { DEFAULT_PORT } from '../../wire/ats-ats/frame-tables'
+import { type MessageTable, STATION_DISPLAY, TRAIN_INFORMATION } from '../../wire/ats-ats/messages'
 import { notRun } from '../outcome'
 import type { Leg } from './legs'
 import type { Neighbour, Received } from './neighbour'
@@ -31,9 +32,11 @@ export async function establish(neighbour: Neighbour): Promise<string | undefine
   const limitMs = neighbour.answerMs + 2 * link.periodMs
   const first = await world.until(() => received.find(fromClient), limitMs)
   if (!first) return `no frame came on a connection that the device had opened, within ${limitMs} ms`
-  // A standby that connects as well sends only heartbeats.
-  const withData = (): Received | undefined => received.find((frame) => fromClient(frame) && frame.packets.length > 0)
-  const telling = (await world.until(withData, link.dataPeriodMs ?? link.periodMs)) ?? first
+  // A cycle of data shows which readings the device takes, and which host is in charge should the standby connect too.
+  const shown = (): boolean =>
+    [STATION_DISPLAY, TRAIN_INFORMATION].every((table: MessageTable) => neighbour.sightings(table)[0])
+  await world.until(shown, (link.dataPeriodMs ?? link.periodMs) + neighbour.settleMs)
+  const telling = received.find((frame) => fromClient(frame) && frame.packets.length > 0) ?? first
   neighbour.inCharge = senderOf(neighbour, telling) ?? neighbour.inCharge
   if (link.address.port !== DEFAULT_PORT) world.observe(`The device was reached on a port other than ${DEFAULT_PORT}.`)
   const { legs } = neighbour.ownPair

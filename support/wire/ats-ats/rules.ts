@@ -100,12 +100,14 @@ function* colourCodes(devices: (DeviceRecord & { path: string })[], readings: Re
     return type ? { ...device, type } : []
   })
   const odd = typed.filter(({ type, colourCode }) => !fitsOrder(type, colourCode, declared))
-  const witness = odd.find(({ type, colourCode }) => fitsOrder(type, colourCode, other))
+  const witnesses = odd.filter(({ type, colourCode }) => fitsOrder(type, colourCode, other))
   const contradicts = ({ type, colourCode }: (typeof typed)[number]): boolean =>
     fitsOrder(type, colourCode, declared) && !fitsOrder(type, colourCode, other)
-  if (witness && !typed.some(contradicts)) {
-    const { type, path } = witness
-    return yield { ...otherReading('colourCode', readings, other), requirement: type.requirement, path }
+  if (witnesses.length > 0 && !typed.some(contradicts)) {
+    for (const [{ requirement }, path] of new Map(witnesses.map(({ type, path }) => [type, path]))) {
+      yield { ...otherReading('colourCode', readings, other), requirement, path }
+    }
+    return
   }
   for (const { type, colourCode, path } of odd) {
     for (const breach of stateBreaches(type, decodeColourCode(type, colourCode, declared))) {
