@@ -26,3 +26,18 @@ Feature: The safety connection
     When the tester falls silent
     Then the device releases the safety connection after the timeout
     And the device is still alive
+
+  @id:*-SAFE-005 @rule:leaving-<variant> @needs:setService @interpretation:leaving-for-good
+  @variant:<variant> @fault:<fault>
+  Scenario Outline: A VOBC that has left for good ends its <layer> connection
+    Given the safety layer of the link is <layer>
+    And a working link
+    When the VOBC is made to leave the link for good
+    Then the VOBC ends the connection and stays away
+    And the VOBC is let back on the link
+    And the device is still alive
+
+    Examples:
+      | case | layer   | variant | fault               |
+      | 01   | RSSP-I  | rssp-1  | calls-after-leaving |
+      | 02   | RSSP-II | rssp-2  | never-releases      |

@@ -10,3 +10,7 @@
   clause: "04011.2:5.1.4"
   en: Each project sets its own limits on delay, and known stacks differ in how they apply them. With RSSP-I the standard relies on LTE-M encryption against masquerade. Letting these through is therefore a warning.
   zh: 延迟门限由工程自定，已知协议栈的处理也不一致；采用 RSSP-I 时标准依靠 LTE-M 空口加密防止伪装。因此放行这两类帧记为警告。
+- id: leaving-for-good
+  clause: "04011.2:5.1.3.3"
+  en: The text sets no time. The VOBC gets its deregistration, a link timeout and the response time. After that it has to send no packet, in either edition, since a closed UDP socket cannot be seen. With RSSP-II a DI counts as closing, because its receiver closes TCP at once.
+  zh: 标准未规定时限。给予 VOBC 完成注销、一个通信超时及响应时间；此后不得再发送消息包（两个版本相同，因为无法观察 UDP 套接字是否关闭）。采用 RSSP-II 时，接收方收到 DI 即关闭 TCP，故 DI 视同断开。

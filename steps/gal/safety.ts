@@ -1,6 +1,8 @@
+import { SET_SERVICE } from '../../support/bench/control/operations/onboard'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { counterpartOf } from '../../support/tester/gal/counterpart'
 import {
+  expectLeftForGood,
   expectReleasedAfterTimeout,
   expectThreatWardedOff,
   expectWaysideWaitsForCall,
@@ -37,3 +39,14 @@ Then('the device releases the safety connection after the timeout', (world) => e
 Then('the device asks for no safety connection on a TCP connection that stays silent', (world) =>
   expectWaysideWaitsForCall(world),
 )
+
+When('the VOBC is made to leave the link for good', async (world) => {
+  const counterpart = await counterpartOf(world)
+  counterpart.serve?.()
+  await world.call(SET_SERVICE, { state: 'out' })
+  if (!world.freshDevice) world.atEnd(() => world.call(SET_SERVICE, { state: 'in' }))
+})
+
+Then('the VOBC ends the connection and stays away', (world) => expectLeftForGood(world))
+
+Then('the VOBC is let back on the link', (world) => world.call(SET_SERVICE, { state: 'in' }))

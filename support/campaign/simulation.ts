@@ -13,7 +13,10 @@ export async function simulatedLane(profile: Profile, deviations: Deviations = {
   return { environment, profile, trainIndex: 0, shared: false, memory: new Map() }
 }
 
-export async function simulate(scenario: Scenario, deviations: Deviations = {}): Promise<LaneOutcome> {
+export async function simulate(
+  scenario: Scenario,
+  deviations: Deviations = { variant: scenario.variant },
+): Promise<LaneOutcome> {
   const lane = await simulatedLane(sampleProfile(scenario.sample, deviations.variant), deviations)
   return new LaneRunner(lane).run(scenario)
 }

@@ -9,10 +9,10 @@ import type { Deviations } from '../../support/reference/start'
 import { builtInCatalogue } from '../../support/report/catalogue'
 import type { ScenarioResult } from '../../support/report/result'
 
-/** Those about the safety layers come only when named: the sample profiles are bare, so there they are not run. */
+/** Those about the safety layers come only when named, or with the tour: the sample profiles are bare, so there they are not run. */
 export const tagged = (tags: string) =>
   select(builtInScenarios(), { tags }, builtInCatalogue()).filter(
-    (each) => tags.includes('@safety-layer') || !each.tags.includes('@safety-layer'),
+    (each) => /@safety-layer|^@tour$/.test(tags) || !each.tags.includes('@safety-layer'),
   )
 
 export const scenario = (id: string) => builtInScenarios().find((each) => each.id === id)!

@@ -8,10 +8,10 @@ import { sampleProfile } from '../../support/reference/samples'
 
 /** Those about the safety layers are left out: they do not run on a bare link. */
 const scenarios = builtInScenarios().filter(
-  ({ id, requirements }) => requirements[0].id.startsWith('04011.2:') && !id.includes('-SAFE-'),
+  ({ tags, requirements }) => requirements[0].id.startsWith('04011.2:') && !tags.includes('@safety-layer'),
 )
 
-async function verdictOf(scenario, layer?: string, fault?: string) {
+async function resultOf(scenario, layer?: string, fault?: string) {
   const { sample, variant } = scenario
   const bare = sampleProfile(sample, variant)
   const lane = await simulatedLane(layer ? carriedBy(bare, { layer }) : bare, { variant, fault })
@@ -21,16 +21,21 @@ async function verdictOf(scenario, layer?: string, fault?: string) {
 for (const suite of new Set(scenarios.map((each) => each.suite.idPrefix))) {
   it(`${suite}: the same verdicts bare, over RSSP-I and over RSSP-II`, async () => {
     const differences = []
-    const faultsTried = new Set()
+    const outlinesTried = new Set()
     for (const scenario of scenarios.filter((each) => each.suite.idPrefix === suite)) {
       // A layer that hid a fault would give a false pass. The rows of an outline are alike, so one stands for all.
-      const outline = scenario.id.split('.')[0]
-      const faults = faultsTried.has(outline) ? [] : scenario.faults.slice(0, 1)
-      faultsTried.add(outline)
+      const [outline] = scenario.id.split('.')
+      const faults = outlinesTried.has(outline) ? [] : scenario.faults.slice(0, 1)
+      outlinesTried.add(outline)
       for (const fault of [undefined, ...faults]) {
-        const bare = await verdictOf(scenario, undefined, fault)
-        for (const layer of ['rssp-1', 'rssp-2']) {
-          const { verdict, reason } = await verdictOf(scenario, layer, fault)
+        const results = {
+          'rssp-1': await resultOf(scenario, 'rssp-1', fault),
+          'rssp-2': await resultOf(scenario, 'rssp-2', fault),
+        }
+        // The self-check already shows that a sound device passes on the bare link, which saves a run here.
+        if (!fault && Object.values(results).every(({ verdict }) => verdict === 'pass')) continue
+        const bare = await resultOf(scenario, undefined, fault)
+        for (const [layer, { verdict, reason }] of Object.entries(results)) {
           if (verdict === bare.verdict) continue
           differences.push(`${scenario.id} ${fault ?? ''}: ${bare.verdict} bare, ${verdict} over ${layer}: ${reason}`)
         }

@@ -42,7 +42,9 @@ export class GalClient<State> {
     const { application, connection } = this
     if (!connection) return this.open()
     const { session, state } = connection
-    if (application.isDone?.(state) || (!application.outlivesTimeout?.(state) && session.hasTimedOut())) {
+    const done = application.isDone?.(state)
+    if (done && this.station.context.has('calls-after-leaving')) return session.send([])
+    if (done || (!application.outlivesTimeout?.(state) && session.hasTimedOut())) {
       this.release()
       return this.open()
     }

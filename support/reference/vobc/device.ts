@@ -8,7 +8,7 @@ export const parts: ReferencePart[] = [
   {
     role: 'vobc',
     sample: 'vobc',
-    faults: {},
+    faults: { 'calls-after-leaving': 'goes on sending empty packets to a wayside device that it has left' },
     variants: {
       'shared-connection': {
         description: 'both ends share one id and one connection; it gives no stop guarantee and allows no rolling back',

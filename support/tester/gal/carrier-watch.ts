@@ -1,5 +1,6 @@
 import { required } from '../../common/errors'
 import type { ChannelHandlers, Interference, SafetyFrame, TransportSettings } from '../../link/transport'
+import { ALE_TYPE_AT } from '../../wire/rssp-2/ale'
 import type { Frame } from '../evidence'
 import type { World } from '../world'
 
@@ -10,7 +11,7 @@ const LAYER_REQUIREMENTS: Record<string, string> = {
 }
 
 /** Where the type of a frame stands: frames of one type and size are folded in the evidence. */
-const TYPE_AT = { 'rssp-1': 1, 'rssp-2': 7 }
+const TYPE_AT = { 'rssp-1': 1, 'rssp-2': ALE_TYPE_AT }
 const SAI_TYPE_AT = 11
 
 /** What the suite sees of the networks and the safety layer beneath one GAL link, and what it does to them. */

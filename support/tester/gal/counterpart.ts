@@ -27,6 +27,8 @@ export interface Counterpart {
   endsLink?(frame: GalFrame): boolean
   /** Whether this answers a request, where the scenario sent one only in packets that had to be discarded. */
   answersRequest?(frame: GalFrame): boolean
+  /** From now on answers what the device asks, such as to deregister. */
+  serve?(): void
   /** Gives nothing when this device would not show the change. */
   prepareMarker?(): Promise<Marker | undefined>
 }

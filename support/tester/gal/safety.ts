@@ -1,10 +1,13 @@
+import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { messageOf } from '../../common/errors'
 import { type SafetyLayer, type Threat, THREATS, waysideAddresses } from '../../link/transport'
-import type { GalLinkSettings } from '../../bench/profile/gal-link'
+import { summarisePacket } from '../../wire/gal/decode'
+import { ALE_TYPE, ALE_TYPE_AT } from '../../wire/rssp-2/ale'
 import { check, CheckFailed, inconclusive, notApplicable, notRun } from '../outcome'
 import type { World } from '../world'
 import { counterpartOf } from './counterpart'
-import { currentTrial, expectDiscarded, quietMs, sendNothingBut, timedOutByMs } from './trial'
+import type { GalPeer } from './peer'
+import { beginTrial, currentTrial, expectDiscarded, quietMs, sendNothingBut, timedOutByMs } from './trial'
 
 const LAYER_NAMES: Record<SafetyLayer, string> = { 'rssp-1': 'RSSP-I', 'rssp-2': 'RSSP-II' }
 
@@ -36,19 +39,41 @@ export async function expectThreatWardedOff(world: World): Promise<void> {
   }
 }
 
+function releaseByDevice({ releasedAtMs, gaveUpAtMs, carrier }: GalPeer): number | undefined {
+  if ((gaveUpAtMs ?? Infinity) < (releasedAtMs ?? Infinity))
+    inconclusive(`the tester's safety layer gave the connection up first: ${carrier.problem}`)
+  return releasedAtMs
+}
+
 export async function expectReleasedAfterTimeout(world: World): Promise<void> {
   const trial = currentTrial(world)
   const { peer } = trial.counterpart
   const latestMs = timedOutByMs(trial) - trial.sinceMs + world.profile.responseTimeMs
   await world.poll(async () => peer.releasedAtMs ?? peer.gaveUpAtMs, trial.sinceMs + latestMs - world.clock.nowMs())
-  if ((peer.gaveUpAtMs ?? Infinity) < (peer.releasedAtMs ?? Infinity))
-    inconclusive(`the tester's safety layer gave the connection up first: ${peer.carrier.problem}`)
-  const observedMs = peer.releasedAtMs === undefined ? undefined : peer.releasedAtMs - trial.sinceMs
+  const releasedAtMs = releaseByDevice(peer)
+  const observedMs = releasedAtMs === undefined ? undefined : releasedAtMs - trial.sinceMs
   world.checkTiming({
     what: 'the release of the connection, after our last packet',
     latestMs: Math.round(latestMs),
     observedMs,
   })
+}
+
+export async function expectLeftForGood(world: World): Promise<void> {
+  const { peer } = await counterpartOf(world)
+  const { clock, profile } = world
+  const hasGoneQuiet = async (): Promise<boolean> => peer.receivedSince(clock.nowMs() - quietMs(peer)).length === 0
+  await world.poll(hasGoneQuiet, peer.answerMs + peer.link.timeoutMs)
+  // A VOBC that still waits for something of ours now has to leave by its timeout.
+  const goneByMs = timedOutByMs(await beginTrial(world, () => undefined)) + profile.responseTimeMs
+  await world.sleepUntil(goneByMs)
+  const frame = await peer.next(() => true, profile.vobc.callTimeMs)
+  check(!frame, { expected: 'no more packets', observed: frame ? `a ${summarisePacket(frame)}` : '', frame })
+  if (peer.link.safety?.layer !== 'rssp-2') return
+  const last = peer.carrier.lastReceived
+  const expected = 'the connection closed, and no new one'
+  check(!last || last.atMs < goneByMs, { expected, observed: 'further safety frames', frame: last })
+  check(releaseByDevice(peer) !== undefined, { expected, observed: 'the connection still open' })
 }
 
 /** Opens TCP on every network as a VOBC would, and then leaves the first word to the wayside. */
@@ -64,7 +89,7 @@ export async function expectWaysideWaitsForCall(world: World): Promise<void> {
   await world.sleep(2 * quietMs(peer))
   streams.forEach((stream) => stream.close())
   // Only a CR opens a connection: a DI, say, merely sends the silent caller away.
-  check(first?.[7] !== 1, {
+  check(first?.[ALE_TYPE_AT] !== ALE_TYPE.CR, {
     expected: 'no connection request from the wayside',
     observed: `a CR (${first?.subarray(0, 32).toString('hex')})`,
   })

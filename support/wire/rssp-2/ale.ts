@@ -7,6 +7,7 @@ export const CLASS_D = 3
 export const MAX_BODY_BYTES = 65_000
 /** The length field counts the rest of the header too. */
 const COUNTED_HEADER_BYTES = 8
+export const ALE_TYPE_AT = 7
 const CHECKSUM_AT = 8
 /** The keep-alive packets of class A start here, and have no valid checksum. */
 const FIRST_KEEP_ALIVE_TYPE = 254

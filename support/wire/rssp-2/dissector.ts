@@ -1,7 +1,7 @@
 import { hex } from '../../common/text'
 import type { Dissection, Dissector } from '../dissection'
 import { describeBytes, safetyFinding } from '../layout'
-import { ALE_HEADER, ALE_TYPE, AleFramer, CALL, CONFIRMATION, parseAle, pduOffset } from './ale'
+import { ALE_HEADER, ALE_TYPE, ALE_TYPE_AT, AleFramer, CALL, CONFIRMATION, parseAle, pduOffset } from './ale'
 import {
   describeRelease,
   DIRECTION,
@@ -41,7 +41,8 @@ class Reading {
     const { type, tsn, body } = parseAle(packet)
     fields.push(...ALE_HEADER.describe(bytes, offset, 'ALE'))
     const kinds = CARRIED[type]
-    if (!kinds) return this.object('unknown-type', 'a class D packet type, 1 to 4', `type ${type}`, offset + 7)
+    if (!kinds)
+      return this.object('unknown-type', 'a class D packet type, 1 to 4', `type ${type}`, offset + ALE_TYPE_AT)
     const bodyAt = offset + ALE_HEADER.sizeBytes
     const pduAt = bodyAt + pduOffset(type)
     const pdu = parsePdu(body.subarray(pduOffset(type)))
