@@ -27,6 +27,12 @@ links:                   # the suite plays the wayside and the VOBC calls it; le
     dataVersion: 0x20180002
     period: 200ms
     timeout: 3s                # TVobcTimeout on this link; 6s is recommended
+  vobc-ci:
+    address: 127.0.0.1:47015   # where the suite listens as the CI 模拟 CI 的监听地址
+    waysideId: 0x00040001      # CI ID
+    dataVersion: 0x20180003
+    period: 300ms              # 300ms to 1000ms
+    timeout: 3s                # TVobcTimeout on this link; 6s is recommended
 
 tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
 responseTime: 3s         # how soon the VOBC answers a change; the standard sets no time 响应时间
@@ -61,15 +67,15 @@ line:                    # a piece of the line that the VOBC is configured with 
   tracks:                      # a track is one path, without branches
     - name: main
       ascending: up            # the operating direction in which offsets grow; list sections that way
-      sections:
-        - { id: 0x0101, length: 600m }
+      sections:                # ciCommunication: the train sends the CI control messages here CI 通信区段
+        - { id: 0x0101, length: 600m, ciCommunication: true }
         - { id: 0x0102, length: 200m }
-        - { id: 0x0103, length: 160m }
+        - { id: 0x0103, length: 160m, ciCommunication: true }
         - { id: 0x0104, length: 200m }
-        - { id: 0x0105, length: 200m, turnback: true }
+        - { id: 0x0105, length: 200m, turnback: true, ciCommunication: true }
         - { id: 0x0106, length: 300m }
         - { id: 0x0107, length: 300m }
-        - { id: 0x0108, length: 160m }
+        - { id: 0x0108, length: 160m, ciCommunication: true }
         - { id: 0x0109, length: 300m }
       signals:                 # each stands where a train running the way it faces leaves the section
         - { id: 0x1101, section: 0x0101, faces: up, routeSet: true }   # routeSet: the usual authority passes it
@@ -82,7 +88,7 @@ line:                    # a piece of the line that the VOBC is configured with 
         - { id: 0x2101, toe: { section: 0x0102, offset: 150m }, lies: reverse }
         - { id: 0x2102, toe: { section: 0x0104, offset: 120m }, lies: normal }
       platforms:
-        - { id: 0x3101, section: 0x0103, psd: 0x4101, esb: 0x5101, unattendedTurnback: true }
+        - { id: 0x3101, section: 0x0103, psd: 0x4101, psdSide: left, secondPsd: 0x4111, esb: 0x5101, unattendedTurnback: true }
         - { id: 0x3102, section: 0x0108, psd: 0x4102, esb: 0x5102 }
       boundaries:              # where a train enters another ZC's area ZC 边界
         - { section: 0x0106, faces: up, nextZc: 0x00010002 }
@@ -94,6 +100,7 @@ trains:                  # the train that carries the VOBC 被测列车
     track: main
     direction: up
     length: 120m
+    cars: 6                    # for the open code 编组数
     rollback: 5m               # worst-case rollback distance 退行距离
     places:                    # where its front stands
       start: { section: 0x0101, offset: 550m }          # after a reset, knowing its position

@@ -22,3 +22,15 @@
   clause: "04011.2:7.3.2.2.2"
   en: A CI may find a well-formed open code implausible for the platform. Dropping its packet is a warning.
   zh: CI 可能认为格式正确的开门码不适用于该站台，丢弃此类包记为警告。
+- id: ci-status-checks
+  clause: "04011.2:7.1.3.3"
+  en: The legality check is demanded of messages from the VOBC. The VOBC has to judge what it receives (7.2.2 d), so it fails on a broken header or length, but taking a status with an undefined value or combination is a warning.
+  zh: 合法性检查条款针对来自 VOBC 的消息。VOBC 应对收到的信息进行判断（7.2.2 d），故接受包头或长度错误的包判失败；接受含未定义取值或组合的状态信息记为警告。
+- id: ci-release-at-open-signal
+  clause: "04011.2:7.3.2.2.2"
+  en: Note 7 says when release has to be allowed, and does not forbid it at an open signal. Allowing it there is a warning.
+  zh: 注 7 规定何时应允许解锁，未禁止在信号开放时允许解锁。此时允许解锁记为警告。
+- id: ci-turnback-wait
+  clause: "04011.2:7.3.2.2.5"
+  en: The text does not say when the new end's wait begins. Less than the timeout after the change of ends began fails; less than the timeout after the old end's last control message is a warning.
+  zh: 标准未规定尾端延时的起点。自换端开始不足通信中断时间判失败；自首端最后一条控制信息起不足该时间记为警告。

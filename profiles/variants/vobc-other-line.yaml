@@ -13,6 +13,13 @@ links:
     timeout: 7500ms
     cityFrame: "CA FE"
   vobc-ats: { address: 127.0.0.1:47023, waysideId: 0xA7500009, dataVersion: 0, period: 600ms, testerPeriod: 250ms, timeout: 8s }
+  vobc-ci:
+    address: 127.0.0.1:47025
+    waysideId: 0xC1C2C3C4
+    dataVersion: 9
+    period: 640ms
+    testerPeriod: 350ms
+    timeout: 7100ms
 tolerance: 80ms
 responseTime: 1500ms
 vobc:
@@ -37,12 +44,12 @@ line:
       sections:
         - { id: 0xE0000009, length: 410m }
         - { id: 0xE0000003, length: 233m }
-        - { id: 77, length: 131m, turnback: true }
+        - { id: 77, length: 131m, turnback: true, ciCommunication: true }
         - { id: 0xE0000001, length: 95m }
-        - { id: 0xFFFFFFFE, length: 118m }
+        - { id: 0xFFFFFFFE, length: 118m, ciCommunication: true }
         - { id: 4000, length: 187m }
         - { id: 0xE0000005, length: 77m }
-        - { id: 0xE0000002, length: 701m }
+        - { id: 0xE0000002, length: 701m, ciCommunication: true }
       signals:
         - { id: 900001, section: 0xE0000005, faces: down }
         - { id: 900002, section: 0xFFFFFFFE, faces: down, overlap: 35m }
@@ -53,7 +60,7 @@ line:
         - { id: 11, toe: { section: 0xE0000001, offset: 30m }, lies: normal }
         - { id: 12, toe: { section: 4000, offset: 100m }, lies: reverse }
       platforms:
-        - { id: 5, section: 0xFFFFFFFE, psd: 0x80000001, esb: 0x80000002, unattendedTurnback: true }
+        - { id: 5, section: 0xFFFFFFFE, psd: 0x80000001, psdSide: right, secondPsd: 3, stopPoint: 2, esb: 0x80000002, unattendedTurnback: true }
       boundaries:
         - { section: 0xE0000003, faces: down, nextZc: 0xF1A2B3D9 }
 trains:
@@ -63,6 +70,7 @@ trains:
     track: 下行正线
     direction: down
     length: 79m
+    cars: 4
     overhang: 215cm
     rollback: 180cm
     uncertainty: 3m

@@ -3,7 +3,7 @@ import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { placeWithDoors } from '../../support/tester/ci/places'
 import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
-import { allOf, doorIs, expectStatus, expectStatusStays, type StatusCheck } from '../../support/tester/ci/status'
+import { allOf, doorIs, expectSoon, expectThroughout, type Expectation } from '../../support/tester/ci/expectations'
 import { changeField, valueNamed } from '../../support/tester/gal/named'
 import type { Tamper } from '../../support/tester/gal/peer'
 import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
@@ -46,19 +46,19 @@ When('the train sends the CI the door commands {string}', async (world, words: s
   vobc.commands = perSide(vobc, words).map((word) => valueNamed(psdCommand(1), word))
 })
 
-function statesAre(vobc: PlayedVobc, words: string): StatusCheck {
+function statesAre(vobc: PlayedVobc, words: string): Expectation {
   const states = perSide(vobc, words).map((word) => valueNamed(psdState(1), word))
   return allOf(vobc.doorIds.map((id, side) => doorIs(id, 'state', required(states[side], 'a door state'))))
 }
 
 Then('the CI reports the doors as {string}', async (world, words: string) => {
   const vobc = await vobcOf(world)
-  await expectStatus(vobc, statesAre(vobc, words), world.profile.ci.doorTimeMs)
+  await expectSoon(vobc.peer, statesAre(vobc, words), world.profile.ci.doorTimeMs)
 })
 
 Then('the CI goes on reporting the doors as {string}', async (world, words: string) => {
   const vobc = await vobcOf(world)
-  await expectStatusStays(vobc, statesAre(vobc, words), vobc.peer.answerMs + (world.profile.ci.doorTimeMs ?? 0))
+  await expectThroughout(vobc.peer, statesAre(vobc, words), vobc.peer.answerMs + (world.profile.ci.doorTimeMs ?? 0))
 })
 
 When(

@@ -55,8 +55,9 @@ Then('the CI link carries nothing but a {string} from the device, every cycle', 
 
 Then('the CI link carries nothing but a {string} from the device, beyond the timeout', async (world, name: string) => {
   const { peer } = await counterpartOf(world)
-  const beyondMs = peer.link.timeoutMs + 2 * peer.allowanceMs + 3 * peer.link.periodMs
-  await expectEveryCycle(peer, messageNamed(VOBC_CI, name), beyondMs)
+  // The margin is wider than the packets that may be missing.
+  const cycles = Math.ceil((peer.link.timeoutMs + 2 * peer.allowanceMs) / peer.link.periodMs) + 3
+  await expectEveryCycle(peer, messageNamed(VOBC_CI, name), cycles)
 })
 
 Then("the device's period on the CI link is 300 to 1000 ms", async (world) => {

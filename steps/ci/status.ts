@@ -2,7 +2,7 @@ import { READ_OVERLAP } from '../../support/bench/control/operations/interlockin
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { signalAhead } from '../../support/tester/ci/places'
 import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
-import { allOf, expectStatus, fieldIs, repeats } from '../../support/tester/ci/status'
+import { allOf, expectSoon, fieldIs, repeats } from '../../support/tester/ci/expectations'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
@@ -15,7 +15,7 @@ const ASPECT_FIELD = fieldNamed(STATUS.fields, 'signal aspect')
 
 Then("the CI's status repeats what the train sends", async (world) => {
   const vobc = await vobcOf(world)
-  await expectStatus(vobc, repeats(vobc))
+  await expectSoon(vobc.peer, repeats(vobc.control))
 })
 
 When('the train names no signal to the CI', async (world) => {
@@ -28,7 +28,7 @@ When("the CI's route from the signal ahead is {word}", async (world, state: 'set
 
 function expectAspect(vobc: PlayedVobc, aspect: string): Promise<void> {
   const signal = fieldIs(SIGNAL_ID, vobc.control.signalId ?? NO_ID)
-  return expectStatus(vobc, allOf([signal, fieldIs(ASPECT_FIELD, valueNamed(ASPECT_FIELD, aspect))]))
+  return expectSoon(vobc.peer, allOf([signal, fieldIs(ASPECT_FIELD, valueNamed(ASPECT_FIELD, aspect))]))
 }
 
 Then('the CI reports the aspect {word}', async (world, aspect: string) => expectAspect(await vobcOf(world), aspect))

@@ -1,7 +1,7 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { expectEveryCycle } from '../../support/tester/ci/packets'
 import { PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
-import { expectStatus, repeats } from '../../support/tester/ci/status'
+import { expectSoon, repeats } from '../../support/tester/ci/expectations'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
 import type { World } from '../../support/tester/world'
@@ -45,5 +45,5 @@ Then("the CI answers the new end's control messages", async (world) => {
     check(!problem, { expected: 'a link for the new end', observed: problem ?? '' })
   }
   newEnd.sending = 'control'
-  await expectStatus(newEnd, repeats(newEnd))
+  await expectSoon(newEnd.peer, repeats(newEnd.control))
 })

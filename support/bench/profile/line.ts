@@ -34,6 +34,8 @@ const platform = settings({
   id: identifier,
   section: identifier,
   psd: identifier.optional(),
+  /** Where `psd` is, looking towards growing offsets. */
+  psdSide: choice(['left', 'right']).default('left'),
   /** The doors of the other side, where both sides have them. */
   secondPsd: identifier.optional(),
   /** Which of the platform's two stop points the trains use. */

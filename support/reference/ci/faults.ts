@@ -12,6 +12,7 @@ export const CI_FAULTS: Readonly<Record<string, string>> = {
   'accepts-heartbeat-with-control': 'takes a packet with both a heartbeat and a control message',
   'accepts-request-in-company': 'takes a deregistration request that shares its packet',
   'accepts-empty-packets': 'lets packets without any message keep the link up',
+  'rejects-psd-count-1': 'drops a packet that names a single PSD',
   'period-too-short': 'sends every 200 ms',
   'refuses-period-300': 'drops the packets of a train whose period is 300 ms',
   'refuses-period-1000': 'drops the packets of a train whose period is 1000 ms',

@@ -71,6 +71,7 @@ export class Interlocking implements WaysideApplication<Connection> {
     }
     if (connection.deregistered) return false
     const control = findMessage(packet, CONTROL)
+    if (control?.psdCount === 1 && has('rejects-psd-count-1')) return false
     // Without an echo there is no telling how old the packet is.
     if (control && (peerSequence !== NO_SEQUENCE || has('trusts-first-packet') || has('no-heartbeat')))
       this.obey(connection, control)

@@ -35,10 +35,9 @@ export async function expectMessage(peer: GalPeer, table: MessageTable, withinMs
 }
 
 /** From its next such message on, the device sends it every cycle, with nothing else but custom frames. */
-export async function expectEveryCycle(peer: GalPeer, table: MessageTable, leastMs = 0): Promise<void> {
+export async function expectEveryCycle(peer: GalPeer, table: MessageTable, cycles = CYCLES_WATCHED): Promise<void> {
   const { world, link } = peer
   const first = await expectMessage(peer, table)
-  const cycles = Math.max(CYCLES_WATCHED, Math.ceil(leastMs / link.periodMs))
   const isOther = ({ messages }: GalFrame): boolean =>
     messages.some((each) => each.table && each.table !== table && !each.table.custom)
   const other = await peer.next(isOther, cycles * link.periodMs, first.atMs)

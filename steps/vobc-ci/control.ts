@@ -1,0 +1,180 @@
+import { DRIVE_TRAIN, READ_DISPLAY, SELECT_MODE } from '../../support/bench/control/operations/onboard'
+import { READ_FORWARD_TRACTION } from '../../support/bench/control/operations/traction'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import {
+  allOf,
+  doorIs,
+  type Expectation,
+  expectSoon,
+  expectThroughout,
+  fieldIs,
+  namesDoors,
+} from '../../support/tester/ci/expectations'
+import { doorIdsOf, frontSection, openCodeAt, platformAt, signalAhead } from '../../support/tester/ci/places'
+import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
+import type { GalFrame } from '../../support/tester/gal/peer'
+import { another } from '../../support/tester/gal/spoilers'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { Placement } from '../../support/tester/placement'
+import { ciOf } from '../../support/tester/vobc-ci/played-ci'
+import { creep, CREEP_CM_PER_S, isInCommunicationSection, operateDoors } from '../../support/tester/vobc-ci/staging'
+import { leadingEnd } from '../../support/tester/vobc-ci/turnback'
+import { establishAtCbtc, placementOf, placeTrain } from '../../support/tester/vobc-zc/staging'
+import type { World } from '../../support/tester/world'
+import { ASPECT, DEFAULT_BYTE, YES_NO } from '../../support/wire/gal/codes'
+import { findMessage } from '../../support/wire/gal/decode'
+import { DOOR_STATE, NO_OPEN_CODE, OPEN_CODE, psdCommand } from '../../support/wire/vobc-ci/doors'
+import { CONTROL, SECTION_ID, SIGNAL_ID } from '../../support/wire/vobc-ci/from-vobc'
+
+const DIRECTION = fieldNamed(CONTROL.fields, 'running direction')
+const OVERLAP_RELEASE = fieldNamed(CONTROL.fields, 'overlap release')
+
+async function standAtDoors(world: World, sides: number, shortM = 0): Promise<void> {
+  const mark = Placement.at(world, 'platform')
+  const placement = mark.movedTo(mark.frontCm - mark.sign * shortM * 100)
+  if (
+    doorIdsOf(platformAt(placement)).length < sides ||
+    !isInCommunicationSection(placement, placement.pointCm('maxFront'))
+  )
+    notRun(`the place "platform" is not in a CI communication section with doors on ${sides} side(s)`)
+  await placeTrain(world, placement)
+}
+
+Given('the train stands on the mark at platform doors', (world) => standAtDoors(world, 1))
+
+Given('the train stands on the mark between platform doors', (world) => standAtDoors(world, 2))
+
+Given('the train stands {int} m short of the mark at platform doors', (world, shortM: number) =>
+  standAtDoors(world, 1, shortM),
+)
+
+Given('the train stands away from platform doors', (world) => {
+  if (doorIdsOf(platformAt(placementOf(world))).length > 0)
+    notRun('the place "start" of the profile has platform doors')
+})
+
+Given('the VOBC is at intermittent level, where the CI gives it the aspects', async (world) => {
+  await world.call(SELECT_MODE, { level: 'intermittent', mode: 'CM' })
+  if (!world.freshDevice) world.atEnd(() => world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' }))
+  const isThere = async (): Promise<boolean> => (await world.call(READ_DISPLAY, {})).level === 'intermittent'
+  if (!(await world.poll(isThere, world.profile.responseTimeMs)))
+    inconclusive('the VOBC did not take intermittent level')
+})
+
+Given('a ZC keeps the VOBC at CBTC level beside its CI link', async (world) => {
+  if (!world.profile.links['vobc-zc']) notRun('the profile has no vobc-zc link')
+  await establishAtCbtc(world)
+})
+
+Given('the CI shows the VOBC a {word} aspect', async (world, aspect: keyof typeof ASPECT) => {
+  ;(await ciOf(world)).aspect = ASPECT[aspect]
+})
+
+Then("the control message gives the direction, section and signal of the train's place", async (world) => {
+  const { ci, placement } = await leadingEnd(world)
+  const place = [fieldIs(DIRECTION, placement.directionCode), fieldIs(SECTION_ID, frontSection(placement))]
+  // Where the profile has no signal ahead, the VOBC may know one beyond the piece of line.
+  const signal = placement.signalId ? [fieldIs(SIGNAL_ID, placement.signalId)] : []
+  await expectSoon(ci.peer, allOf([...place, ...signal]))
+})
+
+Then("the control message names the doors of the train's place, and no others", async (world) => {
+  const { ci, placement } = await leadingEnd(world)
+  await expectSoon(ci.peer, namesDoors(doorIdsOf(platformAt(placement))))
+})
+
+When('the driver {word} the doors of platform side {int}', async (world, verb: 'opens' | 'closes', side: number) => {
+  await operateDoors(world, (await leadingEnd(world)).placement, side, verb === 'opens' ? 'open' : 'closed')
+})
+
+/** "open, close" names each side in turn; a side that is left out has the default. */
+function commandsAre(placement: Placement, words: string): Expectation {
+  const commands = words.split(', ').map((word) => valueNamed(psdCommand(1), word))
+  return allOf(
+    doorIdsOf(platformAt(placement)).map((id, side) => doorIs(id, 'command', commands[side] ?? DEFAULT_BYTE)),
+  )
+}
+
+Then('the VOBC sends the CI the door commands {string}', async (world, words: string) => {
+  const { ci, placement } = await leadingEnd(world)
+  await expectSoon(ci.peer, commandsAre(placement, words))
+})
+
+Then('the VOBC goes on sending the CI the door commands {string}', async (world, words: string) => {
+  const { ci, placement } = await leadingEnd(world)
+  await expectThroughout(ci.peer, commandsAre(placement, words), ci.peer.answerMs)
+})
+
+Then('the VOBC has sent the CI only default door commands, and goes on so', async (world) => {
+  const { ci, placement, sinceMs } = await leadingEnd(world)
+  await expectThroughout(ci.peer, noDoorCommand, ci.peer.answerMs, sinceMs)
+  await expectThroughout(ci.peer, commandsAre(placement, 'default'), 0)
+})
+
+const noDoorCommand = allOf([fieldIs(psdCommand(1), DEFAULT_BYTE), fieldIs(psdCommand(2), DEFAULT_BYTE)])
+
+Then('the VOBC sends the CI {word} open code', async (world, which: 'its' | 'no') => {
+  const { ci, placement } = await leadingEnd(world)
+  await expectSoon(ci.peer, fieldIs(OPEN_CODE, which === 'its' ? openCodeAt(world, placement) : NO_OPEN_CODE))
+})
+
+When('the CI reports platform side {int} {word}', async (world, side: number, state: keyof typeof DOOR_STATE) => {
+  const { ci, placement } = await leadingEnd(world)
+  ci.doorStates.set(required(doorIdsOf(platformAt(placement))[side - 1], `side ${side}`), DOOR_STATE[state])
+})
+
+When('the CI reports a door of another platform open for two cycles', async (world) => {
+  const { peer } = await ciOf(world)
+  let cycles = 0
+  peer.tamper = ({ header, messages }) => ({
+    header,
+    messages: messages.map((each) => {
+      const stranger = { psd1Id: another(each.values.psd1Id as number, 4), psd1State: DOOR_STATE.open }
+      return cycles++ < 2 ? { ...each, values: { ...each.values, ...stranger } } : each
+    }),
+  })
+})
+
+When('the link with the CI is lost and set up again', async (world) => {
+  const end = await leadingEnd(world)
+  const { peer } = end.ci
+  peer.tamper = () => undefined
+  await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  peer.tamper = undefined
+  const problem = await end.ci.establish()
+  if (problem) inconclusive(`no new link: ${problem}`)
+  end.sinceMs = world.clock.nowMs()
+})
+
+When('the train creeps {int} m along the platform', async (world, distanceM: number) => {
+  await creep(world)
+  await world.sleep((distanceM * 100_000) / CREEP_CM_PER_S)
+  await world.call(DRIVE_TRAIN, { speedCmPerS: 0 })
+})
+
+Then('the VOBC allows the CI to release the overlap', async (world) => {
+  if (signalAhead(placementOf(world)).overlapCm === undefined)
+    notRun('the signal at the platform has no overlap in the profile')
+  await expectSoon((await ciOf(world)).peer, fieldIs(OVERLAP_RELEASE, YES_NO.yes))
+})
+
+Then('the VOBC has not allowed the CI to release the overlap, and goes on so', async (world) => {
+  const { peer } = await ciOf(world)
+  await expectThroughout(peer, fieldIs(OVERLAP_RELEASE, YES_NO.no), peer.answerMs, world.startMs)
+})
+
+Then('the ATP forbids forward traction towards the released overlap', async (world) => {
+  const { allowed } = await world.call(READ_FORWARD_TRACTION, {})
+  check(!allowed, { expected: 'no forward traction while the signal is at stop', observed: 'traction is allowed' })
+})
+
+// A VOBC may end the link over such a status, and its command with it.
+Then('the VOBC does not end its open command while that link lasts', async (world) => {
+  const { ci, placement } = await leadingEnd(world)
+  const opens = commandsAre(placement, 'open')
+  const ended = (frame: GalFrame): unknown => ci.showsLinkUp(frame) && opens(findMessage(frame, CONTROL) ?? {})
+  const frame = await ci.peer.next(ended, ci.peer.answerMs + 2 * ci.peer.periodMs)
+  check(!frame, { expected: 'the open command until its own door is reported open', observed: 'it ended', frame })
+  if (!(await ci.peer.next(() => true, ci.callMs))) inconclusive('the VOBC sends nothing any more')
+})

@@ -1,0 +1,134 @@
+import { DRIVE_TRAIN, SET_SERVICE } from '../../support/bench/control/operations/onboard'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { describeLast, expectEveryCycle, expectMessage, holds } from '../../support/tester/ci/packets'
+import { withDefaultEchoes } from '../../support/tester/gal/peer'
+import { beginTrial, frameAfterTimeout, quietMs } from '../../support/tester/gal/trial'
+import { check, inconclusive } from '../../support/tester/outcome'
+import { ciOf } from '../../support/tester/vobc-ci/played-ci'
+import { communicationEdgeCm, creep, CREEP_CM_PER_S } from '../../support/tester/vobc-ci/staging'
+import { placeShortOf } from '../../support/tester/vobc-zc/staging'
+import { summarisePacket } from '../../support/wire/gal/decode'
+import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../support/wire/vobc-ci/from-vobc'
+
+const APPROACH_CM = 2000
+/** Beyond the uncertainty that the profile declares. */
+const CLEAR_OF_EDGE_CM = 300
+const DEFAULT_ECHO_CYCLES = 3
+const FEWEST_REQUESTS = 4
+
+Then('the VOBC calls the CI of its own accord', async (world) => {
+  const { peer, callMs } = await ciOf(world)
+  const sinceMs = world.clock.nowMs()
+  const call = await peer.next((frame) => holds(VOBC_HEARTBEAT)(frame) || holds(CONTROL)(frame), callMs)
+  check(call, { expected: `a call within ${callMs} ms`, observed: describeLast(peer, sinceMs) })
+  world.observe(`The VOBC called with a ${summarisePacket(call)}.`)
+})
+
+When("the CI's first heartbeats echo nothing", async (world) => {
+  const ci = await ciOf(world)
+  if (!(await ci.peer.next(() => true, ci.callMs))) inconclusive('the VOBC did not call')
+  ci.peer.tamper = withDefaultEchoes
+  ci.send('heartbeat')
+  for (let cycle = 0; cycle < DEFAULT_ECHO_CYCLES; cycle++) await ci.peer.nextSent()
+  ci.peer.tamper = undefined
+})
+
+Then('the VOBC goes on to control messages on that connection', async (world) => {
+  const ci = await ciOf(world)
+  const { peer } = ci
+  const firstMs = peer.sent[0]?.atMs ?? 0
+  ci.serve()
+  await expectMessage(peer, CONTROL, 2 * peer.answerMs)
+  const request = peer.receivedSince(firstMs).find(holds(DEREGISTRATION_REQUEST))
+  const observed = request ? 'a deregistration request' : 'it released the connection'
+  check(!request && peer.releasedAtMs === undefined, { expected: 'the connection kept', observed, frame: request })
+})
+
+Given('the train stands 20 m before a CI communication section', async (world) => {
+  await placeShortOf(world, communicationEdgeCm(world, 'start'), APPROACH_CM)
+  ;(await ciOf(world)).serve()
+})
+
+When(
+  "the train's maximum safe front stands just {word} the {word} of a CI communication section",
+  async (world, where: 'before' | 'beyond', edge: 'start' | 'end') => {
+    const clearCm = CLEAR_OF_EDGE_CM + 2 * world.train.uncertaintyCm
+    await placeShortOf(world, communicationEdgeCm(world, edge), where === 'before' ? clearCm : -clearCm)
+    ;(await ciOf(world)).serve()
+  },
+)
+
+Then('the VOBC sends the CI no control message', async (world) => {
+  const { peer, callMs } = await ciOf(world)
+  await world.sleep(peer.answerMs)
+  const frame = await peer.next(holds(CONTROL), callMs)
+  check(!frame, {
+    expected: 'no control message outside a communication section',
+    observed: 'a control message',
+    frame,
+  })
+})
+
+Then('the VOBC sends the CI control messages', async (world) => {
+  const { peer, callMs } = await ciOf(world)
+  await expectMessage(peer, CONTROL, callMs + peer.answerMs)
+})
+
+Then('heartbeats come before the control messages as the train runs into the section', async (world) => {
+  const { peer, callMs } = await ciOf(world)
+  // Whatever the VOBC still sends for the place where it stood before has ended by then.
+  await world.sleep(peer.answerMs)
+  const sinceMs = world.clock.nowMs()
+  await creep(world)
+  const first = await expectMessage(peer, CONTROL, callMs + (3000 * APPROACH_CM) / CREEP_CM_PER_S)
+  await world.call(DRIVE_TRAIN, { speedCmPerS: 0 })
+  const heartbeat = peer.receivedSince(sinceMs).find((frame) => frame.atMs < first.atMs && holds(VOBC_HEARTBEAT)(frame))
+  check(heartbeat, { expected: 'heartbeats before the first control message', observed: 'none', frame: first })
+})
+
+When('the train leaves service while the CI withholds its reply', async (world) => {
+  await world.call(SET_SERVICE, { state: 'out' })
+  if (!world.freshDevice) world.atEnd(() => world.call(SET_SERVICE, { state: 'in' }))
+})
+
+Then('the VOBC repeats its deregistration request to the CI every cycle', async (world) => {
+  const { peer } = await ciOf(world)
+  // A VOBC may count its timeout from the first request, whatever else it hears.
+  const cycles = Math.floor((peer.link.timeoutMs - peer.allowanceMs) / peer.link.periodMs)
+  if (cycles < FEWEST_REQUESTS) inconclusive('too few cycles fit into the timeout to see the request repeated')
+  await expectEveryCycle(peer, DEREGISTRATION_REQUEST, cycles)
+})
+
+When('the CI sends its deregistration reply', async (world) => {
+  const ci = await ciOf(world)
+  ci.send('reply')
+  await ci.peer.nextSent()
+})
+
+Then('the VOBC stops sending to the CI', async (world) => {
+  const { peer } = await ciOf(world)
+  // Waiting any longer would let a timeout pass for the effect of the reply.
+  const graceMs = Math.max(peer.allowanceMs, Math.min(peer.answerMs, peer.link.timeoutMs - 2 * peer.allowanceMs))
+  await world.sleep(graceMs)
+  world.timed = true
+  const frame = await peer.next(() => true, quietMs(peer))
+  const observed = frame ? `a ${summarisePacket(frame)}` : ''
+  check(!frame, { expected: `nothing more from ${graceMs} ms after the reply`, observed, frame })
+  check(!peer.signalsRelease || peer.releasedAtMs !== undefined, {
+    expected: 'the connection released',
+    observed: 'it is still open',
+  })
+})
+
+Then('the requests of the VOBC end by its timeout once the CI is silent', async (world) => {
+  const late = await frameAfterTimeout(await beginTrial(world, () => undefined), holds(DEREGISTRATION_REQUEST))
+  check(!late, {
+    expected: 'no request once the link has timed out',
+    observed: 'a deregistration request',
+    frame: late,
+  })
+})
+
+When('the train returns to service and to the CI', async (world) => {
+  await world.call(SET_SERVICE, { state: 'in' })
+})

@@ -1,0 +1,21 @@
+import { probeGalDevice } from '../gal/probe'
+import { Placement } from '../placement'
+import type { Suite } from '../suite'
+import { ciOf, openCi } from './played-ci'
+import { isInCommunicationSection } from './staging'
+
+export const suites: Suite[] = [
+  {
+    idPrefix: 'VCI',
+    interface: 'vobc-ci',
+    role: 'vobc',
+    counterpart: openCi,
+    async probe(world) {
+      const start = Placement.at(world, 'start')
+      if (!isInCommunicationSection(start, start.pointCm('maxFront')))
+        return 'the place "start" has to lie in a section marked "ciCommunication: true", or the VOBC has no reason to call'
+      const ci = await ciOf(world)
+      return probeGalDevice(ci.peer, ci.callMs)
+    },
+  },
+]
