@@ -30,6 +30,7 @@ import {
   FIXED_ALARMS,
   LOCATION_FIELDS,
   ONBOARD_ALARMS,
+  PRESELECTED_MODE,
   TRAIN_INFORMATION,
 } from '../../support/wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../support/wire/vobc-ats/interface'
@@ -154,6 +155,17 @@ Given('a played ZC gives the supervised train an authority', async (world) => {
   if (!hasZc(world)) notRun('the profile has no vobc-zc link, over which the train could be given an authority')
   await world.once(establishAtCbtc)
 })
+
+When('that ZC asks the supervised train for a stop guarantee', async (world) => {
+  if (!world.profile.vobc.stopGuarantee) notApplicable('the VOBC gives no stop guarantee')
+  ;(await zcOf(world)).requestGuarantee()
+})
+
+Then('the ATS is told of a preselected mode that allows AM', (world) =>
+  expectInformation(world, [
+    oneOf(informationField('preselected mode'), PRESELECTED_MODE['CBTC-AM'], PRESELECTED_MODE['ITC-AM']),
+  ]),
+)
 
 Then('the ATS is told of that authority', async (world) => {
   const { authority } = await zcOf(world)

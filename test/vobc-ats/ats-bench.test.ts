@@ -10,10 +10,10 @@ import { ATO_STATUS, ONBOARD_ALARMS, TRAIN_INFORMATION } from '../../support/wir
 import { DEAD_PEERS } from '../helpers/dead-peers'
 import { missingRows } from '../helpers/field-rows'
 import { scratchFile } from '../helpers/files'
-import { campaign, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'
+import { campaign, scenario, simulated, withVerdict } from '../helpers/scenarios'
+import { BAD, firstRowsOf, verdictsAfterDeath, withoutReset } from './campaigns'
 
-const scenarios = tagged('@suite:ATS').filter(({ sample }) => sample === 'ats')
-const firstRows = scenarios.filter(({ id }) => !/\.(?!01)\d+$/.test(id))
+const scenarios = firstRowsOf('ATS', 'ats')
 const withoutControl = (variant?: string) => ({ ...sampleProfile('ats', variant), control: undefined })
 
 async function run(profile, chosen, deviations = {}, served = profile) {
@@ -28,9 +28,9 @@ describe('the ATS suite', () => {
   })
 
   for (const [name, answer] of Object.entries(DEAD_PEERS)) {
-    it(`lets a ${name} peer pass nothing, even without the probe`, async () => {
+    it(`passes nothing of a peer that is ${name}, even without the probe`, async () => {
       const profile = withoutControl()
-      for (const each of firstRows) {
+      for (const each of scenarios) {
         const environment = simulatedEnvironment()
         const socket = await environment.network.bind(profile.links['vobc-ats'].address, (bytes, from) => {
           const reply = answer(bytes)
@@ -50,12 +50,25 @@ describe('the ATS suite', () => {
 
   for (const variant of [undefined, 'other-line']) {
     it(`passes an ATS that stays up throughout, without bench control: ${variant ?? 'plain'}`, async () => {
-      const results = await run(withoutControl(variant), firstRows, { variant })
-      expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
+      const results = await run(withoutControl(variant), scenarios, { variant })
+      expect(withVerdict(results, ...BAD)).to.deep.equal([])
       expect(withVerdict(results, 'pass').length).to.be.above(60)
       for (const reason of withVerdict(results, 'not-run')) expect(reason).to.include('bench control operation')
     })
   }
+
+  it('leaves no hold or skip behind on a bench that cannot reset', async () => {
+    const chosen = [
+      ...scenarios.filter(({ needs }) => needs.length > 0 && !needs.includes('reset')),
+      scenario('ATS-TRIP-001'),
+    ]
+    expect(withVerdict(await withoutReset(sampleProfile('ats'), chosen), ...BAD, 'not-run')).to.deep.equal([])
+  })
+
+  it('neither passes nor fails an ATS that dies', async () => {
+    const ids = ['ATS-SEQ-001', 'ATS-TIME-002', 'ATS-BEAT-001', 'ATS-TRIP-001', 'ATS-TURN-003']
+    expect(await verdictsAfterDeath(withoutControl(), ids)).to.deep.equal(ids.map(() => 'inconclusive'))
+  })
 
   it('only warns an ATS that keeps an invalid value, and fails one that keeps an illegal one', async () => {
     const invalid = await simulated('ATS-ILLEGAL-011.02', { fault: 'accepts-illegal-driver-number' })

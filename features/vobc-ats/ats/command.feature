@@ -39,7 +39,7 @@ Feature: The ATO command says who the train is and where it goes
       | 02   | next CI  | 下一CI ID  | next-area-by-rear  |
       | 03   | next ATS | 下一ATS ID | names-no-next-area |
 
-  @id:ATS-CMD-006 @req:04011.2:6.3.2.3.1.table22.note.unit @any-train @tour @fault:never-repeats-unit
+  @id:ATS-CMD-006 @req:04011.2:6.3.2.3.1.table22.note.unit @any-train @fault:never-repeats-unit
   Scenario: The ATS repeats the unit number that the train gives
     Given a working link
     Then the ATS commands:

@@ -43,6 +43,7 @@ Feature: Train information
     When the train that the played ATS supervises stands "at its start"
     Then the VOBC's "train information" gives the ATS stoppedOffMark as the "standstill"
     And the VOBC's "train information" gives the ATS 0 as the "train speed"
+    And the VOBC's "train information" gives the ATS forward as the "wheel direction"
     And the ATS is told a speed of 10 km/h when the train is driven at it
     And the VOBC's "train information" gives the ATS moving as the "standstill"
 
@@ -69,3 +70,16 @@ Feature: Train information
     Then the ATS is told of no authority
     Given a played ZC gives the supervised train an authority
     Then the ATS is told of that authority
+
+  @id:VATS-INFO-010 @req:04011.2:6.3.2.3.2.table23.state @fault:ats-not-told-of-guarantee
+  Scenario: The ATS is told of the stop guarantee that a standing train gives
+    Given a working link
+    And a played ZC gives the supervised train an authority
+    When that ZC asks the supervised train for a stop guarantee
+    Then the VOBC's "train information" gives the ATS canStop as the "stop guarantee state"
+
+  @id:VATS-INFO-011 @req:04011.2:6.3.2.3.2.table23.state @needs:selectMode @fault:preselected-mode-always-rm
+  Scenario: The preselected mode is no lower than the mode in force
+    Given a working link
+    And the train that the played ATS supervises stands "at its start" in AM
+    Then the ATS is told of a preselected mode that allows AM

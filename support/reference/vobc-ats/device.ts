@@ -29,6 +29,8 @@ export const parts: ReferencePart[] = [
       'ats-brake-state-inverted': 'swaps the two brake codes towards the ATS',
       'ats-not-told-of-authority': 'leaves the authority in use out of its train information',
       'ats-told-of-invented-authority': 'reports a protection point without an authority',
+      'ats-not-told-of-guarantee': 'leaves its stop guarantee out of its train information',
+      'preselected-mode-always-rm': 'reports RM as its highest mode even in AM',
       'driver-number-zero': 'reports driver number 0',
       'ato-never-established': 'reports "ATO not established" in AM',
       'status-zeros-before-command': 'reports 0 instead of defaults before the first command',

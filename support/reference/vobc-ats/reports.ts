@@ -7,6 +7,7 @@ import {
   DRIVING_MODE,
   INTEGRITY,
   STANDSTILL,
+  STOP_GUARANTEE,
   TURNBACK_STATE,
   WHEEL_DIRECTION,
   YES_NO,
@@ -54,13 +55,24 @@ function location(context: DeviceContext, { cab }: End): Values {
 
 function authorityInUse(context: DeviceContext, { cab }: End): Values {
   const { motion, supervision } = context.once(onboardOf)
-  const control = supervision.authority?.cab === cab ? supervision.authority.control : undefined
-  if (!control) {
+  const { authority } = supervision
+  if (authority?.cab !== cab) {
     const { maxFrontSection: protectionSection, maxFrontOffsetCm: protectionOffsetCm } = motion.location(cab)
     return context.has('ats-told-of-invented-authority') ? { protectionSection, protectionOffsetCm } : {}
   }
   if (context.has('ats-not-told-of-authority')) return {}
-  return { ...Object.fromEntries(AUTHORITY_FIELDS.map(({ key }) => [key, control[key]])), points: control.points }
+  const { control, protectionCm } = authority
+  const isAsked =
+    control.guaranteeRequest === YES_NO.yes &&
+    context.profile.vobc.stopGuarantee &&
+    !context.has('ats-not-told-of-guarantee')
+  return {
+    ...Object.fromEntries(AUTHORITY_FIELDS.map(({ key }) => [key, control[key]])),
+    points: control.points,
+    guaranteeAnswer: isAsked
+      ? STOP_GUARANTEE[supervision.canStopBefore(protectionCm) ? 'canStop' : 'cannotStop']
+      : undefined,
+  }
 }
 
 export function trainInformation(context: DeviceContext, end: End, ato: Ato): OutgoingMessage {
@@ -84,7 +96,7 @@ export function trainInformation(context: DeviceContext, end: End, ato: Ato): Ou
     doorState: doorsOpen ? DOOR_STATE.open : DOOR_STATE.closed,
     standstill: has('ats-never-told-on-mark') && motion.stopped ? STANDSTILL.stoppedOffMark : motion.standstillCode,
     unattendedTurnback: UNATTENDED_TURNBACK[ato.unattendedTurnback],
-    preselectedMode: preselected(supervision.selected),
+    preselectedMode: has('preselected-mode-always-rm') ? PRESELECTED_MODE['IL-RM'] : preselected(supervision.selected),
     ...authorityInUse(context, end),
     cars: has('ats-told-of-no-cars') ? 0 : Math.min(MOST_CARS, motion.train.cars),
   })

@@ -1,0 +1,84 @@
+import { describe, it } from 'node:test'
+import { expect } from 'chai'
+import { runScenario } from '../../support/campaign/scenario-run'
+import { everyCycle } from '../../support/link/clock'
+import { simulatedEnvironment } from '../../support/link/simulated-network'
+import { sampleProfile } from '../../support/reference/samples'
+import { ATO_COMMAND, HEARTBEAT } from '../../support/wire/vobc-ats/from-ats'
+import { DEAD_PEERS } from '../helpers/dead-peers'
+import { missingRows } from '../helpers/field-rows'
+import { scenario, simulated, withVerdict } from '../helpers/scenarios'
+import { BAD, firstRowsOf, verdictsAfterDeath, withoutReset } from './campaigns'
+
+const scenarios = firstRowsOf('VATS', 'vobc')
+const staged = scenarios.filter(({ needs }) => needs.length > 0 && !needs.includes('reset'))
+
+function withLinks(names: string[], variant?: string) {
+  const profile = sampleProfile('vobc', variant)
+  return { ...profile, links: Object.fromEntries(names.map((name) => [name, profile.links[name]])) }
+}
+
+const bare = { ...withLinks(['vobc-ats']), control: undefined }
+
+describe('the VATS suite', () => {
+  it('has rows for every field that an ATS sends, just outside each end of its range', () => {
+    expect(missingRows('VATS', [HEARTBEAT, ATO_COMMAND])).to.deep.equal([])
+  })
+
+  for (const [name, answer] of Object.entries(DEAD_PEERS)) {
+    it(`passes nothing of a caller that is ${name}, even without the probe`, async () => {
+      for (const each of scenarios) {
+        const environment = simulatedEnvironment()
+        const reply = (heard: Buffer) =>
+          [answer(heard)].forEach((bytes) => bytes && socket.send(bytes, bare.links['vobc-ats'].address))
+        const socket = await environment.network.bind({ host: '127.0.0.1', port: 0 }, reply)
+        everyCycle(environment.clock, 500, (cycle) => reply(Buffer.alloc(60, cycle)))
+        const { record } = await runScenario(each, {
+          environment,
+          profile: bare,
+          trainIndex: 0,
+          shared: false,
+          memory: new Map(),
+        })
+        expect(withVerdict([record.result], 'pass', 'warning', 'error')).to.deep.equal([])
+      }
+    })
+  }
+
+  for (const variant of [undefined, 'other-line']) {
+    it(`passes a VOBC that stays up throughout, without bench control: ${variant ?? 'plain'}`, async () => {
+      const results = await withoutReset(
+        { ...withLinks(['vobc-zc', 'vobc-ats'], variant), control: undefined },
+        scenarios,
+        variant,
+      )
+      expect(withVerdict(results, ...BAD)).to.deep.equal([])
+      expect(withVerdict(results, 'pass').length).to.be.above(40)
+      for (const reason of withVerdict(results, 'not-run')) expect(reason).to.include('bench control operation')
+    })
+  }
+
+  for (const links of [['vobc-ats'], ['vobc-zc', 'vobc-ats']]) {
+    for (const variant of [undefined, 'shared-connection']) {
+      it(`puts the train back on a bench that cannot reset: ${links}, ${variant ?? 'plain'}`, async () => {
+        const results = await withoutReset(
+          withLinks(links, variant),
+          [...staged, scenario('VATS-INFO-004.01')],
+          variant,
+        )
+        expect(withVerdict(results, ...BAD, 'not-run')).to.deep.equal([])
+      })
+    }
+  }
+
+  it('neither passes nor fails a VOBC that dies', async () => {
+    const ids = ['VATS-SEQ-001', 'VATS-TIME-001', 'VATS-TIME-002', 'VATS-INFO-002', 'VATS-ILLEGAL-001.01']
+    expect(await verdictsAfterDeath(bare, ids)).to.deep.equal(ids.map(() => 'inconclusive'))
+  })
+
+  it('only warns a VOBC that keeps an invalid time, or leaves its ATS early', async () => {
+    const invalid = await simulated('VATS-ILLEGAL-012.04', { fault: 'accepts-illegal-month' })
+    const early = await simulated('VATS-HAND-001', { fault: 'leaves-ats-with-front' })
+    expect([invalid.verdict, early.verdict]).to.deep.equal(['warning', 'warning'])
+  })
+})
