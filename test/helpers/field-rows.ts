@@ -9,15 +9,14 @@ export function missingRows(suite: string, tables: MessageTable[]) {
   return tables.flatMap((table) =>
     numberFields(table.fields).flatMap((field) => {
       const rows = scenarios.flatMap(({ steps }) => {
-        const value = steps.map(({ text }) => text.split(`"${field.name.en}" `)[1]).find(Boolean)
+        const isOfOtherTable = (text: string) =>
+          tables.some((other) => other !== table && text.includes(`"${other.name.en}"`))
+        const value = steps
+          .map(({ text }) => !isOfOtherTable(text) && text.split(`"${field.name.en}" `)[1])
+          .find(Boolean)
         const keptUp = steps.some(({ text }) => text.includes('keeps the link beyond'))
         const fromDevice = steps.some(({ text }) => text.startsWith("the authority's"))
-        const ofOtherTable = tables.some(
-          (other) => other !== table && steps.some(({ text }) => text.includes(`"${other.name.en}"`)),
-        )
-        return value && !fromDevice && !ofOtherTable
-          ? [{ value: valueNamed(field, value.replace('is ', '')), keptUp }]
-          : []
+        return value && !fromDevice ? [{ value: valueNamed(field, value.replace('is ', '')), keptUp }] : []
       })
       const problems = [
         ...(rows.length === 0 && !field.reserved ? ['no row'] : []),

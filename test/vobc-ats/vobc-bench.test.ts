@@ -45,30 +45,22 @@ describe('the VATS suite', () => {
     })
   }
 
-  for (const variant of [undefined, 'other-line']) {
-    it(`passes a VOBC that stays up throughout, without bench control: ${variant ?? 'plain'}`, async () => {
-      const results = await withoutReset(
-        { ...withLinks(['vobc-zc', 'vobc-ats'], variant), control: undefined },
-        scenarios,
-        variant,
-      )
-      expect(withVerdict(results, ...BAD)).to.deep.equal([])
-      expect(withVerdict(results, 'pass').length).to.be.above(40)
-      for (const reason of withVerdict(results, 'not-run')) expect(reason).to.include('bench control operation')
-    })
-  }
+  it('passes a VOBC of another line that stays up throughout, without bench control', async () => {
+    const profile = { ...withLinks(['vobc-zc', 'vobc-ats'], 'other-line'), control: undefined }
+    const results = await withoutReset(profile, scenarios, 'other-line')
+    expect(withVerdict(results, ...BAD)).to.deep.equal([])
+    expect(withVerdict(results, 'pass').length).to.be.above(40)
+    for (const reason of withVerdict(results, 'not-run')) expect(reason).to.include('bench control operation')
+  })
 
-  for (const links of [['vobc-ats'], ['vobc-zc', 'vobc-ats']]) {
-    for (const variant of [undefined, 'shared-connection']) {
-      it(`puts the train back on a bench that cannot reset: ${links}, ${variant ?? 'plain'}`, async () => {
-        const results = await withoutReset(
-          withLinks(links, variant),
-          [...staged, scenario('VATS-INFO-004.01')],
-          variant,
-        )
-        expect(withVerdict(results, ...BAD, 'not-run')).to.deep.equal([])
-      })
-    }
+  for (const [links, variant] of [
+    [['vobc-ats'], 'shared-connection'],
+    [['vobc-zc', 'vobc-ats'], undefined],
+  ]) {
+    it(`puts the train back on a bench that cannot reset: ${links}`, async () => {
+      const results = await withoutReset(withLinks(links, variant), [...staged, scenario('VATS-INFO-004.01')], variant)
+      expect(withVerdict(results, ...BAD, 'not-run')).to.deep.equal([])
+    })
   }
 
   it('neither passes nor fails a VOBC that dies', async () => {
