@@ -47,7 +47,7 @@ Feature: What limits an authority (8.4.1, 8.7.8)
     Then the ZC keeps the train short of it
     And the authority lets the train move up
 
-  @id:ZC-ATP-HOLD-001 @req:04018.1:8.7.8.departure @req:04018.1:8.4.1.b @needs:setHold @fault:hold-ignored
+  @id:ZC-ATP-HOLD-001 @req:04018.1:8.7.8.departure @req:04018.1:8.4.1.b @needs:setDepartureHold @fault:hold-ignored
   Scenario: A held train has no authority to leave
     Given a hold closes the starting signal of the platform
     And the train stands at its place platform
@@ -58,7 +58,7 @@ Feature: What limits an authority (8.4.1, 8.7.8)
     When the way is clear again
     Then the authority reaches past that place
 
-  @id:ZC-ATP-HOLD-002 @req:04018.1:8.7.8.arrival @needs:setHold @fault:hold-stops-arrival
+  @id:ZC-ATP-HOLD-002 @req:04018.1:8.7.8.arrival @needs:setDepartureHold @fault:hold-stops-arrival
   Scenario: A hold does not keep a train out of the platform
     Given a hold closes the starting signal of the platform
     And a working link

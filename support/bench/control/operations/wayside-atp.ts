@@ -37,7 +37,7 @@ export const SET_POINT_DETECTION = operation(
 )
 
 export const SET_HOLD = operation(
-  'setHold',
+  'setDepartureHold',
   { en: 'Make the hold at platform {platform} {state}.', zh: '将站台 {platform} 的扣车置为 {state}。' },
   { platform: idParam, state: z.enum(['set', 'cancelled']) },
 )
