@@ -11,7 +11,8 @@ pids=()
 install_in() { # FOLDER MODULE_TYPE PACKAGE
   mkdir "$work/$1" && cd "$work/$1"
   echo "{ \"private\": true, \"type\": \"$2\" }" >package.json
-  npm install --no-audit --no-fund --prefer-offline --loglevel error "$3"
+  # Without a compiler, the optional native add-ons of a dependency are skipped, which saves minutes.
+  CC=false CXX=false npm install --no-audit --no-fund --prefer-offline --loglevel error "$3"
 }
 suite() { npx --no -- cbtc-conformance "$@" --no-allure-page; }
 # The runs mostly wait, so they go side by side.
@@ -41,7 +42,7 @@ cd "$work/from-pack"
 start whole suite run --tags "$part"
 start_example own
 finish
-npx --no -- tsc --noEmit --strict --target es2022 --module nodenext --types '' own-city/steps.ts
+npx --no -- tsc --noEmit --strict --target es2022 --module nodenext own-city/steps.ts
 
 for index in 1 2 3; do start "shard-$index" suite run --tags "$part" --shard "$index/3"; done
 finish
