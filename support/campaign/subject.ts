@@ -7,6 +7,7 @@ import { describeProfile } from '../bench/profile/declared'
 import { declaredInterfaces, type Profile, readProfile, withAddress } from '../bench/profile/profile'
 import { UsageError } from '../common/errors'
 import { lazily } from '../common/package-files'
+import { readText } from '../common/read-text'
 import { hex } from '../common/text'
 import type { Endpoint } from '../link/network'
 import type { RealClock } from '../link/real-clock'
@@ -90,8 +91,10 @@ export function describeDevice(
   evidence: EvidenceItem[],
 ): TestedDevice {
   const { name, vendor, version } = profile.device
-  // Shards may reach equal devices at different addresses.
-  const comparable = JSON.stringify(mapEndpoints(profile, () => ({ host: '', port: 0 })))
+  // Shards may reach equal devices at different addresses, and have their files in different folders.
+  const { measurements } = profile.radio
+  const portable = { ...profile, radio: { ...profile.radio, measurements: measurements && readText(measurements) } }
+  const comparable = JSON.stringify(mapEndpoints(portable, () => ({ host: '', port: 0 })))
   const profileDigest = createHash('sha256').update(comparable).digest('hex')
   const { role, edition, report, links } = profile
   const dataVersions = Object.entries(links).flatMap(([link, settings]) =>

@@ -119,12 +119,18 @@ describe('a device in a container', () => {
     expect(stderr).to.match(/^error: .*absent:1 is not here and cannot be pulled.*\n$/)
   })
 
-  for (const sample of [] as string[]) {
-    it(`works with the sample ${sample}`, async () => {
-      const ids = tagged('@tour').filter((each) => each.sample === sample)
+  // Between them: a device that calls the tester over UDP, one that connects to it over TCP, and one that does both.
+  for (const [sample, count] of [
+    ['vobc', 1],
+    ['ats-ats', 1],
+    ['cab-radio', 1],
+  ] as const) {
+    it(`works as the device of ${sample}.yaml`, async () => {
+      const tour = tagged('@tour').filter((each) => each.sample === sample && !each.variant)
+      expect(tour).not.to.deep.equal([])
       await expectPasses(
         launchedProfile(reference(), sample),
-        ids.slice(0, 2).map(({ id }) => id),
+        tour.slice(0, count).map(({ id }) => id),
       )
     })
   }

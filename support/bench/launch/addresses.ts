@@ -13,17 +13,23 @@ export interface Address {
 /** Where each address of the profile lies for one end of one instance. */
 export type View = (declared: Endpoint) => Endpoint
 
-function ownerOf({ role }: Profile, [section, ...keys]: string[]): Address['owner'] {
-  if (keys.includes('vobcAddresses')) return role === 'vobc' ? 'device' : 'tester'
-  if (section !== 'links') return 'device'
-  // On a link of T/CAMET 04011.2 the wayside listens.
-  return role === 'vobc' && keys[0]?.startsWith('vobc-') ? 'tester' : 'device'
+function ownerOf({ role, links }: Profile, key: string): Address['owner'] {
+  const heldBy = (onTrain: boolean): Address['owner'] => (onTrain === (role === 'vobc') ? 'device' : 'tester')
+  if (key.startsWith('links.ats-ats.')) return key.includes('.neighbour.') ? 'tester' : 'device'
+  if (key.startsWith('links.cab-radio.')) {
+    const { transport, tcpServer } = links['cab-radio'] ?? {}
+    return heldBy(key.endsWith('.signallingAddress') || (transport === 'tcp' && tcpServer === 'signalling'))
+  }
+  // On a link of T/CAMET 04011.2 the wayside listens, and so does the wayside beyond a boundary.
+  if (/^(links|vobc|ats|ci)\./.test(key)) return heldBy(key.includes('.vobcAddresses.'))
+  return key === 'radio.ground.server' ? 'tester' : 'device'
 }
 
 export function addressesOf(profile: Profile): Address[] {
   const found: Address[] = []
   mapEndpoints(profile, (declared, path) => {
-    found.push({ key: path.join('.'), owner: ownerOf(profile, path), declared })
+    const key = path.join('.')
+    found.push({ key, owner: ownerOf(profile, key), declared })
     return declared
   })
   return found

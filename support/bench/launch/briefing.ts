@@ -1,9 +1,10 @@
-import { parseDocument, visit } from 'yaml'
+import { dirname, resolve } from 'node:path'
+import { parse, stringify } from 'yaml'
 import { UsageError } from '../../common/errors'
 import { readText } from '../../common/read-text'
-import { parseEndpoint } from '../../common/settings'
 import { formatEndpoint } from '../../link/network'
 import type { Profile } from '../profile/profile'
+import { mapTransports } from '../profile/transports'
 import { type Address, addressesOf, type View } from './addresses'
 
 /** A shell's `${NAME}` is left alone. */
@@ -65,15 +66,25 @@ export class Briefing {
     return { words: (command ?? args ?? []).map((word) => this.fill(word, values)), env: this.fillEach(env, values) }
   }
 
-  /** The profile as it was written, with the addresses of one instance. */
-  profileCopy(view: View): string {
-    const document = parseDocument(this.profileText)
-    visit(document, {
-      Scalar(_key, node) {
-        const declared = typeof node.value === 'string' && parseEndpoint(node.value.trim())
-        if (declared) node.value = formatEndpoint(view(declared))
-      },
+  /**
+   * The profile with the addresses of one instance, without what only the tester reads. `keysAt` says where the
+   * instance finds keys that the profile has at `file:PATH` or `env:NAME`.
+   */
+  profileCopy(view: View, keysAt: (source: string) => string = (source) => source): string {
+    const { name, vendor, version } = this.profile.device
+    // Through JSON, so that no two places share an object as YAML aliases do.
+    const copy = JSON.parse(JSON.stringify(parse(this.profileText))) as object
+    const replace = (path: string[], value: unknown): void => {
+      const parent = path.slice(0, -1).reduce<object | undefined>((node, key) => node && Reflect.get(node, key), copy)
+      if (parent) Reflect.set(parent, path.at(-1) ?? '', value)
+    }
+    replace(['device'], { name, vendor, version })
+    for (const path of [['evidence'], ['report'], ['radio', 'measurements']]) replace(path, undefined)
+    for (const { key, declared } of this.addresses) replace(key.split('.'), formatEndpoint(view(declared)))
+    mapTransports(this.profile, ({ safety }, path) => {
+      const source = safety?.keys.replace(/(?<=^file:).*/, (keyFile) => resolve(dirname(this.file), keyFile))
+      if (source) replace([...path, 'safety', 'keys'], keysAt(source))
     })
-    return document.toString()
+    return stringify(copy)
   }
 }

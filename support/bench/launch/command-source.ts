@@ -19,7 +19,8 @@ const CAUSES: Record<string, string> = { ENOENT: 'no such program', EACCES: 'per
 /** A device that is a program on this machine. It runs in the profile's folder, without a shell. */
 export function commandSource(profile: Profile, file: string): DeviceSource {
   const briefing = new Briefing(profile, file)
-  const movable = briefing.tells(briefing.addresses)
+  const servesFixedPort = profile.role === 'ats' && profile.ats.ntpPort !== undefined
+  const movable = briefing.tells(briefing.addresses) && !servesFixedPort
   const leftovers = new Leftovers()
   const running = new Set<RunningDevice>()
   const folder = mkdtempSync(join(tmpdir(), 'cbtc-device-'))

@@ -3,10 +3,12 @@ import { isIPv4 } from 'node:net'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { GenericContainer, StartedTestContainer, WaitStrategy } from 'testcontainers'
 import { UsageError } from '../../common/errors'
+import { readText } from '../../common/read-text'
 import type { DeviceSource, RunningDevice } from '../device-source'
 import { mapEndpoints } from '../free-ports'
+import { type AtsOptions, ntpPortOf } from '../profile/ats'
 import type { Profile } from '../profile/profile'
-import { type Address, AS_DECLARED, reservePorts, viewOf } from './addresses'
+import { type Address, AS_DECLARED, reservePorts, type View, viewOf } from './addresses'
 import { Briefing } from './briefing'
 import { DeviceLog } from './device-log'
 import { connectEngine, type Engine, engineMessage, findRoute, testcontainers } from './engine'
@@ -16,6 +18,8 @@ import { Leftovers } from './leftovers'
 const RUN_LABEL = 'cbtc-conformance.run'
 const PROFILE_IN_CONTAINER = '/cbtc-profile.yaml'
 const TESTER_NAME = 'cbtc-tester'
+/** Within the block of ports that each instance has reserved. */
+const NTP_ABOVE_LINK = 16
 const LOG_WAIT_MS = 1000
 
 /** A device that is an image: one container for each instance. */
@@ -29,6 +33,9 @@ export async function containerSource(profile: Profile, file: string): Promise<D
   const ownedBy = (end: Address['owner']): Address[] => briefing.addresses.filter(({ owner }) => owner === end)
   // Each container has the declared ports to itself, but the tester's are all on one machine.
   const movable = briefing.tells(ownedBy('tester'))
+  // Networks A and B often share a port number, and a container has only one address.
+  const own = ownedBy('device').map(({ declared }) => declared)
+  const portsClash = own.some((one) => own.some(({ host, port }) => port === one.port && host !== one.host))
   const runId = randomUUID()
   const leftovers = new Leftovers()
   leftovers.add({ containerLabel: `${RUN_LABEL}=${runId}` })
@@ -38,9 +45,10 @@ export async function containerSource(profile: Profile, file: string): Promise<D
   async function start(): Promise<RunningDevice> {
     if (closed) throw new Error('the run has ended')
     const { view: free, release } = movable ? await reservePorts(profile) : AS_DECLARED
-    const inside = viewOf(briefing.addresses, ({ owner, declared }) =>
-      owner === 'device' ? { ...declared, host: '0.0.0.0' } : { ...free(declared), host: route.testerHostForDevice },
-    )
+    const inside = viewOf(briefing.addresses, ({ owner, declared }) => {
+      if (owner === 'tester') return { ...free(declared), host: route.testerHostForDevice }
+      return { ...(portsClash ? free(declared) : declared), host: '0.0.0.0' }
+    })
     const { words, env } = briefing.instance(inside, PROFILE_IN_CONTAINER)
     const log = new DeviceLog()
     let logEnded: Promise<unknown> | undefined
@@ -56,21 +64,22 @@ export async function containerSource(profile: Profile, file: string): Promise<D
         stream.on('data', (text: string) => log.append(text))
       })
     if (words.length > 0) container.withCommand(words)
-    if (briefing.wantsProfile) {
-      container.withCopyContentToContainer([{ content: briefing.profileCopy(inside), target: PROFILE_IN_CONTAINER }])
-    }
-    if (published) publish(container, ownedBy('device'), free)
+    if (briefing.wantsProfile) handOverProfile(container, briefing, inside)
+    if (published) publish(container, ownedBy('device'), inside, free)
+    const ats = published ? publishNtp(container, profile, inside, free) : profile.ats
     const started = await container.start().catch((error: unknown) => {
       release()
       throw new Error(engineMessage(error))
     })
     const outside = viewOf(briefing.addresses, ({ owner, declared }) => {
       if (owner === 'tester') return { ...free(declared), host: route.testerHost }
-      return published ? { ...free(declared), host: route.engineHost } : { ...declared, host: ipAddressOf(started) }
+      return published
+        ? { ...free(declared), host: route.engineHost }
+        : { ...inside(declared), host: ipAddressOf(started) }
     })
     const handle = engine.container.getById(started.getId())
     return {
-      profile: mapEndpoints(profile, outside),
+      profile: mapEndpoints({ ...profile, ats }, outside),
       log,
       async ending() {
         const state = (await handle.inspect().catch(() => undefined))?.State
@@ -119,12 +128,35 @@ function noWaiting(): WaitStrategy {
   })()
 }
 
+/** Keys go beside the profile, never into it. */
+function handOverProfile(container: GenericContainer, briefing: Briefing, inside: View): void {
+  let keyFiles = 0
+  const content = briefing.profileCopy(inside, (source) => {
+    const [, kind, name = ''] = /^(file|env):(.*)/.exec(source) ?? []
+    if (kind === 'env') container.withEnvironment({ [name]: process.env[name] ?? '' })
+    if (kind !== 'file') return source
+    const target = `/cbtc-keys-${++keyFiles}`
+    container.withCopyContentToContainer([{ content: readText(name), target }])
+    return `file:${target}`
+  })
+  container.withCopyContentToContainer([{ content, target: PROFILE_IN_CONTAINER }])
+}
+
 /** An address does not say whether it is UDP or TCP, so both get the same outer port. */
-function publish(container: GenericContainer, addresses: Address[], free: typeof AS_DECLARED.view): void {
+function publish(container: GenericContainer, addresses: Address[], inside: View, free: View): void {
   for (const { declared } of addresses) {
     for (const protocol of ['tcp', 'udp'] as const)
-      container.withExposedPorts({ container: declared.port, host: free(declared).port, protocol })
+      container.withExposedPorts({ container: inside(declared).port, host: free(declared).port, protocol })
   }
+}
+
+/** The profile gives NTP no address, only a port on the link's host. Unpublished, that would be the engine's own NTP. */
+function publishNtp(container: GenericContainer, { role, links, ats }: Profile, inside: View, free: View): AtsOptions {
+  const link = role === 'ats' ? links['vobc-ats']?.address : undefined
+  const port = link && ntpPortOf(ats, inside(link).port)
+  if (!link || !port) return ats
+  container.withExposedPorts({ container: port, host: free(link).port + NTP_ABOVE_LINK, protocol: 'udp' })
+  return { ...ats, ntpPort: undefined, ntpPortAboveLink: NTP_ABOVE_LINK }
 }
 
 /** A container that has exited already has none. */
