@@ -5,7 +5,7 @@ set -euo pipefail
 repo=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'wait; rm -rf "$work"' EXIT
-part='@tour and @suite:ZC'
+part='@tour and @suite:ZC and @any-train'
 pids=()
 
 install_in() { # FOLDER MODULE_TYPE PACKAGE

@@ -1,13 +1,16 @@
 import { execFile } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import { setTimeout as delay } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { expect } from 'chai'
+import { parse, stringify } from 'yaml'
 import { PACKAGE_ROOT } from '../../support/common/package-files'
 import { freeAddress } from '../helpers/cli'
 import { readResults, scratchFile } from '../helpers/files'
 import { eventually, launchedProfile, startRun } from '../helpers/launched'
-import { tagged } from '../helpers/scenarios'
 
 // `npm run test:docker`. It needs a Docker engine, and fails without one.
 
@@ -119,21 +122,16 @@ describe('a device in a container', () => {
     expect(stderr).to.match(/^error: .*absent:1 is not here and cannot be pulled.*\n$/)
   })
 
-  // Between them: a device that calls the tester over UDP, one that connects to it over TCP, and one that does both.
-  for (const [sample, count] of [
-    ['vobc', 1],
-    ['ats-ats', 1],
-    ['cab-radio', 1],
-  ] as const) {
-    it(`works as the device of ${sample}.yaml`, async () => {
-      const tour = tagged('@tour').filter((each) => each.sample === sample && !each.variant)
-      expect(tour).not.to.deep.equal([])
-      await expectPasses(
-        launchedProfile(reference(), sample),
-        tour.slice(0, count).map(({ id }) => id),
-      )
-    })
-  }
+  it('calls the tester when it is a VOBC', () => expectPasses(launchedProfile(reference(), 'vobc'), ['VZC-REG-001']))
+
+  it('connects to the tester over TCP under RSSP-II, with keys from a file beside the profile', async () => {
+    const file = launchedProfile(reference(), 'vobc')
+    const profile = parse(readFileSync(file, 'utf8'))
+    profile.links['vobc-zc'].safety = { layer: 'rssp-2', keys: 'file:keys.txt' }
+    writeFileSync(file, stringify(profile))
+    writeFileSync(join(dirname(file), 'keys.txt'), `* = ${randomBytes(24).toString('hex')}`)
+    await expectPasses(file, ['VZC-SAFE-002.02'])
+  })
 })
 
 describe('the image of the suite', () => {

@@ -2,10 +2,12 @@ import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
+import { addressesOf } from '../../support/bench/launch/addresses'
 import { Briefing } from '../../support/bench/launch/briefing'
 import { DeviceLog, MAX_LOG_CHARACTERS } from '../../support/bench/launch/device-log'
 import { readProfile } from '../../support/bench/profile/profile'
 import { PACKAGE_ROOT } from '../../support/common/package-files'
+import { sampleProfile } from '../../support/reference/samples'
 import { readResults, scratchFile, scratchFolder } from '../helpers/files'
 import { eventually, launchedProfile, startRun } from '../helpers/launched'
 
@@ -117,6 +119,19 @@ describe('what a started device is told', () => {
     expect(told.tells(told.addresses)).to.equal(true)
     const copy = readProfile(scratchFile('copy.yaml', told.profileCopy(moved)))
     expect(copy.control.address).to.deep.equal({ host: '127.0.0.2', port: 47101 })
+  })
+
+  it('knows which end opens each port', () => {
+    const testers = (sample: string) =>
+      addressesOf(sampleProfile(sample)).flatMap(({ key, owner }) => (owner === 'tester' ? key : []))
+    expect(testers('zc')).to.deep.equal([])
+    expect(testers('vobc'))
+      .to.include.members(['links.vobc-zc.address', 'vobc.nextZc.address'])
+      .and.not.include('control.address')
+    expect(testers('cab-radio')).to.deep.equal(['radio.ground.server'])
+    expect(testers('ats-ats'))
+      .to.include('links.ats-ats.neighbour.standby.addressB')
+      .and.not.include('links.ats-ats.address')
   })
 
   it('cannot be moved to other ports unless it learns all of them', () => {
