@@ -30,7 +30,6 @@ const hasEcho = ({ header }: GalFrame): boolean => header !== undefined && heade
 /** A CI's connection with one VOBC. It sends what steps tell it to, or serves the VOBC as a conforming CI would. */
 export class PlayedCi implements Counterpart {
   peer!: GalPeer
-  readonly reopensUnasked = true
   /** By PSD id; any other door is closed. Doors move only when a step says so. */
   readonly doorStates = new Map<number, number>()
   aspect: number = ASPECT.restrictive
@@ -61,6 +60,11 @@ export class PlayedCi implements Counterpart {
       if (peer.renumbered && !world.freshDevice) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
     })
     return ci
+  }
+
+  /** A safety layer has to come up first, and the VOBC's new call is seen meanwhile. */
+  get reopensUnasked(): boolean {
+    return !this.peer.link.safety
   }
 
   /** How long the VOBC may take to call: an earlier connection may have to time out first. */

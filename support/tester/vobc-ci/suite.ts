@@ -15,6 +15,8 @@ export const suites: Suite[] = [
       if (!isInCommunicationSection(start, start.pointCm('maxFront')))
         return 'the place "start" has to lie in a section marked "ciCommunication: true", or the VOBC has no reason to call'
       const ci = await ciOf(world)
+      // Only an answer shows whether a safety layer works in both directions.
+      ci.serve()
       return probeGalDevice(ci.peer, ci.callMs)
     },
   },
