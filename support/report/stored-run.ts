@@ -14,7 +14,8 @@ const runFile = z.object({
   format: z.literal(1),
   tool: z.literal('cbtc-conformance'),
   startedAt: z.iso.datetime(),
-  plan: planSchema.optional(),
+  /** The run of another version is still ours to move aside, even if its plan cannot be read. */
+  plan: planSchema.optional().catch(undefined),
 })
 
 const recordFile = z.object({

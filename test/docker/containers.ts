@@ -124,6 +124,9 @@ describe('a device in a container', () => {
 
   it('calls the tester when it is a VOBC', () => expectPasses(launchedProfile(reference(), 'vobc'), ['VZC-REG-001']))
 
+  it('both accepts and opens TCP connections when it is an ATS', () =>
+    expectPasses(launchedProfile(reference(), 'ats-ats'), ['ATSATS-CONN-001']))
+
   it('connects to the tester over TCP under RSSP-II, with keys from a file beside the profile', async () => {
     const file = launchedProfile(reference(), 'vobc')
     const profile = parse(readFileSync(file, 'utf8'))

@@ -4,7 +4,9 @@ import { join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import { expect } from 'chai'
 import { simulate } from '../../support/campaign/simulation'
+import { describeDevice } from '../../support/campaign/subject'
 import { packageVersion } from '../../support/common/package-files'
+import { sampleProfile } from '../../support/reference/samples'
 import { carryHistory } from '../../support/report/allure-history'
 import { builtInCatalogue } from '../../support/report/catalogue'
 import { factsOf, plannedIds } from '../../support/report/plan'
@@ -15,7 +17,7 @@ import { readResults, scratchFile, scratchFolder } from '../helpers/files'
 import { scenario } from '../helpers/scenarios'
 
 const ids = ['ZC-MA-001', 'ZC-MA-002', 'ZC-REG-001', 'ZC-REG-002']
-const device = { role: 'zc', name: 'ZC', reference: false, image: { name: 'zc', digest: 'sha256:aa' } }
+const device = describeDevice({ profile: sampleProfile('zc'), image: { name: 'zc', digest: 'sha256:aa' } }, false, [])
 const whole = { suiteVersion: packageVersion(), devices: [device], applicable: ids, selected: ids }
 const outcomes = {}
 before(async () => {
