@@ -36,8 +36,8 @@
   zh: 标准未规定 NTP 版本和精度。ATS 应应答第 4 版或第 3 版请求；应答标记为未同步或其时间与心跳不符记为警告。
 - id: new-link-on-bare-udp
   clause: "04011.2:6.1.4"
-  en: This link has no registration, so on bare UDP a device may take any valid packet for the start of a new link. Packets that are to be discarded therefore stop shortly before the timeout. A VOBC counts as having released the link when it falls silent or sends default echoes again.
-  zh: 本接口没有注册过程，在不带安全层的 UDP 上，设备可把任一有效包视为新连接的开始。因此应被丢弃的包在超时前不久停发。VOBC 停止发送或重新发送默认回显值即视为已释放连接。
+  en: This link has no registration, so on bare UDP a device may take any valid packet for the start of a new link. Packets that are to be discarded therefore stop shortly before the timeout. A VOBC counts as having released the link when it falls silent or sends default echoes again, and as having discarded packets when its header shows no receipt for its timeout.
+  zh: 本接口没有注册过程，在不带安全层的 UDP 上，设备可把任一有效包视为新连接的开始。因此应被丢弃的包在超时前不久停发。VOBC 停止发送或重新发送默认回显值即视为已释放连接；其包头显示超时时间内未收到任何包即视为已丢弃。
 - id: leaving-an-ats-early
   clause: "04011.2:6.1.3.3"
   en: The text says that a VOBC leaves an ATS once its rear is over the boundary, not that it stays until then. Leaving sooner is a warning.

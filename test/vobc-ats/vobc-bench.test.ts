@@ -68,6 +68,11 @@ describe('the VATS suite', () => {
     expect(await verdictsAfterDeath(bare, ids)).to.deep.equal(ids.map(() => 'inconclusive'))
   })
 
+  it('blames a VOBC that keeps a lost link for that alone, not for the packets that it did discard', async () => {
+    const verdictOf = async (id: string) => (await simulated(id, { fault: 'times-out-late' })).verdict
+    expect([await verdictOf('VATS-TIME-002'), await verdictOf('VATS-ILLEGAL-001.01')]).to.deep.equal(['fail', 'pass'])
+  })
+
   it('only warns a VOBC that keeps an invalid time, or leaves its ATS early', async () => {
     const invalid = await simulated('VATS-ILLEGAL-012.04', { fault: 'accepts-illegal-month' })
     const early = await simulated('VATS-HAND-001', { fault: 'leaves-ats-with-front' })

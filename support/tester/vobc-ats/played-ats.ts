@@ -133,12 +133,19 @@ export class PlayedAts implements Counterpart {
     if (this.phase === 'listening') this.phase = 'answering'
     else if (this.phase === 'answering' && echoesUs(frame)) this.phase = 'up'
     else if (this.phase === 'up' && frame.header && !echoesUs(frame)) this.phase = 'deaf'
-    if (this.phase === 'up') this.onLink.add(frame)
+    if (this.phase === 'up' && !this.disownsOurPackets(frame)) this.onLink.add(frame)
     if (frame.findings.some(({ interpretation }) => !interpretation)) return
     this.information = findMessage(frame, TRAIN_INFORMATION) ?? this.information
     const status = findMessage(frame, ATO_STATUS)
     // The broadcast number 0 has no place in a command.
     if (status?.unitNumber) this.unit = { unitLine: status.unitLine, unitNumber: status.unitNumber }
+  }
+
+  /** By its own header the VOBC has received nothing for its timeout, although we went on sending. */
+  private disownsOurPackets({ header, atMs }: GalFrame): boolean {
+    const { link, sent, allowanceMs } = this.peer
+    const unheardMs = header ? (header.sequence - header.sequenceAtReceipt) * header.periodMs : 0
+    return unheardMs >= link.timeoutMs && (sent.at(-1)?.atMs ?? 0) > atMs - unheardMs + allowanceMs
   }
 
   /** The next scenario may wait for a call, so the VOBC has to have given this link up by then. */
