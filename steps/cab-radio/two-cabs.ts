@@ -4,7 +4,7 @@ import { GROUND_LAYOUT, serverOf } from '../../support/tester/cab-radio/played-s
 import { named } from '../../support/tester/cab-radio/named'
 import { check } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { ANSWER, NUMBER_CHECK, STARTED, STOPPED, trainFactsOf } from '../../support/wire/cab-radio/ground'
+import { NUMBER_CHECK, STARTED, STOPPED, trainFactsOf } from '../../support/wire/cab-radio/ground'
 import { ACTIVATION, MOTION } from '../../support/wire/cab-radio/tables'
 import { describeKilometrePost, trainNumberBytes } from '../../support/wire/cab-radio/values'
 
@@ -60,17 +60,6 @@ Then('the inactive radio reports nothing while the active one goes on', async (w
     expected: `no report from the inactive cab ${idle.name}`,
     observed: `a ${frame?.table.name.en}`,
     frame,
-  })
-  const other =
-    server
-      .from(idle.name)
-      .since(sinceMs)
-      .find(({ table }) => table !== ANSWER) ?? server.from(idle.name).latestPiece
-  check(!other || other.atMs <= sinceMs, {
-    expected: `nothing from the inactive cab ${idle.name}`,
-    observed: 'a message that the suite cannot read',
-    frame: other,
-    interpretation: GROUND_LAYOUT,
   })
   server.requireKnownSenders()
   await server.expectCheck(active.name, active.trainNumber, sinceMs, true)

@@ -51,7 +51,7 @@ export function distributionPlot({ title, series, limits, notes }: Plot): string
     )
   }
   const nameOf = ({ valueMs, percent }: Plot['limits'][number]): string =>
-    `${percent ? `${percent} %` : 'mean'}: ${milliseconds(valueMs)}`
+    `${percent ? `${percent} %` : 'mean'} limit ${milliseconds(valueMs)}`
   shown.forEach((limit, index) => {
     const at = x(limit.valueMs)
     parts.push(`<path d="M${at.toFixed(1)} ${top - 4}V${bottom}" stroke="${LIMIT_COLOUR}" stroke-dasharray="5 4"/>`)
@@ -78,10 +78,7 @@ export function distributionPlot({ title, series, limits, notes }: Plot): string
     parts.push(label(left + 32, lineY, `${name}, n = ${length}`))
   })
   const beyond = limits.filter((limit) => !shown.includes(limit)).map(nameOf)
-  for (const note of [
-    ...(beyond.length > 0 ? [`Limits beyond the axis 坐标范围外的限值: ${beyond.join('; ')}`] : []),
-    ...notes,
-  ]) {
+  for (const note of [...(beyond.length > 0 ? [`Beyond the axis 坐标范围之外: ${beyond.join('; ')}`] : []), ...notes]) {
     parts.push(label(left, (lineY += LINE_HEIGHT), note))
   }
 

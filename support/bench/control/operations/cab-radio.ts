@@ -18,7 +18,10 @@ export const RESTART_RADIO = operation(
 
 export const READ_RADIO_DISPLAY = operation(
   'readRadioDisplay',
-  { en: 'Read the display of the radio of cab {cab}.', zh: '读取 {cab} 端车载台的界面。' },
+  {
+    en: 'Read on the radio of cab {cab}: whether the signalling is connected, whether it warns of that link, whether its end is active, and the train number.',
+    zh: '在 {cab} 端车载台上读取：信号设备是否已连接、有无连接告警、本端是否激活，以及车次号。',
+  },
   { cab },
   {
     signallingConnected: z.boolean(),
@@ -82,8 +85,8 @@ export const RECONNECT_RADIO_ANTENNA = operation(
 export const PLACE_RADIO_CALL = operation(
   'placeRadioCall',
   {
-    en: 'From {from}, make a call of the kind {kind} to {to}. Answer wherever it rings, say who could hear and talk, then hang up.',
-    zh: '由 {from} 向 {to} 发起 {kind} 呼叫。在振铃处接听，说明哪些方能够收听并讲话，然后挂机。',
+    en: 'From {from}, make a call of the kind {kind} to {to}. Answer wherever it rings, and say who besides the caller could hear and talk. Name the station of a station call, let the dispatcher try to break into a group call, and say whether an emergency call alerted the dispatcher and had priority. Then hang up.',
+    zh: '由 {from} 向 {to} 发起 {kind} 呼叫。在振铃处接听，说明主叫以外哪些方能够收听并讲话。车站呼叫给出站名；组呼时由调度台尝试强插；紧急呼叫说明调度台是否告警且呼叫是否优先。然后挂机。',
   },
   {
     kind: z.enum(['individual', 'group', 'emergency']),
