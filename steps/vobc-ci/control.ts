@@ -60,6 +60,8 @@ Given('the VOBC is at intermittent level, where the CI gives it the aspects', as
   const isThere = async (): Promise<boolean> => (await world.call(READ_DISPLAY, {})).level === 'intermittent'
   if (!(await world.poll(isThere, world.profile.responseTimeMs)))
     inconclusive('the VOBC did not take intermittent level')
+  // What it sent at another level, or before it knew the aspect, is not judged.
+  ;(await leadingEnd(world)).sinceMs = world.clock.nowMs()
 })
 
 Given('a ZC keeps the VOBC at CBTC level beside its CI link', async (world) => {
@@ -160,8 +162,8 @@ Then('the VOBC allows the CI to release the overlap', async (world) => {
 })
 
 Then('the VOBC has not allowed the CI to release the overlap, and goes on so', async (world) => {
-  const { peer } = await ciOf(world)
-  await expectThroughout(peer, fieldIs(OVERLAP_RELEASE, YES_NO.no), peer.answerMs, world.startMs)
+  const { ci, sinceMs } = await leadingEnd(world)
+  await expectThroughout(ci.peer, fieldIs(OVERLAP_RELEASE, YES_NO.no), ci.peer.answerMs, sinceMs)
 })
 
 Then('the ATP forbids forward traction towards the released overlap', async (world) => {

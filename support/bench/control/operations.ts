@@ -2,7 +2,12 @@ import { join } from 'node:path'
 import { lazily, loadModules } from '../../common/package-files'
 import type { Operation } from './operation'
 
-/** The modules in `operations/` export operations and nothing else. */
+const isOperation = (exported: unknown): exported is Operation =>
+  typeof exported === 'object' && exported !== null && 'instruction' in exported
+
+/** Every operation that a module in `operations/` exports. */
 export const allOperations = lazily(() =>
-  loadModules<Record<string, Operation>>(join(__dirname, 'operations')).flatMap((module) => Object.values(module)),
+  loadModules<Record<string, unknown>>(join(__dirname, 'operations')).flatMap((module) =>
+    Object.values(module).filter(isOperation),
+  ),
 )
