@@ -53,7 +53,9 @@ export class Neighbour {
   answer: (command: SkipCommand) => OutgoingPacket | undefined = ({ operationId }) => this.data.receipt({ operationId })
   private readonly monitor: SenderMonitor
   private readonly echoes = new Map<string, Pick<FrameHeader, 'peerSequence' | 'sequenceAtReceipt'>>()
-  private readonly answered = new Set<string>()
+  private readonly sightingsByType = new Map<number, Sighting<unknown>[]>()
+  /** The frames with messages, so that the second copy of each can be told. */
+  private readonly copiesSeen = new Set<string>()
   private readonly taken = { bytes: 0, events: 0 }
   private cyclesFromMs?: number
 
@@ -117,14 +119,9 @@ export class Neighbour {
   }
 
   /** The messages of one kind since a moment, with the A and B copies of a frame counted once. */
-  sightings<V>(table: MessageTable<V>, sinceMs = 0): Sighting<V>[] {
-    const seen = new Set<string>()
-    return this.received.flatMap((frame) => {
-      const messages = frame.atMs >= sinceMs ? frame.messages.filter((message) => message.table === table) : []
-      if (messages.length === 0 || seen.has(copyKey(frame))) return []
-      seen.add(copyKey(frame))
-      return messages.map(({ values }) => ({ frame, values: values as V }))
-    })
+  sightings<V>(table: MessageTable<V>, sinceMs?: number): readonly Sighting<V>[] {
+    const all = (this.sightingsByType.get(table.type) ?? []) as Sighting<V>[]
+    return sinceMs === undefined ? all : all.filter(({ frame }) => frame.atMs >= sinceMs)
   }
 
   /** The device's host at the other end, where the addresses tell the two apart. */
@@ -262,18 +259,17 @@ export class Neighbour {
     if (sequence >= 1 && sequence <= MAX_CYCLE) {
       this.echoes.set(this.endsOf(frame.connection.leg), { peerSequence: sequence, sequenceAtReceipt: this.cycle() })
     }
-    const commands = frame.messages.filter(({ table }) => table === SKIP_COMMAND)
-    if (commands.length === 0 || this.answered.has(copyKey(frame))) return
-    this.answered.add(copyKey(frame))
-    for (const { values } of commands) {
-      const receipt = this.answer(values as SkipCommand)
+    const copy = `${frame.connection.leg.pairName} ${frame.header.dualNumber} ${sequence}`
+    if (frame.messages.length === 0 || this.copiesSeen.has(copy)) return
+    this.copiesSeen.add(copy)
+    for (const { table, values } of frame.messages) {
+      const sightings = this.sightingsByType.get(table.type) ?? []
+      this.sightingsByType.set(table.type, sightings)
+      sightings.push({ frame, values })
+      const receipt = table === SKIP_COMMAND && this.answer(values as SkipCommand)
       if (receipt) this.send(this.ownPair, [receipt])
     }
   }
-}
-
-function copyKey({ connection, header }: Received): string {
-  return `${connection.leg.pairName} ${header.dualNumber} ${header.sequence}`
 }
 
 function partyOf({ direction, host, network }: LegName): string {
