@@ -147,8 +147,9 @@ describe('one ATS profile with both interfaces', () => {
     const profile = readProfile(scratchFile('both.yaml', both))
     const tour = tagged('@tour').filter((each) => appliesTo(each, profile) && each.needs.length === 0)
     const results = await against(profile, profile, tour)
-    expect([...new Set(results.map((result) => result.interface))]).to.have.members(['vobc-ats', 'ats-ats'])
-    expect(withVerdict(results, 'pass')).to.have.length(tour.length)
+    const passed = results.filter(({ verdict }) => verdict === 'pass')
+    expect([...new Set(passed.map((result) => result.interface))]).to.have.members(['vobc-ats', 'ats-ats'])
+    expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
   })
 })
 
