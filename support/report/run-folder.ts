@@ -105,7 +105,7 @@ export class RunFolder {
     const matrix = conformanceMatrix(run, catalogue)
     this.write(MATRIX, matrixCsv(matrix))
     this.write(CONFORMANCE_PAGE, conformancePage(run, matrix, this.records(scenarios), catalogue))
-    const testRecord = testRecordRows(scenarios, catalogue)
+    const testRecord = testRecordRows(run, catalogue)
     if (testRecord.length > 0) this.write(TEST_RECORD_FILE, testRecordCsv(testRecord))
     writeAllureResults(this.path, run, this.records(scenarios), catalogue)
     rmSync(join(this.path, LOCK), { force: true })

@@ -1,7 +1,8 @@
 import type { Bilingual } from '../common/text'
 import { type Catalogue, isUnder, type Requirement } from './catalogue'
+import { STANDINGS } from './conformance/words'
 import { toCsv } from './csv'
-import { type ScenarioResult, type Verdict, worstVerdict } from './result'
+import { type RunResults, type Verdict, worstVerdict } from './result'
 
 /** The test record tables of the cab radio trial outline (2022-07, 1.1.4), filled in from a run. */
 
@@ -11,16 +12,6 @@ const TABLES = [
   { clause: '2022-07:1.1.4.1', name: { en: 'Static test', zh: '静态测试' } },
   { clause: '2022-07:1.1.4.2', name: { en: 'Dynamic test', zh: '动态测试' } },
 ]
-
-const VERDICTS_ZH: Record<Verdict, string> = {
-  pass: '通过',
-  fail: '不通过',
-  warning: '警告',
-  inconclusive: '无法判定',
-  'not-applicable': '不适用',
-  'not-run': '未执行',
-  error: '测试工具出错',
-}
 
 const NO_SCENARIO = { en: 'part of this row was not in the run', zh: '本项有内容未纳入本次运行' }
 const PLAYED = { en: 'the suite played the signalling and the server', zh: '信号设备和服务器由本套件扮演' }
@@ -38,37 +29,41 @@ export interface TestRecordRow {
   scenarios: string[]
 }
 
+type Run = Pick<RunResults, 'scenarios' | 'leftOut'>
+
 function bilingual(text: (language: keyof Bilingual) => string): Bilingual {
   return { en: text('en'), zh: text('zh') }
 }
 
 /** Empty for a run that tested no cab radio. */
-export function testRecordRows(results: readonly ScenarioResult[], catalogue: Catalogue): TestRecordRow[] {
-  if (!results.some(({ role }) => role === 'cab-radio')) return []
+export function testRecordRows(run: Run, catalogue: Catalogue): TestRecordRow[] {
+  if (!run.scenarios.some(({ role }) => role === 'cab-radio')) return []
   const all = [...catalogue.requirements.values()]
   return TABLES.flatMap(({ clause, name }, tableIndex) => {
     const rows: TestRecordRow[] = []
     for (let number = 1; ; number++) {
       const parts = all.filter(({ id }) => isUnder(id, `${clause}.row${number}`))
       if (parts.length === 0) return rows
-      rows.push({ table: name, number, ...fillIn(parts, results, tableIndex > 0 ? [PLAYED] : []) })
+      rows.push({ table: name, number, ...fillIn(parts, run, tableIndex > 0 ? [PLAYED] : []) })
     }
   })
 }
 
 function fillIn(
   parts: Requirement[],
-  results: readonly ScenarioResult[],
+  { scenarios: results, leftOut }: Run,
   notes: Bilingual[],
 ): Omit<TestRecordRow, 'table' | 'number'> {
   const ofEachPart = parts.map(({ id }) => results.filter(({ requirements }) => requirements.includes(id)))
   const scenarios = [...new Set(ofEachPart.flat())]
-  const incomplete = ofEachPart.some(({ length }) => length === 0)
+  const incomplete =
+    ofEachPart.some(({ length }) => length === 0) ||
+    leftOut.some(({ requirements }) => parts.some(({ id }) => requirements.includes(id)))
   const verdict = worstVerdict([
     ...scenarios.map((scenario) => scenario.verdict),
     ...(incomplete ? (['not-run'] as const) : []),
   ])
-  const word = (each: Verdict): Bilingual => ({ en: each, zh: VERDICTS_ZH[each] })
+  const word = (each: Verdict): Bilingual => ({ en: each, zh: STANDINGS[each].zh })
   // The catalogue words each part as "step: expected result".
   const half = (index: 1 | 2): Bilingual =>
     bilingual((language) =>

@@ -37,7 +37,7 @@ describe('a cab radio bench', () => {
   it('runs one scenario after another on radios that cannot be reset, and fills in the test record', async () => {
     const results = await run(radio, '@suite:RADIO and not @long')
     expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
-    const rows = testRecordRows(results, builtInCatalogue())
+    const rows = testRecordRows({ scenarios: results, leftOut: [] }, builtInCatalogue())
     const passed = (table) =>
       rows.filter((row) => row.table.en === table && row.verdict === 'pass').map(({ number }) => number)
     expect(rows).to.have.length(13 + 19)

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../catalogue'
 import { type Content, markup } from '../markup'
 import type { RunResults, ScenarioRecord } from '../result'
+import { testRecordRows } from '../test-record'
 import { overallResult, signatures, testFacts } from './cover'
 import type { MatrixRow } from './matrix'
 import { scenarioDetail } from './scenario-detail'
@@ -11,6 +12,7 @@ import {
   matrixSection,
   NOTHING,
   notTestedSection,
+  testRecordSection,
 } from './sections'
 import { STYLE } from './style'
 import { say } from './words'
@@ -24,6 +26,7 @@ export function conformancePage(
 ): string {
   const language = run.devices[0]?.report.language ?? 'zh'
   const profiles = run.devices.map(({ declaration }) => markup`<pre>${declaration}</pre>`)
+  const testRecord = testRecordRows(run, catalogue)
   const printing = say('Only the scenarios that are open are printed.', '仅打印已展开的场景。')
   const sections: [Content, Content][] = [
     [say('Device and test', '被测设备与测试概况'), testFacts(run, rows)],
@@ -36,6 +39,8 @@ export function conformancePage(
     [say('Declared profile', '设备声明（配置文件）'), profiles.length > 0 ? profiles : NOTHING],
     [say('SHA-256 sums of the captures', '抓包文件的 SHA-256 校验和'), capturesSection(run)],
   ]
+  if (testRecord.length > 0)
+    sections.splice(3, 0, [say('Test record of the trial outline', '试验大纲测试记录'), testRecordSection(testRecord)])
   const choice = (code: string, name: string): Content =>
     markup`<input type="radio" name="language" id="${code}"${code === language && markup` checked`}><label for="${code}">${name}</label> `
   return markup`<!doctype html>

@@ -1,6 +1,8 @@
+import type { Bilingual } from '../../common/text'
 import type { Catalogue } from '../catalogue'
 import { type Content, type Markup, markup } from '../markup'
 import type { RunResults } from '../result'
+import type { TestRecordRow } from '../test-record'
 import { type Entry, LEFT_OUT, type MatrixRow } from './matrix'
 import { table } from './table'
 import { badge, both, LEVELS, say } from './words'
@@ -129,4 +131,25 @@ export function evidenceSection(rows: readonly MatrixRow[]): Markup {
 export function capturesSection({ scenarios }: RunResults): Markup {
   const sums = scenarios.flatMap(({ capture, captureSha256 }) => (capture ? `${captureSha256}  ${capture}\n` : []))
   return sums.length === 0 ? NOTHING : markup`<pre>${sums}</pre>`
+}
+
+export function testRecordSection(rows: readonly TestRecordRow[]): Markup[] {
+  const columns: [Content, number][] = [
+    [say('No.', '序号'), 7],
+    [say('Step', '测试流程'), 25],
+    [say('Expected', '预期结果'), 25],
+    [say('Result', '测试结果'), 13],
+    [say('Remarks', '备注'), 30],
+  ]
+  const lines = (text: Bilingual): Markup => markup`<span class="lines">${both(text)}</span>`
+  return groupBy(rows, (row) => row.table.en).map((ofTable) => {
+    const cells = ofTable.map(({ number, step, expected, verdict, remarks }) => [
+      number,
+      lines(step),
+      lines(expected),
+      badge(verdict),
+      lines(remarks),
+    ])
+    return markup`<h3>${ofTable[0] && both(ofTable[0].table)}</h3>${table(columns, cells)}`
+  })
 }

@@ -16,6 +16,7 @@ th { background: #eef1f4 }
 tr:not(:has(.long)), svg, img, .signatures { break-inside: avoid }
 small { color: #52606d }
 pre, code { font: 7.5pt/1.35 Consolas, "DejaVu Sans Mono", monospace; white-space: pre-wrap; overflow-wrap: anywhere }
+.lines { white-space: pre-line }
 a { color: inherit }
 svg, img { display: block; max-width: 100%; height: auto; margin: 2mm 0; border: .5pt solid #cbd2d9 }
 .overall { border: 2pt solid; padding: 3mm 4mm; font-size: 16pt; font-weight: bold }
