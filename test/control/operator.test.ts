@@ -9,7 +9,6 @@ import { READ_OVERLAP } from '../../support/bench/control/operations/interlockin
 import { SET_ROUTE } from '../../support/bench/control/operations/wayside'
 import { Operator } from '../../support/bench/control/operator/operator'
 import { openTerminal } from '../../support/bench/control/operator/terminal'
-import { shapeOf } from '../../support/bench/control/shape'
 import { readProfile } from '../../support/bench/profile/profile'
 import { ScenarioRun, runScenario } from '../../support/campaign/scenario-run'
 import { simulatedLane } from '../../support/campaign/simulation'
@@ -55,18 +54,6 @@ describe('the dialogue', () => {
     expect(await operator.call(READ_ALARMS, {})).to.deep.equal({
       alarms: [{ text: '通信中断', peerId: 16 }, { text: 'second' }],
     })
-  })
-
-  it('has a question for every value of every result', () => {
-    const isAskable = (shape) => {
-      if (shape.type === 'array') return shape.items !== undefined && isAskable(shape.items)
-      if (shape.type === 'object')
-        return !shape.additionalProperties && Object.values(shape.properties).every(isAskable)
-      return (shape.anyOf ?? [shape]).every(({ type }) =>
-        ['string', 'boolean', 'integer', 'number', 'null'].includes(type),
-      )
-    }
-    expect(allOperations().flatMap(({ name, result }) => (isAskable(shapeOf(result)) ? [] : name))).to.deep.equal([])
   })
 
   it('gives up on a skip, a closed input, nonsense and silence', async () => {
@@ -129,6 +116,13 @@ describe('a slow person', () => {
 it('the profile refuses an operation that does not exist', () => {
   const file = scratchFile('ci.yaml', `${sample}operator: { operations: [setRoot] }\n`)
   expect(() => readProfile(file)).to.throw('Did you mean "setRoute"?')
+})
+
+it('a person is asked neither to reset the device nor for a map of values', () => {
+  const { operator } = readProfile(scratchFile('ci.yaml', `${sample}operator: true\n`))
+  expect(operator.operations).to.include('setRoute').and.not.include('reset').and.not.include('readMirroredTrain')
+  const file = scratchFile('ci.yaml', `${sample}operator: { operations: [readMirroredTrain] }\n`)
+  expect(() => readProfile(file)).to.throw('only an adapter can answer')
 })
 
 it('a run ends, inconclusive, when its standard input is closed', async (test) => {

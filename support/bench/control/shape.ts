@@ -11,6 +11,7 @@ export interface Shape {
   items?: Shape
   properties?: Record<string, Shape>
   required?: string[]
+  additionalProperties?: Shape | boolean
 }
 
 /** As it travels: unknown keys are allowed, and a key with a default may be left out. */
@@ -30,6 +31,14 @@ export function membersOf({
   return Object.entries(properties).map(([key, shape]) => ({ key, shape, optional: !required.includes(key) }))
 }
 
+/** Whether a person can be asked for it value by value. The keys of a map are not for a person to know. */
+export function isAskable(shape: Shape): boolean {
+  const { type, anyOf, items, additionalProperties } = shape
+  if (type === 'array') return items !== undefined && isAskable(items)
+  if (type === 'object') return !additionalProperties && membersOf(shape).every((member) => isAskable(member.shape))
+  return (anyOf ?? []).every((each) => each.type !== 'array' && each.type !== 'object')
+}
+
 /** A short notation for people, such as `{ signal: id, state: set / cancelled }`. */
 export function describeShape(shape: Shape): string {
   const { type, anyOf, items = {} } = shape
@@ -38,6 +47,8 @@ export function describeShape(shape: Shape): string {
   if (anyOf) return anyOf.map(describeShape).join(' / ')
   if (type === 'array') return `[${describeShape(items)}]`
   if (type !== 'object') return isId(shape) ? 'id' : (type ?? 'any')
+  if (typeof shape.additionalProperties === 'object')
+    return `{ any name: ${describeShape(shape.additionalProperties)} }`
   const members = membersOf(shape).map((each) => `${each.key}${each.optional ? '?' : ''}: ${describeShape(each.shape)}`)
   return members.length > 0 ? `{ ${members.join(', ')} }` : '{}'
 }

@@ -3,6 +3,7 @@ import { durationMs, endpoint, settings, text } from '../../common/settings'
 import { suggestion } from '../../common/text'
 import { allOperations } from '../control/operations'
 import { RESET } from '../control/operations/common'
+import { isAskable, shapeOf } from '../control/shape'
 
 export const controlSettings = settings({
   address: endpoint,
@@ -11,16 +12,20 @@ export const controlSettings = settings({
 })
 export type ControlSettings = z.output<typeof controlSettings>
 
-const operationNames = (): string[] => allOperations().map(({ name }) => name)
+const forPeople = (): string[] =>
+  allOperations().flatMap(({ name, result }) => (isAskable(shapeOf(result)) ? name : []))
 
 const operationName = text.superRefine((name, context) => {
-  if (operationNames().includes(name)) return
-  context.addIssue({ code: 'custom', message: `unknown operation "${name}".${suggestion(name, operationNames())}` })
+  if (forPeople().includes(name)) return
+  const message = allOperations().some((known) => known.name === name)
+    ? `only an adapter can answer "${name}"`
+    : `unknown operation "${name}".${suggestion(name, forPeople())}`
+  context.addIssue({ code: 'custom', message })
 })
 
 const operatorDetails = settings({
   /** A reset comes before every scenario, which is too much to ask of a person unless the profile does. */
-  operations: z.array(operationName).default(() => operationNames().filter((name) => name !== RESET.name)),
+  operations: z.array(operationName).default(() => forPeople().filter((name) => name !== RESET.name)),
   /** How long the suite waits for one answer. */
   timeoutMs: durationMs().default(600_000),
 })
