@@ -50,7 +50,7 @@ describe('a cab radio bench', () => {
     expect(csv.flat().join()).not.to.include('undefined')
     expect(
       testRecordRows(
-        results.map((result) => ({ ...result, role: 'vobc' })),
+        { scenarios: results.map((result) => ({ ...result, role: 'vobc' })), leftOut: [] },
         builtInCatalogue(),
       ),
     ).to.deep.equal([])
