@@ -27,6 +27,9 @@ export interface SafetyFrame {
   network: NetworkName
 }
 
+/** The peer sent a bad `frame`, shows a `refusal` of ours, is out of reach on a `network`, or else the `link` is amiss. */
+export type ProblemKind = 'frame' | 'refusal' | 'network' | 'link'
+
 export interface ChannelHandlers {
   onPacket(packet: Buffer, channel: Channel): void
   /**
@@ -35,8 +38,8 @@ export interface ChannelHandlers {
    */
   onRelease(channel: Channel, byPeer: boolean): void
   onSafetyFrame?(frame: SafetyFrame): void
-  /** Why the safety layer refused something or does not come up. `frame` says that the peer sent a bad frame. */
-  onProblem?(cause: string, kind: 'frame' | 'link'): void
+  /** Why the safety layer refused something or does not come up. */
+  onProblem?(cause: string, kind: ProblemKind): void
 }
 
 /** Limits count cycles of the device. */

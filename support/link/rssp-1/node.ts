@@ -10,6 +10,8 @@ import { type Identity, later, type Moment, Rssp1Sender } from './sender'
 /** Any difference from the true SID will do. */
 const FORGERY: Pair = [0x5a5a5a5a, 0xa5a5a5a5]
 const PAYLOAD_AT = 20
+/** A peer that asks this often in a row, each time within so many RSDs of the last answer, cannot verify them. */
+const REFUSAL = { requests: 3, withinFrames: 12 }
 
 function identityAt(safety: SafetySettings, address: number): Identity {
   const key = keysOf(safety).get(address)
@@ -40,7 +42,7 @@ export class Rssp1Node {
   /** The counter of the last RSD that no threat shaped, and how many were shaped since. */
   private lastSound: number
   private shaped = 0
-  private answered?: { counter: number; sentDataSince: boolean }
+  private requests = { inARow: 0, framesSince: 0 }
 
   constructor(private readonly options: NodeOptions) {
     const { safety, ends, ownAddress, peerAddress } = options
@@ -57,7 +59,7 @@ export class Rssp1Node {
   send(payload: Buffer): void {
     // Known stacks mishandle an empty RSD.
     if (payload.length === 0) return
-    if (this.answered) this.answered.sentDataSince = true
+    this.requests.framesSince++
     this.options.transmit(this.dataFrame(this.catchUp(1), payload))
   }
 
@@ -98,10 +100,13 @@ export class Rssp1Node {
 
   private answer(request: Rssp1Frame): void {
     const { clock, ends, safety, transmit, onProblem, ownAddress } = this.options
-    const { counter } = request.header
-    if (this.answered?.sentDataSince && this.answered.counter !== counter)
-      onProblem?.(`the peer keeps asking for realignment: check the SID and DATAVER of ${hex(ownAddress, 2)}`, 'link')
-    this.answered = { counter, sentDataSince: false }
+    const { inARow, framesSince } = this.requests
+    if (framesSince > 0) this.requests = { inARow: framesSince > REFUSAL.withinFrames ? 1 : inARow + 1, framesSince: 0 }
+    if (this.requests.inARow >= REFUSAL.requests)
+      onProblem?.(
+        `the peer keeps asking for realignment: check the SID and DATAVER of ${hex(ownAddress, 2)}`,
+        'refusal',
+      )
     const moment = this.catchUp(0)
     if (ends.interference?.threat !== 'delay') return transmit(encodeFrame(this.sender.answer(moment, request)))
     // Sent as of then, so that nothing but its lateness is wrong with it.

@@ -65,7 +65,7 @@ export async function connectRssp2(
     mayDialAtMs[name] = Infinity
     const stream = await network
       .connect(remote, localOn(name, remote))
-      .catch((error: unknown) => handlers.onProblem?.(messageOf(error), 'link'))
+      .catch((error: unknown) => handlers.onProblem?.(messageOf(error), 'network'))
     mayDialAtMs[name] = clock.nowMs() + restMs
     if (!stream || closed) return stream?.close()
     if (!connection || connection.ended) {

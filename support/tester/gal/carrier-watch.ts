@@ -1,5 +1,5 @@
 import { required } from '../../common/errors'
-import type { ChannelHandlers, Interference, SafetyFrame, TransportSettings } from '../../link/transport'
+import type { ChannelHandlers, Interference, ProblemKind, SafetyFrame, TransportSettings } from '../../link/transport'
 import { ALE_TYPE_AT } from '../../wire/rssp-2/ale'
 import type { Frame } from '../evidence'
 import type { World } from '../world'
@@ -19,6 +19,8 @@ export class CarrierWatch {
   readonly interference: Interference = {}
   /** The latest thing that the safety layer objected to. */
   problem?: string
+  /** Set when the device's safety layer does not take our frames. */
+  refusal?: string
   lastReceived?: Frame
 
   constructor(
@@ -41,9 +43,10 @@ export class CarrierWatch {
     this.world.evidence.list(frame, direction, `${this.party} on network ${network}`, kind)
   }
 
-  private note(cause: string, kind: 'frame' | 'link'): void {
+  private note(cause: string, kind: ProblemKind): void {
+    if (kind === 'refusal') this.refusal = cause
     // A network that cannot be reached says less than what the peer did on the other one.
-    if (this.problem === undefined || !cause.startsWith('cannot connect')) this.problem = cause
+    if (this.problem === undefined || kind !== 'network') this.problem = cause
     if (kind !== 'frame') return
     this.world.report({
       requirement: required(LAYER_REQUIREMENTS[this.interfaceName], 'the clause on the safety layer'),

@@ -67,6 +67,8 @@ export class GalPeer {
   readonly deviceId: number
   readonly periodMs: number
   tamper?: Tamper
+  /** Sends an empty packet in each cycle that has nothing to say. */
+  fillsSilence = false
   /** When the device released the safety connection. UDP has none. */
   releasedAtMs?: number
   /** When our own safety layer released it. */
@@ -228,7 +230,7 @@ export class GalPeer {
   private runCycle(cycle: number): void {
     this.sequence = this.sequenceOfCycleZero + cycle
     this.carrier.interference.threat = undefined
-    const messages = this.options.compose()
+    const messages = this.options.compose() ?? (this.fillsSilence ? [] : undefined)
     if (!messages || !this.channel) return
     const header = {
       interfaceType: this.protocol.interfaceType,

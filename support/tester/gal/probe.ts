@@ -1,10 +1,11 @@
 import { hex } from '../../common/text'
 import { formatEndpoint } from '../../link/network'
-import { NO_SEQUENCE } from '../../wire/gal/tables'
 import type { GalFrame, GalPeer } from './peer'
 
 /** A safety layer needs a few cycles before it delivers anything. */
 const START_UP_CYCLES = 5
+/** Long enough for the slowest known stack to ask for realignment several times. */
+const REFUSAL_CYCLES = 40
 
 /** Waits for a packet that is recognisably the device's, however faulty. Gives the likely cause when none comes. */
 export async function probeGalDevice(peer: GalPeer, answerMs = peer.answerMs): Promise<string | undefined> {
@@ -12,7 +13,7 @@ export async function probeGalDevice(peer: GalPeer, answerMs = peer.answerMs): P
   const limitMs = answerMs + START_UP_CYCLES * link.periodMs
   const isTheDevice = ({ header }: GalFrame): boolean =>
     header?.sourceId === deviceId || header?.destinationId === ownId
-  if (await peer.next(isTheDevice, limitMs, 0)) return oneWayOnly(peer, limitMs)
+  if (await peer.next(isTheDevice, limitMs, 0)) return oneWayOnly(peer)
 
   const address = formatEndpoint(link.address)
   const [answer] = peer.received
@@ -36,11 +37,15 @@ export async function probeGalDevice(peer: GalPeer, answerMs = peer.answerMs): P
 }
 
 /** RSSP-I protects each direction by itself, so a VOBC that we hear may still refuse all that we send. */
-async function oneWayOnly(peer: GalPeer, limitMs: number): Promise<string | undefined> {
-  if (peer.link.safety?.layer !== 'rssp-1' || peer.side === 'vobc') return undefined
-  const hearsUs = ({ header }: GalFrame): boolean =>
-    header?.peerSequence !== NO_SEQUENCE && peer.sent.some((sent) => sent.header?.sequence === header?.peerSequence)
-  const heard = await peer.next(hearsUs, limitMs + peer.link.safety['rssp-1'].ssrWait * peer.link.periodMs, 0)
-  const { problem } = peer.carrier
-  return heard || !problem ? undefined : `the safety layer works in one direction only: ${problem}`
+async function oneWayOnly(peer: GalPeer): Promise<string | undefined> {
+  const { link, carrier } = peer
+  if (link.safety?.layer !== 'rssp-1' || peer.side === 'vobc') return undefined
+  peer.fillsSilence = true
+  const echoesUs = ({ header }: GalFrame): boolean =>
+    peer.sent.some((sent) => sent.header?.sequence === header?.peerSequence)
+  await peer.next(
+    (frame) => carrier.refusal ?? echoesUs(frame),
+    REFUSAL_CYCLES * Math.max(link.periodMs, peer.periodMs),
+  )
+  return carrier.refusal && `the safety layer works in one direction only: ${carrier.refusal}`
 }
