@@ -20,11 +20,11 @@ const safety = (layer, more = '') => [`safety: { layer: ${layer}, keys: KEYS${mo
 
 describe('keys', () => {
   it('come from a file as people save it, or from the environment', () => {
-    process.env.CBTC_TEST_KEYS = `0x00020101=${KEY};*=${OTHER_KEY}`
+    process.env.CBTC_TEST_SECRET = `0x00020101=${KEY};*=${OTHER_KEY}`
     const saved = `\uFEFF# 密钥\r\n0x00020101 = 0x${KEY.toUpperCase()}  # first\r\n\r\n*：${OTHER_KEY.replace(/.{8}/g, '$& ')}\r\n`
     for (const profile of [
       profileWith('zc', safety('rssp-2'), saved),
-      profileWith('zc', ['safety: { layer: rssp-2, keys: "env:CBTC_TEST_KEYS" }']),
+      profileWith('zc', ['safety: { layer: rssp-2, keys: "env:CBTC_TEST_SECRET" }']),
     ]) {
       const keys = keysOf(profile.links['vobc-zc'].safety)
       expect([0x00020101, 5].map((id) => keys.get(id).toString('hex'))).to.deep.equal([KEY, OTHER_KEY])
