@@ -12,6 +12,8 @@ device:                  # shown in the reports 被测设备
 links:
   vobc-ats:
     address: 127.0.0.1:47002   # where the ATS listens, bare UDP ATS 的监听地址
+    # addressB: 127.0.0.1:47502   # the same on network B B 网地址
+    # safety: { layer: rssp-1, keys: demonstration }   # or rssp-2; your keys: file:PATH or env:NAME 安全通信协议
     waysideId: 0x00030001      # the ATS's id ATS ID
     dataVersion: 0x20180002    # 数据版本校验信息
     period: 200ms              # the ATS's cycle 通信周期

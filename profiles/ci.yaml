@@ -14,6 +14,8 @@ device:                  # shown in the reports 被测设备
 links:
   vobc-ci:
     address: 127.0.0.1:47021   # where the CI listens, bare UDP CI 的监听地址
+    # addressB: 127.0.0.1:47521   # the same on network B B 网地址
+    # safety: { layer: rssp-1, keys: demonstration }   # or rssp-2; your keys: file:PATH or env:NAME 安全通信协议
     waysideId: 0x00040001      # the CI's id CI ID
     dataVersion: 0x20180001    # 电子地图版本校验信息
     period: 400ms              # the CI's cycle, 300ms to 1000ms 通信周期

@@ -14,6 +14,8 @@ device:                  # shown in the reports 被测设备
 links:                   # the suite plays the wayside and the VOBC calls it; leave out what you do not test
   vobc-zc:
     address: 127.0.0.1:47011   # where the suite listens as the ZC, bare UDP 模拟 ZC 的监听地址
+    # addressB: 127.0.0.1:47511   # the same on network B B 网地址
+    # safety: { layer: rssp-1, keys: demonstration }   # or rssp-2; your keys: file:PATH or env:NAME 安全通信协议
     waysideId: 0x00010001      # the ZC's id ZC ID
     dataVersion: 0x20180001    # 数据版本校验信息
     period: 200ms              # the VOBC's cycle 通信周期

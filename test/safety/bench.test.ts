@@ -20,9 +20,7 @@ for (const layer of ['rssp-1', 'rssp-2']) {
     for (const variant of ['timeout-3s', 'timeout-9s', 'other-line']) {
       it(`${suite} over ${layer}, ${variant}: one scenario after another on a device that is never reset`, async () => {
         const profile = { ...carriedBy(sampleProfile(sample, variant), { layer }), control: undefined }
-        const scenarios = tagged(
-          `@suite:${suite} and (@safety-layer or @rule:timeout or @rule:order)`,
-        )
+        const scenarios = tagged(`@suite:${suite} and (@safety-layer or @rule:timeout or @rule:order)`)
         const results = await run(profile, scenarios, { variant })
         expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
         expect(withVerdict(results, 'pass').length).to.be.above(15)

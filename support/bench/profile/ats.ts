@@ -56,6 +56,7 @@ const boundary = settings({
   nextAts: identifier.optional(),
   /** Where a VOBC under test calls the next ATS. */
   address: endpoint.optional(),
+  addressB: endpoint.optional(),
   /** That of the first ATS when absent. */
   dataVersion: integer(0, 0xffffffff).optional(),
 })
@@ -112,8 +113,12 @@ export function atsHandover(
 ): { atCm: number; faces: Direction; nextLink?: GalLinkSettings } | undefined {
   const found = ats.boundaries.find(({ nextAts, section }) => nextAts && track.hasSection(section))
   if (!found?.nextAts) return undefined
-  const { faces, address, nextAts: waysideId, dataVersion = first.dataVersion } = found
-  return { atCm: track.exitCm(found), faces, nextLink: address && { ...first, address, waysideId, dataVersion } }
+  const { faces, address, addressB, nextAts: waysideId, dataVersion = first.dataVersion } = found
+  return {
+    atCm: track.exitCm(found),
+    faces,
+    nextLink: address && { ...first, address, addressB, waysideId, dataVersion },
+  }
 }
 
 export function ntpPortOf({ ntpPort, ntpPortAboveLink }: AtsOptions, linkPort: number): number | undefined {

@@ -29,6 +29,12 @@ function vobcIds({ trains }: Profile): number[] {
   return [...new Set(trains.flatMap(({ id, rearId }) => [id, rearId ?? id]))]
 }
 
+/** The ATS beyond a boundary is called with the settings of the first. */
+function waysideIds({ ats }: Profile, waysideId: number, path: string[]): number[] {
+  const beyond = ats.boundaries.flatMap(({ nextAts, address }) => (address && nextAts) ?? [])
+  return [waysideId, ...(path.includes('vobc-ats') ? beyond : [])]
+}
+
 export function checkTransports(profile: Profile, complain: Complain): void {
   const known = vobcIds(profile)
   mapTransports(profile, ({ address, addressB, vobcAddresses, safety, waysideId }, path) => {
@@ -42,7 +48,7 @@ export function checkTransports(profile: Profile, complain: Complain): void {
     if (!safety) return
     safety.ids.forEach((entry, index) => {
       const place = [...path, 'safety', 'ids', index]
-      if (![waysideId, ...known].includes(entry.device))
+      if (![...waysideIds(profile, waysideId, path), ...known].includes(entry.device))
         complain([...place, 'device'], 'no end of the link has this id')
       if (safety.layer === 'rssp-1' && entry.safety > 0xffff)
         complain([...place, 'safety'], 'an RSSP-I address has 16 bits')
@@ -60,7 +66,7 @@ export function loadProfileKeys(profile: Profile, file: string): void {
     if (!safety) return
     try {
       const keys = loadKeys(safety, dirname(file))
-      const holders = [...vobcIds(profile), ...(safety.layer === 'rssp-1' ? [waysideId] : [])]
+      const holders = [...vobcIds(profile), ...(safety.layer === 'rssp-1' ? waysideIds(profile, waysideId, path) : [])]
       for (const id of holders) keys.get(safetyIdOf(safety, id))
     } catch (error) {
       throw new UsageError(`${file}: ${path.join('.')}.safety.keys: ${messageOf(error)}`)

@@ -74,6 +74,9 @@ export async function frameAfterTimeout(
   const waitUntil = (atMs: number): Promise<GalFrame | undefined> =>
     peer.next(wanted, atMs - peer.world.clock.nowMs(), deadlineMs + 1)
   const found = await waitUntil(deadlineMs + quietMs(peer))
+  // The device's silence would then be our doing.
+  if (!found && (peer.gaveUpAtMs ?? Infinity) < deadlineMs - 2 * peer.allowanceMs)
+    inconclusive(`the tester's safety layer gave the connection up: ${peer.carrier.problem}`)
   const last = peer.received.findLast((frame) => counterpart.showsLinkUp(frame))
   const wentOnSending = peer.received.some(({ atMs }) => atMs > deadlineMs)
   const stoppedEarly = last && !counterpart.isCyclic(last) && last.atMs < deadlineMs - 2 * peer.allowanceMs
