@@ -43,10 +43,13 @@ When('the tester falls silent', async (world) => {
 When('the tester is silent for just under the timeout', async (world) => {
   const { peer } = await counterpartOf(world)
   // A device that times the link by the echo sees one cycle of its own more than the silence.
-  const cyclesApart = Math.floor((peer.link.timeoutMs - peer.allowanceMs - peer.realignmentMs) / peer.periodMs)
+  const cyclesApart = Math.floor((peer.link.timeoutMs - peer.allowanceMs) / peer.periodMs)
   if (cyclesApart < 2) inconclusive('the cycles and the tolerance leave no room for a silence under the timeout')
   let kept = 0
-  await beginTrial(world, (packet) => (++kept < cyclesApart ? undefined : packet))
+  // RSSP-I would lose the packet that ends the silence. Duplicates realign it first, and count as not received.
+  const silentCycles = cyclesApart - Math.ceil(peer.realignmentMs / peer.periodMs)
+  const duplicate = peer.sent.at(-1)?.bytes
+  await beginTrial(world, (packet) => (++kept >= cyclesApart ? packet : kept >= silentCycles ? duplicate : undefined))
   world.observe(`The tester left ${cyclesApart * peer.periodMs} ms between two packets.`)
 })
 

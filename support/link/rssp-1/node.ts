@@ -10,8 +10,8 @@ import { type Identity, later, type Moment, Rssp1Sender } from './sender'
 /** Any difference from the true SID will do. */
 const FORGERY: Pair = [0x5a5a5a5a, 0xa5a5a5a5]
 const PAYLOAD_AT = 20
-/** A peer that asks this often in a row, each time within so many RSDs of the last answer, cannot verify them. */
-const REFUSAL = { requests: 3, withinFrames: 12 }
+/** A peer that asks this often in a row, each time well within a link timeout, cannot verify our RSDs. */
+const REFUSAL = { requests: 3, withinTimeouts: 0.75 }
 
 function identityAt(safety: SafetySettings, address: number): Identity {
   const key = keysOf(safety).get(address)
@@ -101,7 +101,8 @@ export class Rssp1Node {
   private answer(request: Rssp1Frame): void {
     const { clock, ends, safety, transmit, onProblem, ownAddress } = this.options
     const { inARow, framesSince } = this.requests
-    if (framesSince > 0) this.requests = { inARow: framesSince > REFUSAL.withinFrames ? 1 : inARow + 1, framesSince: 0 }
+    const soon = framesSince * ends.periodMs < REFUSAL.withinTimeouts * ends.transport.timeoutMs
+    if (framesSince > 0) this.requests = { inARow: soon ? inARow + 1 : 1, framesSince: 0 }
     if (this.requests.inARow >= REFUSAL.requests)
       onProblem?.(
         `the peer keeps asking for realignment: check the SID and DATAVER of ${hex(ownAddress, 2)}`,

@@ -1,5 +1,6 @@
 import { hex } from '../../common/text'
 import { formatEndpoint } from '../../link/network'
+import { counterpartOf } from './counterpart'
 import type { GalFrame, GalPeer } from './peer'
 
 /** A safety layer needs a few cycles before it delivers anything. */
@@ -47,5 +48,8 @@ async function oneWayOnly(peer: GalPeer): Promise<string | undefined> {
     (frame) => carrier.refusal ?? echoesUs(frame),
     REFUSAL_CYCLES * Math.max(link.periodMs, peer.periodMs),
   )
-  return carrier.refusal && `the safety layer works in one direction only: ${carrier.refusal}`
+  peer.fillsSilence = false
+  // A VOBC may also ask anew because it ends its link at each empty packet.
+  if (!carrier.refusal || !(await (await counterpartOf(peer.world)).establish())) return undefined
+  return `the safety layer works in one direction only: ${carrier.refusal}`
 }
