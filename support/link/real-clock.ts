@@ -26,7 +26,7 @@ export class RealClock implements Clock {
     // Node rounds delays to whole milliseconds and may wake just before the moment.
     const wake = (): void => {
       if (this.nowMs() >= atMs) action()
-      else timer = setTimeout(wake, atMs - this.nowMs())
+      else timer = setTimeout(wake, Math.max(0, atMs - this.nowMs()))
     }
     let timer = setTimeout(wake, Math.max(0, atMs - this.nowMs()))
     return () => clearTimeout(timer)
