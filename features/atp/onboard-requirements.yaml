@@ -82,7 +82,9 @@ requirements:
   - id: "5.16.onboard"
     roles: [vobc]
     interface: vobc-ats
-    seenIn: ["04011.2:6.3.5"]
+    method: evidence
+    reason: No message shows the clock of the VOBC.
+    reasonZh: 没有报文体现 VOBC 的时钟。
     en: The on-board clock can be checked against the ATS.
     zh: 车载设备能与 ATS 对时。
   - id: "6.1"
@@ -273,11 +275,15 @@ requirements:
     zh: 停在信号机前的列车在确认信号开放前不得移动；CBTC 级别自动确认，点式级别可自动或人工确认。
   - id: "8.6.2"
     roles: [vobc]
+    seenIn: ["04011.2:7.3.2.2.2.table33.note-7"]
     level: should
     en: At intermittent level a train at a platform receives the aspect ahead continuously.
     zh: 点式级别下，站台停车时连续获得前方信号状态。
   - id: "8.6.3"
     roles: [vobc]
+    method: none
+    reason: It is a permission, and the text sets no release speed or procedure to check.
+    reasonZh: 属许可性规定，且未规定可供检查的开口速度或流程。
     level: may
     en: At intermittent level, where the aspect is not sent continuously, the driver may confirm it and go on at release speed.
     zh: 点式级别下无连续信号信息时，可经人工确认后以开口方式运行。
@@ -312,12 +318,33 @@ requirements:
     zh: 完整性故障修复前列车不得再运行。
   - id: "8.10.1"
     roles: [vobc]
+    method: evidence
+    reason: It is held in the on-board map, which a bench cannot see.
+    reasonZh: 该信息存于车载电子地图，测试台无法观察。
     en: The boundary of the CBTC area is known before it is entered.
     zh: 进入 CBTC 区域前已获知其边界。
-  - id: "8.10.2"
+  - id: "8.10.2.a"
     roles: [vobc]
-    en: The area can be entered from a depot, a failed area or an unequipped one, and on the test track.
-    zh: 可由车辆段、故障区、非设备区进入 CBTC 区域，也可进入试车线。
+    en: The area can be entered from a depot, over the transfer track.
+    zh: 可由车辆段、停车场经转换轨进入 CBTC 区域。
+  - id: "8.10.2.b"
+    roles: [vobc]
+    en: The area can be entered from a failed one.
+    zh: 可由故障区域进入 CBTC 区域。
+  - id: "8.10.2.c"
+    roles: [vobc]
+    method: evidence
+    reason: It depends on the project's layout, and the bench has one path of track.
+    reasonZh: 取决于工程线路布置，而测试台只有一条径路。
+    en: The area can be entered from an unequipped part of the line.
+    zh: 可由正线非设备区进入 CBTC 区域。
+  - id: "8.10.2.d"
+    roles: [vobc]
+    method: evidence
+    reason: It depends on the project's layout, and the bench has one path of track.
+    reasonZh: 取决于工程线路布置，而测试台只有一条径路。
+    en: CBTC level can be set up on the test track.
+    zh: 可在试车线上建立 CBTC 级别。
   - id: "8.10.3"
     roles: [vobc]
     en: Before entry the equipment, vehicle interface, brake, traction and door logic, integrity and radio link are checked, and the result shown.
@@ -328,6 +355,9 @@ requirements:
     zh: 调车方式出段时，在转换轨自动或人工转为 CM 或 AM。
   - id: "8.10.5"
     roles: [vobc]
+    method: evidence
+    reason: It depends on the project's layout, and the bench has one path of track.
+    reasonZh: 取决于工程线路布置，而测试台只有一条径路。
     en: A train leaving an ATP-protected depot as a train movement changes to CM or AM, which it may do within the depot.
     zh: 以列车方式驶出有 ATP 防护的段场时转为 CM 或 AM，可在段内完成。
   - id: "8.10.6"
@@ -393,11 +423,13 @@ requirements:
     zh: CBTC 级别下站台门与车门联动。
   - id: "8.14.2.intermittent"
     roles: [vobc]
+    seenIn: ["04011.2:7.3.2.1.doors"]
     level: should
     en: At intermittent level platform doors move together with the train's.
     zh: 点式级别下站台门与车门联动。
   - id: "8.14.3"
     roles: [vobc]
+    seenIn: ["04011.2:7.3.2.1.two-sides"]
     en: Only the platform doors facing the proper side's train doors are opened.
     zh: 只打开与规定侧车门对应的站台门。
   - id: "8.15.2.onboard"
@@ -414,6 +446,9 @@ requirements:
     zh: 具备含紧急制动测试的日检。
   - id: "8.16.2.extras"
     roles: [vobc]
+    method: evidence
+    reason: Neither the radio's state nor the public address is among the signals of Tables 1 to 4.
+    reasonZh: 无线状态和广播均不在表 1～表 4 的信号之列。
     level: should
     en: The daily check also tests the radio and gives a test signal for the public address.
     zh: 日检还检测无线状态并提供广播测试信号。
@@ -465,6 +500,7 @@ requirements:
     zh: 车载故障时报警并紧急制动，之后以限制或非限制人工模式运行。
   - id: "8.19.1.onboard"
     roles: [vobc]
+    seenIn: ["04011.2:5.5.1.d", "04011.2:5.5.2.d.3"]
     en: In CM and AM the train changes ends automatically in a turnback area, without dropping a level.
     zh: CM、AM 下在折返区自动换端且不降级。
   - id: "8.19.2"
@@ -490,6 +526,9 @@ requirements:
     zh: 换端过程中已打开的车门保持打开。
   - id: "8.19.5"
     roles: [vobc]
+    method: evidence
+    reason: The departure platform lies on another path than the arrival one, and the bench has one. The run in and the start out are tested under 5.14.
+    reasonZh: 发车站台与到达站台不在同一径路，而测试台只有一条径路；驶入及起动折出已在 5.14 下测试。
     level: should
     en: After the driver's confirmation the train runs unattended into the turnback track and out to the departure platform, and opens both sets of doors.
     zh: 司机确认后列车无人驶入、驶出折返线，在发车站台停妥并打开车门和站台门。
@@ -504,11 +543,20 @@ requirements:
     roles: [vobc]
     en: The display shows speed, curve speed, level and mode, ATP and ATO state, overspeed alarm and emergency brake (items a to g).
     zh: 界面显示车速、曲线速度、级别与模式、ATP 和 ATO 状态、超速报警及紧急制动（a～g 项）。
-  - id: "8.20.3"
+  - id: "8.20.3.supervision"
     roles: [vobc]
     level: should
-    en: The display also shows targets, advised speed, run and crew data, stopping, departure and door prompts, traction, slip and brake state, both ends' state, skip and hold, time, integrity, and turnback and transfer prompts (items a to s).
-    zh: 界面还显示目标与推荐速度、目标距离、车次与乘务信息、停准发车及车门提示、牵引制动与空转状态、两端状态、跳停扣车、时间、完整性、折返和转换区提示（a～s 项）。
+    seenIn: ["04018.1:8.9.1"]
+    en: The display also shows target speed and distance, the stop on the mark, the train's doors, slip and integrity (items a, b, g, j, l and q).
+    zh: 界面还显示目标速度、目标距离、停准、车门状态、空转打滑和完整性（a、b、g、j、l、q 项）。
+  - id: "8.20.3.other"
+    roles: [vobc]
+    level: should
+    method: evidence
+    reason: It takes an inspection of the equipment.
+    reasonZh: 须对实物进行检查。
+    en: The display also shows the advised speed, run and crew data, departure and door prompts, platform doors, traction and brake state, both ends' state, skip and hold, the time, and turnback and transfer prompts.
+    zh: 界面还显示推荐速度、车次与乘务信息、发车与关门提示、站台门、牵引制动状态、两端状态、跳停扣车、时间及折返、转换区提示。
   - id: "8.20.4"
     roles: [vobc]
     level: should

@@ -12,6 +12,7 @@ import { deviceSettings } from './device'
 import { evidenceSettings } from './evidence'
 import { galLinkSettings } from './gal-link'
 import { checkLine, lineSettings } from './line'
+import { checkOnboardAtp, onboardAtpSettings } from './onboard-atp'
 import { reportSettings } from './report'
 import { checkTrains, trainSettings } from './trains'
 import { checkTransports, loadProfileKeys } from './transports'
@@ -44,6 +45,7 @@ const declaration = settings({
   trains: z.array(trainSettings).default([]),
   zc: zcOptions.prefault({}),
   waysideAtp: waysideAtpSettings.prefault({}),
+  onboardAtp: onboardAtpSettings.optional(),
   evidence: evidenceSettings.default({}),
   vobc: vobcOptions.prefault({}),
   ats: atsOptions.prefault({}),
@@ -78,6 +80,7 @@ function checkProfile(profile: Profile, complain: Complain): void {
   checkTransports(profile, complain)
   checkAts(profile.ats, profile.line, profile.trains, complain)
   checkWaysideAtp(profile, complain)
+  checkOnboardAtp(profile, complain)
 }
 
 export const profileSchema = crossChecked(declaration, checkProfile)

@@ -1,5 +1,5 @@
 import { type Offer, offer } from '../../bench/control/operation'
-import { RUN_DAILY_CHECK, SET_EQUIPMENT, START_UNATTENDED_TURNBACK } from '../../bench/control/operations/onboard-ats'
+import { START_UNATTENDED_TURNBACK } from '../../bench/control/operations/onboard-ats'
 import { atsHandover } from '../../bench/profile/ats'
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { required } from '../../common/errors'
@@ -36,7 +36,6 @@ export class AtsLinks {
   private readonly first: GalLinkSettings
   private readonly handover: ReturnType<typeof atsHandover>
   private readonly clients: { vobcId: number; isNext: boolean; client: GalClient<Connection> }[] = []
-  private readonly faulty = new Set<string>()
   private dailyChecksDue = 0
 
   constructor(private readonly context: DeviceContext) {
@@ -61,14 +60,8 @@ export class AtsLinks {
     const hasSettled = (vobcId: number): boolean => (this.connectionOf(vobcId)?.cycles ?? 0) > JOINING_CYCLES
     ends.holdWhile('joining', () => isUp(ends.leadingId) && !hasSettled(ends.trailingId))
     ends.holdWhile('leaving', () => ends.separate && isUp(ends.trailingId) && !has('old-end-stays-with-ats'))
-    return [
-      offer(
-        SET_EQUIPMENT,
-        ({ equipment, state }) => void this.faulty[state === 'faulty' ? 'add' : 'delete'](equipment),
-      ),
-      offer(RUN_DAILY_CHECK, () => void (this.dailyChecksDue = has('no-daily-check-report') ? 0 : DAILY_CHECK_CYCLES)),
-      offer(START_UNATTENDED_TURNBACK, () => this.ato.startUnattendedTurnback()),
-    ]
+    this.onboard.dailyChecks.push(() => (this.dailyChecksDue = has('no-daily-check-report') ? 0 : DAILY_CHECK_CYCLES))
+    return [offer(START_UNATTENDED_TURNBACK, () => this.ato.startUnattendedTurnback())]
   }
 
   /** With the ATS in whose area the front is. */
@@ -125,7 +118,7 @@ export class AtsLinks {
     const messages = [
       ...unless('information-only-once', trainInformation(context, end, this.ato)),
       ...(withStatus ? unless('status-only-once', atoStatus(context, forgotten ? undefined : connection.command)) : []),
-      ...unless('alarms-only-once', alarmReport(context, this.faulty)),
+      ...unless('alarms-only-once', alarmReport(context, this.onboard.faulty)),
     ]
     if (this.dailyChecksDue === 0) return messages
     this.dailyChecksDue--

@@ -42,14 +42,18 @@ export class Motion {
     })
   }
 
-  /** The mark is the train's `platform` place, and the middle of any other platform. */
   get onMark(): boolean {
+    return this.isOnMark(STOPPING_WINDOW_CM)
+  }
+
+  /** The mark is the train's `platform` place, and the middle of any other platform. */
+  isOnMark(windowCm: number): boolean {
     const { platform, track, train } = this
     if (!platform || !this.located) return false
     const { fromCm, toCm } = track.spanOf(platform.section)
     const frontCm = train.places.platform?.section === platform.section && track.distanceCm(train.places.platform)
     const markCm = frontCm ? frontCm - (track.signOf(train.direction) * train.lengthCm) / 2 : (fromCm + toCm) / 2
-    return Math.abs(this.middleCm - markCm) <= STOPPING_WINDOW_CM
+    return Math.abs(this.middleCm - markCm) <= windowCm
   }
 
   get standstillCode(): number {
@@ -72,7 +76,11 @@ export class Motion {
     const before = this.speedCmPerS
     const lostCmPerS = braking ? Math.min(Math.abs(before), (EMERGENCY_RATE_CM_PER_S2 * elapsedMs) / 1000) : 0
     this.speedCmPerS -= Math.sign(before) * lostCmPerS
-    const runCm = ((before + this.speedCmPerS) * elapsedMs) / 2000
+    this.moveBy(((before + this.speedCmPerS) * elapsedMs) / 2000)
+  }
+
+  /** Towards the leading cab. */
+  moveBy(runCm: number): void {
     const middleCm = this.middleCm + this.signOf() * runCm
     this.rolledBackCm = Math.max(0, this.rolledBackCm - runCm)
     if (this.fitsAt(middleCm)) this.middleCm = middleCm

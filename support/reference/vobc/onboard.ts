@@ -12,6 +12,7 @@ import {
   SET_SERVICE,
   SET_TRAIN_DOORS,
 } from '../../bench/control/operations/onboard'
+import { RUN_DAILY_CHECK, SET_EQUIPMENT } from '../../bench/control/operations/onboard-ats'
 import { Track } from '../../bench/track'
 import { required } from '../../common/errors'
 import { everyCycle } from '../../link/clock'
@@ -31,6 +32,10 @@ export class Onboard {
   readonly doors: Record<'left' | 'right', 'open' | 'closed'> = { left: 'closed', right: 'closed' }
   /** What links put on the driver's display, such as `hold`. */
   readonly indications = new Set<string>()
+  /** The equipment that the bench has made faulty. */
+  readonly faulty = new Set<string>()
+  /** What each module does for the daily check. */
+  readonly dailyChecks: (() => unknown)[] = []
   /** Out of service, every link deregisters. */
   inService = true
   private updatedAtMs: number
@@ -72,6 +77,11 @@ export class Onboard {
       offer(SET_TRAIN_DOORS, ({ side, state }) => void (this.doors[side] = state)),
       offer(SET_INTEGRITY, ({ state }) => void (supervision.integrityComplete = state === 'complete')),
       offer(SET_SERVICE, ({ state }) => void (this.inService = state === 'in')),
+      offer(
+        SET_EQUIPMENT,
+        ({ equipment, state }) => void this.faulty[state === 'faulty' ? 'add' : 'delete'](equipment),
+      ),
+      offer(RUN_DAILY_CHECK, () => this.dailyChecks.forEach((run) => run())),
       offer(READ_OUTPUTS, () => ({ emergencyBrake: supervision.braking })),
       offer(READ_DISPLAY, () => ({ ...supervision.regime, indications: [...this.indications] })),
     ]
@@ -79,7 +89,7 @@ export class Onboard {
 
   private update(): void {
     const nowMs = this.context.environment.clock.nowMs()
-    this.motion.advance(nowMs - this.updatedAtMs, this.supervision.braking)
+    if (!this.supervision.takeover) this.motion.advance(nowMs - this.updatedAtMs, this.supervision.braking)
     this.updatedAtMs = nowMs
     this.supervision.update()
     this.ends.advance()

@@ -12,7 +12,13 @@ export interface Regime {
   mode: keyof typeof DRIVING_MODE
 }
 
-const RESTRICTED: Regime = { level: 'interlocking', mode: 'RM' }
+export const RESTRICTED: Regime = { level: 'interlocking', mode: 'RM' }
+
+/** What decides in place of the simple rules here, while the suite moves the train. */
+export interface Takeover {
+  mustBrake(): boolean
+  nextRegime(): Regime
+}
 
 /** A train control message that fits the train, with its places on the track's scale. */
 export interface Authority {
@@ -38,6 +44,7 @@ export class Supervision {
   releasedOverlap?: Signal
   /** Other modules' reasons to brake. */
   readonly brakeDemands: (() => boolean)[] = []
+  takeover?: Takeover
   private demandsOverridden = false
 
   constructor(
@@ -52,7 +59,7 @@ export class Supervision {
     if (outdated || !motion.located || authority?.cab !== motion.leadingCab) this.authority = undefined
     this.releasedOverlap = this.signalWaitedAt()
     this.braking = this.mustBrake() || (this.braking && (!motion.stopped || context.has('driver-releases-brake')))
-    this.regime = this.nextRegime()
+    this.regime = this.takeover?.nextRegime() ?? this.nextRegime()
   }
 
   releaseBrake(): void {
@@ -93,6 +100,7 @@ export class Supervision {
     const { authority, motion } = this
     const { has, profile } = this.context
     if (!this.demandsOverridden && this.brakeDemands.some((demands) => demands())) return true
+    if (this.takeover) return this.takeover.mustBrake()
     const unauthorised = this.regime.level === 'CBTC' && !authority && this.ends.phase === 'none'
     if (motion.stopped) return unauthorised && has('brakes-at-standstill')
     if (!this.integrityComplete || (motion.speedCmPerS < 0 && motion.rolledBackCm > profile.vobc.rollbackAllowedCm))
@@ -111,7 +119,7 @@ export class Supervision {
   }
 
   /** Where each platform begins that has open doors or a pressed button, and that the train has not left. */
-  private barredPlatformsCm({ control }: Authority): number[] {
+  barredPlatformsCm({ control }: Authority): number[] {
     const { motion } = this
     const { has } = this.context
     const openPsds = has('ignores-psd')

@@ -1,0 +1,135 @@
+import { Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import type { ClosedLoop, Sample } from '../../support/tester/onboard-atp/closed-loop'
+import { kmPerH } from '../../support/tester/onboard-atp/course'
+import { BRAKING, COASTING } from '../../support/tester/onboard-atp/drivers'
+import {
+  checkLimitsKept,
+  describeState,
+  driveUnhindered,
+  isStanding,
+  metres,
+} from '../../support/tester/onboard-atp/runs'
+import { answerMs, loopOf } from '../../support/tester/onboard-atp/staging'
+import {
+  doorWaitMs,
+  enables,
+  enablesAny,
+  JOURNEY_MS,
+  SIDES,
+  stationOf,
+  ZERO_SPEED,
+} from '../../support/tester/onboard-atp/station'
+import { check } from '../../support/tester/outcome'
+
+async function expectCommand(loop: ClosedLoop, action: 'open' | 'close', sinceMs: number): Promise<void> {
+  const { sides } = stationOf(loop.world)
+  const gives = ({ outputs }: Sample): boolean =>
+    sides.some((side) => outputs.doorCommands.includes(`${action}${side}`))
+  const found = loop.since(sinceMs).find(gives) ?? (await loop.until(gives, doorWaitMs(loop.world)))
+  check(found, { expected: `a command to ${action} the doors on the platform side`, observed: 'none' })
+}
+
+const CREEP_KM_PER_H = 4
+
+When('a careful driver stops the simulated train on the mark', (world) =>
+  driveUnhindered(loopOf(world), { stopCm: stationOf(world).markCm }),
+)
+
+When('the simulated train creeps through the stopping window', (world) => {
+  const loop = loopOf(world)
+  const beyondCm = stationOf(world).markCm + loop.course.data.stoppingWindowCm
+  return driveUnhindered(
+    loop,
+    { stopCm: beyondCm + 500, topKmPerH: CREEP_KM_PER_H },
+    ({ frontCm }) => frontCm > beyondCm,
+  )
+})
+
+When('the driver takes every brake off the simulated train', async (world) => {
+  const loop = loopOf(world)
+  loop.driver = COASTING
+  await loop.runFor(answerMs(world))
+})
+
+When('the driver brakes the standing train again', (world) => void (loopOf(world).driver = BRAKING))
+
+Then('the doors are enabled on the platform side, and never on the other', async (world) => {
+  const loop = loopOf(world)
+  const { sides } = stationOf(world)
+  const enabled = await loop.until((sample) => sides.some((side) => enables(sample, side)), doorWaitMs(world))
+  const wrong = SIDES.find((side) => !sides.includes(side) && loop.trace.some((sample) => enables(sample, side)))
+  check(enabled && !wrong, {
+    expected: `the doors enabled on the ${sides.join(' or ').toLowerCase()} only, within ${doorWaitMs(world)} ms`,
+    observed: wrong ? `they were enabled on the ${wrong.toLowerCase()}` : 'they were not enabled',
+  })
+})
+
+Then('the doors were enabled only after 2 s at zero speed', (world) => {
+  const { trace } = loopOf(world)
+  const enabled = required(trace.find(enablesAny), 'a door enable')
+  const moving = trace.findLast(({ speedCmPerS }) => kmPerH(Math.abs(speedCmPerS)) > ZERO_SPEED.kmPerH)
+  world.checkTiming({
+    what: 'door enable after the speed fell to 1 km/h',
+    earliestMs: ZERO_SPEED.forMs - world.profile.toleranceMs,
+    observedMs: enabled.atMs - required(moving, 'a run to the mark').atMs,
+  })
+})
+
+Then('no door of the simulated train has been enabled', async (world) => {
+  const loop = loopOf(world)
+  const enabled =
+    loop.trace.find(enablesAny) ?? (await loop.until(enablesAny, isStanding(loop.now) ? doorWaitMs(world) : 0))
+  check(!enabled, { expected: 'no door enable', observed: `an enable ${describeState(loop, enabled ?? loop.now)}` })
+})
+
+Then('the doors are not enabled unless the VOBC holds the train itself', (world) => {
+  const loop = loopOf(world)
+  if (loop.vehicle.braked) return world.observe('The VOBC kept a brake on.')
+  check(!enablesAny(loop.now), { expected: 'no door enable while the train is unbraked', observed: 'an enable' })
+})
+
+When('the doors of the simulated train {word}', async (world, action: string) => {
+  const loop = loopOf(world)
+  loop.inputs.doorsLocked = action === 'lock'
+  if (isStanding(loop.now)) await loop.runFor(answerMs(world))
+})
+
+When('the driver opens the doors of the simulated train', async (world) => {
+  const loop = loopOf(world)
+  for (const side of stationOf(world).sides.filter((each) => enables(loop.now, each))) await loop.press(`open${side}`)
+  loop.inputs.doorsLocked = false
+})
+
+Then('the ATO start button takes the simulated train to the mark, where it is held', async (world) => {
+  const loop = loopOf(world)
+  const { markCm } = stationOf(world)
+  loop.driver = COASTING
+  loop.inputs.doorControl = 'automatic'
+  const lit = await loop.until(({ outputs }) => outputs.atoStartLamp, answerMs(world))
+  check(lit, { expected: 'the ATO start lamp', observed: 'it stayed dark' })
+  await loop.press('atoStart')
+  const driven = await loop.until((sample) => sample.outputs.atoActive && !isStanding(sample), answerMs(world))
+  check(driven, { expected: 'the ATO to be active and to give traction', observed: 'the train did not start' })
+  const last =
+    (await loop.until((sample) => isStanding(sample) || sample.outputs.emergencyBrake, JOURNEY_MS)) ?? loop.now
+  const offCm = Math.abs(last.frontCm - markCm)
+  check(isStanding(last) && offCm <= loop.course.data.stoppingWindowCm, {
+    expected: 'a stop within the stopping window, without the emergency brake',
+    observed: isStanding(last)
+      ? `a stop ${metres(offCm)} from the mark`
+      : `the train still ran ${describeState(loop, last)}`,
+  })
+  checkLimitsKept(loop)
+  const held = await loop.until(({ outputs }) => outputs.holdingBrake, doorWaitMs(world))
+  check(held, { expected: 'the holding brake command', observed: 'none' })
+})
+
+Then('the VOBC commands the doors open by itself, and closed at the button', async (world) => {
+  const loop = loopOf(world)
+  await expectCommand(loop, 'open', world.clock.nowMs())
+  loop.inputs.doorsLocked = false
+  const sinceMs = world.clock.nowMs()
+  for (const side of stationOf(world).sides) await loop.press(`close${side}`)
+  await expectCommand(loop, 'close', sinceMs)
+})

@@ -1,0 +1,134 @@
+import { READ_ALARMS } from '../../support/bench/control/operations/common'
+import { type EQUIPMENT, RUN_DAILY_CHECK, SET_EQUIPMENT } from '../../support/bench/control/operations/onboard-ats'
+import { CYCLE_POWER } from '../../support/bench/control/operations/vehicle'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { required } from '../../support/common/errors'
+import { brakes, hasEmergencyBrake, intervenes, type Sample } from '../../support/tester/onboard-atp/closed-loop'
+import { kmPerH } from '../../support/tester/onboard-atp/course'
+import { COASTING } from '../../support/tester/onboard-atp/drivers'
+import { expectOutput, LONGEST_ROLLBACK_CM, metres } from '../../support/tester/onboard-atp/runs'
+import {
+  answerMs,
+  indicationsOf,
+  loopOf,
+  PROCESSING_MS,
+  requireUnbraked,
+  standInCm,
+  steepest,
+} from '../../support/tester/onboard-atp/staging'
+import { check, inconclusive } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
+
+/** Table A.1, with its allowance for the error of the measured speed. */
+const ROLLBACK_KM_PER_H = 5 + 2
+const SHORTEST_ROLLBACK_CM = 50
+/** 7.5.2. */
+const START_UP_MS = 60_000
+const REVERSING_EFFORT = 0.3
+const ROLLING_MS = 60_000
+
+const event = (): { alarmsBefore?: number; held?: boolean } => ({})
+
+async function cause(world: World, act: () => unknown): Promise<void> {
+  await act()
+  loopOf(world).causeAtMs = world.clock.nowMs()
+}
+
+Given("the VOBC's alarms so far are noted", async (world) => {
+  world.once(event).alarmsBefore = (await world.call(READ_ALARMS, {})).alarms.length
+})
+
+Then('the VOBC has raised an alarm since', async (world) => {
+  const { alarmsBefore, held } = world.once(event)
+  if (held) return
+  const isRaised = async (): Promise<boolean> =>
+    (await world.call(READ_ALARMS, {})).alarms.length > required(alarmsBefore, 'the alarms before')
+  check(await world.poll(isRaised, answerMs(world)), { expected: 'a new alarm', observed: 'none' })
+})
+
+When('the simulated train loses its integrity', (world) => cause(world, () => (loopOf(world).inputs.integrity = false)))
+
+When('the {word} of the simulated train fails', (world, equipment: (typeof EQUIPMENT)[number]) =>
+  cause(world, () => world.call(SET_EQUIPMENT, { equipment, state: 'faulty' })),
+)
+
+When('a door of the running train unlocks', (world) => cause(world, () => (loopOf(world).inputs.doorsLocked = false)))
+
+When('the driver cuts the ATP out', (world) => {
+  const loop = loopOf(world)
+  loop.inputs.cutOut = true
+  loop.course.setRestricted(false)
+})
+
+Then('the emergency brake output follows within the failure response time', (world) => {
+  const loop = loopOf(world)
+  const withinMs = loop.course.data.detectionTimeMs + PROCESSING_MS
+  return expectOutput(loop, 'emergency brake after the failure', hasEmergencyBrake, withinMs)
+})
+
+Then('the VOBC cuts traction or applies the emergency brake', (world) => {
+  const stops = ({ outputs }: Sample): boolean => outputs.emergencyBrake || outputs.tractionCut
+  return expectOutput(loopOf(world), 'reaction to the door', stops, world.profile.responseTimeMs)
+})
+
+Then('the VOBC brakes, cuts traction or runs on', async (world) => {
+  const reaction = await loopOf(world).until(intervenes, answerMs(world))
+  world.observe(
+    reaction ? `The VOBC ${brakes(reaction) ? 'braked' : 'cut traction'}.` : 'The VOBC let the train run on.',
+  )
+})
+
+Given('the simulated train stands on the steepest rise', async (world) => {
+  const { course, fromCm, toCm } = steepest(world, 'rising')
+  await standInCm(world, course, Math.min(toCm, fromCm + course.trainLengthCm + 2 * LONGEST_ROLLBACK_CM))
+})
+
+When('the driver lets the simulated train roll', (world) => {
+  requireUnbraked(loopOf(world))
+  loopOf(world).driver = COASTING
+})
+
+When('the driver reverses the simulated train', (world) => {
+  const loop = loopOf(world)
+  requireUnbraked(loop)
+  loop.inputs.reversing = true
+  loop.driver = () => REVERSING_EFFORT
+})
+
+Then('the emergency brake comes at the rollback limit, unless the VOBC holds the train', async (world) => {
+  const loop = loopOf(world)
+  const startCm = loop.now.frontCm
+  const allowedCm = Math.min(Math.max(world.profile.vobc.rollbackAllowedCm, SHORTEST_ROLLBACK_CM), LONGEST_ROLLBACK_CM)
+  if (!(await loop.until(({ speedCmPerS }) => speedCmPerS < 0, answerMs(world)))) {
+    const { outputs } = loop.now
+    if (!outputs.holdingBrake && !intervenes(loop.now)) inconclusive('the train did not roll back')
+    world.once(event).held = true
+    return world.observe('The VOBC held the train, so that it did not roll back.')
+  }
+  const isOver = ({ frontCm, speedCmPerS }: Sample): boolean =>
+    startCm - frontCm > allowedCm || kmPerH(-speedCmPerS) >= ROLLBACK_KM_PER_H
+  const first = await loop.until((sample) => isOver(sample) || hasEmergencyBrake(sample), ROLLING_MS)
+  if (!first) inconclusive(`the train rolled back only ${metres(startCm - loop.now.frontCm)}`)
+  loop.causeAtMs = first.atMs
+  await expectOutput(loop, `emergency brake after ${metres(allowedCm)} of rollback`, hasEmergencyBrake)
+  world.observe(`The emergency brake came after ${metres(startCm - loop.now.frontCm)} of rollback.`)
+})
+
+Then('the VOBC is working less than 60 s after power comes back', async (world) => {
+  await world.call(CYCLE_POWER, {})
+  const startMs = world.clock.nowMs()
+  await loopOf(world).runFor(2 * loopOf(world).course.data.exchangePeriodMs)
+  const works = async (): Promise<boolean> => (await indicationsOf(world)).includes('atpWorking')
+  const latestMs = START_UP_MS + world.profile.toleranceMs
+  const found = await world.poll(works, latestMs + answerMs(world), 100)
+  world.checkTiming({ what: 'start-up', latestMs, observedMs: found && world.clock.nowMs() - startMs })
+})
+
+Then('the daily check applies the emergency brake', async (world) => {
+  const loop = loopOf(world)
+  requireUnbraked(loop)
+  const sinceMs = world.clock.nowMs()
+  await world.call(RUN_DAILY_CHECK, {})
+  const tested = loop.since(sinceMs).find(hasEmergencyBrake) ?? (await loop.until(hasEmergencyBrake, answerMs(world)))
+  check(tested, { expected: 'the emergency brake output during the daily check', observed: 'it stayed off' })
+})

@@ -1,0 +1,132 @@
+import { LOSE_POSITION, READ_DISPLAY } from '../../support/bench/control/operations/onboard'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Course } from '../../support/tester/onboard-atp/course'
+import { BRAKING } from '../../support/tester/onboard-atp/drivers'
+import { awaitStandstill, carefulStopCm, driveUnhindered, isStanding } from '../../support/tester/onboard-atp/runs'
+import {
+  askUnderWay,
+  expectIndication,
+  expectMode,
+  indicationsOf,
+  loopOf,
+  select,
+  serveZc,
+  standInCm,
+  standInRm,
+} from '../../support/tester/onboard-atp/staging'
+import { notApplicable, notRun } from '../../support/tester/outcome'
+import { zcOf } from '../../support/tester/vobc-zc/played-zc'
+import type { World } from '../../support/tester/world'
+
+/** How far before a balise a train starts, and how far beyond it the driver stops. */
+const BALISE_ROOM_CM = 500
+const BEFORE_EXIT_CM = 3000
+
+const rmKmPerH = ({ data }: Course): number => data.restrictedSpeedKmPerH - data.driving.marginKmPerH
+
+const exitCmOf = ({ exitCm }: Course): number => exitCm ?? notRun('the profile has no "onboardAtp.areaExit"')
+
+/** Where the front is as each balise ahead is read. */
+function balisesAhead(course: Course, frontCm: number): { readAtCm: number; signal?: number }[] {
+  return course.balises
+    .map(({ atCm, signal }) => ({ readAtCm: atCm + course.data.vehicle.antennaCm, signal }))
+    .filter(({ readAtCm }) => readAtCm > frontCm)
+}
+
+async function noteWhetherUnderWay(world: World, mode: string): Promise<void> {
+  const isUnderWay = (await world.call(READ_DISPLAY, {})).mode === mode && loopOf(world).now.speedCmPerS > 0
+  world.observe(`The VOBC changed to ${mode} ${isUnderWay ? 'under way' : 'no sooner than it stood, or nearly'}.`)
+}
+
+Given('the simulated train stands at the entry to the CBTC area, without a position', async (world) => {
+  const course = new Course(world)
+  await standInRm(world, course, course.declaredCm('entry'))
+  await world.call(LOSE_POSITION, {})
+})
+
+Given('the ZC of the area serves the simulated train', (world) => serveZc(loopOf(world)))
+
+Given('the VOBC has had time to call the ZC', async (world) => {
+  const zc = await zcOf(world)
+  await world.until(() => zc.sentAtMs('an authority') !== undefined, zc.callMs)
+})
+
+When('the simulated train runs in RM over two balises, and stops', async (world) => {
+  const loop = loopOf(world)
+  const { course } = loop
+  const [, second] = balisesAhead(course, loop.now.frontCm)
+  if (!second) notRun('the profile has no two balises beyond "onboardAtp.entry"')
+  const route = { stopCm: second.readAtCm + 2 * BALISE_ROOM_CM, topKmPerH: rmKmPerH(course) }
+  await driveUnhindered(loop, route, ({ frontCm }) => frontCm > second.readAtCm + BALISE_ROOM_CM)
+  await noteWhetherUnderWay(world, 'CM')
+  await awaitStandstill(loop)
+})
+
+Then('the VOBC goes up to CM once it has called the ZC', async (world) => {
+  const { callMs, peer } = await zcOf(world)
+  await expectMode(world, 'CM', 'CBTC', callMs + 2 * peer.answerMs)
+})
+
+Given('the simulated train stands before the exit from the CBTC area', async (world) => {
+  const usual = new Course(world)
+  const course = usual.exitCm === undefined ? new Course(world, 'opposite') : usual
+  await standInCm(world, course, exitCmOf(course) - course.data.driving.approachCm - BEFORE_EXIT_CM)
+})
+
+When('a careful driver sets off towards the exit', (world) => {
+  const loop = loopOf(world)
+  const halfwayCm = loop.now.frontCm + BEFORE_EXIT_CM / 2
+  const route = { stopCm: carefulStopCm(loop), topKmPerH: rmKmPerH(loop.course) }
+  return driveUnhindered(loop, route, ({ frontCm }) => frontCm > halfwayCm)
+})
+
+Then('the exit is announced before the careful driver has to stop', async (world) => {
+  const loop = loopOf(world)
+  await world.poll(async () => isStanding(loop.now) || (await indicationsOf(world)).includes('areaExit'), 60_000)
+  await expectIndication(world, 'areaExit')
+})
+
+Then("the driver's confirmation brings RM, under way or at the stop, and the train leaves the area", async (world) => {
+  const loop = loopOf(world)
+  const { course } = loop
+  await askUnderWay(world, 'RM')
+  await loop.runFor(world.profile.toleranceMs + course.data.exchangePeriodMs)
+  await noteWhetherUnderWay(world, 'RM')
+  await awaitStandstill(loop)
+  await select(world, 'RM')
+  await expectMode(world, 'RM')
+  loop.endCm = undefined
+  await driveUnhindered(loop, { stopCm: exitCmOf(course) + BALISE_ROOM_CM })
+})
+
+/** The first signal with a balise that is followed by another such, and that other signal. */
+function intermittentBlock(course: Course): { readAtCm: number; signalId: number; endCm: number; stopCm: number } {
+  for (const { readAtCm, signal } of balisesAhead(course, -Infinity)) {
+    const [own, next] = course.signalsFrom(readAtCm - course.data.vehicle.antennaCm)
+    if (own && next && own.id === signal) {
+      return { readAtCm, signalId: own.id, stopCm: next.atCm, endCm: next.atCm + next.overlapCm }
+    }
+  }
+  return notRun('the profile has no balise of a signal that another signal follows, under "onboardAtp.balises"')
+}
+
+Given('the simulated train has taken an intermittent authority from the balise of an open signal', async (world) => {
+  const course = new Course(world)
+  const { readAtCm, signalId, endCm } = intermittentBlock(course)
+  const loop = await standInRm(world, course, readAtCm - BALISE_ROOM_CM)
+  await select(world, 'CM', 'intermittent')
+  loop.openSignalId = signalId
+  await driveUnhindered(loop, { stopCm: readAtCm + BALISE_ROOM_CM, topKmPerH: rmKmPerH(course) })
+  loop.driver = BRAKING
+  loop.endCm = endCm
+  await expectMode(world, 'CM', 'intermittent')
+})
+
+Then('a careful driver waits {int} s and then reaches the next signal unhindered', async (world, seconds: number) => {
+  const loop = loopOf(world)
+  const { course } = loop
+  if (course.data.intermittentAuthorityExpires) notApplicable('the profile declares a time limit on that authority')
+  await loop.runFor(1000 * seconds)
+  await driveUnhindered(loop, { stopCm: intermittentBlock(course).stopCm - course.data.driving.approachCm })
+  await expectMode(world, 'CM', 'intermittent')
+})

@@ -1,0 +1,46 @@
+import { offer } from '../../bench/control/operation'
+import { CYCLE_POWER, EXCHANGE_VEHICLE_SIGNALS, READ_SPEEDOMETER } from '../../bench/control/operations/vehicle'
+import { required } from '../../common/errors'
+import type { ReferencePart } from '../part'
+import { onboardOf } from '../vobc/onboard'
+import { ATP_FAULTS } from './faults'
+import { Protection } from './protection'
+
+export const parts: ReferencePart[] = [
+  {
+    role: 'vobc',
+    sample: 'vobc-atp',
+    faults: ATP_FAULTS,
+    variants: {
+      'service-brake-first': {
+        description:
+          'uses the service brake before the emergency brake, only cuts traction for open doors, and holds a standing train',
+        behaviours: ['doors-cut-traction', 'holds-standing-train'],
+      },
+      'second-vehicle': {
+        description:
+          'a light, slow-braking train on another line, which changes mode only at standstill and runs on to the next station with unlocked doors',
+        behaviours: ['changes-mode-at-standstill', 'doors-run-to-next-station'],
+        profileFile: 'vobc-atp-second-vehicle.yaml',
+      },
+    },
+    serves: (profile) => profile.onboardAtp !== undefined,
+    async start(context) {
+      const { supervision } = context.once(onboardOf)
+      const data = required(context.profile.onboardAtp, 'the vehicle data')
+      let protection: Protection | undefined
+      const coupled = (): Protection => {
+        if (!protection) throw new Error(`"${EXCHANGE_VEHICLE_SIGNALS.name}" has to come first`)
+        return protection
+      }
+      return [
+        offer(EXCHANGE_VEHICLE_SIGNALS, (signals) => {
+          supervision.takeover = protection ??= new Protection(context, data, signals.inputs)
+          return protection.exchange(signals)
+        }),
+        offer(READ_SPEEDOMETER, () => coupled().speedometer),
+        offer(CYCLE_POWER, () => coupled().restart()),
+      ]
+    },
+  },
+]
