@@ -1,8 +1,9 @@
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
+import { type Document, isMap, isNode, isScalar, isSeq } from 'yaml'
 import type { z } from 'zod'
 import { messageOf, UsageError } from './errors'
 import { readText } from './read-text'
 import { printable, suggestion } from './text'
+import { parseSyntax } from './yaml-syntax'
 
 const MAX_ALIASES = 100
 const MAX_PROBLEMS_SHOWN = 10
@@ -13,12 +14,7 @@ export function readYamlFile<T>(file: string, schema: z.ZodType<T>): T {
 
 /** Parses and validates. Every problem is reported with its file, line and cause. */
 export function parseYaml<T>(text: string, file: string, schema: z.ZodType<T>): T {
-  const lineCounter = new LineCounter()
-  const lineOf = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line)
-  const document = parseDocument(text, { lineCounter, prettyErrors: false })
-  const [syntaxError] = document.errors
-  if (syntaxError) throw new UsageError(printable(`${file}:${lineOf(syntaxError.pos[0])}: ${syntaxError.message}`))
-
+  const { document, lineOf } = parseSyntax(text, file)
   const result = schema.safeParse(toValue(document, file), { reportInput: true })
   if (result.success) return result.data
   const problems = result.error.issues
@@ -34,7 +30,10 @@ function toValue(document: Document, file: string): unknown {
   try {
     return document.toJS({ maxAliasCount: MAX_ALIASES })
   } catch (error) {
-    throw new UsageError(`${file}: ${messageOf(error)}`)
+    const excessive = messageOf(error).startsWith('Excessive alias')
+    throw new UsageError(
+      `${file}: ${excessive ? `its aliases expand beyond the limit of ${MAX_ALIASES}` : messageOf(error)}`,
+    )
   }
 }
 
