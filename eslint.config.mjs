@@ -12,7 +12,7 @@ function mayNotImport(folder, forbidden) {
   }
 }
 
-const top = ['cli', 'campaign', 'steps']
+const top = ['cli', 'campaign', 'steps', 'wireshark']
 
 export default typescript.config(
   { ignores: ['dist', 'reports', '.cache'] },
@@ -26,6 +26,7 @@ export default typescript.config(
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },
   mayNotImport('support/common', [...top, 'report', 'bench', 'tester', 'reference', 'link', 'wire']),
   mayNotImport('support/wire', [...top, 'report', 'bench', 'tester', 'reference', 'link']),
+  mayNotImport('support/wireshark', [...top, 'report', 'bench', 'tester', 'reference', 'link']),
   mayNotImport('support/link', [...top, 'report', 'bench', 'tester', 'reference']),
   mayNotImport('support/bench', [...top, 'report', 'tester', 'reference']),
   mayNotImport('support/tester', [...top, 'reference']),

@@ -8,7 +8,7 @@ export class Layout<Key extends string> {
   readonly sizeBytes: number
 
   constructor(
-    private readonly order: 'BE' | 'LE',
+    readonly order: 'BE' | 'LE',
     readonly rows: readonly Row<Key>[],
   ) {
     this.sizeBytes = rows.reduce((sum, [, sizeBytes]) => sum + sizeBytes, 0)
@@ -44,6 +44,8 @@ export class Layout<Key extends string> {
     })
   }
 }
+
+export const PAYLOAD = ['payload', 'application data', '应用数据'] as const
 
 /** A run of bytes as a field. Gives nothing for an empty run. */
 export function describeBytes(

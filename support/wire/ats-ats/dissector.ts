@@ -4,6 +4,8 @@ import { PACKET_HEADER_BYTES } from './frame-tables'
 import { MessageReader } from './message-reader'
 import { DEFAULT_READINGS, type Readings } from './readings'
 
+export const UNREAD_CONTENT = { en: 'content', zh: '报文内容' }
+
 export function dissectFrame(bytes: Buffer, readings: Readings): Dissection {
   const fields: DissectedField[] = []
   const frame = decodeFrame(bytes, readings, fields)
@@ -20,7 +22,7 @@ export function dissectFrame(bytes: Buffer, readings: Readings): Dissection {
     fields.push({
       path: 'content',
       group: packet.table?.name.en ?? 'unknown packet',
-      name: { en: 'content', zh: '报文内容' },
+      name: UNREAD_CONTENT,
       offset: packet.offset + PACKET_HEADER_BYTES,
       sizeBytes: packet.content.length,
       value,

@@ -86,7 +86,7 @@ function hasRightSize(content: Buffer, table: FrameTable): boolean {
   return openEnded ? content.length >= contentBytes(table) : content.length === contentBytes(table)
 }
 
-const ENVELOPE_NAMES = {
+export const ENVELOPE_NAMES = {
   header: { en: 'header', zh: '数据帧头' },
   length: { en: 'length', zh: '数据长度' },
   crc: { en: 'CRC', zh: '数据校验结果' },

@@ -115,8 +115,8 @@ export const UNKNOWN_GROUND = groundTable(0, 'unknown ground message', '未知�
 ])
 
 const offsetOf = (key: string): number => locateField(REPORT_FIELDS, {}, key).offset
-const TYPE_OFFSET = offsetOf('type')
-const ADDRESS_LENGTH_OFFSETS = ['sourceAddressLength', 'destinationAddressLength'].map(offsetOf)
+export const TYPE_OFFSET = offsetOf('type')
+export const ADDRESS_LENGTH_OFFSETS = ['sourceAddressLength', 'destinationAddressLength'].map(offsetOf)
 
 export function groundTableOf(content: Buffer): GroundTable {
   const type = content.length >= contentBytes(UNKNOWN_GROUND) && content.readUInt16BE(TYPE_OFFSET)

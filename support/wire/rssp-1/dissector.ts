@@ -1,6 +1,6 @@
 import { hex } from '../../common/text'
 import type { DissectedField, Dissector } from '../dissection'
-import { describeBytes } from '../layout'
+import { describeBytes, PAYLOAD } from '../layout'
 import { BODIES, HEADER, parseDatagram, type ParsedFrame, SENDER_CLASS, TRAILER } from './frames'
 
 function summarise({ frame, sizeBytes }: ParsedFrame): string {
@@ -18,7 +18,7 @@ function fieldsOf(bytes: Buffer, { frame, offset, sizeBytes }: ParsedFrame): Dis
   return [
     ...HEADER.describe(bytes, offset, group),
     ...BODIES[frame.kind].describe(bytes, offset + HEADER.sizeBytes, group),
-    ...describeBytes(payload, crcAt - payload.length, group, ['payload', 'application data', '应用数据']),
+    ...describeBytes(payload, crcAt - payload.length, group, PAYLOAD),
     ...TRAILER.describe(bytes, crcAt, group),
   ]
 }

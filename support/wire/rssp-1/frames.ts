@@ -7,7 +7,7 @@ export const SENDER_CLASS = { active: 1, standby: 2 } as const
 export const FRAME_TYPE = { dataFromA: 0x80, dataFromB: 0x81, request: 0x90, answer: 0x91 } as const
 export const ANSWER_VERSION = 1
 /** The length field of an RSD also counts its two safety codes. */
-const CODE_BYTES = 8
+export const CODE_BYTES = 8
 
 export const HEADER = new Layout('LE', [
   ['senderClass', 1, 'protocol class', '协议交互类别'],
@@ -37,7 +37,7 @@ export const BODIES = {
 
 export const TRAILER = new Layout('LE', [['crc', 2, 'CRC16', 'CRC16 校验']])
 
-const KINDS: Record<number, keyof typeof BODIES> = { 0x80: 'RSD', 0x81: 'RSD', 0x90: 'SSE', 0x91: 'SSR' }
+export const KINDS: Record<number, keyof typeof BODIES> = { 0x80: 'RSD', 0x81: 'RSD', 0x90: 'SSE', 0x91: 'SSR' }
 
 export type Rssp1Header = ReturnType<typeof HEADER.read>
 type Common = { header: Rssp1Header; code: Pair }

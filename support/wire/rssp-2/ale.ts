@@ -10,7 +10,7 @@ const COUNTED_HEADER_BYTES = 8
 export const ALE_TYPE_AT = 7
 const CHECKSUM_AT = 8
 /** The keep-alive packets of class A start here, and have no valid checksum. */
-const FIRST_KEEP_ALIVE_TYPE = 254
+export const FIRST_KEEP_ALIVE_TYPE = 254
 
 export const ALE_HEADER = new Layout('BE', [
   ['length', 2, 'packet length', '包长度'],

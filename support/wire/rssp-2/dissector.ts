@@ -1,6 +1,6 @@
 import { hex } from '../../common/text'
 import type { Dissection, Dissector } from '../dissection'
-import { describeBytes, safetyFinding } from '../layout'
+import { describeBytes, PAYLOAD, safetyFinding } from '../layout'
 import { ALE_HEADER, ALE_TYPE, ALE_TYPE_AT, AleFramer, CALL, CONFIRMATION, parseAle, pduOffset } from './ale'
 import {
   describeRelease,
@@ -16,13 +16,16 @@ import {
 } from './masl'
 import { EC_COUNTER, parseSai, SAI_HEADER, SAI_TYPES, usesEc } from './sai'
 
-const CARRIED: Record<number, PduKind[]> = {
+export const RANDOM = ['random', 'random number', '随机数'] as const
+export const MAC = ['mac', 'MAC', '消息认证码'] as const
+
+export const CARRIED: Record<number, PduKind[]> = {
   [ALE_TYPE.CR]: ['AU1'],
   [ALE_TYPE.CC]: ['AU2'],
   [ALE_TYPE.DT]: ['AU3', 'AR', 'DT'],
   [ALE_TYPE.DI]: ['DI'],
 }
-const SENDERS: Partial<Record<PduKind, keyof typeof DIRECTION>> = {
+export const SENDERS: Partial<Record<PduKind, keyof typeof DIRECTION>> = {
   AU1: 'initiator',
   AU2: 'responder',
   AU3: 'initiator',
@@ -73,7 +76,7 @@ class Reading {
       const { feature, random } = parseIntroduction(pdu)
       fields.push(
         ...INTRODUCTION.describe(bytes, contentAt, group),
-        ...describeBytes(random, contentAt + INTRODUCTION.sizeBytes, group, ['random', 'random number', '随机数']),
+        ...describeBytes(random, contentAt + INTRODUCTION.sizeBytes, group, RANDOM),
       )
       if (feature !== SAFETY_FEATURE) this.object('unknown-feature', 'safety feature 1', `${feature}`, contentAt + 3)
     } else if (kind === 'DI') {
@@ -82,7 +85,7 @@ class Reading {
     } else if (kind === 'DT') {
       summary = this.sai(content, contentAt)
     }
-    fields.push(...describeBytes(pdu.mac, contentAt + content.length, group, ['mac', 'MAC', '消息认证码']))
+    fields.push(...describeBytes(pdu.mac, contentAt + content.length, group, MAC))
     return summary
   }
 
@@ -99,7 +102,7 @@ class Reading {
       ...SAI_HEADER.describe(bytes, offset, 'SAI'),
       ...(usesEc(message.type) ? EC_COUNTER.describe(bytes, offset + SAI_HEADER.sizeBytes, 'SAI') : []),
       ...(known.content === 'data'
-        ? describeBytes(message.content, contentAt, 'SAI', ['payload', 'application data', '应用数据'])
+        ? describeBytes(message.content, contentAt, 'SAI', PAYLOAD)
         : known.content.describe(bytes, contentAt, 'SAI')),
     )
     return `${known.name}, SN ${message.sn}`

@@ -7,7 +7,7 @@ export const DIRECTION = { initiator: 0, responder: 1 } as const
 
 const MESSAGE_TYPE = { AU1: 1, AU2: 2, AU3: 3, DT: 5, DI: 8, AR: 9 } as const
 export type PduKind = keyof typeof MESSAGE_TYPE
-const KINDS = new Map(Object.entries(MESSAGE_TYPE).map(([kind, type]) => [type as number, kind as PduKind]))
+export const KINDS = new Map(Object.entries(MESSAGE_TYPE).map(([kind, type]) => [type as number, kind as PduKind]))
 
 export const MASL_HEADER = new Layout('BE', [['header', 1, 'ID type, message type and direction', 'ETY/MTI/DF']])
 
@@ -36,7 +36,14 @@ export const RELEASE_REASONS: Record<number, string> = {
 
 const INTRODUCTION_BYTES = INTRODUCTION.sizeBytes + RANDOM_BYTES
 /** A DT has at least this much; the others have exactly this. */
-const CONTENT_BYTES = { AU1: INTRODUCTION_BYTES, AU2: INTRODUCTION_BYTES, AU3: 0, AR: 0, DT: 1, DI: RELEASE.sizeBytes }
+export const CONTENT_BYTES = {
+  AU1: INTRODUCTION_BYTES,
+  AU2: INTRODUCTION_BYTES,
+  AU3: 0,
+  AR: 0,
+  DT: 1,
+  DI: RELEASE.sizeBytes,
+}
 
 export interface Pdu {
   kind: PduKind
@@ -68,12 +75,16 @@ export function parseIntroduction({ content }: Pdu): { identity: number; feature
   return { ...INTRODUCTION.read(content), random: content.subarray(INTRODUCTION.sizeBytes) }
 }
 
+export function macBytesOf(kind: PduKind): number {
+  return kind === 'AU1' || kind === 'DI' ? 0 : MAC_BYTES
+}
+
 /** Gives nothing for an unknown type or a wrong length. */
 export function parsePdu(bytes: Buffer): Pdu | undefined {
   const header = bytes[0] ?? 0
   const kind = KINDS.get((header >> 1) & 0xf)
   if (!kind) return undefined
-  const macAt = bytes.length - (kind === 'AU1' || kind === 'DI' ? 0 : MAC_BYTES)
+  const macAt = bytes.length - macBytesOf(kind)
   const surplusBytes = macAt - MASL_HEADER.sizeBytes - CONTENT_BYTES[kind]
   if (surplusBytes < 0 || (surplusBytes > 0 && kind !== 'DT')) return undefined
   const [message, mac] = [bytes.subarray(0, macAt), bytes.subarray(macAt)]
