@@ -16,7 +16,8 @@ cbtc.experts = { ILLEGAL, MALFORMED, CHECKSUM, UNKNOWN, READING }
 local function proto_field(node)
   if node.kind == 'bytes' then return ProtoField.bytes(node.filter, node.label) end
   local create = ProtoField['uint' .. (node.size > 4 and 64 or 8 * node.size)]
-  return create(node.filter, node.label, node.hex and base.HEX or base.DEC, node.enumerated and node.names or nil)
+  local radix = not node.hex and base.DEC or node.enumerated and base.HEX or base.HEX_DEC
+  return create(node.filter, node.label, radix, node.enumerated and node.names or nil)
 end
 
 local function register_fields(node, by_filter, all)
