@@ -1,7 +1,7 @@
 - id: invalid-values
   clause: "04011.2:6.3.2.1"
-  en: The clause says what a receiver does with an illegal (非法) value, but some fields call other values invalid (无效), or only list their codes. Sending such a value fails. A receiver that keeps the packet earns a warning.
-  zh: 该条只规定了对“非法”值的处理，而部分字段称其他取值“无效”或仅列出代码。发送此类取值判失败；接收方不丢包记为警告。
+  en: The clause says what a receiver does with an illegal (非法) value, but some fields call other values invalid (无效), or only list their codes. Sending such a value fails. A receiver that keeps the packet earns a warning. A speed or count outside a range that the table gives without any such word is taken for illegal.
+  zh: 该条只规定了对“非法”值的处理，而部分字段称其他取值“无效”或仅列出代码。发送此类取值判失败；接收方不丢包记为警告。表中仅给出范围而未另作说明的速度和数量，超出范围按非法处理。
 - id: owner-reserve
   clause: "04011.2:6.3.2.1"
   en: Reserved fields are sent as 0, yet Tables 22 and 23 let the line's owner define theirs. Another value there is a warning, and a receiver may keep or drop the packet.
@@ -36,8 +36,8 @@
   zh: 标准未规定 NTP 版本和精度。ATS 应应答第 4 版或第 3 版请求；应答标记为未同步或其时间与心跳不符记为警告。
 - id: new-link-on-bare-udp
   clause: "04011.2:6.1.4"
-  en: This link has no registration, so on bare UDP a device may take any valid packet for the start of a new link. Packets that are to be discarded therefore stop shortly before the timeout. A VOBC counts as having released the link when it falls silent or sends default echoes again, and as having discarded packets when its header shows no receipt for its timeout.
-  zh: 本接口没有注册过程，在不带安全层的 UDP 上，设备可把任一有效包视为新连接的开始。因此应被丢弃的包在超时前不久停发。VOBC 停止发送或重新发送默认回显值即视为已释放连接；其包头显示超时时间内未收到任何包即视为已丢弃。
+  en: This link has no registration, so on bare UDP a device may take any valid packet for the start of a new link. Packets that are to be discarded therefore stop shortly before the timeout. A VOBC counts as having released the link when it falls silent or sends default echoes again, and as having discarded packets when its header shows no receipt for its timeout. Nothing obliges it to reset its echoes, so for one that never does, what rests on seeing the release is not run.
+  zh: 本接口没有注册过程，在不带安全层的 UDP 上，设备可把任一有效包视为新连接的开始。因此应被丢弃的包在超时前不久停发。VOBC 停止发送或重新发送默认回显值即视为已释放连接；其包头显示超时时间内未收到任何包即视为已丢弃。标准未要求复位回显字段，故对始终不复位的 VOBC，依赖观察释放的用例记为未执行。
 - id: leaving-an-ats-early
   clause: "04011.2:6.1.3.3"
   en: The text says that a VOBC leaves an ATS once its rear is over the boundary, not that it stays until then. Leaving sooner is a warning.
@@ -46,3 +46,11 @@
   clause: "04011.2:6.3.2.3.4"
   en: The text does not say when the daily check report is sent. A VOBC that sends none after a daily check earns a warning.
   zh: 标准未规定日检状态信息的发送时机。日检完成后未发送记为警告。
+- id: default-alarms
+  clause: "04011.2:6.3.2.3.3"
+  en: Table 25 marks only the radar and the accelerometer as optional, yet a project may agree to leave any field default. Leaving another of the eight alarms default is a warning.
+  zh: 表 25 仅将雷达和加速度计标为可选，但工程可约定任一字段发送默认值。八项报警中的其余各项为默认值时记为警告。
+- id: incomplete-packets
+  clause: "04011.2:6.1.3.3"
+  en: The text does not list the messages that a packet has to hold. An ATS that keeps the link for its whole timeout without any train information earns a warning.
+  zh: 标准未列出包内应有的信息。整个超时时间内没有列车信息而 ATS 仍保持链路，记为警告。

@@ -20,7 +20,12 @@ import { VOBC_ATS } from '../../support/wire/vobc-ats/interface'
 Given('a link with a played ATS that sends only the {string}', async (world, name: string) => {
   const ats = await atsOf(world)
   ats.sending = [messageNamed(VOBC_ATS, name)]
-  const problem = await ats.establish()
+  let problem = await ats.establish()
+  // A VOBC may take a packet without the cyclic heartbeat for incomplete.
+  if (problem && !ats.sending.includes(HEARTBEAT)) {
+    ats.sending = [HEARTBEAT, ATO_COMMAND]
+    problem = await ats.establish()
+  }
   if (problem) inconclusive(`no working link: ${problem}`)
 })
 
@@ -99,14 +104,25 @@ When('the played ATS commands {word} as the {string}', async (world, word: strin
 /** These are repeated wherever the train is; the others only where a step has commanded them. */
 const ALWAYS_REPEATED = ['serviceNumber', 'line', 'originLine', 'tripNumber', 'destinationLine', 'destination']
 
-Then('the ATO status repeats the command', async (world) => {
-  const ats = await atsOf(world)
+function judgeOfRepetition(ats: PlayedAts): MessageJudge {
   const sent: Values = ats.command
-  const repeated = numberFields(ATO_STATUS.fields).filter(
-    ({ key }) => key in ats.commanded || ALWAYS_REPEATED.includes(key),
-  )
+  const repeated = numberFields(ATO_STATUS.fields)
+    .filter(({ key }) => key in ats.commanded || ALWAYS_REPEATED.includes(key))
+    // A default is not processed, so the earlier value may stay. For the skip platform 0 is an order of its own.
+    .filter((field) => sent[field.key] !== field.default || field.key === 'skipPlatform')
   const wanted = repeated.map((field) => oneOf(field, sent[field.key] as number))
-  await new MessageJudge(ats.peer, ATO_STATUS, wanted).settles()
+  return new MessageJudge(ats.peer, ATO_STATUS, wanted)
+}
+
+Then('the ATO status repeats the command', async (world) => {
+  await judgeOfRepetition(await atsOf(world)).settles()
+})
+
+Then('the ATO status goes on repeating the command beyond the link timeout', async (world) => {
+  const ats = await atsOf(world)
+  const sinceMs = world.clock.nowMs()
+  await world.sleep(ats.peer.link.timeoutMs + ats.peer.answerMs)
+  await judgeOfRepetition(ats).heldSince(sinceMs)
 })
 
 /** The VOBC knows these by itself; it may also know its line. */

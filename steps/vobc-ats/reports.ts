@@ -1,6 +1,7 @@
 import {
   DRIVE_TRAIN,
   LOSE_POSITION,
+  READ_DISPLAY,
   READ_OUTPUTS,
   SET_INTEGRITY,
   SET_TRAIN_DOORS,
@@ -20,7 +21,7 @@ import { cmPerS, establishAtCbtc, placementOf } from '../../support/tester/vobc-
 import type { World } from '../../support/tester/world'
 import { change } from '../../support/tester/zc/staging'
 import type { NumberField } from '../../support/wire/fields'
-import { BRAKE_STATE, DEFAULT_BYTE, YES_NO } from '../../support/wire/gal/codes'
+import { BRAKE_STATE, CONTROL_LEVEL, DEFAULT_BYTE, DRIVING_MODE, YES_NO } from '../../support/wire/gal/codes'
 import { findMessage } from '../../support/wire/gal/decode'
 import {
   ATO_STATUS,
@@ -38,6 +39,7 @@ import { VOBC_ATS } from '../../support/wire/vobc-ats/interface'
 /** A bench gets a train up to speed at least this fast. */
 const SLOWEST_RATE_CM_PER_S2 = 30
 const SPEED_ERROR = 0.15
+const OPTIONAL_EQUIPMENT = ['radar', 'accelerometer']
 
 const informationField = (name: string): NumberField => fieldNamed(TRAIN_INFORMATION.fields, name)
 const defaultsOf = (fields: readonly NumberField[]): Wanted[] => fields.map((field) => oneOf(field, field.default))
@@ -145,6 +147,17 @@ Then("the ATS is told the state of the VOBC's emergency brake output", async (wo
   ])
 })
 
+Then('the ATS is told the level and the mode that the display shows', async (world) => {
+  const { peer } = await atsOf(world)
+  // An earlier scenario's authority may still be running out.
+  await world.sleep(peer.answerMs + (world.profile.links['vobc-zc']?.timeoutMs ?? 0))
+  const { level, mode } = await world.call(READ_DISPLAY, {})
+  await expectInformation(world, [
+    oneOf(informationField('control level'), CONTROL_LEVEL[level]),
+    oneOf(informationField('driving mode'), DRIVING_MODE[mode]),
+  ])
+})
+
 Then('the ATS is told of no authority', async (world) => {
   // An earlier scenario's authority has to run out first.
   const extraMs = world.profile.links['vobc-zc']?.timeoutMs
@@ -198,8 +211,15 @@ Then('the alarm report follows the {word} as it fails', async (world, name: stri
   const judge = (...states: number[]): Promise<number> =>
     new MessageJudge(peer, ONBOARD_ALARMS, [oneOf(field, ...states)]).settles()
   await judge(EQUIPMENT_STATE.sound, DEFAULT_BYTE)
-  if (latestMessage(peer, ONBOARD_ALARMS)?.[equipment] === DEFAULT_BYTE)
-    notApplicable(`the VOBC leaves the ${field.name.en} default`)
+  if (latestMessage(peer, ONBOARD_ALARMS)?.[equipment] === DEFAULT_BYTE) {
+    const observed = `the VOBC leaves the ${field.name.en} default`
+    if (OPTIONAL_EQUIPMENT.includes(equipment)) notApplicable(observed)
+    return world.warn({
+      expected: 'the state of equipment that is not optional',
+      observed,
+      interpretation: 'default-alarms',
+    })
+  }
   await change(world, SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' })
   await judge(EQUIPMENT_STATE.faulty)
 })

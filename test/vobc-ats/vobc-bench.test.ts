@@ -73,6 +73,21 @@ describe('the VATS suite', () => {
     expect([await verdictOf('VATS-TIME-002'), await verdictOf('VATS-ILLEGAL-001.01')]).to.deep.equal(['fail', 'pass'])
   })
 
+  for (const suite of ['VATS', 'VCI']) {
+    it(`does not fail a VOBC that keeps its echo, nor pass its unseen timeout: ${suite}`, async () => {
+      const profile = { ...withLinks(['vobc-ats', 'vobc-ci']), control: undefined }
+      const ids = ['SEQ-001', 'TIME-002', 'FRAME-011.01', 'TIME-004', 'SEQ-008', 'FRAME-016']
+      const results = await withoutReset(
+        profile,
+        ids.map((id) => scenario(`${suite}-${id}`)),
+        'keeps-echo',
+      )
+      expect(results.map(({ verdict }) => verdict)).to.deep.equal(['pass', 'not-run', 'pass', 'pass', 'pass', 'pass'])
+      const lax = await simulated(`${suite}-SEQ-001`, { variant: 'keeps-echo', fault: 'accepts-duplicates' })
+      expect(lax.verdict).to.equal('fail')
+    })
+  }
+
   it('only warns a VOBC that keeps an invalid time, or leaves its ATS early', async () => {
     const invalid = await simulated('VATS-ILLEGAL-012.04', { fault: 'accepts-illegal-month' })
     const early = await simulated('VATS-HAND-001', { fault: 'leaves-ats-with-front' })

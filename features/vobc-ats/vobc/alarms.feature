@@ -10,20 +10,20 @@ Feature: On-board alarms and the daily check
     Then the "on-board alarm report" keeps coming on the ATS link
     And every packet of the device "has 8 to 20 alarms and 6 bytes of board information"
 
-  @id:VATS-EQUIP-002 @req:04011.2:6.3.2.3.3.table25 @needs:setEquipment @fault:reports-no-faults
+  @id:VATS-EQUIP-002 @req:04011.2:6.3.2.3.3.table25 @interpretation:default-alarms @needs:setEquipment @fault:reports-no-faults @fault:<fault>
   Scenario Outline: Alarm <number> reports a fault of the <equipment>
     Then the alarm report follows the <equipment> as it fails
 
     Examples:
-      | case | number | equipment       | 设备                 |
-      | 01   | 1      | ato             | ATO                  |
-      | 02   | 2      | btm             | BTM                  |
-      | 03   | 3      | display         | 车载人机界面         |
-      | 04   | 4      | radar           | 雷达                 |
-      | 05   | 5      | trainManagement | 列车信息管理系统通信 |
-      | 06   | 6      | speedSensor     | 测速传感器           |
-      | 07   | 7      | accelerometer   | 加速度计             |
-      | 08   | 8      | atp             | ATP                  |
+      | case | number | equipment       | 设备                 | fault               |
+      | 01   | 1      | ato             | ATO                  | alarms-left-default |
+      | 02   | 2      | btm             | BTM                  | alarms-left-default |
+      | 03   | 3      | display         | 车载人机界面         | alarms-left-default |
+      | 04   | 4      | radar           | 雷达                 | reports-no-faults   |
+      | 05   | 5      | trainManagement | 列车信息管理系统通信 | alarms-left-default |
+      | 06   | 6      | speedSensor     | 测速传感器           | alarms-left-default |
+      | 07   | 7      | accelerometer   | 加速度计             | reports-no-faults   |
+      | 08   | 8      | atp             | ATP                  | alarms-left-default |
 
   @id:VATS-EQUIP-003 @req:04011.2:6.3.2.3.4.table26 @advisory @interpretation:daily-check-trigger @needs:runDailyCheck
   @fault:no-daily-check-report

@@ -21,7 +21,7 @@ Feature: ATO status
     And the train that the played ATS supervises stands "at its start" in AM
     Then the ATO status gives the unit number of the train
 
-  @id:VATS-STATUS-004 @req:04011.2:6.3.2.3.1.table22.note.echo @needs:selectMode @fault:status-repeats-nothing @fault:status-forgets-command
+  @id:VATS-STATUS-004 @req:04011.2:6.3.2.3.1.table22.note.echo @needs:selectMode @fault:status-repeats-nothing @fault:status-forgets-command @fault:status-expires
   Scenario: The status repeats the latest command until a new one comes
     Given a working link
     And the train that the played ATS supervises stands "at its start" in AM
@@ -30,7 +30,7 @@ Feature: ATO status
       | 4321           | 9876        | Z9               | ahead              |
     Then the ATO status repeats the command
     When the played ATS sends only heartbeats from now on
-    Then the ATO status repeats the command
+    Then the ATO status goes on repeating the command beyond the link timeout
 
   @id:VATS-STATUS-005 @req:04011.2:6.3.2.3.1.table22.note.echo @needs:selectMode @needs:placeTrain @fault:status-repeats-nothing
   Scenario Outline: At a platform the status repeats the <field>
@@ -64,4 +64,13 @@ Feature: ATO status
     When the played ATS commands:
       | skip command | skip platform | next stop platform |
       | no           | default       | ahead              |
+    Then the ATO status repeats the command
+
+  @id:VATS-STATUS-008 @req:04011.2:6.3.2.3.1.table22.note.echo @needs:selectMode @fault:status-gives-own-line
+  Scenario: The status repeats the lines that the trip comes from and goes to
+    Given a working link
+    And the train that the played ATS supervises stands "at its start" in AM
+    When the played ATS commands:
+      | origin line | destination line |
+      | 12          | 13               |
     Then the ATO status repeats the command

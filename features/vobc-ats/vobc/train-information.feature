@@ -83,3 +83,10 @@ Feature: Train information
     Given a working link
     And the train that the played ATS supervises stands "at its start" in AM
     Then the ATS is told of a preselected mode that allows AM
+
+  @id:VATS-INFO-012 @req:04011.2:6.3.2.3.2.table23.state @needs:readDisplay @needs:selectMode @fault:ats-told-of-cbtc-am
+  Scenario: The level and the driving mode are those in force
+    Given a working link
+    Then the ATS is told the level and the mode that the display shows
+    Given the train that the played ATS supervises stands "at its start" in AM
+    Then the ATS is told the level and the mode that the display shows

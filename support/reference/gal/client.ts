@@ -5,6 +5,8 @@ import type { GalStation, Inspected } from './station'
 
 /** What a VOBC does on one link. `State` is kept per connection. */
 export interface ClientApplication<State> {
+  /** A new connection begins with the echo of the last, instead of defaults. */
+  readonly keepsEcho?: boolean
   /** Asked each cycle while there is no connection. Giving a state opens one. */
   opens(): State | undefined
   /** Gives false for a packet that is to count as not received. */
@@ -22,6 +24,7 @@ export interface ClientApplication<State> {
 /** The VOBC's end of a GAL link: one VOBC id towards one wayside device, on a new channel for each connection. */
 export class GalClient<State> {
   private connection?: { session: GalSession; state: State }
+  private former?: GalSession
   private connecting = false
 
   constructor(
@@ -68,7 +71,8 @@ export class GalClient<State> {
       },
     )
       .then(
-        (channel) => (this.connection = { session: new GalSession(station, link.waysideId, channel), state }),
+        (channel) =>
+          (this.connection = { session: new GalSession(station, link.waysideId, channel, this.former), state }),
         () => station.alarm('could not open a connection', link.waysideId),
       )
       .finally(() => (this.connecting = false))
@@ -93,6 +97,7 @@ export class GalClient<State> {
     const { connection } = this
     if (!connection) return
     this.connection = undefined
+    if (this.application.keepsEcho) this.former = connection.session
     connection.session.channel.close()
     this.application.ended?.(connection.state)
   }

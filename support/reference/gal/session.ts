@@ -23,7 +23,10 @@ export class GalSession {
     readonly station: GalStation,
     readonly peerId: number,
     public channel: Channel,
+    /** The connection whose echo this one goes on sending. */
+    former?: GalSession,
   ) {
+    this.echo = former?.echo
     this.heardAtMs = this.nowMs
   }
 

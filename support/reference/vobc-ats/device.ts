@@ -37,6 +37,10 @@ export const parts: ReferencePart[] = [
       'status-without-unit': 'does not give its unit number',
       'status-repeats-nothing': 'leaves the command out of its ATO status',
       'status-forgets-command': 'stops repeating a command 1 s after it came',
+      'status-expires': 'stops repeating a command 2 s after the link timeout has passed without another',
+      'status-gives-own-line': 'gives its own line as origin and destination, whatever was commanded',
+      'ats-told-of-cbtc-am': 'reports AM at CBTC level to the ATS whatever is in force',
+      'alarms-left-default': 'leaves every alarm default',
       'status-ignores-skip': 'never skips',
       'no-board-information': 'leaves the board information out of its alarm report',
       'reports-no-faults': 'reports faulty equipment as sound',
@@ -62,8 +66,14 @@ export const parts: ReferencePart[] = [
     },
     variants: {
       'status-only-in-am': {
-        description: 'sends the ATO status only in AM, and three alarms of its project',
-        behaviours: ['project-alarms'],
+        description:
+          'sends the ATO status only in AM, and three alarms of its project; a default leaves its next stop as it was',
+        behaviours: ['project-alarms', 'keeps-stop-over-default'],
+      },
+      'keeps-echo': {
+        description: 'calls the ATS and the CI anew with the echo of the link that it has given up',
+        behaviours: ['opens-with-control'],
+        dedicated: true,
       },
     },
     serves: (profile) => profile.links['vobc-ats'] !== undefined,

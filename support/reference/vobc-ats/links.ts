@@ -4,6 +4,7 @@ import { atsHandover } from '../../bench/profile/ats'
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { required } from '../../common/errors'
 import { everyCycle } from '../../link/clock'
+import { NO_ID } from '../../wire/gal/codes'
 import { findMessage } from '../../wire/gal/decode'
 import { message, type OutgoingMessage } from '../../wire/gal/encode'
 import { ATO_COMMAND, type AtoCommand } from '../../wire/vobc-ats/from-ats'
@@ -89,9 +90,12 @@ export class AtsLinks {
     const { context } = this
     let waitsForAts = false
     const client = new GalClient<Connection>(new WaryStation(context, VOBC_ATS, link, 'vobc', vobcId), {
+      keepsEcho: context.has('keeps-echo'),
       opens: () => (this.wants(vobcId, isNext) ? { cycles: 0, heard: false, commandAtMs: 0 } : undefined),
       receive: (connection, packet) => {
-        const command = findMessage(packet, ATO_COMMAND)
+        let command = findMessage(packet, ATO_COMMAND)
+        if (command?.nextStopPlatform === NO_ID && connection.command && context.has('keeps-stop-over-default'))
+          command = { ...command, nextStopPlatform: connection.command.nextStopPlatform }
         connection.heard = true
         if (command) Object.assign(connection, { command, commandAtMs: context.environment.clock.nowMs() })
         return true
@@ -110,7 +114,8 @@ export class AtsLinks {
     if (connection.heard) connection.cycles++
     const unless = (fault: string, item: OutgoingMessage): OutgoingMessage[] =>
       has(fault) && connection.cycles > 1 ? [] : [item]
-    const forgotten = has('status-forgets-command') && context.environment.clock.nowMs() - connection.commandAtMs > 1000
+    const keptMs = has('status-forgets-command') ? 1000 : has('status-expires') ? this.first.timeoutMs + 2000 : Infinity
+    const forgotten = context.environment.clock.nowMs() - connection.commandAtMs > keptMs
     const withStatus = onboard.supervision.regime.mode === 'AM' || !has('status-only-in-am')
     const end = onboard.ends.end(vobcId)
     if (has('ats-never-told-of-ar') || (has('ats-told-of-ar-end-early') && connection.heard)) end.inAr = false

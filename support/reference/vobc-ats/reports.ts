@@ -88,6 +88,7 @@ export function trainInformation(context: DeviceContext, end: End, ato: Ato): Ou
     wheelDirection: motion.speedCmPerS < 0 ? WHEEL_DIRECTION.backward : WHEEL_DIRECTION.forward,
     drivingMode: has('ats-told-am-at-any-level') ? DRIVING_MODE.AM : DRIVING_MODE[mode],
     controlLevel: CONTROL_LEVEL[level],
+    ...(has('ats-told-of-cbtc-am') && { drivingMode: DRIVING_MODE.AM, controlLevel: CONTROL_LEVEL.CBTC }),
     integrity:
       supervision.integrityComplete !== has('ats-integrity-inverted') ? INTEGRITY.complete : INTEGRITY.incomplete,
     brakeState: supervision.braking !== has('ats-brake-state-inverted') ? BRAKE_STATE.applied : BRAKE_STATE.released,
@@ -109,6 +110,10 @@ export function atoStatus(context: DeviceContext, command?: AtoCommand): Outgoin
   return message(ATO_STATUS, {
     ...(has('status-zeros-before-command') && { serviceNumber: 0, runAdjustment: 0 }),
     ...(!has('status-repeats-nothing') && command),
+    ...(has('status-gives-own-line') && {
+      originLine: profile.ats.lineNumber,
+      destinationLine: profile.ats.lineNumber,
+    }),
     ...(has('status-ignores-skip') && { skip: YES_NO.no }),
     unitLine: profile.ats.lineNumber,
     unitNumber: has('status-without-unit') ? undefined : (motion.train.unit ?? 1),
@@ -123,7 +128,7 @@ export function alarmReport({ has }: DeviceContext, faulty: ReadonlySet<string>)
     faulty.has(key) && !has('reports-no-faults') ? EQUIPMENT_STATE.faulty : EQUIPMENT_STATE.sound
   return message(ONBOARD_ALARMS, {
     alarmCount,
-    ...Object.fromEntries(FIXED_ALARMS.map(({ key }) => [key, stateOf(key)])),
+    ...(!has('alarms-left-default') && Object.fromEntries(FIXED_ALARMS.map(({ key }) => [key, stateOf(key)]))),
     tail: Buffer.alloc(has('no-board-information') ? 0 : alarmTailBytes(alarmCount)),
   })
 }

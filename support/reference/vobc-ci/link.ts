@@ -54,6 +54,10 @@ class CiLink implements ClientApplication<Connection> {
     this.client = new GalClient(new GalStation(context, VOBC_CI, { ...link, periodMs }, 'vobc', vobcId), this)
   }
 
+  get keepsEcho(): boolean {
+    return this.has('keeps-echo')
+  }
+
   opens(): Connection | undefined {
     if (this.gaveUp || !this.isWanted || (this.mustWait && this.has('new-end-calls-late'))) return undefined
     return { phase: 'calling', cycles: 0, requests: 0 }

@@ -14,6 +14,8 @@ export interface Counterpart {
   readonly peer: GalPeer
   /** The link has no registration, so after a timeout the device may take any packet for the start of a new one. */
   readonly reopensUnasked?: boolean
+  /** The device may call anew with the same messages and the echo of the link that it has given up. */
+  readonly mayKeepEcho?: boolean
   /**
    * Sets the link up from nothing, on a new connection, until the device works normally on it. Gives what stood in
    * the way when that fails. Afterwards the counterpart sends its usual packets and never sets up anew by itself.

@@ -17,6 +17,7 @@ import {
 import type { Frame } from '../evidence'
 import type { World } from '../world'
 import { CarrierWatch } from './carrier-watch'
+import { unheardMs } from './old-echo'
 import { SenderMonitor } from './sender-monitor'
 import { acceptCalls } from './switchboard'
 
@@ -42,6 +43,8 @@ export interface PeerOptions {
   /** What that end is called in the evidence, such as `train` or `ZC`. */
   name: string
   vobcId: number
+  /** See `Counterpart`. */
+  mayKeepEcho?: boolean
   /** The messages of this cycle's packet. Giving nothing sends no packet. */
   compose(): OutgoingMessage[] | undefined
   /** Called for each packet of the device, after the monitors. */
@@ -285,7 +288,12 @@ export class GalPeer {
     if (this.strangerIds.has(header.destinationId)) return true
     const { peerSequence } = header
     if (this.forNextScenario.sequences.has(peerSequence)) return false
-    return Boolean(this.earlier?.sequences.has(peerSequence)) || this.mayBeFromEarlierRun(peerSequence)
+    if (!this.earlier?.sequences.has(peerSequence) && !this.mayBeFromEarlierRun(peerSequence)) return false
+    const isNewCall = this.options.mayKeepEcho && unheardMs(header) >= this.link.timeoutMs + this.allowanceMs
+    if (!isNewCall) return true
+    this.monitor.heard(peerSequence)
+    this.forNextScenario.sequences.add(peerSequence)
+    return false
   }
 
   /** A VOBC that was not reset goes on calling, with the echo of a number that the calendar gave shortly before. */

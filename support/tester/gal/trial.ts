@@ -3,6 +3,7 @@ import { summarisePacket } from '../../wire/gal/decode'
 import { check, type Deviation, fail, inconclusive } from '../outcome'
 import type { World } from '../world'
 import { type Counterpart, counterpartOf, type Marker } from './counterpart'
+import { needVisibleTimeout } from './old-echo'
 import type { GalFrame, GalPeer, Tamper } from './peer'
 
 const MIN_QUIET_MS = 1000
@@ -101,6 +102,7 @@ export async function expectDiscarded(trial: Trial): Promise<void> {
   }
   const alive = await frameAfterTimeout(trial, (frame) => counterpart.showsLinkUp(frame))
   if (alive) {
+    if (counterpart.mayKeepEcho) await needVisibleTimeout(peer, (each) => counterpart.showsLinkUp(each), quietMs(peer))
     const expected = `the packets count as not received, so the link ends within ${(timedOutByMs(trial) - sinceMs) | 0} ms`
     fail({ expected, observed: `${sinceLastGood(trial, alive)} (frame ${alive.number})`, ...offending })
   }
@@ -170,6 +172,7 @@ export async function expectLostAtTimeout(trial: Trial): Promise<void> {
   const late = await frameAfterTimeout(trial, usesLink)
   // Watching on gives the report the true figure instead of "too late".
   if (late) await peer.world.sleep(timeoutMs)
+  if (late && counterpart.mayKeepEcho) await needVisibleTimeout(peer, usesLink, quietMs(peer))
   const last = peer.received.findLast(usesLink)
   const earliestMs = last && counterpart.isCyclic(last) ? timeoutMs - peer.allowanceMs : undefined
   const what = "the device's last use of the link, after our last packet"

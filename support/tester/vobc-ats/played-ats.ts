@@ -10,6 +10,7 @@ import { ATO_COMMAND, type AtoCommand, HEARTBEAT, heartbeatAt } from '../../wire
 import { ATO_STATUS, TRAIN_INFORMATION, type TrainInformation } from '../../wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../wire/vobc-ats/interface'
 import type { Counterpart, Marker } from '../gal/counterpart'
+import { disownsOurPackets, unheardMs } from '../gal/old-echo'
 import { type GalFrame, GalPeer } from '../gal/peer'
 import type { World } from '../world'
 
@@ -21,6 +22,7 @@ const echoesUs = ({ header }: GalFrame): boolean => header !== undefined && head
 /** An ATS, played to one VOBC. It answers only a call that a step is waiting for, and only until that link ends. */
 export class PlayedAts implements Counterpart {
   readonly reopensUnasked = true
+  readonly mayKeepEcho = true
   peer!: GalPeer
   /** The kinds of message in its packets. */
   sending: readonly MessageTable[] = [HEARTBEAT, ATO_COMMAND]
@@ -42,6 +44,7 @@ export class PlayedAts implements Counterpart {
       side: 'wayside',
       name: 'ATS',
       vobcId,
+      mayKeepEcho: ats.mayKeepEcho,
       compose: () => ats.compose(),
       onFrame: (frame) => ats.watch(frame),
     })
@@ -130,22 +133,16 @@ export class PlayedAts implements Counterpart {
   }
 
   private watch(frame: GalFrame): void {
+    const isFresh = echoesUs(frame) && unheardMs(frame.header) < this.peer.link.timeoutMs
     if (this.phase === 'listening') this.phase = 'answering'
-    else if (this.phase === 'answering' && echoesUs(frame)) this.phase = 'up'
+    else if (this.phase === 'answering' && isFresh) this.phase = 'up'
     else if (this.phase === 'up' && frame.header && !echoesUs(frame)) this.phase = 'deaf'
-    if (this.phase === 'up' && !this.disownsOurPackets(frame)) this.onLink.add(frame)
+    if (this.phase === 'up' && !disownsOurPackets(this.peer, frame)) this.onLink.add(frame)
     if (frame.findings.some(({ interpretation }) => !interpretation)) return
     this.information = findMessage(frame, TRAIN_INFORMATION) ?? this.information
     const status = findMessage(frame, ATO_STATUS)
     // The broadcast number 0 has no place in a command.
     if (status?.unitNumber) this.unit = { unitLine: status.unitLine, unitNumber: status.unitNumber }
-  }
-
-  /** By its own header the VOBC has received nothing for its timeout, although we went on sending. */
-  private disownsOurPackets({ header, atMs }: GalFrame): boolean {
-    const { link, sent, allowanceMs } = this.peer
-    const unheardMs = header ? (header.sequence - header.sequenceAtReceipt) * header.periodMs : 0
-    return unheardMs >= link.timeoutMs && (sent.at(-1)?.atMs ?? 0) > atMs - unheardMs + allowanceMs
   }
 
   /** The next scenario may wait for a call, so the VOBC has to have given this link up by then. */

@@ -11,6 +11,7 @@ import { VOBC_CI } from '../../wire/vobc-ci/interface'
 import { describeLast, holds, withLegalTesterPeriod } from '../ci/packets'
 import { doorIdsOf, platformAt } from '../ci/places'
 import type { Counterpart, Marker } from '../gal/counterpart'
+import { disownsOurPackets } from '../gal/old-echo'
 import { type GalFrame, GalPeer } from '../gal/peer'
 import { Placement } from '../placement'
 import { placementOf, placeTrain } from '../vobc-zc/staging'
@@ -29,6 +30,7 @@ const hasEcho = ({ header }: GalFrame): boolean => header !== undefined && heade
 
 /** A CI's connection with one VOBC. It sends what steps tell it to, or serves the VOBC as a conforming CI would. */
 export class PlayedCi implements Counterpart {
+  readonly mayKeepEcho = true
   peer!: GalPeer
   /** By PSD id; any other door is closed. Doors move only when a step says so. */
   readonly doorStates = new Map<number, number>()
@@ -38,7 +40,7 @@ export class PlayedCi implements Counterpart {
   private control?: Control
   private answer: Answer = 'nothing'
   private serving = false
-  /** When the VOBC first called anew after the link was set up. What it sends from then on is another link's. */
+  /** When the VOBC first called anew, or disowned our packets, after the link was set up. What it sends from then on is another link's. */
   private lostAtMs = Infinity
 
   private constructor(readonly world: World) {}
@@ -51,6 +53,7 @@ export class PlayedCi implements Counterpart {
       side: 'wayside',
       name: vobcId === world.train.id ? 'CI' : 'CI, to the other end,',
       vobcId,
+      mayKeepEcho: ci.mayKeepEcho,
       compose: () => ci.compose(),
       onFrame: (frame) => ci.watch(frame),
     }))
@@ -163,7 +166,8 @@ export class PlayedCi implements Counterpart {
     this.control = findMessage(frame, CONTROL) ?? this.control
     const due = ANSWERS.find(([table]) => holds(table)(frame))?.[1]
     if (due && this.serving && !(due === 'reply' && this.withholdsReply)) this.answer = due
-    if (frame.header && !hasEcho(frame)) this.lostAtMs = Math.min(this.lostAtMs, frame.atMs)
+    if (frame.header && (!hasEcho(frame) || disownsOurPackets(this.peer, frame)))
+      this.lostAtMs = Math.min(this.lostAtMs, frame.atMs)
   }
 }
 
