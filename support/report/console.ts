@@ -42,5 +42,15 @@ export function summaryLine({ summary, scenarios, partial, interrupted }: RunRes
     .filter((verdict) => summary[verdict] > 0)
     .map((verdict) => `${summary[verdict]} ${verdict}`)
   const scope = interrupted ? ' The run was interrupted.' : partial ? ' This is a partial run.' : ''
-  return `${scenarios.length} scenarios: ${counts.join(', ') || 'nothing ran'}.${scope}`
+  const total = `${scenarios.length} scenario${scenarios.length === 1 ? '' : 's'}`
+  return [`${total}: ${counts.join(', ') || 'nothing ran'}.${scope}`, ...commonObstacle(scenarios)].join('\n')
+}
+
+/** The cause of a long row of inconclusive results has scrolled away by the end of the run. */
+function commonObstacle(results: readonly ScenarioResult[]): string[] {
+  const counts = new Map<string, number>()
+  for (const { verdict, reason } of results)
+    if (verdict === 'inconclusive') counts.set(reason, (counts.get(reason) ?? 0) + 1)
+  const [reason = '', count = 0] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? []
+  return count > 1 ? [printable(`${count} are inconclusive for one reason: ${reason}`)] : []
 }
