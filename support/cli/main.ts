@@ -23,8 +23,10 @@ process.stdout.on('error', () => {})
 // Node's own status for a crash is 1, which would read as a failed device.
 process.on('uncaughtException', (error) => process.exit(statusAfter(error)))
 
-for (const { register } of loadModules<{ register(program: Command): void }>(join(__dirname, 'commands')))
-  register(program)
+// A command is in the file of its name, and starts sooner without the others.
+const load = (name?: string): { register(program: Command): void }[] => loadModules(join(__dirname, 'commands'), name)
+const named = load(process.argv[2])
+for (const { register } of named.length > 0 ? named : load()) register(program)
 
 program
   .parseAsync()

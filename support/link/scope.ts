@@ -21,6 +21,8 @@ export function openScope({ clock, network }: Environment, onError: (error: unkn
       }
     }
 
+  const perform = guard((action: () => void) => action())
+
   const own = (release: Cancel): Cancel => {
     if (closed) release()
     else releases.add(release)
@@ -55,7 +57,7 @@ export function openScope({ clock, network }: Environment, onError: (error: unkn
       const cancel: Cancel = own(
         clock.at(atMs, () => {
           cancel()
-          guard(action)()
+          perform(action)
         }),
       )
       return cancel

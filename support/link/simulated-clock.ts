@@ -1,7 +1,9 @@
-import { setImmediate as settle } from 'node:timers/promises'
+import { setImmediate } from 'node:timers/promises'
 import type { Cancel, Clock } from './clock'
 
 const START_EPOCH_MS = Date.UTC(2026, 5, 1)
+/** A turn of the event loop costs more than most timers do, but signals and output need one now and then. */
+const TIMERS_PER_TURN = 1000
 
 interface Timer {
   atMs: number
@@ -15,6 +17,7 @@ export class SimulatedClock implements Clock {
   /** Latest first, so the next timer is popped off the end. */
   private readonly timers: Timer[] = []
   private running = false
+  private settled = 0
 
   nowMs(): number {
     return this.currentMs
@@ -43,11 +46,16 @@ export class SimulatedClock implements Clock {
     outcome.then(finish, finish)
     try {
       // Every promise that a timer resolved must have run on before time moves again.
-      for (await settle(); !finished; await settle()) this.fireNext()
+      for (await setImmediate(); !finished; await this.settle()) this.fireNext()
     } finally {
       this.running = false
     }
     return outcome
+  }
+
+  /** A tick that is asked for from within a promise comes only when no promise is left to run on. */
+  private settle(): Promise<void> {
+    return ++this.settled % TIMERS_PER_TURN === 0 ? setImmediate() : new Promise((resolve) => process.nextTick(resolve))
   }
 
   private fireNext(): void {

@@ -45,10 +45,12 @@ export class Evidence {
     const stream = `${party} ${protocol} ${direction}`
     const previous = this.latest.get(stream)
     if (previous?.exchange.stepIndex === this.stepIndex && previous.content.equals(content)) {
-      Object.assign(previous.exchange, { lastAtMs: atMs, lastFrameNumber: number, count: previous.exchange.count + 1 })
+      previous.exchange.lastAtMs = atMs
+      previous.exchange.lastFrameNumber = number
+      previous.exchange.count++
     } else if (this.exchanges.length < MAX_EXCHANGES) {
       const times = { atMs, lastAtMs: atMs, frameNumber: number, lastFrameNumber: number, stepIndex: this.stepIndex }
-      const exchange = { ...times, count: 1, direction, party, protocol, hex: frame.bytes.toString('hex') }
+      const exchange = Object.assign(times, { count: 1, direction, party, protocol, hex: frame.bytes.toString('hex') })
       this.exchanges.push(exchange)
       this.latest.set(stream, { content, exchange })
     } else {

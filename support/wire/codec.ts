@@ -15,7 +15,8 @@ import {
  * field's default, or 0; counts and lengths are worked out unless given, so they can be falsified.
  */
 export function encodeFields(fields: readonly Field[], values: Values): Buffer {
-  const buffer = Buffer.alloc(measure(fields, values))
+  // From Node's pool, which is several times quicker than memory of its own.
+  const buffer = Buffer.allocUnsafe(measure(fields, values)).fill(0)
   write(fields, values, buffer, 0)
   return buffer
 }

@@ -67,7 +67,10 @@ export function uint<Key extends string>(
   zh: string,
   options: NumberOptions = {},
 ): NumberField<Key> {
-  return { kind: 'number', key, name: { en, zh }, sizeBytes, ...options }
+  // Every field has the same properties, so that the engine can keep the codec's loops quick.
+  const { unit, codes, range, othersInvalid, reserved, lengthOfRest, alsoCountsBytes } = options
+  const rest = { unit, codes, range, default: options.default, othersInvalid, reserved, lengthOfRest, alsoCountsBytes }
+  return { kind: 'number', key, name: { en, zh }, sizeBytes, ...rest }
 }
 
 /** A one-byte field of named values. */

@@ -62,7 +62,7 @@ export class GalStation {
     }
     const defect = this.defectOf(packet, header) ?? this.wrongRefusal(packet, bytes.length)
     if (defect) this.alarm(`illegal packet: ${defect}`, header.sourceId)
-    return { ...packet, header, defect }
+    return { header, messages: packet.messages, findings: packet.findings, defect }
   }
 
   private defectOf({ findings, messages }: GalPacket, header: GalHeader): string | undefined {

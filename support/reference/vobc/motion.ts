@@ -7,6 +7,7 @@ import { DEFAULT_BYTE, DIRECTION, type ENVELOPE_FIELDS, NO_ID, NO_OFFSET, STANDS
 export const EMERGENCY_RATE_CM_PER_S2 = 120
 const STOPPING_WINDOW_CM = 50
 const POINTS = ['maxFront', 'minFront', 'maxRear', 'minRear'] as const
+const POINT_KEYS = POINTS.map((point) => ({ point, section: `${point}Section`, offset: `${point}OffsetCm` }) as const)
 
 /** `first` is the cab that leads after a reset. */
 export type Cab = 'first' | 'second'
@@ -109,15 +110,14 @@ export class Motion {
 
   /** Direction and envelope as the messages give them: all default while the position is unknown. */
   location(cab = this.leadingCab): ValuesOf<typeof ENVELOPE_FIELDS> & { direction: number } {
-    const entries = POINTS.flatMap((point) => {
-      const position = this.located ? this.track.positionAt(this.pointCm(point, cab)) : undefined
-      return [
-        [`${point}Section`, position?.section ?? NO_ID],
-        [`${point}OffsetCm`, position?.offsetCm ?? NO_OFFSET],
-      ]
-    })
     const direction = this.located ? DIRECTION[this.track.directionOf(this.signOf(cab))] : DEFAULT_BYTE
-    return { ...(Object.fromEntries(entries) as ValuesOf<typeof ENVELOPE_FIELDS>), direction }
+    const location = { direction } as ReturnType<typeof this.location>
+    for (const { point, section, offset } of POINT_KEYS) {
+      const position = this.located ? this.track.positionAt(this.pointCm(point, cab)) : undefined
+      location[section] = position?.section ?? NO_ID
+      location[offset] = position?.offsetCm ?? NO_OFFSET
+    }
+    return location
   }
 
   private fitsAt(middleCm: number): boolean {

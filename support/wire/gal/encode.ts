@@ -24,16 +24,11 @@ export function message<V extends Values>(table: MessageTable<V>, values: NoInfe
 const COUNTED_HEADER_BYTES = 4
 
 export function encodePacket({ header, messages }: OutgoingPacket): Buffer {
-  const body = messages.flatMap(
-    ({ table, values, header: overrides, content = encodeFields(table.fields, values) }) => [
-      encodeFields(MESSAGE_HEADER_FIELDS, {
-        length: COUNTED_HEADER_BYTES + content.length,
-        type: table.type,
-        ...overrides,
-      }),
-      content,
-    ],
-  )
+  const body: Buffer[] = []
+  for (const { table, values, header: overrides, content = encodeFields(table.fields, values) } of messages) {
+    const length = COUNTED_HEADER_BYTES + content.length
+    body.push(encodeFields(MESSAGE_HEADER_FIELDS, { length, type: table.type, ...overrides }), content)
+  }
   const applicationLength = header.applicationLength ?? body.reduce((sum, part) => sum + part.length, 0)
-  return Buffer.concat([encodeFields(HEADER_FIELDS, { ...header, applicationLength }), ...body])
+  return Buffer.concat([encodeFields(HEADER_FIELDS, Object.assign({}, header, { applicationLength })), ...body])
 }

@@ -1,0 +1,3 @@
+import { selfCheckSamples } from '../helpers/selfcheck'
+
+selfCheckSamples('on-board')

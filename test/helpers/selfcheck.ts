@@ -1,0 +1,20 @@
+import { it } from 'node:test'
+import { expect } from 'chai'
+import { builtInScenarios } from '../../support/campaign/scenarios'
+import { selfCheck } from '../../support/campaign/selfcheck'
+
+/** The samples are divided between two test files, so that the longest check of all uses two cores. */
+export function selfCheckSamples(half: 'on-board' | 'others'): void {
+  for (const sample of new Set(builtInScenarios().map((each) => each.sample))) {
+    if ((sample === 'vobc') !== (half === 'on-board')) continue
+    it(`selfcheck is clean for ${sample}`, async () => {
+      const check = await selfCheck(
+        builtInScenarios().filter((each) => each.sample === sample),
+        true,
+      )
+      expect(check.misses).to.deep.equal([])
+      expect(check.variantFailures).to.deep.equal([])
+      expect(check.faults.filter(({ caughtBy }) => caughtBy.length === 0)).to.deep.equal([])
+    })
+  }
+}
