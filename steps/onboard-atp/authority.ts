@@ -83,7 +83,7 @@ When('the ZC cuts the authority back to {int} m ahead of the simulated train', a
   const zc = await zcOf(world)
   await zc.peer.nextSent()
   // From where the front will be as the packet leaves.
-  const aheadCm = (loop.now.speedCmPerS * zc.peer.periodMs) / 1000 + 100 * metres
+  const aheadCm = (loop.now.speedCmPerS * zc.peer.periodMs) / 1000 + world.train.uncertaintyCm + 100 * metres
   await authorise(loop, loop.now.frontCm + aheadCm)
   await noteNextPacket(loopOf(world))
 })

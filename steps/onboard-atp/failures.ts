@@ -72,7 +72,7 @@ Then('the VOBC cuts traction or applies the emergency brake', (world) => {
 })
 
 Then('the VOBC brakes, cuts traction or runs on', async (world) => {
-  const reaction = await loopOf(world).until(intervenes, answerMs(world))
+  const reaction = await loopOf(world).until((sample) => brakes(sample) || sample.outputs.tractionCut, answerMs(world))
   world.observe(
     reaction ? `The VOBC ${brakes(reaction) ? 'braked' : 'cut traction'}.` : 'The VOBC let the train run on.',
   )

@@ -42,6 +42,7 @@ Feature: Platforms and doors
       | 02   | a pressed emergency stop | esb       |
 
   @id:VZC-ATP-PLATFORM-002 @interpretation:forbidding-movement @fault:ignores-<equipment>
+  @fault:brakes-only-once-moving
   Scenario Outline: The train does not leave a platform with <hazard>
     Given the simulated train stands on the stopping mark
     And the ZC tells the simulated train of <hazard>

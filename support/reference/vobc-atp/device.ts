@@ -17,6 +17,15 @@ export const parts: ReferencePart[] = [
           'uses the service brake before the emergency brake, only cuts traction for open doors, and holds a standing train',
         behaviours: ['doors-cut-traction', 'holds-standing-train'],
       },
+      'manual-only': {
+        description:
+          'has no ATO, brakes in RM only above the limit, runs on with one speed sensor, and gives its position up on slip',
+        behaviours: ['rm-brakes-above-limit', 'runs-on-second-sensor', 'gives-position-up-on-slip'],
+        adjust: ({ onboardAtp, ...profile }) => ({
+          ...profile,
+          onboardAtp: onboardAtp && { ...onboardAtp, ato: false },
+        }),
+      },
       'second-vehicle': {
         description:
           'a light, slow-braking train on another line, which changes mode only at standstill and runs on to the next station with unlocked doors',

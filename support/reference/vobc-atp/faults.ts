@@ -33,6 +33,7 @@ export const ATP_FAULTS: Readonly<Record<string, string>> = {
   'zero-speed-at-once': 'takes zero speed without waiting 2 s',
 
   'starts-against-signal': 'lets a train start towards a closed starting signal',
+  'brakes-only-once-moving': 'lets a train start that may not move, and then brakes it',
   'leaves-without-room': 'lets a train start whose authority does not take it out of the platform',
   'ignores-rollback': 'lets the train roll back',
   'ignores-integrity': 'does not brake when integrity is lost',

@@ -48,7 +48,8 @@ export class Limits {
     const { authority } = supervision
     if (mode === 'RM') {
       const ends = authority && has('rm-keeps-authority') ? [targetOf(motion.aheadCm(authority.protectionCm))] : []
-      return [targetOf(0, data.restrictedSpeedKmPerH + (has('rm-speed-too-high') ? 15 : 0)), ...ends]
+      const extraKmPerH = has('rm-speed-too-high') ? 15 : has('rm-brakes-above-limit') ? 5 : 0
+      return [targetOf(0, data.restrictedSpeedKmPerH + extraKmPerH), ...ends]
     }
     const restrictions = (authority?.control.restrictions ?? []).map((each) => ({
       from: { section: each.fromSection, offsetCm: each.fromOffsetCm },

@@ -39,6 +39,7 @@ export class Odometry {
     const gapCmPerS = Math.abs(wheelSpeedCmPerS - groundSpeedCmPerS)
     const wasSlipping = this.slipping
     this.slipping = gapCmPerS > SLIP_CM_PER_S + WORN_WHEEL_SHARE * Math.abs(groundSpeedCmPerS) && !has('blind-to-slip')
+    if (this.slipping && has('gives-position-up-on-slip')) motion.located = false
     const byRadar = (this.slipping || wasSlipping) && !has('slip-uncorrected')
     const runCm = byRadar ? (groundSpeedCmPerS * (nowMs - this.readAtMs)) / 1000 : (wheelCm - this.wheelCm) * this.scale
     let speedCmPerS = byRadar ? groundSpeedCmPerS : wheelSpeedCmPerS * this.scale

@@ -132,7 +132,7 @@ export class Protection implements Takeover {
     this.alarms = alarms
     const permittedCmPerS = this.nearest.permittedCmPerS * (has('brakes-far-too-early') ? 0.5 : 1)
     return [
-      alarms.size > 0,
+      alarms.size > (has('runs-on-second-sensor') && !this.hasFailed('atp') && this.hasFailed('speedSensor') ? 1 : 0),
       motion.speedCmPerS > Math.max(0, permittedCmPerS),
       !motion.stopped && this.doorsAreOpen() && !has('doors-cut-traction'),
       this.nowMs < this.brakeTestUntilMs,
@@ -162,7 +162,7 @@ export class Protection implements Takeover {
     const { motion, supervision } = this.onboard
     if (this.doorsAreOpen() || (this.inputs.activeCab === 'none' && !this.ato.unattended)) return true
     if (!motion.stopped) return false
-    if (this.nearest.permittedCmPerS <= 0 && !this.inputs.reversing) return true
+    if (this.nearest.permittedCmPerS <= 0 && !this.inputs.reversing) return !has('brakes-only-once-moving')
     const { platform, track, train } = motion
     const { authority, regime } = supervision
     if (!platform || !authority || regime.level !== 'CBTC' || !this.doors.onMark) return false

@@ -17,12 +17,16 @@ export interface Sample {
   atMs: number
   frontCm: number
   speedCmPerS: number
+  /** The driver's handle. */
+  effort: number
   outputs: VehicleOutputs
 }
 
 export const hasEmergencyBrake = ({ outputs }: Sample): boolean => outputs.emergencyBrake
 export const brakes = ({ outputs }: Sample): boolean => outputs.emergencyBrake || outputs.serviceBrake
-export const intervenes = (sample: Sample): boolean => brakes(sample) || sample.outputs.tractionCut
+/** A traction cut holds back only a driver who asks for traction. */
+export const intervenes = (sample: Sample): boolean =>
+  brakes(sample) || (sample.outputs.tractionCut && sample.effort > 0)
 
 /** The vehicle and the VOBC, each acting on the other for as long as the scenario lasts. */
 export class ClosedLoop {
@@ -177,6 +181,6 @@ export class ClosedLoop {
 
   private record(outputs: VehicleOutputs): void {
     const { frontCm, speedCmPerS } = this.vehicle
-    this.trace.push({ atMs: this.movedToMs, frontCm, speedCmPerS, outputs })
+    this.trace.push({ atMs: this.movedToMs, frontCm, speedCmPerS, effort: this.effort, outputs })
   }
 }
