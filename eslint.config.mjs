@@ -12,7 +12,7 @@ function mayNotImport(folder, forbidden) {
   }
 }
 
-const top = ['cli', 'campaign', 'steps', 'wireshark']
+const top = ['cli', 'analysis', 'campaign', 'steps', 'wireshark']
 
 export default typescript.config(
   { ignores: ['dist', 'reports', '.cache'] },
@@ -28,6 +28,8 @@ export default typescript.config(
   mayNotImport('support/wire', [...top, 'report', 'bench', 'tester', 'reference', 'link']),
   mayNotImport('support/wireshark', [...top, 'report', 'bench', 'tester', 'reference', 'link']),
   mayNotImport('support/link', [...top, 'report', 'bench', 'tester', 'reference']),
+  mayNotImport('support/capture', [...top, 'report', 'bench', 'tester', 'reference', 'wire']),
+  mayNotImport('support/analysis', ['cli', 'steps', 'reference']),
   mayNotImport('support/bench', [...top, 'report', 'tester', 'reference']),
   mayNotImport('support/tester', [...top, 'reference']),
   mayNotImport('support/report', [...top, 'tester', 'reference']),

@@ -1,5 +1,6 @@
 import type { ReportSettings } from '../bench/profile/report'
 import type { Edition, InterfaceName, Role } from '../common/names'
+import type { Bilingual } from '../common/text'
 
 /** From the verdict that outweighs all others down to the one that any other outweighs. */
 export const VERDICTS = ['fail', 'error', 'inconclusive', 'not-run', 'not-applicable', 'warning', 'pass'] as const
@@ -147,6 +148,8 @@ export interface RunResults {
   devices: TestedDevice[]
   /** Present when this is one part of a campaign. */
   shard?: { index: number; count: number }
+  /** Present when nothing was tested, and the results come from watching this capture. */
+  passive?: { file: string; sha256: string; frames: number; notices: string[]; cannotJudge: Bilingual[] }
   summary: Record<Verdict, number>
   scenarios: ScenarioResult[]
   /** Scenarios that the profile calls for, but that were not selected or not reached. */

@@ -33,7 +33,7 @@ const REPORTS = ['results.json', 'junit.xml', TEST_RECORD_FILE, CONFORMANCE_PAGE
 /** The run file is last, so that it still marks the rest if moving them is cut short. */
 const OUTPUTS = [...REPORTS, CAPTURES, RECORDS, RUN_FILE]
 
-export type RunFacts = Pick<RunResults, 'simulated' | 'partial' | 'interrupted' | 'devices' | 'shard'> &
+export type RunFacts = Pick<RunResults, 'simulated' | 'partial' | 'interrupted' | 'devices' | 'shard' | 'passive'> &
   Partial<Pick<RunResults, 'finishedAt'>>
 
 export interface Opening {

@@ -11,8 +11,17 @@ function headline(run: RunResults, partial: boolean): [style: string, text: Mark
     return ['fail', say(`FAILED${partial ? ' (PARTIAL)' : ''}`, `不通过${partial ? '（部分测试）' : ''}`)]
   if (status !== EXIT.passed)
     return ['inconclusive', say(`UNDECIDED${partial ? ' (PARTIAL)' : ''}`, `无法判定${partial ? '（部分测试）' : ''}`)]
+  if (run.passive) return ['partial', say('CAPTURE ONLY: no rule was seen broken', '仅抓包分析：未发现不符合')]
   if (partial) return ['partial', say('PARTIAL: no failure in what was run', '部分测试：已执行项目未发现不符合')]
   return ['pass', run.summary.warning > 0 ? say('PASSED, with warnings', '通过（有警告）') : say('PASSED', '通过')]
+}
+
+function passiveNotes({ notices, cannotJudge }: NonNullable<RunResults['passive']>): Content[] {
+  const limits = say(
+    `This is the analysis of a capture, and no test of conformance. A capture cannot show: ${cannotJudge.map(({ en }) => en).join('; ')}.`,
+    `本报告为抓包分析，并非符合性测试。抓包无法判定：${cannotJudge.map(({ zh }) => zh).join('；')}。`,
+  )
+  return [limits, ...notices]
 }
 
 export function overallResult(run: RunResults, rows: readonly MatrixRow[]): Markup {
@@ -20,6 +29,7 @@ export function overallResult(run: RunResults, rows: readonly MatrixRow[]): Mark
   const [untested, documents, missing] = [count('not-run'), count('supplied', 'missing'), count('missing')]
   const [style, text] = headline(run, run.partial || untested > 0)
   const notes = [
+    ...(run.passive ? passiveNotes(run.passive) : []),
     run.simulated &&
       say(
         'This run was on simulated time. It is no verdict on any device.',

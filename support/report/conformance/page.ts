@@ -30,7 +30,7 @@ export function conformancePage(
   const printing = say('Only the scenarios that are open are printed.', '仅打印已展开的场景。')
   const sections: [Content, Content][] = [
     [say('Device and test', '被测设备与测试概况'), testFacts(run, rows)],
-    [say('Signatures', '签署'), signatures()],
+    [say('Signatures', '签署'), run.passive ? say('An analysis is not signed.', '抓包分析无需签署。') : signatures()],
     [say('Conformance matrix', '符合性矩阵'), matrixSection(rows)],
     [say('Not tested, and why', '未测试项目及原因'), notTestedSection(run, rows)],
     [say('Requirements to be judged from documents', '须依据证明材料判定的要求'), evidenceSection(rows)],
@@ -47,10 +47,10 @@ export function conformancePage(
 <html lang="${language === 'zh' ? 'zh-CN' : 'en'}"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>符合性测试报告 Conformance report: ${run.devices.map(({ name }) => name).join(', ')}</title>
+<title>${run.passive ? '抓包分析报告 Capture analysis' : '符合性测试报告 Conformance report'}: ${run.devices.map(({ name }) => name).join(', ')}</title>
 <style>${STYLE}</style></head>
 <body>${choice('zh', '中文')}${choice('en', 'English')}<main>
-<h1>${say('CBTC conformance report', 'CBTC 符合性测试报告')}</h1>
+<h1>${run.passive ? say('CBTC capture analysis', 'CBTC 抓包分析报告') : say('CBTC conformance report', 'CBTC 符合性测试报告')}</h1>
 ${overallResult(run, rows)}
 ${sections.map(([heading, body], index) => markup`<h2>${index + 1} ${heading}</h2>\n${body}\n`)}
 </main></body></html>

@@ -128,7 +128,8 @@ export function evidenceSection(rows: readonly MatrixRow[]): Markup {
       )
 }
 
-export function capturesSection({ scenarios }: RunResults): Markup {
+export function capturesSection({ scenarios, passive }: RunResults): Markup {
+  if (passive) return markup`<pre>${passive.sha256}  ${passive.file}</pre>`
   const sums = scenarios.flatMap(({ capture, captureSha256 }) => (capture ? `${captureSha256}  ${capture}\n` : []))
   return sums.length === 0 ? NOTHING : markup`<pre>${sums}</pre>`
 }

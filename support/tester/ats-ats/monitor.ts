@@ -56,11 +56,14 @@ function inHeader(key: keyof FrameHeader, rule: string, expected: string, observ
   return { code: rule || `wrong-${key}`, requirement, expected, observed, ...locateInHeader(key) }
 }
 
+/** What has to be known of a sender that no profile declares. */
+type UndeclaredLink = Pick<AtsAtsSettings, 'readings' | 'periodMs' | 'timeoutMs' | 'sameVendor'>
+
 export class SenderMonitor {
   private readonly pairs = new Map<string, Pair>()
 
   constructor(
-    private readonly link: AtsAtsSettings,
+    private readonly link: AtsAtsSettings | UndeclaredLink,
     private readonly toleranceMs: number,
   ) {}
 
@@ -111,6 +114,7 @@ export class SenderMonitor {
 
   private *declaredValues(header: FrameHeader): Generator<MonitorFinding> {
     const { link } = this
+    if (!('neighbour' in link)) return
     const declared = [
       ['sourceId', 'source ID', hostsOf(link).map(({ id }) => id)],
       ['destinationId', 'destination ID', hostsOf(link.neighbour).map(({ id }) => id)],

@@ -34,12 +34,13 @@ export class SenderMonitor {
   constructor(
     private readonly protocol: GalInterface,
     private readonly declared: SenderDeclaration,
+    private readonly heardKept = HEARD_KEPT,
   ) {}
 
   /** A sequence number that the sender's peer sent to it. */
   heard(sequence: number): void {
     this.heardSequences.add(sequence)
-    if (this.heardSequences.size > HEARD_KEPT)
+    if (this.heardSequences.size > this.heardKept)
       this.heardSequences.delete(this.heardSequences.values().next().value ?? 0)
   }
 

@@ -28,7 +28,7 @@ export function oneOf(field: NumberField, ...values: (number | undefined)[]): Wa
   }
 }
 
-export function fieldBytes(frame: GalFrame, table: MessageTable, key: string): ByteRange | undefined {
+export function fieldBytes(frame: Pick<GalFrame, 'messages'>, table: MessageTable, key: string): ByteRange | undefined {
   const found = frame.messages.find((each) => each.table === table)
   if (!found?.values) return undefined
   const { offset, sizeBytes } = locateField(table.fields, found.values, key)

@@ -1,0 +1,145 @@
+import { type AtsAtsSettings, type AtsHost, type AtsLine, hostsOf } from '../bench/profile/ats-ats'
+import type { FlowEnds } from '../capture/flows'
+import type { Stamp } from '../capture/tcp'
+import { hex } from '../common/text'
+import {
+  type ConnectionMonitor,
+  cyclesBetween,
+  type JudgedFrame,
+  type MonitorFinding,
+  SenderMonitor,
+} from '../tester/ats-ats/monitor'
+import { decodeFrame } from '../wire/ats-ats/decode'
+import { type FrameHeader, HEADER_BYTES, MARKER_BYTES } from '../wire/ats-ats/frame-tables'
+import { DEFAULT_READINGS } from '../wire/ats-ats/readings'
+import { Drift } from './drift'
+import { isAt } from './gal-links'
+import type { Party, Seen, Trial } from './party'
+import type { Path } from './path'
+import { MAX_TIMEOUT_MS } from './traffic'
+
+interface AtsSender {
+  party: Party
+  /** For a sender that the profile declares. Its connections share it, so that A is compared with B. */
+  monitor?: SenderMonitor
+}
+
+const hasId = (line: AtsLine, id: number): boolean => hostsOf(line).some((host) => host.id === id)
+const addressesOf = (line: AtsLine): (AtsHost['addresses'][number] & { name: string })[] =>
+  hostsOf(line).flatMap(({ name, addresses }) => addresses.map((each) => ({ name, ...each })))
+
+/** A line has other neighbours too, so one id has to be as declared, and the other end known by id or address. */
+function speaks(line: AtsLine, to: AtsLine, { sourceId, destinationId }: FrameHeader, ends: FlowEnds): boolean {
+  if (hasId(line, sourceId))
+    return hasId(to, destinationId) || addressesOf(to).some(({ address }) => isAt(ends.to, address))
+  return hasId(to, destinationId) && addressesOf(line).some(({ address }) => address.host === ends.from.host)
+}
+
+/** Finds the senders of T/CAMET 04011.6 by their ids. */
+export class AtsLinks {
+  private readonly senders = new Map<string, AtsSender>()
+  readonly settings?: AtsAtsSettings
+
+  constructor(readonly trial: Trial) {
+    this.settings = trial.profile?.links['ats-ats']
+  }
+
+  senderOf(header: FrameHeader, ends: FlowEnds): AtsSender | undefined {
+    const [name, peerName] = [hex(header.sourceId, 4), hex(header.destinationId, 4)]
+    const known = this.senders.get(name + peerName)
+    if (known || !this.trial.hasRoom()) return known
+    const party = this.trial.add('ats-ats', 'ats', name, peerName)
+    party.pairWith(this.senders.get(peerName + name)?.party)
+    const declared = this.declarationOf(header, ends)
+    party.declared = declared !== undefined
+    // The profile's `sameVendor` is about the suite, and says nothing of the peer in a capture.
+    const monitor = declared && new SenderMonitor({ ...declared, sameVendor: true }, this.trial.toleranceMs)
+    this.senders.set(name + peerName, { party, monitor })
+    return { party, monitor }
+  }
+
+  private declarationOf(header: FrameHeader, ends: FlowEnds): AtsAtsSettings | undefined {
+    const link = this.settings
+    if (!link || speaks(link, link.neighbour, header, ends)) return link
+    if (!speaks(link.neighbour, link, header, ends)) return undefined
+    const { neighbour } = link
+    return { ...link, ...neighbour, standby: neighbour.standby, neighbour: link, periodMs: header.periodMs }
+  }
+}
+
+/** One direction of one connection, from the start of a frame on. */
+export class AtsReader {
+  private watched?: { party: Party; monitor: ConnectionMonitor; drift: Drift }
+  private lastSequence?: number
+  /** The last frame had a higher dual-network number than a first frame can. */
+  private mayRestart = false
+  private restartedAtMs = -Infinity
+
+  /** `midMessage`: the first parts of a split message may have passed unseen. */
+  constructor(
+    private readonly links: AtsLinks,
+    private readonly path: Path,
+    private midMessage: boolean,
+  ) {}
+
+  /** The first chunk holds a whole frame. */
+  read(chunk: Buffer, stamp: Stamp): boolean {
+    const watched = (this.watched ??= this.watch(chunk, stamp))
+    if (!watched) return false
+    for (const frame of watched.monitor(chunk, stamp.atMs)) {
+      const { party, drift } = watched
+      const seen = { stamp, protocol: 'ats-ats', bytes: frame.bytes }
+      for (const finding of frame.findings) {
+        if (finding.dependsOnTiming) drift.hold(finding, seen)
+        else this.object(party, finding, frame, seen)
+      }
+      if (frame.packets.some(({ part, parts }) => part === 1 && parts > 1)) this.midMessage = false
+      if (frame.header) this.count(frame.header, party, drift, stamp)
+    }
+    return true
+  }
+
+  private watch(chunk: Buffer, { atMs }: Stamp): AtsReader['watched'] {
+    const { links, path } = this
+    const { settings, trial } = links
+    const readings = settings?.readings ?? DEFAULT_READINGS
+    const { header } = decodeFrame(chunk.subarray(0, HEADER_BYTES + MARKER_BYTES), readings)
+    const sender = header && links.senderOf(header, path.ends)
+    if (!sender) return undefined
+    const { party } = sender
+    path.carries(party, 'TCP')
+    if (!party.declared) party.agreeOn(`versions ${hex(header.dataVersion, 4)} and ${header.protocolVersion}`)
+    // Only the declared addresses show which two connections are the A and the B of one pair.
+    const servers = settings ? [settings, settings.neighbour].flatMap(addressesOf) : []
+    const called = servers.find(({ address }) => isAt(path.ends.to, address))
+    const undeclared = { readings, periodMs: header.periodMs, timeoutMs: MAX_TIMEOUT_MS, sameVendor: true }
+    const monitor = sender.monitor ?? new SenderMonitor(undeclared, trial.toleranceMs)
+    const [pair, network] = called ? [called.name, called.network] : ['unpaired', 'A' as const]
+    return { party, monitor: monitor.watch(pair, network, atMs), drift: new Drift(party) }
+  }
+
+  private object(party: Party, finding: MonitorFinding, { header }: JudgedFrame, seen: Seen): void {
+    if (finding.code === 'wrong-part-number' && finding.interpretation && this.midMessage) return
+    const restarts = finding.code === 'dual-count' && this.mayRestart && header !== undefined && header.dualNumber <= 1n
+    if (!restarts) return party.object(finding, seen)
+    const cause = 'the numbers may start again when the other network reconnects, which the capture need not show'
+    if (seen.stamp.atMs - this.restartedAtMs < MAX_TIMEOUT_MS) party.object(finding, seen, cause)
+    else party.remark('The dual-network number started again', seen.stamp)
+    this.restartedAtMs = seen.stamp.atMs
+  }
+
+  private count(header: FrameHeader, party: Party, drift: Drift, stamp: Stamp): void {
+    const { sequence, periodMs, peerSequence, dualNumber } = header
+    const { traffic } = party
+    const allowedMs = periodMs + this.links.trial.toleranceMs
+    drift.advance(cyclesBetween(this.lastSequence ?? sequence, sequence) * periodMs, stamp, allowedMs)
+    this.lastSequence = sequence
+    this.mayRestart = dualNumber > 1n
+    traffic.frames++
+    const step = cyclesBetween(traffic.latest, sequence)
+    const goesOn = stamp.atMs - traffic.lastAtMs < MAX_TIMEOUT_MS && Math.abs(step * periodMs) < 2 * MAX_TIMEOUT_MS
+    if (goesOn && step <= 0) return
+    traffic.advance(sequence, stamp.atMs, goesOn ? step : undefined, periodMs)
+    traffic.echo(peerSequence, stamp.atMs, party.peer?.traffic)
+  }
+}
