@@ -92,10 +92,10 @@ local function radio_table(radio, content)
   return #content > (signalling + reply) / 2 and radio.signalling or radio.reply
 end
 
-function FAMILIES.radio.dissect(radio, frame)
+function FAMILIES.radio.dissect(radio, frame, pinfo)
   local framing = fitting_framing(radio, frame.data) or radio.framings[1]
   local plain, lone = undouble(frame.data, framing.doubling)
-  if #plain < RADIO_ENVELOPE then
+  if #plain < RADIO_ENVELOPE or (is_stream(pinfo) and plain:sub(1, WORD) ~= RADIO_HEADER) then
     frame:flag(MALFORMED, '%d bytes that are no frame', frame.stop)
     return 'no frame'
   end
