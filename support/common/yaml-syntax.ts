@@ -52,13 +52,17 @@ export function parseSyntax(text: string, file: string): { document: Document; l
 
   const lineCounter = new LineCounter()
   const lineOf = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line)
-  const document = parseDocument(text, { lineCounter, prettyErrors: false })
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: 'error' })
   const [error] = document.errors
   if (error) throw refusal(lineOf(error.pos[0]), error.message)
   visit(document, {
     Collection(_key, node, path) {
       const depth = path.filter(isCollection).length
       if (depth >= MAX_DEPTH) throw refusal(lineOf(node.range?.[0] ?? 0), tooDeep)
+    },
+    Alias(_key, { source, range }, path) {
+      if (path.some((parent) => isCollection(parent) && parent.anchor === source))
+        throw refusal(lineOf(range?.[0] ?? 0), `the alias *${source} stands inside what it refers to`)
     },
     Scalar(_key, node) {
       // YAML would read the hex id 1E3 as a thousand.

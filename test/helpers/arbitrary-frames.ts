@@ -147,18 +147,16 @@ function rssp2Types(payload: fc.Arbitrary<Buffer>): FrameType[] {
   return bodies.map(([name, type, contents, parts]) => ({
     interface: 'rssp-2',
     name,
-    frames: fc
-      .tuple(contents, eight, fc.nat(0xffff))
-      .map(([content, mac, tsn]) =>
-        encodeAle({
-          version: 1,
-          applicationType: 0x10,
-          tsn,
-          normal: 1,
-          type,
-          body: Buffer.concat(parts(content, mac)),
-        }),
-      ),
+    frames: fc.tuple(contents, eight, fc.nat(0xffff)).map(([content, mac, tsn]) =>
+      encodeAle({
+        version: 1,
+        applicationType: 0x10,
+        tsn,
+        normal: 1,
+        type,
+        body: Buffer.concat(parts(content, mac)),
+      }),
+    ),
   }))
 }
 

@@ -1,43 +1,62 @@
-import { it } from 'node:test'
+import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { decodeFields, encodeFields } from '../../support/wire/codec'
+import { decodeFrame } from '../../support/wire/cab-radio/decode'
+import { DEFAULT_FRAMING, otherFramings, wrap } from '../../support/wire/cab-radio/framing'
+import { GROUND_TABLES } from '../../support/wire/cab-radio/ground'
+import { encodeContent, REPLY, SIGNALLING } from '../../support/wire/cab-radio/tables'
 import { dissectors } from '../../support/wire/dissectors'
-import { largestValue } from '../../support/wire/fields'
-import { VOBC_ZC } from '../../support/wire/vobc-zc/interface'
+import { decodePacket } from '../../support/wire/gal/decode'
+import { encodePacket } from '../../support/wire/gal/encode'
+import { HEADER_FIELDS } from '../../support/wire/gal/tables'
+import { encodeFrame, FRAME_TYPE, parseDatagram } from '../../support/wire/rssp-1/frames'
+import { encodeMessage, MAC_BYTES, parsePdu } from '../../support/wire/rssp-2/masl'
+import { encodeSai, parseSai, SAI_TYPES, usesEc } from '../../support/wire/rssp-2/sai'
+import { GAL_INTERFACES, rssp1Frames, saiMessages, someBytes, valuesFor } from '../helpers/arbitrary-frames'
 
-const SEEDED = { seed: 4011, numRuns: 200 }
+/** test/ats-ats/properties.test.ts has the round trip of that link, and test/fuzz has damaged input for all. */
 
-function valuesFor(fields) {
-  const valueFor = (field) => {
-    if (field.kind === 'list') return fc.array(valuesFor(field.item), { maxLength: 4 })
-    if (field.kind === 'number') return fc.integer({ min: 0, max: largestValue(field) })
-    const size = field.sizeBytes === 'rest' ? {} : { minLength: field.sizeBytes, maxLength: field.sizeBytes }
-    return fc.uint8Array(size).map((bytes) => Buffer.from(bytes))
+const holds = (...args) => fc.assert(fc.property(...args), { seed: 4011, numRuns: 100 })
+
+describe('gives back, legal or not,', () => {
+  for (const protocol of GAL_INTERFACES) {
+    for (const table of protocol.messages) {
+      it(`any ${table.name.en} of ${protocol.name}`, () =>
+        holds(valuesFor(HEADER_FIELDS), valuesFor(table.fields), (header, values) => {
+          const packet = decodePacket(protocol, encodePacket({ header, messages: [{ table, values }] }))
+          expect([packet.header, ...packet.messages.map((message) => message.values)]).to.deep.equal([header, values])
+        }))
+    }
   }
-  return fc.record(Object.fromEntries(fields.map((field) => [field.key, valueFor(field)])))
-}
 
-for (const { name, fields } of VOBC_ZC.messages) {
-  it(`gives back any ${name.en}, legal or not`, () => {
-    fc.assert(
-      fc.property(valuesFor(fields), (values) => {
-        const bytes = encodeFields(fields, values)
-        const reading = { bytes, offset: 0, end: bytes.length, group: '', requirement: '', findings: [] }
-        expect(decodeFields(fields, reading)).to.deep.equal(values)
-      }),
-      SEEDED,
-    )
+  const framings = fc.constantFrom(DEFAULT_FRAMING, ...otherFramings(DEFAULT_FRAMING))
+  for (const table of [SIGNALLING, REPLY, ...GROUND_TABLES]) {
+    it(`any ${table.name.en} of the cab radio, under any framing`, () =>
+      holds(valuesFor(table.fields), framings, (values, framing) => {
+        const frame = decodeFrame(wrap(encodeContent(table, values), framing), framing, () => table)
+        expect(frame).to.deep.include({ sound: true, values })
+      }))
+  }
+
+  it('any RSSP-I frames that share a datagram', () => {
+    const frames = fc.oneof(...Object.values(FRAME_TYPE).map((type) => rssp1Frames(type, someBytes(40))))
+    holds(fc.array(frames, { minLength: 1 }), (sent) => {
+      const parsed = parseDatagram(Buffer.concat(sent.map(encodeFrame)))
+      expect(parsed.map(({ frame, defect }) => defect ?? frame)).to.deep.equal(sent)
+    })
   })
-}
+
+  it('any SAI message in a MASL PDU', () => {
+    const messages = fc.oneof(...Object.keys(SAI_TYPES).map((type) => saiMessages(Number(type), someBytes(40))))
+    holds(messages, fc.nat(1), someBytes(MAC_BYTES, MAC_BYTES), (message, direction, mac) => {
+      const pdu = parsePdu(Buffer.concat([encodeMessage('DT', direction, encodeSai(message)), mac]))
+      expect(pdu).to.deep.include({ kind: 'DT', direction, mac })
+      expect(parseSai(pdu.content)).to.deep.equal({ ...message, ec: usesEc(message.type) ? message.ec : 0 })
+    })
+  })
+})
 
 for (const dissector of dissectors()) {
-  it(`${dissector.name}: random bytes give findings, never an exception`, () => {
-    fc.assert(
-      fc.property(fc.uint8Array({ maxLength: 200, size: 'max' }), (bytes) => {
-        expect(dissector.dissect(Buffer.from(bytes)).findings.length).to.be.above(0)
-      }),
-      SEEDED,
-    )
-  })
+  it(`${dissector.name}: random bytes give findings, never an exception`, () =>
+    holds(someBytes(200), (bytes) => dissector.dissect(bytes).findings.length > 0))
 }

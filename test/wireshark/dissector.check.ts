@@ -128,7 +128,7 @@ describe('tshark with our dissector', () => {
       ...samplesOf(frameTypes({ legal: false }), 2),
       ...samplesOf(
         types.map((type) => ({ ...type, frames: damaged(type.frames) })),
-        Number(process.env.DAMAGED ?? 15),
+        15,
       ),
       ...samplesOf(types, 1).flatMap((sample) =>
         [1, 3, 11, 33, 45, -3, -1].map((end) => ({ ...sample, bytes: sample.bytes.subarray(0, end) })),

@@ -50,8 +50,9 @@ class Reading {
     const pduAt = bodyAt + pduOffset(type)
     const pdu = parsePdu(body.subarray(pduOffset(type)))
     if (type === ALE_TYPE.DI && pdu?.kind !== 'DI') return `release without a reason, TSN ${tsn}`
+    const blamedAt = body.length > 0 ? bodyAt : offset
     if (!pdu || !kinds.includes(pdu.kind))
-      return this.object('wrong-pdu', `a whole ${kinds.join(' or ')}`, pdu?.kind ?? 'a malformed PDU', bodyAt)
+      return this.object('wrong-pdu', `a whole ${kinds.join(' or ')}`, pdu?.kind ?? 'a malformed PDU', blamedAt)
     if (type === ALE_TYPE.CR) fields.push(...CALL.describe(bytes, bodyAt, 'ALE'))
     if (type === ALE_TYPE.CC) fields.push(...CONFIRMATION.describe(bytes, bodyAt, 'ALE'))
     return `${this.masl(pdu, pduAt)}, TSN ${tsn}`
