@@ -79,13 +79,13 @@ line:
       sections:
         - { id: 0x0201, length: 200m }
         - { id: 0x0202, length: 250m }
-        - { id: 0x0203, length: 450m }
+        - { id: 0x0203, length: 450m, ciCommunication: true }
         - { id: 0x0204, length: 80m }
         - { id: 0x0205, length: 620m }
         - { id: 0x0206, length: 250m }
         - { id: 0x0207, length: 160m, turnback: true, ciCommunication: true }
         - { id: 0x0208, length: 20m }
-        - { id: 0x0209, length: 160m, turnback: true }
+        - { id: 0x0209, length: 160m, turnback: true, ciCommunication: true }
         - { id: 0x020A, length: 200m }
         - { id: 0x020B, length: 400m }
       signals:
@@ -109,3 +109,4 @@ trains:
       start: { section: 0x0203, offset: 100m }
       platform: { section: 0x0207, offset: 140m }
       turnback: { section: 0x0209, offset: 130m }
+      nearBoundary: { section: 0x020A, offset: 170m }

@@ -47,7 +47,7 @@ export class Reporter {
     const released = leads && signal !== undefined && signal === supervision.releasedOverlap
     return {
       ...this.location(end),
-      ...(leads && this.answerGuarantee()),
+      ...(leads && motion.located && this.answerGuarantee()),
       activeEnd: end.active !== has('active-end-inverted') ? ACTIVE_END.active : ACTIVE_END.inactive,
       trainLengthCm: motion.train.lengthCm / (has('length-in-decimetres') ? 10 : 1),
       overhangCm: has('illegal-overhang') ? 0 : motion.train.overhangCm,
