@@ -70,8 +70,21 @@ requirements:
     roles: [ats]
     trace: 5
     rules: [validity]
-    en: The ATS checks fields, their combinations and completeness; a packet that fails counts as not received, or ends the connection.
+    en: The ATS checks fields, their combinations and integrity; a packet that fails counts as not received, or ends the connection.
     zh: ATS 检查字段、字段组合及完整性；未通过的包视为未收到，或断开连接。
+  - id: "6.1.3.3.a.2"
+    roles: [ats]
+    trace: 5
+    en: The ATS checks that a packet holds the messages that it should.
+    zh: ATS 检查包内应有的信息是否齐全。
+  - id: "6.1.3.3.a.3"
+    roles: [ats]
+    trace: 5
+    method: evidence
+    reason: The text does not say which.
+    reasonZh: 标准未规定具体内容。
+    en: The ATS makes further checks of logic.
+    zh: ATS 进行其他逻辑检查。
   - id: "6.1.3.3.a.alarm"
     roles: [ats]
     trace: 5
@@ -203,6 +216,13 @@ requirements:
     roles: [ats, vobc]
     en: Up and down are the operating directions of the sender's line.
     zh: 上下行按发送方所属线路的运营方向定义。
+  - id: "6.3.2.1.direction.receiver"
+    roles: [ats, vobc]
+    method: evidence
+    reason: It needs the data of two lines with opposite directions, and no message shows the result.
+    reasonZh: 需要上下行定义相反的两条线路的数据，且没有报文体现适配结果。
+    en: Where two lines define up and down differently, the receiver adapts what it is sent.
+    zh: 两条线路上下行定义不一致时，由接收方适配处理。
   - id: "6.3.2.1.reserved"
     roles: [ats, vobc]
     rules: [reserved]
@@ -283,8 +303,8 @@ requirements:
   - id: "6.3.2.2.2.table19.note-b.1"
     roles: [ats]
     trace: 11
-    en: The platform ids, skip command and run adjustment move on when the train stops on the mark, or else when it has left the platform, and no sooner.
-    zh: 站台 ID、跳停命令和区间运行调整命令在列车停准停稳时更新，否则在出站后更新，不得提前。
+    en: The platform ids, skip command and run adjustment move on when the train stops on the mark, or else when the ATS takes it for departed, which is no sooner than its maximum safe front leaves the platform.
+    zh: 站台 ID、跳停命令和区间运行调整命令在列车停准停稳时更新，否则在 ATS 判断列车出站时更新，且不早于最大安全前端离开站台。
   - id: "6.3.2.2.2.table19.note-b.2"
     roles: [ats]
     trace: 11
@@ -298,8 +318,16 @@ requirements:
   - id: "6.3.2.2.2.table19.note-b.3"
     roles: [vobc]
     trace: 11
-    en: Where it can still do so, the ATO follows a skip command, or its cancellation, between stations.
-    zh: 满足跳停条件时，ATO 响应区间内的跳停或取消跳停命令。
+    en: Where it can still do so, the ATO takes a skip command, or its cancellation, between stations, and reports it as carried out.
+    zh: 满足跳停条件时，ATO 接受区间内的跳停或取消跳停命令，并反馈为已执行。
+  - id: "6.3.2.2.2.table19.note-b.3.run"
+    roles: [vobc]
+    trace: 11
+    method: evidence
+    reason: It shows only when the ATO drives a train with real dynamics.
+    reasonZh: 需由 ATO 在真实列车动力学下驾驶才能观察。
+    en: The ATO then runs through the platform, or stops there after all.
+    zh: ATO 随后实际跳停该站，或恢复在该站停车。
   - id: "6.3.2.2.2.table19.note-b.4"
     roles: [ats]
     trace: 11
@@ -363,6 +391,14 @@ requirements:
     trace: 11
     en: In a project that prompts for turnback wherever it is possible, the turnback command is always default.
     zh: 凡可折返处均提示折返的工程中，折返命令恒为默认值。
+  - id: "6.3.2.2.2.table19.note-d.configurable"
+    roles: [ats, vobc]
+    trace: 11
+    method: evidence
+    reason: A run sees only the one setting that the profile declares.
+    reasonZh: 一次运行只能观察配置文件声明的一种设置。
+    en: Each project can configure whether turnback prompts follow the timetable.
+    zh: 折返提示是否依据运行计划可按工程配置。
   - id: "6.3.2.2.2.table19.note-d.1"
     roles: [ats]
     trace: 11
@@ -425,8 +461,8 @@ requirements:
     roles: [vobc]
     trace: 12
     rules: [peer-city-frame]
-    en: The ATS may send a city frame of any length.
-    zh: ATS 可发送任意长度的城市自定义帧。
+    en: The ATS may send a city frame, whose length and content the project defines.
+    zh: ATS 可发送城市自定义帧，长度和内容由工程约定。
   - id: "6.3.2.2.3.function"
     roles: [ats, vobc]
     trace: 12
@@ -489,8 +525,8 @@ requirements:
   - id: "6.3.2.3.2.table23.note-a"
     roles: [vobc]
     trace: 15
-    en: A train that does not know its position sends the default direction and envelope.
-    zh: 位置不明时运行方向和安全包络均为默认值。
+    en: A train that does not know its position as the link comes up sends the default direction and envelope.
+    zh: 建立通信时位置不明的，运行方向和安全包络均为默认值。
   - id: "6.3.2.3.2.table23.note-c"
     roles: [vobc]
     trace: 15
@@ -520,8 +556,8 @@ requirements:
     roles: [ats]
     trace: 18
     rules: [peer-city-frame]
-    en: The VOBC may send a city frame of any length.
-    zh: VOBC 可发送任意长度的城市自定义帧。
+    en: The VOBC may send a city frame, whose length and content the project defines.
+    zh: VOBC 可发送城市自定义帧，长度和内容由工程约定。
   - id: "6.3.2.3.5.function"
     roles: [ats, vobc]
     trace: 18

@@ -254,8 +254,8 @@ requirements:
   - id: "7.3.2.2.2.table33.release"
     roles: [vobc]
     trace: 18
-    en: Overlap release is allowed only once the train stands at a stopping point.
-    zh: 列车在停车点停准停稳后方可允许保护区段解锁。
+    en: Overlap release is allowed only once the train stands on the mark of a stopping point; note 7 also permits it beyond the mark.
+    zh: 列车在停车点停准停稳后方可允许保护区段解锁；注 7 另允许越过停车窗停稳时解锁。
   - id: "7.3.2.2.2.table33.count"
     roles: [ci, vobc]
     trace: 18
@@ -321,6 +321,14 @@ requirements:
     trace: 18
     en: A close command applies to all the doors of its side.
     zh: 关门命令对该侧全部站台门有效。
+  - id: "7.3.2.2.2.table33.door-groups"
+    roles: [ci]
+    trace: 18
+    method: evidence
+    reason: The wire shows a whole side as open or closed, not its single doors.
+    reasonZh: 报文只体现整侧站台门的开关状态，不体现单个门。
+    en: Each open code opens its own group of doors, and a close command closes every door of the side.
+    zh: 每个开门码打开对应的一组站台门，关门命令关闭该侧每一道门。
   - id: "7.3.2.2.2.table33.note-5"
     roles: [vobc]
     trace: 18
@@ -351,8 +359,16 @@ requirements:
     roles: [ci]
     trace: 19
     rules: [peer-city-frame]
-    en: The VOBC's city frame has a content that the project defines, and every vendor supports it.
-    zh: VOBC 城市自定义帧的内容由工程约定，各厂商均应支持。
+    en: The VOBC may send a city frame, whose length and content the project defines.
+    zh: VOBC 可发送城市自定义帧，长度和内容由工程约定。
+  - id: "7.3.2.2.3.function"
+    roles: [ci, vobc]
+    trace: 19
+    method: evidence
+    reason: Each project defines the content and its effect.
+    reasonZh: 内容及功能由具体工程约定。
+    en: Every vendor implements the functions of the VOBC's city frame.
+    zh: 各厂商均实现 VOBC 城市自定义帧的功能。
   - id: "7.3.2.2.4"
     roles: [vobc]
     trace: 20
@@ -443,8 +459,16 @@ requirements:
     roles: [vobc]
     trace: 24
     rules: [peer-city-frame]
-    en: The CI's city frame has a content that the project defines, and every vendor supports it.
-    zh: CI 城市自定义帧的内容由工程约定，各厂商均应支持。
+    en: The CI may send a city frame, whose length and content the project defines.
+    zh: CI 可发送城市自定义帧，长度和内容由工程约定。
+  - id: "7.3.3.3.function"
+    roles: [ci, vobc]
+    trace: 24
+    method: evidence
+    reason: Each project defines the content and its effect.
+    reasonZh: 内容及功能由具体工程约定。
+    en: Every vendor implements the functions of the CI's city frame.
+    zh: 各厂商均实现 CI 城市自定义帧的功能。
   - id: "7.3.3.4"
     roles: [ci]
     trace: 25

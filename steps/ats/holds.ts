@@ -39,6 +39,10 @@ When(
   },
 )
 
+When('the ATS station tries to force the hold at {word} off', async (world, letter: string) => {
+  await world.call(SET_HOLD, { platforms: await platformsNamed(world, letter), by: 'station', state: 'forcedOff' })
+})
+
 When('the ATS is told to skip platform {word}', async (world, letter: string) => {
   const platform = (await journeyOf(world)).station(letter).platform.id
   await change(world, SET_SKIP, { platform, state: 'set' }, { platform, state: 'cancelled' })

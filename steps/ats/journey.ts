@@ -71,6 +71,7 @@ Then('the ATS names the {string} up to each boundary of the trip', async (world,
     const { atCm } = required(boundariesAhead(journey, key)[0], 'a boundary ahead')
     if (handoverCm !== undefined && journey.train.placement.sign * (atCm - handoverCm) > 0) return
     await journey.runTo(atCm, -JUST_CM)
+    await world.sleep(journey.train.peer.answerMs)
     await judge.heldSince(sinceMs)
     if (atCm === lastCm || atCm === handoverCm) return
     await journey.runTo(atCm, JUST_CM)
@@ -94,14 +95,15 @@ Then('the ATS repeats the dwell time instead of counting it down', async (world)
 Then('the ATS commands, row by row:', async (world, [[, , ...names] = [], ...rows]: string[][]) => {
   const journey = await journeyOf(world)
   let settled: { words: string; sinceMs: number } | undefined
-  for (const [row, action = '', ...words] of rows) {
+  for (const [index, [row, action = '', ...words]] of rows.entries()) {
     const [, move = '', letter = ''] = /^(.+) ([A-Z])$/.exec(action) ?? []
     await required(MOVES[move], `the move "${action}"`)(journey, journey.station(letter))
     const judge = judgeOf(journey, names, words)
     try {
       if (settled?.words === words.join()) {
-        // Gives an ATS that updates too soon the time to show it.
-        await world.sleep(journey.train.peer.allowanceMs)
+        // An ATS that updates too soon has to show it before the row in which the update is due, however slow it is.
+        const { answerMs, allowanceMs } = journey.train.peer
+        await world.sleep(rows[index + 1]?.slice(2).join() === settled.words ? allowanceMs : answerMs)
         await judge.heldSince(settled.sinceMs)
       } else {
         settled = { words: words.join(), sinceMs: await judge.settles() }

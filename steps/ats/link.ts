@@ -9,10 +9,12 @@ import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { expectCyclic } from '../../support/tester/vobc-ats/cyclic'
 import { message } from '../../support/wire/gal/encode'
-import { DAILY_CHECK, ONBOARD_ALARMS } from '../../support/wire/vobc-ats/from-vobc'
+import { DAILY_CHECK, ONBOARD_ALARMS, TRAIN_INFORMATION } from '../../support/wire/vobc-ats/from-vobc'
 
 Given('the ATS has answered a train that sends only its train information', async (world) => {
-  const problem = await (await trainOf(world)).establish('information')
+  const train = await trainOf(world)
+  // An ATS may take a packet without the cyclic alarm report for incomplete.
+  const problem = (await train.establish('information')) && (await train.establish('withoutStatus'))
   if (problem) inconclusive(`no working link: ${problem}`)
 })
 
@@ -49,6 +51,13 @@ When('the played train sends the ATS nothing but 8 alarms under a count of {int}
   })),
 )
 
+When('the played train sends the ATS nothing but packets without train information', (world) =>
+  sendNothingBut(world, ({ header, messages }) => ({
+    header,
+    messages: messages.filter(({ table }) => table !== TRAIN_INFORMATION),
+  })),
+)
+
 When('the played train adds a daily check report to its packets', (world) =>
   beginTrial(world, ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] })),
 )
@@ -75,7 +84,7 @@ Then('the ATS clears the ATO status in the configured time once the train stops 
   const isHeld = async (): Promise<boolean> => (await world.call(READ_ATO_STATUS, { train: peer.ownId })).held
   if (!(await world.poll(isHeld, peer.answerMs))) inconclusive('the ATS holds no ATO status to clear')
   const lastMs = (await peer.nextSent())?.atMs ?? world.clock.nowMs()
-  train.sending = 'information'
+  train.sending = 'withoutStatus'
   // What the bench reads may lag, as a display does.
   const latestMs = timeoutMs + peer.allowanceMs + world.profile.responseTimeMs
   let askedMs = lastMs

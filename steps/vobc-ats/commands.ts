@@ -4,7 +4,7 @@ import { required } from '../../support/common/errors'
 import { fieldNamed, messageNamed, valueNamed } from '../../support/tester/gal/named'
 import { beginTrial } from '../../support/tester/gal/trial'
 import { inconclusive, notRun } from '../../support/tester/outcome'
-import { MessageJudge, oneOf, settingWith } from '../../support/tester/vobc-ats/messages'
+import { MessageJudge, oneOf, withField } from '../../support/tester/vobc-ats/messages'
 import { atsOf, type PlayedAts } from '../../support/tester/vobc-ats/played-ats'
 import { enterAm, expectIndication, platformOfTrain, standTrain } from '../../support/tester/vobc-ats/staging'
 import type { World } from '../../support/tester/world'
@@ -44,7 +44,11 @@ When(
     const field = fieldNamed(table.fields, fieldName)
     const value = valueNamed(field, word)
     ats.sending = [HEARTBEAT, ATO_COMMAND]
-    await beginTrial(world, settingWith(table, field, value, companions(ats, field, value)))
+    const others = companions(ats, field, value)
+    await beginTrial(world, ({ header, messages }) => ({
+      header,
+      messages: withField(messages, table, field, value, others),
+    }))
   },
 )
 

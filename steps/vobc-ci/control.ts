@@ -54,6 +54,17 @@ Given('the train stands away from platform doors', (world) => {
     notRun('the place "start" of the profile has platform doors')
 })
 
+Given('the train stands in a CI communication section, facing the other way', async (world) => {
+  const fitting = (['turnback', 'platform', 'start'] as const)
+    .filter((name) => world.train.places[name])
+    .map((name) => Placement.at(world, name).reversed())
+    .filter((each) => isInCommunicationSection(each, each.pointCm('maxFront')))
+  const placement = fitting.find(({ signalId }) => signalId) ?? fitting[0]
+  await placeTrain(world, placement ?? notRun('at no place of the profile is the rear in a CI communication section'))
+})
+
+Given('the profile has a signal ahead of the train for the CI', (world) => void signalAhead(placementOf(world)))
+
 Given('the VOBC is at intermittent level, where the CI gives it the aspects', async (world) => {
   await world.call(SELECT_MODE, { level: 'intermittent', mode: 'CM' })
   if (!world.freshDevice) world.atEnd(() => world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' }))
@@ -69,8 +80,8 @@ Given('a ZC keeps the VOBC at CBTC level beside its CI link', async (world) => {
   await establishAtCbtc(world)
 })
 
-Given('the CI shows the VOBC a {word} aspect', async (world, aspect: keyof typeof ASPECT) => {
-  ;(await ciOf(world)).aspect = ASPECT[aspect]
+Given('the CI shows the VOBC a {word} aspect', async (world, aspect: keyof typeof ASPECT | 'default') => {
+  ;(await ciOf(world)).aspect = aspect === 'default' ? DEFAULT_BYTE : ASPECT[aspect]
 })
 
 Then("the control message gives the direction, section and signal of the train's place", async (world) => {
@@ -166,9 +177,22 @@ Then('the VOBC has not allowed the CI to release the overlap, and goes on so', a
   await expectThroughout(ci.peer, fieldIs(OVERLAP_RELEASE, YES_NO.no), ci.peer.answerMs, sinceMs)
 })
 
+Then('the VOBC no longer allows the CI to release the overlap', async (world) => {
+  await expectSoon((await ciOf(world)).peer, fieldIs(OVERLAP_RELEASE, YES_NO.no))
+})
+
+async function allowsTractionSoon(world: World): Promise<boolean | undefined> {
+  const { answerMs } = (await ciOf(world)).peer
+  return world.poll(async () => (await world.call(READ_FORWARD_TRACTION, {})).allowed, answerMs)
+}
+
+Given('the ATP allows forward traction towards the open signal', async (world) => {
+  if (!(await allowsTractionSoon(world))) inconclusive('the ATP allows no traction even before the overlap is given up')
+})
+
 Then('the ATP forbids forward traction towards the released overlap', async (world) => {
-  const { allowed } = await world.call(READ_FORWARD_TRACTION, {})
-  check(!allowed, { expected: 'no forward traction while the signal is at stop', observed: 'traction is allowed' })
+  const expected = 'no forward traction until the signal is confirmed open'
+  check(!(await allowsTractionSoon(world)), { expected, observed: 'traction is allowed' })
 })
 
 // A VOBC may end the link over such a status, and its command with it.

@@ -81,6 +81,11 @@ describe('the ATS suite', () => {
     expect(reason).to.include('row 6–7').and.include('arrival platform')
   })
 
+  it('sees an update that comes too soon, even from an ATS that is slow to act', async () => {
+    const { reason } = await simulated('ATS-TRIP-001', { variant: 'other-line', fault: 'departs-before-platform-end' })
+    expect(reason).to.include('row 6–7')
+  })
+
   it('does not judge a clock that is simply set otherwise', async () => {
     const profile = withoutControl()
     const served = { ...profile, ats: { ...profile.ats, utcOffsetMs: profile.ats.utcOffsetMs + 11 * 60_000 } }

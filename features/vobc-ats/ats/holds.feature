@@ -103,3 +103,11 @@ Feature: Holding a train at a platform
       | no           | default       | A                  |
     When the played train stops on the mark of platform A
     Then the ATS commands yes as the "hold command"
+
+  @id:ATS-HOLD-010 @req:04011.2:6.3.2.2.2.table19.note-c.2 @needs:setHold @fault:forces-hold-off-at-any-time
+  Scenario: A station that is in touch with the centre cannot force its hold off
+    When the played train stops on the mark of platform A
+    And the ATS centre holds trains at A
+    Then the ATS commands yes as the "hold command"
+    When the ATS station tries to force the hold at A off
+    Then the ATS commands yes as the "hold command"

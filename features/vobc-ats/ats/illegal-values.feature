@@ -158,3 +158,9 @@ Feature: Illegal values lose the whole packet
     When the played train sends the ATS nothing but 8 alarms under a count of 9
     Then the device discards them, and the link times out
     And the device is still alive
+
+  @id:ATS-ILLEGAL-023 @req:04011.2:6.1.3.3.a.2 @advisory @interpretation:incomplete-packets @fault:accepts-incomplete-packets
+  Scenario: Packets without train information do not keep the link up
+    When the played train sends the ATS nothing but packets without train information
+    Then the device discards them, and the link times out
+    And the device is still alive

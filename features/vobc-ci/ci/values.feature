@@ -33,6 +33,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       | 02   | PSD 1 command | PSD_1 控制命令 | 0xAB  | doors            |
       | 03   | PSD 2 command | PSD_2 控制命令 | 0x54  | doors on 2 sides |
       | 04   | PSD 2 command | PSD_2 控制命令 | 0xAB  | doors on 2 sides |
+      | 05   | PSD count     | PSD 数量       | 3     | doors on 2 sides |
 
   @id:CI-ILLEGAL-003 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table34 @req:04011.2:7.3.2.2.2.table33.note-4.1 @fault:<fault>
   Scenario Outline: An open command whose code has <defect> is discarded, and opens nothing
@@ -117,6 +118,14 @@ Feature: Illegal values lose the packet, and legal ones keep the link
   Scenario: Packets without a message do not keep the link up
     Given a working link
     When the tester sends nothing but CI link packets that hold "nothing"
+    Then the device discards them, and the link times out
+    And the device is still alive
+
+  @id:CI-ILLEGAL-011 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table33.count @fault:accepts-door-beyond-count
+  Scenario: With a PSD count of 0, even the platform's own PSD is illegal
+    Given the train calls the CI from a platform with doors
+    And a working link
+    When the tester sends nothing but a "control message" whose "PSD count" is 0
     Then the device discards them, and the link times out
     And the device is still alive
 

@@ -33,7 +33,7 @@ Feature: Door commands
     Then the VOBC sends the CI the door commands "default"
 
   @id:VCI-DOOR-004 @req:04011.2:7.3.2.2.2.table34 @req:04011.2:7.3.2.2.2.table33.note-4.1 @needs:setTrainDoors @tour
-  @fault:ci-open-code-direction-inverted @fault:ci-open-code-wrong-cars @fault:ci-open-code-always
+  @fault:ci-open-code-direction-inverted @fault:ci-open-code-wrong-cars @fault:ci-open-code-always @fault:ci-open-code-with-close
   Scenario: The open code describes the train, and goes only with an open command
     Given the train stands on the mark at platform doors
     And a working link
@@ -42,7 +42,8 @@ Feature: Door commands
     When the CI reports platform side 1 open
     Then the VOBC sends the CI no open code
     When the driver closes the doors of platform side 1
-    Then the VOBC sends the CI no open code
+    Then the VOBC sends the CI the door commands "close"
+    And the VOBC sends the CI no open code
 
   @id:VCI-DOOR-005 @req:04011.2:7.3.2.1.two-sides @needs:setTrainDoors @fault:ci-commands-both-sides
   Scenario: The two sides of a platform are commanded separately
@@ -94,4 +95,14 @@ Feature: Door commands
     Then the VOBC sends the CI the door commands "open"
     And the VOBC goes on sending the CI the door commands "open"
     When the CI reports platform side 1 open
+    Then the VOBC sends the CI the door commands "default"
+
+  @id:VCI-DOOR-010 @req:04011.2:7.3.2.2.2.table33.note-3.5 @needs:setTrainDoors @fault:ci-command-outlasts-stop
+  Scenario: A command that is under way ends when the train is off the mark
+    Given the train stands on the mark at platform doors
+    And a working link
+    And the driver opens the doors of platform side 1
+    And the VOBC sends the CI the door commands "open"
+    And the train stands 5 m short of the mark at platform doors
+    And a working link
     Then the VOBC sends the CI the door commands "default"

@@ -24,8 +24,15 @@ export const parts: ReferencePart[] = [
       },
       'other-line': {
         description:
-          'wholly different ids, track, direction, timetable, time zone, period and timeout; it takes a train for departed once its rear is out, names the platform across the track, and opens a link at any valid packet',
-        behaviours: ['departs-with-rear', 'names-other-side', 'opens-on-any-packet', 'command-before-heartbeat'],
+          'wholly different ids, track, direction, timetable, time zone, period and timeout; it takes a train for departed once its rear is out, names the platform across the track, opens a link at any valid packet, checks the messages of a packet against each other, and takes 3 s to act on a report',
+        behaviours: [
+          'departs-with-rear',
+          'names-other-side',
+          'opens-on-any-packet',
+          'command-before-heartbeat',
+          'checks-logic',
+          'acts-slowly',
+        ],
         profileFile: 'ats-other-line.yaml',
       },
     },

@@ -27,7 +27,8 @@ export class Dispatcher {
         for (const platform of has('holds-only-first-of-several') ? platforms.slice(0, 1) : platforms) {
           if (state === 'set') this.hold(platform, by)
           else if (state === 'cancelled') this.release(platform, by)
-          else if (this.cutOff && !has('cannot-force-hold-off')) holds.centre.delete(platform)
+          else if (this.cutOff ? !has('cannot-force-hold-off') : has('forces-hold-off-at-any-time'))
+            holds.centre.delete(platform)
         }
       }),
       offer(CANCEL_ALL_HOLDS, () => {

@@ -143,7 +143,8 @@ export class SupervisedTrain {
   private callsToCome(): Call[] {
     const { trip, track } = this
     const { has } = this.context
-    const leadingCm = this.distanceCm(has('departs-with-rear') ? 'minRear' : 'maxFront') ?? this.distanceCm('maxFront')
+    const byRear = has('departs-with-rear') && !has('departs-before-platform-end')
+    const leadingCm = this.distanceCm(byRear ? 'minRear' : 'maxFront') ?? this.distanceCm('maxFront')
     if (!trip || !track || leadingCm === undefined || this.turned) return []
     const sign = track.signOf(trip.direction)
     const earlyCm = has('departs-before-platform-end') ? 300 : 0

@@ -2,6 +2,7 @@ import { type Offer, offer } from '../../bench/control/operation'
 import { READ_ATO_STATUS } from '../../bench/control/operations/ats'
 import { ntpPortOf } from '../../bench/profile/ats'
 import { required } from '../../common/errors'
+import { after } from '../../link/clock'
 import { ACTIVE_END } from '../../wire/gal/codes'
 import { findMessage } from '../../wire/gal/decode'
 import { message, type OutgoingMessage } from '../../wire/gal/encode'
@@ -14,11 +15,13 @@ import type { Inspected } from '../gal/station'
 import { type WaysideApplication, WaysideServer } from '../gal/wayside'
 import type { DeviceContext } from '../part'
 import { Dispatcher } from './dispatcher'
+import { isIllogical } from './logic'
 import { SupervisedTrain } from './supervised-train'
 import { WaryStation } from './wary-station'
 
 /** The stratum that a server with only its own clock customarily gives. */
 const LOCAL_CLOCK_STRATUM = 10
+const SLOW_REACTION_MS = 3000
 
 interface Connection {
   train: SupervisedTrain
@@ -71,12 +74,18 @@ export class Supervisor implements WaysideApplication<Connection> {
   }
 
   receive(connection: Connection, packet: Inspected): boolean {
-    if (findMessage(packet, DAILY_CHECK) && this.context.has('rejects-daily-check')) return false
+    const { has, environment } = this.context
+    if (findMessage(packet, DAILY_CHECK) && has('rejects-daily-check')) return false
     const information = findMessage(packet, TRAIN_INFORMATION)
+    // Findings get this far only through a fault.
+    const isExcused = packet.findings.length > 0 || has('accepts-truncated-header') || has('accepts-incomplete-packets')
+    if (!isExcused && (!information || (has('checks-logic') && isIllogical(packet)))) return false
     // While both ends report, the active one speaks for the train.
     if (information?.activeEnd === ACTIVE_END.inactive && this.hasPartner(connection)) return true
     const status = findMessage(packet, ATO_STATUS)
-    if (information) connection.train.takeInformation(information)
+    const take = (): void => information && connection.train.takeInformation(information)
+    if (has('acts-slowly')) after(environment.clock, SLOW_REACTION_MS, take)
+    else take()
     if (status) connection.train.takeStatus(status)
     return true
   }

@@ -17,8 +17,8 @@ export const parts: ReferencePart[] = [
       },
       'other-line': {
         description:
-          'wholly different ids, track, direction, period and timeout; it answers a first packet with status',
-        behaviours: ['trusts-first-packet', 'lists-doors-reversed'],
+          'wholly different ids, track, direction, period and timeout; it opens a link at any valid packet and answers it with status',
+        behaviours: ['opens-on-any-packet', 'trusts-first-packet', 'lists-doors-reversed'],
         profileFile: 'ci-other-line.yaml',
       },
     },

@@ -51,7 +51,7 @@ export class Interlocking implements WaysideApplication<Connection> {
     const { sourceId, peerSequence } = packet.header
     const isHeartbeat = findMessage(packet, VOBC_HEARTBEAT) !== undefined
     if (current && has('holds-connection-until-timeout')) return undefined
-    if (peerSequence !== NO_SEQUENCE && (current || !isHeartbeat)) return undefined
+    if (peerSequence !== NO_SEQUENCE && (current || !(isHeartbeat || has('opens-on-any-packet')))) return undefined
     if (findMessage(packet, DEREGISTRATION_REQUEST)) return undefined
     if (!isHeartbeat && has('ignores-control-as-first-packet')) return undefined
     const isBusy = this.server.states().some(({ vobcId, deregistered }) => vobcId !== sourceId && !deregistered)

@@ -67,8 +67,8 @@ export const parts: ReferencePart[] = [
     variants: {
       'status-only-in-am': {
         description:
-          'sends the ATO status only in AM, and three alarms of its project; a default leaves its next stop as it was',
-        behaviours: ['project-alarms', 'keeps-stop-over-default'],
+          'sends the ATO status only in AM, and three alarms of its project; a default leaves its next stop as it was, and it drops a packet without a heartbeat',
+        behaviours: ['project-alarms', 'keeps-stop-over-default', 'wants-heartbeat'],
       },
       'keeps-echo': {
         description: 'calls the ATS and the CI anew with the echo of the link that it has given up',

@@ -7,7 +7,7 @@ import { everyCycle } from '../../link/clock'
 import { NO_ID } from '../../wire/gal/codes'
 import { findMessage } from '../../wire/gal/decode'
 import { message, type OutgoingMessage } from '../../wire/gal/encode'
-import { ATO_COMMAND, type AtoCommand } from '../../wire/vobc-ats/from-ats'
+import { ATO_COMMAND, type AtoCommand, HEARTBEAT } from '../../wire/vobc-ats/from-ats'
 import { DAILY_CHECK } from '../../wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../wire/vobc-ats/interface'
 import { WaryStation } from '../ats/wary-station'
@@ -93,6 +93,8 @@ export class AtsLinks {
       keepsEcho: context.has('keeps-echo'),
       opens: () => (this.wants(vobcId, isNext) ? { cycles: 0, heard: false, commandAtMs: 0 } : undefined),
       receive: (connection, packet) => {
+        if (context.has('wants-heartbeat') && packet.findings.length === 0 && !findMessage(packet, HEARTBEAT))
+          return false
         let command = findMessage(packet, ATO_COMMAND)
         if (command?.nextStopPlatform === NO_ID && connection.command && context.has('keeps-stop-over-default'))
           command = { ...command, nextStopPlatform: connection.command.nextStopPlatform }

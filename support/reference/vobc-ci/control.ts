@@ -24,7 +24,8 @@ export class TrainControl {
 
   get allowsTraction(): boolean {
     const isWaiting = this.releasedSignalId !== undefined && this.releasedSignalId === this.signal?.id
-    return !isWaiting || this.has('ci-traction-after-release')
+    const isLetGo = this.closedSignalId === undefined && this.has('ci-traction-unless-at-stop')
+    return !isWaiting || isLetGo || this.has('ci-traction-after-release')
   }
 
   operateDoors(side: 'left' | 'right', state: 'open' | 'closed'): void {
@@ -59,14 +60,18 @@ export class TrainControl {
   compose(): Partial<Control> {
     const { has, commands, platform } = this
     const { motion, supervision } = this.onboard
-    if (!this.mayCommand) commands.clear()
+    if (!this.mayCommand && !has('ci-command-outlasts-stop')) commands.clear()
     const unasked = has(motion.stopped ? 'ci-closes-doors-unasked' : 'ci-closes-doors-while-moving')
     const doors = this.doorIds.map((id) => ({
       id,
       command: commands.get(id) ?? (unasked ? DOOR_COMMAND.close : DEFAULT_BYTE),
     }))
-    const opens = doors.some(({ command }) => command === DOOR_COMMAND.open)
+    const opens = doors.some(
+      ({ command }) =>
+        command === DOOR_COMMAND.open || (command === DOOR_COMMAND.close && has('ci-open-code-with-close')),
+    )
     const isUp =
+      has('ci-direction-always-up') ||
       motion.track.directionOf(motion.signOf(has('ci-direction-of-first-cab') ? 'first' : undefined)) === 'up'
     const openCode = encodeOpenCode({
       mapUp: (motion.signOf() === 1) !== has('ci-open-code-direction-inverted'),
@@ -104,7 +109,8 @@ export class TrainControl {
 
   private get signal(): Signal | undefined {
     const { motion } = this.onboard
-    const ahead = motion.track.ahead(motion.track.settings.signals, motion.pointCm('maxFront'), motion.signOf())
+    const sign = this.has('ci-names-signal-behind') ? 1 : motion.signOf()
+    const ahead = motion.track.ahead(motion.track.settings.signals, motion.pointCm('maxFront'), sign)
     return ahead[this.has('ci-names-second-signal') ? 1 : 0]
   }
 
@@ -118,6 +124,7 @@ export class TrainControl {
     const { motion, supervision } = this.onboard
     if (!signal || has('ci-never-allows-release')) return false
     if (supervision.regime.level === 'CBTC' && has('no-release-at-cbtc')) return false
+    if (signal.id === this.releasedSignalId && has('ci-release-outlasts-stop')) return true
     const stands = motion.stopped
       ? motion.onMark || has('ci-allows-release-off-the-mark')
       : has('ci-allows-release-while-moving')

@@ -1,15 +1,38 @@
 import type { NumberField, Values } from '../../wire/fields'
 import { CONTROL_LEVEL, DRIVING_MODE, levelForbidsMode, POINT_STATE, STANDSTILL, YES_NO } from '../../wire/gal/codes'
-import { alarmTailBytes, LOCATION_FIELDS, TRAIN_INFORMATION } from '../../wire/vobc-ats/from-vobc'
+import type { OutgoingMessage } from '../../wire/gal/encode'
+import {
+  alarmTailBytes,
+  ATO_MODE,
+  ATO_STATUS,
+  LOCATION_FIELDS,
+  PRESELECTED_MODE,
+  TRAIN_INFORMATION,
+} from '../../wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../wire/vobc-ats/interface'
 import { changeField, fieldNamed, messageNamed, valueNamed } from '../gal/named'
 import type { Tamper } from '../gal/peer'
-import { settingWith } from '../vobc-ats/messages'
+import { withField } from '../vobc-ats/messages'
 import type { PlayedTrain } from './played-train'
+
+const UNDER_PRESELECTION: Record<number, Values> = {
+  [PRESELECTED_MODE['CBTC-CM']]: { drivingMode: DRIVING_MODE.CM },
+  [PRESELECTED_MODE['ITC-AM']]: { controlLevel: CONTROL_LEVEL.intermittent },
+  [PRESELECTED_MODE['ITC-CM']]: { controlLevel: CONTROL_LEVEL.intermittent, drivingMode: DRIVING_MODE.CM },
+  [PRESELECTED_MODE['IL-RM']]: { controlLevel: CONTROL_LEVEL.interlocking, drivingMode: DRIVING_MODE.RM },
+}
+const MANUAL_MODES: unknown[] = [DRIVING_MODE.CM, DRIVING_MODE.RM, DRIVING_MODE.EUM]
 
 /** The other fields that have to change with this one, so that the packet has no second oddity. */
 function companions({ placement }: PlayedTrain, { key }: NumberField, value: number): Values {
+  const { maxFrontSection, maxFrontOffsetCm } = placement.envelope
+  // Points and an obstacle come from an authority, which has a protection point.
+  const authority = { protectionSection: maxFrontSection, protectionOffsetCm: maxFrontOffsetCm }
   switch (key) {
+    case 'preselectedMode':
+      return UNDER_PRESELECTION[value] ?? {}
+    case 'standstill':
+      return value === STANDSTILL.moving ? { speedCmPerS: 1 } : {}
     case 'drivingMode':
       return levelForbidsMode(CONTROL_LEVEL.CBTC, value) ? { controlLevel: CONTROL_LEVEL.interlocking } : {}
     case 'controlLevel':
@@ -30,16 +53,28 @@ function companions({ placement }: PlayedTrain, { key }: NumberField, value: num
     case 'pointCount':
     case 'id':
     case 'state':
-      return { points: [{ id: placement.track.settings.points[0]?.id ?? 1, state: POINT_STATE.normal }] }
+      return { ...authority, points: [{ id: placement.track.settings.points[0]?.id ?? 1, state: POINT_STATE.normal }] }
     case 'protectionSection':
     case 'protectionOffsetCm':
-      return { protectionSection: placement.envelope.maxFrontSection, protectionOffsetCm: 0 }
+      return authority
     case 'obstacleSection':
     case 'obstacleOffsetCm':
-      return { obstacleSection: placement.envelope.maxFrontSection, obstacleOffsetCm: 0 }
+      return { ...authority, obstacleSection: maxFrontSection, obstacleOffsetCm: maxFrontOffsetCm }
     default:
       return {}
   }
+}
+
+/** The ATO mode and the driving mode say the same in two messages, so each follows the other out of AM. */
+function withModesAgreed(messages: OutgoingMessage[]): OutgoingMessage[] {
+  const isManual = messages.some(({ values }) => MANUAL_MODES.includes(values.drivingMode))
+  const isWithoutAto = messages.some(({ values }) => values.atoMode === ATO_MODE.notEstablished)
+  return messages.map((each) => {
+    if (each.table === ATO_STATUS && isManual)
+      return { ...each, values: { ...each.values, atoMode: ATO_MODE.notEstablished } }
+    if (each.table !== TRAIN_INFORMATION || isManual || !isWithoutAto) return each
+    return { ...each, values: { ...each.values, drivingMode: DRIVING_MODE.CM } }
+  })
 }
 
 /** Sets one field of the train's packets, with the others in keeping. */
@@ -47,7 +82,11 @@ export function reportingInKeeping(train: PlayedTrain, messageName: string, fiel
   const table = messageNamed(VOBC_ATS, messageName)
   const field = fieldNamed(table.fields, fieldName)
   const value = valueNamed(field, word)
-  return settingWith(table, field, value, companions(train, field, value))
+  const others = companions(train, field, value)
+  return ({ header, messages }) => ({
+    header,
+    messages: withModesAgreed(withField(messages, table, field, value, others)),
+  })
 }
 
 export function reportingLevelAndMode(level: string, mode: string): Tamper {
@@ -57,6 +96,9 @@ export function reportingLevelAndMode(level: string, mode: string): Tamper {
   ]
   return ({ header, messages }) => {
     const atLevel = changeField(messages, TRAIN_INFORMATION, levelField, valueNamed(levelField, level))
-    return { header, messages: changeField(atLevel, TRAIN_INFORMATION, modeField, valueNamed(modeField, mode)) }
+    return {
+      header,
+      messages: withModesAgreed(changeField(atLevel, TRAIN_INFORMATION, modeField, valueNamed(modeField, mode))),
+    }
   }
 }

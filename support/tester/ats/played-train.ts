@@ -54,7 +54,7 @@ export class PlayedTrain implements Counterpart {
   readonly reopensUnasked = true
   peer!: GalPeer
   placement: Placement
-  sending: 'nothing' | 'information' | 'everything' = 'nothing'
+  sending: 'nothing' | 'information' | 'withoutStatus' | 'everything' = 'nothing'
   standstill: keyof typeof STANDSTILL = 'stoppedOffMark'
   /** Values that replace the usual ones in the train information. */
   reported: Partial<TrainInformation> = {}
@@ -87,7 +87,7 @@ export class PlayedTrain implements Counterpart {
     return train
   }
 
-  async establish(sending: 'information' | 'everything' = 'everything'): Promise<string | undefined> {
+  async establish(sending: PlayedTrain['sending'] = 'everything'): Promise<string | undefined> {
     const { peer } = this
     await peer.reconnect()
     this.sending = sending
@@ -147,6 +147,7 @@ export class PlayedTrain implements Counterpart {
     this.advance()
     const information = message(TRAIN_INFORMATION, this.information())
     if (this.sending === 'information') return [information]
+    if (this.sending === 'withoutStatus') return [SOUND_EQUIPMENT, information]
     const own = { unitLine: this.world.profile.ats.lineNumber, unitNumber: this.unitNumber, atoMode: ATO_MODE.AM }
     return [message(ATO_STATUS, { ...this.commanded, ...own }), SOUND_EQUIPMENT, information]
   }

@@ -11,6 +11,8 @@ export const suites: Suite[] = [
     async probe(world) {
       const train = await trainOf(world)
       train.sending = 'information'
+      // An ATS may take a packet without the cyclic alarm report for incomplete.
+      if (!(await train.peer.next(() => true, train.peer.allowanceMs))) train.sending = 'withoutStatus'
       return probeGalDevice(train.peer)
     },
   },

@@ -21,6 +21,7 @@ const EARNED_BY = [
 
 /** One VOBC, played to a CI. It does what steps tell it and nothing of its own accord. */
 export class PlayedVobc implements Counterpart {
+  readonly reopensUnasked = true
   peer!: GalPeer
   sending: 'nothing' | 'heartbeat' | 'control' | 'deregistration' = 'nothing'
   placement: Placement

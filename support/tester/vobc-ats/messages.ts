@@ -2,10 +2,11 @@ import type { AtsFunction } from '../../bench/profile/ats'
 import { locateField } from '../../wire/codec'
 import { describeValue, type NumberField, type Values } from '../../wire/fields'
 import { findMessage } from '../../wire/gal/decode'
+import type { OutgoingMessage } from '../../wire/gal/encode'
 import { MESSAGE_HEADER_BYTES, type MessageTable } from '../../wire/gal/tables'
 import type { ByteRange } from '../evidence'
 import { changeField } from '../gal/named'
-import type { GalFrame, GalPeer, Tamper } from '../gal/peer'
+import type { GalFrame, GalPeer } from '../gal/peer'
 import { check, fail, notApplicable } from '../outcome'
 import type { World } from '../world'
 
@@ -41,13 +42,17 @@ export function latestMessage<V extends Values>(peer: GalPeer, table: MessageTab
 }
 
 /** Sets one field of a message, after the others that have to change with it. */
-export function settingWith(table: MessageTable, field: NumberField, value: number, others: Values): Tamper {
-  return ({ header, messages }) => {
-    const fitted = messages.map((each) =>
-      each.table === table ? { ...each, values: { ...each.values, ...others } } : each,
-    )
-    return { header, messages: changeField(fitted, table, field, value) }
-  }
+export function withField(
+  messages: OutgoingMessage[],
+  table: MessageTable,
+  field: NumberField,
+  value: number,
+  others: Values,
+): OutgoingMessage[] {
+  const fitted = messages.map((each) =>
+    each.table === table ? { ...each, values: { ...each.values, ...others } } : each,
+  )
+  return changeField(fitted, table, field, value)
 }
 
 export function needsFunction(world: World, name: AtsFunction): void {
