@@ -16,7 +16,7 @@ Feature: Sequence numbers
     Then the device discards them, and the link times out
     And the device is still alive
 
-  @id:*-SEQ-003 @rule:order @fault:disconnects-on-disorder
+  @id:*-SEQ-003 @rule:order @fault:disconnects-on-disorder @fault:leaves-on-disorder
   Scenario Outline: A packet that is <kind> costs only its own cycle
     Given a working link
     When every other packet of the tester is "<kind>"

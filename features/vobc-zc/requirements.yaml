@@ -194,6 +194,13 @@ requirements:
     roles: [zc, vobc]
     en: Up and down are the operating directions of the sender's line.
     zh: 上下行按发送方所属线路的运营方向定义。
+  - id: "5.4.1.direction.across-lines"
+    roles: [zc, vobc]
+    method: evidence
+    reason: It needs two lines that define up and down differently, and a profile describes one.
+    reasonZh: 需要两条上下行定义不同的线路，而配置文件只描述一条。
+    en: Where two lines define up and down differently, the receiver adapts to the sender's line.
+    zh: 跨线且两线上下行定义不一致时，由接收方按发送方所属线路适配。
   - id: "5.4.1.reserved"
     roles: [zc, vobc]
     rules: [reserved]
@@ -400,7 +407,7 @@ requirements:
   - id: "5.4.2.1.table4.note-h.3"
     roles: [vobc]
     trace: 10
-    en: The controlling ZC's brake command brakes the train without downgrading its mode.
+    en: The controlling ZC's brake command brakes the train without downgrading its driving mode.
     zh: 收到受控 ZC 的紧急制动命令后制动，但不因此降级。
   - id: "5.4.2.1.table4.note-h.4"
     roles: [vobc]
@@ -471,8 +478,8 @@ requirements:
     roles: [vobc]
     trace: 14
     rules: [peer-city-frame]
-    en: The ZC may send a city frame of any length.
-    zh: ZC 可发送任意长度的城市自定义帧。
+    en: The ZC may send a city frame, whose content and length the project agrees.
+    zh: ZC 可发送城市自定义帧，其内容和长度由工程约定。
   - id: "5.4.2.5.function"
     roles: [zc, vobc]
     trace: 14
@@ -537,6 +544,14 @@ requirements:
     trace: 16
     en: To a default position with none before it, the ZC answers by deregistering, by silence, or by braking special control.
     zh: 此前无有效位置时收到默认位置，ZC 主动注销、不发送信息或发送制动的特殊控制报文。
+  - id: "5.4.3.1.table10.note-a.3.non-communicating"
+    roles: [zc]
+    trace: 16
+    method: evidence
+    reason: The train's own link does not show how the ZC protects it from other trains.
+    reasonZh: 该列车自身的链路不体现 ZC 如何对其进行防护。
+    en: A ZC that keeps the link with such a train treats it as non-communicating.
+    zh: ZC 与此类列车保持通信时，将其作为非通信车处理。
   - id: "5.4.3.1.table10.note-a.3.lost"
     roles: [zc]
     trace: 16
@@ -550,8 +565,8 @@ requirements:
   - id: "5.4.3.1.table10.note-a.4.vobc"
     roles: [vobc]
     trace: 16
-    en: A VOBC copes with each of those reactions.
-    zh: VOBC 能适配 ZC 的上述各种处理。
+    en: A VOBC copes with each reaction that a ZC may have to a default position, or to one outside its data.
+    zh: VOBC 能适配 ZC 对默认位置或线路数据范围外位置的各种处理。
   - id: "5.4.3.1.table10.note-b.2"
     roles: [vobc]
     trace: 16
@@ -602,8 +617,16 @@ requirements:
   - id: "5.4.3.1.table10.note-e.3"
     roles: [vobc]
     trace: 16
-    en: Overlap release is allowed when the train stands short of the closed signal that ends its route.
-    zh: 列车在未开放的进路终端信号机前停稳且未越过进路末端时，发送允许解锁。
+    en: At CBTC level, overlap release is allowed when the train stands short of the closed signal that ends its route.
+    zh: CBTC 级别下，列车在未开放的进路终端信号机前停稳且未越过进路末端时，发送允许解锁。
+  - id: "5.4.3.1.table10.note-e.3.intermittent"
+    roles: [vobc]
+    trace: 16
+    method: evidence
+    reason: No scenario plays a ZC to a train at intermittent level that has its aspects from a CI.
+    reasonZh: 尚无场景在点式级别列车接收 CI 信号状态的同时模拟 ZC。
+    en: At intermittent level the CI's aspect tells whether the signal is closed, and a train on its stopping mark no longer needs the overlap.
+    zh: 点式级别下按 CI 发送的状态判断信号是否开放，列车在停车窗内停准停稳即不再需要保护区段。
   - id: "5.4.3.1.table10.note-f"
     roles: [vobc]
     trace: 16
@@ -682,8 +705,8 @@ requirements:
     roles: [zc]
     trace: 18
     rules: [peer-city-frame]
-    en: The VOBC may send a city frame of any length.
-    zh: VOBC 可发送任意长度的城市自定义帧。
+    en: The VOBC may send a city frame, whose content and length the project agrees.
+    zh: VOBC 可发送城市自定义帧，其内容和长度由工程约定。
   - id: "5.4.3.3.function"
     roles: [zc, vobc]
     trace: 18

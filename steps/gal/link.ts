@@ -5,6 +5,7 @@ import { counterpartOf } from '../../support/tester/gal/counterpart'
 import {
   beginTrial,
   currentTrial,
+  disturb,
   establishAgain,
   expectDiscarded,
   expectLinkHolds,
@@ -49,7 +50,7 @@ When('the tester is silent for just under the timeout', async (world) => {
   // RSSP-I would lose the packet that ends the silence. Duplicates realign it first, and count as not received.
   const silentCycles = cyclesApart - Math.ceil(peer.realignmentMs / peer.periodMs)
   const duplicate = peer.sent.at(-1)?.bytes
-  await beginTrial(world, (packet) => (++kept >= cyclesApart ? packet : kept >= silentCycles ? duplicate : undefined))
+  await disturb(world, (packet) => (++kept >= cyclesApart ? packet : kept >= silentCycles ? duplicate : undefined))
   world.observe(`The tester left ${cyclesApart * peer.periodMs} ms between two packets.`)
 })
 

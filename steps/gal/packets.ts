@@ -2,8 +2,8 @@ import { Then, When } from '../../support/campaign/vocabulary'
 import { counterpartOf } from '../../support/tester/gal/counterpart'
 import { changeField, fieldNamed, messageNamed, valueNamed } from '../../support/tester/gal/named'
 import type { GalPeer, Tamper } from '../../support/tester/gal/peer'
-import { another, spoilerNamed, withHeader } from '../../support/tester/gal/spoilers'
-import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
+import { another, everyOther, spoilerNamed, withHeader } from '../../support/tester/gal/spoilers'
+import { beginTrial, disturb, sendNothingBut } from '../../support/tester/gal/trial'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import { type GalHeader, HEADER_FIELDS } from '../../support/wire/gal/tables'
 
@@ -26,6 +26,10 @@ When('the tester goes on with packets with {string}', async (world, change: stri
   await beginTrial(world, spoilerNamed((await counterpartOf(world)).peer, change))
 })
 
+When('every other packet of the tester has {string}', async (world, change: string) => {
+  await disturb(world, everyOther(spoilerNamed((await counterpartOf(world)).peer, change)))
+})
+
 function settingField(peer: GalPeer, messageName: string, fieldName: string, value: string): Tamper {
   const table = messageNamed(peer.protocol, messageName)
   const field = fieldNamed(table.fields, fieldName)
@@ -43,6 +47,13 @@ When(
   'the tester goes on with a {string} whose {string} is {word}',
   async (world, name: string, field: string, value: string) => {
     await beginTrial(world, settingField((await counterpartOf(world)).peer, name, field, value))
+  },
+)
+
+When(
+  'every other packet of the tester has a {string} whose {string} is {word}',
+  async (world, name: string, field: string, value: string) => {
+    await disturb(world, everyOther(settingField((await counterpartOf(world)).peer, name, field, value)))
   },
 )
 

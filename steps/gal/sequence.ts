@@ -3,8 +3,8 @@ import { required } from '../../support/common/errors'
 import { counterpartOf } from '../../support/tester/gal/counterpart'
 import { expectCycleOfReceipt, expectFreshEcho, expectHonestProcessingTime } from '../../support/tester/gal/echo'
 import type { GalPeer, Tamper } from '../../support/tester/gal/peer'
-import { withHeader } from '../../support/tester/gal/spoilers'
-import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
+import { everyOther, withHeader } from '../../support/tester/gal/spoilers'
+import { disturb, sendNothingBut } from '../../support/tester/gal/trial'
 import { inconclusive } from '../../support/tester/outcome'
 import { type GalHeader, NO_SEQUENCE } from '../../support/wire/gal/tables'
 
@@ -46,16 +46,17 @@ When('the tester counts on from {word}', async (world, first: string) => {
 When('every other packet of the tester is {string}', async (world, kind: 'a duplicate' | 'out of order') => {
   const { peer } = await counterpartOf(world)
   const spoil = numbering(peer, (previous) => (kind === 'a duplicate' ? previous : previous - 1))
-  let count = 0
-  await beginTrial(world, (packet) => (count++ % 2 === 0 ? spoil(packet) : packet))
+  await disturb(world, everyOther(spoil))
 })
 
 When('the tester sends only in every other cycle', async (world) => {
   const { peer } = await counterpartOf(world)
   if (2 * peer.periodMs > peer.link.timeoutMs - peer.allowanceMs)
     inconclusive('two cycles come too close to the timeout')
-  let count = 0
-  await beginTrial(world, (packet) => (count++ % 2 === 0 ? undefined : packet))
+  await disturb(
+    world,
+    everyOther(() => undefined),
+  )
 })
 
 Given('the tester has been away for the timeout and counts from {word}', async (world, first: string) => {

@@ -1,4 +1,4 @@
-import { READ_OUTPUTS, RELEASE_BRAKE } from '../../support/bench/control/operations/onboard'
+import { READ_OUTPUTS, RELEASE_BRAKE, SELECT_MODE } from '../../support/bench/control/operations/onboard'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { beginTrial, currentTrial, quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
@@ -11,16 +11,16 @@ import {
   establishAtCbtc,
   letAuthorityArrive,
   reachBeyond,
+  STOPPING_MS,
   travelMs,
   validityMs,
 } from '../../support/tester/vobc-zc/staging'
-import { STANDSTILL, YES_NO } from '../../support/wire/gal/codes'
+import { DRIVING_MODE, STANDSTILL, YES_NO } from '../../support/wire/gal/codes'
 
 /** Enough that the end of the authority is no reason to brake while a scenario lasts. */
 const CLEAR_RUN_CM = 10_000
 const MAX_ZC_DELAY_MS = 10_000
 const ROLLING_CM_PER_S = 20
-const STOPPING_MS = 20_000
 /** The bench and the VOBC measure speed apart from each other. */
 const SPEED_TOLERANCE = 0.2
 
@@ -91,6 +91,41 @@ Then('the VOBC puts out the emergency brake once the last valid authority of the
     currentTrial(world).sinceMs,
     validityMs(zc),
   )
+})
+
+const afterOneCycleMs = ({ peer }: PlayedZc): number => peer.answerMs + 2 * peer.link.periodMs
+
+When(
+  'the played ZC gives a ZC to ZC delay that leaves each authority one cycle, and then falls silent',
+  async (world) => {
+    const zc = await zcOf(world)
+    if (validityMs(zc) > MAX_ZC_DELAY_MS) notRun('an authority is valid for longer than the greatest ZC to ZC delay')
+    if ((await world.call(READ_OUTPUTS, {})).emergencyBrake)
+      inconclusive('the brake was applied before there was a reason')
+    if (afterOneCycleMs(zc) >= Math.min(validityMs(zc), zc.peer.link.timeoutMs))
+      notApplicable('an authority expires within the declared response time even without a delay')
+    zc.plan.fields.zcDelayMs = validityMs(zc) - zc.peer.periodMs
+    // A VOBC may drop these and hold on to an earlier authority, so that has to expire first.
+    await world.sleep(validityMs(zc))
+    await beginTrial(world, () => undefined)
+  },
+)
+
+Then("the VOBC puts out the emergency brake once that cycle of the ZC's last authority is over", async (world) => {
+  const zc = await zcOf(world)
+  const { sinceMs } = currentTrial(world)
+  const latestMs = afterOneCycleMs(zc)
+  const atMs = await brakeOutputAtMs(zc, sinceMs + latestMs - world.clock.nowMs())
+  const what = 'the emergency brake, after the last delayed authority'
+  world.checkTiming({ what, latestMs, observedMs: atMs === undefined ? undefined : atMs - sinceMs })
+})
+
+Given('the driver has selected AM under the played ZC', async (world) => {
+  const { peer } = await zcOf(world)
+  await world.call(SELECT_MODE, { level: 'CBTC', mode: 'AM' })
+  if (!world.freshDevice) world.atEnd(() => world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' }))
+  if (!(await peer.next(reportWhere(({ drivingMode }) => drivingMode === DRIVING_MODE.AM))))
+    notRun('the VOBC does not take AM on this bench')
 })
 
 When("the played ZC's authority commands the emergency brake", async (world) => {

@@ -1,5 +1,6 @@
 import { SET_SERVICE } from '../../support/bench/control/operations/onboard'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { expectEveryCycle } from '../../support/tester/gal/cyclic'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import { quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive } from '../../support/tester/outcome'
@@ -7,9 +8,6 @@ import { asksToDeregister, asksToRegister, describePacket, hasReport } from '../
 import { expectDeregistration, expectReason, type Reason } from '../../support/tester/vobc-zc/deregistration'
 import { type Answer, zcOf } from '../../support/tester/vobc-zc/played-zc'
 import { NO_SEQUENCE } from '../../support/wire/gal/tables'
-
-/** A packet may be lost on the way, so a cyclic message has to come in most cycles. */
-const SHARE_OF_CYCLES = 0.8
 
 When('the played ZC waits to be called', async (world) => {
   const zc = await zcOf(world)
@@ -70,13 +68,7 @@ Then('the VOBC no longer asks the ZC to register it', async (world) => {
 })
 
 Then('the VOBC sends the ZC a position report in each of {int} cycles', async (world, cycles: number) => {
-  const { peer } = await zcOf(world)
-  const sinceMs = world.clock.nowMs()
-  world.timed = true
-  await world.sleep(cycles * peer.link.periodMs + world.profile.toleranceMs)
-  const count = peer.receivedSince(sinceMs).filter(hasReport).length
-  const observed = `${count} in ${cycles} cycles`
-  check(count >= SHARE_OF_CYCLES * cycles, { expected: 'a position report every cycle', observed })
+  await expectEveryCycle((await zcOf(world)).peer, cycles, 'a position report', hasReport)
 })
 
 When('the train is taken out of service, and so has to leave every ZC', async (world) => {
@@ -106,7 +98,8 @@ Then('the VOBC stops asking the ZC to deregister it, and leaves the connection',
 })
 
 Then('the VOBC repeats nothing but that request to the ZC, and gives up at the timeout', async (world) => {
-  const { peer } = await zcOf(world)
+  const zc = await zcOf(world)
+  const { peer } = zc
   const { timeoutMs } = peer.link
   const firstMs = peer.received.find(asksToDeregister)?.atMs ?? inconclusive('the VOBC did not ask to deregister')
   const frame = await peer.next(hasReport, firstMs + timeoutMs - peer.allowanceMs - world.clock.nowMs(), firstMs)
@@ -115,10 +108,13 @@ Then('the VOBC repeats nothing but that request to the ZC, and gives up at the t
   peer.tamper = () => undefined
   const silentMs = Math.max(firstMs, peer.sent.at(-1)?.atMs ?? 0)
   await world.sleepUntil(silentMs + timeoutMs + peer.allowanceMs + quietMs(peer))
-  const last = peer.received.findLast(asksToDeregister)
+  const [last, before] = peer.received.filter(asksToDeregister).reverse()
+  // The timeout may run from the packet before our request, and the VOBC need not repeat its own every cycle.
+  const heardMs = (zc.sentAtMs('a deregistration request') ?? firstMs) - peer.periodMs
+  const pauseMs = last && before ? Math.min(last.atMs - before.atMs, timeoutMs / 2) : 0
   const what = 'the last request to deregister, after the first'
   const window = {
-    earliestMs: timeoutMs / 2 - peer.allowanceMs,
+    earliestMs: Math.max(1, Math.round(heardMs + timeoutMs - peer.allowanceMs - pauseMs - firstMs)),
     latestMs: Math.round(silentMs - firstMs) + timeoutMs + peer.allowanceMs,
   }
   world.checkTiming({ what, ...window, observedMs: last && last.atMs - firstMs }, { frame: last })

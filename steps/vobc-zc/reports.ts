@@ -35,11 +35,13 @@ Then('the VOBC keeps telling the ZC that its {string} is {word}', async (world, 
   const zc = await zcOf(world)
   const field = fieldNamed(POSITION_REPORT.fields, name)
   const key = field.key as keyof PositionReport
+  // A slow VOBC needs its response time to go wrong, but one that gets no control message may leave at its timeout.
+  const { answerMs, link, allowanceMs } = zc.peer
   await zc.expectThroughout(
     `${name} ${text}`,
     [key],
     (report) => report[key] === valueNamed(field, text),
-    quietMs(zc.peer),
+    Math.max(quietMs(zc.peer), Math.min(answerMs, link.timeoutMs - 2 * allowanceMs)),
   )
 })
 
@@ -55,7 +57,9 @@ Then('the envelope that the ZC gets holds the train where it stands', async (wor
   const holdsTrain = (report: PositionReport): boolean => {
     const train = Standing.of(track, report)
     if (train?.sign !== sign || report.direction !== directionCode) return false
-    const rearInside = train.aheadCm(frontCm - sign * lengthCm, train.minRearCm) >= 0
+    const rearCm = frontCm - sign * lengthCm
+    const maxRearCm = track.distanceCm({ section: report.maxRearSection, offsetCm: report.maxRearOffsetCm }) ?? NaN
+    const rearInside = train.aheadCm(rearCm, train.minRearCm) >= 0 && train.aheadCm(maxRearCm, rearCm) >= 0
     return rearInside && train.aheadCm(frontCm) <= 0 && train.aheadCm(frontCm, train.minFrontCm) >= 0
   }
   const { section, offsetCm } = track.positionAt(frontCm)
@@ -69,6 +73,8 @@ Then('the envelope that the ZC gets holds the train where it stands', async (wor
       'maxFrontOffsetCm',
       'minFrontSection',
       'minFrontOffsetCm',
+      'maxRearSection',
+      'maxRearOffsetCm',
       'minRearSection',
       'minRearOffsetCm',
     ],

@@ -1,10 +1,18 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
+import type { GalFrame } from '../../support/tester/gal/peer'
 import { quietMs } from '../../support/tester/gal/trial'
-import { check, notApplicable } from '../../support/tester/outcome'
+import { check, inconclusive, notApplicable } from '../../support/tester/outcome'
 import { limitOf } from '../../support/tester/vobc-zc/authority'
-import { describePacket, reportIn, type ReportTest, reportWhere } from '../../support/tester/vobc-zc/messages'
+import {
+  describePacket,
+  hasReport,
+  reportIn,
+  type ReportTest,
+  reportWhere,
+} from '../../support/tester/vobc-zc/messages'
 import { zcOf } from '../../support/tester/vobc-zc/played-zc'
-import { DEFAULT_BYTE, STOP_GUARANTEE, YES_NO } from '../../support/wire/gal/codes'
+import { STOPPING_MS } from '../../support/tester/vobc-zc/staging'
+import { DEFAULT_BYTE, NO_ID, NO_OFFSET, STOP_GUARANTEE, YES_NO } from '../../support/wire/gal/codes'
 import { NO_SEQUENCE } from '../../support/wire/gal/tables'
 import { GUARANTEE_FIELDS } from '../../support/wire/vobc-zc/from-vobc'
 
@@ -25,18 +33,19 @@ Then("the VOBC answers with the number and the places of the ZC's request", asyn
   const zc = await zcOf(world)
   const { authority } = zc
   const limit = limitOf(zc.plan, zc.train)
+  // A joint has two names, and either will do.
+  const names = (section: number, offsetCm: number, placeCm?: number): boolean =>
+    placeCm === undefined
+      ? section === NO_ID && offsetCm === NO_OFFSET
+      : zc.track.distanceCm({ section, offsetCm }) === placeCm
   const frame = await zc.expectReport(
     `an answer to request ${authority.guaranteeSequence}, with its protection point, obstacle and overlap validity,`,
     KEYS,
     (report) =>
       report.guaranteeAnswer !== DEFAULT_BYTE &&
       report.guaranteeSequence === authority.guaranteeSequence &&
-      zc.track.distanceCm({
-        section: report.guaranteeProtectionSection,
-        offsetCm: report.guaranteeProtectionOffsetCm,
-      }) === limit.protectionCm &&
-      zc.track.distanceCm({ section: report.guaranteeObstacleSection, offsetCm: report.guaranteeObstacleOffsetCm }) ===
-        limit.obstacleCm &&
+      names(report.guaranteeProtectionSection, report.guaranteeProtectionOffsetCm, limit.protectionCm) &&
+      names(report.guaranteeObstacleSection, report.guaranteeObstacleOffsetCm, limit.obstacleCm) &&
       report.guaranteeOverlap === authority.overlap,
   )
   const can = reportIn(frame)?.guaranteeAnswer === STOP_GUARANTEE.canStop
@@ -53,15 +62,19 @@ Then('the VOBC gives the ZC no stop guarantee answer', async (world) => {
 Then('the VOBC does not guarantee the ZC that stop', async (world) => {
   const zc = await zcOf(world)
   const number = zc.authority.guaranteeSequence
-  const frame = await zc.peer.next(reportWhere(({ guaranteeSequence }) => guaranteeSequence === number))
-  if (!frame) {
-    await zc.expectReport('a further position report', [], () => true)
-    return world.observe('The VOBC did not answer for an authority that it could not keep to.')
-  }
+  const sinceMs = world.clock.nowMs()
+  const answers = (): GalFrame[] =>
+    zc.peer.receivedSince(sinceMs).filter(reportWhere(({ guaranteeSequence }) => guaranteeSequence === number))
+  // The train overruns the place, so the answer must not change when it has come to a stand.
+  await zc.peer.next(
+    reportWhere(({ speedCmPerS }) => speedCmPerS === 0),
+    STOPPING_MS,
+  )
+  await world.sleep(zc.peer.answerMs)
+  const frame = answers().find(reportWhere(({ guaranteeAnswer }) => guaranteeAnswer === STOP_GUARANTEE.canStop))
   const observed = describePacket(frame, ['guaranteeAnswer', 'speedCmPerS'])
-  check(reportIn(frame)?.guaranteeAnswer !== STOP_GUARANTEE.canStop, {
-    expected: 'the answer "cannot stop"',
-    observed,
-    frame,
-  })
+  check(!frame, { expected: 'the answer "cannot stop"', observed, frame })
+  if (answers().length > 0) return
+  if (!zc.peer.receivedSince(sinceMs + zc.peer.answerMs).some(hasReport)) inconclusive('the VOBC stopped reporting')
+  world.observe('The VOBC did not answer for an authority that it could not keep to.')
 })

@@ -3,11 +3,12 @@ import type { PlaceName } from '../../support/bench/profile/trains'
 import type { ZcOptions } from '../../support/bench/profile/zc'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
+import { expectEveryCycle } from '../../support/tester/gal/cyclic'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
-import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
+import { inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
 import { covers } from '../../support/tester/zc/authority-rules'
-import { expectAuthority, latestAuthority } from '../../support/tester/zc/expectations'
+import { expectAuthority, expectAuthorityForGood, latestAuthority } from '../../support/tester/zc/expectations'
 import { hasAuthority } from '../../support/tester/zc/messages'
 import { trainOf } from '../../support/tester/zc/played-train'
 import {
@@ -23,8 +24,6 @@ import { describeValue } from '../../support/wire/fields'
 import { OVERLAP, TRAIN_CONTROL, type TrainControl } from '../../support/wire/vobc-zc/from-zc'
 
 const BEYOND_ROLLBACK_CM = 200
-/** Leaves room for packets that the network lost. */
-const SHARE_OF_CYCLES = 0.7
 
 type Option = Exclude<keyof ZcOptions, 'turnback'>
 
@@ -41,15 +40,7 @@ Given('the train stands at its place {word}', async (world, place: PlaceName) =>
 })
 
 Then('the ZC sends an authority in each of the next {int} cycles', async (world, cycles: number) => {
-  const { peer } = await trainOf(world)
-  const sinceMs = world.clock.nowMs()
-  world.timed = true
-  await world.sleep(cycles * peer.link.periodMs + world.profile.toleranceMs)
-  const count = peer.receivedSince(sinceMs).filter(hasAuthority).length
-  check(count >= SHARE_OF_CYCLES * cycles, {
-    expected: `${cycles} authorities, allowing for a few lost`,
-    observed: `${count}`,
-  })
+  await expectEveryCycle((await trainOf(world)).peer, cycles, 'an authority', hasAuthority)
 })
 
 Then("the authority's {string} is {word}", async (world, name: string, value: string) => {
@@ -140,7 +131,7 @@ Then('the protection point lies within the overlap', async (world) => {
     field: 'protectionOffsetCm',
     expected: `a protection point 0..${signal.overlapCm} cm past the signal`,
   } as const
-  await expectAuthority(train, demand, ({ extent: { sign, endCm } }) => {
+  await expectAuthorityForGood(train, demand, ({ extent: { sign, endCm } }) => {
     const pastCm = sign * (endCm - train.located.track.exitCm(signal))
     return (pastCm < 0 || pastCm > (signal.overlapCm ?? 0)) && `${pastCm} cm past it`
   })
@@ -153,7 +144,7 @@ Then('the authority ends at or before the signal, with no overlap and no obstacl
     field: 'protectionOffsetCm',
     expected: 'a protection point not past the signal, and no overlap',
   } as const
-  await expectAuthority(train, demand, ({ authority, extent: { sign, endCm } }) => {
+  await expectAuthorityForGood(train, demand, ({ authority, extent: { sign, endCm } }) => {
     if (sign * (endCm - signalCm) > 0) return `a protection point ${sign * (endCm - signalCm)} cm past it`
     return (authority.overlap === OVERLAP.valid || authority.obstacleSection !== 0) && 'a valid overlap or an obstacle'
   })

@@ -75,7 +75,10 @@ When('the train reports its position', async (world) => {
 Then('the ZC confirms the registration and goes on confirming it', async (world) => {
   const train = await trainOf(world)
   await expectAnswer(train, 'a successful registration response', confirmsRegistration, 2 * train.peer.answerMs)
-  await expectRepeated(train, 'the registration response', confirmsRegistration, world.clock.nowMs() + watchMs(train))
+  // A ZC may count its timeout from the first request.
+  const { sent, link, allowanceMs } = train.peer
+  const untilMs = (sent[0]?.atMs ?? 0) + link.timeoutMs - allowanceMs
+  await expectRepeated(train, 'the registration response', confirmsRegistration, untilMs)
 })
 
 Then('the ZC has sent no control message', async (world) => {

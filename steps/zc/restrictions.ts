@@ -1,8 +1,13 @@
 import { CLEAR_RESTRICTIONS, SET_RESTRICTION } from '../../support/bench/control/operations/wayside'
 import { Then, When } from '../../support/campaign/vocabulary'
-import { expectAuthority } from '../../support/tester/zc/expectations'
+import { hex } from '../../support/common/text'
+import { notRun } from '../../support/tester/outcome'
+import { covers } from '../../support/tester/zc/authority-rules'
+import { expectAuthority, expectAuthorityForGood, latestAuthority } from '../../support/tester/zc/expectations'
 import { trainOf } from '../../support/tester/zc/played-train'
-import { laxerThan, planRestriction, type Restriction } from '../../support/tester/zc/restrictions'
+import { laxerThan, planRestriction, type Restriction, restrictionsIn } from '../../support/tester/zc/restrictions'
+
+const BEHIND_CM = 1000
 
 const inForce = (): Restriction[] => []
 
@@ -18,11 +23,23 @@ When(
   },
 )
 
+When(
+  'a restriction to {int} km\\/h is set from behind the authority to ahead of the train',
+  async (world, speedKmPerH: number) => {
+    const train = await trainOf(world)
+    const { track, sign } = train.located
+    const fromCm = latestAuthority(train).extent.startCm - sign * BEHIND_CM
+    if (!track.holds(fromCm)) notRun("the profile's track does not reach far enough behind the train")
+    const restriction = { ...planRestriction(train, 0, 20, speedKmPerH), from: track.positionAt(fromCm) }
+    await world.call(SET_RESTRICTION, restriction)
+    world.once(inForce).push(restriction)
+  },
+)
+
 When('all restrictions are lifted', async (world) => {
   await world.call(CLEAR_RESTRICTIONS, {})
 })
 
-// A ZC may widen a restriction to whole sections, so only too little restriction is wrong.
 Then('the authority restricts each of those stretches to its speed or less', async (world) => {
   const train = await trainOf(world)
   const { track } = train.located
@@ -37,6 +54,37 @@ Then('the authority restricts each of those stretches to its speed or less', asy
       .map((each) => laxerThan(track, seen, each))
       .find(Boolean),
   )
+})
+
+// A ZC may widen a restriction to whole sections, and by a margin, so this looks at the middle of the other sections.
+Then('the authority restricts no section that those stretches leave free', async (world) => {
+  const train = await trainOf(world)
+  const { track } = train.located
+  const touches = ({ from, to }: Restriction, lowCm: number, highCm = lowCm): boolean => {
+    const endsCm = [track.distanceCm(from) ?? NaN, track.distanceCm(to) ?? NaN]
+    return Math.min(...endsCm) <= highCm && Math.max(...endsCm) >= lowCm
+  }
+  const { extent } = latestAuthority(train)
+  const free = track.settings.sections.flatMap(({ id }) => {
+    const { fromCm, toCm } = track.spanOf(id)
+    const middleCm = (fromCm + toCm) / 2
+    const isFree = covers(extent, middleCm) && !world.once(inForce).some((each) => touches(each, fromCm, toCm))
+    return isFree ? [{ id, middleCm }] : []
+  })
+  if (free.length === 0) notRun('the authority covers no section beside those with a restriction')
+  const demand = { field: 'restrictions', expected: 'no restriction in a section that has none' } as const
+  await expectAuthorityForGood(train, demand, ({ authority }) => {
+    const section = free.find(({ middleCm }) => restrictionsIn(authority).some((each) => touches(each, middleCm)))
+    return section && `one in section ${hex(section.id, 4)}`
+  })
+})
+
+Then('the authority gives no speed under {int} km\\/h', async (world, leastKmPerH: number) => {
+  const demand = { field: 'restrictions', expected: `${leastKmPerH} km/h, as set` } as const
+  await expectAuthority(await trainOf(world), demand, ({ authority: { restrictions } }) => {
+    const slower = restrictions.find(({ speedKmPerH }) => speedKmPerH < leastKmPerH)
+    return slower && `${slower.speedKmPerH} km/h`
+  })
 })
 
 Then('the authority holds no restriction', async (world) => {

@@ -1,9 +1,10 @@
 import { READ_ROUTE, RELEASE_ROUTE } from '../../support/bench/control/operations/wayside'
+import type { Track } from '../../support/bench/track'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
-import { check, inconclusive } from '../../support/tester/outcome'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { expectAuthority, latestAuthority } from '../../support/tester/zc/expectations'
+import { expectAuthorityForGood, latestAuthority } from '../../support/tester/zc/expectations'
 import { guaranteeFor } from '../../support/tester/zc/legal-reports'
 import { authorityBytes, authorityIn } from '../../support/tester/zc/messages'
 import { trainOf } from '../../support/tester/zc/played-train'
@@ -48,7 +49,7 @@ Then('the protection point of the request lies no further than the overlap', asy
     field: 'protectionOffsetCm',
     expected: 'a protection point short of the released route or in its overlap',
   } as const
-  await expectAuthority(train, demand, ({ extent: { sign, endCm } }) => {
+  await expectAuthorityForGood(train, demand, ({ extent: { sign, endCm } }) => {
     const pastCm = sign * (endCm - train.located.track.exitCm(signal))
     return pastCm > (signal.overlapCm ?? 0) && `${pastCm} cm past the signal`
   })
@@ -65,19 +66,26 @@ Then('the new request has another number', async (world) => {
   })
 })
 
-const MISMATCHES: Record<string, (request: TrainControl) => Partial<PositionReport>> = {
+const MISMATCHES: Record<string, (request: TrainControl, track: Track) => Partial<PositionReport>> = {
   'with another number': ({ guaranteeSequence }) => ({ guaranteeSequence: (guaranteeSequence % MAX_SEQUENCE) + 1 }),
+  // Both name a real place, so that the ZC has only the mismatch to object to.
   'for another protection point': ({ protectionOffsetCm }) => ({
-    guaranteeProtectionOffsetCm: protectionOffsetCm + 100,
+    guaranteeProtectionOffsetCm: protectionOffsetCm + (protectionOffsetCm < 100 ? 100 : -100),
+  }),
+  'for the same offset in another section': ({ protectionSection, protectionOffsetCm }, { settings }) => ({
+    guaranteeProtectionSection:
+      settings.sections.findLast(({ id, lengthCm }) => id !== protectionSection && lengthCm >= protectionOffsetCm)
+        ?.id ?? notRun("the profile's track has no other section that is long enough"),
   }),
   'that it cannot stop': () => ({ guaranteeAnswer: STOP_GUARANTEE.cannotStop }),
 }
 
 When('the train answers {string}', async (world, mismatch: string) => {
   const request = lastRequest(world)
-  ;(await trainOf(world)).reported = {
+  const train = await trainOf(world)
+  train.reported = {
     ...guaranteeFor(request),
-    ...required(MISMATCHES[mismatch], `the answer "${mismatch}"`)(request),
+    ...required(MISMATCHES[mismatch], `the answer "${mismatch}"`)(request, train.located.track),
   }
 })
 

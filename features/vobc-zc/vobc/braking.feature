@@ -59,3 +59,21 @@ Feature: The emergency brake and the ZC link
     And the VOBC tells the ZC the speed of a train that is driven at 4 km/h
     When the played ZC gives a ZC to ZC delay that uses up the validity of each authority
     Then the VOBC puts out the emergency brake once the last valid authority of the ZC has expired
+
+  @id:VZC-BRAKE-009 @req:04011.2:5.4.2.1.table4.note-h.3 @needs:selectMode @advisory @interpretation:am-after-brake-command @fault:leaves-am-on-brake-command
+  Scenario: The brake command leaves a train in AM
+    Given the train is at CBTC level under the played ZC, and not braked
+    And the driver has selected AM under the played ZC
+    When the played ZC's authority commands the emergency brake
+    Then the VOBC tells the ZC that its "emergency brake state" is applied
+    And the VOBC keeps telling the ZC that its "driving mode" is AM
+
+  @id:VZC-BRAKE-010 @req:04011.2:5.4.2.1.table4.note-g.vobc @needs:placeTrain @needs:driveTrain @needs:readOutputs
+  @variant:timeout-9s @fault:ignores-zc-delay @fault:ignores-lesser-zc-delay
+  Scenario: A ZC to ZC delay shortens the validity of an authority that is still valid on arrival
+    Given the train under the played ZC stands at its place "nearBoundary"
+    And the train is at CBTC level under the played ZC, and not braked
+    And the played ZC and the next one give an authority across their boundary
+    And the VOBC tells the ZC the speed of a train that is driven at 4 km/h
+    When the played ZC gives a ZC to ZC delay that leaves each authority one cycle, and then falls silent
+    Then the VOBC puts out the emergency brake once that cycle of the ZC's last authority is over

@@ -24,7 +24,7 @@ Feature: The VOBC deregisters from the ZC
     Then the VOBC stops asking the ZC to deregister it, and leaves the connection
     And the device is still alive
 
-  @id:VZC-DEREG-003 @req:04011.2:5.4.3.2.deregister.d @fault:<fault>
+  @id:VZC-DEREG-003 @req:04011.2:5.4.3.2.deregister.d @fault:<fault> @fault:tires-of-deregistering
   Scenario Outline: The request is repeated until the timeout while the ZC answers with <answer>
     Given the played ZC sends "a deregistration request"
     And the VOBC asks the played ZC to deregister it

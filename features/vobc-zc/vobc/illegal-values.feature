@@ -133,3 +133,9 @@ Feature: Illegal values from the ZC lose the whole packet
     When the played ZC puts "special control without a command" into every packet as well
     Then the device discards them, and the link times out
     And the device is still alive
+
+  @id:VZC-ILLEGAL-010 @req:04011.2:5.4.1.illegal @advisory @interpretation:vobc-keeps-link @fault:disconnects-on-illegal-value
+  Scenario: An illegal value costs only its own cycle
+    Given the played ZC's authority holds "the usual"
+    When every other packet of the tester has a "train control message" whose "destination attribute" is 0x54
+    Then the device keeps the link beyond the timeout

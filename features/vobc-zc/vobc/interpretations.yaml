@@ -18,3 +18,11 @@
   clause: "04011.2:5.4.3.1"
   en: Note e says when overlap release has to be allowed, not that it is forbidden otherwise. Allowing it at an open signal is a warning.
   zh: 注 e 规定了何时应发送允许解锁，未禁止其他情况下发送。信号开放时发送允许解锁记为警告。
+- id: vobc-keeps-link
+  clause: "04011.2:5.4.1"
+  en: An illegal value makes a packet count as not received. Only the ZC is offered a disconnection instead, yet nothing limits when a VOBC may leave. A VOBC that ends the link over such a packet gets a warning, in one scenario.
+  zh: 含非法值的包视为未收到。标准仅允许 ZC 改为断开连接，但也未限制 VOBC 何时可以注销。VOBC 因此类包断开链路时，在一个场景中记为警告。
+- id: am-after-brake-command
+  clause: "04011.2:5.4.2.1"
+  en: The brake command shall not downgrade the driving mode. Leaving CBTC level fails. A change from AM to CM may come from the ATO giving up at any emergency brake, so it is a warning.
+  zh: 紧急制动命令不应导致驾驶模式降级。退出 CBTC 级别判为不符合；由 AM 转为 CM 可能是 ATO 在任何紧急制动时都会退出所致，故记为警告。

@@ -1,7 +1,7 @@
 @role:vobc
 Feature: The VOBC's position report
 
-  @id:VZC-POS-001 @req:04011.2:5.4.3.1.cyclic @req:04011.2:5.2.2.b @fault:reports-every-third-cycle
+  @id:VZC-POS-001 @req:04011.2:5.4.3.1.cyclic @req:04011.2:5.2.2.b @fault:reports-every-third-cycle @fault:skips-every-fifth-report
   Scenario: The position is reported every cycle
     Given a working link
     Then the VOBC sends the ZC a position report in each of 15 cycles
@@ -22,13 +22,13 @@ Feature: The VOBC's position report
     And the VOBC tells the ZC a position on its track
     Then every packet of the device "has the direction from its minimum safe rear to its maximum safe front"
 
-  @id:VZC-POS-005 @req:04011.2:5.4.1.offsets @req:04011.2:5.4.3.1.table10.state @needs:placeTrain @fault:envelope-misses-front
+  @id:VZC-POS-005 @req:04011.2:5.4.1.offsets @req:04011.2:5.4.3.1.table10.state @needs:placeTrain @fault:envelope-misses-front @fault:both-rears-the-same
   Scenario: The envelope holds the train
     Given the train under the played ZC stands at its place "start"
     And a working link
     Then the envelope that the ZC gets holds the train where it stands
 
-  @id:VZC-POS-006 @req:04011.2:5.4.1.offsets @req:04011.2:5.4.1.direction @req:04011.2:5.4.3.1.table10.direction @needs:placeTrain @fault:envelope-misses-front
+  @id:VZC-POS-006 @req:04011.2:5.4.1.offsets @req:04011.2:5.4.1.direction @req:04011.2:5.4.3.1.table10.direction @needs:placeTrain @fault:envelope-misses-front @fault:both-rears-the-same
   Scenario: Offsets count from the same end of the section when the train faces the other way
     Given the train under the played ZC stands at its place "start", facing the other way
     And a working link
@@ -76,8 +76,15 @@ Feature: The VOBC's position report
     Given the train is at CBTC level under the played ZC, and not braked
     Then the VOBC tells the ZC the nearest signal that faces it
 
-  @id:VZC-POS-014 @req:04011.2:5.4.3.1.table10.note-f @needs:placeTrain @fault:searches-past-unknown-point
+  @id:VZC-POS-014 @req:04011.2:5.4.3.1.table10.note-f @needs:placeTrain @fault:searches-past-unknown-point @fault:searches-on-later
   Scenario: The search for the signal stops at a point of unknown state
     Given the train stands before a point, short of which the played ZC ends every authority
     And the VOBC tells the ZC a position on its track
     Then the VOBC keeps telling the ZC that its "signal ID" is default
+
+  @id:VZC-POS-015 @req:04011.2:5.4.3.1.table10.controlling-zc @fault:special-control-controls-nothing
+  Scenario: The ZC whose special control brakes the train controls it
+    Given the train is at CBTC level under the played ZC, and not braked
+    And the played ZC sends "special control with a brake command"
+    And the VOBC tells the ZC that its "emergency brake state" is applied
+    Then the VOBC names the played ZC as controlling

@@ -6,7 +6,7 @@ Feature: The VOBC's stop guarantee
     Given the train is at CBTC level under the played ZC, and not braked
     Then the VOBC gives the ZC no stop guarantee answer
 
-  @id:VZC-STOP-002 @req:04011.2:5.4.3.1.table10.note-c.2 @req:04011.2:5.4.3.1.table10.note-c.1 @fault:ignores-guarantee-request @fault:guarantees-another-place
+  @id:VZC-STOP-002 @req:04011.2:5.4.3.1.table10.note-c.2 @req:04011.2:5.4.3.1.table10.note-c.1 @fault:ignores-guarantee-request @fault:guarantees-another-place @fault:guaranteed-obstacle-offset-wrong
   Scenario Outline: A request is answered for an authority with <content>
     Given the VOBC gives the ZC stop guarantees
     And the train is at CBTC level under the played ZC, and not braked
@@ -30,7 +30,7 @@ Feature: The VOBC's stop guarantee
     When the played ZC withdraws its stop guarantee request
     Then the VOBC gives the ZC no stop guarantee answer
 
-  @id:VZC-STOP-004 @req:04011.2:5.4.3.1.table10.state @needs:driveTrain @fault:always-guarantees
+  @id:VZC-STOP-004 @req:04011.2:5.4.3.1.table10.state @needs:driveTrain @fault:always-guarantees @fault:guarantees-once-stopped
   Scenario: A train that cannot stop in time gives no guarantee
     Given the VOBC gives the ZC stop guarantees
     And the train is at CBTC level under the played ZC, and not braked
@@ -39,3 +39,12 @@ Feature: The VOBC's stop guarantee
     When the played ZC ends the authority 3 m ahead of the train
     And the played ZC asks for a stop guarantee
     Then the VOBC does not guarantee the ZC that stop
+
+  @id:VZC-STOP-005 @req:04011.2:5.4.3.1.table10.state @fault:never-guarantees
+  Scenario: A train that stands far short of the protection point gives the guarantee
+    Given the VOBC gives the ZC stop guarantees
+    And the train is at CBTC level under the played ZC, and not braked
+    And the played ZC gives it a clear run
+    And the VOBC tells the ZC that its "train speed" is 0
+    When the played ZC asks for a stop guarantee
+    Then the VOBC tells the ZC that its "stop guarantee answer" is canStop

@@ -1,7 +1,7 @@
 @role:zc
 Feature: The movement authority (Table 4)
 
-  @id:ZC-MA-001 @req:04011.2:5.4.2.1.cyclic @req:04011.2:5.2.2.b @any-train @tour @fault:authority-every-third-cycle
+  @id:ZC-MA-001 @req:04011.2:5.4.2.1.cyclic @req:04011.2:5.2.2.b @any-train @tour @fault:authority-every-third-cycle @fault:skips-every-fourth-cycle
   Scenario: The authority is sent every cycle
     Given a working link
     Then the ZC sends an authority in each of the next 12 cycles
@@ -40,7 +40,7 @@ Feature: The movement authority (Table 4)
     And a working link
     Then the overlap is valid, with the obstacle at the signal
 
-  @id:ZC-MA-008 @req:04011.2:5.4.2.1.table4.note-c.2.protection @needs:setRoute @needs:setOverlap @fault:protection-beyond-overlap
+  @id:ZC-MA-008 @req:04011.2:5.4.2.1.table4.note-c.2.protection @needs:setRoute @needs:setOverlap @fault:protection-beyond-overlap @fault:creeps-past-signal
   Scenario: With a locked overlap, the protection point lies in it
     Given the routes end at a signal whose overlap is locked
     And a working link
@@ -53,7 +53,7 @@ Feature: The movement authority (Table 4)
     And a working link
     Then the authority ends at or before the signal, with no overlap and no obstacle
 
-  @id:ZC-MA-010 @req:04011.2:5.4.2.1.table4.note-c.2.red-signal @needs:setRoute @fault:passes-red-signal
+  @id:ZC-MA-010 @req:04011.2:5.4.2.1.table4.note-c.2.red-signal @needs:setRoute @fault:passes-red-signal @fault:creeps-past-signal
   Scenario: The authority does not pass a red signal that has no overlap
     Given the routes end at a signal that has no overlap
     And a working link

@@ -137,3 +137,11 @@ Feature: Illegal values lose the whole packet
     When the tester sends nothing but a "position report" whose "turnback lamp" is 0x00
     Then the device discards them, and the link times out
     And the device is still alive
+
+  @id:ZC-ILLEGAL-010 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @fault:accepts-illegal-train-speed
+  Scenario: A speed over the range is illegal also when the train says that it moves
+    When the train sends nothing but reports with these values:
+      | train speed | 15001  |
+      | standstill  | moving |
+    Then the device discards them, and the link times out
+    And the device is still alive

@@ -26,3 +26,11 @@
   clause: "04011.2:5.5.2"
   en: Item c) 1) allows an authority to both ends, but the list of rules after it never gives one. The suite follows the list, and an authority to both ends is a warning.
   zh: c) 1) 允许向两端同时发送 MA，但其后的规则从不如此。本套件以规则为准，向两端同时发送 MA 记为警告。
+- id: slower-restrictions
+  clause: "04011.2:5.4.2.1"
+  en: The text does not say that a ZC passes the speed of a restriction on unchanged, and a project may take a margin off. A lower speed is a warning.
+  zh: 标准未规定 ZC 必须原样转发临时限速值，工程中可能扣除余量。限速值偏低记为警告。
+- id: implausible-speed
+  clause: "04011.2:5.1.3.3"
+  en: No test train can run at 150 m/s within its authority, so the report with the highest legal speed keeps its position. A ZC may refuse that combination, which is a warning.
+  zh: 测试列车无法在 MA 内以 150 m/s 运行，故报告最高合法速度时位置保持不变。ZC 可能因该组合不合理而拒收，记为警告。

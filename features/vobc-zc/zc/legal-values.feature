@@ -35,7 +35,6 @@ Feature: Defaults and boundary values are accepted
       | 20   | emergency brake state     | 紧急制动状态       | released       |
       | 21   | emergency brake state     | 紧急制动状态       | applied        |
       | 22   | train speed               | 列车速度           | 0              |
-      | 23   | train speed               | 列车速度           | 15000          |
       | 24   | wheel direction           | 速度方向           | forward        |
       | 25   | wheel direction           | 速度方向           | backward       |
       | 26   | rollback distance         | 退行距离           | 1              |
@@ -45,6 +44,11 @@ Feature: Defaults and boundary values are accepted
       | 30   | standstill                | 停准停稳信息       | stoppedOffMark |
       | 31   | overlap release           | 保护区段允许解锁   | yes            |
       | 32   | overlap release           | 保护区段允许解锁   | no             |
+
+    @advisory @interpretation:implausible-speed
+    Examples:
+      | case | field       | 字段     | value |
+      | 23   | train speed | 列车速度 | 15000 |
 
   @id:ZC-LEGAL-002 @req:04011.2:5.4.1.default @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
   Scenario Outline: Table 10: the default <field> is accepted

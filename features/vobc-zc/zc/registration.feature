@@ -9,7 +9,7 @@ Feature: Registration and deregistration at the ZC
     And the ZC sends no message while the echo fields stay default
 
   @id:ZC-REG-002 @req:04011.2:5.4.3.2.register.c @req:04011.2:5.4.2.2 @tour
-  @fault:confirms-registration-once @fault:control-before-position
+  @fault:confirms-registration-once @fault:tires-of-confirming @fault:control-before-position
   Scenario: The ZC confirms a registration until the train reports its position
     When the train asks to register
     Then the ZC confirms the registration and goes on confirming it

@@ -38,3 +38,25 @@ Feature: Temporary speed restrictions in the authority
       | 70   | 105 | 35   |
     Then the authority restricts each of those stretches to its speed or less
     And every packet of the device "keeps its restrictions within the authority"
+
+  @id:ZC-TSR-005 @req:04011.2:5.4.2.1.table4.note-f.within @fault:restriction-behind-authority
+  Scenario: A restriction is cut off where the authority starts
+    When a restriction to 45 km/h is set from behind the authority to ahead of the train
+    Then the authority restricts each of those stretches to its speed or less
+    And every packet of the device "keeps its restrictions within the authority"
+
+  @id:ZC-TSR-006 @req:04011.2:5.4.2.1.table4.note-f.none @fault:restricts-whole-authority
+  Scenario: A restriction does not spread to sections that have none
+    When these restrictions are set, in per cent of the way from the train to the end of its authority:
+      | from | to  | km/h |
+      | 20   | 30  | 45   |
+    Then the authority restricts each of those stretches to its speed or less
+    And the authority restricts no section that those stretches leave free
+
+  @id:ZC-TSR-007 @req:04011.2:5.4.2.1.table4.restrictions @advisory @interpretation:slower-restrictions @fault:restriction-too-slow
+  Scenario: A restriction has the speed that was set
+    When these restrictions are set, in per cent of the way from the train to the end of its authority:
+      | from | to  | km/h |
+      | 20   | 50  | 45   |
+    Then the authority restricts each of those stretches to its speed or less
+    And the authority gives no speed under 45 km/h

@@ -51,7 +51,8 @@ Feature: The stop guarantee
     And a matching answer would have unlocked it
 
     Examples:
-      | case | answer                       | fault                         |
-      | 01   | with another number          | trusts-any-guarantee-number   |
-      | 02   | for another protection point | trusts-any-guarantee-position |
-      | 03   | that it cannot stop          | trusts-any-guarantee-answer   |
+      | case | answer                                 | fault                         |
+      | 01   | with another number                    | trusts-any-guarantee-number   |
+      | 02   | for another protection point           | trusts-any-guarantee-position |
+      | 03   | that it cannot stop                    | trusts-any-guarantee-answer   |
+      | 04   | for the same offset in another section | trusts-any-guarantee-section  |

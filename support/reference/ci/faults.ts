@@ -4,7 +4,7 @@ import { fieldFaults, WAYSIDE_LINK_FAULTS } from '../gal/faults'
 /** A CI that refused what every control message of the sample holds would never have a link to show it on. */
 const ALWAYS_SENT = /^rejects-(running-direction-up|overlap-release-no|psd-count-0|(open-code|psd-\d-\w+)-default)$/
 /** Chapter 7 asks for no alarms. */
-const { 'raises-no-alarm': _noAlarm, ...LINK_FAULTS } = WAYSIDE_LINK_FAULTS
+const { 'raises-no-alarm': _noAlarm, 'alarms-only-for-timeout': _fewAlarms, ...LINK_FAULTS } = WAYSIDE_LINK_FAULTS
 
 export const CI_FAULTS: Readonly<Record<string, string>> = {
   ...LINK_FAULTS,

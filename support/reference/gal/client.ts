@@ -15,6 +15,8 @@ export interface ClientApplication<State> {
   compose(state: State): OutgoingMessage[] | undefined
   /** Asked each cycle before `compose`: whether to release the connection now. */
   isDone?(state: State): boolean
+  /** Begins to deregister, on a link that has such a procedure. */
+  leave?(state: State): void
   /** The connection has ended, for whatever reason. */
   ended?(state: State): void
   /** For faults that keep a connection beyond its timeout. */
@@ -88,7 +90,8 @@ export class GalClient<State> {
       return station.alarm('packet from a stranger', packet.header.sourceId)
     }
     const judgement = session.judge(packet)
-    if (judgement === 'disconnect') this.release()
+    if (judgement === 'leave' && application.leave) application.leave(state)
+    else if (judgement === 'disconnect' || judgement === 'leave') this.release()
     else if (judgement === 'take' && application.receive(state, packet)) session.take(packet)
     else if (judgement === 'drop' && has('acts-on-discarded-packets')) application.receive(state, packet)
   }

@@ -60,6 +60,7 @@ export const LINK_FAULTS: Readonly<Record<string, string>> = {
   'accepts-stale-echo': 'does not judge delay from the echo',
   'acts-on-discarded-packets': 'uses the content of a packet that it counts as not received',
   'disconnects-on-disorder': 'ends the link at one repeated or late packet instead of dropping it',
+  'leaves-on-disorder': 'ends the link at one repeated or late packet, by deregistering where it can',
   'rejects-sequence-gaps': 'insists on consecutive sequence numbers',
   'rejects-low-sequence': 'drops sequence numbers under 1000',
   'rejects-high-sequence': 'drops sequence numbers over 2^30',
@@ -88,6 +89,7 @@ export const LINK_FAULTS: Readonly<Record<string, string>> = {
 
 export const WAYSIDE_LINK_FAULTS: Readonly<Record<string, string>> = {
   ...LINK_FAULTS,
+  'alarms-only-for-timeout': 'records no alarm for an illegal packet',
   'opens-safety-connection': 'sends an RSSP-II connection request of its own',
   'calls-lost-train': 'sends to a train after the link has timed out',
 }
@@ -108,7 +110,7 @@ export const LINK_VARIANTS: Readonly<Record<string, Variant>> = {
   ...CARRIER_VARIANTS,
   'timeout-3s': {
     description:
-      'a 3 s timeout; it ends the link at an illegal or delayed packet, and drops packets with unknown extras',
+      'a 3 s timeout; it ends the link at an illegal or delayed packet where it may, and drops packets with unknown extras',
     behaviours: ['disconnects-on-illegal', 'strict-about-extras'],
     adjust: (profile) => withLinks(profile, { timeoutMs: 3000 }),
   },

@@ -11,7 +11,7 @@ import {
 } from '../../wire/gal/tables'
 import type { GalStation, Inspected } from './station'
 
-export type Judgement = 'take' | 'drop' | 'disconnect'
+export type Judgement = 'take' | 'drop' | 'disconnect' | 'leave'
 
 /** A reference device's connection with one peer: order, delay, timeout and echo. */
 export class GalSession {
@@ -50,9 +50,12 @@ export class GalSession {
     const { sequence, peerSequence } = header
     const refusal = has('disconnects-on-illegal') ? 'disconnect' : 'drop'
     if (has('echoes-before-validating') && sequence >= 1 && sequence <= MAX_SEQUENCE) this.noteEcho(sequence)
+    // Only the wayside is offered a disconnection for an illegal value.
+    if (defect?.startsWith('illegal-') && station.side === 'vobc')
+      return has('disconnects-on-illegal-value') ? 'disconnect' : 'drop'
     if (defect) return refusal
     if (sequence === 0) return 'take'
-    const disorder = has('disconnects-on-disorder') ? 'disconnect' : 'drop'
+    const disorder = has('leaves-on-disorder') ? 'leave' : has('disconnects-on-disorder') ? 'disconnect' : 'drop'
     if (sequence === lastTaken && !has('accepts-duplicates')) return disorder
     if (lastTaken !== undefined && sequence < lastTaken && !has('accepts-reversed-order')) return disorder
     if (lastTaken !== undefined && sequence > lastTaken + 1 && has('rejects-sequence-gaps')) return 'drop'

@@ -61,7 +61,7 @@ export class GalStation {
       return undefined
     }
     const defect = this.defectOf(packet, header) ?? this.wrongRefusal(packet, bytes.length)
-    if (defect) this.alarm(`illegal packet: ${defect}`, header.sourceId)
+    if (defect && !this.context.has('alarms-only-for-timeout')) this.alarm(`illegal packet: ${defect}`, header.sourceId)
     return { header, messages: packet.messages, findings: packet.findings, defect }
   }
 

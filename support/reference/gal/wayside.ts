@@ -13,6 +13,8 @@ export interface WaysideApplication<State> {
   receive(state: State, packet: Inspected): boolean
   /** This cycle's messages. Giving nothing sends no packet. */
   compose(state: State): OutgoingMessage[] | undefined
+  /** Begins to deregister the train, on a link that has such a procedure. */
+  leave?(state: State): void
   /** For faults that keep a connection beyond its timeout. */
   outlivesTimeout?(state: State): boolean
 }
@@ -54,7 +56,8 @@ export class WaysideServer<State> {
     const current = connections.get(vobcId)
     const session = current?.session ?? new GalSession(station, vobcId, channel)
     const judgement = session.judge(packet)
-    if (judgement === 'disconnect') return this.drop(vobcId)
+    if (judgement === 'leave' && current && application.leave) return application.leave(current.state)
+    if (judgement === 'disconnect' || judgement === 'leave') return this.drop(vobcId)
     if (judgement === 'drop') {
       if (current && station.context.has('acts-on-discarded-packets')) application.receive(current.state, packet)
       return

@@ -38,6 +38,7 @@ export const parts: ReferencePart[] = [
           'deregisters-without-position',
           'drops-misfit-authority',
           'rests-between-connections',
+          'repeats-deregistration-seldom',
           'ends-20cm-apart',
         ],
         profileFile: 'vobc-other-line.yaml',

@@ -24,6 +24,7 @@ type Report = Partial<PositionReport>
 export class Reporter {
   private latest?: { cycle: number; report: Report }
   private guarantee: Report = {}
+  private composed = 0
 
   constructor(
     private readonly context: DeviceContext,
@@ -39,9 +40,11 @@ export class Reporter {
   private compose(): Report {
     const { has } = this.context
     const { motion, supervision, ends } = this.onboard
+    this.composed++
     const end = ends.end(this.vobcId)
     const leads = end.cab === motion.leadingCab
-    const { level, mode } = supervision.regime
+    const { level, mode: held } = supervision.regime
+    const mode = held === 'AM' && supervision.braking && has('leaves-am-on-brake-command') ? 'CM' : held
     const startsRestricted = !leads && end.inAr && has('new-end-starts-in-rm')
     const signal = this.signalAhead(end)
     const released = leads && signal !== undefined && signal === supervision.releasedOverlap
@@ -84,6 +87,8 @@ export class Reporter {
     if (inAr && has('ends-21cm-apart')) return frontAt(21)
     if (inAr && ends.separate && has('ends-20cm-apart')) return frontAt(20)
     if (has('envelope-misses-front')) return frontAt(-motion.train.uncertaintyCm - 100)
+    if (has('both-rears-the-same'))
+      return { ...location, maxRearSection: location.minRearSection, maxRearOffsetCm: location.minRearOffsetCm }
     if (!has('direction-inverted')) return location
     return { ...location, direction: location.direction === DIRECTION.up ? DIRECTION.down : DIRECTION.up }
   }
@@ -101,7 +106,8 @@ export class Reporter {
       const known = supervision.authority?.control.points.some((point) => point.id === id)
       return !known && aheadCm >= 0 && aheadCm <= motion.aheadCm(track.exitCm(signal), cab)
     })
-    return blocked && !has('searches-past-unknown-point') ? undefined : signal
+    const searchesOn = has('searches-past-unknown-point') || (has('searches-on-later') && this.composed > 8)
+    return blocked && !searchesOn ? undefined : signal
   }
 
   private answerGuarantee(): Report {
@@ -113,7 +119,8 @@ export class Reporter {
     if (control.guaranteeRequest !== YES_NO.yes && !has('guarantee-without-request')) {
       return has('remembers-guarantee') ? this.guarantee : {}
     }
-    const canStop = supervision.canStopBefore(protectionCm) || has('always-guarantees')
+    const rash = has('always-guarantees') || (has('guarantees-once-stopped') && this.onboard.motion.stopped)
+    const canStop = (supervision.canStopBefore(protectionCm) || rash) && !has('never-guarantees')
     const keptNumber = has('keeps-first-guarantee-number') ? this.guarantee.guaranteeSequence : undefined
     return (this.guarantee = {
       guaranteeAnswer: canStop ? STOP_GUARANTEE.canStop : STOP_GUARANTEE.cannotStop,
@@ -121,7 +128,7 @@ export class Reporter {
       guaranteeProtectionSection: control.protectionSection,
       guaranteeProtectionOffsetCm: control.protectionOffsetCm + (has('guarantees-another-place') ? 1 : 0),
       guaranteeObstacleSection: control.obstacleSection,
-      guaranteeObstacleOffsetCm: control.obstacleOffsetCm,
+      guaranteeObstacleOffsetCm: has('guaranteed-obstacle-offset-wrong') ? 1 : control.obstacleOffsetCm,
       guaranteeOverlap: control.overlap,
     })
   }

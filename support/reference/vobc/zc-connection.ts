@@ -73,12 +73,15 @@ export class ZcConnection {
     const count = this.sentInPhase++
     if (this.phase === 'reporting') {
       if (has('reports-every-third-cycle') && count % 3 > 0) return undefined
+      if (has('skips-every-fifth-report') && count % 5 === 4) return undefined
       if (has('goes-on-registering') && count % 2 > 0) return this.request(REQUEST.register)
       return [message(POSITION_REPORT, this.owner.report())]
     }
     if (count > 0 && has(this.phase === 'registering' ? 'asks-to-register-once' : 'asks-to-deregister-once')) {
       return undefined
     }
+    if (this.phase === 'deregistering' && count >= 8 && has('tires-of-deregistering')) return undefined
+    if (this.phase === 'deregistering' && count % 3 > 0 && has('repeats-deregistration-seldom')) return undefined
     if (this.phase !== 'registering') return this.request(REQUEST.deregister, required(this.reason, 'a reason'))
     return this.request(REQUEST.register, has('registers-with-reason') ? DEREGISTRATION_REASON.allZcs : undefined)
   }

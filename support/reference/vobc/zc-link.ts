@@ -74,6 +74,7 @@ class ZcLinks {
         const unannounced = connection.phase === 'deregistering' && context.has('leaves-without-deregistering')
         return connection.phase === 'done' || unannounced
       },
+      leave: (connection) => this.leave(zcId, connection),
       ended: (connection) => this.ended(zcId, connection),
       outlivesTimeout: ({ phase }) => phase === 'deregistering' && context.has('deregistration-never-ends'),
     })
@@ -137,7 +138,7 @@ class ZcLinks {
     const special = this.controlling?.control?.kind === 'special' ? this.zcAt('maxFront') : NO_ID
     let controllingZcId = (this.leads ? this.onboard.supervision.authority?.zcId : undefined) ?? special
     if (has('always-names-first-zc')) controllingZcId = this.first.waysideId
-    if (has('names-no-controlling-zc')) controllingZcId = NO_ID
+    if (has('names-no-controlling-zc') || (special && has('special-control-controls-nothing'))) controllingZcId = NO_ID
     const report = this.reporter.reportFor(sequence, controllingZcId)
     return has('tells-each-zc-it-controls') ? { ...report, controllingZcId: link.waysideId } : report
   }
@@ -147,7 +148,9 @@ class ZcLinks {
     const { motion, supervision } = this.onboard
     const zcId = station.link.waysideId
     const places = placesOf(motion, control)
-    const validMs = authorityValidityMs(profile.vobc, this.first) - (has('ignores-zc-delay') ? 0 : control.zcDelayMs)
+    const wholeMs = authorityValidityMs(profile.vobc, this.first)
+    const ignored = has('ignores-zc-delay') || (has('ignores-lesser-zc-delay') && control.zcDelayMs < wholeMs)
+    const validMs = wholeMs - (ignored ? 0 : control.zcDelayMs)
     if (!places || validMs <= 0) {
       if (has('locks-out-after-misfit')) station.lockedOut.add(zcId)
       return !has('drops-misfit-authority')

@@ -33,6 +33,9 @@ import { slowIf } from './faults'
 import { Obstructions } from './obstructions'
 import { Trackside } from './trackside'
 
+/** When the faults set in that a first look does not show. */
+const LATER_CYCLES = 12
+
 const SPECIAL_CONTROL_REASON = {
   noPosition: 1,
   turnback: 2,
@@ -132,6 +135,7 @@ export class ZoneController implements WaysideApplication<Train> {
         return undefined
       case 'registered':
         if (repeated && has('confirms-registration-once')) return []
+        if (train.sentInPhase > LATER_CYCLES && has('tires-of-confirming')) return []
         return [
           this.response(RESPONSE.registered),
           ...(has('control-before-position') ? [special(true, 'noPosition')] : []),
@@ -152,6 +156,10 @@ export class ZoneController implements WaysideApplication<Train> {
       case 'located':
         return this.control(train, required(train.located, 'the position of a located train'))
     }
+  }
+
+  leave(train: Train): void {
+    enter(train, 'dismissed')
   }
 
   outlivesTimeout({ phase }: Train): boolean {
@@ -208,7 +216,7 @@ export class ZoneController implements WaysideApplication<Train> {
     if (!signal || authority.guaranteeSequence === undefined || has('guarantee-ignored')) return
     const { protectionSection, protectionOffsetCm } = authority.message()
     const samePlace =
-      report.guaranteeProtectionSection === protectionSection &&
+      (report.guaranteeProtectionSection === protectionSection || has('trusts-any-guarantee-section')) &&
       report.guaranteeProtectionOffsetCm === protectionOffsetCm
     const trusted =
       (report.guaranteeAnswer === STOP_GUARANTEE.canStop || has('trusts-any-guarantee-answer')) &&
@@ -230,6 +238,7 @@ export class ZoneController implements WaysideApplication<Train> {
     if (withheld === 'interlocking' && has('silent-without-interlocking')) return undefined
     if (withheld) return [special(withheld !== 'unscreened', withheld)]
     if (has('authority-every-third-cycle') && train.sentInPhase % 3 !== 0) return []
+    if (has('skips-every-fourth-cycle') && train.sentInPhase % 4 === 0) return undefined
     const confirmation = has('keeps-confirming-registration') ? [this.response(RESPONSE.registered)] : []
     return [...confirmation, this.authority(train, located)]
   }
@@ -266,6 +275,10 @@ export class ZoneController implements WaysideApplication<Train> {
     if (this.has('authority-never-grows')) train.shortestCm = authority.limit.endCm
     const values = authority.message()
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
+    if (this.has('creeps-past-signal') && train.sentInPhase > LATER_CYCLES) {
+      const { section, offsetCm } = located.track.positionAt(authority.limit.endCm + located.sign * 200)
+      Object.assign(values, { protectionSection: section, protectionOffsetCm: offsetCm })
+    }
     // Only the next ZC id stands before the length field.
     if (this.has('ma-length-counts-itself')) values.maLength = encodeFields(TRAIN_CONTROL.fields, values).length - 4
     return message(TRAIN_CONTROL, values)

@@ -16,15 +16,18 @@ export function restrictionsWithin(
   { track, sign, startCm, endCm }: { track: Track; sign: Sign; startCm: number; endCm: number },
   has: DeviceContext['has'],
 ): Stretch[] {
+  const behindCm = has('restriction-behind-authority') ? startCm - sign * track.lengthCm : startCm
   const [lowCm, highCm] = has('restriction-beyond-authority')
     ? [0, track.lengthCm]
-    : [Math.min(startCm, endCm), Math.max(startCm, endCm)]
+    : [Math.min(behindCm, endCm), Math.max(behindCm, endCm)]
   const cut = restrictions.flatMap(({ from, to, speedKmPerH }) => {
-    const ends = [track.distanceCm(from) ?? NaN, track.distanceCm(to) ?? NaN]
+    const ends = has('restricts-whole-authority')
+      ? [startCm, endCm]
+      : [track.distanceCm(from) ?? NaN, track.distanceCm(to) ?? NaN]
     const stretch = {
       fromCm: Math.max(lowCm, Math.min(...ends)),
       toCm: Math.min(highCm, Math.max(...ends)),
-      speedKmPerH,
+      speedKmPerH: has('restriction-too-slow') ? 0 : speedKmPerH,
     }
     return stretch.fromCm < stretch.toCm ? [stretch] : []
   })

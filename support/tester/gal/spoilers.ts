@@ -13,6 +13,12 @@ export function withHeader(change: (header: OutgoingPacket['header']) => Partial
   return ({ header, messages }) => ({ header: { ...header, ...change(header) }, messages })
 }
 
+/** The packets in between keep the link from timing out. */
+export function everyOther(tamper: Tamper): Tamper {
+  let count = 0
+  return (packet) => (count++ % 2 === 0 ? tamper(packet) : packet)
+}
+
 /** An id or version that differs in its high and its low bits, so that it is nobody's neighbour. */
 export function another(value: number, sizeBytes: number): number {
   return (value ^ (sizeBytes === 4 ? 0x40000040 : 0x0400)) >>> 0

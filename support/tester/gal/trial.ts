@@ -14,6 +14,8 @@ export interface Trial {
   /** When our last ordinary packet left. */
   sinceMs: number
   marker?: Marker
+  /** It changes only which packets come, and when. So the device has no value to object to by deregistering. */
+  usualValues?: boolean
 }
 
 const trialSlot = (): { trial?: Trial } => ({})
@@ -32,6 +34,11 @@ export async function beginTrial(world: World, tamper?: Tamper, marker?: Marker)
   world.once(trialSlot).trial = trial
   world.timed = true
   return trial
+}
+
+/** A trial in which every packet that counts as received holds the usual values. */
+export async function disturb(world: World, tamper: Tamper): Promise<void> {
+  ;(await beginTrial(world, tamper)).usualValues = true
 }
 
 /** A trial whose packets also carry a change that would show if the device acted on them. */
@@ -134,6 +141,7 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
   const expected = `the link still up after ${Math.round(deadlineMs - sinceMs)} ms, past the timeout`
   if (!alive) {
     const ending = peer.receivedSince(sinceMs).find((frame) => counterpart.endsLink?.(frame))
+    if (ending && trial.usualValues) fail({ expected, observed: sinceLastGood(trial, ending), frame: ending })
     if (ending) {
       return peer.world.warn({
         expected,

@@ -13,6 +13,9 @@ import { type PlayedZc, zcOf } from './played-zc'
 /** A bench gets a train up to speed at least this fast. */
 const SLOWEST_RATE_CM_PER_S2 = 30
 
+/** How long a braked train may take to stop. */
+export const STOPPING_MS = 20_000
+
 export const cmPerS = (speedKmPerH: number): number => Math.round(speedKmPerH / 0.036)
 
 export function validityMs({ world, peer }: PlayedZc): number {

@@ -115,3 +115,18 @@ export async function expectAuthority(
   if (withdrawal) fail({ ...deviation, observed: describeAnswer(last), frame: last })
   return inconclusive(`the ZC stopped giving authorities; its last answer was: ${describeAnswer(last)}`)
 }
+
+/** For a limit. A ZC may build an authority up over several cycles, so its first ones do not show how far it goes. */
+export async function expectAuthorityForGood(
+  ...[train, demand, defect]: Parameters<typeof expectAuthority>
+): Promise<void> {
+  await expectAuthority(train, demand, defect)
+  const { field, withdrawal, ...deviation } = demand
+  const sinceMs = train.world.clock.nowMs()
+  await train.world.sleep(train.peer.answerMs)
+  for (const seen of authoritiesSince(train, sinceMs)) {
+    const { frame } = seen
+    const observed = defect(seen)
+    if (observed) fail({ ...deviation, observed, frame, bytes: authorityBytes(frame, field) })
+  }
+}
