@@ -19,7 +19,7 @@ links:
     address: 127.0.0.1:47035
     waysideId: 0x00040001
     dataVersion: 0x20180003
-    period: 1000ms
+    period: 500ms
     timeout: 6s
 
 tolerance: 200ms
