@@ -30,7 +30,8 @@ export function analyse(source: ByteSource, profile?: Profile): Analysis {
   const profileFits = !profile || parties.some(({ declared }) => declared)
   for (const party of parties) {
     if (!profileFits) party.doubt('no link in the capture has the ids of the profile, so that was not applied')
-    if (party.callsInVain && !party.peer?.traffic.frames) party.doubt('nothing answered it, so its link never came up')
+    if (party.callsInVain && !party.peer?.traffic.frames && party.findings.size === 0)
+      party.doubt('nothing answered it, so its link never came up')
     if (problem?.kind === 'damaged') party.doubt('the capture is damaged, and the rest of it was not read')
     if (trial.overflowed) party.doubt('the capture holds more links than can be followed')
   }

@@ -1,7 +1,8 @@
-import { type AtsAtsSettings, type AtsHost, type AtsLine, hostsOf } from '../bench/profile/ats-ats'
+import { type AtsAtsSettings, type AtsLine, hostsOf, type NetworkName } from '../bench/profile/ats-ats'
 import type { FlowEnds } from '../capture/flows'
 import type { Stamp } from '../capture/tcp'
 import { hex } from '../common/text'
+import type { Endpoint } from '../link/network'
 import {
   type ConnectionMonitor,
   cyclesBetween,
@@ -21,12 +22,22 @@ import { MAX_TIMEOUT_MS } from './traffic'
 interface AtsSender {
   party: Party
   /** For a sender that the profile declares. Its connections share it, so that A is compared with B. */
-  monitor?: SenderMonitor
+  declared?: { link: AtsAtsSettings; monitor: SenderMonitor }
 }
 
 const hasId = (line: AtsLine, id: number): boolean => hostsOf(line).some((host) => host.id === id)
-const addressesOf = (line: AtsLine): (AtsHost['addresses'][number] & { name: string })[] =>
-  hostsOf(line).flatMap(({ name, addresses }) => addresses.map((each) => ({ name, ...each })))
+
+function addressesOf(line: AtsLine): { name: string; id: number; network: NetworkName; address: Endpoint }[] {
+  return hostsOf(line).flatMap(({ name, id, addresses }) => addresses.map((each) => ({ name, id, ...each })))
+}
+
+/** Only the declared addresses show which two connections are the A and the B between the same two hosts. */
+function pairOf(link: AtsAtsSettings, sourceId: number, { from, to }: FlowEnds): [string, NetworkName] | undefined {
+  const called = addressesOf(link.neighbour).find(({ address }) => isAt(to, address))
+  const callers = addressesOf(link).filter(({ id, network }) => id === sourceId && network === called?.network)
+  const [caller, another] = callers.filter(({ address }) => callers.length === 1 || address.host === from.host)
+  return called && caller && !another ? [`${caller.name} ${called.name}`, called.network] : undefined
+}
 
 /** A line has other neighbours too, so one id has to be as declared, and the other end known by id or address. */
 function speaks(line: AtsLine, to: AtsLine, { sourceId, destinationId }: FrameHeader, ends: FlowEnds): boolean {
@@ -50,12 +61,13 @@ export class AtsLinks {
     if (known || !this.trial.hasRoom()) return known
     const party = this.trial.add('ats-ats', 'ats', name, peerName)
     party.pairWith(this.senders.get(peerName + name)?.party)
-    const declared = this.declarationOf(header, ends)
-    party.declared = declared !== undefined
+    const link = this.declarationOf(header, ends)
+    party.declared = link !== undefined
     // The profile's `sameVendor` is about the suite, and says nothing of the peer in a capture.
-    const monitor = declared && new SenderMonitor({ ...declared, sameVendor: true }, this.trial.toleranceMs)
-    this.senders.set(name + peerName, { party, monitor })
-    return { party, monitor }
+    const declared = link && { link, monitor: new SenderMonitor({ ...link, sameVendor: true }, this.trial.toleranceMs) }
+    const sender = { party, declared }
+    this.senders.set(name + peerName, sender)
+    return sender
   }
 
   private declarationOf(header: FrameHeader, ends: FlowEnds): AtsAtsSettings | undefined {
@@ -106,15 +118,12 @@ export class AtsReader {
     const { header } = decodeFrame(chunk.subarray(0, HEADER_BYTES + MARKER_BYTES), readings)
     const sender = header && links.senderOf(header, path.ends)
     if (!sender) return undefined
-    const { party } = sender
+    const { party, declared } = sender
     path.carries(party, 'TCP')
     if (!party.declared) party.agreeOn(`versions ${hex(header.dataVersion, 4)} and ${header.protocolVersion}`)
-    // Only the declared addresses show which two connections are the A and the B of one pair.
-    const servers = settings ? [settings, settings.neighbour].flatMap(addressesOf) : []
-    const called = servers.find(({ address }) => isAt(path.ends.to, address))
     const undeclared = { readings, periodMs: header.periodMs, timeoutMs: MAX_TIMEOUT_MS, sameVendor: true }
-    const monitor = sender.monitor ?? new SenderMonitor(undeclared, trial.toleranceMs)
-    const [pair, network] = called ? [called.name, called.network] : ['unpaired', 'A' as const]
+    const monitor = declared?.monitor ?? new SenderMonitor(undeclared, trial.toleranceMs)
+    const [pair, network] = (declared && pairOf(declared.link, header.sourceId, path.ends)) ?? ['unpaired', 'A']
     return { party, monitor: monitor.watch(pair, network, atMs), drift: new Drift(party) }
   }
 

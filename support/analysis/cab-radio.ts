@@ -28,7 +28,8 @@ import type { Path } from './path'
 import { fingerprintOf } from './traffic'
 
 const SEQUENCES = 0x100
-const FRAMES_OF_PROOF = 3
+/** In a row. One stall in the network upsets the cadence of all the frames that queued behind it. */
+const FRAMES_OF_PROOF = { count: 3, cadence: 10 }
 const REPLY_GRACE_MS = 3000
 const RESTART_PERIODS = 5
 const DEFAULT_PERIOD_MS = 1000
@@ -64,6 +65,8 @@ export class RadioSender {
   readonly framing: Framing
   peer?: RadioSender
   private readonly settings: MonitorSettings
+  /** A radio's profile gives only the period at which the suite would send. */
+  private readonly periodIsDeclared: boolean
   private readonly signalling: SignallingMonitor
   private readonly replies: ReplyMonitor
   private last = { fingerprint: NaN, ipId: undefined as number | undefined }
@@ -80,6 +83,7 @@ export class RadioSender {
     const declared = kind === 'report' ? trial.profile?.radio.ground : link
     const party = (this.party = trial.add('cab-radio', kind === 'signalling' ? 'vobc' : 'cab-radio', name, peerName))
     party.declared = declared !== undefined
+    this.periodIsDeclared = party.declared && trial.profile?.role === 'vobc'
     const fitting = [DEFAULT_FRAMING, ...otherFramings(DEFAULT_FRAMING)].find((each) => soundContent(firstFrame, each))
     const framing = (this.framing = declared ?? fitting ?? DEFAULT_FRAMING)
     const change = describeChange(DEFAULT_FRAMING, framing)
@@ -111,21 +115,21 @@ export class RadioSender {
     const sequence = frame.values?.sequence as number | undefined
     if (sequence === undefined) return
     const step = this.count(sequence, atMs)
-    if (!party.declared && party.traffic.period.count > 0) settings.periodMs = party.traffic.period.meanMs
+    if (!this.periodIsDeclared && party.traffic.period.count > 0) settings.periodMs = party.traffic.period.meanMs
     // The radio may yet answer those that the capture lacks.
     for (let back = (step ?? 1) - 1; back >= 0; back--) peer?.replies.noteRequest((sequence - back) & 0xff, atMs)
-    if (party.declared) this.judgeTiming(frame, step, seen)
+    if (this.periodIsDeclared) this.judgeTiming(frame, seen)
   }
 
   /** Frames that the tap missed upset count and cadence once. A fault of the sender does so frame after frame. */
-  private judgeTiming({ findings }: JudgedFrame, step: number | undefined, seen: Seen): void {
+  private judgeTiming({ findings }: JudgedFrame, seen: Seen): void {
     const lost = findings.some(({ code, interpretation }) => code === 'sequence-step' && interpretation)
-    const timed = lost || step === undefined ? [] : findings.filter((finding) => finding.timed)
+    const timed = lost ? [] : findings.filter((finding) => finding.timed)
     for (const code of this.slips.keys()) if (!timed.some((finding) => finding.code === code)) this.slips.delete(code)
     for (const finding of timed) {
       const inARow = (this.slips.get(finding.code) ?? 0) + 1
       this.slips.set(finding.code, inARow)
-      if (inARow >= FRAMES_OF_PROOF) this.party.object(finding, seen)
+      if (inARow >= FRAMES_OF_PROOF[finding.code === 'cadence' ? 'cadence' : 'count']) this.party.object(finding, seen)
       else if (finding.interpretation) this.party.remark(TIMING_SLIP, seen.stamp)
       else this.party.object(finding, seen, 'a frame that was lost beside one that was late would look the same')
     }
@@ -160,7 +164,7 @@ export class RadioSender {
     if (step === 0) return step
     const { periodMs } = this.settings
     const goesOn =
-      step < SEQUENCES / 2 && (!this.party.declared || atMs - traffic.lastAtMs < (step + RESTART_PERIODS) * periodMs)
+      step < SEQUENCES / 2 && (!this.periodIsDeclared || atMs - traffic.lastAtMs < (step + RESTART_PERIODS) * periodMs)
     traffic.advance(sequence, atMs, goesOn ? step : undefined, periodMs)
     return goesOn ? step : undefined
   }

@@ -51,14 +51,6 @@ export function applicationRules(link: GalLink): ApplicationRules {
   return (cycle) => all.forEach((rule) => rule(cycle))
 }
 
-/** The timeout that the profile declares for this very device, if it does. */
-function declaredTimeoutMs({ id, link, party }: GalSender): number | undefined {
-  const { profile } = link.trial
-  if (profile?.role !== party.role) return undefined
-  const isTheDevice = party.role !== 'vobc' || profile.trains.some((train) => train.id === id || train.rearId === id)
-  return isTheDevice ? link.settings?.timeoutMs : undefined
-}
-
 /** The sender's own header says when it last received something, so what the tap missed does not matter. */
 function timeoutRule(): ApplicationRules {
   const receipts = { vobc: { cycle: NaN, sinceMs: 0 }, wayside: { cycle: NaN, sinceMs: 0 } }
@@ -72,7 +64,7 @@ function timeoutRule(): ApplicationRules {
     }
     if (sequenceAtReceipt === NO_SEQUENCE || !packet.messages.some(({ table }) => NEED_A_LINK.has(table))) return
     const { link, party, peer } = sender
-    const declaredMs = declaredTimeoutMs(sender)
+    const declaredMs = sender.isTheDevice ? link.settings?.timeoutMs : undefined
     const limitMs = (declaredMs ?? MAX_TIMEOUT_MS) + 2 * periodMs + link.trial.toleranceMs
     const deafMs = Math.round(Math.min((sequence - sequenceAtReceipt) * periodMs, atMs - receipt.sinceMs))
     if (deafMs <= limitMs) return

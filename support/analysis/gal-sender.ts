@@ -31,6 +31,8 @@ type Arrival = 'first' | 'next' | 'repeat' | 'late' | 'fall'
 /** One end of a GAL link. It sorts out what the tap and the networks did, and leaves the judging to the monitor. */
 export class GalSender {
   readonly party: Party
+  /** The profile is this very device's, so its timeout and edition hold. */
+  readonly isTheDevice: boolean
   /** Of its latest cycle. */
   header?: GalHeader
   /** Since then every cycle is in the capture, on one connection. */
@@ -51,11 +53,15 @@ export class GalSender {
     const { trial, protocol, settings } = link
     this.party = trial.add(protocol.name, 'vobc', hex(id, 4), hex(peerId, 4))
     this.party.recognised = false
-    this.party.declared = settings !== undefined
     this.drift = new Drift(this.party)
     const { toleranceMs, profile } = trial
+    const isOwnTrain = (vobcId: number): boolean =>
+      profile?.role === 'vobc' && profile.trains.some((train) => train.id === vobcId || train.rearId === vobcId)
+    this.isTheDevice = settings?.waysideId === id ? profile?.role !== 'vobc' : Boolean(settings) && isOwnTrain(id)
+    this.party.declared = Boolean(settings) && (profile?.role !== 'vobc' || isOwnTrain(id) || isOwnTrain(peerId))
     const declared = { sourceId: id, destinationId: peerId, dataVersion: settings?.dataVersion }
-    this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition: profile?.edition }, 1)
+    const edition = this.isTheDevice ? profile?.edition : undefined
+    this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition }, 1)
   }
 
   get peer(): GalSender {

@@ -41,6 +41,18 @@ export function radioPair(transport: 'udp' | 'tcp' = 'udp'): Pair {
   ]
 }
 
+export const PAIRS = {
+  'vobc-zc': galPair('zc'),
+  'vobc-ats': galPair('ats'),
+  'vobc-ci': galPair('ci'),
+  'RSSP-I': galPair('zc', { layer: 'rssp-1' }),
+  'RSSP-II': galPair('zc', { layer: 'rssp-2' }),
+  'RSSP-II with TTS': galPair('ci', { layer: 'rssp-2', 'rssp-2': { defence: 'tts' } }),
+  'ats-ats': atsPair(),
+  'cab-radio': radioPair(),
+  'cab-radio over TCP': radioPair('tcp'),
+}
+
 /** What passes on simulated time, as the second device's sockets see it. */
 export async function converse(pair: Pair, faults: (string | undefined)[] = [], durationMs = 8000) {
   const environment = simulatedEnvironment()
