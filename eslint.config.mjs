@@ -20,7 +20,7 @@ export default typescript.config(
   typescript.configs.recommended,
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
   {
-    files: ['support/**/*.ts', 'steps/**/*.ts', 'scripts/**/*.ts'],
+    files: ['support/**/*.ts', 'steps/**/*.ts', 'scripts/**/*.ts', 'bench/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs' } },

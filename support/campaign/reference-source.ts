@@ -15,14 +15,14 @@ export class ReferenceHost {
 
   constructor(private readonly clock: RealClock) {}
 
-  source(declared: Profile, variant?: string): DeviceSource {
+  source(declared: Profile, variant?: string, fault?: string): DeviceSource {
     return {
       profile: declared,
       maxInstances: Infinity,
       start: async () => {
         const { profile, release } = await onFreePorts(declared)
         const id = this.nextId++
-        await this.ask({ id, start: profile, variant })
+        await this.ask({ id, start: profile, variant, fault })
         return { profile, stop: () => this.ask({ id: this.nextId++, stop: id }).finally(release) }
       },
       close: async () => void this.child?.kill(),

@@ -6,7 +6,8 @@ import { startReference } from './start'
 
 /** The process in which `run` keeps its reference devices, apart from the tester. */
 
-export type HostRequest = { id: number; start: Profile; variant?: string } | { id: number; stop: number }
+export type HostRequest =
+  { id: number; start: Profile; variant?: string; fault?: string } | { id: number; stop: number }
 export type HostReply = { id: number; error?: string } | { stallMs: number }
 
 const reply = (message: HostReply): unknown => process.connected && process.send?.(message)
@@ -16,10 +17,7 @@ let clock: RealClock | undefined
 async function handle(request: HostRequest): Promise<void> {
   clock ??= new RealClock((stallMs) => reply({ stallMs }))
   if ('start' in request) {
-    devices.set(
-      request.id,
-      await startReference({ clock, network: realNetwork }, request.start, { variant: request.variant }),
-    )
+    devices.set(request.id, await startReference({ clock, network: realNetwork }, request.start, request))
   } else {
     devices.get(request.stop)?.stop()
     devices.delete(request.stop)
