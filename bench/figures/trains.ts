@@ -27,14 +27,15 @@ function longLine(): Profile {
   const sample = sampleProfile('zc')
   const fleet = required(sample.waysideAtp.fleet[0], 'the fleet')
   const extraCm = MANY * fleet.spacingCm
-  const tracks = sample.line.tracks.map((track) => {
+  const line = required(sample.line, 'the line')
+  const tracks = line.tracks.map((track) => {
     const sections = track.sections.map((section) => ({ ...section, lengthCm: section.lengthCm + extraCm }))
     return track.name === fleet.track ? { ...track, sections } : track
   })
   const start = { ...fleet.start, offsetCm: fleet.start.offsetCm + extraCm }
   return {
     ...sample,
-    line: { ...sample.line, tracks },
+    line: { ...line, tracks },
     waysideAtp: { ...sample.waysideAtp, fleet: [{ ...fleet, start }] },
   }
 }
