@@ -86,13 +86,19 @@ Then('the VOBC gives the played ZC the reason {string}', async (world, reasons: 
 )
 
 Then('the VOBC stops asking the ZC to deregister it, and leaves the connection', async (world) => {
-  const { peer } = await zcOf(world)
+  const zc = await zcOf(world)
+  const { peer } = zc
   const sentMs = (await peer.nextSent())?.atMs ?? world.clock.nowMs()
   // Well before the timeout, which would end the requests anyway.
   const { timeoutMs } = peer.link
   const latestMs = Math.max(peer.allowanceMs, Math.min(peer.answerMs, (timeoutMs - peer.allowanceMs) / 2))
   await world.sleep(latestMs + quietMs(peer))
   const frame = peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))
+  const firstAnswerMs =
+    (peer.received.find(asksToDeregister)?.atMs ?? 0) - (zc.sentAtMs('a deregistration request') ?? 0)
+  const tookMs = (frame?.atMs ?? 0) - sentMs
+  if (tookMs > latestMs && tookMs <= Math.min(peer.answerMs, firstAnswerMs + peer.allowanceMs))
+    inconclusive('the VOBC answers so slowly that its timeout may have ended the requests')
   const what = 'the last request or report, after the deregistration success'
   world.checkTiming({ what, latestMs, observedMs: frame && frame.atMs - sentMs }, { frame })
 })

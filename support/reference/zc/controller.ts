@@ -35,6 +35,7 @@ import { Trackside } from './trackside'
 
 /** When the faults set in that a first look does not show. */
 const LATER_CYCLES = 12
+const SELDOM_CYCLES = 12
 
 const SPECIAL_CONTROL_REASON = {
   noPosition: 1,
@@ -54,6 +55,8 @@ interface Train {
   phase: Phase
   /** Packets sent since the phase began. */
   sentInPhase: number
+  /** Cycles in a row in which special control was due. */
+  specialCycles: number
   located?: Located
   brakeCommanded?: boolean
   /** Nothing can be hiding between it and the end of its section. */
@@ -94,7 +97,9 @@ export class ZoneController implements WaysideApplication<Train> {
     if (!current && this.has('serves-29-trains') && this.server.states().length >= 29) return undefined
     const startsAfresh = packet.header.peerSequence === NO_SEQUENCE && !this.has('holds-connection-until-timeout')
     const mayReplace = startsAfresh && current?.phase !== 'dismissed'
-    return !current || mayReplace ? { id: packet.header.sourceId, phase: 'connected', sentInPhase: 0 } : undefined
+    return !current || mayReplace
+      ? { id: packet.header.sourceId, phase: 'connected', sentInPhase: 0, specialCycles: 0 }
+      : undefined
   }
 
   receive(train: Train, packet: Inspected): boolean {
@@ -126,6 +131,13 @@ export class ZoneController implements WaysideApplication<Train> {
   }
 
   compose(train: Train): OutgoingMessage[] | undefined {
+    const messages = this.due(train)
+    const onlySpecial = messages?.length === 1 && messages[0]?.table === SPECIAL_CONTROL
+    const count = onlySpecial ? train.specialCycles++ : (train.specialCycles = 0)
+    return this.has('seldom-special-control') && count % SELDOM_CYCLES > 0 ? undefined : messages
+  }
+
+  private due(train: Train): OutgoingMessage[] | undefined {
     const repeated = train.sentInPhase++ > 0
     const { has } = this
     switch (train.phase) {

@@ -21,8 +21,14 @@ export const parts: ReferencePart[] = [
         ],
       },
       'answers-no-position-with-silence': {
-        description: 'sends nothing to a train that it cannot place, nor without its interlocking',
-        behaviours: ['overlap-default-when-absent', 'joints-as-section-ends', 'silent-without-interlocking'],
+        description:
+          'sends nothing to a train that it cannot place, nor without its interlocking, and special control only now and then',
+        behaviours: [
+          'overlap-default-when-absent',
+          'joints-as-section-ends',
+          'silent-without-interlocking',
+          'seldom-special-control',
+        ],
       },
       minimal: {
         description: 'has none of the optional functions, and follows the 2018 text',
