@@ -1,9 +1,12 @@
+import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { parseDocument } from 'yaml'
 import { simulate } from '../../support/campaign/simulation'
+import { PACKAGE_ROOT } from '../../support/common/package-files'
 import { toPcapng } from '../../support/link/pcapng-writer'
 import { sampleFile } from '../../support/reference/samples'
 import { decodeColourCode, DEVICE_TYPES } from '../../support/wire/ats-ats/colour-codes'
@@ -213,6 +216,15 @@ describe('tshark with our dissector', () => {
         expect(flagsOf(shown)).to.not.include('cbtc.reading')
       })
     }
+  })
+
+  it('takes the filters of docs/wireshark.md, and frames that the snap length cut', () => {
+    const page = readFileSync(join(PACKAGE_ROOT, 'docs/wireshark.md'), 'utf8')
+    const filters = page.match(/^cbtc\..*/gm)!
+    const capture = captureOf(samplesOf(frameTypes(), 3))
+    expect(tshark(PLUGIN, capture, '-Y', filters.join(' or ')).length).to.be.above(3)
+    const snapped = execFileSync('editcap', ['-s', '80', scratchFile('whole.pcapng', capture), '-'])
+    expect(flagsOf(tshark(PLUGIN, snapped).flat())).to.include('cbtc.malformed')
   })
 
   it('finds every interface and safety layer in the captures of a run', async () => {
