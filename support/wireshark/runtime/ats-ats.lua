@@ -63,10 +63,12 @@ local function fitting_layout(known, content)
   end
 end
 
-local function dissect_ats_message(known, content)
+local function dissect_ats_message(ats, known, content)
   local layout = known.layouts[2] and fitting_layout(known, content) or known.layouts[1]
   if layout.setting then content:flag(READING, 'Fits the other reading "%s"', layout.setting) end
+  local start = content.offset
   content:content(layout.fields, READING)
+  if content.offset == start then content:run(ats.content, content:left()) end
 end
 
 -- Split messages: those under way, by sender and type, and what each part came to, for when it is shown again.
@@ -93,17 +95,17 @@ local function dissect_ats_content(ats, header, content, pinfo)
   if not known then
     content:flag(UNKNOWN, 'Packet type 0x%04X is not in Table 3', header.type)
   elseif header.parts <= 1 and header.part <= 1 then
-    return dissect_ats_message(known, content)
+    return dissect_ats_message(ats, known, content)
   elseif header.part == 0 or header.part > header.parts then
     content:flag(ILLEGAL, 'Part %d of %d', header.part, header.parts)
   else
     local place = pinfo.number .. ' ' .. content.offset .. ' ' .. content.data:sub(1, size_of(ats.header))
     local sender = ('%s %d %s %d '):format(tostring(pinfo.src), pinfo.src_port, tostring(pinfo.dst), pinfo.dst_port)
     if not pinfo.visited then outcomes[place] = take_part(known, header, content, sender) end
-    if outcomes[place] == true then return dissect_ats_message(known, content) end
+    if outcomes[place] == true then return dissect_ats_message(ats, known, content) end
     if outcomes[place] and #outcomes[place] > 0 then
       local joined = reader_of(tvb_of(outcomes[place], 'Joined message'), content.tree)
-      dissect_ats_message(known, joined:within(joined.stop, ('joined from %d parts'):format(header.parts)))
+      dissect_ats_message(ats, known, joined:within(joined.stop, ('joined from %d parts'):format(header.parts)))
     end
   end
   content:run(ats.content, content:left())
