@@ -89,7 +89,8 @@ Feature: What an ATS checks in its neighbour's frames
     Then the ATS keeps its neighbour's connections open
     And the ATS answers its neighbour's skip-stop commands
 
-  @id:ATSATS-CHECK-009 @req:04011.6:5.2.3.3.9.receive @fault:disconnects-on-custom-message
+  @id:ATSATS-CHECK-009 @req:04011.6:5.2.3.3.9.receive @interpretation:ats-ats-other-vendor @advisory
+  @fault:disconnects-on-custom-message
   Scenario: Another vendor's message leaves the link working
     Given the two ATS are from different vendors
     And the link between the two ATS works

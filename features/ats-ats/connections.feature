@@ -52,3 +52,8 @@ Feature: ATS–ATS connections
   Scenario: No connection is left without frames
     Given the link between the two ATS works
     Then the ATS keeps each connection that it opened alive with heartbeats
+
+  @id:ATSATS-CONN-008 @req:04011.6:5.2.2.2.client @fault:data-as-server
+  Scenario: The line's data travels in the line's own channel group
+    Given the link between the two ATS works
+    Then the ATS sends its line's data on connections that it opened

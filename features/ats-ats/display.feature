@@ -19,6 +19,7 @@ Feature: The station display between two ATS
   Scenario: Signals show assigned colours, a single one in the lower lamp
     When the two ATS exchange data for 4 cycles
     Then no record in the station display of the ATS breaks this
+    And the station display of the ATS held a signal
 
   @id:ATSATS-DISP-004 @req:04011.6:5.2.3.3.3.table4 @interpretation:ats-ats-readings @needs:readMirroredDevice
   @fault:reads-first-colour-byte-only

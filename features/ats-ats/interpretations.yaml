@@ -20,8 +20,8 @@
   zh: 第 4 章允许扩展，故记录或报文末尾多余的字节被跳过，并给出警告。
 - id: ats-ats-dropping
   clause: "04011.6:5.2.2.3.3"
-  en: A frame counts as dropped when the skip-stop command in it earns no receipt, while a sound command before and after it does. A receipt that reports failure is allowed for a damaged frame. The device may close the connection.
-  zh: 包内跳停命令未得到回执、而其前后的正确命令均得到回执时，视为该包被丢弃。对损坏的包允许回复“接收失败”，也允许断开连接。
+  en: A frame counts as dropped when the skip-stop command in it earns no receipt, while a sound command before and after it does. A receipt that reports failure is allowed for a damaged frame, and is a warning for a sound one. The device may close the connection.
+  zh: 包内跳停命令未得到回执、而其前后的正确命令均得到回执时，视为该包被丢弃。对损坏的包允许回复“接收失败”，也允许断开连接；对正确的命令回复“接收失败”记为警告。
 - id: ats-ats-unnamed-checks
   clause: "04011.6:5.2.2.3.3"
   en: The text does not name wrong ids, a wrong interface type or data version, mixed types or excess length among the checks of a receiver. Acting on such a frame is a warning.
@@ -32,12 +32,12 @@
   zh: 5.2.2.3.3 a 要求检查不通过时视为本周期未收到，5.2.3.3.1 则要求容错。只要连接保持且后续报文得到处理，忽略该字段或整条信息均可。T/CAMET 04012.1 此处写作错误处理，以 04011.6 为准。
 - id: ats-ats-timing
   clause: "04011.6:5.2.2.3.3"
-  en: "No time is set for reconnecting \"at once\" or for a receipt: the device has the profile's response time. The changeover delay may run from the break or from the link timeout. Heartbeats may pause while data flows, but no gap may reach the timeout. How delay is measured is left open."
-  zh: 标准未规定“立即重连”及回执的时限，按配置文件的响应时间判定。倒机延时可自连接断开或自通信超时起算。有数据发送时可不发心跳，但间隔不得达到超时时间。延迟的测量方法未作规定。
+  en: "No time is set for reconnecting \"at once\" or for a receipt: the device has the profile's response time. The changeover delay may run from the break or from the link timeout. Heartbeats may pause while data flows, but no gap may reach the timeout. Heartbeats alone are expected to keep the link up. How delay is measured is left open."
+  zh: 标准未规定“立即重连”及回执的时限，按配置文件的响应时间判定。倒机延时可自连接断开或自通信超时起算。有数据发送时可不发心跳，但间隔不得达到超时时间；仅收到心跳时宜认为通信正常。延迟的测量方法未作规定。
 - id: ats-ats-channels
   clause: "04011.6:5.2.3.2"
-  en: Figure 4 is lost in every copy that was available. Data is expected at the neighbour's active host, on either channel group. Frames from the server end of a connection are accepted and not required.
-  zh: 可得的各副本均缺图 4。数据应到达相邻 ATS 主机，两组通道均可；连接的服务端可发包，也可不发。
+  en: Figure 4 is lost in every copy that was available. Data is expected at the neighbour's active host, on either channel group, as long as some of it travels in the sender's own (5.2.2.2). Frames from the server end of a connection are accepted and not required.
+  zh: 可得的各副本均缺图 4。数据应到达相邻 ATS 主机，两组通道均可，但发送方自己的一组通道上须有数据（5.2.2.2）；连接的服务端可发包，也可不发。
 - id: ats-ats-times
   clause: "04011.6:5.2.3.3.3"
   en: Times are binary, with the full year, and in calendar ranges. Their zone is not judged. Of a planned train's two handover times exactly one is all zero.
@@ -54,3 +54,7 @@
   clause: "04011.6:5.2.3.3.6"
   en: A repeat keeps its operation id and is answered again. A receipt that reports failure also ends the repeats. T/CAMET 04012.1 has the command sent cyclically; Table 3, which sends it on an event, is followed.
   zh: 重发沿用原操作 ID，且每次均应回执；“接收失败”的回执同样结束重发。T/CAMET 04012.1 称该命令周期发送，以表 3 的非周期为准。
+- id: ats-ats-other-vendor
+  clause: "04011.6:5.2.3.3.9"
+  en: The text lets a receiver ignore another vendor's message, and forbids no other reaction. Closing a connection or ceasing to answer is a warning.
+  zh: 标准允许接收方不处理其他厂商的自定义信息包，但未禁止其他反应。断开连接或不再应答记为警告。

@@ -239,6 +239,14 @@ requirements:
     trace: 11
     en: A default value counts as valid.
     zh: 收到默认值时认为信息有效。
+  - id: "5.2.3.3.1.default-unused"
+    roles: [ats]
+    trace: 11
+    method: evidence
+    reason: What the device does with a field stays inside it.
+    reasonZh: 对字段的处理在设备内部完成。
+    en: A default value is not acted on.
+    zh: 对收到的默认值不进行处理。
   - id: "5.2.3.3.1.default-sent"
     roles: [ats]
     trace: 11
@@ -346,8 +354,8 @@ requirements:
   - id: "5.2.3.3.9.receive"
     roles: [ats]
     trace: 19
-    en: Another vendor's message need not be processed, and does not disturb the link.
-    zh: 其他厂商的自定义信息包可不处理，且不影响通信。
+    en: Another vendor's message need not be processed.
+    zh: 其他厂商的自定义信息包可不处理。
   - id: "A.1"
     roles: [ats]
     trace: 13
@@ -413,6 +421,14 @@ requirements:
     trace: 14
     en: Service numbers have 2 or 3 digits, trip numbers 4 and unit numbers 3, from 001. Line numbers and destination codes are letters or digits.
     zh: 表号为 2 或 3 位数字，车次号 4 位，车组号 3 位且从 001 起；线路号和目的地号由字母或数字组成。
+  - id: "A.3.same-line"
+    roles: [ats]
+    trace: 14
+    method: evidence
+    reason: The wire does not show which trains stay on their line.
+    reasonZh: 报文无法体现哪些列车不跨线。
+    en: A train that stays on its line has that line as both origin and destination.
+    zh: 非跨线列车的目的线路号与源线路号相同。
   - id: "A.3.network-wide"
     roles: [ats]
     trace: 14

@@ -33,6 +33,15 @@ Feature: Skip-stop between two ATS
     And the ATS answers its neighbour's skip-stop commands
     Then the ATS answers a repeat of that command too
 
+  @id:ATSATS-SKIP-004 @req:04011.6:5.2.3.3.7.table8 @interpretation:ats-ats-dropping @advisory
+  @fault:refuses-every-command
+  Scenario: A sound command is reported as received
+    Given the ATS hands through trains over to its neighbour
+    And the link between the two ATS works
+    When the neighbouring ATS sends a skip-stop command for every train
+    Then the ATS sends a receipt with the same operation id
+    And that receipt reports that the command was received
+
   @id:ATSATS-SKIP-010 @req:04011.6:5.2.3.3.6.command @req:04011.6:5.2.3.3.6.table7 @needs:setReceivingSkipStop
   @fault:sends-no-command @fault:<fault>
   Scenario Outline: A skip-stop for <which> is sent to the handing-over line

@@ -8,6 +8,7 @@ Feature: Finding ATS–ATS frames in the stream
     And the ATS answers its neighbour's skip-stop commands
     When the neighbouring ATS sends a skip-stop command <how>
     Then the ATS sends a receipt with the same operation id
+    And that receipt does not report a failure
 
     Examples:
       | case | how                               | fault                |
@@ -24,12 +25,13 @@ Feature: Finding ATS–ATS frames in the stream
     Then the ATS sends a receipt with the same operation id
 
   @id:ATSATS-STREAM-003 @req:04011.6:5.2.2.3.2.table2.split @interpretation:ats-ats-splitting @advisory
-  @fault:cannot-join-parts
+  @fault:cannot-join-parts @fault:refuses-split-commands
   Scenario Outline: A command is understood when <how>
     Given the link between the two ATS works
     And the ATS answers its neighbour's skip-stop commands
     When the neighbouring ATS sends a skip-stop command <how>
     Then the ATS sends a receipt with the same operation id
+    And that receipt does not report a failure
 
     Examples:
       | case | how                               |

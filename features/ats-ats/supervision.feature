@@ -27,6 +27,7 @@ Feature: ATS–ATS link supervision
       | 02   | B       | deaf-on-b |
 
   @id:ATSATS-TIME-003 @req:04011.6:5.2.2.3.3.b.4 @needs:readAlarms @fault:no-alarm-for-link-loss
+  @fault:alarms-about-others-only
   Scenario: Link loss raises an alarm
     Given the link between the two ATS works
     And the alarms of the ATS's start-up have passed
@@ -41,3 +42,10 @@ Feature: ATS–ATS link supervision
     And the ATS counts the link to its neighbour as up
     And the alarms of the ATS's start-up have passed
     Then the ATS reports loss once the neighbour's frames are later than the timeout
+
+  @id:ATSATS-TIME-005 @req:04011.6:5.2.2.3.3.b.2.timeout @interpretation:ats-ats-timing @advisory
+  @needs:readNeighbourAtsLink @fault:ignores-heartbeats
+  Scenario: Heartbeats alone keep the link up
+    Given the link between the two ATS works
+    And the ATS counts the link to its neighbour as up
+    Then the ATS keeps the link up on its neighbour's heartbeats alone

@@ -7,7 +7,13 @@ import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
 import type { OutgoingPacket } from '../../support/wire/ats-ats/encode'
-import { ANSWERING_UNIT, CITY_MESSAGE, RECEIPT_RESULT, VENDOR_MESSAGE } from '../../support/wire/ats-ats/messages'
+import {
+  ANSWERING_UNIT,
+  CITY_MESSAGE,
+  RECEIPT_RESULT,
+  type SkipReceipt,
+  VENDOR_MESSAGE,
+} from '../../support/wire/ats-ats/messages'
 
 const newCommands = (world: World): Commands => new Commands(neighbourOf(world))
 
@@ -38,16 +44,23 @@ Then('the ATS sends a receipt with the same operation id', async (world) => {
   }
 })
 
+/** A refusal says nothing about a command when the device refuses a plain one as well. */
+function requirePlainAcceptance({ plainReceipt }: Commands): void {
+  if (plainReceipt?.values.result === RECEIPT_RESULT.received) return
+  inconclusive("the device reports failure for a plain command too: check the profile's lines, stations and platforms")
+}
+
 Then('that receipt does not report a failure', (world) => {
   const commands = world.once(newCommands)
-  if (commands.plainReceipt?.values.result !== RECEIPT_RESULT.received) {
-    inconclusive(
-      "the device reports failure for a plain command too: check the profile's lines, stations and platforms",
-    )
-  }
+  requirePlainAcceptance(commands)
   for (const { frame, values } of commands.operationIds.flatMap((id) => commands.receiptsFor(id))) {
     check(values.result === RECEIPT_RESULT.received, { expected: 'the result "received"', observed: 'failed', frame })
   }
+})
+
+Then('that receipt reports that the command was received', (world) => {
+  const { frame, values } = required(world.once(newCommands).latestReceipt, 'the receipt')
+  check(values.result === RECEIPT_RESULT.received, { expected: 'the result "received"', observed: 'failed', frame })
 })
 
 Then("that receipt names the ATS's own line and station", (world) => {
@@ -75,6 +88,11 @@ Then('the ATS answers a repeat of that command too', async (world) => {
   check(await world.until(() => commands.receiptsFor(operationId)[before], neighbour.answerMs), noReceipt(world))
 })
 
+/** Table 8 names who answers, so a station and the centre may each send a receipt. */
+function isFromSameUnit(one: SkipReceipt, other: SkipReceipt): boolean {
+  return one.unitKind === other.unitKind && one.unitCode === other.unitCode && one.moduleName.equals(other.moduleName)
+}
+
 Then('the ATS answers the A and B copies of that command only once', async (world) => {
   const commands = world.once(newCommands)
   const { frame, values } = required(commands.plainReceipt, 'the receipt')
@@ -82,8 +100,8 @@ Then('the ATS answers the A and B copies of that command only once', async (worl
   const { pairName } = frame.connection.leg
   const [, second] = commands
     .receiptsFor(values.operationId)
-    .filter((each) => each.frame.connection.leg.pairName === pairName)
-  check(!second, { expected: 'one receipt', observed: 'a second one', frame: second?.frame })
+    .filter((each) => each.frame.connection.leg.pairName === pairName && isFromSameUnit(each.values, values))
+  check(!second, { expected: 'one receipt from each answering unit', observed: 'a second one', frame: second?.frame })
 })
 
 async function expectDropped(world: World, mayRefuse: boolean): Promise<void> {
@@ -99,6 +117,7 @@ async function expectDropped(world: World, mayRefuse: boolean): Promise<void> {
     expected: 'a receipt for a sound command afterwards',
     observed: 'none, even on new connections',
   })
+  if (receipts.length > 0) requirePlainAcceptance(commands)
   const reaction = receipts.length > 0 ? 'reported that reception failed' : 'dropped the frame'
   world.observe(`The device ${reaction}${closed ? ' and closed a connection' : ''}.`)
 }

@@ -6,7 +6,7 @@ import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../suppor
 import { devicesOf, type ListedDevice, RESTING_STATE } from '../../support/tester/ats-ats/line-data'
 import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
-import { decodeColourCode, DEVICE_TYPES, type StateBits } from '../../support/wire/ats-ats/colour-codes'
+import { decodeColourCode, DEVICE_TYPES, deviceTypeOf, type StateBits } from '../../support/wire/ats-ats/colour-codes'
 import { STATION_DISPLAY, type ValuesOfMessage } from '../../support/wire/ats-ats/messages'
 
 function nameOf({ station, type, number }: ListedDevice): string {
@@ -41,6 +41,16 @@ Then('the ATS sends the display of every listed station and device, again and ag
   ])
 })
 
+Then('the station display of the ATS held a signal', (world) => {
+  const devices = neighbourOf(world)
+    .sightings(STATION_DISPLAY)
+    .flatMap(({ values }) => values.stations.flatMap((station) => station.devices))
+  if (!devices.some(({ type }) => deviceTypeOf(type)?.key === 'signal')) notRun('needs a signal at a mirrored station')
+})
+
+/** These states are legal only beside another that is not 0, so the bench must not be asked for them alone. */
+const RESTS_ON: Record<string, string> = { upperColour: 'lowerColour', atpState: 'speedKmPerH' }
+
 Then('the ATS sends each state of a mirrored {} in its own bits', async (world, typeName: string) => {
   const neighbour = neighbourOf(world)
   const type = required(
@@ -60,15 +70,21 @@ Then('the ATS sends each state of a mirrored {} in its own bits', async (world, 
       return code && decodeColourCode(type, code, neighbour.readings.colourCode)[key]
     })
   const target = { station: device.station, type: type.key, number: device.number }
+  const set = async (state: string, value: number): Promise<boolean> =>
+    (await world.call(SET_ATS_DEVICE_STATE, { ...target, state, value })).possible
   let changes = 0
   for (const bits of type.states) {
     const { key, name } = bits
     const atFirst = await world.until(() => shown(key, 0), changeShowsMs(neighbour))
     if (!atFirst) inconclusive(`the device does not send ${nameOf(device)}`)
+    const base = RESTS_ON[key]
+    const lent = base !== undefined && shown(base, 0)?.value === 0 && (await set(base, RESTING_STATE[base] ?? 1))
+    const bearsAnother = Object.entries(RESTS_ON).some(([other, its]) => its === key && shown(other, 0)?.value)
+    const others = valuesToTry(bits).filter((each) => each !== atFirst.value && (each !== 0 || !bearsAnother))
     // The first value comes last, which leaves the line as it was.
-    for (const value of [...valuesToTry(bits).filter((each) => each !== atFirst.value), atFirst.value]) {
+    for (const value of [...others, atFirst.value]) {
       const sinceMs = world.clock.nowMs()
-      if (!(await world.call(SET_ATS_DEVICE_STATE, { ...target, state: key, value })).possible) {
+      if (!(await set(key, value))) {
         world.observe(`The bench could not bring "${name.en}" to ${value}.`)
         continue
       }
@@ -83,6 +99,10 @@ Then('the ATS sends each state of a mirrored {} in its own bits', async (world, 
         frame: seen?.frame,
       })
       if (value !== atFirst.value) changes++
+    }
+    if (lent) {
+      await set(base, 0)
+      await world.until(() => shown(base, 0)?.value === 0, changeShowsMs(neighbour))
     }
   }
   if (changes === 0) notRun(`the bench can change no state of ${nameOf(device)}`)

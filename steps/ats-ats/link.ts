@@ -1,6 +1,6 @@
 import { READ_NEIGHBOUR_ATS_LINK } from '../../support/bench/control/operations/ats-ats'
 import { READ_ALARMS } from '../../support/bench/control/operations/common'
-import type { NetworkName } from '../../support/bench/profile/ats-ats'
+import { hostsOf, type NetworkName } from '../../support/bench/profile/ats-ats'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { changeShowsMs } from '../../support/tester/ats-ats/cyclic'
 import { establish, missing, needsNetworkB, needsStandby } from '../../support/tester/ats-ats/hosts'
@@ -10,6 +10,7 @@ import { check, inconclusive, notApplicable } from '../../support/tester/outcome
 import type { World } from '../../support/tester/world'
 
 const POLL_MS = 100
+const QUIET_TRIES = 3
 
 Given('the link between the two ATS works', async (world) => {
   const problem = await establish(neighbourOf(world))
@@ -64,6 +65,16 @@ Then("the ATS sends its line's data to the neighbour's active host", async (worl
   })
 })
 
+Then("the ATS sends its line's data on connections that it opened", async (world) => {
+  const neighbour = neighbourOf(world)
+  const isThere = ({ packets, connection }: Received): boolean =>
+    packets.length > 0 && connection.leg.direction === 'in'
+  check(await world.until(() => neighbour.received.some(isThere), changeShowsMs(neighbour)), {
+    expected: 'application packets on a connection of which the device is the client',
+    observed: 'none',
+  })
+})
+
 When('network {word} between the two ATS fails', (world, network: NetworkName) => {
   for (const leg of neighbourOf(world).legs({ network })) leg.stop()
 })
@@ -89,14 +100,31 @@ Then('the ATS opens its connections again at once when the neighbour closes them
 
 const alarmsSoFar = (): { count: number } => ({ count: 0 })
 
-async function newAlarm(world: World): Promise<string | undefined> {
-  const alarm = (await world.call(READ_ALARMS, {})).alarms[world.once(alarmsSoFar).count]
-  return alarm && `"${alarm.text}"`
+/** All but those that name another peer. */
+async function alarmsAboutNeighbour(world: World): Promise<string[]> {
+  const { neighbour } = neighbourOf(world).link
+  const ids = [neighbour.lineId, ...hostsOf(neighbour).map(({ id }) => id)]
+  const { alarms } = await world.call(READ_ALARMS, {})
+  return alarms.filter(({ peerId }) => peerId === undefined || ids.includes(peerId)).map(({ text }) => `"${text}"`)
 }
 
+async function newAlarm(world: World): Promise<string | undefined> {
+  return (await alarmsAboutNeighbour(world))[world.once(alarmsSoFar).count]
+}
+
+/** Alarms that come without a cause would pass for the one that a scenario waits for. */
 Given("the alarms of the ATS's start-up have passed", async (world) => {
-  await world.sleep(neighbourOf(world).settleMs)
-  world.once(alarmsSoFar).count = (await world.call(READ_ALARMS, {})).alarms.length
+  const { settleMs, answerMs } = neighbourOf(world)
+  const soFar = world.once(alarmsSoFar)
+  await world.sleep(settleMs)
+  let alarms = await alarmsAboutNeighbour(world)
+  for (let tries = 0; tries < QUIET_TRIES; tries++) {
+    soFar.count = alarms.length
+    await world.sleep(latestTimeoutMs(world) + answerMs)
+    alarms = await alarmsAboutNeighbour(world)
+    if (alarms.length === soFar.count) return
+  }
+  inconclusive(`the device keeps raising alarms while the link works, such as ${alarms.at(-1)}`)
 })
 
 Then('the ATS raises an alarm about its neighbour', async (world) => {
@@ -148,6 +176,13 @@ Then('the ATS counts the link to its neighbour as lost at the timeout', async (w
     latestMs,
     observedMs,
   })
+})
+
+Then("the ATS keeps the link up on its neighbour's heartbeats alone", async (world) => {
+  neighbourOf(world).heartbeatsOnly = true
+  const lost = await world.poll(async () => !(await linkIsUp(world)), latestTimeoutMs(world) + POLL_MS, POLL_MS)
+  world.timed = true
+  check(!lost, { expected: 'the link to stay up beyond the timeout', observed: 'it counts as lost' })
 })
 
 When('the neighbouring ATS speaks again on network {word} alone', async (world, network: NetworkName) => {

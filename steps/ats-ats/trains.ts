@@ -26,6 +26,7 @@ import {
 import { describeValue, type NumberField } from '../../support/wire/fields'
 
 type Listing<Train> = { stations: { stationId: number; trains: Train[] }[] }
+type Numbered = Pick<TrainRecord, 'unitNumber' | 'tripNumber'>
 type Value = string | number
 
 const LATE_SECONDS = 90
@@ -52,13 +53,15 @@ function trainOf(line: AtsLine, place = 'links.ats-ats'): NonNullable<AtsLine['t
   return line.train ?? notRun(`needs "train" in ${place}`)
 }
 
-function findTrain<Train extends { unitNumber: Buffer }>(line: AtsLine, listing: Listing<Train>): Train | undefined {
-  return listing.stations
+/** A unit is handed over several times a day, and another line's may have the same number, so the trip decides. */
+function findTrain<Train extends Numbered>(line: AtsLine, listing: Listing<Train>): Train | undefined {
+  const records = listing.stations
     .flatMap(({ stationId, trains }) => (stationId === line.boundary.station ? trains : []))
-    .find(({ unitNumber }) => unitNumber.toString('latin1') === line.train?.unit)
+    .filter(({ unitNumber }) => unitNumber.toString('latin1') === line.train?.unit)
+  return records.find(({ tripNumber }) => tripNumber.toString('latin1') === line.train?.trip) ?? records[0]
 }
 
-function latestTrain<Train extends { unitNumber: Buffer }>(
+function latestTrain<Train extends Numbered>(
   neighbour: Neighbour,
   table: MessageTable<Listing<Train>>,
   sinceMs = 0,
@@ -66,7 +69,7 @@ function latestTrain<Train extends { unitNumber: Buffer }>(
   return latestOf(neighbour, table, sinceMs, (listing) => findTrain(neighbour.link, listing))
 }
 
-async function awaitTrain<Train extends { unitNumber: Buffer }>(
+async function awaitTrain<Train extends Numbered>(
   neighbour: Neighbour,
   table: MessageTable<Listing<Train>>,
 ): Promise<Latest<Train>> {

@@ -120,6 +120,35 @@ describe('one ATS that stays up for a whole campaign, without bench control', ()
   })
 })
 
+describe('a device that shows too little to be judged', () => {
+  const controlled = sampleProfile('ats-ats')
+  const verdictOf = async (profile, id, deviations = {}) =>
+    (await against(profile, profile, [scenario(`ATSATS-${id}`)], deviations))[0].verdict
+
+  it('does not pass for refusing a damaged command when it refuses them all', async () => {
+    const variant = 'other-project'
+    const deviations = { variant, fault: 'refuses-every-command' }
+    expect(await verdictOf(sampleProfile('ats-ats', variant), 'CHECK-001.06', deviations)).to.equal('inconclusive')
+  })
+
+  it('does not pass on alarms that come anyway', async () => {
+    // It takes the frames of the neighbour's standby host for a stranger's.
+    const declared = withLink(
+      { neighbour: { ...link.neighbour, standby: { ...link.neighbour.standby, id: 9 } } },
+      controlled,
+    )
+    const [{ verdict, reason }] = await against(controlled, declared, [scenario('ATSATS-TIME-003')], {
+      fault: 'no-alarm-for-link-loss',
+    })
+    expect(`${verdict}: ${reason}`).to.match(/^inconclusive: .*keeps raising alarms/)
+  })
+
+  it('does not pass on signal colours without a signal', async () => {
+    const stations = link.stations.map(({ id }) => ({ id, devices: { button: [1] } }))
+    expect(await verdictOf(withLink({ stations }), 'DISP-003')).to.equal('not-run')
+  })
+})
+
 describe('a device that takes another reading than its profile', () => {
   for (const [setting, choice, verdict] of [
     ['startMarker', 'FDFD', 'inconclusive'],

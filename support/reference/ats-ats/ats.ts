@@ -17,6 +17,7 @@ import { OwnLine } from './own-line'
 import { SkipStops } from './skip-stops'
 
 const SMALL_PART_BYTES = 50
+const INTERLOCKING_ID = 0x00c10001
 
 /** An ATS of two hosts towards its neighbour: the cycle, link supervision and changeover. */
 export class NeighbourInterface {
@@ -105,7 +106,8 @@ export class NeighbourInterface {
 
   private publish(packets: OutgoingPacket[]): void {
     const { has } = this.context
-    const { clients } = this.inCharge
+    const { clients, server } = this.inCharge
+    if (has('data-as-server')) return server.send(packets)
     if (!has('data-to-standby-only')) clients.get('active')?.send(packets)
     if (has('data-to-standby-only') || has('data-to-both-hosts')) clients.get('standby')?.send(packets)
   }
@@ -113,6 +115,7 @@ export class NeighbourInterface {
   private supervise(): void {
     const { has, raiseAlarm } = this.context
     const { inCharge, standby } = this
+    if (has('alarms-about-others-only')) raiseAlarm('an interlocking does not answer', INTERLOCKING_ID)
     const paths = {
       active: this.linkIsUp,
       'own standby': standby?.reachesNeighbour() === true,
@@ -122,7 +125,8 @@ export class NeighbourInterface {
       const lost = this.worked.get(path) === true && !works
       this.worked.set(path, works)
       if (!lost) continue
-      if (!has('no-alarm-for-link-loss') && (path === 'active' || !has('no-alarm-for-standby-link'))) {
+      const silent = has('no-alarm-for-link-loss') || has('alarms-about-others-only')
+      if (!silent && (path === 'active' || !has('no-alarm-for-standby-link'))) {
         raiseAlarm(`the link to the neighbouring ATS is lost (${path} host)`, this.link.neighbour.id)
       }
       if (path !== 'active' && has('changes-over-for-standby-link')) return this.changeOver()

@@ -84,6 +84,7 @@ export const ATS_ATS_FAULTS: Readonly<Record<string, string>> = {
   'deaf-on-a': 'ignores what comes on network A',
   'deaf-on-b': 'ignores what comes on network B',
   'data-to-standby-only': "sends its data to the neighbour's standby host alone",
+  'data-as-server': 'sends its data on the connections that the neighbour opened',
   'reconnects-slowly': 'waits 4 s before it reconnects',
   'no-heartbeats': 'sends no heartbeats, so that some connections carry nothing',
 
@@ -113,6 +114,7 @@ export const ATS_ATS_FAULTS: Readonly<Record<string, string>> = {
   'small-buffer': 'loses frames of more than 16 KiB',
   'first-packet-only': 'reads only the first packet of a frame',
   'cannot-join-parts': 'drops split messages',
+  'refuses-split-commands': 'answers a split command with a receipt that reports failure',
   'no-alarm-for-bad-frame': 'drops a bad frame without an alarm',
   'disconnects-on-invalid-value': 'closes its connections on an invalid value',
   'disconnects-on-custom-message': 'closes its connections on a city- or vendor-defined message',
@@ -120,9 +122,11 @@ export const ATS_ATS_FAULTS: Readonly<Record<string, string>> = {
 
   'times-out-early': 'gives the link up after 70 % of its timeout',
   'times-out-late': 'gives the link up after 140 % of its timeout',
+  'ignores-heartbeats': 'counts only frames with data as a sign of life',
   'never-recovers': 'does not take the link up again after a timeout',
   'accepts-late-frames': 'does not notice delay',
   'no-alarm-for-link-loss': 'raises no alarm when the link is lost',
+  'alarms-about-others-only': 'raises no alarm when the link is lost, but keeps raising them about another device',
   'no-alarm-for-standby-link': 'raises no alarm when a link of a standby host is lost',
   'never-changes-over': 'stays with a host that cannot reach the neighbour',
   'changes-over-at-once': 'changes over without waiting for the changeover delay',
@@ -154,6 +158,7 @@ export const ATS_ATS_FAULTS: Readonly<Record<string, string>> = {
   'late-as-early': 'flags a late handover as early',
 
   'sends-no-receipt': 'does not answer skip-stop commands',
+  'refuses-every-command': 'reports failure in every receipt',
   'receipt-with-other-id': 'reverses the bytes of the operation id in its receipt',
   'receipt-names-other-line': 'names the receiving line in its receipt',
   'text-on-success': 'gives a result text with a successful receipt',

@@ -86,7 +86,7 @@ export class Host {
       header: () => this.header(peer.id),
       objection: (header) => this.objection(header),
       onFrame: (header, packets, channel) => {
-        if (peer.name !== 'active') return
+        if (peer.name !== 'active' || (packets.length === 0 && this.context.has('ignores-heartbeats'))) return
         this.heardAtMs = this.context.environment.clock.nowMs()
         if (!this.context.has('frozen-echo') || this.echo.peerSequence === NO_CYCLE) {
           this.echo = { peerSequence: header.sequence, sequenceAtReceipt: this.sequence }

@@ -43,6 +43,10 @@ export class Inbox {
     const { has, fault = '' } = this.context
     for (const packet of packets) {
       if (packet.parts > 1 && has('cannot-join-parts')) continue
+      if (packet.parts > 1 && packet.table === SKIP_COMMAND && has('refuses-split-commands')) {
+        if (packet.part === 1) this.skipStops.answer(packet.content.subarray(0, OPERATION_ID_BYTES), 'incomplete')
+        continue
+      }
       const custom = packet.table === CITY_MESSAGE || packet.table === VENDOR_MESSAGE
       if (custom && has('disconnects-on-custom-message')) return channel.close()
       const { message, findings } = channel.reader.read(packet)
@@ -88,8 +92,10 @@ export class Inbox {
     const trains = valuesIf(message, TRAIN_INFORMATION)?.stations.flatMap((station) => station.trains)
     if (trains) this.trains = trains.filter(({ speedCmPerS }) => !rejectsDefaults || speedCmPerS !== DEFAULT_WORD)
     const command = valuesIf(message, SKIP_COMMAND)
-    const refused = rejectsDefaults && command?.platforms.some(({ kind }) => kind === DEFAULT_WORD)
-    if (command) this.skipStops.answer(command.operationId, refused ? 'unknown skip kind' : undefined)
+    const refused =
+      this.context.has('refuses-every-command') ||
+      (rejectsDefaults && command?.platforms.some(({ kind }) => kind === DEFAULT_WORD))
+    if (command) this.skipStops.answer(command.operationId, refused ? 'refused' : undefined)
     const receipt = valuesIf(message, SKIP_RECEIPT)
     if (receipt) this.skipStops.settle(receipt)
   }

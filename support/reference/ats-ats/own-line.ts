@@ -29,6 +29,8 @@ const INITIAL_STATES: Record<string, DeviceState> = {
   powerSection: { power: 1 },
 }
 
+const DARK_AND_UNRESTRICTED = { lowerColour: 0, speedKmPerH: 0 }
+
 const INITIAL_TRAIN = {
   ...{
     trainKind: 'timetabled',
@@ -51,6 +53,7 @@ const INITIAL_TRAIN = {
 /** What an ATS without the optional functions cannot be brought to send. */
 const OPTIONAL = /^(axleCounterReset|odOccupancy|restrictionOverride|bypassed|.*AtpCutOut)$/
 const DEPARTS_IN_MS = 300_000
+const ROUND_TRIP_MS = 3_600_000
 
 export function swapAmAndRm(train: TrainRecord): TrainRecord {
   return { ...train, drivingMode: { 1: 3, 3: 1 }[train.drivingMode] ?? train.drivingMode }
@@ -76,7 +79,10 @@ export class OwnLine {
           station: id,
           type,
           number,
-          state: { ...INITIAL_STATES[type.key] },
+          state: {
+            ...INITIAL_STATES[type.key],
+            ...(context.has('rests-dark-and-unrestricted') && DARK_AND_UNRESTRICTED),
+          },
         })),
       ),
     )
@@ -122,7 +128,7 @@ export class OwnLine {
       id === link.boundary.station && record ? [record] : []
     const displays = link.stations.map(({ id }) => ({ stationId: id, devices: this.display(id) }))
     const trains = link.stations.map(({ id }) => ({ stationId: id, trains: atBoundary(id, train) }))
-    const handovers = [{ stationId: link.boundary.station, trains: train ? [this.regulation(train)] : [] }]
+    const handovers = [{ stationId: link.boundary.station, trains: train ? this.handoversOfTheDay(train) : [] }]
     const messages = [
       ...(has('one-message-per-station') ? displays.map((each) => [each]) : [displays]).map((stations) =>
         packetOf(STATION_DISPLAY, { ...heading, stations }, readings),
@@ -180,6 +186,13 @@ export class OwnLine {
     if (has('swaps-up-and-down')) train.direction = (3 - train.direction) % 3
     if (has('speed-in-km-per-h')) train.speedCmPerS = Math.round(train.speedCmPerS * 0.036)
     return has('swaps-am-and-rm') ? swapAmAndRm(train) : train
+  }
+
+  private handoversOfTheDay(train: TrainRecord): HandoverRecord[] {
+    const next = this.regulation(train)
+    if (!this.context.has('lists-earlier-handovers')) return [next]
+    const actualTime = encodeTime(this.plannedEpochMs - ROUND_TRIP_MS, HANDOVER_TIME_BYTES)
+    return [{ ...next, tripNumber: Buffer.from('8001'), expectedTime: NO_TIME, actualTime, actualDeviation: 0 }, next]
   }
 
   private regulation(train: TrainRecord): HandoverRecord {

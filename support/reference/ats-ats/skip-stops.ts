@@ -53,6 +53,9 @@ export class SkipStops {
       resultText: Buffer.from(failure ?? (has('text-on-success') ? 'OK' : '')),
     }
     this.send(packetOf(SKIP_RECEIPT, receipt, link.readings))
+    if (has('centre-answers-too')) {
+      this.send(packetOf(SKIP_RECEIPT, { ...receipt, unitKind: ANSWERING_UNIT.centre, unitCode: 0 }, link.readings))
+    }
   }
 
   settle({ operationId, result }: SkipReceipt): void {

@@ -47,6 +47,7 @@ export class Neighbour {
   /** When each of our cycles first reached the wire. */
   readonly sentAtMs = new Map<number, number>()
   lastSentAtMs = 0
+  heartbeatsOnly = false
   /** How long a frame is held back, as by a congested network. */
   delayMs = (): number => 0
   /** The receipt that a skip-stop command gets, if any. */
@@ -207,7 +208,7 @@ export class Neighbour {
 
   private sendCycle(): void {
     for (const pair of this.pairs) this.send(pair)
-    this.sendLineData()
+    if (!this.heartbeatsOnly) this.sendLineData()
   }
 
   private watch(connection: Connection): (chunk: Buffer) => void {
