@@ -8,8 +8,8 @@
   zh: 记录未规定周期，也未要求逐帧应答。周期为配置项；偏离周期或漏答个别帧记为警告。
 - id: radio-bad-frames
   clause: "2022-07:G.1"
-  en: The record does not say what a receiver does with a bad frame. Answering or acting on one is a warning. So is signalling that stops sending after bad or missing replies. A radio that never answers good frames again fails.
-  zh: 记录未规定如何处理错误帧。应答或采用错误帧、信号设备因应答错误或缺失而停止发送，均记为警告；车载台此后不再应答正确的帧则判为失败。
+  en: The record does not say what a receiver does with a bad frame. Answering or acting on one is a warning. So is signalling that stops sending after bad or missing replies, or those of a radio that is not working. A radio that never answers good frames again fails.
+  zh: 记录未规定如何处理错误帧。应答或采用错误帧、信号设备因应答错误、缺失或车载台工作异常而停止发送，均记为警告；车载台此后不再应答正确的帧则判为失败。
 - id: radio-train-number
   clause: "2022-07:G.1.5"
   en: The identifier is taken to end in a letter, and the padding to follow the digits. Another identifier, or padding elsewhere, is a warning.
@@ -26,6 +26,10 @@
   clause: "2022-07:G.2.6"
   en: Told that activation is unknown or the train number invalid, a radio might keep what it had. Not repeating the unknown or invalid value is a warning. So is a kilometre post from signalling that has lost its position.
   zh: 激活信息未知或车次号无效时，车载台可能保持原值。未回送未知或无效值记为警告；信号设备丢失定位后仍发送公里标同样记为警告。
+- id: radio-state
+  clause: "2022-07:G.2.7"
+  en: A radio on test is taken to be working. The bench may lack something that it needs, such as its network, so never saying so is a warning.
+  zh: 认为被测车载台工作正常。测试台可能缺少其所需条件（如无线网络），故始终未报告“工作正常”记为警告。
 - id: radio-ground-layout
   clause: "2022-07:1"
   en: The record does not print the protocol between radio and interface server. The layouts are those of related equipment, so a mismatch, or a missing start report, stop report or answer to an order, is a warning. Without one readable train number check the result is inconclusive. Which end reports, and how reliably, is judged in full once its reports have been read.

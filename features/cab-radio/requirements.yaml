@@ -19,6 +19,13 @@ requirements:
     roles: [vobc, cab-radio]
     en: It carries the 4-byte software version, which the signalling vendor defines.
     zh: 帧内含 4 字节软件版本号，由信号厂家定义。
+  - id: "G.1.4.upgrade"
+    roles: [vobc]
+    method: evidence
+    reason: A run sees one software release; see the release records.
+    reasonZh: 一次运行只涉及一个软件版本，需查阅版本发布记录。
+    en: The signalling's version rises with each software upgrade.
+    zh: 信号设备软件升级时版本号递增。
   - id: "G.1.5"
     roles: [vobc, cab-radio]
     en: The train number is 9 ASCII bytes, an identifier of up to 4 and up to 5 digits, padded with 0x00; all 0x00 when invalid.
@@ -75,6 +82,13 @@ requirements:
     roles: [cab-radio]
     en: It carries the 4-byte software version, which the radio vendor defines.
     zh: 帧内含 4 字节软件版本号，由车载台厂家定义。
+  - id: "G.2.4.upgrade"
+    roles: [cab-radio]
+    method: evidence
+    reason: A run sees one software release; see the release records.
+    reasonZh: 一次运行只涉及一个软件版本，需查阅版本发布记录。
+    en: The radio's version rises with each software upgrade.
+    zh: 车载台软件升级时版本号递增。
   - id: "G.2.5"
     roles: [cab-radio]
     en: It confirms, in 9 bytes padded with 0x00, the train number from the signalling or the one that the dispatcher confirmed.
@@ -101,8 +115,9 @@ requirements:
     zh: 应答帧以 10 03 结束。
   - id: "G.2.receiver"
     roles: [vobc]
-    en: The signalling goes on sending whatever the radio replies.
-    zh: 无论车载台如何应答，信号设备均继续发送。
+    level: should
+    en: The signalling goes on sending whatever the radio replies. The record implies this and does not state it.
+    zh: 无论车载台如何应答，信号设备均继续发送。此为推定，记录未明文规定。
   - id: "1.item1"
     roles: [vobc, cab-radio]
     en: The train number field has 9 bytes, not 8, and the reserved field 19, not 20.
@@ -156,8 +171,15 @@ requirements:
     zh: 试验测量传输干扰率。
   - id: "1.1.3.item2.1"
     roles: [cab-radio]
-    en: The trial measures how reliably and how fast dispatch orders and train number checks are carried.
-    zh: 试验测量调度命令和车次号校核信息的传送成功率与时延。
+    en: The trial measures how reliably dispatch orders and train number checks are carried, and how fast orders are.
+    zh: 试验测量调度命令和车次号校核信息的传送成功率，以及调度命令的时延。
+  - id: "1.1.3.item2.1.check-delay"
+    roles: [cab-radio]
+    method: evidence
+    reason: The outline gives no limit, and the server does not see when a check left the radio.
+    reasonZh: 大纲未给出限值，且服务器无法得知校核信息的发出时刻。
+    en: The trial measures the delay of train number checks.
+    zh: 试验测量车次号校核信息的时延。
   - id: "1.1.3.item2.2"
     roles: [cab-radio]
     method: evidence
@@ -184,10 +206,24 @@ requirements:
     roles: [cab-radio]
     en: The radio takes kilometre post and train number from the signalling and forwards them.
     zh: 车载台从信号设备获取公里标和车次号并转发。
+  - id: "1.1.3.item4.1.query"
+    roles: [cab-radio]
+    method: evidence
+    reason: The bench reads only the train number from the display.
+    reasonZh: 测试台只从界面读取车次号。
+    en: The kilometre post and the like can be looked up on the radio itself.
+    zh: 可在车载台本地查询公里标等信息。
   - id: "1.1.3.item4.2"
     roles: [cab-radio]
-    en: In a turnback the radios give up the old train number, take the new one and pass on the change of ends.
-    zh: 折返时车载台注销原车次号、注册新车次号并传送换端信息。
+    en: In a turnback the radios stop reporting the old train number, report the new one and pass on the change of ends.
+    zh: 折返时车载台停报原车次号、上报新车次号并传送换端信息。
+  - id: "1.1.3.item4.2.registration"
+    roles: [cab-radio]
+    method: evidence
+    reason: It takes place in the trunking system; see the dispatch server's log.
+    reasonZh: 在集群系统内完成，需查阅调度服务器日志。
+    en: In a turnback the old train number is deregistered and the new one registered.
+    zh: 折返时注销原车次号并注册新车次号。
   - id: "1.1.3.item5.1.a"
     roles: [cab-radio]
     method: evidence
@@ -552,6 +588,13 @@ requirements:
     roles: [cab-radio]
     en: "Count train number checks for 100 periods of 20 s: at least 95 % arrive."
     zh: 按 20 s 周期统计 100 次车次号校核：到达率不低于 95%。
+  - id: "1.1.5.1.lte-m"
+    roles: [cab-radio]
+    method: evidence
+    reason: It rests on another specification; see the test report for that.
+    reasonZh: 依据另一份规范，需查阅相应的测试报告。
+    en: Trunked voice meets the LTE-M general specification as well.
+    zh: 集群语音业务同时满足 LTE-M 总体规范。
   - id: "1.1.5.1.item1"
     roles: [cab-radio]
     en: Registering and deregistering take at most 30 s in 95 % of cases, 35 s in 99 % and 40 s in all.
@@ -580,6 +623,20 @@ requirements:
     roles: [cab-radio]
     en: More than 95 % of messages reach the application interface server.
     zh: 发往应用接口服务器的信息成功率高于 95%。
+  - id: "1.1.5.2.lte-m"
+    roles: [cab-radio]
+    method: evidence
+    reason: It rests on another specification; see the test report for that.
+    reasonZh: 依据另一份规范，需查阅相应的测试报告。
+    en: Data services meet the LTE-M general specification as well.
+    zh: 数据业务同时满足 LTE-M 总体规范。
+  - id: "1.1.5.2.coverage"
+    roles: [cab-radio]
+    method: evidence
+    reason: The suite does not know where the train is; see the trial's log.
+    reasonZh: 本套件不掌握列车位置，需查阅试验记录。
+    en: Delay, loss and success rates are measured on a moving train in both directions, with 30 or more packets of each size in each cell.
+    zh: 时延、丢包率和成功率在上下行区间动态检测，每小区每种长度的数据包不少于 30 个。
   - id: "1.1.5.2.item1.1"
     roles: [cab-radio]
     en: Packets of 128 bytes take under 0.5 s on average, and 95 % of them under 1.5 s.
@@ -598,8 +655,15 @@ requirements:
     zh: "1024 字节 UDP 包的丢包率低于万分之一。"
   - id: "1.1.5.2.item3"
     roles: [cab-radio]
-    en: Throughput is at least 512 kb/s each way, measured for 30 min or more, also beside broadband traffic.
-    zh: 上下行吞吐量均不低于 512 kb/s，测量不少于 30 min，宽带业务并行时亦然。
+    en: Throughput is at least 512 kb/s each way, measured for 30 min or more.
+    zh: 上下行吞吐量均不低于 512 kb/s，测量不少于 30 min。
+  - id: "1.1.5.2.item3.broadband"
+    roles: [cab-radio]
+    method: evidence
+    reason: The probe adds no broadband traffic; repeat the measurement under such load.
+    reasonZh: 探针不产生宽带业务，需在宽带业务运行时重复测量。
+    en: Broadband traffic does not take away from that throughput.
+    zh: 宽带业务并行时，该吞吐量不受影响。
   - id: "1.1.5.2.item4.1"
     roles: [cab-radio]
     en: Of 200 or more train number checks, at least 99.99 % arrive.

@@ -22,13 +22,22 @@ async function sendSingly(world: World, count: number, send: (index: number) => 
   const sent = world.once(singles)
   cab.pause()
   // Replies to the frames of the cycle may still be on their way.
-  await world.sleep(cab.periodMs)
+  const lastIsAnswered = (): boolean => cab.replies.frames.at(-1)?.values.sequence === ((cab.sequence - 1) & 0xff)
+  await Promise.all([world.sleep(cab.periodMs), world.until(lastIsAnswered, world.profile.responseTimeMs)])
   sent.sinceMs = world.clock.nowMs()
   for (let index = 0; index < count; index++) {
     await send(index)
     sent.sequences.push((cab.sequence - 1) & 0xff)
     await world.sleep(cab.periodMs)
   }
+}
+
+async function expectRecovery(world: World): Promise<void> {
+  const cab = cabOf(world)
+  const withinMs = cab.answerMs + RECOVERY_FRAMES * cab.periodMs
+  const reply = cab.freshReply(undefined, withinMs)
+  cab.resume()
+  check(await reply, { expected: `a reply to good frames within ${withinMs} ms`, observed: 'none' })
 }
 
 Given('the radio answers its signalling', async (world) => {
@@ -79,12 +88,12 @@ Then('the radio answers each of those frames with its sequence number', async (w
   const missing = sequences.filter((sequence) => !echoed().includes(sequence))
   // A radio that leaves a frame unanswered sends fewer replies; one that misnumbers them does not.
   const onlyFewer = echoed().length > 0 && echoed().length <= sequences.length - missing.length
-  check(missing.length === 0, {
-    expected: `replies numbered ${list(sequences)}`,
-    observed: list(echoed()),
-    interpretation: onlyFewer ? 'radio-period' : undefined,
-    frame: replies.since(sinceMs).at(-1),
-  })
+  if (missing.length === 0) return
+  const frame = replies.since(sinceMs).at(-1)
+  const deviation = { expected: `replies numbered ${list(sequences)}`, observed: list(echoed()), frame }
+  check(onlyFewer, deviation)
+  world.warn({ ...deviation, interpretation: 'radio-period' })
+  await expectRecovery(world)
 })
 
 When('the signalling gives the radio the {string} {string}', (world, field: string, value: string) => {
@@ -94,6 +103,13 @@ When('the signalling gives the radio the {string} {string}', (world, field: stri
 Then('the radio goes on answering', async (world) => {
   const cab = cabOf(world)
   check(await cab.freshReply(), { expected: `a reply to these frames within ${cab.answerMs} ms`, observed: 'none' })
+})
+
+Then('the radio tells its signalling that it is working', async (world) => {
+  const cab = cabOf(world)
+  const working = await cab.freshReply(({ state }) => state === RADIO_STATE.working, cab.answerMs + CONNECT_MS)
+  const frame = cab.replies.frames.at(-1)
+  check(working, { expected: 'the state 0x01 (working)', observed: frame ? hex(frame.values.state) : 'none', frame })
 })
 
 Then('the radio confirms the change', (world) => {
@@ -113,13 +129,7 @@ When('the signalling sends the radio {string} between its frames', (world, kind:
   return sendSingly(world, 1, () => cab.send(garbageNamed(kind, cab.frame())))
 })
 
-Then('the radio answers good frames again', async (world) => {
-  const cab = cabOf(world)
-  const withinMs = cab.answerMs + RECOVERY_FRAMES * cab.periodMs
-  const reply = cab.freshReply(undefined, withinMs)
-  cab.resume()
-  check(await reply, { expected: `a reply to good frames within ${withinMs} ms`, observed: 'none' })
-})
+Then('the radio answers good frames again', expectRecovery)
 
 Then('the radio neither answered the bad frames nor took their train number', (world) => {
   const { sequences, sinceMs } = world.once(singles)

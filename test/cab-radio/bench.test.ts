@@ -137,6 +137,18 @@ describe('a cab radio bench', () => {
     expect(await verdict({ actual: withGround(slow, { reportPeriodMs: 25_000 }) })).to.equal('fail')
   })
 
+  it('does not pass a radio whose shorter period hides its lost reports', async () => {
+    const slow = withLink(radio, { periodMs: 4000 })
+    const actual = withGround(slow, { reportPeriodMs: 10_000 })
+    const [{ verdict, reason }] = await run(slow, '@id:RADIO-RATE-002', { actual, fault: 'loses-reports' })
+    expect(`${verdict}: ${reason}`).to.match(/^inconclusive: .*reportPeriod/)
+  })
+
+  it('fails a radio that stops answering when the sequence number wraps', async () => {
+    const [{ verdict }] = await run(sampleProfile('cab-radio'), '@id:RADIO-SEQ-002', { fault: 'stops-at-wrap' })
+    expect(verdict).to.equal('fail')
+  })
+
   it('leaves long scenarios out of a real run unless the selection names them', async () => {
     const isLeftOut = (tags) => tagged(tags).find(({ id }) => id === 'RADIO-RATE-001').long
     expect(['', '@suite:RADIO', '@long', '@long or not @long', '(@id:RADIO-RATE-001)'].map(isLeftOut)).to.deep.equal([

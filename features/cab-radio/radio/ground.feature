@@ -18,7 +18,7 @@ Feature: Two cabs and the ground
     When the signalling changes ends, with a new train number
     Then the active radio reports its train number to the interface server
 
-  @id:RADIO-ENDS-003 @req:2022-07:1.1.4.2.row4 @fault:both-ends-report @fault:old-end-reports
+  @id:RADIO-ENDS-003 @req:2022-07:1.1.4.2.row4 @req:2022-07:1.1.3.item4.2 @fault:both-ends-report @fault:old-end-reports
   Scenario: Only the active end reports, before and after a change of ends
     Given the suite plays the interface server
     And the radio of cab A is active and that of cab B is not

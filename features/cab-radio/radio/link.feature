@@ -57,6 +57,11 @@ Feature: The radio on its link to the signalling
       | case | demand            |
       | 10   | has a legal state |
 
+  @id:RADIO-STATE-001 @req:2022-07:G.2.7 @fault:says-faulty @advisory @interpretation:radio-state
+  Scenario: A working radio says so
+    Given the radio confirms what its signalling sends
+    Then the radio tells its signalling that it is working
+
   @id:RADIO-SEQ-001 @req:2022-07:G.2.3 @fault:own-sequence @fault:previous-sequence
   Scenario: A reply has the sequence number of its frame, also after lost frames
     Given the radio answers its signalling

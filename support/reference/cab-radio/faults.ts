@@ -42,6 +42,7 @@ export const RADIO_FAULTS = {
   'stops-at-wrap': 'ignores sequence numbers lower than the last',
   'trips-on-0x10': 'ignores frames that hold a 0x10',
   'illegal-state': 'reports the state 0x02',
+  'says-faulty': 'reports the state 0x00 while it works',
   'cuts-train-number': 'confirms only the first 4 characters of a train number',
   'keeps-train-number': 'keeps the first train number that it is given',
   'keeps-activation': 'keeps the first activation that it is given',

@@ -86,7 +86,7 @@ export class Radio {
       ? this.replies++ % 0x100
       : (has('previous-sequence') && previous ? previous : frame).sequence
     const trainNumber = has('cuts-train-number') ? this.trainNumber.slice(0, 4) : this.trainNumber
-    const state = has('illegal-state') ? 2 : RADIO_STATE.working
+    const state = has('illegal-state') ? 2 : RADIO_STATE[has('says-faulty') ? 'faulty' : 'working']
     const reply = frameToSend(this.context, this.settings, REPLY, trainNumber, {
       sequence,
       activation: this.activation,

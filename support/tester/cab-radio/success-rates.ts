@@ -6,15 +6,24 @@ import { ascending, describePercentile, mean, milliseconds } from './statistics'
 
 /** A radio's timer may run this much slow without a report being taken for lost. */
 const DRIFT = 1.01
+const MOST_REPORTS_PER_PERIOD = 1.1
 
 export interface Tally {
   due: number
   lost: number
 }
 
+/** Copies that follow at once count as one report, and a few extra reports are allowed. */
+function comeMoreOften(reports: { atMs: number }[], periodMs: number): boolean {
+  const firstMs = reports[0]?.atMs ?? 0
+  let [lastMs, gaps] = [firstMs, 0]
+  for (const { atMs } of reports) if (atMs - lastMs >= periodMs / 4) [lastMs, gaps] = [atMs, gaps + 1]
+  return gaps > (MOST_REPORTS_PER_PERIOD * (lastMs - firstMs)) / periodMs
+}
+
 /**
  * Counts periods from one train number check on, and those that brought none. Gaps are rounded to whole periods, so
- * neither jitter nor extra reports can hide a loss or make one.
+ * neither jitter nor an odd extra report can hide a loss or make one.
  */
 export async function countChecks(world: World, cab: PlayedCab, periodMs: number, due: number): Promise<Tally> {
   const server = await serverOf(world)
@@ -29,6 +38,14 @@ export async function countChecks(world: World, cab: PlayedCab, periodMs: number
     period = Math.max(byGap, Math.floor((report.atMs - startMs) / (periodMs * DRIFT)))
     lastMs = report.atMs
     if (period <= due) arrived++
+  }
+  const checks = server
+    .from(cab.name)
+    .since(startMs)
+    .filter(({ table }) => table === NUMBER_CHECK)
+  if (comeMoreOften(checks, periodMs)) {
+    const cause = `train number checks come more often than every ${periodMs} ms, which would hide a loss`
+    world.note('inconclusive', `${cause}: put their period in radio.ground.reportPeriod`)
   }
   return { due, lost: due - arrived }
 }
