@@ -54,3 +54,7 @@
   clause: "04011.2:6.1.3.3"
   en: The text does not list the messages that a packet has to hold. An ATS that keeps the link for its whole timeout without any train information earns a warning.
   zh: 标准未列出包内应有的信息。整个超时时间内没有列车信息而 ATS 仍保持链路，记为警告。
+- id: vobc-keeps-ats-link
+  clause: "04011.2:6.3.2.1"
+  en: Only the ATS is offered a disconnection in place of dropping an illegal packet, yet nothing limits when a VOBC may leave. A VOBC that ends the link over one gets a warning, in one scenario.
+  zh: 标准仅允许 ATS 以断开连接代替丢弃非法包，但也未限制 VOBC 何时可以断开。VOBC 因此断开链路时，在一个场景中记为警告。

@@ -61,20 +61,26 @@ Then('the ATS commands {word} as the {string}', async (world, word: string, name
 
 Then('the ATS names the {string} up to each boundary of the trip', async (world, name: string) => {
   const journey = await journeyOf(world)
-  const key = fieldNamed(ATO_COMMAND.fields, name).key as NextArea
+  const field = fieldNamed(ATO_COMMAND.fields, name)
+  const key = field.key as NextArea
   const lastCm = boundariesAhead(journey, key).at(-1)?.atCm
   // Beyond the first ATS boundary the train is another ATS's.
   const handoverCm = boundariesAhead(journey, 'nextAts')[0]?.atCm
   for (;;) {
     const judge = judgeOf(journey, [name], ['planned'])
     const sinceMs = await judge.settles()
-    const { atCm } = required(boundariesAhead(journey, key)[0], 'a boundary ahead')
+    const { atCm, id } = required(boundariesAhead(journey, key)[0], 'a boundary ahead')
     if (handoverCm !== undefined && journey.train.placement.sign * (atCm - handoverCm) > 0) return
     await journey.runTo(atCm, -JUST_CM)
     await world.sleep(journey.train.peer.answerMs)
     await judge.heldSince(sinceMs)
-    if (atCm === lastCm || atCm === handoverCm) return
+    if (atCm === handoverCm) return
     await journey.runTo(atCm, JUST_CM)
+    if (atCm !== lastCm) continue
+    // The profile does not say what lies further on, but the area that the front has entered is no longer the next.
+    const wanted = { field, text: 'other than the area just entered', accepts: (value: number) => value !== id }
+    await new MessageJudge(journey.train.peer, ATO_COMMAND, [wanted]).settles()
+    return
   }
 })
 

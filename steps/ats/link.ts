@@ -5,11 +5,18 @@ import { trainOf } from '../../support/tester/ats/played-train'
 import { expectLocalTime, expectNtpService } from '../../support/tester/ats/time'
 import { counterpartOf } from '../../support/tester/gal/counterpart'
 import { messageNamed } from '../../support/tester/gal/named'
+import type { Tamper } from '../../support/tester/gal/peer'
 import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { expectCyclic } from '../../support/tester/vobc-ats/cyclic'
+import type { World } from '../../support/tester/world'
 import { message } from '../../support/wire/gal/encode'
 import { DAILY_CHECK, ONBOARD_ALARMS, TRAIN_INFORMATION } from '../../support/wire/vobc-ats/from-vobc'
+
+async function goOnInFull(world: World, tamper: Tamper): Promise<void> {
+  ;(await trainOf(world)).sending = 'everything'
+  await beginTrial(world, tamper)
+}
 
 Given('the ATS has answered a train that sends only its train information', async (world) => {
   const train = await trainOf(world)
@@ -28,9 +35,7 @@ When(
 When(
   'the played train goes on sending the ATS the {string} with {string} {word}',
   async (world, name: string, field: string, value: string) => {
-    const train = await trainOf(world)
-    train.sending = 'everything'
-    await beginTrial(world, reportingInKeeping(train, name, field, value))
+    await goOnInFull(world, reportingInKeeping(await trainOf(world), name, field, value))
   },
 )
 
@@ -39,7 +44,7 @@ When('the played train sends the ATS nothing but mode {word} at level {word}', (
 )
 
 When('the played train goes on sending the ATS mode {word} at level {word}', (world, mode: string, level: string) =>
-  beginTrial(world, reportingLevelAndMode(level, mode)),
+  goOnInFull(world, reportingLevelAndMode(level, mode)),
 )
 
 When('the played train sends the ATS nothing but 8 alarms under a count of {int}', (world, alarmCount: number) =>
@@ -59,7 +64,7 @@ When('the played train sends the ATS nothing but packets without train informati
 )
 
 When('the played train adds a daily check report to its packets', (world) =>
-  beginTrial(world, ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] })),
+  goOnInFull(world, ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] })),
 )
 
 When('the played train starts sending its ATO status', async (world) => {

@@ -83,7 +83,14 @@ describe('the ATS suite', () => {
 
   it('sees an update that comes too soon, even from an ATS that is slow to act', async () => {
     const { reason } = await simulated('ATS-TRIP-001', { variant: 'other-line', fault: 'departs-before-platform-end' })
-    expect(reason).to.include('row 6–7')
+    // On that line the mark lies within the fault's 3 m of the end of the platform.
+    expect(reason).to.include('row 1–2')
+  })
+
+  it('sees an ATS refuse gaps although it reopens the link at once, and miss the last boundary', async () => {
+    const gaps = await simulated('ATS-SEQ-004', { variant: 'other-line', fault: 'rejects-sequence-gaps' })
+    const area = await simulated('ATS-CMD-005.01', { variant: 'other-line', fault: 'next-area-by-rear' })
+    expect([gaps.verdict, area.verdict]).to.deep.equal(['fail', 'fail'])
   })
 
   it('does not judge a clock that is simply set otherwise', async () => {

@@ -88,6 +88,11 @@ describe('the VATS suite', () => {
     })
   }
 
+  it('does not take the echo of dropped packets for a new link', async () => {
+    const { verdict } = await simulated('VATS-TIME-004', { variant: 'timeout-9s', fault: 'locks-out-after-timeout' })
+    expect(verdict).to.equal('fail')
+  })
+
   it('only warns a VOBC that keeps an invalid time, or leaves its ATS early', async () => {
     const invalid = await simulated('VATS-ILLEGAL-012.04', { fault: 'accepts-illegal-month' })
     const early = await simulated('VATS-HAND-001', { fault: 'leaves-ats-with-front' })

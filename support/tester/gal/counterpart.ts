@@ -14,7 +14,7 @@ export interface Counterpart {
   readonly peer: GalPeer
   /** The link has no registration, so after a timeout the device may take any packet for the start of a new one. */
   readonly reopensUnasked?: boolean
-  /** The device may call anew with the same messages and the echo of the link that it has given up. */
+  /** Only the echo tells the device's link from its call, and it may call anew with the echo of a link given up. */
   readonly mayKeepEcho?: boolean
   /**
    * Sets the link up from nothing, on a new connection, until the device works normally on it. Gives what stood in

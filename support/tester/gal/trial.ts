@@ -168,6 +168,19 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
       frame,
     })
   })
+  if (counterpart.reopensUnasked) expectNoneIgnored(peer, frames)
+}
+
+/** A device that reopens a lost link at once leaves no pause, but its echo stood still until the timeout. */
+function expectNoneIgnored(peer: GalPeer, frames: GalFrame[]): void {
+  const limitMs = Math.max(peer.link.timeoutMs / 2, peer.allowanceMs + peer.realignmentMs + 2 * peer.periodMs)
+  for (const frame of frames) {
+    const echoed = frame.header?.peerSequence ?? Infinity
+    const ignored = peer.sent.find(({ header }) => (header?.sequence ?? 0) > echoed)
+    const lateMs = Math.round(frame.atMs - (ignored?.atMs ?? Infinity))
+    const observed = `frame ${ignored?.number} and all after it still not echoed after ${lateMs} ms`
+    check(lateMs <= limitMs, { expected: 'our packets count as received', observed, frame })
+  }
 }
 
 /** With the suite silent, the device gives the link up at its timeout. */
@@ -206,9 +219,20 @@ export async function establishAgain(world: World): Promise<string | undefined> 
   const stillUp = peer.receivedSince(world.clock.nowMs() - quietMs(peer)).some(usesLink)
   if (stillUp) await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
   peer.tamper = undefined
-  if ((await counterpart.establish()) === undefined) return undefined
+  if ((await establishForCertain(counterpart)) === undefined) return undefined
   // The standard does not say how soon a device takes a peer back, so it gets a second chance after a rest.
   await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
   peer.tamper = undefined
-  return counterpart.establish()
+  return establishForCertain(counterpart)
+}
+
+/** A device may echo packets that it then drops. Where only the echo shows the link, it has to outlast the timeout. */
+async function establishForCertain(counterpart: Counterpart): Promise<string | undefined> {
+  const { peer } = counterpart
+  const problem = await counterpart.establish()
+  if (problem || !counterpart.mayKeepEcho) return problem
+  const lastingMs = peer.link.timeoutMs + peer.allowanceMs
+  const untilMs = peer.world.clock.nowMs() + lastingMs
+  const lasted = await peer.next((frame) => counterpart.showsLinkUp(frame), lastingMs + peer.answerMs, untilMs)
+  return lasted ? undefined : 'the device echoed our packets, but the link did not outlast its timeout'
 }
