@@ -61,7 +61,9 @@ export class GalSender {
     this.party.declared = Boolean(settings) && (profile?.role !== 'vobc' || isOwnTrain(id) || isOwnTrain(peerId))
     const declared = { sourceId: id, destinationId: peerId, dataVersion: settings?.dataVersion }
     const edition = this.isTheDevice ? profile?.edition : undefined
-    this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition }, 1)
+    this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition }, (echo, atMs) =>
+      this.mayHaveBeenSent(echo, atMs),
+    )
   }
 
   get peer(): GalSender {
@@ -93,7 +95,6 @@ export class GalSender {
     }
     if (arrival === 'first') this.monitor.newConnection()
     if (arrival === 'first' || arrival === 'fall') this.drift = new Drift(party)
-    if (this.mayHaveBeenSent(header.peerSequence, stamp)) this.monitor.heard(header.peerSequence)
     for (const finding of this.monitor.said(packet, stamp.atMs)) {
       if (finding.dependsOnTiming) this.drift.hold(finding, seen)
       else this.report([finding], seen)
@@ -165,7 +166,7 @@ export class GalSender {
    * The capture may lack the packet that is echoed, and an echo may be left from before the peer restarted. So only
    * echoes that go on changing, while the peer is seen to count far from them, were never sent.
    */
-  private mayHaveBeenSent(echo: number, { atMs }: Stamp): boolean {
+  private mayHaveBeenSent(echo: number, atMs: number): boolean {
     const { peer } = this
     const periodMs = peer.header?.periodMs
     const isStrange = (sequence: number): boolean => {

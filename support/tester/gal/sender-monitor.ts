@@ -34,13 +34,14 @@ export class SenderMonitor {
   constructor(
     private readonly protocol: GalInterface,
     private readonly declared: SenderDeclaration,
-    private readonly heardKept = HEARD_KEPT,
+    /** Takes the place of `heard`, for a watcher that may have missed what the sender was sent. */
+    private readonly mayHaveHeard?: (sequence: number, atMs: number) => boolean,
   ) {}
 
   /** A sequence number that the sender's peer sent to it. */
   heard(sequence: number): void {
     this.heardSequences.add(sequence)
-    if (this.heardSequences.size > this.heardKept)
+    if (this.heardSequences.size > HEARD_KEPT)
       this.heardSequences.delete(this.heardSequences.values().next().value ?? 0)
   }
 
@@ -65,7 +66,7 @@ export class SenderMonitor {
       findings.push({ code, ...this.basisOf(rule), expected, observed, dependsOnTiming, ...locateHeaderField(key) })
     }
     this.checkIdentity(header, add)
-    this.checkEcho(header, add)
+    this.checkEcho(header, atMs, add)
     if (header.sequence >= 1 && header.sequence <= MAX_SEQUENCE) this.checkCounting(header, atMs, add)
     return findings
   }
@@ -85,12 +86,13 @@ export class SenderMonitor {
     }
   }
 
-  private checkEcho({ sequence, peerSequence, sequenceAtReceipt }: GalHeader, add: Add): void {
+  private checkEcho({ sequence, peerSequence, sequenceAtReceipt }: GalHeader, atMs: number, add: Add): void {
+    const wasHeard = this.mayHaveHeard?.(peerSequence, atMs) ?? this.heardSequences.has(peerSequence)
     if ((peerSequence === NO_SEQUENCE) !== (sequenceAtReceipt === NO_SEQUENCE)) {
       add('half-default-echo', 'echo', 'peerSequence', 'both echo fields default, or neither', 'only one is default')
-    } else if (peerSequence !== NO_SEQUENCE && !this.heardSequences.has(peerSequence)) {
+    } else if (peerSequence !== NO_SEQUENCE && !wasHeard) {
       const expected = 'the echo of a sequence number that it was sent, or the default'
-      const rule = this.heardSequences.size === 0 ? 'echo' : 'header'
+      const rule = this.heardSequences.size === 0 && !this.mayHaveHeard ? 'echo' : 'header'
       add('unsent-echo', rule, 'peerSequence', expected, `the echo of ${peerSequence}, which it was never sent`)
     } else if (
       sequenceAtReceipt !== NO_SEQUENCE &&
