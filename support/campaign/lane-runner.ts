@@ -1,4 +1,5 @@
 import { messageOf } from '../common/errors'
+import { sleep } from '../link/clock'
 import type { ScenarioRecord } from '../report/result'
 import type { Suite } from '../tester/suite'
 import { type Lane, World } from '../tester/world'
@@ -7,8 +8,9 @@ import type { Scenario } from './scenarios'
 import { castDoubt, conclude, TESTER_LATE } from './verdict'
 
 const ATTEMPTS_WHEN_LATE = 3
-/** A device that has worked gets this many probes to come back, for example from a restart. */
-const PROBES_AFTER_LOSS = 3
+/** A device that has worked gets this long to come back, for example from a restart. */
+const RETURN_LIMIT_MS = 30_000
+const PROBE_PAUSE_MS = 1000
 
 export interface LaneOutcome {
   record: ScenarioRecord
@@ -18,7 +20,8 @@ export interface LaneOutcome {
 interface Health {
   /** Why the device is taken for absent. */
   problem?: string
-  probesLeft: number
+  /** Until when it is waited for. */
+  awaitedUntilMs?: number
 }
 
 /** Runs scenarios on one lane, and keeps a device that is not there from costing a timeout per scenario. */
@@ -32,15 +35,19 @@ export class LaneRunner {
   /** Probes a device that may still be starting, and does not hold silence against it. */
   async answers(suite: Suite): Promise<boolean> {
     if (await this.probe(suite)) return false
-    this.health.set(suite, { probesLeft: 0 })
+    this.health.set(suite, {})
     return true
   }
 
   /** Why the suite's device cannot be tested on this lane, if it cannot. */
   async problemWith(suite: Suite): Promise<string | undefined> {
-    const health = this.health.get(suite) ?? { problem: 'not probed yet', probesLeft: 1 }
+    const { clock } = this.lane.environment
+    const health = this.health.get(suite) ?? { problem: await this.probe(suite) }
     this.health.set(suite, health)
-    if (health.problem && health.probesLeft-- > 0) health.problem = await this.probe(suite)
+    while (health.problem && clock.nowMs() < (health.awaitedUntilMs ?? -Infinity)) {
+      await clock.run(() => sleep(clock, PROBE_PAUSE_MS))
+      health.problem = await this.probe(suite)
+    }
     return health.problem
   }
 
@@ -68,7 +75,7 @@ export class LaneRunner {
     if (!cause) return
     this.lostDevice = true
     const problem = `the device stopped answering: ${cause}`
-    this.health.set(suite, { problem, probesLeft: PROBES_AFTER_LOSS })
+    this.health.set(suite, { problem, awaitedUntilMs: this.lane.environment.clock.nowMs() + RETURN_LIMIT_MS })
     Object.assign(result, conclude(castDoubt(result.findings, problem, ({ source }) => source === 'step')))
   }
 

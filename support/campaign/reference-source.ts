@@ -46,10 +46,14 @@ export class ReferenceHost {
     child.on('message', (reply: HostReply) => {
       // A test double that the machine held up is no more at fault than a tester that it held up.
       if ('stallMs' in reply) return this.clock.recordStall(reply.stallMs)
+      if ('nextBeatMs' in reply) return void (this.clock.helperDueAtMs = this.clock.nowMs() + reply.nextBeatMs)
       this.waiting.get(reply.id)?.(reply.error)
       this.waiting.delete(reply.id)
     })
-    child.on('exit', () => this.waiting.forEach((settle) => settle('its process ended')))
+    child.on('exit', () => {
+      this.clock.helperDueAtMs = Infinity
+      this.waiting.forEach((settle) => settle('its process ended'))
+    })
     return child
   }
 }

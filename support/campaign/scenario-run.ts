@@ -9,6 +9,9 @@ import type { Scenario } from './scenarios'
 import { castDoubt, conclude, findingFromError, TESTER_LATE, weighed } from './verdict'
 import { matchStep } from './vocabulary'
 
+const BENCH_HUNG_UP =
+  'bench control: the adapter closed the connection during the scenario, so the device may have restarted'
+
 export interface Outcome {
   record: ScenarioRecord
   /** Built on demand: a self-check keeps no captures. */
@@ -105,6 +108,9 @@ export class ScenarioRun {
       .filter((each) => !isRepeated(each))
       .map((each) => weighed(each, scenario))
     const inDoubt = world.timed || findings.some(({ certain, verdict }) => !certain || verdict === 'inconclusive')
+    // A device that restarts falls silent and takes a new link, which is just what many scenarios look for.
+    if (world.benchHungUp)
+      findings = castDoubt(findings, BENCH_HUNG_UP, ({ source, certain }) => source === 'step' || !certain)
     if (latenessMs > world.profile.toleranceMs && inDoubt) {
       const cause = `${TESTER_LATE} for ${latenessMs} ms, more than the tolerance of ${world.profile.toleranceMs} ms`
       findings = castDoubt(findings, cause, ({ certain }) => !certain)

@@ -9,6 +9,8 @@ export class RealClock implements Clock {
   readonly simulated = false
   private readonly stalls: { atMs: number; lateMs: number }[] = []
   private watchedAtMs = performance.now()
+  /** When a process that works for the tester is next to be heard from. It cannot report a hold-up that still lasts. */
+  helperDueAtMs = Infinity
 
   constructor(private readonly onStall?: (lateMs: number) => void) {
     setInterval(() => this.watch(), WATCH_INTERVAL_MS).unref()
@@ -34,7 +36,11 @@ export class RealClock implements Clock {
 
   worstLatenessMs(sinceMs: number): number {
     this.watch()
-    return this.stalls.reduce((worst, { atMs, lateMs }) => (atMs >= sinceMs ? Math.max(worst, lateMs) : worst), 0)
+    const overdueMs = Math.max(0, this.nowMs() - this.helperDueAtMs)
+    return this.stalls.reduce(
+      (worst, { atMs, lateMs }) => (atMs >= sinceMs ? Math.max(worst, lateMs) : worst),
+      overdueMs,
+    )
   }
 
   run<T>(work: () => Promise<T>): Promise<T> {

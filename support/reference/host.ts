@@ -8,7 +8,9 @@ import { startReference } from './start'
 
 export type HostRequest =
   { id: number; start: Profile; variant?: string; fault?: string } | { id: number; stop: number }
-export type HostReply = { id: number; error?: string } | { stallMs: number }
+export type HostReply = { id: number; error?: string } | { stallMs: number } | { nextBeatMs: number }
+
+const BEAT_MS = 50
 
 const reply = (message: HostReply): unknown => process.connected && process.send?.(message)
 const devices = new Map<number, { stop(): void }>()
@@ -24,6 +26,7 @@ async function handle(request: HostRequest): Promise<void> {
   }
 }
 
+setInterval(() => clock && reply({ nextBeatMs: BEAT_MS }), BEAT_MS)
 process.on('message', (request: HostRequest) => {
   handle(request).then(
     () => reply({ id: request.id }),

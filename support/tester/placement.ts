@@ -11,6 +11,8 @@ export type EnvelopePoint = 'maxFront' | 'minFront' | 'maxRear' | 'minRear'
 
 /** Where a train that the suite plays stands, on its track's scale. */
 export class Placement {
+  private knownEnvelope?: Envelope
+
   constructor(
     readonly track: Track,
     readonly frontCm: number,
@@ -40,6 +42,7 @@ export class Placement {
   }
 
   get envelope(): Envelope {
+    if (this.knownEnvelope) return this.knownEnvelope
     const entries = (['maxFront', 'minFront', 'maxRear', 'minRear'] as const).flatMap((point) => {
       const { section, offsetCm } = this.track.positionAt(this.pointCm(point))
       return [
@@ -47,7 +50,7 @@ export class Placement {
         [`${point}OffsetCm`, offsetCm],
       ]
     })
-    return Object.fromEntries(entries) as Envelope
+    return (this.knownEnvelope = Object.freeze(Object.fromEntries(entries) as Envelope))
   }
 
   pointCm(point: EnvelopePoint): number {

@@ -76,6 +76,10 @@ export class World {
     return required(this.profile.trains[this.lane.trainIndex], 'the train of this lane')
   }
 
+  get benchHungUp(): boolean {
+    return Boolean(this.control.hungUp)
+  }
+
   /** The scenario's one instance of whatever `create` makes. This is how steps share state. */
   once<T>(create: (world: World) => T): T {
     if (!this.slots.has(create)) this.slots.set(create, create(this))

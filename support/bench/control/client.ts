@@ -13,6 +13,8 @@ export class ControlError extends Error {}
 
 export interface BenchControl {
   readonly operations: readonly string[]
+  /** The adapter's end closed the connection, as it does when it restarts. */
+  readonly hungUp?: boolean
   call<Params, Result>(operation: Operation<Params, Result>, params: Params): Promise<Result>
 }
 
@@ -28,14 +30,21 @@ export async function connectControl(environment: Environment, settings: Control
   const stream = await environment.network.connect(settings.address).catch((error: unknown) => {
     throw new ControlError(`bench control: ${messageOf(error)}`)
   })
-  const ask = requester(environment, settings, stream)
+  let hungUp = false
+  const ask = requester(environment, settings, stream, () => (hungUp = true))
   const { version, operations } = await ask(HELLO.name, { version: CONTROL_VERSION }, HELLO.result)
   const problem =
     version === CONTROL_VERSION
       ? misspelling(operations)
       : `the adapter speaks version ${version} of the protocol, and this suite version ${CONTROL_VERSION}`
   if (problem) throw new ControlError(`bench control at ${formatEndpoint(settings.address)}: ${problem}`)
-  return { operations, call: ({ name, result }, params) => ask(name, params, result) }
+  return {
+    operations,
+    get hungUp() {
+      return hungUp
+    },
+    call: ({ name, result }, params) => ask(name, params, result),
+  }
 }
 
 /** An adapter may know operations that this suite does not, but a slip of the pen must not quietly skip scenarios. */
@@ -50,7 +59,12 @@ function misspelling(offered: readonly string[]): string | undefined {
 
 type Ask = <Result>(op: string, params: unknown, schema: z.ZodType<Result>) => Promise<Result>
 
-function requester({ clock }: Environment, { address, timeoutMs }: ControlSettings, stream: Stream): Ask {
+function requester(
+  { clock }: Environment,
+  { address, timeoutMs }: ControlSettings,
+  stream: Stream,
+  onHangUp: () => void,
+): Ask {
   type Outcome = { result?: unknown; problem?: string }
   const waiting = new Map<number, (outcome: Outcome) => void>()
   let nextId = 1
@@ -61,7 +75,10 @@ function requester({ clock }: Environment, { address, timeoutMs }: ControlSettin
     for (const settle of waiting.values()) settle({ problem })
   }
   readJsonLines(stream, {
-    onClose: () => breakOff('the adapter closed the connection'),
+    onClose() {
+      onHangUp()
+      breakOff('the adapter closed the connection')
+    },
     onMalformed: (cause) => breakOff(`the adapter sent ${cause}`),
     onValue(value) {
       const { data } = reply.safeParse(value)

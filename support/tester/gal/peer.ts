@@ -1,5 +1,6 @@
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { hex } from '../../common/text'
+import { MAX_CAPTURED_BYTES } from '../../link/capture'
 import { type Channel, type ChannelHandlers, connectChannel } from '../../link/channel'
 import { type Cancel, everyCycle } from '../../link/clock'
 import type { Endpoint } from '../../link/network'
@@ -22,6 +23,7 @@ import { SenderMonitor } from './sender-monitor'
 import { acceptCalls } from './switchboard'
 
 export const MAX_FRAMES_PER_PEER = 20_000
+const TOO_MUCH = `the device sent over ${MAX_FRAMES_PER_PEER} packets or ${MAX_CAPTURED_BYTES / 2 ** 20} MiB; the rest were not examined`
 /** Counting cycles from a fixed date keeps our numbers rising from one scenario, and one run, to the next. */
 const COUNTING_SINCE_MS = Date.UTC(2026, 0, 1)
 
@@ -79,6 +81,7 @@ export class GalPeer {
   /** Our numbers left the calendar's count, so the device has to forget them before the next scenario. */
   renumbered = false
   private channel?: Channel
+  private receivedBytes = 0
   private echo = { ...NO_ECHO }
   private readonly firstSequence: number
   private sequenceOfCycleZero: number
@@ -250,7 +253,7 @@ export class GalPeer {
     const bytes = Buffer.isBuffer(packet) ? packet : encodePacket(packet)
     if (!Buffer.isBuffer(packet)) this.carrier.interference.threat = packet.threat
     this.channel.send(bytes)
-    const frame = { ...this.world.stamp(this.protocol.name, bytes), ...decodePacket(this.protocol, bytes) }
+    const frame = this.frameOf(bytes)
     // A device may echo a number before it validates the packet, so even a spoilt packet's counts as heard.
     const sequence = frame.header?.sequence ?? this.sequence
     this.monitor.heard(sequence)
@@ -260,16 +263,20 @@ export class GalPeer {
     this.world.log(frame, 'sent', this.party, bytes.subarray(HEADER_BYTES))
   }
 
+  /** Spelt out, because frames made by spreading are several times slower to make and to search. */
+  private frameOf(bytes: Buffer, sender?: Side): GalFrame {
+    const { atMs, number, protocol } = this.world.stamp(this.protocol.name, bytes)
+    const { header, messages, findings } = decodePacket(this.protocol, bytes, { sender })
+    return { atMs, number, protocol, bytes, header, messages, findings }
+  }
+
   private receive(bytes: Buffer, channel: Channel): void {
-    const { world, protocol } = this
-    if (this.received.length >= MAX_FRAMES_PER_PEER) {
-      return world.note(
-        'inconclusive',
-        `the device sent over ${MAX_FRAMES_PER_PEER} packets; the rest were not examined`,
-      )
-    }
+    const { world } = this
+    this.receivedBytes += bytes.length
+    if (this.received.length >= MAX_FRAMES_PER_PEER || this.receivedBytes > MAX_CAPTURED_BYTES)
+      return world.note('inconclusive', TOO_MUCH)
     const sender = this.side === 'vobc' ? 'wayside' : 'vobc'
-    const frame = { ...world.stamp(protocol.name, bytes), ...decodePacket(protocol, bytes, { sender }) }
+    const frame = this.frameOf(bytes, sender)
     if (!this.isForAnotherConnection(frame)) {
       if (this.side === 'wayside') this.channel = channel
       this.examine(frame)

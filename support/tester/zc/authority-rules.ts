@@ -113,12 +113,14 @@ function* checkOffsets(authority: TrainControl, track: Track): Findings {
 
 function* checkStart(authority: TrainControl, { track, reports, rollbackCm }: AuthorityContext): Findings {
   const startCm = track.distanceCm({ section: authority.startSection, offsetCm: authority.startOffsetCm })
-  const located = reports.flatMap((report) => {
-    const rearCm = track.distanceCm({ section: report.minRearSection, offsetCm: report.minRearOffsetCm })
-    const sign = track.signOf(report.direction === DIRECTION.up ? 'up' : 'down')
-    const limitCm = Math.max(rollbackCm, report.rollbackCm === NO_ROLLBACK ? 0 : report.rollbackCm)
-    return rearCm === undefined ? [] : [{ rearCm, sign, limitCm }]
-  })
+  const located = reports
+    .map((report) => {
+      const rearCm = track.distanceCm({ section: report.minRearSection, offsetCm: report.minRearOffsetCm })
+      const sign = track.signOf(report.direction === DIRECTION.up ? 'up' : 'down')
+      const limitCm = Math.max(rollbackCm, report.rollbackCm === NO_ROLLBACK ? 0 : report.rollbackCm)
+      return rearCm === undefined ? undefined : { rearCm, sign, limitCm }
+    })
+    .filter((place) => place !== undefined)
   const fits = located.some(({ rearCm, sign, limitCm }) => {
     if (startCm === undefined) return !track.holds(rearCm - sign * limitCm)
     return sign * (rearCm - startCm) >= 0 && sign * (rearCm - startCm) <= limitCm

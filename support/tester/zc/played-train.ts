@@ -85,7 +85,6 @@ export class PlayedTrain implements Counterpart {
     const { placement } = this
     const restricted = !placement || (train.upgradesFromRm && !this.authorised)
     return {
-      ...(placement && { direction: placement.directionCode, ...placement.envelope, signalId: placement.signalId }),
       activeEnd: ACTIVE_END.active,
       trainLengthCm: placement?.lengthCm ?? train.lengthCm,
       overhangCm: train.overhangCm,
@@ -101,6 +100,7 @@ export class PlayedTrain implements Counterpart {
       standstill: STANDSTILL.stoppedOffMark,
       overlapRelease: YES_NO.no,
       controllingZcId: this.controlled ? this.peer.deviceId : NO_ID,
+      ...(placement && { direction: placement.directionCode, ...placement.envelope, signalId: placement.signalId }),
       ...this.reported,
     }
   }
@@ -199,7 +199,7 @@ export class PlayedTrain implements Counterpart {
     this.authorised = true
     const usableSinceMs = frame.atMs - 2 * (peer.link.timeoutMs + peer.allowanceMs)
     const recent = peer.sent.slice(peer.sent.findLastIndex(({ atMs }) => atMs < usableSinceMs) + 1)
-    const reports = recent.flatMap((sent) => findMessage(sent, POSITION_REPORT) ?? [])
+    const reports = recent.map((sent) => findMessage(sent, POSITION_REPORT)).filter((report) => report !== undefined)
     const context = {
       track: (this.placement ?? world.once(homeOf)).track,
       options: world.profile.zc,
