@@ -4,13 +4,14 @@ import { join } from 'node:path'
 import { Argument, Command } from 'commander'
 import { countArgument } from '../support/cli/arguments'
 import { type BenchOptions, describeMachine, type Figure, markdownTable } from './figure'
+import { analyse } from './figures/analyse'
 import { campaign } from './figures/campaign'
 import { shared } from './figures/shared'
 import { timing } from './figures/timing'
 import { trains } from './figures/trains'
 
 /** docs/performance.md gives the method of each. */
-const FIGURES = { campaign, shared, timing, trains }
+const FIGURES = { campaign, shared, timing, trains, analyse }
 type Name = keyof typeof FIGURES
 
 async function measure(names: Name[], options: Omit<BenchOptions, 'folder'>): Promise<void> {

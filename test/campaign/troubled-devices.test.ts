@@ -29,7 +29,15 @@ async function runWith(id: string, trouble: string, afterMs: number, fault?: str
   return { ...(await runner.run(scenario(id))), runner }
 }
 
-for (const trouble of ['floods', 'stalls', 'restarts', 'dies for a while']) {
+/** A stall may fall where a scenario asks nothing of the device. */
+const VERDICTS = {
+  floods: ['inconclusive', 'warning', 'fail'],
+  stalls: ['inconclusive', 'warning', 'fail', 'pass'],
+  restarts: ['inconclusive'],
+  'dies for a while': ['inconclusive'],
+}
+
+for (const [trouble, verdicts] of Object.entries(VERDICTS)) {
   describe(`a device that ${trouble}`, () => {
     for (const id of [
       'ZC-MA-001',
@@ -41,8 +49,7 @@ for (const trouble of ['floods', 'stalls', 'restarts', 'dies for a while']) {
     ]) {
       it(`spoils ${id} only`, async () => {
         const { record, runner } = await runWith(id, trouble, 800)
-        const outage = trouble === 'restarts' || trouble === 'dies for a while'
-        expect(record.result.verdict).to.be.oneOf(outage ? ['inconclusive'] : ['inconclusive', 'warning', 'fail'])
+        expect(record.result.verdict).to.be.oneOf(verdicts)
         const { verdict, reason } = (await runner.run(scenario(id))).record.result
         expect(verdict, reason).to.equal('pass')
       })
@@ -57,12 +64,20 @@ it('does not pass a device that times out late because it restarts at the right 
   }
 })
 
+it('does not pass a device that takes duplicates because it stalls', async () => {
+  for (let afterMs = 0; afterMs <= 2000; afterMs += 200) {
+    const { record } = await runWith('ZC-SEQ-001', 'stalls', afterMs, scenario('ZC-SEQ-001').faults[0])
+    expect(record.result.verdict, `after ${afterMs} ms`).to.not.equal('pass')
+  }
+})
+
 describe('what is kept of a flood', () => {
   it('is cut, and the result and the capture say so', async () => {
-    const { record, pcapng } = await runWith('ZC-MA-001', 'floods', 800)
+    const { record, pcapng, runner } = await runWith('ZC-MA-001', 'floods beyond the caps', 800)
     expect(record.result.observations).to.include('The capture was cut after 20000 packets.')
     expect(record.result.findings.map(({ observed }) => observed).join()).to.include('the rest were not examined')
     expect(pcapng().includes('ZC-MA-001, cut after 20000 packets')).to.equal(true)
+    expect((await runner.run(scenario('ZC-MA-001'))).record.result.verdict).to.equal('pass')
   })
 
   it('is bounded also when the datagrams are huge', async () => {

@@ -4,19 +4,19 @@ import type { Environment, Stream } from '../../support/link/network'
 import { type Deviations, startReference } from '../../support/reference/start'
 
 const FLOOD_MS = 1000
-const COPIES = 6000
 const OUTAGE_MS = 8000
 
 /** A reference device, and the things that can befall it. */
 export async function troubledDevice({ clock, network }: Environment, profile: Profile, deviations: Deviations) {
   let floodUntilMs = 0
+  let floodCopies = 1
   let stallUntilMs = -1
   const whenAwake =
     (callback) =>
     (...args) =>
       clock.nowMs() <= stallUntilMs ? void clock.at(stallUntilMs, () => callback(...args)) : callback(...args)
   const repeated = (send) => {
-    for (let copies = clock.nowMs() < floodUntilMs ? COPIES : 1; copies > 0; copies--) send()
+    for (let copies = clock.nowMs() < floodUntilMs ? floodCopies : 1; copies > 0; copies--) send()
   }
   const troubled = (stream: Stream): Stream => ({
     local: stream.local,
@@ -48,12 +48,17 @@ export async function troubledDevice({ clock, network }: Environment, profile: P
   }
   const start = () => startReference(environment, profile, deviations)
   const device = await clock.run(start)
+  const flood = (copies: number) => {
+    floodCopies = copies
+    floodUntilMs = clock.nowMs() + FLOOD_MS
+  }
   const goDown = (forMs: number) => {
     device.stop()
     after(clock, forMs, start)
   }
   return {
-    floods: () => (floodUntilMs = clock.nowMs() + FLOOD_MS),
+    floods: () => flood(50),
+    'floods beyond the caps': () => flood(4200),
     stalls: () => (stallUntilMs = clock.nowMs() + OUTAGE_MS),
     restarts: () => goDown(100),
     'dies for a while': () => goDown(OUTAGE_MS),
