@@ -9,7 +9,7 @@ import { castDoubt, conclude, TESTER_LATE } from './verdict'
 
 const ATTEMPTS_WHEN_LATE = 3
 /** A device that has worked gets this long to come back, for example from a restart. */
-const RETURN_LIMIT_MS = 30_000
+const RETURN_LIMIT_MS = 15_000
 const PROBE_PAUSE_MS = 1000
 
 export interface LaneOutcome {
