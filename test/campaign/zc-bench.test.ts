@@ -73,7 +73,8 @@ describe('one ZC that stays up for a whole campaign', () => {
       after(environment.clock, 3000, () => device.stop())
       const results = await campaign(environment, bare, [scenario(id), ...scenarios], 1)
       expect(withVerdict(results, 'inconclusive')).to.have.length(results.length)
-      expect(environment.clock.nowMs()).to.be.below(60_000)
+      // The scenario, a probe, and the 15 s that a device gets to come back.
+      expect(environment.clock.nowMs()).to.be.below(65_000)
     }
   })
 })
