@@ -58,6 +58,13 @@ When(
   },
 )
 
+// A new connection of our making would clear the state under test, but a train that was placed may call anew.
+Given('the CI goes on serving the VOBC', async (world) => {
+  const ci = await ciOf(world)
+  ci.serve()
+  await expectMessage(ci.peer, CONTROL, ci.callMs + ci.peer.answerMs)
+})
+
 Then('the VOBC sends the CI no control message', async (world) => {
   const { peer, callMs } = await ciOf(world)
   await world.sleep(peer.answerMs)

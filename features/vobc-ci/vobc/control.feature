@@ -94,5 +94,5 @@ Feature: The control message
     And the VOBC is at intermittent level, where the CI gives it the aspects
     And the VOBC allows the CI to release the overlap
     And the train stands 20 m short of the mark at platform doors
-    And a working link
+    And the CI goes on serving the VOBC
     Then the VOBC no longer allows the CI to release the overlap

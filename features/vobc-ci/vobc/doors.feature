@@ -104,5 +104,5 @@ Feature: Door commands
     And the driver opens the doors of platform side 1
     And the VOBC sends the CI the door commands "open"
     And the train stands 5 m short of the mark at platform doors
-    And a working link
+    And the CI goes on serving the VOBC
     Then the VOBC sends the CI the door commands "default"
