@@ -73,8 +73,15 @@ requirements:
     zh: ATP 可被切除，切除后不再防护，由司机按规程驾驶。
   - id: "5.14.onboard"
     roles: [vobc]
-    en: The train can turn back unattended.
-    zh: 列车能够无人自动折返。
+    en: "Unattended, the train runs into the turnback track and starts out of it."
+    zh: 列车能够无人驶入折返线并起动折出。
+  - id: "5.14.completion"
+    roles: [vobc]
+    method: evidence
+    reason: It depends on the project's layout, and the bench has one path of track.
+    reasonZh: 取决于工程线路布置，而测试台只有一条径路。
+    en: "An unattended turnback is completed at the departure platform."
+    zh: 无人自动折返能够完成至发车站台。
   - id: "5.15"
     roles: [vobc]
     en: Overspeed is prevented in a depot or yard worked with train movements.
@@ -158,8 +165,15 @@ requirements:
     zh: 在 CBTC 区域内确定列车速度、方向及两端位置。
   - id: "8.1.2"
     roles: [vobc]
-    en: Speed is measured redundantly, with cross-checks and open-circuit detection.
-    zh: 冗余测速，结果互校并检查断路。
+    en: "An open circuit in the speed measurement is detected."
+    zh: 测速系统实行断路检查。
+  - id: "8.1.2.redundancy"
+    roles: [vobc]
+    method: evidence
+    reason: It is a property of the design, which a bench cannot see.
+    reasonZh: 属于设计特性，测试台无法观察。
+    en: "Speed is measured redundantly, and the results are checked against each other."
+    zh: 冗余测速，结果相互校验。
   - id: "8.1.3"
     roles: [vobc]
     seenIn: ["04018.1:A.1.speed-resolution", "04018.1:A.1.speed-error"]
@@ -171,8 +185,15 @@ requirements:
     zh: 进入区域或故障恢复后，凭应答器自动完成初始定位。
   - id: "8.1.5"
     roles: [vobc]
-    en: Slip and slide are detected, and errors of speed and position corrected.
-    zh: 检测空转、打滑，并修正速度和位置误差。
+    en: "Slip and slide are detected, and do not falsify the position."
+    zh: 检测空转、打滑，且不因此得出错误位置。
+  - id: "8.1.5.speed"
+    roles: [vobc]
+    method: evidence
+    reason: The standard sets no accuracy for the time that the wheels slip or slide.
+    reasonZh: 标准未规定空转、打滑期间的测速精度。
+    en: "The error that slip and slide cause in the speed is corrected."
+    zh: 修正空转、打滑造成的速度误差。
   - id: "8.1.7"
     roles: [vobc]
     level: should
@@ -188,8 +209,15 @@ requirements:
     zh: 以连续的速度—距离制动模型防止超速、保持间隔。
   - id: "8.2.2"
     roles: [vobc]
-    en: The model allows for both trains' position uncertainty, length, formation, speed error, response and link delays, greatest acceleration, brake build-up, guaranteed brake rate and gradient (items a to k).
-    zh: 模型计入前车与本车的位置不确定性、车长、编组、测速误差、响应与通信延迟、最大加速度、制动建立时间、保证制动率和坡度（a～k 项）。
+    en: "The model's allowances, taken together, stop the declared worst-case vehicle in time, on the level and on the steepest fall."
+    zh: 模型的各项裕量合计能使所声明的最不利车辆在平道和最大下坡道上及时停车。
+  - id: "8.2.2.factors"
+    roles: [vobc]
+    method: evidence
+    reason: A bench sees only the sum of the allowances.
+    reasonZh: 测试台只能观察各项裕量的总和。
+    en: "The model has each of these: both trains' position uncertainty, length, formation, speed error, response and link delays, greatest acceleration, brake build-up, guaranteed brake rate and gradient (items a to k)."
+    zh: 模型逐项计入前车与本车的位置不确定性、车长、编组、测速误差、响应与通信延迟、最大加速度、制动建立时间、保证制动率和坡度（a～k 项）。
   - id: "8.2.3"
     roles: [vobc]
     method: evidence
@@ -271,8 +299,15 @@ requirements:
     zh: 自车头进入至车尾离开站台，均不超过站台限速。
   - id: "8.6.1"
     roles: [vobc]
-    en: "A train standing at a signal cannot move until the signal is known to be open: automatically at CBTC level, either way at intermittent level."
-    zh: 停在信号机前的列车在确认信号开放前不得移动；CBTC 级别自动确认，点式级别可自动或人工确认。
+    en: "At CBTC level a train standing at a signal cannot move until the VOBC has found, by itself, that the signal is open."
+    zh: CBTC 级别下，停在信号机前的列车在车载自动确认信号开放前不得移动。
+  - id: "8.6.1.intermittent"
+    roles: [vobc]
+    method: evidence
+    reason: No scenario tries it, so it takes a test report of its own.
+    reasonZh: 没有场景对此进行测试，须另附测试报告。
+    en: "At intermittent level a train standing at a signal cannot move until it is confirmed open, automatically or by hand."
+    zh: 点式级别下，停在信号机前的列车在自动或人工确认信号开放前不得移动。
   - id: "8.6.2"
     roles: [vobc]
     seenIn: ["04011.2:7.3.2.2.2.table33.note-7"]
@@ -293,11 +328,18 @@ requirements:
     zh: 后车可用 RM 模式接近故障列车救援。
   - id: "8.7.7.onboard"
     roles: [vobc]
-    en: Rolling back is guarded against on the steepest gradient, at any load.
-    zh: 在最大坡道、任意载荷下防护退行和后溜。
+    en: "Rolling back is guarded against on the steepest gradient."
+    zh: 在最大坡道上防护退行和后溜。
+  - id: "8.7.7.load"
+    roles: [vobc]
+    method: evidence
+    reason: The simulated vehicle has one load.
+    reasonZh: 仿真车辆只有一种载荷。
+    en: "Rolling back is guarded against at any load."
+    zh: 在任意载荷下防护退行和后溜。
   - id: "8.7.9"
     roles: [vobc]
-    en: A train enters a platform only with its doors closed and locked (or their interlock released) and no emergency stop pressed.
+    en: "A train enters a platform only with the platform doors closed and locked (or their interlock released) and no emergency stop pressed."
     zh: 站台门关闭锁闭（或互锁解除）且未按紧急停车按钮时才可进站。
   - id: "8.7.10"
     roles: [vobc]
@@ -347,8 +389,15 @@ requirements:
     zh: 可在试车线上建立 CBTC 级别。
   - id: "8.10.3"
     roles: [vobc]
-    en: Before entry the equipment, vehicle interface, brake, traction and door logic, integrity and radio link are checked, and the result shown.
-    zh: 进入前检查设备、车辆接口、制动牵引车门逻辑、完整性和车地通信，并给出结果。
+    en: "Before entry the train's integrity and the radio link are checked, and lost integrity is shown (items d and e)."
+    zh: 进入前检查列车完整性和车地通信，完整性丢失时给出提示（d、e 项）。
+  - id: "8.10.3.equipment"
+    roles: [vobc]
+    method: evidence
+    reason: No scenario tries it, so it takes a test report of its own.
+    reasonZh: 没有场景对此进行测试，须另附测试报告。
+    en: "Before entry the equipment, the vehicle interface and the brake, traction and door logic are checked, and the results of all checks are given to staff (items a to c)."
+    zh: 进入前检查设备、车辆接口及制动、牵引、车门逻辑，并向操作维护人员提供全部检查结果（a～c 项）。
   - id: "8.10.4"
     roles: [vobc]
     en: A train shunted out of a depot changes to CM or AM on the transfer track, by itself or by hand.
@@ -367,6 +416,9 @@ requirements:
   - id: "8.10.7"
     roles: [vobc]
     level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
     en: The train may go up to CBTC level without stopping.
     zh: 可不停车升至 CBTC 级别。
   - id: "8.11.1"
@@ -381,6 +433,9 @@ requirements:
   - id: "8.11.3"
     roles: [vobc]
     level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
     en: The train may leave CBTC level without stopping, once the driver confirms.
     zh: 经人工确认可不停车退出 CBTC 级别。
   - id: "8.12.1"
@@ -468,6 +523,9 @@ requirements:
   - id: "8.17.3.c"
     roles: [vobc]
     level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
     en: A higher mode may be taken without stopping.
     zh: 可不停车升高驾驶模式。
   - id: "8.17.3.d"
@@ -588,8 +646,15 @@ requirements:
     zh: 涉及安全的电气接口（见表 1～表 3）采用安全输入输出。
   - id: "9.1.4.table1"
     roles: [vobc]
-    en: "These are read: active cab, integrity, doors locked, traction cut, emergency brake applied, handle positions, and the ATO, mode, turnback and door controls."
-    zh: 采集司机室激活、完整性、车门锁闭、牵引切除、紧急制动、手柄位置，以及 ATO、模式、折返和车门操作。
+    en: "These are read: integrity, doors locked, and the ATO start, mode, turnback and door close controls."
+    zh: 采集完整性、车门锁闭，以及 ATO 启动、模式、折返和关门操作。
+  - id: "9.1.4.table1.other"
+    roles: [vobc]
+    method: evidence
+    reason: No output has to show that they are read.
+    reasonZh: 没有必然体现这些输入已被采集的输出。
+    en: "These are read too: active cab, traction cut, emergency brake applied, handle positions, door control mode, and the door buttons of both sides."
+    zh: 还采集司机室激活、牵引已切除、紧急制动已实施、手柄位置、门控方式及两侧开关门按钮。
   - id: "9.1.5.table2"
     roles: [vobc]
     level: should
@@ -597,8 +662,20 @@ requirements:
     zh: 采集 ATP 切除和保持制动状态。
   - id: "9.1.6.table3"
     roles: [vobc]
-    en: "These are driven: emergency brake, traction cut, door enables and commands, turnback and ATO lamps, ATO traction and braking, and the holding brake."
-    zh: 输出紧急制动、牵引切除、车门允许与开关命令、折返及 ATO 指示灯、ATO 牵引制动和保持制动。
+    en: "These are driven: the platform side's door enable and commands, the turnback and ATO lamps, ATO active, ATO traction and braking, and the holding brake."
+    zh: 输出站台侧车门允许与开关命令、折返及 ATO 指示灯、ATO 已激活、ATO 牵引制动和保持制动。
+  - id: "9.1.6.table3.emergency-brake"
+    roles: [vobc]
+    seenIn: ["04018.1:7.5.1.c"]
+    en: The emergency brake is driven.
+    zh: 输出紧急制动。
+  - id: "9.1.6.table3.other"
+    roles: [vobc]
+    method: evidence
+    reason: A VOBC may pass every scenario without them, as it may brake instead and one platform is used.
+    reasonZh: VOBC 可用制动代替牵引切除，且场景只用一个站台，故不输出这些信号也能通过。
+    en: "The traction cut is driven too, and so are the other side's door enable and commands."
+    zh: 还输出牵引切除，以及另一侧的车门允许与开关命令。
   - id: "9.1.7.table4"
     roles: [vobc]
     level: may

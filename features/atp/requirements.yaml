@@ -138,8 +138,16 @@ requirements:
     roles: [ats, vobc]
     interface: vobc-ats
     seenIn: ["04011.2:6.3.2.3.1", "04011.2:6.3.2.3.2", "04011.2:6.3.2.3.3"]
-    en: The train sends the ATS its speed and direction, level and mode, door state, standstill, alarms and time information.
-    zh: 车载向 ATS 发送速度方向、级别模式、车门状态、停稳、报警和校时信息。
+    en: "The train sends the ATS its speed and direction, level and mode, door state, standstill and alarms."
+    zh: 车载向 ATS 发送速度方向、级别模式、车门状态、停稳和报警信息。
+  - id: "9.3.4.table8.time"
+    roles: [vobc]
+    interface: vobc-ats
+    method: evidence
+    reason: No message shows the clock of the VOBC.
+    reasonZh: 没有报文体现 VOBC 的时钟。
+    en: "The train sends the ATS time information."
+    zh: 车载向 ATS 发送校时信息。
   - id: "9.4.1.ip"
     roles: [zc, vobc]
     level: should

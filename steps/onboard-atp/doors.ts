@@ -7,10 +7,11 @@ import {
   checkLimitsKept,
   describeState,
   driveUnhindered,
+  expectImmobile,
   isStanding,
   metres,
 } from '../../support/tester/onboard-atp/runs'
-import { answerMs, loopOf } from '../../support/tester/onboard-atp/staging'
+import { answerMs, loopOf, tryRelease } from '../../support/tester/onboard-atp/staging'
 import {
   doorWaitMs,
   enables,
@@ -28,6 +29,16 @@ async function expectCommand(loop: ClosedLoop, action: 'open' | 'close', sinceMs
     sides.some((side) => outputs.doorCommands.includes(`${action}${side}`))
   const found = loop.since(sinceMs).find(gives) ?? (await loop.until(gives, doorWaitMs(loop.world)))
   check(found, { expected: `a command to ${action} the doors on the platform side`, observed: 'none' })
+}
+
+async function startAto(loop: ClosedLoop): Promise<void> {
+  const { world } = loop
+  loop.driver = COASTING
+  const lit = await loop.until(({ outputs }) => outputs.atoStartLamp, answerMs(world))
+  check(lit, { expected: 'the ATO start lamp', observed: 'it stayed dark' })
+  await loop.press('atoStart')
+  const driven = await loop.until((sample) => sample.outputs.atoActive && !isStanding(sample), answerMs(world))
+  check(driven, { expected: 'the ATO to be active and to give traction', observed: 'the train did not start' })
 }
 
 const CREEP_KM_PER_H = 4
@@ -101,16 +112,23 @@ When('the driver opens the doors of the simulated train', async (world) => {
   loop.inputs.doorsLocked = false
 })
 
+Then('the ATO start button does not move the simulated train', (world) => {
+  const loop = loopOf(world)
+  return expectImmobile(loop, () => {
+    loop.driver = COASTING
+    return loop.press('atoStart')
+  })
+})
+
+Then('the ATO start button starts the simulated train', (world) => startAto(loopOf(world)))
+
+When('the driver releases the emergency brake, if it is on', (world) => tryRelease(loopOf(world)))
+
 Then('the ATO start button takes the simulated train to the mark, where it is held', async (world) => {
   const loop = loopOf(world)
   const { markCm } = stationOf(world)
-  loop.driver = COASTING
   loop.inputs.doorControl = 'automatic'
-  const lit = await loop.until(({ outputs }) => outputs.atoStartLamp, answerMs(world))
-  check(lit, { expected: 'the ATO start lamp', observed: 'it stayed dark' })
-  await loop.press('atoStart')
-  const driven = await loop.until((sample) => sample.outputs.atoActive && !isStanding(sample), answerMs(world))
-  check(driven, { expected: 'the ATO to be active and to give traction', observed: 'the train did not start' })
+  await startAto(loop)
   const last =
     (await loop.until((sample) => isStanding(sample) || sample.outputs.emergencyBrake, JOURNEY_MS)) ?? loop.now
   const offCm = Math.abs(last.frontCm - markCm)
@@ -127,7 +145,12 @@ Then('the ATO start button takes the simulated train to the mark, where it is he
 
 Then('the VOBC commands the doors open by itself, and closed at the button', async (world) => {
   const loop = loopOf(world)
-  await expectCommand(loop, 'open', world.clock.nowMs())
+  // The command may be a pulse that is already over.
+  const lastMoving = required(
+    loop.trace.findLast((sample) => !isStanding(sample)),
+    'a run to the mark',
+  )
+  await expectCommand(loop, 'open', lastMoving.atMs)
   loop.inputs.doorsLocked = false
   const sinceMs = world.clock.nowMs()
   for (const side of stationOf(world).sides) await loop.press(`close${side}`)

@@ -26,6 +26,8 @@ const SHORTEST_ROLLBACK_CM = 50
 const START_UP_MS = 60_000
 const REVERSING_EFFORT = 0.3
 const ROLLING_MS = 60_000
+/** A brake that holds the train only for a moment does not guard against rollback. */
+const HOLDING_MS = 15_000
 
 const event = (): { alarmsBefore?: number; held?: boolean } => ({})
 
@@ -99,7 +101,7 @@ Then('the emergency brake comes at the rollback limit, unless the VOBC holds the
   const loop = loopOf(world)
   const startCm = loop.now.frontCm
   const allowedCm = Math.min(Math.max(world.profile.vobc.rollbackAllowedCm, SHORTEST_ROLLBACK_CM), LONGEST_ROLLBACK_CM)
-  if (!(await loop.until(({ speedCmPerS }) => speedCmPerS < 0, answerMs(world)))) {
+  if (!(await loop.until(({ speedCmPerS }) => speedCmPerS < 0, HOLDING_MS))) {
     const { outputs } = loop.now
     if (!outputs.holdingBrake && !intervenes(loop.now)) inconclusive('the train did not roll back')
     world.once(event).held = true

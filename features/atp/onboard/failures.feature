@@ -11,7 +11,7 @@ Feature: Rollback, integrity and failures
     And the VOBC has raised an alarm since
 
   @id:VZC-ATP-ROLL-002 @req:04018.1:8.7.7.onboard @req:04018.1:8.16.1.onboard @needs:readAlarms @interpretation:rollback-limit
-  @fault:ignores-rollback @fault:raises-no-alarm
+  @fault:ignores-rollback @fault:raises-no-alarm @fault:holds-only-briefly
   Scenario: So is one that rolls back down the steepest gradient
     Given the simulated train stands on the steepest rise
     And the VOBC's alarms so far are noted

@@ -20,7 +20,7 @@ Feature: Speed and position
     Then a run of 50 m is measured to within 2 %
     And the reported envelope holds the simulated train
 
-  @id:VZC-ATP-ODO-004 @req:04018.1:8.1.5 @req:04018.1:8.1.2 @fault:slip-uncorrected @fault:blind-to-slip
+  @id:VZC-ATP-ODO-004 @req:04018.1:8.1.5 @fault:slip-uncorrected @fault:blind-to-slip
   Scenario Outline: Wheels that <do> do not falsify the position
     Given the simulated train stands on open line in CM
     And the simulated train runs at 15 km/h

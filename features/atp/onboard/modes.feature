@@ -2,7 +2,7 @@
 Feature: Levels and modes
 
   @id:VZC-ATP-ENTRY-001 @req:04018.1:8.10.4 @req:04018.1:8.1.4 @req:04018.1:8.10.6 @req:04018.1:8.10.2.a
-  @req:04018.1:8.10.7 @req:04018.1:8.17.3.c @needs:losePosition @fault:reads-no-balises @fault:never-upgrades
+  @needs:losePosition @fault:reads-no-balises @fault:never-upgrades
   @fault:upgrades-without-authority
   Scenario: A train that enters the area locates itself, and only then goes up to CBTC level
     Given the simulated train stands at the entry to the CBTC area, without a position
@@ -13,7 +13,7 @@ Feature: Levels and modes
     Then the VOBC goes up to CM once it has called the ZC
     And the reported envelope holds the simulated train
 
-  @id:VZC-ATP-ENTRY-002 @req:04018.1:8.10.6 @fault:upgrades-without-authority
+  @id:VZC-ATP-ENTRY-002 @req:04018.1:8.10.6 @req:04018.1:8.10.3 @fault:upgrades-without-authority
   Scenario: Without an authority the train does not go up
     Given the simulated train stands on open line in RM
     When the driver selects and confirms CM
@@ -54,7 +54,7 @@ Feature: Levels and modes
     Then the simulated train is in CM
     And the simulated train can move off
 
-  @id:VZC-ATP-EXIT-001 @req:04018.1:8.11.1 @req:04018.1:8.11.2 @req:04018.1:8.11.3 @req:04018.1:8.17.3.b
+  @id:VZC-ATP-EXIT-001 @req:04018.1:8.11.1 @req:04018.1:8.11.2 @req:04018.1:8.17.3.b
   @req:04018.1:8.17.3.e @fault:hides-area-exit
   Scenario: The exit from the area is announced, and the train leaves in RM
     Given the simulated train stands before the exit from the CBTC area
@@ -86,13 +86,16 @@ Feature: Levels and modes
     Then the driver can exceed the restricted speed
 
   @id:VZC-ATP-MODE-004 @req:04018.1:5.12 @req:04018.1:8.17.1 @req:04018.1:9.1.6.table3 @req:04018.1:9.1.4.table1
-  @fault:no-am @fault:ato-never-starts @fault:no-holding-brake @fault:no-door-commands
+  @req:04018.1:8.12.1 @fault:no-am @fault:ato-never-starts @fault:no-holding-brake @fault:no-door-commands
+  @fault:enables-both-sides-in-am
   Scenario: In AM the ATO drives to the mark and works the doors
     Given the simulated train stands 30 m before the stopping mark
     And the simulated train has an ATO
     When the driver selects and confirms AM
     Then the simulated train is in AM
     And the ATO start button takes the simulated train to the mark, where it is held
+    And the doors are enabled on the platform side, and never on the other
+    And the doors were enabled only after 2 s at zero speed
     And the VOBC commands the doors open by itself, and closed at the button
 
   @id:VZC-ATP-MODE-005 @req:04018.1:8.17.3.d @needs:setEquipment @fault:am-without-ato @fault:hides-ato-unavailable

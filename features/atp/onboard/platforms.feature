@@ -17,7 +17,8 @@ Feature: Platforms and doors
     When the ZC clears the way out of the platform
     Then the simulated train can move off
 
-  @id:VZC-ATP-START-003 @req:04018.1:8.13.3 @req:04018.1:8.13.1 @interpretation:forbidding-movement @fault:ignores-doors
+  @id:VZC-ATP-START-003 @req:04018.1:8.13.3 @req:04018.1:8.13.1 @req:04018.1:9.1.4.table1
+  @interpretation:forbidding-movement @fault:ignores-doors @fault:creeps-with-open-doors
   Scenario: The train cannot start until its doors are closed and locked
     Given the simulated train stands on the stopping mark
     When the doors of the simulated train open
@@ -25,11 +26,27 @@ Feature: Platforms and doors
     When the doors of the simulated train lock
     Then the simulated train can move off
 
-  @id:VZC-ATP-PLATFORM-001 @fault:ignores-<equipment>
+  @id:VZC-ATP-START-004 @req:04018.1:8.13.3 @interpretation:forbidding-movement @fault:ignores-doors-in-am
+  @fault:ato-never-starts
+  Scenario: Nor can the ATO start it
+    Given the simulated train stands on the stopping mark
+    And the simulated train has an ATO
+    And the driver selects and confirms AM
+    And the simulated train is in AM
+    When the doors of the simulated train open
+    Then the ATO start button does not move the simulated train
+    When the doors of the simulated train lock
+    And the driver releases the emergency brake, if it is on
+    And the driver selects and confirms AM
+    Then the ATO start button starts the simulated train
+
+  @id:VZC-ATP-PLATFORM-001 @fault:ignores-<equipment> @fault:always-cuts-traction
   Scenario Outline: The train does not enter a platform with <hazard>
     Given the simulated train stands 40 m before the platform
     And the ZC tells the simulated train of <hazard>
     Then full traction does not take the simulated train into the platform
+    When the ZC clears the way out of the platform
+    Then the simulated train can move off
 
     @req:04018.1:8.14.1.a @req:04018.1:8.7.9
     Examples:

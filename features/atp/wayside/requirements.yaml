@@ -81,8 +81,12 @@ requirements:
     zh: 对地面设备的命令在 1 s 内开始执行。
   - id: "8.3.1"
     roles: [zc]
-    en: The ATS can set and lift temporary restrictions, and they are stored.
-    zh: ATS 可设置、取消临时限速，限速信息自动保存。
+    en: "The ATS can set and lift temporary restrictions."
+    zh: ATS 可设置、取消临时限速。
+  - id: "8.3.1.stored"
+    roles: [zc]
+    en: Temporary restrictions are stored automatically.
+    zh: 临时限速信息自动保存。
   - id: "8.3.3"
     roles: [zc]
     method: evidence

@@ -42,7 +42,7 @@ Feature: Managing temporary restrictions (8.3, Tables 5 and 6)
     When the operator confirms the ZC's restrictions
     Then restrictions can be set again
 
-  @id:ZC-ATP-TSR-005 @req:04018.1:8.3.1 @needs:restartWayside @needs:confirmRestrictions @fault:restrictions-not-stored
+  @id:ZC-ATP-TSR-005 @req:04018.1:8.3.1.stored @needs:restartWayside @needs:confirmRestrictions @fault:restrictions-not-stored
   Scenario: A stored restriction outlasts a restart
     Given the ZC starts up with its stored restrictions
     And a restriction that the ATS has set in two steps

@@ -18,6 +18,8 @@ type AtoOutputs = Pick<
 /** Drives to the next stopping place, in AM and through an unattended turnback. */
 export class AutomaticDriver {
   private driving = false
+  /** Started on the mark, which is then no longer the place to stop. */
+  private departing = false
   /** The cab that led when the unattended turnback was confirmed. */
   private turnbackFrom?: Cab
   private readonly onboard: Onboard
@@ -42,7 +44,10 @@ export class AutomaticDriver {
     const leftAlone = this.unattended && inputs.activeCab === 'none' && !has('no-unattended-turnback')
     const ready = regime.mode === 'AM' && mayMove && motion.stopped && inputs.handleAtZero && !this.driving
     const goesOn = authority?.control.turnbackButton === BUTTON.pressed || this.turnbackFrom !== motion.leadingCab
-    if (ready && inputs.buttons.includes('atoStart') && !has('ato-never-starts')) this.driving = true
+    if (ready && inputs.buttons.includes('atoStart') && !has('ato-never-starts')) {
+      this.driving = true
+      this.departing = motion.isOnMark(this.data.stoppingWindowCm)
+    }
     if (leftAlone && goesOn && mayMove && ends.phase === 'none') this.driving = true
     if (supervision.braking || (regime.mode !== 'AM' && !leftAlone)) this.driving = false
 
@@ -66,7 +71,9 @@ export class AutomaticDriver {
     const { places } = motion.train
     const protectionCm = supervision.authority?.protectionCm
     const endCm = protectionCm === undefined ? 0 : motion.aheadCm(protectionCm) - SHORT_OF_END_CM
-    const place = this.unattended ? this.turnbackFrom === motion.leadingCab && places.turnback : places.platform
+    const place = this.unattended
+      ? this.turnbackFrom === motion.leadingCab && places.turnback
+      : !this.departing && places.platform
     const markCm = place ? motion.signOf() * ((motion.track.distanceCm(place) ?? NaN) - motion.frontCm()) : NaN
     return markCm > -SHORT_OF_END_CM ? Math.min(markCm, endCm) : endCm
   }

@@ -57,7 +57,8 @@ export class Doors {
         has('enables-doors-while-moving'),
     ]
     if (!platform || !conditions.every(Boolean)) return []
-    if (platform.secondPsd || has('enables-both-sides')) return ['Left', 'Right']
+    const bothInAm = supervision.regime.mode === 'AM' && has('enables-both-sides-in-am')
+    if (platform.secondPsd || has('enables-both-sides') || bothInAm) return ['Left', 'Right']
     const isLeft = (platform.psdSide === 'left') === (motion.signOf('first') === 1)
     return [isLeft === has('wrong-side-doors') ? 'Right' : 'Left']
   }

@@ -14,6 +14,7 @@ const WARNING_CM_PER_S = 70
 const START_UP_MS = 2000
 const BRAKE_TEST_MS = 1500
 const LATE_MS = 1500
+const BRIEF_HOLD_MS = 10_000
 
 /** The ATP of the reference VOBC while the suite is its vehicle. */
 export class Protection implements Takeover {
@@ -30,6 +31,7 @@ export class Protection implements Takeover {
   private startedAtMs = -Infinity
   private brakeTestUntilMs = -Infinity
   private unbrakedAtMs = -Infinity
+  private readonly coupledAtMs: number
 
   constructor(
     private readonly context: DeviceContext,
@@ -38,6 +40,7 @@ export class Protection implements Takeover {
   ) {
     const { motion, dailyChecks } = (this.onboard = context.once(onboardOf))
     this.has = context.has
+    this.coupledAtMs = this.nowMs
     this.odometry = new Odometry(context, data, motion)
     this.curve = new Curve(context, data, motion)
     this.limits = new Limits(context, data, this.curve)
@@ -103,6 +106,7 @@ export class Protection implements Takeover {
       ...this.doors.outputs(this.inputs, this.odometry.atZeroSpeed),
       ...this.ato.drive(this.inputs, this.nearest.permittedCmPerS, !tractionCut && !supervision.braking),
       ...(motion.stopped && has('holds-standing-train') && { holdingBrake: this.inputs.handleAtZero }),
+      ...(has('holds-only-briefly') && { holdingBrake: this.nowMs - this.coupledAtMs < BRIEF_HOLD_MS }),
     }
   }
 
@@ -121,11 +125,12 @@ export class Protection implements Takeover {
       .reduce((lowest, each) => (each.permittedCmPerS < lowest.permittedCmPerS ? each : lowest))
     const unauthorised = level !== 'interlocking' && this.limits.endCm === undefined && ends.phase === 'none'
     const allowedCm = this.context.profile.vobc.rollbackAllowedCm
+    const ignoresRollback = has('ignores-rollback') || has('holds-only-briefly')
     const alarming = {
       'equipment failure': !this.isSound,
       'integrity lost': !inputs.integrity && !has('ignores-integrity') && !(motion.stopped && has('runs-incomplete')),
       'no authority': unauthorised && !has('runs-on-expired-authority'),
-      rollback: motion.speedCmPerS < 0 && motion.rolledBackCm > allowedCm && !has('ignores-rollback'),
+      rollback: motion.speedCmPerS < 0 && motion.rolledBackCm > allowedCm && !ignoresRollback,
     }
     const alarms = new Set(Object.entries(alarming).flatMap(([text, holds]) => (holds ? [text] : [])))
     for (const text of alarms) if (!this.alarms.has(text) && !has('raises-no-alarm')) this.context.raiseAlarm(text)
@@ -134,7 +139,7 @@ export class Protection implements Takeover {
     return [
       alarms.size > (has('runs-on-second-sensor') && !this.hasFailed('atp') && this.hasFailed('speedSensor') ? 1 : 0),
       motion.speedCmPerS > Math.max(0, permittedCmPerS),
-      !motion.stopped && this.doorsAreOpen() && !has('doors-cut-traction'),
+      !motion.stopped && this.doorsAreOpen() && !has('doors-cut-traction') && !has('creeps-with-open-doors'),
       this.nowMs < this.brakeTestUntilMs,
       has('always-brakes'),
       has('brakes-at-handover') &&
@@ -154,12 +159,15 @@ export class Protection implements Takeover {
     const { has } = this
     const { motion, supervision } = this.onboard
     if (this.inputs.doorsLocked || has('ignores-doors')) return false
+    if (supervision.regime.mode === 'AM' && has('ignores-doors-in-am')) return false
     return motion.stopped || supervision.regime.mode === 'RM' || !has('doors-run-to-next-station')
   }
 
   private forbidsTraction(): boolean {
     const { has } = this
     const { motion, supervision } = this.onboard
+    if (has('always-cuts-traction')) return true
+    if (this.doorsAreOpen() && has('creeps-with-open-doors')) return motion.speedCmPerS > 0
     if (this.doorsAreOpen() || (this.inputs.activeCab === 'none' && !this.ato.unattended)) return true
     if (!motion.stopped) return false
     if (this.nearest.permittedCmPerS <= 0 && !this.inputs.reversing) return !has('brakes-only-once-moving')

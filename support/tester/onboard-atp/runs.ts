@@ -144,19 +144,23 @@ export async function expectBrakeHeld(loop: ClosedLoop): Promise<void> {
   })
 }
 
-/** The driver releases what can be released and applies full traction, for as long as the VOBC may take to answer. */
-export async function expectImmobile(loop: ClosedLoop): Promise<void> {
+/** The driver releases what can be released and tries to start, for as long as the VOBC may take to answer. */
+export async function expectImmobile(
+  loop: ClosedLoop,
+  tryToStart: () => unknown = () => (loop.driver = FULL_TRACTION),
+): Promise<void> {
   const { world } = loop
   await awaitStandstill(loop)
   loop.driver = BRAKING
   await tryRelease(loop)
   const fromCm = loop.now.frontCm
   const movedCm = (): number => Math.abs(loop.now.frontCm - fromCm)
-  loop.driver = FULL_TRACTION
+  await tryToStart()
   await loop.runFor(answerMs(world))
-  await loop.until((sample) => isStanding(sample) || movedCm() > LONGEST_ROLLBACK_CM, START_MS)
+  const ended = await loop.until((sample) => isStanding(sample) || movedCm() > LONGEST_ROLLBACK_CM, START_MS)
   loop.driver = BRAKING
-  const deviation = { expected: 'the train not to move under full traction', observed: `it moved ${metres(movedCm())}` }
+  const deviation = { expected: 'the train not to move', observed: `it moved ${metres(movedCm())}` }
   check(movedCm() <= LONGEST_ROLLBACK_CM, deviation)
+  check(ended, { ...deviation, observed: `${deviation.observed}, and was not stopped` })
   if (movedCm() > STILL_CM) world.warn({ ...deviation, interpretation: 'forbidding-movement' })
 }
