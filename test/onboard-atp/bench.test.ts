@@ -91,6 +91,12 @@ it('only warns of a train that is braked as soon as it moves', async () => {
   expect((await simulated('VZC-ATP-PLATFORM-002.02', { fault: 'brakes-only-once-moving' })).verdict).to.equal('warning')
 })
 
+it('fails a train that creeps on with open doors, however short the distance', async () => {
+  const { verdict, reason } = await simulated('VZC-ATP-START-003', { fault: 'creeps-with-open-doors' })
+  expect(verdict).to.equal('fail')
+  expect(reason).to.contain('was not stopped')
+})
+
 it('attaches the plot to a failure, with the brake point and the end of the authority', async () => {
   const { result, attachments } = (await simulate(scenario('VZC-ATP-MA-001'), { fault: 'late-brake' })).record
   expect(result.reason).to.match(

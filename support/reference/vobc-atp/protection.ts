@@ -14,6 +14,7 @@ const WARNING_CM_PER_S = 70
 const START_UP_MS = 2000
 const BRAKE_TEST_MS = 1500
 const LATE_MS = 1500
+const CREEP_CM_PER_S = 20
 const BRIEF_HOLD_MS = 10_000
 
 /** The ATP of the reference VOBC while the suite is its vehicle. */
@@ -97,7 +98,9 @@ export class Protection implements Takeover {
 
     if (!supervision.braking) this.unbrakedAtMs = this.nowMs
     const emergencyBrake = supervision.braking && !(has('late-brake') && this.nowMs - this.unbrakedAtMs < LATE_MS)
-    const serviceBrake = has('service-brake-first') && this.isNearCurve && supervision.regime.mode === 'CM'
+    const slowsToCreep = has('creeps-with-open-doors') && this.doorsAreOpen() && motion.speedCmPerS > CREEP_CM_PER_S
+    const serviceBrake =
+      slowsToCreep || (has('service-brake-first') && this.isNearCurve && supervision.regime.mode === 'CM')
     const tractionCut = supervision.regime.mode !== 'EUM' && this.forbidsTraction()
     return {
       emergencyBrake,
