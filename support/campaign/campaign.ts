@@ -1,8 +1,12 @@
 import type { DeviceSource } from '../bench/device-source'
+import { sleep } from '../link/clock'
 import type { Environment } from '../link/network'
 import { Instance } from './instance'
 import type { LaneOutcome } from './lane-runner'
 import type { Scenario } from './scenarios'
+
+/** Lanes begin spread over a usual cycle. In step, their packets would fall due at once and wait for each other. */
+const STAGGER_MS = 200
 
 export interface Job {
   scenario: Scenario
@@ -60,7 +64,12 @@ async function runOnOwnInstances(queue: Job[], options: CampaignOptions): Promis
       await instance.stop()
     }
   }
-  await Promise.all(lanes.map(({ job, instance }) => work(job, instance)))
+  await Promise.all(
+    lanes.map(async ({ job, instance }, index) => {
+      await sleep(options.environment.clock, (index * STAGGER_MS) / lanes.length)
+      await work(job, instance)
+    }),
+  )
 }
 
 /** Lanes are the trains of the profile. Scenarios that may touch the whole device run alone, afterwards. */

@@ -21,8 +21,13 @@ export function toPcapng(packets: readonly CapturedPacket[], comment: string): B
   ])
 }
 
+/** From Node's pool. A capture is written while other lanes run, and memory of its own for each header holds them up. */
+function zeros(sizeBytes: number): Buffer {
+  return Buffer.allocUnsafe(sizeBytes).fill(0)
+}
+
 function words(...values: number[]): Buffer {
-  const buffer = Buffer.alloc(values.length * 4)
+  const buffer = Buffer.allocUnsafe(values.length * 4)
   values.forEach((value, index) => buffer.writeUInt32LE(value, index * 4))
   return buffer
 }
@@ -43,7 +48,7 @@ function block(type: number, ...parts: Buffer[]): Buffer {
 
 function ipPacket(packet: CapturedPacket, tcpSequences: Map<string, number>): Buffer {
   const { kind, from, to, bytes } = packet
-  const transport = Buffer.alloc(kind === 'udp' ? 8 : 20)
+  const transport = zeros(kind === 'udp' ? 8 : 20)
   transport.writeUInt16BE(from.port, 0)
   transport.writeUInt16BE(to.port, 2)
   if (kind === 'udp') {
