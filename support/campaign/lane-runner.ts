@@ -1,6 +1,7 @@
 import { messageOf } from '../common/errors'
 import { sleep } from '../link/clock'
 import type { ScenarioRecord } from '../report/result'
+import { ENDED_EARLY } from '../tester/gal/trial'
 import type { Suite } from '../tester/suite'
 import { type Lane, World } from '../tester/world'
 import { type Outcome, prepareBench, runScenario, ScenarioRun } from './scenario-run'
@@ -27,6 +28,7 @@ interface Health {
 /** Runs scenarios on one lane, and keeps a device that is not there from costing a timeout per scenario. */
 export class LaneRunner {
   private readonly health = new Map<Suite, Health>()
+  private readonly endsLinksEarly = new Set<Suite>()
   /** The device stopped answering in the latest scenario. */
   lostDevice = false
 
@@ -59,12 +61,25 @@ export class LaneRunner {
     }
     const problem = !scenario.standalone && (await this.problemWith(scenario.suite))
     if (problem) return { record: new ScenarioRun(scenario, this.lane).abandon(problem) }
+    let outcome = await this.runPunctually(scenario)
+    // A stall looks like a permitted disconnect, so the first one on a lane has to be seen twice.
+    if (passedByEndingEarly(outcome.record) && !this.endsLinksEarly.has(scenario.suite)) {
+      outcome = await this.runPunctually(scenario)
+      if (passedByEndingEarly(outcome.record)) this.endsLinksEarly.add(scenario.suite)
+      outcome.record.result.observations.push(
+        'This is a repeat: the link ended early before, which a stall could explain.',
+      )
+    }
+    if (!scenario.standalone) await this.checkStillThere(scenario, outcome.record)
+    return outcome
+  }
+
+  private async runPunctually(scenario: Scenario): Promise<Outcome> {
     let outcome = await runScenario(scenario, this.lane)
     for (let attempt = 2; attempt <= ATTEMPTS_WHEN_LATE && wasLate(outcome.record); attempt++) {
       outcome = await runScenario(scenario, this.lane)
       outcome.record.result.observations.push(`This is attempt ${attempt}: ${TESTER_LATE} before.`)
     }
-    if (!scenario.standalone) await this.checkStillThere(scenario, outcome.record)
     return outcome
   }
 
@@ -98,4 +113,8 @@ export class LaneRunner {
 
 function wasLate({ result }: ScenarioRecord): boolean {
   return result.verdict === 'inconclusive' && result.reason.startsWith(TESTER_LATE)
+}
+
+function passedByEndingEarly({ result }: ScenarioRecord): boolean {
+  return result.verdict === 'pass' && result.observations.includes(ENDED_EARLY)
 }

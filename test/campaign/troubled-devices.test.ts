@@ -65,12 +65,10 @@ it('does not pass a device that times out late because it restarts at the right 
 })
 
 // Ending the link at once is permitted, and a stall that begins just then looks the same.
-it('passes a stalled device that takes duplicates only with the remark that the link ended early', async () => {
+it('does not pass a device that takes duplicates because it stalls at the right moment', async () => {
   for (let afterMs = 0; afterMs <= 2000; afterMs += 200) {
     const { record } = await runWith('ZC-SEQ-001', 'stalls', afterMs, scenario('ZC-SEQ-001').faults[0])
-    const { verdict, observations } = record.result
-    if (verdict === 'pass') expect(observations).to.include('The device ended the link before its timeout.')
-    else expect(verdict).to.be.oneOf(['fail', 'inconclusive'])
+    expect(record.result.verdict, `after ${afterMs} ms`).to.be.oneOf(['fail', 'inconclusive'])
   }
 })
 

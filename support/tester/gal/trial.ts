@@ -6,6 +6,7 @@ import { type Counterpart, counterpartOf, type Marker } from './counterpart'
 import { needVisibleTimeout } from './old-echo'
 import type { GalFrame, GalPeer, Tamper } from './peer'
 
+export const ENDED_EARLY = 'The device ended the link before its timeout.'
 const MIN_QUIET_MS = 1000
 
 /** A stretch in which the suite sends something unusual, or nothing, on a link that was working. */
@@ -120,9 +121,7 @@ export async function expectDiscarded(trial: Trial): Promise<void> {
   }
   const lastMs = (peer.received.findLast((frame) => counterpart.showsLinkUp(frame))?.atMs ?? sinceMs) - sinceMs
   const early = ending || lastMs < peer.link.timeoutMs - peer.allowanceMs
-  world.observe(
-    early ? 'The device ended the link before its timeout.' : 'The device dropped the packets and timed out.',
-  )
+  world.observe(early ? ENDED_EARLY : 'The device dropped the packets and timed out.')
 }
 
 /** The first packet of the trial, with the bytes that the decoder objects to. */
