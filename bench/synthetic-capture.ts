@@ -25,7 +25,7 @@ const OFFSETS = Object.fromEntries(
   ]),
 ) as Record<keyof GalHeader, number>
 
-function senderOf(packet: CapturedPacket, train: number, fromTrain: boolean) {
+function senderOf(packet: CapturedPacket, train: number, fromTrain: boolean): { bytes: Buffer; ticksPerCycle: number } {
   const onboard = { host: `127.1.0.${train + 1}`, port: (fromTrain ? packet.to : packet.from).port }
   const [frame] = ipFrames([{ ...packet, [fromTrain ? 'from' : 'to']: onboard }])
   const bytes = Buffer.concat([ETHERNET, frame!.bytes])
@@ -33,7 +33,7 @@ function senderOf(packet: CapturedPacket, train: number, fromTrain: boolean) {
   return { bytes, ticksPerCycle: bytes.readUInt16BE(OFFSETS.periodMs) / TICK_MS }
 }
 
-async function write(file: string, frames: number) {
+async function write(file: string, frames: number): Promise<void> {
   const senders = []
   for (const name of ['vobc-zc', 'vobc-ats', 'vobc-ci'] as const) {
     const packets = await converse(PAIRS[name])

@@ -141,6 +141,6 @@ describe('the image of the suite', () => {
   it('runs a scenario', async () => {
     const tag = 'localhost/cbtc-conformance-test:suite'
     await build('suite', tag)
-    expect(await docker('run', '--rm', tag, 'run', '--tags', `@id:${QUICK}`)).to.include('1 scenarios: 1 pass')
+    expect(await docker('run', '--rm', tag, 'run', '--tags', `@id:${QUICK}`)).to.include('1 scenario: 1 pass')
   })
 })
