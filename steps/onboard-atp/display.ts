@@ -1,15 +1,21 @@
 import { type AtpIndication, READ_SPEEDOMETER } from '../../support/bench/control/operations/vehicle'
 import { Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
-import { intervenes } from '../../support/tester/onboard-atp/closed-loop'
 import { kmPerH } from '../../support/tester/onboard-atp/course'
 import { FULL_TRACTION } from '../../support/tester/onboard-atp/drivers'
 import { metres, speedOf } from '../../support/tester/onboard-atp/runs'
-import { expectIndication, loopOf, PROCESSING_MS, requireUnbraked } from '../../support/tester/onboard-atp/staging'
+import {
+  expectIndication,
+  indicationsOf,
+  loopOf,
+  PROCESSING_MS,
+  requireUnbraked,
+} from '../../support/tester/onboard-atp/staging'
 import { check, inconclusive } from '../../support/tester/outcome'
 
 /** The error of Table A.1, and half a digit. */
 const SHOWN_SPEED_ERROR_KM_PER_H = 2.5
+const OVERSPEED_WITHIN_MS = 60_000
 
 Then('the cab display shows {string}', (world, indication: AtpIndication) => expectIndication(world, indication))
 
@@ -52,11 +58,19 @@ Then('the speedometer shows a target of 0 km\\/h at the end of the authority', a
   })
 })
 
-When('the driver holds full traction until the VOBC intervenes', async (world) => {
-  const loop = loopOf(world)
-  requireUnbraked(loop)
-  loop.driver = FULL_TRACTION
-  if (!(await loop.until((sample) => sample.speedCmPerS > 0 && intervenes(sample), 60_000))) {
-    inconclusive('the VOBC did not intervene')
-  }
-})
+Then(
+  'under full traction the cab display warns of overspeed, at the latest with the emergency brake',
+  async (world) => {
+    const loop = loopOf(world)
+    requireUnbraked(loop)
+    loop.driver = FULL_TRACTION
+    const warns = async (): Promise<boolean> => (await indicationsOf(world)).includes('overspeed')
+    const seen = await world.poll(
+      async () => ((await warns()) ? 'warning' : loop.now.outputs.emergencyBrake && 'brake'),
+      OVERSPEED_WITHIN_MS,
+    )
+    if (!seen)
+      inconclusive('the VOBC neither warned nor applied the emergency brake, so the train was perhaps never too fast')
+    if (seen === 'brake') await expectIndication(world, 'overspeed')
+  },
+)

@@ -7,6 +7,7 @@ import {
   askUnderWay,
   expectIndication,
   expectMode,
+  expectUpgrade,
   indicationsOf,
   loopOf,
   select,
@@ -64,7 +65,7 @@ When('the simulated train runs in RM over two balises, and stops', async (world)
 
 Then('the VOBC goes up to CM once it has called the ZC', async (world) => {
   const { callMs, peer } = await zcOf(world)
-  await expectMode(world, 'CM', 'CBTC', callMs + 2 * peer.answerMs)
+  await expectUpgrade(world, callMs + 2 * peer.answerMs)
 })
 
 Given('the simulated train stands before the exit from the CBTC area', async (world) => {

@@ -15,8 +15,7 @@ Feature: The driver's display
   Scenario: It warns of overspeed
     Given the simulated train stands in a temporary speed limit
     Then the cab display does not show "overspeed"
-    When the driver holds full traction until the VOBC intervenes
-    Then the cab display shows "overspeed"
+    And under full traction the cab display warns of overspeed, at the latest with the emergency brake
 
   @id:VZC-ATP-MMI-003 @req:04018.1:8.20.2 @needs:setEquipment @fault:hides-emergency-brake @fault:hides-atp-failed
   Scenario: It shows the emergency brake, and a failed ATP

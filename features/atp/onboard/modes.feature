@@ -19,7 +19,7 @@ Feature: Levels and modes
     When the driver selects and confirms CM
     Then the simulated train stays in RM
     When the ZC comes within reach of the simulated train
-    Then the simulated train is in CM
+    Then the VOBC goes up to CM once it has called the ZC
 
   @id:VZC-ATP-ENTRY-003 @req:04018.1:8.10.6 @req:04018.1:8.17.4 @fault:upgrades-unselected
   Scenario: Nor does it until CBTC level is selected
@@ -37,6 +37,7 @@ Feature: Levels and modes
     And the driver selects and confirms CM
     And the ZC of the area serves the simulated train
     And the VOBC has had time to call the ZC
+    And the driver selects and confirms CM
     Then the simulated train stays in RM
     And the cab display shows "integrityLost"
 
@@ -108,6 +109,16 @@ Feature: Levels and modes
     When the ato of the simulated train fails
     Then the simulated train is in CM
     And the cab display shows "atoUnavailable"
+
+  @id:VZC-ATP-MODE-006 @req:04018.1:8.17.3.e @fault:rm-while-moving-in-am
+  Scenario: AM does not change to RM under way
+    Given the simulated train stands on open line in CM
+    And the simulated train has an ATO
+    And the driver selects and confirms AM
+    And the simulated train is in AM
+    And the ATO start button starts the simulated train
+    When the driver asks for RM under way
+    Then the simulated train is not in RM while it moves
 
   @id:VZC-ATP-SPOT-001 @req:04018.1:5.11.b @req:04018.1:8.2.4 @fault:ignores-end-of-authority @fault:ignores-stop-aspect
   Scenario: At intermittent level full traction does not take the train out of its block

@@ -54,3 +54,9 @@ Feature: The VOBC turns back on separate connections
       | case | when  |
       | 01   | late  |
       | 02   | never |
+
+  @id:VZC-TURN-011 @req:04011.2:5.5.2.d.3 @needs:selectMode @fault:downgrades-at-turnback-in-am
+  Scenario: A train in AM keeps CBTC level
+    Given the driver has selected AM under the played ZC
+    When the train changes ends under the played ZC
+    Then the train keeps CBTC level under the ZC's new authority

@@ -20,3 +20,9 @@ Feature: The VOBC turns back on a connection that both ends share
       | case | where                           | fault                    |
       | 01   | as usual                        | downgrades-at-turnback   |
       | 02   | 1 cm beyond the agreed distance | turnback-margin-too-long |
+
+  @id:VZC-TURN-010 @req:04011.2:5.5.1.d @needs:selectMode @fault:downgrades-at-turnback-in-am
+  Scenario: A train in AM keeps CBTC level
+    Given the driver has selected AM under the played ZC
+    When the train changes ends under the played ZC
+    Then the train keeps CBTC level under the ZC's new authority

@@ -19,8 +19,13 @@ export const parts: ReferencePart[] = [
       },
       'manual-only': {
         description:
-          'has no ATO, brakes in RM only above the limit, runs on with one speed sensor, and gives its position up on slip',
-        behaviours: ['rm-brakes-above-limit', 'runs-on-second-sensor', 'gives-position-up-on-slip'],
+          'has no ATO, goes up to CBTC level only when the driver confirms its prompt, brakes in RM only above the limit, runs on with one speed sensor, and gives its position up on slip',
+        behaviours: [
+          'upgrades-at-prompt',
+          'rm-brakes-above-limit',
+          'runs-on-second-sensor',
+          'gives-position-up-on-slip',
+        ],
         adjust: ({ onboardAtp, ...profile }) => ({
           ...profile,
           onboardAtp: onboardAtp && { ...onboardAtp, ato: false },

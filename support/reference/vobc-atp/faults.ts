@@ -63,6 +63,7 @@ export const ATP_FAULTS: Readonly<Record<string, string>> = {
   'upgrades-without-authority': 'goes up to CBTC level without an authority',
   'upgrades-unchecked': 'goes up to CBTC level with an incomplete train',
   'rm-while-moving': 'changes to RM under way, anywhere',
+  'rm-while-moving-in-am': 'changes from AM to RM under way',
   'rm-without-confirmation': 'changes to RM by itself',
   'no-way-back-to-rm': 'never changes back to RM',
   'cannot-be-cut-out': 'goes on protecting when it is cut out',

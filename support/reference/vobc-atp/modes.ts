@@ -9,6 +9,8 @@ const EXIT_NOTICE_CM = 10_000
 /** Level and mode (8.10, 8.11, 8.17). Selecting RM is the driver's confirmation of it. */
 export class Modes {
   private readonly onboard: Onboard
+  /** The latest selection that the driver made before there was an authority for it. */
+  private selectedUngranted?: Regime
 
   constructor(
     private readonly context: DeviceContext,
@@ -40,13 +42,16 @@ export class Modes {
     const { level, mode }: Regime = unselected ? { level: 'CBTC', mode: 'CM' } : supervision.selected
     const waitsForStop = !motion.stopped && has('changes-mode-at-standstill')
     if (level === 'interlocking') {
-      const allowed = motion.stopped || (this.nearsExit && !waitsForStop) || has('rm-while-moving')
+      const anywhere = has('rm-while-moving') || (regime.mode === 'AM' && has('rm-while-moving-in-am'))
+      const allowed = motion.stopped || (this.nearsExit && !waitsForStop) || anywhere
       return allowed && !has('no-way-back-to-rm') ? RESTRICTED : regime
     }
     const granted = level === 'CBTC' ? (authority ?? has('upgrades-without-authority')) : this.limits.baliseAuthority
+    if (!granted) this.selectedUngranted = supervision.selected
     if (!granted) return motion.stopped && has('rm-without-confirmation') ? RESTRICTED : regime
-    if (regime.mode === 'RM' && (waitsForStop || (!isSound && !has('upgrades-unchecked')) || has('never-upgrades')))
-      return regime
+    const unconfirmed = level === 'CBTC' && this.selectedUngranted === supervision.selected && has('upgrades-at-prompt')
+    const unsound = !isSound && !has('upgrades-unchecked')
+    if (regime.mode === 'RM' && (waitsForStop || unconfirmed || unsound || has('never-upgrades'))) return regime
     return { level, mode: mode === 'AM' && this.atoWorks && !has('no-am') ? 'AM' : 'CM' }
   }
 }

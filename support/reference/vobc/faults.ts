@@ -91,6 +91,7 @@ export const ZC_LINK_FAULTS: Readonly<Record<string, string>> = {
   'keeps-old-direction': 'goes on reporting the old direction after a change of ends',
   'envelope-leaves-turnback-track': 'reports a front 50 m further on while it changes ends',
   'downgrades-at-turnback': 'falls back to RM while it changes ends',
+  'downgrades-at-turnback-in-am': 'falls back from AM to RM while it changes ends',
   'turnback-margin-too-long': 'needs 1 m more authority than agreed to keep CBTC level',
   'new-end-not-in-ar': 'never reports the AR state',
   'new-end-starts-in-rm': "reports RM from the new end instead of the old end's mode",

@@ -88,7 +88,9 @@ export class Supervision {
   private nextRegime(): Regime {
     const { authority, motion, selected, context } = this
     if (selected.level !== 'CBTC') return selected
-    if (this.ends.phase === 'leaving' && context.has('downgrades-at-turnback')) return RESTRICTED
+    const downgrades =
+      context.has('downgrades-at-turnback') || (selected.mode === 'AM' && context.has('downgrades-at-turnback-in-am'))
+    if (this.ends.phase === 'leaving' && downgrades) return RESTRICTED
     if (!authority) return motion.stopped && this.ends.phase === 'none' ? RESTRICTED : this.regime
     if (context.has('downgrades-on-brake-command') && authority.control.emergencyBrake === YES_NO.yes) return RESTRICTED
     const marginCm = context.profile.vobc.turnbackMarginCm + (context.has('turnback-margin-too-long') ? 100 : 0)

@@ -73,12 +73,8 @@ export async function expectIndication(world: World, indication: AtpIndication, 
   })
 }
 
-export async function expectMode(
-  world: World,
-  mode: Mode,
-  level: Level = LEVEL_OF[mode],
-  withinMs = answerMs(world),
-): Promise<void> {
+export async function expectMode(world: World, mode: Mode, level: Level = LEVEL_OF[mode]): Promise<void> {
+  const withinMs = answerMs(world)
   let observed = ''
   const isShown = async (): Promise<boolean> => {
     const display = await world.call(READ_DISPLAY, {})
@@ -88,6 +84,19 @@ export async function expectMode(
   const found = await world.poll(isShown, withinMs)
   check(found, { expected: `${mode} at ${level} level on the display within ${withinMs} ms`, observed })
   loopOf(world).course.setRestricted(mode === 'RM')
+}
+
+/** 8.10.4 lets the change be manual, so the driver confirms it again if the VOBC prompts for that. */
+export async function expectUpgrade(world: World, withinMs: number): Promise<void> {
+  const display = await world.poll(async () => {
+    const shown = await world.call(READ_DISPLAY, {})
+    return (shown.level === 'CBTC' || shown.indications.includes('upgradeAvailable')) && shown
+  }, withinMs)
+  if (display && display.level !== 'CBTC') {
+    await select(world, 'CM')
+    world.observe('The driver confirmed the change to CBTC level at the prompt.')
+  }
+  await expectMode(world, 'CM')
 }
 
 /** Has the driver try to release the emergency brake, if it is on and the bench can. */
@@ -137,7 +146,7 @@ export async function serveZc(loop: ClosedLoop, endCm?: number): Promise<number>
 export async function standInCm(world: World, course: Course, frontCm: number, endCm?: number): Promise<ClosedLoop> {
   const loop = await couple(world, course, frontCm)
   await select(world, 'CM')
-  await expectMode(world, 'CM', 'CBTC', await serveZc(loop, endCm))
+  await expectUpgrade(world, await serveZc(loop, endCm))
   await tryRelease(loop)
   return loop
 }
