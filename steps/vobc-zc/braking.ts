@@ -94,6 +94,8 @@ Then('the VOBC puts out the emergency brake once the last valid authority of the
 })
 
 const afterOneCycleMs = ({ peer }: PlayedZc): number => peer.answerMs + 2 * peer.link.periodMs
+/** An authority that lasts one cycle may expire just before the next comes, and the brake be off again at standstill. */
+const earlyBrake = (): { seen?: boolean } => ({})
 
 When(
   'the played ZC gives a ZC to ZC delay that leaves each authority one cycle, and then falls silent',
@@ -106,12 +108,13 @@ When(
       notApplicable('an authority expires within the declared response time even without a delay')
     zc.plan.fields.zcDelayMs = validityMs(zc) - zc.peer.periodMs
     // A VOBC may drop these and hold on to an earlier authority, so that has to expire first.
-    await world.sleep(validityMs(zc))
+    world.once(earlyBrake).seen = (await brakeOutputAtMs(zc, validityMs(zc))) !== undefined
     await beginTrial(world, () => undefined)
   },
 )
 
 Then("the VOBC puts out the emergency brake once that cycle of the ZC's last authority is over", async (world) => {
+  if (world.once(earlyBrake).seen) return world.observe('The VOBC braked while the delayed authorities still came.')
   const zc = await zcOf(world)
   const { sinceMs } = currentTrial(world)
   const latestMs = afterOneCycleMs(zc)

@@ -34,7 +34,7 @@ function caughtByOwnCheck({ findings, requirements }: ScenarioResult): boolean {
 export async function selfCheck(
   scenarios: readonly Scenario[],
   whole: boolean,
-  onScenario?: () => void,
+  { onScenario, jitterSeed }: { onScenario?: () => void; jitterSeed?: number } = {},
 ): Promise<SelfCheck> {
   const check: SelfCheck = {
     faults: [],
@@ -52,8 +52,8 @@ export async function selfCheck(
     const faults = new Map([...names].map((name) => [name, { name, role, sample, caughtBy: [] as string[] }]))
     check.faults.push(...faults.values())
     for (const scenario of own) {
-      await checkVariants(scenario, check)
-      for (const fault of await catchFaults(scenario, check)) faults.get(fault)?.caughtBy.push(scenario.id)
+      await checkVariants(scenario, check, jitterSeed)
+      for (const fault of await catchFaults(scenario, check, jitterSeed)) faults.get(fault)?.caughtBy.push(scenario.id)
       onScenario?.()
     }
   }
@@ -61,13 +61,13 @@ export async function selfCheck(
   return check
 }
 
-async function checkVariants(scenario: Scenario, check: SelfCheck): Promise<void> {
+async function checkVariants(scenario: Scenario, check: SelfCheck, jitterSeed?: number): Promise<void> {
   const variants = variantsOf(partsOfSample(scenario.sample))
   const isDedicated = (name?: string): boolean => Boolean(name && variants[name]?.dedicated)
   for (const variant of [undefined, ...Object.keys(variants)]) {
     if (isDedicated(variant) !== isDedicated(scenario.variant)) continue
     if (!appliesTo(scenario, sampleProfile(scenario.sample, variant))) continue
-    const { verdict, reason } = (await simulate(scenario, { variant })).record.result
+    const { verdict, reason } = (await simulate(scenario, { variant }, jitterSeed)).record.result
     check.variantRuns++
     // A scenario has to pass in the one variant that it is shown with; elsewhere the profile may exempt the device.
     const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && isDedicated(variant))
@@ -76,7 +76,7 @@ async function checkVariants(scenario: Scenario, check: SelfCheck): Promise<void
   }
 }
 
-async function catchFaults(scenario: Scenario, check: SelfCheck): Promise<string[]> {
+async function catchFaults(scenario: Scenario, check: SelfCheck, jitterSeed?: number): Promise<string[]> {
   if (scenario.faults.length === 0) check.misses.push({ scenario: scenario.id, reason: 'it names no fault' })
   const known = faultsOf(partsOfSample(scenario.sample))
   const caught: string[] = []
@@ -85,7 +85,7 @@ async function catchFaults(scenario: Scenario, check: SelfCheck): Promise<string
       check.misses.push({ scenario: scenario.id, fault, reason: 'the reference device has no such fault' })
       continue
     }
-    const { result } = (await simulate(scenario, { fault, variant: scenario.variant })).record
+    const { result } = (await simulate(scenario, { fault, variant: scenario.variant }, jitterSeed)).record
     if (caughtByOwnCheck(result)) caught.push(fault)
     else check.misses.push({ scenario: scenario.id, fault, verdict: result.verdict, reason: result.reason })
   }

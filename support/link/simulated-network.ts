@@ -1,4 +1,4 @@
-import { after, type Clock, sleep } from './clock'
+import { after, type Clock } from './clock'
 import {
   type DatagramSocket,
   type Endpoint,
@@ -14,6 +14,8 @@ import { SimulatedClock } from './simulated-clock'
 const LATENCY_MS = 1
 const FIRST_FREE_PORT = 50_000
 
+type Carry = (deliver: () => void) => void
+
 class SimulatedStream implements Stream {
   peer?: SimulatedStream
   private handlers?: StreamHandlers
@@ -23,6 +25,7 @@ class SimulatedStream implements Stream {
 
   constructor(
     private readonly clock: Clock,
+    private readonly carry: Carry,
     readonly local: Endpoint,
     readonly remote: Endpoint,
   ) {}
@@ -44,7 +47,7 @@ class SimulatedStream implements Stream {
   private transmit(bytes: Buffer | undefined): void {
     const { peer } = this
     if (!this.open || !peer) return
-    after(this.clock, LATENCY_MS, () => {
+    this.carry(() => {
       if (peer.open) peer.unread.push(bytes)
       peer.drain()
     })
@@ -60,13 +63,22 @@ class SimulatedStream implements Stream {
   }
 }
 
-/** A lossless network with a fixed small delay, on which every address exists. */
+/** A lossless network that keeps the order, with a small delay, on which every address exists. */
 export class SimulatedNetwork implements Network {
   private readonly receivers = new Map<string, (bytes: Buffer, from: Endpoint) => void>()
   private readonly acceptors = new Map<string, (stream: Stream) => void>()
   private nextPort = FIRST_FREE_PORT
+  private lastDeliveryMs = 0
 
-  constructor(private readonly clock: Clock) {}
+  constructor(
+    private readonly clock: Clock,
+    private readonly latencyMs = (): number => LATENCY_MS,
+  ) {}
+
+  private readonly carry: Carry = (deliver) => {
+    this.lastDeliveryMs = Math.max(this.lastDeliveryMs, this.clock.nowMs() + this.latencyMs())
+    this.clock.at(this.lastDeliveryMs, deliver)
+  }
 
   async bind(wanted: Endpoint, onDatagram: (bytes: Buffer, from: Endpoint) => void): Promise<DatagramSocket> {
     const { local, close } = this.occupy(this.receivers, wanted, onDatagram)
@@ -75,7 +87,7 @@ export class SimulatedNetwork implements Network {
       local,
       send: (bytes, to) => {
         const copy = Buffer.from(bytes)
-        if (open) after(this.clock, LATENCY_MS, () => lookUp(this.receivers, to)?.(copy, local))
+        if (open) this.carry(() => lookUp(this.receivers, to)?.(copy, local))
       },
       close() {
         open = false
@@ -89,12 +101,12 @@ export class SimulatedNetwork implements Network {
   }
 
   async connect(remote: Endpoint, wanted: Endpoint = { host: '127.0.0.1', port: 0 }): Promise<Stream> {
-    await sleep(this.clock, LATENCY_MS)
+    await new Promise<void>(this.carry)
     const accept = lookUp(this.acceptors, remote)
     if (!accept) throw new Error(`cannot connect to ${formatEndpoint(remote)}: nothing listens there`)
     const local = this.withPort(wanted)
-    const client = new SimulatedStream(this.clock, local, remote)
-    const server = new SimulatedStream(this.clock, remote, local)
+    const client = new SimulatedStream(this.clock, this.carry, local, remote)
+    const server = new SimulatedStream(this.clock, this.carry, remote, local)
     client.peer = server
     server.peer = client
     accept(server)
@@ -122,7 +134,7 @@ function lookUp<Handler>(table: Map<string, Handler>, endpoint: Endpoint): Handl
   return table.get(formatEndpoint(endpoint)) ?? table.get(`0.0.0.0:${endpoint.port}`)
 }
 
-export function simulatedEnvironment(): Environment {
+export function simulatedEnvironment(latencyMs?: () => number): Environment {
   const clock = new SimulatedClock()
-  return { clock, network: new SimulatedNetwork(clock) }
+  return { clock, network: new SimulatedNetwork(clock, latencyMs) }
 }

@@ -1,5 +1,6 @@
 import type { Profile } from '../bench/profile/profile'
 import { messageOf } from '../common/errors'
+import { sleep } from '../link/clock'
 import { RealClock } from '../link/real-clock'
 import { realNetwork } from '../link/real-network'
 import { startReference } from './start'
@@ -11,6 +12,9 @@ export type HostRequest =
 export type HostReply = { id: number; error?: string } | { stallMs: number } | { nextBeatMs: number }
 
 const BEAT_MS = 50
+const USUAL_CYCLE_MS = 200
+/** Its multiples fall evenly over a cycle, however many are taken. */
+const GOLDEN_RATIO = 0.618
 
 const reply = (message: HostReply): unknown => process.connected && process.send?.(message)
 const devices = new Map<number, { stop(): void }>()
@@ -19,6 +23,8 @@ let clock: RealClock | undefined
 async function handle(request: HostRequest): Promise<void> {
   clock ??= new RealClock((stallMs) => reply({ stallMs }))
   if ('start' in request) {
+    // Separate devices are out of step. In step, all their packets would come at once and wait for each other.
+    await sleep(clock, ((request.id * GOLDEN_RATIO) % 1) * USUAL_CYCLE_MS)
     devices.set(request.id, await startReference({ clock, network: realNetwork }, request.start, request))
   } else {
     devices.get(request.stop)?.stop()

@@ -15,6 +15,8 @@ const ALARMS_KEPT = 1000
 export interface Deviations {
   fault?: string
   variant?: string
+  /** How long it runs after a start or a reset before it says that it is ready. */
+  settlingMs?: () => number
 }
 
 export function partsServing(profile: Profile): ReferencePart[] {
@@ -70,6 +72,7 @@ export async function startReference(
     const started = [offer(RESET, restart), offer(READ_ALARMS, () => ({ alarms }))]
     for (const part of parts) started.push(...(await part.start(context)))
     offers = started
+    if (deviations.settlingMs) await sleep(controlScope.clock, deviations.settlingMs())
   }
   const restart = async (): Promise<void> => {
     scope?.close()

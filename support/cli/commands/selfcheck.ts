@@ -4,6 +4,7 @@ import { select } from '../../campaign/selection'
 import { isClean, type SelfCheck, selfCheck } from '../../campaign/selfcheck'
 import { builtInCatalogue } from '../../report/catalogue'
 import { EXIT } from '../../report/result'
+import { countArgument } from '../arguments'
 import { Progress } from '../progress'
 
 export function register(program: Command): void {
@@ -11,11 +12,15 @@ export function register(program: Command): void {
     .command('selfcheck')
     .description('show that every scenario catches its fault and passes every legal variant, on simulated time')
     .option('--tags <expression>', 'check only these scenarios')
+    .option('--jitter <seed>', 'with uneven timers and delays, and cycles out of step', countArgument)
     .option('--json', 'print JSON')
-    .action(async ({ tags, json }: { tags?: string; json?: boolean }) => {
+    .action(async ({ tags, jitter, json }: { tags?: string; jitter?: number; json?: boolean }) => {
       const scenarios = select(builtInScenarios(), { tags }, builtInCatalogue())
       const progress = new Progress(scenarios.length)
-      const check = await selfCheck(scenarios, tags === undefined, () => progress.advance())
+      const check = await selfCheck(scenarios, tags === undefined, {
+        onScenario: () => progress.advance(),
+        jitterSeed: jitter,
+      })
       progress.stop()
       console.log(json ? JSON.stringify(check, undefined, 2) : describe(check))
       process.exitCode = scenarios.length === 0 ? EXIT.undecided : isClean(check) ? EXIT.passed : EXIT.failed

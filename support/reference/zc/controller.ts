@@ -112,8 +112,9 @@ export class ZoneController implements WaysideApplication<Train> {
       return true
     }
     if (train.phase === 'deregistered') return false
-    if (train.phase === 'dismissed' && !has(report ? 'dismissal-accepts-position' : 'dismissal-accepts-registration'))
-      return false
+    const relents =
+      train.sentInPhase > 0 && has(report ? 'dismissal-accepts-position' : 'dismissal-accepts-registration')
+    if (train.phase === 'dismissed' && !relents) return false
     if (request === REQUEST.register) {
       if (packet.header.peerSequence !== NO_SEQUENCE || has('registers-on-first-request')) enter(train, 'registered')
       return true
