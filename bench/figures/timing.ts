@@ -22,7 +22,13 @@ function stamping(stamps: Stamp[]): Environment {
   const { clock, network } = realEnvironment
   let plannedMs: number | undefined
   const stamp = (direction: Stamp['direction'], fromPort: number, toPort: number, bytes: Buffer): unknown =>
-    stamps.push({ direction, epochMs: clock.epochMs(plannedMs ?? clock.nowMs()), fromPort, toPort, bytes })
+    stamps.push({
+      direction,
+      epochMs: clock.epochMs(plannedMs ?? (direction === 'sent' ? clock.nowMs() : clock.arrivalMs())),
+      fromPort,
+      toPort,
+      bytes,
+    })
   const { clock: plainClock } = openScope(realEnvironment, console.error)
   return {
     clock: {

@@ -28,7 +28,7 @@ export class Capture {
     this.network = {
       bind: async (local, onDatagram) => {
         const socket = await inner.bind(local, (bytes, from) => {
-          this.record('udp', from, socket.local, bytes)
+          this.record('udp', from, socket.local, bytes, environment.clock.arrivalMs())
           onDatagram(bytes, from)
         })
         return {
@@ -95,7 +95,7 @@ export class Capture {
     }
   }
 
-  private record(kind: CapturedPacket['kind'], from: Endpoint, to: Endpoint, bytes: Buffer): void {
+  private record(kind: CapturedPacket['kind'], from: Endpoint, to: Endpoint, bytes: Buffer, atMs?: number): void {
     const full = this.packets.length >= MAX_CAPTURED_PACKETS || this.storedBytes + bytes.length > MAX_CAPTURED_BYTES
     if (full || this.dropped > 0) {
       this.dropped++
@@ -103,6 +103,6 @@ export class Capture {
     }
     const { clock } = this.environment
     this.storedBytes += bytes.length
-    this.packets.push({ epochMs: clock.epochMs(clock.nowMs()), kind, from, to, bytes })
+    this.packets.push({ epochMs: clock.epochMs(atMs ?? clock.nowMs()), kind, from, to, bytes })
   }
 }

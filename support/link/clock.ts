@@ -4,6 +4,8 @@ export type Cancel = () => void
 export interface Clock {
   readonly simulated: boolean
   nowMs(): number
+  /** When the bytes that are being delivered came in, which may be a little before now. */
+  arrivalMs(): number
   /** The calendar time, in milliseconds since 1970, of a moment on this clock. */
   epochMs(atMs: number): number
   at(atMs: number, action: () => void): Cancel

@@ -38,6 +38,7 @@ export class Jitter {
     return {
       simulated: clock.simulated,
       nowMs: () => clock.nowMs(),
+      arrivalMs: () => clock.arrivalMs(),
       epochMs: (atMs) => clock.epochMs(atMs),
       worstLatenessMs: (sinceMs) => clock.worstLatenessMs(sinceMs),
       run: (work) => clock.run(work),

@@ -1,3 +1,4 @@
+import { arrivalMs } from './arrivals'
 import type { Cancel, Clock } from './clock'
 
 const WATCH_INTERVAL_MS = 10
@@ -18,6 +19,10 @@ export class RealClock implements Clock {
 
   nowMs(): number {
     return performance.now()
+  }
+
+  arrivalMs(): number {
+    return arrivalMs()
   }
 
   epochMs(atMs: number): number {

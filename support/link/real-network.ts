@@ -1,7 +1,9 @@
-import { createSocket } from 'node:dgram'
+import { createSocket, type SocketOptions } from 'node:dgram'
+import { lookup } from 'node:dns'
 import { once } from 'node:events'
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net'
+import { type AddressInfo, connect, createServer, isIPv4, type Socket } from 'node:net'
 import { setTimeout as delay } from 'node:timers/promises'
+import { deliverInTurn } from './arrivals'
 import { type Endpoint, formatEndpoint, type Network, type Stream } from './network'
 
 const CONNECT_LIMIT_MS = 3000
@@ -23,6 +25,10 @@ function explain(action: string, endpoint: Endpoint): (error: NodeJS.ErrnoExcept
 }
 
 const ignore = (): void => {}
+
+/** Node's own takes a tick even for a numeric address, and the datagram would wait for the rest of the cycle's work. */
+const lookUpAtOnce: SocketOptions['lookup'] = (host, options, done) =>
+  isIPv4(host) ? done(null, host, 4) : lookup(host, options, done)
 
 function toStream(socket: Socket): Stream {
   let closedByUs = false
@@ -50,20 +56,24 @@ function toStream(socket: Socket): Stream {
 
 export const realNetwork: Network = {
   async bind(local, onDatagram) {
-    const socket = createSocket('udp4')
-    await once(socket.bind(local.port, local.host), 'listening').catch((error: Error) => {
+    const socket = createSocket({ type: 'udp4', lookup: lookUpAtOnce })
+    const listening = once(socket, 'listening')
+    socket.bind(local.port, local.host)
+    await listening.catch((error: Error) => {
       socket.close()
       explain('open UDP', local)(error)
     })
     let open = true
     // A datagram that cannot be sent is a lost datagram, which the protocols above allow for.
     socket.on('error', ignore)
-    socket.on('message', (bytes, { address, port }) => open && onDatagram(bytes, { host: address, port }))
+    socket.on('message', (bytes, { address, port }) =>
+      deliverInTurn(() => open && onDatagram(bytes, { host: address, port })),
+    )
     return {
       local: { host: local.host, port: socket.address().port },
       send: (bytes, to) => open && to.port > 0 && socket.send(bytes, to.port, to.host, ignore),
       close() {
-        // Node sends a tick later; closing at once would drop the last datagram.
+        // A datagram that Node has queued would be dropped by closing at once.
         if (open) process.nextTick(() => socket.close())
         open = false
       },

@@ -50,6 +50,7 @@ export function openScope({ clock, network }: Environment, onError: (error: unkn
   const scopedClock: Clock = {
     simulated: clock.simulated,
     nowMs: () => clock.nowMs(),
+    arrivalMs: () => clock.arrivalMs(),
     epochMs: (atMs) => clock.epochMs(atMs),
     worstLatenessMs: (sinceMs) => clock.worstLatenessMs(sinceMs),
     run: (work) => clock.run(work),

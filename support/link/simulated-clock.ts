@@ -23,6 +23,10 @@ export class SimulatedClock implements Clock {
     return this.currentMs
   }
 
+  arrivalMs(): number {
+    return this.currentMs
+  }
+
   epochMs(atMs: number): number {
     return START_EPOCH_MS + atMs
   }

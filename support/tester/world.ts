@@ -130,8 +130,9 @@ export class World {
     }
   }
 
-  stamp(protocol: string, bytes: Buffer): Frame {
-    return { atMs: this.clock.nowMs(), number: this.capture.frameNumber, protocol, bytes }
+  stamp(protocol: string, bytes: Buffer, direction: Exchange['direction']): Frame {
+    const atMs = direction === 'sent' ? this.clock.nowMs() : this.clock.arrivalMs()
+    return { atMs, number: this.capture.frameNumber, protocol, bytes }
   }
 
   /** Puts a frame in the evidence and wakes whatever waits for it. See `Evidence.log` for `content`. */

@@ -23,6 +23,8 @@ Given('{int} trains stand on the line', async (world, count: number) => {
       const train = await PlayedTrain.open(world, id)
       train.placement = head.movedTo(head.frontCm - head.sign * index * queue.spacingCm)
       fleet.push({ train, ahead: index > 0 ? fleet.at(-1)?.train : undefined })
+      // The cycles of separate trains are out of step.
+      await world.sleep(train.peer.periodMs / count)
     }
   }
   // One after another they would take minutes to leave.

@@ -176,7 +176,7 @@ export class Neighbour {
       for (const { stream, leg } of legs.flatMap(({ open }) => open)) {
         stream.write(bytes)
         this.lastSentAtMs = world.clock.nowMs()
-        world.log(world.stamp(PROTOCOL, bytes), 'sent', partyOf(leg), bytes.subarray(HEADER_BYTES))
+        world.log(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', partyOf(leg), bytes.subarray(HEADER_BYTES))
       }
     }
     const delayMs = this.delayMs()
@@ -236,7 +236,7 @@ export class Neighbour {
   private take({ findings, ...judged }: JudgedFrame, connection: Connection): void {
     const { world, link } = this
     const { bytes, header } = judged
-    const frame = world.stamp(PROTOCOL, bytes)
+    const frame = world.stamp(PROTOCOL, bytes, 'received')
     for (const { offset, sizeBytes, dependsOnTiming, fits, ...finding } of findings) {
       world.report(
         { ...finding, frame, bytes: { offset, sizeBytes } },

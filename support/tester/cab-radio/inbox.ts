@@ -44,7 +44,7 @@ export class Inbox<V> {
 
   add(bytes: Buffer, { table, values, fits, findings }: JudgedFrame, content = withoutCounters(bytes)): void {
     const { world } = this
-    const frame = world.stamp(PROTOCOL, bytes)
+    const frame = world.stamp(PROTOCOL, bytes, 'received')
     this.latestPiece = { ...frame, fits }
     if (fits) world.note('inconclusive', misfit(fits, this.settingsPath))
     for (const { offset, sizeBytes = 0, timed, code, ...finding } of findings) {

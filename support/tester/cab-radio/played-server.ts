@@ -153,7 +153,7 @@ export class PlayedServer {
     })
     const bytes = wrap(content, settings)
     this.socket?.send(bytes, to)
-    world.log(world.stamp(PROTOCOL, bytes), 'sent', PARTY)
+    world.log(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', PARTY)
     return orderNumber
   }
 

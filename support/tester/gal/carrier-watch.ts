@@ -36,7 +36,7 @@ export class CarrierWatch {
 
   private log({ bytes, direction, network }: SafetyFrame): void {
     const { layer } = required(this.transport.safety, 'the safety layer')
-    const frame = this.world.stamp(layer, bytes)
+    const frame = this.world.stamp(layer, bytes, direction)
     if (direction === 'received') this.lastReceived = frame
     const saiType = layer === 'rssp-2' ? (bytes[SAI_TYPE_AT] ?? 0) : 0
     const kind = Buffer.of(bytes[TYPE_AT[layer]] ?? 0, saiType, bytes.length)

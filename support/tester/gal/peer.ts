@@ -265,7 +265,7 @@ export class GalPeer {
 
   /** Spelt out, because frames made by spreading are several times slower to make and to search. */
   private frameOf(bytes: Buffer, sender?: Side): GalFrame {
-    const { atMs, number, protocol } = this.world.stamp(this.protocol.name, bytes)
+    const { atMs, number, protocol } = this.world.stamp(this.protocol.name, bytes, sender ? 'received' : 'sent')
     const { header, messages, findings } = decodePacket(this.protocol, bytes, { sender })
     return { atMs, number, protocol, bytes, header, messages, findings }
   }

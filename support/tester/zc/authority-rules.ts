@@ -113,20 +113,23 @@ function* checkOffsets(authority: TrainControl, track: Track): Findings {
 
 function* checkStart(authority: TrainControl, { track, reports, rollbackCm }: AuthorityContext): Findings {
   const startCm = track.distanceCm({ section: authority.startSection, offsetCm: authority.startOffsetCm })
-  const located = reports
-    .map((report) => {
-      const rearCm = track.distanceCm({ section: report.minRearSection, offsetCm: report.minRearOffsetCm })
-      const sign = track.signOf(report.direction === DIRECTION.up ? 'up' : 'down')
-      const limitCm = Math.max(rollbackCm, report.rollbackCm === NO_ROLLBACK ? 0 : report.rollbackCm)
-      return rearCm === undefined ? undefined : { rearCm, sign, limitCm }
-    })
-    .filter((place) => place !== undefined)
-  const fits = located.some(({ rearCm, sign, limitCm }) => {
+  const placeOf = (report: PositionReport): { rearCm: number; sign: Sign; limitCm: number } | undefined => {
+    const rearCm = track.distanceCm({ section: report.minRearSection, offsetCm: report.minRearOffsetCm })
+    const sign = track.signOf(report.direction === DIRECTION.up ? 'up' : 'down')
+    const limitCm = Math.max(rollbackCm, report.rollbackCm === NO_ROLLBACK ? 0 : report.rollbackCm)
+    return rearCm === undefined ? undefined : { rearCm, sign, limitCm }
+  }
+  const fits = (report: PositionReport): boolean => {
+    const place = placeOf(report)
+    if (!place) return false
+    const { rearCm, sign, limitCm } = place
     if (startCm === undefined) return !track.holds(rearCm - sign * limitCm)
     return sign * (rearCm - startCm) >= 0 && sign * (rearCm - startCm) <= limitCm
-  })
-  const latest = located.at(-1)
-  if (fits || !latest) return
+  }
+  // From the end, since the latest nearly always fits.
+  if (reports.findLast(fits)) return
+  const latest = reports.map(placeOf).findLast((place) => place !== undefined)
+  if (!latest) return
   const behindCm = startCm === undefined ? undefined : latest.sign * (latest.rearCm - startCm)
   yield {
     requirement: `${TABLE_4}.note-b.1`,
