@@ -1,5 +1,5 @@
 import { type AtpIndication, READ_SPEEDOMETER } from '../../support/bench/control/operations/vehicle'
-import { Then, When } from '../../support/campaign/vocabulary'
+import { Then } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { kmPerH } from '../../support/tester/onboard-atp/course'
 import { FULL_TRACTION } from '../../support/tester/onboard-atp/drivers'
