@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import type { DeviceSource, RunningDevice } from '../../support/bench/device-source'
 import { required } from '../../support/common/errors'
-import { openScope } from '../../support/link/scope'
+import { withTimers } from '../../support/link/clock'
 import type { Environment } from '../../support/link/network'
 import { sampleProfile } from '../../support/reference/samples'
 import { RunFolder } from '../../support/report/run-folder'
@@ -29,17 +29,14 @@ function stamping(stamps: Stamp[]): Environment {
       toPort,
       bytes,
     })
-  const { clock: plainClock } = openScope(realEnvironment, console.error)
   return {
-    clock: {
-      ...plainClock,
-      at: (atMs, action) =>
-        clock.at(atMs, () => {
-          plannedMs = atMs
-          action()
-          plannedMs = undefined
-        }),
-    },
+    clock: withTimers(clock, (atMs, action) =>
+      clock.at(atMs, () => {
+        plannedMs = atMs
+        action()
+        plannedMs = undefined
+      }),
+    ),
     network: {
       ...network,
       async bind(local, onDatagram) {

@@ -1,12 +1,9 @@
 import type { DeviceSource } from '../bench/device-source'
-import { sleep } from '../link/clock'
+import { sleep, USUAL_CYCLE_MS } from '../link/clock'
 import type { Environment } from '../link/network'
 import { Instance } from './instance'
 import type { LaneOutcome } from './lane-runner'
 import type { Scenario } from './scenarios'
-
-/** Lanes begin spread over a usual cycle. In step, their packets would fall due at once and wait for each other. */
-const STAGGER_MS = 200
 
 export interface Job {
   scenario: Scenario
@@ -66,7 +63,8 @@ async function runOnOwnInstances(queue: Job[], options: CampaignOptions): Promis
   }
   await Promise.all(
     lanes.map(async ({ job, instance }, index) => {
-      await sleep(options.environment.clock, (index * STAGGER_MS) / lanes.length)
+      // In step, the lanes' packets would fall due at once and wait for each other.
+      await sleep(options.environment.clock, (index * USUAL_CYCLE_MS) / lanes.length)
       await work(job, instance)
     }),
   )

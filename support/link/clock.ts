@@ -1,5 +1,8 @@
 export type Cancel = () => void
 
+/** What starts side by side is spread over this time, so that its cycles are out of step. */
+export const USUAL_CYCLE_MS = 200
+
 /** Monotonic time in milliseconds. Nothing outside this folder reads a system clock or sets a system timer. */
 export interface Clock {
   readonly simulated: boolean
@@ -13,6 +16,19 @@ export interface Clock {
   worstLatenessMs(sinceMs: number): number
   /** Lets time pass while the work is under way. */
   run<T>(work: () => Promise<T>): Promise<T>
+}
+
+/** The same time, with another way of setting timers. */
+export function withTimers(clock: Clock, at: Clock['at']): Clock {
+  return {
+    simulated: clock.simulated,
+    nowMs: () => clock.nowMs(),
+    arrivalMs: () => clock.arrivalMs(),
+    epochMs: (atMs) => clock.epochMs(atMs),
+    worstLatenessMs: (sinceMs) => clock.worstLatenessMs(sinceMs),
+    run: (work) => clock.run(work),
+    at,
+  }
 }
 
 export function after(clock: Clock, delayMs: number, action: () => void): Cancel {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Clock } from './clock'
+import { type Clock, withTimers } from './clock'
 
 const SLOT_MS = 16
 const SHARE_HELD_UP = 1 / 8
@@ -35,18 +35,10 @@ export class Jitter {
   /** The clock of a process that is held up now and then. Its timers keep their order. */
   heldUp(clock: Clock): Clock {
     const key = this.draw() * 2 ** 32
-    return {
-      simulated: clock.simulated,
-      nowMs: () => clock.nowMs(),
-      arrivalMs: () => clock.arrivalMs(),
-      epochMs: (atMs) => clock.epochMs(atMs),
-      worstLatenessMs: (sinceMs) => clock.worstLatenessMs(sinceMs),
-      run: (work) => clock.run(work),
-      at(atMs, action) {
-        const slot = Math.floor(atMs / SLOT_MS)
-        return clock.at(noise(key, slot) < SHARE_HELD_UP ? (slot + 1) * SLOT_MS : atMs, action)
-      },
-    }
+    return withTimers(clock, (atMs, action) => {
+      const slot = Math.floor(atMs / SLOT_MS)
+      return clock.at(noise(key, slot) < SHARE_HELD_UP ? (slot + 1) * SLOT_MS : atMs, action)
+    })
   }
 
   private draw(): number {

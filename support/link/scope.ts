@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from './clock'
+import { type Cancel, withTimers } from './clock'
 import type { Environment, Network, Stream } from './network'
 
 export interface Scope extends Environment {
@@ -47,23 +47,15 @@ export function openScope({ clock, network }: Environment, onError: (error: unkn
     }
   }
 
-  const scopedClock: Clock = {
-    simulated: clock.simulated,
-    nowMs: () => clock.nowMs(),
-    arrivalMs: () => clock.arrivalMs(),
-    epochMs: (atMs) => clock.epochMs(atMs),
-    worstLatenessMs: (sinceMs) => clock.worstLatenessMs(sinceMs),
-    run: (work) => clock.run(work),
-    at(atMs, action) {
-      const cancel: Cancel = own(
-        clock.at(atMs, () => {
-          cancel()
-          perform(action)
-        }),
-      )
-      return cancel
-    },
-  }
+  const scopedClock = withTimers(clock, (atMs, action) => {
+    const cancel: Cancel = own(
+      clock.at(atMs, () => {
+        cancel()
+        perform(action)
+      }),
+    )
+    return cancel
+  })
 
   const scopedNetwork: Network = {
     async bind(local, onDatagram) {

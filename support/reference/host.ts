@@ -1,6 +1,6 @@
 import type { Profile } from '../bench/profile/profile'
 import { messageOf } from '../common/errors'
-import { sleep } from '../link/clock'
+import { sleep, USUAL_CYCLE_MS } from '../link/clock'
 import { RealClock } from '../link/real-clock'
 import { realNetwork } from '../link/real-network'
 import { startReference } from './start'
@@ -12,7 +12,6 @@ export type HostRequest =
 export type HostReply = { id: number; error?: string } | { stallMs: number } | { nextBeatMs: number }
 
 const BEAT_MS = 50
-const USUAL_CYCLE_MS = 200
 /** Its multiples fall evenly over a cycle, however many are taken. */
 const GOLDEN_RATIO = 0.618
 

@@ -47,8 +47,10 @@ export class Modes {
       return allowed && !has('no-way-back-to-rm') ? RESTRICTED : regime
     }
     const granted = level === 'CBTC' ? (authority ?? has('upgrades-without-authority')) : this.limits.baliseAuthority
-    if (!granted) this.selectedUngranted = supervision.selected
-    if (!granted) return motion.stopped && has('rm-without-confirmation') ? RESTRICTED : regime
+    if (!granted) {
+      this.selectedUngranted = supervision.selected
+      return motion.stopped && has('rm-without-confirmation') ? RESTRICTED : regime
+    }
     const unconfirmed = level === 'CBTC' && this.selectedUngranted === supervision.selected && has('upgrades-at-prompt')
     const unsound = !isSound && !has('upgrades-unchecked')
     if (regime.mode === 'RM' && (waitsForStop || unconfirmed || unsound || has('never-upgrades'))) return regime
