@@ -33,7 +33,6 @@ import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { type Answer, firstZcLink, PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
 import { validityMs } from '../../support/tester/vobc-zc/staging'
 import { YES_NO } from '../../support/wire/gal/codes'
-import { TRAIN_CONTROL } from '../../support/wire/vobc-zc/from-zc'
 
 /** 7.5.1 a). */
 const COMMAND_MS = 1000
@@ -151,9 +150,7 @@ When('the ZC comes within reach of the simulated train', async (world) => {
   const zc = await zcOf(world)
   const count = zc.peer.sent.length
   const withinMs = await serveZc(loop)
-  const isAuthorised = (): boolean =>
-    zc.peer.sent.slice(count).some(({ messages }) => messages.some(({ table }) => table === TRAIN_CONTROL))
-  if (!(await world.until(isAuthorised, withinMs)))
+  if (!(await world.until(() => zc.hasAuthorisedAfter(count), withinMs)))
     inconclusive(`the VOBC did not register and report a position within ${withinMs} ms`)
   await awaitAuthority(world)
 })

@@ -1,4 +1,4 @@
-import { Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import type { ClosedLoop, Sample } from '../../support/tester/onboard-atp/closed-loop'
 import { kmPerH } from '../../support/tester/onboard-atp/course'
@@ -121,6 +121,12 @@ Then('the ATO start button does not move the simulated train', (world) => {
 })
 
 Then('the ATO start button starts the simulated train', (world) => startAto(loopOf(world)))
+
+Given('the ATO has brought the simulated train to {int} km\\/h', async (world, speedKmPerH: number) => {
+  const loop = loopOf(world)
+  const reached = await loop.until(({ speedCmPerS }) => kmPerH(speedCmPerS) >= speedKmPerH, JOURNEY_MS)
+  check(reached, { expected: `${speedKmPerH} km/h under the ATO`, observed: `it was ${describeState(loop, loop.now)}` })
+})
 
 When('the driver releases the emergency brake, if it is on', (world) => tryRelease(loopOf(world)))
 

@@ -4,6 +4,7 @@ import { Course } from '../../support/tester/onboard-atp/course'
 import { BRAKING } from '../../support/tester/onboard-atp/drivers'
 import { awaitStandstill, carefulStopCm, driveUnhindered, isStanding } from '../../support/tester/onboard-atp/runs'
 import {
+  answerMs,
   askUnderWay,
   expectIndication,
   expectMode,
@@ -49,7 +50,8 @@ Given('the ZC of the area serves the simulated train', (world) => serveZc(loopOf
 
 Given('the VOBC has had time to call the ZC', async (world) => {
   const zc = await zcOf(world)
-  await world.until(() => zc.sentAtMs('an authority') !== undefined, zc.callMs)
+  const count = zc.peer.sent.length
+  await world.until(() => zc.hasAuthorisedAfter(count), zc.callMs)
 })
 
 When('the simulated train runs in RM over two balises, and stops', async (world) => {
@@ -67,6 +69,8 @@ Then('the VOBC goes up to CM once it has called the ZC', async (world) => {
   const { callMs, peer } = await zcOf(world)
   await expectUpgrade(world, callMs + 2 * peer.answerMs)
 })
+
+Then('the VOBC goes up to CM, by itself or at its prompt', (world) => expectUpgrade(world, answerMs(world)))
 
 Given('the simulated train stands before the exit from the CBTC area', async (world) => {
   const usual = new Course(world)

@@ -76,6 +76,12 @@ describe('a VOBC that protects nothing, or everything', () => {
   })
 })
 
+it('does not pass the entry check of a VOBC that could never have gone up', async () => {
+  const lane = await simulatedLane(sample, { fault: 'never-upgrades' })
+  const { result } = (await runScenario(scenario('VZC-ATP-ENTRY-004'), lane)).record
+  expect(result.verdict).to.equal('inconclusive')
+})
+
 it('does not judge a VOBC whose adapter breaks down under way', async (t) => {
   const { exchange } = Protection.prototype
   t.mock.method(Protection.prototype, 'exchange', function (signals) {

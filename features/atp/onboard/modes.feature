@@ -19,7 +19,7 @@ Feature: Levels and modes
     When the driver selects and confirms CM
     Then the simulated train stays in RM
     When the ZC comes within reach of the simulated train
-    Then the VOBC goes up to CM once it has called the ZC
+    Then the VOBC goes up to CM, by itself or at its prompt
 
   @id:VZC-ATP-ENTRY-003 @req:04018.1:8.10.6 @req:04018.1:8.17.4 @fault:upgrades-unselected
   Scenario: Nor does it until CBTC level is selected
@@ -32,10 +32,12 @@ Feature: Levels and modes
 
   @id:VZC-ATP-ENTRY-004 @req:04018.1:8.10.3 @fault:upgrades-unchecked @fault:hides-integrity-lost
   Scenario: A train that fails the entry check does not go up, and says why
-    Given the simulated train stands on open line in RM
+    Given the simulated train stands on open line in CM
+    And the driver selects and confirms RM
+    And the simulated train is in RM
     When the simulated train loses its integrity
-    And the driver selects and confirms CM
-    And the ZC of the area serves the simulated train
+    Then the cab display shows "integrityLost"
+    When the driver selects and confirms CM
     And the VOBC has had time to call the ZC
     And the driver selects and confirms CM
     Then the simulated train stays in RM
@@ -117,6 +119,7 @@ Feature: Levels and modes
     And the driver selects and confirms AM
     And the simulated train is in AM
     And the ATO start button starts the simulated train
+    And the ATO has brought the simulated train to 10 km/h
     When the driver asks for RM under way
     Then the simulated train is not in RM while it moves
 

@@ -88,11 +88,14 @@ export async function expectMode(world: World, mode: Mode, level: Level = LEVEL_
 
 /** 8.10.4 lets the change be manual, so the driver confirms it again if the VOBC prompts for that. */
 export async function expectUpgrade(world: World, withinMs: number): Promise<void> {
+  let observed = ''
   const display = await world.poll(async () => {
     const shown = await world.call(READ_DISPLAY, {})
+    observed = `${shown.mode} at ${shown.level} level`
     return (shown.level === 'CBTC' || shown.indications.includes('upgradeAvailable')) && shown
   }, withinMs)
-  if (display && display.level !== 'CBTC') {
+  check(display, { expected: `CBTC level, or a prompt for it, on the display within ${withinMs} ms`, observed })
+  if (display.level !== 'CBTC') {
     await select(world, 'CM')
     world.observe('The driver confirmed the change to CBTC level at the prompt.')
   }

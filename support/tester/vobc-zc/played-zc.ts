@@ -97,6 +97,13 @@ export class PlayedZc implements Counterpart {
     return this.firstSentAtMs.get(answer)
   }
 
+  /** Whether an authority has gone out after so many of our packets. */
+  hasAuthorisedAfter(packetCount: number): boolean {
+    return this.peer.sent
+      .slice(packetCount)
+      .some(({ messages }) => messages.some(({ table }) => table === TRAIN_CONTROL))
+  }
+
   send(answer: Answer): void {
     this.serving = false
     this.answer = answer
