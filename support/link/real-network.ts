@@ -1,4 +1,4 @@
-import { createSocket, type SocketOptions } from 'node:dgram'
+import { createSocket, type Socket as UdpSocket, type SocketOptions } from 'node:dgram'
 import { lookup } from 'node:dns'
 import { once } from 'node:events'
 import { type AddressInfo, connect, createServer, isIPv4, type Socket } from 'node:net'
@@ -30,6 +30,16 @@ const ignore = (): void => {}
 const lookUpAtOnce: SocketOptions['lookup'] = (host, options, done) =>
   isIPv4(host) ? done(null, host, 4) : lookup(host, options, done)
 
+/** Sockets that still hold their port. Whoever binds next may want that very port. */
+const closing = new Set<Promise<unknown>>()
+
+/** A datagram that Node has queued would be dropped by closing at once. */
+function closeSoon(socket: UdpSocket): void {
+  const closed = new Promise<void>((resolve) => process.nextTick(() => socket.close(resolve)))
+  closing.add(closed)
+  void closed.then(() => closing.delete(closed))
+}
+
 function toStream(socket: Socket): Stream {
   let closedByUs = false
   socket.setNoDelay(true).on('error', ignore)
@@ -56,6 +66,7 @@ function toStream(socket: Socket): Stream {
 
 export const realNetwork: Network = {
   async bind(local, onDatagram) {
+    await Promise.all(closing)
     const socket = createSocket({ type: 'udp4', lookup: lookUpAtOnce })
     const listening = once(socket, 'listening')
     socket.bind(local.port, local.host)
@@ -73,8 +84,7 @@ export const realNetwork: Network = {
       local: { host: local.host, port: socket.address().port },
       send: (bytes, to) => open && to.port > 0 && socket.send(bytes, to.port, to.host, ignore),
       close() {
-        // A datagram that Node has queued would be dropped by closing at once.
-        if (open) process.nextTick(() => socket.close())
+        if (open) closeSoon(socket)
         open = false
       },
     }
