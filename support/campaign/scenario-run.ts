@@ -22,9 +22,12 @@ export interface Outcome {
 export async function prepareBench(world: World, needs: readonly string[] = []): Promise<void> {
   await world.connectControl()
   world.needs(...needs.map((name) => ({ name })))
-  if (world.lane.shared || !world.offers(RESET)) return
-  await world.call(RESET, {})
-  world.freshDevice = true
+  const { lane, profile } = world
+  if (lane.shared || !world.offers(RESET)) return
+  // A rack takes long to start, so its scenarios put back what they change.
+  const fresh = profile.rack.startupMs === undefined || needs.includes(RESET.name)
+  if (fresh || lane.resetDue) await world.call(RESET, {})
+  lane.resetDue = world.freshDevice = fresh
 }
 
 /** One scenario on one lane, step by step. Both `run` and plain Cucumber drive it. */

@@ -56,6 +56,7 @@ export async function startReference(
   let offers: Offer[] = []
 
   const boot = async (): Promise<void> => {
+    if (profile.rack.startupMs) await sleep(controlScope.clock, profile.rack.startupMs)
     const alarms: { text: string; peerId?: number }[] = []
     const slots = new Map<unknown, unknown>()
     const context: DeviceContext = {

@@ -25,6 +25,8 @@ export interface Lane {
   shared: boolean
   /** What one scenario leaves for the next, such as the port that a train sends from. */
   memory: Map<string, unknown>
+  /** An earlier scenario did not put back what it changed. */
+  resetDue?: boolean
   /** Where the profile's operator sits; this process's own terminal when absent. */
   terminal?: Terminal
 }
@@ -217,8 +219,8 @@ export class World {
 
   /** Bench control is no evidence about the device, so it stays out of the capture. */
   async connectControl(): Promise<void> {
-    const { control, operator } = this.profile
-    if (control) this.control = await connectControl(this.scope, control)
+    const { control, operator, rack } = this.profile
+    if (control) this.control = await connectControl(this.scope, control, rack.startupMs)
     if (operator)
       this.operator = new Operator(this.lane.terminal ?? processTerminal(), this.clock, operator, (fact) =>
         this.observe(fact),

@@ -3,8 +3,9 @@ import { alreadyRunning } from '../../support/bench/device-source'
 import type { Profile } from '../../support/bench/profile/profile'
 import { builtInScenarios, type Scenario } from '../../support/campaign/scenarios'
 import { select } from '../../support/campaign/selection'
-import { simulate } from '../../support/campaign/simulation'
+import { simulate, simulatedLane } from '../../support/campaign/simulation'
 import type { Environment } from '../../support/link/network'
+import { sampleProfile } from '../../support/reference/samples'
 import type { Deviations } from '../../support/reference/start'
 import { builtInCatalogue } from '../../support/report/catalogue'
 import type { ScenarioResult } from '../../support/report/result'
@@ -29,6 +30,14 @@ export async function campaign(environment: Environment, profile: Profile, scena
     runCampaign(jobs, { environment, parallel, onOutcome: ({ record }) => results.push(record.result), onNotice() {} }),
   )
   return results
+}
+
+/** All of them on one reference device that takes a minute to start, and so is reset only where it has to be. */
+export async function onRack(sample: string, scenarios: Scenario[], deviations: Deviations = {}, parallel = 16) {
+  const declared = sampleProfile(sample, deviations.variant)
+  const profile = { ...declared, rack: { ...declared.rack, startupMs: 60_000 } }
+  const { environment } = await simulatedLane(profile, deviations)
+  return campaign(environment, profile, scenarios, parallel)
 }
 
 export const withVerdict = (results: ScenarioResult[], ...verdicts: string[]) =>

@@ -26,7 +26,11 @@ export const NO_CONTROL: BenchControl = {
 const reply = z.object({ id: z.int(), result: z.unknown().optional(), error: z.string().optional() })
 
 /** The connection lasts as long as the environment's scope. */
-export async function connectControl(environment: Environment, settings: ControlSettings): Promise<BenchControl> {
+export async function connectControl(
+  environment: Environment,
+  settings: ControlSettings,
+  startupMs = 0,
+): Promise<BenchControl> {
   const stream = await environment.network.connect(settings.address).catch((error: unknown) => {
     throw new ControlError(`bench control: ${messageOf(error)}`)
   })
@@ -43,7 +47,7 @@ export async function connectControl(environment: Environment, settings: Control
     get hungUp() {
       return hungUp
     },
-    call: ({ name, result }, params) => ask(name, params, result),
+    call: ({ name, result, restarts }, params) => ask(name, params, result, restarts ? startupMs : 0),
   }
 }
 
@@ -57,7 +61,7 @@ function misspelling(offered: readonly string[]): string | undefined {
   return undefined
 }
 
-type Ask = <Result>(op: string, params: unknown, schema: z.ZodType<Result>) => Promise<Result>
+type Ask = <Result>(op: string, params: unknown, schema: z.ZodType<Result>, extraMs?: number) => Promise<Result>
 
 function requester(
   { clock }: Environment,
@@ -89,9 +93,10 @@ function requester(
     },
   })
 
-  return async (op, params, schema) => {
+  return async (op, params, schema, extraMs = 0) => {
     const id = nextId++
-    const cancel = after(clock, timeoutMs, () => breakOff(`no reply within ${timeoutMs} ms`))
+    const limitMs = timeoutMs + extraMs
+    const cancel = after(clock, limitMs, () => breakOff(`no reply within ${limitMs} ms`))
     const { result, problem } = await new Promise<Outcome>((resolve) => {
       if (broken) return resolve({ problem: broken })
       waiting.set(id, resolve)

@@ -10,6 +10,8 @@ export interface Operation<Params = unknown, Result = unknown> {
   instruction: Bilingual
   params: z.ZodType<Params>
   result: z.ZodType<Result>
+  /** It is answered only when the device has started again, so it gets the start-up time on top. */
+  restarts?: boolean
 }
 
 export function operation<Params extends z.ZodRawShape, Result extends z.ZodRawShape = Record<never, never>>(
@@ -19,6 +21,10 @@ export function operation<Params extends z.ZodRawShape, Result extends z.ZodRawS
   result?: Result,
 ): Operation<z.output<z.ZodObject<Params>>, z.output<z.ZodObject<Result>>> {
   return { name, instruction, params: z.object(params), result: z.object(result ?? ({} as Result)) }
+}
+
+export function restarting<Params, Result>(plain: Operation<Params, Result>): Operation<Params, Result> {
+  return { ...plain, restarts: true }
 }
 
 /** The first request on every connection. It is part of the protocol, not something that a bench offers. */

@@ -17,6 +17,8 @@ export const GAL_LINK_SHAPE = {
   /** The device's own cycle and link timeout. */
   periodMs: durationMs(10, 5000),
   timeoutMs: durationMs(500, 600_000),
+  /** For how long after a link was lost the device refuses that peer a new one. */
+  holdOffMs: durationMs(0).optional(),
   /** The cycle of the peer that the suite plays; the device's when absent. */
   testerPeriodMs: durationMs(10, 5000).optional(),
   /** Content that the project defines for a city frame sent to the device. */

@@ -13,6 +13,7 @@ import { evidenceSettings } from './evidence'
 import { galLinkSettings } from './gal-link'
 import { checkLine, lineSettings } from './line'
 import { checkOnboardAtp, onboardAtpSettings } from './onboard-atp'
+import { rackSettings } from './rack'
 import { reportSettings } from './report'
 import { checkTrains, trainSettings } from './trains'
 import { checkTransports, loadProfileKeys } from './transports'
@@ -40,6 +41,7 @@ const declaration = settings({
   toleranceMs: durationMs(1, 5000).default(200),
   /** How soon the device answers a change, where the standard sets no time. */
   responseTimeMs: durationMs().default(3000),
+  rack: rackSettings.prefault({}),
   links,
   line: lineSettings.optional(),
   trains: z.array(trainSettings).default([]),

@@ -1,19 +1,21 @@
 import { z } from 'zod'
 import { PROCEDURE_NAMES } from '../../measurements'
 import { CABS } from '../../profile/cab-radio'
-import { operation } from '../operation'
+import { operation, restarting } from '../operation'
 
 const cab = z.enum(CABS)
 const trainNumber = z.string().max(9)
 
-export const RESTART_RADIO = operation(
-  'restartRadio',
-  {
-    en: 'Switch the radio of cab {cab} off and on, and wait for its self-test.',
-    zh: '将 {cab} 端车载台断电后重新加电，并等待自检结束。',
-  },
-  { cab },
-  { started: z.boolean(), selfTestPassed: z.boolean() },
+export const RESTART_RADIO = restarting(
+  operation(
+    'restartRadio',
+    {
+      en: 'Switch the radio of cab {cab} off and on, and wait for its self-test.',
+      zh: '将 {cab} 端车载台断电后重新加电，并等待自检结束。',
+    },
+    { cab },
+    { started: z.boolean(), selfTestPassed: z.boolean() },
+  ),
 )
 
 export const READ_RADIO_DISPLAY = operation(

@@ -1,13 +1,15 @@
 import { z } from 'zod'
-import { idParam, operation } from '../operation'
+import { idParam, operation, restarting } from '../operation'
 
-export const RESET = operation(
-  'reset',
-  {
-    en: 'Return the device to the state its profile describes, with no link up.',
-    zh: '将设备恢复到配置文件所述的初始状态，且无任何通信连接。',
-  },
-  {},
+export const RESET = restarting(
+  operation(
+    'reset',
+    {
+      en: 'Return the device to the state its profile describes, with no link up.',
+      zh: '将设备恢复到配置文件所述的初始状态，且无任何通信连接。',
+    },
+    {},
+  ),
 )
 
 export const READ_ALARMS = operation(

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { idParam, operation, positionParam } from '../operation'
+import { idParam, operation, positionParam, restarting } from '../operation'
 
 const RESTRICTION = { from: positionParam, to: positionParam, speedKmPerH: z.int().min(0).max(254) }
 
@@ -68,13 +68,15 @@ export const READ_RESTRICTIONS = operation(
   { restrictions: z.array(z.object(RESTRICTION)), awaitingConfirmation: z.boolean() },
 )
 
-export const RESTART_WAYSIDE = operation(
-  'restartWayside',
-  {
-    en: 'Switch the ZC off and on, and wait until it has started. Confirm nothing at the ATS.',
-    zh: '将 ZC 断电重启并等待启动完成；不要在 ATS 上进行任何确认。',
-  },
-  {},
+export const RESTART_WAYSIDE = restarting(
+  operation(
+    'restartWayside',
+    {
+      en: 'Switch the ZC off and on, and wait until it has started. Confirm nothing at the ATS.',
+      zh: '将 ZC 断电重启并等待启动完成；不要在 ATS 上进行任何确认。',
+    },
+    {},
+  ),
 )
 
 export const CONFIRM_RESTRICTIONS = operation(
