@@ -1,12 +1,13 @@
 import { messageOf } from '../common/errors'
 import { sleep } from '../link/clock'
 import type { ScenarioRecord } from '../report/result'
+import { describeObstacle } from '../tester/checkup'
 import { ENDED_EARLY } from '../tester/gal/trial'
 import type { Suite } from '../tester/suite'
 import { type Lane, World } from '../tester/world'
 import { type Outcome, prepareBench, runScenario, ScenarioRun } from './scenario-run'
 import type { Scenario } from './scenarios'
-import { castDoubt, conclude, TESTER_LATE } from './verdict'
+import { castDoubt, conclude } from './verdict'
 
 const ATTEMPTS_WHEN_LATE = 3
 /** A device that has worked gets this long to come back, for example from a restart. */
@@ -76,9 +77,10 @@ export class LaneRunner {
 
   private async runPunctually(scenario: Scenario): Promise<Outcome> {
     let outcome = await runScenario(scenario, this.lane)
-    for (let attempt = 2; attempt <= ATTEMPTS_WHEN_LATE && wasLate(outcome.record); attempt++) {
+    for (let attempt = 2; attempt <= ATTEMPTS_WHEN_LATE && outcome.disturbance; attempt++) {
+      const { disturbance } = outcome
       outcome = await runScenario(scenario, this.lane)
-      outcome.record.result.observations.push(`This is attempt ${attempt}: ${TESTER_LATE} before.`)
+      outcome.record.result.observations.push(`This is attempt ${attempt}. In the one before, ${disturbance}.`)
     }
     return outcome
   }
@@ -99,7 +101,8 @@ export class LaneRunner {
     try {
       return await world.clock.run(async () => {
         await prepareBench(world)
-        const problem = await suite.probe(world)
+        const found = await suite.probe(world, false)
+        const problem = typeof found === 'object' ? describeObstacle(found) : found
         if (!problem) await world.cleanUp()
         return problem
       })
@@ -109,10 +112,6 @@ export class LaneRunner {
       world.close()
     }
   }
-}
-
-function wasLate({ result }: ScenarioRecord): boolean {
-  return result.verdict === 'inconclusive' && result.reason.startsWith(TESTER_LATE)
 }
 
 function passedByEndingEarly({ result }: ScenarioRecord): boolean {

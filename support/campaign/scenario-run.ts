@@ -6,7 +6,7 @@ import { notApplicable } from '../tester/outcome'
 import { type Lane, type NotedFinding, World } from '../tester/world'
 import { allowForOperator } from './operator-doubt'
 import type { Scenario } from './scenarios'
-import { castDoubt, conclude, findingFromError, TESTER_LATE, weighed } from './verdict'
+import { castDoubt, conclude, findingFromError, weighed } from './verdict'
 import { matchStep } from './vocabulary'
 
 const BENCH_HUNG_UP =
@@ -14,6 +14,8 @@ const BENCH_HUNG_UP =
 
 export interface Outcome {
   record: ScenarioRecord
+  /** Why this attempt could not be judged, where another may well be. */
+  disturbance?: string
   /** Built on demand: a self-check keeps no captures. */
   pcapng(): Buffer
 }
@@ -80,10 +82,11 @@ export class ScenarioRun {
     const record = this.record()
     const packets = [...world.capture.packets]
     const { dropped } = world.capture
+    const disturbance = record.result.verdict === 'inconclusive' ? world.disturbance : undefined
     await world.clock.run(() => world.cleanUp())
     world.close()
     const comment = `${this.scenario.id}${dropped > 0 ? `, cut after ${packets.length} packets` : ''}`
-    return { record, pcapng: () => toPcapng(packets, comment) }
+    return { record, disturbance, pcapng: () => toPcapng(packets, comment) }
   }
 
   /** The result of a scenario that is not run because the device is not there, or is left out. */
@@ -114,10 +117,11 @@ export class ScenarioRun {
     // A device that restarts falls silent and takes a new link, which is just what many scenarios look for.
     if (world.benchHungUp)
       findings = castDoubt(findings, BENCH_HUNG_UP, ({ source, certain }) => source === 'step' || !certain)
-    if (latenessMs > world.profile.toleranceMs && inDoubt) {
-      const cause = `${TESTER_LATE} for ${latenessMs} ms, more than the tolerance of ${world.profile.toleranceMs} ms`
-      findings = castDoubt(findings, cause, ({ certain }) => !certain)
-    }
+    if (latenessMs > world.profile.toleranceMs && inDoubt)
+      world.repeatBecause(
+        `the tester was held up for ${latenessMs} ms, more than the tolerance of ${world.profile.toleranceMs} ms`,
+      )
+    if (world.disturbance) findings = castDoubt(findings, world.disturbance, ({ certain }) => !certain)
     return findings.map(({ certain, ...finding }) => finding)
   }
 

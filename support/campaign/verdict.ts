@@ -8,8 +8,6 @@ import type { NotedFinding, World } from '../tester/world'
 import type { Step } from './features'
 import type { Scenario } from './scenarios'
 
-export const TESTER_LATE = 'the tester was held up'
-
 function deviationOf(error: unknown): Deviation | undefined {
   if (error instanceof CheckFailed) return error.deviation
   // By name, because a user's steps may bring their own copy of chai.

@@ -1,5 +1,6 @@
 import type { InterfaceName, Role } from '../common/names'
 import { lazily, loadModules } from '../common/package-files'
+import type { Obstacle, Sighting } from './checkup'
 import type { Counterpart } from './gal/counterpart'
 import type { World } from './world'
 
@@ -9,8 +10,13 @@ export interface Suite {
   idPrefix: string
   interface: InterfaceName
   role: Role
-  /** Finds out within seconds whether the device is there. Gives the likely cause when it is not. */
-  probe(world: World): Promise<string | undefined>
+  /**
+   * Finds out within seconds whether the device is there. Gives the likely cause when it is not. When `thorough`, it
+   * may spend further seconds on trying what a device that stays silent might want instead.
+   */
+  probe(world: World, thorough: boolean): Promise<Obstacle | string | undefined>
+  /** For `doctor`, in a new world once the probe has succeeded: goes through the layers, as far as they work. */
+  examine?(world: World): AsyncIterable<Sighting>
   /** The peer that the link rules of T/CAMET 04011.2 are run with. Call it through `world.once`. */
   counterpart?: (world: World) => Promise<Counterpart>
 }

@@ -50,6 +50,8 @@ export class World {
   freshDevice = false
   /** A pass rests on the tester having been punctual. */
   timed = false
+  /** Something that is nobody's fault spoilt this attempt. */
+  disturbance?: string
   operator?: Operator
   /** Each time that a step turned to the operator: in which step, and how many times had been measured by then. */
   readonly operatorTurns: { stepIndex: number; timingsBefore: number }[] = []
@@ -145,6 +147,11 @@ export class World {
 
   observe(fact: string): void {
     this.evidence.observe(fact)
+  }
+
+  /** What depends on time cannot be judged in this attempt, so the scenario is tried again. */
+  repeatBecause(cause: string): void {
+    this.disturbance ??= cause
   }
 
   /** A monitor's finding. The scenario goes on, and each kind is kept once. */

@@ -1,0 +1,31 @@
+import type { Bilingual } from '../common/text'
+
+/** What lies between a plugged-in cable and a device that can be tested, from the bottom up. */
+export const LAYERS = {
+  control: { en: 'bench control', zh: '测试台控制' },
+  network: { en: 'network', zh: '网络' },
+  safety: { en: 'safety layer', zh: '安全通信层' },
+  header: { en: 'header', zh: '包头' },
+  registration: { en: 'registration', zh: '注册建链' },
+  period: { en: 'period', zh: '通信周期' },
+  timeout: { en: 'timeout', zh: '通信超时' },
+} satisfies Record<string, Bilingual>
+export type Layer = keyof typeof LAYERS
+
+/** What keeps a device from being tested. */
+export interface Obstacle {
+  layer: Layer
+  /** What was seen, and what to do about it. */
+  saw: string
+  /** The keys of the profile to look at, the likeliest first, such as `links.vobc-zc.waysideId`. */
+  keys?: string[]
+}
+
+/** One thing that `doctor` found. A `remark` is worth knowing, but does not keep the device from being ready. */
+export interface Sighting extends Obstacle {
+  state: 'ok' | 'remark' | 'problem'
+}
+
+export function describeObstacle({ saw, keys = [] }: Obstacle): string {
+  return keys.length > 0 ? `${saw} (in the profile: ${keys.join(', ')})` : saw
+}
