@@ -107,10 +107,11 @@ Feature: Header and framing
     Then the device keeps the link beyond the timeout
 
   @id:*-FRAME-016 @rule:peer-city-frame @advisory @interpretation:custom-frames @fault:rejects-city-frame
-  Scenario: A city frame does not cost the packet
+  Scenario: A city frame costs neither the packet nor the message behind it
     Given a working link
-    When the tester goes on with packets with "a city frame added"
+    When the tester sends news only in packets with "a city frame in front"
     Then the device keeps the link beyond the timeout
+    And the device acts on the news
 
   @id:*-FRAME-017 @rule:validity @interpretation:unknown-messages @fault:locks-out-after-extras
   Scenario Outline: The device comes through packets with <extra>

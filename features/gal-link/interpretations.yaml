@@ -4,8 +4,8 @@
   zh: 沉默不能作为证据，因此“丢弃”指：链路此前正常，包内信息未被采用，持续发送此类包时链路在超时前结束，且随后能重新建链。提前断开是允许的；超时后仍继续注销流程记为警告。设备可能先回显后校验，故不以回显作判据。
 - id: delay-from-echo
   clause: "04011.2:5.1.3.3"
-  en: The text does not say how delay is measured. A packet is taken to be as old as the receiver's own sequence number that it echoes.
-  zh: 标准未规定延迟的测量方法。以包内回显的接收方序列号的新旧作为该包的延迟。
+  en: The text does not say how delay is measured. A packet is taken to be as old as the receiver's own sequence number that it echoes. A receiver may subtract the time for which the sender says it held that number, so the test packets claim none.
+  zh: 标准未规定延迟的测量方法。以包内回显的接收方序列号的新旧作为该包的延迟。接收方可以扣除发送方声明的持有时间，因此测试包不声明任何持有时间。
 - id: release-on-bare-udp
   clause: "04011.2:5.1.4"
   en: Bare UDP has no connection to open or release. There, a link counts as released when the device stops sending the messages that need one. Packets that it sends unasked afterwards are a warning.

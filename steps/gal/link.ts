@@ -7,6 +7,7 @@ import {
   currentTrial,
   disturb,
   establishAgain,
+  expectActedOn,
   expectDiscarded,
   expectLinkHolds,
   expectLostAtTimeout,
@@ -60,6 +61,8 @@ Given('the link has timed out', async (world) => {
 })
 
 Then('the device keeps the link beyond the timeout', (world) => expectLinkHolds(currentTrial(world)))
+
+Then('the device acts on the news', (world) => expectActedOn(currentTrial(world)))
 
 Then('the device gives the link up at the timeout', (world) => expectLostAtTimeout(currentTrial(world)))
 

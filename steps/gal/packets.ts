@@ -26,8 +26,14 @@ When('the tester goes on with packets with {string}', async (world, change: stri
   await beginTrial(world, spoilerNamed((await counterpartOf(world)).peer, change))
 })
 
+When('the tester sends news only in packets with {string}', async (world, change: string) => {
+  const counterpart = await counterpartOf(world)
+  await beginTrial(world, spoilerNamed(counterpart.peer, change), await counterpart.prepareMarker?.())
+})
+
 When('every other packet of the tester has {string}', async (world, change: string) => {
-  await disturb(world, everyOther(spoilerNamed((await counterpartOf(world)).peer, change)))
+  const { peer } = await counterpartOf(world)
+  await disturb(world, everyOther(peer, spoilerNamed(peer, change)))
 })
 
 function settingField(peer: GalPeer, messageName: string, fieldName: string, value: string): Tamper {
@@ -53,7 +59,8 @@ When(
 When(
   'every other packet of the tester has a {string} whose {string} is {word}',
   async (world, name: string, field: string, value: string) => {
-    await disturb(world, everyOther(settingField((await counterpartOf(world)).peer, name, field, value)))
+    const { peer } = await counterpartOf(world)
+    await disturb(world, everyOther(peer, settingField(peer, name, field, value)))
   },
 )
 

@@ -76,6 +76,10 @@ function checkProfile(profile: Profile, complain: Complain): void {
   if (declared.some((name) => name.startsWith('vobc-')) && profile.trains.length === 0) {
     complain(['trains'], 'a link between train and wayside needs at least one train')
   }
+  for (const [name, link] of Object.entries(profile.links)) {
+    if (profile.role === 'vobc' && 'holdOffMs' in link)
+      complain(['links', name, 'holdOff'], 'a VOBC does the calling: declare how long it may wait as vobc.callTime')
+  }
   if (profile.line) checkLine(profile.line, complain)
   checkTrains(profile.trains, profile.line, complain)
   checkNextZc(profile.vobc, profile.links['vobc-zc'], complain)

@@ -3,7 +3,7 @@ import { type Complain, durationMs, flag, lengthCm, settings } from '../../commo
 import { formatEndpoint } from '../../link/network'
 import { GAL_LINK_SHAPE, type GalLinkSettings } from './gal-link'
 
-const { periodMs, timeoutMs, testerPeriodMs, ...NEXT_ZC_SHAPE } = GAL_LINK_SHAPE
+const { periodMs, timeoutMs, testerPeriodMs, holdOffMs, ...NEXT_ZC_SHAPE } = GAL_LINK_SHAPE
 
 /** The options and project values of an on-board controller. */
 export const vobcOptions = settings({

@@ -102,6 +102,10 @@ export class Interlocking implements WaysideApplication<Connection> {
     return isOddCycle && has('status-every-other-cycle') ? undefined : [status]
   }
 
+  hasLeft({ deregistered }: Connection): boolean {
+    return deregistered
+  }
+
   outlivesTimeout({ deregistered }: Connection): boolean {
     return deregistered && this.has('replies-for-ever')
   }

@@ -68,7 +68,7 @@ export class GalClient<State> {
       context.environment,
       { transport: link, vobcId: ownId, waysideId: link.waysideId, periodMs: link.periodMs, has: context.has },
       {
-        onPacket: (bytes, channel) => isCurrent(channel) && this.receive(bytes),
+        onPacket: (bytes, channel) => station.admit(bytes, () => isCurrent(channel) && this.receive(bytes)),
         onRelease: (channel) => isCurrent(channel) && this.release(),
       },
     )

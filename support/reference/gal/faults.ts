@@ -96,7 +96,7 @@ export const WAYSIDE_LINK_FAULTS: Readonly<Record<string, string>> = {
 
 export function withLinks(
   profile: Profile,
-  changes: { timeoutMs?: number; periodMs?: number; testerPeriodMs?: number },
+  changes: { timeoutMs?: number; periodMs?: number; testerPeriodMs?: number; holdOffMs?: number },
 ): Profile {
   const links = Object.entries(profile.links).map(([name, link]) => [
     name,
@@ -113,6 +113,13 @@ export const LINK_VARIANTS: Readonly<Record<string, Variant>> = {
       'a 3 s timeout; it ends the link at an illegal or delayed packet where it may, and drops packets with unknown extras',
     behaviours: ['disconnects-on-illegal', 'strict-about-extras'],
     adjust: (profile) => withLinks(profile, { timeoutMs: 3000 }),
+  },
+  'newest-packet': {
+    description:
+      'takes only the newest packet of each 400 ms cycle, from a peer that sends every 200 ms; subtracts the time that the peer held a packet from its delay; a wayside refuses a lost train for 20 s',
+    behaviours: ['subtracts-holding-time'],
+    adjust: (profile) =>
+      withLinks(profile, { periodMs: 400, testerPeriodMs: 200, ...(profile.role !== 'vobc' && { holdOffMs: 20_000 }) }),
   },
   'timeout-9s': {
     description: 'a 9 s timeout and a 1 s cycle; it echoes before it validates, and sends city frames',

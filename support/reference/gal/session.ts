@@ -15,6 +15,8 @@ export type Judgement = 'take' | 'drop' | 'disconnect' | 'leave'
 
 /** A reference device's connection with one peer: order, delay, timeout and echo. */
 export class GalSession {
+  /** It got further than empty packets. */
+  carriedMessages = false
   private lastTaken?: number
   private echo?: { peerSequence: number; sequenceAtReceipt: number }
   private heardAtMs: number
@@ -63,9 +65,10 @@ export class GalSession {
       return 'drop'
     if (peerSequence === NO_SEQUENCE) return 'take'
     if (station.lockedOut.has(this.peerId)) return 'drop'
-    const delayMs = ((station.sequence - peerSequence) / station.countsPerCycle) * station.link.periodMs
+    const ageMs = ((station.sequence - peerSequence) / station.countsPerCycle) * station.link.periodMs
+    const heldMs = has('subtracts-holding-time') ? (sequence - header.sequenceAtReceipt) * header.periodMs : 0
     const echoIsLegal = peerSequence >= 1 && peerSequence <= MAX_SEQUENCE
-    return echoIsLegal && (delayMs >= station.link.timeoutMs || delayMs < 0) && !has('accepts-stale-echo')
+    return echoIsLegal && (ageMs - heldMs >= station.link.timeoutMs || ageMs < 0) && !has('accepts-stale-echo')
       ? refusal
       : 'take'
   }
@@ -95,6 +98,7 @@ export class GalSession {
     }
     const bytes = encodePacket({ header, messages: messages.length > 0 ? this.withExtras(messages) : [] })
     if (has('wrong-application-length') && messages.length > 0) bytes.writeUInt16BE(bytes.length, HEADER_BYTES - 2)
+    this.carriedMessages ||= messages.length > 0
     this.channel.send(bytes)
     if (has('two-packets-per-cycle')) this.channel.send(bytes)
   }

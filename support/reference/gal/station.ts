@@ -2,7 +2,13 @@ import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { everyCycle } from '../../link/clock'
 import { RESERVED_NOT_ZERO } from '../../wire/codec'
 import type { Field, Values } from '../../wire/fields'
-import { decodePacket, type GalMessage, type GalPacket, UNKNOWN_MESSAGE } from '../../wire/gal/decode'
+import {
+  decodePacket,
+  type GalMessage,
+  type GalPacket,
+  locateHeaderField,
+  UNKNOWN_MESSAGE,
+} from '../../wire/gal/decode'
 import { type GalHeader, type GalInterface, HEADER_BYTES, MAX_PACKET_BYTES, type Side } from '../../wire/gal/tables'
 import type { DeviceContext } from '../part'
 import { legalEdges, rejectionFault } from './faults'
@@ -21,6 +27,8 @@ export class GalStation {
   sequence = FIRST_SEQUENCE
   /** Peers that a faulty device refuses for good. */
   readonly lockedOut = new Set<number>()
+
+  private readonly newest = new Map<number, () => void>()
 
   constructor(
     readonly context: DeviceContext,
@@ -42,8 +50,16 @@ export class GalStation {
   startCycles(action: () => void): void {
     everyCycle(this.context.environment.clock, this.link.periodMs, (cycle) => {
       this.sequence = FIRST_SEQUENCE + cycle * this.countsPerCycle
+      for (const take of this.newest.values()) take()
+      this.newest.clear()
       action()
     })
+  }
+
+  /** Has a packet taken in: at once, or at the next cycle unless a newer one of its sender comes first. */
+  admit(bytes: Buffer, take: () => void): void {
+    if (!this.context.has('newest-packet') || bytes.length < HEADER_BYTES) take()
+    else this.newest.set(bytes.readUInt32BE(locateHeaderField('sourceId').offset), take)
   }
 
   alarm(text: string, peerId?: number): void {

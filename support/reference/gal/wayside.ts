@@ -15,6 +15,8 @@ export interface WaysideApplication<State> {
   compose(state: State): OutgoingMessage[] | undefined
   /** Begins to deregister the train, on a link that has such a procedure. */
   leave?(state: State): void
+  /** Whether the train has deregistered, so that the end of its link is no loss. */
+  hasLeft?(state: State): boolean
   /** For faults that keep a connection beyond its timeout. */
   outlivesTimeout?(state: State): boolean
 }
@@ -23,6 +25,7 @@ export interface WaysideApplication<State> {
 export class WaysideServer<State> {
   private readonly connections = new Map<number, { session: GalSession; state: State }>()
   private readonly lost: GalSession[] = []
+  private readonly refusedUntilMs = new Map<number, number>()
 
   constructor(
     private readonly station: GalStation,
@@ -34,7 +37,10 @@ export class WaysideServer<State> {
     await acceptChannels(
       context.environment,
       { transport: link, waysideId: ownId, periodMs: link.periodMs, has: context.has },
-      { onPacket: (bytes, channel) => this.receive(bytes, channel), onRelease: (channel) => this.released(channel) },
+      {
+        onPacket: (bytes, channel) => this.station.admit(bytes, () => this.receive(bytes, channel)),
+        onRelease: (channel) => this.released(channel),
+      },
     )
     this.station.startCycles(() => this.runCycle())
   }
@@ -47,12 +53,17 @@ export class WaysideServer<State> {
     return [...this.connections.values()].map(({ state }) => state)
   }
 
+  private get nowMs(): number {
+    return this.station.context.environment.clock.nowMs()
+  }
+
   private receive(bytes: Buffer, channel: Channel): void {
     const { station, application, connections } = this
     const packet = station.inspect(bytes)
     if (!packet) return
     const [anyTrain] = station.context.has('accepts-wrong-source-id') ? connections.keys() : []
     const vobcId = anyTrain ?? packet.header.sourceId
+    if (this.nowMs < (this.refusedUntilMs.get(vobcId) ?? 0)) return
     const current = connections.get(vobcId)
     const session = current?.session ?? new GalSession(station, vobcId, channel)
     const judgement = session.judge(packet)
@@ -71,12 +82,18 @@ export class WaysideServer<State> {
   }
 
   private released(channel: Channel): void {
-    for (const [vobcId, { session }] of this.connections)
-      if (session.channel === channel) this.connections.delete(vobcId)
+    for (const [vobcId, { session }] of this.connections) if (session.channel === channel) this.forget(vobcId)
   }
 
   private drop(vobcId: number): void {
     this.connections.get(vobcId)?.session.channel.close()
+    this.forget(vobcId)
+  }
+
+  private forget(vobcId: number): void {
+    const connection = this.connections.get(vobcId)
+    if (connection?.session.carriedMessages && !this.application.hasLeft?.(connection.state))
+      this.refusedUntilMs.set(vobcId, this.nowMs + (this.station.link.holdOffMs ?? 0))
     this.connections.delete(vobcId)
   }
 

@@ -175,6 +175,10 @@ export class ZoneController implements WaysideApplication<Train> {
     enter(train, 'dismissed')
   }
 
+  hasLeft({ phase }: Train): boolean {
+    return phase === 'deregistered'
+  }
+
   outlivesTimeout({ phase }: Train): boolean {
     return (phase === 'deregistered' || phase === 'dismissed') && this.has('deregistration-never-ends')
   }

@@ -44,6 +44,7 @@ export class PlayedVobc implements Counterpart {
       side: 'vobc',
       name: 'train',
       vobcId: id,
+      confirmsLeaving: holds(DEREGISTRATION_REPLY),
       compose: () => vobc.compose(),
       onFrame: (frame) => vobc.watch(frame),
     })

@@ -18,6 +18,7 @@ import {
 import type { Frame } from '../evidence'
 import type { World } from '../world'
 import { CarrierWatch } from './carrier-watch'
+import { heldOffUntilMs, isInUse } from './hold-off'
 import { unheardMs } from './old-echo'
 import { SenderMonitor } from './sender-monitor'
 import { acceptCalls } from './switchboard'
@@ -47,6 +48,8 @@ export interface PeerOptions {
   vobcId: number
   /** See `Counterpart`. */
   mayKeepEcho?: boolean
+  /** Whether this ends the link by agreement, after which no hold-off applies. */
+  confirmsLeaving?(frame: GalFrame): boolean
   /** The messages of this cycle's packet. Giving nothing sends no packet. */
   compose(): OutgoingMessage[] | undefined
   /** Called for each packet of the device, after the monitors. */
@@ -87,6 +90,7 @@ export class GalPeer {
   private sequenceOfCycleZero: number
   private sequence: number
   private stopCycles?: Cancel
+  private resting = false
   private readonly strangerIds = new Set<number>()
   private readonly earlier?: Earlier
   private readonly forNextScenario: Earlier
@@ -124,6 +128,11 @@ export class GalPeer {
     const peer = new GalPeer(world, options)
     await peer.connect()
     peer.stopCycles = everyCycle(world.clock, peer.periodMs, (cycle) => peer.runCycle(cycle))
+    if (peer.link.holdOffMs && !world.freshDevice)
+      world.atEnd(() => {
+        peer.close()
+        return peer.rested()
+      })
     return peer
   }
 
@@ -188,8 +197,18 @@ export class GalPeer {
     this.renumbered = true
   }
 
+  /** Stays silent until a device that may have lost this peer would take it again. */
+  async rested(): Promise<void> {
+    const untilMs = heldOffUntilMs(this, this.options.confirmsLeaving)
+    if (untilMs === undefined) return
+    this.resting = true
+    await this.world.sleepUntil(untilMs)
+    this.resting = false
+  }
+
   /** Begins a new connection, on which nothing has been heard yet. */
   async reconnect(): Promise<void> {
+    if (this.link.holdOffMs && !isInUse(this)) await this.rested()
     this.echo = { ...NO_ECHO }
     this.releasedAtMs = this.gaveUpAtMs = undefined
     this.monitor.newConnection()
@@ -237,7 +256,7 @@ export class GalPeer {
     this.sequence = this.sequenceOfCycleZero + cycle
     this.carrier.interference.threat = undefined
     const messages = this.options.compose() ?? (this.fillsSilence ? [] : undefined)
-    if (!messages || !this.channel) return
+    if (!messages || !this.channel || this.resting) return
     const header = {
       interfaceType: this.protocol.interfaceType,
       sourceId: this.ownId,

@@ -13,10 +13,14 @@ export function withHeader(change: (header: OutgoingPacket['header']) => Partial
   return ({ header, messages }) => ({ header: { ...header, ...change(header) }, messages })
 }
 
-/** The packets in between keep the link from timing out. */
-export function everyOther(tamper: Tamper): Tamper {
+/**
+ * The packets in between keep the link from timing out. Where the device's cycle is the longer, each kind lasts for
+ * one of its cycles, since it may look only at the newest packet of each.
+ */
+export function everyOther({ link, periodMs }: GalPeer, tamper: Tamper): Tamper {
+  const inARow = Math.ceil(link.periodMs / periodMs)
   let count = 0
-  return (packet) => (count++ % 2 === 0 ? tamper(packet) : packet)
+  return (packet) => (Math.floor(count++ / inARow) % 2 === 0 ? tamper(packet) : packet)
 }
 
 /** An id or version that differs in its high and its low bits, so that it is nobody's neighbour. */
@@ -60,6 +64,8 @@ function paddedTo(peer: GalPeer, totalBytes: number): Tamper {
 
 const SAMPLE_CONTENT = Buffer.from([0, 0, 0, 0])
 
+const cityFrame = (peer: GalPeer): OutgoingMessage => customFrame(peer, 'city', peer.link.cityFrame ?? SAMPLE_CONTENT)
+
 const SPOILERS: Record<string, (peer: GalPeer) => Tamper> = {
   'an application data length 1 too large': () => withApplicationLength((length) => length + 1),
   'an application data length 1 too small': () => withApplicationLength((length) => length - 1),
@@ -78,7 +84,10 @@ const SPOILERS: Record<string, (peer: GalPeer) => Tamper> = {
   'only 30 bytes of the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES - 1),
   'a size of 1000 bytes': (peer) => paddedTo(peer, MAX_PACKET_BYTES),
   'a size of 1001 bytes': (peer) => paddedTo(peer, MAX_PACKET_BYTES + 1),
-  'a city frame added': (peer) => adding(() => customFrame(peer, 'city', peer.link.cityFrame ?? SAMPLE_CONTENT)),
+  'a city frame added': (peer) => adding(() => cityFrame(peer)),
+  'a city frame in front':
+    (peer) =>
+    ({ header, messages }) => ({ header, messages: [cityFrame(peer), ...messages] }),
   'a vendor frame added': (peer) => adding(() => customFrame(peer, 'vendor', SAMPLE_CONTENT)),
   'a message of unknown type added': (peer) =>
     adding(() => ({ ...customFrame(peer, 'city', SAMPLE_CONTENT), header: { type: UNDEFINED_TYPE } })),

@@ -8,6 +8,7 @@ import type { GalFrame, GalPeer, Tamper } from './peer'
 
 export const ENDED_EARLY = 'The device ended the link before its timeout.'
 const MIN_QUIET_MS = 1000
+const ECHO_ATTEMPTS = 3
 
 /** A stretch in which the suite sends something unusual, or nothing, on a link that was working. */
 export interface Trial {
@@ -43,23 +44,36 @@ export async function disturb(world: World, tamper: Tamper): Promise<void> {
 }
 
 /** A trial whose packets also carry a change that would show if the device acted on them. */
-export async function sendNothingBut(world: World, tamper: Tamper): Promise<void> {
+export async function sendNothingBut(world: World, tamper: Tamper, when?: 'after an echoed packet'): Promise<void> {
   const counterpart = await counterpartOf(world)
+  const { peer } = counterpart
   const marker = await counterpart.prepareMarker?.()
-  if (!(await counterpart.peer.next((frame) => counterpart.showsLinkUp(frame)))) {
+  if (!(await peer.next((frame) => counterpart.showsLinkUp(frame)))) {
     inconclusive('the link stopped working before the packets under test were sent')
   }
-  await beginTrial(
-    world,
-    counterpart.reopensUnasked ? untilJustBeforeTimeout(counterpart.peer, tamper) : tamper,
-    marker,
-  )
+  if (when) await pauseUntilEchoed(peer)
+  await beginTrial(world, counterpart.reopensUnasked ? untilJustBeforeTimeout(peer, tamper) : tamper, marker)
+}
+
+/** A device may take only the newest packet of each cycle, so only its echo shows which one it had last. */
+async function pauseUntilEchoed(peer: GalPeer): Promise<void> {
+  for (let attempt = 0; attempt < ECHO_ATTEMPTS; attempt++) {
+    peer.tamper = undefined
+    const last = await peer.nextSent()
+    peer.tamper = () => undefined
+    const waitMs = peer.allowanceMs + peer.link.periodMs
+    if (last && (await peer.next(({ header }) => header?.peerSequence === last.header?.sequence, waitMs))) return
+  }
+  inconclusive("the device does not echo the tester's last packet, so nothing shows that it arrived")
 }
 
 /** Then no packet can open a new link, and a device that counted them as received still outlives the timeout. */
-function untilJustBeforeTimeout({ world: { clock }, link, allowanceMs, periodMs }: GalPeer, tamper: Tamper): Tamper {
+function untilJustBeforeTimeout(
+  { world: { clock }, link, allowanceMs, periodMs, sent }: GalPeer,
+  tamper: Tamper,
+): Tamper {
   const sendingMs = link.timeoutMs - allowanceMs - periodMs
-  const untilMs = sendingMs > 2 * allowanceMs ? clock.nowMs() + sendingMs : Infinity
+  const untilMs = sendingMs > 2 * allowanceMs ? (sent.at(-1)?.atMs ?? 0) + periodMs + sendingMs : Infinity
   return (packet) => (clock.nowMs() < untilMs ? tamper(packet) : undefined)
 }
 
@@ -152,7 +166,7 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
     const last = peer.received.findLast(isUp)
     const observed = last
       ? `it last showed the link up after ${Math.round(last.atMs - sinceMs)} ms`
-      : 'it never came up'
+      : `it did not come up in the ${Math.round(peer.world.clock.nowMs() - sinceMs)} ms that the suite watched`
     fail({ expected, observed, ...offendingPacket(trial) })
   }
   // Where a link needs no registration, a device that lost it for a while shows that only by a pause.
@@ -168,6 +182,14 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
     })
   })
   if (counterpart.reopensUnasked) expectNoneIgnored(peer, frames)
+}
+
+/** The change that only the trial's packets carry shows in what the device sends. */
+export async function expectActedOn({ counterpart: { peer }, marker, sinceMs }: Trial): Promise<void> {
+  if (!marker) return peer.world.observe('This device repeats nothing that it is told, so only the link was judged.')
+  const acted = await peer.next((frame) => marker.isActedOn(frame), peer.answerMs, sinceMs)
+  const observed = `no sign of it in ${Math.round(peer.world.clock.nowMs() - sinceMs)} ms`
+  check(acted, { expected: 'the device acts on what the packets say', observed, frame: peer.sent.at(-1) })
 }
 
 /** A device that reopens a lost link at once leaves no pause, but its echo stood still until the timeout. */

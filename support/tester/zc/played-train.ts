@@ -68,6 +68,7 @@ export class PlayedTrain implements Counterpart {
       side: 'vobc',
       name: 'train',
       vobcId: id,
+      confirmsLeaving: confirmsDeregistration,
       compose: () => train.compose(),
       onFrame: (frame) => train.watch(frame),
     })
