@@ -135,7 +135,7 @@ waysideAtp:
   fleet:                       # 30 trains, in one queue or several 容量测试列车
     - track: long-line
       direction: up
-      start: { section: 0x0A01, offset: 6300m }
+      start: { section: 0x0A01, offset: 6400m }
       spacing: 200m
       ids: [0x00030001, 0x00030002, 0x00030003, 0x00030004, 0x00030005, 0x00030006,
             0x00030007, 0x00030008, 0x00030009, 0x0003000A, 0x0003000B, 0x0003000C,

@@ -50,7 +50,7 @@ async function play(count: number, watchMs: number): Promise<Load> {
   const trains: PlayedTrain[] = []
   for (let index = 0; index < count; index++) {
     const train = await PlayedTrain.open(world, FIRST_ID + index)
-    train.placement = head.movedTo(head.frontCm - head.sign * index * fleet.spacingCm)
+    train.movement.standAt(head.movedTo(head.frontCm - head.sign * index * fleet.spacingCm))
     trains.push(train)
     // Real trains are not in step with each other.
     await world.sleep(train.peer.periodMs / count)

@@ -14,11 +14,11 @@ import { DOOR_COMMAND, OPEN_CODE, psdCommand, psdState } from '../../support/wir
 import { CONTROL } from '../../support/wire/vobc-ci/from-vobc'
 
 Given('the train calls the CI from a platform with doors', async (world) => {
-  ;(await vobcOf(world)).placement = placeWithDoors(world)
+  ;(await vobcOf(world)).movement.standAt(placeWithDoors(world))
 })
 
 Given('the train calls the CI from a platform with doors on {int} side(s)', async (world, sides: number) => {
-  ;(await vobcOf(world)).placement = placeWithDoors(world, sides)
+  ;(await vobcOf(world)).movement.standAt(placeWithDoors(world, { sides }))
 })
 
 Given('the train calls the CI from a place without platform doors', async (world) => {
@@ -26,7 +26,8 @@ Given('the train calls the CI from a place without platform doors', async (world
 })
 
 When('the train reports to the CI from a platform with doors', async (world) => {
-  ;(await vobcOf(world)).placement = placeWithDoors(world)
+  const { movement } = await vobcOf(world)
+  await movement.runTo(placeWithDoors(world, { aheadOf: movement.placement }).frontCm)
 })
 
 function doorTimeMs(world: World): number {

@@ -9,17 +9,17 @@ import { CI_HEARTBEAT } from '../../support/wire/vobc-ci/from-ci'
 
 async function openNewEnd(world: World): Promise<PlayedVobc> {
   const newEnd = await PlayedVobc.open(world, world.train.rearId ?? notRun('the profile gives the train no "rearId"'))
-  newEnd.placement = Placement.at(world, 'turnback').reversed()
+  newEnd.movement.standAt(Placement.at(world, 'turnback').reversed())
   return newEnd
 }
 
 Given('the train calls the CI from the turnback track', async (world) => {
-  ;(await vobcOf(world)).placement = Placement.at(world, 'turnback')
+  ;(await vobcOf(world)).movement.standAt(Placement.at(world, 'turnback'))
 })
 
 When('the train changes ends on its connection to the CI', async (world) => {
   const vobc = await vobcOf(world)
-  vobc.placement = vobc.placement.reversed()
+  vobc.movement.standAt(vobc.placement.reversed())
 })
 
 When('the old end deregisters from the CI', async (world) => {

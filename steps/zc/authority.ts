@@ -36,7 +36,7 @@ Given('the ZC lacks the function {word}', (world, option: Option) => {
 })
 
 Given('the train stands at its place {word}', async (world, place: PlaceName) => {
-  ;(await trainOf(world)).placement = Placement.at(world, place)
+  ;(await trainOf(world)).movement.standAt(Placement.at(world, place))
 })
 
 Then('the ZC sends an authority in each of the next {int} cycles', async (world, cycles: number) => {

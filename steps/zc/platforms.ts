@@ -80,9 +80,9 @@ Then('the authority is not shortened', async (world) => {
 
 Given('the train stands at a platform with unattended turnback', async (world) => {
   const train = await trainOf(world)
-  train.placement = Placement.at(world, 'platform')
+  train.movement.standAt(Placement.at(world, 'platform'))
   train.reported.standstill = STANDSTILL.stoppedOnMark
-  const platform = train.placement.track.settings.platforms.find(
+  const platform = train.located.track.settings.platforms.find(
     ({ section }) => section === world.train.places.platform?.section,
   )
   if (!platform?.unattendedTurnback) notRun('the place "platform" is not at a platform with "unattendedTurnback: true"')

@@ -68,7 +68,7 @@ Given('a train that has had the empty reply but is not registered', async (world
 })
 
 When('the train reports its position', async (world) => {
-  ;(await trainOf(world)).sending = 'position'
+  await (await trainOf(world)).startReporting()
   await beginTrial(world)
 })
 
@@ -117,12 +117,11 @@ Then('the ZC confirms the deregistration', async (world) => {
 
 Given('the ZC has begun to deregister the train', async (world) => {
   const train = await trainOf(world)
-  const { placement } = train
   if (world.offers(DEREGISTER_TRAIN)) await world.call(DEREGISTER_TRAIN, { train: train.id })
   // Without the bench, a lost position is the one cause that the wire can give; not every ZC takes it as one.
-  else train.placement = undefined
+  else train.knowsPosition = false
   const dismissed = await train.peer.next(hasDismissal)
-  train.placement = placement
+  train.knowsPosition = true
   if (!dismissed && !world.offers(DEREGISTER_TRAIN))
     notRun(`needs the bench control operation "${DEREGISTER_TRAIN.name}", which is not offered`)
   if (!dismissed) inconclusive('the ZC sent no deregistration request')

@@ -23,6 +23,10 @@ type Level = keyof typeof CONTROL_LEVEL
 type Mode = keyof typeof DRIVING_MODE
 type Request = keyof typeof REQUEST
 
+Given('its reports name no signal', async (world) => {
+  ;(await trainOf(world)).reported.signalId = NO_ID
+})
+
 Given('its reports carry a stop guarantee answer', async (world) => {
   const train = await trainOf(world)
   Object.assign(train.reported, lateGuarantee(train))
@@ -34,14 +38,14 @@ When('the train reports its position with {string} {word}', async (world, name: 
   reportConsistently(train, field, valueNamed(field, value))
   if (field.key === 'overlapRelease' && train.located.signalId === NO_ID)
     notRun("the profile's track has no signal ahead of the train")
-  train.sending = 'position'
+  await train.startReporting()
   await beginTrial(world)
 })
 
 When('the train reports its position at level {word} in mode {word}', async (world, level: Level, mode: Mode) => {
   const train = await trainOf(world)
   Object.assign(train.reported, { controlLevel: CONTROL_LEVEL[level], drivingMode: DRIVING_MODE[mode] })
-  train.sending = 'position'
+  await train.startReporting()
   await beginTrial(world)
 })
 
@@ -92,8 +96,8 @@ When('the train adds a request to {word} to every position report', async (world
 
 When('the train reports that it does not know its position', async (world) => {
   const train = await trainOf(world)
-  train.placement = undefined
-  train.sending = 'position'
+  train.knowsPosition = false
+  await train.startReporting()
   await beginTrial(world)
 })
 
@@ -113,7 +117,7 @@ When("the train reports a position outside the ZC's data", async (world) => {
   }
   train.reported.signalId = NO_ID
   world.observe(`The train left track "${track.settings.name}" for a section that the ZC does not know.`)
-  train.sending = 'position'
+  await train.startReporting()
   await beginTrial(world)
 })
 

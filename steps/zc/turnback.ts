@@ -32,7 +32,7 @@ Given('the ZC supports turnback on {word} connections', (world, kind: 'shared' |
 
 When('the train reports from its other end', async (world) => {
   const train = await trainOf(world)
-  train.placement = train.located.reversed()
+  train.movement.standAt(train.located.reversed())
 })
 
 Given('the train is not on a turnback track', async (world) => {
@@ -51,8 +51,11 @@ Then('the ZC gives no authority in the new direction', async (world) => {
 
 Given('VOBC2 has registered and reports inactive and AR', async (world) => {
   const rear = await endOf(world, 'VOBC2')
-  rear.placement = (await trainOf(world)).located.reversed()
-  rear.reported = { activeEnd: ACTIVE_END.inactive, turnbackState: TURNBACK_STATE.AR }
+  const front = await trainOf(world)
+  rear.movement.standAt(front.located.reversed())
+  // Table 10 note b 2: the new end takes over the level and mode of the old one.
+  const { controlLevel, drivingMode } = front.report
+  rear.reported = { controlLevel, drivingMode, activeEnd: ACTIVE_END.inactive, turnbackState: TURNBACK_STATE.AR }
   const problem = await rear.register()
   if (problem) inconclusive(`VOBC2: ${problem}`)
   rear.sending = 'position'

@@ -80,6 +80,12 @@ export class Track {
       .sort((a, b) => sign * (this.exitCm(a) - this.exitCm(b)))
   }
 
+  /** The sections that a stretch has more than a joint in common with, in the order of the track. */
+  sectionsBetween(oneCm: number, otherCm: number): number[] {
+    const [lowCm, highCm] = [Math.min(oneCm, otherCm), Math.max(oneCm, otherCm)]
+    return [...this.spans].filter(([, { fromCm, toCm }]) => toCm > lowCm && fromCm < highCm).map(([id]) => id)
+  }
+
   isTurnbackTrack(fromCm: number, toCm: number): boolean {
     return [...this.spans.values()].every((span) => span.turnback || span.toCm <= fromCm || span.fromCm >= toCm)
   }

@@ -1,3 +1,4 @@
+import type { Signal } from '../bench/profile/line'
 import type { PlaceName, TrainSettings } from '../bench/profile/trains'
 import { type Sign, Track } from '../bench/track'
 import { required } from '../common/errors'
@@ -39,6 +40,20 @@ export class Placement {
   /** The nearest signal ahead that faces the train. */
   get signalId(): number {
     return this.track.ahead(this.track.settings.signals, this.pointCm('maxFront'), this.sign)[0]?.id ?? NO_ID
+  }
+
+  /** The sections under its body, rearmost first. */
+  get sections(): number[] {
+    const sections = this.track.sectionsBetween(this.frontCm, this.frontCm - this.sign * this.lengthCm)
+    return this.sign === 1 ? sections : sections.reverse()
+  }
+
+  /** The signals that it passes on its way to a place. */
+  signalsBefore(atCm: number): Signal[] {
+    const { track, sign } = this
+    return track
+      .ahead(track.settings.signals, this.pointCm('maxFront'), sign)
+      .filter((signal) => sign * (atCm - track.exitCm(signal)) > 0)
   }
 
   get envelope(): Envelope {

@@ -83,8 +83,8 @@ Feature: The movement authority (Table 4)
 
   @id:ZC-MA-014 @req:04011.2:5.4.2.1.table4.signal @any-train @advisory @interpretation:aspect-without-signal @fault:aspect-without-signal
   Scenario: Without a signal the aspect is default
-    Given a registered train that has not reported yet
-    When the train reports its position with "signal ID" default
+    Given its reports name no signal
+    And a working link
     Then the authority's "signal aspect" is default
 
   @id:ZC-MA-015 @req:04011.2:5.4.2.1.table4.note-h.1 @needs:commandBrake @fault:brake-never-commanded

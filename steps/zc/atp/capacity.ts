@@ -21,7 +21,7 @@ Given('{int} trains stand on the line', async (world, count: number) => {
     const head = placementAt(world, queue)
     for (const [index, id] of queue.ids.slice(0, count - fleet.length).entries()) {
       const train = await PlayedTrain.open(world, id)
-      train.placement = head.movedTo(head.frontCm - head.sign * index * queue.spacingCm)
+      train.movement.standAt(head.movedTo(head.frontCm - head.sign * index * queue.spacingCm))
       fleet.push({ train, ahead: index > 0 ? fleet.at(-1)?.train : undefined })
       // The cycles of separate trains are out of step.
       await world.sleep(train.peer.periodMs / count)

@@ -22,10 +22,10 @@ import {
   type Hazard,
   hazardOf,
   overrunCm,
+  placeUnequipped,
   type Section,
   sectionsAhead,
   setHazard,
-  setOccupancy,
 } from '../../../support/tester/zc/hazards'
 import { commandsBrake, describeAnswer, hasAuthority } from '../../../support/tester/zc/messages'
 import { type PlayedTrain, trainOf } from '../../../support/tester/zc/played-train'
@@ -117,8 +117,7 @@ When('the route from that signal is taken back', async (world) => {
 When('an unequipped train stands within the authority', async (world) => {
   const train = await trainOf(world)
   const [, section] = await farSection(train)
-  await setOccupancy(world, [section], 'occupied')
-  const remove = (): Promise<void> => setOccupancy(world, [section], 'clear')
+  const remove = await placeUnequipped(world, [section.id])
   setHazard(world, { ...behindOccupied(train, section), dueMs: dueMs(train), remove })
 })
 
@@ -133,7 +132,8 @@ Then('the ZC leaves a clear section behind that train', async (world) => {
 
 Given('the train stands before a buffer stop', async (world) => {
   const stop = world.profile.waysideAtp.bufferStop ?? notRun('the profile declares no "waysideAtp.bufferStop"')
-  const placement = ((await trainOf(world)).placement = placementAt(world, stop))
+  const placement = placementAt(world, stop)
+  ;(await trainOf(world)).movement.standAt(placement)
   const atCm = required(placement.track.distanceCm(stop.at), 'the buffer stop')
   await setRoutesAsFarAs(await trainOf(world), atCm)
   setHazard(world, { what: 'the buffer stop', atCm, dueMs: 0 })

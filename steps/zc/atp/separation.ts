@@ -9,20 +9,17 @@ import {
   checkShortOf,
   dueMs,
   expectShortOf,
+  placeUnequipped,
   sectionsAhead,
-  sectionsUnder,
+  sectionsAlong,
   setHazard,
-  setOccupancy,
 } from '../../../support/tester/zc/hazards'
 import { hasControl } from '../../../support/tester/zc/messages'
-import { PlayedTrain, trainOf } from '../../../support/tester/zc/played-train'
+import { IN_RM, PlayedTrain, trainOf } from '../../../support/tester/zc/played-train'
 import { moveUp, placementAt, setRoutesAsFarAs } from '../../../support/tester/zc/staging'
-import { CONTROL_LEVEL, DRIVING_MODE } from '../../../support/wire/gal/codes'
 import { findMessage } from '../../../support/wire/gal/decode'
 import { POSITION_REPORT } from '../../../support/wire/vobc-zc/from-vobc'
 import type { WaysideAtpSettings } from '../../../support/bench/profile/wayside-atp'
-
-const IN_RM = { controlLevel: CONTROL_LEVEL.interlocking, drivingMode: DRIVING_MODE.RM }
 
 const declaredAhead = (world: World): NonNullable<WaysideAtpSettings['trainAhead']> =>
   world.profile.waysideAtp.trainAhead ?? notRun('the profile declares no "waysideAtp.trainAhead"')
@@ -31,7 +28,7 @@ const beforeMove = (): { endCm: number } => ({ endCm: NaN })
 
 Given('a communicating train stands ahead', async (world) => {
   const ahead = await world.once(openAhead)
-  ahead.placement = placementAt(world, { ...world.train, start: declaredAhead(world).start })
+  ahead.movement.standAt(placementAt(world, { ...world.train, start: declaredAhead(world).start }))
   await setRoutesAsFarAs(await trainOf(world), ahead.located.frontCm)
   const problem = await ahead.establish()
   if (problem) inconclusive(`no working link for the train ahead: ${problem}`)
@@ -79,12 +76,15 @@ Then('no authority has come within the rollback distance of the train ahead', (w
 
 When('the train ahead falls silent, and only train detection sees it', async (world) => {
   const [train, ahead] = [await trainOf(world), await world.once(openAhead)]
-  const sections = sectionsUnder(ahead.located)
-  const rearmost = required(sections[0], 'the section under the train ahead')
+  const { sections } = ahead.located
+  const rearmost = required(
+    sectionsAlong(ahead.located).find(({ id }) => id === sections[0]),
+    'the section under the train ahead',
+  )
   const place = behindOccupied(train, rearmost)
   if (train.located.sign * (place.atCm - train.located.pointCm('maxFront')) <= 0)
     notRun('"waysideAtp.trainAhead" has to stand in another section than the first train')
-  await setOccupancy(world, sections, 'occupied')
+  await placeUnequipped(world, sections)
   ahead.sending = 'nothing'
   setHazard(world, { ...place, dueMs: dueMs(train) + ahead.peer.link.timeoutMs + ahead.peer.allowanceMs })
 })
@@ -99,26 +99,28 @@ Given('an unequipped train stands in the next section', async (world) => {
   const train = await trainOf(world)
   const section = sectionsAhead(train.located)[0] ?? notRun("the profile's track has no section ahead of the train")
   await setRoutesAsFarAs(train, section.exitCm)
-  await setOccupancy(world, [section], 'occupied')
+  const remove = await placeUnequipped(world, [section.id])
   await world.sleepUntil(dueMs(train))
-  const remove = (): Promise<void> => setOccupancy(world, [section], 'clear')
   setHazard(world, { what: 'the start of the occupied section', atCm: section.entryCm, dueMs: 0, remove })
 })
 
 Given('the train stands where another vehicle could hide ahead of it', async (world) => {
   const start = world.profile.waysideAtp.unscreened ?? notRun('the profile declares no "waysideAtp.unscreened"')
   const train = await trainOf(world)
-  train.placement = placementAt(world, { ...world.train, start })
-  await setOccupancy(world, sectionsUnder(train.located), 'occupied')
-  await world.sleepUntil(dueMs(train))
+  const place = placementAt(world, { ...world.train, start })
+  const { screeningRunCm = 0 } = world.profile.rack
+  // A train that enters a clear section has shown that nothing is hiding there.
+  if (place.track.sectionsBetween(place.frontCm, place.frontCm - place.sign * screeningRunCm).length > 1)
+    notRun('the screening run up to "waysideAtp.unscreened" has to lie within one section')
+  train.movement.standAt(place)
+  train.movement.showInDetection()
 })
 
 When('the train registers and reports in RM', async (world) => {
   const train = await trainOf(world)
   train.reported = { ...IN_RM }
-  const problem = await train.register()
+  const problem = await train.enter()
   if (problem) inconclusive(problem)
-  train.sending = 'position'
   await world.sleepUntil(dueMs(train))
 })
 
@@ -133,10 +135,8 @@ Then('the train is given an authority in RM at its usual place', async (world) =
   const { peer } = train
   train.sending = 'nothing'
   await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
-  await setOccupancy(world, sectionsUnder(train.located), 'clear')
   train.comeHome()
   train.reported = { ...IN_RM }
-  await setOccupancy(world, sectionsUnder(train.located), 'occupied')
   const problem = await train.establish()
   check(!problem, { expected: 'an authority where nothing can hide ahead of the train', observed: problem ?? '' })
 })

@@ -13,6 +13,7 @@ import { evidenceSettings } from './evidence'
 import { galLinkSettings } from './gal-link'
 import { checkLine, lineSettings } from './line'
 import { checkOnboardAtp, onboardAtpSettings } from './onboard-atp'
+import { checkPlayedTrains } from './played-trains'
 import { rackSettings } from './rack'
 import { reportSettings } from './report'
 import { checkTrains, trainSettings } from './trains'
@@ -82,6 +83,7 @@ function checkProfile(profile: Profile, complain: Complain): void {
   }
   if (profile.line) checkLine(profile.line, complain)
   checkTrains(profile.trains, profile.line, complain)
+  checkPlayedTrains(profile, complain)
   checkNextZc(profile.vobc, profile.links['vobc-zc'], complain)
   checkTransports(profile, complain)
   checkAts(profile.ats, profile.line, profile.trains, complain)

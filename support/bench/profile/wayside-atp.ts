@@ -3,6 +3,7 @@ import { choice, type Complain, durationMs, flag, identifier, lengthCm, settings
 import { hex, suggestion } from '../../common/text'
 import { Track } from '../track'
 import { checkPosition, direction, type LineSettings, position } from './line'
+import type { RackSettings } from './rack'
 import type { TrainSettings } from './trains'
 
 /** Where the front of a train stands, on any track. */
@@ -27,7 +28,12 @@ export type WaysideAtpSettings = z.output<typeof waysideAtpSettings>
 type Path = (string | number)[]
 
 export function checkWaysideAtp(
-  { waysideAtp, trains, line }: { waysideAtp: WaysideAtpSettings; trains: TrainSettings[]; line?: LineSettings },
+  {
+    waysideAtp,
+    trains,
+    line,
+    rack,
+  }: { waysideAtp: WaysideAtpSettings; trains: TrainSettings[]; line?: LineSettings; rack: RackSettings },
   complain: Complain,
 ): void {
   const { trainAhead, unscreened, bufferStop, fleet } = waysideAtp
@@ -37,6 +43,8 @@ export function checkWaysideAtp(
     complain(['waysideAtp', ...path], cause)
     return NaN
   }
+  const { screeningRunCm = 0 } = rack
+  const during = screeningRunCm > 0 ? ', counting "rack.screeningRun"' : ''
   const envelopeCm = first.lengthCm + 2 * first.uncertaintyCm
 
   /** How far along its track a place lies in the train's direction, if the given stretches beside it fit too. */
@@ -49,10 +57,10 @@ export function checkWaysideAtp(
     const [atCm, sign] = [track.distanceCm(stand.start), track.signOf(stand.direction)]
     if (atCm === undefined) return NaN
     const fits = track.holds(atCm + sign * aheadCm) && track.holds(atCm - sign * behindCm)
-    return fits ? sign * atCm : refuse(path, 'a train here reaches beyond the end of the track')
+    return fits ? sign * atCm : refuse(path, `a train here reaches beyond the end of the track${during}`)
   }
   const frontOf = (stand: Stand, path: Path, queueCm = 0): number =>
-    along(stand, path, first.uncertaintyCm, first.lengthCm + first.uncertaintyCm + queueCm)
+    along(stand, path, first.uncertaintyCm, first.lengthCm + first.uncertaintyCm + queueCm + screeningRunCm)
   const home = { ...first, start: first.places.start }
 
   if (unscreened) frontOf({ ...home, start: unscreened }, ['unscreened'])
@@ -61,8 +69,8 @@ export function checkWaysideAtp(
     if (id === first.id || id === first.rearId) refuse(['trainAhead', 'id'], "this is the first train's id")
     const track = Track.named(line, first.track)
     const homeCm = track.signOf(first.direction) * (track.distanceCm(home.start) ?? NaN)
-    if (frontOf({ ...home, start }, ['trainAhead', 'start']) - envelopeCm <= homeCm)
-      refuse(['trainAhead', 'start'], 'this is not wholly ahead of the first train')
+    if (frontOf({ ...home, start }, ['trainAhead', 'start']) - envelopeCm - screeningRunCm <= homeCm)
+      refuse(['trainAhead', 'start'], `this is not wholly ahead of the first train${during}`)
   }
   if (bufferStop) {
     const frontCm = frontOf(bufferStop, ['bufferStop'])

@@ -10,6 +10,11 @@ export const parts: ReferencePart[] = [
     faults: CI_FAULTS,
     variants: {
       ...LINK_VARIANTS,
+      wary: {
+        description: 'opens no doors without occupancy of the platform, and drops a train that jumps',
+        behaviours: ['drops-train-that-jumps'],
+        adjust: (profile) => ({ ...profile, rack: { ...profile.rack, occupancy: true } }),
+      },
       minimal: {
         description: 'follows the 2018 text, releases no overlap for a train, and keeps a connection until its timeout',
         behaviours: ['holds-connection-until-timeout'],

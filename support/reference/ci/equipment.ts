@@ -2,8 +2,9 @@ import { type Offer, offer } from '../../bench/control/operation'
 import { READ_OVERLAP } from '../../bench/control/operations/interlocking'
 import { SET_OVERLAP, SET_PSD, SET_ROUTE } from '../../bench/control/operations/wayside'
 import { after } from '../../link/clock'
-import { ASPECT, DEFAULT_BYTE } from '../../wire/gal/codes'
+import { ASPECT, DEFAULT_BYTE, NO_ID } from '../../wire/gal/codes'
 import { DOOR_STATE } from '../../wire/vobc-ci/doors'
+import { Detection } from '../detection'
 import type { DeviceContext } from '../part'
 
 type DoorState = 'closed' | 'notClosed' | 'interlockReleased'
@@ -13,21 +14,27 @@ export class Equipment {
   private readonly routeSet = new Map<number, boolean>()
   private readonly overlapLocked = new Map<number, boolean>()
   private readonly doors = new Map<number, { state: DoorState; heading?: DoorState }>()
+  private readonly platformSections = new Map<number, number>()
+  readonly detection: Detection
 
   constructor(private readonly context: DeviceContext) {
     const tracks = context.profile.line?.tracks ?? []
-
+    this.detection = new Detection(context)
     for (const { id, routeSet, overlapCm } of tracks.flatMap(({ signals }) => signals)) {
       this.routeSet.set(id, routeSet)
       this.overlapLocked.set(id, overlapCm !== undefined)
     }
-    for (const { psd, secondPsd } of tracks.flatMap(({ platforms }) => platforms)) {
-      for (const id of [psd, secondPsd]) if (id) this.doors.set(id, { state: 'closed' })
+    for (const { section, psd, secondPsd } of tracks.flatMap(({ platforms }) => platforms)) {
+      for (const id of [psd, secondPsd].filter((each) => each !== undefined)) {
+        this.doors.set(id, { state: 'closed' })
+        this.platformSections.set(id, section)
+      }
     }
   }
 
   offers(): Offer[] {
     return [
+      this.detection.offer(),
       offer(SET_ROUTE, ({ signal, state }) => void this.routeSet.set(signal, state === 'set')),
       offer(SET_OVERLAP, ({ signal, state }) => void this.overlapLocked.set(signal, state === 'locked')),
       offer(READ_OVERLAP, ({ signal }) => ({ locked: this.overlapLocked.get(signal) ?? false })),
@@ -61,6 +68,7 @@ export class Equipment {
     const { profile, environment } = this.context
     const door = this.doors.get(id)
     if (!door || door.heading === heading || profile.ci.doorTimeMs === undefined) return
+    if (heading === 'notClosed' && !this.detection.confirms([this.platformSections.get(id) ?? NO_ID])) return
     door.heading = heading
     after(environment.clock, profile.ci.doorTimeMs, () => (door.state = heading))
   }

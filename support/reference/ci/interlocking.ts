@@ -13,10 +13,15 @@ import { type WaysideApplication, WaysideServer } from '../gal/wayside'
 import type { DeviceContext } from '../part'
 import { Equipment } from './equipment'
 
+const DETECTION_LAG_MS = 2000
+
 interface Connection {
   vobcId: number
   control?: Control
   firstControl?: Control
+  /** When detection last agreed with the section that the train names. */
+  detectedMs?: number
+  jumped?: boolean
   deregistered: boolean
   replies: number
   cycles: number
@@ -72,6 +77,7 @@ export class Interlocking implements WaysideApplication<Connection> {
     if (connection.deregistered) return false
     const control = findMessage(packet, CONTROL)
     if (control?.psdCount === 1 && has('rejects-psd-count-1')) return false
+    if (control && has('drops-train-that-jumps') && this.jumps(connection, control)) return false
     // Without an echo there is no telling how old the packet is.
     if (control && (peerSequence !== NO_SEQUENCE || has('trusts-first-packet') || has('no-heartbeat')))
       this.obey(connection, control)
@@ -108,6 +114,16 @@ export class Interlocking implements WaysideApplication<Connection> {
 
   outlivesTimeout({ deregistered }: Connection): boolean {
     return deregistered && this.has('replies-for-ever')
+  }
+
+  /** The message has no offset. But a train that runs on is still detected behind, and soon is ahead. */
+  private jumps(connection: Connection, { section }: Control): boolean {
+    const nowMs = this.context.environment.clock.nowMs()
+    const isDetected = (id = NO_ID): boolean => id === NO_ID || this.equipment.detection.confirms([id])
+    if (isDetected(section)) connection.detectedMs = nowMs
+    const before = connection.control?.section
+    const unseenMs = nowMs - (connection.detectedMs ??= nowMs)
+    return (connection.jumped ||= (before !== section && !isDetected(before)) || unseenMs > DETECTION_LAG_MS)
   }
 
   private obey(connection: Connection, control: Control): void {

@@ -31,6 +31,7 @@ import type { DeviceContext } from '../part'
 import { Authority, locate, type Located } from './authority'
 import { slowIf } from './faults'
 import { Obstructions } from './obstructions'
+import { follows } from './plausibility'
 import { Trackside } from './trackside'
 
 /** When the faults set in that a first look does not show. */
@@ -45,6 +46,7 @@ const SPECIAL_CONTROL_REASON = {
   route: 5,
   interlocking: 6,
   restart: 7,
+  undetected: 8,
 } as const
 
 /** `unlocated` trains get braking special control, and `ignored` ones nothing. */
@@ -58,6 +60,10 @@ interface Train {
   /** Cycles in a row in which special control was due. */
   specialCycles: number
   located?: Located
+  /** The number of the packet that `located` came in. */
+  locatedIn?: number
+  /** Where its front was first reported. */
+  enteredCm?: number
   brakeCommanded?: boolean
   /** Nothing can be hiding between it and the end of its section. */
   screened?: boolean
@@ -124,11 +130,11 @@ export class ZoneController implements WaysideApplication<Train> {
       slowIf(
         this.context,
         'slow-to-take-reports',
-        () => train.phase === 'located' && this.takeReport(train, report, false),
+        () => train.phase === 'located' && this.takeReport(train, report, packet),
       )
       return true
     }
-    return report ? this.takeReport(train, report, packet.findings.length > 0) : true
+    return report ? this.takeReport(train, report, packet) : true
   }
 
   compose(train: Train): OutgoingMessage[] | undefined {
@@ -190,16 +196,20 @@ export class ZoneController implements WaysideApplication<Train> {
     })
   }
 
-  /** `flawed` reports only get here through a fault, which then goes on with the position it had. */
-  private takeReport(train: Train, report: PositionReport, flawed: boolean): boolean {
+  /** Reports with findings only get here through a fault, which then goes on with the position it had. */
+  private takeReport(train: Train, report: PositionReport, { header, findings }: Inspected): boolean {
     const { has } = this
     const located = report.direction === DEFAULT_BYTE ? undefined : locate(report, this.trackside.tracks)
     if (!located) {
-      if (train.located && (flawed || has('authority-from-old-position'))) return true
+      if (train.located && (findings.length > 0 || has('authority-from-old-position'))) return true
       return this.reactToNoPosition(train, report.direction === DEFAULT_BYTE)
     }
     const previous = train.located
-    enter(train, 'located')
+    const elapsedMs = (header.sequence - (train.locatedIn ?? NaN)) * header.periodMs
+    const jumps = previous && has('drops-train-that-jumps') && !follows(previous, located, elapsedMs)
+    enter(train, jumps ? 'dismissed' : 'located')
+    train.locatedIn = header.sequence
+    train.enteredCm ??= located.frontCm
     if (previous && previous.sign !== located.sign) {
       if (has('ignores-change-of-ends')) return true
       const onTurnbackTrack = located.track.isTurnbackTrack(
@@ -266,9 +276,14 @@ export class ZoneController implements WaysideApplication<Train> {
     if (trackside.isLost('interlocking')) return 'interlocking'
     if (trackside.desk.awaitingConfirmation && has('no-authority-until-confirmed')) return 'restart'
     const obstructions = this.obstructions(train, located)
+    if (!obstructions.isDetected) return 'undetected'
     if (has('brakes-for-route-defect') && obstructions.routeDefects().length > 0) return 'route'
     const inDoubt = has('never-upgrades') || (obstructions.mayHideVehicle && !has('upgrades-unscreened'))
-    train.screened ||= located.report.controlLevel !== CONTROL_LEVEL.interlocking || !inDoubt
+    const { screeningRunCm } = this.context.profile.rack
+    const inRm = located.report.controlLevel === CONTROL_LEVEL.interlocking
+    const runCm = located.sign * (located.frontCm - (train.enteredCm ?? NaN))
+    train.screened ||=
+      this.otherEnd(train)?.screened || (inRm ? !inDoubt && runCm >= (screeningRunCm ?? -Infinity) : !screeningRunCm)
     return train.screened ? undefined : 'unscreened'
   }
 

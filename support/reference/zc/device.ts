@@ -30,6 +30,12 @@ export const parts: ReferencePart[] = [
           'seldom-special-control',
         ],
       },
+      wary: {
+        description:
+          'gives no authority without occupancy under the train or before a screening run, and drops a train that jumps',
+        behaviours: ['drops-train-that-jumps'],
+        adjust: (profile) => ({ ...profile, rack: { ...profile.rack, occupancy: true, screeningRunCm: 1500 } }),
+      },
       minimal: {
         description: 'has none of the optional functions, and follows the 2018 text',
         adjust: (profile) => ({

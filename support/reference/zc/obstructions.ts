@@ -5,6 +5,7 @@ import type { Trackside } from './trackside'
 /** For where the equipment is really installed. */
 export const SAFETY_MARGIN_CM = 100
 const NO_ROLLBACK = 0xffff
+const DETECTION_SLACK_S = 2
 const HOPED_BRAKING_CM_PER_S2 = 50
 
 export function rollbackOf({ report }: Located): number {
@@ -48,12 +49,22 @@ export class Obstructions {
     return [...sections.map(({ entryCm }) => entryCm), ...toes.filter((atCm) => this.isAhead(atCm))]
   }
 
-  /** Whether another vehicle could stand unseen between the train and the end of its section. */
+  /** Whether another vehicle could stand unseen between the train and the end of its section, or the train ahead. */
   get mayHideVehicle(): boolean {
     const { report, track, sign, frontCm } = this.train
     const exitCm = track.spanOf(report.maxFrontSection)[sign === 1 ? 'toCm' : 'fromCm']
-    const occupied = this.trackside.occupiedSections.has(report.maxFrontSection)
-    return occupied && sign * (exitCm - frontCm) >= report.trainLengthCm
+    const occupied = this.trackside.detection.isOccupied(report.maxFrontSection)
+    const rearsCm = this.onSameTrack().flatMap(({ rearCm }) => (this.isAhead(rearCm) ? rearCm : []))
+    return occupied && [exitCm, ...rearsCm].every((atCm) => sign * (atCm - frontCm) >= report.trainLengthCm)
+  }
+
+  /** Whether detection sees the train. Of one that moves, the report and the detection are not equally old. */
+  get isDetected(): boolean {
+    const { report, track, sign } = this.train
+    const frontCm = track.distanceCm({ section: report.minFrontSection, offsetCm: report.minFrontOffsetCm }) ?? NaN
+    const rearCm = track.distanceCm({ section: report.maxRearSection, offsetCm: report.maxRearOffsetCm }) ?? NaN
+    const slackCm = sign * Math.min(report.speedCmPerS * DETECTION_SLACK_S, report.trainLengthCm / 3)
+    return this.trackside.detection.confirms(track.sectionsBetween(rearCm + slackCm, frontCm - slackCm))
   }
 
   private trains(): number[] {
@@ -84,7 +95,7 @@ export class Obstructions {
       )
     }
     return this.sectionsAhead().flatMap(({ id, entryCm }, index, sections) => {
-      if (!this.trackside.occupiedSections.has(id) || isReported(id) || has('ignores-occupancy')) return []
+      if (!this.trackside.detection.isOccupied(id) || isReported(id) || has('ignores-occupancy')) return []
       if (has('ignores-overhang')) return [entryCm + sign * SAFETY_MARGIN_CM]
       const free = has('no-free-section') ? undefined : sections[index - 1]
       return [free?.entryCm ?? entryCm - sign * report.overhangCm]

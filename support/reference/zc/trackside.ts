@@ -12,7 +12,6 @@ import {
 import {
   SET_BLOCKING,
   SET_HOLD,
-  SET_OCCUPANCY,
   SET_POINT_DETECTION,
   SET_SECTION_LOCK,
   SET_WAYSIDE_LINK,
@@ -21,6 +20,7 @@ import type { Signal } from '../../bench/profile/line'
 import { Track } from '../../bench/track'
 import { after, type Cancel } from '../../link/clock'
 import type { PSD_STATE } from '../../wire/vobc-zc/from-zc'
+import { Detection } from '../detection'
 import type { DeviceContext } from '../part'
 import { slowIf } from './faults'
 import { RestrictionDesk } from './restriction-desk'
@@ -39,11 +39,11 @@ export class Trackside {
   readonly psds = new Map<number, keyof typeof PSD_STATE>()
   readonly pressedEsbs = new Set<number>()
   readonly pressedTurnbackButtons = new Set<number>()
-  readonly occupiedSections = new Set<number>()
   readonly blockedSections = new Set<number>()
   readonly sectionLocks = new Map<number, 'locked' | 'unlocked' | 'reversed'>()
   readonly undetectedPoints = new Set<number>()
   readonly heldPlatforms = new Set<number>()
+  readonly detection: Detection
   readonly desk: RestrictionDesk
   neighbourDelayMs = 0
   private guaranteeRequests = 0
@@ -52,6 +52,7 @@ export class Trackside {
 
   constructor(private readonly context: DeviceContext) {
     this.tracks = (context.profile.line?.tracks ?? []).map((settings) => new Track(settings))
+    this.detection = new Detection(context)
     this.desk = new RestrictionDesk(context, this.tracks)
     for (const { signals } of context.profile.line?.tracks ?? []) {
       for (const { id, routeSet } of signals) if (routeSet) this.setRoutes.add(id)
@@ -79,7 +80,7 @@ export class Trackside {
         include(this.pressedTurnbackButtons, platform, state === 'pressed'),
       ),
       ...this.desk.offers(),
-      offer(SET_OCCUPANCY, ({ section, state }) => include(this.occupiedSections, section, state === 'occupied')),
+      this.detection.offer(),
       offer(SET_BLOCKING, ({ section, state }) => include(this.blockedSections, section, state === 'blocked')),
       offer(SET_SECTION_LOCK, ({ section, state }) => void this.sectionLocks.set(section, state)),
       offer(SET_POINT_DETECTION, ({ point, state }) => include(this.undetectedPoints, point, state === 'lost')),

@@ -16,6 +16,16 @@ export function platformAt(placement: Placement): Platform | undefined {
   return placement.track.settings.platforms.find(({ section }) => section === frontSection(placement))
 }
 
+/** A CI's profile need not mark the sections of its platforms and of the train's places. */
+export function isCommunicationSection(world: World, placement: Placement): boolean {
+  const section = frontSection(placement)
+  return (
+    platformAt(placement) !== undefined ||
+    Object.values(world.train.places).some((place) => place.section === section) ||
+    placement.track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
+  )
+}
+
 export function doorIdsOf(platform: Platform | undefined): number[] {
   return [platform?.psd, platform?.secondPsd].filter((id) => id !== undefined)
 }
@@ -31,7 +41,10 @@ export function openCodeAt(world: World, placement: Placement): number {
 }
 
 /** The train's own platform place if that fits, or else the far end of another platform of its track. */
-export function placeWithDoors(world: World, sides?: number): Placement {
+export function placeWithDoors(
+  world: World,
+  { sides, aheadOf }: { sides?: number; aheadOf?: Placement } = {},
+): Placement {
   const start = Placement.at(world, 'start')
   const others = start.track.settings.platforms.map(({ section }) => {
     const { fromCm, toCm } = start.track.spanOf(section)
@@ -40,7 +53,9 @@ export function placeWithDoors(world: World, sides?: number): Placement {
   const own = world.train.places.platform ? [Placement.at(world, 'platform')] : []
   const found = [...own, ...others].find((placement) => {
     const { length } = doorIdsOf(platformAt(placement))
+    if (aheadOf && aheadOf.sign * (placement.frontCm - aheadOf.frontCm) <= 0) return false
     return sides === undefined ? length > 0 : length === sides
   })
-  return found ?? notRun(`the profile's track has no platform with doors${sides ? ` on exactly ${sides} side(s)` : ''}`)
+  const wanted = `${sides ? ` on exactly ${sides} side(s)` : ''}${aheadOf ? ' ahead of "start"' : ''}`
+  return found ?? notRun(`the profile's track has no platform with doors${wanted}`)
 }

@@ -8,10 +8,11 @@ import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '.
 import { VOBC_CI } from '../../wire/vobc-ci/interface'
 import type { Counterpart, Marker } from '../gal/counterpart'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../gal/peer'
+import { Movement } from '../movement'
 import { Placement } from '../placement'
 import type { World } from '../world'
 import { describeLast, holds, withLegalTesterPeriod } from './packets'
-import { doorIdsOf, frontSection, openCodeAt, platformAt } from './places'
+import { doorIdsOf, frontSection, isCommunicationSection, openCodeAt, platformAt } from './places'
 
 /** Answers that only something from the train can earn. */
 const EARNED_BY = [
@@ -24,14 +25,14 @@ export class PlayedVobc implements Counterpart {
   readonly reopensUnasked = true
   peer!: GalPeer
   sending: 'nothing' | 'heartbeat' | 'control' | 'deregistration' = 'nothing'
-  placement: Placement
+  readonly movement: Movement
   /** For each side of the platform where it stands. */
   commands: number[] = []
   /** Values that replace the usual ones in every control message. */
   changes: Partial<Control> = {}
 
   private constructor(readonly world: World) {
-    this.placement = Placement.at(world, 'start')
+    this.movement = new Movement(world, Placement.at(world, 'start'))
   }
 
   static async open(world: World, id: number): Promise<PlayedVobc> {
@@ -54,6 +55,10 @@ export class PlayedVobc implements Counterpart {
     return vobc
   }
 
+  get placement(): Placement {
+    return this.movement.placement
+  }
+
   get doorIds(): number[] {
     return doorIdsOf(platformAt(this.placement))
   }
@@ -74,6 +79,7 @@ export class PlayedVobc implements Counterpart {
 
   /** Opens a new connection with this kind of packet. */
   async begin(sending: PlayedVobc['sending']): Promise<void> {
+    await this.movement.appear()
     await this.peer.reconnect()
     this.sending = sending
   }
@@ -123,6 +129,11 @@ export class PlayedVobc implements Counterpart {
     return reply !== undefined
   }
 
+  /** Control messages belong to communication sections, and a run may lead through others. */
+  private get isBetweenSections(): boolean {
+    return this.movement.speedCmPerS > 0 && !isCommunicationSection(this.world, this.placement)
+  }
+
   private compose(): OutgoingMessage[] | undefined {
     switch (this.sending) {
       case 'nothing':
@@ -130,7 +141,7 @@ export class PlayedVobc implements Counterpart {
       case 'heartbeat':
         return [message(VOBC_HEARTBEAT)]
       case 'control':
-        return [message(CONTROL, this.control)]
+        return [this.isBetweenSections ? message(VOBC_HEARTBEAT) : message(CONTROL, this.control)]
       case 'deregistration':
         return [message(DEREGISTRATION_REQUEST)]
     }

@@ -1,15 +1,14 @@
-import { SET_OCCUPANCY } from '../../bench/control/operations/wayside-atp'
 import type { Signal } from '../../bench/profile/line'
 import { required } from '../../common/errors'
 import { YES_NO } from '../../wire/gal/codes'
 import { establishAgain, quietMs } from '../gal/trial'
+import { occupancyOf } from '../occupancy'
 import { check, fail } from '../outcome'
 import type { Placement } from '../placement'
 import type { World } from '../world'
 import { authoritiesSince, expectAuthority, type SeenAuthority } from './expectations'
 import { authorityBytes, describeAnswer, hasAuthority } from './messages'
 import type { PlayedTrain } from './played-train'
-import { change } from './staging'
 
 /** A place that the authority must not pass. */
 export interface Hazard {
@@ -118,17 +117,11 @@ export function sectionsAhead(placement: Placement): Section[] {
   )
 }
 
-export function sectionsUnder(placement: Placement): Section[] {
-  const { sign } = placement
-  return sectionsAlong(placement).filter(
-    ({ entryCm, exitCm }) =>
-      sign * (placement.pointCm('maxFront') - entryCm) > 0 && sign * (exitCm - placement.pointCm('minRear')) > 0,
-  )
-}
-
-export async function setOccupancy(world: World, sections: Section[], state: 'occupied' | 'clear'): Promise<void> {
-  for (const { id } of sections)
-    await change(world, SET_OCCUPANCY, { section: id, state }, { section: id, state: 'clear' })
+/** Shows a vehicle to train detection, whatever the profile says of occupancy. Gives the way to take it off again. */
+export async function placeUnequipped(world: World, sections: number[]): Promise<() => Promise<unknown>> {
+  const vehicle = Symbol()
+  await occupancyOf(world).put(vehicle, sections)
+  return () => occupancyOf(world).put(vehicle, [])
 }
 
 /** Detection sees axles, so the body of a train may reach back over the boundary of its section. */

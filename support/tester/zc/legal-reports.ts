@@ -11,16 +11,15 @@ const CREEP_CM_PER_S = 10
 
 /** Has the train report a legal value, with the rest of the report in keeping, so that nothing else can be objected to. */
 export function reportConsistently(train: PlayedTrain, field: NumberField, value: number): void {
-  const { located, reported } = train
+  const { located, movement, reported } = train
   const envelopePoint = /^(m..(?:Front|Rear))OffsetCm$/.exec(field.key)?.[1] as EnvelopePoint | undefined
   if (envelopePoint) {
-    train.placement = withPointAtOffset(located, envelopePoint, value)
+    movement.standAt(withPointAtOffset(located, envelopePoint, value))
   } else if (field.key === 'direction') {
-    train.placement = located.directionCode === value ? located : located.reversed()
+    movement.standAt(located.directionCode === value ? located : located.reversed())
   } else if (field.key === 'trainLengthCm') {
-    train.placement = located.movedTo(located.frontCm, value)
-    if (!train.placement.fitsTrack)
-      notRun(`the profile's track has no room behind the train for a length of ${value} cm`)
+    movement.standAt(located.movedTo(located.frontCm, value))
+    if (!train.located.fitsTrack) notRun(`the profile's track has no room behind the train for a length of ${value} cm`)
   } else {
     Object.assign(reported, { [field.key]: value })
     if (reported.wheelDirection === WHEEL_DIRECTION.backward || reported.standstill === STANDSTILL.moving)

@@ -24,6 +24,7 @@ import {
 import { VOBC_ZC } from '../../wire/vobc-zc/interface'
 import type { Counterpart, Marker } from '../gal/counterpart'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../gal/peer'
+import { Movement } from '../movement'
 import { Placement } from '../placement'
 import type { World } from '../world'
 import { checkAuthority } from './authority-rules'
@@ -39,12 +40,16 @@ import {
   isEmpty,
 } from './messages'
 
+/** Under the 25 km/h that is usual in RM. */
+const SCREENING_CM_PER_S = 500
+export const IN_RM = { controlLevel: CONTROL_LEVEL.interlocking, drivingMode: DRIVING_MODE.RM } as const
+
 /** One VOBC, played to a ZC. It does what steps tell it and nothing of its own accord. */
 export class PlayedTrain implements Counterpart {
   peer!: GalPeer
   sending: 'nothing' | 'registration' | 'position' | 'deregistration' = 'nothing'
-  /** Nothing while the train does not know where it is. */
-  placement?: Placement
+  readonly movement: Movement
+  knowsPosition = true
   /** Values that replace the usual ones in every position report. */
   reported: Partial<PositionReport> = {}
   deregistrationReason: number = DEREGISTRATION_REASON.allZcs
@@ -57,7 +62,7 @@ export class PlayedTrain implements Counterpart {
     readonly world: World,
     readonly id: number,
   ) {
-    this.placement = Placement.at(world, 'start')
+    this.movement = new Movement(world, world.once(homeOf))
   }
 
   static async open(world: World, id: number): Promise<PlayedTrain> {
@@ -77,17 +82,22 @@ export class PlayedTrain implements Counterpart {
   }
 
   get located(): Placement {
-    return required(this.placement, "the train's position")
+    return this.movement.placement
+  }
+
+  /** Whether it reports RM until its first authority. */
+  get startsInRm(): boolean {
+    return this.world.train.upgradesFromRm || this.world.profile.rack.screeningRunCm !== undefined
   }
 
   /** What the train reports now. */
   get report(): Partial<PositionReport> {
     const { train } = this.world
-    const { placement } = this
-    const restricted = !placement || (train.upgradesFromRm && !this.authorised)
+    const { speedCmPerS, rollsBack, placement } = this.movement
+    const restricted = !this.knowsPosition || (this.startsInRm && !this.authorised)
     return {
       activeEnd: ACTIVE_END.active,
-      trainLengthCm: placement?.lengthCm ?? train.lengthCm,
+      trainLengthCm: placement.lengthCm,
       overhangCm: train.overhangCm,
       controlLevel: restricted ? CONTROL_LEVEL.interlocking : CONTROL_LEVEL.CBTC,
       drivingMode: restricted ? DRIVING_MODE.RM : DRIVING_MODE.CM,
@@ -95,20 +105,25 @@ export class PlayedTrain implements Counterpart {
       integrity: INTEGRITY.complete,
       turnbackLamp: TURNBACK_LAMP.off,
       brakeState: BRAKE_STATE.released,
-      speedCmPerS: 0,
-      wheelDirection: WHEEL_DIRECTION.forward,
+      speedCmPerS,
+      wheelDirection: rollsBack ? WHEEL_DIRECTION.backward : WHEEL_DIRECTION.forward,
       rollbackCm: train.rollbackCm,
-      standstill: STANDSTILL.stoppedOffMark,
+      standstill: speedCmPerS > 0 ? STANDSTILL.moving : STANDSTILL.stoppedOffMark,
       overlapRelease: YES_NO.no,
       controllingZcId: this.controlled ? this.peer.deviceId : NO_ID,
-      ...(placement && { direction: placement.directionCode, ...placement.envelope, signalId: placement.signalId }),
+      ...(this.knowsPosition && {
+        direction: placement.directionCode,
+        ...placement.envelope,
+        signalId: placement.signalId,
+      }),
       ...this.reported,
     }
   }
 
   /** Back to the usual report, from the usual place. */
   comeHome(): void {
-    this.placement = this.world.once(homeOf)
+    this.movement.standAt(this.world.once(homeOf))
+    this.knowsPosition = true
     this.reported = {}
   }
 
@@ -121,16 +136,37 @@ export class PlayedTrain implements Counterpart {
 
   /** Gives what stood in the way, if anything. The train goes on asking until it is told to report. */
   async register(): Promise<string | undefined> {
+    await this.movement.appear()
     await this.startRegistering()
     // The first request only earns the empty reply, so there are two answers to wait for.
     return this.awaitAnswer(confirmsRegistration, 'confirm the registration', 2 * this.peer.answerMs)
   }
 
   async establish(): Promise<string | undefined> {
+    return (await this.enter()) ?? this.awaitAnswer(hasAuthority, 'give a movement authority', this.peer.answerMs)
+  }
+
+  /** Registers and reports from its place. Where the ZC wants a screening run, it appears that far back and runs up. */
+  async enter(): Promise<string | undefined> {
+    const { movement, located: place } = this
+    const { screeningRunCm = 0 } = this.world.profile.rack
+    // An earlier link must not see it jump back.
+    if (screeningRunCm > 0) this.sending = 'nothing'
+    movement.standAt(place.movedTo(place.frontCm - place.sign * screeningRunCm))
     const problem = await this.register()
-    if (problem) return problem
+    if (problem) {
+      movement.standAt(place)
+      return problem
+    }
     this.sending = 'position'
-    return this.awaitAnswer(hasAuthority, 'give a movement authority', this.peer.answerMs)
+    if (screeningRunCm > 0) await this.runToBeScreened(place)
+    return undefined
+  }
+
+  /** Reports from where it stands now, without a screening run. */
+  async startReporting(): Promise<void> {
+    await this.movement.appear()
+    this.sending = 'position'
   }
 
   showsLinkUp(frame: GalFrame): boolean {
@@ -162,6 +198,18 @@ export class PlayedTrain implements Counterpart {
     if (withheld) return { set, isActedOn: repeatsSignal }
     set()
     return undefined
+  }
+
+  private async runToBeScreened({ frontCm }: Placement): Promise<void> {
+    const { peer, reported } = this
+    // What the scenario has it report is meant for its place.
+    const { standstill, ...onTheWay } = reported
+    this.reported = { ...onTheWay, ...IN_RM }
+    // The ZC measures from the first report that it gets. Its echo shows that it has one.
+    const first = (await peer.nextSent())?.header?.sequence ?? Infinity
+    await peer.next(({ header }) => (header?.peerSequence ?? 0) >= first)
+    await this.movement.runTo(frontCm, SCREENING_CM_PER_S)
+    this.reported = reported
   }
 
   private async awaitAnswer(
@@ -202,7 +250,7 @@ export class PlayedTrain implements Counterpart {
     const recent = peer.sent.slice(peer.sent.findLastIndex(({ atMs }) => atMs < usableSinceMs) + 1)
     const reports = recent.map((sent) => findMessage(sent, POSITION_REPORT)).filter((report) => report !== undefined)
     const context = {
-      track: (this.placement ?? world.once(homeOf)).track,
+      track: this.located.track,
       options: world.profile.zc,
       reports,
       rollbackCm: world.train.rollbackCm,

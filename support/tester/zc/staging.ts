@@ -3,7 +3,6 @@ import { SET_OVERLAP, SET_ROUTE } from '../../bench/control/operations/wayside'
 import type { Platform, Signal } from '../../bench/profile/line'
 import type { Stand } from '../../bench/profile/wayside-atp'
 import { required } from '../../common/errors'
-import { STANDSTILL } from '../../wire/gal/codes'
 import { notRun } from '../outcome'
 import { Placement } from '../placement'
 import type { World } from '../world'
@@ -12,9 +11,6 @@ import { latestAuthority } from './expectations'
 import type { PlayedTrain } from './played-train'
 
 /** Brings the line into the state that a scenario needs, and back. */
-
-const ACCELERATION_CM_PER_S2 = 80
-const CREEP_CM_PER_S = 40
 
 export async function change<Params>(
   world: World,
@@ -96,10 +92,7 @@ export async function extendAuthorityUntil<T>(
 
 /** Sets the routes between the train and a place, unless the profile has them set. */
 export async function setRoutesAsFarAs({ world, located }: PlayedTrain, atCm: number): Promise<void> {
-  for (const signal of signalsAhead(located)) {
-    if (!signal.routeSet && located.sign * (atCm - located.track.exitCm(signal)) > 0)
-      await setRoute(world, signal, 'set')
-  }
+  for (const signal of located.signalsBefore(atCm)) if (!signal.routeSet) await setRoute(world, signal, 'set')
 }
 
 /** A train like the scenario's own, standing elsewhere. */
@@ -112,12 +105,5 @@ export async function moveUp(train: PlayedTrain, distanceCm: number): Promise<vo
   const { sign, frontCm } = train.located
   if (!covers(latestAuthority(train).extent, train.located.pointCm('maxFront') + sign * distanceCm))
     notRun('the authority leaves no room to move up')
-  for (let movedCm = 0; movedCm < distanceCm; await train.peer.nextSent()) {
-    const fromRestCm = Math.min(movedCm, distanceCm - movedCm)
-    const speedCmPerS = Math.max(CREEP_CM_PER_S, Math.round(Math.sqrt(2 * ACCELERATION_CM_PER_S2 * fromRestCm)))
-    movedCm = Math.min(distanceCm, movedCm + Math.ceil((speedCmPerS * train.peer.periodMs) / 1000))
-    train.reported = { speedCmPerS, standstill: STANDSTILL.moving }
-    train.placement = train.located.movedTo(frontCm + sign * movedCm)
-  }
-  train.reported = {}
+  await train.movement.runTo(frontCm + sign * distanceCm)
 }
