@@ -26,9 +26,9 @@ function object({ party }: GalSender, finding: WireFinding, seen: Seen): void {
   party.object({ ...finding, requirement }, seen)
 }
 
-function keyOf({ link, party }: GalSender, layer: SafetyLayer, safetyId: number): Buffer | undefined {
+function keyOf({ link, party }: GalSender, layer: SafetyLayer, safetyId: number, peerId: number): Buffer | undefined {
   const safety = link.settings?.safety
-  const key = safety?.layer === layer ? keysOf(safety).find(safetyId) : undefined
+  const key = safety?.layer === layer ? keysOf(safety).find(safetyId, peerId) : undefined
   if (!key) party.remark(NO_KEYS)
   return key
 }
@@ -64,7 +64,7 @@ export class Rssp1Reader {
 
   static recognises(bytes: Buffer): boolean {
     if (bytes[0] !== SENDER_CLASS.active && bytes[0] !== SENDER_CLASS.standby) return false
-    return parseDatagram(bytes).every(({ frame, defect }) => frame && !defect)
+    return parseDatagram(bytes).every(({ frame, defect }) => frame && (!defect || defect.code === 'wrong-version'))
   }
 
   read(bytes: Buffer, stamp: Stamp): void {
@@ -72,6 +72,8 @@ export class Rssp1Reader {
     for (const { frame, defect } of parseDatagram(bytes)) {
       const addresses = frame ? frame.header.source * 0x10000 + frame.header.destination : NaN
       const known = this.nodes.get(addresses)
+      const version = known?.sender.link.settings?.safety?.['rssp-1'].ssrVersion
+      if (frame?.kind === 'SSR' && defect?.code === 'wrong-version' && frame.version === version) continue
       if (defect) {
         const node = known ?? (this.nodes.size === 1 ? [...this.nodes.values()][0] : undefined)
         if (node) object(node.sender, defect, seen)
@@ -92,7 +94,7 @@ export class Rssp1Reader {
   }
 
   private checkCode(node: Rssp1Node, { header, code, payload }: DataFrame, seen: Seen): void {
-    const key = keyOf(node.sender, 'rssp-1', header.source)
+    const key = keyOf(node.sender, 'rssp-1', header.source, header.destination)
     if (!key) return
     const sid: Pair = [key.readUInt32BE(0), key.readUInt32BE(4)]
     const moment = { counter: header.counter, timestamp: xor(code, payloadCrc(payload), SYSTEM_CHECK, sid) }
@@ -172,7 +174,7 @@ export class Rssp2Reader {
     const call = own?.call ?? other?.call
     if (!own || !other || !call)
       return sender.party.remark('MACs were not checked on a connection whose handshake the capture lacks')
-    const key = keyOf(sender, 'rssp-2', call.callingId)
+    const key = keyOf(sender, 'rssp-2', call.callingId, call.calledId)
     if (!key) return
     const [ra, rb] = own.call ? [other.random, own.random] : [own.random, other.random]
     this.authenticator ??= new Authenticator(deriveSessionKey(key, ra, rb))

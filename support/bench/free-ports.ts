@@ -1,14 +1,16 @@
 import { randomInt } from 'node:crypto'
-import { type Endpoint, formatEndpoint } from '../link/network'
+import { UsageError } from '../common/errors'
+import { type Endpoint, formatEndpoint, type Listener } from '../link/network'
 import { realNetwork } from '../link/real-network'
+import { BLOCK_PORTS } from './profile/device'
 import type { Profile } from './profile/profile'
 
 /** Below the ports that systems hand out by themselves, so that none is taken while a scenario has it closed. */
-const FIRST_PORT = 10_000
-const BLOCK_PORTS = 32
-const BLOCKS = 680
-const ATTEMPTS = 50
+const DEFAULT_RANGE = { first: 10_000, last: 31_759 }
 const LOOPBACK = '127.0.0.1'
+const STANDBY_LOOPBACK = '127.0.0.2'
+/** Where the NTP port of a container is published. */
+export const NTP_ABOVE_LINK = 16
 
 function isEndpoint(value: object): value is Endpoint {
   return 'host' in value && 'port' in value && Object.keys(value).length === 2
@@ -26,26 +28,58 @@ export function mapEndpoints<T>(
   return (Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)) as T
 }
 
+/** The ports that an instance needs, counted from its first. The first of each block is the block's lock. */
+function layOut(profile: Profile): { offsets: Map<string, number>; locks: number[] } {
+  const offsets = new Map<string, number>()
+  const atsLink = profile.links['vobc-ats']?.address
+  const forNtp: number[] = []
+  let offset = 0
+  mapEndpoints(profile, (endpoint) => {
+    const name = formatEndpoint(endpoint)
+    if (offsets.has(name)) return endpoint
+    do offset++
+    while (offset % BLOCK_PORTS === 0 || forNtp.includes(offset))
+    offsets.set(name, offset)
+    if (endpoint === atsLink) forNtp.push(offset + NTP_ABOVE_LINK, offset + (profile.ats.ntpPortAboveLink ?? 0))
+    return endpoint
+  })
+  const blocks = Math.floor(Math.max(offset, ...forNtp) / BLOCK_PORTS) + 1
+  return { offsets, locks: Array.from({ length: blocks }, (_, block) => block * BLOCK_PORTS) }
+}
+
+/** The first port of each place that an instance may have. */
+export function placesFor(profile: Profile): number[] {
+  const { first, last } = profile.device.ports ?? DEFAULT_RANGE
+  const size = layOut(profile).locks.length * BLOCK_PORTS
+  const length = Math.floor((last - first + 1) / size)
+  if (length === 0) throw new UsageError(`device.ports: one instance of this device needs a range of ${size} ports`)
+  return Array.from({ length }, (_, index) => first + index * size)
+}
+
 /** Moves every address of a profile to a free loopback port. Holding a block's first port keeps other runs out of it. */
 export async function onFreePorts(profile: Profile): Promise<{ profile: Profile; release(): void }> {
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const firstPort = FIRST_PORT + randomInt(BLOCKS) * BLOCK_PORTS
-    const lock = await realNetwork
-      .listen({ host: LOOPBACK, port: firstPort }, (stream) => stream.close())
-      .catch(() => {})
-    if (!lock) continue
-    const ports = new Map<string, number>()
-    const moved = mapEndpoints(profile, (endpoint) => {
-      const port = ports.get(formatEndpoint(endpoint)) ?? firstPort + ports.size + 1
-      ports.set(formatEndpoint(endpoint), port)
-      return { host: LOOPBACK, port }
-    })
-    if (ports.size < BLOCK_PORTS && (await allFree([...ports.values()]))) {
-      return { profile: moved, release: () => lock.close() }
+  const { offsets, locks } = layOut(profile)
+  const places = placesFor(profile)
+  places.push(...places.splice(0, randomInt(places.length)))
+  for (const firstPort of places) {
+    const held = await Promise.all(locks.map((offset) => lock(firstPort + offset)))
+    const release = (): void => held.forEach((each) => each?.close())
+    if (held.every(Boolean) && (await allFree([...offsets.values()].map((offset) => firstPort + offset)))) {
+      const moved = mapEndpoints(profile, (endpoint, path) => ({
+        // Over TCP only its host tells a VOBC's standby from the main machine.
+        host: path.includes('vobcAddresses') && path.includes('standby') ? STANDBY_LOOPBACK : LOOPBACK,
+        port: firstPort + (offsets.get(formatEndpoint(endpoint)) ?? 0),
+      }))
+      return { profile: moved, release }
     }
-    lock.close()
+    release()
   }
-  throw new Error('found no free ports on 127.0.0.1')
+  const { first, last } = profile.device.ports ?? DEFAULT_RANGE
+  throw new Error(`found no free ports on ${LOOPBACK} from ${first} to ${last}: see device.ports`)
+}
+
+function lock(port: number): Promise<Listener | undefined> {
+  return realNetwork.listen({ host: LOOPBACK, port }, (stream) => stream.close()).catch(() => undefined)
 }
 
 async function allFree(ports: number[]): Promise<boolean> {

@@ -1,10 +1,10 @@
 import { InvalidArgumentError } from 'commander'
-import { parseEndpoint } from '../common/settings'
+import { ENDPOINT_FORM, parseEndpoint } from '../common/settings'
 import type { Endpoint } from '../link/network'
 
 export function endpointArgument(text: string): Endpoint {
   const endpoint = parseEndpoint(text)
-  if (!endpoint) throw new InvalidArgumentError('Expected HOST:PORT, such as 127.0.0.1:47001.')
+  if (!endpoint) throw new InvalidArgumentError(`Expected ${ENDPOINT_FORM}.`)
   return endpoint
 }
 

@@ -99,7 +99,9 @@ export function parseEndpoint(address: string): { host: string; port: number } |
   return { host: host === 'localhost' ? '127.0.0.1' : host, port: Number(port) }
 }
 
-export const endpoint = scalar('HOST:PORT, such as 127.0.0.1:47001', parseEndpoint)
+export const ENDPOINT_FORM = 'HOST:PORT, such as 127.0.0.1:47001 (only IPv4 is spoken, not IPv6)'
+
+export const endpoint = scalar(ENDPOINT_FORM, parseEndpoint)
 
 /** Reports a problem that only shows across several keys. The path is as the file spells it. */
 export type Complain = (path: (string | number)[], cause: string) => void

@@ -9,6 +9,8 @@ import type { SafetyLayer, SafetySettings } from './transport'
 export type KeySource = 'demonstration' | `file:${string}` | `env:${string}`
 
 const ANY_ID = '*'
+const ID = '\\d{1,10}|0x[\\da-f]{1,8}'
+const ENTRY = new RegExp(`^\\s*(\\*(?!\\s*/)|${ID})\\s*(?:/\\s*(${ID})\\s*)?[=:：](.*)$`, 'i')
 const DEMONSTRATION_KEY = Buffer.from('NOT A SECRET: DEMO ONLY!')
 
 const FORMS: Record<SafetyLayer, { sizesBytes: number[]; expected: string }> = {
@@ -16,7 +18,12 @@ const FORMS: Record<SafetyLayer, { sizesBytes: number[]; expected: string }> = {
   'rssp-2': { sizesBytes: [24], expected: 'a key of 48 hex digits' },
 }
 
-/** Keys by RSSP-I address or by the CTCS ID of the VOBC. JSON, inspection and cloning show none of them. */
+const pairName = (safetyId: number, peerId?: number): string => `${safetyId}/${peerId}`
+
+/**
+ * Keys by RSSP-I address or by the CTCS ID of the VOBC, each for all its peers or for one. JSON, inspection and
+ * cloning show none of them.
+ */
 export class Keys {
   readonly #byId: ReadonlyMap<number | string, Buffer>
 
@@ -27,14 +34,15 @@ export class Keys {
     this.#byId = byId
   }
 
-  find(safetyId: number): Buffer | undefined {
-    return this.#byId.get(safetyId) ?? this.#byId.get(ANY_ID)
+  find(safetyId: number, peerId?: number): Buffer | undefined {
+    return this.#byId.get(pairName(safetyId, peerId)) ?? this.#byId.get(safetyId) ?? this.#byId.get(ANY_ID)
   }
 
-  get(safetyId: number): Buffer {
-    const key = this.find(safetyId)
-    if (!key) throw new UsageError(`${this.origin}: no line for ${hex(safetyId, 2)}, and none for ${ANY_ID}`)
-    return key
+  get(safetyId: number, peerId?: number): Buffer {
+    const key = this.find(safetyId, peerId)
+    if (key) return key
+    const pair = peerId === undefined ? '' : ` or ${hex(safetyId, 2)}/${hex(peerId, 2)}`
+    throw new UsageError(`${this.origin}: no line for ${hex(safetyId, 2)}${pair}, and none for ${ANY_ID}`)
   }
 }
 
@@ -46,9 +54,9 @@ function parseKeys(text: string, origin: string, layer: SafetyLayer): Keys {
     const refuse = (cause: string): UsageError => new UsageError(`${origin}:${index + 1}: ${cause}`)
     for (const entry of line.replace(/#.*/, '').split(';')) {
       if (entry.trim() === '') continue
-      const [, written, digits = ''] = /^\s*(\*|\d{1,10}|0x[\da-f]{1,8})\s*[=:：](.*)$/i.exec(entry) ?? []
+      const [, written, peer, digits = ''] = ENTRY.exec(entry) ?? []
       if (!written) throw refuse(`expected an id or ${ANY_ID}, then "=", then ${expected}`)
-      const id = written === ANY_ID ? ANY_ID : Number(written)
+      const id = peer ? pairName(Number(written), Number(peer)) : written === ANY_ID ? ANY_ID : Number(written)
       const key = parseHex(digits)
       if (!key || !sizesBytes.includes(key.length)) throw refuse(`expected ${expected}`)
       if (layer === 'rssp-1' && (key.readUInt32BE(0) === 0 || key.readUInt32BE(4) === 0))

@@ -49,6 +49,7 @@ export interface Rssp1Settings {
   /** As many cycles as the link timeout has, when absent. */
   timeoutCycles?: number
   machine: 'A' | 'B'
+  ssrVersion: number
 }
 
 /** docs/safety-layers.md gives each its name in the protocol. */

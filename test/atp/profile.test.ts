@@ -58,7 +58,7 @@ describe('the data for the wayside ATP', () => {
     ['section: 0x0902, offset: 185m', 'section: 0x0901, offset: 185m', 'not ahead of "start"'],
     ['spacing: 200m', 'spacing: 100m', 'would overlap'],
     ['spacing: 200m', 'spacing: 300m', 'beyond the end of the track'],
-    ['0x00030002', '0x00030001', 'used twice'],
+    ['0x00031002', '0x00031001', 'used twice'],
   ]) {
     it(`is refused with ${to}`, () => {
       const file = scratchFile('zc.yaml', sample.replace(from, to))

@@ -40,7 +40,7 @@ describe('keys', () => {
     [safety('rssp-2'), `\n* = ${KEY}00`, /\.keys:2: expected a key of 48 hex digits/],
     [safety('rssp-2'), KEY, /\.keys:1: expected an id or \*/],
     [safety('rssp-2'), `*=${KEY}\n*=${KEY}`, /:2: this id has a key already/],
-    [safety('rssp-2'), `0x00020101=${KEY}`, /no line for 0x20102, and none for \*/],
+    [safety('rssp-2'), `0x00020101=${KEY}`, /no line for 0x20102 or 0x20102\/0x10001, and none for \*/],
     [safety('rssp-1'), `*=${'0'.repeat(32)}`, /a SID cannot be 0/],
     [[`safety: { layer: rssp-2, keys: "${KEY}" }`], '', /safety\.keys: expected file:PATH/],
     [[`safety: { layer: rssp-2, keys: "env:${KEY}" }`], '', /safety\.keys: expected file:PATH/],

@@ -1,5 +1,5 @@
 import { type Endpoint, formatEndpoint } from '../../link/network'
-import { mapEndpoints, onFreePorts } from '../free-ports'
+import { mapEndpoints, onFreePorts, placesFor } from '../free-ports'
 import type { Profile } from '../profile/profile'
 
 export interface Address {
@@ -38,6 +38,12 @@ export function addressesOf(profile: Profile): Address[] {
 export function viewOf(addresses: readonly Address[], place: (address: Address) => Endpoint): View {
   const places = new Map(addresses.map((address) => [formatEndpoint(address.declared), place(address)]))
   return (declared) => places.get(formatEndpoint(declared)) ?? declared
+}
+
+/** How many instances may run at once, each on ports of its own. */
+export function instancesWithPorts(profile: Profile): number {
+  const { instances = Infinity, ports } = profile.device
+  return ports ? Math.min(instances, placesFor(profile).length) : instances
 }
 
 /** Gives every address a free loopback port, until `release`. */

@@ -8,7 +8,7 @@ import { required } from '../../common/errors'
 import type { DeviceSource, RunningDevice } from '../device-source'
 import { mapEndpoints } from '../free-ports'
 import type { Profile } from '../profile/profile'
-import { AS_DECLARED, reservePorts } from './addresses'
+import { AS_DECLARED, instancesWithPorts, reservePorts } from './addresses'
 import { Briefing } from './briefing'
 import { DeviceLog } from './device-log'
 import { Leftovers, signalGroup } from './leftovers'
@@ -21,6 +21,7 @@ export function commandSource(profile: Profile, file: string): DeviceSource {
   const briefing = new Briefing(profile, file)
   const servesFixedPort = profile.role === 'ats' && profile.ats.ntpPort !== undefined
   const movable = briefing.tells(briefing.addresses) && !servesFixedPort
+  const maxInstances = movable ? instancesWithPorts(profile) : 1
   const leftovers = new Leftovers()
   const running = new Set<RunningDevice>()
   const folder = mkdtempSync(join(tmpdir(), 'cbtc-device-'))
@@ -73,7 +74,7 @@ export function commandSource(profile: Profile, file: string): DeviceSource {
 
   return {
     profile,
-    maxInstances: movable ? (profile.device.instances ?? Infinity) : 1,
+    maxInstances,
     startupMs: profile.device.startupMs,
     start,
     async close() {

@@ -5,10 +5,10 @@ import type { GenericContainer, StartedTestContainer, WaitStrategy } from 'testc
 import { UsageError } from '../../common/errors'
 import { readText } from '../../common/read-text'
 import type { DeviceSource, RunningDevice } from '../device-source'
-import { mapEndpoints } from '../free-ports'
+import { mapEndpoints, NTP_ABOVE_LINK } from '../free-ports'
 import { type AtsOptions, ntpPortOf } from '../profile/ats'
 import type { Profile } from '../profile/profile'
-import { type Address, AS_DECLARED, reservePorts, type View, viewOf } from './addresses'
+import { type Address, AS_DECLARED, instancesWithPorts, reservePorts, type View, viewOf } from './addresses'
 import { Briefing } from './briefing'
 import { DeviceLog } from './device-log'
 import { connectEngine, type Engine, engineMessage, findRoute, testcontainers } from './engine'
@@ -18,8 +18,6 @@ import { Leftovers } from './leftovers'
 const RUN_LABEL = 'cbtc-conformance.run'
 const PROFILE_IN_CONTAINER = '/cbtc-profile.yaml'
 const TESTER_NAME = 'cbtc-tester'
-/** Within the block of ports that each instance has reserved. */
-const NTP_ABOVE_LINK = 16
 const LOG_WAIT_MS = 1000
 
 /** A device that is an image: one container for each instance. */
@@ -33,6 +31,7 @@ export async function containerSource(profile: Profile, file: string): Promise<D
   const ownedBy = (end: Address['owner']): Address[] => briefing.addresses.filter(({ owner }) => owner === end)
   // Each container has the declared ports to itself, but the tester's are all on one machine.
   const movable = briefing.tells(ownedBy('tester'))
+  const maxInstances = movable ? instancesWithPorts(profile) : 1
   // Networks A and B often share a port number, and a container has only one address.
   const own = ownedBy('device').map(({ declared }) => declared)
   const portsClash = own.some((one) => own.some(({ host, port }) => port === one.port && host !== one.host))
@@ -96,7 +95,7 @@ export async function containerSource(profile: Profile, file: string): Promise<D
   return {
     profile,
     image: { name: image.name, digest: image.digest },
-    maxInstances: movable ? (profile.device.instances ?? Infinity) : 1,
+    maxInstances,
     startupMs: profile.device.startupMs,
     start() {
       const starting = start()

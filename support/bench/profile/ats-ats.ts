@@ -24,7 +24,7 @@ export type NetworkName = (typeof NETWORKS)[number]
 export const HOSTS = ['active', 'standby'] as const
 export type HostName = (typeof HOSTS)[number]
 
-const address = scalar(`HOST or HOST:PORT, such as 127.0.0.1:${DEFAULT_PORT}`, (written) =>
+const address = scalar(`HOST or HOST:PORT, such as 127.0.0.1:${DEFAULT_PORT} (only IPv4 is spoken)`, (written) =>
   parseEndpoint(written.includes(':') ? written : `${written}:${DEFAULT_PORT}`),
 )
 const word32 = integer(0, 0xffffffff)

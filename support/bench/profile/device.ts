@@ -1,8 +1,16 @@
 import { z } from 'zod'
-import { crossChecked, durationMs, flag, integer, settings, text } from '../../common/settings'
+import { crossChecked, durationMs, flag, integer, scalar, settings, text } from '../../common/settings'
 
 const words = z.array(text, { error: 'expected a list with one item per word, such as [./zc, --verbose]' })
 const variables = z.record(z.string(), text, { error: 'expected lines such as NAME: "value"' })
+
+/** A started device gets its ports in blocks of this many. */
+export const BLOCK_PORTS = 32
+
+const portRange = scalar(`a range of ${BLOCK_PORTS} or more ports, such as 41000-41999`, (written) => {
+  const [first = 0, last = 0] = /^(\d{1,5})\s*-\s*(\d{1,5})$/.exec(written)?.slice(1).map(Number) ?? []
+  return first >= 1 && last <= 65_535 && last - first + 1 >= BLOCK_PORTS ? { first, last } : undefined
+})
 
 const LAUNCHERS = ['image', 'dockerfile', 'command'] as const
 const CONTAINERS = ['image', 'dockerfile'] as const
@@ -15,6 +23,7 @@ const NEEDS = {
   publishPorts: CONTAINERS,
   env: LAUNCHERS,
   instances: LAUNCHERS,
+  ports: LAUNCHERS,
 } as const
 
 /** What the device is, for the reports, and how the suite starts it, if it does. See docs/pipelines.md. */
@@ -32,6 +41,7 @@ export const deviceSettings = crossChecked(
     command: words.min(1, 'name the program').optional(),
     env: variables.optional(),
     instances: integer(1, 1000).optional(),
+    ports: portRange.optional(),
     startupMs: durationMs().default(60_000),
   }),
   (device, complain) => {

@@ -18,6 +18,7 @@ const rssp1 = settings({
   ssrWait: integer(1, 100).default(8),
   timeoutCycles: integer(2, 100_000).optional(),
   machine: choice(['A', 'B']).default('A'),
+  ssrVersion: integer(0, 0xff).default(1),
 })
 
 const rssp2 = settings({

@@ -2,9 +2,9 @@ import { dirname } from 'node:path'
 import { messageOf, UsageError } from '../../common/errors'
 import type { Complain } from '../../common/settings'
 import { hex } from '../../common/text'
-import { loadKeys } from '../../link/keys'
+import { keysOf, loadKeys } from '../../link/keys'
 import { formatEndpoint } from '../../link/network'
-import { safetyIdOf } from '../../link/transport'
+import { safetyIdOf, type SafetySettings } from '../../link/transport'
 import type { GalLinkSettings } from './gal-link'
 import type { Profile } from './profile'
 
@@ -25,8 +25,16 @@ export function mapTransports(
   return { ...profile, links, vobc }
 }
 
-function vobcIds({ trains }: Profile): number[] {
+function trainIds({ trains }: Profile): number[] {
   return [...new Set(trains.flatMap(({ id, rearId }) => [id, rearId ?? id]))]
+}
+
+/** Every VOBC that the profile names: both ends of each train, the train ahead and the fleet. */
+export function vobcIds(profile: Profile): number[] {
+  const { trainAhead, fleet } = profile.waysideAtp
+  return [
+    ...new Set([...trainIds(profile), ...(trainAhead ? [trainAhead.id] : []), ...fleet.flatMap(({ ids }) => ids)]),
+  ]
 }
 
 /** The ATS beyond a boundary is called with the settings of the first. */
@@ -53,23 +61,60 @@ export function checkTransports(profile: Profile, complain: Complain): void {
       if (safety.layer === 'rssp-1' && entry.safety > 0xffff)
         complain([...place, 'safety'], 'an RSSP-I address has 16 bits')
     })
-    const safetyIds = known.map((id) => safetyIdOf(safety, id))
+    const safetyIds = trainIds(profile).map((id) => safetyIdOf(safety, id))
     const shared = safetyIds.find((id, index) => safetyIds.indexOf(id) !== index)
     if (shared !== undefined)
       complain([...path, 'safety', 'ids'], `two VOBCs would both be ${hex(shared, 2)}: give each its own`)
   })
 }
 
-/** Reads the keys of every link, and makes sure that each end has one. */
+function needKeys(safety: SafetySettings, vobcId: number, waysideId: number): void {
+  const [vobc, wayside] = [safetyIdOf(safety, vobcId), safetyIdOf(safety, waysideId)]
+  keysOf(safety).get(vobc, wayside)
+  if (safety.layer === 'rssp-1') keysOf(safety).get(wayside, vobc)
+}
+
+/** Reads the keys of every link, and makes sure that each of its trains has one. */
 export function loadProfileKeys(profile: Profile, file: string): void {
   mapTransports(profile, ({ safety, waysideId }, path) => {
     if (!safety) return
     try {
-      const keys = loadKeys(safety, dirname(file))
-      const holders = [...vobcIds(profile), ...(safety.layer === 'rssp-1' ? waysideIds(profile, waysideId, path) : [])]
-      for (const id of holders) keys.get(safetyIdOf(safety, id))
+      loadKeys(safety, dirname(file))
+      for (const wayside of waysideIds(profile, waysideId, path))
+        for (const vobc of trainIds(profile)) needKeys(safety, vobc, wayside)
     } catch (error) {
       throw new UsageError(`${file}: ${path.join('.')}.safety.keys: ${messageOf(error)}`)
     }
   })
+}
+
+/** Where the profile has a link, such as `links.vobc-zc`. */
+export function linkKey({ vobc }: Profile, interfaceName: string, { waysideId }: Transport): string {
+  return interfaceName === 'vobc-zc' && waysideId === vobc.nextZc?.waysideId ? 'vobc.nextZc' : `links.${interfaceName}`
+}
+
+/**
+ * Refuses a pair of ends that the link cannot carry. Only some scenarios play a rear end, the train ahead, the fleet
+ * or a next wayside, so what they lack is no reason to refuse the profile for all.
+ */
+export function checkEnds(profile: Profile, interfaceName: string, link: Transport, vobcId: number): void {
+  const { safety, waysideId } = link
+  if (!safety) return
+  const key = `${linkKey(profile, interfaceName, link)}.safety`
+  const isOccasional = !profile.trains.some(({ id }) => id === vobcId)
+  const isNextWayside = waysideId !== profile.links[interfaceName as 'vobc-zc']?.waysideId
+  const rivals = [...(isOccasional || isNextWayside ? [waysideId] : []), ...(isOccasional ? vobcIds(profile) : [])]
+  const safetyId = safetyIdOf(safety, vobcId)
+  const twin = rivals.find((id) => id !== vobcId && safetyIdOf(safety, id) === safetyId)
+  if (twin !== undefined) {
+    const entry = `{ device: ${hex(vobcId, 4)}, safety: ... }`
+    throw new UsageError(
+      `${key}.ids: ${hex(vobcId, 4)} and ${hex(twin, 4)} would both be ${hex(safetyId, 2)}: add ${entry}`,
+    )
+  }
+  try {
+    needKeys(safety, vobcId, waysideId)
+  } catch (error) {
+    throw new UsageError(`${key}.keys: for the VOBC ${hex(vobcId, 4)}: ${messageOf(error)}`)
+  }
 }

@@ -22,11 +22,15 @@ export function framesFor(
   datagram: Buffer,
   ownAddress: number,
   knows: (source: number) => boolean,
-  { has, onProblem }: Pick<WaysideEnds, 'has'> & Pick<ChannelHandlers, 'onProblem'> = {},
+  { transport, has, onProblem }: Partial<WaysideEnds> & Pick<ChannelHandlers, 'onProblem'> = {},
 ): Rssp1Frame[] {
-  return parseDatagram(datagram).flatMap(({ frame, defect }) => {
+  return parseDatagram(datagram, transport?.safety?.['rssp-1'].ssrVersion).flatMap(({ frame, defect }) => {
     if (defect && !(defect.code === 'wrong-crc' && has?.('ignores-safety-code'))) {
-      onProblem?.(`a datagram is no RSSP-I frame (expected ${defect.expected}; observed ${defect.observed})`, 'frame')
+      const hint = defect.code === 'wrong-version' ? ': check ssrVersion' : ''
+      onProblem?.(
+        `a datagram is no RSSP-I frame (expected ${defect.expected}; observed ${defect.observed})${hint}`,
+        'frame',
+      )
       return []
     }
     if (!frame) return []
@@ -54,7 +58,7 @@ export async function connectRssp1(
   })
   const receive = (datagram: Buffer): void => {
     const isPeer = (source: number): boolean => source === peerAddress
-    for (const frame of framesFor(datagram, ownAddress, isPeer, { has: ends.has, onProblem })) node.receive(frame)
+    for (const frame of framesFor(datagram, ownAddress, isPeer, { ...ends, onProblem })) node.receive(frame)
   }
   paths = await openDatagramPaths(network, ends, vobcRoute(ends), receive, onSafetyFrame)
   const channel: VobcChannel = { ...paths, signalsRelease: false, send: (packet) => node.send(packet) }
@@ -70,7 +74,7 @@ export async function acceptRssp1(
   const { onProblem, onSafetyFrame } = handlers
   const ownAddress = safetyIdOf(safety, ends.waysideId)
   const keys = keysOf(safety)
-  const hasKey = (source: number): boolean => keys.find(source) !== undefined
+  const hasKey = (source: number): boolean => Boolean(keys.find(source, ownAddress) && keys.find(ownAddress, source))
   const peers = new Map<number, { node: Rssp1Node; route: Route; declared: Route }>()
   let paths: DatagramPaths | undefined = undefined
 
@@ -91,7 +95,7 @@ export async function acceptRssp1(
     ends,
     waysideRoute(ends),
     (datagram, name, from) => {
-      for (const frame of framesFor(datagram, ownAddress, hasKey, { has: ends.has, onProblem })) {
+      for (const frame of framesFor(datagram, ownAddress, hasKey, { ...ends, onProblem })) {
         const { source, senderClass } = frame.header
         // A standby machine has an IP address of its own, and is not the one to answer.
         if (senderClass === SENDER_CLASS.standby) continue

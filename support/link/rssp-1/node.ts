@@ -13,8 +13,8 @@ const PAYLOAD_AT = 20
 /** A peer that asks this often in a row, each time well within a link timeout, cannot verify our RSDs. */
 const REFUSAL = { requests: 3, withinTimeouts: 0.75 }
 
-function identityAt(safety: SafetySettings, address: number): Identity {
-  const key = keysOf(safety).get(address)
+function identityAt(safety: SafetySettings, address: number, peerAddress: number): Identity {
+  const key = keysOf(safety).get(address, peerAddress)
   const pairAt = (offset: number): Pair => [key.readUInt32BE(offset), key.readUInt32BE(offset + 4)]
   return { address, sid: pairAt(0), dataVersion: pairAt(8) }
 }
@@ -49,9 +49,9 @@ export class Rssp1Node {
     const { maxGap, ssrWait, timeoutCycles, machine } = safety['rssp-1']
     const timeout = timeoutCycles ?? Math.ceil(ends.transport.timeoutMs / ends.transport.periodMs)
     const rules = { maxGap, ssrWait, timeout, witness: ends.interference !== undefined, has: ends.has }
-    this.own = identityAt(safety, ownAddress)
+    this.own = identityAt(safety, ownAddress, peerAddress)
     this.sender = new Rssp1Sender(this.own, peerAddress, FRAME_TYPE[`dataFrom${machine}`])
-    this.receiver = new Rssp1Receiver(identityAt(safety, peerAddress), rules)
+    this.receiver = new Rssp1Receiver(identityAt(safety, peerAddress, ownAddress), rules)
     this.moment = this.momentAt(this.cycleOf(ends.periodMs) - 1)
     this.lastSound = this.moment.counter
   }
@@ -108,12 +108,12 @@ export class Rssp1Node {
         `the peer keeps asking for realignment: check the SID and DATAVER of ${hex(ownAddress, 2)}`,
         'refusal',
       )
-    const moment = this.catchUp(0)
-    if (ends.interference?.threat !== 'delay') return transmit(encodeFrame(this.sender.answer(moment, request)))
+    const { ssrWait, ssrVersion } = safety['rssp-1']
+    const answerAsOf = (moment: Moment): void => transmit(encodeFrame(this.sender.answer(moment, request, ssrVersion)))
+    if (ends.interference?.threat !== 'delay') return answerAsOf(this.catchUp(0))
     // Sent as of then, so that nothing but its lateness is wrong with it.
-    after(clock, (safety['rssp-1'].ssrWait + 2) * ends.transport.periodMs, () => {
-      if (ends.interference?.threat === 'delay')
-        transmit(encodeFrame(this.sender.answer(later(this.catchUp(0), DELETED_FRAMES), request)))
+    after(clock, (ssrWait + 2) * ends.transport.periodMs, () => {
+      if (ends.interference?.threat === 'delay') answerAsOf(later(this.catchUp(0), DELETED_FRAMES))
     })
   }
 

@@ -43,13 +43,13 @@ export class Rssp1Sender {
     return { kind: 'SSE', header: this.header(FRAME_TYPE.request, counter), code: xor(this.own.sid, timestamp) }
   }
 
-  answer({ counter, timestamp }: Moment, request: Rssp1Frame): AnswerFrame {
+  answer({ counter, timestamp }: Moment, request: Rssp1Frame, version = ANSWER_VERSION): AnswerFrame {
     return {
       kind: 'SSR',
       header: this.header(FRAME_TYPE.answer, counter),
       askedCounter: request.header.counter,
       code: xor(request.code, this.own.sid, timestamp, this.own.dataVersion),
-      version: ANSWER_VERSION,
+      version,
     }
   }
 

@@ -49,7 +49,7 @@ export async function connectRssp2(
   const { clock, network } = environment
   const context = contextOf(environment, ends, safety, handlers)
   const [ownId, peerId] = [safetyIdOf(safety, ends.vobcId), safetyIdOf(safety, ends.waysideId)]
-  const key = keysOf(safety).get(ownId)
+  const key = keysOf(safety).get(ownId, peerId)
   const declared = declaredVobcAddresses(ends.transport, (id) => id === ends.vobcId)
   // A fixed port would stay blocked for a minute after each release, so only the host is kept.
   const localOn = (name: NetworkName, remote: Endpoint): Endpoint => ({
@@ -168,7 +168,7 @@ class Responder {
     if (pdu?.kind !== 'AU1' || pdu.direction !== DIRECTION.initiator) return refuse(8, 5, 'a CR holds no valid AU1')
     const { callingId, calledId, serviceClass } = CALL.read(body)
     const { identity, feature, random } = parseIntroduction(pdu)
-    const key = keysOf(this.safety).find(callingId)
+    const key = keysOf(this.safety).find(callingId, ownId)
     if (identity !== identityOf(callingId)) return refuse(8, 5, 'a CR and its AU1 name different callers')
     if (serviceClass !== CLASS_D) return refuse(8, 1, `a CR asks for service class ${serviceClass}, not class D`)
     if (feature !== SAFETY_FEATURE) return refuse(3, 29, `AU1 names the unknown safety feature ${feature}`)

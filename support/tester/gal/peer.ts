@@ -1,4 +1,5 @@
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
+import { checkEnds } from '../../bench/profile/transports'
 import { hex } from '../../common/text'
 import { MAX_CAPTURED_BYTES } from '../../link/capture'
 import { type Channel, type ChannelHandlers, connectChannel } from '../../link/channel'
@@ -225,7 +226,8 @@ export class GalPeer {
   }
 
   private async connect(): Promise<void> {
-    const { environment } = this.world
+    const { environment, profile } = this.world
+    checkEnds(profile, this.protocol.name, this.link, this.options.vobcId)
     const ends = {
       transport: this.link,
       vobcId: this.options.vobcId,

@@ -65,18 +65,18 @@ export function encodeFrame(frame: Rssp1Frame): Buffer {
 }
 
 /** Splits a datagram, which may hold several frames back to back, and checks what needs no key. It never throws. */
-export function parseDatagram(bytes: Buffer): ParsedFrame[] {
+export function parseDatagram(bytes: Buffer, answerVersion = ANSWER_VERSION): ParsedFrame[] {
   const parsed: ParsedFrame[] = []
   let offset = 0
   do {
-    const next = parseFrame(bytes, offset)
+    const next = parseFrame(bytes, offset, answerVersion)
     parsed.push(next)
     offset += next.sizeBytes
   } while (offset < bytes.length)
   return parsed
 }
 
-function parseFrame(bytes: Buffer, offset: number): ParsedFrame {
+function parseFrame(bytes: Buffer, offset: number, answerVersion: number): ParsedFrame {
   const leftBytes = bytes.length - offset
   const rest = (defect: WireFinding): ParsedFrame => ({ offset, sizeBytes: leftBytes, defect })
   const cutShort = (neededBytes: number): ParsedFrame =>
@@ -102,16 +102,22 @@ function parseFrame(bytes: Buffer, offset: number): ParsedFrame {
     const { askedCounter, version } = BODIES.SSR.read(bytes, bodyAt)
     frame = { kind, header, code, askedCounter, version }
   }
-  return { offset, sizeBytes, frame, defect: defectOf(frame, bytes, offset, crcAt) }
+  return { offset, sizeBytes, frame, defect: defectOf(frame, bytes, offset, crcAt, answerVersion) }
 }
 
-function defectOf(frame: Rssp1Frame, bytes: Buffer, offset: number, crcAt: number): WireFinding | undefined {
+function defectOf(
+  frame: Rssp1Frame,
+  bytes: Buffer,
+  offset: number,
+  crcAt: number,
+  answerVersion: number,
+): WireFinding | undefined {
   const [expected, observed] = [crc16(bytes.subarray(offset, crcAt)), bytes.readUInt16LE(crcAt)]
   if (expected !== observed) return safetyFinding('wrong-crc', `CRC16 ${hex(expected, 2)}`, hex(observed, 2), crcAt, 2)
   const { senderClass } = frame.header
   if (senderClass !== SENDER_CLASS.active && senderClass !== SENDER_CLASS.standby)
     return safetyFinding('unknown-class', 'class 1 or 2', `${senderClass}`, offset)
-  if (frame.kind === 'SSR' && frame.version !== ANSWER_VERSION)
-    return safetyFinding('wrong-version', `version ${ANSWER_VERSION}`, `${frame.version}`, crcAt - 1)
+  if (frame.kind === 'SSR' && frame.version !== answerVersion)
+    return safetyFinding('wrong-version', `version ${answerVersion}`, `${frame.version}`, crcAt - 1)
   return undefined
 }
