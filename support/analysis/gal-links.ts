@@ -1,5 +1,6 @@
 import type { Stamp } from '../capture/tcp'
 import { hex } from '../common/text'
+import { machinesOf } from '../link/machines'
 import type { Endpoint } from '../link/network'
 import { locateHeaderField } from '../wire/gal/decode'
 import { type GalInterface, HEADER_BYTES, PROTOCOL_VERSION } from '../wire/gal/tables'
@@ -77,7 +78,9 @@ export class GalLinks {
     const idAt = (end: Endpoint, given: number): number => {
       for (const { link } of candidates) {
         const known = [{ ...link, id: link.waysideId }, ...(link.vobcAddresses ?? [])]
-        const found = known.filter(({ address, addressB }) => isAt(end, address) || isAt(end, addressB))
+        const found = known.filter((place) =>
+          machinesOf(place).some(([, { address, addressB }]) => isAt(end, address) || isAt(end, addressB)),
+        )
         if (found.length === 1) return found[0]!.id
       }
       return given

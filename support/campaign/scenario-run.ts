@@ -78,6 +78,7 @@ export class ScenarioRun {
   /** Settles the verdict, then puts the bench back. */
   async finish(): Promise<Outcome> {
     const { world } = this
+    for (const look of world.lastLooks) await this.attempt(look)
     await this.attempt(() => allowForOperator(world, this.scenario.steps))
     const record = this.record()
     const packets = [...world.capture.packets]

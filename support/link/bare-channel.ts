@@ -1,9 +1,10 @@
-import { type DatagramPaths, openDatagramPaths, type Route, vobcRoute, waysideRoute } from './datagram-paths'
+import { type DatagramPaths, openDatagramPaths, vobcRoute } from './datagram-paths'
+import { machineAt, machineInCharge, type Route, routeTo } from './machines'
 import type { Environment, Listener } from './network'
 import {
   type ChannelEnds,
   type ChannelHandlers,
-  declaredVobcAddresses,
+  declaredVobc,
   MAX_PEERS,
   type NetworkName,
   remember,
@@ -29,34 +30,49 @@ function copyFilter({ transport }: WaysideEnds): (packet: Buffer, network: Netwo
 }
 
 export async function connectBare(
-  { network }: Environment,
+  { clock, network }: Environment,
   ends: ChannelEnds,
   handlers: ChannelHandlers,
 ): Promise<VobcChannel> {
   const isCopy = copyFilter(ends)
+  const { transport } = ends
+  const isInCharge = machineInCharge(clock, transport.periodMs)
   let channel: VobcChannel | undefined = undefined
-  const paths = await openDatagramPaths(network, ends, vobcRoute(ends), (packet, name) => {
-    if (channel && !isCopy(packet, name)) handlers.onPacket(packet, channel)
+  const paths = await openDatagramPaths(network, ends, vobcRoute(ends), (packet, name, from) => {
+    const machine = machineAt(transport, name, from)
+    if (!channel || !isInCharge(machine) || isCopy(packet, name)) return
+    channel.machine = machine
+    handlers.onPacket(packet, channel)
   })
-  channel = { ...paths, signalsRelease: false, send: (packet) => paths.send(packet, waysideRoute(ends)) }
+  channel = {
+    ...paths,
+    signalsRelease: false,
+    send: (packet) => paths.send(packet, routeTo(transport), transport.standby),
+  }
   return channel
 }
 
 export async function acceptBare(
-  { network }: Environment,
+  { clock, network }: Environment,
   ends: WaysideEnds,
   handlers: ChannelHandlers,
 ): Promise<Listener> {
   const isCopy = copyFilter(ends)
-  const routes = new Map<number, Route>()
+  const { transport } = ends
+  const peers = new Map<number, { route: Route; isInCharge: ReturnType<typeof machineInCharge> }>()
   let paths: DatagramPaths | undefined = undefined
-  paths = await openDatagramPaths(network, ends, waysideRoute(ends), (packet, name, from) => {
+  paths = await openDatagramPaths(network, ends, routeTo(transport), (packet, name, from) => {
     // Only the source id says that an address on A and one on B are the same VOBC's.
     const vobcId = packet.length >= SOURCE_ID.end ? packet.readUInt32BE(SOURCE_ID.start) : 0
-    const route = remember(routes, vobcId, routes.get(vobcId) ?? {}, MAX_PEERS)
-    route[name] = declaredVobcAddresses(ends.transport, (id) => id === vobcId)[name] ?? from
+    const peer = peers.get(vobcId) ?? { route: {}, isInCharge: machineInCharge(clock, transport.periodMs) }
+    const { route, isInCharge } = remember(peers, vobcId, peer, MAX_PEERS)
+    const declared = declaredVobc(transport, (id) => id === vobcId)
+    const machine = machineAt(declared, name, from)
+    if (!isInCharge(machine)) return
+    route[name] = routeTo(declared)[name] ?? from
     if (isCopy(packet, name)) return
-    handlers.onPacket(packet, { signalsRelease: false, send: (reply) => paths?.send(reply, route), close: () => {} })
+    const send = (reply: Buffer): void => paths?.send(reply, route, declared?.standby)
+    handlers.onPacket(packet, { signalsRelease: false, machine, send, close: () => {} })
   })
   return paths
 }

@@ -67,6 +67,7 @@ export class Capture {
     return {
       local,
       remote,
+      closed: stream.closed,
       read: ({ onData, onClose }) =>
         stream.read({
           onData: (bytes) => {

@@ -1,7 +1,8 @@
 import { acceptBare, connectBare } from './bare-channel'
 import type { Environment, Listener } from './network'
 import { acceptRssp1, connectRssp1 } from './rssp-1/channel'
-import { acceptRssp2, connectRssp2 } from './rssp-2/channel'
+import { connectRssp2 } from './rssp-2/caller'
+import { acceptRssp2 } from './rssp-2/responder'
 import type { ChannelEnds, ChannelHandlers, VobcChannel, WaysideEnds } from './transport'
 
 export type { Channel, ChannelEnds, ChannelHandlers, TransportSettings } from './transport'

@@ -1,34 +1,29 @@
+import { type Route, routeTo } from './machines'
 import { type DatagramSocket, type Endpoint, localEndpointFor, type Network } from './network'
 import {
   type ChannelEnds,
   type ChannelHandlers,
-  declaredVobcAddresses,
+  declaredVobc,
+  type MachineAddresses,
   type NetworkName,
   passes,
   waysideAddresses,
   type WaysideEnds,
 } from './transport'
 
-/** Where a peer is on each network. */
-export type Route = Partial<Record<NetworkName, Endpoint>>
-
 /** One UDP socket on each network of a link. */
 export interface DatagramPaths {
   local: Endpoint
   localB?: Endpoint
-  /** The same bytes go out on every network. */
-  send(bytes: Buffer, to: Route): void
+  /** The same bytes go out on every network, and to a standby too. */
+  send(bytes: Buffer, to: Route, standby?: MachineAddresses): void
   close(): void
 }
 
 type OnDatagram = (bytes: Buffer, network: NetworkName, from: Endpoint) => void
 
-export function waysideRoute({ transport }: WaysideEnds): Route {
-  return { A: transport.address, B: transport.addressB }
-}
-
 export function vobcRoute({ transport, vobcId, vobcAddress, vobcAddressB }: ChannelEnds): Route {
-  const declared = declaredVobcAddresses(transport, (id) => id === vobcId)
+  const declared = routeTo(declaredVobc(transport, (id) => id === vobcId))
   return { A: declared.A ?? vobcAddress, B: declared.B ?? vobcAddressB }
 }
 
@@ -58,12 +53,14 @@ export async function openDatagramPaths(
     local: sockets.get('A')!.local,
     localB: sockets.get('B')?.local,
     close,
-    send(bytes, to) {
+    send(bytes, to, standby) {
       for (const [name, socket] of sockets) {
         const remote = to[name]
         if (!remote || !passes(ends, name, 'out')) continue
         socket.send(bytes, remote)
         onSafetyFrame?.({ bytes, direction: 'sent', network: name })
+        const other = routeTo(standby)[name]
+        if (other) socket.send(bytes, other)
       }
     },
   }

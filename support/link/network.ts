@@ -24,6 +24,8 @@ export interface StreamHandlers {
 export interface Stream {
   readonly local: Endpoint
   readonly remote: Endpoint
+  /** Resolves when both ends have closed. A simulated stream has none, since it lingers nowhere. */
+  readonly closed?: Promise<void>
   /** Starts delivery. Nothing is lost before this is called. */
   read(handlers: StreamHandlers): void
   /** A peer that leaves too much unread is cut off, so it cannot grow our memory. */

@@ -40,26 +40,37 @@ function closeSoon(socket: UdpSocket): void {
   void closed.then(() => closing.delete(closed))
 }
 
-function toStream(socket: Socket): Stream {
+/** The end of the last connection that we closed, from each fixed port to each peer. The next has to wait for it. */
+const lingering = new Map<string, Promise<void>>()
+
+/**
+ * The end that closes first cannot use its port towards that peer for a minute (TIME_WAIT). So a fixed port leaves
+ * the closing to the peer, and resets the connection if the peer does not.
+ */
+function toStream(socket: Socket, fixedRoute?: string): Stream {
+  const closed = new Promise<void>((resolve) => socket.once('close', () => resolve()))
   let closedByUs = false
   socket.setNoDelay(true).on('error', ignore)
   return {
     local: { host: socket.localAddress ?? '0.0.0.0', port: socket.localPort ?? 0 },
     remote: { host: socket.remoteAddress ?? '0.0.0.0', port: socket.remotePort ?? 0 },
+    closed,
     read({ onData, onClose }) {
-      const closed = (): unknown => closedByUs || onClose()
       socket.on('data', (bytes) => closedByUs || onData(bytes))
-      if (socket.closed) queueMicrotask(closed)
-      else socket.on('close', closed)
+      void closed.then(() => closedByUs || onClose())
     },
     write(bytes) {
       if (socket.writableLength > MAX_UNSENT_BYTES) socket.destroy()
       else if (socket.writable) socket.write(bytes)
     },
     close() {
+      if (closedByUs) return
       closedByUs = true
-      socket.destroySoon()
-      setTimeout(() => socket.destroy(), CLOSE_LIMIT_MS).unref()
+      socket.resume()
+      if (fixedRoute) lingering.set(fixedRoute, closed)
+      else socket.end()
+      const giveUp = (): unknown => (fixedRoute && socket.writable ? socket.resetAndDestroy() : socket.destroy())
+      setTimeout(giveUp, CLOSE_LIMIT_MS).unref()
     },
   }
 }
@@ -98,12 +109,14 @@ export const realNetwork: Network = {
   },
 
   async connect(remote, local) {
+    const route = local?.port ? `${formatEndpoint(local)} ${formatEndpoint(remote)}` : undefined
+    if (route) await lingering.get(route)
     const socket = connect({ ...remote, family: 4, localAddress: local?.host, localPort: local?.port })
     const limit = setTimeout(() => socket.destroy(new Error('no answer')), CONNECT_LIMIT_MS)
     await once(socket, 'connect')
       .catch(explain('connect to', remote))
       .finally(() => clearTimeout(limit))
-    return toStream(socket)
+    return toStream(socket, route)
   },
 
   async refusesDatagrams(remote) {

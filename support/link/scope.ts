@@ -34,6 +34,7 @@ export function openScope({ clock, network }: Environment, onError: (error: unkn
     return {
       local: stream.local,
       remote: stream.remote,
+      closed: stream.closed,
       close,
       write: (bytes) => stream.write(bytes),
       read: ({ onData, onClose }) =>

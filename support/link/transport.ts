@@ -4,20 +4,36 @@ import type { Endpoint } from './network'
 export const SAFETY_LAYERS = ['rssp-1', 'rssp-2'] as const
 export type SafetyLayer = (typeof SAFETY_LAYERS)[number]
 export type NetworkName = 'A' | 'B'
+/** The two halves of a redundant device, as the profile names them. Either may be in charge. */
+export type Machine = 'main' | 'standby'
+
+export interface MachineAddresses {
+  address: Endpoint
+  addressB?: Endpoint
+}
+
+/** Where a device is on network A, on network B where there is one, and where its standby machine is. */
+export interface Place extends MachineAddresses {
+  standby?: MachineAddresses
+}
 
 /** Carries whole GAL packets between one VOBC and one wayside device, whatever lies beneath. */
 export interface Channel {
   /** Whether the peer learns of `close`. Over UDP it can only time out. */
   readonly signalsRelease: boolean
+  /** Which of the peer's machines sent the latest packet. */
+  machine?: Machine
   send(packet: Buffer): void
   /** Releases the connection. */
   close(): void
 }
 
 export interface VobcChannel extends Channel {
-  /** Where it sends from on networks A and B. The port is 0 over TCP, where each connection gets another. */
+  /** Where it sends from on networks A and B. The port is 0 where each TCP connection gets another. */
   local: Endpoint
   localB?: Endpoint
+  /** Over TCP: calls if need be, and resolves when the connection is up or the attempt has failed. */
+  ready?(): Promise<void>
 }
 
 /** A frame of the safety layer as it passes on one network. */
@@ -59,6 +75,7 @@ export interface Rssp2Settings {
   applicationType: number
   tsnMode: 'lenient' | 'strict'
   macLength: 'whole' | 'low-byte'
+  sourcePort: 'any' | 'fixed'
   establishMs: number
   reconnectMs?: number
   answerMs: number
@@ -83,12 +100,9 @@ export interface SafetySettings {
   'rssp-2': Rssp2Settings
 }
 
-/** How a link is carried, as the profile declares it. */
-export interface TransportSettings {
-  /** Where the wayside end listens on network A, and on network B where there is one. */
-  address: Endpoint
-  addressB?: Endpoint
-  vobcAddresses?: { id: number; address: Endpoint; addressB?: Endpoint }[]
+/** How a link is carried, as the profile declares it. Its own addresses are the wayside's. */
+export interface TransportSettings extends Place {
+  vobcAddresses?: (Place & { id: number })[]
   safety?: SafetySettings
   /** The device's cycle and link timeout. */
   periodMs: number
@@ -128,6 +142,8 @@ export interface ChannelEnds {
   periodMs: number
   /** Given by the tester. */
   interference?: Interference
+  /** Given by the tester: where a channel leaves what the next one has to know. */
+  memory?: Map<string, unknown>
   /** Given by a reference device: whether one of its faults is switched on. */
   has?(fault: string): boolean
 }
@@ -142,18 +158,17 @@ export function safetyIdOf({ layer, ids }: SafetySettings, deviceId: number): nu
 }
 
 /** Where the wayside listens on each network that the link has. */
-export function waysideAddresses({ address, addressB }: TransportSettings): [NetworkName, Endpoint][] {
+export function waysideAddresses({ address, addressB }: MachineAddresses): [NetworkName, Endpoint][] {
   const onB: [NetworkName, Endpoint][] = addressB ? [['B', addressB]] : []
   return [['A', address], ...onB]
 }
 
-/** Where the profile puts a VOBC on each network. */
-export function declaredVobcAddresses(
+/** Where the profile puts a VOBC. */
+export function declaredVobc(
   { vobcAddresses }: TransportSettings,
   isWanted: (vobcId: number) => boolean,
-): Partial<Record<NetworkName, Endpoint>> {
-  const entry = vobcAddresses?.find(({ id }) => isWanted(id))
-  return { A: entry?.address, B: entry?.addressB }
+): Place | undefined {
+  return vobcAddresses?.find(({ id }) => isWanted(id))
 }
 
 /** Whether anything gets through on a network, in one direction. */

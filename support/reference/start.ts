@@ -1,5 +1,5 @@
 import { type Offer, offer } from '../bench/control/operation'
-import { READ_ALARMS, RESET } from '../bench/control/operations/common'
+import { CHANGE_OVER, READ_ALARMS, RESET } from '../bench/control/operations/common'
 import { serveControl } from '../bench/control/server'
 import type { Profile } from '../bench/profile/profile'
 import { UsageError } from '../common/errors'
@@ -7,6 +7,8 @@ import { suggestion } from '../common/text'
 import { sleep } from '../link/clock'
 import type { Environment } from '../link/network'
 import { openScope, type Scope } from '../link/scope'
+import { carrying } from './gal/carriers'
+import { Machines } from './gal/machines'
 import type { DeviceContext, ReferencePart } from './part'
 import { allParts, faultsOf, variantsOf } from './samples'
 
@@ -52,6 +54,7 @@ export async function startReference(
   const parts = partsServing(profile)
   const active = switchedOn(parts, deviations)
   const controlScope = openScope(environment, rethrow)
+  const machines = new Machines(profile, active.has('changes-over') ? controlScope.clock : undefined)
   let scope: Scope | undefined
   let offers: Offer[] = []
 
@@ -60,7 +63,7 @@ export async function startReference(
     const alarms: { text: string; peerId?: number }[] = []
     const slots = new Map<unknown, unknown>()
     const context: DeviceContext = {
-      environment: (scope = openScope(environment, rethrow)),
+      environment: carrying((scope = openScope(environment, rethrow)), profile, machines, active.has('cyclic-stack')),
       profile,
       fault: deviations.fault,
       has: (name) => active.has(name),
@@ -71,6 +74,7 @@ export async function startReference(
       },
     }
     const started = [offer(RESET, restart), offer(READ_ALARMS, () => ({ alarms }))]
+    if (machines.hasStandby) started.push(offer(CHANGE_OVER, () => machines.changeOver()))
     for (const part of parts) started.push(...(await part.start(context)))
     offers = started
     if (deviations.settlingMs) await sleep(controlScope.clock, deviations.settlingMs())

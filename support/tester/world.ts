@@ -55,6 +55,7 @@ export class World {
   operator?: Operator
   /** Each time that a step turned to the operator: in which step, and how many times had been measured by then. */
   readonly operatorTurns: { stepIndex: number; timingsBefore: number }[] = []
+  readonly lastLooks: (() => unknown)[] = []
   private control: BenchControl = NO_CONTROL
   private readonly scope: Scope
   private readonly slots = new Map<unknown, unknown>()
@@ -88,6 +89,11 @@ export class World {
   once<T>(create: (world: World) => T): T {
     if (!this.slots.has(create)) this.slots.set(create, create(this))
     return this.slots.get(create) as T
+  }
+
+  /** Runs after the last step, whatever its result, and may still cast doubt on it. */
+  beforeVerdict(look: () => unknown): void {
+    this.lastLooks.push(look)
   }
 
   /** Runs after the verdict is settled, latest first, to leave the device ready for the next scenario. */

@@ -143,7 +143,7 @@ describe('an RSSP-II connection', () => {
   it('is made anew after both links were lost', () =>
     withLink(ec, async ({ streams, lostIn, releases }) => {
       for (const stream of streams) stream.write(Buffer.alloc(10, 1))
-      expect(await lostIn(5)).to.be.at.most(2)
+      expect(await lostIn(6)).to.be.at.most(3)
       expect(releases).to.have.members(['wayside was released', 'VOBC was released'])
     }))
 

@@ -45,6 +45,21 @@ describe('the train ahead and the fleet', () => {
     )
   })
 
+  it('are not held against a device that knows only the trains with an address', async () => {
+    const declared = profileWith('zc', [fixed(trainIds), rssp1()], `*=${sids(1)}`)
+    const keys = [1, ...trainIds].map((id) => `${id & 0xffff} = ${sids(1)}`).join('\n')
+    const served = profileWith('zc', [fixed(trainIds), rssp1()], keys)
+    expect((await resultOf(WITH_FLEET, declared)).verdict).to.equal('pass')
+    const { verdict, reason } = await resultOf(WITH_FLEET, declared, served)
+    expect(verdict).to.equal('inconclusive')
+    expect(reason).to.include('has no entry in links.vobc-zc.vobcAddresses')
+  })
+
+  it('cannot share a port with a train that runs at the same time', async () => {
+    const profile = profileWith('zc', [fixed([0x00020101, 0x00020901]).replace('127.0.1.2', '127.0.1.1')])
+    expect((await resultOf(WITH_TRAIN_AHEAD, profile)).reason).to.include('cannot share 127.0.1.1:5000')
+  })
+
   for (const [other, safety] of [
     ['0x00010001', '0x0001'],
     ['0x00020101', '0x0101'],

@@ -117,7 +117,7 @@ export function atsHandover(
   return {
     atCm: track.exitCm(found),
     faces,
-    nextLink: address && { ...first, address, addressB, waysideId, dataVersion },
+    nextLink: address && { ...first, address, addressB, standby: undefined, waysideId, dataVersion },
   }
 }
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod'
 import { durationMs, endpoint, flag, hexBytes, identifier, integer, settings } from '../../common/settings'
-import { safetySettings, vobcAddressSettings } from './safety'
+import { safetySettings, standbySettings, vobcAddressSettings } from './safety'
 
 /** What the three links of T/CAMET 04011.2 have in common. */
 export const GAL_LINK_SHAPE = {
@@ -8,6 +8,8 @@ export const GAL_LINK_SHAPE = {
   address: endpoint,
   /** The same on network B. */
   addressB: endpoint.optional(),
+  /** Where the wayside's other machine listens. */
+  standby: standbySettings.optional(),
   /** For each VOBC that has a fixed address. */
   vobcAddresses: vobcAddressSettings.optional(),
   /** Bare UDP when absent. */

@@ -27,6 +27,7 @@ const rssp2 = settings({
   applicationType: integer(0, 0xff).default(0x10),
   tsnMode: choice(['lenient', 'strict']).default('lenient'),
   macLength: choice(['whole', 'low-byte']).default('whole'),
+  sourcePort: choice(['any', 'fixed']).default('any'),
   establishMs: durationMs(100, 40_000).default(40_000),
   reconnectMs: durationMs().optional(),
   answerMs: durationMs(100).default(5000),
@@ -51,6 +52,8 @@ export const safetySettings: z.ZodType<SafetySettings> = settings({
   'rssp-2': rssp2.prefault({}),
 })
 
+export const standbySettings = settings({ address: endpoint, addressB: endpoint.optional() })
+
 export const vobcAddressSettings = z.array(
-  settings({ id: identifier, address: endpoint, addressB: endpoint.optional() }),
+  settings({ id: identifier, address: endpoint, addressB: endpoint.optional(), standby: standbySettings.optional() }),
 )

@@ -4,11 +4,11 @@ import type { Complain } from '../../common/settings'
 import { hex } from '../../common/text'
 import { keysOf, loadKeys } from '../../link/keys'
 import { formatEndpoint } from '../../link/network'
-import { safetyIdOf, type SafetySettings } from '../../link/transport'
+import { type Place, safetyIdOf, type SafetySettings } from '../../link/transport'
 import type { GalLinkSettings } from './gal-link'
 import type { Profile } from './profile'
 
-type Transport = Pick<GalLinkSettings, 'address' | 'addressB' | 'vobcAddresses' | 'safety' | 'waysideId'>
+type Transport = Pick<GalLinkSettings, 'address' | 'addressB' | 'standby' | 'vobcAddresses' | 'safety' | 'waysideId'>
 
 /** A copy of the profile with changes to how each link of T/CAMET 04011.2 is carried. */
 export function mapTransports(
@@ -29,12 +29,12 @@ function trainIds({ trains }: Profile): number[] {
   return [...new Set(trains.flatMap(({ id, rearId }) => [id, rearId ?? id]))]
 }
 
-/** Every VOBC that the profile names: both ends of each train, the train ahead and the fleet. */
+/** Every VOBC that the profile names: both ends of each train, the train ahead, the fleet and the timetable's. */
 export function vobcIds(profile: Profile): number[] {
   const { trainAhead, fleet } = profile.waysideAtp
-  return [
-    ...new Set([...trainIds(profile), ...(trainAhead ? [trainAhead.id] : []), ...fleet.flatMap(({ ids }) => ids)]),
-  ]
+  const planned = profile.ats.timetable.flatMap(({ train, rearId }) => [train, rearId ?? train])
+  const others = [trainAhead?.id ?? [], ...fleet.map(({ ids }) => ids), planned].flat()
+  return [...new Set([...trainIds(profile), ...others])]
 }
 
 /** The ATS beyond a boundary is called with the settings of the first. */
@@ -43,17 +43,35 @@ function waysideIds({ ats }: Profile, waysideId: number, path: string[]): number
   return [waysideId, ...(path.includes('vobc-ats') ? beyond : [])]
 }
 
+function checkStandby({ address, addressB, standby }: Place, path: (string | number)[], complain: Complain): void {
+  if (!standby) return
+  if (!addressB !== !standby.addressB)
+    complain([...path, 'standby'], 'give "addressB" for both machines, or for neither')
+  const all = [address, addressB, standby.address, standby.addressB].flatMap((each) =>
+    each ? formatEndpoint(each) : [],
+  )
+  if (new Set(all).size < all.length) complain([...path, 'standby'], 'a standby needs addresses of its own')
+}
+
 export function checkTransports(profile: Profile, complain: Complain): void {
   const known = vobcIds(profile)
-  mapTransports(profile, ({ address, addressB, vobcAddresses, safety, waysideId }, path) => {
+  mapTransports(profile, (link, path) => {
+    const { address, addressB, vobcAddresses, safety, waysideId } = link
+    const hasFixedPort = safety?.['rssp-2'].sourcePort === 'fixed'
+    checkStandby(link, path, complain)
     if (addressB && formatEndpoint(addressB) === formatEndpoint(address))
       complain([...path, 'addressB'], 'network B needs an address of its own')
     vobcAddresses?.forEach((entry, index) => {
       const place = [...path, 'vobcAddresses', index]
       if (!known.includes(entry.id)) complain([...place, 'id'], 'no train has this id')
       if (entry.addressB && !addressB) complain([...place, 'addressB'], 'the link has no addressB')
+      checkStandby(entry, place, complain)
+      if (safety?.layer === 'rssp-2' && !hasFixedPort && entry.standby?.address.host === entry.address.host)
+        complain([...place, 'standby', 'address'], 'over TCP a standby needs a host of its own, or "sourcePort: fixed"')
     })
     if (!safety) return
+    if (hasFixedPort && !vobcAddresses?.length)
+      complain([...path, 'safety', 'rssp-2', 'sourcePort'], 'give the ports in vobcAddresses')
     safety.ids.forEach((entry, index) => {
       const place = [...path, 'safety', 'ids', index]
       if (![...waysideIds(profile, waysideId, path), ...known].includes(entry.device))
@@ -94,8 +112,8 @@ export function linkKey({ vobc }: Profile, interfaceName: string, { waysideId }:
 }
 
 /**
- * Refuses a pair of ends that the link cannot carry. Only some scenarios play a rear end, the train ahead, the fleet
- * or a next wayside, so what they lack is no reason to refuse the profile for all.
+ * Refuses a pair of ends that the link cannot carry. Only some scenarios play a rear end, the train ahead, the fleet,
+ * a planned train or a next wayside, so what they lack is no reason to refuse the profile for all.
  */
 export function checkEnds(profile: Profile, interfaceName: string, link: Transport, vobcId: number): void {
   const { safety, waysideId } = link

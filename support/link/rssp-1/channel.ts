@@ -1,14 +1,18 @@
 import { hex } from '../../common/text'
 import { parseDatagram, type Rssp1Frame, SENDER_CLASS } from '../../wire/rssp-1/frames'
-import { type DatagramPaths, openDatagramPaths, type Route, vobcRoute, waysideRoute } from '../datagram-paths'
+import { type DatagramPaths, openDatagramPaths, vobcRoute } from '../datagram-paths'
 import { keysOf } from '../keys'
-import type { Environment, Listener } from '../network'
+import { machineAt, type Route, routeTo } from '../machines'
+import type { Endpoint, Environment, Listener } from '../network'
 import {
   type Channel,
   type ChannelEnds,
   type ChannelHandlers,
-  declaredVobcAddresses,
+  declaredVobc,
+  type Machine,
   MAX_PEERS,
+  type NetworkName,
+  type Place,
   remember,
   safetyIdOf,
   type SafetySettings,
@@ -42,6 +46,13 @@ export function framesFor(
   })
 }
 
+/** Whether a frame is of the machine in charge, which is the one whose RSDs say so. A standby may answer an SSE too. */
+function isOfMachineInCharge({ kind, header }: Rssp1Frame, machine: Machine, channel: Channel): boolean {
+  if (header.senderClass === SENDER_CLASS.standby) return false
+  if (kind === 'RSD') channel.machine = machine
+  return kind !== 'SSR' || machine === (channel.machine ?? machine)
+}
+
 export async function connectRssp1(
   { clock, network }: Environment,
   ends: ChannelEnds,
@@ -53,16 +64,24 @@ export async function connectRssp1(
   let paths: DatagramPaths | undefined = undefined
   const node = new Rssp1Node({
     ...{ clock, ends, safety, ownAddress, peerAddress, onProblem },
-    transmit: (bytes) => paths?.send(bytes, waysideRoute(ends)),
+    transmit: (bytes) => paths?.send(bytes, routeTo(ends.transport), ends.transport.standby),
     deliver: (payload) => paths && handlers.onPacket(payload, channel),
   })
-  const receive = (datagram: Buffer): void => {
+  const receive = (datagram: Buffer, name: NetworkName, from: Endpoint): void => {
     const isPeer = (source: number): boolean => source === peerAddress
-    for (const frame of framesFor(datagram, ownAddress, isPeer, { ...ends, onProblem })) node.receive(frame)
+    for (const frame of framesFor(datagram, ownAddress, isPeer, { ...ends, onProblem }))
+      if (isOfMachineInCharge(frame, machineAt(ends.transport, name, from), channel)) node.receive(frame)
   }
   paths = await openDatagramPaths(network, ends, vobcRoute(ends), receive, onSafetyFrame)
   const channel: VobcChannel = { ...paths, signalsRelease: false, send: (packet) => node.send(packet) }
   return channel
+}
+
+interface Peer {
+  node: Rssp1Node
+  channel: Channel
+  route: Route
+  declared?: Place
 }
 
 export async function acceptRssp1(
@@ -75,32 +94,31 @@ export async function acceptRssp1(
   const ownAddress = safetyIdOf(safety, ends.waysideId)
   const keys = keysOf(safety)
   const hasKey = (source: number): boolean => Boolean(keys.find(source, ownAddress) && keys.find(ownAddress, source))
-  const peers = new Map<number, { node: Rssp1Node; route: Route; declared: Route }>()
+  const peers = new Map<number, Peer>()
   let paths: DatagramPaths | undefined = undefined
 
-  const meet = (peerAddress: number): { node: Rssp1Node; route: Route; declared: Route } => {
-    const declared = declaredVobcAddresses(ends.transport, (id) => safetyIdOf(safety, id) === peerAddress)
-    const route = { ...declared }
+  const meet = (peerAddress: number): Peer => {
+    const declared = declaredVobc(ends.transport, (id) => safetyIdOf(safety, id) === peerAddress)
+    const route = routeTo(declared)
     const node = new Rssp1Node({
       ...{ clock, ends, safety, ownAddress, peerAddress, onProblem },
-      transmit: (bytes) => paths?.send(bytes, route),
+      transmit: (bytes) => paths?.send(bytes, route, declared?.standby),
       deliver: (payload) => handlers.onPacket(payload, channel),
     })
     const channel: Channel = { signalsRelease: false, send: (packet) => node.send(packet), close: () => {} }
-    return { node, route, declared }
+    return { node, channel, route, declared }
   }
 
   paths = await openDatagramPaths(
     network,
     ends,
-    waysideRoute(ends),
+    routeTo(ends.transport),
     (datagram, name, from) => {
       for (const frame of framesFor(datagram, ownAddress, hasKey, { ...ends, onProblem })) {
-        const { source, senderClass } = frame.header
-        // A standby machine has an IP address of its own, and is not the one to answer.
-        if (senderClass === SENDER_CLASS.standby) continue
-        const { node, route, declared } = remember(peers, source, peers.get(source) ?? meet(source), MAX_PEERS)
-        route[name] = declared[name] ?? from
+        const { source } = frame.header
+        const { node, channel, route, declared } = remember(peers, source, peers.get(source) ?? meet(source), MAX_PEERS)
+        if (!isOfMachineInCharge(frame, machineAt(declared, name, from), channel)) continue
+        route[name] = routeTo(declared)[name] ?? from
         node.receive(frame)
       }
     },

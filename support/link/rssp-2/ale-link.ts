@@ -1,13 +1,29 @@
 import { ALE_TYPE, AleFramer, type AlePacket, encodeAle, parseAle } from '../../wire/rssp-2/ale'
 import type { Clock } from '../clock'
-import type { Stream } from '../network'
-import { type ChannelHandlers, type NetworkName, passes, type Rssp2Settings, type WaysideEnds } from '../transport'
+import type { Endpoint, Environment, Stream } from '../network'
+import {
+  type ChannelHandlers,
+  type NetworkName,
+  passes,
+  type Rssp2Settings,
+  type SafetySettings,
+  type WaysideEnds,
+} from '../transport'
 
 /** What every part of one RSSP-II end works with. */
 export interface Rssp2Context extends Pick<ChannelHandlers, 'onSafetyFrame' | 'onProblem'> {
   clock: Clock
   ends: WaysideEnds
   settings: Rssp2Settings
+}
+
+export function contextOf(
+  { clock }: Environment,
+  ends: WaysideEnds,
+  safety: SafetySettings,
+  { onSafetyFrame, onProblem }: ChannelHandlers,
+): Rssp2Context {
+  return { clock, ends, settings: safety['rssp-2'], onSafetyFrame, onProblem }
 }
 
 export interface LinkOwner {
@@ -36,6 +52,10 @@ export class AleLink {
       },
       onClose: () => this.lose(),
     })
+  }
+
+  get remote(): Endpoint {
+    return this.stream.remote
   }
 
   send(type: number, tsn: number, body: Buffer): void {

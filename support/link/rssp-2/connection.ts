@@ -35,10 +35,14 @@ export interface Parties {
   ownRandom: Buffer
   /** From the peer's AU1, which makes this end the responder. */
   peerRandom?: Buffer
+  /** That of the initiator's call before this one. */
+  formerRandom?: Buffer
 }
 
 export interface ConnectionEvents {
   onUp?(): void
+  /** It has ended, in whatever way. */
+  onEnd?(): void
   onPacket(packet: Buffer): void
   /** A connection that was up has ended. Not called after `release`. */
   onRelease(byPeer: boolean): void
@@ -46,6 +50,7 @@ export interface ConnectionEvents {
 
 /** One safe connection: class D over its links, the MASL handshake, and a MAC on all that the SAI sends. */
 export class SafeConnection {
+  up = false
   ended = false
   private readonly links = new Map<NetworkName, AleLink>()
   private readonly initiator: boolean
@@ -55,7 +60,6 @@ export class SafeConnection {
   private awaited: Awaited
   private session?: { authenticator: Authenticator; ra: Buffer; rb: Buffer }
   private sai?: Sai
-  private up = false
   private sentTsn = 0
   private receivedTsn = 0
 
@@ -129,12 +133,14 @@ export class SafeConnection {
   }
 
   private stop(): void {
+    if (this.ended) return
     this.ended = true
     this.up = false
     this.cancelLimit()
     this.sai?.stop()
     this.links.forEach((link) => link.close())
     this.links.clear()
+    this.events.onEnd?.()
   }
 
   private lose(problem?: string, kind: 'frame' | 'link' = 'link', reason?: Reason): void {
@@ -200,6 +206,8 @@ export class SafeConnection {
     if (pdu.kind !== awaited) return this.abort(WRONG_KIND[awaited], `${pdu.kind} in place of ${awaited}`, 'frame')
     if (awaited === 'AU2' && !this.takeIntroduction(pdu)) return
     if (!this.isAuthentic(pdu) && !(awaited === 'DT' && this.context.ends.has?.('ignores-safety-code'))) {
+      if (awaited === 'AU2' && this.answersFormerCall(pdu))
+        return this.lose('the peer answered the call before this one: give it more time with reconnect')
       if (awaited !== 'DT') return this.abort(WRONG_MAC[awaited], `MAC mismatch in ${awaited}: check the key`, 'frame')
       const hint = pdu.message.length + 3 > 0xff ? ': check macLength' : ''
       return this.context.onProblem?.(`MAC mismatch in a DT of ${packet.body.length} bytes${hint}`, 'frame')
@@ -221,6 +229,13 @@ export class SafeConnection {
     else if (feature !== SAFETY_FEATURE) this.abort([3, 29], `AU2 names the unknown safety feature ${feature}`, 'frame')
     else this.beginSession(random, this.parties.ownRandom)
     return !this.ended
+  }
+
+  private answersFormerCall(pdu: Pdu): boolean {
+    const { formerRandom } = this.parties
+    if (!formerRandom) return false
+    this.beginSession(parseIntroduction(pdu).random, formerRandom)
+    return this.isAuthentic(pdu)
   }
 
   private startSai(): void {

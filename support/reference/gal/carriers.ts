@@ -1,9 +1,33 @@
 import type { Profile } from '../../bench/profile/profile'
 import { safetySettings } from '../../bench/profile/safety'
-import { mapTransports } from '../../bench/profile/transports'
+import { mapTransports, vobcIds } from '../../bench/profile/transports'
+import type { Endpoint, Environment } from '../../link/network'
+import type { MachineAddresses } from '../../link/transport'
 import type { Variant } from '../part'
+import { cyclicStack } from './cyclic-stack'
+import type { Machines } from './machines'
+import { sharingPorts } from './shared-ports'
 
 const NETWORK_B_PORT_OFFSET = 500
+const STANDBY = { host: '127.0.0.2', portOffset: 200 }
+const FIRST_VOBC_PORT = 48_000
+
+/** What lies between a reference device and the network. */
+export function carrying(
+  { clock, network }: Environment,
+  profile: Profile,
+  machines: Machines,
+  isCyclic: boolean,
+): Environment {
+  const onMachines = machines.networkOver(network)
+  if (profile.role === 'vobc') return { clock, network: sharingPorts(onMachines) }
+  const link = profile.links['vobc-zc'] ?? profile.links['vobc-ats'] ?? profile.links['vobc-ci']
+  return {
+    clock,
+    network:
+      isCyclic && link?.safety?.layer === 'rssp-2' ? cyclicStack({ clock, network: onMachines }, link) : onMachines,
+  }
+}
 
 /** Puts every link on two networks, inside a safety layer when one is given as a profile would have it. */
 export function carriedBy(profile: Profile, layer?: Record<string, unknown>): Profile {
@@ -14,8 +38,33 @@ export function carriedBy(profile: Profile, layer?: Record<string, unknown>): Pr
   }))
 }
 
+/** Gives the device a standby machine, on each network that it has. */
+export function withStandby(profile: Profile): Profile {
+  const moved = ({ port }: Endpoint): Endpoint => ({ host: STANDBY.host, port: port + STANDBY.portOffset })
+  const standbyOf = ({ address, addressB }: MachineAddresses): MachineAddresses => ({
+    address: moved(address),
+    addressB: addressB && moved(addressB),
+  })
+  let port = FIRST_VOBC_PORT
+  return mapTransports(profile, (link) => {
+    if (profile.role !== 'vobc') return { standby: standbyOf(link) }
+    const next = (): Endpoint => ({ host: link.address.host, port: port++ })
+    const places = vobcIds(profile).map((id) => ({ id, address: next(), addressB: link.addressB && next() }))
+    return { vobcAddresses: places.map((place) => ({ ...place, standby: standbyOf(place) })) }
+  })
+}
+
 function carrier(description: string, layer?: Record<string, unknown>): Variant {
   return { description, dedicated: true, adjust: (profile) => carriedBy(profile, layer) }
+}
+
+function changingOver(layer: string, name: string): Variant {
+  return {
+    description: `a standby that takes over 5 s after the device first speaks, and then every 10 minutes; shown on ${name}`,
+    dedicated: true,
+    behaviours: ['changes-over'],
+    adjust: (profile) => withStandby(carriedBy(profile, { layer, 'rssp-1': { ssrWait: 3 } })),
+  }
 }
 
 /** The ways in which a GAL link may be carried. */
@@ -27,6 +76,14 @@ export const CARRIER_VARIANTS: Readonly<Record<string, Variant>> = {
     layer: 'rssp-2',
     'rssp-2': { defence: 'tts', tsnMode: 'strict', checkPeriod: '3s' },
   }),
+  'rssp-2-cyclic': {
+    ...carrier('an RSSP-II wayside that reads once in each cycle, and keeps one place for each caller', {
+      layer: 'rssp-2',
+    }),
+    behaviours: ['cyclic-stack'],
+  },
+  changeover: changingOver('rssp-1', 'RSSP-I'),
+  'changeover-rssp-2': changingOver('rssp-2', 'RSSP-II'),
 }
 
 /** What either end can get wrong beneath the GAL packets. They show only on a profile that has the layer. */

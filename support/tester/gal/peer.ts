@@ -1,11 +1,10 @@
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
-import { checkEnds } from '../../bench/profile/transports'
 import { hex } from '../../common/text'
 import { MAX_CAPTURED_BYTES } from '../../link/capture'
 import { type Channel, type ChannelHandlers, connectChannel } from '../../link/channel'
 import { type Cancel, everyCycle } from '../../link/clock'
 import type { Endpoint } from '../../link/network'
-import type { Threat } from '../../link/transport'
+import type { Machine, Threat, VobcChannel } from '../../link/transport'
 import { decodePacket, type GalPacket } from '../../wire/gal/decode'
 import { encodePacket, type OutgoingMessage, type OutgoingPacket } from '../../wire/gal/encode'
 import {
@@ -19,6 +18,8 @@ import {
 import type { Frame } from '../evidence'
 import type { World } from '../world'
 import { CarrierWatch } from './carrier-watch'
+import { watchChangeovers } from './changeover'
+import { checkPlayedPeer } from './fixed-peers'
 import { heldOffUntilMs, isInUse } from './hold-off'
 import { unheardMs } from './old-echo'
 import { SenderMonitor } from './sender-monitor'
@@ -85,6 +86,9 @@ export class GalPeer {
   /** Our numbers left the calendar's count, so the device has to forget them before the next scenario. */
   renumbered = false
   private channel?: Channel
+  /** A connection on which nothing has been sent is as good as a new one. */
+  private unused?: VobcChannel
+  private heardFrom?: (machine?: Machine) => void
   private receivedBytes = 0
   private echo = { ...NO_ECHO }
   private readonly firstSequence: number
@@ -127,6 +131,8 @@ export class GalPeer {
 
   static async open(world: World, options: PeerOptions): Promise<GalPeer> {
     const peer = new GalPeer(world, options)
+    checkPlayedPeer(peer)
+    peer.heardFrom = watchChangeovers(peer)
     await peer.connect()
     peer.stopCycles = everyCycle(world.clock, peer.periodMs, (cycle) => peer.runCycle(cycle))
     if (peer.link.holdOffMs && !world.freshDevice)
@@ -144,6 +150,11 @@ export class GalPeer {
   /** Whether the device learns at once that we have gone, instead of by its timeout. */
   get signalsRelease(): boolean {
     return this.channel?.signalsRelease ?? false
+  }
+
+  /** Which of the device's machines is in charge. */
+  get machine(): Machine | undefined {
+    return this.channel?.machine
   }
 
   /** How far a timeout may be off: a cycle to take in the last packet, a cycle to notice, and the tolerance. */
@@ -214,6 +225,7 @@ export class GalPeer {
     this.releasedAtMs = this.gaveUpAtMs = undefined
     this.monitor.newConnection()
     if (!this.signalsRelease) return
+    if (this.unused) return this.unused.ready?.()
     this.channel?.close()
     this.channel = undefined
     if (this.side === 'vobc') await this.connect()
@@ -222,18 +234,19 @@ export class GalPeer {
   /** Stops sending and releases the connection. */
   close(): void {
     this.stopCycles?.()
+    this.unused = undefined
     this.channel?.close()
   }
 
   private async connect(): Promise<void> {
-    const { environment, profile } = this.world
-    checkEnds(profile, this.protocol.name, this.link, this.options.vobcId)
+    const { environment, lane } = this.world
     const ends = {
       transport: this.link,
       vobcId: this.options.vobcId,
       waysideId: this.link.waysideId,
       periodMs: this.periodMs,
       interference: this.carrier.interference,
+      memory: lane.memory,
     }
     const handlers: ChannelHandlers = {
       ...this.carrier.handlers,
@@ -251,7 +264,9 @@ export class GalPeer {
     ).catch(() => connectChannel(environment, ends, handlers))
     this.forNextScenario.address = channel.local
     this.forNextScenario.addressB = channel.localB
-    this.channel = channel
+    // Resting and the handshake are no part of the time that the device takes to answer.
+    await channel.ready?.()
+    this.channel = this.unused = channel
   }
 
   private runCycle(cycle: number): void {
@@ -274,6 +289,7 @@ export class GalPeer {
     const bytes = Buffer.isBuffer(packet) ? packet : encodePacket(packet)
     if (!Buffer.isBuffer(packet)) this.carrier.interference.threat = packet.threat
     this.channel.send(bytes)
+    this.unused = undefined
     const frame = this.frameOf(bytes)
     // A device may echo a number before it validates the packet, so even a spoilt packet's counts as heard.
     const sequence = frame.header?.sequence ?? this.sequence
@@ -298,6 +314,7 @@ export class GalPeer {
       return world.note('inconclusive', TOO_MUCH)
     const sender = this.side === 'vobc' ? 'wayside' : 'vobc'
     const frame = this.frameOf(bytes, sender)
+    this.heardFrom?.(channel.machine)
     if (!this.isForAnotherConnection(frame)) {
       if (this.side === 'wayside') this.channel = channel
       this.examine(frame)

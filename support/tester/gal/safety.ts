@@ -1,6 +1,17 @@
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { messageOf } from '../../common/errors'
-import { type SafetyLayer, type Threat, THREATS, waysideAddresses } from '../../link/transport'
+import { hex } from '../../common/text'
+import { machinesOf } from '../../link/machines'
+import { type Endpoint, formatEndpoint } from '../../link/network'
+import { callingFrom, restBetweenCallsMs } from '../../link/rssp-2/caller'
+import {
+  type Machine,
+  type NetworkName,
+  type SafetyLayer,
+  type Threat,
+  THREATS,
+  waysideAddresses,
+} from '../../link/transport'
 import { summarisePacket } from '../../wire/gal/decode'
 import { ALE_TYPE, ALE_TYPE_AT } from '../../wire/rssp-2/ale'
 import { check, CheckFailed, inconclusive, notApplicable, notRun } from '../outcome'
@@ -10,6 +21,11 @@ import type { GalPeer } from './peer'
 import { beginTrial, currentTrial, expectDiscarded, quietMs, sendNothingBut, timedOutByMs } from './trial'
 
 const LAYER_NAMES: Record<SafetyLayer, string> = { 'rssp-1': 'RSSP-I', 'rssp-2': 'RSSP-II' }
+const NO_BYTES = Buffer.alloc(0)
+const CR_SHOWN_BYTES = 32
+const SILENT_CALL_MS = 2000
+/** How long a socket may linger after it was closed. */
+const CLOSING_MS = 1000
 
 /** The profile's settings for the link under test. */
 export function linkUnderTest({ profile, suite }: World): GalLinkSettings {
@@ -76,21 +92,66 @@ export async function expectLeftForGood(world: World): Promise<void> {
   check(releaseByDevice(peer) !== undefined, { expected, observed: 'the connection still open' })
 }
 
-/** Opens TCP on every network as a VOBC would, and then leaves the first word to the wayside. */
-export async function expectWaysideWaitsForCall(world: World): Promise<void> {
-  const { peer } = await counterpartOf(world)
-  let first: Buffer | undefined
-  const streams = []
-  for (const [, address] of waysideAddresses(peer.link)) {
-    const stream = await world.environment.network.connect(address).catch((error) => inconclusive(messageOf(error)))
-    stream.read({ onData: (bytes) => (first ??= bytes), onClose: () => {} })
-    streams.push(stream)
+interface SilentCall {
+  machine: Machine
+  first?: Buffer
+  /** Why the wayside had no chance to speak on it. */
+  turnedAway?: string
+}
+
+/** Opens TCP on every network as the train would, and then leaves the first word to the wayside. */
+async function callInSilence(world: World, link: GalLinkSettings): Promise<SilentCall[]> {
+  const { clock, environment, profile, train } = world
+  const chanceMs = 2 * link.periodMs + profile.toleranceMs
+  const call = async (machine: Machine, network: NetworkName, address: Endpoint): Promise<SilentCall> => {
+    const local = callingFrom({ transport: link, vobcId: train.id }, network)
+    const stream = await environment.network.connect(address, local).catch(messageOf)
+    if (typeof stream === 'string') return { machine, turnedAway: stream }
+    const result: SilentCall = { machine }
+    const sinceMs = clock.nowMs()
+    const onClose = (): void => {
+      const lastedMs = Math.round(clock.nowMs() - sinceMs)
+      if (lastedMs < chanceMs)
+        result.turnedAway = `${formatEndpoint(address)} closed the connection from ${stream.local.host} after ${lastedMs} ms`
+    }
+    stream.read({
+      onData: (bytes) => (result.first = Buffer.concat([result.first ?? NO_BYTES, bytes]).subarray(0, CR_SHOWN_BYTES)),
+      onClose,
+    })
+    await world.sleep(Math.max(SILENT_CALL_MS, 3 * chanceMs))
+    stream.close()
+    return result
   }
-  await world.sleep(2 * quietMs(peer))
-  streams.forEach((stream) => stream.close())
+  // The train's connections before and after need the same rest as between any two.
+  const restMs = CLOSING_MS + restBetweenCallsMs(link)
+  await world.sleep(restMs)
+  const calls = await Promise.all(
+    machinesOf(link).flatMap(([machine, addresses]) =>
+      waysideAddresses(addresses).map(([network, address]) => call(machine, network, address)),
+    ),
+  )
+  await world.sleep(restMs)
+  return calls
+}
+
+/** It comes before the train's own connection, since a wayside may take only one from each address. */
+export async function expectWaysideWaitsForCall(world: World): Promise<void> {
+  const link = linkUnderTest(world)
+  const calls = await callInSilence(world, link)
   // Only a CR opens a connection: a DI, say, merely sends the silent caller away.
-  check(first?.[ALE_TYPE_AT] !== ALE_TYPE.CR, {
+  const request = calls.find(({ first }) => first?.[ALE_TYPE_AT] === ALE_TYPE.CR)?.first
+  check(!request, {
     expected: 'no connection request from the wayside',
-    observed: `a CR (${first?.subarray(0, 32).toString('hex')})`,
+    observed: `a CR (${request?.toString('hex')})`,
   })
+  const inCharge = link.standby ? await findMachineInCharge(world) : 'main'
+  const cause = calls.find(({ machine, turnedAway }) => machine === inCharge && turnedAway)?.turnedAway
+  if (cause) inconclusive(`${cause}, which shows nothing: check the host of ${hex(world.train.id, 4)} in vobcAddresses`)
+}
+
+async function findMachineInCharge(world: World): Promise<Machine> {
+  const counterpart = await counterpartOf(world)
+  const problem = await counterpart.establish()
+  if (problem) inconclusive(`no machine of the device takes the link: ${problem}`)
+  return counterpart.peer.machine ?? 'main'
 }

@@ -12,6 +12,12 @@ export const RESET = restarting(
   ),
 )
 
+export const CHANGE_OVER = operation(
+  'changeOver',
+  { en: 'Make the machine that stands by take over.', zh: '进行主备切换，使备机升为主机。' },
+  {},
+)
+
 export const READ_ALARMS = operation(
   'readAlarms',
   { en: 'List the alarms that the device has recorded since its reset.', zh: '列出设备自复位以来记录的报警。' },

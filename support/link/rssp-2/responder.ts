@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto'
-import { messageOf } from '../../common/errors'
 import { hex } from '../../common/text'
 import { ALE_TYPE, type AlePacket, CALL, CLASS_D } from '../../wire/rssp-2/ale'
 import {
@@ -13,99 +12,26 @@ import {
 } from '../../wire/rssp-2/masl'
 import { after } from '../clock'
 import { keysOf } from '../keys'
-import { type Endpoint, type Environment, type Listener, localEndpointFor } from '../network'
+import { machineAt } from '../machines'
+import type { Environment, Listener } from '../network'
 import {
   type Channel,
-  type ChannelEnds,
   type ChannelHandlers,
-  declaredVobcAddresses,
+  declaredVobc,
+  type Machine,
   MAX_PEERS,
-  type NetworkName,
   safetyIdOf,
   type SafetySettings,
-  type VobcChannel,
   waysideAddresses,
   type WaysideEnds,
 } from '../transport'
-import { AleLink, type Rssp2Context } from './ale-link'
+import { AleLink, contextOf, type Rssp2Context } from './ale-link'
 import { callBody, SafeConnection } from './connection'
-
-function contextOf(
-  { clock }: Environment,
-  ends: WaysideEnds,
-  safety: SafetySettings,
-  { onSafetyFrame, onProblem }: ChannelHandlers,
-): Rssp2Context {
-  return { clock, ends, settings: safety['rssp-2'], onSafetyFrame, onProblem }
-}
-
-/** The initiator. Whenever it has a packet to send, it opens the links that are not open. */
-export async function connectRssp2(
-  environment: Environment,
-  ends: ChannelEnds,
-  safety: SafetySettings,
-  handlers: ChannelHandlers,
-): Promise<VobcChannel> {
-  const { clock, network } = environment
-  const context = contextOf(environment, ends, safety, handlers)
-  const [ownId, peerId] = [safetyIdOf(safety, ends.vobcId), safetyIdOf(safety, ends.waysideId)]
-  const key = keysOf(safety).get(ownId, peerId)
-  const declared = declaredVobcAddresses(ends.transport, (id) => id === ends.vobcId)
-  // A fixed port would stay blocked for a minute after each release, so only the host is kept.
-  const localOn = (name: NetworkName, remote: Endpoint): Endpoint => ({
-    host: (declared[name] ?? localEndpointFor(remote)).host,
-    port: 0,
-  })
-  const mayDialAtMs = { A: 0, B: 0 }
-  let connection: SafeConnection | undefined
-  let closed = false
-
-  const dial = async (name: NetworkName, remote: Endpoint): Promise<void> => {
-    const restMs = context.settings.reconnectMs ?? ends.periodMs / 2
-    mayDialAtMs[name] = Infinity
-    const stream = await network
-      .connect(remote, localOn(name, remote))
-      .catch((error: unknown) => handlers.onProblem?.(messageOf(error), 'network'))
-    mayDialAtMs[name] = clock.nowMs() + restMs
-    if (!stream || closed) return stream?.close()
-    if (!connection || connection.ended) {
-      connection = new SafeConnection(
-        context,
-        { ownId, peerId, key, ownRandom: randomBytes(RANDOM_BYTES) },
-        {
-          onPacket: (packet) => closed || handlers.onPacket(packet, channel),
-          onRelease: (byPeer) => closed || handlers.onRelease(channel, byPeer),
-        },
-      )
-    }
-    connection.join(new AleLink(context, stream, name))
-  }
-  const dialMissing = (): void => {
-    for (const [name, remote] of waysideAddresses(ends.transport))
-      if (!connection?.uses(name) && clock.nowMs() >= mayDialAtMs[name]) void dial(name, remote)
-  }
-
-  const channel: VobcChannel = {
-    local: localOn('A', ends.transport.address),
-    signalsRelease: true,
-    send(packet) {
-      if (closed || packet.length === 0) return
-      dialMissing()
-      connection?.send(packet)
-    },
-    close() {
-      closed = true
-      if (!ends.has?.('never-releases')) connection?.release()
-    },
-  }
-  dialMissing()
-  return channel
-}
 
 /** Ties the links that VOBCs open to their safe connections. */
 class Responder {
   /** By the body of their CR, which every link of a connection repeats. */
-  private readonly connections = new Map<string, { callingId: number; connection: SafeConnection }>()
+  private readonly connections = new Map<string, { callingId: number; machine: Machine; connection: SafeConnection }>()
   private readonly newcomers = new Set<AleLink>()
   private readonly ownId: number
 
@@ -176,15 +102,18 @@ class Responder {
       return refuse(8, 1, `a CR calls ${hex(calledId, 4)}, not ${hex(ownId, 4)}: check the CTCS IDs in ids`)
     if (!key) return refuse(3, 2, `there is no key for the caller ${hex(callingId, 4)}: check the keys`)
     if (connections.size >= MAX_PEERS) return refuse(127, 127, 'too many connections')
-    const connection = this.open(callingId, key, random)
-    connections.set(body.toString('hex'), { callingId, connection })
+    const declared = declaredVobc(this.context.ends.transport, (id) => safetyIdOf(this.safety, id) === callingId)
+    const machine = machineAt(declared, link.network, link.remote)
+    const connection = this.open(callingId, machine, key, random)
+    connections.set(body.toString('hex'), { callingId, machine, connection })
     connection.join(link)
   }
 
-  private open(peerId: number, key: Buffer, peerRandom: Buffer): SafeConnection {
+  private open(peerId: number, machine: Machine, key: Buffer, peerRandom: Buffer): SafeConnection {
     const { context, handlers, ownId } = this
     const channel: Channel = {
       signalsRelease: true,
+      machine,
       send: (packet) => packet.length > 0 && connection.send(packet),
       close: () => context.ends.has?.('never-releases') || connection.release(),
     }
@@ -192,10 +121,11 @@ class Responder {
       context,
       { ownId, peerId, key, ownRandom: randomBytes(RANDOM_BYTES), peerRandom },
       {
-        // A VOBC that has proved itself anew has given up its earlier connection.
+        // A machine that has proved itself anew has given up its earlier connection.
         onUp: () => {
           for (const other of this.connections.values())
-            if (other.callingId === peerId && other.connection !== connection) other.connection.release()
+            if (other.callingId === peerId && other.machine === machine && other.connection !== connection)
+              other.connection.release()
         },
         onPacket: (packet) => handlers.onPacket(packet, channel),
         onRelease: (byPeer) => handlers.onRelease(channel, byPeer),
