@@ -63,6 +63,6 @@ Then("the ATS shows the hold at {word} as the {word}'s alone", async (world, let
   const right = await world.poll(isRight, journey.train.peer.answerMs)
   check(right, {
     expected: `a hold by the ${by} on the display`,
-    observed: `one by ${shown.join(' and ') || 'nobody'}`,
+    observed: `one by ${shown.join(' and ') || 'nobody'} after ${journey.train.peer.answerMs} ms`,
   })
 })

@@ -1,6 +1,7 @@
 import type { AtsFunction } from '../../support/bench/profile/ats'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
+import { expectDoorStrategy } from '../../support/tester/ats/doors'
 import { beginTrip, type Journey, journeyOf, JUST_CM, MOVES } from '../../support/tester/ats/journey'
 import { boundariesAhead, type NextArea, wantedInCommand } from '../../support/tester/ats/wanted'
 import { fieldNamed } from '../../support/tester/gal/named'
@@ -38,7 +39,7 @@ When(
     if (!transfer) return notRun('the profile has no transfer track on the way of the train')
     await journey.stopAt(journey.stretchOf(transfer.section), 'stoppedOffMark')
     if (heading === 'for') return
-    train.placement = train.placement.reversed()
+    train.changeEnds()
     if (train.placement.envelope.maxFrontSection !== transfer.section)
       notRun('the transfer track is shorter than the train')
   },
@@ -84,6 +85,14 @@ Then('the ATS names the {string} up to each boundary of the trip', async (world,
   }
 })
 
+Then(
+  'the ATS commands the door strategy of platform {word} as the train runs in or stands there',
+  async (world, letter: string) => {
+    const journey = await journeyOf(world)
+    await expectDoorStrategy(journey, journey.station(letter))
+  },
+)
+
 Then('the ATS repeats the dwell time instead of counting it down', async (world) => {
   const { peer } = (await journeyOf(world)).train
   const sinceMs = world.clock.nowMs()
@@ -93,7 +102,7 @@ Then('the ATS repeats the dwell time instead of counting it down', async (world)
   // Regulation may revise the time once.
   check(dwells.size === 1 || dwells.size === 2, {
     expected: 'the whole dwell time in every command',
-    observed: [...dwells].join(', ') || 'no command',
+    observed: [...dwells].join(', ') || `no command in ${peer.link.timeoutMs} ms`,
     frame: frames.at(-1),
   })
 })

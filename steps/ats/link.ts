@@ -1,7 +1,7 @@
 import { READ_ATO_STATUS } from '../../support/bench/control/operations/ats'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { reportingInKeeping, reportingLevelAndMode } from '../../support/tester/ats/in-keeping'
-import { trainOf } from '../../support/tester/ats/played-train'
+import { SENDINGS, trainOf } from '../../support/tester/ats/played-train'
 import { expectLocalTime, expectNtpService } from '../../support/tester/ats/time'
 import { counterpartOf } from '../../support/tester/gal/counterpart'
 import { messageNamed } from '../../support/tester/gal/named'
@@ -10,6 +10,7 @@ import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { expectCyclic } from '../../support/tester/vobc-ats/cyclic'
 import type { World } from '../../support/tester/world'
+import { DRIVING_MODE } from '../../support/wire/gal/codes'
 import { message } from '../../support/wire/gal/encode'
 import { DAILY_CHECK, ONBOARD_ALARMS, TRAIN_INFORMATION } from '../../support/wire/vobc-ats/from-vobc'
 
@@ -18,24 +19,34 @@ async function goOnInFull(world: World, tamper: Tamper): Promise<void> {
   await beginTrial(world, tamper)
 }
 
-Given('the ATS has answered a train that sends only its train information', async (world) => {
+async function establishWithAny(world: World, sendings: readonly (typeof SENDINGS)[number][]): Promise<void> {
   const train = await trainOf(world)
-  // An ATS may take a packet without the cyclic alarm report for incomplete.
-  const problem = (await train.establish('information')) && (await train.establish('withoutStatus'))
-  if (problem) inconclusive(`no working link: ${problem}`)
-})
+  let problem: string | undefined
+  for (const sending of sendings) if (!(problem = await train.establish(sending))) return
+  inconclusive(`no working link: ${problem}`)
+}
+
+/** An ATS that refuses a value of the usual packets can still be shown that value on a link that came up without it. */
+Given('the ATS has answered the played train', (world) => establishWithAny(world, SENDINGS))
+
+/** With the alarm report, which is cyclic in every mode, unless the ATS refuses that. */
+Given('the ATS has answered a train that sends only its train information', (world) =>
+  establishWithAny(world, SENDINGS.slice(1)),
+)
 
 When(
   'the played train sends the ATS nothing but the {string} with {string} {word}',
   async (world, name: string, field: string, value: string) => {
-    await sendNothingBut(world, reportingInKeeping(await trainOf(world), name, field, value))
+    await sendNothingBut(world, await reportingInKeeping(await trainOf(world), name, field, value))
   },
 )
 
 When(
   'the played train goes on sending the ATS the {string} with {string} {word}',
   async (world, name: string, field: string, value: string) => {
-    await goOnInFull(world, reportingInKeeping(await trainOf(world), name, field, value))
+    const train = await trainOf(world)
+    train.sending = 'everything'
+    await beginTrial(world, await reportingInKeeping(train, name, field, value))
   },
 )
 
@@ -87,6 +98,9 @@ Then('the ATS clears the ATO status in the configured time once the train stops 
   const { peer } = train
   const timeoutMs = world.profile.ats.statusTimeoutMs ?? notRun('the profile gives no "statusTimeout" for the ATS')
   const isHeld = async (): Promise<boolean> => (await world.call(READ_ATO_STATUS, { train: peer.ownId })).held
+  // Only outside AM may a train stop sending its status, and leaving AM must not be what clears it.
+  train.reported = { drivingMode: DRIVING_MODE.CM }
+  await world.sleep(peer.answerMs)
   if (!(await world.poll(isHeld, peer.answerMs))) inconclusive('the ATS holds no ATO status to clear')
   const lastMs = (await peer.nextSent())?.atMs ?? world.clock.nowMs()
   train.sending = 'withoutStatus'

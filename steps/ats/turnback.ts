@@ -38,8 +38,7 @@ When('the played train runs on to the turnback track', async (world) => {
 })
 
 When('the played train changes ends on its one ATS connection', async (world) => {
-  const train = await trainOf(world)
-  train.placement = train.placement.reversed()
+  ;(await trainOf(world)).changeEnds()
 })
 
 async function openRearEnd(world: World): Promise<PlayedTrain> {
@@ -48,8 +47,9 @@ async function openRearEnd(world: World): Promise<PlayedTrain> {
     world,
     { ...settings, id: required(settings.rearId, 'the id of the rear end') },
     trip,
+    placement.reversed(),
   )
-  Object.assign(rear, { placement: placement.reversed(), standstill })
+  rear.standstill = standstill
   rear.reported = { activeEnd: ACTIVE_END.inactive, turnbackState: TURNBACK_STATE.AR }
   return rear
 }

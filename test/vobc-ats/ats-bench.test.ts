@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
+import { ntpPortOf } from '../../support/bench/profile/ats'
 import { readProfile } from '../../support/bench/profile/profile'
 import { runScenario } from '../../support/campaign/scenario-run'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
 import { sampleFile, sampleProfile } from '../../support/reference/samples'
 import { startReference } from '../../support/reference/start'
 import { ATO_STATUS, ONBOARD_ALARMS, TRAIN_INFORMATION } from '../../support/wire/vobc-ats/from-vobc'
+import { decodeNtp, encodeNtp, NTP_MODE } from '../../support/wire/vobc-ats/ntp'
 import { DEAD_PEERS } from '../helpers/dead-peers'
 import { missingRows } from '../helpers/field-rows'
 import { scratchFile } from '../helpers/files'
-import { campaign, scenario, simulated, withVerdict } from '../helpers/scenarios'
+import { campaign, onRack, scenario, simulated, withVerdict } from '../helpers/scenarios'
 import { BAD, firstRowsOf, verdictsAfterDeath, withoutReset } from './campaigns'
 
 const scenarios = firstRowsOf('ATS', 'ats')
@@ -113,6 +115,75 @@ describe('the ATS suite', () => {
     expect(result.verdict).to.equal('inconclusive')
     expect(result.reason).to.include('trip 1101')
   })
+})
+
+describe('an ATS that holds packets against its data', () => {
+  it('is neither failed nor passed on what the profile does not give', async () => {
+    const legal = ['001.03', '002.32', '002.33', '002.34', '002.35', '002.36'].map((id) => `ATS-LEGAL-${id}`)
+    for (const id of [...legal, 'ATS-ILLEGAL-002.36', 'ATS-ILLEGAL-002.37']) {
+      const { verdict, reason } = await simulated(id, { variant: 'knows-its-fleet' })
+      expect(`${verdict}: ${reason}`, id).to.match(/^not-run: .*needs (a point|2\d points|a train with)/)
+    }
+  })
+
+  it('is judged on illegal packets although it refuses another unit number', async () => {
+    const verdict = async (fault?) =>
+      (await simulated('ATS-ILLEGAL-002.01', { variant: 'knows-its-fleet', fault })).verdict
+    expect([await verdict(), await verdict('accepts-illegal-location-state')]).to.deep.equal(['pass', 'fail'])
+  })
+
+  it('is failed on the points that the profile does give', async () => {
+    for (const [id, fault] of [
+      ['ATS-LEGAL-002.32', 'rejects-number-of-points-20'],
+      ['ATS-CMD-009', 'no-door-strategy'],
+      ['ATS-CMD-009', 'swaps-door-sides'],
+      ['ATS-CMD-008', 'keeps-stale-status'],
+    ])
+      expect((await simulated(id, { variant: 'picky-about-trains', fault })).verdict, id).to.equal('fail')
+  })
+
+  it('does not answer a train that train detection does not see', async () => {
+    const variant = 'tracks-by-occupancy'
+    const served = sampleProfile('ats', variant)
+    const [{ verdict }] = await run(sampleProfile('ats'), [scenario('ATS-CMD-001')], { variant }, served)
+    expect(verdict).to.equal('inconclusive')
+  })
+})
+
+describe('an NTP service that gives no time', () => {
+  for (const [code, verdict] of [
+    ['RATE', 'inconclusive'],
+    ['DENY', 'inconclusive'],
+    ['INIT', 'warning'],
+  ]) {
+    it(`is ${verdict} for the kiss code ${code}, and is asked from the train's host`, async () => {
+      const plain = withoutControl()
+      const link = plain.links['vobc-ats']
+      const vobcAddresses = [{ id: plain.trains[0].id, address: { host: '127.0.0.7', port: 44_001 } }]
+      const profile = { ...plain, links: { 'vobc-ats': { ...link, vobcAddresses } } }
+      const environment = simulatedEnvironment()
+      await startReference(environment, profile, { fault: 'no-ntp-service' })
+      const askers = new Set()
+      const socket = await environment.network.bind(
+        { ...link.address, port: ntpPortOf(profile.ats, link.address.port) },
+        (bytes, from) => {
+          askers.add(from.host)
+          const origin = decodeNtp(bytes).transmit
+          socket.send(encodeNtp({ mode: NTP_MODE.server, stratum: 0, referenceId: Buffer.from(code), origin }), from)
+        },
+      )
+      const [result] = await campaign(environment, profile, [scenario('ATS-BEAT-004')], 1)
+      expect([result.verdict, ...askers]).to.deep.equal([verdict, '127.0.0.7'])
+    })
+  }
+})
+
+describe('one ATS that takes a minute to start', () => {
+  for (const variant of [undefined, 'picky-about-trains', 'tracks-by-occupancy']) {
+    it(`passes its scenarios in sequence: ${variant ?? 'plain'}`, async () => {
+      expect(withVerdict(await onRack('ats', scenarios, { variant }), ...BAD, 'not-run')).to.deep.equal([])
+    })
+  }
 })
 
 describe('the ats part of a profile', () => {

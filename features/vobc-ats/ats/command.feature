@@ -60,12 +60,12 @@ Feature: The ATO command says who the train is and where it goes
     Given a working link
     Then the ATS clears the ATO status in the configured time once the train stops sending it
 
-  @id:ATS-CMD-009 @req:04011.2:6.3.2.2.2.table19.doors @fault:no-door-strategy
+  @id:ATS-CMD-009 @req:04011.2:6.3.2.2.2.table19.doors @interpretation:door-strategy-platform
+  @fault:no-door-strategy @fault:swaps-door-sides
   Scenario: A two-sided platform has a door strategy
     Given the project uses the ATS function "doorStrategy"
     And a train of the timetable that "stops at a two-sided platform"
-    When the played train stops on the mark of platform A
-    Then the ATS commands planned as the "door strategy"
+    Then the ATS commands the door strategy of platform A as the train runs in or stands there
 
   @id:ATS-CMD-010 @req:04011.2:6.3.2.2.2.table19.doors @fault:door-strategy-at-one-side
   Scenario: A one-sided platform has none

@@ -1,11 +1,11 @@
-@role:ats @any-train
+@role:ats
 Feature: Illegal values lose the whole packet
   Each row lies just outside what its table allows, or is 0xFF in a field that has no default.
 
   Background:
     Given a working link
 
-  @id:ATS-ILLEGAL-001 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.1.table22 @req:04011.2:6.1.3.3.a
+  @id:ATS-ILLEGAL-001 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.1.table22 @req:04011.2:6.1.3.3.a
   @fault:accepts-illegal-<field>
   Scenario Outline: Table 22: <field> <value> is illegal
     When the played train sends the ATS nothing but the "ATO status" with "<field>" <value>
@@ -30,6 +30,7 @@ Feature: Illegal values lose the whole packet
     Then the device discards them, and the link times out
     And the device is still alive
 
+    @any-train
     Examples:
       | case | field                     | 字段             | value  |
       | 01   | location state            | 列车定位状态     | 0x54   |
@@ -67,14 +68,18 @@ Feature: Illegal values lose the whole packet
       | 33   | preselected mode          | 预选模式         | 0x00   |
       | 34   | preselected mode          | 预选模式         | 0x06   |
       | 35   | preselected mode          | 预选模式         | 0xFF   |
+      | 40   | number of cars            | 列车编组信息     | 0      |
+      | 41   | number of cars            | 列车编组信息     | 21     |
+
+    @interpretation:project-data
+    Examples: Values that rest on the first train's track
+      | case | field                     | 字段             | value  |
       | 36   | number of points          | 道岔信息个数     | 21     |
       | 37   | point state               | 道岔状态         | 0x54   |
       | 38   | point state               | 道岔状态         | 0xAB   |
       | 39   | point state               | 道岔状态         | 0xFF   |
-      | 40   | number of cars            | 列车编组信息     | 0      |
-      | 41   | number of cars            | 列车编组信息     | 21     |
 
-  @id:ATS-ILLEGAL-003 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.3.table25 @req:04011.2:6.1.3.3.a
+  @id:ATS-ILLEGAL-003 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.3.table25 @req:04011.2:6.1.3.3.a
   @fault:accepts-illegal-<field>
   Scenario Outline: Table 25: <field> <value> is illegal
     When the played train sends the ATS nothing but the "on-board alarm report" with "<field>" <value>
@@ -88,7 +93,7 @@ Feature: Illegal values lose the whole packet
       | 03   | ATP fault        | ATP故障      | 0x54  |
       | 04   | ATP fault        | ATP故障      | 0xAB  |
 
-  @id:ATS-ILLEGAL-011 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.1.table22 @req:04011.2:6.1.3.3.a
+  @id:ATS-ILLEGAL-011 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.1.table22 @req:04011.2:6.1.3.3.a
   @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
   Scenario Outline: Table 22: <field> <value> is invalid
     When the played train sends the ATS nothing but the "ATO status" with "<field>" <value>
@@ -102,7 +107,7 @@ Feature: Illegal values lose the whole packet
       | 03   | door strategy | 门控策略 | 0x10  |
       | 04   | door strategy | 门控策略 | 0xCD  |
 
-  @id:ATS-ILLEGAL-012 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.2.table23 @req:04011.2:6.1.3.3.a
+  @id:ATS-ILLEGAL-012 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.2.table23 @req:04011.2:6.1.3.3.a
   @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
   Scenario Outline: Table 23: <field> <value> is invalid
     When the played train sends the ATS nothing but the "train information" with "<field>" <value>
@@ -114,7 +119,7 @@ Feature: Illegal values lose the whole packet
       | 01   | wheel direction | 车轮转向 | 0x54  |
       | 02   | wheel direction | 车轮转向 | 0xAB  |
 
-  @id:ATS-ILLEGAL-013 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.3.table25 @req:04011.2:6.1.3.3.a
+  @id:ATS-ILLEGAL-013 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.3.table25 @req:04011.2:6.1.3.3.a
   @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
   Scenario Outline: Table 25: <field> <value> is invalid
     When the played train sends the ATS nothing but the "on-board alarm report" with "<field>" <value>
@@ -138,7 +143,7 @@ Feature: Illegal values lose the whole packet
       | 13   | accelerometer fault         | 加速度计故障               | 0x54  |
       | 14   | accelerometer fault         | 加速度计故障               | 0xAB  |
 
-  @id:ATS-ILLEGAL-021 @req:04011.2:6.3.2.3.2.table24 @req:04011.2:6.1.3.3.a @fault:accepts-forbidden-level-and-mode
+  @id:ATS-ILLEGAL-021 @any-train @req:04011.2:6.3.2.3.2.table24 @req:04011.2:6.1.3.3.a @fault:accepts-forbidden-level-and-mode
   Scenario Outline: Table 24: <mode> at <level> level is illegal
     When the played train sends the ATS nothing but mode <mode> at level <level>
     Then the device discards them, and the link times out
@@ -153,13 +158,13 @@ Feature: Illegal values lose the whole packet
       | 05   | interlocking | AM   |
       | 06   | interlocking | CM   |
 
-  @id:ATS-ILLEGAL-022 @req:04011.2:6.1.3.3.a @req:04011.2:6.3.2.3.3.table25 @fault:accepts-miscounted-alarms
+  @id:ATS-ILLEGAL-022 @any-train @req:04011.2:6.1.3.3.a @req:04011.2:6.3.2.3.3.table25 @fault:accepts-miscounted-alarms
   Scenario: An alarm report with fewer alarms than its count is discarded
     When the played train sends the ATS nothing but 8 alarms under a count of 9
     Then the device discards them, and the link times out
     And the device is still alive
 
-  @id:ATS-ILLEGAL-023 @req:04011.2:6.1.3.3.a.2 @advisory @interpretation:incomplete-packets @fault:accepts-incomplete-packets
+  @id:ATS-ILLEGAL-023 @any-train @req:04011.2:6.1.3.3.a.2 @advisory @interpretation:incomplete-packets @fault:accepts-incomplete-packets
   Scenario: Packets without train information do not keep the link up
     When the played train sends the ATS nothing but packets without train information
     Then the device discards them, and the link times out

@@ -1,12 +1,12 @@
-@role:ats @any-train
+@role:ats
 Feature: Defaults and boundary values are accepted
   Only packets that count as received can keep the link beyond the timeout. The values of the suite's usual train
   information have no rows, as every other scenario rests on them.
 
   Background:
-    Given the ATS has answered a train that sends only its train information
+    Given the ATS has answered the played train
 
-  @id:ATS-LEGAL-001 @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
+  @id:ATS-LEGAL-001 @any-train @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
   Scenario Outline: Table 22: <field> <value> is accepted
     When the played train goes on sending the ATS the "ATO status" with "<field>" <value>
     Then the device keeps the link beyond the timeout
@@ -40,6 +40,7 @@ Feature: Defaults and boundary values are accepted
     When the played train goes on sending the ATS the "train information" with "<field>" <value>
     Then the device keeps the link beyond the timeout
 
+    @any-train
     Examples:
       | case | field                     | 字段                 | value         |
       | 01   | location state            | 列车定位状态         | no            |
@@ -57,7 +58,6 @@ Feature: Defaults and boundary values are accepted
       | 13   | train speed               | 列车速度信息         | 15000         |
       | 14   | door state                | 车门状态             | open          |
       | 15   | door state                | 车门状态             | bypassed      |
-      | 16   | standstill                | 列车停稳状态         | stoppedOnMark |
       | 17   | standstill                | 列车停稳状态         | moving        |
       | 18   | stop guarantee state      | 停车保证状态         | canStop       |
       | 19   | stop guarantee state      | 停车保证状态         | cannotStop    |
@@ -71,15 +71,29 @@ Feature: Defaults and boundary values are accepted
       | 27   | intervention speed        | 当前紧急制动触发速度 | 65534         |
       | 28   | recommended speed         | 当前推荐速度         | 0             |
       | 29   | recommended speed         | 当前推荐速度         | 65534         |
+      | 35   | number of cars            | 列车编组信息         | 1             |
+      | 36   | number of cars            | 列车编组信息         | 20            |
+
+    @interpretation:project-data
+    Examples: Values that rest on the first train's track
+      | case | field                     | 字段                 | value         |
       | 30   | protection point offset   | 安全防护点偏移量     | 0             |
       | 31   | obstacle offset           | 障碍点偏移量         | 0             |
       | 32   | number of points          | 道岔信息个数         | 20            |
       | 33   | point state               | 道岔状态             | normal        |
       | 34   | point state               | 道岔状态             | reverse       |
-      | 35   | number of cars            | 列车编组信息         | 1             |
-      | 36   | number of cars            | 列车编组信息         | 20            |
 
-  @id:ATS-LEGAL-003 @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
+  @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
+  Scenario Outline: Table 23: <field> <value> is accepted
+    When the played train stops on the mark of platform A
+    And the played train goes on sending the ATS the "train information" with "<field>" <value>
+    Then the device keeps the link beyond the timeout
+
+    Examples:
+      | case | field                     | 字段                 | value         |
+      | 16   | standstill                | 列车停稳状态         | stoppedOnMark |
+
+  @id:ATS-LEGAL-003 @any-train @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
   Scenario Outline: Table 25: <field> <value> is accepted
     When the played train goes on sending the ATS the "on-board alarm report" with "<field>" <value>
     Then the device keeps the link beyond the timeout
@@ -105,7 +119,7 @@ Feature: Defaults and boundary values are accepted
       | 17   | ATP fault                   | ATP故障                    | faulty |
       | 18   | ATP fault                   | ATP故障                    | sound  |
 
-  @id:ATS-LEGAL-011 @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
+  @id:ATS-LEGAL-011 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
   Scenario Outline: Table 22: <field> <value> is accepted
     When the played train goes on sending the ATS the "ATO status" with "<field>" <value>
     Then the device keeps the link beyond the timeout
@@ -131,7 +145,7 @@ Feature: Defaults and boundary values are accepted
       | 17   | dwell time         | 站停时间         | default |
       | 18   | door strategy      | 门控策略         | default |
 
-  @id:ATS-LEGAL-012 @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
+  @id:ATS-LEGAL-012 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
   Scenario Outline: Table 23: <field> <value> is accepted
     When the played train goes on sending the ATS the "train information" with "<field>" <value>
     Then the device keeps the link beyond the timeout
@@ -143,7 +157,7 @@ Feature: Defaults and boundary values are accepted
       | 03   | control level             | 列车运行控制级别 | default |
       | 04   | unattended turnback state | 无人折返状态     | default |
 
-  @id:ATS-LEGAL-013 @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
+  @id:ATS-LEGAL-013 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
   Scenario Outline: Table 25: <field> <value> is accepted
     When the played train goes on sending the ATS the "on-board alarm report" with "<field>" <value>
     Then the device keeps the link beyond the timeout
@@ -159,17 +173,17 @@ Feature: Defaults and boundary values are accepted
       | 07   | accelerometer fault         | 加速度计故障               | default |
       | 08   | ATP fault                   | ATP故障                    | default |
 
-  @id:ATS-LEGAL-021 @req:04011.2:6.3.2.3.2.table24 @fault:rejects-driving-mode-cm
+  @id:ATS-LEGAL-021 @any-train @req:04011.2:6.3.2.3.2.table24 @fault:rejects-driving-mode-cm
   Scenario: Table 24: CM at intermittent level is accepted
     When the played train goes on sending the ATS mode CM at level intermittent
     Then the device keeps the link beyond the timeout
 
-  @id:ATS-LEGAL-022 @req:04011.2:6.3.2.3.4.table26 @fault:rejects-daily-check
+  @id:ATS-LEGAL-022 @any-train @req:04011.2:6.3.2.3.4.table26 @fault:rejects-daily-check
   Scenario: A daily check report is accepted
     When the played train adds a daily check report to its packets
     Then the device keeps the link beyond the timeout
 
-  @id:ATS-LEGAL-023 @req:04011.2:6.1.3.3.a @interpretation:partly-known-position @interpretation:owner-reserve
+  @id:ATS-LEGAL-023 @any-train @req:04011.2:6.1.3.3.a @interpretation:partly-known-position @interpretation:owner-reserve
   @fault:locks-out-after-odd-values
   Scenario Outline: The ATS comes through train information whose <field> is <value>
     When the played train goes on sending the ATS the "train information" with "<field>" <value>
@@ -193,7 +207,7 @@ Feature: Defaults and boundary values are accepted
       | 13   | point ID                   | 道岔ID             | 0xFFFFFFFF |
       | 14   | owner reserve              | 预留               | 0x01020304 |
 
-  @id:ATS-LEGAL-024 @req:04011.2:6.1.3.3.a @interpretation:owner-reserve @fault:locks-out-after-odd-values
+  @id:ATS-LEGAL-024 @any-train @req:04011.2:6.1.3.3.a @interpretation:owner-reserve @fault:locks-out-after-odd-values
   Scenario: The ATS comes through an ATO status whose reserved bytes are in use
     When the played train goes on sending the ATS the "ATO status" with "owner reserve" 0x01020304
     Then the device either keeps the link or discards them

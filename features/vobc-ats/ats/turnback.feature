@@ -31,7 +31,7 @@ Feature: Turnback
 
   @id:ATS-TURN-004 @req:04011.2:6.3.2.2.2.table19.note-d.3 @fault:turnback-command-on-open-line
   Scenario: Between platforms the turnback command is default
-    Given a train of the timetable that "stops at two platforms"
+    Given a train of the timetable that "stops at a platform with open line on both sides"
     When the played train approaches platform A
     Then the ATS commands default as the "turnback command"
     When the played train noses out of platform A

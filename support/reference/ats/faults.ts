@@ -88,6 +88,7 @@ export const ATS_FAULTS: Readonly<Record<string, string>> = {
   'depot-on-open-line': 'sends a depot indication outside the transfer track',
   'depot-in-both-directions': 'sends a depot indication to a train that heads away from the depot',
   'no-door-strategy': 'sends no door strategy at a two-sided platform',
+  'swaps-door-sides': 'opens the wrong side first at a two-sided platform',
   'door-strategy-at-one-side': 'sends a door strategy at a one-sided platform',
   'misses-change-of-ends': 'keeps the old direction after a change of ends',
   'refuses-second-end': 'does not answer the rear end while the front end has a link',

@@ -1,12 +1,13 @@
 import type { AtsFunction, Call, Trip } from '../../bench/profile/ats'
 import type { Direction, Platform } from '../../bench/profile/line'
-import { Track } from '../../bench/track'
-import { DIRECTION, STANDSTILL, YES_NO } from '../../wire/gal/codes'
+import type { Track } from '../../bench/track'
+import { DIRECTION, DRIVING_MODE, STANDSTILL, YES_NO } from '../../wire/gal/codes'
 import { destinationCode, DOOR_STRATEGY } from '../../wire/vobc-ats/codes'
 import { type AtoCommand, TURNBACK_COMMAND } from '../../wire/vobc-ats/from-ats'
 import type { AtoStatus, TrainInformation } from '../../wire/vobc-ats/from-vobc'
 import type { DeviceContext } from '../part'
 import type { Dispatcher } from './dispatcher'
+import { trackOf } from './logic'
 
 const USUAL_DWELL_S = 30
 
@@ -46,6 +47,8 @@ export class SupervisedTrain {
   takeInformation(information: TrainInformation): void {
     const { has } = this.context
     if (!this.onMark) this.stoppedAtMs = this.nowMs
+    const leavesAm = this.information?.drivingMode === DRIVING_MODE.AM && information.drivingMode !== DRIVING_MODE.AM
+    if (leavesAm && has('clears-status-on-leaving-am')) this.statusAtMs = undefined
     this.information = information
     const { platform, trip } = this
     if (platform && (has('updates-on-entry') || (this.onMark && !has('updates-only-on-departure'))))
@@ -90,9 +93,7 @@ export class SupervisedTrain {
   }
 
   private get track(): Track | undefined {
-    const section = this.information?.maxFrontSection
-    const settings = this.context.profile.line?.tracks.find(({ sections }) => sections.some(({ id }) => id === section))
-    return settings && new Track(settings)
+    return trackOf(this.context.profile, this.information?.maxFrontSection)
   }
 
   private distanceCm(point: 'maxFront' | 'minRear'): number | undefined {
@@ -248,7 +249,10 @@ export class SupervisedTrain {
   private doorStrategy(): number | undefined {
     const { has, profile } = this.context
     const { platform } = this
-    const twoSided = profile.ats.twoSidedPlatforms.find(({ id }) => id === platform?.id)
+    const meant = has('doors-of-arrival-platform') ? this.callsToCome()[0]?.platform : platform?.id
+    const twoSided = profile.ats.twoSidedPlatforms.find(({ id }) => id === meant)
+    if (twoSided && has('swaps-door-sides'))
+      return DOOR_STRATEGY[twoSided.doors === 'leftThenRight' ? 'rightThenLeft' : 'leftThenRight']
     if (twoSided) return has('no-door-strategy') ? undefined : DOOR_STRATEGY[twoSided.doors]
     return platform && has('door-strategy-at-one-side') ? DOOR_STRATEGY.left : undefined
   }

@@ -10,21 +10,26 @@ import { NO_SEQUENCE } from '../../wire/gal/tables'
 import { ATO_COMMAND, HEARTBEAT, heartbeatAt } from '../../wire/vobc-ats/from-ats'
 import { ATO_STATUS, DAILY_CHECK, TRAIN_INFORMATION } from '../../wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../wire/vobc-ats/interface'
-import { decodeNtp, encodeNtp, NTP_MODE, ntpTimestamp } from '../../wire/vobc-ats/ntp'
+import { decodeNtp, encodeNtp, LEAP_UNSYNCHRONISED, NTP_MODE, ntpTimestamp } from '../../wire/vobc-ats/ntp'
 import type { Inspected } from '../gal/station'
 import { type WaysideApplication, WaysideServer } from '../gal/wayside'
+import { Detection } from '../detection'
 import type { DeviceContext } from '../part'
 import { Dispatcher } from './dispatcher'
-import { isIllogical } from './logic'
+import { contradictsFleet, contradictsMap, isIllogical } from './logic'
 import { SupervisedTrain } from './supervised-train'
+import { Tracking } from './tracking'
 import { WaryStation } from './wary-station'
 
 /** The stratum that a server with only its own clock customarily gives. */
 const LOCAL_CLOCK_STRATUM = 10
 const SLOW_REACTION_MS = 3000
+const FIRST_COMMAND_MS = 1000
+const NTP_GUARD_MS = 2000
 
 interface Connection {
   train: SupervisedTrain
+  tracking: Tracking
   /** The VOBC at the other end of the train. */
   partnerId?: number
   hadPartner: boolean
@@ -34,6 +39,7 @@ interface Connection {
 /** The reference ATS's end of the VOBC–ATS link. */
 export class Supervisor implements WaysideApplication<Connection> {
   private readonly dispatcher: Dispatcher
+  private readonly detection: Detection
   private readonly station: WaryStation
   private readonly server: WaysideServer<Connection>
   private readonly startMs: number
@@ -41,6 +47,7 @@ export class Supervisor implements WaysideApplication<Connection> {
   constructor(private readonly context: DeviceContext) {
     const link = required(context.profile.links['vobc-ats'], 'the vobc-ats link')
     this.dispatcher = new Dispatcher(context)
+    this.detection = new Detection(context)
     this.station = new WaryStation(context, VOBC_ATS, link, 'wayside', link.waysideId)
     this.server = new WaysideServer(this.station, this)
     this.startMs = this.epochMs
@@ -52,7 +59,7 @@ export class Supervisor implements WaysideApplication<Connection> {
     const readStatus = offer(READ_ATO_STATUS, ({ train }) => ({
       held: this.server.stateOf(train)?.train.hasStatus ?? false,
     }))
-    return [readStatus, ...this.dispatcher.offers()]
+    return [readStatus, this.detection.offer(), ...this.dispatcher.offers()]
   }
 
   opens({ header: { sourceId, peerSequence } }: Inspected, current?: Connection): Connection | undefined {
@@ -70,7 +77,13 @@ export class Supervisor implements WaysideApplication<Connection> {
     const train =
       (!strangerAtRear && partner?.train) ||
       new SupervisedTrain(this.context, this.dispatcher, strangerAtRear ? undefined : trip)
-    return { train, partnerId, hadPartner: Boolean(partner), cycles: 0 }
+    return {
+      train,
+      tracking: new Tracking(this.context, this.detection),
+      partnerId,
+      hadPartner: Boolean(partner),
+      cycles: 0,
+    }
   }
 
   receive(connection: Connection, packet: Inspected): boolean {
@@ -79,7 +92,7 @@ export class Supervisor implements WaysideApplication<Connection> {
     const information = findMessage(packet, TRAIN_INFORMATION)
     // Findings get this far only through a fault.
     const isExcused = packet.findings.length > 0 || has('accepts-truncated-header') || has('accepts-incomplete-packets')
-    if (!isExcused && (!information || (has('checks-logic') && isIllogical(packet)))) return false
+    if (!isExcused && this.refuses(connection, packet)) return false
     // While both ends report, the active one speaks for the train.
     if (information?.activeEnd === ACTIVE_END.inactive && this.hasPartner(connection)) return true
     const status = findMessage(packet, ATO_STATUS)
@@ -94,6 +107,7 @@ export class Supervisor implements WaysideApplication<Connection> {
     const { has, profile } = this.context
     if (has('drops-both-ends') && connection.hadPartner && !this.hasPartner(connection)) return undefined
     const isOnlyOnce = (fault: string): boolean => has(fault) && connection.cycles > 1
+    const isFindingTrain = has('commands-late') && connection.cycles * this.station.link.periodMs < FIRST_COMMAND_MS
     connection.cycles++
     const localMs =
       (has('clock-stands-still') ? this.startMs : this.epochMs) +
@@ -105,7 +119,7 @@ export class Supervisor implements WaysideApplication<Connection> {
     })
     const messages = [
       ...(isOnlyOnce('heartbeat-only-once') ? [] : [heartbeat]),
-      ...(isOnlyOnce('command-only-once') ? [] : [command]),
+      ...(isOnlyOnce('command-only-once') || isFindingTrain ? [] : [command]),
     ]
     return has('command-before-heartbeat') ? messages.reverse() : messages
   }
@@ -113,6 +127,18 @@ export class Supervisor implements WaysideApplication<Connection> {
   private get epochMs(): number {
     const { clock } = this.context.environment
     return clock.epochMs(clock.nowMs())
+  }
+
+  private refuses({ tracking }: Connection, packet: Inspected): boolean {
+    const { has, profile } = this.context
+    const information = findMessage(packet, TRAIN_INFORMATION)
+    return (
+      !information ||
+      (has('checks-logic') && isIllogical(packet)) ||
+      (has('checks-map') && contradictsMap(profile, information)) ||
+      (has('checks-fleet') && contradictsFleet(profile, packet)) ||
+      (has('tracks-by-occupancy') && !tracking.believes(information))
+    )
   }
 
   private hasPartner({ partnerId }: Connection): boolean {
@@ -124,9 +150,22 @@ export class Supervisor implements WaysideApplication<Connection> {
     const { host, port: linkPort } = this.station.link.address
     const port = ntpPortOf(profile.ats, linkPort)
     if (port === undefined || has('no-ntp-service')) return
+    // With a limit, the first request finds that another client has just been served.
+    let askedAtMs: number | undefined
     const socket = await environment.network.bind({ host, port }, (bytes, from) => {
       const request = decodeNtp(bytes)
       if (request?.mode !== NTP_MODE.client || (request.version > 3 && has('ntp-version-3-only'))) return
+      const isTooSoon = has('limits-ntp-rate') && this.epochMs - (askedAtMs ?? this.epochMs) < NTP_GUARD_MS
+      askedAtMs = this.epochMs
+      if (isTooSoon) {
+        const kiss = {
+          leap: LEAP_UNSYNCHRONISED,
+          stratum: 0,
+          referenceId: Buffer.from('RATE'),
+          origin: request.transmit,
+        }
+        return socket.send(encodeNtp({ version: request.version, mode: NTP_MODE.server, ...kiss }), from)
+      }
       const now = ntpTimestamp(this.epochMs + (has('ntp-in-local-time') ? profile.ats.utcOffsetMs : 0))
       const times = {
         reference: now,

@@ -135,7 +135,8 @@ const isTwoSided = (ats: AtsOptions, { platform }: Call): boolean =>
 function towardsDepot(returnsToDepot: boolean): TripKind {
   return (trip, ats, track) => {
     const onTheWay = ats.transferTracks.some(
-      ({ section, toDepot }) => track.hasSection(section) && toDepot === trip.direction,
+      ({ section, toDepot }) =>
+        track.hasSection(section) && toDepot === trip.direction && section !== trip.start.section,
     )
     return onTheWay && trip.returnsToDepot === returnsToDepot ? 0 : -1
   }
@@ -149,6 +150,17 @@ function hasAtsBoundaryBetween(calls: Call[], trip: Trip, ats: AtsOptions, track
   return track.ahead(boundaries, nearCm, sign).some((boundary) => sign * (farCm - track.exitCm(boundary)) > 0)
 }
 
+/** Next to the platform lies neither a turnback track nor another platform, where the ATS has other things to say. */
+function isOnOpenLine([call]: Call[], _trip: Trip, _ats: AtsOptions, { settings }: Track): boolean {
+  const { sections, platforms } = settings
+  const index = sections.findIndex(({ id }) =>
+    platforms.some((each) => each.id === call?.platform && each.section === id),
+  )
+  return [sections[index - 1], sections[index + 1]].every(
+    (next) => next && !next.turnback && !platforms.some(({ section }) => section === next.id),
+  )
+}
+
 const turnsOnTrack: TripKind = (trip, _ats, track) =>
   ['afterPlatform', 'unattended'].includes(trip.turnback) && track.settings.sections.some(({ turnback }) => turnback)
     ? 0
@@ -156,6 +168,7 @@ const turnsOnTrack: TripKind = (trip, _ats, track) =>
 
 const TRIP_KINDS: Record<string, TripKind> = {
   'stops at a platform': withCalls(['stop']),
+  'stops at a platform with open line on both sides': withCalls(['stop'], isOnOpenLine),
   'stops at two platforms': withCalls(['stop', 'stop']),
   'stops, skips two platforms and stops twice': withCalls(['stop', 'skip', 'skip', 'stop', 'stop']),
   'stops on both sides of an ATS boundary': withCalls(['stop', 'stop'], hasAtsBoundaryBetween),

@@ -32,14 +32,14 @@ import {
 import { VOBC_ATS } from '../../wire/vobc-ats/interface'
 import type { Counterpart, Marker } from '../gal/counterpart'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../gal/peer'
+import { Movement } from '../movement'
 import { Placement } from '../placement'
 import { fieldBytes } from '../vobc-ats/messages'
 import type { World } from '../world'
 import { checkCommand } from './command-rules'
 
-const RUNNING_CM_PER_S = 2000
-/** Reported by a train that has come to the end of a move without stopping. */
-const CREEPING_CM_PER_S = 10
+/** Reported by a train that has come to the end of a move and has not yet declared a standstill. */
+const CREEPING_CM_PER_S = 1
 const MOST_CARS = 20
 const MOST_UNITS = 999
 
@@ -49,17 +49,19 @@ const SOUND_EQUIPMENT = message(ONBOARD_ALARMS, {
   tail: Buffer.alloc(alarmTailBytes(FIXED_ALARMS.length)),
 })
 
+/** What a train's packets hold, the fullest first. One in AM has to send its ATO status, so the others are in CM. */
+export const SENDINGS = ['everything', 'withoutStatus', 'information'] as const
+
 /** One VOBC, played to an ATS. It does what steps tell it and nothing of its own accord. */
 export class PlayedTrain implements Counterpart {
   readonly reopensUnasked = true
   peer!: GalPeer
-  placement: Placement
-  sending: 'nothing' | 'information' | 'withoutStatus' | 'everything' = 'nothing'
+  readonly movement: Movement
+  sending: 'nothing' | (typeof SENDINGS)[number] = 'nothing'
   standstill: keyof typeof STANDSTILL = 'stoppedOffMark'
   /** Values that replace the usual ones in the train information. */
   reported: Partial<TrainInformation> = {}
   unitNumber: number
-  private motion?: { fromCm: number; toCm: number; sinceMs: number }
   private commanded: Values = {}
   private moved = false
 
@@ -68,12 +70,14 @@ export class PlayedTrain implements Counterpart {
     readonly settings: TrainSettings,
     readonly trip?: Trip,
   ) {
-    this.placement = Placement.at(world, 'start', settings)
+    this.movement = new Movement(world, Placement.at(world, 'start', settings))
     this.unitNumber = settings.unit ?? world.lane.trainIndex + 1
   }
 
-  static async open(world: World, settings: TrainSettings, trip?: Trip): Promise<PlayedTrain> {
+  static async open(world: World, settings: TrainSettings, trip?: Trip, at?: Placement): Promise<PlayedTrain> {
     const train = new PlayedTrain(world, settings, trip)
+    if (at) train.movement.standAt(at)
+    await train.movement.appear()
     train.peer = await GalPeer.open(world, {
       protocol: VOBC_ATS,
       link: required(world.profile.links['vobc-ats'], 'the vobc-ats link'),
@@ -85,6 +89,14 @@ export class PlayedTrain implements Counterpart {
     })
     world.atEnd(() => train.leave())
     return train
+  }
+
+  get placement(): Placement {
+    return this.movement.placement
+  }
+
+  changeEnds(): void {
+    this.movement.standAt(this.placement.reversed())
   }
 
   async establish(sending: PlayedTrain['sending'] = 'everything'): Promise<string | undefined> {
@@ -109,46 +121,37 @@ export class PlayedTrain implements Counterpart {
 
   /** The ATS repeats the unit number, so the train gives another until the packets under test. */
   async prepareMarker(): Promise<Marker | undefined> {
-    const own = this.unitNumber
-    const other = (this.unitNumber = ((own + 499) % MOST_UNITS) + 1)
+    const { peer, world, unitNumber: own } = this
+    const spare = world.profile.ats.timetable.map(({ unit }) => unit).filter((unit) => unit !== own)
+    const other = (this.unitNumber = spare[world.lane.trainIndex % spare.length] ?? (own % MOST_UNITS) + 1)
     const repeats = (unitNumber: number) => (frame: GalFrame) =>
       findMessage(frame, ATO_COMMAND)?.unitNumber === unitNumber
     const set = (): unknown => (this.unitNumber = own)
-    if (await this.peer.next(repeats(other))) return { set, isActedOn: repeats(own) }
+    if (await peer.next(repeats(other))) return { set, isActedOn: repeats(own) }
     set()
+    // An ATS that knows its fleet may have refused those packets.
+    if (!(await this.isAnswered(peer.answerMs))) await this.establish()
     return undefined
   }
 
-  /** Runs on until its maximum safe front is there, and has said so. It does not stop. */
+  /** Runs on until its maximum safe front is there, and has said so. It does not declare a standstill. */
   async runTo(maxFrontCm: number): Promise<void> {
-    const { placement, world } = this
-    const toCm = maxFrontCm - placement.sign * placement.uncertaintyCm
-    const distanceCm = placement.sign * (toCm - placement.frontCm)
+    const { sign, uncertaintyCm, frontCm } = this.placement
+    const toCm = maxFrontCm - sign * uncertaintyCm
     this.standstill = 'moving'
     this.moved = true
-    if (distanceCm > 0) {
-      this.motion = { fromCm: placement.frontCm, toCm, sinceMs: world.clock.nowMs() }
-      await world.sleep((1000 * distanceCm) / RUNNING_CM_PER_S)
-      this.motion = undefined
-      this.placement = placement.movedTo(toCm)
-    }
+    if (sign * (toCm - frontCm) > 0) await this.movement.runTo(toCm)
     await this.peer.nextSent()
-  }
-
-  private advance(): void {
-    if (!this.motion) return
-    const { fromCm, toCm, sinceMs } = this.motion
-    const runCm = Math.round((RUNNING_CM_PER_S * (this.world.clock.nowMs() - sinceMs)) / 1000)
-    this.placement = this.placement.movedTo(fromCm + this.placement.sign * Math.min(runCm, Math.abs(toCm - fromCm)))
   }
 
   private compose(): OutgoingMessage[] | undefined {
     if (this.sending === 'nothing') return undefined
-    this.advance()
-    const information = message(TRAIN_INFORMATION, this.information())
+    const values = this.information()
+    const information = message(TRAIN_INFORMATION, values)
     if (this.sending === 'information') return [information]
     if (this.sending === 'withoutStatus') return [SOUND_EQUIPMENT, information]
-    const own = { unitLine: this.world.profile.ats.lineNumber, unitNumber: this.unitNumber, atoMode: ATO_MODE.AM }
+    const atoMode = values.drivingMode === DRIVING_MODE.AM ? ATO_MODE.AM : ATO_MODE.notEstablished
+    const own = { unitLine: this.world.profile.ats.lineNumber, unitNumber: this.unitNumber, atoMode }
     return [message(ATO_STATUS, { ...this.commanded, ...own }), SOUND_EQUIPMENT, information]
   }
 
@@ -162,12 +165,12 @@ export class PlayedTrain implements Counterpart {
       activeEnd: ACTIVE_END.active,
       wheelDirection: WHEEL_DIRECTION.forward,
       ...placement.envelope,
-      drivingMode: DRIVING_MODE.AM,
+      drivingMode: this.sending === 'everything' ? DRIVING_MODE.AM : DRIVING_MODE.CM,
       controlLevel: CONTROL_LEVEL.CBTC,
       integrity: INTEGRITY.complete,
       brakeState: BRAKE_STATE.released,
       turnbackState: TURNBACK_STATE.notAR,
-      speedCmPerS: this.motion ? RUNNING_CM_PER_S : creepingCmPerS,
+      speedCmPerS: Math.max(this.movement.speedCmPerS, creepingCmPerS),
       doorState: DOOR_STATE.closed,
       standstill: STANDSTILL[standstill],
       unattendedTurnback: UNATTENDED_TURNBACK.none,
@@ -202,9 +205,15 @@ export class PlayedTrain implements Counterpart {
     await peer.reconnect()
     this.sending = 'everything'
     peer.tamper = withDefaultEchoes
+    return this.isAnswered(peer.allowanceMs)
+  }
+
+  /** Whether the ATS echoes one of the packets from now on. */
+  private async isAnswered(withinMs: number): Promise<boolean> {
+    const { peer } = this
     const first = (await peer.nextSent())?.header?.sequence ?? Infinity
     const answers = (frame: GalFrame): boolean => this.showsLinkUp(frame) && (frame.header?.peerSequence ?? 0) >= first
-    return Boolean(await peer.next(answers, peer.allowanceMs))
+    return Boolean(await peer.next(answers, withinMs))
   }
 }
 

@@ -1,6 +1,6 @@
 import { probeGalDevice } from '../gal/probe'
 import type { Suite } from '../suite'
-import { openTrain, trainOf } from './played-train'
+import { openTrain, SENDINGS, trainOf } from './played-train'
 
 export const suites: Suite[] = [
   {
@@ -10,10 +10,15 @@ export const suites: Suite[] = [
     counterpart: openTrain,
     async probe(world) {
       const train = await trainOf(world)
-      train.sending = 'information'
-      // An ATS may take a packet without the cyclic alarm report for incomplete.
-      if (!(await train.peer.next(() => true, train.peer.allowanceMs))) train.sending = 'withoutStatus'
-      return probeGalDevice(train.peer)
+      train.sending = 'everything'
+      const obstacle = await probeGalDevice(train.peer)
+      if (!obstacle || train.peer.received.length > 0) return obstacle
+      // An ATS that refuses a legal value of the status or the alarm report is there all the same, and can be judged.
+      for (const sending of SENDINGS.slice(1)) {
+        train.sending = sending
+        if (await train.peer.next((frame) => train.showsLinkUp(frame), train.peer.allowanceMs)) return undefined
+      }
+      return obstacle
     },
   },
 ]

@@ -1,5 +1,5 @@
 import { ntpPortOf } from '../../bench/profile/ats'
-import { formatEndpoint, localEndpointFor } from '../../link/network'
+import { type Endpoint, formatEndpoint, localEndpointFor } from '../../link/network'
 import { findMessage } from '../../wire/gal/decode'
 import { HEARTBEAT, localMsOf } from '../../wire/vobc-ats/from-ats'
 import {
@@ -20,6 +20,9 @@ const WIDEST_ZONE_GAP_MS = 52 * HALF_HOUR_MS
 const CLOCKS_APART_MS = 300_000
 const WATCH_MS = 6000
 const HIGHEST_STRATUM = 15
+/** The second pause is NTP's usual shortest poll. */
+const BACK_OFF_MS = [8000, 64_000]
+const REFUSALS = ['RATE', 'DENY', 'RSTR']
 
 interface ClockReading {
   frame: GalFrame
@@ -31,7 +34,7 @@ async function readClock(peer: GalPeer): Promise<ClockReading> {
   const { clock, profile } = peer.world
   const frame = await peer.next((each) => findMessage(each, HEARTBEAT), peer.link.timeoutMs)
   const heartbeat = frame && findMessage(frame, HEARTBEAT)
-  if (!heartbeat) return inconclusive('the ATS sent no heartbeat')
+  if (!heartbeat) return inconclusive(`the ATS sent no heartbeat in ${peer.link.timeoutMs} ms`)
   return { frame, aheadMs: Math.round(localMsOf(heartbeat) - clock.epochMs(frame.atMs) - profile.ats.utcOffsetMs) }
 }
 
@@ -62,24 +65,51 @@ export async function expectLocalTime(peer: GalPeer): Promise<void> {
   inconclusive(`${observed}: set both clocks, or correct the profile's utcOffset`)
 }
 
+interface NtpAnswer {
+  packet?: NtpPacket
+  atMs: number
+  /** The transmit times of the requests that it may be for. */
+  asked: Buffer[]
+}
+
+/** From the train's own host, as an ATS may serve only the trains that it knows. */
+async function askTime({ world, link, ownId, answerMs }: GalPeer, server: Endpoint): Promise<NtpAnswer> {
+  const { clock } = world
+  const { host } = link.vobcAddresses?.find(({ id }) => id === ownId)?.address ?? localEndpointFor(server)
+  const asked: Buffer[] = []
+  let answer: NtpAnswer | undefined
+  const socket = await world.environment.network.bind({ host, port: 0 }, (bytes, from) => {
+    if (from.port === server.port) answer ??= { packet: decodeNtp(bytes), atMs: clock.nowMs(), asked }
+  })
+  for (const version of [4, 3]) {
+    const transmit = ntpTimestamp(clock.epochMs(clock.nowMs()))
+    asked.push(transmit)
+    socket.send(encodeNtp({ version, mode: NTP_MODE.client, transmit }), server)
+    if (await world.until(() => answer, answerMs)) break
+  }
+  socket.close()
+  const observed = `none to versions 4 and 3, in ${answerMs} ms each`
+  check(answer, { expected: `an NTP answer from UDP ${formatEndpoint(server)}`, observed })
+  return answer
+}
+
+/** RFC 5905 7.4: an answer at stratum 0 carries no time, but a code that says why. */
+const kissCodeOf = ({ packet }: NtpAnswer): string | undefined =>
+  packet?.stratum === 0 ? packet.referenceId.toString('latin1') : undefined
+
 export async function expectNtpService(peer: GalPeer): Promise<void> {
   const { world, link } = peer
   const { clock, profile } = world
   const port = ntpPortOf(profile.ats, link.address.port) ?? notRun('the profile gives no "ntpPort" for the ATS')
   const server = { host: link.address.host, port }
-  let answer: { packet?: NtpPacket; atMs: number } | undefined
-  const socket = await world.environment.network.bind(localEndpointFor(server), (bytes, from) => {
-    if (from.port === port) answer ??= { packet: decodeNtp(bytes), atMs: clock.nowMs() }
-  })
-  const asked: Buffer[] = []
-  for (const version of [4, 3]) {
-    const transmit = ntpTimestamp(clock.epochMs(clock.nowMs()))
-    asked.push(transmit)
-    socket.send(encodeNtp({ version, mode: NTP_MODE.client, transmit }), server)
-    if (await world.until(() => answer, peer.answerMs)) break
+  let answer = await askTime(peer, server)
+  for (const pauseMs of BACK_OFF_MS) {
+    if (kissCodeOf(answer) !== 'RATE') break
+    world.observe('The NTP service asked the suite to slow down.')
+    await world.sleep(pauseMs)
+    answer = await askTime(peer, server)
   }
-  check(answer, { expected: `an NTP answer from UDP ${formatEndpoint(server)}`, observed: 'none to versions 4 and 3' })
-  const { packet, atMs } = answer
+  const { packet, atMs, asked } = answer
   const expected = "an NTP server's answer, with our transmit time as its origin and a time of its own"
   check(packet, { expected, observed: 'a packet that is too short' })
   check(packet.mode === NTP_MODE.server, { expected, observed: `mode ${packet.mode}` })
@@ -87,7 +117,11 @@ export async function expectNtpService(peer: GalPeer): Promise<void> {
     asked.some((transmit) => transmit.equals(packet.origin)),
     { expected, observed: `origin ${packet.origin.toString('hex')}` },
   )
-  check(packet.transmit.some(Boolean), { expected, observed: 'a transmit time of 0' })
+  const kissCode = kissCodeOf(answer)
+  if (kissCode && REFUSALS.includes(kissCode))
+    inconclusive(
+      `the NTP service gives the suite no time, but the kiss code ${kissCode}: let it serve the train's address`,
+    )
   world.observe(`The ATS answered in NTP version ${packet.version}, at stratum ${packet.stratum}.`)
 
   const interpretation = 'ntp-service'
@@ -95,6 +129,8 @@ export async function expectNtpService(peer: GalPeer): Promise<void> {
     const observed = `leap indicator ${packet.leap} at stratum ${packet.stratum}`
     world.warn({ expected: 'a time that a client will take', observed, interpretation })
   }
+  if (packet.stratum === 0) return
+  check(packet.transmit.some(Boolean), { expected, observed: 'a transmit time of 0' })
   const apartMs = Math.round(epochMsOf(packet.transmit) - clock.epochMs(atMs) - (await readClock(peer)).aheadMs)
   if (Math.abs(apartMs) > readingErrorMs(peer)) {
     world.warn({

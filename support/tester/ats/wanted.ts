@@ -1,7 +1,7 @@
 import { required } from '../../common/errors'
 import type { NumberField } from '../../wire/fields'
 import { DIRECTION } from '../../wire/gal/codes'
-import { destinationCode, DOOR_STRATEGY } from '../../wire/vobc-ats/codes'
+import { destinationCode } from '../../wire/vobc-ats/codes'
 import { ATO_COMMAND } from '../../wire/vobc-ats/from-ats'
 import { fieldNamed, valueNamed } from '../gal/named'
 import { notRun } from '../outcome'
@@ -29,18 +29,9 @@ export function boundariesAhead(journey: Journey, key: NextArea): { atCm: number
 function planned(journey: Journey, key: string): number {
   const { trip: given, world } = journey.train
   const trip = required(given, 'a planned train')
-  const { lineNumber, twoSidedPlatforms } = world.profile.ats
+  const { lineNumber } = world.profile.ats
   if (key === 'nextZc' || key === 'nextCi' || key === 'nextAts') {
     return boundariesAhead(journey, key)[0]?.id ?? notRun(`trip ${trip.number} crosses no boundary that has "${key}"`)
-  }
-  if (key === 'doorStrategy') {
-    const { id } = journey.station('A').platform
-    return DOOR_STRATEGY[
-      required(
-        twoSidedPlatforms.find((each) => each.id === id),
-        'a two-sided platform',
-      ).doors
-    ]
   }
   const values: Record<string, number> = {
     serviceNumber: trip.service,

@@ -4,8 +4,8 @@ import { idParam, operation } from '../operation'
 export const SET_HOLD = operation(
   'setHold',
   {
-    en: 'At the {by} workstation, in one operation, ask for the hold on platforms {platforms} to be {state}.',
-    zh: '在 {by} 工作站上一次性对站台 {platforms} 办理扣车操作 {state}。',
+    en: 'At the {by} workstation, in one operation, ask for the hold on platforms {platforms} to be {state}. It is done even if the ATS refuses.',
+    zh: '在 {by} 工作站上一次性对站台 {platforms} 办理扣车操作 {state}。ATS 拒绝执行也视为已完成。',
   },
   {
     platforms: z.array(idParam).min(1),
