@@ -398,7 +398,7 @@ requirements:
   - id: "7.3.2.2.5.table37.note-2.2"
     roles: [ci]
     trace: 21
-    en: After a request the CI repeats its reply every cycle until the link ends.
+    en: After a request the CI repeats its reply periodically until the link ends.
     zh: 收到注销请求后，CI 周期发送注销回复，直至通信断开。
   - id: "7.3.2.2.5.table37.note-2.3"
     roles: [vobc]

@@ -213,7 +213,7 @@ requirements:
   - id: "5.4.2.1.cyclic"
     roles: [zc]
     trace: 10
-    en: A train that qualifies for an authority gets it every cycle.
+    en: A train that qualifies for an authority gets it periodically.
     zh: 对满足条件的列车周期发送列车控制信息。
   - id: "5.4.2.1.table4"
     roles: [zc, vobc]

@@ -1,17 +1,17 @@
 import { SET_PSD } from '../../support/bench/control/operations/wayside'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
-import { placeWithDoors } from '../../support/tester/ci/places'
+import { doorIdsOf, openCodeAt, placeWithDoors } from '../../support/tester/ci/places'
 import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
 import { allOf, doorIs, expectSoon, expectThroughout, type Expectation } from '../../support/tester/ci/expectations'
-import { changeField, valueNamed } from '../../support/tester/gal/named'
+import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import type { Tamper } from '../../support/tester/gal/peer'
 import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
 import { notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
 import { change } from '../../support/tester/zc/staging'
 import { DOOR_COMMAND, OPEN_CODE, psdCommand, psdState } from '../../support/wire/vobc-ci/doors'
-import { CONTROL } from '../../support/wire/vobc-ci/from-vobc'
+import { CONTROL, type Control } from '../../support/wire/vobc-ci/from-vobc'
 
 Given('the train calls the CI from a platform with doors', async (world) => {
   ;(await vobcOf(world)).movement.standAt(placeWithDoors(world))
@@ -70,22 +70,43 @@ When(
   },
 )
 
-function openingWith(code: string): Tamper {
+/** A number, `default`, or the train's own code with one part changed, as in `cars=0`. */
+function openCodeNamed({ world, placement }: PlayedVobc, word: string): number {
+  const [, part, value] = /^(stopPoint|cars)=(\d+)$/.exec(word) ?? []
+  return part ? openCodeAt(world, placement, { [part]: Number(value) }) : valueNamed(OPEN_CODE, word)
+}
+
+function changing(changes: Partial<Control>): Tamper {
   return ({ header, messages }) => ({
     header,
-    messages: changeField(messages, CONTROL, OPEN_CODE, valueNamed(OPEN_CODE, code)).map((each) => ({
-      ...each,
-      values: { ...each.values, psd1Command: DOOR_COMMAND.open },
-    })),
+    messages: messages.map((each) => ({ ...each, values: { ...each.values, ...changes } })),
   })
 }
 
-When('the train sends the CI nothing but open commands whose "open code" is {word}', (world, code: string) =>
-  sendNothingBut(world, openingWith(code)),
+async function openingWith(world: World, code: string): Promise<Tamper> {
+  return changing({ openCode: openCodeNamed(await vobcOf(world), code), psd1Command: DOOR_COMMAND.open })
+}
+
+When('the train sends the CI nothing but open commands whose "open code" is {word}', async (world, code: string) =>
+  sendNothingBut(world, await openingWith(world, code)),
+)
+
+When('the train sends the CI nothing but open commands whose code has {word}', async (world, change: string) =>
+  sendNothingBut(world, await openingWith(world, change)),
 )
 
 When('the train goes on sending the CI open commands whose "open code" is {word}', async (world, code: string) => {
-  await beginTrial(world, openingWith(code))
+  await beginTrial(world, await openingWith(world, code))
+})
+
+When('the train sends the CI its open code without an open command', async (world) => {
+  await sendNothingBut(world, changing({ openCode: openCodeAt(world, (await vobcOf(world)).placement) }))
+})
+
+When('the train names a PSD of the line to the CI as its {string}', async (world, name: string) => {
+  const [psd] = (world.profile.line?.tracks ?? []).flatMap(({ platforms }) => platforms.flatMap(doorIdsOf))
+  const { key } = fieldNamed(CONTROL.fields, name)
+  await sendNothingBut(world, changing({ [key]: psd ?? notRun("the profile's line has no platform with doors") }))
 })
 
 When(

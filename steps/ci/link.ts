@@ -1,5 +1,11 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
-import { expectEveryCycle, expectMessage, expectPeriodInRange, holds } from '../../support/tester/ci/packets'
+import {
+  cyclesOfDeregistration,
+  expectMessage,
+  expectOnly,
+  expectPeriodInRange,
+  holds,
+} from '../../support/tester/ci/packets'
 import { chosenPeriod, vobcOf } from '../../support/tester/ci/played-vobc'
 import { counterpartOf } from '../../support/tester/gal/counterpart'
 import { messageNamed } from '../../support/tester/gal/named'
@@ -50,14 +56,15 @@ Then('the CI link carries a {string} from the device', async (world, name: strin
 })
 
 Then('the CI link carries nothing but a {string} from the device, every cycle', async (world, name: string) => {
-  await expectEveryCycle((await counterpartOf(world)).peer, messageNamed(VOBC_CI, name))
+  const { peer } = await counterpartOf(world)
+  const table = messageNamed(VOBC_CI, name)
+  await expectOnly(peer, table, table === DEREGISTRATION_REPLY ? cyclesOfDeregistration(peer) : undefined)
 })
 
 Then('the CI link carries nothing but a {string} from the device, beyond the timeout', async (world, name: string) => {
   const { peer } = await counterpartOf(world)
-  // The margin is wider than the packets that may be missing.
-  const cycles = Math.ceil((peer.link.timeoutMs + 2 * peer.allowanceMs) / peer.link.periodMs) + 3
-  await expectEveryCycle(peer, messageNamed(VOBC_CI, name), cycles)
+  const cycles = Math.ceil((peer.link.timeoutMs + 2 * peer.allowanceMs) / peer.link.periodMs)
+  await expectOnly(peer, messageNamed(VOBC_CI, name), cycles)
 })
 
 Then("the device's period on the CI link is 300 to 1000 ms", async (world) => {
@@ -81,5 +88,6 @@ When('the tester sends nothing but CI link packets that hold {string}', async (w
 
 Given('the CI has answered the heartbeats', async (world) => {
   const { peer } = await vobcOf(world)
-  if (!(await peer.next(holds(CI_HEARTBEAT)))) inconclusive('the CI did not answer the heartbeats')
+  if (!(await peer.next(holds(CI_HEARTBEAT))))
+    inconclusive(`the CI did not answer the heartbeats in ${peer.answerMs} ms`)
 })

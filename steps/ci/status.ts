@@ -4,9 +4,10 @@ import { signalAhead } from '../../support/tester/ci/places'
 import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
 import { allOf, expectSoon, fieldIs, repeats } from '../../support/tester/ci/expectations'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
+import { beginTrial } from '../../support/tester/gal/trial'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { setOverlap, setRoute } from '../../support/tester/zc/staging'
+import { prepareOverlapRelease, setOverlap, setRoute } from '../../support/tester/zc/staging'
 import { NO_ID, YES_NO } from '../../support/wire/gal/codes'
 import { STATUS } from '../../support/wire/vobc-ci/from-ci'
 import { SIGNAL_ID } from '../../support/wire/vobc-ci/from-vobc'
@@ -57,7 +58,10 @@ Given('the CI holds the signal ahead at stop, with its overlap locked', async (w
 })
 
 When('the train allows the CI to release the overlap', async (world) => {
-  ;(await vobcOf(world)).changes.overlapRelease = YES_NO.yes
+  const { peer, placement, changes } = await vobcOf(world)
+  await prepareOverlapRelease(peer, signalAhead(placement), () => delete changes.overlapRelease)
+  changes.overlapRelease = YES_NO.yes
+  await beginTrial(world)
 })
 
 Then('the CI releases the overlap', async (world) => {

@@ -1,5 +1,5 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
-import { expectEveryCycle } from '../../support/tester/ci/packets'
+import { expectOnly } from '../../support/tester/ci/packets'
 import { PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
 import { expectSoon, repeats } from '../../support/tester/ci/expectations'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
@@ -23,7 +23,9 @@ When('the train changes ends on its connection to the CI', async (world) => {
 })
 
 When('the old end deregisters from the CI', async (world) => {
-  if (!(await (await vobcOf(world)).deregister())) inconclusive('the CI did not answer the deregistration request')
+  const vobc = await vobcOf(world)
+  if (!(await vobc.deregister()))
+    inconclusive(`the CI did not answer the deregistration request in ${vobc.peer.answerMs} ms`)
 })
 
 When('the old end is silent for the timeout of the CI', async (world) => {
@@ -35,7 +37,7 @@ When('the old end is silent for the timeout of the CI', async (world) => {
 When('the new end calls the CI with heartbeats', async (world) => (await world.once(openNewEnd)).begin('heartbeat'))
 
 Then('the CI sends the new end nothing but heartbeats', async (world) => {
-  await expectEveryCycle((await world.once(openNewEnd)).peer, CI_HEARTBEAT)
+  await expectOnly((await world.once(openNewEnd)).peer, CI_HEARTBEAT)
 })
 
 Then("the CI answers the new end's control messages", async (world) => {

@@ -3,12 +3,17 @@ import type { PlaceName } from '../../support/bench/profile/trains'
 import type { ZcOptions } from '../../support/bench/profile/zc'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
-import { expectEveryCycle } from '../../support/tester/gal/cyclic'
+import { expectPeriodic } from '../../support/tester/gal/cyclic'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import { inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
 import { covers } from '../../support/tester/zc/authority-rules'
-import { expectAuthority, expectAuthorityForGood, latestAuthority } from '../../support/tester/zc/expectations'
+import {
+  expectAuthority,
+  expectAuthorityForGood,
+  latestAuthority,
+  settledAuthority,
+} from '../../support/tester/zc/expectations'
 import { hasAuthority } from '../../support/tester/zc/messages'
 import { trainOf } from '../../support/tester/zc/played-train'
 import {
@@ -40,7 +45,7 @@ Given('the train stands at its place {word}', async (world, place: PlaceName) =>
 })
 
 Then('the ZC sends an authority in each of the next {int} cycles', async (world, cycles: number) => {
-  await expectEveryCycle((await trainOf(world)).peer, cycles, 'an authority', hasAuthority)
+  await expectPeriodic((await trainOf(world)).peer, cycles, 'an authority', hasAuthority)
 })
 
 Then("the authority's {string} is {word}", async (world, name: string, value: string) => {
@@ -192,7 +197,7 @@ Given('the authority {word} the ZC boundary', async (world, relation: 'reaches' 
 Given('the authority ends short of any ZC boundary', async (world) => {
   const train = await trainOf(world)
   const { track } = train.located
-  const { extent } = latestAuthority(train)
+  const { extent } = await settledAuthority(train)
   if (extent.leavesTrack || track.settings.boundaries.some((boundary) => covers(extent, track.exitCm(boundary)))) {
     inconclusive('the authority at the start place reaches a boundary or leaves the declared track')
   }

@@ -31,7 +31,9 @@ Then('the ZC answers with an empty packet whose echo fields are valid', async (w
   // A ZC may send empty packets with default echoes before it has seen the request.
   const answer = await peer.next((frame) => !isEmpty(frame) || frame.header?.peerSequence !== NO_SEQUENCE)
   const frame = answer ?? peer.received.at(-1)
-  const observed = frame && !answer ? 'empty packets with default echo fields' : describeAnswer(frame)
+  const observed = answer
+    ? describeAnswer(answer)
+    : `${frame ? 'only empty packets with default echo fields' : 'nothing'} in ${peer.answerMs} ms`
   const bytes = locateHeaderField(answer ? 'applicationLength' : 'peerSequence')
   const echoed = peer.sent.some(({ header }) => header?.sequence === answer?.header?.peerSequence)
   check(answer && isEmpty(answer) && echoed, {
@@ -60,6 +62,8 @@ Given('a registered train that has not reported yet', async (world) => {
 
 Given('a train that has had the empty reply but is not registered', async (world) => {
   const train = await trainOf(world)
+  train.standBackForScreening()
+  await train.movement.appear()
   await train.startRegistering()
   train.peer.tamper = withDefaultEchoes
   await expectAnswer(train, 'an empty packet', isEmpty)
@@ -68,8 +72,8 @@ Given('a train that has had the empty reply but is not registered', async (world
 })
 
 When('the train reports its position', async (world) => {
-  await (await trainOf(world)).startReporting()
   await beginTrial(world)
+  await (await trainOf(world)).startReporting()
 })
 
 Then('the ZC confirms the registration and goes on confirming it', async (world) => {
@@ -124,7 +128,7 @@ Given('the ZC has begun to deregister the train', async (world) => {
   train.knowsPosition = true
   if (!dismissed && !world.offers(DEREGISTER_TRAIN))
     notRun(`needs the bench control operation "${DEREGISTER_TRAIN.name}", which is not offered`)
-  if (!dismissed) inconclusive('the ZC sent no deregistration request')
+  if (!dismissed) inconclusive(`the ZC sent no deregistration request in ${train.peer.answerMs} ms`)
   world.once(dismissal).atMs = dismissed.atMs
 })
 

@@ -1,10 +1,20 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import type { GalFrame } from '../../support/tester/gal/peer'
-import { beginTrial, currentTrial, frameAfterTimeout, quietMs, sendNothingBut } from '../../support/tester/gal/trial'
+import {
+  beginTrial,
+  currentTrial,
+  establishAgain,
+  frameAfterTimeout,
+  quietMs,
+  sendNothingBut,
+  timedOutByMs,
+} from '../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { Placement } from '../../support/tester/placement'
+import type { World } from '../../support/tester/world'
 import { expectAnswer, expectNone } from '../../support/tester/zc/expectations'
-import { lateGuarantee, reportConsistently } from '../../support/tester/zc/legal-reports'
+import { reportConsistently } from '../../support/tester/zc/legal-reports'
 import {
   commandsBrake,
   confirmsRegistration,
@@ -14,8 +24,10 @@ import {
   hasDismissal,
   hasSpecialControl,
 } from '../../support/tester/zc/messages'
-import { trainOf } from '../../support/tester/zc/played-train'
-import { CONTROL_LEVEL, DRIVING_MODE, ENVELOPE_FIELDS, NO_ID } from '../../support/wire/gal/codes'
+import { IN_RM, trainOf } from '../../support/tester/zc/played-train'
+import { prepareOverlapRelease, signalsAhead } from '../../support/tester/zc/staging'
+import { keepAnswering } from '../../support/tester/zc/stop-guarantee'
+import { CONTROL_LEVEL, DRIVING_MODE, ENVELOPE_FIELDS, NO_ID, STANDSTILL } from '../../support/wire/gal/codes'
 import { message } from '../../support/wire/gal/encode'
 import { POSITION_REPORT, REGISTRATION_REQUEST, REQUEST } from '../../support/wire/vobc-zc/from-vobc'
 
@@ -23,27 +35,53 @@ type Level = keyof typeof CONTROL_LEVEL
 type Mode = keyof typeof DRIVING_MODE
 type Request = keyof typeof REQUEST
 
+async function gainAuthority(world: World): Promise<void> {
+  const problem = await establishAgain(world)
+  if (problem) inconclusive(`no working link: ${problem}`)
+}
+
+Given('the train stands on its mark before a signal at stop', async (world) => {
+  const train = await trainOf(world)
+  const marks = (['platform', 'turnback'] as const)
+    .filter((name) => world.train.places[name])
+    .map((name) => Placement.at(world, name))
+    .flatMap((placement) =>
+      signalsAhead(placement)
+        .slice(0, 1)
+        .map((signal) => ({ placement, signal })),
+    )
+  const { placement, signal } =
+    marks.find(({ signal }) => !signal.routeSet) ??
+    marks[0] ??
+    notRun('the profile gives the train no place "platform" or "turnback" with a signal ahead')
+  train.movement.standAt(placement)
+  train.reported.standstill = STANDSTILL.stoppedOnMark
+  await prepareOverlapRelease(train.peer, signal, () => delete train.reported.overlapRelease)
+})
+
 Given('its reports name no signal', async (world) => {
   ;(await trainOf(world)).reported.signalId = NO_ID
 })
 
 Given('its reports carry a stop guarantee answer', async (world) => {
   const train = await trainOf(world)
-  Object.assign(train.reported, lateGuarantee(train))
+  if (train.sending !== 'position') await gainAuthority(world)
+  await keepAnswering(train)
 })
 
 When('the train reports its position with {string} {word}', async (world, name: string, value: string) => {
   const train = await trainOf(world)
   const field = fieldNamed(POSITION_REPORT.fields, name)
-  reportConsistently(train, field, valueNamed(field, value))
   if (field.key === 'overlapRelease' && train.located.signalId === NO_ID)
     notRun("the profile's track has no signal ahead of the train")
-  await train.startReporting()
+  await reportConsistently(train, field, valueNamed(field, value))
   await beginTrial(world)
 })
 
 When('the train reports its position at level {word} in mode {word}', async (world, level: Level, mode: Mode) => {
   const train = await trainOf(world)
+  // Such a train gets to CBTC level only through an authority.
+  if (level === 'CBTC' && train.startsInRm) await gainAuthority(world)
   Object.assign(train.reported, { controlLevel: CONTROL_LEVEL[level], drivingMode: DRIVING_MODE[mode] })
   await train.startReporting()
   await beginTrial(world)
@@ -73,7 +111,8 @@ When('the train sends nothing but reports with these values:', async (world, row
 When('the train sends nothing but reports with no position but a stop guarantee answer', async (world) => {
   const train = await trainOf(world)
   const unknown = { direction: undefined, ...Object.fromEntries(ENVELOPE_FIELDS.map(({ key }) => [key, undefined])) }
-  const values = { ...unknown, ...lateGuarantee(train) }
+  if (!train.answer) await keepAnswering(train)
+  const values = { ...unknown, ...IN_RM }
   await sendNothingBut(world, ({ header }) => ({
     header,
     messages: [message(POSITION_REPORT, { ...train.report, ...values })],
@@ -123,7 +162,19 @@ When("the train reports a position outside the ZC's data", async (world) => {
 
 When('the train is back in its place', async (world) => {
   const train = await trainOf(world)
+  // The old link must not see its length change.
+  if (train.located.lengthCm !== world.train.lengthCm) train.sending = 'nothing'
   train.comeHome()
+})
+
+Then('the ZC takes none of those packets', async (world) => {
+  const train = await trainOf(world)
+  const trial = currentTrial(world)
+  const expected = 'the packets count as not received'
+  const isActedOn = train.sending === 'registration' ? confirmsRegistration : hasControl
+  await expectNone(train, expected, isActedOn, timedOutByMs(trial) - world.clock.nowMs())
+  const frame = await frameAfterTimeout(trial, (each) => hasControl(each) || confirmsRegistration(each))
+  check(!frame, { expected, observed: `a ${describeAnswer(frame)} after the timeout`, frame })
 })
 
 function reactionIn(frames: GalFrame[]): string {
@@ -181,5 +232,6 @@ Then('the ZC goes on sending an authority or special control', async (world) => 
 
 When('the ZC has sent special control', async (world) => {
   const { peer } = await trainOf(world)
-  if (!(await peer.next(hasSpecialControl))) inconclusive('the ZC sent no special control')
+  const withinMs = Math.max(peer.answerMs, peer.link.timeoutMs)
+  if (!(await peer.next(hasSpecialControl, withinMs))) inconclusive(`the ZC sent no special control in ${withinMs} ms`)
 })

@@ -15,9 +15,11 @@ When(
   'these restrictions are set, in per cent of the way from the train to the end of its authority:',
   async (world, [, ...rows]: string[][]) => {
     const train = await trainOf(world)
-    const planned = rows
-      .map((row) => row.map(Number))
-      .map(([from = 0, to = 0, speedKmPerH = 0]) => planRestriction(train, from, to, speedKmPerH))
+    const planned = await Promise.all(
+      rows
+        .map((row) => row.map(Number))
+        .map(([from = 0, to = 0, speedKmPerH = 0]) => planRestriction(train, from, to, speedKmPerH)),
+    )
     for (const restriction of planned) await world.call(SET_RESTRICTION, restriction)
     world.once(inForce).push(...planned)
   },
@@ -30,7 +32,7 @@ When(
     const { track, sign } = train.located
     const fromCm = latestAuthority(train).extent.startCm - sign * BEHIND_CM
     if (!track.holds(fromCm)) notRun("the profile's track does not reach far enough behind the train")
-    const restriction = { ...planRestriction(train, 0, 20, speedKmPerH), from: track.positionAt(fromCm) }
+    const restriction = { ...(await planRestriction(train, 0, 20, speedKmPerH)), from: track.positionAt(fromCm) }
     await world.call(SET_RESTRICTION, restriction)
     world.once(inForce).push(restriction)
   },

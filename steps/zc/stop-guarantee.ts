@@ -1,45 +1,40 @@
-import { READ_ROUTE, RELEASE_ROUTE } from '../../support/bench/control/operations/wayside'
+import { READ_ROUTE } from '../../support/bench/control/operations/wayside'
 import type { Track } from '../../support/bench/track'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { expectAuthorityForGood, latestAuthority } from '../../support/tester/zc/expectations'
-import { guaranteeFor } from '../../support/tester/zc/legal-reports'
+import { expectAuthorityForGood, latestAuthority, settledAuthority } from '../../support/tester/zc/expectations'
 import { authorityBytes, authorityIn } from '../../support/tester/zc/messages'
 import { trainOf } from '../../support/tester/zc/played-train'
-import { chosenSignal, setOverlap, setRoute, setRoutesUpTo } from '../../support/tester/zc/staging'
+import { chosenSignal, setRoute } from '../../support/tester/zc/staging'
+import { answerRequests, releaseByHand, setRouteWithOverlap } from '../../support/tester/zc/stop-guarantee'
 import { STOP_GUARANTEE, YES_NO } from '../../support/wire/gal/codes'
 import { MAX_SEQUENCE } from '../../support/wire/gal/tables'
 import type { PositionReport } from '../../support/wire/vobc-zc/from-vobc'
 import type { TrainControl } from '../../support/wire/vobc-zc/from-zc'
 
-const requests = (): TrainControl[] => []
-const lastRequest = (world: World): TrainControl => required(world.once(requests).at(-1), 'a stop guarantee request')
+/** It changes the low bytes of a number as well as the high ones. */
+const FAR = 0x35a5_5a00
 
-Given('a route is set from a signal whose overlap is locked', async (world) => {
-  const signal = await setRoutesUpTo(
-    await trainOf(world),
-    'signal with an overlap',
-    ({ overlapCm }) => overlapCm !== undefined,
-  )
-  await setRoute(world, signal, 'set')
-  await setOverlap(world, signal, 'locked')
-})
+const requests = (): TrainControl[] => []
+
+Given('a route is set from a signal whose overlap is locked', async (world) =>
+  setRouteWithOverlap(await trainOf(world)),
+)
 
 When('that route is set again', async (world) => {
   const train = await trainOf(world)
-  train.reported = {}
+  train.answer = undefined
   await setRoute(world, chosenSignal(world), 'set')
   if (!(await train.peer.next((frame) => authorityIn(frame)?.guaranteeRequest === YES_NO.no)))
-    inconclusive('the ZC kept up its request')
+    inconclusive(`the ZC kept up its request for ${train.peer.answerMs} ms`)
 })
 
 When('that route is released by hand, and the ZC asks for a stop guarantee', async (world) => {
   const train = await trainOf(world)
-  await world.call(RELEASE_ROUTE, { signal: chosenSignal(world).id })
-  const frame = await train.peer.next((candidate) => authorityIn(candidate)?.guaranteeRequest === YES_NO.yes)
-  world.once(requests).push((frame && authorityIn(frame)) ?? inconclusive('the ZC asked for no stop guarantee'))
+  const request = await releaseByHand(train)
+  world.once(requests).push(request ?? inconclusive(`the ZC asked for no stop guarantee in ${train.peer.answerMs} ms`))
 })
 
 Then('the protection point of the request lies no further than the overlap', async (world) => {
@@ -66,31 +61,40 @@ Then('the new request has another number', async (world) => {
   })
 })
 
+function otherSection(
+  { protectionSection, protectionOffsetCm }: TrainControl,
+  { settings }: Track,
+): number | undefined {
+  return settings.sections.findLast(({ id, lengthCm }) => id !== protectionSection && lengthCm >= protectionOffsetCm)
+    ?.id
+}
+
 const MISMATCHES: Record<string, (request: TrainControl, track: Track) => Partial<PositionReport>> = {
-  'with another number': ({ guaranteeSequence }) => ({ guaranteeSequence: (guaranteeSequence % MAX_SEQUENCE) + 1 }),
+  // A ZC may number each cycle's request anew, and take any of them. So this is far from all that it has used or will.
+  'with another number': ({ guaranteeSequence }) => ({
+    guaranteeSequence: ((guaranteeSequence + FAR) % MAX_SEQUENCE) + 1,
+  }),
   // Both name a real place, so that the ZC has only the mismatch to object to.
   'for another protection point': ({ protectionOffsetCm }) => ({
     guaranteeProtectionOffsetCm: protectionOffsetCm + (protectionOffsetCm < 100 ? 100 : -100),
   }),
-  'for the same offset in another section': ({ protectionSection, protectionOffsetCm }, { settings }) => ({
-    guaranteeProtectionSection:
-      settings.sections.findLast(({ id, lengthCm }) => id !== protectionSection && lengthCm >= protectionOffsetCm)
-        ?.id ?? notRun("the profile's track has no other section that is long enough"),
+  'for the same offset in another section': (request, track) => ({
+    guaranteeProtectionSection: otherSection(request, track),
   }),
   'that it cannot stop': () => ({ guaranteeAnswer: STOP_GUARANTEE.cannotStop }),
 }
 
 When('the train answers {string}', async (world, mismatch: string) => {
-  const request = lastRequest(world)
   const train = await trainOf(world)
-  train.reported = {
-    ...guaranteeFor(request),
-    ...required(MISMATCHES[mismatch], `the answer "${mismatch}"`)(request, train.located.track),
-  }
+  const amend = required(MISMATCHES[mismatch], `the answer "${mismatch}"`)
+  const { authority } = await settledAuthority(train)
+  if (Object.values<unknown>(amend(authority, train.located.track)).includes(undefined))
+    notRun("the profile's track has no other section that is long enough")
+  answerRequests(train, (request) => amend(request, train.located.track))
 })
 
 When('the train guarantees to stop as asked', async (world) => {
-  ;(await trainOf(world)).reported = guaranteeFor(lastRequest(world))
+  answerRequests(await trainOf(world))
 })
 
 async function routeUnlocks(world: World): Promise<boolean> {
@@ -101,8 +105,9 @@ async function routeUnlocks(world: World): Promise<boolean> {
 }
 
 Then('the route is unlocked at once', async (world) => {
+  const { answerMs } = (await trainOf(world)).peer
   check(await routeUnlocks(world), {
-    expected: 'the route unlocked within the response time',
+    expected: `the route unlocked within ${answerMs} ms`,
     observed: 'it is still locked',
   })
 })
@@ -112,6 +117,6 @@ Then('the route stays locked', async (world) => {
 })
 
 Then('a matching answer would have unlocked it', async (world) => {
-  ;(await trainOf(world)).reported = guaranteeFor(lastRequest(world))
+  answerRequests(await trainOf(world))
   if (!(await routeUnlocks(world))) inconclusive('the ZC does not act on a matching answer either')
 })

@@ -1,4 +1,5 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { heard } from '../../support/tester/gal/heard'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import { quietMs } from '../../support/tester/gal/trial'
 import { check, fail, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
@@ -9,6 +10,7 @@ import {
   commandsBrake,
   confirmsDeregistration,
   describeAnswer,
+  describeLast,
   hasAuthority,
   hasControl,
 } from '../../support/tester/zc/messages'
@@ -58,8 +60,10 @@ Given('VOBC2 has registered and reports inactive and AR', async (world) => {
   rear.reported = { controlLevel, drivingMode, activeEnd: ACTIVE_END.inactive, turnbackState: TURNBACK_STATE.AR }
   const problem = await rear.register()
   if (problem) inconclusive(`VOBC2: ${problem}`)
-  rear.sending = 'position'
-  if (!(await rear.peer.next(hasControl))) inconclusive('the ZC does not answer the position reports of VOBC2')
+  await rear.startReporting()
+  const withinMs = Math.max(rear.peer.answerMs, rear.peer.link.timeoutMs)
+  if (!(await rear.peer.next(hasControl, withinMs)))
+    inconclusive(`the ZC did not answer the position reports of VOBC2 in ${withinMs} ms`)
 })
 
 When('{word} reports {word} and {word}', async (world, name: EndName, activity: Activity, state: TurnbackState) => {
@@ -71,10 +75,13 @@ When('{word} reports {word} and {word}', async (world, name: EndName, activity: 
 
 When('VOBC1 deregisters', async (world) => {
   const front = await trainOf(world)
+  // 5.5.2 d) 1): the ZC learns that this end is inactive first.
+  await heard(front.peer, front.peer.link.timeoutMs)
   front.sending = 'deregistration'
   if (!(await front.peer.next(confirmsDeregistration)))
-    inconclusive('the ZC did not confirm the deregistration of VOBC1')
+    inconclusive(`the ZC did not confirm the deregistration of VOBC1 in ${front.peer.answerMs} ms`)
   front.sending = 'nothing'
+  if (front.peer.signalsRelease) front.peer.close()
 })
 
 /** What each end gets once the ZC has had its response time. Special control need not come every cycle. */
@@ -87,9 +94,14 @@ async function settledAnswers(world: World, ends: PlayedTrain[]): Promise<GalFra
   return ends.map((end) => end.peer.receivedSince(settledMs).filter(hasControl))
 }
 
+/** A wrong answer, or else that none came for as long as `settledAnswers` waited. */
+function describeWrong({ peer }: PlayedTrain, frame?: GalFrame): string {
+  return describeLast(frame ? [frame] : [], quietMs(peer) + peer.link.timeoutMs)
+}
+
 function expectOwnAuthority(end: PlayedTrain, name: string, frames: GalFrame[]): void {
   const frame = frames.find((candidate) => authorityIn(candidate)?.direction !== end.located.directionCode)
-  const observed = frame && hasAuthority(frame) ? 'an authority in the other direction' : describeAnswer(frame)
+  const observed = frame && hasAuthority(frame) ? 'an authority in the other direction' : describeWrong(end, frame)
   check(frames.length > 0 && !frame, { expected: `an authority for ${name} in its own direction`, observed, frame })
 }
 
@@ -104,7 +116,7 @@ Then('{word} gets the authority, and any other end special control', async (worl
     const frame = frames.find(hasAuthority)
     check(frames.length > 0 && !frame, {
       expected: `special control for ${name}`,
-      observed: describeAnswer(frame),
+      observed: describeWrong(ends[index] as PlayedTrain, frame),
       frame,
     })
     const braking = leader === 'neither' ? undefined : frames.find(commandsBrake)

@@ -91,8 +91,11 @@ export class Movement {
 
   /** Call before the train first tells where it is. It lets the device take in the occupancy. */
   async appear(): Promise<void> {
-    if (await this.occupancy?.put(this, this.placement.sections))
-      await this.world.sleep(this.world.profile.responseTimeMs)
+    const { occupancy, world } = this
+    if (!occupancy) return
+    await occupancy.put(this, this.placement.sections)
+    const takenInMs = occupancy.changedAtMs + world.profile.responseTimeMs
+    if (takenInMs > world.clock.nowMs()) await world.sleepUntil(takenInMs)
   }
 
   /** Starts, runs and stops with its front there, as a real train could. `standAt` cuts a run short. */
@@ -100,7 +103,7 @@ export class Movement {
     const { world } = this
     if (this.run) throw new Error('the train is still running')
     if (frontCm === this.resting.frontCm) return
-    if (this.occupancy && world.offers(SET_ROUTE)) await this.openSignals(frontCm)
+    if (world.offers(SET_ROUTE)) await this.openSignals(frontCm)
     const run = (this.run = new Run(this.resting, frontCm, topCmPerS, world.clock.nowMs()))
     // Behind a slow bench the steps come late, but none is left out.
     for (let atMs = run.startMs; atMs < run.endMs;) {
@@ -119,7 +122,7 @@ export class Movement {
 
   private async openSignals(frontCm: number): Promise<void> {
     for (const signal of this.resting.signalsBefore(frontCm)) {
-      this.passedSignals.add(signal)
+      if (this.occupancy || !signal.routeSet) this.passedSignals.add(signal)
       if (!signal.routeSet) await this.world.call(SET_ROUTE, { signal: signal.id, state: 'set' })
     }
   }

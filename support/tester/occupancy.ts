@@ -3,6 +3,8 @@ import type { World } from './world'
 
 /** The sections that a scenario has occupied. Each stays so until the last vehicle has left it. */
 export class Occupancy {
+  /** When the bench last changed a section. */
+  changedAtMs = -Infinity
   private readonly vehicles = new Map<unknown, readonly number[]>()
   private readonly occupied = new Set<number>()
   private turn: Promise<unknown> = Promise.resolve()
@@ -16,15 +18,15 @@ export class Occupancy {
     })
   }
 
-  /** From now on a vehicle stands on these sections and no others. Gives whether that changed any section. */
-  async put(vehicle: unknown, sections: readonly number[]): Promise<boolean> {
-    if (this.ended) return false
+  /** From now on a vehicle stands on these sections and no others. */
+  async put(vehicle: unknown, sections: readonly number[]): Promise<void> {
+    if (this.ended) return
     this.vehicles.set(vehicle, sections)
-    return this.update()
+    await this.update()
   }
 
   /** One change at a time, and each occupies before it clears, so that no train drops out of detection. */
-  private update(): Promise<boolean> {
+  private update(): Promise<void> {
     const { world, occupied } = this
     const wanted = new Set([...this.vehicles.values()].flat())
     const done = this.turn.then(async () => {
@@ -38,7 +40,7 @@ export class Occupancy {
         await world.call(SET_OCCUPANCY, { section, state: 'clear' })
         occupied.delete(section)
       }
-      return entered.length + left.length > 0
+      if (entered.length + left.length > 0) this.changedAtMs = world.clock.nowMs()
     })
     // The caller gets the error. The sections still have to be cleared at the end.
     this.turn = done.catch(() => {})

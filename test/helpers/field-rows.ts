@@ -6,6 +6,9 @@ import { tagged } from './scenarios'
 /** What the Examples tables of a suite leave out of, or get wrong about, the messages that its device receives. */
 export function missingRows(suite: string, tables: MessageTable[]) {
   const scenarios = tagged(`@suite:${suite}`)
+  // Such a row takes its value from the profile.
+  const isNamed = ({ name }) =>
+    scenarios.some(({ steps }) => steps.some(({ text }) => text.endsWith(`its "${name.en}"`)))
   return tables.flatMap((table) =>
     numberFields(table.fields).flatMap((field) => {
       const rows = scenarios.flatMap(({ steps }) => {
@@ -20,7 +23,7 @@ export function missingRows(suite: string, tables: MessageTable[]) {
         return value && !fromDevice ? [{ value: valueNamed(field, value.replace('is ', '')), keptUp }] : []
       })
       const problems = [
-        ...(rows.length === 0 && !field.reserved ? ['no row'] : []),
+        ...(rows.length === 0 && !field.reserved && !isNamed(field) ? ['no row'] : []),
         ...illegalNeighbours(field).flatMap((value) =>
           rows.some((row) => row.value === value) ? [] : `no row for ${value}`,
         ),

@@ -20,8 +20,8 @@ Feature: From heartbeat to control to deregistration
     Then the CI link carries a "status message" from the device
 
   @id:CI-LINK-004 @req:04011.2:7.3.3.2.when @req:04011.2:7.2.2.b @req:04011.2:7.3.3.1.when @req:04011.2:7.3.3.5.exclusive @tour
-  @fault:status-every-other-cycle @fault:heartbeat-after-control @fault:heartbeat-with-status
-  Scenario: Control messages end the heartbeats and earn a status every cycle
+  @fault:status-once @fault:status-every-fourth-cycle @fault:heartbeat-after-control @fault:heartbeat-with-status
+  Scenario: Control messages end the heartbeats and earn a periodic status
     Given the train calls the CI with heartbeats
     And the CI has answered the heartbeats
     When the train sends the CI control messages

@@ -49,9 +49,36 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       | case | defect                   | code    | fault                     |
       | 01   | no cars                  | 0x20    | accepts-illegal-open-code |
       | 02   | stop point 3 and no cars | 0xE0    | accepts-illegal-open-code |
-      | 03   | stop point 0             | 0x86    | accepts-illegal-open-code |
-      | 04   | stop point 3             | 0x66    | accepts-illegal-open-code |
       | 05   | the default value        | default | accepts-open-without-code |
+
+  @id:CI-ILLEGAL-003 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table34 @req:04011.2:7.3.2.2.2.table33.note-4.1 @fault:accepts-illegal-open-code
+  Scenario Outline: The train's own open code with <defect> is discarded, and opens nothing
+    Given the train calls the CI from a platform with doors
+    And a working link
+    And the CI reports the doors as "closed"
+    When the train sends the CI nothing but open commands whose code has <change>
+    Then the device discards them, and the link times out
+    And the device is still alive
+    And the CI reports the doors as "closed"
+
+    Examples:
+      | case | defect       | change      |
+      | 03   | stop point 0 | stopPoint=0 |
+      | 04   | stop point 3 | stopPoint=3 |
+      | 06   | no cars      | cars=0      |
+
+  @id:CI-ILLEGAL-004 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table33.count @any-train @fault:accepts-door-beyond-count
+  Scenario Outline: With a PSD count of 0, a <field> is illegal
+    Given the train calls the CI from a place without platform doors
+    And a working link
+    When the train names a PSD of the line to the CI as its "<field>"
+    Then the device discards them, and the link times out
+    And the device is still alive
+
+    Examples:
+      | case | field    |
+      | 01   | PSD 1 ID |
+      | 02   | PSD 2 ID |
 
   @id:CI-ILLEGAL-004 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table33.count @any-train @fault:accepts-door-beyond-count
   Scenario Outline: With a PSD count of 0, <field> <value> is illegal
@@ -63,8 +90,6 @@ Feature: Illegal values lose the packet, and legal ones keep the link
 
     Examples:
       | case | field         | value |
-      | 01   | PSD 1 ID      | 1     |
-      | 02   | PSD 2 ID      | 1     |
       | 03   | PSD 1 command | close |
       | 04   | PSD 2 command | close |
 
@@ -85,11 +110,12 @@ Feature: Illegal values lose the packet, and legal ones keep the link
     Then the device discards them, and the link times out
     And the device is still alive
 
-  @id:CI-ILLEGAL-007 @req:04011.2:7.3.2.2.2.table33.note-4.1 @any-train @advisory @interpretation:ci-harmless-extras
+  @id:CI-ILLEGAL-007 @req:04011.2:7.3.2.2.2.table33.note-4.1 @advisory @interpretation:ci-harmless-extras
   @fault:accepts-code-without-open
   Scenario: An open code without an open command is discarded
-    Given a working link
-    When the tester sends nothing but a "control message" whose "open code" is 0xA6
+    Given the train calls the CI from a platform with doors
+    And a working link
+    When the train sends the CI its open code without an open command
     Then the device discards them, and the link times out
     And the device is still alive
 
@@ -145,7 +171,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
   Scenario: Table 33: allowing overlap release is legal
     Given the train calls the CI from a platform with doors
     And a working link
-    When the tester goes on with a "control message" whose "overlap release" is yes
+    When the train allows the CI to release the overlap
     Then the device keeps the link beyond the timeout
 
   @id:CI-LEGAL-003 @req:04011.2:7.3.2.2.2.table33 @fault:rejects-<field>-<value>

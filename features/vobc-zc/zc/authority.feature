@@ -2,7 +2,7 @@
 Feature: The movement authority (Table 4)
 
   @id:ZC-MA-001 @req:04011.2:5.4.2.1.cyclic @req:04011.2:5.2.2.b @any-train @tour @fault:authority-every-third-cycle @fault:skips-every-fourth-cycle
-  Scenario: The authority is sent every cycle
+  Scenario: The authority is sent periodically
     Given a working link
     Then the ZC sends an authority in each of the next 12 cycles
 

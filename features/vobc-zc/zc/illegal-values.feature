@@ -1,13 +1,11 @@
-@role:zc @any-train
+@role:zc
 Feature: Illegal values lose the whole packet
   Each row lies just outside an end of what Table 10 or 12 allows. Ids and offsets have no illegal value:
   whatever is not in their range is their default.
 
-  Background:
-    Given a working link
-
-  @id:ZC-ILLEGAL-001 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @req:04011.2:5.1.3.3.a @fault:accepts-illegal-<field>
+  @id:ZC-ILLEGAL-001 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-illegal-<field>
   Scenario Outline: Table 10: <field> <value> is illegal
+    Given a working link
     When the tester sends nothing but a "position report" whose "<field>" is <value>
     Then the device discards them, and the link times out
     And the device is still alive
@@ -19,10 +17,6 @@ Feature: Illegal values lose the whole packet
       | 03   | active end            | 激活端             | 0x54  | 0x55, 0xAA               |
       | 04   | active end            | 激活端             | 0xAB  | 0x55, 0xAA               |
       | 05   | active end            | 激活端             | 0xFF  | 0x55, 0xAA               |
-      | 06   | train length          | 列车长度           | 999   | 1000..50000              |
-      | 07   | train length          | 列车长度           | 50001 | 1000..50000              |
-      | 08   | front overhang        | 第一轮对到车钩长度 | 0     | 1..1000                  |
-      | 09   | front overhang        | 第一轮对到车钩长度 | 1001  | 1..1000                  |
       | 10   | control level         | 运行控制级别       | 0x00  | 0x01..0x03               |
       | 11   | control level         | 运行控制级别       | 0x04  | 0x01..0x03               |
       | 12   | driving mode          | 驾驶模式           | 0x00  | 0x01..0x04               |
@@ -36,21 +30,39 @@ Feature: Illegal values lose the whole packet
       | 20   | turnback lamp         | 无人折返指示灯     | 0xCD  | 0x55, 0xAA, 0xCC         |
       | 21   | emergency brake state | 紧急制动状态       | 0x54  | 0x55, 0xAA               |
       | 22   | emergency brake state | 紧急制动状态       | 0xAB  | 0x55, 0xAA               |
-      | 23   | train speed           | 列车速度           | 15001 | 0..15000                 |
-      | 24   | train speed           | 列车速度           | 65535 | 0..15000                 |
       | 25   | wheel direction       | 速度方向           | 0x54  | 0x55, 0xAA               |
       | 26   | wheel direction       | 速度方向           | 0xAB  | 0x55, 0xAA               |
-      | 27   | rollback distance     | 退行距离           | 0     | 1..5000, default 0xFFFF  |
-      | 28   | rollback distance     | 退行距离           | 5001  | 1..5000, default 0xFFFF  |
       | 29   | standstill            | 停准停稳信息       | 0x54  | 0x55, 0xAA, 0xCC         |
       | 30   | standstill            | 停准停稳信息       | 0xCD  | 0x55, 0xAA, 0xCC         |
       | 31   | standstill            | 停准停稳信息       | 0x80  | 0x55, 0xAA, 0xCC         |
       | 32   | overlap release       | 保护区段允许解锁   | 0x54  | 0x55, 0xAA               |
       | 33   | overlap release       | 保护区段允许解锁   | 0xAB  | 0x55, 0xAA               |
 
+  @id:ZC-ILLEGAL-001 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-illegal-<field>
+  Scenario Outline: Table 10: <field> <value> is illegal
+    A sudden change of these would be wrong in itself, so the train reports them from the start, with the rest in keeping.
+
+    Given a registered train that has not reported yet
+    When the train reports its position with "<field>" <value>
+    Then the ZC takes none of those packets
+    When the train is back in its place
+    Then the device is still alive
+
+    Examples:
+      | case | field                 | 字段               | value | legal values             |
+      | 06   | train length          | 列车长度           | 999   | 1000..50000              |
+      | 07   | train length          | 列车长度           | 50001 | 1000..50000              |
+      | 08   | front overhang        | 第一轮对到车钩长度 | 0     | 1..1000                  |
+      | 09   | front overhang        | 第一轮对到车钩长度 | 1001  | 1..1000                  |
+      | 23   | train speed           | 列车速度           | 15001 | 0..15000                 |
+      | 24   | train speed           | 列车速度           | 65535 | 0..15000                 |
+      | 27   | rollback distance     | 退行距离           | 0     | 1..5000, default 0xFFFF  |
+      | 28   | rollback distance     | 退行距离           | 5001  | 1..5000, default 0xFFFF  |
+
   @id:ZC-ILLEGAL-002 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @fault:accepts-illegal-<field>
   Scenario Outline: Table 10: <field> <value> is illegal in a stop guarantee answer
-    Given its reports carry a stop guarantee answer
+    Given a working link
+    And its reports carry a stop guarantee answer
     When the tester sends nothing but a "position report" whose "<field>" is <value>
     Then the device discards them, and the link times out
     And the device is still alive
@@ -64,8 +76,9 @@ Feature: Illegal values lose the whole packet
       | 05   | guaranteed overlap validity  | 对应保护区段有效性 | 0x54       | 0x55, 0xAA, default 0xFF      |
       | 06   | guaranteed overlap validity  | 对应保护区段有效性 | 0xAB       | 0x55, 0xAA, default 0xFF      |
 
-  @id:ZC-ILLEGAL-003 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.2.table12 @fault:accepts-illegal-<field>
+  @id:ZC-ILLEGAL-003 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.2.table12 @any-train @fault:accepts-illegal-<field>
   Scenario Outline: Table 12: <field> <value> is illegal
+    Given a working link
     When the train sends nothing but a request to deregister whose "<field>" is <value>
     Then the device discards them, and the link times out
     And the device is still alive
@@ -79,8 +92,9 @@ Feature: Illegal values lose the whole packet
       | 05   | deregistration reason | 注销原因      | 0x03  | 0x01, 0x02, 0xFF |
       | 06   | deregistration reason | 注销原因      | 0xFE  | 0x01, 0x02, 0xFF |
 
-  @id:ZC-ILLEGAL-004 @req:04011.2:5.4.3.1.table11 @req:04011.2:5.1.3.3.a @fault:accepts-forbidden-level-and-mode
+  @id:ZC-ILLEGAL-004 @req:04011.2:5.4.3.1.table11 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-forbidden-level-and-mode
   Scenario Outline: Table 11: mode <mode> does not exist at level <level>
+    Given a working link
     When the train sends nothing but reports at level <level> in mode <mode>
     Then the device discards them, and the link times out
     And the device is still alive
@@ -94,8 +108,9 @@ Feature: Illegal values lose the whole packet
       | 05   | interlocking | CM   |
       | 06   | interlocking | AM   |
 
-  @id:ZC-ILLEGAL-005 @req:04011.2:5.4.3.1.table10.note-a.2 @req:04011.2:5.1.3.3.a @fault:accepts-partly-default-position
+  @id:ZC-ILLEGAL-005 @req:04011.2:5.4.3.1.table10.note-a.2 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-partly-default-position
   Scenario Outline: All or none: the <field> may not be default alone
+    Given a working link
     When the tester sends nothing but a "position report" whose "<field>" is <value>
     Then the device discards them, and the link times out
     And the device is still alive
@@ -114,32 +129,38 @@ Feature: Illegal values lose the whole packet
 
   @id:ZC-ILLEGAL-006 @req:04011.2:5.4.3.1.table10.note-a.2 @req:04011.2:5.1.3.3.a @fault:accepts-partly-default-position
   Scenario: All or none: a train without a position gives no stop guarantee
+    Given a working link
     When the train sends nothing but reports with no position but a stop guarantee answer
     Then the device discards them, and the link times out
     And the device is still alive
 
   @id:ZC-ILLEGAL-007 @req:04011.2:5.1.3.3.a @advisory @interpretation:lesser-combinations @fault:accepts-overlap-release-without-signal
   Scenario: Overlap release needs a signal
+    Given the train stands on its mark before a signal at stop
+    And a working link
     When the train sends nothing but reports with these values:
       | overlap release | yes     |
       | signal ID       | default |
     Then the device discards them, and the link times out
     And the device is still alive
 
-  @id:ZC-ILLEGAL-008 @req:04011.2:5.1.3.3.a @advisory @interpretation:lesser-combinations @fault:accepts-reason-with-registration
+  @id:ZC-ILLEGAL-008 @req:04011.2:5.1.3.3.a @any-train @advisory @interpretation:lesser-combinations @fault:accepts-reason-with-registration
   Scenario: A request to register has no deregistration reason
-    When the train sends nothing but a request to register whose "deregistration reason" is handover
-    Then the device discards them, and the link times out
+    When the train asks to register
+    And the tester goes on with a "registration request" whose "deregistration reason" is handover
+    Then the ZC takes none of those packets
     And the device is still alive
 
-  @id:ZC-ILLEGAL-009 @req:04011.2:5.4.1.illegal @tour @fault:acts-on-discarded-packets
+  @id:ZC-ILLEGAL-009 @req:04011.2:5.4.1.illegal @any-train @tour @fault:acts-on-discarded-packets
   Scenario: The good fields of a packet are lost with the illegal one
+    Given a working link
     When the tester sends nothing but a "position report" whose "turnback lamp" is 0x00
     Then the device discards them, and the link times out
     And the device is still alive
 
-  @id:ZC-ILLEGAL-010 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @fault:accepts-illegal-train-speed
+  @id:ZC-ILLEGAL-010 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @any-train @fault:accepts-illegal-train-speed
   Scenario: A speed over the range is illegal also when the train says that it moves
+    Given a working link
     When the train sends nothing but reports with these values:
       | train speed | 15001  |
       | standstill  | moving |

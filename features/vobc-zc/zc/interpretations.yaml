@@ -34,3 +34,11 @@
   clause: "04011.2:5.1.3.3"
   en: No test train can run at 150 m/s within its authority, so the report with the highest legal speed keeps its position. A ZC may refuse that combination, which is a warning.
   zh: 测试列车无法在 MA 内以 150 m/s 运行，故报告最高合法速度时位置保持不变。ZC 可能因该组合不合理而拒收，记为警告。
+- id: periodic
+  clause: "04011.2:5.1.3.2"
+  en: Each link allows at most one packet a cycle and calls some messages periodic, without setting their period. A message that stops, or is missing for as long as the link timeout, fails. One in every cycle or every second passes, and a slower one is a warning. On the ZC link every packet has to hold it, at an even pace; to a CI, a VOBC has to send within the 1000 ms of 7.3.2.1.
+  zh: 各接口均规定每周期最多发送一包，并将部分报文定为周期发送，但未规定其周期。报文停发或缺失达通信超时时间判失败；每周期或每两个周期发送一次判通过，更慢记为警告。ZC 接口的每一包均须含该报文且间隔均匀；VOBC 向 CI 发送的间隔须在 7.3.2.1 的 1000 ms 以内。
+- id: handover-without-boundary
+  clause: "04011.2:5.4.3.2"
+  en: The reason "handover" belongs to a train that has passed to another ZC, which the suite does not stage. A ZC may find its conditions for that deregistration unmet, so not confirming it is a warning.
+  zh: “切换注销”用于已移交至另一 ZC 的列车，本套件不模拟该过程。ZC 可能判断不满足注销条件，故不予确认记为警告。

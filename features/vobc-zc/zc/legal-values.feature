@@ -1,13 +1,11 @@
-@role:zc @any-train @interpretation:legal-but-refused
+@role:zc @interpretation:legal-but-refused
 Feature: Defaults and boundary values are accepted
-  The train reports the value from its first report on, with the other fields in keeping. Only reports that count as
+  The train reports the value where a train could, with the other fields in keeping. Only reports that count as
   received can bring control messages and keep them coming beyond the timeout.
 
-  Background:
-    Given a registered train that has not reported yet
-
-  @id:ZC-LEGAL-001 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
+  @id:ZC-LEGAL-001 @req:04011.2:5.4.3.1.table10 @any-train @fault:rejects-<field>-<value>
   Scenario Outline: Table 10: <field> <value> is accepted
+    Given a registered train that has not reported yet
     When the train reports its position with "<field>" <value>
     Then the device keeps the link beyond the timeout
 
@@ -25,13 +23,10 @@ Feature: Defaults and boundary values are accepted
       | 10   | train length              | 列车长度           | 50000          |
       | 11   | front overhang            | 第一轮对到车钩长度 | 1              |
       | 12   | front overhang            | 第一轮对到车钩长度 | 1000           |
-      | 13   | turnback state            | 折返状态           | AR             |
       | 14   | turnback state            | 折返状态           | notAR          |
       | 15   | train integrity           | 列车完整性         | complete       |
       | 16   | train integrity           | 列车完整性         | incomplete     |
-      | 17   | turnback lamp             | 无人折返指示灯     | on             |
       | 18   | turnback lamp             | 无人折返指示灯     | off            |
-      | 19   | turnback lamp             | 无人折返指示灯     | flashing       |
       | 20   | emergency brake state     | 紧急制动状态       | released       |
       | 21   | emergency brake state     | 紧急制动状态       | applied        |
       | 22   | train speed               | 列车速度           | 0              |
@@ -39,10 +34,8 @@ Feature: Defaults and boundary values are accepted
       | 25   | wheel direction           | 速度方向           | backward       |
       | 26   | rollback distance         | 退行距离           | 1              |
       | 27   | rollback distance         | 退行距离           | 5000           |
-      | 28   | standstill                | 停准停稳信息       | stoppedOnMark  |
       | 29   | standstill                | 停准停稳信息       | moving         |
       | 30   | standstill                | 停准停稳信息       | stoppedOffMark |
-      | 31   | overlap release           | 保护区段允许解锁   | yes            |
       | 32   | overlap release           | 保护区段允许解锁   | no             |
 
     @advisory @interpretation:implausible-speed
@@ -50,8 +43,24 @@ Feature: Defaults and boundary values are accepted
       | case | field       | 字段     | value |
       | 23   | train speed | 列车速度 | 15000 |
 
-  @id:ZC-LEGAL-002 @req:04011.2:5.4.1.default @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
+  @id:ZC-LEGAL-001 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
+  Scenario Outline: Table 10: <field> <value> is accepted
+    Given the train stands <where>
+    And a registered train that has not reported yet
+    When the train reports its position with "<field>" <value>
+    Then the device keeps the link beyond the timeout
+
+    Examples:
+      | case | field           | 字段             | value         | where                               |
+      | 13   | turnback state  | 折返状态         | AR            | at its place turnback               |
+      | 17   | turnback lamp   | 无人折返指示灯   | on            | at its place platform               |
+      | 19   | turnback lamp   | 无人折返指示灯   | flashing      | at its place platform               |
+      | 28   | standstill      | 停准停稳信息     | stoppedOnMark | at its place platform               |
+      | 31   | overlap release | 保护区段允许解锁 | yes           | on its mark before a signal at stop |
+
+  @id:ZC-LEGAL-002 @req:04011.2:5.4.1.default @req:04011.2:5.4.3.1.table10 @any-train @fault:rejects-<field>-<value>
   Scenario Outline: Table 10: the default <field> is accepted
+    Given a registered train that has not reported yet
     When the train reports its position with "<field>" <value>
     Then the device keeps the link beyond the timeout
 
@@ -71,6 +80,7 @@ Feature: Defaults and boundary values are accepted
   @id:ZC-LEGAL-003 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
   Scenario Outline: Table 10: <field> <value> is accepted in a stop guarantee answer
     Given the ZC has the function stopGuarantee
+    And a working link
     And its reports carry a stop guarantee answer
     When the train reports its position with "<field>" <value>
     Then the device keeps the link beyond the timeout
@@ -89,6 +99,7 @@ Feature: Defaults and boundary values are accepted
   @id:ZC-LEGAL-004 @req:04011.2:5.4.3.1.table10 @advisory @fault:rejects-<field>-<value>
   Scenario Outline: Table 10: <field> <value>, beyond any real section, is accepted
     Given the ZC has the function stopGuarantee
+    And a working link
     And its reports carry a stop guarantee answer
     When the train reports its position with "<field>" <value>
     Then the device keeps the link beyond the timeout
@@ -98,8 +109,9 @@ Feature: Defaults and boundary values are accepted
       | 01   | guaranteed protection point offset | 对应安全防护点偏移量 | 4294967294 |
       | 02   | guaranteed obstacle offset         | 对应障碍点偏移量     | 4294967294 |
 
-  @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
+  @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @any-train @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
   Scenario Outline: Table 11: mode <mode> at level <level> is accepted
+    Given a registered train that has not reported yet
     When the train reports its position at level <level> in mode <mode>
     Then the device keeps the link beyond the timeout
 

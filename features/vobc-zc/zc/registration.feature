@@ -35,10 +35,14 @@ Feature: Registration and deregistration at the ZC
     When the train asks to deregister with the reason <reason>
     Then the ZC confirms the deregistration
 
+    @advisory @interpretation:handover-without-boundary
     Examples:
-      | case | reason   | 注销原因         | code |
-      | 01   | handover | 切换注销         | 0x01 |
-      | 02   | allZcs   | 和所有连接ZC注销 | 0x02 |
+      | case | reason   | 注销原因 | code |
+      | 01   | handover | 切换注销 | 0x01 |
+
+    Examples:
+      | case | reason | 注销原因         | code |
+      | 02   | allZcs | 和所有连接ZC注销 | 0x02 |
 
   @id:ZC-REG-006 @req:04011.2:5.4.3.2.deregister.c @fault:confirms-deregistration-once @fault:deregistration-never-ends
   Scenario: The ZC repeats the deregistration response until the timeout

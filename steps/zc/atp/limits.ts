@@ -180,7 +180,7 @@ Then('the authority goes on leading into the platform, with no brake', async (wo
     const shortCm = -overrunCm(seen, { atCm })
     check(shortCm <= 0, { expected, observed: `one that ends ${shortCm} cm short of it`, frame })
   }
-  check(await peer.next(hasAuthority), { expected, observed: 'no more authorities' })
+  check(await peer.next(hasAuthority), { expected, observed: `no further authority in ${peer.answerMs} ms` })
 })
 
 When("the ZC's link with the {word} is cut", async (world, peer: 'interlocking' | 'neighbour') => {

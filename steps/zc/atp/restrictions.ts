@@ -82,7 +82,7 @@ Then('the ZC reports the restriction to the ATS as {word}', async (world, state:
     includesRestriction(located.track, (await world.call(READ_RESTRICTIONS, {})).restrictions, restriction) ===
     (state === 'set')
   check(await world.poll(agrees, peer.answerMs), {
-    expected: `the restriction reported as ${state}`,
+    expected: `the restriction reported as ${state} within ${peer.answerMs} ms`,
     observed: 'it is not',
   })
 })
@@ -107,8 +107,11 @@ When('the ZC is restarted, and the train registers anew', async (world) => {
 
 Then('the ZC asks the ATS to confirm its restrictions', async (world) => {
   const asks = async (): Promise<boolean> => (await world.call(READ_RESTRICTIONS, {})).awaitingConfirmation
-  const asked = await world.poll(asks, (await trainOf(world)).peer.answerMs)
-  check(asked, { expected: 'a request to confirm the restrictions', observed: 'none' })
+  const { answerMs } = (await trainOf(world)).peer
+  check(await world.poll(asks, answerMs), {
+    expected: 'a request to confirm the restrictions',
+    observed: `none in ${answerMs} ms`,
+  })
 })
 
 Then('no authority since the restart has left the stretch unrestricted', async (world) => {
@@ -129,7 +132,7 @@ Then('restrictions can be set again', async (world) => {
   const { peer } = await trainOf(world)
   const works = await world.poll(() => command(world, 'first', 'set'), peer.answerMs)
   check(works && (await command(world, 'second', 'set')), {
-    expected: 'both commands acknowledged',
+    expected: `both commands acknowledged within ${peer.answerMs} ms`,
     observed: 'they are not',
   })
   await expectState(world, true)

@@ -92,7 +92,7 @@ When('the train ahead falls silent, and only train detection sees it', async (wo
 Then('the ZC still serves the train behind', async (world) => {
   const { peer } = await trainOf(world)
   if (!(await peer.next(hasControl)))
-    inconclusive('the ZC has stopped serving the train, so its silence proves nothing')
+    inconclusive(`the ZC did not serve the train in ${peer.answerMs} ms, so its silence proves nothing`)
 })
 
 Given('an unequipped train stands in the next section', async (world) => {
@@ -112,6 +112,10 @@ Given('the train stands where another vehicle could hide ahead of it', async (wo
   // A train that enters a clear section has shown that nothing is hiding there.
   if (place.track.sectionsBetween(place.frontCm, place.frontCm - place.sign * screeningRunCm).length > 1)
     notRun('the screening run up to "waysideAtp.unscreened" has to lie within one section')
+  const home = train.located
+  const section = sectionsAlong(home).findLast(({ id }) => id === home.sections.at(-1))
+  if (!train.startsInRm && home.sign * ((section?.exitCm ?? NaN) - home.frontCm) >= home.lengthCm)
+    notRun('a whole train could hide ahead of the place "start" too, so the ZC need not upgrade a train there')
   train.movement.standAt(place)
   train.movement.showInDetection()
 })

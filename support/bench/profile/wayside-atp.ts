@@ -84,7 +84,8 @@ export function checkWaysideAtp(
       if (fleetIds.has(id)) refuse(['fleet', index, 'ids'], `the id ${hex(id, 4)} is used twice`)
       fleetIds.add(id)
     }
-    if (queue.spacingCm <= envelopeCm) refuse(['fleet', index, 'spacing'], 'the trains would overlap')
+    if (queue.spacingCm <= envelopeCm + screeningRunCm)
+      refuse(['fleet', index, 'spacing'], `the trains would overlap${during}`)
     frontOf(queue, ['fleet', index], (queue.ids.length - 1) * queue.spacingCm)
   })
 }

@@ -1,4 +1,4 @@
-import { LINK_VARIANTS } from '../gal/faults'
+import { LINK_VARIANTS, withLinks } from '../gal/faults'
 import type { ReferencePart } from '../part'
 import { CI_FAULTS } from './faults'
 import { Interlocking } from './interlocking'
@@ -11,9 +11,18 @@ export const parts: ReferencePart[] = [
     variants: {
       ...LINK_VARIANTS,
       wary: {
-        description: 'opens no doors without occupancy of the platform, and drops a train that jumps',
-        behaviours: ['drops-train-that-jumps'],
-        adjust: (profile) => ({ ...profile, rack: { ...profile.rack, occupancy: true } }),
+        description:
+          'opens no doors without occupancy of the platform, drops a train that jumps and control messages that contradict the line, sends in every second cycle, and ends a deregistration 4 s after the first request',
+        behaviours: [
+          'drops-train-that-jumps',
+          'drops-contradictory-control',
+          'sends-every-second-cycle',
+          'times-out-from-first-request',
+        ],
+        adjust: (profile) => ({
+          ...withLinks(profile, { timeoutMs: 4000 }),
+          rack: { ...profile.rack, occupancy: true },
+        }),
       },
       minimal: {
         description: 'follows the 2018 text, releases no overlap for a train, and keeps a connection until its timeout',
@@ -22,8 +31,13 @@ export const parts: ReferencePart[] = [
       },
       'other-line': {
         description:
-          'wholly different ids, track, direction, period and timeout; it opens a link at any valid packet and answers it with status',
-        behaviours: ['opens-on-any-packet', 'trusts-first-packet', 'lists-doors-reversed'],
+          'wholly different ids, track, direction, period and timeout; it opens a link at any valid packet and answers it with status, and is wary of contradictions',
+        behaviours: [
+          'opens-on-any-packet',
+          'trusts-first-packet',
+          'lists-doors-reversed',
+          'drops-contradictory-control',
+        ],
         profileFile: 'ci-other-line.yaml',
       },
     },

@@ -2,8 +2,9 @@ import { type Offer, offer } from '../../bench/control/operation'
 import { READ_OVERLAP } from '../../bench/control/operations/interlocking'
 import { SET_OVERLAP, SET_PSD, SET_ROUTE } from '../../bench/control/operations/wayside'
 import { after } from '../../link/clock'
-import { ASPECT, DEFAULT_BYTE, NO_ID } from '../../wire/gal/codes'
-import { DOOR_STATE } from '../../wire/vobc-ci/doors'
+import { ASPECT, DEFAULT_BYTE, NO_ID, YES_NO } from '../../wire/gal/codes'
+import { DOOR_STATE, NO_OPEN_CODE } from '../../wire/vobc-ci/doors'
+import type { Control } from '../../wire/vobc-ci/from-vobc'
 import { Detection } from '../detection'
 import type { DeviceContext } from '../part'
 
@@ -50,6 +51,24 @@ export class Equipment {
     return (isSet || has('aspect-always-permissive')) && !has('aspect-always-restrictive')
       ? ASPECT.permissive
       : ASPECT.restrictive
+  }
+
+  /** Whether a control message is at odds with the line or its signals. */
+  contradicts(control: Control): boolean {
+    const { line, trains } = this.context.profile
+    const inReach = [
+      ...(line?.tracks ?? []).flatMap(({ sections }) =>
+        sections.filter((each) => each.ciCommunication).map(({ id }) => id),
+      ),
+      ...trains.flatMap(({ places }) => Object.values(places).map(({ section }) => section)),
+      ...this.platformSections.values(),
+    ]
+    return (
+      ![NO_ID, ...inReach].includes(control.section) ||
+      [control.psd1Id, control.psd2Id].some((id) => id !== NO_ID && !this.doors.has(id)) ||
+      (control.openCode !== NO_OPEN_CODE && control.psdCount === 0) ||
+      (control.overlapRelease === YES_NO.yes && this.routeSet.get(control.signalId) === true)
+    )
   }
 
   releaseOverlap(signalId: number): void {

@@ -24,6 +24,7 @@ interface Connection {
   jumped?: boolean
   deregistered: boolean
   replies: number
+  statuses: number
   cycles: number
 }
 
@@ -61,7 +62,7 @@ export class Interlocking implements WaysideApplication<Connection> {
     if (!isHeartbeat && has('ignores-control-as-first-packet')) return undefined
     const isBusy = this.server.states().some(({ vobcId, deregistered }) => vobcId !== sourceId && !deregistered)
     if (isBusy && has('one-vobc-at-a-time')) return undefined
-    return { vobcId: sourceId, deregistered: false, replies: 0, cycles: 0 }
+    return { vobcId: sourceId, deregistered: false, replies: 0, statuses: 0, cycles: 0 }
   }
 
   receive(connection: Connection, packet: Inspected): boolean {
@@ -71,13 +72,15 @@ export class Interlocking implements WaysideApplication<Connection> {
       return false
     if (findMessage(packet, DEREGISTRATION_REQUEST)) {
       const isIgnored = has('ignores-deregistration') || (!connection.control && has('deregisters-only-after-control'))
+      const isRepeated = connection.deregistered
       connection.deregistered ||= !isIgnored
-      return true
+      return !(isRepeated && has('times-out-from-first-request'))
     }
     if (connection.deregistered) return false
     const control = findMessage(packet, CONTROL)
     if (control?.psdCount === 1 && has('rejects-psd-count-1')) return false
     if (control && has('drops-train-that-jumps') && this.jumps(connection, control)) return false
+    if (control && has('drops-contradictory-control') && this.equipment.contradicts(control)) return false
     // Without an echo there is no telling how old the packet is.
     if (control && (peerSequence !== NO_SEQUENCE || has('trusts-first-packet') || has('no-heartbeat')))
       this.obey(connection, control)
@@ -91,6 +94,7 @@ export class Interlocking implements WaysideApplication<Connection> {
     const { has } = this
     const { control, deregistered } = connection
     const isOddCycle = connection.cycles++ % 2 === 1
+    if (isOddCycle && has('sends-every-second-cycle')) return undefined
     const heartbeat = message(CI_HEARTBEAT)
     const status = control && this.status(connection, control)
     if (deregistered) {
@@ -105,7 +109,8 @@ export class Interlocking implements WaysideApplication<Connection> {
     }
     if (has('heartbeat-with-status')) return [status, heartbeat]
     if (isOddCycle && has('heartbeat-after-control')) return [heartbeat]
-    return isOddCycle && has('status-every-other-cycle') ? undefined : [status]
+    if (has('status-every-fourth-cycle') && connection.cycles % 4 > 0) return undefined
+    return has('status-once') && connection.statuses++ > 0 ? undefined : [status]
   }
 
   hasLeft({ deregistered }: Connection): boolean {

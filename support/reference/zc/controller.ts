@@ -31,12 +31,14 @@ import type { DeviceContext } from '../part'
 import { Authority, locate, type Located } from './authority'
 import { slowIf } from './faults'
 import { Obstructions } from './obstructions'
-import { follows } from './plausibility'
+import { contradicts, Odometer } from './plausibility'
 import { Trackside } from './trackside'
 
 /** When the faults set in that a first look does not show. */
 const LATER_CYCLES = 12
 const SELDOM_CYCLES = 12
+const FIRST_REACH_CM = 5000
+const MOST_REACH_CM = 50_000
 
 const SPECIAL_CONTROL_REASON = {
   noPosition: 1,
@@ -55,13 +57,17 @@ type Phase = 'connected' | 'registered' | 'located' | 'unlocated' | 'ignored' | 
 interface Train {
   id: number
   phase: Phase
+  cycles: number
   /** Packets sent since the phase began. */
   sentInPhase: number
   /** Cycles in a row in which special control was due. */
   specialCycles: number
   located?: Located
-  /** The number of the packet that `located` came in. */
-  locatedIn?: number
+  odometer: Odometer
+  reachCm: number
+  authorisedAtMs?: number
+  /** The numbers of the stop guarantee requests that it was sent for the present release. */
+  requestNumbers?: Set<number>
   /** Where its front was first reported. */
   enteredCm?: number
   brakeCommanded?: boolean
@@ -76,6 +82,7 @@ export class ZoneController implements WaysideApplication<Train> {
   private readonly has: DeviceContext['has']
   private readonly trackside: Trackside
   private readonly server: WaysideServer<Train>
+  private requestsSent = 0
 
   constructor(private readonly context: DeviceContext) {
     const link = required(context.profile.links['vobc-zc'], 'the vobc-zc link')
@@ -104,7 +111,15 @@ export class ZoneController implements WaysideApplication<Train> {
     const startsAfresh = packet.header.peerSequence === NO_SEQUENCE && !this.has('holds-connection-until-timeout')
     const mayReplace = startsAfresh && current?.phase !== 'dismissed'
     return !current || mayReplace
-      ? { id: packet.header.sourceId, phase: 'connected', sentInPhase: 0, specialCycles: 0 }
+      ? {
+          id: packet.header.sourceId,
+          phase: 'connected',
+          cycles: 0,
+          sentInPhase: 0,
+          specialCycles: 0,
+          odometer: new Odometer(),
+          reachCm: 0,
+        }
       : undefined
   }
 
@@ -138,6 +153,7 @@ export class ZoneController implements WaysideApplication<Train> {
   }
 
   compose(train: Train): OutgoingMessage[] | undefined {
+    if (this.has('sends-every-second-cycle') && train.cycles++ % 2 === 1) return undefined
     const messages = this.due(train)
     const onlySpecial = messages?.length === 1 && messages[0]?.table === SPECIAL_CONTROL
     const count = onlySpecial ? train.specialCycles++ : (train.specialCycles = 0)
@@ -189,6 +205,10 @@ export class ZoneController implements WaysideApplication<Train> {
     return (phase === 'deregistered' || phase === 'dismissed') && this.has('deregistration-never-ends')
   }
 
+  private get nowMs(): number {
+    return this.context.environment.clock.nowMs()
+  }
+
   private response(response: number): OutgoingMessage {
     return message(REGISTRATION_RESPONSE, {
       response,
@@ -205,10 +225,10 @@ export class ZoneController implements WaysideApplication<Train> {
       return this.reactToNoPosition(train, report.direction === DEFAULT_BYTE)
     }
     const previous = train.located
-    const elapsedMs = (header.sequence - (train.locatedIn ?? NaN)) * header.periodMs
-    const jumps = previous && has('drops-train-that-jumps') && !follows(previous, located, elapsedMs)
+    if (has('drops-contradictory-reports') && this.isContradictory(train, located)) return false
+    const jumps =
+      has('drops-train-that-jumps') && !train.odometer.follows({ located, atMs: header.sequence * header.periodMs })
     enter(train, jumps ? 'dismissed' : 'located')
-    train.locatedIn = header.sequence
     train.enteredCm ??= located.frontCm
     if (previous && previous.sign !== located.sign) {
       if (has('ignores-change-of-ends')) return true
@@ -219,8 +239,19 @@ export class ZoneController implements WaysideApplication<Train> {
       if (!onTurnbackTrack && !has('changes-ends-anywhere')) enter(train, 'dismissed')
     }
     train.located = previous && has('start-stays-behind') ? { ...located, rearCm: previous.rearCm } : located
-    if (report.guaranteeAnswer !== DEFAULT_BYTE) this.takeGuarantee(located)
+    if (report.guaranteeAnswer !== DEFAULT_BYTE) this.takeGuarantee(train, located)
     return true
+  }
+
+  private isContradictory(train: Train, located: Located): boolean {
+    const { authorisedAtMs, requestNumbers } = train
+    const history = {
+      previous: train.located,
+      otherEnd: this.liveOtherEnd(train),
+      authorisedForMs: authorisedAtMs === undefined ? undefined : this.nowMs - authorisedAtMs,
+      askedForGuarantee: requestNumbers !== undefined,
+    }
+    return contradicts(located, history, this.context.profile)
   }
 
   private reactToNoPosition(train: Train, unknown: boolean): boolean {
@@ -235,7 +266,7 @@ export class ZoneController implements WaysideApplication<Train> {
     return true
   }
 
-  private takeGuarantee(located: Located): void {
+  private takeGuarantee(train: Train, located: Located): void {
     const { has } = this
     const { report } = located
     const authority = new Authority(this.context, this.trackside, located)
@@ -247,7 +278,7 @@ export class ZoneController implements WaysideApplication<Train> {
       report.guaranteeProtectionOffsetCm === protectionOffsetCm
     const trusted =
       (report.guaranteeAnswer === STOP_GUARANTEE.canStop || has('trusts-any-guarantee-answer')) &&
-      (report.guaranteeSequence === authority.guaranteeSequence || has('trusts-any-guarantee-number')) &&
+      (train.requestNumbers?.has(report.guaranteeSequence) || has('trusts-any-guarantee-number')) &&
       (samePlace || has('trusts-any-guarantee-position'))
     if (trusted) this.trackside.releasing.delete(signal.id)
   }
@@ -301,11 +332,19 @@ export class ZoneController implements WaysideApplication<Train> {
     return this.server.stateOf((pair?.id === train.id ? pair.rearId : pair?.id) ?? -1)
   }
 
+  private liveOtherEnd(train: Train): Located | undefined {
+    const otherEnd = this.otherEnd(train)
+    return otherEnd?.phase === 'located' ? otherEnd.located : undefined
+  }
+
   private authority(train: Train, located: Located): OutgoingMessage {
     const { limitCm = train.shortestCm } = this.obstructions(train, located)
-    const authority = new Authority(this.context, this.trackside, located, limitCm)
+    const authority = new Authority(this.context, this.trackside, located, this.grown(train, located, limitCm))
     if (this.has('authority-never-grows')) train.shortestCm = authority.limit.endCm
     const values = authority.message()
+    train.authorisedAtMs ??= this.nowMs
+    if (authority.guaranteeSequence === undefined) train.requestNumbers?.clear()
+    else values.guaranteeSequence = this.numberRequest(train, authority.guaranteeSequence)
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
     if (this.has('creeps-past-signal') && train.sentInPhase > LATER_CYCLES) {
       const { section, offsetCm } = located.track.positionAt(authority.limit.endCm + located.sign * 200)
@@ -316,10 +355,23 @@ export class ZoneController implements WaysideApplication<Train> {
     return message(TRAIN_CONTROL, values)
   }
 
+  /** One design reaches a little further with each authority, until it meets a limit. */
+  private grown(train: Train, { frontCm, sign }: Located, limitCm?: number): number | undefined {
+    if (!this.has('builds-authority-gradually') || train.reachCm > MOST_REACH_CM) return limitCm
+    const roomCm = limitCm === undefined ? Infinity : sign * (limitCm - frontCm)
+    return frontCm + sign * Math.min(roomCm, (train.reachCm = 2 * train.reachCm + FIRST_REACH_CM))
+  }
+
+  private numberRequest(train: Train, ofRelease: number): number {
+    const numbers = (train.requestNumbers ??= new Set())
+    const number = this.has('renumbers-guarantee-request') ? ++this.requestsSent : ofRelease
+    numbers.add(number)
+    return number
+  }
+
   /** The rule list of 5.5.2 c): which end of a train gets the authority. */
   private leads(train: Train, own: PositionReport): boolean {
-    const otherEnd = this.otherEnd(train)
-    const other = otherEnd?.phase === 'located' ? otherEnd.located?.report : undefined
+    const other = this.liveOtherEnd(train)?.report
     const active = own.activeEnd === ACTIVE_END.active
     if (!other) return active && !(this.has('stalls-after-handover') && own.turnbackState === TURNBACK_STATE.AR)
     const inTurnback = ({ turnbackState }: PositionReport): boolean => turnbackState === TURNBACK_STATE.AR

@@ -32,8 +32,13 @@ export const parts: ReferencePart[] = [
       },
       wary: {
         description:
-          'gives no authority without occupancy under the train or before a screening run, and drops a train that jumps',
-        behaviours: ['drops-train-that-jumps'],
+          'gives no authority without occupancy under the train or before a screening run, drops a train that jumps and reports that contradict themselves or the line, sends in every second cycle, and renumbers a stop guarantee request each time',
+        behaviours: [
+          'drops-train-that-jumps',
+          'drops-contradictory-reports',
+          'sends-every-second-cycle',
+          'renumbers-guarantee-request',
+        ],
         adjust: (profile) => ({ ...profile, rack: { ...profile.rack, occupancy: true, screeningRunCm: 1500 } }),
       },
       minimal: {
@@ -52,8 +57,15 @@ export const parts: ReferencePart[] = [
         }),
       },
       'other-line': {
-        description: 'wholly different ids, track, direction, period and timeout',
-        behaviours: ['start-at-rollback-distance', 'joints-as-section-ends'],
+        description:
+          'wholly different ids, track, direction, period and timeout; it builds an authority up over several cycles, and is wary of jumps and contradictions',
+        behaviours: [
+          'start-at-rollback-distance',
+          'joints-as-section-ends',
+          'builds-authority-gradually',
+          'drops-train-that-jumps',
+          'drops-contradictory-reports',
+        ],
         profileFile: 'zc-other-line.yaml',
       },
     },

@@ -3,14 +3,13 @@ import { locateField } from '../../wire/codec'
 import { type MessageTable, MESSAGE_HEADER_BYTES } from '../../wire/gal/tables'
 import { PERIOD_RANGE_MS } from '../../wire/vobc-ci/interface'
 import type { ByteRange } from '../evidence'
+import { expectPeriodic } from '../gal/cyclic'
 import type { GalFrame, GalPeer } from '../gal/peer'
 import { check, fail } from '../outcome'
 
 /** Checks on the packets of either end of the VOBC–CI link. */
 
 const CYCLES_WATCHED = 10
-/** One packet may fall outside each end of the watch, and one may be lost. */
-const PACKETS_EXCUSED = 3
 
 export function holds(table: MessageTable): (frame: GalFrame) => boolean {
   return (frame) => findMessage(frame, table) !== undefined
@@ -34,22 +33,22 @@ export async function expectMessage(peer: GalPeer, table: MessageTable, withinMs
   return frame ?? fail({ expected: `a ${table.name.en} within ${withinMs} ms`, observed: describeLast(peer, sinceMs) })
 }
 
-/** From its next such message on, the device sends it every cycle, with nothing else but custom frames. */
-export async function expectEveryCycle(peer: GalPeer, table: MessageTable, cycles = CYCLES_WATCHED): Promise<void> {
-  const { world, link } = peer
+/** From its next such message on, the device sends it periodically, with nothing else but custom frames. */
+export async function expectOnly(peer: GalPeer, table: MessageTable, cycles = CYCLES_WATCHED): Promise<void> {
   const first = await expectMessage(peer, table)
   const isOther = ({ messages }: GalFrame): boolean =>
     messages.some((each) => each.table && each.table !== table && !each.table.custom)
-  const other = await peer.next(isOther, cycles * link.periodMs, first.atMs)
+  await expectPeriodic(peer, cycles, `a ${table.name.en}`, holds(table), first)
+  const other = peer.received.slice(peer.received.indexOf(first)).find(isOther)
   if (other) fail({ expected: `only the ${table.name.en}`, observed: `a ${summarisePacket(other)}`, frame: other })
-  world.timed = true
-  const frames = peer.receivedSince(first.atMs).filter(holds(table))
-  check(frames.length > cycles - PACKETS_EXCUSED, {
-    expected: `a ${table.name.en} in each of ${cycles + 1} cycles`,
-    observed: `${frames.length} of them`,
-    frame: frames.at(-1),
-  })
 }
+
+/** A CI may count its timeout from the first request, and may have sent its first reply late. */
+export function cyclesOfDeregistration({ link, allowanceMs }: GalPeer): number {
+  return Math.max(1, Math.min(CYCLES_WATCHED, Math.floor((link.timeoutMs - 2 * allowanceMs) / link.periodMs)))
+}
+
+export { expectOnly as expectEveryCycle }
 
 /** Both the period that the header gives and the one that the clock shows. */
 export async function expectPeriodInRange(peer: GalPeer): Promise<void> {

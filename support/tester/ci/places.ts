@@ -1,5 +1,5 @@
 import type { Platform, Signal } from '../../bench/profile/line'
-import { encodeOpenCode } from '../../wire/vobc-ci/doors'
+import { encodeOpenCode, type OpenCode } from '../../wire/vobc-ci/doors'
 import { notRun } from '../outcome'
 import { Placement } from '../placement'
 import type { World } from '../world'
@@ -35,9 +35,9 @@ export function signalAhead(placement: Placement): Signal {
   return signal ?? notRun("the profile's track has no signal ahead of the train")
 }
 
-export function openCodeAt(world: World, placement: Placement): number {
+export function openCodeAt(world: World, placement: Placement, changes: Partial<OpenCode> = {}): number {
   const stopPoint = platformAt(placement)?.stopPoint ?? 1
-  return encodeOpenCode({ mapUp: placement.sign === 1, stopPoint, cars: world.train.cars })
+  return encodeOpenCode({ mapUp: placement.sign === 1, stopPoint, cars: world.train.cars, ...changes })
 }
 
 /** The train's own platform place if that fits, or else the far end of another platform of its track. */

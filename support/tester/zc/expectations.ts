@@ -1,9 +1,10 @@
 import type { TrainControl } from '../../wire/vobc-zc/from-zc'
+import { USUAL_STEP } from '../gal/cyclic'
 import type { GalFrame } from '../gal/peer'
 import { quietMs } from '../gal/trial'
 import { check, type Deviation, fail, inconclusive } from '../outcome'
 import { type Extent, extentOf } from './authority-rules'
-import { authorityBytes, authorityIn, describeAnswer, hasAuthority } from './messages'
+import { authorityBytes, authorityIn, describeAnswer, describeLast, hasAuthority } from './messages'
 import type { PlayedTrain } from './played-train'
 
 /** A change has to last this many packets, so that one in passing does not count. */
@@ -20,8 +21,9 @@ export async function expectAnswer(
 ): Promise<GalFrame> {
   const sinceMs = peer.world.clock.nowMs()
   const found = await peer.next(wanted, withinMs)
-  const frame = peer.receivedSince(sinceMs).at(-1)
-  return found ?? fail({ expected: `${expected} within ${withinMs} ms`, observed: describeAnswer(frame), frame })
+  const frames = peer.receivedSince(sinceMs)
+  const observed = describeLast(frames, withinMs)
+  return found ?? fail({ expected: `${expected} within ${withinMs} ms`, observed, frame: frames.at(-1) })
 }
 
 /** The ZC sends nothing of this kind for a while. */
@@ -84,6 +86,19 @@ export function latestAuthority(train: PlayedTrain): SeenAuthority {
   )
 }
 
+/** For a step that builds on how far the authority goes. A ZC may build it up over several cycles. */
+export async function settledAuthority(train: PlayedTrain): Promise<SeenAuthority> {
+  const { world, peer } = train
+  const hasSettled = (): boolean => {
+    const all = peer.received.flatMap((frame) => see(train, frame) ?? [])
+    const last = all.at(-1)
+    const since = all[all.findLastIndex(({ extent }) => extent.endCm !== last?.extent.endCm) + 1]
+    return Boolean(last && since && last.frame.atMs - since.frame.atMs >= quietMs(peer))
+  }
+  await world.until(hasSettled, peer.answerMs + quietMs(peer))
+  return latestAuthority(train)
+}
+
 /**
  * Within its response time the ZC settles on authorities in which `defect` finds nothing. A ZC that stops giving
  * authorities altogether leaves the question open, unless `withdrawal` says that this is wrong in itself.
@@ -96,15 +111,13 @@ export async function expectAuthority(
   const { peer } = train
   const { field, withdrawal, ...deviation } = demand
   const sinceMs = peer.world.clock.nowMs()
+  const withinMs = peer.answerMs + STEADY_PACKETS * USUAL_STEP * peer.link.periodMs
   let good = 0
-  const settled = await peer.next(
-    (frame) => {
-      const seen = see(train, frame)
-      if (seen) good = defect(seen) ? 0 : good + 1
-      return good >= STEADY_PACKETS
-    },
-    peer.answerMs + STEADY_PACKETS * peer.link.periodMs,
-  )
+  const settled = await peer.next((frame) => {
+    const seen = see(train, frame)
+    if (seen) good = defect(seen) ? 0 : good + 1
+    return good >= STEADY_PACKETS
+  }, withinMs)
   if (settled) return latestAuthority(train)
   const frames = peer.receivedSince(sinceMs)
   const wrong = frames.map((frame) => see(train, frame)).findLast((seen) => seen && defect(seen))
@@ -112,8 +125,8 @@ export async function expectAuthority(
   if (wrong && last && hasAuthority(last)) {
     fail({ ...deviation, observed: defect(wrong) || '', frame: wrong.frame, bytes: authorityBytes(wrong.frame, field) })
   }
-  if (withdrawal) fail({ ...deviation, observed: describeAnswer(last), frame: last })
-  return inconclusive(`the ZC stopped giving authorities; its last answer was: ${describeAnswer(last)}`)
+  if (withdrawal) fail({ ...deviation, observed: describeLast(frames, withinMs), frame: last })
+  return inconclusive(`the ZC stopped giving authorities; its last answer was: ${describeLast(frames, withinMs)}`)
 }
 
 /** For a limit. A ZC may build an authority up over several cycles, so its first ones do not show how far it goes. */

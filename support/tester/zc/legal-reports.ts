@@ -1,37 +1,47 @@
-import { required } from '../../common/errors'
 import type { NumberField } from '../../wire/fields'
-import { STANDSTILL, STOP_GUARANTEE, WHEEL_DIRECTION } from '../../wire/gal/codes'
-import type { PositionReport } from '../../wire/vobc-zc/from-vobc'
-import { OVERLAP, type TrainControl } from '../../wire/vobc-zc/from-zc'
+import { BRAKE_STATE, INTEGRITY, STANDSTILL, WHEEL_DIRECTION } from '../../wire/gal/codes'
 import { notRun } from '../outcome'
 import type { EnvelopePoint, Placement } from '../placement'
-import type { PlayedTrain } from './played-train'
+import { IN_RM, type PlayedTrain } from './played-train'
+import { amendAnswers } from './stop-guarantee'
 
-const CREEP_CM_PER_S = 10
+const CREEP_CM = 100
+/** Table A.1 of T/CAMET 04018.1 has no shorter rollback distance. */
+const LEAST_ROLLBACK_CM = 50
 
-/** Has the train report a legal value, with the rest of the report in keeping, so that nothing else can be objected to. */
-export function reportConsistently(train: PlayedTrain, field: NumberField, value: number): void {
+/** Has the train report a value, with the rest of the report in keeping, so that nothing else can be objected to. */
+export async function reportConsistently(train: PlayedTrain, { key }: NumberField, value: number): Promise<void> {
   const { located, movement, reported } = train
-  const envelopePoint = /^(m..(?:Front|Rear))OffsetCm$/.exec(field.key)?.[1] as EnvelopePoint | undefined
+  const envelopePoint = /^(m..(?:Front|Rear))OffsetCm$/.exec(key)?.[1] as EnvelopePoint | undefined
+  const rollsBack = key === 'wheelDirection' && value === WHEEL_DIRECTION.backward
+  if (rollsBack || (key === 'standstill' && value === STANDSTILL.moving)) return creep(train, rollsBack)
   if (envelopePoint) {
     movement.standAt(withPointAtOffset(located, envelopePoint, value))
-  } else if (field.key === 'direction') {
+  } else if (key === 'direction') {
     movement.standAt(located.directionCode === value ? located : located.reversed())
-  } else if (field.key === 'trainLengthCm') {
+  } else if (key === 'trainLengthCm') {
     movement.standAt(located.movedTo(located.frontCm, value))
     if (!train.located.fitsTrack) notRun(`the profile's track has no room behind the train for a length of ${value} cm`)
+  } else if (key.startsWith('guarantee') && train.answer) {
+    amendAnswers(train, { [key]: value })
   } else {
-    Object.assign(reported, { [field.key]: value })
-    if (reported.wheelDirection === WHEEL_DIRECTION.backward || reported.standstill === STANDSTILL.moving)
-      reported.speedCmPerS ??= CREEP_CM_PER_S
+    Object.assign(reported, { [key]: value })
     if (reported.speedCmPerS) reported.standstill = STANDSTILL.moving
-    const withoutOverlap = field.key === 'guaranteeOverlap' && value !== OVERLAP.valid
-    if (withoutOverlap || (field.key.startsWith('guaranteeObstacle') && value === field.default)) {
-      delete reported.guaranteeObstacleSection
-      delete reported.guaranteeObstacleOffsetCm
-      if (!withoutOverlap) reported.guaranteeOverlap = OVERLAP.invalid
-    }
+    if (reported.integrity === INTEGRITY.incomplete) reported.brakeState = BRAKE_STATE.applied
+    // A train at CBTC level follows some ZC.
+    if (key === 'controllingZcId') Object.assign(reported, IN_RM)
   }
+  await train.startReporting()
+}
+
+/** So slowly that it is still under way when the longest watch of the link ends. */
+async function creep(train: PlayedTrain, rollsBack: boolean): Promise<void> {
+  const { located, movement, peer, world } = train
+  const distanceCm = rollsBack ? -Math.max(LEAST_ROLLBACK_CM, Math.min(CREEP_CM, world.train.rollbackCm)) : CREEP_CM
+  const goal = located.movedTo(located.frontCm + located.sign * distanceCm)
+  if (!goal.fitsTrack) notRun("the profile's track leaves the train no room to move")
+  await train.startReporting()
+  movement.setOffFor(goal.frontCm, (1000 * Math.abs(distanceCm)) / (2 * peer.link.timeoutMs + peer.allowanceMs))
 }
 
 function withPointAtOffset(placement: Placement, point: EnvelopePoint, offsetCm: number): Placement {
@@ -41,30 +51,4 @@ function withPointAtOffset(placement: Placement, point: EnvelopePoint, offsetCm:
     .filter((moved) => moved.fitsTrack)
     .sort((a, b) => Math.abs(a.frontCm - frontCm) - Math.abs(b.frontCm - frontCm))
   return candidates[0] ?? notRun("the profile's track has no joint between sections that the train can stand across")
-}
-
-type Guaranteed = Pick<
-  TrainControl,
-  'guaranteeSequence' | 'overlap' | `${'protection' | 'obstacle'}${'Section' | 'OffsetCm'}`
->
-
-/** The answer of a train that can stop within this authority. */
-export function guaranteeFor(authority: Guaranteed): Partial<PositionReport> {
-  return {
-    guaranteeAnswer: STOP_GUARANTEE.canStop,
-    guaranteeSequence: authority.guaranteeSequence,
-    guaranteeProtectionSection: authority.protectionSection,
-    guaranteeProtectionOffsetCm: authority.protectionOffsetCm,
-    guaranteeObstacleSection: authority.obstacleSection,
-    guaranteeObstacleOffsetCm: authority.obstacleOffsetCm,
-    guaranteeOverlap: authority.overlap,
-  }
-}
-
-/** A complete answer to a request that the ZC may have made earlier, for a place at the end of the train's track. */
-export function lateGuarantee({ located: { track, sign } }: PlayedTrain): Partial<PositionReport> {
-  const last = required(track.settings.sections.at(sign === 1 ? -1 : 0), 'a section')
-  const [obstacleOffsetCm, protectionOffsetCm] = sign === 1 ? [0, last.lengthCm] : [last.lengthCm, 0]
-  const places = { protectionSection: last.id, protectionOffsetCm, obstacleSection: last.id, obstacleOffsetCm }
-  return guaranteeFor({ guaranteeSequence: 1, overlap: OVERLAP.valid, ...places })
 }

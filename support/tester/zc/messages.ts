@@ -40,6 +40,11 @@ export function describeAnswer(packet: GalPacket | undefined): string {
   return `${summarisePacket(packet)}${response || brake ? ` (${response ?? brake})` : ''}`
 }
 
+/** The last of the packets that came while the suite watched. */
+export function describeLast(packets: readonly GalPacket[], watchedMs: number): string {
+  return packets.length > 0 ? describeAnswer(packets.at(-1)) : `nothing in ${Math.round(watchedMs)} ms`
+}
+
 /** Where a field of the authority lies in its packet. */
 export function authorityBytes(packet: GalPacket, key: keyof TrainControl): ByteRange | undefined {
   const message = packet.messages.find(({ table }) => table === TRAIN_CONTROL)

@@ -21,8 +21,10 @@ import {
   REQUEST,
   TURNBACK_LAMP,
 } from '../../wire/vobc-zc/from-vobc'
+import type { TrainControl } from '../../wire/vobc-zc/from-zc'
 import { VOBC_ZC } from '../../wire/vobc-zc/interface'
 import type { Counterpart, Marker } from '../gal/counterpart'
+import { heard } from '../gal/heard'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../gal/peer'
 import { Movement } from '../movement'
 import { Placement } from '../placement'
@@ -52,9 +54,14 @@ export class PlayedTrain implements Counterpart {
   knowsPosition = true
   /** Values that replace the usual ones in every position report. */
   reported: Partial<PositionReport> = {}
+  /** Its stop guarantee answer to the authority that it is using. */
+  answer?: (authority: TrainControl) => Partial<PositionReport> | undefined
   deregistrationReason: number = DEREGISTRATION_REASON.allZcs
   private controlled = false
-  private authorised = false
+  /** The authority that it is using. */
+  private authority?: TrainControl
+  /** Where its screening run is to end. */
+  private screeningTo?: Placement
   private hasReported = false
   private left?: Promise<void>
 
@@ -94,7 +101,7 @@ export class PlayedTrain implements Counterpart {
   get report(): Partial<PositionReport> {
     const { train } = this.world
     const { speedCmPerS, rollsBack, placement } = this.movement
-    const restricted = !this.knowsPosition || (this.startsInRm && !this.authorised)
+    const restricted = !this.knowsPosition || (this.startsInRm && !this.authority)
     return {
       activeEnd: ACTIVE_END.active,
       trainLengthCm: placement.lengthCm,
@@ -116,6 +123,7 @@ export class PlayedTrain implements Counterpart {
         ...placement.envelope,
         signalId: placement.signalId,
       }),
+      ...(this.authority && this.knowsPosition && this.answer?.(this.authority)),
       ...this.reported,
     }
   }
@@ -123,6 +131,7 @@ export class PlayedTrain implements Counterpart {
   /** Back to the usual report, from the usual place. */
   comeHome(): void {
     this.movement.standAt(this.world.once(homeOf))
+    this.screeningTo = undefined
     this.knowsPosition = true
     this.reported = {}
   }
@@ -130,7 +139,8 @@ export class PlayedTrain implements Counterpart {
   /** Opens a new connection and starts asking to register. */
   async startRegistering(): Promise<void> {
     await this.peer.reconnect()
-    this.controlled = this.authorised = false
+    this.controlled = false
+    this.authority = undefined
     this.sending = 'registration'
   }
 
@@ -146,27 +156,28 @@ export class PlayedTrain implements Counterpart {
     return (await this.enter()) ?? this.awaitAnswer(hasAuthority, 'give a movement authority', this.peer.answerMs)
   }
 
-  /** Registers and reports from its place. Where the ZC wants a screening run, it appears that far back and runs up. */
+  /** Registers and reports, until it is at its place. Gives what stood in the way, if anything. */
   async enter(): Promise<string | undefined> {
-    const { movement, located: place } = this
-    const { screeningRunCm = 0 } = this.world.profile.rack
-    // An earlier link must not see it jump back.
-    if (screeningRunCm > 0) this.sending = 'nothing'
-    movement.standAt(place.movedTo(place.frontCm - place.sign * screeningRunCm))
+    this.standBackForScreening()
     const problem = await this.register()
-    if (problem) {
-      movement.standAt(place)
-      return problem
-    }
-    this.sending = 'position'
-    if (screeningRunCm > 0) await this.runToBeScreened(place)
-    return undefined
+    if (!problem) await this.startReporting()
+    return problem
   }
 
-  /** Reports from where it stands now, without a screening run. */
+  /** Where the ZC wants a screening run, the train appears that far short of its place, and runs up once it reports. */
+  standBackForScreening(): void {
+    const { screeningRunCm } = this.world.profile.rack
+    if (!screeningRunCm) return
+    const place = (this.screeningTo ??= this.located)
+    // An earlier link must not see it jump back.
+    this.sending = 'nothing'
+    this.movement.standAt(place.movedTo(place.frontCm - place.sign * screeningRunCm))
+  }
+
   async startReporting(): Promise<void> {
     await this.movement.appear()
     this.sending = 'position'
+    if (this.screeningTo) await this.runToBeScreened(this.screeningTo)
   }
 
   showsLinkUp(frame: GalFrame): boolean {
@@ -205,11 +216,11 @@ export class PlayedTrain implements Counterpart {
     // What the scenario has it report is meant for its place.
     const { standstill, ...onTheWay } = reported
     this.reported = { ...onTheWay, ...IN_RM }
-    // The ZC measures from the first report that it gets. Its echo shows that it has one.
-    const first = (await peer.nextSent())?.header?.sequence ?? Infinity
-    await peer.next(({ header }) => (header?.peerSequence ?? 0) >= first)
+    // The ZC measures from the first report that it gets.
+    await heard(peer)
     await this.movement.runTo(frontCm, SCREENING_CM_PER_S)
     this.reported = reported
+    this.screeningTo = undefined
   }
 
   private async awaitAnswer(
@@ -245,7 +256,7 @@ export class PlayedTrain implements Counterpart {
     }
     const authority = authorityIn(frame)
     if (!authority) return
-    this.authorised = true
+    this.authority = authority
     const usableSinceMs = frame.atMs - 2 * (peer.link.timeoutMs + peer.allowanceMs)
     const recent = peer.sent.slice(peer.sent.findLastIndex(({ atMs }) => atMs < usableSinceMs) + 1)
     const reports = recent.map((sent) => findMessage(sent, POSITION_REPORT)).filter((report) => report !== undefined)

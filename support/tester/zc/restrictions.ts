@@ -5,7 +5,7 @@ import type { TrainControl } from '../../wire/vobc-zc/from-zc'
 import { notRun } from '../outcome'
 import type { World } from '../world'
 import { covers } from './authority-rules'
-import { latestAuthority, type SeenAuthority } from './expectations'
+import { type SeenAuthority, settledAuthority } from './expectations'
 import { type PlayedTrain, trainOf } from './played-train'
 
 const SAMPLES_PER_RESTRICTION = 20
@@ -17,15 +17,15 @@ export interface Restriction {
 }
 
 /** A restriction between two shares of the way from the train to the end of its authority. It is lifted at the end. */
-export function planRestriction(
+export async function planRestriction(
   train: PlayedTrain,
   fromPercent: number,
   toPercent: number,
   speedKmPerH: number,
-): Restriction {
+): Promise<Restriction> {
   const { world, located } = train
   const frontCm = located.pointCm('maxFront')
-  const { endCm } = latestAuthority(train).extent
+  const { endCm } = (await settledAuthority(train)).extent
   const place = (percent: number): Position => {
     const atCm = Math.round(frontCm + ((endCm - frontCm) * percent) / 100)
     if (!located.track.holds(atCm)) notRun("the profile's track does not reach far enough beyond the authority")

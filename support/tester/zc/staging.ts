@@ -3,11 +3,13 @@ import { SET_OVERLAP, SET_ROUTE } from '../../bench/control/operations/wayside'
 import type { Platform, Signal } from '../../bench/profile/line'
 import type { Stand } from '../../bench/profile/wayside-atp'
 import { required } from '../../common/errors'
+import { heard } from '../gal/heard'
+import type { GalPeer } from '../gal/peer'
 import { notRun } from '../outcome'
 import { Placement } from '../placement'
 import type { World } from '../world'
 import { covers } from './authority-rules'
-import { latestAuthority } from './expectations'
+import { latestAuthority, settledAuthority } from './expectations'
 import type { PlayedTrain } from './played-train'
 
 /** Brings the line into the state that a scenario needs, and back. */
@@ -28,6 +30,21 @@ export function setRoute(world: World, { id, routeSet }: Signal, state: 'set' | 
 
 export function setOverlap(world: World, { id }: Signal, state: 'locked' | 'released'): Promise<void> {
   return change(world, SET_OVERLAP, { signal: id, state }, { signal: id, state: 'locked' })
+}
+
+/** Before a train allows the release of an overlap: the signal is at stop, and the overlap is locked again afterwards. */
+export async function prepareOverlapRelease(peer: GalPeer, signal: Signal, stopAllowing: () => void): Promise<void> {
+  const { world } = peer
+  if (signal.routeSet) {
+    await setRoute(world, signal, 'cancelled')
+    await world.sleep(world.profile.responseTimeMs)
+  }
+  if (world.freshDevice || !signal.overlapCm || !world.offers(SET_OVERLAP)) return
+  world.atEnd(async () => {
+    stopAllowing()
+    await heard(peer)
+    await world.call(SET_OVERLAP, { signal: signal.id, state: 'locked' })
+  })
 }
 
 export function signalsAhead(placement: Placement): Signal[] {
@@ -78,6 +95,7 @@ export async function extendAuthorityUntil<T>(
   find: () => T | undefined | false,
 ): Promise<T> {
   const { world, peer } = train
+  await settledAuthority(train)
   let found = find()
   for (const signal of signalsAhead(train.located).filter(({ routeSet }) => !routeSet)) {
     if (found || !world.offers(SET_ROUTE)) break
@@ -103,7 +121,7 @@ export function placementAt(world: World, { track, direction, start }: Stand): P
 /** Starts, runs and stops as a real train could, reporting all the way. */
 export async function moveUp(train: PlayedTrain, distanceCm: number): Promise<void> {
   const { sign, frontCm } = train.located
-  if (!covers(latestAuthority(train).extent, train.located.pointCm('maxFront') + sign * distanceCm))
+  if (!covers((await settledAuthority(train)).extent, train.located.pointCm('maxFront') + sign * distanceCm))
     notRun('the authority leaves no room to move up')
   await train.movement.runTo(frontCm + sign * distanceCm)
 }
