@@ -77,7 +77,10 @@ Then('the device is still alive', async (world) => {
 
 Then('a new link can be set up', async (world) => {
   const problem = await establishAgain(world)
-  check(!problem, { expected: 'a new link comes up', observed: problem ?? '' })
+  check(!problem, {
+    expected: 'a new link comes up',
+    observed: `${problem}. A wait that is meant has to be declared, as the link's holdOff or a VOBC's callTime`,
+  })
 })
 
 Then('the device sends nothing more of its own accord', async (world) => {

@@ -1,8 +1,11 @@
+import { RESET } from '../bench/control/operations/common'
 import type { DeviceSource } from '../bench/device-source'
 import { sleep, USUAL_CYCLE_MS } from '../link/clock'
 import type { Environment } from '../link/network'
+import { describeObstacle, type Obstacle } from '../tester/checkup'
 import { Instance } from './instance'
-import type { LaneOutcome } from './lane-runner'
+import type { LaneOutcome, Supervision } from './lane-runner'
+import { Pace } from './pace'
 import type { Scenario } from './scenarios'
 
 export interface Job {
@@ -16,25 +19,45 @@ export interface CampaignOptions {
   parallel: number
   onOutcome(outcome: LaneOutcome, scenario: Scenario): void
   onNotice(text: string): void
+  describe?(obstacle: Obstacle): string
 }
+
+type Campaign = CampaignOptions & Supervision
 
 /** Waiting dominates, so scenarios run side by side in this one process. */
 export async function runCampaign(jobs: readonly Job[], given: CampaignOptions): Promise<void> {
   const sources = [...new Set(jobs.map(({ source }) => source))]
   // A person does one thing at a time.
-  const options = sources.some(({ profile }) => profile.operator) ? { ...given, parallel: 1 } : given
-  const ofSource = (source: DeviceSource): Job[] => jobs.filter((job) => job.source === source)
+  const parallel = sources.some(({ profile }) => profile.operator) ? 1 : given.parallel
+  const habits = new Map<string, boolean>()
+  const options: Campaign = {
+    ...given,
+    parallel,
+    describe: given.describe ?? describeObstacle,
+    pace: new Pace(given.environment.clock, parallel, given.onNotice),
+    onOutcome(outcome, scenario) {
+      for (const [habit, holds] of outcome.habits ?? []) habits.set(habit, holds && habits.get(habit) !== false)
+      given.onOutcome(outcome, scenario)
+    },
+  }
+  // A slow device is reset before each of these and once after them, so they come together.
+  const inOrder = jobs.toSorted((a, b) => Number(needsReset(a)) - Number(needsReset(b)))
+  const ofSource = (source: DeviceSource): Job[] => inOrder.filter((job) => job.source === source)
   await runOnOwnInstances(sources.filter(({ maxInstances }) => maxInstances > 1).flatMap(ofSource), options)
   for (const source of sources.filter(({ maxInstances }) => maxInstances === 1)) {
-    const instance = new Instance(source, options.environment, options.onNotice)
-    const scenarios = ofSource(source).map(({ scenario }) => scenario)
-    await runOnOneInstance(instance, scenarios, options).finally(() => instance.stop())
+    const instance = new Instance(source, options.environment, options)
+    await runOnOneInstance(instance, ofSource(source), options).finally(() => instance.stop())
   }
+  for (const [habit, holds] of habits) if (holds) given.onNotice(habit)
+}
+
+function needsReset({ scenario, source }: Job): boolean {
+  return source.profile.rack.startupMs !== undefined && scenario.needs.includes(RESET.name)
 }
 
 /** Each lane has an instance of the device to itself. */
-async function runOnOwnInstances(queue: Job[], options: CampaignOptions): Promise<void> {
-  const instanceFor = ({ source }: Job): Instance => new Instance(source, options.environment, options.onNotice)
+async function runOnOwnInstances(queue: Job[], options: Campaign): Promise<void> {
+  const instanceFor = ({ source }: Job): Instance => new Instance(source, options.environment, options)
   const laneCount = Math.min(options.parallel, ...queue.map(({ source }) => source.maxInstances))
   const lanes = queue.splice(0, laneCount).map((job) => ({ job, instance: instanceFor(job) }))
   // All start before any is tested, because starting takes the processor away from those that run.
@@ -71,12 +94,15 @@ async function runOnOwnInstances(queue: Job[], options: CampaignOptions): Promis
 }
 
 /** Lanes are the trains of the profile. Scenarios that may touch the whole device run alone, afterwards. */
-async function runOnOneInstance(instance: Instance, scenarios: Scenario[], options: CampaignOptions): Promise<void> {
+async function runOnOneInstance(instance: Instance, jobs: Job[], options: Campaign): Promise<void> {
   const { profile } = instance.source
   const laneCount = profile.role === 'vobc' ? 1 : Math.max(1, Math.min(options.parallel, profile.trains.length))
-  const isExclusive = ({ anyTrain, tags }: Scenario): boolean =>
-    laneCount === 1 || tags.includes('@alone') || (!anyTrain && profile.control !== undefined)
-  const together = scenarios.filter((scenario) => !isExclusive(scenario))
+  const isExclusive = (job: Job): boolean =>
+    laneCount === 1 ||
+    job.scenario.tags.includes('@alone') ||
+    (profile.control !== undefined && (!job.scenario.anyTrain || needsReset(job)))
+  const together = jobs.filter((job) => !isExclusive(job)).map(({ scenario }) => scenario)
+  const alone = jobs.filter(isExclusive).map(({ scenario }) => scenario)
 
   const work = async (trainIndex: number): Promise<void> => {
     for (;;) {
@@ -90,12 +116,17 @@ async function runOnOneInstance(instance: Instance, scenarios: Scenario[], optio
       if (problem) return options.onNotice(`trains[${trainIndex}] is left out: ${problem}`)
       if (!together.includes(own)) continue
       together.splice(together.indexOf(own), 1)
-      options.onOutcome(await instance.run(own, trainIndex), own)
+      const outcome = await instance.run(own, trainIndex)
+      // A device that others are using cannot be reset now.
+      if (outcome.wantsReset) alone.unshift(own)
+      else options.onOutcome(outcome, own)
     }
   }
+  // The first train meets the device alone, since that may take a reset or a long wait.
+  const isAbsent = together[0] && (await instance.problemWith(together[0].suite))
   instance.shared = true
-  await Promise.all(Array.from({ length: laneCount }, (_, trainIndex) => work(trainIndex)))
+  await Promise.all(Array.from({ length: isAbsent ? 1 : laneCount }, (_, trainIndex) => work(trainIndex)))
 
   instance.shared = false
-  for (const scenario of scenarios.filter(isExclusive)) options.onOutcome(await instance.run(scenario), scenario)
+  for (const scenario of alone) options.onOutcome(await instance.run(scenario), scenario)
 }

@@ -4,7 +4,7 @@ import { sleep } from '../link/clock'
 import type { Environment } from '../link/network'
 import type { ScenarioRecord } from '../report/result'
 import type { Suite } from '../tester/suite'
-import { type LaneOutcome, LaneRunner } from './lane-runner'
+import { type LaneOutcome, LaneRunner, type Supervision } from './lane-runner'
 import { ScenarioRun } from './scenario-run'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude } from './verdict'
@@ -33,13 +33,21 @@ export class Instance {
   constructor(
     readonly source: DeviceSource,
     private readonly environment: Environment,
-    private readonly onNotice: (text: string) => void,
+    private readonly supervision: Supervision,
   ) {}
 
   /** Starts it if need be, and says why the suite's device cannot be tested on this lane, if it cannot. */
   async problemWith(suite: Suite, trainIndex = 0): Promise<string | undefined> {
+    const runner = await this.runnerFor(suite, trainIndex)
+    if (typeof runner === 'string') return runner
+    const obstacle = await runner.obstacleTo(suite)
+    return obstacle && this.supervision.describe(obstacle)
+  }
+
+  /** Starts it if need be. Gives the reason instead when it does not come up. */
+  async runnerFor(suite: Suite, trainIndex = 0): Promise<LaneRunner | string> {
     const life = await this.living(suite)
-    return life.failure ?? this.runner(life, trainIndex).problemWith(suite)
+    return life.failure ?? this.runner(life, trainIndex)
   }
 
   async run(scenario: Scenario, trainIndex = 0): Promise<LaneOutcome> {
@@ -79,7 +87,7 @@ export class Instance {
     if (!life.over) {
       const ending = await life.device?.ending?.()
       if (!ending) return life
-      this.onNotice(`The device ${ending} between two scenarios${lastWords(life)}`)
+      this.supervision.onNotice(`The device ${ending} between two scenarios${lastWords(life)}`)
     }
     await life.device?.stop()
     return this.start(suite)
@@ -93,7 +101,8 @@ export class Instance {
       return { ...life, failure: `the device could not be started: ${messageOf(error)}` }
     }
     const { clock } = this.environment
-    const deadlineMs = clock.nowMs() + (this.source.startupMs ?? 0)
+    const { startupMs, profile } = this.source
+    const deadlineMs = clock.nowMs() + (startupMs === undefined ? 0 : startupMs + (profile.rack.startupMs ?? 0))
     // When time runs out, each suite's own probe says what is wrong with its link.
     for (let answered = false; !answered && clock.nowMs() < deadlineMs;) {
       const ending = await life.device.ending?.()
@@ -107,8 +116,11 @@ export class Instance {
   private runner({ runners, device }: Life, trainIndex: number): LaneRunner {
     const { environment, shared } = this
     const { profile } = device ?? this.source
-    const runner =
-      runners.get(trainIndex) ?? new LaneRunner({ environment, profile, trainIndex, shared, memory: new Map() })
+    const onlyInstance = this.source.maxInstances === 1
+    // Nobody knows what state a device is in that the suite did not start.
+    const resetDue = onlyInstance && trainIndex === 0 && this.source.startupMs === undefined
+    const lane = { environment, profile, trainIndex, shared, onlyInstance, resetDue, memory: new Map() }
+    const runner = runners.get(trainIndex) ?? new LaneRunner(lane, this.supervision)
     runners.set(trainIndex, runner)
     runner.lane.shared = shared
     return runner

@@ -1,39 +1,63 @@
-import { messageOf } from '../common/errors'
+import { ControlError } from '../bench/control/client'
+import type { Profile } from '../bench/profile/profile'
+import { messageOf, UsageError } from '../common/errors'
 import { sleep } from '../link/clock'
 import type { ScenarioRecord } from '../report/result'
-import { describeObstacle } from '../tester/checkup'
-import { ENDED_EARLY } from '../tester/gal/trial'
+import { describeObstacle, type Obstacle } from '../tester/checkup'
 import type { Suite } from '../tester/suite'
 import { type Lane, World } from '../tester/world'
-import { type Outcome, prepareBench, runScenario, ScenarioRun } from './scenario-run'
+import { Attempts, ATTEMPTS_WHEN_DISTURBED } from './attempts'
+import { Pace } from './pace'
+import { type Outcome, prepareBench, ScenarioRun } from './scenario-run'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude } from './verdict'
 
-const ATTEMPTS_WHEN_LATE = 3
-/** A device that has worked gets this long to come back, for example from a restart. */
+/** A device that has worked gets this long to come back, for example from a restart, on top of what it declares. */
 const RETURN_LIMIT_MS = 15_000
 const PROBE_PAUSE_MS = 1000
 
-export interface LaneOutcome {
-  record: ScenarioRecord
-  pcapng?: Outcome['pcapng']
+export type LaneOutcome = Pick<Outcome, 'record'> & Partial<Outcome>
+
+/** What the lanes of one campaign have in common. */
+export interface Supervision {
+  pace: Pace
+  onNotice(text: string): void
+  /** Words an obstacle for the results. */
+  describe(obstacle: Obstacle): string
 }
 
 interface Health {
   /** Why the device is taken for absent. */
-  problem?: string
+  obstacle?: Obstacle
   /** Until when it is waited for. */
   awaitedUntilMs?: number
+}
+
+/** For how long a sound device may not answer: while it starts, or holds off a train that it has lost. */
+function absenceMs({ rack, links }: Profile): number {
+  const holdOffsMs = Object.values(links).map((link) =>
+    'holdOffMs' in link && link.holdOffMs ? link.holdOffMs + link.timeoutMs : 0,
+  )
+  return Math.max(rack.startupMs ?? 0, ...holdOffsMs)
 }
 
 /** Runs scenarios on one lane, and keeps a device that is not there from costing a timeout per scenario. */
 export class LaneRunner {
   private readonly health = new Map<Suite, Health>()
-  private readonly endsLinksEarly = new Set<Suite>()
+  private readonly attempts: Attempts
   /** The device stopped answering in the latest scenario. */
   lostDevice = false
 
-  constructor(readonly lane: Lane) {}
+  constructor(
+    readonly lane: Lane,
+    private readonly supervision: Supervision = {
+      pace: new Pace(lane.environment.clock, 1),
+      onNotice() {},
+      describe: describeObstacle,
+    },
+  ) {
+    this.attempts = new Attempts(lane, supervision.pace)
+  }
 
   /** Probes a device that may still be starting, and does not hold silence against it. */
   async answers(suite: Suite): Promise<boolean> {
@@ -42,47 +66,66 @@ export class LaneRunner {
     return true
   }
 
-  /** Why the suite's device cannot be tested on this lane, if it cannot. */
-  async problemWith(suite: Suite): Promise<string | undefined> {
-    const { clock } = this.lane.environment
-    const health = this.health.get(suite) ?? { problem: await this.probe(suite) }
+  /** What keeps the suite's device from being tested on this lane, if anything does. */
+  async obstacleTo(suite: Suite): Promise<Obstacle | undefined> {
+    const health = this.health.get(suite) ?? (await this.meet(suite))
     this.health.set(suite, health)
-    while (health.problem && clock.nowMs() < (health.awaitedUntilMs ?? -Infinity)) {
-      await clock.run(() => sleep(clock, PROBE_PAUSE_MS))
-      health.problem = await this.probe(suite)
-    }
-    return health.problem
+    await this.awaitReturn(suite, health)
+    return health.obstacle
   }
 
   async run(scenario: Scenario): Promise<LaneOutcome> {
     this.lostDevice = false
-    if (scenario.long && !this.lane.environment.clock.simulated) {
-      const how = `it takes half an hour or more: ask for it with --tags @id:${scenario.id}, or for all with --tags '@long or not @long'`
-      return { record: new ScenarioRun(scenario, this.lane).abandon(how, 'not-run') }
+    if (scenario.long && !this.lane.environment.clock.simulated)
+      return { record: new ScenarioRun(scenario, this.lane).abandon(howToAskFor(scenario), 'not-run') }
+    const obstacle = !scenario.standalone && (await this.obstacleTo(scenario.suite))
+    if (obstacle) {
+      const record = new ScenarioRun(scenario, this.lane).abandon(this.supervision.describe(obstacle))
+      return { record, lack: obstacle.layer === 'profile' ? describeObstacle(obstacle) : undefined }
     }
-    const problem = !scenario.standalone && (await this.problemWith(scenario.suite))
-    if (problem) return { record: new ScenarioRun(scenario, this.lane).abandon(problem) }
-    let outcome = await this.runPunctually(scenario)
-    // A stall looks like a permitted disconnect, so the first one on a lane has to be seen twice.
-    if (passedByEndingEarly(outcome.record) && !this.endsLinksEarly.has(scenario.suite)) {
-      outcome = await this.runPunctually(scenario)
-      if (passedByEndingEarly(outcome.record)) this.endsLinksEarly.add(scenario.suite)
-      outcome.record.result.observations.push(
-        'This is a repeat: the link ended early before, which a stall could explain.',
-      )
-    }
+    const outcome = await this.attempts.run(scenario)
     if (!scenario.standalone) await this.checkStillThere(scenario, outcome.record)
     return outcome
   }
 
-  private async runPunctually(scenario: Scenario): Promise<Outcome> {
-    let outcome = await runScenario(scenario, this.lane)
-    for (let attempt = 2; attempt <= ATTEMPTS_WHEN_LATE && outcome.disturbance; attempt++) {
-      const { disturbance } = outcome
-      outcome = await runScenario(scenario, this.lane)
-      outcome.record.result.observations.push(`This is attempt ${attempt}. In the one before, ${disturbance}.`)
+  /** Does something other than a scenario with the device, and puts the bench back unless that finds an obstacle. */
+  async visit(suite: Suite, work: (world: World) => Promise<Obstacle | undefined>): Promise<Obstacle | undefined> {
+    const world = new World(this.lane, suite)
+    try {
+      return await world.clock.run(async () => {
+        await prepareBench(world)
+        const obstacle = await work(world)
+        if (!obstacle) await world.cleanUp()
+        return obstacle
+      })
+    } catch (error) {
+      if (error instanceof ControlError) return { layer: 'control', saw: error.message, keys: ['control'] }
+      return { layer: error instanceof UsageError ? 'profile' : 'network', saw: messageOf(error) }
+    } finally {
+      world.close()
     }
-    return outcome
+  }
+
+  /** The first train finds out all it can about a device that does not answer, once that has had its time. */
+  private async meet(suite: Suite): Promise<Health> {
+    const { environment, profile, trainIndex } = this.lane
+    const waitMs = trainIndex === 0 ? absenceMs(profile) : 0
+    if (waitMs > 0) {
+      const health = { awaitedUntilMs: environment.clock.nowMs() + waitMs, obstacle: await this.probe(suite) }
+      if (health.obstacle)
+        this.supervision.onNotice(`The device does not answer yet. It gets ${waitMs / 1000} s. 正在等待设备就绪。`)
+      await this.awaitReturn(suite, health)
+      if (!health.obstacle) return {}
+    }
+    return { obstacle: await this.probe(suite, trainIndex === 0) }
+  }
+
+  private async awaitReturn(suite: Suite, health: Health): Promise<void> {
+    const { clock } = this.lane.environment
+    while (health.obstacle && clock.nowMs() < (health.awaitedUntilMs ?? -Infinity)) {
+      await clock.run(() => sleep(clock, PROBE_PAUSE_MS))
+      health.obstacle = await this.probe(suite)
+    }
   }
 
   /** A check that failed for want of an answer proves nothing if the device has gone altogether. */
@@ -90,30 +133,29 @@ export class LaneRunner {
     if (!result.findings.some(({ source, verdict }) => source === 'step' || verdict === 'inconclusive')) return
     const cause = await this.probe(suite)
     if (!cause) return
-    this.lostDevice = true
-    const problem = `the device stopped answering: ${cause}`
-    this.health.set(suite, { problem, awaitedUntilMs: this.lane.environment.clock.nowMs() + RETURN_LIMIT_MS })
+    const { lane } = this
+    this.lostDevice = lane.resetDue = true
+    const obstacle = { ...cause, saw: `the device stopped answering: ${cause.saw}` }
+    const awaitedUntilMs = lane.environment.clock.nowMs() + RETURN_LIMIT_MS + absenceMs(lane.profile)
+    this.health.set(suite, { obstacle, awaitedUntilMs })
+    const problem = this.supervision.describe(obstacle)
     Object.assign(result, conclude(castDoubt(result.findings, problem, ({ source }) => source === 'step')))
   }
 
-  private async probe(suite: Suite): Promise<string | undefined> {
-    const world = new World(this.lane, suite)
-    try {
-      return await world.clock.run(async () => {
-        await prepareBench(world)
-        const found = await suite.probe(world, false)
-        const problem = typeof found === 'object' ? describeObstacle(found) : found
-        if (!problem) await world.cleanUp()
-        return problem
+  private async probe(suite: Suite, thorough = false): Promise<Obstacle | undefined> {
+    const { environment, profile } = this.lane
+    for (let attempt = 1; ; attempt++) {
+      const sinceMs = environment.clock.nowMs()
+      const obstacle = await this.visit(suite, async (world) => {
+        const found = await suite.probe(world, thorough)
+        return typeof found === 'string' ? { layer: 'network', saw: found } : found
       })
-    } catch (error) {
-      return messageOf(error)
-    } finally {
-      world.close()
+      const wasLate = environment.clock.worstLatenessMs(sinceMs) > profile.responseTimeMs / 2
+      if (!obstacle || !wasLate || attempt === ATTEMPTS_WHEN_DISTURBED) return obstacle
     }
   }
 }
 
-function passedByEndingEarly({ result }: ScenarioRecord): boolean {
-  return result.verdict === 'pass' && result.observations.includes(ENDED_EARLY)
+export function howToAskFor({ id }: Scenario): string {
+  return `it takes half an hour or more: ask for it with --tags @id:${id}, or for all with --tags '@long or not @long'`
 }

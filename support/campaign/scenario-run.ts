@@ -16,6 +16,13 @@ export interface Outcome {
   record: ScenarioRecord
   /** Why this attempt could not be judged, where another may well be. */
   disturbance?: string
+  /** A check did not hold that a hold-up of the device could explain. */
+  failedOnTime: boolean
+  /** It did not pass, on a device that was spared its reset. */
+  wantsReset: boolean
+  lack?: string
+  habits: ReadonlyMap<string, boolean>
+  operationsNeeded: ReadonlySet<string>
   /** Built on demand: a self-check keeps no captures. */
   pcapng(): Buffer
 }
@@ -25,11 +32,14 @@ export async function prepareBench(world: World, needs: readonly string[] = []):
   await world.connectControl()
   world.needs(...needs.map((name) => ({ name })))
   const { lane, profile } = world
-  if (lane.shared || !world.offers(RESET)) return
+  if (!world.offers(RESET)) return
   // A rack takes long to start, so its scenarios put back what they change.
-  const fresh = profile.rack.startupMs === undefined || needs.includes(RESET.name)
-  if (fresh || lane.resetDue) await world.call(RESET, {})
-  lane.resetDue = world.freshDevice = fresh
+  const spared = profile.rack.startupMs !== undefined && !needs.includes(RESET.name)
+  world.usedDevice = spared && (lane.shared || !lane.resetDue)
+  if (lane.shared || world.usedDevice) return
+  await world.call(RESET, {})
+  if (!needs.includes(RESET.name)) world.operationsNeeded.delete(RESET.name)
+  lane.resetDue = world.freshDevice = !spared
 }
 
 /** One scenario on one lane, step by step. Both `run` and plain Cucumber drive it. */
@@ -83,11 +93,21 @@ export class ScenarioRun {
     const record = this.record()
     const packets = [...world.capture.packets]
     const { dropped } = world.capture
-    const disturbance = record.result.verdict === 'inconclusive' ? world.disturbance : undefined
+    const { verdict, findings } = record.result
+    const isDeviation = (finding: Finding): boolean => finding.verdict === 'fail' || finding.verdict === 'warning'
+    const signs = {
+      disturbance: verdict === 'inconclusive' ? world.disturbance : undefined,
+      failedOnTime: findings.some(isDeviation) && world.findings.every((each) => !isDeviation(each) || !each.certain),
+      wantsReset:
+        world.usedDevice && findings.some((each) => each.source === 'step' || each.verdict === 'inconclusive'),
+      lack: world.lack,
+      habits: new Map(world.habits),
+      operationsNeeded: new Set(world.operationsNeeded),
+    }
     await world.clock.run(() => world.cleanUp())
     world.close()
     const comment = `${this.scenario.id}${dropped > 0 ? `, cut after ${packets.length} packets` : ''}`
-    return { record, disturbance, pcapng: () => toPcapng(packets, comment) }
+    return { record, ...signs, pcapng: () => toPcapng(packets, comment) }
   }
 
   /** The result of a scenario that is not run because the device is not there, or is left out. */
@@ -130,6 +150,7 @@ export class ScenarioRun {
     const { world, scenario } = this
     const { clock, evidence, capture } = world
     if (capture.dropped > 0) evidence.observe(`The capture was cut after ${capture.packets.length} packets.`)
+    for (const [habit, holds] of world.habits) if (holds) evidence.observe(habit)
     const testerLatenessMs = Math.round(clock.worstLatenessMs(world.startMs))
     const durationMs = Math.round(clock.nowMs() - world.startMs)
     const conclusion = conclude(this.findings(testerLatenessMs))

@@ -69,8 +69,9 @@ async function checkVariants(scenario: Scenario, check: SelfCheck, jitterSeed?: 
     if (!appliesTo(scenario, sampleProfile(scenario.sample, variant))) continue
     const { verdict, reason } = (await simulate(scenario, { variant }, jitterSeed)).record.result
     check.variantRuns++
+    const unstaged = variant !== undefined && variants[variant]?.cannotStage?.includes(scenario.id)
     // A scenario has to pass in the one variant that it is shown with; elsewhere the profile may exempt the device.
-    const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && isDedicated(variant))
+    const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && (isDedicated(variant) || unstaged))
     if (verdict === 'pass' || (exempt && variant !== scenario.variant)) continue
     check.variantFailures.push({ variant: variant ?? PLAIN, scenario: scenario.id, verdict, reason })
   }

@@ -9,6 +9,7 @@ import { UsageError } from '../common/errors'
 import { lazily } from '../common/package-files'
 import { readText } from '../common/read-text'
 import { hex } from '../common/text'
+import { placesIn } from '../common/yaml-file'
 import type { Endpoint } from '../link/network'
 import type { RealClock } from '../link/real-clock'
 import { sampleProfile } from '../reference/samples'
@@ -23,8 +24,19 @@ import { appliesTo } from './selection'
 export interface Subject {
   /** Those that it could be given. */
   scenarios: Scenario[]
+  declared?: Declared
   /** This may pull or build an image, so it comes after everything that can be checked quickly. */
   open(): Promise<OpenSubject>
+}
+
+/** The device of a user's profile. */
+export interface Declared {
+  /** With the address of the command line. */
+  profile: Profile
+  /** The suite starts it. An address on the command line names one that runs already, whatever the profile says. */
+  started: boolean
+  /** Where the user finds a key of the profile. */
+  placeOf(key: string): string
 }
 
 export interface OpenSubject {
@@ -43,12 +55,20 @@ export function subjectOf(
     if (address) throw new UsageError('--address needs --profile; "init zc" prints one to start from')
     return { scenarios: all, open: async () => referenceDevices(catalogue, clock) }
   }
-  const profile = readProfile(file)
+  const written = readProfile(file)
+  const profile = address ? withAddress(written, address) : written
+  const { command, image, dockerfile } = profile.device
+  const started = !address && (command ?? image ?? dockerfile) !== undefined
+  const placeInFile = placesIn(file)
+  const replacedKey = address && `links.${declaredInterfaces(profile)[0]}.address`
   const evidence = listEvidence(profile, catalogue, readDocuments(file, catalogue))
   return {
     scenarios: all.filter((scenario) => appliesTo(scenario, profile)),
+    declared: { profile, started, placeOf: (key) => (key === replacedKey ? '--address' : placeInFile(key)) },
     async open() {
-      const source = await sourceOfProfile(profile, file, address)
+      const source = started
+        ? await (command ? commandSource : containerSource)(profile, file)
+        : alreadyRunning(profile)
       return {
         sourceOf: () => source,
         describe: () => [describeDevice(source, false, evidence)],
@@ -56,14 +76,6 @@ export function subjectOf(
       }
     },
   }
-}
-
-/** An address on the command line names a device that runs already, whatever the profile would start. */
-async function sourceOfProfile(profile: Profile, file: string, address?: Endpoint): Promise<DeviceSource> {
-  const { command, image, dockerfile } = profile.device
-  if (address) return alreadyRunning(withAddress(profile, address))
-  if (command) return commandSource(profile, file)
-  return (image ?? dockerfile) === undefined ? alreadyRunning(profile) : containerSource(profile, file)
 }
 
 function referenceDevices(catalogue: Catalogue, clock: RealClock): OpenSubject {

@@ -1,6 +1,5 @@
 import { AssertionError } from 'chai'
 import { ControlError } from '../bench/control/client'
-import { messageOf } from '../common/errors'
 import { builtInCatalogue } from '../report/catalogue'
 import { describeFinding, type Finding, type ScenarioResult, VERDICTS, worstVerdict } from '../report/result'
 import { CheckFailed, type Deviation, Unjudged } from '../tester/outcome'
@@ -28,7 +27,7 @@ export function findingFromError(error: unknown, world: World, step?: Step): Not
   }
   if (error instanceof Unjudged) return { ...bench, verdict: error.verdict, observed: error.message }
   if (error instanceof ControlError) return { ...bench, verdict: 'inconclusive', observed: error.message }
-  return { ...bench, verdict: 'error', observed: `the tester failed: ${messageOf(error)}` }
+  return { ...bench, verdict: 'error', observed: world.explain(error) }
 }
 
 /** Only a "shall", on a reading that is not in doubt, can be failed. */

@@ -26,6 +26,17 @@ export function parseYaml<T>(text: string, file: string, schema: z.ZodType<T>): 
   throw new UsageError(printable([...problems.slice(0, MAX_PROBLEMS_SHOWN), ...more].join('\n')))
 }
 
+/** Says for a key such as `trains.0.id` where the file has it, or where it would have to be added. */
+export function placesIn(file: string): (key: string) => string {
+  const { document, lineOf } = parseSyntax(readText(file), file)
+  return (key) => {
+    const path = key.split('.').map((part) => (/^\d+$/.test(part) ? Number(part) : part))
+    const name = describePath(path).replace(/: $/, '')
+    if (document.hasIn(path)) return `${name} at ${file}:${lineOf(offsetOf(document, path))}`
+    return `${name}, not in ${file}${document.has(path[0]) ? `:${lineOf(offsetOf(document, path))}` : ''} yet`
+  }
+}
+
 function toValue(document: Document, file: string): unknown {
   try {
     return document.toJS({ maxAliasCount: MAX_ALIASES })

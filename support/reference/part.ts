@@ -10,6 +10,8 @@ export interface Variant {
   dedicated?: boolean
   /** Behaviours that it switches on, besides the one of its own name. */
   behaviours?: readonly string[]
+  /** Scenarios that cannot be staged with such a device, and so are rightly `not-run`. */
+  cannotStage?: readonly string[]
   /** A file under `profiles/variants/` that takes the place of the sample profile. */
   profileFile?: string
   adjust?(profile: Profile): Profile

@@ -4,7 +4,7 @@ import { lazily, loadModules, PACKAGE_ROOT } from '../common/package-files'
 import type { ReferencePart, Variant } from './part'
 
 const PROFILES = join(PACKAGE_ROOT, 'profiles')
-const SAMPLE_CONTROL = { address: { host: '127.0.0.1', port: 47_100 }, timeoutMs: 10_000 }
+export const SAMPLE_CONTROL = { address: { host: '127.0.0.1', port: 47_100 }, timeoutMs: 10_000 }
 
 export const allParts = lazily(() =>
   loadModules<{ parts: ReferencePart[] }>(__dirname, 'device').flatMap((module) => module.parts),

@@ -12,13 +12,17 @@ import { Machines } from './gal/machines'
 import type { DeviceContext, ReferencePart } from './part'
 import { allParts, faultsOf, variantsOf } from './samples'
 
-const ALARMS_KEPT = 1000
+const ALARMS_KEPT = 10_000
+/** An alarm that goes on is recorded again only after this long. */
+const ALARM_REPEAT_MS = 1000
 
 export interface Deviations {
   fault?: string
   variant?: string
   /** How long it runs after a start or a reset before it says that it is ready. */
   settlingMs?: () => number
+  /** The only bench control operations that it offers. */
+  offered?: readonly string[]
 }
 
 export function partsServing(profile: Profile): ReferencePart[] {
@@ -61,13 +65,19 @@ export async function startReference(
   const boot = async (): Promise<void> => {
     if (profile.rack.startupMs) await sleep(controlScope.clock, profile.rack.startupMs)
     const alarms: { text: string; peerId?: number }[] = []
+    const raisedAtMs = new Map<string, number>()
     const slots = new Map<unknown, unknown>()
     const context: DeviceContext = {
       environment: carrying((scope = openScope(environment, rethrow)), profile, machines, active.has('cyclic-stack')),
       profile,
       fault: deviations.fault,
       has: (name) => active.has(name),
-      raiseAlarm: (text, peerId) => alarms.length < ALARMS_KEPT && alarms.push({ text, peerId }),
+      raiseAlarm(text, peerId) {
+        const [key, nowMs] = [`${text} ${peerId}`, environment.clock.nowMs()]
+        if (alarms.length >= ALARMS_KEPT || nowMs - (raisedAtMs.get(key) ?? -Infinity) < ALARM_REPEAT_MS) return
+        raisedAtMs.set(key, nowMs)
+        alarms.push({ text, peerId })
+      },
       once<T>(create: (context: DeviceContext) => T): T {
         if (!slots.has(create)) slots.set(create, create(context))
         return slots.get(create) as T
@@ -76,7 +86,7 @@ export async function startReference(
     const started = [offer(RESET, restart), offer(READ_ALARMS, () => ({ alarms }))]
     if (machines.hasStandby) started.push(offer(CHANGE_OVER, () => machines.changeOver()))
     for (const part of parts) started.push(...(await part.start(context)))
-    offers = started
+    offers = started.filter(({ operation }) => deviations.offered?.includes(operation.name) ?? true)
     if (deviations.settlingMs) await sleep(controlScope.clock, deviations.settlingMs())
   }
   const restart = async (): Promise<void> => {

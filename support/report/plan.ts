@@ -34,7 +34,10 @@ export interface Plan extends Pick<RunResults, 'suiteVersion' | 'devices' | 'sha
 }
 
 /** Dealt out in turn, so that each shard gets its share of every long outline. */
-export function plannedIds({ selected, shard: { index, count } = { index: 1, count: 1 } }: Plan): string[] {
+export function plannedIds({
+  selected,
+  shard: { index, count } = { index: 1, count: 1 },
+}: Pick<Plan, 'selected' | 'shard'>): string[] {
   return selected.toSorted().filter((_id, position) => position % count === index - 1)
 }
 

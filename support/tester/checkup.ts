@@ -2,6 +2,7 @@ import type { Bilingual } from '../common/text'
 
 /** What lies between a plugged-in cable and a device that can be tested, from the bottom up. */
 export const LAYERS = {
+  profile: { en: 'profile', zh: '配置文件' },
   control: { en: 'bench control', zh: '测试台控制' },
   network: { en: 'network', zh: '网络' },
   safety: { en: 'safety layer', zh: '安全通信层' },
@@ -26,6 +27,6 @@ export interface Sighting extends Obstacle {
   state: 'ok' | 'remark' | 'problem'
 }
 
-export function describeObstacle({ saw, keys = [] }: Obstacle): string {
-  return keys.length > 0 ? `${saw} (in the profile: ${keys.join(', ')})` : saw
+export function describeObstacle({ saw, keys = [] }: Obstacle, placeOf = (key: string): string => key): string {
+  return keys.length > 0 ? `${saw}. Look at ${keys.map(placeOf).join('; ')}` : saw
 }

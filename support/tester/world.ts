@@ -5,7 +5,7 @@ import { Operator } from '../bench/control/operator/operator'
 import { processTerminal, type Terminal } from '../bench/control/operator/terminal'
 import type { Profile } from '../bench/profile/profile'
 import type { TrainSettings } from '../bench/profile/trains'
-import { messageOf, required } from '../common/errors'
+import { messageOf, required, UsageError } from '../common/errors'
 import { Capture } from '../link/capture'
 import { after, type Clock, sleep } from '../link/clock'
 import type { Environment } from '../link/network'
@@ -25,6 +25,8 @@ export interface Lane {
   shared: boolean
   /** What one scenario leaves for the next, such as the port that a train sends from. */
   memory: Map<string, unknown>
+  /** No other instance of the device runs beside this one. */
+  onlyInstance?: boolean
   /** An earlier scenario did not put back what it changed. */
   resetDue?: boolean
   /** Where the profile's operator sits; this process's own terminal when absent. */
@@ -52,10 +54,20 @@ export class World {
   timed = false
   /** Something that is nobody's fault spoilt this attempt. */
   disturbance?: string
+  /** The device has been through other scenarios, and a reset could undo whatever they left. */
+  usedDevice = false
+  /** What the profile lacks, without which the scenario cannot work. */
+  lack?: string
+  /** Whether the device kept each of these up throughout. */
+  readonly habits = new Map<string, boolean>()
+  /** The bench control operations that the scenario asked for, on offer or not. */
+  readonly operationsNeeded = new Set<string>()
   operator?: Operator
   /** Each time that a step turned to the operator: in which step, and how many times had been measured by then. */
   readonly operatorTurns: { stepIndex: number; timingsBefore: number }[] = []
   readonly lastLooks: (() => unknown)[] = []
+  /** How long the latest wait lasted that came to nothing. */
+  private watchedInVainMs = 0
   private control: BenchControl = NO_CONTROL
   private readonly scope: Scope
   private readonly slots = new Map<unknown, unknown>()
@@ -69,7 +81,7 @@ export class World {
     readonly requirements: readonly string[] = [],
   ) {
     this.profile = lane.profile
-    this.scope = openScope(lane.environment, (error) => this.note('error', `the tester failed: ${messageOf(error)}`))
+    this.scope = openScope(lane.environment, (error) => this.note('error', this.explain(error)))
     this.clock = this.scope.clock
     this.capture = new Capture(this.scope)
     this.environment = { clock: this.clock, network: this.capture.network }
@@ -121,7 +133,10 @@ export class World {
         const found = look()
         if (found) finish(found)
       }
-      const cancel = after(this.clock, withinMs, () => finish(look()))
+      const cancel = after(this.clock, withinMs, () => {
+        this.watchedInVainMs = withinMs
+        finish(look())
+      })
       this.waiters.add(lookAgain)
       lookAgain()
     })
@@ -134,6 +149,7 @@ export class World {
       const lastTry = this.clock.nowMs() >= deadlineMs
       const turnsBefore = this.operatorTurns.length
       const found = await ask()
+      if (lastTry) this.watchedInVainMs = withinMs
       if (found || lastTry) return found || undefined
       // A person is asked only once more, when the time is up.
       await (this.operatorTurns.length > turnsBefore ? this.sleepUntil(deadlineMs) : this.sleep(everyMs))
@@ -153,6 +169,17 @@ export class World {
 
   observe(fact: string): void {
     this.evidence.observe(fact)
+  }
+
+  /** For what is legal at any one moment, but worth a remark when it never changes. */
+  noteHabit(habit: string, holdsNow: boolean): void {
+    this.habits.set(habit, holdsNow && this.habits.get(habit) !== false)
+  }
+
+  /** Words an error that is not the device's. */
+  explain(error: unknown): string {
+    if (!(error instanceof UsageError)) return `the tester failed: ${messageOf(error)}`
+    return (this.lack = error.message)
   }
 
   /** What depends on time cannot be judged in this attempt, so the scenario is tried again. */
@@ -204,7 +231,10 @@ export class World {
     ]
     check(observedMs !== undefined && observedMs >= (earliestMs ?? -Infinity) && observedMs <= (latestMs ?? Infinity), {
       expected: `${what}: ${limits.filter(Boolean).join(' and ')} (tolerance ${toleranceMs} ms included)`,
-      observed: observedMs === undefined ? 'it never came' : `${observedMs} ms`,
+      observed:
+        observedMs === undefined
+          ? `it did not come in the ${Math.round(this.watchedInVainMs)} ms that the suite watched`
+          : `${observedMs} ms`,
       ...details,
     })
   }
@@ -215,6 +245,7 @@ export class World {
 
   /** Ends the scenario as `not-run` unless the bench offers all of these. */
   needs(...operations: Pick<Operation, 'name'>[]): void {
+    for (const { name } of operations) this.operationsNeeded.add(name)
     const missing = operations.filter((operation) => !this.offers(operation)).map(({ name }) => `"${name}"`)
     if (missing.length > 0) notRun(`needs the bench control operation ${missing.join(', ')}, which is not offered`)
   }
@@ -245,6 +276,7 @@ export class World {
       try {
         await next()
       } catch (error) {
+        this.lane.resetDue = true
         this.observe(`The bench could not be put back afterwards: ${messageOf(error)}`)
       }
     }

@@ -24,7 +24,7 @@ async function runWith(id: string, trouble: string, afterMs: number, fault?: str
   const lane = laneOf(sampleProfile(sample, variant))
   const troubles = await troubledDevice(lane.environment, lane.profile, { fault, variant })
   const runner = new LaneRunner(lane)
-  await runner.problemWith(scenario(id).suite)
+  await runner.obstacleTo(scenario(id).suite)
   after(lane.environment.clock, afterMs, troubles[trouble])
   return { ...(await runner.run(scenario(id))), runner }
 }

@@ -27,7 +27,7 @@ describe('a peer that is no ZC', () => {
       const environment = await withPeer(answer)
       const results = await campaign(environment, bare, scenarios)
       expect(withVerdict(results, 'inconclusive')).to.have.length(scenarios.length)
-      expect(environment.clock.nowMs()).to.be.below(5000)
+      expect(environment.clock.nowMs()).to.be.below(name === 'silent' ? 10_000 : 5000)
     })
 
     it(`passes no scenario when ${name}, even without the probe`, async () => {

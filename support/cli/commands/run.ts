@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Job, runCampaign } from '../../campaign/campaign'
+import { forecast } from '../../campaign/forecast'
 import { catalogueWith, scenariosWith } from '../../campaign/own-features'
+import { preflight } from '../../campaign/preflight'
 import type { Scenario } from '../../campaign/scenarios'
 import { select } from '../../campaign/selection'
 import { subjectOf } from '../../campaign/subject'
@@ -8,14 +10,16 @@ import { matchStep } from '../../campaign/vocabulary'
 import { messageOf, UsageError } from '../../common/errors'
 import { packageVersion } from '../../common/package-files'
 import { printable } from '../../common/text'
-import { type Endpoint, formatEndpoint } from '../../link/network'
+import { type Endpoint, type Environment, formatEndpoint } from '../../link/network'
 import { RealClock } from '../../link/real-clock'
 import { realNetwork } from '../../link/real-network'
 import type { Catalogue } from '../../report/catalogue'
 import { factsOf, type Plan, plannedIds } from '../../report/plan'
 import type { RunFolder } from '../../report/run-folder'
+import { describeObstacle, type Obstacle } from '../../tester/checkup'
 import { countArgument, endpointArgument, interruption, repeatable } from '../arguments'
 import { Conclusion, type ReportOptions, withReportOptions } from '../conclusion'
+import { describeForecast } from '../listing'
 import { Progress } from '../progress'
 import { resultPrinter } from '../result-printer'
 
@@ -27,6 +31,7 @@ interface Options extends ReportOptions {
   parallel: number
   shard?: Plan['shard']
   resume?: boolean
+  list?: boolean
 }
 
 const HOW_TO_RESUME = 'The finished scenarios are kept: the same command with --resume goes on from here.'
@@ -43,6 +48,7 @@ export function register(program: Command): void {
     .option('--parallel <n>', 'the most scenarios that run at once', countArgument, 16)
     .option('--shard <i/n>', 'run part I of N, counted from 1; "merge" joins the parts', shardArgument)
     .option('--resume', 'go on with the run in the output folder, keeping its finished scenarios')
+    .option('--list', 'test nothing: print what would run and what not, the bench operations needed, and the time')
   withReportOptions(command).action(run)
 }
 
@@ -78,6 +84,21 @@ async function run(options: Options): Promise<void> {
   selected.forEach(checkSteps)
   const applicable = subject.scenarios.map(({ id }) => id)
   const conclusion = new Conclusion(options, subject.scenarios, catalogue)
+  const environment = { clock, network: realNetwork }
+  const { declared } = subject
+  const describe = (obstacle: Obstacle): string => describeObstacle(obstacle, declared?.placeOf)
+  const refuse = (lacks: Obstacle[] = []): void => {
+    if (lacks.length > 0) throw new UsageError(lacks.map((lack) => `${options.profile}: ${describe(lack)}`).join('\n'))
+  }
+  const planned = new Set(plannedIds({ selected: selected.map(({ id }) => id), shard: options.shard }))
+  const own = selected.filter(({ id }) => planned.has(id))
+  if (options.list) {
+    const expected = await Promise.race([forecast(environment, declared, own, options.parallel), interrupted])
+    if (!expected) throw new Error('interrupted')
+    console.log(describeForecast(expected))
+    return refuse(expected.lacks)
+  }
+  if (declared) refuse(await preflight(environment, declared, own, options.parallel))
 
   const opened = await Promise.race([subject.open(), interrupted])
   if (!opened) throw new Error('interrupted before the device was ready')
@@ -90,13 +111,13 @@ async function run(options: Options): Promise<void> {
       shard: options.shard,
     }
     const folder = conclusion.openFolder({ plan, resume: options.resume })
-    const due = new Set(plannedIds(plan))
+    const due = new Set(planned)
     if (options.resume) console.log(`Resuming: ${folder.results.length} of ${due.size} scenarios are done.`)
     for (const { id } of folder.results) due.delete(id)
     const jobs = selected
       .filter(({ id }) => due.has(id))
       .map((scenario) => ({ scenario, source: opened.sourceOf(scenario) }))
-    const cutShort = await perform(jobs, { folder, catalogue, clock, interrupted }, options)
+    const cutShort = await perform(jobs, { folder, catalogue, environment, describe, interrupted }, options)
     await opened.close()
     try {
       process.exitCode = conclusion.finish(folder, { ...factsOf(plan), interrupted: cutShort })
@@ -112,14 +133,15 @@ async function run(options: Options): Promise<void> {
 interface Setting {
   folder: RunFolder
   catalogue: Catalogue
-  clock: RealClock
+  environment: Environment
+  describe(obstacle: Obstacle): string
   interrupted: Promise<void>
 }
 
 /** Gives whether the campaign was cut short. */
 async function perform(
   jobs: Job[],
-  { folder, catalogue, clock, interrupted }: Setting,
+  { folder, catalogue, environment, describe, interrupted }: Setting,
   options: Options,
 ): Promise<boolean> {
   const progress = new Progress(
@@ -134,7 +156,8 @@ async function perform(
     notices.add(text)
   }
   const campaign = runCampaign(jobs, {
-    environment: { clock, network: realNetwork },
+    environment,
+    describe,
     parallel: options.parallel,
     onOutcome: ({ record, pcapng }) => open && print(folder.add(record, pcapng?.())),
     onNotice: notify,

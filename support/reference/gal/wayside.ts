@@ -77,6 +77,7 @@ export class WaysideServer<State> {
     if (state === undefined || (!current && connections.size >= MAX_TRAINS)) return
     if (!application.receive(state, packet)) return
     session.take(packet)
+    if (state !== current?.state) session.carriedMessages = false
     session.channel = channel
     connections.set(vobcId, { session, state })
   }

@@ -17,6 +17,7 @@ import {
 } from '../../wire/gal/tables'
 import type { Frame } from '../evidence'
 import type { World } from '../world'
+import { watchBrake } from './brake-watch'
 import { CarrierWatch } from './carrier-watch'
 import { watchChangeovers } from './changeover'
 import { checkPlayedPeer } from './fixed-peers'
@@ -199,6 +200,11 @@ export class GalPeer {
     return this.world.until(() => this.sent[count], this.link.timeoutMs)
   }
 
+  /** Sends bytes outside the cycle, and outside the record of what the device was told. */
+  sendBeside(bytes: Buffer): void {
+    this.channel?.send(bytes)
+  }
+
   /** Goes on counting from another number. */
   renumber(nextSequence: number): void {
     const shift = nextSequence - (this.sequence + 1)
@@ -355,6 +361,7 @@ export class GalPeer {
         dependsOnTiming ? 'depends-on-timing' : 'certain',
       )
     }
+    watchBrake(world, frame)
     if (frame.header && frame.header.periodMs !== link.periodMs) {
       world.note(
         'inconclusive',

@@ -1,3 +1,4 @@
+import { examineGalLink } from '../gal/examine'
 import { probeGalDevice } from '../gal/probe'
 import type { Suite } from '../suite'
 import { atsOf, openAts } from './played-ats'
@@ -8,9 +9,10 @@ export const suites: Suite[] = [
     interface: 'vobc-ats',
     role: 'vobc',
     counterpart: openAts,
-    async probe(world) {
+    examine: examineGalLink,
+    async probe(world, thorough) {
       const { peer, callMs } = await atsOf(world)
-      return probeGalDevice(peer, callMs)
+      return probeGalDevice(peer, thorough, callMs)
     },
   },
 ]

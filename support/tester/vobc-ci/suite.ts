@@ -1,3 +1,4 @@
+import { examineGalLink } from '../gal/examine'
 import { probeGalDevice } from '../gal/probe'
 import { Placement } from '../placement'
 import type { Suite } from '../suite'
@@ -10,14 +11,19 @@ export const suites: Suite[] = [
     interface: 'vobc-ci',
     role: 'vobc',
     counterpart: openCi,
-    async probe(world) {
+    examine: examineGalLink,
+    async probe(world, thorough) {
       const start = Placement.at(world, 'start')
       if (!isInCommunicationSection(start, start.pointCm('maxFront')))
-        return 'the place "start" has to lie in a section marked "ciCommunication: true", or the VOBC has no reason to call'
+        return {
+          layer: 'profile',
+          saw: 'the place "start" has to lie in a section marked "ciCommunication: true", or the VOBC has no reason to call',
+          keys: ['trains.0.places.start'],
+        }
       const ci = await ciOf(world)
       // Only an answer shows whether a safety layer works in both directions.
       ci.serve()
-      return probeGalDevice(ci.peer, ci.callMs)
+      return probeGalDevice(ci.peer, thorough, ci.callMs)
     },
   },
 ]

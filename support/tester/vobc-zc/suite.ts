@@ -1,3 +1,4 @@
+import { examineGalLink } from '../gal/examine'
 import { probeGalDevice } from '../gal/probe'
 import type { Suite } from '../suite'
 import { openZc, zcOf } from './played-zc'
@@ -8,9 +9,10 @@ export const suites: Suite[] = [
     interface: 'vobc-zc',
     role: 'vobc',
     counterpart: openZc,
-    async probe(world) {
+    examine: examineGalLink,
+    async probe(world, thorough) {
       const zc = await zcOf(world)
-      return probeGalDevice(zc.peer, zc.callMs)
+      return probeGalDevice(zc.peer, thorough, zc.callMs)
     },
   },
 ]

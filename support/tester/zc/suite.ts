@@ -1,4 +1,5 @@
 import { withDefaultEchoes } from '../gal/peer'
+import { examineGalLink } from '../gal/examine'
 import { probeGalDevice } from '../gal/probe'
 import type { Suite } from '../suite'
 import { openTrain, trainOf } from './played-train'
@@ -9,12 +10,13 @@ export const suites: Suite[] = [
     interface: 'vobc-zc',
     role: 'zc',
     counterpart: openTrain,
-    async probe(world) {
+    examine: examineGalLink,
+    async probe(world, thorough) {
       const train = await trainOf(world)
       await train.startRegistering()
       // With default echoes a request earns an answer but registers nothing.
       train.peer.tamper = withDefaultEchoes
-      return probeGalDevice(train.peer)
+      return probeGalDevice(train.peer, thorough)
     },
   },
 ]
