@@ -45,8 +45,9 @@ links:
     train: { service: "07", trip: "1024", unit: "015", destination: "B21", section: 0x1501 }
 
     neighbour:                 # the ATS that the suite plays, as the device is configured to know it 相邻 ATS
-      address: 127.0.0.1:9910  # where the suite listens: addresses of the machine that runs it
+      address: 127.0.0.1:9910  # where the suite listens and connects from: addresses of its machine 本机地址
       addressB: 127.0.0.1:9911
+      # sourcePort: 9920       # for a device that takes connections from one port only 固定的 TCP 源端口
       id: 0x00040001
       standby:
         address: 127.0.0.1:9912

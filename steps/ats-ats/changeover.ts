@@ -1,15 +1,8 @@
 import { SET_ATS_STANDBY_SYNC } from '../../support/bench/control/operations/ats-ats'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
-import {
-  ChangeoverWatch,
-  establish,
-  missing,
-  needsStandby,
-  otherHost,
-  senderOf,
-} from '../../support/tester/ats-ats/hosts'
-import type { Leg } from '../../support/tester/ats-ats/legs'
+import { ChangeoverWatch, needsStandby, otherHost, requireLink, senderOf } from '../../support/tester/ats-ats/hosts'
+import { type Leg, missing } from '../../support/tester/ats-ats/legs'
 import { type Neighbour, neighbourOf } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
@@ -55,7 +48,8 @@ function breakPath(world: World, path: string): Leg[] {
 Given('all hosts of the two ATS are connected', async (world) => {
   const neighbour = neighbourOf(world)
   needsStandby(neighbour, 'device')
-  const problem = (await establish(neighbour)) ?? missing(neighbour.legs())
+  await requireLink(neighbour)
+  const problem = missing(neighbour.legs())
   if (problem) inconclusive(`no working link: ${problem}`)
   // Each host has to have heard from the neighbour before it can tell that its link works.
   await world.sleep(neighbour.periodMs + neighbour.settleMs)
@@ -94,17 +88,18 @@ Then('the ATS changes over to its standby, and not before the changeover delay',
 
 /** Restores every connection, and gives whether the device then sends to the neighbour's active host. */
 async function heardAgain(neighbour: Neighbour): Promise<boolean> {
-  const { world, received, link } = neighbour
+  const { world, received } = neighbour
   const sinceMs = world.clock.nowMs()
   await neighbour.start()
   const heard = (): boolean =>
     received.some(({ atMs, connection: { leg } }) => atMs >= sinceMs && leg.direction === 'in' && leg.host === 'active')
-  return (await world.until(heard, neighbour.answerMs + 2 * link.periodMs)) === true
+  return (await world.until(heard, neighbour.connectMs)) === true
 }
 
 Then('the new active ATS host connects to the neighbour', async (world) => {
   const expected = "frames at the neighbour's active host on its return"
-  check(await heardAgain(neighbourOf(world)), { expected, observed: 'none' })
+  const neighbour = neighbourOf(world)
+  check(await heardAgain(neighbour), { expected, observed: `none in ${neighbour.connectMs} ms` })
 })
 
 Then('the ATS does not change over', async (world) => {
@@ -132,7 +127,7 @@ Then('the active ATS host tries to reconnect before any changeover', async (worl
   })
   check(attempt, {
     expected: "a new connection to the neighbour's active host after the timeout",
-    observed: changedAtMs === undefined ? 'none' : 'a changeover without one',
+    observed: changedAtMs === undefined ? `none in ${latestChangeoverMs(world)} ms` : 'a changeover without one',
   })
 })
 

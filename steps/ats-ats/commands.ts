@@ -3,6 +3,7 @@ import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { Commands } from '../../support/tester/ats-ats/commands'
 import { DELIVERIES, WITH_INVALID_VALUES } from '../../support/tester/ats-ats/deliveries'
+import { requireBothNetworks } from '../../support/tester/ats-ats/hosts'
 import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
@@ -47,7 +48,7 @@ Then('the ATS sends a receipt with the same operation id', async (world) => {
 /** A refusal says nothing about a command when the device refuses a plain one as well. */
 function requirePlainAcceptance({ plainReceipt }: Commands): void {
   if (plainReceipt?.values.result === RECEIPT_RESULT.received) return
-  inconclusive("the device reports failure for a plain command too: check the profile's lines, stations and platforms")
+  inconclusive("the device reports failure for a sound command too: check the profile's lines, stations and platforms")
 }
 
 Then('that receipt does not report a failure', (world) => {
@@ -96,6 +97,7 @@ function isFromSameUnit(one: SkipReceipt, other: SkipReceipt): boolean {
 Then('the ATS answers the A and B copies of that command only once', async (world) => {
   const commands = world.once(newCommands)
   const { frame, values } = required(commands.plainReceipt, 'the receipt')
+  requireBothNetworks(commands.neighbour)
   await world.sleep(commands.neighbour.answerMs)
   const { pairName } = frame.connection.leg
   const [, second] = commands
@@ -115,7 +117,7 @@ async function expectDropped(world: World, mayRefuse: boolean): Promise<void> {
   check(!acted, { expected: 'the command to be dropped', observed: 'a receipt for it', frame: acted?.frame })
   check(stillServed, {
     expected: 'a receipt for a sound command afterwards',
-    observed: 'none, even on new connections',
+    observed: `none in ${neighbour.answerMs} ms, even on new connections`,
   })
   if (receipts.length > 0) requirePlainAcceptance(commands)
   const reaction = receipts.length > 0 ? 'reported that reception failed' : 'dropped the frame'

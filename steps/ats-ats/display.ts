@@ -3,7 +3,8 @@ import { Then } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/tester/ats-ats/cyclic'
-import { devicesOf, type ListedDevice, RESTING_STATE } from '../../support/tester/ats-ats/line-data'
+import { RESTING_STATE } from '../../support/tester/ats-ats/in-keeping'
+import { devicesOf, type ListedDevice } from '../../support/tester/ats-ats/line-data'
 import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import { decodeColourCode, DEVICE_TYPES, deviceTypeOf, type StateBits } from '../../support/wire/ats-ats/colour-codes'
@@ -76,7 +77,7 @@ Then('the ATS sends each state of a mirrored {} in its own bits', async (world, 
   for (const bits of type.states) {
     const { key, name } = bits
     const atFirst = await world.until(() => shown(key, 0), changeShowsMs(neighbour))
-    if (!atFirst) inconclusive(`the device does not send ${nameOf(device)}`)
+    if (!atFirst) inconclusive(`the device did not send ${nameOf(device)} in ${changeShowsMs(neighbour)} ms`)
     const base = RESTS_ON[key]
     const lent = base !== undefined && shown(base, 0)?.value === 0 && (await set(base, RESTING_STATE[base] ?? 1))
     const bearsAnother = Object.entries(RESTS_ON).some(([other, its]) => its === key && shown(other, 0)?.value)
@@ -95,7 +96,7 @@ Then('the ATS sends each state of a mirrored {} in its own bits', async (world, 
       const seen = shown(key, sinceMs)
       check(holds(seen), {
         expected: `${nameOf(device)}: "${name.en}" ${value}, from bit ${bits.firstBit}`,
-        observed: String(seen?.value ?? 'no display of it'),
+        observed: `${seen?.value ?? 'no display of it'} after ${changeShowsMs(neighbour)} ms`,
         frame: seen?.frame,
       })
       if (value !== atFirst.value) changes++
@@ -131,7 +132,7 @@ Then("the ATS shows each state that it is sent of the neighbour's devices", asyn
         }
         check(await world.poll(agrees, neighbour.answerMs, 50), {
           expected: `${nameOf(device)} shown with "${name.en}" ${value}`,
-          observed: String(states?.[key] ?? 'it is not shown'),
+          observed: `${states?.[key] ?? 'it is not shown'} after ${neighbour.answerMs} ms`,
         })
         if (states?.[key] === undefined)
           world.observe(`The device does not show "${name.en}" of a ${device.type.name.en}.`)

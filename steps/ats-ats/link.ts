@@ -3,8 +3,10 @@ import { READ_ALARMS } from '../../support/bench/control/operations/common'
 import { hostsOf, type NetworkName } from '../../support/bench/profile/ats-ats'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { changeShowsMs } from '../../support/tester/ats-ats/cyclic'
-import { establish, missing, needsNetworkB, needsStandby } from '../../support/tester/ats-ats/hosts'
+import { establish, needsNetworkB, needsStandby, requireLink } from '../../support/tester/ats-ats/hosts'
+import { missing } from '../../support/tester/ats-ats/legs'
 import { neighbourOf, type Received } from '../../support/tester/ats-ats/neighbour'
+import { describeObstacle } from '../../support/tester/checkup'
 import { expectNothingBroken, shortfall } from '../../support/tester/monitored'
 import { check, inconclusive, notApplicable } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
@@ -12,10 +14,7 @@ import type { World } from '../../support/tester/world'
 const POLL_MS = 100
 const QUIET_TRIES = 3
 
-Given('the link between the two ATS works', async (world) => {
-  const problem = await establish(neighbourOf(world))
-  if (problem) inconclusive(`no working link: ${problem}`)
-})
+Given('the link between the two ATS works', (world) => requireLink(neighbourOf(world)))
 
 Given('the two ATS have networks A and B', (world) => needsNetworkB(neighbourOf(world)))
 
@@ -39,7 +38,8 @@ When('the two ATS exchange data for {int} cycles', async (world, cycles: number)
   const neighbour = neighbourOf(world)
   const { periodMs, dataPeriodMs = periodMs } = neighbour.link
   // What the device sent is judged even if its faults keep the link from coming up.
-  world.once(shortfall).cause = await establish(neighbour)
+  const obstacle = await establish(neighbour)
+  world.once(shortfall).cause = obstacle && describeObstacle(obstacle)
   await world.sleep(cycles * Math.max(periodMs, dataPeriodMs))
 })
 
@@ -61,7 +61,7 @@ Then("the ATS sends its line's data to the neighbour's active host", async (worl
     packets.length > 0 && (leg.direction === 'out' || leg.host === 'active')
   check(await world.until(() => neighbour.received.some(isThere), changeShowsMs(neighbour)), {
     expected: "application packets at the neighbour's active host",
-    observed: 'none',
+    observed: `none in ${changeShowsMs(neighbour)} ms`,
   })
 })
 
@@ -71,7 +71,7 @@ Then("the ATS sends its line's data on connections that it opened", async (world
     packets.length > 0 && connection.leg.direction === 'in'
   check(await world.until(() => neighbour.received.some(isThere), changeShowsMs(neighbour)), {
     expected: 'application packets on a connection of which the device is the client',
-    observed: 'none',
+    observed: `none in ${changeShowsMs(neighbour)} ms`,
   })
 })
 
@@ -156,12 +156,7 @@ function latestTimeoutMs(world: World): number {
   return timeoutMs + 2 * periodMs + world.profile.toleranceMs
 }
 
-When('the neighbouring ATS falls silent', (world) => {
-  const neighbour = neighbourOf(world)
-  // The same last moment for every host and connection, whichever of them the device goes by.
-  for (const pair of neighbour.pairs) neighbour.send(pair)
-  for (const leg of neighbour.legs()) leg.muted = true
-})
+When('the neighbouring ATS falls silent', (world) => neighbourOf(world).fallSilent())
 
 When('the timeout of the ATS link passes', (world) => world.sleep(latestTimeoutMs(world)))
 
@@ -204,7 +199,11 @@ Then("the ATS reports loss once the neighbour's frames are later than the timeou
   neighbour.delayMs = () => Math.min(fullMs, (world.clock.nowMs() - startMs) * growth)
   const loss = async (): Promise<string | undefined> =>
     (await linkIsUp(world)) ? newAlarm(world).then((alarm) => alarm && `raised ${alarm}`) : 'counted the link as lost'
-  const reaction = await world.poll(loss, fullMs / growth + fullMs + neighbour.answerMs)
-  check(reaction, { expected: `link loss or an alarm for frames that are ${fullMs} ms late`, observed: 'neither' })
+  const watchMs = Math.round(fullMs / growth + fullMs + neighbour.answerMs)
+  const reaction = await world.poll(loss, watchMs)
+  check(reaction, {
+    expected: `link loss or an alarm for frames that are ${fullMs} ms late`,
+    observed: `neither in ${watchMs} ms`,
+  })
   world.observe(`On delayed frames the device ${reaction}.`)
 })

@@ -1,7 +1,7 @@
 import { Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
 import { longestGapMs } from '../../support/tester/ats-ats/cyclic'
-import { establish } from '../../support/tester/ats-ats/hosts'
+import { requireLink } from '../../support/tester/ats-ats/hosts'
 import { cyclesBetween } from '../../support/tester/ats-ats/monitor'
 import { neighbourOf, type Received } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive } from '../../support/tester/outcome'
@@ -16,7 +16,7 @@ Then('the ATS sends each of its frames on both networks', async (world) => {
   const frames = received.filter(
     ({ atMs, connection }) => atMs >= fromMs && atMs <= toMs && connection.leg.direction === 'in',
   )
-  if (frames.length === 0) inconclusive('the device sent nothing to compare')
+  if (frames.length === 0) inconclusive(`the device sent nothing to compare in ${3 * settleMs} ms`)
   for (const frame of frames) {
     const { leg } = frame.connection
     const copy = received.find(
@@ -51,10 +51,9 @@ Then('the ATS numbers its frames from 0, one by one, after every connection has 
   const neighbour = neighbourOf(world)
   const { settleMs } = neighbour
   await world.sleep(3 * settleMs)
-  for (const leg of neighbour.legs()) leg.stop()
-  await world.sleep(settleMs)
-  const sinceMs = world.clock.nowMs()
-  await neighbour.start()
+  const earlier = new Set(neighbour.connections)
+  await neighbour.restart()
+  const sinceMs = neighbour.connections.find((each) => !earlier.has(each))?.openedAtMs ?? world.clock.nowMs()
   const since = (): Received[] => neighbour.received.filter(({ atMs }) => atMs >= sinceMs)
   if (
     !(await world.until(
@@ -62,7 +61,7 @@ Then('the ATS numbers its frames from 0, one by one, after every connection has 
       2 * neighbour.answerMs,
     ))
   ) {
-    inconclusive('the device did not connect again')
+    inconclusive(`the device did not connect again in ${2 * neighbour.answerMs} ms`)
   }
   const untilMs = world.clock.nowMs() + 3 * settleMs
   await world.sleepUntil(untilMs + settleMs)
@@ -102,7 +101,10 @@ Then("the ATS echoes the neighbour's last frame, and the cycle in which that cam
   await world.sleep(link.timeoutMs / 2 - neighbour.periodMs)
   world.timed = true
   const frames = neighbour.received.filter(({ atMs, header }) => atMs >= fromMs && header.peerSequence !== NO_CYCLE)
-  check(frames.length > 0, { expected: 'frames with an echo', observed: 'none, though the neighbour kept sending' })
+  check(frames.length > 0, {
+    expected: 'frames with an echo',
+    observed: `none in ${Math.round(world.clock.nowMs() - fromMs)} ms, though the neighbour had kept sending`,
+  })
   for (const frame of frames) {
     const { peerSequence, sequence, sequenceAtReceipt } = frame.header
     const sentMs = sentAtMs.get(peerSequence)
@@ -125,8 +127,7 @@ When('the neighbouring ATS connects but says nothing', async (world) => {
   const neighbour = neighbourOf(world)
   if (!world.freshDevice) inconclusive('the device was not reset, so it may have heard from the neighbour before')
   for (const leg of neighbour.legs()) leg.muted = true
-  const problem = await establish(neighbour)
-  if (problem) inconclusive(problem)
+  await requireLink(neighbour)
   await world.sleep(2 * neighbour.settleMs)
 })
 

@@ -4,7 +4,7 @@ import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { newOperationId } from '../../support/tester/ats-ats/line-data'
 import { type Neighbour, neighbourOf, type Sighting } from '../../support/tester/ats-ats/neighbour'
-import { check, inconclusive } from '../../support/tester/outcome'
+import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
 import { describeText } from '../../support/wire/ats-ats/formats'
 import { RECEIPT_RESULT, SKIP_COMMAND, SKIP_KIND, type SkipCommand } from '../../support/wire/ats-ats/messages'
@@ -67,6 +67,7 @@ Given('the neighbouring ATS answers skip-stop commands with {}', (world, answer:
 When("a skip-stop for {} is set at the ATS's receiving station", async (world, which: string) => {
   const neighbour = neighbourOf(world)
   const kind = required(KINDS[which], `the skip kind "${which}"`)
+  if (kind === 'listedTrains' && !neighbour.link.neighbour.train) notRun('needs "train" in links.ats-ats.neighbour')
   const target = { platform: neighbour.link.boundary.platform, trip: tripOf(neighbour) }
   if (!world.freshDevice) {
     world.atEnd(async () => {
@@ -140,6 +141,7 @@ When("the ATS's repeats of that skip-stop command are used up", async (world) =>
   const neighbour = neighbourOf(world)
   const { repeats } = neighbour.link
   const limitMs = neighbour.answerMs + repeats * latestRepeatMs(neighbour)
-  if (!(await world.until(() => commandsOf(world)[repeats], limitMs))) inconclusive('the declared repeats did not come')
+  if (!(await world.until(() => commandsOf(world)[repeats], limitMs)))
+    inconclusive(`the declared repeats did not come in ${limitMs} ms`)
   await world.sleep(latestRepeatMs(neighbour))
 })

@@ -75,7 +75,12 @@ async function awaitTrain<Train extends Numbered>(
 ): Promise<Latest<Train>> {
   const { unit } = trainOf(neighbour.link)
   const seen = await neighbour.world.until(() => latestTrain(neighbour, table), changeShowsMs(neighbour))
-  return seen ?? inconclusive(`unit ${unit} is not in the ${table.name.en} of the boundary station`)
+  return (
+    seen ??
+    inconclusive(
+      `unit ${unit} was not in the ${table.name.en} of the boundary station for ${changeShowsMs(neighbour)} ms`,
+    )
+  )
 }
 
 Then('the ATS sends its {} again and again, with the declared train', async (world, name: string) => {
@@ -139,7 +144,7 @@ async function expectStatesSent(world: World, fields: typeof STATE_FIELDS): Prom
       const seen = sent()
       check(seen?.value[key] === code, {
         expected: `${name.en} ${describeValue(field, code)}`,
-        observed: seen ? describeValue(field, seen.value[key]) : 'no record of the train',
+        observed: `${seen ? describeValue(field, seen.value[key]) : 'no record of the train'} after ${changeShowsMs(neighbour)} ms`,
         frame: seen?.frame,
       })
       if (!isFirst(value)) changes++
@@ -172,7 +177,7 @@ async function expectShown(world: World, field: NumberField, value: Value, other
   }
   check(await world.poll(agrees, neighbour.answerMs, 50), {
     expected: `unit ${unit} shown with ${field.name.en} ${value}`,
-    observed: String(fields?.[field.key] ?? 'it is not shown'),
+    observed: `${fields?.[field.key] ?? 'it is not shown'} after ${neighbour.answerMs} ms`,
   })
   if (fields?.[field.key] === undefined) world.observe(`The device does not show a mirrored train's ${field.name.en}.`)
   return fields?.[field.key] !== undefined
@@ -209,7 +214,10 @@ Then('the ATS reports the actual time and delay once a late train has been hande
   const handedOver = (seen = latestTrain(neighbour, TRAIN_REGULATION)): typeof seen | false =>
     !seen?.value.actualTime.equals(NO_TIME) && seen
   const after = await world.until(handedOver, changeShowsMs(neighbour))
-  check(after, { expected: 'an actual handover time', observed: 'it stays all zero' })
+  check(after, {
+    expected: 'an actual handover time',
+    observed: `it stayed all zero for ${changeShowsMs(neighbour)} ms`,
+  })
   const { frame, value } = after
   const observed = describeTime(value.expectedTime)
   check(value.expectedTime.equals(NO_TIME), { expected: 'an expected time of all zero', observed, frame })

@@ -197,6 +197,7 @@ describe('the ATS–ATS profile', () => {
     ['timeout: 6s', 'timeout: 10s', 'from 3000ms to 9000ms'],
     ['changeoverDelay: 3s', 'changeoverDelay: 1s', 'from 2000ms to 4000ms'],
     ['127.0.0.1:9910', '127.0.0.1:9900', '127.0.0.1:9900 is given twice'],
+    ['# sourcePort: 9920', 'sourcePort: 9910', 'cannot connect from it too'],
     ['addressB: 127.0.0.1:9913', '', 'for every host, or for none'],
     ['# lineNumber: "S1"', 'lineNumber: "S1"', 'does not fit 4 bytes'],
     ['service: "07"', 'service: 07', 'put quotes around it'],

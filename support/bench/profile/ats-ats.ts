@@ -64,12 +64,15 @@ const LINE_SHAPE = {
   }).optional(),
 }
 
-const lineSettings = settings(LINE_SHAPE)
-export type AtsLine = z.output<typeof lineSettings>
+export type AtsLine = z.output<z.ZodObject<typeof LINE_SHAPE>>
 
 const declaration = settings({
   ...LINE_SHAPE,
-  neighbour: lineSettings,
+  neighbour: settings({
+    ...LINE_SHAPE,
+    /** The TCP port that its active host connects from. Any free one when absent. */
+    sourcePort: integer(1, 65_535).optional(),
+  }),
   dataVersion: word32,
   protocolVersion: integer(0, 0xff),
   periodMs: durationMs(10, 5000),
@@ -141,6 +144,9 @@ export const atsAtsSettings = crossChecked(declaration, (link, complain) => {
   checkLine(link, link, complain)
   checkLine(link, link.neighbour, (path, cause) => complain(['neighbour', ...path], cause))
   if (link.neighbour.id === link.id) complain(['neighbour', 'id'], "must differ from the device's id")
+  const { sourcePort } = link.neighbour
+  if (hostsOf(link.neighbour).some((host) => host.addresses.some((each) => each.address.port === sourcePort)))
+    complain(['neighbour', 'sourcePort'], 'the suite listens on this port, so it cannot connect from it too')
   if (Math.max(link.periodMs, link.testerPeriodMs ?? 0) >= link.timeoutMs) {
     complain(['timeout'], 'must be longer than the period')
   }

@@ -12,6 +12,13 @@ function withLink(changes: Partial<AtsAtsSettings>): (profile: Profile) => Profi
   }
 }
 
+function withNeighbourElsewhere(profile: Profile): Profile {
+  const { neighbour } = required(profile.links['ats-ats'], 'the ats-ats link')
+  const address = { ...neighbour.address, host: '127.0.1.11' }
+  const addressB = neighbour.addressB && { ...neighbour.addressB, host: '127.0.2.11' }
+  return withLink({ neighbour: { ...neighbour, address, addressB, sourcePort: 9920 } })(profile)
+}
+
 export const parts: ReferencePart[] = [
   {
     role: 'ats',
@@ -30,6 +37,12 @@ export const parts: ReferencePart[] = [
           'rests-dark-and-unrestricted',
         ],
         adjust: withLink({ periodMs: 700, timeoutMs: 3000, changeoverDelayMs: 2000, repeats: 0 }),
+      },
+      'picky-about-neighbour': {
+        description:
+          "takes connections only from the neighbour's addresses and source port; disconnects at a device that is not in its data, and at states that contradict each other",
+        behaviours: ['admits-only-its-neighbour', 'checks-combinations', 'disconnects-on-bad-frame'],
+        adjust: withNeighbourElsewhere,
       },
       'other-project': {
         description:

@@ -6,6 +6,7 @@ import {
   type NetworkName,
 } from '../../bench/profile/ats-ats'
 import { after } from '../../link/clock'
+import type { Endpoint } from '../../link/network'
 import type { Packet } from '../../wire/ats-ats/decode'
 import type { OutgoingHeader } from '../../wire/ats-ats/encode'
 import { type FrameHeader, MAX_CYCLE, NO_CYCLE } from '../../wire/ats-ats/frame-tables'
@@ -45,7 +46,9 @@ export class Host {
 
   async listen(): Promise<void> {
     for (const { network, address } of this.declared.addresses) {
-      await this.context.environment.network.listen(address, (stream) => this.server.attach(network, stream))
+      await this.context.environment.network.listen(address, (stream) =>
+        this.admits(network, stream.remote) ? this.server.attach(network, stream) : stream.close(),
+      )
     }
   }
 
@@ -66,6 +69,12 @@ export class Host {
     const channels = [...this.clients.values()]
     this.clients.clear()
     for (const channel of channels) channel.close()
+  }
+
+  private admits(network: NetworkName, { host, port }: Endpoint): boolean {
+    const { address, addressB, sourcePort = port } = this.link.neighbour
+    const isKnown = host === (network === 'A' ? address : addressB)?.host && port === sourcePort
+    return isKnown || !this.context.has('admits-only-its-neighbour')
   }
 
   private dial(peer: AtsHost, network: NetworkName, channel: Channel): void {

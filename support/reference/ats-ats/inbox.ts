@@ -12,7 +12,6 @@ import {
   SKIP_COMMAND,
   SKIP_RECEIPT,
   STATION_DISPLAY,
-  TRAIN_FIELDS,
   TRAIN_INFORMATION,
   type TrainRecord,
   VENDOR_MESSAGE,
@@ -21,6 +20,7 @@ import {
 import type { DeviceContext } from '../part'
 import type { Channel } from './channel'
 import { OVERLOOKED_DEFECTS } from './faults'
+import { inWords, isIllogical } from './logic'
 import { swapAmAndRm } from './own-line'
 import type { SkipStops } from './skip-stops'
 
@@ -63,6 +63,8 @@ export class Inbox {
         channel.close()
       } else if (invalid && has('loses-message-with-invalid-value')) {
         this.context.raiseAlarm(`a message of the neighbouring ATS was dropped: ${invalid.code}`)
+      } else if (message && has('checks-combinations') && isIllogical(this.link, message)) {
+        channel.reject('a message that contradicts itself or the data of the line')
       } else if (message) {
         this.use(message)
       }
@@ -99,14 +101,4 @@ export class Inbox {
     const receipt = valuesIf(message, SKIP_RECEIPT)
     if (receipt) this.skipStops.settle(receipt)
   }
-}
-
-function inWords(train: TrainRecord): Record<string, string | number> {
-  const numbers = TRAIN_FIELDS.flatMap((field) => (field.kind === 'number' ? field : []))
-  return Object.fromEntries(
-    numbers.map(({ key, codes = {} }) => [
-      key,
-      Object.keys(codes).find((word) => codes[word] === train[key]) ?? train[key],
-    ]),
-  )
 }

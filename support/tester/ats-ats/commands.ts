@@ -1,6 +1,7 @@
 import type { OutgoingPacket } from '../../wire/ats-ats/encode'
 import { SKIP_RECEIPT, type SkipReceipt } from '../../wire/ats-ats/messages'
 import { notRun } from '../outcome'
+import { missing } from './legs'
 import { newOperationId } from './line-data'
 import type { Neighbour, Sighting } from './neighbour'
 
@@ -48,10 +49,8 @@ export class Commands {
   async reconnect(): Promise<void> {
     const { neighbour } = this
     // All that we opened goes down together, so that there is no reason to change over.
-    const legs = neighbour.legs({ direction: 'out' })
-    for (const leg of legs) leg.stop()
-    await neighbour.world.sleep(neighbour.settleMs)
-    await neighbour.start(legs)
+    await neighbour.restart(neighbour.legs({ direction: 'out' }))
+    await neighbour.world.until(() => !missing(neighbour.ownPair.legs), neighbour.answerMs)
   }
 
   /** The standard does not say how a receiver finds its way back into a damaged stream, so a new connection may be needed. */

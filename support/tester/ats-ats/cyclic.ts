@@ -62,5 +62,9 @@ export async function expectCyclic<V extends { lineId: number }>(
   })
   const { name, gapMs } = gaps.reduce((worst, each) => (each.gapMs > worst.gapMs ? each : worst))
   const observedMs = gapMs === Infinity ? undefined : gapMs
-  world.checkTiming({ what: `the longest wait for the ${table.name.en} of ${name}`, latestMs, observedMs })
+  const observed = `${observedMs === undefined ? 'none in ' : ''}${Math.round(observedMs ?? CYCLES_WATCHED * latestMs)} ms`
+  world.checkTiming(
+    { what: `the longest wait for the ${table.name.en} of ${name}`, latestMs, observedMs },
+    { observed },
+  )
 }

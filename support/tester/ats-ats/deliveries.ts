@@ -1,12 +1,11 @@
 import { required } from '../../common/errors'
-import { DEVICE_TYPES, encodeColourCode } from '../../wire/ats-ats/colour-codes'
 import { type OutgoingHeader, type OutgoingPacket, splitPacket } from '../../wire/ats-ats/encode'
 import { MAX_CONTENT_BYTES } from '../../wire/ats-ats/frame-tables'
 import { DEFAULT_WORD, HANDOVER_FIELDS, SKIP_KIND, type SkippingTrain, TRAIN_FIELDS } from '../../wire/ats-ats/messages'
 import { type Field, illegalNeighbours } from '../../wire/fields'
-import { notApplicable } from '../outcome'
+import { notApplicable, notRun } from '../outcome'
 import type { Commands } from './commands'
-import { needsNetworkB } from './hosts'
+import { requireBothNetworks } from './hosts'
 import { newOperationId } from './line-data'
 import type { Neighbour } from './neighbour'
 
@@ -106,7 +105,7 @@ export const DELIVERIES: Record<string, Delivery> = {
   'with the number of the frame before': numberedBack(1n),
   'with an older number': numberedBack(3n),
   'on network B with a number already used on A': (commands, neighbour) => {
-    needsNetworkB(neighbour)
+    requireBothNetworks(neighbour)
     const pair = neighbour.ownPair
     return undisturbed(neighbour, async () => {
       const dualNumber = pair.nextNumber
@@ -144,7 +143,12 @@ export const DELIVERIES: Record<string, Delivery> = {
   'with another destination id': withHeader(({ link }) => ({ destinationId: otherThan(link.id) })),
   'with another data version': withHeader(({ link }) => ({ dataVersion: otherThan(link.dataVersion) })),
   'with a packet of another type': inFrame((commands, { data }) => [commands.next(), data.trains([])]),
-  'with one byte too many': ofSize(MAX_CONTENT_BYTES + 1),
+  'with one byte too many': async (commands, neighbour) => {
+    // No profile has so many trips, so a refusal counts only if the device takes as many in a frame that fits.
+    await ofSize(MAX_CONTENT_BYTES)(commands, neighbour)
+    commands.plainReceipt = await commands.awaitReceipt(required(commands.operationIds.pop(), 'the command'))
+    await ofSize(MAX_CONTENT_BYTES + 1)(commands, neighbour)
+  },
 }
 
 /** For each field, the invalid values next to its valid ones. */
@@ -156,17 +160,15 @@ function invalidChanges(fields: readonly Field[]): Record<string, number>[] {
 
 /** Packets that are sound but for one invalid value each. */
 export const WITH_INVALID_VALUES: Record<string, (neighbour: Neighbour) => OutgoingPacket[]> = {
-  'station display'({ data, readings }) {
+  'station display'({ data }) {
+    const [first = notRun('needs a device under links.ats-ats.neighbour.stations')] = data.devices
     const unassigned = { signal: { lowerColour: 11 }, lamp: { colour: 15 }, powerSection: { power: 3 } }
-    const codes = Object.entries(unassigned).map(([key, state]) => {
-      const type = required(
-        DEVICE_TYPES.find((each) => each.key === key),
-        key,
-      )
-      return { type: type.code, colourCode: encodeColourCode(type, state, readings.colourCode) }
+    const packets = Object.entries(unassigned).flatMap(([key, changes]) => {
+      const device = data.devices.find(({ type }) => type.key === key)
+      return device ? data.display(data.devices.map((each) => (each === device ? { ...each, changes } : each))) : []
     })
-    const devices = [...codes, { type: 0x12, colourCode: Buffer.alloc(2) }]
-    return devices.map((device) => data.display([{ ...device, number: 0xfffffff0 }]))
+    const ofNoType = { ...first, type: { ...first.type, code: 0x12 } }
+    return [...packets, data.display([ofNoType, ...data.devices])]
   },
   'train information': ({ data }) => invalidChanges(TRAIN_FIELDS).map((change) => data.trains([change])),
   'train regulation'({ data, link }) {

@@ -1,10 +1,11 @@
 import { READ_ATS_HOST_IN_CHARGE } from '../../bench/control/operations/ats-ats'
 import { type HostName, hostsOf } from '../../bench/profile/ats-ats'
-import { formatEndpoint } from '../../link/network'
 import { DEFAULT_PORT } from '../../wire/ats-ats/frame-tables'
 import { type MessageTable, STATION_DISPLAY, TRAIN_INFORMATION } from '../../wire/ats-ats/messages'
-import { notRun } from '../outcome'
-import type { Leg } from './legs'
+import { describeObstacle, type Obstacle } from '../checkup'
+import { inconclusive, notRun } from '../outcome'
+import { diagnose, isSteady } from './diagnosis'
+import { missing } from './legs'
 import type { Neighbour, Received } from './neighbour'
 
 /** Bringing the link up, and telling the device's two hosts apart. The one in charge is the client. */
@@ -25,13 +26,13 @@ function fromClient({ connection }: Received): boolean {
   return connection.leg.direction === 'in'
 }
 
-/** Gives what is missing when the two active hosts do not reach each other in both channel groups. */
-export async function establish(neighbour: Neighbour): Promise<string | undefined> {
+/** Gives what is in the way when the two active hosts do not reach each other in both channel groups. */
+export async function establish(neighbour: Neighbour): Promise<Obstacle | undefined> {
   const { world, link, received } = neighbour
   await neighbour.start()
-  const limitMs = neighbour.answerMs + 2 * link.periodMs
+  const limitMs = neighbour.connectMs
   const first = await world.until(() => received.find(fromClient), limitMs)
-  if (!first) return `no frame came on a connection that the device had opened, within ${limitMs} ms`
+  if (!first) return diagnose(neighbour, limitMs)
   // A cycle of data shows which readings the device takes, and which host is in charge should the standby connect too.
   const shown = (): boolean =>
     [STATION_DISPLAY, TRAIN_INFORMATION].every((table: MessageTable) => neighbour.sightings(table)[0])
@@ -39,18 +40,25 @@ export async function establish(neighbour: Neighbour): Promise<string | undefine
   const telling = received.find((frame) => fromClient(frame) && frame.packets.length > 0) ?? first
   neighbour.inCharge = senderOf(neighbour, telling) ?? neighbour.inCharge
   if (link.address.port !== DEFAULT_PORT) world.observe(`The device was reached on a port other than ${DEFAULT_PORT}.`)
-  const { legs } = neighbour.ownPair
-  if (!(await world.until(() => legs.some(({ open }) => open.length > 0), limitMs))) return missing(legs)
+  const groups = [neighbour.ownPair.legs, neighbour.legs({ direction: 'in' })]
+  const works = (): boolean => groups.every((legs) => legs.some((leg) => isSteady(neighbour, leg)))
+  if (!(await world.until(works, limitMs))) return diagnose(neighbour, limitMs)
   // The rest gets its time, and is judged by the scenarios that are about it.
   await world.until(() => !missing(neighbour.legs()), limitMs)
   neighbour.send(neighbour.ownPair)
   return undefined
 }
 
-/** Names the first of these legs that has no connection. */
-export function missing(legs: Leg[]): string | undefined {
-  const leg = legs.find(({ open }) => open.length === 0)
-  return leg && `${leg.name} (${formatEndpoint(leg.address)}) is not open${leg.problem ? `: ${leg.problem}` : ''}`
+export async function requireLink(neighbour: Neighbour): Promise<void> {
+  const obstacle = await establish(neighbour)
+  if (obstacle) inconclusive(`no working link: ${describeObstacle(obstacle)}`)
+}
+
+/** What is sent on both networks shows nothing unless both are there. */
+export function requireBothNetworks(neighbour: Neighbour): void {
+  needsNetworkB(neighbour)
+  const problem = missing(neighbour.ownPair.legs)
+  if (problem) inconclusive(problem)
 }
 
 export function needsNetworkB({ link }: Neighbour): void {

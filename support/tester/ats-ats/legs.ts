@@ -1,7 +1,7 @@
 import type { HostName, NetworkName } from '../../bench/profile/ats-ats'
 import { messageOf } from '../../common/errors'
 import { after, type Cancel } from '../../link/clock'
-import type { Endpoint, Environment, Listener, Stream } from '../../link/network'
+import { type Endpoint, type Environment, formatEndpoint, type Listener, type Stream } from '../../link/network'
 
 const RETRY_MS = 200
 /** Both of the device's hosts may be connected around a changeover, and a dead connection may linger. */
@@ -38,6 +38,8 @@ export class Leg implements LegName {
   constructor(
     name: LegName,
     readonly address: Endpoint,
+    /** Where we connect from. */
+    readonly source: Endpoint,
     private readonly environment: Environment,
     private readonly onOpen: (connection: Connection) => (chunk: Buffer) => void,
   ) {
@@ -52,6 +54,12 @@ export class Leg implements LegName {
 
   get name(): string {
     return `the connection ${this.pairName} on network ${this.network}`
+  }
+
+  /** Where the profile has the address at its server end. */
+  get key(): string {
+    const line = this.direction === 'in' ? '.neighbour' : ''
+    return `links.ats-ats${line}${this.host === 'standby' ? '.standby' : ''}.address${this.network === 'B' ? 'B' : ''}`
   }
 
   async start(): Promise<void> {
@@ -76,7 +84,7 @@ export class Leg implements LegName {
   private async connect(): Promise<void> {
     const { session } = this
     try {
-      const stream = await this.environment.network.connect(this.address)
+      const stream = await this.environment.network.connect(this.address, this.source)
       if (session === this.session) this.adopt(stream)
       else stream.close()
     } catch (error) {
@@ -104,4 +112,10 @@ export class Leg implements LegName {
     this.open = this.open.filter((other) => other !== connection)
     if (this.direction === 'out') this.retry()
   }
+}
+
+/** Names the first of these legs that has no connection. */
+export function missing(legs: Leg[]): string | undefined {
+  const leg = legs.find(({ open }) => open.length === 0)
+  return leg && `${leg.name} (${formatEndpoint(leg.address)}) is not open${leg.problem ? `: ${leg.problem}` : ''}`
 }

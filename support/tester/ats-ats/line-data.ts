@@ -6,7 +6,6 @@ import { encodeLineNumber, encodeTime, HANDOVER_TIME_BYTES, NO_TIME } from '../.
 import {
   ANSWERING_UNIT,
   DEFAULT_WORD,
-  type DeviceRecord,
   type HandoverRecord,
   RECEIPT_RESULT,
   SKIP_COMMAND,
@@ -21,6 +20,7 @@ import {
   type TrainRecord,
 } from '../../wire/ats-ats/messages'
 import type { Readings } from '../../wire/ats-ats/readings'
+import { deviceInKeeping, STANDING_TRAIN, trainInKeeping } from './in-keeping'
 
 export interface ListedDevice {
   station: number
@@ -32,24 +32,6 @@ export function devicesOf({ stations }: AtsLine): ListedDevice[] {
   return stations.flatMap(({ id, devices }) =>
     DEVICE_TYPES.flatMap((type) => (devices[type.key] ?? []).map((number) => ({ station: id, type, number }))),
   )
-}
-
-/** A quiet railway: red signals, points lying normal, power on. */
-export const RESTING_STATE: DeviceState = {
-  axleCounterNotReset: 1,
-  position: 1,
-  valid: 1,
-  speedKmPerH: 45,
-  lowerColour: 3,
-  power: 1,
-}
-
-/** Standing on the mark under CBTC, in CM, doors closed and on time. */
-const STANDING_TRAIN = {
-  ...{ frontOffsetCm: 200, rearOffsetCm: 100, direction: 2, atpDirection: 2, wheelRotation: 1, punctuality: 0 },
-  ...{ offPlanSeconds: 0, communication: 1, cbtcState: 1, stopState: 1, speedCmPerS: 0, doors: 1, drivingMode: 2 },
-  ...{ atoMode: 0, runRegulation: 1, skipStop: 0xaa, hold: 0xaa, blocked: 2, activeCab: 0x55, integrity: 1 },
-  emergencyBrake: 2,
 }
 
 /** For a profile that names no train of the neighbour. It appears only where a scenario needs a record. */
@@ -83,28 +65,28 @@ export class LineData {
     )
   }
 
-  /** The extra devices come first in each station. */
-  display(extra: DeviceRecord[] = []): OutgoingPacket {
-    const stations = this.line.stations.map(({ id }) => {
-      const listed = this.devices
+  display(devices = this.devices): OutgoingPacket {
+    const stations = this.line.stations.map(({ id }) => ({
+      stationId: id,
+      devices: devices
         .filter(({ station }) => station === id)
         .map(({ type, number, changes }) => ({
           type: type.code,
           number,
-          colourCode: encodeColourCode(type, { ...RESTING_STATE, ...changes }, this.readings.colourCode),
-        }))
-      return { stationId: id, devices: [...extra, ...listed] }
-    })
+          colourCode: encodeColourCode(type, deviceInKeeping(changes), this.readings.colourCode),
+        })),
+    }))
     return packetOf(STATION_DISPLAY, { ...this.heading(), stations }, this.readings)
   }
 
   /** One record for each set of changes. */
   trains(changes: Partial<TrainRecord>[]): OutgoingPacket {
     const { section } = this.line.train ?? STAND_IN_TRAIN
-    const record = { ...this.identity(), ...STANDING_TRAIN, frontSection: section, rearSection: section }
+    const record = { ...this.identity(), frontSection: section, rearSection: section }
     const stations = this.line.stations.map(({ id }) => ({
       stationId: id,
-      trains: id === this.line.boundary.station ? changes.map((change) => ({ ...record, ...change })) : [],
+      trains:
+        id === this.line.boundary.station ? changes.map((change) => ({ ...record, ...trainInKeeping(change) })) : [],
     }))
     return packetOf(TRAIN_INFORMATION, { ...this.heading(), stations }, this.readings)
   }

@@ -1,7 +1,9 @@
-import { type AtsAtsSettings, type HostName, hostsOf } from '../../bench/profile/ats-ats'
+import { isIPv4 } from 'node:net'
+import { type AtsAtsSettings, type HostName, hostsOf, type NetworkName } from '../../bench/profile/ats-ats'
 import { required } from '../../common/errors'
 import { MAX_CAPTURED_BYTES, MAX_CAPTURED_PACKETS } from '../../link/capture'
 import { after, everyCycle } from '../../link/clock'
+import type { Endpoint } from '../../link/network'
 import { encodeFrame, type OutgoingHeader, type OutgoingPacket, packetOf } from '../../wire/ats-ats/encode'
 import { type FrameHeader, HEADER_BYTES, MAX_CYCLE, NO_CYCLE } from '../../wire/ats-ats/frame-tables'
 import { type MessageTable, SKIP_COMMAND, type SkipCommand } from '../../wire/ats-ats/messages'
@@ -13,6 +15,7 @@ import { LineData } from './line-data'
 import { type JudgedFrame, SenderMonitor } from './monitor'
 
 const PROTOCOL = 'ats-ats'
+const OPENING_BYTES = 2048
 const HOST_IN_CHARGE = 'ats-ats host in charge'
 
 export interface Received extends Frame, Omit<JudgedFrame, 'findings'> {
@@ -42,8 +45,8 @@ export class Neighbour {
   readonly connections: Connection[] = []
   /** The frames that are recognisably the device's. */
   readonly received: Received[] = []
-  /** The first bytes that were not. */
-  strayBytes?: Buffer
+  /** How each connection's stream began, whatever it holds. */
+  readonly openings = new Map<Connection, Buffer>()
   /** When each of our cycles first reached the wire. */
   readonly sentAtMs = new Map<number, number>()
   lastSentAtMs = 0
@@ -72,7 +75,9 @@ export class Neighbour {
       for (const { name: host, addresses } of hostsOf(direction === 'in' ? link.neighbour : link)) {
         const legs = addresses.map(
           ({ network, address }) =>
-            new Leg({ direction, host, network }, address, world.environment, (opened) => this.watch(opened)),
+            new Leg({ direction, host, network }, address, this.sourceOn(network), world.environment, (opened) =>
+              this.watch(opened),
+            ),
         )
         this.pairs.push({ legs, nextNumber: 0n })
       }
@@ -98,6 +103,11 @@ export class Neighbour {
     return this.link.periodMs + this.world.profile.toleranceMs
   }
 
+  /** Time for the device to connect and send a frame. */
+  get connectMs(): number {
+    return this.answerMs + 2 * this.link.periodMs
+  }
+
   legs({ direction, host, network }: Partial<LegName> = {}): Leg[] {
     return this.pairs
       .flatMap(({ legs }) => legs)
@@ -117,6 +127,16 @@ export class Neighbour {
     await Promise.all(legs.filter((leg) => !toStandby.includes(leg)).map((leg) => leg.start()))
     this.send(this.ownPair)
     await Promise.all(toStandby.map((leg) => leg.start()))
+  }
+
+  /** Closes these legs for long enough that the device notices, and opens them again. */
+  async restart(legs = this.legs()): Promise<void> {
+    const streams = legs.flatMap(({ open }) => open.map(({ stream }) => stream))
+    for (const leg of legs) leg.stop()
+    // A connection from a fixed port takes a while to end.
+    await Promise.all(streams.map(({ closed }) => closed))
+    await this.world.sleep(this.settleMs)
+    await this.start(legs)
   }
 
   /** The messages of one kind since a moment, with the A and B copies of a frame counted once. */
@@ -184,8 +204,21 @@ export class Neighbour {
     else deliver()
   }
 
+  /** With the same last moment for every host and connection, whichever of them the device goes by. */
+  fallSilent(): void {
+    for (const pair of this.pairs) this.send(pair)
+    for (const leg of this.legs()) leg.muted = true
+  }
+
   sendLineData(): void {
     for (const packet of this.data.cyclicPackets()) this.send(this.ownPair, [packet])
+  }
+
+  /** The device may take connections only from the neighbour that it knows. A host name cannot be bound to. */
+  private sourceOn(network: NetworkName): Endpoint {
+    const { address, addressB, sourcePort = 0 } = this.link.neighbour
+    const { host } = (network === 'B' && addressB) || address
+    return { host: isIPv4(host) ? host : '0.0.0.0', port: sourcePort }
   }
 
   private pairOf({ direction, host }: Omit<LegName, 'network'>): Pair {
@@ -219,6 +252,9 @@ export class Neighbour {
     const judge = this.monitor.watch(`${leg.pairName} ${this.hostAt(connection)}`, leg.network, openedAtMs)
     return (chunk) => {
       if (!this.withinBounds(chunk.length)) return
+      const opening = this.openings.get(connection) ?? Buffer.alloc(0)
+      if (opening.length < OPENING_BYTES)
+        this.openings.set(connection, Buffer.concat([opening, chunk]).subarray(0, OPENING_BYTES))
       for (const frame of judge(chunk, this.world.clock.nowMs())) if (this.withinBounds(0)) this.take(frame, connection)
     }
   }
@@ -249,8 +285,6 @@ export class Neighbour {
       const received = { ...frame, ...judged, header, connection }
       this.received.push(received)
       this.react(received)
-    } else {
-      this.strayBytes ??= bytes
     }
     world.log(frame, 'received', partyOf(connection.leg), bytes.subarray(HEADER_BYTES))
   }
