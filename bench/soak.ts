@@ -59,13 +59,21 @@ async function tally(cases: Case[], lanes: number): Promise<{ counts: Record<Kin
   return { counts, wallMs }
 }
 
-function loadEveryCore(): ChildProcess[] {
-  return Array.from({ length: availableParallelism() }, () =>
-    spawn(process.execPath, ['-e', SPIN], { stdio: 'ignore' }),
-  )
+function spin(processes: number): ChildProcess[] {
+  return Array.from({ length: processes }, () => spawn(process.execPath, ['-e', SPIN], { stdio: 'ignore' }))
 }
 
-async function soak({ runs, load, lanes }: { runs: number; load: string; lanes: number }): Promise<void> {
+async function soak({
+  runs,
+  load,
+  lanes,
+  busy,
+}: {
+  runs: number
+  load: string
+  lanes: number
+  busy: number
+}): Promise<void> {
   const tour = scenariosWhere(({ tags }) => tags.includes('@tour'))
   const loadedRuns = load === 'half' ? Math.floor(runs / 2) : load === 'all' ? runs : 0
   const rows: (string | number)[][] = []
@@ -75,11 +83,18 @@ async function soak({ runs, load, lanes }: { runs: number; load: string; lanes: 
     if (count === 0) continue
     const cases: Case[] = []
     for (let run = 0; run < count; run++) cases.push(...(await casesOf(tour, run)))
-    const spinners = loaded ? loadEveryCore() : []
+    const spinners = spin(loaded ? busy : 0)
     const { counts, wallMs } = await tally(cases, lanes).finally(() => spinners.forEach((each) => each.kill()))
     const rate = `${counts.inconclusive} (${((100 * counts.inconclusive) / cases.length).toFixed(1)} %)`
     const mistakes = [counts['false fail'], counts['false pass'], counts.other]
-    rows.push([loaded ? 'every core loaded' : 'no added load', count, cases.length, ...mistakes, rate, seconds(wallMs)])
+    rows.push([
+      loaded ? `${busy} busy processes` : 'no added load',
+      count,
+      cases.length,
+      ...mistakes,
+      rate,
+      seconds(wallMs),
+    ])
     wrong += cases.length - counts.right - counts.inconclusive
   }
   console.log(`${describeMachine()}; ${tour.length} scenarios in the tour, ${lanes} lanes\n`)
@@ -91,8 +106,9 @@ async function soak({ runs, load, lanes }: { runs: number; load: string; lanes: 
 void new Command('npm run soak --')
   .option('--runs <n>', 'how often the tour runs', countArgument, 20)
   .addOption(
-    new Option('--load <runs>', 'which runs have every core loaded').choices(['none', 'half', 'all']).default('half'),
+    new Option('--load <runs>', 'which runs have the added load').choices(['none', 'half', 'all']).default('half'),
   )
+  .option('--busy <n>', 'how many busy processes are added', countArgument, availableParallelism())
   .option('--lanes <n>', 'the most scenarios that run at once', countArgument, 64)
   .action(soak)
   .parseAsync()
