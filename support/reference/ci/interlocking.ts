@@ -12,16 +12,13 @@ import { GalStation, type Inspected } from '../gal/station'
 import { type WaysideApplication, WaysideServer } from '../gal/wayside'
 import type { DeviceContext } from '../part'
 import { Equipment } from './equipment'
-
-const DETECTION_LAG_MS = 2000
+import { Trail } from './trail'
 
 interface Connection {
   vobcId: number
   control?: Control
   firstControl?: Control
-  /** When detection last agreed with the section that the train names. */
-  detectedMs?: number
-  jumped?: boolean
+  trail: Trail
   deregistered: boolean
   replies: number
   statuses: number
@@ -62,7 +59,14 @@ export class Interlocking implements WaysideApplication<Connection> {
     if (!isHeartbeat && has('ignores-control-as-first-packet')) return undefined
     const isBusy = this.server.states().some(({ vobcId, deregistered }) => vobcId !== sourceId && !deregistered)
     if (isBusy && has('one-vobc-at-a-time')) return undefined
-    return { vobcId: sourceId, deregistered: false, replies: 0, statuses: 0, cycles: 0 }
+    return {
+      vobcId: sourceId,
+      trail: new Trail(this.equipment.detection),
+      deregistered: false,
+      replies: 0,
+      statuses: 0,
+      cycles: 0,
+    }
   }
 
   receive(connection: Connection, packet: Inspected): boolean {
@@ -79,7 +83,11 @@ export class Interlocking implements WaysideApplication<Connection> {
     if (connection.deregistered) return false
     const control = findMessage(packet, CONTROL)
     if (control?.psdCount === 1 && has('rejects-psd-count-1')) return false
-    if (control && has('drops-train-that-jumps') && this.jumps(connection, control)) return false
+    if (
+      has('drops-train-that-jumps') &&
+      connection.trail.jumps(this.context.environment.clock.nowMs(), control?.section)
+    )
+      return false
     if (control && has('drops-contradictory-control') && this.equipment.contradicts(control)) return false
     // Without an echo there is no telling how old the packet is.
     if (control && (peerSequence !== NO_SEQUENCE || has('trusts-first-packet') || has('no-heartbeat')))
@@ -119,16 +127,6 @@ export class Interlocking implements WaysideApplication<Connection> {
 
   outlivesTimeout({ deregistered }: Connection): boolean {
     return deregistered && this.has('replies-for-ever')
-  }
-
-  /** The message has no offset. But a train that runs on is still detected behind, and soon is ahead. */
-  private jumps(connection: Connection, { section }: Control): boolean {
-    const nowMs = this.context.environment.clock.nowMs()
-    const isDetected = (id = NO_ID): boolean => id === NO_ID || this.equipment.detection.confirms([id])
-    if (isDetected(section)) connection.detectedMs = nowMs
-    const before = connection.control?.section
-    const unseenMs = nowMs - (connection.detectedMs ??= nowMs)
-    return (connection.jumped ||= (before !== section && !isDetected(before)) || unseenMs > DETECTION_LAG_MS)
   }
 
   private obey(connection: Connection, control: Control): void {
