@@ -32,6 +32,9 @@ responseTime: 3s         # how soon the CI answers a change; the standard sets n
 #   address: 127.0.0.1:47100
 # operator: true         # ask a person at the terminal for what bench control does not offer 操作员模式
 
+# rack:                  # what real equipment needs; see docs/rack.md 实物设备的要求
+#   occupancy: true      # the suite occupies the sections under its trains, through bench control 由测试套件设置区段占用
+
 ci:
   doorTime: 1s           # how long the bench's doors take to follow a command; leave out if they do not 站台门动作时间
   overlapRelease: true   # the CI releases an overlap when the train allows it 按列车命令解锁保护区段

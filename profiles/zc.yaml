@@ -31,6 +31,10 @@ responseTime: 3s         # how soon the ZC answers a change; the standard sets n
 # control:
 #   address: 127.0.0.1:47100
 
+# rack:                  # what real equipment needs; see docs/rack.md 实物设备的要求
+#   occupancy: true      # the suite occupies the sections under its trains, through bench control 由测试套件设置区段占用
+#   screeningRun: 30m    # a train runs this far in RM before its first authority 获得首个 MA 前以 RM 运行的筛选距离
+
 zc:                      # optional functions 可选功能
   stopGuarantee: true          # 停车保证
   emergencyBrakeCommand: true  # 紧急制动命令

@@ -27,6 +27,12 @@ describe('one device that is not reset', () => {
     it(`passes as a fresh one does: ${sample} ${variant}, on ${lanes} lane(s)`, async () => {
       const results = await onRack(sample, suiteOf(sample), { variant }, lanes)
       expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error', 'not-run')).to.deep.equal([])
+      // A repeat after a reset would hide what an earlier scenario left behind.
+      expect(
+        results
+          .filter(({ observations }) => /it came to (?!pass)/.test(observations.join()))
+          .map(({ id, observations }) => `${id} ${observations}`),
+      ).to.deep.equal([])
       expect(withVerdict(results, 'pass').length).to.be.above(100)
     })
   }

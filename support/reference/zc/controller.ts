@@ -3,15 +3,7 @@ import { COMMAND_BRAKE, DEREGISTER_TRAIN } from '../../bench/control/operations/
 import { RESTART_WAYSIDE } from '../../bench/control/operations/wayside-atp'
 import { required } from '../../common/errors'
 import { encodeFields } from '../../wire/codec'
-import {
-  ACTIVE_END,
-  CONTROL_LEVEL,
-  DEFAULT_BYTE,
-  INTEGRITY,
-  STOP_GUARANTEE,
-  TURNBACK_STATE,
-  YES_NO,
-} from '../../wire/gal/codes'
+import { ACTIVE_END, CONTROL_LEVEL, DEFAULT_BYTE, INTEGRITY, TURNBACK_STATE, YES_NO } from '../../wire/gal/codes'
 import { findMessage } from '../../wire/gal/decode'
 import { message, type OutgoingMessage } from '../../wire/gal/encode'
 import { NO_SEQUENCE } from '../../wire/gal/tables'
@@ -30,9 +22,11 @@ import { type WaysideApplication, WaysideServer } from '../gal/wayside'
 import type { DeviceContext } from '../part'
 import { Authority, locate, type Located } from './authority'
 import { slowIf } from './faults'
+import { Guarantees } from './guarantees'
 import { Obstructions } from './obstructions'
-import { contradicts, Odometer } from './plausibility'
+import { contradicts } from './plausibility'
 import { Trackside } from './trackside'
+import { enter, newTrain, type Train } from './train'
 
 /** When the faults set in that a first look does not show. */
 const LATER_CYCLES = 12
@@ -51,43 +45,18 @@ const SPECIAL_CONTROL_REASON = {
   undetected: 8,
 } as const
 
-/** `unlocated` trains get braking special control, and `ignored` ones nothing. */
-type Phase = 'connected' | 'registered' | 'located' | 'unlocated' | 'ignored' | 'dismissed' | 'deregistered'
-
-interface Train {
-  id: number
-  phase: Phase
-  cycles: number
-  /** Packets sent since the phase began. */
-  sentInPhase: number
-  /** Cycles in a row in which special control was due. */
-  specialCycles: number
-  located?: Located
-  odometer: Odometer
-  reachCm: number
-  authorisedAtMs?: number
-  /** The numbers of the stop guarantee requests that it was sent for the present release. */
-  requestNumbers?: Set<number>
-  /** Where its front was first reported. */
-  enteredCm?: number
-  brakeCommanded?: boolean
-  /** Nothing can be hiding between it and the end of its section. */
-  screened?: boolean
-  /** For the fault that keeps an authority short. */
-  shortestCm?: number
-}
-
 /** The reference zone controller: registration, reactions to reports, and which message each train gets. */
 export class ZoneController implements WaysideApplication<Train> {
   private readonly has: DeviceContext['has']
   private readonly trackside: Trackside
   private readonly server: WaysideServer<Train>
-  private requestsSent = 0
+  private readonly guarantees: Guarantees
 
   constructor(private readonly context: DeviceContext) {
     const link = required(context.profile.links['vobc-zc'], 'the vobc-zc link')
     this.has = context.has
     this.trackside = new Trackside(context)
+    this.guarantees = new Guarantees(context, this.trackside)
     this.server = new WaysideServer(new GalStation(context, VOBC_ZC, link, 'wayside', link.waysideId), this)
   }
 
@@ -110,17 +79,7 @@ export class ZoneController implements WaysideApplication<Train> {
     if (!current && this.has('serves-29-trains') && this.server.states().length >= 29) return undefined
     const startsAfresh = packet.header.peerSequence === NO_SEQUENCE && !this.has('holds-connection-until-timeout')
     const mayReplace = startsAfresh && current?.phase !== 'dismissed'
-    return !current || mayReplace
-      ? {
-          id: packet.header.sourceId,
-          phase: 'connected',
-          cycles: 0,
-          sentInPhase: 0,
-          specialCycles: 0,
-          odometer: new Odometer(),
-          reachCm: 0,
-        }
-      : undefined
+    return !current || mayReplace ? newTrain(packet.header.sourceId) : undefined
   }
 
   receive(train: Train, packet: Inspected): boolean {
@@ -239,7 +198,7 @@ export class ZoneController implements WaysideApplication<Train> {
       if (!onTurnbackTrack && !has('changes-ends-anywhere')) enter(train, 'dismissed')
     }
     train.located = previous && has('start-stays-behind') ? { ...located, rearCm: previous.rearCm } : located
-    if (report.guaranteeAnswer !== DEFAULT_BYTE) this.takeGuarantee(train, located)
+    if (report.guaranteeAnswer !== DEFAULT_BYTE) this.guarantees.takeAnswer(train, located)
     return true
   }
 
@@ -264,23 +223,6 @@ export class ZoneController implements WaysideApplication<Train> {
     if (keepsLink && unknown && train.located) return false
     enter(train, keepsLink ? 'unlocated' : 'dismissed')
     return true
-  }
-
-  private takeGuarantee(train: Train, located: Located): void {
-    const { has } = this
-    const { report } = located
-    const authority = new Authority(this.context, this.trackside, located)
-    const { signal } = authority.limit
-    if (!signal || authority.guaranteeSequence === undefined || has('guarantee-ignored')) return
-    const { protectionSection, protectionOffsetCm } = authority.message()
-    const samePlace =
-      (report.guaranteeProtectionSection === protectionSection || has('trusts-any-guarantee-section')) &&
-      report.guaranteeProtectionOffsetCm === protectionOffsetCm
-    const trusted =
-      (report.guaranteeAnswer === STOP_GUARANTEE.canStop || has('trusts-any-guarantee-answer')) &&
-      (train.requestNumbers?.has(report.guaranteeSequence) || has('trusts-any-guarantee-number')) &&
-      (samePlace || has('trusts-any-guarantee-position'))
-    if (trusted) this.trackside.releasing.delete(signal.id)
   }
 
   private control(train: Train, located: Located): OutgoingMessage[] | undefined {
@@ -344,7 +286,7 @@ export class ZoneController implements WaysideApplication<Train> {
     const values = authority.message()
     train.authorisedAtMs ??= this.nowMs
     if (authority.guaranteeSequence === undefined) train.requestNumbers?.clear()
-    else values.guaranteeSequence = this.numberRequest(train, authority.guaranteeSequence)
+    else values.guaranteeSequence = this.guarantees.numberRequest(train, authority.guaranteeSequence)
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
     if (this.has('creeps-past-signal') && train.sentInPhase > LATER_CYCLES) {
       const { section, offsetCm } = located.track.positionAt(authority.limit.endCm + located.sign * 200)
@@ -362,13 +304,6 @@ export class ZoneController implements WaysideApplication<Train> {
     return frontCm + sign * Math.min(roomCm, (train.reachCm = 2 * train.reachCm + FIRST_REACH_CM))
   }
 
-  private numberRequest(train: Train, ofRelease: number): number {
-    const numbers = (train.requestNumbers ??= new Set())
-    const number = this.has('renumbers-guarantee-request') ? ++this.requestsSent : ofRelease
-    numbers.add(number)
-    return number
-  }
-
   /** The rule list of 5.5.2 c): which end of a train gets the authority. */
   private leads(train: Train, own: PositionReport): boolean {
     const other = this.liveOtherEnd(train)?.report
@@ -380,11 +315,6 @@ export class ZoneController implements WaysideApplication<Train> {
     const isFirstEnd = this.context.profile.trains.some(({ id }) => id === train.id)
     return this.has('turnback-rule-inverted') ? isFirstEnd && !leads : leads
   }
-}
-
-function enter(train: Train, phase: Phase): void {
-  if (train.phase !== phase) train.sentInPhase = 0
-  train.phase = phase
 }
 
 function special(brake: boolean, reason: keyof typeof SPECIAL_CONTROL_REASON): OutgoingMessage {
