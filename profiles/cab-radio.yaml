@@ -18,6 +18,7 @@ links:
     # The record leaves the rest open. A run says so when the radio fits another CRC or doubling. 以下各项记录未作规定
     transport: udp             # udp or tcp
     # tcpServer: radio         # radio or signalling: which end listens on "address"
+    # clientAddress: 127.0.0.1:47063   # where the other end connects from, if that is fixed 固定的 TCP 客户端地址
     period: 1s                 # how often the signalling sends 发送周期
     crc: xmodem                # xmodem, ccitt-false, kermit, x25, modbus or arc
     crcOrder: high-first       # or low-first
@@ -33,7 +34,7 @@ responseTime: 3s         # how soon a radio answers a change; the record sets no
 
 radio:
   linkTimeout: 5s        # how long a radio takes to notice that the signalling has gone 断链判定时间
-  trainNumbers: { first: S1234, afterTurnback: S4321, manual: S9876 }   # 车次号
+  trainNumbers: { first: S1234, afterTurnback: S4321, manual: S9876 }   # numbers that the dispatcher confirms 经调度确认的车次号
   start: { balise: 041-1-1-037, kilometrePost: K374+524 }               # where the train stands 初始位置
   stations:              # three places, and the station that a call from each has to reach 车站呼叫
     - { name: West, balise: 041-1-1-037, kilometrePost: K374+524 }

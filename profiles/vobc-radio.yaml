@@ -15,6 +15,7 @@ links:
     # The record leaves the rest open. A run says so when the frames fit another CRC or doubling. 以下各项记录未作规定
     transport: udp             # udp or tcp
     # tcpServer: radio         # radio or signalling: which end listens on "address"
+    # clientAddress: 127.0.0.1:47063   # where the other end connects from, if that is fixed 固定的 TCP 客户端地址
     period: 500ms              # how often the signalling sends 发送周期
     crc: xmodem                # xmodem, ccitt-false, kermit, x25, modbus or arc
     crcOrder: high-first       # or low-first

@@ -58,3 +58,11 @@
   clause: "2022-07:1.1.5.2"
   en: The record does not define ATO messages. The probe's 128-byte packets, each way and never repeated, stand in for them, so a shortfall is a warning.
   zh: 记录未定义 ATO 信息，以探针双向发送且不重传的 128 字节数据包代替，故未达标记为警告。
+- id: radio-confirmed-number
+  clause: "2022-07:G.2.5"
+  en: A radio may answer with the train number that the dispatcher confirmed. The dispatcher is taken to confirm the profile's numbers. For any other, a radio may keep one of those or give none, as long as it follows the next of them. One that does so although it echoes other unplanned numbers earns a warning.
+  zh: 车载台可应答经调度确认的车次号。配置文件中的车次号视为已由调度确认；对其他车次号，车载台可保持其中之一或填无效值，但随后须能跟随配置文件中的另一车次号。若其对别的计划外车次号却照常回送，记为警告。
+- id: radio-cable
+  clause: "2022-07:1.1.4.1"
+  en: The record disconnects the network, which a radio may notice by the Ethernet carrier alone. Where the bench cannot pull the cable, the suite falls silent instead, and a radio that still shows a link is not judged.
+  zh: 记录要求断开网络连接，车载台可仅依据以太网载波判断。测试台不能拔下网线时，本套件改为停止发送；此时仍显示已连接的车载台不予判定。

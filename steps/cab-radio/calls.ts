@@ -25,6 +25,8 @@ const latestCall = (): { connection?: Connection } => ({})
 const connectionOf = (world: World): Connection => required(world.once(latestCall).connection, 'a call')
 
 async function call(world: World, from: string, kind: string, to: string): Promise<void> {
+  // The radio and the ground have to take in which end is active, and where the train is.
+  await world.sleep(world.profile.responseTimeMs)
   world.once(latestCall).connection = await world.call(
     PLACE_RADIO_CALL,
     PLACE_RADIO_CALL.params.parse({ from, kind, to }),
@@ -70,7 +72,6 @@ Then('a station call from each place of the profile reaches the station there', 
   for (const { name, balise, kilometrePost } of stations) {
     for (const { values } of cabsOf(world)) Object.assign(values, { balise, kilometrePostM: kilometrePost })
     await cabOf(world).expectConfirmation()
-    await world.sleep(world.profile.responseTimeMs)
     await call(world, 'cab A', 'individual', 'station')
     expectReached(world, 'station', 'full')
     const { stationName = notRun(`"${PLACE_RADIO_CALL.name}" did not give "stationName"`) } = connectionOf(world)

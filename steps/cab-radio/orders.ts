@@ -36,7 +36,10 @@ Then('the radio shows the order, with a tone', async (world) => {
   const { number } = world.once(latestOrder)
   const { orderNumber, sounded } = await world.call(READ_RADIO_ORDER, { cab: activeCab(world).name })
   const shown = orderNumber !== undefined && Number(orderNumber) === Number(number)
-  check(shown, { expected: `order ${number} on the display`, observed: JSON.stringify(orderNumber ?? 'none') })
+  check(shown, {
+    expected: `order ${number} on the display within ${world.profile.responseTimeMs} ms`,
+    observed: JSON.stringify(orderNumber ?? 'none'),
+  })
   check(sounded, { expected: 'a tone with the order', observed: 'none' })
 })
 

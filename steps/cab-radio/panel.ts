@@ -7,6 +7,7 @@ import {
   SET_RADIO_TRAIN_NUMBER,
 } from '../../support/bench/control/operations/cab-radio'
 import { Then, When } from '../../support/campaign/vocabulary'
+import { cutLinks, plugCablesIn } from '../../support/tester/cab-radio/cable'
 import { named } from '../../support/tester/cab-radio/named'
 import { cabOf, cabsOf, connectCabs } from '../../support/tester/cab-radio/played-cab'
 import { serverOf } from '../../support/tester/cab-radio/played-server'
@@ -23,12 +24,16 @@ async function expectDisplay(
   shows: (display: Display) => boolean,
 ): Promise<void> {
   const read = (): Promise<Display> => world.call(READ_RADIO_DISPLAY, { cab: cabOf(world, cab).name })
+  const waitMs = world.profile.responseTimeMs + world.profile.toleranceMs
   let display = await read()
   if (!shows(display)) {
-    await world.sleep(world.profile.responseTimeMs + world.profile.toleranceMs)
+    await world.sleep(waitMs)
     display = await read()
   }
-  check(shows(display), { expected: `the radio of cab ${cab} to show ${expected}`, observed: JSON.stringify(display) })
+  check(shows(display), {
+    expected: `the radio of cab ${cab} to show ${expected}`,
+    observed: `${JSON.stringify(display)}, also ${waitMs} ms later`,
+  })
 }
 
 const STATES: Record<string, (display: Display) => boolean> = {
@@ -55,12 +60,12 @@ Then('the radio of cab {word} shows the train number from {word}', (world, cab: 
   )
 })
 
-When('the links from the signalling to the radios are cut', (world) => {
-  for (const cab of cabsOf(world)) cab.disconnect()
-  return world.sleep(world.profile.radio.linkTimeoutMs + world.profile.toleranceMs)
-})
+When('the links from the signalling to the radios are cut', cutLinks)
 
-Then('each radio follows the signalling once its link is restored', (world) => connectCabs(cabsOf(world)))
+Then('each radio follows the signalling once its link is restored', async (world) => {
+  await plugCablesIn(world)
+  await connectCabs(cabsOf(world))
+})
 
 When('the driver activates the radio of cab {word} by hand', (world, cab: string) =>
   world.call(ACTIVATE_RADIO, { cab: cabOf(world, cab).name }),

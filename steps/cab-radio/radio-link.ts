@@ -1,12 +1,13 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
+import { expectChangeConfirmed } from '../../support/tester/cab-radio/confirmation'
 import { BAD_FRAMES, changeNamed, garbageNamed, named } from '../../support/tester/cab-radio/named'
 import { cabOf, CONNECT_MS, connectCabs } from '../../support/tester/cab-radio/played-cab'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import { check, notApplicable } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { ACTIVATION, RADIO_STATE } from '../../support/wire/cab-radio/tables'
+import { RADIO_STATE } from '../../support/wire/cab-radio/tables'
 import { trainNumberBytes, trainNumberText } from '../../support/wire/cab-radio/values'
 
 const FRAMES_WATCHED = 4
@@ -17,13 +18,19 @@ const RECOVERY_FRAMES = 6
 /** The frames that were sent one by one, outside the cycle. */
 const singles = (): { sinceMs: number; sequences: number[] } => ({ sinceMs: 0, sequences: [] })
 
-async function sendSingly(world: World, count: number, send: (index: number) => unknown): Promise<void> {
+async function sendSingly(
+  world: World,
+  count: number,
+  send: (index: number) => unknown,
+  firstSequence?: number,
+): Promise<void> {
   const cab = cabOf(world)
   const sent = world.once(singles)
   cab.pause()
   // Replies to the frames of the cycle may still be on their way.
   const lastIsAnswered = (): boolean => cab.replies.frames.at(-1)?.values.sequence === ((cab.sequence - 1) & 0xff)
   await Promise.all([world.sleep(cab.periodMs), world.until(lastIsAnswered, world.profile.responseTimeMs)])
+  await cab.leadUpTo(firstSequence ?? cab.sequence)
   sent.sinceMs = world.clock.nowMs()
   for (let index = 0; index < count; index++) {
     await send(index)
@@ -44,7 +51,10 @@ Given('the radio answers its signalling', async (world) => {
   const cab = cabOf(world)
   await cab.connect()
   const reply = await cab.replies.next(() => true, cab.answerMs + CONNECT_MS)
-  check(reply, { expected: 'a reply from the radio', observed: 'none that could be read' })
+  check(reply, {
+    expected: `a reply from the radio within ${cab.answerMs + CONNECT_MS} ms`,
+    observed: 'none that could be read',
+  })
 })
 
 Given('the radio confirms what its signalling sends', (world) => connectCabs([cabOf(world)]))
@@ -68,12 +78,17 @@ Then('every frame on the radio link {string}', (world, _demand: string) => expec
 When('the signalling sends the radio the sequence numbers {string}', (world, list: string) => {
   const cab = cabOf(world)
   const sequences = list.split(' ').map(Number)
-  return sendSingly(world, sequences.length, async (index) => {
-    const sequence = (cab.sequence = required(sequences[index], 'a sequence number'))
-    cab.send(cab.frame())
-    // Holding the next frame back tells a slow reply from one that is a frame behind.
-    await cab.replies.next(({ values }) => values.sequence === sequence, world.profile.responseTimeMs)
-  })
+  return sendSingly(
+    world,
+    sequences.length,
+    async (index) => {
+      const sequence = (cab.sequence = required(sequences[index], 'a sequence number'))
+      cab.send(cab.frame())
+      // Holding the next frame back tells a slow reply from one that is a frame behind.
+      await cab.replies.next(({ values }) => values.sequence === sequence, world.profile.responseTimeMs)
+    },
+    sequences[0],
+  )
 })
 
 Then('the radio answers each of those frames with its sequence number', async (world) => {
@@ -90,7 +105,11 @@ Then('the radio answers each of those frames with its sequence number', async (w
   const onlyFewer = echoed().length > 0 && echoed().length <= sequences.length - missing.length
   if (missing.length === 0) return
   const frame = replies.since(sinceMs).at(-1)
-  const deviation = { expected: `replies numbered ${list(sequences)}`, observed: list(echoed()), frame }
+  const deviation = {
+    expected: `replies numbered ${list(sequences)}`,
+    observed: `${list(echoed())} in ${Math.round(world.clock.nowMs() - sinceMs)} ms`,
+    frame,
+  }
   check(onlyFewer, deviation)
   world.warn({ ...deviation, interpretation: 'radio-period' })
   await expectRecovery(world)
@@ -109,14 +128,14 @@ Then('the radio tells its signalling that it is working', async (world) => {
   const cab = cabOf(world)
   const working = await cab.freshReply(({ state }) => state === RADIO_STATE.working, cab.answerMs + CONNECT_MS)
   const frame = cab.replies.frames.at(-1)
-  check(working, { expected: 'the state 0x01 (working)', observed: frame ? hex(frame.values.state) : 'none', frame })
+  check(working, {
+    expected: `the state 0x01 (working) within ${cab.answerMs + CONNECT_MS} ms`,
+    observed: frame ? hex(frame.values.state) : 'none',
+    frame,
+  })
 })
 
-Then('the radio confirms the change', (world) => {
-  const cab = cabOf(world)
-  const unknown = cab.values.activation === ACTIVATION.unknown || cab.trainNumber === ''
-  return cab.expectConfirmation(cab.answerMs, unknown ? 'radio-unknown-values' : undefined)
-})
+Then('the radio confirms the change', (world) => expectChangeConfirmed(world, cabOf(world)))
 
 When('the signalling sends the radio nothing but frames with {string}', async (world, defect: string) => {
   const cab = cabOf(world)

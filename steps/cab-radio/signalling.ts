@@ -5,7 +5,13 @@ import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
 import { linkOf } from '../../support/tester/cab-radio/inbox'
 import { MANNERS, named } from '../../support/tester/cab-radio/named'
-import { activeRadio, callMs, type PlayedRadio, radiosOf } from '../../support/tester/cab-radio/played-radio'
+import {
+  activeRadio,
+  callMs,
+  interrupting,
+  type PlayedRadio,
+  radiosOf,
+} from '../../support/tester/cab-radio/played-radio'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
@@ -38,7 +44,16 @@ async function hearEveryCab(world: World): Promise<void> {
 async function placeAt(world: World, name: PlaceName): Promise<void> {
   const train = world.profile.trains[0]
   const front = train?.places[name]
-  if (front && world.offers(PLACE_TRAIN)) await world.call(PLACE_TRAIN, { front, direction: train.direction })
+  if (!front || !world.offers(PLACE_TRAIN)) return
+  await interrupting(world, () => world.call(PLACE_TRAIN, { front, direction: train.direction }))
+  const heard = await Promise.all((await radiosOf(world)).map(({ inbox }) => inbox.next(() => true, callMs(world))))
+  if (!heard.every(Boolean)) inconclusive(`not every cab sent a frame within ${callMs(world)} ms of placing the train`)
+}
+
+/** For a scenario that moves the train, turns it or takes its position away. */
+function putBackAtEnd(world: World): void {
+  if (world.freshDevice) return
+  world.atEnd(() => (world.offers(PLACE_TRAIN) ? placeAt(world, 'start') : (world.lane.resetDue = true)))
 }
 
 Given('the signalling sends to its radios', hearEveryCab)
@@ -120,13 +135,14 @@ Then('one cab tells its radio that it is active, and the other that it is not', 
   if (!radios.some(({ latest }) => latest?.values.activation === ACTIVATION.active)) await world.sleep(callMs(world))
   const active =
     radios.find(({ latest }) => latest?.values.activation === ACTIVATION.active) ??
-    inconclusive('neither cab is active')
+    inconclusive(`neither cab said that it is active in ${callMs(world)} ms`)
   await expectActive(radios, (radio) => radio === active)
 })
 
 Given('a cab tells its radio that it is active', activeRadio)
 
 Then('the radios are told the opposite after a change of ends', async (world) => {
+  putBackAtEnd(world)
   await placeAt(world, 'turnback')
   const before = await activeRadio(world)
   await world.call(CHANGE_ENDS, {})
@@ -160,7 +176,7 @@ Then("the signalling sends its radio the {string} of the train's start", async (
 Then('the kilometre post sent to the radio becomes invalid when the train loses its position', async (world) => {
   const radio = await activeRadio(world)
   await world.call(LOSE_POSITION, {})
-  world.atEnd(() => world.freshDevice || placeAt(world, 'start'))
+  putBackAtEnd(world)
   await radio.expect(
     'an invalid kilometre post',
     ({ kilometrePostM }) => kilometrePostM === NO_KILOMETRE_POST,
@@ -172,6 +188,7 @@ Then('the kilometre post sent to the radio becomes invalid when the train loses 
 When('the bench holds {int} km\\/h for the radio link', async (world, speedKmPerH: number) => {
   if (speedKmPerH > 0) {
     await placeAt(world, 'start')
+    putBackAtEnd(world)
     world.atEnd(() => world.call(DRIVE_TRAIN, { speedCmPerS: 0 }))
   }
   await world.call(DRIVE_TRAIN, { speedCmPerS: Math.round(speedKmPerH * CM_PER_S_PER_KM_PER_H) })
@@ -197,7 +214,7 @@ Then('the signalling tells its radio that the train has {word}', async (world, w
 When('the radios {string} for a while', async (world, manner: string) => {
   const radios = await radiosOf(world)
   for (const radio of radios) radio.manner = named(MANNERS, manner)
-  await world.sleep(FRAMES_WATCHED * linkOf(world).periodMs)
+  await interrupting(world, () => world.sleep(FRAMES_WATCHED * linkOf(world).periodMs))
   for (const radio of radios) radio.manner = {}
 })
 

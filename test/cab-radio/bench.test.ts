@@ -1,14 +1,19 @@
+import { readFileSync } from 'node:fs'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { parse } from 'csv-parse/sync'
+import { READ_RADIO_DISPLAY } from '../../support/bench/control/operations/cab-radio'
+import { serveControl } from '../../support/bench/control/server'
+import { readProfile } from '../../support/bench/profile/profile'
 import { LaneRunner } from '../../support/campaign/lane-runner'
 import { RealClock } from '../../support/link/real-clock'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
-import { sampleProfile } from '../../support/reference/samples'
+import { sampleFile, sampleProfile } from '../../support/reference/samples'
 import { startReference } from '../../support/reference/start'
 import { builtInCatalogue } from '../../support/report/catalogue'
 import { testRecordCsv, testRecordRows } from '../../support/report/test-record'
-import { campaign, tagged, withVerdict } from '../helpers/scenarios'
+import { scratchFile } from '../helpers/files'
+import { campaign, onRack, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'
 
 const withoutControl = (sample) => ({ ...sampleProfile(sample), control: undefined })
 const withLink = (profile, changes) => ({
@@ -163,4 +168,60 @@ describe('a cab radio bench', () => {
     const { verdict, reason } = (await runner.run(tagged('').find(({ id }) => id === 'RADIO-RATE-001'))).record.result
     expect(`${verdict}: ${reason}`).to.match(/^not-run: .*--tags @id:RADIO-RATE-001/)
   })
+})
+
+describe('a radio that takes the other permitted choices', () => {
+  const variant = 'picky-radio'
+
+  it('is still failed for keeping a planned number, and warned for keeping only the longest', async () => {
+    expect((await simulated('RADIO-VALUE-001.01', { variant, fault: 'keeps-train-number' })).verdict).to.equal('fail')
+    expect((await simulated('RADIO-VALUE-001.03', { fault: 'ignores-longest-train-number' })).verdict).to.equal(
+      'warning',
+    )
+  })
+
+  for (const [shown, expected] of [
+    [{ signallingConnected: true, linkWarning: false }, /^not-run: .*Ethernet carrier.*setRadioCable/],
+    [{ signallingConnected: false, linkWarning: false }, /^fail: .*a lost link, with a warning/],
+    [{ signallingConnected: false, linkWarning: true }, /^pass/],
+  ] as const) {
+    it(`gives ${expected} on a bench that cannot pull the cable`, async () => {
+      const profile = sampleProfile('cab-radio')
+      const environment = simulatedEnvironment()
+      const { clock, network } = environment
+      let heardAtMs = 0
+      const bind = (local, onDatagram) =>
+        network.bind(local, (bytes, from) => ((heardAtMs = clock.nowMs()), onDatagram(bytes, from)))
+      await startReference({ clock, network: Object.create(network, { bind: { value: bind } }) }, radio)
+      const perform = () => ({
+        active: true,
+        ...(clock.nowMs() - heardAtMs > 4000 ? shown : { signallingConnected: true, linkWarning: false }),
+      })
+      await serveControl(network, profile.control.address, () => [{ operation: READ_RADIO_DISPLAY, perform }])
+      const [{ verdict, reason }] = await campaign(environment, profile, [scenario('RADIO-PANEL-002')])
+      expect(`${verdict}: ${reason}`).to.match(expected)
+    })
+  }
+
+  it('cannot have a TCP client address over UDP', () => {
+    const text = readFileSync(sampleFile('cab-radio'), 'utf8').replace('# clientAddress', 'clientAddress')
+    expect(() => readProfile(scratchFile('radio.yaml', text))).to.throw('over UDP give "signallingAddress"')
+  })
+})
+
+describe('equipment on the radio link that takes a minute to start', () => {
+  for (const [sample, suite, variant] of [
+    ['cab-radio', 'RADIO'],
+    ['cab-radio', 'RADIO', 'picky-radio'],
+    ['vobc-radio', 'VRADIO'],
+    ['vobc-radio', 'VRADIO', 'radio-link-picky'],
+  ]) {
+    it(`passes ${suite} in sequence, in either order: ${variant ?? 'plain'}`, async () => {
+      const scenarios = tagged(`@suite:${suite} and not @long`).filter(({ id }) => !id.includes('-DATA-'))
+      for (const order of [scenarios, scenarios.toReversed()]) {
+        const results = await onRack(sample, order, { variant })
+        expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error', 'not-run')).to.deep.equal([])
+      }
+    })
+  }
 })

@@ -88,12 +88,18 @@ Feature: The radio on its link to the signalling
     Then the radio confirms the change
 
     @req:2022-07:G.2.5 @req:2022-07:G.1.5 @req:2022-07:1.1.4.1.row4 @req:2022-07:1.1.4.2.row3 @fault:keeps-train-number
+    @interpretation:radio-confirmed-number
     Examples:
       | case | field        | value     |
       | 01   | train number | S12345    |
       | 02   | train number | AB1234    |
-      | 03   | train number | ABCD12345 |
       | 04   | train number | 1         |
+
+    @req:2022-07:G.2.5 @req:2022-07:G.1.5 @req:2022-07:1.1.4.1.row4 @req:2022-07:1.1.4.2.row3 @fault:keeps-train-number
+    @interpretation:radio-confirmed-number @fault:ignores-longest-train-number
+    Examples:
+      | case | field        | value     |
+      | 03   | train number | ABCD12345 |
 
     @req:2022-07:G.2.5 @req:2022-07:G.1.5 @fault:keeps-train-number @interpretation:radio-unknown-values
     Examples:

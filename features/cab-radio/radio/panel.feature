@@ -6,7 +6,8 @@ Feature: What the driver sees and does on the radio
   Scenario: The radios start and pass their self-test
     Then each radio starts and passes its self-test when it is switched on
 
-  @id:RADIO-PANEL-002 @req:2022-07:1.1.4.1.row2 @needs:readRadioDisplay @fault:no-link-warning
+  @id:RADIO-PANEL-002 @req:2022-07:1.1.4.1.row2 @needs:readRadioDisplay @interpretation:radio-cable
+  @fault:no-link-warning @fault:never-notices-link-loss
   Scenario: The radio shows the state of its link to the signalling
     Given the radio of cab A is active
     Then the radio of cab A shows "a working link"
@@ -24,7 +25,7 @@ Feature: What the driver sees and does on the radio
     Given the radio of cab A is active
     Then the radio of cab A shows the train number from signalling
     When the signalling gives the radio the "train number" "ABCD12345"
-    Then the radio confirms the change
+    Then the radio goes on answering
     And the radio of cab A shows the train number from signalling
 
   @id:RADIO-PANEL-005 @req:2022-07:1.1.4.2.row7 @needs:readRadioDisplay @fault:always-shows-active

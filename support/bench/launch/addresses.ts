@@ -18,6 +18,7 @@ function ownerOf({ role, links }: Profile, key: string): Address['owner'] {
   if (key.startsWith('links.ats-ats.')) return key.includes('.neighbour.') ? 'tester' : 'device'
   if (key.startsWith('links.cab-radio.')) {
     const { transport, tcpServer } = links['cab-radio'] ?? {}
+    if (key.endsWith('.clientAddress')) return heldBy(tcpServer === 'radio')
     return heldBy(key.endsWith('.signallingAddress') || (transport === 'tcp' && tcpServer === 'signalling'))
   }
   // On a link of T/CAMET 04011.2 the wayside listens, and so does the wayside beyond a boundary.

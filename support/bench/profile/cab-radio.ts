@@ -1,6 +1,16 @@
 import { dirname, resolve } from 'node:path'
 import { z } from 'zod'
-import { choice, durationMs, endpoint, flag, integer, scalar, settings, text } from '../../common/settings'
+import {
+  choice,
+  crossChecked,
+  durationMs,
+  endpoint,
+  flag,
+  integer,
+  scalar,
+  settings,
+  text,
+} from '../../common/settings'
 import type { CabLinkSettings } from '../../link/cab-radio'
 import { MAX_LOAD_MS, MAX_PACKETS_PER_SIZE, MAX_RATE_KBPS } from '../../link/quality/packets'
 import { CRC_NAMES, CRC_ORDERS, CRC_STARTS, DEFAULT_FRAMING } from '../../wire/cab-radio/framing'
@@ -16,10 +26,10 @@ const FRAMING_SHAPE = {
   crcFrom: choice(CRC_STARTS).default(DEFAULT_FRAMING.crcFrom),
   doubling: flag.default(DEFAULT_FRAMING.doubling),
 }
-const CAB_SHAPE = { address: endpoint, signallingAddress: endpoint.optional() }
+const CAB_SHAPE = { address: endpoint, signallingAddress: endpoint.optional(), clientAddress: endpoint.optional() }
 
 /** The addresses are those of cab A, which on a VOBC is the cab that leads after a reset. */
-export const cabRadioLinkSettings = settings({
+const declaration = settings({
   ...CAB_SHAPE,
   cabB: settings(CAB_SHAPE).optional(),
   transport: choice(['udp', 'tcp']).default('udp'),
@@ -28,6 +38,12 @@ export const cabRadioLinkSettings = settings({
   periodMs: durationMs(50, 10_000).default(1000),
   ...FRAMING_SHAPE,
 })
+export const cabRadioLinkSettings = crossChecked(declaration, (link, complain) => {
+  for (const [path, cab] of [[[], link] as const, [['cabB'], link.cabB] as const]) {
+    if (cab?.clientAddress && link.transport !== 'tcp')
+      complain([...path, 'clientAddress'], 'this is for "transport: tcp"; over UDP give "signallingAddress"')
+  }
+})
 export type CabRadioLinkSettings = z.output<typeof cabRadioLinkSettings>
 
 export function declaredCabs(link: CabRadioLinkSettings): CabName[] {
@@ -35,7 +51,7 @@ export function declaredCabs(link: CabRadioLinkSettings): CabName[] {
 }
 
 export function linkOfCab(link: CabRadioLinkSettings, cab: CabName): CabLinkSettings {
-  return cab === 'A' ? link : { ...link, signallingAddress: undefined, ...link.cabB }
+  return cab === 'A' ? link : { ...link, signallingAddress: undefined, clientAddress: undefined, ...link.cabB }
 }
 
 const trainNumber = scalar('a train number such as S1234', (written) => TRAIN_NUMBER.exec(written)?.[0])

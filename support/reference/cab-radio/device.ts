@@ -3,7 +3,7 @@ import type { Profile } from '../../bench/profile/profile'
 import { required } from '../../common/errors'
 import { startReflector } from '../../link/quality/reflector'
 import type { ReferencePart } from '../part'
-import { LINK_VARIANTS, RADIO_FAULTS, SIGNALLING_FAULTS } from './faults'
+import { RADIO_FAULTS, RADIO_VARIANTS, SIGNALLING_FAULTS, SIGNALLING_VARIANTS } from './faults'
 import { behind, type Impairment } from './impairment'
 import { panelOffers } from './panel'
 import { Radio } from './radio'
@@ -22,7 +22,7 @@ export const parts: ReferencePart[] = [
     role: 'cab-radio',
     sample: 'cab-radio',
     faults: RADIO_FAULTS,
-    variants: LINK_VARIANTS,
+    variants: RADIO_VARIANTS,
     serves,
     async start(context) {
       const { environment, profile, fault = '' } = context
@@ -39,7 +39,7 @@ export const parts: ReferencePart[] = [
     role: 'vobc',
     sample: 'vobc-radio',
     faults: SIGNALLING_FAULTS,
-    variants: LINK_VARIANTS,
+    variants: SIGNALLING_VARIANTS,
     serves,
     start: (context) => new Signalling(context).start(),
   },

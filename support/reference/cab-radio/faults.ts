@@ -44,6 +44,7 @@ export const RADIO_FAULTS = {
   'illegal-state': 'reports the state 0x02',
   'says-faulty': 'reports the state 0x00 while it works',
   'cuts-train-number': 'confirms only the first 4 characters of a train number',
+  'ignores-longest-train-number': 'goes on answering with the number before when it is given one of 9 characters',
   'keeps-train-number': 'keeps the first train number that it is given',
   'keeps-activation': 'keeps the first activation that it is given',
   'refuses-rare-values': 'ignores frames with invalid, unknown or extreme values',
@@ -68,6 +69,7 @@ export const RADIO_FAULTS = {
   'silent-order': 'shows an order without a tone',
   'fails-self-test': 'fails its self-test',
   'no-link-warning': 'does not warn when the signalling link is down',
+  'never-notices-link-loss': 'shows the signalling as connected once it has heard from it',
   'no-ping': 'cannot ping the server',
   'blank-train-number': 'shows no train number',
   'always-shows-active': 'shows its end as active whatever it is',
@@ -94,9 +96,10 @@ function withLink(profile: Profile, changes: Partial<CabRadioLinkSettings>): Pro
   return { ...profile, links: { ...profile.links, 'cab-radio': { ...link, ...changes } } }
 }
 
+export const PICKY = 'radio-link-picky'
 export const OTHER_CHOICES = 'radio-link-other-choices'
 
-export const LINK_VARIANTS: Record<string, Variant> = {
+const LINK_VARIANTS: Record<string, Variant> = {
   'radio-link-tcp': {
     description: 'TCP with the radio as server, every 2 s',
     adjust: (profile) => withLink(profile, { transport: 'tcp', periodMs: 2000 }),
@@ -122,5 +125,36 @@ export const LINK_VARIANTS: Record<string, Variant> = {
         ground: profile.radio.ground && { ...profile.radio.ground, reportPeriodMs: 15_000, doubling: false },
       },
     }),
+  },
+}
+
+const withClientAddresses = (profile: Profile, tcpServer: 'radio' | 'signalling'): Profile => {
+  const { cabB } = required(profile.links['cab-radio'], 'the cab radio link')
+  const clientAddress = { host: '127.0.0.1', port: 47_063 }
+  return withLink(profile, {
+    ...{ transport: 'tcp', tcpServer, clientAddress },
+    cabB: cabB && { ...cabB, clientAddress: { ...clientAddress, port: 47_064 } },
+  })
+}
+
+export const RADIO_VARIANTS: Record<string, Variant> = {
+  ...LINK_VARIANTS,
+  'picky-radio': {
+    description:
+      'answers with the train number that the dispatcher confirmed; goes by the Ethernet carrier; takes TCP connections from one address only; drops frames that seem old or contradict themselves; takes calls 2 s after it becomes active',
+    behaviours: ['answers-confirmed-number', 'goes-by-carrier', 'drops-old-frames', 'checks-logic', 'registers-slowly'],
+    adjust: (profile) => ({
+      ...withClientAddresses(profile, 'radio'),
+      radio: { ...profile.radio, trainNumbers: { first: 'G7001', afterTurnback: 'G7002', manual: 'G7003' } },
+    }),
+  },
+}
+
+export const SIGNALLING_VARIANTS: Record<string, Variant> = {
+  ...LINK_VARIANTS,
+  [PICKY]: {
+    description:
+      'takes TCP connections from one address only, hangs up on a broken reply, and restarts when its train is placed',
+    adjust: (profile) => withClientAddresses(profile, 'signalling'),
   },
 }

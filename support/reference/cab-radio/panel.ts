@@ -7,6 +7,7 @@ import {
   READ_RADIO_ORDER,
   RECONNECT_RADIO_ANTENNA,
   RESTART_RADIO,
+  SET_RADIO_CABLE,
   SET_RADIO_TRAIN_NUMBER,
   SIGN_RADIO_ORDER,
   TIME_RADIO_PROCEDURE,
@@ -36,6 +37,7 @@ export function panelOffers(context: DeviceContext, radios: Radio[]): Offer[] {
         trainNumber: has('blank-train-number') ? undefined : trainNumber,
       }
     }),
+    offer(SET_RADIO_CABLE, ({ cab, state }) => void (radioOf(cab).cablePulled = state === 'pulled')),
     offer(ACTIVATE_RADIO, ({ cab }) => radioOf(cab).activateByHand()),
     offer(SET_RADIO_TRAIN_NUMBER, ({ cab, trainNumber }) => radioOf(cab).setTrainNumberByHand(trainNumber)),
     offer(READ_RADIO_ORDER, ({ cab }) => {
@@ -57,7 +59,7 @@ type Connection = z.output<typeof PLACE_RADIO_CALL.result>
 
 function connect({ has, profile }: DeviceContext, radios: Radio[], { kind, from, to }: Call): Connection {
   const names = (some: Radio[]): Connection['reached'] => some.map(({ cab }) => `cab ${cab}` as const)
-  const active = radios.filter((radio) => radio.active)
+  const active = radios.filter((radio) => radio.takesCalls)
   if (kind !== 'individual') {
     const hearers = names(has('one-end-hears-group') ? active : radios)
     const members: Connection['reached'] = [

@@ -14,6 +14,7 @@ import {
   RESERVED,
   SIGNALLING,
   type SignallingValues,
+  TRAIN_NUMBER_BYTES,
 } from '../../wire/cab-radio/tables'
 import { trainNumberText } from '../../wire/cab-radio/values'
 import type { DeviceContext } from '../part'
@@ -22,16 +23,20 @@ import { GroundEnd } from './ground-end'
 import { frameToSend } from './sender'
 
 const SLOW_REPLY_MS = 700
+const REGISTRATION_MS = 2000
 const ABSURD_SPEED_KM_PER_H = 500
 
 /** The radio of one cab: a test double, not a product. */
 export class Radio {
   activation: number = ACTIVATION.unknown
   trainNumber = ''
-  signallingConnected = false
+  cablePulled = false
   /** The latest frame from the signalling. */
   latest?: SignallingValues
   ground?: GroundEnd
+  private heardLately = false
+  private confirmedNumber = ''
+  private activeSinceMs = 0
   private link?: CabLink
   private readonly byHand = { activation: false, trainNumber: false }
   private cancelTimeout?: Cancel
@@ -48,15 +53,29 @@ export class Radio {
     return this.activation === ACTIVATION.active
   }
 
+  get signallingConnected(): boolean {
+    const { has } = this.context
+    if (has('never-notices-link-loss')) return this.latest !== undefined
+    return has('goes-by-carrier') ? !this.cablePulled : this.heardLately
+  }
+
+  /** Whether the ground knows that this end is active. */
+  get takesCalls(): boolean {
+    const { has, environment } = this.context
+    return (
+      this.active && (!has('registers-slowly') || environment.clock.nowMs() - this.activeSinceMs >= REGISTRATION_MS)
+    )
+  }
+
   async start(): Promise<void> {
     const { context, settings, cab } = this
-    const framer = context.has('frame-per-segment') ? () => ({ push: (bytes: Buffer) => [bytes] }) : undefined
+    const newFramer = context.has('frame-per-segment') ? () => ({ push: (bytes: Buffer) => [bytes] }) : undefined
     this.link = await openCabLink(
       context.environment,
       linkOfCab(settings, cab),
       'radio',
       (piece) => this.receive(piece),
-      framer,
+      { newFramer, admitsAnyone: false },
     )
     this.ground = await GroundEnd.open(context, this)
   }
@@ -74,10 +93,10 @@ export class Radio {
   }
 
   private receive(piece: Buffer): void {
-    const { has, environment } = this.context
+    const { has, environment, profile } = this.context
     const { sound, values } = decodeFrame(piece, this.settings, () => SIGNALLING)
     this.hung ||= !sound && has('hangs-on-garbage')
-    if (this.hung || !values || !(sound || has('answers-bad-frames'))) return
+    if (this.cablePulled || this.hung || !values || !(sound || has('answers-bad-frames'))) return
     const frame = values as SignallingValues
     if (this.refuses(frame, piece)) return
     const previous = this.latest
@@ -85,7 +104,11 @@ export class Radio {
     const sequence = has('own-sequence')
       ? this.replies++ % 0x100
       : (has('previous-sequence') && previous ? previous : frame).sequence
-    const trainNumber = has('cuts-train-number') ? this.trainNumber.slice(0, 4) : this.trainNumber
+    const isConfirmed = has('answers-confirmed-number')
+      ? Object.values(profile.radio.trainNumbers).includes(this.trainNumber)
+      : this.trainNumber.length < TRAIN_NUMBER_BYTES || !has('ignores-longest-train-number')
+    if (isConfirmed) this.confirmedNumber = this.trainNumber
+    const trainNumber = this.confirmedNumber.slice(0, has('cuts-train-number') ? 4 : undefined)
     const state = has('illegal-state') ? 2 : RADIO_STATE[has('says-faulty') ? 'faulty' : 'working']
     const reply = frameToSend(this.context, this.settings, REPLY, trainNumber, {
       sequence,
@@ -98,6 +121,9 @@ export class Radio {
 
   private refuses(frame: SignallingValues, piece: Buffer): boolean {
     const { has } = this.context
+    const step = (frame.sequence - (this.latest?.sequence ?? 0)) & 0xff
+    if (has('drops-old-frames') && this.heardLately && (step === 0 || step >= 0x80)) return true
+    if (has('checks-logic') && frame.motion === MOTION.stopped && frame.speedKmPerH > 0) return true
     if (has('stops-at-wrap')) return frame.sequence < (this.latest?.sequence ?? 0)
     if (has('trips-on-0x10')) return piece.subarray(2, -2).includes(DLE)
     if (has('reads-little-endian')) return (frame.speedKmPerH & 0xff) << 16 > ABSURD_SPEED_KM_PER_H
@@ -120,16 +146,17 @@ export class Radio {
       if (frame.motion === MOTION.started && !has('no-start-report')) this.ground?.report(STARTED)
       if (frame.motion === MOTION.stopped && !has('no-stop-report')) this.ground?.report(STOPPED)
     }
-    this.signallingConnected = true
+    this.heardLately = true
     this.cancelTimeout?.()
     this.cancelTimeout = after(environment.clock, profile.radio.linkTimeoutMs, () => {
-      this.signallingConnected = false
+      this.heardLately = false
       if (has(OTHER_CHOICES)) this.take(ACTIVATION.unknown, '')
     })
   }
 
   private take(activation: number, trainNumber: string): void {
     const changed = activation !== this.activation || trainNumber !== this.trainNumber
+    if (activation !== this.activation) this.activeSinceMs = this.context.environment.clock.nowMs()
     this.activation = activation
     this.trainNumber = trainNumber
     if (changed) this.ground?.noteChange()

@@ -18,9 +18,12 @@ import { beijingTime, NO_TIME, type TimeValues } from '../../wire/cab-radio/valu
 import type { DeviceContext } from '../part'
 import type { Motion } from '../vobc/motion'
 import { onboardOf } from '../vobc/onboard'
-import { OTHER_CHOICES } from './faults'
+import { OTHER_CHOICES, PICKY } from './faults'
 import { frameToSend } from './sender'
 
+/** Further than a train runs in one period. */
+const JUMP_CM = 20_000
+const RESTART_MS = 6000
 const KM_PER_H_PER_CM_PER_S = 0.036
 
 /** The reference VOBC's end of the link: it tells each cab's radio what the on-board core knows. */
@@ -55,11 +58,20 @@ export class Signalling {
     const settings = required(profile.links['cab-radio'], 'the link')
     let sequence = has(OTHER_CHOICES) ? 0xe0 : 0
     let sinceGoodReply: number | undefined
-    const link = await openCabLink(environment, linkOfCab(settings, cab), 'signalling', (piece) => {
+    const onReply = (piece: Buffer): void => {
       const { sound, values } = decodeFrame(piece, settings, () => REPLY)
       if (sound && values?.state === RADIO_STATE.working) sinceGoodReply = 0
+      if (!sound && has(PICKY)) link.hangUp?.()
+    }
+    const link = await openCabLink(environment, linkOfCab(settings, cab), 'signalling', onReply, {
+      admitsAnyone: false,
     })
+    let frontCm = this.startCm
+    let startsAtMs = 0
     everyCycle(environment.clock, settings.periodMs * (has('radio-link-slow') ? 1.6 : 1), () => {
+      const movedCm = Math.abs(frontCm - (frontCm = this.motion?.frontCm('first') ?? 0))
+      if (has(PICKY) && movedCm > JUMP_CM) [sequence, startsAtMs] = [0, environment.clock.nowMs() + RESTART_MS]
+      if (environment.clock.nowMs() < startsAtMs) return
       if (has('radio-link-gives-up') && sinceGoodReply !== undefined && ++sinceGoodReply > 2) return
       const values = {
         sequence,

@@ -28,6 +28,10 @@ const PERIOD_SLACK = 0.1
 /** After a silence of this many periods, the sender may have restarted. */
 const RESTART_PERIODS = 5
 
+export function periodSlackMs(periodMs: number, toleranceMs: number): number {
+  return Math.round(toleranceMs + PERIOD_SLACK * periodMs)
+}
+
 function versionChange(table: FrameTable, before: number | undefined, now: number): LinkFinding[] {
   if (before === undefined || before === now) return []
   const expected = 'a version that changes only with the software'
@@ -68,7 +72,7 @@ export class SignallingMonitor {
 
   private cadence(gapMs: number): LinkFinding[] {
     const { periodMs, toleranceMs } = this.settings
-    const slackMs = Math.round(toleranceMs + PERIOD_SLACK * periodMs)
+    const slackMs = periodSlackMs(periodMs, toleranceMs)
     if (Math.abs(gapMs - periodMs) <= slackMs) return []
     const expected = `a frame every ${periodMs} ms, give or take ${slackMs} ms`
     const observed = `${Math.round(gapMs)} ms between two frames`

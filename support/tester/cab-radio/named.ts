@@ -35,7 +35,7 @@ const CHANGES: Record<string, (text: string) => Partial<SignallingValues>> = {
   'kilometre post': (text) => ({
     kilometrePostM: text === INVALID ? NO_KILOMETRE_POST : required(parseKilometrePost(text), 'a kilometre post'),
   }),
-  speed: (text) => ({ speedKmPerH: parseInt(text) }),
+  speed: (text) => ({ speedKmPerH: parseInt(text), motion: parseInt(text) > 0 ? MOTION.started : MOTION.stopped }),
   'start or stop': (text) => ({ motion: named(MOTION, text) }),
   'reserved bytes': (text) => ({ reserved: Buffer.alloc(RESERVED.length, Number(text)) }),
 }

@@ -21,6 +21,8 @@ import { ReplyMonitor } from './monitors'
 
 /** Not 0, where a radio that counts by itself would begin too. */
 const FIRST_SEQUENCE = 0x51
+/** Less than half the numbers, so that a step forward cannot be taken for one back. */
+const LONGEST_STRIDE = 100
 
 /** The signalling of one cab, as the suite plays it towards a radio. */
 export class PlayedCab {
@@ -90,7 +92,6 @@ export class PlayedCab {
     this.resume()
   }
 
-  /** As when the cable is pulled. */
   disconnect(): void {
     this.pause()
     this.link?.close()
@@ -104,6 +105,17 @@ export class PlayedCab {
   pause(): void {
     this.stopCycle?.()
     this.stopCycle = undefined
+  }
+
+  /** With the cycle paused, makes this the next sequence number. A radio may drop a frame that seems to be an old one. */
+  async leadUpTo(sequence: number): Promise<void> {
+    while (((sequence - this.sequence) & 0xff) > LONGEST_STRIDE) {
+      this.sequence += LONGEST_STRIDE
+      const reply = this.freshReply(undefined, this.world.profile.responseTimeMs)
+      this.send(this.frame())
+      await Promise.all([reply, this.world.sleep(this.periodMs)])
+    }
+    this.sequence = sequence
   }
 
   /** Takes the next sequence number. */

@@ -29,6 +29,8 @@ export class PlayedRadio {
   readonly inbox: Inbox<SignallingValues>
   readonly settings: CabLinkSettings
   link?: CabLink
+  /** Without one, each frame is judged by itself. */
+  monitor?: SignallingMonitor
   private readonly party: string
 
   constructor(
@@ -38,6 +40,7 @@ export class PlayedRadio {
     this.settings = linkOfCab(linkOf(world), cab)
     this.party = `radio of cab ${cab}`
     this.inbox = new Inbox(world, this.party)
+    this.monitor = this.newMonitor()
   }
 
   get latest(): Received<SignallingValues> | undefined {
@@ -50,15 +53,15 @@ export class PlayedRadio {
     return 2 * linkOf(this.world).periodMs + responseTimeMs + toleranceMs
   }
 
+  newMonitor(): SignallingMonitor {
+    const { world, settings: framing } = this
+    return new SignallingMonitor({ framing, periodMs: linkOf(world).periodMs, toleranceMs: world.profile.toleranceMs })
+  }
+
   async open(): Promise<this> {
     const { world, settings } = this
-    const monitor = new SignallingMonitor({
-      framing: settings,
-      periodMs: linkOf(world).periodMs,
-      toleranceMs: world.profile.toleranceMs,
-    })
     this.link = await openCabLink(world.environment, settings, 'radio', (piece) => {
-      const judged = monitor.see(piece, world.clock.nowMs())
+      const judged = (this.monitor ?? this.newMonitor()).see(piece, world.clock.nowMs())
       this.inbox.add(piece, judged)
       if (judged.sound && judged.values) this.answer(judged.values as SignallingValues)
     })
@@ -110,6 +113,14 @@ export function radiosOf(world: World): Promise<PlayedRadio[]> {
   return world.once(openRadios)
 }
 
+/** For what may make the signalling restart or reconnect, so that it owes no steady period or count meanwhile. */
+export async function interrupting(world: World, work: () => Promise<unknown>): Promise<void> {
+  const radios = await radiosOf(world)
+  for (const radio of radios) radio.monitor = undefined
+  await work()
+  for (const radio of radios) radio.monitor = radio.newMonitor()
+}
+
 /** How long the signalling may take to be heard at all. */
 export function callMs(world: World): number {
   return world.profile.vobc.callTimeMs + 2 * linkOf(world).periodMs
@@ -120,6 +131,7 @@ export async function activeRadio(world: World): Promise<PlayedRadio> {
   const find = (): PlayedRadio | undefined =>
     radios.find(({ latest }) => latest?.values.activation === ACTIVATION.active)
   return (
-    (await world.until(find, callMs(world))) ?? fail({ expected: 'a cab that says it is active', observed: 'none' })
+    (await world.until(find, callMs(world))) ??
+    fail({ expected: 'a cab that says it is active', observed: `none in ${callMs(world)} ms` })
   )
 }

@@ -37,9 +37,10 @@ type GroundValues = ReportValues & AnswerValues
 /** The application interface server, as the suite plays it. */
 export class PlayedServer {
   readonly settings: GroundSettings
+  /** A sender that is neither of the radios. */
+  stranger?: Endpoint
   private readonly inboxes: Record<CabName | 'unknown', Inbox<GroundValues>>
   private socket?: DatagramSocket
-  private stranger?: Endpoint
 
   constructor(private readonly world: World) {
     this.settings = world.profile.radio.ground ?? notRun('needs radio.ground in the profile')

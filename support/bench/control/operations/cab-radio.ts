@@ -33,6 +33,15 @@ export const READ_RADIO_DISPLAY = operation(
   },
 )
 
+export const SET_RADIO_CABLE = operation(
+  'setRadioCable',
+  {
+    en: 'Leave the network cable between the signalling and the radio of cab {cab} {state}.',
+    zh: '将 {cab} 端车载台与信号设备之间的网线置为 {state}。',
+  },
+  { cab, state: z.enum(['connected', 'pulled']) },
+)
+
 export const ACTIVATE_RADIO = operation(
   'activateRadio',
   { en: 'Press the activation button of the radio of cab {cab}.', zh: '按下 {cab} 端车载台的激活按钮。' },
