@@ -16,8 +16,8 @@
   zh: 表 19 未给出车组号及其所属线路号的默认值，而表 22 的注需要默认值，故按表 22 取 0xFFFF。表示广播的车组号 0 不发给 ATS，因其无法在表 19 的范围内回填。
 - id: cyclic-on-ats-link
   clause: "04011.2:6.3.1"
-  en: Table 17 calls messages cyclic without giving each its cycle. One that is missing for as long as the link timeout fails; one that comes less often than every cycle is a warning.
-  zh: 表 17 称报文周期发送，但未逐一规定周期。某报文缺失达通信超时时间判失败；未做到每周期发送记为警告。
+  en: Table 17 calls messages cyclic without giving each its cycle. One that is missing for as long as the link timeout fails; one that comes less often than every second cycle is a warning. The wait for the first is no gap.
+  zh: 表 17 称报文周期发送，但未逐一规定周期。某报文缺失达通信超时时间判失败；慢于每两个周期一次记为警告。等待首个报文的时间不计为间隔。
 - id: leaving-a-platform
   clause: "04011.2:6.3.2.2.2"
   en: Note b of Table 19 only bounds from below when the ATS takes a train for departed. Any moment from the maximum safe front leaving the platform to the whole train having left it is accepted.

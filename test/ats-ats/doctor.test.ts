@@ -11,8 +11,12 @@ import { campaign, onRack, scenario, tagged, withVerdict } from '../helpers/scen
 
 const sample = sampleProfile('ats-ats')
 const link = sample.links['ats-ats']
-const withLink = (changes, profile = sample) => ({ ...profile, links: { 'ats-ats': { ...profile.links['ats-ats'], ...changes } } })
-const withNeighbour = (changes, profile = sample) => withLink({ neighbour: { ...profile.links['ats-ats'].neighbour, ...changes } }, profile)
+const withLink = (changes, profile = sample) => ({
+  ...profile,
+  links: { 'ats-ats': { ...profile.links['ats-ats'], ...changes } },
+})
+const withNeighbour = (changes, profile = sample) =>
+  withLink({ neighbour: { ...profile.links['ats-ats'].neighbour, ...changes } }, profile)
 const bare = (profile) => ({ ...profile, control: undefined })
 const at = (port, host = '127.0.0.1') => ({ host, port })
 const problems = async (declared, served = sample, deviations = {}) =>
@@ -24,9 +28,14 @@ async function sending(change: (heartbeat: Buffer) => Buffer) {
   const { clock, network } = environment
   for (const { address } of hostsOf(link).flatMap(({ addresses }) => addresses)) await network.listen(address, () => {})
   const header = { startMarker: 0xdfdf, dualNumber: 0n, sourceId: link.id, destinationId: link.neighbour.id, ...link }
-  const beat = change(encodeFrame({ ...header, sequence: 1, peerSequence: 0xffffffff, sequenceAtReceipt: 0xffffffff }, []))
+  const beat = change(
+    encodeFrame({ ...header, sequence: 1, peerSequence: 0xffffffff, sequenceAtReceipt: 0xffffffff }, []),
+  )
   const stop = everyCycle(clock, 100, () =>
-    network.connect(link.neighbour.address).then((stream) => (stop(), everyCycle(clock, 500, () => stream.write(beat))), () => {}),
+    network.connect(link.neighbour.address).then(
+      (stream) => (stop(), everyCycle(clock, 500, () => stream.write(beat))),
+      () => {},
+    ),
   )
   return environment
 }
@@ -37,25 +46,46 @@ describe('the check-up of an ATS on its link to a neighbour', () => {
       const profile = sampleProfile('ats-ats', variant)
       for (const declared of [profile, bare(profile)]) {
         const sightings = await checkUp('ATSATS', await serving(profile, { variant }), declared)
-        expect(sightings.map(({ layer, state }) => `${layer} ${state}`), JSON.stringify(sightings)).to.deep.equal(
-          ['network', 'header', 'registration', 'period', 'timeout'].map((layer) => `${layer} ok`),
-        )
+        expect(
+          sightings.map(({ layer, state }) => `${layer} ${state}`),
+          JSON.stringify(sightings),
+        ).to.deep.equal(['network', 'header', 'registration', 'period', 'timeout'].map((layer) => `${layer} ok`))
       }
     })
   }
 
   const elsewhere = { address: at(9930), addressB: at(9931) }
-  const swapped = { id: link.neighbour.id, standby: { ...link.standby, id: undefined }, neighbour: { ...link.neighbour, id: link.id } }
+  const swapped = {
+    id: link.neighbour.id,
+    standby: { ...link.standby, id: undefined },
+    neighbour: { ...link.neighbour, id: link.id },
+  }
   for (const [cause, declared, expected] of [
-    ['nothing listening', withLink(elsewhere), /^network: .*9930.*nothing listens.*links.ats-ats.address\)/],
-    ['a standby that is not there', withLink({ standby: { ...link.standby, addressB: at(9931) } }), /^network: .*standby.addressB\)/],
-    ['connections to another port', withNeighbour({ ...elsewhere, standby: undefined }), /did not connect to 127.0.0.1:9930 in \d+ ms.*neighbour.address/],
-    ['an address that is taken', withNeighbour({ addressB: link.standby.address }), /already in use.*neighbour.addressB/],
+    ['nothing listening', withLink(elsewhere), /^network: .*9930.*nothing listens.*links.ats-ats.address$/m],
+    [
+      'a standby that is not there',
+      withLink({ standby: { ...link.standby, addressB: at(9931) } }),
+      /^network: .*standby.addressB$/m,
+    ],
+    [
+      'connections to another port',
+      withNeighbour({ ...elsewhere, standby: undefined }),
+      /did not connect to 127.0.0.1:9930 in \d+ ms.*neighbour.address/,
+    ],
+    [
+      'an address that is taken',
+      withNeighbour({ addressB: link.standby.address }),
+      /already in use.*neighbour.addressB/,
+    ],
     ['swapped ids', withLink(swapped), /^header: .*swapped/],
-    ['another id', withLink({ id: 7 }), /^header: .*from 0x00030001.*links.ats-ats.id\)/],
+    ['another id', withLink({ id: 7 }), /^header: .*from 0x00030001.*links.ats-ats.id$/m],
     ['another protocol version', withLink({ protocolVersion: 2 }), /protocol version 0x01, not 0x02.*protocolVersion/],
     ['another data version', withLink({ dataVersion: 2 }), /data version 0x20180006.*dataVersion/],
-    ['another reading', withLink({ readings: { ...link.readings, trainLength: 'with-length' } }), /trainLength: record/],
+    [
+      'another reading',
+      withLink({ readings: { ...link.readings, trainLength: 'with-length' } }),
+      /trainLength: record/,
+    ],
     ['another period', withLink({ periodMs: 300 }), /^period: .*every 500 ms.*links.ats-ats.period/],
     ['a shorter timeout', withLink({ timeoutMs: 8000 }), /^timeout: .*after 6\d{3} ms.*links.ats-ats.timeout/],
     ['a longer timeout, on the wire alone', bare(withLink({ timeoutMs: 4000 })), /^timeout: .*after 6\d{3} ms/],
@@ -72,7 +102,9 @@ describe('the check-up of an ATS on its link to a neighbour', () => {
     const variant = 'picky-about-neighbour'
     const served = sampleProfile('ats-ats', variant)
     const declared = withNeighbour({ sourcePort: undefined }, served)
-    expect(await problems(declared, served, { variant })).to.match(/closes each connection from 127.0.1.11 at once.*sourcePort/)
+    expect(await problems(declared, served, { variant })).to.match(
+      /closes each connection from 127.0.1.11 at once.*sourcePort/,
+    )
     const environment = await serving(served, { variant })
     const lane = { environment, profile: declared, trainIndex: 0, shared: false, memory: new Map() }
     const { record } = await runScenario(scenario('ATSATS-CONN-005'), lane)
@@ -80,7 +112,14 @@ describe('the check-up of an ATS on its link to a neighbour', () => {
   })
 
   const reversed = (bytes) => {
-    for (const [offset, size] of [[12, 4], [16, 4], [20, 4], [24, 4], [28, 2]]) bytes.subarray(offset, offset + size).reverse()
+    for (const [offset, size] of [
+      [12, 4],
+      [16, 4],
+      [20, 4],
+      [24, 4],
+      [28, 2],
+    ])
+      bytes.subarray(offset, offset + size).reverse()
     return bytes
   }
   for (const [expected, change] of [
@@ -91,7 +130,9 @@ describe('the check-up of an ATS on its link to a neighbour', () => {
   ] as const) {
     it(`says of a device, in a run too: ${expected}`, async () => {
       const [{ verdict, reason }] = await campaign(await sending(change), bare(sample), [scenario('ATSATS-CONN-005')])
-      expect(`${verdict}: ${reason}`).to.match(/^inconclusive/).and.include(expected)
+      expect(`${verdict}: ${reason}`)
+        .to.match(/^inconclusive/)
+        .and.include(expected)
     })
   }
 })

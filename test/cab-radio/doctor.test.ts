@@ -72,7 +72,7 @@ describe('the check-up of the cab radio link', () => {
       withLink(radio, { signallingAddress: at(47_061) }),
       /answer there.*signallingAddress/,
     ],
-    ['another CRC', radio, withLink(radio, { crc: 'kermit' }), /^header: .*crc: kermit.*links.cab-radio.crc\)/],
+    ['another CRC', radio, withLink(radio, { crc: 'kermit' }), /^header: .*crc: kermit.*links.cab-radio.crc$/m],
     ['the superseded form', radio, radio, /^header: .*superseded form/, { fault: 'radio-link-superseded-form' }],
     [
       'a number that is not confirmed',

@@ -1,31 +1,17 @@
 import { findMessage } from '../../wire/gal/decode'
 import type { MessageTable } from '../../wire/gal/tables'
+import { expectPeriodic } from '../gal/cyclic'
 import type { GalFrame, GalPeer } from '../gal/peer'
 import { check } from '../outcome'
 
 /** From its first coming on, the message keeps coming for longer than the link timeout. */
 export async function expectCyclic(peer: GalPeer, table: MessageTable): Promise<void> {
-  const { world, link } = peer
-  const { name } = table
-  const holdsIt = (frame: GalFrame): unknown => findMessage(frame, table)
-  const expected = `the ${name.en}, again and again`
-  const firstWithinMs = Math.max(link.timeoutMs, peer.answerMs)
-  world.timed = true
-  const first = await peer.next(holdsIt, firstWithinMs)
-  check(first, { expected, observed: `none in ${firstWithinMs} ms` })
-  await world.sleep(link.timeoutMs + peer.allowanceMs)
-  const times = [
-    ...peer
-      .receivedSince(first.atMs)
-      .filter(holdsIt)
-      .map(({ atMs }) => atMs),
-    world.clock.nowMs(),
-  ]
-  const longestGapMs = Math.round(Math.max(...times.slice(1).map((atMs, index) => atMs - (times[index] ?? atMs))))
-  const observed = `a gap of ${longestGapMs} ms`
-  check(longestGapMs < link.timeoutMs, { expected, observed })
-  // One packet may be lost on the way.
-  if (longestGapMs > peer.allowanceMs) {
-    world.warn({ expected: `the ${name.en} in every cycle`, observed, interpretation: 'cyclic-on-ats-link' })
-  }
+  const { timeoutMs, periodMs } = peer.link
+  const what = `the ${table.name.en}`
+  const holdsIt = (frame: GalFrame): boolean => findMessage(frame, table) !== undefined
+  const withinMs = Math.max(timeoutMs, peer.answerMs)
+  peer.world.timed = true
+  const first = await peer.next(holdsIt, withinMs)
+  check(first, { expected: `${what} periodically`, observed: `none in ${withinMs} ms` })
+  await expectPeriodic(peer, Math.ceil((timeoutMs + peer.allowanceMs) / periodMs), what, holdsIt, first)
 }
