@@ -11,6 +11,7 @@ import { PACKAGE_ROOT } from '../../support/common/package-files'
 import { freeAddress } from '../helpers/cli'
 import { readResults, scratchFile } from '../helpers/files'
 import { eventually, launchedProfile, startRun } from '../helpers/launched'
+import { nameOf, profileText, scenariosFor, waysBy } from '../helpers/ways'
 
 // `npm run test:docker`. It needs a Docker engine, and fails without one.
 
@@ -122,11 +123,6 @@ describe('a device in a container', () => {
     expect(stderr).to.match(/^error: .*absent:1 is not here and cannot be pulled.*\n$/)
   })
 
-  it('calls the tester when it is a VOBC', () => expectPasses(launchedProfile(reference(), 'vobc'), ['VZC-REG-001']))
-
-  it('both accepts and opens TCP connections when it is an ATS', () =>
-    expectPasses(launchedProfile(reference(), 'ats-ats'), ['ATSATS-CONN-001']))
-
   it('connects to the tester over TCP under RSSP-II, with keys from a file beside the profile', async () => {
     const file = launchedProfile(reference(), 'vobc')
     const profile = parse(readFileSync(file, 'utf8'))
@@ -135,6 +131,18 @@ describe('a device in a container', () => {
     writeFileSync(join(dirname(file), 'keys.txt'), `* = ${randomBytes(24).toString('hex')}`)
     await expectPasses(file, ['VZC-SAFE-002.02'])
   })
+})
+
+describe('a device is reached by image', { concurrency: 3 }, () => {
+  for (const way of waysBy('image')) {
+    it(nameOf(way), async () => {
+      const ids = scenariosFor(way)
+      const device = { ...reference(), ports: '41000-41999', instances: 1 }
+      const run = startRun(scratchFile('profile.yaml', profileText(way, device)), ids)
+      const { stdout, stderr } = await run.finished
+      expect(run.verdicts(), stdout + stderr).to.deep.equal(Object.fromEntries(ids.map((id) => [id, 'pass'])))
+    })
+  }
 })
 
 describe('the image of the suite', () => {
