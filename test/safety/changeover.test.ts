@@ -51,7 +51,7 @@ for (const layer of LAYERS) {
       const { clock } = environment
       const main = await clock.run(() => startReference(environment, alone({}), { fault }))
       const runner = new LaneRunner({ environment, profile, trainIndex: 0, shared: false, memory: new Map() })
-      await runner.problemWith(scenario(id).suite)
+      await runner.obstacleTo(scenario(id).suite)
       after(clock, afterMs, () => {
         main.stop()
         void startReference(environment, alone(link.standby), { fault })
@@ -94,6 +94,21 @@ it('takes no standby frame for an answer', async () => {
     expect(await counterpart.peer.next(() => true, 5000)).to.equal(undefined)
   })
   expect(standbyFrames).to.be.above(20)
+})
+
+it('names a wrong RSSP-II key, whichever machine is in charge', async () => {
+  const standby = 'standby: { address: "127.0.0.2:47001" }'
+  const { control } = sampleProfile('zc')
+  const served = { ...profileWith('zc', [standby, 'safety: { layer: rssp-2, keys: demonstration }']), control }
+  const profile = profileWith('zc', [standby, 'safety: { layer: rssp-2, keys: KEYS }'], `*=${'12'.repeat(24)}`)
+  const lane = await simulatedLane(served)
+  for (let turn = 0; turn < 2; turn++) {
+    const { saw } = await new LaneRunner({ ...lane, profile }).obstacleTo(scenario('ZC-MA-001').suite)
+    expect(saw).to.include('MAC mismatch in AU2: check the key')
+    await lane.environment.clock.run(async () =>
+      (await connectControl(lane.environment, control)).call(CHANGE_OVER, {}),
+    )
+  }
 })
 
 it('is offered only by a reference device that has a standby', async () => {

@@ -165,13 +165,16 @@ export async function connectRssp2(
   // A standby may take a call and never answer it, not even once it is in charge.
   if (transport.standby) settings.establishMs = Math.min(settings.establishMs, settings.answerMs)
   let closed = false
+  let furthest = 0
 
   const callers = machinesOf(transport).map(([machine, addresses]) => {
     const isInCharge = (): boolean => machine === channel.machine || (!channel.machine && !caller.standsBy)
     const onProblem: ChannelHandlers['onProblem'] = (cause, kind) => {
-      // That a standby turns a call away says less than what the other machine did.
-      const isTurnedAway = machine !== (channel.machine ?? 'main') && !/key|MAC/.test(cause)
-      if (isInCharge()) handlers.onProblem?.(cause, isTurnedAway ? 'network' : kind)
+      // That a standby turns a call away says less than how far the other machine's call came.
+      const progress = kind === 'network' ? 0 : caller.connection?.isAnswered ? 2 : 1
+      if (!isInCharge() || (transport.standby && !channel.machine && progress < furthest)) return
+      furthest = Math.max(furthest, progress)
+      handlers.onProblem?.(cause, kind)
     }
     const context = { ...contextOf(environment, ends, safety, handlers), ends, network, settings, onProblem }
     const caller: Caller = new Caller(

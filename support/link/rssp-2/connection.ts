@@ -84,6 +84,11 @@ export class SafeConnection {
     )
   }
 
+  /** Whether both random numbers are known. */
+  get isAnswered(): boolean {
+    return this.session !== undefined
+  }
+
   uses(network: NetworkName): boolean {
     return this.links.has(network)
   }
