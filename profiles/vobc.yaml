@@ -45,11 +45,16 @@ responseTime: 3s         # how soon the VOBC answers a change; the standard sets
 
 vobc:
   stopGuarantee: true          # whether it answers stop guarantee requests 停车保证
+  # ato: true                  # whether an ATO is fitted 是否装备 ATO
   turnbackMargin: 50cm         # the authority beyond its front that keeps it at CBTC level 折返保持 CBTC 的距离
   rollbackAllowed: 2m          # how far it may roll back unbraked; 0cm if not at all 允许退行距离
   # authorityValidity: 3s      # how long an authority holds; the link timeout by default MA 有效期
   # callTime: 10s              # how long it may take to call, after a reset or a lost link 重新建链时间
   # turnbackTime: 30s          # how long a change of ends may take 换端时间
+  # positioningRun: 40m        # the run over balises after which it knows its place 定位所需走行距离
+  destinations:                # codes that it knows, one of them on another line 目的地号及其线路号
+    - { code: "01" }
+    - { code: Z9, line: 12 }
   nextZc:                      # the ZC beyond the boundary, for handover 接管 ZC
     address: 127.0.0.1:47012
     waysideId: 0x00010002

@@ -393,7 +393,7 @@ requirements:
   - id: "7.3.2.2.5.table37.note-2.1"
     roles: [vobc]
     trace: 21
-    en: A VOBC that is done with a CI repeats the request every cycle until it is answered or the link times out.
+    en: A VOBC that is done with a CI repeats the request periodically until it is answered or the link times out.
     zh: 需要断开时，VOBC 周期发送注销请求，直至收到回复或通信超时。
   - id: "7.3.2.2.5.table37.note-2.2"
     roles: [ci]

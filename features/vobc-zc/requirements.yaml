@@ -497,7 +497,7 @@ requirements:
   - id: "5.4.3.1.cyclic"
     roles: [vobc]
     trace: 16
-    en: The position report is sent every cycle.
+    en: The position report is sent periodically.
     zh: 列车位置信息周期发送。
   - id: "5.4.3.1.handover"
     roles: [vobc]

@@ -28,6 +28,7 @@ vobc:
   authorityValidity: 5s
   callTime: 3s
   turnbackTime: 12s
+  destinations: [{ code: DEPO, line: 7 }, { code: K }]
   nextZc: { address: 127.0.0.1:47022, waysideId: 0xF1A2B3D9, dataVersion: 0xFFFFFFFF }
 ats:
   lineNumber: 410
@@ -61,6 +62,7 @@ line:
         - { id: 12, toe: { section: 4000, offset: 100m }, lies: reverse }
       platforms:
         - { id: 5, section: 0xFFFFFFFE, psd: 0x80000001, psdSide: right, secondPsd: 3, stopPoint: 2, esb: 0x80000002, unattendedTurnback: true }
+        - { id: 6, section: 0xE0000009, psd: 44 }
       boundaries:
         - { section: 0xE0000003, faces: down, nextZc: 0xF1A2B3D9 }
 trains:

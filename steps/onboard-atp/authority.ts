@@ -1,4 +1,3 @@
-import { nextZcLink } from '../../support/bench/profile/vobc'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { brakes, type ClosedLoop, hasEmergencyBrake } from '../../support/tester/onboard-atp/closed-loop'
@@ -22,16 +21,15 @@ import {
   expectMode,
   loopOf,
   noteNextPacket,
-  PROCESSING_MS,
   requireUnbraked,
   serveZc,
-  standInCm,
   steepest,
   tryRelease,
 } from '../../support/tester/onboard-atp/staging'
+import { standInCm } from '../../support/tester/onboard-atp/standing'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
-import { type Answer, firstZcLink, PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
-import { validityMs } from '../../support/tester/vobc-zc/staging'
+import { type Answer, openNextZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { PROCESSING_MS, validityMs } from '../../support/tester/vobc-zc/staging'
 import { YES_NO } from '../../support/wire/gal/codes'
 
 /** 7.5.1 a). */
@@ -103,7 +101,8 @@ Then('the emergency brake output follows within the command time', (world) =>
 
 When('the ZC withdraws its order once the simulated train is braked', async (world) => {
   const loop = loopOf(world)
-  if (!(await loop.until(hasEmergencyBrake, answerMs(world)))) inconclusive('the VOBC did not obey the order')
+  if (!(await loop.until(hasEmergencyBrake, answerMs(world))))
+    inconclusive(`the VOBC did not obey the order within ${answerMs(world)} ms`)
   ;(await zcOf(world)).plan.fields.emergencyBrake = YES_NO.no
 })
 
@@ -157,10 +156,9 @@ When('the ZC comes within reach of the simulated train', async (world) => {
 
 Given('the simulated train stands before a ZC boundary, with an authority across it', async (world) => {
   const course = new Course(world)
-  const link = nextZcLink(world.profile.vobc, firstZcLink(world)) ?? notRun('the profile has no "vobc.nextZc"')
+  const next = await world.once(openNextZc)
   const boundaryCm = course.boundaryAfterCm(course.placeCm('start')) ?? notRun('the track has no ZC boundary ahead')
   const loop = await standInCm(world, course, boundaryCm - BEFORE_BOUNDARY_CM)
-  const next = await PlayedZc.open(world, link, world.train.id)
   await authorise(loop, course.reachCm(boundaryCm + 1))
   next.plan = (await zcOf(world)).plan
   next.serve()

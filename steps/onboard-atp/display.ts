@@ -1,17 +1,13 @@
 import { type AtpIndication, READ_SPEEDOMETER } from '../../support/bench/control/operations/vehicle'
+import { hasAto } from '../../support/bench/profile/vobc'
 import { Then } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { kmPerH } from '../../support/tester/onboard-atp/course'
 import { FULL_TRACTION } from '../../support/tester/onboard-atp/drivers'
 import { metres, speedOf } from '../../support/tester/onboard-atp/runs'
-import {
-  expectIndication,
-  indicationsOf,
-  loopOf,
-  PROCESSING_MS,
-  requireUnbraked,
-} from '../../support/tester/onboard-atp/staging'
+import { expectIndication, indicationsOf, loopOf, requireUnbraked } from '../../support/tester/onboard-atp/staging'
 import { check, inconclusive } from '../../support/tester/outcome'
+import { PROCESSING_MS } from '../../support/tester/vobc-zc/staging'
 
 /** The error of Table A.1, and half a digit. */
 const SHOWN_SPEED_ERROR_KM_PER_H = 2.5
@@ -20,7 +16,7 @@ const OVERSPEED_WITHIN_MS = 60_000
 Then('the cab display shows {string}', (world, indication: AtpIndication) => expectIndication(world, indication))
 
 Then('the cab display shows the state of the ATO, if one is fitted', async (world) => {
-  if (loopOf(world).course.data.ato) await expectIndication(world, 'atoWorking')
+  if (hasAto(world.profile)) await expectIndication(world, 'atoWorking')
 })
 
 Then('the cab display does not show {string}', (world, indication: AtpIndication) =>
@@ -70,7 +66,9 @@ Then(
       OVERSPEED_WITHIN_MS,
     )
     if (!seen)
-      inconclusive('the VOBC neither warned nor applied the emergency brake, so the train was perhaps never too fast')
+      inconclusive(
+        `the VOBC neither warned nor applied the emergency brake within ${OVERSPEED_WITHIN_MS} ms, so the train was perhaps never too fast`,
+      )
     if (seen === 'brake') await expectIndication(world, 'overspeed')
   },
 )

@@ -10,6 +10,7 @@ import {
   expectImmobile,
   isStanding,
   metres,
+  SPEED_ERROR_KM_PER_H,
 } from '../../support/tester/onboard-atp/runs'
 import { answerMs, loopOf, tryRelease } from '../../support/tester/onboard-atp/staging'
 import {
@@ -22,23 +23,31 @@ import {
   ZERO_SPEED,
 } from '../../support/tester/onboard-atp/station'
 import { check } from '../../support/tester/outcome'
+import { hasReport, reportWhere } from '../../support/tester/vobc-zc/messages'
+import { zcOf } from '../../support/tester/vobc-zc/played-zc'
 
 async function expectCommand(loop: ClosedLoop, action: 'open' | 'close', sinceMs: number): Promise<void> {
   const { sides } = stationOf(loop.world)
   const gives = ({ outputs }: Sample): boolean =>
     sides.some((side) => outputs.doorCommands.includes(`${action}${side}`))
   const found = loop.since(sinceMs).find(gives) ?? (await loop.until(gives, doorWaitMs(loop.world)))
-  check(found, { expected: `a command to ${action} the doors on the platform side`, observed: 'none' })
+  check(found, {
+    expected: `a command to ${action} the doors on the platform side within ${doorWaitMs(loop.world)} ms`,
+    observed: 'none',
+  })
 }
 
 async function startAto(loop: ClosedLoop): Promise<void> {
   const { world } = loop
   loop.driver = COASTING
   const lit = await loop.until(({ outputs }) => outputs.atoStartLamp, answerMs(world))
-  check(lit, { expected: 'the ATO start lamp', observed: 'it stayed dark' })
+  check(lit, { expected: `the ATO start lamp within ${answerMs(world)} ms`, observed: 'it stayed dark' })
   await loop.press('atoStart')
   const driven = await loop.until((sample) => sample.outputs.atoActive && !isStanding(sample), answerMs(world))
-  check(driven, { expected: 'the ATO to be active and to give traction', observed: 'the train did not start' })
+  check(driven, {
+    expected: `the ATO to be active and to give traction within ${answerMs(world)} ms`,
+    observed: 'the train did not start',
+  })
 }
 
 const CREEP_KM_PER_H = 4
@@ -76,14 +85,27 @@ Then('the doors are enabled on the platform side, and never on the other', async
   })
 })
 
-Then('the doors were enabled only after 2 s at zero speed', (world) => {
+Then('the doors were enabled only after 2 s at zero speed', async (world) => {
   const { trace } = loopOf(world)
   const enabled = required(trace.find(enablesAny), 'a door enable')
-  const moving = trace.findLast(({ speedCmPerS }) => kmPerH(Math.abs(speedCmPerS)) > ZERO_SPEED.kmPerH)
+  const lastAboveMs = (limitKmPerH: number): number =>
+    required(
+      trace.findLast(({ speedCmPerS }) => kmPerH(Math.abs(speedCmPerS)) > limitKmPerH),
+      'a run to the mark',
+    ).atMs
+  // A VOBC can only go by what it measures, which its reports show and which may be lower by the error of Table A.1.
+  const reports = (await zcOf(world)).peer.received.filter(
+    (frame) => hasReport(frame) && frame.atMs < lastAboveMs(ZERO_SPEED.kmPerH),
+  )
+  const measured = reports.findLast(reportWhere(({ speedCmPerS }) => kmPerH(speedCmPerS) > ZERO_SPEED.kmPerH))
+  const sinceMs =
+    measured && measured !== reports.at(-1)
+      ? Math.max(measured.atMs, lastAboveMs(ZERO_SPEED.kmPerH + SPEED_ERROR_KM_PER_H))
+      : lastAboveMs(ZERO_SPEED.kmPerH)
   world.checkTiming({
     what: 'door enable after the speed fell to 1 km/h',
     earliestMs: ZERO_SPEED.forMs - world.profile.toleranceMs,
-    observedMs: enabled.atMs - required(moving, 'a run to the mark').atMs,
+    observedMs: enabled.atMs - sinceMs,
   })
 })
 
@@ -146,7 +168,7 @@ Then('the ATO start button takes the simulated train to the mark, where it is he
   })
   checkLimitsKept(loop)
   const held = await loop.until(({ outputs }) => outputs.holdingBrake, doorWaitMs(world))
-  check(held, { expected: 'the holding brake command', observed: 'none' })
+  check(held, { expected: `the holding brake command within ${doorWaitMs(world)} ms`, observed: 'none' })
 })
 
 Then('the VOBC commands the doors open by itself, and closed at the button', async (world) => {

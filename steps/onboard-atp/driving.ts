@@ -9,17 +9,10 @@ import {
   expectImmobile,
   reachSpeed,
 } from '../../support/tester/onboard-atp/runs'
-import {
-  answerMs,
-  askUnderWay,
-  expectMode,
-  loopOf,
-  type Mode,
-  select,
-  standInCm,
-  standInRm,
-} from '../../support/tester/onboard-atp/staging'
-import { check, notApplicable } from '../../support/tester/outcome'
+import { answerMs, askUnderWay, expectMode, loopOf, type Mode, select } from '../../support/tester/onboard-atp/staging'
+import { standInCm, standInRm } from '../../support/tester/onboard-atp/standing'
+import { check } from '../../support/tester/outcome'
+import { needAto } from '../../support/tester/vobc-zc/driver'
 import type { World } from '../../support/tester/world'
 
 /** What most closed-loop scenarios share: standing the train, driving it with care, and its mode. */
@@ -29,9 +22,7 @@ Given('the simulated train stands on open line in {word}', async (world, mode: M
   await (mode === 'RM' ? standInRm : standInCm)(world, course, course.declaredCm('openLine'))
 })
 
-Given('the simulated train has an ATO', (world) => {
-  if (!loopOf(world).course.data.ato) notApplicable('the profile declares that no ATO is fitted')
-})
+Given('the simulated train has an ATO', needAto)
 
 Given('the simulated train runs at {int} km\\/h', (world, speedKmPerH: number) =>
   reachSpeed(loopOf(world), speedKmPerH),

@@ -7,17 +7,12 @@ import { brakes, hasEmergencyBrake, intervenes, type Sample } from '../../suppor
 import { kmPerH } from '../../support/tester/onboard-atp/course'
 import { COASTING } from '../../support/tester/onboard-atp/drivers'
 import { expectOutput, LONGEST_ROLLBACK_CM, metres } from '../../support/tester/onboard-atp/runs'
-import {
-  answerMs,
-  indicationsOf,
-  loopOf,
-  PROCESSING_MS,
-  requireUnbraked,
-  standInCm,
-  steepest,
-} from '../../support/tester/onboard-atp/staging'
+import { answerMs, indicationsOf, loopOf, requireUnbraked, steepest } from '../../support/tester/onboard-atp/staging'
+import { standInCm } from '../../support/tester/onboard-atp/standing'
 import { check, inconclusive } from '../../support/tester/outcome'
+import { PROCESSING_MS } from '../../support/tester/vobc-zc/staging'
 import type { World } from '../../support/tester/world'
+import { change } from '../../support/tester/zc/staging'
 
 /** Table A.1, with its allowance for the error of the measured speed. */
 const ROLLBACK_KM_PER_H = 5 + 2
@@ -45,13 +40,16 @@ Then('the VOBC has raised an alarm since', async (world) => {
   if (held) return
   const isRaised = async (): Promise<boolean> =>
     (await world.call(READ_ALARMS, {})).alarms.length > required(alarmsBefore, 'the alarms before')
-  check(await world.poll(isRaised, answerMs(world)), { expected: 'a new alarm', observed: 'none' })
+  check(await world.poll(isRaised, answerMs(world)), {
+    expected: `a new alarm within ${answerMs(world)} ms`,
+    observed: 'none',
+  })
 })
 
 When('the simulated train loses its integrity', (world) => cause(world, () => (loopOf(world).inputs.integrity = false)))
 
 When('the {word} of the simulated train fails', (world, equipment: (typeof EQUIPMENT)[number]) =>
-  cause(world, () => world.call(SET_EQUIPMENT, { equipment, state: 'faulty' })),
+  cause(world, () => change(world, SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' })),
 )
 
 When('a door of the running train unlocks', (world) => cause(world, () => (loopOf(world).inputs.doorsLocked = false)))
@@ -103,7 +101,8 @@ Then('the emergency brake comes at the rollback limit, unless the VOBC holds the
   const allowedCm = Math.min(Math.max(world.profile.vobc.rollbackAllowedCm, SHORTEST_ROLLBACK_CM), LONGEST_ROLLBACK_CM)
   if (!(await loop.until(({ speedCmPerS }) => speedCmPerS < 0, HOLDING_MS))) {
     const { outputs } = loop.now
-    if (!outputs.holdingBrake && !intervenes(loop.now)) inconclusive('the train did not roll back')
+    if (!outputs.holdingBrake && !intervenes(loop.now))
+      inconclusive(`the train did not roll back within ${HOLDING_MS} ms`)
     world.once(event).held = true
     return world.observe('The VOBC held the train, so that it did not roll back.')
   }
@@ -132,5 +131,8 @@ Then('the daily check applies the emergency brake', async (world) => {
   const sinceMs = world.clock.nowMs()
   await world.call(RUN_DAILY_CHECK, {})
   const tested = loop.since(sinceMs).find(hasEmergencyBrake) ?? (await loop.until(hasEmergencyBrake, answerMs(world)))
-  check(tested, { expected: 'the emergency brake output during the daily check', observed: 'it stayed off' })
+  check(tested, {
+    expected: `the emergency brake output during the daily check, or within ${answerMs(world)} ms`,
+    observed: 'it stayed off',
+  })
 })

@@ -13,15 +13,12 @@ import {
   loopOf,
   select,
   serveZc,
-  standInCm,
-  standInRm,
 } from '../../support/tester/onboard-atp/staging'
+import { BALISE_ROOM_CM, standInCm, standInRm, standUnlocated } from '../../support/tester/onboard-atp/standing'
 import { notApplicable, notRun } from '../../support/tester/outcome'
 import { zcOf } from '../../support/tester/vobc-zc/played-zc'
 import type { World } from '../../support/tester/world'
 
-/** How far before a balise a train starts, and how far beyond it the driver stops. */
-const BALISE_ROOM_CM = 500
 const BEFORE_EXIT_CM = 3000
 
 const rmKmPerH = ({ data }: Course): number => data.restrictedSpeedKmPerH - data.driving.marginKmPerH
@@ -42,7 +39,7 @@ async function noteWhetherUnderWay(world: World, mode: string): Promise<void> {
 
 Given('the simulated train stands at the entry to the CBTC area, without a position', async (world) => {
   const course = new Course(world)
-  await standInRm(world, course, course.declaredCm('entry'))
+  await standUnlocated(world, course, course.declaredCm('entry'))
   await world.call(LOSE_POSITION, {})
 })
 
@@ -120,7 +117,7 @@ Given('the simulated train has taken an intermittent authority from the balise o
   const { readAtCm, signalId, endCm } = intermittentBlock(course)
   const loop = await standInRm(world, course, readAtCm - BALISE_ROOM_CM)
   await select(world, 'CM', 'intermittent')
-  loop.openSignalId = signalId
+  loop.openSignalIds = [signalId]
   await driveUnhindered(loop, { stopCm: readAtCm + BALISE_ROOM_CM, topKmPerH: rmKmPerH(course) })
   loop.driver = BRAKING
   loop.endCm = endCm

@@ -1,15 +1,15 @@
 import { Given, Then, When } from '../../support/campaign/vocabulary'
-import type { ClosedLoop } from '../../support/tester/onboard-atp/closed-loop'
+import { type ClosedLoop, hasEmergencyBrake } from '../../support/tester/onboard-atp/closed-loop'
 import { kmPerH } from '../../support/tester/onboard-atp/course'
-import { driveUnhindered, metres, reachSpeed } from '../../support/tester/onboard-atp/runs'
-import { answerMs, loopOf, PROCESSING_MS } from '../../support/tester/onboard-atp/staging'
+import { driveUnhindered, metres, reachSpeed, SPEED_ERROR_KM_PER_H } from '../../support/tester/onboard-atp/runs'
+import { answerMs, loopOf } from '../../support/tester/onboard-atp/staging'
 import { check, inconclusive } from '../../support/tester/outcome'
+import { asksToDeregister } from '../../support/tester/vobc-zc/messages'
 import { zcOf } from '../../support/tester/vobc-zc/played-zc'
-import { cmPerS } from '../../support/tester/vobc-zc/staging'
+import { cmPerS, PROCESSING_MS } from '../../support/tester/vobc-zc/staging'
 import { NO_ID } from '../../support/wire/gal/codes'
 
 /** Table A.1. */
-const SPEED_ERROR_KM_PER_H = 2
 const POSITION_ERROR = 0.02
 /** Just over the coarsest resolution allowed, so that each step has to show. */
 const SPEED_STEP_KM_PER_H = 2.1
@@ -111,6 +111,9 @@ When('the wheels grip again after {int} s', async (world, seconds: number) => {
 
 Then('the VOBC has lost no ground, or reports that it has no position', async (world) => {
   const loop = loopOf(world)
+  // A VOBC without a position may leave its ZC instead of reporting defaults.
+  if ((await zcOf(world)).peer.received.some(asksToDeregister) && loop.trace.some(hasEmergencyBrake))
+    return world.observe('The VOBC braked and deregistered.')
   const { report } = await settledZc(loop)
   if (report?.maxFrontSection === NO_ID) return world.observe('The VOBC gave its position up.')
   await checkEnvelope(loop)

@@ -8,8 +8,8 @@ import {
   loopOf,
   noteNextPacket,
   requireUnbraked,
-  standInCm,
 } from '../../support/tester/onboard-atp/staging'
+import { standInCm } from '../../support/tester/onboard-atp/standing'
 import { type Station, stationOf, stationOn } from '../../support/tester/onboard-atp/station'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { ciOf } from '../../support/tester/vobc-ci/played-ci'

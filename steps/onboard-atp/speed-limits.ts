@@ -10,8 +10,10 @@ import {
   expectOutput,
   requireTested,
   holdFullTraction,
+  SPEED_ERROR_KM_PER_H,
 } from '../../support/tester/onboard-atp/runs'
-import { answerMs, awaitAuthority, loopOf, requireUnbraked, standInCm } from '../../support/tester/onboard-atp/staging'
+import { answerMs, awaitAuthority, loopOf, requireUnbraked } from '../../support/tester/onboard-atp/staging'
+import { standInCm } from '../../support/tester/onboard-atp/standing'
 import { notApplicable, notRun } from '../../support/tester/outcome'
 import { zcOf } from '../../support/tester/vobc-zc/played-zc'
 import type { World } from '../../support/tester/world'
@@ -20,8 +22,6 @@ import type { World } from '../../support/tester/world'
 const EXCESS_KM_PER_H = 15
 /** And this much just as its rear leaves, so that the last metres of the limit are tried. */
 const EXCESS_AT_EXIT_KM_PER_H = 6
-/** Table A.1. */
-const SPEED_ERROR_KM_PER_H = 2
 const RESTRICTION = { kmPerH: 20, lengthCm: 6000 }
 const INSIDE_CM = 500
 
@@ -62,11 +62,9 @@ Given(
     Object.assign(world.once(trial), { limit, untilCm })
     await standInCm(world, course, startCm)
     if (kind !== 'temporary') return
-    const { plan, train } = await zcOf(world)
+    const { plan } = await zcOf(world)
     const [fromCm, toCm] = [course.convert(limit.fromCm), course.convert(limit.toCm)]
     plan.restrictions = [{ fromCm, toCm, speedKmPerH: limit.kmPerH }]
-    // A restriction lies within the authority that carries it.
-    if (train.aheadCm(fromCm, train.minRearCm) < 0) plan.startCm = fromCm
     await awaitAuthority(world)
   },
 )

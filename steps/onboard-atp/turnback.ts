@@ -52,7 +52,7 @@ When('the driver confirms an unattended turnback at its lamp, and leaves the cab
   await serveBothEnds(world)
   loop.driver = COASTING
   const lit = await loop.until(({ outputs }) => outputs.turnbackLamp, doorWaitMs(world))
-  check(lit, { expected: 'the turnback lamp', observed: 'it stayed dark' })
+  check(lit, { expected: `the turnback lamp within ${doorWaitMs(world)} ms`, observed: 'it stayed dark' })
   await loop.press('turnback')
   loop.inputs.activeCab = 'none'
   const { plan } = await zcOf(world)
@@ -63,7 +63,10 @@ Then('the simulated train runs into the turnback track by itself', async (world)
   const loop = loopOf(world)
   const { course } = loop
   const starts = await loop.until(({ speedCmPerS }) => speedCmPerS > 0, world.profile.vobc.turnbackTimeMs)
-  check(starts, { expected: 'the train to start without a driver', observed: 'it stood still' })
+  check(starts, {
+    expected: `the train to start without a driver within ${world.profile.vobc.turnbackTimeMs} ms`,
+    observed: 'it stood still',
+  })
   const { plan } = await zcOf(world)
   plan.fields.turnbackButton = BUTTON.released
   const last = (await loop.until(isStanding, JOURNEY_MS)) ?? loop.now

@@ -1,18 +1,28 @@
 import type { AtsIndication } from '../../support/bench/control/operations/onboard-ats'
+import { hasAto } from '../../support/bench/profile/vobc'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { fieldNamed, messageNamed, valueNamed } from '../../support/tester/gal/named'
-import { beginTrial } from '../../support/tester/gal/trial'
 import { inconclusive, notRun } from '../../support/tester/outcome'
-import { MessageJudge, oneOf, withField } from '../../support/tester/vobc-ats/messages'
-import { atsOf, type PlayedAts } from '../../support/tester/vobc-ats/played-ats'
-import { enterAm, expectIndication, platformOfTrain, standTrain } from '../../support/tester/vobc-ats/staging'
+import { companions, standFor, unusedFunction } from '../../support/tester/vobc-ats/commands'
+import { MessageJudge, needsFunction, oneOf, withField } from '../../support/tester/vobc-ats/messages'
+import { atsOf, destinationsOf, type PlayedAts } from '../../support/tester/vobc-ats/played-ats'
+import {
+  enterMode,
+  expectIndication,
+  needUnattendedTurnback,
+  platformOfTrain,
+  standTrain,
+  twoSidedAt,
+} from '../../support/tester/vobc-ats/staging'
+import { needAto } from '../../support/tester/vobc-zc/driver'
+import { stageIfPossible, tryInPlace } from '../../support/tester/vobc-zc/in-place'
 import type { World } from '../../support/tester/world'
-import type { NumberField, Values } from '../../support/wire/fields'
-import { YES_NO } from '../../support/wire/gal/codes'
+import type { Values } from '../../support/wire/fields'
+import { NO_ID } from '../../support/wire/gal/codes'
 import { findMessage } from '../../support/wire/gal/decode'
 import { numberFields } from '../../support/wire/gal/tables'
-import { destinationCode, DOOR_STRATEGY } from '../../support/wire/vobc-ats/codes'
+import { destinationCode, DOOR_STRATEGY, NO_DESTINATION } from '../../support/wire/vobc-ats/codes'
 import { ATO_COMMAND, HEARTBEAT } from '../../support/wire/vobc-ats/from-ats'
 import { ATO_STATUS } from '../../support/wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../support/wire/vobc-ats/interface'
@@ -29,13 +39,6 @@ Given('a link with a played ATS that sends only the {string}', async (world, nam
   if (problem) inconclusive(`no working link: ${problem}`)
 })
 
-/** The other fields that have to change with this one, so that the packet has no second oddity. */
-function companions({ platformAhead }: PlayedAts, { key }: NumberField, value: number): Values {
-  if (key === 'day') return { month: 1 }
-  if (key === 'skip' && value === YES_NO.yes) return { skipPlatform: platformAhead, nextStopPlatform: undefined }
-  return key === 'hold' && value === YES_NO.yes ? { holdPlatform: platformAhead } : {}
-}
-
 When(
   'the played ATS goes on sending the {string} with {string} {word}',
   async (world, name: string, fieldName: string, word: string) => {
@@ -43,12 +46,18 @@ When(
     const table = messageNamed(VOBC_ATS, name)
     const field = fieldNamed(table.fields, fieldName)
     const value = valueNamed(field, word)
-    ats.sending = [HEARTBEAT, ATO_COMMAND]
-    const others = companions(ats, field, value)
-    await beginTrial(world, ({ header, messages }) => ({
-      header,
-      messages: withField(messages, table, field, value, others),
-    }))
+    const unused = unusedFunction(world, field, value)
+    if (unused) needsFunction(world, unused)
+    await tryInPlace(
+      world,
+      () => standFor(world, field, value),
+      () => {
+        ats.sending = [HEARTBEAT, ATO_COMMAND]
+        // January has every day, in every year.
+        const others = ['day', 'year'].includes(field.key) ? { month: 1 } : companions(ats, field, value)
+        return ({ header, messages }) => ({ header, messages: withField(messages, table, field, value, others) })
+      },
+    )
   },
 )
 
@@ -59,32 +68,45 @@ When('the played ATS sends only heartbeats from now on', async (world) => {
 Given('the train that the played ATS supervises stands {string}', (world, where: string) => standTrain(world, where))
 
 Given('the train that the played ATS supervises stands {string} in AM', async (world, where: string) => {
+  needAto(world)
   await standTrain(world, where)
-  await enterAm(world)
+  await enterMode(world, 'AM')
 })
 
-Given('the supervised train is put in AM where it stands', enterAm)
+Given('the train that the played ATS supervises stands {string} in its highest mode', async (world, where: string) => {
+  await standTrain(world, where)
+  await enterMode(world, hasAto(world.profile) ? 'AM' : 'CM')
+})
+
+Given(
+  'the supervised train stands, if the bench allows, where an ATS gives the {string}',
+  async (world, name: string) => {
+    const lack = await stageIfPossible(() => standFor(world, fieldNamed(ATO_COMMAND.fields, name)))
+    if (lack) world.observe(`The train stayed at its start: ${lack}.`)
+  },
+)
+
+Given('the supervised train is put in AM where it stands', (world) => enterMode(world, 'AM'))
 
 Given('the played ATS has got that command across', async (world) => world.sleep((await atsOf(world)).peer.answerMs))
 
-Given('the platform of the supervised train allows unattended turnback', (world) => {
-  if (!platformOfTrain(world).unattendedTurnback)
-    notRun('the train\'s "platform" place is not at an unattended turnback platform')
-})
+Given('the platform of the supervised train allows unattended turnback', (world) =>
+  needUnattendedTurnback(platformOfTrain(world)),
+)
 
-function twoSided(world: World): { otherSide?: number; doors: keyof typeof DOOR_STRATEGY } {
-  const { id } = platformOfTrain(world)
-  return (
-    world.profile.ats.twoSidedPlatforms.find((each) => each.id === id) ??
-    notRun('the train\'s "platform" place is not at a two-sided platform')
-  )
-}
+const twoSided = (world: World): ReturnType<typeof twoSidedAt> => twoSidedAt(world, platformOfTrain(world))
 
 /** Words for values that the profile supplies. */
 const FROM_PROFILE: Record<string, (ats: PlayedAts) => number | undefined> = {
   here: ({ world }) => platformOfTrain(world).id,
   across: ({ world }) => twoSided(world).otherSide ?? notRun('the profile gives the platform no "otherSide"'),
-  ahead: ({ platformAhead }) => platformAhead ?? notRun('the profile has no platform ahead of the train'),
+  ahead: ({ platformsAhead }) => platformsAhead[0] ?? notRun('the profile has no platform ahead of the train'),
+  beyond: ({ platformsAhead }) => platformsAhead[1] ?? NO_ID,
+  another: ({ world }) => destinationsOf(world).at(-1)?.destination ?? NO_DESTINATION,
+  home: ({ world }) => world.profile.ats.lineNumber,
+  foreign: ({ world }) =>
+    destinationsOf(world).find(({ destinationLine }) => destinationLine !== world.profile.ats.lineNumber)
+      ?.destinationLine ?? notRun('the profile has none on another line among "vobc.destinations"'),
   "platform's": ({ world }) => DOOR_STRATEGY[twoSided(world).doors],
   "project's": ({ world }) => world.profile.ats.runAdjustment ?? notRun('the profile gives no "runAdjustment"'),
 }
@@ -92,8 +114,9 @@ const FROM_PROFILE: Record<string, (ats: PlayedAts) => number | undefined> = {
 function command(ats: PlayedAts, name: string, word: string): void {
   const field = fieldNamed(ATO_COMMAND.fields, name)
   const value =
-    field.key === 'destination' ? destinationCode(word) : (FROM_PROFILE[word]?.(ats) ?? valueNamed(field, word))
-  Object.assign(ats.commanded, { [field.key]: value })
+    FROM_PROFILE[word]?.(ats) ?? (field.key === 'destination' ? destinationCode(word) : valueNamed(field, word))
+  if (unusedFunction(ats.world, field, value)) return
+  Object.assign(ats.commanded, companions(ats, field, value), { [field.key]: value })
 }
 
 When('the played ATS commands:', async (world, [names = [], words = []]: string[][]) => {
@@ -113,7 +136,7 @@ function judgeOfRepetition(ats: PlayedAts): MessageJudge {
   const repeated = numberFields(ATO_STATUS.fields)
     .filter(({ key }) => key in ats.commanded || ALWAYS_REPEATED.includes(key))
     // A default is not processed, so the earlier value may stay. For the skip platform 0 is an order of its own.
-    .filter((field) => sent[field.key] !== field.default || field.key === 'skipPlatform')
+    .filter((field) => (sent[field.key] ?? field.default) !== field.default || field.key === 'skipPlatform')
   const wanted = repeated.map((field) => oneOf(field, sent[field.key] as number))
   return new MessageJudge(ats.peer, ATO_STATUS, wanted)
 }
@@ -134,7 +157,7 @@ const OWN_FIELDS = ['line', 'unitLine', 'unitNumber', 'driverNumber', 'atoMode',
 
 Then('the ATO status has defaults wherever it would repeat a command', async (world) => {
   const { peer } = await atsOf(world)
-  if (!(await peer.next((frame) => findMessage(frame, ATO_STATUS)))) await enterAm(world)
+  if (!(await peer.next((frame) => findMessage(frame, ATO_STATUS)))) await enterMode(world, 'AM')
   const repeated = numberFields(ATO_STATUS.fields).filter(({ key }) => !OWN_FIELDS.includes(key))
   await new MessageJudge(
     peer,

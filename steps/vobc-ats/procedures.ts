@@ -10,9 +10,11 @@ import { check, inconclusive, notApplicable, notRun } from '../../support/tester
 import { Placement } from '../../support/tester/placement'
 import { MessageJudge, oneOf } from '../../support/tester/vobc-ats/messages'
 import { atsLinkOf, atsOf, PlayedAts } from '../../support/tester/vobc-ats/played-ats'
-import { hasZc, standTrain } from '../../support/tester/vobc-ats/staging'
+import { standTrain } from '../../support/tester/vobc-ats/staging'
+import { driveWithoutZc } from '../../support/tester/vobc-zc/driver'
 import { zcOf } from '../../support/tester/vobc-zc/played-zc'
-import { cmPerS, establishAtCbtc, placementOf, placeTrain } from '../../support/tester/vobc-zc/staging'
+import { placementOf, placeTrain } from '../../support/tester/vobc-zc/placing'
+import { cmPerS, hasZc, keepAtCbtc } from '../../support/tester/vobc-zc/staging'
 import { turnbackOf } from '../../support/tester/vobc-zc/turnback'
 import type { World } from '../../support/tester/world'
 import { change } from '../../support/tester/zc/staging'
@@ -21,8 +23,8 @@ import { findMessage } from '../../support/wire/gal/decode'
 import { TRAIN_INFORMATION, UNATTENDED_TURNBACK } from '../../support/wire/vobc-ats/from-vobc'
 import { BUTTON } from '../../support/wire/vobc-zc/from-zc'
 
-/** Under what RM allows. */
-const CROSSING_CM_PER_S = cmPerS(20)
+/** Well under what RM allows on any line. */
+const CROSSING_CM_PER_S = cmPerS(10)
 const RUN_UP_CM = 1000
 
 /** Waits until the VOBC has sent nothing for a while, and gives its last packet. Nothing when it does not stop in time. */
@@ -47,7 +49,7 @@ Then('the VOBC leaves the ATS once the train has been driven over the ATS bounda
   await next?.listen()
   await placeTrain(world, heading.movedTo(atCm - heading.sign * RUN_UP_CM))
   await world.sleep(peer.answerMs)
-  await change(world, DRIVE_TRAIN, { speedCmPerS: CROSSING_CM_PER_S }, { speedCmPerS: 0 })
+  await driveWithoutZc(world, CROSSING_CM_PER_S)
 
   const rearBeyondCm = (frame?: GalFrame): number => {
     const information = frame && findMessage(frame, TRAIN_INFORMATION)
@@ -91,13 +93,15 @@ async function openNewEnd(world: World): Promise<PlayedAts> {
   const { rearId } = world.train
   if (!rearId) return atsOf(world)
   const ats = await PlayedAts.open(world, rearId, atsLinkOf(world))
+  const oldEnd = await atsOf(world)
+  oldEnd.ends = ats.ends = [oldEnd, ats]
   await ats.listen()
   return ats
 }
 
 Given('the supervised train is ready to change ends', async (world) => {
   await standTrain(world, 'on the turnback track')
-  if (hasZc(world)) await world.once(establishAtCbtc)
+  if (hasZc(world)) await keepAtCbtc(world)
 })
 
 When('the supervised train changes ends', async (world) => {
@@ -126,7 +130,11 @@ Then('the new end calls the ATS and reports the AR state', async (world) => {
   check(frame, { expected: `train information from the new end within ${withinMs} ms`, observed: 'none' })
   // The state begins once that end has its link with the ZC, which may come up later than this one.
   const inAr = await peer.next(reportsAr(TURNBACK_STATE.AR), withinMs, frame.atMs)
-  check(inAr, { expected: 'the AR state from the new end', observed: 'it never reported it', frame })
+  check(inAr, {
+    expected: `the AR state from the new end within ${withinMs} ms`,
+    observed: 'it did not report it',
+    frame,
+  })
 })
 
 Then('the old end stops sending to the ATS', async (world) => {

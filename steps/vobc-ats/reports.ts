@@ -1,5 +1,4 @@
 import {
-  DRIVE_TRAIN,
   LOSE_POSITION,
   READ_DISPLAY,
   READ_OUTPUTS,
@@ -11,13 +10,16 @@ import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { fieldNamed, messageNamed, valueNamed } from '../../support/tester/gal/named'
 import type { GalFrame } from '../../support/tester/gal/peer'
-import { check, notApplicable, notRun } from '../../support/tester/outcome'
+import { establishAgain } from '../../support/tester/gal/trial'
+import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import type { EnvelopePoint } from '../../support/tester/placement'
 import { latestMessage, MessageJudge, oneOf, type Wanted } from '../../support/tester/vobc-ats/messages'
 import { atsOf } from '../../support/tester/vobc-ats/played-ats'
-import { hasZc, standTrain } from '../../support/tester/vobc-ats/staging'
+import { standTrain } from '../../support/tester/vobc-ats/staging'
+import { driveWithoutZc, isAboutSpeed, needAto, speedingUpMs } from '../../support/tester/vobc-zc/driver'
 import { zcOf } from '../../support/tester/vobc-zc/played-zc'
-import { cmPerS, establishAtCbtc, placementOf } from '../../support/tester/vobc-zc/staging'
+import { placementOf } from '../../support/tester/vobc-zc/placing'
+import { cmPerS, hasZc, keepAtCbtc } from '../../support/tester/vobc-zc/staging'
 import type { World } from '../../support/tester/world'
 import { change } from '../../support/tester/zc/staging'
 import type { NumberField } from '../../support/wire/fields'
@@ -36,9 +38,6 @@ import {
 } from '../../support/wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../support/wire/vobc-ats/interface'
 
-/** A bench gets a train up to speed at least this fast. */
-const SLOWEST_RATE_CM_PER_S2 = 30
-const SPEED_ERROR = 0.15
 const OPTIONAL_EQUIPMENT = ['radar', 'accelerometer']
 
 const informationField = (name: string): NumberField => fieldNamed(TRAIN_INFORMATION.fields, name)
@@ -118,16 +117,26 @@ When('the supervised train loses its position', async (world) => {
   await world.call(LOSE_POSITION, {})
 })
 
-Then('the ATS is told that the train has no position', (world) =>
-  expectInformation(world, [oneOf(informationField('location state'), YES_NO.no), ...defaultsOf(LOCATION_FIELDS)]),
-)
+Then('the ATS is told that the train has no position', async (world) => {
+  const ats = await atsOf(world)
+  const problem = await establishAgain(world)
+  if (!problem)
+    return expectInformation(world, [
+      oneOf(informationField('location state'), YES_NO.no),
+      ...defaultsOf(LOCATION_FIELDS),
+    ])
+  // Without a position a VOBC need not know which ATS to call.
+  await standTrain(world, 'at its start')
+  if (await ats.establish()) inconclusive(`no working link: ${problem}`)
+  notApplicable('the VOBC sets up no link with the ATS until it knows its position')
+})
 
 Then('the ATS is told a speed of {int} km\\/h when the train is driven at it', async (world, speedKmPerH: number) => {
   const speedCmPerS = cmPerS(speedKmPerH)
-  await change(world, DRIVE_TRAIN, { speedCmPerS }, { speedCmPerS: 0 })
-  const accepts = (value: number): boolean => Math.abs(value - speedCmPerS) <= SPEED_ERROR * speedCmPerS
+  await driveWithoutZc(world, speedCmPerS)
+  const accepts = (value: number): boolean => isAboutSpeed(value, speedCmPerS)
   const wanted = { field: informationField('train speed'), text: `about ${speedCmPerS} cm/s`, accepts }
-  await expectInformation(world, [wanted], Math.ceil((1000 * speedCmPerS) / SLOWEST_RATE_CM_PER_S2))
+  await expectInformation(world, [wanted], speedingUpMs(speedCmPerS))
 })
 
 When('the supervised train opens its doors', async (world) => {
@@ -166,7 +175,7 @@ Then('the ATS is told of no authority', async (world) => {
 
 Given('a played ZC gives the supervised train an authority', async (world) => {
   if (!hasZc(world)) notRun('the profile has no vobc-zc link, over which the train could be given an authority')
-  await world.once(establishAtCbtc)
+  await keepAtCbtc(world)
 })
 
 When('that ZC asks the supervised train for a stop guarantee', async (world) => {
@@ -210,6 +219,7 @@ Then('the alarm report follows the {word} as it fails', async (world, name: stri
   )
   const judge = (...states: number[]): Promise<number> =>
     new MessageJudge(peer, ONBOARD_ALARMS, [oneOf(field, ...states)]).settles()
+  if (equipment === 'ato') needAto(world)
   await judge(EQUIPMENT_STATE.sound, DEFAULT_BYTE)
   if (latestMessage(peer, ONBOARD_ALARMS)?.[equipment] === DEFAULT_BYTE) {
     const observed = `the VOBC leaves the ${field.name.en} default`
@@ -221,6 +231,16 @@ Then('the alarm report follows the {word} as it fails', async (world, name: stri
     })
   }
   await change(world, SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' })
+  // Table 25 asks for this one only while the link with the ATS still works.
+  if (equipment === 'atp') {
+    await world.sleep(peer.answerMs)
+    if (!(await peer.next(() => true, peer.link.timeoutMs))) {
+      await world.call(SET_EQUIPMENT, { equipment, state: 'sound' })
+      if (await establishAgain(world))
+        inconclusive('the VOBC fell silent, and did not call again once its ATP was sound')
+      notApplicable('the link with the ATS ends when the ATP fails')
+    }
+  }
   await judge(EQUIPMENT_STATE.faulty)
 })
 

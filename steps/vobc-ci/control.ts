@@ -1,4 +1,4 @@
-import { DRIVE_TRAIN, READ_DISPLAY, SELECT_MODE } from '../../support/bench/control/operations/onboard'
+import { DRIVE_TRAIN, READ_DISPLAY } from '../../support/bench/control/operations/onboard'
 import { READ_FORWARD_TRACTION } from '../../support/bench/control/operations/traction'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
@@ -14,21 +14,31 @@ import {
 import { doorIdsOf, frontSection, openCodeAt, platformAt, signalAhead } from '../../support/tester/ci/places'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import type { GalFrame } from '../../support/tester/gal/peer'
-import { another } from '../../support/tester/gal/spoilers'
+import { establishAgain } from '../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
 import { ciOf } from '../../support/tester/vobc-ci/played-ci'
-import { creep, CREEP_CM_PER_S, isInCommunicationSection, operateDoors } from '../../support/tester/vobc-ci/staging'
-import { leadingEnd } from '../../support/tester/vobc-ci/turnback'
-import { establishAtCbtc, placementOf, placeTrain } from '../../support/tester/vobc-zc/staging'
+import {
+  hasPointBeforeSignal,
+  isInCommunicationSection,
+  placeWithoutSignal,
+} from '../../support/tester/vobc-ci/staging'
+import { leadingEnd, workDoors } from '../../support/tester/vobc-ci/turnback'
+import { limitAt } from '../../support/tester/vobc-zc/authority'
+import { CREEP_CM_PER_S, driveWithoutZc, selectMode } from '../../support/tester/vobc-zc/driver'
+import { placementOf, placeTrain } from '../../support/tester/vobc-zc/placing'
+import { zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { endAuthority, establishAtCbtc, hasZc } from '../../support/tester/vobc-zc/staging'
 import type { World } from '../../support/tester/world'
-import { ASPECT, DEFAULT_BYTE, YES_NO } from '../../support/wire/gal/codes'
+import { ASPECT, DEFAULT_BYTE, NO_ID, YES_NO } from '../../support/wire/gal/codes'
 import { findMessage } from '../../support/wire/gal/decode'
 import { DOOR_STATE, NO_OPEN_CODE, OPEN_CODE, psdCommand } from '../../support/wire/vobc-ci/doors'
 import { CONTROL, SECTION_ID, SIGNAL_ID } from '../../support/wire/vobc-ci/from-vobc'
 
 const DIRECTION = fieldNamed(CONTROL.fields, 'running direction')
 const OVERLAP_RELEASE = fieldNamed(CONTROL.fields, 'overlap release')
+
+const pointsKnown = (): { known?: boolean } => ({})
 
 async function standAtDoors(world: World, sides: number, shortM = 0): Promise<void> {
   const mark = Placement.at(world, 'platform')
@@ -38,7 +48,9 @@ async function standAtDoors(world: World, sides: number, shortM = 0): Promise<vo
     !isInCommunicationSection(placement, placement.pointCm('maxFront'))
   )
     notRun(`the place "platform" is not in a CI communication section with doors on ${sides} side(s)`)
-  await placeTrain(world, placement)
+  const isMoved = placementOf(world).frontCm === mark.frontCm && shortM > 0
+  if ((await placeTrain(world, placement)).linkEnded && isMoved)
+    notRun('the VOBC begins its link anew when the train is placed, which ends what it sent on the mark')
 }
 
 Given('the train stands on the mark at platform doors', (world) => standAtDoors(world, 1))
@@ -59,25 +71,31 @@ Given('the train stands in a CI communication section, facing the other way', as
     .filter((name) => world.train.places[name])
     .map((name) => Placement.at(world, name).reversed())
     .filter((each) => isInCommunicationSection(each, each.pointCm('maxFront')))
-  const placement = fitting.find(({ signalId }) => signalId) ?? fitting[0]
+  const placement =
+    fitting.find((each) => each.signalId && !hasPointBeforeSignal(each)) ??
+    fitting.find(({ signalId }) => signalId) ??
+    fitting[0]
   await placeTrain(world, placement ?? notRun('at no place of the profile is the rear in a CI communication section'))
 })
 
 Given('the profile has a signal ahead of the train for the CI', (world) => void signalAhead(placementOf(world)))
 
 Given('the VOBC is at intermittent level, where the CI gives it the aspects', async (world) => {
-  await world.call(SELECT_MODE, { level: 'intermittent', mode: 'CM' })
-  if (!world.freshDevice) world.atEnd(() => world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' }))
+  await selectMode(world, { level: 'intermittent', mode: 'CM' })
   const isThere = async (): Promise<boolean> => (await world.call(READ_DISPLAY, {})).level === 'intermittent'
   if (!(await world.poll(isThere, world.profile.responseTimeMs)))
-    inconclusive('the VOBC did not take intermittent level')
+    inconclusive(`the VOBC did not take intermittent level within ${world.profile.responseTimeMs} ms`)
   // What it sent at another level, or before it knew the aspect, is not judged.
   ;(await leadingEnd(world)).sinceMs = world.clock.nowMs()
 })
 
 Given('a ZC keeps the VOBC at CBTC level beside its CI link', async (world) => {
-  if (!world.profile.links['vobc-zc']) notRun('the profile has no vobc-zc link')
+  if (!hasZc(world)) notRun('the profile has no vobc-zc link')
   await establishAtCbtc(world)
+  const zc = await zcOf(world)
+  // The authority gives the state of every point on the way to the signal.
+  endAuthority(zc, limitAt(zc.train, zc.train.signalsAhead[0]))
+  world.once(pointsKnown).known = true
 })
 
 Given('the CI shows the VOBC a {word} aspect', async (world, aspect: keyof typeof ASPECT | 'default') => {
@@ -87,9 +105,13 @@ Given('the CI shows the VOBC a {word} aspect', async (world, aspect: keyof typeo
 Then("the control message gives the direction, section and signal of the train's place", async (world) => {
   const { ci, placement } = await leadingEnd(world)
   const place = [fieldIs(DIRECTION, placement.directionCode), fieldIs(SECTION_ID, frontSection(placement))]
+  const mayEndAtPoint = hasPointBeforeSignal(placement) && !world.once(pointsKnown).known
   // Where the profile has no signal ahead, the VOBC may know one beyond the piece of line.
-  const signal = placement.signalId ? [fieldIs(SIGNAL_ID, placement.signalId)] : []
-  await expectSoon(ci.peer, allOf([...place, ...signal]))
+  const signal: Expectation = (values) =>
+    !placement.signalId || (mayEndAtPoint && values.signalId === NO_ID)
+      ? undefined
+      : fieldIs(SIGNAL_ID, placement.signalId)(values)
+  await expectSoon(ci.peer, allOf([...place, signal]))
 })
 
 Then("the control message names the doors of the train's place, and no others", async (world) => {
@@ -98,7 +120,7 @@ Then("the control message names the doors of the train's place, and no others", 
 })
 
 When('the driver {word} the doors of platform side {int}', async (world, verb: 'opens' | 'closes', side: number) => {
-  await operateDoors(world, (await leadingEnd(world)).placement, side, verb === 'opens' ? 'open' : 'closed')
+  await workDoors(world, side, verb === 'opens' ? 'open' : 'closed')
 })
 
 /** "open, close" names each side in turn; a side that is left out has the default. */
@@ -138,14 +160,20 @@ When('the CI reports platform side {int} {word}', async (world, side: number, st
 })
 
 When('the CI reports a door of another platform open for two cycles', async (world) => {
-  const { peer } = await ciOf(world)
-  let cycles = 0
+  const { ci, placement } = await leadingEnd(world)
+  const { peer } = ci
+  const own = doorIdsOf(platformAt(placement))
+  const doors = (world.profile.line?.tracks ?? []).flatMap(({ platforms }) => platforms.flatMap(doorIdsOf))
+  const otherId = doors.find((id) => !own.includes(id)) ?? notRun('the profile has no second platform with a "psd"')
+  const slot = peer.sent.at(-1)?.messages[0]?.values?.psd2Id === own[0] ? 'psd2' : 'psd1'
+  const stranger = { [`${slot}Id`]: otherId, [`${slot}State`]: DOOR_STATE.open }
+  // Cycles of the slower end, or a VOBC that takes only its newest packet might see none.
+  const untilMs = world.clock.nowMs() + 2 * Math.max(peer.periodMs, peer.link.periodMs)
   peer.tamper = ({ header, messages }) => ({
     header,
-    messages: messages.map((each) => {
-      const stranger = { psd1Id: another(each.values.psd1Id as number, 4), psd1State: DOOR_STATE.open }
-      return cycles++ < 2 ? { ...each, values: { ...each.values, ...stranger } } : each
-    }),
+    messages: messages.map((each) =>
+      world.clock.nowMs() <= untilMs ? { ...each, values: { ...each.values, ...stranger } } : each,
+    ),
   })
 })
 
@@ -161,7 +189,7 @@ When('the link with the CI is lost and set up again', async (world) => {
 })
 
 When('the train creeps {int} m along the platform', async (world, distanceM: number) => {
-  await creep(world)
+  await driveWithoutZc(world, CREEP_CM_PER_S)
   await world.sleep((distanceM * 100_000) / CREEP_CM_PER_S)
   await world.call(DRIVE_TRAIN, { speedCmPerS: 0 })
 })
@@ -187,7 +215,10 @@ async function allowsTractionSoon(world: World): Promise<boolean | undefined> {
 }
 
 Given('the ATP allows forward traction towards the open signal', async (world) => {
-  if (!(await allowsTractionSoon(world))) inconclusive('the ATP allows no traction even before the overlap is given up')
+  if (!(await allowsTractionSoon(world)))
+    inconclusive(
+      `the ATP allowed no traction within ${(await ciOf(world)).peer.answerMs} ms, even before the overlap was given up`,
+    )
 })
 
 Then('the ATP forbids forward traction towards the released overlap', async (world) => {
@@ -200,7 +231,16 @@ Then('the VOBC does not end its open command while that link lasts', async (worl
   const { ci, placement } = await leadingEnd(world)
   const opens = commandsAre(placement, 'open')
   const ended = (frame: GalFrame): unknown => ci.showsLinkUp(frame) && opens(findMessage(frame, CONTROL) ?? {})
-  const frame = await ci.peer.next(ended, ci.peer.answerMs + 2 * ci.peer.periodMs)
+  const frame = await ci.peer.next(ended, ci.peer.answerMs + ci.peer.allowanceMs)
   check(!frame, { expected: 'the open command until its own door is reported open', observed: 'it ended', frame })
-  if (!(await ci.peer.next(() => true, ci.callMs))) inconclusive('the VOBC sends nothing any more')
+  if (!(await ci.peer.next(() => true, ci.callMs))) inconclusive(`the VOBC sent nothing more within ${ci.callMs} ms`)
+})
+
+// Table 39 has the default aspect only for a train that names no signal.
+Then('the VOBC keeps a link with the CI where no signal is ahead', async (world) => {
+  await placeTrain(world, placeWithoutSignal(world))
+  const problem = await establishAgain(world)
+  check(!problem, { expected: 'a link on which the status has the default aspect', observed: problem ?? '' })
+  const named = (await ciOf(world)).peer.received.map((frame) => findMessage(frame, CONTROL)).findLast(Boolean)
+  if (named?.signalId !== NO_ID) notRun("the VOBC names a signal beyond the profile's track")
 })

@@ -1,12 +1,13 @@
 import { DRIVE_TRAIN, SET_SERVICE } from '../../support/bench/control/operations/onboard'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
-import { describeLast, expectEveryCycle, expectMessage, holds } from '../../support/tester/ci/packets'
+import { describeLast, expectMessage, expectOnly, holds } from '../../support/tester/ci/packets'
 import { withDefaultEchoes } from '../../support/tester/gal/peer'
 import { beginTrial, frameAfterTimeout, quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive } from '../../support/tester/outcome'
 import { ciOf } from '../../support/tester/vobc-ci/played-ci'
-import { communicationEdgeCm, creep, CREEP_CM_PER_S } from '../../support/tester/vobc-ci/staging'
-import { placeShortOf } from '../../support/tester/vobc-zc/staging'
+import { communicationEdgeCm } from '../../support/tester/vobc-ci/staging'
+import { CREEP_CM_PER_S, driveWithoutZc } from '../../support/tester/vobc-zc/driver'
+import { placeShortOf } from '../../support/tester/vobc-zc/placing'
 import { summarisePacket } from '../../support/wire/gal/decode'
 import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../support/wire/vobc-ci/from-vobc'
 
@@ -26,10 +27,13 @@ Then('the VOBC calls the CI of its own accord', async (world) => {
 
 When("the CI's first heartbeats echo nothing", async (world) => {
   const ci = await ciOf(world)
-  if (!(await ci.peer.next(() => true, ci.callMs))) inconclusive('the VOBC did not call')
+  const { callMs } = ci
+  if (!(await ci.peer.next(() => true, callMs))) inconclusive(`the VOBC did not call within ${callMs} ms`)
   ci.peer.tamper = withDefaultEchoes
   ci.send('heartbeat')
-  for (let cycle = 0; cycle < DEFAULT_ECHO_CYCLES; cycle++) await ci.peer.nextSent()
+  // One has to be the newest at the end of a cycle of the VOBC.
+  const cycles = Math.max(DEFAULT_ECHO_CYCLES, Math.ceil(ci.peer.link.periodMs / ci.peer.periodMs) + 1)
+  for (let cycle = 0; cycle < cycles; cycle++) await ci.peer.nextSent()
   ci.peer.tamper = undefined
 })
 
@@ -86,11 +90,15 @@ Then('heartbeats come before the control messages as the train runs into the sec
   // Whatever the VOBC still sends for the place where it stood before has ended by then.
   await world.sleep(peer.answerMs)
   const sinceMs = world.clock.nowMs()
-  await creep(world)
+  await driveWithoutZc(world, CREEP_CM_PER_S)
   const first = await expectMessage(peer, CONTROL, callMs + (3000 * APPROACH_CM) / CREEP_CM_PER_S)
   await world.call(DRIVE_TRAIN, { speedCmPerS: 0 })
   const heartbeat = peer.receivedSince(sinceMs).find((frame) => frame.atMs < first.atMs && holds(VOBC_HEARTBEAT)(frame))
-  check(heartbeat, { expected: 'heartbeats before the first control message', observed: 'none', frame: first })
+  check(heartbeat, {
+    expected: 'heartbeats before the first control message',
+    observed: `none in the ${Math.round(first.atMs - sinceMs)} ms before it`,
+    frame: first,
+  })
 })
 
 When('the train leaves service while the CI withholds its reply', async (world) => {
@@ -103,7 +111,7 @@ Then('the VOBC repeats its deregistration request to the CI every cycle', async 
   // A VOBC may count its timeout from the first request, whatever else it hears.
   const cycles = Math.floor((peer.link.timeoutMs - peer.allowanceMs) / peer.link.periodMs)
   if (cycles < FEWEST_REQUESTS) inconclusive('too few cycles fit into the timeout to see the request repeated')
-  await expectEveryCycle(peer, DEREGISTRATION_REQUEST, cycles)
+  await expectOnly(peer, DEREGISTRATION_REQUEST, cycles)
 })
 
 When('the CI sends its deregistration reply', async (world) => {
@@ -122,7 +130,7 @@ Then('the VOBC stops sending to the CI', async (world) => {
   const observed = frame ? `a ${summarisePacket(frame)}` : ''
   check(!frame, { expected: `nothing more from ${graceMs} ms after the reply`, observed, frame })
   check(!peer.signalsRelease || peer.releasedAtMs !== undefined, {
-    expected: 'the connection released',
+    expected: `the connection released within ${graceMs + quietMs(peer)} ms`,
     observed: 'it is still open',
   })
 })

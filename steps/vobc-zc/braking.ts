@@ -1,9 +1,10 @@
-import { READ_OUTPUTS, RELEASE_BRAKE, SELECT_MODE } from '../../support/bench/control/operations/onboard'
+import { READ_OUTPUTS, RELEASE_BRAKE } from '../../support/bench/control/operations/onboard'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { beginTrial, currentTrial, quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
-import { describePacket, isAtCbtc, isBraked, reportWhere } from '../../support/tester/vobc-zc/messages'
-import { type PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { isAboutSpeed, needAto, selectMode } from '../../support/tester/vobc-zc/driver'
+import { describePacket, isAtCbtc, isBraked, reportIn, reportWhere } from '../../support/tester/vobc-zc/messages'
+import { openNextZc, type PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
 import {
   cmPerS,
   drive,
@@ -15,14 +16,13 @@ import {
   travelMs,
   validityMs,
 } from '../../support/tester/vobc-zc/staging'
-import { DRIVING_MODE, STANDSTILL, YES_NO } from '../../support/wire/gal/codes'
+import { DRIVING_MODE, STANDSTILL, WHEEL_DIRECTION, YES_NO } from '../../support/wire/gal/codes'
 
 /** Enough that the end of the authority is no reason to brake while a scenario lasts. */
 const CLEAR_RUN_CM = 10_000
 const MAX_ZC_DELAY_MS = 10_000
-const ROLLING_CM_PER_S = 20
-/** The bench and the VOBC measure speed apart from each other. */
-const SPEED_TOLERANCE = 0.2
+/** Above the 2 km/h to which speed has to be resolved, and well under the 5 km/h at which rolling back is braked. */
+const ROLLING_CM_PER_S = 60
 
 Given('the train is at CBTC level under the played ZC, and not braked', establishAtCbtc)
 
@@ -43,25 +43,34 @@ When(
       `about ${wanted} cm/s, moving and unbraked`,
       ['speedCmPerS', 'standstill', 'brakeState'],
       (report) =>
-        Math.abs(report.speedCmPerS - wanted) <= SPEED_TOLERANCE * wanted &&
-        report.standstill === STANDSTILL.moving &&
-        !isBraked(report),
+        isAboutSpeed(report.speedCmPerS, wanted) && report.standstill === STANDSTILL.moving && !isBraked(report),
       await drive(zc, wanted),
     )
   },
 )
 
-/** Reads the output, since a train without a link reports nothing. Gives when it was first seen applied. */
-async function brakeOutputAtMs({ world }: PlayedZc, withinMs: number): Promise<number | undefined> {
-  const applied = await world.poll(async () => (await world.call(READ_OUTPUTS, {})).emergencyBrake, withinMs, 100)
-  return applied && world.clock.nowMs()
+/**
+ * Reads the output, since a train without a link reports nothing. Gives when it was first seen applied. An expired
+ * authority may be met with another brake, and a train that stands by the end of its link needs none.
+ */
+async function brakeOutputAtMs(zc: PlayedZc, withinMs: number): Promise<number | undefined> {
+  const { world } = zc
+  const isApplied = async (): Promise<boolean> => (await world.call(READ_OUTPUTS, {})).emergencyBrake
+  const hasStopped = (): boolean => zc.report?.speedCmPerS === 0 && !isBraked(zc.report)
+  const seen = await world.poll(async () => ((await isApplied()) ? 'brake' : hasStopped() && 'stop'), withinMs, 100)
+  if (seen === 'stop') world.observe('The VOBC stopped the train without the emergency brake, while it had its link.')
+  return seen && world.clock.nowMs()
+}
+
+async function requireRunning(zc: PlayedZc): Promise<void> {
+  if ((await zc.world.call(READ_OUTPUTS, {})).emergencyBrake || zc.report?.speedCmPerS === 0)
+    inconclusive('the train was braked before there was a reason')
 }
 
 async function expectBrakeOutput(zc: PlayedZc, what: string, sinceMs: number, dueMs: number): Promise<void> {
   const { world, peer } = zc
   const latestMs = dueMs + peer.allowanceMs + world.profile.responseTimeMs
-  if ((await world.call(READ_OUTPUTS, {})).emergencyBrake)
-    inconclusive('the brake was applied before there was a reason')
+  await requireRunning(zc)
   const atMs = await brakeOutputAtMs(zc, sinceMs + latestMs - world.clock.nowMs())
   world.checkTiming({ what, latestMs, observedMs: atMs === undefined ? undefined : atMs - sinceMs })
 }
@@ -102,13 +111,16 @@ When(
   async (world) => {
     const zc = await zcOf(world)
     if (validityMs(zc) > MAX_ZC_DELAY_MS) notRun('an authority is valid for longer than the greatest ZC to ZC delay')
-    if ((await world.call(READ_OUTPUTS, {})).emergencyBrake)
-      inconclusive('the brake was applied before there was a reason')
+    await requireRunning(zc)
     if (afterOneCycleMs(zc) >= Math.min(validityMs(zc), zc.peer.link.timeoutMs))
       notApplicable('an authority expires within the declared response time even without a delay')
     zc.plan.fields.zcDelayMs = validityMs(zc) - zc.peer.periodMs
     // A VOBC may drop these and hold on to an earlier authority, so that has to expire first.
     world.once(earlyBrake).seen = (await brakeOutputAtMs(zc, validityMs(zc))) !== undefined
+    const next = await world.once(openNextZc)
+    next.send('nothing')
+    // The next ZC's last authority may be the later one.
+    await zc.peer.nextSent()
     await beginTrial(world, () => undefined)
   },
 )
@@ -125,10 +137,10 @@ Then("the VOBC puts out the emergency brake once that cycle of the ZC's last aut
 
 Given('the driver has selected AM under the played ZC', async (world) => {
   const { peer } = await zcOf(world)
-  await world.call(SELECT_MODE, { level: 'CBTC', mode: 'AM' })
-  if (!world.freshDevice) world.atEnd(() => world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' }))
+  needAto(world)
+  await selectMode(world, { level: 'CBTC', mode: 'AM' })
   if (!(await peer.next(reportWhere(({ drivingMode }) => drivingMode === DRIVING_MODE.AM))))
-    notRun('the VOBC does not take AM on this bench')
+    notRun(`the VOBC did not take AM within ${peer.answerMs} ms; declare "vobc.ato: false" if it has no ATO`)
 })
 
 When("the played ZC's authority commands the emergency brake", async (world) => {
@@ -201,15 +213,26 @@ Then(
     const zc = await zcOf(world)
     const distanceCm = world.profile.vobc.rollbackAllowedCm / 3
     const outside = (): boolean => zc.train.aheadCm(zc.plan.startCm ?? NaN, zc.train.minRearCm) >= distanceCm
+    const sinceMs = world.clock.nowMs()
+    const withinMs = travelMs(zc, distanceCm, 5)
     const frame = await zc.peer.next(
       reportWhere((report) => isBraked(report) || outside()),
-      travelMs(zc, distanceCm, 5),
+      withinMs,
     )
-    if (!frame) inconclusive('the train did not roll back')
+    if (!frame) inconclusive(`the train did not roll back that far within ${withinMs} ms`)
     check(!reportWhere(isBraked)(frame), {
       expected: 'no emergency brake',
       observed: describePacket(frame, ['brakeState']),
       frame,
+    })
+    // A VOBC that takes so slow a train for standing gives its wheels as forward.
+    const rolling = zc.peer.receivedSince(sinceMs).findLast(reportWhere(({ speedCmPerS }) => speedCmPerS > 0))
+    if (!rolling) return world.observe('The VOBC reported no speed while the train rolled back.')
+    check(reportIn(rolling)?.wheelDirection === WHEEL_DIRECTION.backward, {
+      requirement: '04011.2:5.4.3.1.table10.state',
+      expected: 'wheel direction backward',
+      observed: describePacket(rolling, ['speedCmPerS', 'wheelDirection']),
+      frame: rolling,
     })
   },
 )

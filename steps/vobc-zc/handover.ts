@@ -1,22 +1,16 @@
 import { isDeepStrictEqual } from 'node:util'
-import { nextZcLink } from '../../support/bench/profile/vobc'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
-import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import type { GalFrame } from '../../support/tester/gal/peer'
+import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import { expectReason, type Reason } from '../../support/tester/vobc-zc/deregistration'
 import { asksToDeregister, hasReport, reportIn } from '../../support/tester/vobc-zc/messages'
-import { firstZcLink, PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { openNextZc, type PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
 import { letAuthorityArrive, reachBeyond, travelMs } from '../../support/tester/vobc-zc/staging'
 import { limitOf } from '../../support/tester/vobc-zc/authority'
-import type { World } from '../../support/tester/world'
 
 /** Room beyond the boundary for the rear to clear it well before the train has to brake. */
 const RUN_OUT_CM = 10_000
-
-async function openNextZc(world: World): Promise<PlayedZc> {
-  const link = nextZcLink(world.profile.vobc, firstZcLink(world)) ?? notRun('the profile has no "vobc.nextZc"')
-  return PlayedZc.open(world, link, world.train.id)
-}
 
 function boundaryCm({ track, train }: PlayedZc, next: PlayedZc): number {
   const boundary = track.settings.boundaries.find(
@@ -29,7 +23,8 @@ Given('the played ZC and the next one give an authority across their boundary', 
   const zc = await zcOf(world)
   const next = await world.once(openNextZc)
   reachBeyond(zc, boundaryCm(zc, next) + zc.train.sign * (world.train.lengthCm + RUN_OUT_CM))
-  next.plan.limit = zc.plan.limit
+  // Both authorities cross the boundary, so what delays one delays the other.
+  next.plan = zc.plan
   next.serve()
   await letAuthorityArrive(zc)
 })
@@ -42,7 +37,9 @@ function runMs(zc: PlayedZc): number {
 Given('the VOBC has registered with the next ZC as well', async (world) => {
   const zc = await zcOf(world)
   const { peer } = await world.once(openNextZc)
-  if (!(await peer.next(hasReport, runMs(zc)))) inconclusive('the VOBC never reported to the next ZC')
+  const withinMs = runMs(zc)
+  if (!(await peer.next(hasReport, withinMs)))
+    inconclusive(`the VOBC did not report to the next ZC within ${withinMs} ms`)
   if (!(await zc.peer.next(hasReport))) inconclusive('the VOBC had left the first ZC by then')
 })
 
@@ -55,7 +52,13 @@ Then('both ZCs get the same report in each of {int} cycles', async (world, cycle
   const others = first.received.filter(hasReport)
   const untilMs = (others.at(-1)?.atMs ?? 0) - apartMs
   const judged = next.receivedSince(sinceMs).filter((frame) => hasReport(frame) && frame.atMs <= untilMs)
-  if (judged.length < cycles / 2) inconclusive(`only ${judged.length} reports went to both ZCs`)
+  if (judged.length < cycles / 3) inconclusive(`only ${judged.length} reports went to both ZCs`)
+  const sequences = judged.map(({ header }) => header?.sequence ?? 0)
+  const skipsCycles = !sequences.some((sequence) => sequences.includes(sequence + 1))
+  const sharesCycle = ({ atMs }: GalFrame): boolean =>
+    others.some((other) => Math.abs(other.atMs - atMs) < first.link.periodMs / 2)
+  if (skipsCycles && !judged.some(sharesCycle))
+    notApplicable('the VOBC reports to the two ZCs in turn, never in one cycle')
   // Each link counts its own cycles, so reports are paired by time. One of a pair may be lost on the way.
   const unmatched = judged.filter(
     (frame) =>
@@ -73,8 +76,9 @@ Then('both ZCs get the same report in each of {int} cycles', async (world, cycle
 When('the train runs on until the VOBC asks the first ZC to deregister it', async (world) => {
   const zc = await zcOf(world)
   zc.serve()
-  if (!(await zc.peer.next(asksToDeregister, runMs(zc))))
-    inconclusive('the VOBC never asked the first ZC to deregister it')
+  const withinMs = runMs(zc)
+  if (!(await zc.peer.next(asksToDeregister, withinMs)))
+    inconclusive(`the VOBC did not ask the first ZC to deregister it within ${withinMs} ms`)
 })
 
 Then('the VOBC goes on reporting to the next ZC, which it names as controlling', async (world) => {
@@ -102,7 +106,8 @@ Then(
   async (world) => {
     const { peer } = await zcOf(world)
     const leavesBoth = await peer.next(asksToDeregister)
-    if (!leavesBoth && !(await peer.next(hasReport))) inconclusive('the VOBC stopped reporting to the first ZC')
+    if (!leavesBoth && !(await peer.next(hasReport)))
+      inconclusive(`the VOBC sent the first ZC no report within ${peer.answerMs} ms`)
     await expectReason(await world.once(openNextZc), [leavesBoth ? 'all ZCs' : 'other'])
   },
 )

@@ -6,6 +6,7 @@ import { Placement } from '../../support/tester/placement'
 import { limitAt, shortOf } from '../../support/tester/vobc-zc/authority'
 import { describePacket, isBraked, reportWhere } from '../../support/tester/vobc-zc/messages'
 import { type PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
+import { placeShortOf, placeTrain } from '../../support/tester/vobc-zc/placing'
 import {
   cmPerS,
   drive,
@@ -13,8 +14,6 @@ import {
   firstPlatformWith,
   firstSignalWithOverlap,
   letAuthorityArrive,
-  placeShortOf,
-  placeTrain,
   reachBeyond,
   travelMs,
 } from '../../support/tester/vobc-zc/staging'

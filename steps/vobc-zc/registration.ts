@@ -1,6 +1,6 @@
 import { SET_SERVICE } from '../../support/bench/control/operations/onboard'
 import { Given, Then, When } from '../../support/campaign/vocabulary'
-import { expectEveryCycle } from '../../support/tester/gal/cyclic'
+import { expectPeriodic } from '../../support/tester/gal/cyclic'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import { quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive } from '../../support/tester/outcome'
@@ -11,12 +11,16 @@ import { NO_SEQUENCE } from '../../support/wire/gal/tables'
 
 When('the played ZC waits to be called', async (world) => {
   const zc = await zcOf(world)
-  if (!(await zc.peer.next(({ messages }) => messages.length > 0, zc.callMs))) inconclusive('no VOBC called')
+  const { callMs } = zc
+  if (!(await zc.peer.next(({ messages }) => messages.length > 0, callMs)))
+    inconclusive(`no VOBC called within ${callMs} ms`)
 })
 
 Given('the VOBC asks the played ZC to register it', async (world) => {
   const zc = await zcOf(world)
-  if (!(await zc.peer.next(asksToRegister, zc.callMs))) inconclusive('the VOBC did not ask to register')
+  const { callMs } = zc
+  if (!(await zc.peer.next(asksToRegister, callMs)))
+    inconclusive(`the VOBC did not ask to register within ${callMs} ms`)
 })
 
 Given('the VOBC has just registered with the played ZC, which sends {string}', async (world, answer: Answer) => {
@@ -64,11 +68,11 @@ Then('the VOBC no longer asks the ZC to register it', async (world) => {
   const { peer } = await zcOf(world)
   const frame = await peer.next(asksToRegister, quietMs(peer))
   check(!frame, { expected: 'no request after the first position report', observed: describePacket(frame), frame })
-  if (!(await peer.next(hasReport))) inconclusive('the VOBC stopped reporting')
+  if (!(await peer.next(hasReport))) inconclusive(`the VOBC sent no further report within ${peer.answerMs} ms`)
 })
 
 Then('the VOBC sends the ZC a position report in each of {int} cycles', async (world, cycles: number) => {
-  await expectEveryCycle((await zcOf(world)).peer, cycles, 'a position report', hasReport)
+  await expectPeriodic((await zcOf(world)).peer, cycles, 'a position report', hasReport)
 })
 
 When('the train is taken out of service, and so has to leave every ZC', async (world) => {

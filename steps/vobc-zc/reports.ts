@@ -9,7 +9,8 @@ import { Placement } from '../../support/tester/placement'
 import { limitAt, shortOf } from '../../support/tester/vobc-zc/authority'
 import { asksToDeregister, describePacket, hasReport, reportWhere } from '../../support/tester/vobc-zc/messages'
 import { type Answer, zcOf } from '../../support/tester/vobc-zc/played-zc'
-import { bringToCbtc, endAuthority, placementOf, placeShortOf, placeTrain } from '../../support/tester/vobc-zc/staging'
+import { leaveStart, placementOf, placeShortOf, placeTrain } from '../../support/tester/vobc-zc/placing'
+import { bringToCbtc, endAuthority } from '../../support/tester/vobc-zc/staging'
 import { Standing } from '../../support/tester/vobc-zc/standing'
 import type { World } from '../../support/tester/world'
 import { DEFAULT_BYTE, NO_ID } from '../../support/wire/gal/codes'
@@ -135,7 +136,7 @@ Given('the train stands before a point, short of which the played ZC ends every 
 
 When('the train under the played ZC loses its position', async (world) => {
   await world.call(LOSE_POSITION, {})
-  if (!world.freshDevice) world.atEnd(() => placeTrain(world, Placement.at(world, 'start')))
+  leaveStart(world)
 })
 
 Then('the VOBC sends the ZC defaults for its position and stop guarantee, or leaves', async (world) => {

@@ -75,6 +75,7 @@ Then('the VOBC does not guarantee the ZC that stop', async (world) => {
   const observed = describePacket(frame, ['guaranteeAnswer', 'speedCmPerS'])
   check(!frame, { expected: 'the answer "cannot stop"', observed, frame })
   if (answers().length > 0) return
-  if (!zc.peer.receivedSince(sinceMs + zc.peer.answerMs).some(hasReport)) inconclusive('the VOBC stopped reporting')
+  if (!zc.peer.receivedSince(sinceMs + zc.peer.answerMs).some(hasReport))
+    inconclusive(`the VOBC sent no report later than ${zc.peer.answerMs} ms after the request`)
   world.observe('The VOBC did not answer for an authority that it could not keep to.')
 })

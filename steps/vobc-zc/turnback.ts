@@ -11,15 +11,8 @@ import {
   isAtCbtc,
   reportWhere,
 } from '../../support/tester/vobc-zc/messages'
-import {
-  cmPerS,
-  drive,
-  establishAtCbtc,
-  placeTrain,
-  reachBeyond,
-  travelMs,
-  validityMs,
-} from '../../support/tester/vobc-zc/staging'
+import { placeTrain } from '../../support/tester/vobc-zc/placing'
+import { cmPerS, drive, establishAtCbtc, reachBeyond, travelMs, validityMs } from '../../support/tester/vobc-zc/staging'
 import { isActive, isInAr, type Sighting, type Turnback, turnbackOf } from '../../support/tester/vobc-zc/turnback'
 import type { GalFrame } from '../../support/tester/gal/peer'
 
@@ -94,7 +87,7 @@ Then("the train keeps CBTC level under the ZC's new authority", async (world) =>
   const { newEnd } = turnback
   await turnback.awaitNewEnd()
   if (!(await world.until(() => newEnd.sentAtMs('an authority') !== undefined, turnback.timeMs)))
-    inconclusive('the new end never qualified for an authority')
+    inconclusive(`the new end did not qualify for an authority within ${turnback.timeMs} ms`)
   // Only the new authority can keep it there once the old one has expired.
   await newEnd.expectThroughout('CBTC level', ['controlLevel'], isAtCbtc, validityMs(newEnd) + newEnd.peer.allowanceMs)
   const frame = turnback.sightings(newEnd).find(({ report }) => !isAtCbtc(report))?.frame
@@ -168,7 +161,7 @@ Then('the old end stays active until the ZC has both ends active and the new one
     asksToDeregister(frame) || reportWhere((report) => !isActive(report))(frame)
   const frame =
     (await oldEnd.peer.next(steppedBack, turnback.timeMs, turnback.startMs)) ?? (await oldEndRequest(turnback))
-  if (!frame) inconclusive('the old end neither turned inactive nor deregistered')
+  if (!frame) inconclusive(`the old end neither turned inactive nor deregistered within ${turnback.timeMs} ms`)
   const heard = turnback
     .sightings(newEnd)
     .some((each) => each.frame.number < frame.number && isActive(each.report) && isInAr(each.report))
@@ -180,7 +173,7 @@ Then('the old end asks the ZC to deregister it before the train leaves the turnb
   const turnback = await turnbackOf(world)
   const frame = turnback.oldEnd.peer.received.at(-1)
   check(await oldEndRequest(turnback), {
-    expected: 'a request to deregister from the old end',
+    expected: `a request to deregister from the old end, within ${turnback.timeMs} ms or while the train is on that track`,
     observed: describePacket(frame),
     frame,
   })
@@ -198,7 +191,8 @@ Then('the old end leaves its connection with the ZC, and the new one goes on', a
 Then('the new end stays in the AR state until the old one has left the ZC', async (world) => {
   const turnback = await turnbackOf(world)
   const { oldEnd, newEnd } = turnback
-  if (!(await oldEndRequest(turnback))) inconclusive('the old end did not ask to deregister')
+  if (!(await oldEndRequest(turnback)))
+    inconclusive(`the old end did not ask to deregister within ${turnback.timeMs} ms`)
   await world.sleep(oldEnd.peer.link.timeoutMs + oldEnd.peer.allowanceMs)
   const sightings = turnback.sightings(newEnd)
   const entered = sightings.findIndex(({ report }) => isInAr(report))

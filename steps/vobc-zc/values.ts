@@ -4,8 +4,9 @@ import type { Marker } from '../../support/tester/gal/counterpart'
 import { changeField, fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import type { Tamper } from '../../support/tester/gal/peer'
 import { beginTrial, sendNothingBut } from '../../support/tester/gal/trial'
+import { notRun } from '../../support/tester/outcome'
 import { limitOf } from '../../support/tester/vobc-zc/authority'
-import { CONTENTS, giveConsistently } from '../../support/tester/vobc-zc/legal-values'
+import { CONTENTS, tryConsistently } from '../../support/tester/vobc-zc/legal-values'
 import { asksToDeregister } from '../../support/tester/vobc-zc/messages'
 import { type Answer, type PlayedZc, zcOf } from '../../support/tester/vobc-zc/played-zc'
 import { endAuthority, letAuthorityArrive } from '../../support/tester/vobc-zc/staging'
@@ -23,8 +24,7 @@ When(
   async (world, name: string, value: string) => {
     const zc = await zcOf(world)
     const field = fieldNamed(TRAIN_CONTROL.fields, name)
-    await giveConsistently(zc, field, valueNamed(field, value))
-    await beginTrial(world)
+    await tryConsistently(zc, field, valueNamed(field, value))
   },
 )
 
@@ -55,7 +55,16 @@ When(
 When(
   'the played ZC adds to every packet {string} whose {string} is {word}',
   async (world, answer: Answer, name: string, value: string) => {
-    await sendNothingBut(world, sending(await zcOf(world), answer, true, { name, value }))
+    const zc = await zcOf(world)
+    // No ZC sends the two together, so a VOBC might drop the packet whatever the value.
+    const marker = await zc.prepareMarker()
+    if (marker) {
+      zc.peer.tamper = sending(zc, answer, true)
+      marker.set()
+      if (!(await zc.peer.next(marker.isActedOn)))
+        notRun(`within ${zc.peer.answerMs} ms the VOBC took no authority that came with ${answer}, even a legal one`)
+    }
+    await sendNothingBut(world, sending(zc, answer, true, { name, value }))
   },
 )
 

@@ -35,7 +35,7 @@ describe('a profile that lacks something', () => {
       await runScenario(scenario('VZC-ATP-MA-001'), { ...lane, profile: { ...sample, control: undefined } })
     ).record
     expect(result.verdict).to.equal('not-run')
-    expect(result.reason).to.contain('"exchangeVehicleSignals", "reset"')
+    expect(result.reason).to.contain('"exchangeVehicleSignals", "placeTrain"')
   })
 
   it('is told which line data are missing, and is never failed for it', async () => {

@@ -17,7 +17,7 @@ Feature: The driver's display
     Then the cab display does not show "overspeed"
     And under full traction the cab display warns of overspeed, at the latest with the emergency brake
 
-  @id:VZC-ATP-MMI-003 @req:04018.1:8.20.2 @needs:setEquipment @fault:hides-emergency-brake @fault:hides-atp-failed
+  @id:VZC-ATP-MMI-003 @req:04018.1:8.20.2 @needs:reset @needs:setEquipment @fault:hides-emergency-brake @fault:hides-atp-failed
   Scenario: It shows the emergency brake, and a failed ATP
     Given the simulated train stands on open line in CM
     And the simulated train runs at 10 km/h

@@ -43,7 +43,7 @@ Feature: Rollback, integrity and failures
       | 02   | RM   |
 
   @id:VZC-ATP-FAIL-003 @req:04018.1:8.18.5.onboard @req:04018.1:7.5.1.c @req:04018.1:8.16.1.onboard
-  @needs:setEquipment @needs:readAlarms @fault:ignores-own-failure @fault:late-brake @fault:raises-no-alarm
+  @needs:reset @needs:setEquipment @needs:readAlarms @fault:ignores-own-failure @fault:late-brake @fault:raises-no-alarm
   Scenario: A failed ATP stops the train, which goes on once it is cut out
     Given the simulated train stands on open line in CM
     And the simulated train runs at 10 km/h

@@ -20,5 +20,5 @@
   zh: 2% 按走行距离计，取两次停车之间所报车头包络中点的位移。
 - id: zero-speed
   clause: "04018.1:A.1"
-  en: Zero speed is seen in the door enable, which 8.12.1 ties to it, and counted from when the true speed falls to 1 km/h.
-  zh: 零速通过 8.12.1 与之关联的开门允许来观察，自实际速度降至 1 km/h 起计时。
+  en: Zero speed is seen in the door enable, which 8.12.1 ties to it, and counted from when the true speed falls to 1 km/h, or the reported one if that is lower by no more than 2 km/h.
+  zh: 零速通过 8.12.1 与之关联的开门允许来观察，自实际速度降至 1 km/h 起计时；所报速度偏低且误差不超过 2 km/h 时，按所报速度计时。

@@ -34,7 +34,7 @@ Feature: Speed and position
       | 01   | slip  | faster |
       | 02   | slide | slower |
 
-  @id:VZC-ATP-ODO-005 @req:04018.1:8.1.2 @needs:setEquipment @needs:readAlarms @fault:ignores-sensor-failure
+  @id:VZC-ATP-ODO-005 @req:04018.1:8.1.2 @needs:reset @needs:setEquipment @needs:readAlarms @fault:ignores-sensor-failure
   Scenario: An open speed sensor circuit is noticed
     Given the simulated train stands on open line in CM
     And the simulated train runs at 10 km/h
@@ -43,7 +43,7 @@ Feature: Speed and position
     Then the VOBC has raised an alarm since
     And the VOBC stops the simulated train, or goes on measuring its speed
 
-  @id:VZC-ATP-ODO-006 @req:04018.1:8.1.7 @needs:losePosition @fault:no-wheel-compensation
+  @id:VZC-ATP-ODO-006 @req:04018.1:8.1.7 @needs:losePosition @needs:reset @fault:no-wheel-compensation
   Scenario: Worn wheels are compensated
     Given the simulated train stands at the entry to the CBTC area, without a position
     And the wheels of the simulated train are worn by 5 %

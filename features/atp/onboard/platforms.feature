@@ -170,7 +170,7 @@ Feature: Platforms and doors
     Then the VOBC brakes, cuts traction or runs on
     And the cab display shows "doorsOpen"
 
-  @id:VZC-ATP-TURN-001 @req:04018.1:8.19.4 @needs:changeEnds @fault:closes-doors-at-change-of-ends
+  @id:VZC-ATP-TURN-001 @req:04018.1:8.19.4 @needs:changeEnds @needs:reset @fault:closes-doors-at-change-of-ends
   Scenario: Open doors stay open through a change of ends
     Given the simulated train stands on the stopping mark
     And the doors are enabled on the platform side, and never on the other
@@ -178,7 +178,7 @@ Feature: Platforms and doors
     Then the open doors stay enabled, and are not closed, through a change of ends
 
   @id:VZC-ATP-TURN-002 @req:04018.1:5.14.onboard @req:04018.1:9.1.4.table1 @req:04018.1:9.1.6.table3
-  @fault:no-unattended-turnback @fault:no-turnback-lamp
+  @needs:reset @fault:no-unattended-turnback @fault:no-turnback-lamp
   Scenario: The train turns back without a driver
     Given the simulated train stands on the stopping mark
     And the simulated train has an ATO

@@ -8,6 +8,7 @@ Feature: Illegal values lose the whole packet
   @id:VATS-ILLEGAL-001 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.2.2.table19
   @fault:accepts-illegal-<field>
   Scenario Outline: Table 19: <field> <value> is illegal
+    Given the supervised train stands, if the bench allows, where an ATS gives the "<field>"
     When the tester sends nothing but a "ATO command" whose "<field>" is <value>
     Then the device discards them, and the link times out
     And the device is still alive
@@ -25,6 +26,7 @@ Feature: Illegal values lose the whole packet
   @id:VATS-ILLEGAL-011 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.2.2.table19
   @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
   Scenario Outline: Table 19: <field> <value> is invalid
+    Given the supervised train stands, if the bench allows, where an ATS gives the "<field>"
     When the tester sends nothing but a "ATO command" whose "<field>" is <value>
     Then the device discards them, and the link times out
     And the device is still alive

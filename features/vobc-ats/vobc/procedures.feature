@@ -8,14 +8,22 @@ Feature: Handover and turnback
     Then the VOBC leaves the ATS once the train has been driven over the ATS boundary
     And the device is still alive
 
-  @id:VATS-TURN-001 @req:04011.2:6.3.3.2.b @needs:changeEnds @needs:selectMode @variant:shared-connection @fault:ats-reports-keep-first-cab
+  @id:VATS-TURN-001 @req:04011.2:6.3.3.2.b @needs:changeEnds @variant:shared-connection @fault:ats-reports-keep-first-cab
   Scenario: On a shared connection the reports turn to the new direction
     Given the supervised train has shared connections with the ATS
     And a working link
     And the supervised train is ready to change ends
     When the supervised train changes ends
     Then the ATS is told the new direction by the active end
-    Given the supervised train is put in AM where it stands
+
+  @id:VATS-TURN-006 @req:04011.2:6.3.3.2.b @needs:changeEnds @needs:selectMode @variant:shared-connection @fault:status-repeats-nothing
+  Scenario: On a shared connection the new end takes the commands
+    Given the supervised train has shared connections with the ATS
+    And a working link
+    And the supervised train is ready to change ends
+    And the supervised train changes ends
+    And the ATS is told the new direction by the active end
+    And the supervised train is put in AM where it stands
     When the played ATS commands 2468 as the "trip number"
     Then the ATO status repeats the command
 

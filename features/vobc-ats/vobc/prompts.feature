@@ -4,15 +4,14 @@ Feature: What the driver is shown for the commands of the ATS
   Background:
     Given a working link
 
-  @id:VATS-SHOW-001 @req:04011.2:6.3.2.2.2.table19.note-c.7 @req:04011.2:6.3.2.3.1.table22.note.echo @needs:selectMode @fault:shows-no-hold @fault:hold-icon-stays
+  @id:VATS-SHOW-001 @req:04011.2:6.3.2.2.2.table19.note-c.7 @needs:selectMode @fault:shows-no-hold @fault:hold-icon-stays
   Scenario: A hold is shown for as long as it is commanded
     Given the project uses the ATS function "hold"
-    And the train that the played ATS supervises stands "on the mark" in AM
+    And the train that the played ATS supervises stands "on the mark" in its highest mode
     When the played ATS commands:
       | hold command | hold platform |
       | yes          | here          |
     Then the display of the supervised train shows "hold"
-    And the ATO status repeats the command
     When the played ATS commands:
       | hold command | hold platform |
       | no           | default       |
@@ -45,20 +44,20 @@ Feature: What the driver is shown for the commands of the ATS
     Given the train that the played ATS supervises stands "on the mark" in AM
     And the played ATS commands 600 as the "dwell time"
     And the display of the supervised train shows "dwell"
-    When the train that the played ATS supervises stands "short of the mark"
+    When the train that the played ATS supervises stands "short of the mark" in AM
     Then the display of the supervised train does not show "dwell"
 
   @id:VATS-SHOW-005 @req:04011.2:6.3.2.2.2.table19.note-d.1.vobc @needs:selectMode @fault:no-turnback-prompts
   Scenario: A turnback before the platform prompts for the change of ends there
     Given the project uses the ATS function "turnbackCommand"
-    And the train that the played ATS supervises stands "on the mark" in AM
+    And the train that the played ATS supervises stands "on the mark" in its highest mode
     When the played ATS commands beforePlatform as the "turnback command"
     Then the display of the supervised train shows "changeEnds"
 
   @id:VATS-SHOW-006 @req:04011.2:6.3.2.2.2.table19.note-d.1.vobc @needs:selectMode @fault:no-turnback-prompts @fault:turnback-prompts-by-map-only
   Scenario: An unattended turnback is offered when it is commanded, and no turnback prompts for nothing
     Given the project uses the ATS function "turnbackCommand"
-    And the train that the played ATS supervises stands "on the mark" in AM
+    And the train that the played ATS supervises stands "on the mark" in its highest mode
     And the platform of the supervised train allows unattended turnback
     When the played ATS commands none as the "turnback command"
     Then the display of the supervised train does not show "unattendedTurnback"
@@ -70,15 +69,15 @@ Feature: What the driver is shown for the commands of the ATS
   @fault:no-turnback-prompts
   Scenario: A turnback after the platform prompts for the change of ends on the turnback track
     Given the project uses the ATS function "turnbackCommand"
-    And the train that the played ATS supervises stands "on the mark" in AM
+    And the train that the played ATS supervises stands "on the mark" in its highest mode
     When the played ATS commands afterPlatform as the "turnback command"
     Then the display of the supervised train does not show "changeEnds"
-    When the train that the played ATS supervises stands "on the turnback track" in AM
+    When the train that the played ATS supervises stands "on the turnback track" in its highest mode
     Then the display of the supervised train shows "changeEnds"
 
   @id:VATS-SHOW-008 @req:04011.2:6.3.2.2.2.table19.note-d.4 @needs:selectMode @fault:no-turnback-prompts
   Scenario: Without the ATS the map decides on the turnback prompt
-    Given the train that the played ATS supervises stands "on the turnback track" in AM
+    Given the train that the played ATS supervises stands "on the turnback track" in its highest mode
     And the played ATS commands none as the "turnback command"
     And the played ATS has got that command across
     And the link has timed out

@@ -27,7 +27,7 @@ Feature: ATO status
     And the train that the played ATS supervises stands "at its start" in AM
     When the played ATS commands:
       | service number | trip number | destination code | next stop platform |
-      | 4321           | 9876        | Z9               | ahead              |
+      | 4321           | 9876        | another          | ahead              |
     Then the ATO status repeats the command
     When the played ATS sends only heartbeats from now on
     Then the ATO status goes on repeating the command beyond the link timeout
@@ -59,7 +59,7 @@ Feature: ATO status
     And the train that the played ATS supervises stands "at its start" in AM
     When the played ATS commands:
       | skip command | skip platform | next stop platform |
-      | yes          | ahead         | default            |
+      | yes          | ahead         | beyond             |
     Then the ATO status repeats the command
     When the played ATS commands:
       | skip command | skip platform | next stop platform |
@@ -71,6 +71,20 @@ Feature: ATO status
     Given a working link
     And the train that the played ATS supervises stands "at its start" in AM
     When the played ATS commands:
+      | origin line |
+      | foreign     |
+    Then the ATO status repeats the command
+    When the played ATS commands:
       | origin line | destination line |
-      | 12          | 13               |
+      | home        | foreign          |
+    Then the ATO status repeats the command
+
+  @id:VATS-STATUS-009 @req:04011.2:6.3.2.3.1.table22.note.echo @needs:selectMode @needs:placeTrain @fault:status-repeats-nothing
+  Scenario: At a platform the status repeats a hold
+    Given the project uses the ATS function "hold"
+    And a working link
+    And the train that the played ATS supervises stands "on the mark" in AM
+    When the played ATS commands:
+      | hold command | hold platform |
+      | yes          | here          |
     Then the ATO status repeats the command

@@ -32,7 +32,6 @@ Feature: Train information
   @id:VATS-INFO-005 @req:04011.2:6.3.2.3.2.table23.note-a @needs:losePosition @needs:placeTrain @fault:ats-offsets-zero-when-lost
   Scenario: A train without a position sends defaults
     Given the supervised train loses its position
-    And a working link
     Then the ATS is told that the train has no position
 
   @id:VATS-INFO-006 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:driveTrain @fault:ats-never-told-on-mark @fault:ats-speed-in-km-per-h
@@ -88,5 +87,5 @@ Feature: Train information
   Scenario: The level and the driving mode are those in force
     Given a working link
     Then the ATS is told the level and the mode that the display shows
-    Given the train that the played ATS supervises stands "at its start" in AM
+    Given the train that the played ATS supervises stands "at its start" in its highest mode
     Then the ATS is told the level and the mode that the display shows

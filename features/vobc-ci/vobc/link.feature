@@ -9,7 +9,7 @@ Feature: From heartbeat to control to deregistration, on the train
 
   @id:VCI-LINK-002 @req:04011.2:7.3.2.2.1.ends @req:04011.2:7.2.2.b @req:04011.2:7.3.2.2.5.exclusive @tour
   @fault:ci-heartbeat-after-control @fault:ci-heartbeat-with-control @fault:ci-sends-seldom
-  Scenario: In a communication section a control message goes out every cycle, and no heartbeat
+  Scenario: In a communication section a control message goes out periodically, and no heartbeat
     When a link is set up and runs for 2 cycles
     Then the CI link carries nothing but a "control message" from the device, every cycle
 

@@ -68,14 +68,24 @@ Feature: The values of the status message
 
   @id:VCI-LEGAL-001 @req:04011.2:7.3.3.2.table39 @fault:rejects-<field>-<value>
   Scenario Outline: Table 39: <field> <value> is legal
-    Given a working link
+    Given the profile has a signal ahead of the train for the CI
+    And a working link
     When the tester goes on with a "status message" whose "<field>" is <value>
     Then the device keeps the link beyond the timeout
 
     Examples:
       | case | field         | 字段       | value      |
       | 01   | signal aspect | 信号机状态 | permissive |
-      | 02   | signal aspect | 信号机状态 | default    |
+
+  @id:VCI-LEGAL-001 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
+  Scenario Outline: Table 39: <field> <value> is legal
+    Given a working link
+    And the link has timed out
+    Then the VOBC keeps a link with the CI where no signal is ahead
+
+    Examples:
+      | case | field         | 字段       | value   |
+      | 02   | signal aspect | 信号机状态 | default |
 
   @id:VCI-LEGAL-002 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
   Scenario Outline: Table 39: <field> <value> is legal

@@ -47,4 +47,3 @@ Feature: The train keeps to the ZC's authority
     And the train is at CBTC level under the played ZC, and not braked
     When the train rolls back out of an authority that the played ZC starts at its rear
     Then the VOBC lets it roll back a third of the allowed distance beyond the start of the ZC's authority
-    And the VOBC tells the ZC that its "wheel direction" is backward

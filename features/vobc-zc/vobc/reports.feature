@@ -2,7 +2,7 @@
 Feature: The VOBC's position report
 
   @id:VZC-POS-001 @req:04011.2:5.4.3.1.cyclic @req:04011.2:5.2.2.b @fault:reports-every-third-cycle @fault:skips-every-fifth-report
-  Scenario: The position is reported every cycle
+  Scenario: The position is reported periodically
     Given a working link
     Then the VOBC sends the ZC a position report in each of 15 cycles
 

@@ -1,10 +1,22 @@
 import { offer } from '../../bench/control/operation'
+import { PLACE_TRAIN } from '../../bench/control/operations/onboard'
 import { CYCLE_POWER, EXCHANGE_VEHICLE_SIGNALS, READ_SPEEDOMETER } from '../../bench/control/operations/vehicle'
+import type { Profile } from '../../bench/profile/profile'
 import { required } from '../../common/errors'
 import type { ReferencePart } from '../part'
 import { onboardOf } from '../vobc/onboard'
 import { ATP_FAULTS } from './faults'
 import { Protection } from './protection'
+
+/** A balise every 50 m keeps the runs short. */
+function withPositioningRun(profile: Profile): Profile {
+  const data = required(profile.onboardAtp, 'the vehicle data')
+  const places = (profile.line?.tracks[0]?.sections ?? []).flatMap(({ id: section, lengthCm }) =>
+    Array.from({ length: Math.floor(lengthCm / 5000) }, (_, index) => ({ section, offsetCm: 5000 * index + 4000 })),
+  )
+  const balises = [...data.balises, ...places.map((at, index) => ({ id: 0x6300 + index, at }))]
+  return { ...profile, vobc: { ...profile.vobc, positioningRunCm: 2000 }, onboardAtp: { ...data, balises } }
+}
 
 export const parts: ReferencePart[] = [
   {
@@ -31,6 +43,18 @@ export const parts: ReferencePart[] = [
           onboardAtp: onboardAtp && { ...onboardAtp, ato: false },
         }),
       },
+      'locates-at-balises': {
+        description:
+          'knows its place only after two balises, restarts whenever it is placed, measures its speed 1.3 km/h low, drops an authority whose restrictions reach beyond it, and deregisters when slip costs it its position',
+        behaviours: [
+          'restarts-when-placed',
+          'speed-reads-slightly-low',
+          'drops-incoherent-packets',
+          'gives-position-up-on-slip',
+          'deregisters-without-position',
+        ],
+        adjust: withPositioningRun,
+      },
       'second-vehicle': {
         description:
           'a light, slow-braking train on another line, which changes mode only at standstill and runs on to the next station with unlocked doors',
@@ -48,6 +72,10 @@ export const parts: ReferencePart[] = [
         return protection
       }
       return [
+        offer(PLACE_TRAIN, () => {
+          supervision.takeover = undefined
+          protection?.uncouple()
+        }),
         offer(EXCHANGE_VEHICLE_SIGNALS, (signals) => {
           supervision.takeover = protection ??= new Protection(context, data, signals.inputs)
           return protection.exchange(signals)

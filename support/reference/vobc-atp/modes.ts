@@ -1,4 +1,5 @@
 import type { OnboardAtpSettings } from '../../bench/profile/onboard-atp'
+import { hasAto } from '../../bench/profile/vobc'
 import type { DeviceContext } from '../part'
 import { type Onboard, onboardOf } from '../vobc/onboard'
 import { type Regime, RESTRICTED } from '../vobc/supervision'
@@ -29,7 +30,7 @@ export class Modes {
   }
 
   get atoWorks(): boolean {
-    return this.data.ato && (!this.onboard.faulty.has('ato') || this.context.has('am-without-ato'))
+    return hasAto(this.context.profile) && (!this.onboard.faulty.has('ato') || this.context.has('am-without-ato'))
   }
 
   next(cutOut: boolean, isSound: boolean): Regime {

@@ -2,6 +2,7 @@ import type { VehicleSignals } from '../../bench/control/operations/vehicle'
 import type { OnboardAtpSettings } from '../../bench/profile/onboard-atp'
 import type { DeviceContext } from '../part'
 import type { Motion } from '../vobc/motion'
+import type { Onboard } from '../vobc/onboard'
 
 const ZERO_SPEED_CM_PER_S = 1 / 0.036
 const ZERO_SPEED_MS = 2000
@@ -12,6 +13,7 @@ const COARSE_STEP_CM_PER_S = 3 / 0.036
 /** Turns what the sensors and the balises say into the speed and position of `Motion`. */
 export class Odometry {
   slipping = false
+  private readonly motion: Motion
   private wheelCm = 0
   private readAtMs = 0
   private scale = 1
@@ -21,15 +23,21 @@ export class Odometry {
   constructor(
     private readonly context: DeviceContext,
     private readonly data: OnboardAtpSettings,
-    private readonly motion: Motion,
+    private readonly onboard: Onboard,
   ) {
+    this.motion = onboard.motion
     this.slowSinceMs = context.environment.clock.nowMs()
   }
 
   get atZeroSpeed(): boolean {
     const { has, environment } = this.context
-    if (Math.abs(this.motion.speedCmPerS) > ZERO_SPEED_CM_PER_S) return false
+    if (this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S) return false
     return has('zero-speed-at-once') || environment.clock.nowMs() - this.slowSinceMs >= ZERO_SPEED_MS
+  }
+
+  restartCount(): void {
+    this.wheelCm = 0
+    this.lastBalise = undefined
   }
 
   read({ wheelCm, wheelSpeedCmPerS, groundSpeedCmPerS, balises }: VehicleSignals): void {
@@ -49,7 +57,7 @@ export class Odometry {
     const forwards = motion.leadingCab === 'first' ? 1 : -1
     motion.speedCmPerS = forwards * speedCmPerS
     motion.moveBy(forwards * runCm * (has('distance-reads-short') ? 0.97 : 1))
-    if (Math.abs(speedCmPerS) > ZERO_SPEED_CM_PER_S) this.slowSinceMs = nowMs
+    if (this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S) this.slowSinceMs = nowMs
     if (byRadar) this.lastBalise = undefined
     this.wheelCm = wheelCm
     this.readAtMs = nowMs

@@ -12,6 +12,7 @@ import { Odometry } from './odometry'
 
 const WARNING_CM_PER_S = 70
 const START_UP_MS = 2000
+const LONGEST_START_UP_MS = 58_000
 const BRAKE_TEST_MS = 1500
 const LATE_MS = 1500
 const CREEP_CM_PER_S = 20
@@ -42,7 +43,7 @@ export class Protection implements Takeover {
     const { motion, dailyChecks } = (this.onboard = context.once(onboardOf))
     this.has = context.has
     this.coupledAtMs = this.nowMs
-    this.odometry = new Odometry(context, data, motion)
+    this.odometry = new Odometry(context, data, this.onboard)
     this.curve = new Curve(context, data, motion)
     this.limits = new Limits(context, data, this.curve)
     this.modes = new Modes(context, data, this.limits)
@@ -77,9 +78,16 @@ export class Protection implements Takeover {
     return isProtected && motion.speedCmPerS > Math.max(0, this.nearest.permittedCmPerS - WARNING_CM_PER_S)
   }
 
+  /** The train is placed anew. What was learnt of its wheels stays, and so does an unattended turnback. */
+  uncouple(): void {
+    this.odometry.restartCount()
+    this.limits.baliseAuthority = undefined
+  }
+
   restart(): void {
     const { motion, supervision } = this.onboard
-    this.startedAtMs = this.nowMs + (this.has('slow-start-up') ? 61_000 : START_UP_MS)
+    const startUpMs = Math.min(this.context.profile.rack.startupMs ?? START_UP_MS, LONGEST_START_UP_MS)
+    this.startedAtMs = this.nowMs + (this.has('slow-start-up') ? 61_000 : startUpMs)
     motion.located = false
     supervision.regime = RESTRICTED
     this.limits.baliseAuthority = undefined

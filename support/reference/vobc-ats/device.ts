@@ -2,6 +2,7 @@ import { ATO_COMMAND, HEARTBEAT } from '../../wire/vobc-ats/from-ats'
 import { ODD_VALUE_FAULT } from '../ats/wary-station'
 import { fieldFaults, LINK_FAULTS } from '../gal/faults'
 import type { ReferencePart } from '../part'
+import { powerOf } from '../vobc/power'
 import { AtsLinks } from './links'
 
 export const parts: ReferencePart[] = [
@@ -77,6 +78,6 @@ export const parts: ReferencePart[] = [
       },
     },
     serves: (profile) => profile.links['vobc-ats'] !== undefined,
-    start: async (context) => new AtsLinks(context).start(),
+    start: async (context) => context.once(powerOf).run((powered) => new AtsLinks(powered).start()),
   },
 ]

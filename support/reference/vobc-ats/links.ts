@@ -13,9 +13,11 @@ import { VOBC_ATS } from '../../wire/vobc-ats/interface'
 import { WaryStation } from '../ats/wary-station'
 import { GalClient } from '../gal/client'
 import type { DeviceContext } from '../part'
+import { restsThisCycle } from '../vobc/cycles'
 import type { EnvelopePoint } from '../vobc/motion'
 import { type Onboard, onboardOf } from '../vobc/onboard'
 import { Ato } from './ato'
+import { isCoherent } from './coherence'
 import { alarmReport, atoStatus, trainInformation } from './reports'
 
 const DAILY_CHECK_CYCLES = 3
@@ -81,6 +83,8 @@ export class AtsLinks {
   private wants(vobcId: number, isNext: boolean): boolean {
     const { has } = this.context
     if (!this.onboard.wantsLinks(vobcId)) return false
+    if (!this.onboard.motion.located && has('no-ats-without-position')) return false
+    if (this.onboard.faulty.has('atp') && has('silent-when-atp-fails')) return false
     if (!isNext && has('stays-with-first-ats')) return true
     const points = has('leaves-ats-with-front') ? (['maxFront'] as const) : (['maxFront', 'minRear'] as const)
     return points.some((point) => this.isBeyond(point, vobcId) === isNext)
@@ -89,20 +93,23 @@ export class AtsLinks {
   private connect(vobcId: number, link: GalLinkSettings, isNext: boolean): void {
     const { context } = this
     let waitsForAts = false
-    const client = new GalClient<Connection>(new WaryStation(context, VOBC_ATS, link, 'vobc', vobcId), {
+    const station = new WaryStation(context, VOBC_ATS, link, 'vobc', vobcId)
+    const client = new GalClient<Connection>(station, {
       keepsEcho: context.has('keeps-echo'),
       opens: () => (this.wants(vobcId, isNext) ? { cycles: 0, heard: false, commandAtMs: 0 } : undefined),
       receive: (connection, packet) => {
         if (context.has('wants-heartbeat') && packet.findings.length === 0 && !findMessage(packet, HEARTBEAT))
           return false
         let command = findMessage(packet, ATO_COMMAND)
+        if (command && context.has('drops-incoherent-packets') && !isCoherent(context, command)) return false
         if (command?.nextStopPlatform === NO_ID && connection.command && context.has('keeps-stop-over-default'))
           command = { ...command, nextStopPlatform: connection.command.nextStopPlatform }
         connection.heard = true
         if (command) Object.assign(connection, { command, commandAtMs: context.environment.clock.nowMs() })
         return true
       },
-      compose: (connection) => (waitsForAts && !connection.heard ? undefined : this.compose(vobcId, connection)),
+      compose: (connection) =>
+        (waitsForAts && !connection.heard) || restsThisCycle(station) ? undefined : this.compose(vobcId, connection),
       ended: ({ heard }) => void (waitsForAts ||= heard && context.has('waits-for-the-ats')),
       isDone: () => !this.wants(vobcId, isNext) && !context.has('old-end-stays-with-ats'),
     })

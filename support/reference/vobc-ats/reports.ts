@@ -1,3 +1,4 @@
+import { hasAto } from '../../bench/profile/vobc'
 import type { Values } from '../../wire/fields'
 import {
   ACTIVE_END,
@@ -77,7 +78,7 @@ function authorityInUse(context: DeviceContext, { cab }: End): Values {
 
 export function trainInformation(context: DeviceContext, end: End, ato: Ato): OutgoingMessage {
   const { has, profile } = context
-  const { motion, supervision, doors } = context.once(onboardOf)
+  const { motion, supervision, doors, measuredSpeedCmPerS } = context.once(onboardOf)
   const { level, mode } = supervision.regime
   const doorsOpen = Object.values(doors).includes('open') && !has('ats-told-doors-closed')
   return message(TRAIN_INFORMATION, {
@@ -93,7 +94,7 @@ export function trainInformation(context: DeviceContext, end: End, ato: Ato): Ou
       supervision.integrityComplete !== has('ats-integrity-inverted') ? INTEGRITY.complete : INTEGRITY.incomplete,
     brakeState: supervision.braking !== has('ats-brake-state-inverted') ? BRAKE_STATE.applied : BRAKE_STATE.released,
     turnbackState: end.inAr ? TURNBACK_STATE.AR : TURNBACK_STATE.notAR,
-    speedCmPerS: Math.round(Math.abs(motion.speedCmPerS) * (has('ats-speed-in-km-per-h') ? 0.036 : 1)),
+    speedCmPerS: Math.round(measuredSpeedCmPerS * (has('ats-speed-in-km-per-h') ? 0.036 : 1)),
     doorState: doorsOpen ? DOOR_STATE.open : DOOR_STATE.closed,
     standstill: has('ats-never-told-on-mark') && motion.stopped ? STANDSTILL.stoppedOffMark : motion.standstillCode,
     unattendedTurnback: UNATTENDED_TURNBACK[ato.unattendedTurnback],
@@ -122,13 +123,14 @@ export function atoStatus(context: DeviceContext, command?: AtoCommand): Outgoin
   })
 }
 
-export function alarmReport({ has }: DeviceContext, faulty: ReadonlySet<string>): OutgoingMessage {
+export function alarmReport({ has, profile }: DeviceContext, faulty: ReadonlySet<string>): OutgoingMessage {
   const alarmCount = FIXED_ALARMS.length + (has('project-alarms') ? 3 : 0)
   const stateOf = (key: string): number =>
     faulty.has(key) && !has('reports-no-faults') ? EQUIPMENT_STATE.faulty : EQUIPMENT_STATE.sound
   return message(ONBOARD_ALARMS, {
     alarmCount,
     ...(!has('alarms-left-default') && Object.fromEntries(FIXED_ALARMS.map(({ key }) => [key, stateOf(key)]))),
+    ...(!hasAto(profile) && { ato: undefined }),
     tail: Buffer.alloc(has('no-board-information') ? 0 : alarmTailBytes(alarmCount)),
   })
 }

@@ -31,6 +31,7 @@ export class TrainControl {
   operateDoors(side: 'left' | 'right', state: 'open' | 'closed'): void {
     const { has, platform } = this
     if (!platform || has('ci-no-door-commands') || (state === 'closed' && has('ci-no-close-command'))) return
+    if (has('psds-only-at-cbtc') && this.onboard.supervision.regime.level !== 'CBTC') return
     const isFirstSide = (side === platform.psdSide) === (this.onboard.motion.signOf() === 1)
     const ids = has('ci-commands-both-sides') ? this.doorIds : [isFirstSide ? platform.psd : platform.secondPsd]
     for (const id of ids)
@@ -111,7 +112,10 @@ export class TrainControl {
     const { motion } = this.onboard
     const sign = this.has('ci-names-signal-behind') ? 1 : motion.signOf()
     const ahead = motion.track.ahead(motion.track.settings.signals, motion.pointCm('maxFront'), sign)
-    return ahead[this.has('ci-names-second-signal') ? 1 : 0]
+    const signal = ahead[this.has('ci-names-second-signal') ? 1 : 0]
+    const isHidden =
+      signal && this.has('ci-search-ends-at-point') && this.onboard.supervision.hasUnknownPointBefore(signal)
+    return isHidden ? undefined : signal
   }
 
   private get mayCommand(): boolean {

@@ -1,6 +1,7 @@
 import { STATUS } from '../../wire/vobc-ci/from-ci'
 import { fieldFaults, LINK_FAULTS } from '../gal/faults'
 import type { ReferencePart } from '../part'
+import { powerOf } from '../vobc/power'
 import { startCiLinks } from './link'
 
 /** A VOBC may drop a status that does not repeat what it sent, and one that refused the usual status has no link. */
@@ -78,6 +79,6 @@ export const parts: ReferencePart[] = [
       },
     },
     serves: (profile) => profile.links['vobc-ci'] !== undefined,
-    start: async (context) => startCiLinks(context),
+    start: async (context) => context.once(powerOf).run(startCiLinks),
   },
 ]

@@ -2,9 +2,11 @@ import { type Offer, offer } from '../../bench/control/operation'
 import { SET_TRAIN_DOORS } from '../../bench/control/operations/onboard'
 import { READ_FORWARD_TRACTION } from '../../bench/control/operations/traction'
 import { required } from '../../common/errors'
+import { DEFAULT_BYTE, NO_ID } from '../../wire/gal/codes'
 import { findMessage } from '../../wire/gal/decode'
 import { message, type OutgoingMessage } from '../../wire/gal/encode'
 import { NO_SEQUENCE } from '../../wire/gal/tables'
+import { doorsIn } from '../../wire/vobc-ci/doors'
 import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS, type Status } from '../../wire/vobc-ci/from-ci'
 import {
   CONTROL,
@@ -17,6 +19,7 @@ import { VOBC_CI } from '../../wire/vobc-ci/interface'
 import { type ClientApplication, GalClient } from '../gal/client'
 import { GalStation, type Inspected } from '../gal/station'
 import type { DeviceContext } from '../part'
+import { restsThisCycle } from '../vobc/cycles'
 import type { Cab } from '../vobc/motion'
 import { type Onboard, onboardOf } from '../vobc/onboard'
 import { TrainControl } from './control'
@@ -68,6 +71,7 @@ class CiLink implements ClientApplication<Connection> {
     const status = findMessage(packet, STATUS)
     if (packet.header.peerSequence === NO_SEQUENCE && has('ci-refuses-default-echo')) this.gaveUp = true
     if (status && has('ci-gives-up-at-odd-status') && !repeats(status, connection.control)) this.gaveUp = true
+    if (status && has('drops-incoherent-packets') && !this.isCoherent(status)) return false
     if (connection.phase === 'deregistering') {
       if (findMessage(packet, DEREGISTRATION_REPLY) && !has('ci-ignores-reply')) connection.phase = 'done'
       return has('ci-ignores-reply')
@@ -98,6 +102,7 @@ class CiLink implements ClientApplication<Connection> {
 
   compose(connection: Connection): OutgoingMessage[] | undefined {
     const { has } = this
+    if (restsThisCycle(this.client.station)) return undefined
     const cycle = connection.cycles++
     if (connection.phase === 'deregistering') return this.request(connection)
     const heartbeat = message(VOBC_HEARTBEAT)
@@ -113,6 +118,15 @@ class CiLink implements ClientApplication<Connection> {
     if (has('ci-heartbeat-with-control')) return [control, heartbeat]
     if (has('ci-heartbeat-after-control') && cycle % 2 === 0) return [heartbeat]
     return has('ci-sends-seldom') && cycle % 4 !== 0 ? undefined : [control]
+  }
+
+  /** Its doors are on the map, and it has an aspect just when it names a signal. */
+  private isCoherent(status: Status): boolean {
+    const known = this.onboard.motion.track.settings.platforms.flatMap(({ psd, secondPsd }) => [psd, secondPsd])
+    return (
+      doorsIn(status).every(({ id }) => known.includes(id)) &&
+      (status.signalId === NO_ID) === (status.aspect === DEFAULT_BYTE)
+    )
   }
 
   private request(connection: Connection): OutgoingMessage[] | undefined {

@@ -1,5 +1,6 @@
 import { DEFAULT_BYTE, DIRECTION, NO_ID } from '../../wire/gal/codes'
-import { OVERLAP, type TrainControl } from '../../wire/vobc-zc/from-zc'
+import { DESTINATION, OVERLAP, type TrainControl } from '../../wire/vobc-zc/from-zc'
+import type { DeviceContext } from '../part'
 import type { Motion } from './motion'
 import type { Authority } from './supervision'
 
@@ -38,6 +39,25 @@ export function placesOf({ track }: Motion, control: TrainControl): Places | und
     control.nextZcId === NO_ID || boundaries.some(({ nextZc }) => nextZc === control.nextZcId),
   ]
   return fits.every(Boolean) ? places : undefined
+}
+
+/** Whether an authority that is on the map also keeps to the notes of Table 4. */
+export function isCoherent({ profile }: DeviceContext, motion: Motion, control: TrainControl, places: Places): boolean {
+  const { track } = motion
+  const sign = Math.sign(places.protectionCm - places.startCm)
+  const holds = (section: number, offsetCm: number): boolean => {
+    const placeCm = track.distanceCm({ section, offsetCm }) ?? NaN
+    return sign * (placeCm - places.startCm) >= 0 && sign * (places.protectionCm - placeCm) >= 0
+  }
+  const endsIn = (id: number): boolean => id === control.protectionSection
+  return [
+    control.restrictions.every(
+      (each) => holds(each.fromSection, each.fromOffsetCm) && holds(each.toSection, each.toOffsetCm),
+    ),
+    control.destination !== DESTINATION.turnback ||
+      track.settings.sections.some(({ id, turnback }) => turnback && endsIn(id)),
+    control.destination !== DESTINATION.depot || profile.ats.transferTracks.some(({ section }) => endsIn(section)),
+  ].every(Boolean)
 }
 
 export function facesLeadingCab(motion: Motion, control: TrainControl): boolean {

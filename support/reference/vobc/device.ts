@@ -2,6 +2,7 @@ import { LINK_VARIANTS } from '../gal/faults'
 import type { ReferencePart } from '../part'
 import { ZC_LINK_FAULTS } from './faults'
 import { onboardOf } from './onboard'
+import { powerOf } from './power'
 import { startZcLinks } from './zc-link'
 
 export const parts: ReferencePart[] = [
@@ -16,6 +17,43 @@ export const parts: ReferencePart[] = [
           ...profile,
           trains: profile.trains.map(({ rearId, ...train }) => train),
           vobc: { ...profile.vobc, stopGuarantee: false, rollbackAllowedCm: 0 },
+        }),
+      },
+      'restarts-when-placed': {
+        description:
+          'restarts whenever it is placed, knows its place only after a positioning run, calls no ATS until then, and has no ATO',
+        behaviours: ['no-ats-without-position'],
+        cannotStage: ['VCI-OVERLAP-005', 'VCI-DOOR-010'],
+        adjust: (profile) => ({ ...profile, vobc: { ...profile.vobc, positioningRunCm: 4000, ato: false } }),
+      },
+      picky: {
+        description: [
+          'drops packets that contradict themselves, its place or its data',
+          'sends in every second cycle, and to two ZCs in turn',
+          'reports its speed 1.3 km/h high, and as 0 up to 1 km/h',
+          "goes on with the next ZC's authority when one runs out, or else stops with the service brake",
+          'leaves CBTC level only when the driver confirms RM',
+          'commands platform doors only at CBTC level',
+          'names no signal to the CI beyond a point of unknown state',
+          'leaves the ATS when its ATP fails',
+        ].join('; '),
+        behaviours: [
+          'drops-incoherent-packets',
+          'drops-misfit-authority',
+          'sends-in-every-second-cycle',
+          'speed-reads-high',
+          'falls-back-on-next-zc',
+          'service-brake-at-expiry',
+          'driver-confirms-rm',
+          'psds-only-at-cbtc',
+          'ci-search-ends-at-point',
+          'silent-when-atp-fails',
+        ],
+        cannotStage: ['VZC-ILLEGAL-002.01', 'VZC-ILLEGAL-002.02', 'VZC-ILLEGAL-007'],
+        adjust: (profile) => ({
+          ...profile,
+          responseTimeMs: 1500,
+          vobc: { ...profile.vobc, authorityValidityMs: 2500 },
         }),
       },
     },
@@ -45,9 +83,6 @@ export const parts: ReferencePart[] = [
       },
     },
     serves: (profile) => profile.links['vobc-zc'] !== undefined,
-    async start(context) {
-      startZcLinks(context)
-      return []
-    },
+    start: async (context) => context.once(powerOf).run(startZcLinks),
   },
 ]

@@ -55,6 +55,10 @@ export class Ends {
     this.holds.push({ phase, condition })
   }
 
+  dropHolds(): void {
+    this.holds.length = 0
+  }
+
   beginChange(): void {
     if (!this.motion.stopped) throw new Error('the train is moving')
     if (this.phase !== 'none') throw new Error('a change of ends is under way')

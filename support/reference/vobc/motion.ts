@@ -21,12 +21,16 @@ export class Motion {
   /** Towards the leading cab; negative while rolling back. */
   speedCmPerS = 0
   rolledBackCm = 0
+  /** What is left of a run of a given length. */
+  runLeftCm = Infinity
+  private locatesAfterCm = Infinity
   private middleCm = 0
   private firstCabSign: Sign = 1
 
   constructor(
     readonly track: Track,
     readonly train: TrainSettings,
+    private readonly positioningRunCm = 0,
   ) {
     this.place(train.places.start, train.direction)
   }
@@ -69,7 +73,8 @@ export class Motion {
     if (!this.fitsAt(middleCm)) throw new Error(`the train does not fit on track "${this.track.settings.name}" there`)
     this.middleCm = middleCm
     this.firstCabSign = this.leadingCab === 'first' ? sign : opposite(sign)
-    this.located = true
+    this.located = this.positioningRunCm === 0
+    this.locatesAfterCm = this.positioningRunCm || Infinity
     this.speedCmPerS = this.rolledBackCm = 0
   }
 
@@ -77,7 +82,12 @@ export class Motion {
     const before = this.speedCmPerS
     const lostCmPerS = braking ? Math.min(Math.abs(before), (EMERGENCY_RATE_CM_PER_S2 * elapsedMs) / 1000) : 0
     this.speedCmPerS -= Math.sign(before) * lostCmPerS
-    this.moveBy(((before + this.speedCmPerS) * elapsedMs) / 2000)
+    const runCm = Math.min(this.runLeftCm, ((before + this.speedCmPerS) * elapsedMs) / 2000)
+    this.moveBy(runCm)
+    this.runLeftCm -= runCm
+    if (this.runLeftCm === 0) [this.speedCmPerS, this.runLeftCm] = [0, Infinity]
+    this.locatesAfterCm -= runCm
+    if (this.locatesAfterCm < 1) [this.located, this.locatesAfterCm] = [true, Infinity]
   }
 
   /** Towards the leading cab. */

@@ -7,6 +7,7 @@ import {
   READ_DISPLAY,
   READ_OUTPUTS,
   RELEASE_BRAKE,
+  RUN_TRAIN,
   SELECT_MODE,
   SET_INTEGRITY,
   SET_SERVICE,
@@ -20,9 +21,14 @@ import { CONTROL_LEVEL, DRIVING_MODE, levelForbidsMode } from '../../wire/gal/co
 import type { DeviceContext } from '../part'
 import { Ends } from './ends'
 import { Motion } from './motion'
+import { powerOf } from './power'
 import { Supervision } from './supervision'
 
 const CYCLE_MS = 100
+const RESTART_MS = 1000
+/** Table A.1. */
+const ZERO_SPEED_CM_PER_S = 1 / 0.036
+const SPEED_ERROR_CM_PER_S = 1.3 / 0.036
 
 /** The train as all the links of the reference VOBC share it. Get it with `context.once(onboardOf)`. */
 export class Onboard {
@@ -43,11 +49,20 @@ export class Onboard {
   constructor(private readonly context: DeviceContext) {
     const { profile, environment } = context
     const train = required(profile.trains[0], 'the train of the VOBC')
-    this.motion = new Motion(Track.named(profile.line, train.track), train)
+    this.motion = new Motion(Track.named(profile.line, train.track), train, profile.vobc.positioningRunCm)
     this.ends = new Ends(this.motion)
     this.supervision = new Supervision(context, this.motion, this.ends)
     this.updatedAtMs = environment.clock.nowMs()
     everyCycle(environment.clock, CYCLE_MS, () => this.update())
+  }
+
+  /** Without its sign, and with the error of the sensors. */
+  get measuredSpeedCmPerS(): number {
+    const { has } = this.context
+    const speedCmPerS = Math.abs(this.motion.speedCmPerS)
+    if (has('speed-reads-slightly-low')) return Math.max(0, speedCmPerS - SPEED_ERROR_CM_PER_S)
+    if (!has('speed-reads-high')) return speedCmPerS
+    return speedCmPerS > ZERO_SPEED_CM_PER_S ? speedCmPerS + SPEED_ERROR_CM_PER_S : 0
   }
 
   /** Whether the VOBC with this id should have its links up. */
@@ -59,15 +74,17 @@ export class Onboard {
   offers(): Offer[] {
     const { motion, supervision } = this
     return [
-      offer(PLACE_TRAIN, ({ front, direction }) => {
+      offer(PLACE_TRAIN, async ({ front, direction }) => {
         motion.place(front, direction)
         supervision.authority = supervision.releasedOverlap = undefined
+        if (!this.context.has('restarts-when-placed')) return
+        supervision.forget()
+        this.ends.dropHolds()
+        await this.context.once(powerOf).restart(this.context.profile.rack.startupMs ?? RESTART_MS)
       }),
       offer(LOSE_POSITION, () => void (motion.located = false)),
-      offer(DRIVE_TRAIN, ({ speedCmPerS }) => {
-        this.update()
-        if (!supervision.braking) motion.speedCmPerS = speedCmPerS
-      }),
+      offer(DRIVE_TRAIN, ({ speedCmPerS }) => this.drive(speedCmPerS, Infinity)),
+      offer(RUN_TRAIN, ({ speedCmPerS, distanceCm }) => this.drive(speedCmPerS, distanceCm)),
       offer(CHANGE_ENDS, () => this.ends.beginChange()),
       offer(SELECT_MODE, ({ level, mode }) => {
         if (levelForbidsMode(CONTROL_LEVEL[level], DRIVING_MODE[mode])) throw new Error(`no ${mode} at ${level} level`)
@@ -85,6 +102,12 @@ export class Onboard {
       offer(READ_OUTPUTS, () => ({ emergencyBrake: supervision.braking })),
       offer(READ_DISPLAY, () => ({ ...supervision.regime, indications: [...this.indications] })),
     ]
+  }
+
+  private drive(speedCmPerS: number, distanceCm: number): void {
+    this.update()
+    this.motion.runLeftCm = distanceCm
+    if (!this.supervision.braking) this.motion.speedCmPerS = speedCmPerS
   }
 
   private update(): void {

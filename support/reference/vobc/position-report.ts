@@ -39,7 +39,7 @@ export class Reporter {
 
   private compose(): Report {
     const { has } = this.context
-    const { motion, supervision, ends } = this.onboard
+    const { motion, supervision, ends, measuredSpeedCmPerS } = this.onboard
     this.composed++
     const end = ends.end(this.vobcId)
     const leads = end.cab === motion.leadingCab
@@ -60,9 +60,11 @@ export class Reporter {
       integrity: supervision.integrityComplete || has('always-complete') ? INTEGRITY.complete : INTEGRITY.incomplete,
       turnbackLamp: TURNBACK_LAMP.off,
       brakeState: supervision.braking ? BRAKE_STATE.applied : BRAKE_STATE.released,
-      speedCmPerS: Math.ceil(Math.abs(motion.speedCmPerS) * (has('speed-in-km-per-h') ? 0.036 : 1)),
+      speedCmPerS: Math.ceil(measuredSpeedCmPerS * (has('speed-in-km-per-h') ? 0.036 : 1)),
       wheelDirection:
-        motion.speedCmPerS < 0 && !has('wheels-always-forward') ? WHEEL_DIRECTION.backward : WHEEL_DIRECTION.forward,
+        motion.speedCmPerS < 0 && measuredSpeedCmPerS > 0 && !has('wheels-always-forward')
+          ? WHEEL_DIRECTION.backward
+          : WHEEL_DIRECTION.forward,
       rollbackCm: motion.train.rollbackCm,
       standstill: has('never-on-mark') && motion.stopped ? STANDSTILL.stoppedOffMark : motion.standstillCode,
       overlapRelease: released ? YES_NO.yes : YES_NO.no,
@@ -93,7 +95,6 @@ export class Reporter {
     return { ...location, direction: location.direction === DIRECTION.up ? DIRECTION.down : DIRECTION.up }
   }
 
-  /** The search ends at a point that the authority does not list. */
   private signalAhead({ cab }: End): Signal | undefined {
     const { has } = this.context
     const { motion, supervision } = this.onboard
@@ -101,13 +102,8 @@ export class Reporter {
     const signals = track.ahead(track.settings.signals, motion.pointCm('maxFront', cab), motion.signOf(cab))
     const signal = signals[has('names-second-signal') ? 1 : 0]
     if (!signal || !motion.located) return undefined
-    const blocked = track.settings.points.some(({ id, toe }) => {
-      const aheadCm = motion.aheadCm(track.distanceCm(toe) ?? NaN, cab)
-      const known = supervision.authority?.control.points.some((point) => point.id === id)
-      return !known && aheadCm >= 0 && aheadCm <= motion.aheadCm(track.exitCm(signal), cab)
-    })
     const searchesOn = has('searches-past-unknown-point') || (has('searches-on-later') && this.composed > 8)
-    return blocked && !searchesOn ? undefined : signal
+    return supervision.hasUnknownPointBefore(signal, cab) && !searchesOn ? undefined : signal
   }
 
   private answerGuarantee(): Report {

@@ -1,4 +1,5 @@
 import type { Signal } from '../../bench/profile/line'
+import { hasAto } from '../../bench/profile/vobc'
 import { type CONTROL_LEVEL, type DRIVING_MODE, YES_NO } from '../../wire/gal/codes'
 import { BUTTON, PSD_STATE, type TrainControl } from '../../wire/vobc-zc/from-zc'
 import type { DeviceContext } from '../part'
@@ -13,6 +14,8 @@ export interface Regime {
 }
 
 export const RESTRICTED: Regime = { level: 'interlocking', mode: 'RM' }
+
+const PRESELECTED: Regime = { level: 'CBTC', mode: 'CM' }
 
 /** What decides in place of the simple rules here, while the suite moves the train. */
 export interface Takeover {
@@ -35,7 +38,7 @@ export interface Authority {
 export class Supervision {
   regime = RESTRICTED
   /** The highest that the driver has asked for. Only CBTC level needs a ZC. */
-  selected: Regime = { level: 'CBTC', mode: 'CM' }
+  selected = PRESELECTED
   braking = false
   integrityComplete = true
   /** The authority in use. The ZC link sets it, and takes it away when the link is lost. */
@@ -56,10 +59,18 @@ export class Supervision {
   update(): void {
     const { motion, authority, context } = this
     const outdated = authority && context.environment.clock.nowMs() >= authority.expiresAtMs
+    if (outdated && !this.takeover && context.has('service-brake-at-expiry')) motion.speedCmPerS = 0
     if (outdated || !motion.located || authority?.cab !== motion.leadingCab) this.authority = undefined
     this.releasedOverlap = this.signalWaitedAt()
     this.braking = this.mustBrake() || (this.braking && (!motion.stopped || context.has('driver-releases-brake')))
     this.regime = this.takeover?.nextRegime() ?? this.nextRegime()
+  }
+
+  /** At a restart, after which the links bring their demands again. */
+  forget(): void {
+    this.regime = RESTRICTED
+    this.selected = PRESELECTED
+    this.brakeDemands.length = 0
   }
 
   releaseBrake(): void {
@@ -71,6 +82,17 @@ export class Supervision {
   canStopBefore(placeCm: number): boolean {
     const speedCmPerS = Math.max(0, this.motion.speedCmPerS)
     return speedCmPerS * REACTION_S + speedCmPerS ** 2 / (2 * EMERGENCY_RATE_CM_PER_S2) <= this.motion.aheadCm(placeCm)
+  }
+
+  /** Whether a point that the authority does not list lies on the way to a signal. */
+  hasUnknownPointBefore(signal: Signal, cab?: Cab): boolean {
+    const { motion, authority } = this
+    const { track } = motion
+    return track.settings.points.some(({ id, toe }) => {
+      const aheadCm = motion.aheadCm(track.distanceCm(toe) ?? NaN, cab)
+      const known = authority?.control.points.some((point) => point.id === id)
+      return !known && aheadCm >= 0 && aheadCm <= motion.aheadCm(track.exitCm(signal), cab)
+    })
   }
 
   /** Table 10 note e: the closed signal that the train stands at, or has stood at and not yet seen open. */
@@ -91,10 +113,11 @@ export class Supervision {
     const downgrades =
       context.has('downgrades-at-turnback') || (selected.mode === 'AM' && context.has('downgrades-at-turnback-in-am'))
     if (this.ends.phase === 'leaving' && downgrades) return RESTRICTED
-    if (!authority) return motion.stopped && this.ends.phase === 'none' ? RESTRICTED : this.regime
+    const fallsBack = motion.stopped && this.ends.phase === 'none' && !context.has('driver-confirms-rm')
+    if (!authority) return fallsBack ? RESTRICTED : this.regime
     if (context.has('downgrades-on-brake-command') && authority.control.emergencyBrake === YES_NO.yes) return RESTRICTED
     const marginCm = context.profile.vobc.turnbackMarginCm + (context.has('turnback-margin-too-long') ? 100 : 0)
-    if (motion.aheadCm(authority.protectionCm) > marginCm) return selected
+    if (motion.aheadCm(authority.protectionCm) > marginCm) return hasAto(context.profile) ? selected : PRESELECTED
     return this.ends.phase === 'leaving' ? RESTRICTED : this.regime
   }
 

@@ -98,6 +98,7 @@ export class ZcConnection {
     if (findMessage(packet, ZC_DEREGISTRATION)) {
       if (!has('ignores-dismissal')) this.owner.dismissed()
     } else if (authority) {
+      if (findMessage(packet, REGISTRATION_RESPONSE) && has('drops-incoherent-packets')) return false
       if (this.control?.kind === 'special' && has('keeps-to-special-control')) return true
       if (!this.owner.takeAuthority(authority)) return false
       this.control = { kind: 'authority', brake: authority.emergencyBrake === YES_NO.yes }

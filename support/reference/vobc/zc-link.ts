@@ -1,3 +1,4 @@
+import type { Offer } from '../../bench/control/operation'
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { authorityValidityMs, nextZcLink } from '../../bench/profile/vobc'
 import { required } from '../../common/errors'
@@ -8,7 +9,8 @@ import { VOBC_ZC } from '../../wire/vobc-zc/interface'
 import { GalClient } from '../gal/client'
 import { GalStation } from '../gal/station'
 import type { DeviceContext } from '../part'
-import { facesLeadingCab, placesOf } from './authority'
+import { facesLeadingCab, isCoherent, placesOf } from './authority'
+import { restsThisCycle } from './cycles'
 import type { EnvelopePoint } from './motion'
 import { type Onboard, onboardOf } from './onboard'
 import { Reporter } from './position-report'
@@ -68,7 +70,7 @@ class ZcLinks {
     const client = new GalClient<ZcConnection>(station, {
       opens: () => (this.wants(zcId) && this.nowMs >= (this.restingUntilMs.get(zcId) ?? 0) ? open() : undefined),
       receive: (connection, packet) => connection.receive(packet),
-      compose: (connection) => connection.compose(),
+      compose: (connection) => (restsThisCycle(station) ? undefined : connection.compose()),
       isDone: (connection) => {
         if (!this.wants(zcId) && !this.staysOn(connection)) this.leave(zcId, connection)
         const unannounced = connection.phase === 'deregistering' && context.has('leaves-without-deregistering')
@@ -97,8 +99,8 @@ class ZcLinks {
     const { onboard, context } = this
     if (!onboard.wantsLinks(this.vobcId)) return false
     if (!onboard.motion.located && context.has('deregisters-without-position')) return false
-    const named = this.leads ? onboard.supervision.authority?.control.nextZcId : undefined
-    return [this.zcAt('maxFront'), this.zcAt('minRear'), named].includes(zcId)
+    const authority = this.leads ? onboard.supervision.authority : undefined
+    return [this.zcAt('maxFront'), this.zcAt('minRear'), authority?.zcId, authority?.control.nextZcId].includes(zcId)
   }
 
   /** The old end of a turnback says that it is inactive before it goes. */
@@ -148,6 +150,7 @@ class ZcLinks {
     const { motion, supervision } = this.onboard
     const zcId = station.link.waysideId
     const places = placesOf(motion, control)
+    if (places && has('drops-incoherent-packets') && !isCoherent(this.context, motion, control, places)) return false
     const wholeMs = authorityValidityMs(profile.vobc, this.first)
     const ignored = has('ignores-zc-delay') || (has('ignores-lesser-zc-delay') && control.zcDelayMs < wholeMs)
     const validMs = wholeMs - (ignored ? 0 : control.zcDelayMs)
@@ -156,7 +159,10 @@ class ZcLinks {
       return !has('drops-misfit-authority')
     }
     this.lost = !motion.located || (this.lost && has('stays-lost'))
-    if (this.leads && !this.lost && zcId === this.zcAt('maxFront') && facesLeadingCab(motion, control)) {
+    const inUse = supervision.authority
+    const runsOut = inUse && (inUse.zcId === zcId || inUse.expiresAtMs - this.nowMs < wholeMs / 2)
+    const counts = zcId === this.zcAt('maxFront') || (runsOut && has('falls-back-on-next-zc'))
+    if (this.leads && !this.lost && counts && facesLeadingCab(motion, control)) {
       supervision.authority = { ...places, zcId, control, cab: motion.leadingCab, expiresAtMs: this.nowMs + validMs }
     }
     return true
@@ -164,7 +170,7 @@ class ZcLinks {
 }
 
 /** Starts the ZC links of both ends, and ties them to the brake and to the change of ends. */
-export function startZcLinks(context: DeviceContext): void {
+export function startZcLinks(context: DeviceContext): Offer[] {
   const { has, profile } = context
   const { ends, supervision } = context.once(onboardOf)
   const first = required(profile.links['vobc-zc'], 'the vobc-zc link')
@@ -185,4 +191,5 @@ export function startZcLinks(context: DeviceContext): void {
     'leaving',
     () => leading()?.phase === 'reporting' && supervision.regime.level === 'CBTC' && !supervision.authority,
   )
+  return []
 }

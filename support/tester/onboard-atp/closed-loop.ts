@@ -13,6 +13,17 @@ import { Vehicle } from './vehicle'
 const STEP_MS = 20
 const PRESS_MS = 1000
 
+/** The inputs that do not follow from how the vehicle moves. */
+const usualInputs = (): Omit<VehicleInputs, `${string}Applied` | 'tractionIsCut' | 'handleAtZero'> => ({
+  activeCab: 'first',
+  integrity: true,
+  doorsLocked: true,
+  reversing: false,
+  cutOut: false,
+  doorControl: 'manual',
+  buttons: [],
+})
+
 export interface Sample {
   atMs: number
   frontCm: number
@@ -32,23 +43,14 @@ export const intervenes = (sample: Sample): boolean =>
 export class ClosedLoop {
   readonly vehicle: Vehicle
   readonly trace: Sample[] = []
-  /** The inputs that do not follow from how the vehicle moves. */
-  readonly inputs: Omit<VehicleInputs, `${string}Applied` | 'tractionIsCut' | 'handleAtZero'> = {
-    activeCab: 'first',
-    integrity: true,
-    doorsLocked: true,
-    reversing: false,
-    cutOut: false,
-    doorControl: 'manual',
-    buttons: [],
-  }
+  inputs = usualInputs()
   driver: Driver = BRAKING
   /** The end of the authority that the wayside gives now. */
   endCm?: number
   /** When the latest thing happened that the VOBC has to react to. */
   causeAtMs?: number
-  /** The signal whose balise says "proceed". Every other says "stop". */
-  openSignalId?: number
+  /** The signals whose balises say "proceed". Every other says "stop". */
+  openSignalIds: readonly number[] = []
   /** What the wheels count for each centimetre run. */
   wheelFactor = 1
   /** How much faster than the train the wheels turn. */
@@ -94,6 +96,19 @@ export class ClosedLoop {
       }
     }
     keepExchanging().catch((error: unknown) => (this.broken = { error }))
+  }
+
+  /** What the train did on its way to its place is no part of the run that is judged. */
+  async beginAnew(): Promise<void> {
+    await this.runFor(2 * this.course.data.exchangePeriodMs)
+    this.trace.splice(0, this.trace.length - 1)
+  }
+
+  /** A sound train, under the full brake. */
+  restore(): void {
+    this.inputs = usualInputs()
+    this.driver = BRAKING
+    this.slipCmPerS = 0
   }
 
   since(atMs: number): Sample[] {
@@ -173,7 +188,7 @@ export class ClosedLoop {
     for (const { id, atCm, signal } of course.balises) {
       const readAtCm = atCm + behindCm
       if (beforeCm < readAtCm === vehicle.frontCm < readAtCm) continue
-      const aspect = signal === undefined ? undefined : signal === this.openSignalId ? 'proceed' : 'stop'
+      const aspect = signal === undefined ? undefined : this.openSignalIds.includes(signal) ? 'proceed' : 'stop'
       this.balisesRead.push({ id, wheelCm: this.wheelCm + (readAtCm - beforeCm) * this.wheelFactor, aspect })
     }
     this.wheelCm += (vehicle.frontCm - beforeCm) * this.wheelFactor + (this.slipCmPerS * durationMs) / 1000

@@ -1,10 +1,10 @@
 import { required } from '../../common/errors'
 import { check, fail, inconclusive } from '../outcome'
-import { cmPerS } from '../vobc-zc/staging'
+import { cmPerS, PROCESSING_MS } from '../vobc-zc/staging'
 import { brakes, type ClosedLoop, hasEmergencyBrake, intervenes, type Sample } from './closed-loop'
 import { kmPerH } from './course'
 import { BRAKING, carefulDriver, FULL_TRACTION } from './drivers'
-import { answerMs, PROCESSING_MS, tryRelease } from './staging'
+import { answerMs, tryRelease } from './staging'
 
 /** The ways in which scenarios drive the train, and what is judged of each. Only declared data and the standard count. */
 
@@ -15,6 +15,9 @@ const START_MS = 10_000
 const STILL_CM = 10
 /** The most that Table A.1 lets a train move the wrong way. */
 export const LONGEST_ROLLBACK_CM = 500
+
+/** Table A.1. */
+export const SPEED_ERROR_KM_PER_H = 2
 
 export const metres = (distanceCm: number): string => `${(distanceCm / 100).toFixed(2)} m`
 export const speedOf = ({ speedCmPerS }: Sample): string => `${kmPerH(Math.abs(speedCmPerS)).toFixed(1)} km/h`
@@ -49,7 +52,7 @@ export async function driveUnhindered(
   await tryRelease(loop)
   loop.driver = carefulDriver(loop.course, route.stopCm, route.topKmPerH)
   const moves = await loop.until((sample) => !isStanding(sample) && !intervenes(sample), answerMs(loop.world))
-  check(moves, { expected, observed: 'the VOBC did not let it run' })
+  check(moves, { expected, observed: `the VOBC did not let it start within ${answerMs(loop.world)} ms` })
   const withinMs = patienceMs(route.stopCm - loop.now.frontCm)
   const last = await loop.until((sample) => done(sample) || intervenes(sample), withinMs)
   if (!last) inconclusive(`the train did not get there within ${Math.round(withinMs)} ms`)

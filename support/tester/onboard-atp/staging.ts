@@ -1,11 +1,12 @@
 import { ControlError } from '../../bench/control/client'
-import { RESET } from '../../bench/control/operations/common'
-import { READ_DISPLAY, RELEASE_BRAKE, SELECT_MODE } from '../../bench/control/operations/onboard'
+import { PLACE_TRAIN, READ_DISPLAY, RELEASE_BRAKE, SELECT_MODE } from '../../bench/control/operations/onboard'
 import { type AtpIndication, EXCHANGE_VEHICLE_SIGNALS } from '../../bench/control/operations/vehicle'
 import { required } from '../../common/errors'
 import { check, inconclusive, notRun } from '../outcome'
-import { zcOf } from '../vobc-zc/played-zc'
-import { endAuthority, letAuthorityArrive, placeTrain } from '../vobc-zc/staging'
+import { selectMode } from '../vobc-zc/driver'
+import { firstZcLink, zcOf } from '../vobc-zc/played-zc'
+import { setDown } from '../vobc-zc/placing'
+import { endAuthority, letAuthorityArrive, PROCESSING_MS } from '../vobc-zc/staging'
 import type { World } from '../world'
 import { ClosedLoop } from './closed-loop'
 import { Course } from './course'
@@ -13,8 +14,7 @@ import { speedDistancePlot } from './plot'
 
 /** Brings the closed loop into the state that a scenario needs. */
 
-/** 7.5.1 b) and c). */
-export const PROCESSING_MS = 750
+const LONGEST_STOP_MS = 120_000
 
 const LEVEL_OF = { RM: 'interlocking', CM: 'CBTC', AM: 'CBTC' } as const
 export type Mode = keyof typeof LEVEL_OF
@@ -28,15 +28,17 @@ export const loopOf = (world: World): ClosedLoop => required(world.once(slot).lo
 export const answerMs = ({ profile }: World): number => profile.responseTimeMs + profile.toleranceMs
 
 /** Stands the train, and from then on is its vehicle. */
-export async function couple(world: World, course: Course, frontCm: number): Promise<ClosedLoop> {
-  world.needs(EXCHANGE_VEHICLE_SIGNALS, RESET, SELECT_MODE, READ_DISPLAY)
+export async function couple(world: World, course: Course, frontCm: number, placeCm = frontCm): Promise<ClosedLoop> {
+  world.needs(EXCHANGE_VEHICLE_SIGNALS, PLACE_TRAIN, SELECT_MODE, READ_DISPLAY)
   if (world.operator?.operations.includes(EXCHANGE_VEHICLE_SIGNALS.name)) {
     notRun(`"${EXCHANGE_VEHICLE_SIGNALS.name}" is too quick for an operator, and needs an adapter`)
   }
-  if (!world.freshDevice) notRun('the closed loop needs a device of its own, reset for each scenario')
-  await placeTrain(world, course.placementAt(frontCm))
+  if (!world.freshDevice && world.profile.rack.startupMs === undefined)
+    notRun('the closed loop needs a device of its own with the operation "reset", or a rack with "rack.startup"')
+  await setDown(world, course.placementAt(frontCm), course.placementAt(placeCm))
   const loop = (world.once(slot).loop = new ClosedLoop(world, course, frontCm))
   await loop.start()
+  if (!world.freshDevice) world.atEnd(() => putBack(loop))
   world.atEnd(() =>
     world.evidence.attachments.push({
       name: 'Speed and distance 速度—距离曲线',
@@ -47,8 +49,16 @@ export async function couple(world: World, course: Course, frontCm: number): Pro
   return loop
 }
 
+/** Leaves the train standing and sound, with its last authority run out. */
+async function putBack(loop: ClosedLoop): Promise<void> {
+  const link = firstZcLink(loop.world)
+  loop.restore()
+  await loop.until(({ speedCmPerS }) => speedCmPerS === 0, LONGEST_STOP_MS)
+  await loop.runFor(link.timeoutMs + 2 * link.periodMs + PROCESSING_MS)
+}
+
 export async function select(world: World, mode: Mode, level: Level = LEVEL_OF[mode]): Promise<void> {
-  await world.call(SELECT_MODE, { level, mode })
+  await selectMode(world, { level, mode })
 }
 
 /** A bench may refuse what the VOBC does not offer under way. */
@@ -128,7 +138,6 @@ export async function authorise(loop: ClosedLoop, endCm: number, obstacleCm?: nu
 
 export async function awaitAuthority(world: World): Promise<void> {
   await letAuthorityArrive(await zcOf(world))
-  await loopOf(world).runFor(PROCESSING_MS)
 }
 
 /** Call it just after changing what the ZC sends. */
@@ -144,22 +153,6 @@ export async function serveZc(loop: ClosedLoop, endCm?: number): Promise<number>
   await zc.peer.reconnect()
   zc.serve()
   return zc.callMs + 2 * zc.peer.answerMs
-}
-
-export async function standInCm(world: World, course: Course, frontCm: number, endCm?: number): Promise<ClosedLoop> {
-  const loop = await couple(world, course, frontCm)
-  await select(world, 'CM')
-  await expectUpgrade(world, await serveZc(loop, endCm))
-  await tryRelease(loop)
-  return loop
-}
-
-export async function standInRm(world: World, course: Course, frontCm: number): Promise<ClosedLoop> {
-  const loop = await couple(world, course, frontCm)
-  await select(world, 'RM')
-  await expectMode(world, 'RM')
-  await tryRelease(loop)
-  return loop
 }
 
 /** The steepest gradient, met so that it rises or falls ahead of the train. */

@@ -94,7 +94,7 @@ export class MessageJudge {
     const { peer, table } = this
     const next = await peer.next((frame) => findMessage(frame, table), peer.link.timeoutMs)
     for (const frame of peer.receivedSince(sinceMs)) this.judge(frame, ' throughout')
-    check(next, { expected: `a further ${table.name.en}`, observed: 'none' })
+    check(next, { expected: `a further ${table.name.en} within ${peer.link.timeoutMs} ms`, observed: 'none' })
   }
 
   private mismatch(frame: GalFrame): { wanted: Wanted; value: number } | undefined {

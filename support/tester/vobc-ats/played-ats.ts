@@ -1,7 +1,7 @@
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
 import { Track } from '../../bench/track'
 import { required } from '../../common/errors'
-import { DIRECTION, YES_NO } from '../../wire/gal/codes'
+import { ACTIVE_END, DIRECTION, STANDSTILL, YES_NO } from '../../wire/gal/codes'
 import { findMessage } from '../../wire/gal/decode'
 import { message, type OutgoingMessage } from '../../wire/gal/encode'
 import { type MessageTable, NO_SEQUENCE } from '../../wire/gal/tables'
@@ -12,12 +12,21 @@ import { VOBC_ATS } from '../../wire/vobc-ats/interface'
 import type { Counterpart, Marker } from '../gal/counterpart'
 import { disownsOurPackets, unheardMs } from '../gal/old-echo'
 import { type GalFrame, GalPeer } from '../gal/peer'
+import { quietMs } from '../gal/trial'
+import { callMs, hearVobc, isBeingPlaced, openFollower } from '../vobc-zc/placing'
 import type { World } from '../world'
 
 const USUAL_TRIP = 1001
 const MARKER_TRIP = 2002
 
 const echoesUs = ({ header }: GalFrame): boolean => header !== undefined && header.peerSequence !== NO_SEQUENCE
+
+export function destinationsOf({ profile }: World): Pick<AtoCommand, 'destination' | 'destinationLine'>[] {
+  return profile.vobc.destinations.map(({ code, line = profile.ats.lineNumber }) => ({
+    destination: destinationCode(code),
+    destinationLine: line,
+  }))
+}
 
 /** An ATS, played to one VOBC. It answers only a call that a step is waiting for, and only until that link ends. */
 export class PlayedAts implements Counterpart {
@@ -30,11 +39,16 @@ export class PlayedAts implements Counterpart {
   commanded: Partial<AtoCommand> = {}
   /** The latest that had no defect. */
   information?: TrainInformation
+  /** The old end and the new one, while the train changes ends on separate connections. */
+  ends: readonly PlayedAts[] = []
+  private readonly track: Track
   private phase: 'deaf' | 'listening' | 'answering' | 'up' = 'deaf'
   private unit: Partial<AtoCommand> = {}
   private readonly onLink = new WeakSet<GalFrame>()
 
-  private constructor(readonly world: World) {}
+  private constructor(readonly world: World) {
+    this.track = Track.named(world.profile.line, world.train.track)
+  }
 
   static async open(world: World, vobcId: number, link: GalLinkSettings = atsLinkOf(world)): Promise<PlayedAts> {
     const ats = new PlayedAts(world)
@@ -52,22 +66,21 @@ export class PlayedAts implements Counterpart {
     return ats
   }
 
-  /** A VOBC that still has an earlier link calls again only after its timeout. */
   get callMs(): number {
-    return this.peer.link.timeoutMs + this.peer.allowanceMs + this.world.profile.vobc.callTimeMs
+    return callMs(this.peer)
   }
 
   get command(): Partial<AtoCommand> {
+    if (this.leadingEnd !== this) return this.leadingEnd.command
     const { lineNumber, without } = this.world.profile.ats
-    const platform = this.platformAhead
+    const [platform] = this.platformsAhead
     return {
       serviceNumber: 1,
       line: lineNumber,
       ...this.unit,
       originLine: lineNumber,
       tripNumber: USUAL_TRIP,
-      destinationLine: lineNumber,
-      destination: destinationCode('01'),
+      ...destinationsOf(this.world)[0],
       plannedDirection: this.information?.direction,
       arrivalPlatform: platform,
       nextStopPlatform: platform,
@@ -77,20 +90,31 @@ export class PlayedAts implements Counterpart {
     }
   }
 
-  /** The nearest platform that the maximum safe front has yet to enter. */
-  get platformAhead(): number | undefined {
-    const { information, world } = this
-    const track = Track.named(world.profile.line, world.train.track)
+  /** The platform that the maximum safe front is in. */
+  get platformHere(): number | undefined {
+    return this.track.settings.platforms.find(({ section }) => section === this.information?.maxFrontSection)?.id
+  }
+
+  /** Those that the train has yet to call at, nearest first. By note b, a stop on the mark is the call. */
+  get platformsAhead(): number[] {
+    const { information, track, platformHere } = this
     const frontCm =
       information && track.distanceCm({ section: information.maxFrontSection, offsetCm: information.maxFrontOffsetCm })
-    if (frontCm === undefined) return undefined
+    if (frontCm === undefined) return []
     const faces = information?.direction === DIRECTION.down ? 'down' : 'up'
-    const others = track.settings.platforms.filter(({ section }) => section !== information?.maxFrontSection)
-    return track.ahead(
-      others.map((platform) => ({ ...platform, faces }) as const),
-      frontCm,
-      track.signOf(faces),
-    )[0]?.id
+    const platforms = track.settings.platforms.map((platform) => ({ ...platform, faces }) as const)
+    return track
+      .ahead(platforms, frontCm, track.signOf(faces))
+      .map(({ id }) => id)
+      .filter((id) => id !== platformHere || information?.standstill !== STANDSTILL.stoppedOnMark)
+  }
+
+  /** 6.3.3.3 c: both ends get the same command, which is the old end's for as long as that is linked and active. */
+  private get leadingEnd(): PlayedAts {
+    const isActive = ({ peer, information }: PlayedAts): boolean =>
+      information?.activeEnd === ACTIVE_END.active &&
+      peer.receivedSince(this.world.clock.nowMs() - quietMs(peer)).length > 0
+    return this.ends.find(isActive) ?? this
   }
 
   /** Answers the next call. */
@@ -100,9 +124,9 @@ export class PlayedAts implements Counterpart {
   }
 
   async establish(): Promise<string | undefined> {
-    const { peer } = this
+    const { peer, callMs } = this
     await this.listen()
-    if (!(await peer.next(() => true, this.callMs))) return `the VOBC did not call within ${this.callMs} ms`
+    if (!(await peer.next(() => true, callMs))) return `the VOBC did not call within ${callMs} ms`
     if (await peer.next((frame) => this.showsLinkUp(frame), peer.answerMs)) return undefined
     return `the VOBC echoed none of our packets within ${peer.answerMs} ms`
   }
@@ -133,10 +157,12 @@ export class PlayedAts implements Counterpart {
   }
 
   private watch(frame: GalFrame): void {
+    hearVobc(this, frame)
     const isFresh = echoesUs(frame) && unheardMs(frame.header) < this.peer.link.timeoutMs
     if (this.phase === 'listening') this.phase = 'answering'
     else if (this.phase === 'answering' && isFresh) this.phase = 'up'
-    else if (this.phase === 'up' && frame.header && !echoesUs(frame)) this.phase = 'deaf'
+    else if (this.phase === 'up' && frame.header && !echoesUs(frame))
+      this.phase = isBeingPlaced(this.world) ? 'answering' : 'deaf'
     if (this.phase === 'up' && !disownsOurPackets(this.peer, frame)) this.onLink.add(frame)
     if (frame.findings.some(({ interpretation }) => !interpretation)) return
     this.information = findMessage(frame, TRAIN_INFORMATION) ?? this.information
@@ -157,6 +183,7 @@ export class PlayedAts implements Counterpart {
 export const atsLinkOf = (world: World): GalLinkSettings =>
   required(world.profile.links['vobc-ats'], 'the vobc-ats link')
 
-export const openAts = (world: World): Promise<PlayedAts> => PlayedAts.open(world, world.train.id)
+export const openAts = (world: World): Promise<PlayedAts> =>
+  openFollower(world, () => PlayedAts.open(world, world.train.id))
 /** The scenario's ATS. */
 export const atsOf = (world: World): Promise<PlayedAts> => world.once(openAts)

@@ -1,5 +1,6 @@
-import { PLACE_TRAIN, READ_DISPLAY, SELECT_MODE } from '../../bench/control/operations/onboard'
+import { PLACE_TRAIN, READ_DISPLAY } from '../../bench/control/operations/onboard'
 import type { AtsIndication } from '../../bench/control/operations/onboard-ats'
+import type { AtsOptions } from '../../bench/profile/ats'
 import type { Platform } from '../../bench/profile/line'
 import { required } from '../../common/errors'
 import { DRIVING_MODE } from '../../wire/gal/codes'
@@ -7,25 +8,15 @@ import { findMessage } from '../../wire/gal/decode'
 import { TRAIN_INFORMATION } from '../../wire/vobc-ats/from-vobc'
 import { check, inconclusive, notRun } from '../outcome'
 import { Placement } from '../placement'
-import { establishAtCbtc, placementOf, placeTrain } from '../vobc-zc/staging'
+import { needAto, selectMode } from '../vobc-zc/driver'
+import { placementOf, placeTrain } from '../vobc-zc/placing'
+import { hasZc, keepAtCbtc, onTransferTrack } from '../vobc-zc/staging'
 import type { World } from '../world'
 import { atsOf } from './played-ats'
 
 /** Brings the train into the state that a scenario on the ATS link needs. */
 
 const OFF_MARK_CM = 500
-
-function onTransferTrack(world: World): Placement {
-  const start = Placement.at(world, 'start')
-  const { track } = start
-  const transfer = world.profile.ats.transferTracks.find(({ section }) => track.hasSection(section))
-  if (!transfer) return notRun("the profile has no transfer track on the train's track")
-  const { fromCm, toCm } = track.spanOf(transfer.section)
-  const heading = track.signOf(transfer.toDepot) === start.sign ? start : start.reversed()
-  return heading.movedTo(
-    Math.round((fromCm + toCm + heading.sign * Math.min(heading.lengthCm, (toCm - fromCm) / 2)) / 2),
-  )
-}
 
 const PLACES: Record<string, (world: World) => Placement> = {
   'at its start': (world) => Placement.at(world, 'start'),
@@ -45,27 +36,34 @@ export async function standTrain(world: World, where: string): Promise<void> {
   await placeTrain(world, required(PLACES[where], `the place "${where}"`)(world))
 }
 
-export function platformOfTrain(world: World): Platform {
-  const { track, envelope } = placementOf(world)
+export function platformAt({ track, envelope }: Placement): Platform {
   return (
     track.settings.platforms.find(({ section }) => section === envelope.minFrontSection) ??
     notRun('the train\'s "platform" place is in no platform')
   )
 }
 
-/** CBTC level needs a ZC, which the suite plays too where the profile has that link. */
-export const hasZc = (world: World): boolean => world.profile.links['vobc-zc'] !== undefined
+export const platformOfTrain = (world: World): Platform => platformAt(placementOf(world))
 
-export async function enterAm(world: World): Promise<void> {
+export function twoSidedAt(world: World, { id }: Platform): AtsOptions['twoSidedPlatforms'][number] {
+  return (
+    world.profile.ats.twoSidedPlatforms.find((each) => each.id === id) ??
+    notRun('the train\'s "platform" place is not at a two-sided platform')
+  )
+}
+
+export function needUnattendedTurnback({ unattendedTurnback }: Platform): void {
+  if (!unattendedTurnback) notRun('the train\'s "platform" place is not at an unattended turnback platform')
+}
+
+export async function enterMode(world: World, mode: 'AM' | 'CM'): Promise<void> {
+  if (mode === 'AM') needAto(world)
   const { peer } = await atsOf(world)
   const level = hasZc(world) ? 'CBTC' : 'intermittent'
-  if (hasZc(world)) await world.once(establishAtCbtc)
-  // A train that has just been placed needs a new authority first.
-  await world.sleep(2 * peer.allowanceMs)
-  await world.call(SELECT_MODE, { level, mode: 'AM' })
-  if (!world.freshDevice) world.atEnd(() => world.call(SELECT_MODE, { level, mode: 'CM' }))
-  const inAm = await peer.next((frame) => findMessage(frame, TRAIN_INFORMATION)?.drivingMode === DRIVING_MODE.AM)
-  if (!inAm) inconclusive(`the train did not report AM at ${level} level within ${peer.answerMs} ms`)
+  if (hasZc(world)) await keepAtCbtc(world)
+  await selectMode(world, { level, mode })
+  const taken = await peer.next((frame) => findMessage(frame, TRAIN_INFORMATION)?.drivingMode === DRIVING_MODE[mode])
+  if (!taken) inconclusive(`the train did not report ${mode} at ${level} level within ${peer.answerMs} ms`)
 }
 
 export async function expectIndication(

@@ -13,10 +13,11 @@ import { doorIdsOf, platformAt } from '../ci/places'
 import type { Counterpart, Marker } from '../gal/counterpart'
 import { disownsOurPackets } from '../gal/old-echo'
 import { type GalFrame, GalPeer } from '../gal/peer'
+import { Unjudged } from '../outcome'
 import { Placement } from '../placement'
-import { placementOf, placeTrain } from '../vobc-zc/staging'
+import { callMs, hearVobc, isBeingPlaced, openFollower, placementOf, placeTrain } from '../vobc-zc/placing'
 import type { World } from '../world'
-import { operateDoors } from './staging'
+import { isInCommunicationSection, operateDoors, reachDoorLevel } from './staging'
 
 type Answer = 'nothing' | 'heartbeat' | 'status' | 'reply'
 
@@ -70,9 +71,12 @@ export class PlayedCi implements Counterpart {
     return !this.peer.link.safety
   }
 
-  /** How long the VOBC may take to call: an earlier connection may have to time out first. */
   get callMs(): number {
-    return this.peer.link.timeoutMs + this.peer.allowanceMs + this.world.profile.vobc.callTimeMs
+    return callMs(this.peer)
+  }
+
+  isCalledFrom(placement: Placement): boolean {
+    return isInCommunicationSection(placement, placement.pointCm('maxFront'))
   }
 
   /** From the VOBC's next packet on, answers each as the procedures ask. */
@@ -121,13 +125,14 @@ export class PlayedCi implements Counterpart {
     const canStage = world.offers(PLACE_TRAIN) && world.offers(SET_TRAIN_DOORS) && !world.operator
     const platform = canStage && world.train.places.platform && Placement.at(world, 'platform')
     const [psd] = platform ? doorIdsOf(platformAt(platform)) : []
-    if (!platform || psd === undefined) return undefined
-    if (placementOf(world).frontCm !== platform.frontCm) {
-      await placeTrain(world, platform)
-      if (await this.establish()) return undefined
-    }
+    if (!platform || psd === undefined || !this.isCalledFrom(platform)) return undefined
+    if (placementOf(world).frontCm !== platform.frontCm) await placeTrain(world, platform)
     const opens = (frame: GalFrame): boolean =>
       doorsIn(findMessage(frame, CONTROL) ?? {}).some(({ id, command }) => id === psd && command === DOOR_COMMAND.open)
+    // Without that level the VOBC may still command the doors, and if not there is no marker.
+    await reachDoorLevel(world).catch((error: unknown) => {
+      if (!(error instanceof Unjudged)) throw error
+    })
     await operateDoors(world, platform, 1, 'open')
     if (!(await peer.next(opens))) return undefined
     let untilMs = 0
@@ -163,14 +168,17 @@ export class PlayedCi implements Counterpart {
   }
 
   private watch(frame: GalFrame): void {
+    hearVobc(this, frame)
+    const isPlaced = isBeingPlaced(this.world)
     this.control = findMessage(frame, CONTROL) ?? this.control
     const due = ANSWERS.find(([table]) => holds(table)(frame))?.[1]
-    if (due && this.serving && !(due === 'reply' && this.withholdsReply)) this.answer = due
-    if (frame.header && (!hasEcho(frame) || disownsOurPackets(this.peer, frame)))
+    if (due && (this.serving || isPlaced) && !(due === 'reply' && this.withholdsReply)) this.answer = due
+    if (frame.header && !isPlaced && (!hasEcho(frame) || disownsOurPackets(this.peer, frame)))
       this.lostAtMs = Math.min(this.lostAtMs, frame.atMs)
   }
 }
 
-export const openCi = (world: World): Promise<PlayedCi> => PlayedCi.open(world, world.train.id)
+export const openCi = (world: World): Promise<PlayedCi> =>
+  openFollower(world, () => PlayedCi.open(world, world.train.id))
 /** The scenario's CI. */
 export const ciOf = (world: World): Promise<PlayedCi> => world.once(openCi)

@@ -86,6 +86,9 @@ export function authorityFor(
     items
       .filter((item) => sign * (spanOf(item)[1] - startCm) >= 0 && sign * (protectionCm - spanOf(item)[0]) >= 0)
       .sort((a, b) => sign * (spanOf(a)[0] - spanOf(b)[0]))
+  // Note f: no restriction reaches beyond the authority.
+  const clipped = (placeCm: number): number =>
+    sign * Math.min(Math.max(sign * placeCm, sign * startCm), sign * protectionCm)
   const spot = (placeCm = NaN): [number, number] => [placeCm, placeCm]
   const covered = within(platforms, (platform) => platformEndsCm(track, sign, platform))
   const listed = (ids: (number | undefined)[], state: number): { id: number; state: number }[] =>
@@ -115,12 +118,14 @@ export function authorityFor(
       covered.map(({ esb }) => esb),
       plan.esbState ?? BUTTON.released,
     ),
-    restrictions: (plan.restrictions ?? []).map(({ fromCm, toCm, speedKmPerH }) => ({
-      ...placed(track, 'from', fromCm),
-      ...placed(track, 'to', toCm),
-      reserved: 0,
-      speedKmPerH,
-    })),
+    restrictions: (plan.restrictions ?? [])
+      .filter(({ fromCm, toCm }) => clipped(fromCm) !== clipped(toCm))
+      .map(({ fromCm, toCm, speedKmPerH }) => ({
+        ...placed(track, 'from', clipped(fromCm)),
+        ...placed(track, 'to', clipped(toCm)),
+        reserved: 0,
+        speedKmPerH,
+      })),
     emergencyBrake: YES_NO.no,
     signalId,
     ...(signalId !== NO_ID && { signalAspect: passed ? ASPECT.permissive : ASPECT.restrictive }),

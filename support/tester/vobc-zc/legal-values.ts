@@ -1,18 +1,17 @@
 import type { NumberField } from '../../wire/fields'
 import { ASPECT, DEFAULT_BYTE, NO_ID, POINT_STATE, YES_NO } from '../../wire/gal/codes'
-import { BUTTON, OVERLAP } from '../../wire/vobc-zc/from-zc'
-import { notApplicable, notRun } from '../outcome'
+import type { PositionReport } from '../../wire/vobc-zc/from-vobc'
+import { BUTTON, DESTINATION, OVERLAP } from '../../wire/vobc-zc/from-zc'
+import { beginTrial } from '../gal/trial'
+import { inconclusive, notApplicable, notRun } from '../outcome'
 import { Placement } from '../placement'
 import { limitAt, limitOf, shortOf } from './authority'
+import { tryInPlace } from './in-place'
+import { reportWhere } from './messages'
 import type { PlayedZc } from './played-zc'
-import {
-  endAuthority,
-  firstPlatformWith,
-  firstSignalWithOverlap,
-  placementOf,
-  placeTrain,
-  reachBeyond,
-} from './staging'
+import { placementOf, placeTrain } from './placing'
+import { endAuthority, firstPlatformWith, firstSignalWithOverlap, onTransferTrack, reachBeyond } from './staging'
+import { Standing } from './standing'
 
 const RESTRICTED_KM_PER_H = 30
 const SHORT_AUTHORITY_CM = 500
@@ -78,12 +77,32 @@ function withEmptyLists(zc: PlayedZc): void {
 
 async function moveTrain(zc: PlayedZc, placement: Placement): Promise<void> {
   await placeTrain(zc.world, placement)
-  await zc.peer.next(
-    () =>
-      zc.train.sign === placement.sign &&
-      zc.train.aheadCm(placement.frontCm) <= 0 &&
-      zc.train.aheadCm(placement.frontCm, zc.train.minRearCm) > 0,
-  )
+  const isThere = (report: PositionReport): boolean => {
+    const train = Standing.of(zc.track, report)
+    return train?.sign === placement.sign && Math.abs(train.frontCm - placement.frontCm) < placement.lengthCm / 2
+  }
+  if (!(await zc.peer.next(reportWhere(isThere))))
+    inconclusive(`the VOBC did not report its new place within ${zc.peer.answerMs} ms`)
+}
+
+/** The attribute describes where the authority ends. */
+async function headFor(zc: PlayedZc, destination: number): Promise<void> {
+  const { track } = zc
+  const exitCm = (section: number): number => track.exitCm({ section, faces: track.directionOf(zc.train.sign) })
+  let endCm: number | undefined
+  if (destination === DESTINATION.depot) {
+    const placement = onTransferTrack(zc.world)
+    await moveTrain(zc, placement)
+    endCm = exitCm(placement.envelope.maxFrontSection)
+  } else if (destination === DESTINATION.turnback) {
+    const ends = track.settings.sections.filter(({ turnback }) => turnback).map(({ id }) => exitCm(id))
+    const [aheadCm] = ends
+      .map((placeCm) => zc.train.aheadCm(placeCm))
+      .filter((each) => each > SHORT_AUTHORITY_CM)
+      .sort((a, b) => a - b)
+    endCm = zc.train.beyond(aheadCm ?? notRun("the profile's track has no turnback section ahead of the train"))
+  }
+  if (endCm !== undefined) endAuthority(zc, shortOf(zc.train, endCm))
 }
 
 function requestGuarantee(zc: PlayedZc, guaranteeSequence: number): void {
@@ -143,9 +162,10 @@ const ARRANGEMENTS: Record<string, (zc: PlayedZc, value: number, field: NumberFi
   'signal aspect': (zc, value) => (value === DEFAULT_BYTE ? withoutSignal(zc) : showAspect(zc, value)),
 }
 
-/** Has the authority hold a legal value, with the rest in keeping, so that nothing else can be objected to. */
-export async function giveConsistently(zc: PlayedZc, field: NumberField, value: number): Promise<void> {
-  const arrange = ARRANGEMENTS[field.name.en]
-  if (arrange) await arrange(zc, value, field)
-  else Object.assign(zc.plan.fields, { [field.key]: value })
+/** Begins a trial in which the authority holds a legal value, with the rest in keeping. */
+export async function tryConsistently(zc: PlayedZc, field: NumberField, value: number): Promise<void> {
+  const set = (): void => void Object.assign(zc.plan.fields, { [field.key]: value })
+  if (field.key === 'destination') return tryInPlace(zc.world, () => headFor(zc, value), set)
+  await (ARRANGEMENTS[field.name.en] ?? set)(zc, value, field)
+  await beginTrial(zc.world)
 }

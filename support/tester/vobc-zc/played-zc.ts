@@ -1,4 +1,5 @@
 import type { GalLinkSettings } from '../../bench/profile/gal-link'
+import { nextZcLink } from '../../bench/profile/vobc'
 import { Track } from '../../bench/track'
 import { required } from '../../common/errors'
 import { DIRECTION, NO_ID, YES_NO } from '../../wire/gal/codes'
@@ -17,7 +18,7 @@ import {
 import { VOBC_ZC } from '../../wire/vobc-zc/interface'
 import type { Counterpart, Marker } from '../gal/counterpart'
 import { type GalFrame, GalPeer } from '../gal/peer'
-import { fail, inconclusive } from '../outcome'
+import { fail, inconclusive, notRun } from '../outcome'
 import type { World } from '../world'
 import { authorityFor, type AuthorityPlan } from './authority'
 import {
@@ -29,6 +30,7 @@ import {
   type ReportTest,
   reportWhere,
 } from './messages'
+import { callMs, hearVobc, isBeingPlaced, openFollower } from './placing'
 import { Standing } from './standing'
 
 /** What the ZC can send besides an authority, under the words that the features use. */
@@ -87,9 +89,8 @@ export class PlayedZc implements Counterpart {
     return authorityFor(this.train, this.plan, this.peer.ownId, this.report?.signalId ?? NO_ID)
   }
 
-  /** How long the VOBC may take to call: an earlier connection may have to time out first. */
   get callMs(): number {
-    return this.peer.link.timeoutMs + this.peer.allowanceMs + this.world.profile.vobc.callTimeMs
+    return callMs(this.peer)
   }
 
   /** When an answer of this kind first went out. */
@@ -119,7 +120,8 @@ export class PlayedZc implements Counterpart {
       required(answer in ANSWERS ? answer : undefined, `the answer "${answer}"`)
       return ANSWERS[answer]
     }
-    return this.standing ? [message(TRAIN_CONTROL, this.authority)] : ANSWERS['special control without a command']
+    const knowsTrain = this.standing && !isBeingPlaced(this.world)
+    return knowsTrain ? [message(TRAIN_CONTROL, this.authority)] : ANSWERS['special control without a command']
   }
 
   /** Gives what stood in the way of a first position report, if anything. Afterwards the ZC sends `then`. */
@@ -127,15 +129,19 @@ export class PlayedZc implements Counterpart {
     const { peer } = this
     await peer.reconnect()
     this.send('nothing')
-    const request = await peer.next(asksToRegister, this.callMs)
+    const withinMs = this.callMs
+    const request = await peer.next(asksToRegister, withinMs)
     if (!request)
-      return `the VOBC did not ask to register within ${this.callMs} ms; it sent ${describePacket(peer.received.at(-1))}`
+      return `the VOBC did not ask to register within ${withinMs} ms; it sent ${describePacket(peer.received.at(-1))}`
     this.answer = dueAfter(request) ?? 'nothing'
     this.serve()
     // The call may have been the last of a connection that was timing out.
-    const report = await peer.next(hasReport, 2 * peer.answerMs + this.world.profile.vobc.callTimeMs)
+    const reportMs = 2 * peer.answerMs + this.world.profile.vobc.callTimeMs
+    const report = await peer.next(hasReport, reportMs)
     this.send(then)
-    return report ? undefined : `the VOBC did not report its position; it sent ${describePacket(peer.received.at(-1))}`
+    return report
+      ? undefined
+      : `the VOBC did not report its position within ${reportMs} ms; it sent ${describePacket(peer.received.at(-1))}`
   }
 
   async establish(): Promise<string | undefined> {
@@ -210,7 +216,9 @@ export class PlayedZc implements Counterpart {
   }
 
   private watch(frame: GalFrame): void {
-    if (this.serving) this.answer = dueAfter(frame) ?? this.answer
+    hearVobc(this, frame)
+    const isPlaced = isBeingPlaced(this.world)
+    if (this.serving || isPlaced) this.answer = dueAfter(frame) ?? this.answer
     const report = reportIn(frame)
     if (!report) return
     this.report = report
@@ -219,7 +227,7 @@ export class PlayedZc implements Counterpart {
       this.world.report({ requirement: '04011.2:5.4.3.2.register.b', expected, observed: 'a position report', frame })
     }
     const standing = Standing.of(this.track, report)
-    this.standing = standing ?? this.standing
+    if (standing || isPlaced) this.standing = standing
     const direction = standing && this.track.directionOf(standing.sign)
     if (direction && report.direction !== DIRECTION[direction]) {
       this.world.report({
@@ -248,6 +256,13 @@ function dueAfter(frame: GalFrame): Answer | undefined {
 export const firstZcLink = (world: World): GalLinkSettings =>
   required(world.profile.links['vobc-zc'], 'the vobc-zc link')
 
-export const openZc = (world: World): Promise<PlayedZc> => PlayedZc.open(world, firstZcLink(world), world.train.id)
+export const openZc = (world: World): Promise<PlayedZc> =>
+  openFollower(world, () => PlayedZc.open(world, firstZcLink(world), world.train.id))
 /** The scenario's ZC. */
 export const zcOf = (world: World): Promise<PlayedZc> => world.once(openZc)
+
+/** The ZC beyond the boundary. Call it through `world.once`. */
+export async function openNextZc(world: World): Promise<PlayedZc> {
+  const link = nextZcLink(world.profile.vobc, firstZcLink(world)) ?? notRun('the profile has no "vobc.nextZc"')
+  return PlayedZc.open(world, link, world.train.id)
+}

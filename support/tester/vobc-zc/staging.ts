@@ -1,17 +1,20 @@
-import { DRIVE_TRAIN, PLACE_TRAIN, RELEASE_BRAKE, SELECT_MODE } from '../../bench/control/operations/onboard'
+import { RELEASE_BRAKE } from '../../bench/control/operations/onboard'
 import type { Platform, Signal } from '../../bench/profile/line'
 import { authorityValidityMs } from '../../bench/profile/vobc'
-import { inconclusive, notRun } from '../outcome'
+import { heard } from '../gal/heard'
+import { CheckFailed, inconclusive, notRun } from '../outcome'
 import { Placement } from '../placement'
 import type { World } from '../world'
 import { type Limit, limitAt, limitOf, MARGIN_CM, platformEndsCm } from './authority'
+import { driveAt, selectMode, speedingUpMs, USUAL_SELECTION } from './driver'
 import { isAtCbtc, isBraked, reportWhere } from './messages'
+import { leaveStart } from './placing'
 import { type PlayedZc, zcOf } from './played-zc'
 
 /** Brings the train and its authority into the state that a scenario needs, and back. */
 
-/** A bench gets a train up to speed at least this fast. */
-const SLOWEST_RATE_CM_PER_S2 = 30
+/** T/CAMET 04018.1 7.5.1 b) and c). */
+export const PROCESSING_MS = 750
 
 /** How long a braked train may take to stop. */
 export const STOPPING_MS = 20_000
@@ -20,35 +23,6 @@ export const cmPerS = (speedKmPerH: number): number => Math.round(speedKmPerH / 
 
 export function validityMs({ world, peer }: PlayedZc): number {
   return authorityValidityMs(world.profile.vobc, peer.link)
-}
-
-const placedAt = (): { placement?: Placement } => ({})
-
-/** Where the bench has stood the train. */
-export function placementOf(world: World): Placement {
-  return world.once(placedAt).placement ?? Placement.at(world, 'start')
-}
-
-function callPlaceTrain(world: World, { track, frontCm, sign }: Placement): Promise<unknown> {
-  return world.call(PLACE_TRAIN, { front: track.positionAt(frontCm), direction: track.directionOf(sign) })
-}
-
-const returnsHome = (world: World): void => {
-  if (world.freshDevice || !world.offers(PLACE_TRAIN)) return
-  world.atEnd(() => callPlaceTrain(world, Placement.at(world, 'start')))
-}
-
-export async function placeTrain(world: World, placement: Placement): Promise<void> {
-  if (!placement.fitsTrack) notRun("the profile's track has no room for the train where this scenario needs it")
-  await callPlaceTrain(world, placement)
-  world.once(placedAt).placement = placement
-  world.once(returnsHome)
-}
-
-/** Stands the train with its maximum safe front that far short of a place, facing the usual way. */
-export function placeShortOf(world: World, placeCm: number, distanceCm: number): Promise<void> {
-  const start = Placement.at(world, 'start')
-  return placeTrain(world, start.movedTo(placeCm - start.sign * (distanceCm + start.uncertaintyCm)))
 }
 
 export function firstSignalWithOverlap(world: World): Signal {
@@ -67,6 +41,19 @@ export function firstPlatformWith(
     .filter(({ platform, endsCm }) => platform[equipment] && sign * (endsCm[1] - frontCm) > 0)
     .sort((a, b) => sign * (a.endsCm[0] - b.endsCm[0]))
   return first ?? notRun(`the profile's track has no platform with "${equipment}" ahead of the train`)
+}
+
+/** Facing the depot. */
+export function onTransferTrack(world: World): Placement {
+  const start = Placement.at(world, 'start')
+  const { track } = start
+  const transfer = world.profile.ats.transferTracks.find(({ section }) => track.hasSection(section))
+  if (!transfer) return notRun("the profile has no transfer track on the train's track")
+  const { fromCm, toCm } = track.spanOf(transfer.section)
+  const heading = track.signOf(transfer.toDepot) === start.sign ? start : start.reversed()
+  return heading.movedTo(
+    Math.round((fromCm + toCm + heading.sign * Math.min(heading.lengthCm, (toCm - fromCm) / 2)) / 2),
+  )
 }
 
 /** From now on the authority ends here, wherever the train goes. */
@@ -96,6 +83,9 @@ export async function ensureUnbraked(zc: PlayedZc): Promise<void> {
   await zc.expectReport('the brake released', ['brakeState'], (report) => !isBraked(report))
 }
 
+/** CBTC level needs a ZC, which the suite plays too on the other links where the profile has that one. */
+export const hasZc = (world: World): boolean => world.profile.links['vobc-zc'] !== undefined
+
 export async function establishAtCbtc(world: World): Promise<void> {
   const zc = await zcOf(world)
   const problem = await zc.establish()
@@ -103,30 +93,38 @@ export async function establishAtCbtc(world: World): Promise<void> {
   await bringToCbtc(zc)
 }
 
+/** For the other links: sets the ZC's up unless it is, and brings a train that was placed since to CBTC level again. */
+export async function keepAtCbtc(world: World): Promise<void> {
+  const zc = await zcOf(world)
+  await (zc.report ? bringToCbtc(zc) : establishAtCbtc(world)).catch((error: unknown) => {
+    // That is no part of what a step on another link judges.
+    if (error instanceof CheckFailed) inconclusive(`CBTC level was not reached: ${error.message}`)
+    throw error
+  })
+}
+
 /** Has the driver confirm the upgrade and release the brake, where the VOBC waits for that. */
 export async function bringToCbtc(zc: PlayedZc): Promise<void> {
+  // A VOBC may still be at CBTC level from an earlier link, without an authority.
+  await letAuthorityArrive(zc)
   if (!(await zc.peer.next(reportWhere(isAtCbtc)))) {
-    await zc.world.call(SELECT_MODE, { level: 'CBTC', mode: 'CM' })
+    await selectMode(zc.world, USUAL_SELECTION)
     await zc.expectReport('CBTC level', ['controlLevel', 'drivingMode'], isAtCbtc)
   }
   await ensureUnbraked(zc)
 }
 
-/** Waits until the VOBC has had the authority as it is now planned. */
-export function letAuthorityArrive({ world, peer }: PlayedZc): Promise<void> {
-  return world.sleep(peer.periodMs + peer.allowanceMs)
-}
-
-const stopsAtEnd = (world: World): void => {
-  world.once(returnsHome)
-  if (!world.freshDevice) world.atEnd(() => world.call(DRIVE_TRAIN, { speedCmPerS: 0 }))
+/** Waits until the VOBC has echoed the authority as it is now planned, and has had the time to process it. */
+export async function letAuthorityArrive({ world, peer }: PlayedZc): Promise<void> {
+  await heard(peer)
+  await world.sleep(PROCESSING_MS)
 }
 
 /** Gives how long the bench may take to reach the speed. */
-export async function drive(zc: PlayedZc, speedCmPerS: number): Promise<number> {
-  await zc.world.call(DRIVE_TRAIN, { speedCmPerS })
-  zc.world.once(stopsAtEnd)
-  return zc.peer.answerMs + Math.ceil((1000 * Math.abs(speedCmPerS)) / SLOWEST_RATE_CM_PER_S2)
+export async function drive({ world, peer }: PlayedZc, speedCmPerS: number): Promise<number> {
+  leaveStart(world)
+  await driveAt(world, speedCmPerS)
+  return peer.answerMs + speedingUpMs(speedCmPerS)
 }
 
 /** A generous time for a distance, since a VOBC may hold the train well under the speed that the driver wants. */

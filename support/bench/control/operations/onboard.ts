@@ -1,17 +1,19 @@
 import { z } from 'zod'
-import { operation, positionParam } from '../operation'
+import { operation, positionParam, restarting } from '../operation'
 
 const level = z.enum(['CBTC', 'intermittent', 'interlocking'])
 const mode = z.enum(['AM', 'CM', 'RM', 'EUM'])
 const side = z.enum(['left', 'right'])
 
-export const PLACE_TRAIN = operation(
-  'placeTrain',
-  {
-    en: 'Stand the train with its leading end at {front}, facing {direction}, and let it know its position.',
-    zh: '使列车停稳，车头位于 {front}，朝向 {direction}，并完成定位。',
-  },
-  { front: positionParam, direction: z.enum(['up', 'down']) },
+export const PLACE_TRAIN = restarting(
+  operation(
+    'placeTrain',
+    {
+      en: 'Stand the train with its leading end at {front}, facing {direction}, and let it know its position.',
+      zh: '使列车停稳，车头位于 {front}，朝向 {direction}，并完成定位。',
+    },
+    { front: positionParam, direction: z.enum(['up', 'down']) },
+  ),
 )
 
 export const LOSE_POSITION = operation(
@@ -27,6 +29,15 @@ export const DRIVE_TRAIN = operation(
     zh: '不论显示如何，保持 {speedCmPerS} cm/s（0 为停车，负值为退行），直至 VOBC 实施制动。',
   },
   { speedCmPerS: z.int().min(-15_000).max(15_000) },
+)
+
+export const RUN_TRAIN = operation(
+  'runTrain',
+  {
+    en: 'Start a run of exactly {distanceCm} cm forwards at {speedCmPerS} cm/s, over the balises on the way, to a stand.',
+    zh: '使列车开始以 {speedCmPerS} cm/s 向前运行，经过沿途应答器，准确走行 {distanceCm} cm 后停稳。',
+  },
+  { distanceCm: z.int().min(1), speedCmPerS: z.int().min(1).max(15_000) },
 )
 
 export const CHANGE_ENDS = operation('changeEnds', { en: 'Start the change of ends.', zh: '开始折返换端。' }, {})
