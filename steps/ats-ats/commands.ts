@@ -132,9 +132,20 @@ async function sendEach(world: World, packets: OutgoingPacket[]): Promise<void> 
   const commands = world.once(newCommands)
   const { neighbour } = commands
   commands.sinceMs = world.clock.nowMs()
-  for (const packet of packets) neighbour.send(neighbour.ownPair, [packet])
-  // A failed check voids the device's cycle, so what follows has to fall in a later one.
-  await world.sleep(neighbour.link.periodMs + neighbour.settleMs)
+  const { link, settleMs } = neighbour
+  // A device may look only at the newest message of each kind in a cycle, so each has a cycle to itself.
+  const inARow = Math.max(1, Math.floor(link.timeoutMs / 3 / settleMs))
+  for (const [index, packet] of packets.entries()) {
+    neighbour.heartbeatsOnly = true
+    neighbour.send(neighbour.ownPair, [packet])
+    await world.sleep(settleMs)
+    if ((index + 1) % inARow > 0 && index + 1 < packets.length) continue
+    // A failed check voids the device's cycle, so it needs sound ones in between to keep the link.
+    neighbour.heartbeatsOnly = false
+    await world.sleep(link.periodMs)
+    neighbour.sendLineData()
+    await world.sleep(settleMs)
+  }
 }
 
 When("the neighbouring ATS sends each field's invalid values in a {}", (world, message: string) =>

@@ -39,6 +39,7 @@ When(
     if (!transfer) return notRun('the profile has no transfer track on the way of the train')
     await journey.stopAt(journey.stretchOf(transfer.section), 'stoppedOffMark')
     if (heading === 'for') return
+    await world.sleep(train.peer.answerMs)
     train.changeEnds()
     if (train.placement.envelope.maxFrontSection !== transfer.section)
       notRun('the transfer track is shorter than the train')

@@ -131,6 +131,12 @@ describe('a device that shows too little to be judged', () => {
     expect(await verdictOf(sampleProfile('ats-ats', variant), 'CHECK-001.06', deviations)).to.equal('inconclusive')
   })
 
+  it('does not pass for overlooking invalid values that a newer message replaced', async () => {
+    const deviations = { variant: 'picky-about-neighbour', fault: 'disconnects-on-invalid-value' }
+    for (const id of ['CHECK-005.01', 'CHECK-005.02', 'CHECK-005.03'])
+      expect(await verdictOf(sampleProfile('ats-ats', deviations.variant), id, deviations), id).to.equal('fail')
+  })
+
   it('does not pass on alarms that come anyway', async () => {
     // It takes the frames of the neighbour's standby host for a stranger's.
     const declared = withLink(

@@ -40,7 +40,7 @@ export class NeighbourInterface {
     this.hosts = hostsOf(link).map(
       (declared) =>
         new Host(context, link, declared, (packets, channel, host) => {
-          if (host === this.inCharge && !this.lostForGood) this.inbox.take(packets, channel)
+          if (host === this.inCharge && !this.lostForGood) this.inbox.admit(packets, channel)
         }),
     )
     this.inCharge = required(this.hosts[0], 'the active host')
@@ -77,6 +77,7 @@ export class NeighbourInterface {
     const { has } = this.context
     const { periodMs, dataPeriodMs = periodMs } = this.link
     for (const host of this.hosts) host.cycle = cycle
+    this.inbox.runCycle()
     this.supervise()
     if (!has('no-heartbeats')) {
       for (const channel of this.inCharge.clients.values()) channel.send()

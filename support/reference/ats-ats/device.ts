@@ -40,8 +40,13 @@ export const parts: ReferencePart[] = [
       },
       'picky-about-neighbour': {
         description:
-          "takes connections only from the neighbour's addresses and source port; disconnects at a device that is not in its data, and at states that contradict each other",
-        behaviours: ['admits-only-its-neighbour', 'checks-combinations', 'disconnects-on-bad-frame'],
+          "takes connections only from the neighbour's addresses and source port; disconnects at a device that is not in its data, and at states that contradict each other; looks only at the newest cyclic message of each kind in a cycle",
+        behaviours: [
+          'admits-only-its-neighbour',
+          'checks-combinations',
+          'takes-newest-of-each-kind',
+          'disconnects-on-bad-frame',
+        ],
         adjust: withNeighbourElsewhere,
       },
       'other-project': {

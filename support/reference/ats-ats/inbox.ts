@@ -13,6 +13,7 @@ import {
   SKIP_RECEIPT,
   STATION_DISPLAY,
   TRAIN_INFORMATION,
+  TRAIN_REGULATION,
   type TrainRecord,
   VENDOR_MESSAGE,
   type ValuesOfMessage,
@@ -24,6 +25,8 @@ import { inWords, isIllogical } from './logic'
 import { swapAmAndRm } from './own-line'
 import type { SkipStops } from './skip-stops'
 
+const CYCLIC = [STATION_DISPLAY, TRAIN_INFORMATION, TRAIN_REGULATION]
+
 function valuesIf<V>(message: Message, table: MessageTable<V>): V | undefined {
   return message.table === table ? (message.values as V) : undefined
 }
@@ -31,6 +34,7 @@ function valuesIf<V>(message: Message, table: MessageTable<V>): V | undefined {
 /** Checks the neighbour's messages, and keeps the latest picture of its line. */
 export class Inbox {
   private display?: ValuesOfMessage<typeof STATION_DISPLAY>
+  private readonly newest = new Map<number, () => void>()
   private trains: TrainRecord[] = []
 
   constructor(
@@ -39,7 +43,23 @@ export class Inbox {
     private readonly skipStops: SkipStops,
   ) {}
 
-  take(packets: Packet[], channel: Channel): void {
+  /** Takes packets in at once, or keeps the cyclic ones for the next cycle, where a newer one replaces each. */
+  admit(packets: Packet[], channel: Channel): void {
+    const isKept = ({ table }: Packet): boolean =>
+      this.context.has('takes-newest-of-each-kind') && CYCLIC.some((each) => each === table)
+    for (const packet of packets.filter(isKept)) this.newest.set(packet.type, () => this.take([packet], channel))
+    this.take(
+      packets.filter((packet) => !isKept(packet)),
+      channel,
+    )
+  }
+
+  runCycle(): void {
+    for (const take of this.newest.values()) take()
+    this.newest.clear()
+  }
+
+  private take(packets: Packet[], channel: Channel): void {
     const { has, fault = '' } = this.context
     for (const packet of packets) {
       if (packet.parts > 1 && has('cannot-join-parts')) continue
