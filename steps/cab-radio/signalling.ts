@@ -14,6 +14,8 @@ import {
 } from '../../support/tester/cab-radio/played-radio'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import { Placement } from '../../support/tester/placement'
+import { leaveStart, placeTrain } from '../../support/tester/vobc-zc/placing'
 import type { World } from '../../support/tester/world'
 import { ACTIVATION, MOTION, NO_KILOMETRE_POST, type SignallingValues } from '../../support/wire/cab-radio/tables'
 import {
@@ -42,18 +44,16 @@ async function hearEveryCab(world: World): Promise<void> {
 
 /** Where the bench cannot place the train, it is taken to stand there. */
 async function placeAt(world: World, name: PlaceName): Promise<void> {
-  const train = world.profile.trains[0]
-  const front = train?.places[name]
-  if (!front || !world.offers(PLACE_TRAIN)) return
-  await interrupting(world, () => world.call(PLACE_TRAIN, { front, direction: train.direction }))
+  if (!world.profile.trains[0]?.places[name] || !world.offers(PLACE_TRAIN)) return
+  await interrupting(world, () => placeTrain(world, Placement.at(world, name)))
   const heard = await Promise.all((await radiosOf(world)).map(({ inbox }) => inbox.next(() => true, callMs(world))))
   if (!heard.every(Boolean)) inconclusive(`not every cab sent a frame within ${callMs(world)} ms of placing the train`)
 }
 
 /** For a scenario that moves the train, turns it or takes its position away. */
 function putBackAtEnd(world: World): void {
-  if (world.freshDevice) return
-  world.atEnd(() => (world.offers(PLACE_TRAIN) ? placeAt(world, 'start') : (world.lane.resetDue = true)))
+  if (world.profile.trains.length > 0 && world.offers(PLACE_TRAIN)) leaveStart(world)
+  else world.lane.resetDue = true
 }
 
 Given('the signalling sends to its radios', hearEveryCab)

@@ -154,7 +154,10 @@ export const SIGNALLING_VARIANTS: Record<string, Variant> = {
   ...LINK_VARIANTS,
   [PICKY]: {
     description:
-      'takes TCP connections from one address only, hangs up on a broken reply, and restarts when its train is placed',
-    adjust: (profile) => withClientAddresses(profile, 'signalling'),
+      'takes TCP connections from one address only, hangs up on a broken reply, restarts when its train is placed, and knows its place only after a positioning run',
+    adjust: (profile) => ({
+      ...withClientAddresses(profile, 'signalling'),
+      vobc: { ...profile.vobc, positioningRunCm: 4000 },
+    }),
   },
 }
