@@ -133,7 +133,9 @@ describe('a device in a container', () => {
   })
 })
 
-describe('a device is reached by image', { concurrency: 3 }, () => {
+describe('a device is reached by image', { concurrency: 4 }, () => {
+  before(() => build('device', IMAGE))
+
   for (const way of waysBy('image')) {
     it(nameOf(way), async () => {
       const ids = scenariosFor(way)
