@@ -1,9 +1,4 @@
-// Plain `npx cucumber-js` runs the features against the reference devices on simulated time.
-module.exports = {
-  default: {
-    paths: ['features/**/*.feature'],
-    requireModule: ['ts-node/register'],
-    require: ['support/campaign/cucumber-hooks.ts'],
-    format: ['progress'],
-  },
-}
+// The configuration of cucumber-js: see docs/cucumber.md. The installed package has no sources.
+const inCheckout = require('node:fs').existsSync(`${__dirname}/support`)
+if (inCheckout) require('ts-node').register({ projectSearchDir: __dirname })
+module.exports = { default: require(`./${inCheckout ? '' : 'dist/'}support/campaign/cucumber/config`).default }

@@ -1,7 +1,7 @@
 import { type Job, runCampaign } from '../support/campaign/campaign'
 import { ReferenceHost } from '../support/campaign/reference-source'
 import { builtInScenarios, type Scenario } from '../support/campaign/scenarios'
-import { matchStep } from '../support/campaign/vocabulary'
+import { matchStep } from '../support/campaign/cucumber/library'
 import type { Environment } from '../support/link/network'
 import { RealClock } from '../support/link/real-clock'
 import { realNetwork } from '../support/link/real-network'

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { transformSync } from '@swc/core'
+import { type CommonJsConfig, transformSync } from '@swc/core'
 import { transpileDeclaration } from 'typescript'
 import { filesUnder, PACKAGE_ROOT } from '../support/common/package-files'
 
@@ -19,7 +19,8 @@ function compile(filename: string): string {
     filename,
     swcrc: false,
     jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
-    module: { type: 'commonjs' },
+    // So that a step file which is a module can import our names.
+    module: { type: 'commonjs', exportInteropAnnotation: true } as CommonJsConfig,
   }).code
 }
 
@@ -27,5 +28,6 @@ rmSync(DIST, { recursive: true, force: true })
 for (const file of ['support', 'steps'].flatMap((folder) => filesUnder(join(PACKAGE_ROOT, folder), () => true))) {
   emit(file, '.js', file.endsWith('.ts') ? compile(file) : readFileSync(file))
 }
-const api = join(PACKAGE_ROOT, 'support', 'api', 'index.ts')
-emit(api, '.d.ts', transpileDeclaration(readFileSync(api, 'utf8'), { fileName: api }).outputText)
+
+for (const fileName of ['index.ts', 'types.ts'].map((name) => join(PACKAGE_ROOT, 'support', 'api', name)))
+  emit(fileName, '.d.ts', transpileDeclaration(readFileSync(fileName, 'utf8'), { fileName }).outputText)

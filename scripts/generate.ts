@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { allOperations } from '../support/bench/control/operations'
 import { operationsTable, protocolSchema } from '../support/bench/control/protocol-documents'
 import { coverage, coverageTable } from '../support/campaign/coverage'
+import { library } from '../support/campaign/cucumber/library'
 import { builtInScenarios } from '../support/campaign/scenarios'
-import { stepDefinitions } from '../support/campaign/vocabulary'
 import { PACKAGE_ROOT } from '../support/common/package-files'
 import { builtInCatalogue } from '../support/report/catalogue'
 
@@ -55,7 +55,7 @@ write('docs/bench-control.schema.json', [JSON.stringify(protocolSchema(allOperat
 
 const names = {
   'scenario-ids': builtInScenarios().map(({ id }) => id),
-  'step-phrases': stepDefinitions().map(({ phrase }) => phrase),
+  'step-phrases': library().stepDefinitions.map(({ pattern }) => String(pattern)),
   'control-operations': allOperations().map(({ name }) => name),
 }
 for (const [file, list] of Object.entries(names)) write(`test/contract/${file}.txt`, list.toSorted(), '\n')

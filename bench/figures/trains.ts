@@ -44,7 +44,7 @@ async function play(count: number, watchMs: number): Promise<Load> {
   const { profile, stop } = await host.source(longLine()).start()
   const lane = { environment: realEnvironment, profile, trainIndex: 0, shared: false, memory: new Map() }
   const suite = allSuites().find(({ idPrefix }) => idPrefix === 'ZC')
-  const world = new World(lane, required(suite, 'the ZC suite'))
+  const world = new World().enter(lane, required(suite, 'the ZC suite'))
   const fleet = required(profile.waysideAtp.fleet[0], 'the fleet')
   const head = placementAt(world, fleet)
   const trains: PlayedTrain[] = []

@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { SET_ATS_STANDBY_SYNC } from '../../support/bench/control/operations/ats-ats'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { ChangeoverWatch, needsStandby, otherHost, requireLink, senderOf } from '../../support/tester/ats-ats/hosts'
 import { type Leg, missing } from '../../support/tester/ats-ats/legs'
@@ -45,40 +45,42 @@ function breakPath(world: World, path: string): Leg[] {
   return legs
 }
 
-Given('all hosts of the two ATS are connected', async (world) => {
-  const neighbour = neighbourOf(world)
+Given('all hosts of the two ATS are connected', async function (this: World) {
+  const neighbour = neighbourOf(this)
   needsStandby(neighbour, 'device')
   await requireLink(neighbour)
   const problem = missing(neighbour.legs())
   if (problem) inconclusive(`no working link: ${problem}`)
   // Each host has to have heard from the neighbour before it can tell that its link works.
-  await world.sleep(neighbour.periodMs + neighbour.settleMs)
-  await world.once(newWatch).confirmHostInCharge()
+  await this.sleep(neighbour.periodMs + neighbour.settleMs)
+  await this.once(newWatch).confirmHostInCharge()
 })
 
-When('the ATS link between {} breaks', breakPath)
+When('the ATS link between {} breaks', function (this: World, path: string) {
+  return breakPath(this, path)
+})
 
-When('the two active ATS hosts lose each other for half the changeover delay', async (world) => {
-  const neighbour = neighbourOf(world)
-  const legs = breakPath(world, 'the two active hosts')
-  await world.sleep(neighbour.link.changeoverDelayMs / 2)
+When('the two active ATS hosts lose each other for half the changeover delay', async function (this: World) {
+  const neighbour = neighbourOf(this)
+  const legs = breakPath(this, 'the two active hosts')
+  await this.sleep(neighbour.link.changeoverDelayMs / 2)
   await neighbour.start(legs)
 })
 
-When("the neighbour's active host falls silent towards the active ATS host", (world) => {
-  const neighbour = neighbourOf(world)
-  world.once(newWatch).sinceMs = world.clock.nowMs()
+When("the neighbour's active host falls silent towards the active ATS host", function (this: World) {
+  const neighbour = neighbourOf(this)
+  this.once(newWatch).sinceMs = this.clock.nowMs()
   for (const leg of betweenActiveHosts(neighbour)) leg.muted = true
 })
 
-Then('the ATS changes over to its standby, and not before the changeover delay', async (world) => {
-  const { link, periodMs } = neighbourOf(world)
-  const watch = world.once(newWatch)
-  const latestMs = latestChangeoverMs(world)
+Then('the ATS changes over to its standby, and not before the changeover delay', async function (this: World) {
+  const { link, periodMs } = neighbourOf(this)
+  const watch = this.once(newWatch)
+  const latestMs = latestChangeoverMs(this)
   // A device that goes by frames alone counts from the last one, which came up to a cycle before the break.
-  const earliestMs = link.changeoverDelayMs - Math.max(periodMs, link.periodMs) - world.profile.toleranceMs
+  const earliestMs = link.changeoverDelayMs - Math.max(periodMs, link.periodMs) - this.profile.toleranceMs
   const atMs = await watch.changeoverAtMs(latestMs)
-  world.checkTiming({
+  this.checkTiming({
     what: 'changeover after the break',
     earliestMs,
     latestMs,
@@ -96,27 +98,27 @@ async function heardAgain(neighbour: Neighbour): Promise<boolean> {
   return (await world.until(heard, neighbour.connectMs)) === true
 }
 
-Then('the new active ATS host connects to the neighbour', async (world) => {
+Then('the new active ATS host connects to the neighbour', async function (this: World) {
   const expected = "frames at the neighbour's active host on its return"
-  const neighbour = neighbourOf(world)
+  const neighbour = neighbourOf(this)
   check(await heardAgain(neighbour), { expected, observed: `none in ${neighbour.connectMs} ms` })
 })
 
-Then('the ATS does not change over', async (world) => {
-  const watch = world.once(newWatch)
-  const atMs = await watch.changeoverAtMs(latestChangeoverMs(world))
-  world.timed = true
+Then('the ATS does not change over', async function (this: World) {
+  const watch = this.once(newWatch)
+  const atMs = await watch.changeoverAtMs(latestChangeoverMs(this))
+  this.timed = true
   const observed = `a changeover after ${Math.round((atMs ?? 0) - watch.sinceMs)} ms`
   check(atMs === undefined, { expected: 'no changeover', observed })
-  if (!(await heardAgain(neighbourOf(world)))) inconclusive('the device did not change over, but has fallen silent')
+  if (!(await heardAgain(neighbourOf(this)))) inconclusive('the device did not change over, but has fallen silent')
 })
 
-Then('the active ATS host tries to reconnect before any changeover', async (world) => {
-  const neighbour = neighbourOf(world)
-  const watch = world.once(newWatch)
+Then('the active ATS host tries to reconnect before any changeover', async function (this: World) {
+  const neighbour = neighbourOf(this)
+  const watch = this.once(newWatch)
   const formerHost = neighbour.inCharge
-  const changedAtMs = await watch.changeoverAtMs(latestChangeoverMs(world))
-  world.timed = true
+  const changedAtMs = await watch.changeoverAtMs(latestChangeoverMs(this))
+  this.timed = true
   const attempt = neighbour.connections.find((connection) => {
     const { leg, openedAtMs } = connection
     const frame = neighbour.received.find((each) => each.connection === connection)
@@ -127,19 +129,19 @@ Then('the active ATS host tries to reconnect before any changeover', async (worl
   })
   check(attempt, {
     expected: "a new connection to the neighbour's active host after the timeout",
-    observed: changedAtMs === undefined ? `none in ${latestChangeoverMs(world)} ms` : 'a changeover without one',
+    observed: changedAtMs === undefined ? `none in ${latestChangeoverMs(this)} ms` : 'a changeover without one',
   })
 })
 
-When("the ATS's standby host is out of step with its active host", async (world) => {
-  await world.call(SET_ATS_STANDBY_SYNC, { state: 'outOfStep' })
-  if (!world.freshDevice) world.atEnd(() => world.call(SET_ATS_STANDBY_SYNC, { state: 'inStep' }))
-  await world.sleep(neighbourOf(world).answerMs)
+When("the ATS's standby host is out of step with its active host", async function (this: World) {
+  await this.call(SET_ATS_STANDBY_SYNC, { state: 'outOfStep' })
+  if (!this.freshDevice) this.atEnd(() => this.call(SET_ATS_STANDBY_SYNC, { state: 'inStep' }))
+  await this.sleep(neighbourOf(this).answerMs)
 })
 
-Then('the standby ATS host sends the neighbour nothing', (world) => {
-  const neighbour = neighbourOf(world)
-  const { sinceMs } = world.once(newWatch)
+Then('the standby ATS host sends the neighbour nothing', function (this: World) {
+  const neighbour = neighbourOf(this)
+  const { sinceMs } = this.once(newWatch)
   const standby = otherHost(neighbour.inCharge)
   const frame = neighbour.received.find((each) => each.atMs >= sinceMs && senderOf(neighbour, each) === standby)
   check(!frame, { expected: 'no frame from the standby host', observed: `one on ${frame?.connection.leg.name}`, frame })

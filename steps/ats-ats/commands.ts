@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { Commands } from '../../support/tester/ats-ats/commands'
@@ -24,24 +24,24 @@ function noReceipt(world: World): { expected: string; observed: string } {
 }
 
 /** Both as a precondition and as the sign that the device still serves its neighbour. */
-Given("the ATS answers its neighbour's skip-stop commands", async (world) => {
-  const commands = world.once(newCommands)
+Given("the ATS answers its neighbour's skip-stop commands", async function (this: World) {
+  const commands = this.once(newCommands)
   commands.plainReceipt = await commands.askPlainly()
-  check(commands.plainReceipt, noReceipt(world))
+  check(commands.plainReceipt, noReceipt(this))
 })
 
-When('the neighbouring ATS sends a skip-stop command {}', async (world, how: string) => {
-  const commands = world.once(newCommands)
-  commands.sinceMs = world.clock.nowMs()
+When('the neighbouring ATS sends a skip-stop command {}', async function (this: World, how: string) {
+  const commands = this.once(newCommands)
+  commands.sinceMs = this.clock.nowMs()
   await required(DELIVERIES[how], `a way to send a command "${how}"`)(commands, commands.neighbour)
 })
 
-Then('the ATS sends a receipt with the same operation id', async (world) => {
-  const commands = world.once(newCommands)
+Then('the ATS sends a receipt with the same operation id', async function (this: World) {
+  const commands = this.once(newCommands)
   for (const operationId of commands.operationIds) {
     const receipt = (commands.latestReceipt = await commands.awaitReceipt(operationId))
-    check(receipt, noReceipt(world))
-    if (receipt.values.result === RECEIPT_RESULT.failed) world.observe('The receipt reported that reception failed.')
+    check(receipt, noReceipt(this))
+    if (receipt.values.result === RECEIPT_RESULT.failed) this.observe('The receipt reported that reception failed.')
   }
 })
 
@@ -51,21 +51,21 @@ function requirePlainAcceptance({ plainReceipt }: Commands): void {
   inconclusive("the device reports failure for a sound command too: check the profile's lines, stations and platforms")
 }
 
-Then('that receipt does not report a failure', (world) => {
-  const commands = world.once(newCommands)
+Then('that receipt does not report a failure', function (this: World) {
+  const commands = this.once(newCommands)
   requirePlainAcceptance(commands)
   for (const { frame, values } of commands.operationIds.flatMap((id) => commands.receiptsFor(id))) {
     check(values.result === RECEIPT_RESULT.received, { expected: 'the result "received"', observed: 'failed', frame })
   }
 })
 
-Then('that receipt reports that the command was received', (world) => {
-  const { frame, values } = required(world.once(newCommands).latestReceipt, 'the receipt')
+Then('that receipt reports that the command was received', function (this: World) {
+  const { frame, values } = required(this.once(newCommands).latestReceipt, 'the receipt')
   check(values.result === RECEIPT_RESULT.received, { expected: 'the result "received"', observed: 'failed', frame })
 })
 
-Then("that receipt names the ATS's own line and station", (world) => {
-  const commands = world.once(newCommands)
+Then("that receipt names the ATS's own line and station", function (this: World) {
+  const commands = this.once(newCommands)
   const { lineId, boundary, stations } = commands.neighbour.link
   const { frame, values } = required(commands.latestReceipt, 'the receipt')
   const observed = `line ID ${hex(values.handingLineId)}`
@@ -79,14 +79,14 @@ Then("that receipt names the ATS's own line and station", (world) => {
   })
 })
 
-Then('the ATS answers a repeat of that command too', async (world) => {
-  const commands = world.once(newCommands)
+Then('the ATS answers a repeat of that command too', async function (this: World) {
+  const commands = this.once(newCommands)
   const { neighbour } = commands
   const { operationId } = required(commands.plainReceipt, 'the receipt').values
-  await world.sleep(neighbour.settleMs)
+  await this.sleep(neighbour.settleMs)
   const before = commands.receiptsFor(operationId).length
   neighbour.send(neighbour.ownPair, [neighbour.data.command(operationId)])
-  check(await world.until(() => commands.receiptsFor(operationId)[before], neighbour.answerMs), noReceipt(world))
+  check(await this.until(() => commands.receiptsFor(operationId)[before], neighbour.answerMs), noReceipt(this))
 })
 
 /** Table 8 names who answers, so a station and the centre may each send a receipt. */
@@ -94,11 +94,11 @@ function isFromSameUnit(one: SkipReceipt, other: SkipReceipt): boolean {
   return one.unitKind === other.unitKind && one.unitCode === other.unitCode && one.moduleName.equals(other.moduleName)
 }
 
-Then('the ATS answers the A and B copies of that command only once', async (world) => {
-  const commands = world.once(newCommands)
+Then('the ATS answers the A and B copies of that command only once', async function (this: World) {
+  const commands = this.once(newCommands)
   const { frame, values } = required(commands.plainReceipt, 'the receipt')
   requireBothNetworks(commands.neighbour)
-  await world.sleep(commands.neighbour.answerMs)
+  await this.sleep(commands.neighbour.answerMs)
   const { pairName } = frame.connection.leg
   const [, second] = commands
     .receiptsFor(values.operationId)
@@ -124,9 +124,13 @@ async function expectDropped(world: World, mayRefuse: boolean): Promise<void> {
   world.observe(`The device ${reaction}${closed ? ' and closed a connection' : ''}.`)
 }
 
-Then('the ATS drops that command, and still answers a sound one', (world) => expectDropped(world, false))
+Then('the ATS drops that command, and still answers a sound one', function (this: World) {
+  return expectDropped(this, false)
+})
 
-Then('the ATS drops or refuses that command, and still answers a sound one', (world) => expectDropped(world, true))
+Then('the ATS drops or refuses that command, and still answers a sound one', function (this: World) {
+  return expectDropped(this, true)
+})
 
 async function sendEach(world: World, packets: OutgoingPacket[]): Promise<void> {
   const commands = world.once(newCommands)
@@ -148,22 +152,22 @@ async function sendEach(world: World, packets: OutgoingPacket[]): Promise<void> 
   }
 }
 
-When("the neighbouring ATS sends each field's invalid values in a {}", (world, message: string) =>
-  sendEach(world, required(WITH_INVALID_VALUES[message], `invalid values for a ${message}`)(neighbourOf(world))),
-)
-
-When("the neighbouring ATS sends the project's city-defined message", (world) => {
-  const neighbour = neighbourOf(world)
-  const content = neighbour.link.cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed')
-  return sendEach(world, [neighbour.packet(CITY_MESSAGE, { content })])
+When("the neighbouring ATS sends each field's invalid values in a {}", function (this: World, message: string) {
+  return sendEach(this, required(WITH_INVALID_VALUES[message], `invalid values for a ${message}`)(neighbourOf(this)))
 })
 
-When('the neighbouring ATS sends a message of its own vendor', (world) =>
-  sendEach(world, [neighbourOf(world).packet(VENDOR_MESSAGE, { content: Buffer.from('another vendor') })]),
-)
+When("the neighbouring ATS sends the project's city-defined message", function (this: World) {
+  const neighbour = neighbourOf(this)
+  const content = neighbour.link.cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed')
+  return sendEach(this, [neighbour.packet(CITY_MESSAGE, { content })])
+})
 
-Then("the ATS keeps its neighbour's connections open", (world) => {
-  const { neighbour, sinceMs } = world.once(newCommands)
+When('the neighbouring ATS sends a message of its own vendor', function (this: World) {
+  return sendEach(this, [neighbourOf(this).packet(VENDOR_MESSAGE, { content: Buffer.from('another vendor') })])
+})
+
+Then("the ATS keeps its neighbour's connections open", function (this: World) {
+  const { neighbour, sinceMs } = this.once(newCommands)
   const lost = neighbour.connections.find(({ closed }) => closed?.byDevice && closed.atMs >= sinceMs)
   check(!lost, { expected: 'every connection to stay open', observed: `the device closed ${lost?.leg.name}` })
 })

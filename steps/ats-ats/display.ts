@@ -1,5 +1,5 @@
+import { Then } from '@cucumber/cucumber'
 import { READ_MIRRORED_DEVICE, SET_ATS_DEVICE_STATE } from '../../support/bench/control/operations/ats-ats'
-import { Then } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/tester/ats-ats/cyclic'
@@ -7,6 +7,7 @@ import { RESTING_STATE } from '../../support/tester/ats-ats/in-keeping'
 import { devicesOf, type ListedDevice } from '../../support/tester/ats-ats/line-data'
 import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
 import { decodeColourCode, DEVICE_TYPES, deviceTypeOf, type StateBits } from '../../support/wire/ats-ats/colour-codes'
 import { STATION_DISPLAY, type ValuesOfMessage } from '../../support/wire/ats-ats/messages'
 
@@ -26,8 +27,8 @@ function valuesToTry({ bits, codes }: StateBits): number[] {
   return bits === 1 ? [0, 1] : [85, 40, 30, 170].filter((value) => value < 2 ** bits)
 }
 
-Then('the ATS sends the display of every listed station and device, again and again', (world) => {
-  const neighbour = neighbourOf(world)
+Then('the ATS sends the display of every listed station and device, again and again', function (this: World) {
+  const neighbour = neighbourOf(this)
   const { link } = neighbour
   return expectCyclic(neighbour, STATION_DISPLAY, [
     ...link.stations.map(({ id }) => ({
@@ -42,8 +43,8 @@ Then('the ATS sends the display of every listed station and device, again and ag
   ])
 })
 
-Then('the station display of the ATS held a signal', (world) => {
-  const devices = neighbourOf(world)
+Then('the station display of the ATS held a signal', function (this: World) {
+  const devices = neighbourOf(this)
     .sightings(STATION_DISPLAY)
     .flatMap(({ values }) => values.stations.flatMap((station) => station.devices))
   if (!devices.some(({ type }) => deviceTypeOf(type)?.key === 'signal')) notRun('needs a signal at a mirrored station')
@@ -52,8 +53,8 @@ Then('the station display of the ATS held a signal', (world) => {
 /** These states are legal only beside another that is not 0, so the bench must not be asked for them alone. */
 const RESTS_ON: Record<string, string> = { upperColour: 'lowerColour', atpState: 'speedKmPerH' }
 
-Then('the ATS sends each state of a mirrored {} in its own bits', async (world, typeName: string) => {
-  const neighbour = neighbourOf(world)
+Then('the ATS sends each state of a mirrored {} in its own bits', async function (this: World, typeName: string) {
+  const neighbour = neighbourOf(this)
   const type = required(
     DEVICE_TYPES.find(({ name }) => name.en === typeName),
     `the device type "${typeName}"`,
@@ -72,11 +73,11 @@ Then('the ATS sends each state of a mirrored {} in its own bits', async (world, 
     })
   const target = { station: device.station, type: type.key, number: device.number }
   const set = async (state: string, value: number): Promise<boolean> =>
-    (await world.call(SET_ATS_DEVICE_STATE, { ...target, state, value })).possible
+    (await this.call(SET_ATS_DEVICE_STATE, { ...target, state, value })).possible
   let changes = 0
   for (const bits of type.states) {
     const { key, name } = bits
-    const atFirst = await world.until(() => shown(key, 0), changeShowsMs(neighbour))
+    const atFirst = await this.until(() => shown(key, 0), changeShowsMs(neighbour))
     if (!atFirst) inconclusive(`the device did not send ${nameOf(device)} in ${changeShowsMs(neighbour)} ms`)
     const base = RESTS_ON[key]
     const lent = base !== undefined && shown(base, 0)?.value === 0 && (await set(base, RESTING_STATE[base] ?? 1))
@@ -84,15 +85,15 @@ Then('the ATS sends each state of a mirrored {} in its own bits', async (world, 
     const others = valuesToTry(bits).filter((each) => each !== atFirst.value && (each !== 0 || !bearsAnother))
     // The first value comes last, which leaves the line as it was.
     for (const value of [...others, atFirst.value]) {
-      const sinceMs = world.clock.nowMs()
+      const sinceMs = this.clock.nowMs()
       if (!(await set(key, value))) {
-        world.observe(`The bench could not bring "${name.en}" to ${value}.`)
+        this.observe(`The bench could not bring "${name.en}" to ${value}.`)
         continue
       }
       // A countdown runs on while its value is on the way.
-      const lowest = (): number => value - (key === 'seconds' ? Math.ceil((world.clock.nowMs() - sinceMs) / 1000) : 0)
+      const lowest = (): number => value - (key === 'seconds' ? Math.ceil((this.clock.nowMs() - sinceMs) / 1000) : 0)
       const holds = (seen = shown(key, sinceMs)): boolean => !!seen && seen.value <= value && seen.value >= lowest()
-      await world.until(holds, changeShowsMs(neighbour))
+      await this.until(holds, changeShowsMs(neighbour))
       const seen = shown(key, sinceMs)
       check(holds(seen), {
         expected: `${nameOf(device)}: "${name.en}" ${value}, from bit ${bits.firstBit}`,
@@ -103,14 +104,14 @@ Then('the ATS sends each state of a mirrored {} in its own bits', async (world, 
     }
     if (lent) {
       await set(base, 0)
-      await world.until(() => shown(base, 0)?.value === 0, changeShowsMs(neighbour))
+      await this.until(() => shown(base, 0)?.value === 0, changeShowsMs(neighbour))
     }
   }
   if (changes === 0) notRun(`the bench can change no state of ${nameOf(device)}`)
 })
 
-Then("the ATS shows each state that it is sent of the neighbour's devices", async (world) => {
-  const neighbour = neighbourOf(world)
+Then("the ATS shows each state that it is sent of the neighbour's devices", async function (this: World) {
+  const neighbour = neighbourOf(this)
   const { devices } = neighbour.data
   let compared = 0
   for (const device of DEVICE_TYPES.flatMap((type) => devices.find((each) => each.type === type) ?? [])) {
@@ -126,16 +127,16 @@ Then("the ATS shows each state that it is sent of the neighbour's devices", asyn
         neighbour.sendLineData()
         let states: Record<string, number> | undefined
         const agrees = async (): Promise<boolean> => {
-          states = (await world.call(READ_MIRRORED_DEVICE, target)).states
+          states = (await this.call(READ_MIRRORED_DEVICE, target)).states
           // A state that the adapter leaves out is one that the ATS does not show.
           return states !== undefined && (states[key] ?? value) === value
         }
-        check(await world.poll(agrees, neighbour.answerMs, 50), {
+        check(await this.poll(agrees, neighbour.answerMs, 50), {
           expected: `${nameOf(device)} shown with "${name.en}" ${value}`,
           observed: `${states?.[key] ?? 'it is not shown'} after ${neighbour.answerMs} ms`,
         })
         if (states?.[key] === undefined)
-          world.observe(`The device does not show "${name.en}" of a ${device.type.name.en}.`)
+          this.observe(`The device does not show "${name.en}" of a ${device.type.name.en}.`)
         else compared++
       }
     }

@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { SET_RECEIVING_SKIP_STOP } from '../../support/bench/control/operations/ats-ats'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { newOperationId } from '../../support/tester/ats-ats/line-data'
@@ -59,33 +59,35 @@ function latestRepeatMs({ link, settleMs }: Neighbour): number {
   return link.receiptTimeoutMs + link.periodMs + settleMs
 }
 
-Given('the neighbouring ATS answers skip-stop commands with {}', (world, answer: string) => {
-  const neighbour = neighbourOf(world)
+Given('the neighbouring ATS answers skip-stop commands with {}', function (this: World, answer: string) {
+  const neighbour = neighbourOf(this)
   neighbour.answer = required(ANSWERS[answer], `the answer "${answer}"`)(neighbour)
 })
 
-When("a skip-stop for {} is set at the ATS's receiving station", async (world, which: string) => {
-  const neighbour = neighbourOf(world)
+When("a skip-stop for {} is set at the ATS's receiving station", async function (this: World, which: string) {
+  const neighbour = neighbourOf(this)
   const kind = required(KINDS[which], `the skip kind "${which}"`)
   if (kind === 'listedTrains' && !neighbour.link.neighbour.train) notRun('needs "train" in links.ats-ats.neighbour')
   const target = { platform: neighbour.link.boundary.platform, trip: tripOf(neighbour) }
-  if (!world.freshDevice) {
-    world.atEnd(async () => {
+  if (!this.freshDevice) {
+    this.atEnd(async () => {
       neighbour.answer = ({ operationId }) => neighbour.data.receipt({ operationId })
-      await world.call(SET_RECEIVING_SKIP_STOP, { ...target, kind: 'none' })
-      await world.sleep(neighbour.answerMs)
+      await this.call(SET_RECEIVING_SKIP_STOP, { ...target, kind: 'none' })
+      await this.sleep(neighbour.answerMs)
     })
   }
-  world.once(newOperations).push({ kind, atMs: world.clock.nowMs() })
-  await world.call(SET_RECEIVING_SKIP_STOP, { ...target, kind })
+  this.once(newOperations).push({ kind, atMs: this.clock.nowMs() })
+  await this.call(SET_RECEIVING_SKIP_STOP, { ...target, kind })
 })
 
-Then('the ATS sends that skip-stop to its neighbour', expectCommand)
+Then('the ATS sends that skip-stop to its neighbour', function (this: World) {
+  return expectCommand(this)
+})
 
-Then('that command names both lines and stations, and any trip', async (world) => {
-  const neighbour = neighbourOf(world)
+Then('that command names both lines and stations, and any trip', async function (this: World) {
+  const neighbour = neighbourOf(this)
   const { link } = neighbour
-  const { frame, values } = await expectCommand(world)
+  const { frame, values } = await expectCommand(this)
   for (const [name, observed, expected] of [
     ['receiving line', values.receivingLineId, link.lineId],
     ['receiving station', values.receivingStationId, link.boundary.station],
@@ -101,47 +103,53 @@ Then('that command names both lines and stations, and any trip', async (world) =
   check(trips.includes(expected), { expected: `trip ${expected}`, observed: trips.join(', ') || 'no train', frame })
 })
 
-Then('the two skip-stop commands have different operation ids', async (world) => {
-  const { frame, values } = await expectCommand(world)
-  check(!commandsOf(world, 0)[0]?.values.operationId.equals(values.operationId), {
+Then('the two skip-stop commands have different operation ids', async function (this: World) {
+  const { frame, values } = await expectCommand(this)
+  check(!commandsOf(this, 0)[0]?.values.operationId.equals(values.operationId), {
     expected: 'a new operation id for a new operation',
     observed: `${values.operationId.toString('hex')} again`,
     frame,
   })
 })
 
-Then('the ATS does not repeat that skip-stop command', async (world) => {
-  const neighbour = neighbourOf(world)
-  await world.until(() => commandsOf(world)[1], latestRepeatMs(neighbour) + neighbour.settleMs)
-  const [, repeat] = commandsOf(world)
-  world.timed = true
+Then('the ATS does not repeat that skip-stop command', async function (this: World) {
+  const neighbour = neighbourOf(this)
+  await this.until(() => commandsOf(this)[1], latestRepeatMs(neighbour) + neighbour.settleMs)
+  const [, repeat] = commandsOf(this)
+  this.timed = true
   check(!repeat, { expected: 'no repeat after the receipt', observed: 'a repeat', frame: repeat?.frame })
 })
 
-Then('the ATS repeats that skip-stop command after each wait, as often as declared, and then stops', async (world) => {
-  const neighbour = neighbourOf(world)
-  const { repeats, receiptTimeoutMs } = neighbour.link
-  const window = { earliestMs: Math.max(0, receiptTimeoutMs - neighbour.settleMs), latestMs: latestRepeatMs(neighbour) }
-  let previous = await expectCommand(world)
-  for (let count = 1; count <= repeats; count++) {
-    const repeat = await world.until(() => commandsOf(world)[count], window.latestMs)
-    const observedMs = repeat && repeat.frame.atMs - previous.frame.atMs
-    world.checkTiming({ what: `repeat ${count} of ${repeats}`, ...window, observedMs }, { frame: repeat?.frame })
-    if (repeat && !repeat.values.operationId.equals(previous.values.operationId)) {
-      const doubt = { interpretation: 'ats-ats-repeats', frame: repeat.frame }
-      world.warn({ expected: 'the same operation id in a repeat', observed: 'a new one', ...doubt })
+Then(
+  'the ATS repeats that skip-stop command after each wait, as often as declared, and then stops',
+  async function (this: World) {
+    const neighbour = neighbourOf(this)
+    const { repeats, receiptTimeoutMs } = neighbour.link
+    const window = {
+      earliestMs: Math.max(0, receiptTimeoutMs - neighbour.settleMs),
+      latestMs: latestRepeatMs(neighbour),
     }
-    previous = repeat ?? previous
-  }
-  const surplus = await world.until(() => commandsOf(world)[repeats + 1], 2 * window.latestMs)
-  check(!surplus, { expected: `no more than ${repeats} repeats`, observed: 'another', frame: surplus?.frame })
-})
+    let previous = await expectCommand(this)
+    for (let count = 1; count <= repeats; count++) {
+      const repeat = await this.until(() => commandsOf(this)[count], window.latestMs)
+      const observedMs = repeat && repeat.frame.atMs - previous.frame.atMs
+      this.checkTiming({ what: `repeat ${count} of ${repeats}`, ...window, observedMs }, { frame: repeat?.frame })
+      if (repeat && !repeat.values.operationId.equals(previous.values.operationId)) {
+        const doubt = { interpretation: 'ats-ats-repeats', frame: repeat.frame }
+        this.warn({ expected: 'the same operation id in a repeat', observed: 'a new one', ...doubt })
+      }
+      previous = repeat ?? previous
+    }
+    const surplus = await this.until(() => commandsOf(this)[repeats + 1], 2 * window.latestMs)
+    check(!surplus, { expected: `no more than ${repeats} repeats`, observed: 'another', frame: surplus?.frame })
+  },
+)
 
-When("the ATS's repeats of that skip-stop command are used up", async (world) => {
-  const neighbour = neighbourOf(world)
+When("the ATS's repeats of that skip-stop command are used up", async function (this: World) {
+  const neighbour = neighbourOf(this)
   const { repeats } = neighbour.link
   const limitMs = neighbour.answerMs + repeats * latestRepeatMs(neighbour)
-  if (!(await world.until(() => commandsOf(world)[repeats], limitMs)))
+  if (!(await this.until(() => commandsOf(this)[repeats], limitMs)))
     inconclusive(`the declared repeats did not come in ${limitMs} ms`)
-  await world.sleep(latestRepeatMs(neighbour))
+  await this.sleep(latestRepeatMs(neighbour))
 })

@@ -1,10 +1,10 @@
+import { Then } from '@cucumber/cucumber'
 import {
   HAND_OVER_ATS_TRAIN,
   READ_MIRRORED_TRAIN,
   SET_ATS_TRAIN_STATE,
 } from '../../support/bench/control/operations/ats-ats'
 import type { AtsLine } from '../../support/bench/profile/ats-ats'
-import { Then } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
 import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/tester/ats-ats/cyclic'
 import { type Neighbour, neighbourOf } from '../../support/tester/ats-ats/neighbour'
@@ -83,8 +83,8 @@ async function awaitTrain<Train extends Numbered>(
   )
 }
 
-Then('the ATS sends its {} again and again, with the declared train', async (world, name: string) => {
-  const neighbour = neighbourOf(world)
+Then('the ATS sends its {} again and again, with the declared train', async function (this: World, name: string) {
+  const neighbour = neighbourOf(this)
   const { link } = neighbour
   type Identity = Pick<TrainRecord, 'unitNumber' | 'serviceNumber' | 'tripNumber' | 'destinationCode'>
   const table: MessageTable<Listing<Identity> & { lineId: number }> =
@@ -98,8 +98,8 @@ Then('the ATS sends its {} again and again, with the declared train', async (wor
   check(observed === expected, { expected: `service, trip and destination ${expected}`, observed, frame })
 })
 
-Then("the declared train's front is on its declared logical section", async (world) => {
-  const neighbour = neighbourOf(world)
+Then("the declared train's front is on its declared logical section", async function (this: World) {
+  const neighbour = neighbourOf(this)
   const { section } = trainOf(neighbour.link)
   const { frame, value } = await awaitTrain(neighbour, TRAIN_INFORMATION)
   check(value.frontSection === section, {
@@ -109,17 +109,17 @@ Then("the declared train's front is on its declared logical section", async (wor
   })
 })
 
-Then('no record in the {} of the ATS breaks this', (world, name: string) => {
-  const neighbour = neighbourOf(world)
+Then('no record in the {} of the ATS breaks this', function (this: World, name: string) {
+  const neighbour = neighbourOf(this)
   const lists = [STATION_DISPLAY, TRAIN_INFORMATION, TRAIN_REGULATION] as MessageTable<{ stations: object[] }>[]
   const stations = lists
     .filter((table) => table.name.en === name)
     .flatMap((table) => neighbour.sightings(table))
     .flatMap(({ values }) => values.stations as { devices?: unknown[]; trains?: unknown[] }[])
   if (!stations.some(({ devices, trains }) => (devices ?? trains)?.length)) {
-    world.once(shortfall).cause ??= `no ${name} came with a record in it`
+    this.once(shortfall).cause ??= `no ${name} came with a record in it`
   }
-  expectNothingBroken(world)
+  expectNothingBroken(this)
 })
 
 async function expectStatesSent(world: World, fields: typeof STATE_FIELDS): Promise<void> {
@@ -153,16 +153,16 @@ async function expectStatesSent(world: World, fields: typeof STATE_FIELDS): Prom
   if (changes === 0) notRun(`the bench can change none of these states of unit ${unit}`)
 }
 
-Then("the ATS sends its neighbour each of a train's states in the code of Table 5", (world) =>
-  expectStatesSent(
-    world,
+Then("the ATS sends its neighbour each of a train's states in the code of Table 5", function (this: World) {
+  return expectStatesSent(
+    this,
     STATE_FIELDS.filter((field) => !isDirection(field)),
-  ),
-)
+  )
+})
 
-Then("the ATS sends its neighbour a train's operating direction", (world) =>
-  expectStatesSent(world, STATE_FIELDS.filter(isDirection)),
-)
+Then("the ATS sends its neighbour a train's operating direction", function (this: World) {
+  return expectStatesSent(this, STATE_FIELDS.filter(isDirection))
+})
 
 /** Gives whether the field could be compared: one that the adapter leaves out is one that the ATS does not show. */
 async function expectShown(world: World, field: NumberField, value: Value, others = {}): Promise<boolean> {
@@ -193,27 +193,27 @@ async function expectStatesShown(world: World, fields: NumberField[], others = {
   if (compared === 0) notRun("the bench can read none of these states of the neighbour's train")
 }
 
-Then("the ATS shows each state that it is sent of the neighbour's train", (world) =>
-  expectStatesShown(world, STATE_FIELDS),
-)
+Then("the ATS shows each state that it is sent of the neighbour's train", function (this: World) {
+  return expectStatesShown(this, STATE_FIELDS)
+})
 
-Then("the ATS follows the neighbour's train while its speed and driving mode are default", (world) =>
-  expectStatesShown(
-    world,
+Then("the ATS follows the neighbour's train while its speed and driving mode are default", function (this: World) {
+  return expectStatesShown(
+    this,
     STATE_FIELDS.filter(({ key }) => ['hold', 'doors', 'punctuality'].includes(key)),
     { speedCmPerS: DEFAULT_WORD, drivingMode: 0xff },
-  ),
-)
+  )
+})
 
-Then('the ATS reports the actual time and delay once a late train has been handed over', async (world) => {
-  const neighbour = neighbourOf(world)
+Then('the ATS reports the actual time and delay once a late train has been handed over', async function (this: World) {
+  const neighbour = neighbourOf(this)
   const { unit } = trainOf(neighbour.link)
   const before = await awaitTrain(neighbour, TRAIN_REGULATION)
   if (!before.value.actualTime.equals(NO_TIME)) inconclusive(`unit ${unit} has been handed over already`)
-  await world.call(HAND_OVER_ATS_TRAIN, { unit, lateSeconds: LATE_SECONDS })
+  await this.call(HAND_OVER_ATS_TRAIN, { unit, lateSeconds: LATE_SECONDS })
   const handedOver = (seen = latestTrain(neighbour, TRAIN_REGULATION)): typeof seen | false =>
     !seen?.value.actualTime.equals(NO_TIME) && seen
-  const after = await world.until(handedOver, changeShowsMs(neighbour))
+  const after = await this.until(handedOver, changeShowsMs(neighbour))
   check(after, {
     expected: 'an actual handover time',
     observed: `it stayed all zero for ${changeShowsMs(neighbour)} ms`,

@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import type { AtsFunction } from '../../support/bench/profile/ats'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { expectDoorStrategy } from '../../support/tester/ats/doors'
 import { beginTrip, type Journey, journeyOf, JUST_CM, MOVES } from '../../support/tester/ats/journey'
@@ -7,39 +7,44 @@ import { boundariesAhead, type NextArea, wantedInCommand } from '../../support/t
 import { fieldNamed } from '../../support/tester/gal/named'
 import { check, CheckFailed, notApplicable, notRun } from '../../support/tester/outcome'
 import { MessageJudge, needsFunction } from '../../support/tester/vobc-ats/messages'
+import type { World } from '../../support/tester/world'
 import { findMessage } from '../../support/wire/gal/decode'
 import { ATO_COMMAND } from '../../support/wire/vobc-ats/from-ats'
 
-Given('the project uses the ATS function {string}', (world, name: AtsFunction) => needsFunction(world, name))
-
-Given('the project does without the ATS function {string}', (world, name: AtsFunction) => {
-  if (!world.profile.ats.without.includes(name)) notApplicable(`the project uses "${name}"`)
+Given('the project uses the ATS function {string}', function (this: World, name: AtsFunction) {
+  return needsFunction(this, name)
 })
 
-Given('a train of the timetable that {string}', (world, kind: string) => beginTrip(world, kind))
+Given('the project does without the ATS function {string}', function (this: World, name: AtsFunction) {
+  if (!this.profile.ats.without.includes(name)) notApplicable(`the project uses "${name}"`)
+})
+
+Given('a train of the timetable that {string}', function (this: World, kind: string) {
+  return beginTrip(this, kind)
+})
 
 for (const [words, move] of Object.entries(MOVES)) {
-  When(`the played train ${words} platform {word}`, async (world, letter: string) => {
-    const journey = await journeyOf(world)
+  When(`the played train ${words} platform {word}`, async function (this: World, letter: string) {
+    const journey = await journeyOf(this)
     await move(journey, journey.station(letter))
   })
 }
 
 When(
   'the played train stops on a transfer track, heading {string} the depot',
-  async (world, heading: 'for' | 'away from') => {
-    const journey = await journeyOf(world)
+  async function (this: World, heading: 'for' | 'away from') {
+    const journey = await journeyOf(this)
     const { train } = journey
     const { track } = train.placement
     const { direction } = train.settings
-    const transfer = world.profile.ats.transferTracks.find(
+    const transfer = this.profile.ats.transferTracks.find(
       ({ section, toDepot }) =>
         track.hasSection(section) && toDepot === direction && journey.isAhead(journey.stretchOf(section).markCm),
     )
     if (!transfer) return notRun('the profile has no transfer track on the way of the train')
     await journey.stopAt(journey.stretchOf(transfer.section), 'stoppedOffMark')
     if (heading === 'for') return
-    await world.sleep(train.peer.answerMs)
+    await this.sleep(train.peer.answerMs)
     train.changeEnds()
     if (train.placement.envelope.maxFrontSection !== transfer.section)
       notRun('the transfer track is shorter than the train')
@@ -53,16 +58,16 @@ function judgeOf(journey: Journey, names: string[], words: string[]): MessageJud
   return new MessageJudge(journey.train.peer, ATO_COMMAND, wanted)
 }
 
-Then('the ATS commands:', async (world, [names = [], words = []]: string[][]) => {
-  await judgeOf(await journeyOf(world), names, words).settles()
+Then('the ATS commands:', async function (this: World, [names = [], words = []]: string[][]) {
+  await judgeOf(await journeyOf(this), names, words).settles()
 })
 
-Then('the ATS commands {word} as the {string}', async (world, word: string, name: string) => {
-  await judgeOf(await journeyOf(world), [name], [word]).settles()
+Then('the ATS commands {word} as the {string}', async function (this: World, word: string, name: string) {
+  await judgeOf(await journeyOf(this), [name], [word]).settles()
 })
 
-Then('the ATS names the {string} up to each boundary of the trip', async (world, name: string) => {
-  const journey = await journeyOf(world)
+Then('the ATS names the {string} up to each boundary of the trip', async function (this: World, name: string) {
+  const journey = await journeyOf(this)
   const field = fieldNamed(ATO_COMMAND.fields, name)
   const key = field.key as NextArea
   const lastCm = boundariesAhead(journey, key).at(-1)?.atCm
@@ -74,7 +79,7 @@ Then('the ATS names the {string} up to each boundary of the trip', async (world,
     const { atCm, id } = required(boundariesAhead(journey, key)[0], 'a boundary ahead')
     if (handoverCm !== undefined && journey.train.placement.sign * (atCm - handoverCm) > 0) return
     await journey.runTo(atCm, -JUST_CM)
-    await world.sleep(journey.train.peer.answerMs)
+    await this.sleep(journey.train.peer.answerMs)
     await judge.heldSince(sinceMs)
     if (atCm === handoverCm) return
     await journey.runTo(atCm, JUST_CM)
@@ -88,16 +93,16 @@ Then('the ATS names the {string} up to each boundary of the trip', async (world,
 
 Then(
   'the ATS commands the door strategy of platform {word} as the train runs in or stands there',
-  async (world, letter: string) => {
-    const journey = await journeyOf(world)
+  async function (this: World, letter: string) {
+    const journey = await journeyOf(this)
     await expectDoorStrategy(journey, journey.station(letter))
   },
 )
 
-Then('the ATS repeats the dwell time instead of counting it down', async (world) => {
-  const { peer } = (await journeyOf(world)).train
-  const sinceMs = world.clock.nowMs()
-  await world.sleep(peer.link.timeoutMs)
+Then('the ATS repeats the dwell time instead of counting it down', async function (this: World) {
+  const { peer } = (await journeyOf(this)).train
+  const sinceMs = this.clock.nowMs()
+  await this.sleep(peer.link.timeoutMs)
   const frames = peer.receivedSince(sinceMs)
   const dwells = new Set(frames.flatMap((frame) => findMessage(frame, ATO_COMMAND)?.dwellS ?? []))
   // Regulation may revise the time once.
@@ -108,8 +113,8 @@ Then('the ATS repeats the dwell time instead of counting it down', async (world)
   })
 })
 
-Then('the ATS commands, row by row:', async (world, [[, , ...names] = [], ...rows]: string[][]) => {
-  const journey = await journeyOf(world)
+Then('the ATS commands, row by row:', async function (this: World, [[, , ...names] = [], ...rows]: string[][]) {
+  const journey = await journeyOf(this)
   let settled: { words: string; sinceMs: number } | undefined
   for (const [index, [row, action = '', ...words]] of rows.entries()) {
     const [, move = '', letter = ''] = /^(.+) ([A-Z])$/.exec(action) ?? []
@@ -119,7 +124,7 @@ Then('the ATS commands, row by row:', async (world, [[, , ...names] = [], ...row
       if (settled?.words === words.join()) {
         // An ATS that updates too soon has to show it before the row in which the update is due, however slow it is.
         const { answerMs, allowanceMs } = journey.train.peer
-        await world.sleep(rows[index + 1]?.slice(2).join() === settled.words ? allowanceMs : answerMs)
+        await this.sleep(rows[index + 1]?.slice(2).join() === settled.words ? allowanceMs : answerMs)
         await judge.heldSince(settled.sinceMs)
       } else {
         settled = { words: words.join(), sinceMs: await judge.settles() }

@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { READ_ATO_STATUS } from '../../support/bench/control/operations/ats'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { reportingInKeeping, reportingLevelAndMode } from '../../support/tester/ats/in-keeping'
 import { SENDINGS, trainOf } from '../../support/tester/ats/played-train'
 import { expectLocalTime, expectNtpService } from '../../support/tester/ats/time'
@@ -27,100 +27,118 @@ async function establishWithAny(world: World, sendings: readonly (typeof SENDING
 }
 
 /** An ATS that refuses a value of the usual packets can still be shown that value on a link that came up without it. */
-Given('the ATS has answered the played train', (world) => establishWithAny(world, SENDINGS))
+Given('the ATS has answered the played train', function (this: World) {
+  return establishWithAny(this, SENDINGS)
+})
 
 /** With the alarm report, which is cyclic in every mode, unless the ATS refuses that. */
-Given('the ATS has answered a train that sends only its train information', (world) =>
-  establishWithAny(world, SENDINGS.slice(1)),
-)
+Given('the ATS has answered a train that sends only its train information', function (this: World) {
+  return establishWithAny(this, SENDINGS.slice(1))
+})
 
 When(
   'the played train sends the ATS nothing but the {string} with {string} {word}',
-  async (world, name: string, field: string, value: string) => {
-    await sendNothingBut(world, await reportingInKeeping(await trainOf(world), name, field, value))
+  async function (this: World, name: string, field: string, value: string) {
+    await sendNothingBut(this, await reportingInKeeping(await trainOf(this), name, field, value))
   },
 )
 
 When(
   'the played train goes on sending the ATS the {string} with {string} {word}',
-  async (world, name: string, field: string, value: string) => {
-    const train = await trainOf(world)
+  async function (this: World, name: string, field: string, value: string) {
+    const train = await trainOf(this)
     train.sending = 'everything'
-    await beginTrial(world, await reportingInKeeping(train, name, field, value))
+    await beginTrial(this, await reportingInKeeping(train, name, field, value))
   },
 )
 
-When('the played train sends the ATS nothing but mode {word} at level {word}', (world, mode: string, level: string) =>
-  sendNothingBut(world, reportingLevelAndMode(level, mode)),
+When(
+  'the played train sends the ATS nothing but mode {word} at level {word}',
+  function (this: World, mode: string, level: string) {
+    return sendNothingBut(this, reportingLevelAndMode(level, mode))
+  },
 )
 
-When('the played train goes on sending the ATS mode {word} at level {word}', (world, mode: string, level: string) =>
-  goOnInFull(world, reportingLevelAndMode(level, mode)),
+When(
+  'the played train goes on sending the ATS mode {word} at level {word}',
+  function (this: World, mode: string, level: string) {
+    return goOnInFull(this, reportingLevelAndMode(level, mode))
+  },
 )
 
-When('the played train sends the ATS nothing but 8 alarms under a count of {int}', (world, alarmCount: number) =>
-  sendNothingBut(world, ({ header, messages }) => ({
-    header,
-    messages: messages.map((each) =>
-      each.table === ONBOARD_ALARMS ? { ...each, values: { ...each.values, alarmCount } } : each,
-    ),
-  })),
+When(
+  'the played train sends the ATS nothing but 8 alarms under a count of {int}',
+  function (this: World, alarmCount: number) {
+    return sendNothingBut(this, ({ header, messages }) => ({
+      header,
+      messages: messages.map((each) =>
+        each.table === ONBOARD_ALARMS ? { ...each, values: { ...each.values, alarmCount } } : each,
+      ),
+    }))
+  },
 )
 
-When('the played train sends the ATS nothing but packets without train information', (world) =>
-  sendNothingBut(world, ({ header, messages }) => ({
+When('the played train sends the ATS nothing but packets without train information', function (this: World) {
+  return sendNothingBut(this, ({ header, messages }) => ({
     header,
     messages: messages.filter(({ table }) => table !== TRAIN_INFORMATION),
-  })),
-)
-
-When('the played train adds a daily check report to its packets', (world) =>
-  goOnInFull(world, ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] })),
-)
-
-When('the played train starts sending its ATO status', async (world) => {
-  ;(await trainOf(world)).sending = 'everything'
+  }))
 })
 
-Then('the {string} keeps coming on the ATS link', async (world, name: string) => {
-  const { peer } = await counterpartOf(world)
+When('the played train adds a daily check report to its packets', function (this: World) {
+  return goOnInFull(this, ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] }))
+})
+
+When('the played train starts sending its ATO status', async function (this: World) {
+  ;(await trainOf(this)).sending = 'everything'
+})
+
+Then('the {string} keeps coming on the ATS link', async function (this: World, name: string) {
+  const { peer } = await counterpartOf(this)
   await expectCyclic(peer, messageNamed(peer.protocol, name))
 })
 
-Then('the heartbeat of the ATS follows local time', async (world) => expectLocalTime((await trainOf(world)).peer))
+Then('the heartbeat of the ATS follows local time', async function (this: World) {
+  return expectLocalTime((await trainOf(this)).peer)
+})
 
-Then('the ATS answers an NTP request', async (world) => expectNtpService((await trainOf(world)).peer))
+Then('the ATS answers an NTP request', async function (this: World) {
+  return expectNtpService((await trainOf(this)).peer)
+})
 
 const POLL_MS = 100
 
-Then('the ATS clears the ATO status in the configured time once the train stops sending it', async (world) => {
-  const train = await trainOf(world)
-  const { peer } = train
-  const timeoutMs = world.profile.ats.statusTimeoutMs ?? notRun('the profile gives no "statusTimeout" for the ATS')
-  const isHeld = async (): Promise<boolean> => (await world.call(READ_ATO_STATUS, { train: peer.ownId })).held
-  // Only outside AM may a train stop sending its status, and leaving AM must not be what clears it.
-  train.reported = { drivingMode: DRIVING_MODE.CM }
-  await world.sleep(peer.answerMs)
-  if (!(await world.poll(isHeld, peer.answerMs))) inconclusive('the ATS holds no ATO status to clear')
-  const lastMs = (await peer.nextSent())?.atMs ?? world.clock.nowMs()
-  train.sending = 'withoutStatus'
-  // What the bench reads may lag, as a display does.
-  const latestMs = timeoutMs + peer.allowanceMs + world.profile.responseTimeMs
-  let askedMs = lastMs
-  const cleared = await world.poll(
-    async () => {
-      askedMs = world.clock.nowMs()
-      return !(await isHeld())
-    },
-    latestMs,
-    POLL_MS,
-  )
-  world.timed = true
-  check(cleared, {
-    expected: `the ATO status cleared within ${latestMs} ms`,
-    observed: `it was still held after ${Math.round(askedMs - lastMs)} ms`,
-  })
-  const earliestMs = timeoutMs - peer.allowanceMs
-  world.checkTiming({ what: 'the clearing of the ATO status', earliestMs, observedMs: world.clock.nowMs() - lastMs })
-  if (!(await peer.next((frame) => train.showsLinkUp(frame)))) inconclusive('the link did not outlast the ATO status')
-})
+Then(
+  'the ATS clears the ATO status in the configured time once the train stops sending it',
+  async function (this: World) {
+    const train = await trainOf(this)
+    const { peer } = train
+    const timeoutMs = this.profile.ats.statusTimeoutMs ?? notRun('the profile gives no "statusTimeout" for the ATS')
+    const isHeld = async (): Promise<boolean> => (await this.call(READ_ATO_STATUS, { train: peer.ownId })).held
+    // Only outside AM may a train stop sending its status, and leaving AM must not be what clears it.
+    train.reported = { drivingMode: DRIVING_MODE.CM }
+    await this.sleep(peer.answerMs)
+    if (!(await this.poll(isHeld, peer.answerMs))) inconclusive('the ATS holds no ATO status to clear')
+    const lastMs = (await peer.nextSent())?.atMs ?? this.clock.nowMs()
+    train.sending = 'withoutStatus'
+    // What the bench reads may lag, as a display does.
+    const latestMs = timeoutMs + peer.allowanceMs + this.profile.responseTimeMs
+    let askedMs = lastMs
+    const cleared = await this.poll(
+      async () => {
+        askedMs = this.clock.nowMs()
+        return !(await isHeld())
+      },
+      latestMs,
+      POLL_MS,
+    )
+    this.timed = true
+    check(cleared, {
+      expected: `the ATO status cleared within ${latestMs} ms`,
+      observed: `it was still held after ${Math.round(askedMs - lastMs)} ms`,
+    })
+    const earliestMs = timeoutMs - peer.allowanceMs
+    this.checkTiming({ what: 'the clearing of the ATO status', earliestMs, observedMs: this.clock.nowMs() - lastMs })
+    if (!(await peer.next((frame) => train.showsLinkUp(frame)))) inconclusive('the link did not outlast the ATO status')
+  },
+)

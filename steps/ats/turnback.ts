@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { isDeepStrictEqual } from 'node:util'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { journeyOf } from '../../support/tester/ats/journey'
 import { PlayedTrain, trainOf } from '../../support/tester/ats/played-train'
@@ -12,12 +12,12 @@ import { ACTIVE_END, TURNBACK_STATE } from '../../support/wire/gal/codes'
 import { findMessage } from '../../support/wire/gal/decode'
 import { ATO_COMMAND } from '../../support/wire/vobc-ats/from-ats'
 
-Given('the ATS link supports turnback on {word} connections', (world, kind: 'shared' | 'separate') => {
-  if (!world.profile.ats.turnback.includes(kind)) notApplicable(`the device has no turnback on ${kind} connections`)
+Given('the ATS link supports turnback on {word} connections', function (this: World, kind: 'shared' | 'separate') {
+  if (!this.profile.ats.turnback.includes(kind)) notApplicable(`the device has no turnback on ${kind} connections`)
 })
 
-When('the played train runs on to the turnback track', async (world) => {
-  const journey = await journeyOf(world)
+When('the played train runs on to the turnback track', async function (this: World) {
+  const journey = await journeyOf(this)
   const { train } = journey
   const { track, sign } = train.placement
   const lastCallCm = journey.stations.at(-1)?.exitCm ?? train.placement.frontCm
@@ -32,13 +32,13 @@ When('the played train runs on to the turnback track', async (world) => {
     .map(({ id }) => journey.stretchOf(id))
     .find(({ markCm }) => holdsTrain(markCm))
   await journey.stopAt(stretch ?? notRun('no turnback track beyond the last call holds the whole train'))
-  await world.sleep(train.peer.answerMs)
+  await this.sleep(train.peer.answerMs)
   const command = latestMessage(train.peer, ATO_COMMAND)
-  if (command) world.observe(`On the turnback track the ATS sent the turnback command ${hex(command.turnback)}.`)
+  if (command) this.observe(`On the turnback track the ATS sent the turnback command ${hex(command.turnback)}.`)
 })
 
-When('the played train changes ends on its one ATS connection', async (world) => {
-  ;(await trainOf(world)).changeEnds()
+When('the played train changes ends on its one ATS connection', async function (this: World) {
+  ;(await trainOf(this)).changeEnds()
 })
 
 async function openRearEnd(world: World): Promise<PlayedTrain> {
@@ -54,18 +54,18 @@ async function openRearEnd(world: World): Promise<PlayedTrain> {
   return rear
 }
 
-When('the rear end of the played train calls the ATS in the AR state', async (world) => {
-  const problem = await (await world.once(openRearEnd)).establish()
+When('the rear end of the played train calls the ATS in the AR state', async function (this: World) {
+  const problem = await (await this.once(openRearEnd)).establish()
   check(!problem, { expected: 'a link with the rear end too', observed: problem ?? '' })
 })
 
-Then('the ATS sends both ends the same commands', async (world) => {
-  const [front, rear] = [(await trainOf(world)).peer, (await world.once(openRearEnd)).peer]
-  await world.sleep(rear.answerMs)
-  const sinceMs = world.clock.nowMs()
+Then('the ATS sends both ends the same commands', async function (this: World) {
+  const [front, rear] = [(await trainOf(this)).peer, (await this.once(openRearEnd)).peer]
+  await this.sleep(rear.answerMs)
+  const sinceMs = this.clock.nowMs()
   await Promise.all([expectCyclic(front, ATO_COMMAND), expectCyclic(rear, ATO_COMMAND)])
-  await world.sleep(rear.allowanceMs)
-  for (const frame of rear.receivedSince(sinceMs).filter(({ atMs }) => atMs < world.clock.nowMs() - rear.allowanceMs)) {
+  await this.sleep(rear.allowanceMs)
+  for (const frame of rear.receivedSince(sinceMs).filter(({ atMs }) => atMs < this.clock.nowMs() - rear.allowanceMs)) {
     const command = findMessage(frame, ATO_COMMAND)
     // The two links need not change in the same cycle.
     const others = front
@@ -78,15 +78,15 @@ Then('the ATS sends both ends the same commands', async (world) => {
   }
 })
 
-When('the front end of the played train leaves the ATS, and the rear end takes over', async (world) => {
-  ;(await trainOf(world)).peer.close()
-  const rear = await world.once(openRearEnd)
+When('the front end of the played train leaves the ATS, and the rear end takes over', async function (this: World) {
+  ;(await trainOf(this)).peer.close()
+  const rear = await this.once(openRearEnd)
   await rear.peer.nextSent()
   rear.reported = {}
 })
 
-Then("the ATS goes on commanding the new front end beyond the old one's timeout", async (world) => {
-  const { peer } = await world.once(openRearEnd)
-  await world.sleep(peer.link.timeoutMs)
+Then("the ATS goes on commanding the new front end beyond the old one's timeout", async function (this: World) {
+  const { peer } = await this.once(openRearEnd)
+  await this.sleep(peer.link.timeoutMs)
   await expectCyclic(peer, ATO_COMMAND)
 })

@@ -1,6 +1,6 @@
+import { Then, When } from '@cucumber/cucumber'
 import { PLACE_RADIO_CALL } from '../../support/bench/control/operations/cab-radio'
 import { type Procedure, PROCEDURE_NAMES } from '../../support/bench/measurements'
-import { Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { record } from '../../support/tester/cab-radio/assessment'
 import {
@@ -52,29 +52,36 @@ function expectReached(world: World, parties: string, duplex: string): void {
   )
 }
 
-When('{string} makes a(n) {word} radio call to {string}', call)
+When(
+  '{string} makes a(n) {word} radio call to {string}',
+  function (this: World, from: string, kind: string, to: string) {
+    return call(this, from, kind, to)
+  },
+)
 
-Then('the radio call reaches {string} in {word} duplex', expectReached)
+Then('the radio call reaches {string} in {word} duplex', function (this: World, parties: string, duplex: string) {
+  return expectReached(this, parties, duplex)
+})
 
-Then('the dispatcher {string} during the radio call', (world, what: string) => {
+Then('the dispatcher {string} during the radio call', function (this: World, what: string) {
   const key = named(
     { 'can break in': 'dispatcherCouldBreakIn', 'is alerted, with high priority': 'alertedWithPriority' } as const,
     what,
   )
-  const seen = connectionOf(world)[key] ?? notRun(`"${PLACE_RADIO_CALL.name}" did not give "${key}"`)
+  const seen = connectionOf(this)[key] ?? notRun(`"${PLACE_RADIO_CALL.name}" did not give "${key}"`)
   check(seen, { expected: `the dispatcher ${what}`, observed: 'not so' })
 })
 
-Then('a station call from each place of the profile reaches the station there', async (world) => {
-  const { stations } = world.profile.radio
+Then('a station call from each place of the profile reaches the station there', async function (this: World) {
+  const { stations } = this.profile.radio
   if (new Set(stations.map(({ name }) => name)).size < STATIONS_NEEDED)
     notRun(`needs ${STATIONS_NEEDED} radio.stations in the profile`)
   for (const { name, balise, kilometrePost } of stations) {
-    for (const { values } of cabsOf(world)) Object.assign(values, { balise, kilometrePostM: kilometrePost })
-    await cabOf(world).expectConfirmation()
-    await call(world, 'cab A', 'individual', 'station')
-    expectReached(world, 'station', 'full')
-    const { stationName = notRun(`"${PLACE_RADIO_CALL.name}" did not give "stationName"`) } = connectionOf(world)
+    for (const { values } of cabsOf(this)) Object.assign(values, { balise, kilometrePostM: kilometrePost })
+    await cabOf(this).expectConfirmation()
+    await call(this, 'cab A', 'individual', 'station')
+    expectReached(this, 'station', 'full')
+    const { stationName = notRun(`"${PLACE_RADIO_CALL.name}" did not give "stationName"`) } = connectionOf(this)
     check(stationName.trim() === name, { expected: `the station ${name}`, observed: JSON.stringify(stationName) })
   }
 })
@@ -91,25 +98,24 @@ function readLimit(text: string): TimeLimit {
   }
 }
 
-Then('the measured times of {string} are {string}', async (world, name: string, text: string) => {
+Then('the measured times of {string} are {string}', async function (this: World, name: string, text: string) {
   const procedure: Procedure = required(
     PROCEDURE_NAMES.find((each) => each === name),
     `the procedure "${name}"`,
   )
   const limits = text.split(', ').map(readLimit)
-  const attempts = await attemptsOf(world, procedure)
-  world.evidence.attachments.push({
+  const attempts = await attemptsOf(this, procedure)
+  this.evidence.attachments.push({
     name: `Times of ${procedure} 时延分布`,
     mediaType: 'image/svg+xml',
     content: plotTimes(procedure, attempts, limits),
   })
-  record(world, assessTimes(procedure, attempts, limits))
+  record(this, assessTimes(procedure, attempts, limits))
 })
 
-Then('fewer than 1 in 100 of the measured radio calls failed', async (world) => {
+Then('fewer than 1 in 100 of the measured radio calls failed', async function (this: World) {
   const calls = []
-  for (const procedure of MAIN_CALLS) calls.push(await attemptsOf(world, procedure))
-  for (const procedure of OTHER_CALLS)
-    calls.push((await findAttempts(world, procedure)) ?? { timesMs: [], failures: 0 })
-  record(world, [assessCallFailures(calls)])
+  for (const procedure of MAIN_CALLS) calls.push(await attemptsOf(this, procedure))
+  for (const procedure of OTHER_CALLS) calls.push((await findAttempts(this, procedure)) ?? { timesMs: [], failures: 0 })
+  record(this, [assessCallFailures(calls)])
 })

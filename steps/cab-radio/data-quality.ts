@@ -1,4 +1,4 @@
-import { Then } from '../../support/campaign/vocabulary'
+import { Then } from '@cucumber/cucumber'
 import { type Assessment, record } from '../../support/tester/cab-radio/assessment'
 import { named } from '../../support/tester/cab-radio/named'
 import { activeCab } from '../../support/tester/cab-radio/played-cab'
@@ -19,28 +19,28 @@ import type { World } from '../../support/tester/world'
 
 const SIZES = { 128: 128, 1024: 1024 } as const
 
-Then('probe packets of {word} bytes keep to the delay limits each way', async (world, size: string) => {
-  const [sizeBytes, echoes] = [named(SIZES, size), await echoesOf(world)]
-  world.observe(clockOffset(echoes).method)
-  world.evidence.attachments.push({
+Then('probe packets of {word} bytes keep to the delay limits each way', async function (this: World, size: string) {
+  const [sizeBytes, echoes] = [named(SIZES, size), await echoesOf(this)]
+  this.observe(clockOffset(echoes).method)
+  this.evidence.attachments.push({
     name: `Delay of ${size}-byte packets 时延分布`,
     mediaType: 'image/svg+xml',
     content: plotDelay(echoes, sizeBytes),
   })
-  record(world, assessDelay(echoes, sizeBytes))
+  record(this, assessDelay(echoes, sizeBytes))
 })
 
-Then('probe packets of {word} bytes keep to the loss limit each way', async (world, size: string) =>
-  record(world, assessLoss(await echoesOf(world), named(SIZES, size))),
-)
+Then('probe packets of {word} bytes keep to the loss limit each way', async function (this: World, size: string) {
+  return record(this, assessLoss(await echoesOf(this), named(SIZES, size)))
+})
 
-Then('the probe packets that stand in for ATO messages arrive each way', async (world) =>
-  record(world, assessAtoMessages(await echoesOf(world))),
-)
+Then('the probe packets that stand in for ATO messages arrive each way', async function (this: World) {
+  return record(this, assessAtoMessages(await echoesOf(this)))
+})
 
-Then('the probe finds enough throughput each way', async (world) =>
-  record(world, assessThroughput(await (await openProbe(world)).measureLoad())),
-)
+Then('the probe finds enough throughput each way', async function (this: World) {
+  return record(this, assessThroughput(await (await openProbe(this)).measureLoad()))
+})
 
 /** Messages that seem lost may be among those that the suite could not read. */
 async function recordRate(world: World, assessment: Assessment): Promise<void> {
@@ -52,36 +52,31 @@ async function recordRate(world: World, assessment: Assessment): Promise<void> {
 
 Then(
   'more than 95 % of the train number checks arrive during {int} periods of {int} s',
-  async (world, periods: number, seconds: number) => {
+  async function (this: World, periods: number, seconds: number) {
     // A radio that reports more often is held to its own period, for the same time.
-    const periodMs = Math.min(1000 * seconds, (await serverOf(world)).settings.reportPeriodMs)
+    const periodMs = Math.min(1000 * seconds, (await serverOf(this)).settings.reportPeriodMs)
     const { due, lost } = await countChecks(
-      world,
-      activeCab(world),
+      this,
+      activeCab(this),
       periodMs,
       Math.ceil((periods * 1000 * seconds) / periodMs),
     )
     const figure = { expected: 'more than 95 % of the train number checks arrive', observed: describeLosses(lost, due) }
     if (20 * lost === due)
-      await recordRate(world, { ...figure, verdict: 'warning', interpretation: 'radio-success-rate' })
-    else await recordRate(world, { ...figure, verdict: 20 * lost < due ? 'pass' : 'fail' })
+      await recordRate(this, { ...figure, verdict: 'warning', interpretation: 'radio-success-rate' })
+    else await recordRate(this, { ...figure, verdict: 20 * lost < due ? 'pass' : 'fail' })
   },
 )
 
-Then('99.99 % of {int} train number checks arrive', async (world, count: number) => {
-  const { due, lost } = await countChecks(
-    world,
-    activeCab(world),
-    (await serverOf(world)).settings.reportPeriodMs,
-    count,
-  )
-  await recordRate(world, assessSuccess('train number checks', lost, due))
+Then('99.99 % of {int} train number checks arrive', async function (this: World, count: number) {
+  const { due, lost } = await countChecks(this, activeCab(this), (await serverOf(this)).settings.reportPeriodMs, count)
+  await recordRate(this, assessSuccess('train number checks', lost, due))
 })
 
 Then(
   '99.99 % of {int} dispatch orders, sent {int} s apart, are acknowledged',
-  async (world, count: number, seconds: number) => {
-    const { due, lost } = await countOrders(world, activeCab(world), 1000 * seconds, count)
-    await recordRate(world, assessSuccess('dispatch orders', lost, due))
+  async function (this: World, count: number, seconds: number) {
+    const { due, lost } = await countOrders(this, activeCab(this), 1000 * seconds, count)
+    await recordRate(this, assessSuccess('dispatch orders', lost, due))
   },
 )

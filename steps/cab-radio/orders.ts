@@ -1,5 +1,5 @@
+import { Then, When } from '@cucumber/cucumber'
 import { READ_RADIO_ORDER, SIGN_RADIO_ORDER } from '../../support/bench/control/operations/cab-radio'
-import { Then, When } from '../../support/campaign/vocabulary'
 import { activeCab } from '../../support/tester/cab-radio/played-cab'
 import { GROUND_LAYOUT, serverOf } from '../../support/tester/cab-radio/played-server'
 import { check } from '../../support/tester/outcome'
@@ -19,33 +19,33 @@ async function expectAnswer(world: World, kind: number, what: string): Promise<v
   })
 }
 
-When('the interface server sends the active radio a dispatch order', async (world) => {
-  const [server, cab] = [await serverOf(world), activeCab(world)]
-  Object.assign(world.once(latestOrder), {
-    sentMs: world.clock.nowMs(),
+When('the interface server sends the active radio a dispatch order', async function (this: World) {
+  const [server, cab] = [await serverOf(this), activeCab(this)]
+  Object.assign(this.once(latestOrder), {
+    sentMs: this.clock.nowMs(),
     number: server.sendOrder(cab.name, cab.trainNumber),
   })
 })
 
-Then('the radio acknowledges the order by itself', (world) =>
-  expectAnswer(world, ANSWER_KIND.acknowledged, 'an acknowledgement'),
-)
+Then('the radio acknowledges the order by itself', function (this: World) {
+  return expectAnswer(this, ANSWER_KIND.acknowledged, 'an acknowledgement')
+})
 
-Then('the radio shows the order, with a tone', async (world) => {
-  await world.sleep(world.profile.responseTimeMs)
-  const { number } = world.once(latestOrder)
-  const { orderNumber, sounded } = await world.call(READ_RADIO_ORDER, { cab: activeCab(world).name })
+Then('the radio shows the order, with a tone', async function (this: World) {
+  await this.sleep(this.profile.responseTimeMs)
+  const { number } = this.once(latestOrder)
+  const { orderNumber, sounded } = await this.call(READ_RADIO_ORDER, { cab: activeCab(this).name })
   const shown = orderNumber !== undefined && Number(orderNumber) === Number(number)
   check(shown, {
-    expected: `order ${number} on the display within ${world.profile.responseTimeMs} ms`,
+    expected: `order ${number} on the display within ${this.profile.responseTimeMs} ms`,
     observed: JSON.stringify(orderNumber ?? 'none'),
   })
   check(sounded, { expected: 'a tone with the order', observed: 'none' })
 })
 
-Then('the radio has not signed the order by itself', async (world) => {
-  const { number, sentMs } = world.once(latestOrder)
-  const frame = await (await serverOf(world)).nextAnswer(activeCab(world).name, ANSWER_KIND.signed, number, 0, sentMs)
+Then('the radio has not signed the order by itself', async function (this: World) {
+  const { number, sentMs } = this.once(latestOrder)
+  const frame = await (await serverOf(this)).nextAnswer(activeCab(this).name, ANSWER_KIND.signed, number, 0, sentMs)
   check(!frame, {
     expected: 'no signature before the driver signs',
     observed: 'a signature',
@@ -54,6 +54,10 @@ Then('the radio has not signed the order by itself', async (world) => {
   })
 })
 
-When('the driver signs the order on the radio', (world) => world.call(SIGN_RADIO_ORDER, { cab: activeCab(world).name }))
+When('the driver signs the order on the radio', function (this: World) {
+  return this.call(SIGN_RADIO_ORDER, { cab: activeCab(this).name })
+})
 
-Then('the signature reaches the interface server', (world) => expectAnswer(world, ANSWER_KIND.signed, 'the signature'))
+Then('the signature reaches the interface server', function (this: World) {
+  return expectAnswer(this, ANSWER_KIND.signed, 'the signature')
+})

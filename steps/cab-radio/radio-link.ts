@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { expectChangeConfirmed } from '../../support/tester/cab-radio/confirmation'
@@ -47,8 +47,8 @@ async function expectRecovery(world: World): Promise<void> {
   check(await reply, { expected: `a reply to good frames within ${withinMs} ms`, observed: 'none' })
 }
 
-Given('the radio answers its signalling', async (world) => {
-  const cab = cabOf(world)
+Given('the radio answers its signalling', async function (this: World) {
+  const cab = cabOf(this)
   await cab.connect()
   const reply = await cab.replies.next(() => true, cab.answerMs + CONNECT_MS)
   check(reply, {
@@ -57,47 +57,51 @@ Given('the radio answers its signalling', async (world) => {
   })
 })
 
-Given('the radio confirms what its signalling sends', (world) => connectCabs([cabOf(world)]))
-
-Given('the link to the radio is carried over TCP', (world) => {
-  if (cabOf(world).settings.transport !== 'tcp') notApplicable('the link is carried over UDP')
+Given('the radio confirms what its signalling sends', function (this: World) {
+  return connectCabs([cabOf(this)])
 })
 
-When('the signalling has sent the radio a few frames', async (world) => {
-  const cab = cabOf(world)
+Given('the link to the radio is carried over TCP', function (this: World) {
+  if (cabOf(this).settings.transport !== 'tcp') notApplicable('the link is carried over UDP')
+})
+
+When('the signalling has sent the radio a few frames', async function (this: World) {
+  const cab = cabOf(this)
   await cab.connect()
-  await world.until(() => cab.replies.latestPiece, cab.answerMs + CONNECT_MS)
-  await world.sleep((FRAMES_WATCHED - 1.5) * cab.periodMs)
+  await this.until(() => cab.replies.latestPiece, cab.answerMs + CONNECT_MS)
+  await this.sleep((FRAMES_WATCHED - 1.5) * cab.periodMs)
   const latest = cab.replies.frames.at(-1)?.values
   const state = Object.entries(RADIO_STATE).find(([, code]) => code === latest?.state)?.[0]
-  if (latest) world.observe(`The radio has version ${hex(latest.version, 4)} and says that its state is ${state}.`)
+  if (latest) this.observe(`The radio has version ${hex(latest.version, 4)} and says that its state is ${state}.`)
 })
 
-Then('every frame on the radio link {string}', (world, _demand: string) => expectNothingBroken(world))
+Then('every frame on the radio link {string}', function (this: World, _demand: string) {
+  return expectNothingBroken(this)
+})
 
-When('the signalling sends the radio the sequence numbers {string}', (world, list: string) => {
-  const cab = cabOf(world)
+When('the signalling sends the radio the sequence numbers {string}', function (this: World, list: string) {
+  const cab = cabOf(this)
   const sequences = list.split(' ').map(Number)
   return sendSingly(
-    world,
+    this,
     sequences.length,
     async (index) => {
       const sequence = (cab.sequence = required(sequences[index], 'a sequence number'))
       cab.send(cab.frame())
       // Holding the next frame back tells a slow reply from one that is a frame behind.
-      await cab.replies.next(({ values }) => values.sequence === sequence, world.profile.responseTimeMs)
+      await cab.replies.next(({ values }) => values.sequence === sequence, this.profile.responseTimeMs)
     },
     sequences[0],
   )
 })
 
-Then('the radio answers each of those frames with its sequence number', async (world) => {
-  const { sequences, sinceMs } = world.once(singles)
-  const { replies, periodMs } = cabOf(world)
+Then('the radio answers each of those frames with its sequence number', async function (this: World) {
+  const { sequences, sinceMs } = this.once(singles)
+  const { replies, periodMs } = cabOf(this)
   const echoed = (): number[] => replies.since(sinceMs).map(({ values }) => values.sequence)
-  await world.until(
+  await this.until(
     () => sequences.every((sequence) => echoed().includes(sequence)),
-    world.profile.responseTimeMs + periodMs,
+    this.profile.responseTimeMs + periodMs,
   )
   const list = (numbers: number[]): string => numbers.map((each) => hex(each)).join(' ') || 'none'
   const missing = sequences.filter((sequence) => !echoed().includes(sequence))
@@ -107,25 +111,25 @@ Then('the radio answers each of those frames with its sequence number', async (w
   const frame = replies.since(sinceMs).at(-1)
   const deviation = {
     expected: `replies numbered ${list(sequences)}`,
-    observed: `${list(echoed())} in ${Math.round(world.clock.nowMs() - sinceMs)} ms`,
+    observed: `${list(echoed())} in ${Math.round(this.clock.nowMs() - sinceMs)} ms`,
     frame,
   }
   check(onlyFewer, deviation)
-  world.warn({ ...deviation, interpretation: 'radio-period' })
-  await expectRecovery(world)
+  this.warn({ ...deviation, interpretation: 'radio-period' })
+  await expectRecovery(this)
 })
 
-When('the signalling gives the radio the {string} {string}', (world, field: string, value: string) => {
-  Object.assign(cabOf(world).values, changeNamed(field, value))
+When('the signalling gives the radio the {string} {string}', function (this: World, field: string, value: string) {
+  Object.assign(cabOf(this).values, changeNamed(field, value))
 })
 
-Then('the radio goes on answering', async (world) => {
-  const cab = cabOf(world)
+Then('the radio goes on answering', async function (this: World) {
+  const cab = cabOf(this)
   check(await cab.freshReply(), { expected: `a reply to these frames within ${cab.answerMs} ms`, observed: 'none' })
 })
 
-Then('the radio tells its signalling that it is working', async (world) => {
-  const cab = cabOf(world)
+Then('the radio tells its signalling that it is working', async function (this: World) {
+  const cab = cabOf(this)
   const working = await cab.freshReply(({ state }) => state === RADIO_STATE.working, cab.answerMs + CONNECT_MS)
   const frame = cab.replies.frames.at(-1)
   check(working, {
@@ -135,43 +139,47 @@ Then('the radio tells its signalling that it is working', async (world) => {
   })
 })
 
-Then('the radio confirms the change', (world) => expectChangeConfirmed(world, cabOf(world)))
-
-When('the signalling sends the radio nothing but frames with {string}', async (world, defect: string) => {
-  const cab = cabOf(world)
-  const trainNumber = trainNumberBytes(world.profile.radio.trainNumbers.afterTurnback)
-  await sendSingly(world, BAD_FRAMES_SENT, () => cab.send(cab.frame({ trainNumber }, named(BAD_FRAMES, defect))))
+Then('the radio confirms the change', function (this: World) {
+  return expectChangeConfirmed(this, cabOf(this))
 })
 
-When('the signalling sends the radio {string} between its frames', (world, kind: string) => {
-  const cab = cabOf(world)
-  return sendSingly(world, 1, () => cab.send(garbageNamed(kind, cab.frame())))
+When('the signalling sends the radio nothing but frames with {string}', async function (this: World, defect: string) {
+  const cab = cabOf(this)
+  const trainNumber = trainNumberBytes(this.profile.radio.trainNumbers.afterTurnback)
+  await sendSingly(this, BAD_FRAMES_SENT, () => cab.send(cab.frame({ trainNumber }, named(BAD_FRAMES, defect))))
 })
 
-Then('the radio answers good frames again', expectRecovery)
+When('the signalling sends the radio {string} between its frames', function (this: World, kind: string) {
+  const cab = cabOf(this)
+  return sendSingly(this, 1, () => cab.send(garbageNamed(kind, cab.frame())))
+})
 
-Then('the radio neither answered the bad frames nor took their train number', (world) => {
-  const { sequences, sinceMs } = world.once(singles)
-  const theirs = world.profile.radio.trainNumbers.afterTurnback
-  const frame = cabOf(world)
+Then('the radio answers good frames again', function (this: World) {
+  return expectRecovery(this)
+})
+
+Then('the radio neither answered the bad frames nor took their train number', function (this: World) {
+  const { sequences, sinceMs } = this.once(singles)
+  const theirs = this.profile.radio.trainNumbers.afterTurnback
+  const frame = cabOf(this)
     .replies.since(sinceMs)
     .find(({ values }) => sequences.includes(values.sequence) || trainNumberText(values.trainNumber) === theirs)
   const observed = `a reply numbered ${hex(frame?.values.sequence ?? 0)}, with train number ${JSON.stringify(frame && trainNumberText(frame.values.trainNumber))}`
   check(!frame, { expected: 'bad frames to be dropped', observed, frame, interpretation: 'radio-bad-frames' })
 })
 
-When('the signalling sends the radio frames split across TCP segments', (world) => {
-  const cab = cabOf(world)
+When('the signalling sends the radio frames split across TCP segments', function (this: World) {
+  const cab = cabOf(this)
   const cuts = [1, 3, 30, -1]
-  return sendSingly(world, cuts.length, async (index) => {
+  return sendSingly(this, cuts.length, async (index) => {
     const frame = cab.frame()
     cab.send(frame.subarray(0, cuts[index]))
-    await world.sleep(20)
+    await this.sleep(20)
     cab.send(frame.subarray(cuts[index]))
   })
 })
 
-When('the signalling sends the radio two frames in each TCP segment', (world) => {
-  const cab = cabOf(world)
-  return sendSingly(world, 2, () => cab.send(Buffer.concat([cab.frame(), cab.frame()])))
+When('the signalling sends the radio two frames in each TCP segment', function (this: World) {
+  const cab = cabOf(this)
+  return sendSingly(this, 2, () => cab.send(Buffer.concat([cab.frame(), cab.frame()])))
 })

@@ -1,7 +1,7 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { GIVE_TRAIN_NUMBER } from '../../support/bench/control/operations/cab-radio'
 import { CHANGE_ENDS, DRIVE_TRAIN, LOSE_POSITION, PLACE_TRAIN } from '../../support/bench/control/operations/onboard'
 import type { PlaceName } from '../../support/bench/profile/trains'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
 import { linkOf } from '../../support/tester/cab-radio/inbox'
 import { MANNERS, named } from '../../support/tester/cab-radio/named'
@@ -56,40 +56,42 @@ function putBackAtEnd(world: World): void {
   else world.lane.resetDue = true
 }
 
-Given('the signalling sends to its radios', hearEveryCab)
+Given('the signalling sends to its radios', function (this: World) {
+  return hearEveryCab(this)
+})
 
-When('the radios have heard a few frames from the signalling', async (world) => {
-  await hearEveryCab(world)
-  await world.sleep(FRAMES_WATCHED * linkOf(world).periodMs)
-  for (const { cab, latest, inbox } of await radiosOf(world)) {
+When('the radios have heard a few frames from the signalling', async function (this: World) {
+  await hearEveryCab(this)
+  await this.sleep(FRAMES_WATCHED * linkOf(this).periodMs)
+  for (const { cab, latest, inbox } of await radiosOf(this)) {
     if (inbox.frames.length + inbox.unreadable < FRAMES_WATCHED / 2)
-      world.note('inconclusive', `cab ${cab} sent too few frames to judge`)
-    if (latest) world.observe(`The signalling of cab ${cab} has version ${hex(latest.values.version, 4)}.`)
+      this.note('inconclusive', `cab ${cab} sent too few frames to judge`)
+    if (latest) this.observe(`The signalling of cab ${cab} has version ${hex(latest.values.version, 4)}.`)
   }
 })
 
-Then('the sequence number towards the radio passes from 0xFF to 0x00', async (world) => {
-  const { inbox } = await activeRadio(world)
-  const withinMs = 0x110 * linkOf(world).periodMs
+Then('the sequence number towards the radio passes from 0xFF to 0x00', async function (this: World) {
+  const { inbox } = await activeRadio(this)
+  const withinMs = 0x110 * linkOf(this).periodMs
   const wrapAt = (): number =>
     inbox.frames.findIndex(({ values }, index) => values.sequence < (inbox.frames[index - 1]?.values.sequence ?? 0))
-  await world.until(() => wrapAt() > 0, withinMs)
-  expectNothingBroken(world)
+  await this.until(() => wrapAt() > 0, withinMs)
+  expectNothingBroken(this)
   if (wrapAt() < 0) inconclusive(`the sequence number did not wrap within ${withinMs} ms`)
 })
 
-Then('the time sent to the radio runs with the clock, or is invalid', async (world) => {
-  const radio = await activeRadio(world)
+Then('the time sent to the radio runs with the clock, or is invalid', async function (this: World) {
+  const radio = await activeRadio(this)
   const anyFrame = (): ReturnType<PlayedRadio['expect']> => radio.expect('a frame', () => true, String)
   const first = await anyFrame()
-  await world.sleep(CLOCK_WATCH_MS)
+  await this.sleep(CLOCK_WATCH_MS)
   const last = await anyFrame()
   if ([first, last].some(({ values }) => values.year === NO_TIME.year))
-    return world.observe('The signalling marks its time invalid.')
+    return this.observe('The signalling marks its time invalid.')
   const passedMs = Math.round(last.atMs - first.atMs)
   const what = 'the advance of the time field'
   const observedMs = localMs(last.values) - localMs(first.values)
-  world.checkTiming(
+  this.checkTiming(
     { what, observedMs, earliestMs: passedMs - CLOCK_SLACK_MS, latestMs: passedMs + CLOCK_SLACK_MS },
     { frame: last },
   )
@@ -97,9 +99,9 @@ Then('the time sent to the radio runs with the clock, or is invalid', async (wor
 
 Then(
   'the signalling sends its radio the train number {string} once it is given',
-  async (world, trainNumber: string) => {
-    const radio = await activeRadio(world)
-    await world.call(GIVE_TRAIN_NUMBER, { trainNumber })
+  async function (this: World, trainNumber: string) {
+    const radio = await activeRadio(this)
+    await this.call(GIVE_TRAIN_NUMBER, { trainNumber })
     const describe = (bytes: Buffer): string => `train number ${JSON.stringify(bytes.toString('latin1'))}`
     const wanted = trainNumberBytes(trainNumber)
     // Where the padding stands is left to the monitor.
@@ -129,33 +131,35 @@ async function expectActive(
   }
 }
 
-Then('one cab tells its radio that it is active, and the other that it is not', async (world) => {
-  const radios = await radiosOf(world)
+Then('one cab tells its radio that it is active, and the other that it is not', async function (this: World) {
+  const radios = await radiosOf(this)
   if (radios.length < 2) notRun('needs links.cab-radio.cabB in the profile')
-  if (!radios.some(({ latest }) => latest?.values.activation === ACTIVATION.active)) await world.sleep(callMs(world))
+  if (!radios.some(({ latest }) => latest?.values.activation === ACTIVATION.active)) await this.sleep(callMs(this))
   const active =
     radios.find(({ latest }) => latest?.values.activation === ACTIVATION.active) ??
-    inconclusive(`neither cab said that it is active in ${callMs(world)} ms`)
+    inconclusive(`neither cab said that it is active in ${callMs(this)} ms`)
   await expectActive(radios, (radio) => radio === active)
 })
 
-Given('a cab tells its radio that it is active', activeRadio)
+Given('a cab tells its radio that it is active', function (this: World) {
+  return activeRadio(this)
+})
 
-Then('the radios are told the opposite after a change of ends', async (world) => {
-  putBackAtEnd(world)
-  await placeAt(world, 'turnback')
-  const before = await activeRadio(world)
-  await world.call(CHANGE_ENDS, {})
-  const radios = await radiosOf(world)
-  await expectActive(radios, (radio) => radio !== before, world.profile.vobc.turnbackTimeMs + before.answerMs)
+Then('the radios are told the opposite after a change of ends', async function (this: World) {
+  putBackAtEnd(this)
+  await placeAt(this, 'turnback')
+  const before = await activeRadio(this)
+  await this.call(CHANGE_ENDS, {})
+  const radios = await radiosOf(this)
+  await expectActive(radios, (radio) => radio !== before, this.profile.vobc.turnbackTimeMs + before.answerMs)
   // Both at once, not just one after the other.
   await expectActive(radios, (radio) => radio !== before)
 })
 
-Then("the signalling sends its radio the {string} of the train's start", async (world, field: string) => {
-  const { balise, kilometrePost } = world.profile.radio.start ?? notRun('needs radio.start in the profile')
-  await placeAt(world, 'start')
-  const radio = await activeRadio(world)
+Then("the signalling sends its radio the {string} of the train's start", async function (this: World, field: string) {
+  const { balise, kilometrePost } = this.profile.radio.start ?? notRun('needs radio.start in the profile')
+  await placeAt(this, 'start')
+  const radio = await activeRadio(this)
   const expectations = {
     balise: () =>
       radio.expect(
@@ -173,36 +177,39 @@ Then("the signalling sends its radio the {string} of the train's start", async (
   await named(expectations, field)()
 })
 
-Then('the kilometre post sent to the radio becomes invalid when the train loses its position', async (world) => {
-  const radio = await activeRadio(world)
-  await world.call(LOSE_POSITION, {})
-  putBackAtEnd(world)
-  await radio.expect(
-    'an invalid kilometre post',
-    ({ kilometrePostM }) => kilometrePostM === NO_KILOMETRE_POST,
-    ({ kilometrePostM }) => describeKilometrePost(kilometrePostM),
-    { interpretation: 'radio-unknown-values' },
-  )
-})
+Then(
+  'the kilometre post sent to the radio becomes invalid when the train loses its position',
+  async function (this: World) {
+    const radio = await activeRadio(this)
+    await this.call(LOSE_POSITION, {})
+    putBackAtEnd(this)
+    await radio.expect(
+      'an invalid kilometre post',
+      ({ kilometrePostM }) => kilometrePostM === NO_KILOMETRE_POST,
+      ({ kilometrePostM }) => describeKilometrePost(kilometrePostM),
+      { interpretation: 'radio-unknown-values' },
+    )
+  },
+)
 
-When('the bench holds {int} km\\/h for the radio link', async (world, speedKmPerH: number) => {
+When('the bench holds {int} km\\/h for the radio link', async function (this: World, speedKmPerH: number) {
   if (speedKmPerH > 0) {
-    await placeAt(world, 'start')
-    putBackAtEnd(world)
-    world.atEnd(() => world.call(DRIVE_TRAIN, { speedCmPerS: 0 }))
+    await placeAt(this, 'start')
+    putBackAtEnd(this)
+    this.atEnd(() => this.call(DRIVE_TRAIN, { speedCmPerS: 0 }))
   }
-  await world.call(DRIVE_TRAIN, { speedCmPerS: Math.round(speedKmPerH * CM_PER_S_PER_KM_PER_H) })
+  await this.call(DRIVE_TRAIN, { speedCmPerS: Math.round(speedKmPerH * CM_PER_S_PER_KM_PER_H) })
 })
 
-Then('the signalling sends its radio a speed of {int} km\\/h', async (world, speed: number) => {
+Then('the signalling sends its radio a speed of {int} km\\/h', async function (this: World, speed: number) {
   const shows = ({ speedKmPerH }: SignallingValues): boolean =>
     Math.abs(speedKmPerH - speed) <= (speed > 0 ? SPEED_SLACK_KM_PER_H : 0)
-  await (await activeRadio(world)).expect(`${speed} km/h`, shows, ({ speedKmPerH }) => `${speedKmPerH} km/h`)
+  await (await activeRadio(this)).expect(`${speed} km/h`, shows, ({ speedKmPerH }) => `${speedKmPerH} km/h`)
 })
 
-Then('the signalling tells its radio that the train has {word}', async (world, word: string) => {
+Then('the signalling tells its radio that the train has {word}', async function (this: World, word: string) {
   const code = named(MOTION, word)
-  const radio = await activeRadio(world)
+  const radio = await activeRadio(this)
   await radio.expect(
     `${hex(code)} (${word})`,
     ({ motion }) => motion === code,
@@ -211,16 +218,16 @@ Then('the signalling tells its radio that the train has {word}', async (world, w
   )
 })
 
-When('the radios {string} for a while', async (world, manner: string) => {
-  const radios = await radiosOf(world)
+When('the radios {string} for a while', async function (this: World, manner: string) {
+  const radios = await radiosOf(this)
   for (const radio of radios) radio.manner = named(MANNERS, manner)
-  await interrupting(world, () => world.sleep(FRAMES_WATCHED * linkOf(world).periodMs))
+  await interrupting(this, () => this.sleep(FRAMES_WATCHED * linkOf(this).periodMs))
   for (const radio of radios) radio.manner = {}
 })
 
-Then('the signalling goes on sending to its radios', async (world) => {
-  for (const { inbox, cab } of await radiosOf(world)) {
-    const frame = await inbox.next(() => true, callMs(world))
-    check(frame, { expected: `a frame from cab ${cab} within ${callMs(world)} ms`, observed: 'none' })
+Then('the signalling goes on sending to its radios', async function (this: World) {
+  for (const { inbox, cab } of await radiosOf(this)) {
+    const frame = await inbox.next(() => true, callMs(this))
+    check(frame, { expected: `a frame from cab ${cab} within ${callMs(this)} ms`, observed: 'none' })
   }
 })

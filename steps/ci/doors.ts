@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { SET_PSD } from '../../support/bench/control/operations/wayside'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { doorIdsOf, openCodeAt, placeWithDoors } from '../../support/tester/ci/places'
 import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
@@ -13,28 +13,33 @@ import { change } from '../../support/tester/zc/staging'
 import { DOOR_COMMAND, OPEN_CODE, psdCommand, psdState } from '../../support/wire/vobc-ci/doors'
 import { CONTROL, type Control } from '../../support/wire/vobc-ci/from-vobc'
 
-Given('the train calls the CI from a platform with doors', async (world) => {
-  ;(await vobcOf(world)).movement.standAt(placeWithDoors(world))
+Given('the train calls the CI from a platform with doors', async function (this: World) {
+  ;(await vobcOf(this)).movement.standAt(placeWithDoors(this))
 })
 
-Given('the train calls the CI from a platform with doors on {int} side(s)', async (world, sides: number) => {
-  ;(await vobcOf(world)).movement.standAt(placeWithDoors(world, { sides }))
+Given(
+  'the train calls the CI from a platform with doors on {int} side(s)',
+  async function (this: World, sides: number) {
+    ;(await vobcOf(this)).movement.standAt(placeWithDoors(this, { sides }))
+  },
+)
+
+Given('the train calls the CI from a place without platform doors', async function (this: World) {
+  if ((await vobcOf(this)).doorIds.length > 0) notRun('the place "start" of the profile has platform doors')
 })
 
-Given('the train calls the CI from a place without platform doors', async (world) => {
-  if ((await vobcOf(world)).doorIds.length > 0) notRun('the place "start" of the profile has platform doors')
-})
-
-When('the train reports to the CI from a platform with doors', async (world) => {
-  const { movement } = await vobcOf(world)
-  await movement.runTo(placeWithDoors(world, { aheadOf: movement.placement }).frontCm)
+When('the train reports to the CI from a platform with doors', async function (this: World) {
+  const { movement } = await vobcOf(this)
+  await movement.runTo(placeWithDoors(this, { aheadOf: movement.placement }).frontCm)
 })
 
 function doorTimeMs(world: World): number {
   return world.profile.ci.doorTimeMs ?? notRun('the profile gives no "doorTime", so the doors follow no command')
 }
 
-Given("the bench's platform doors follow the CI", (world) => void doorTimeMs(world))
+Given("the bench's platform doors follow the CI", function (this: World) {
+  return void doorTimeMs(this)
+})
 
 /** "open, default" names each side in turn; a single word stands for all sides. */
 function perSide(vobc: PlayedVobc, words: string): string[] {
@@ -42,8 +47,8 @@ function perSide(vobc: PlayedVobc, words: string): string[] {
   return vobc.doorIds.map((_, side) => listed[side] ?? required(listed[0], 'a word for the doors'))
 }
 
-When('the train sends the CI the door commands {string}', async (world, words: string) => {
-  const vobc = await vobcOf(world)
+When('the train sends the CI the door commands {string}', async function (this: World, words: string) {
+  const vobc = await vobcOf(this)
   vobc.commands = perSide(vobc, words).map((word) => valueNamed(psdCommand(1), word))
 })
 
@@ -52,21 +57,21 @@ function statesAre(vobc: PlayedVobc, words: string): Expectation {
   return allOf(vobc.doorIds.map((id, side) => doorIs(id, 'state', required(states[side], 'a door state'))))
 }
 
-Then('the CI reports the doors as {string}', async (world, words: string) => {
-  const vobc = await vobcOf(world)
-  await expectSoon(vobc.peer, statesAre(vobc, words), world.profile.ci.doorTimeMs)
+Then('the CI reports the doors as {string}', async function (this: World, words: string) {
+  const vobc = await vobcOf(this)
+  await expectSoon(vobc.peer, statesAre(vobc, words), this.profile.ci.doorTimeMs)
 })
 
-Then('the CI goes on reporting the doors as {string}', async (world, words: string) => {
-  const vobc = await vobcOf(world)
-  await expectThroughout(vobc.peer, statesAre(vobc, words), vobc.peer.answerMs + (world.profile.ci.doorTimeMs ?? 0))
+Then('the CI goes on reporting the doors as {string}', async function (this: World, words: string) {
+  const vobc = await vobcOf(this)
+  await expectThroughout(vobc.peer, statesAre(vobc, words), vobc.peer.answerMs + (this.profile.ci.doorTimeMs ?? 0))
 })
 
 When(
   "the bench shows the CI the train's side {int} as {word}",
-  async (world, side: number, state: 'closed' | 'notClosed' | 'interlockReleased') => {
-    const psd = required((await vobcOf(world)).doorIds[side - 1], `side ${side} of the platform`)
-    await change(world, SET_PSD, { psd, state }, { psd, state: 'closed' })
+  async function (this: World, side: number, state: 'closed' | 'notClosed' | 'interlockReleased') {
+    const psd = required((await vobcOf(this)).doorIds[side - 1], `side ${side} of the platform`)
+    await change(this, SET_PSD, { psd, state }, { psd, state: 'closed' })
   },
 )
 
@@ -87,33 +92,42 @@ async function openingWith(world: World, code: string): Promise<Tamper> {
   return changing({ openCode: openCodeNamed(await vobcOf(world), code), psd1Command: DOOR_COMMAND.open })
 }
 
-When('the train sends the CI nothing but open commands whose "open code" is {word}', async (world, code: string) =>
-  sendNothingBut(world, await openingWith(world, code)),
+When(
+  'the train sends the CI nothing but open commands whose "open code" is {word}',
+  async function (this: World, code: string) {
+    return sendNothingBut(this, await openingWith(this, code))
+  },
 )
 
-When('the train sends the CI nothing but open commands whose code has {word}', async (world, change: string) =>
-  sendNothingBut(world, await openingWith(world, change)),
+When(
+  'the train sends the CI nothing but open commands whose code has {word}',
+  async function (this: World, change: string) {
+    return sendNothingBut(this, await openingWith(this, change))
+  },
 )
 
-When('the train goes on sending the CI open commands whose "open code" is {word}', async (world, code: string) => {
-  await beginTrial(world, await openingWith(world, code))
+When(
+  'the train goes on sending the CI open commands whose "open code" is {word}',
+  async function (this: World, code: string) {
+    await beginTrial(this, await openingWith(this, code))
+  },
+)
+
+When('the train sends the CI its open code without an open command', async function (this: World) {
+  await sendNothingBut(this, changing({ openCode: openCodeAt(this, (await vobcOf(this)).placement) }))
 })
 
-When('the train sends the CI its open code without an open command', async (world) => {
-  await sendNothingBut(world, changing({ openCode: openCodeAt(world, (await vobcOf(world)).placement) }))
-})
-
-When('the train names a PSD of the line to the CI as its {string}', async (world, name: string) => {
-  const [psd] = (world.profile.line?.tracks ?? []).flatMap(({ platforms }) => platforms.flatMap(doorIdsOf))
+When('the train names a PSD of the line to the CI as its {string}', async function (this: World, name: string) {
+  const [psd] = (this.profile.line?.tracks ?? []).flatMap(({ platforms }) => platforms.flatMap(doorIdsOf))
   const { key } = fieldNamed(CONTROL.fields, name)
-  await sendNothingBut(world, changing({ [key]: psd ?? notRun("the profile's line has no platform with doors") }))
+  await sendNothingBut(this, changing({ [key]: psd ?? notRun("the profile's line has no platform with doors") }))
 })
 
 When(
   'the train goes on sending the CI door commands whose {string} is {word}',
-  async (world, name: string, value: string) => {
-    const vobc = await vobcOf(world)
+  async function (this: World, name: string, value: string) {
+    const vobc = await vobcOf(this)
     vobc.commands[name.includes('2') ? 1 : 0] = valueNamed(psdCommand(1), value)
-    await beginTrial(world)
+    await beginTrial(this)
   },
 )

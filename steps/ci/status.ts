@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { READ_OVERLAP } from '../../support/bench/control/operations/interlocking'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { signalAhead } from '../../support/tester/ci/places'
 import { type PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
 import { allOf, expectSoon, fieldIs, repeats } from '../../support/tester/ci/expectations'
@@ -14,17 +14,17 @@ import { SIGNAL_ID } from '../../support/wire/vobc-ci/from-vobc'
 
 const ASPECT_FIELD = fieldNamed(STATUS.fields, 'signal aspect')
 
-Then("the CI's status repeats what the train sends", async (world) => {
-  const vobc = await vobcOf(world)
+Then("the CI's status repeats what the train sends", async function (this: World) {
+  const vobc = await vobcOf(this)
   await expectSoon(vobc.peer, repeats(vobc.control))
 })
 
-When('the train names no signal to the CI', async (world) => {
-  ;(await vobcOf(world)).changes.signalId = NO_ID
+When('the train names no signal to the CI', async function (this: World) {
+  ;(await vobcOf(this)).changes.signalId = NO_ID
 })
 
-When("the CI's route from the signal ahead is {word}", async (world, state: 'set' | 'cancelled') => {
-  await setRoute(world, signalAhead((await vobcOf(world)).placement), state)
+When("the CI's route from the signal ahead is {word}", async function (this: World, state: 'set' | 'cancelled') {
+  await setRoute(this, signalAhead((await vobcOf(this)).placement), state)
 })
 
 function expectAspect(vobc: PlayedVobc, aspect: string): Promise<void> {
@@ -32,10 +32,12 @@ function expectAspect(vobc: PlayedVobc, aspect: string): Promise<void> {
   return expectSoon(vobc.peer, allOf([signal, fieldIs(ASPECT_FIELD, valueNamed(ASPECT_FIELD, aspect))]))
 }
 
-Then('the CI reports the aspect {word}', async (world, aspect: string) => expectAspect(await vobcOf(world), aspect))
+Then('the CI reports the aspect {word}', async function (this: World, aspect: string) {
+  return expectAspect(await vobcOf(this), aspect)
+})
 
-Then('the CI reports the aspect that the profile declares for the signal ahead', async (world) => {
-  const vobc = await vobcOf(world)
+Then('the CI reports the aspect that the profile declares for the signal ahead', async function (this: World) {
+  const vobc = await vobcOf(this)
   await expectAspect(vobc, signalAhead(vobc.placement).routeSet ? 'permissive' : 'restrictive')
 })
 
@@ -44,33 +46,32 @@ async function isOverlapLocked(world: World): Promise<boolean> {
   return (await world.call(READ_OVERLAP, { signal: id })).locked
 }
 
-Given('the CI releases overlaps for trains', (world) => {
-  if (!world.profile.ci.overlapRelease)
-    notApplicable('the profile declares that the CI releases no overlap for a train')
+Given('the CI releases overlaps for trains', function (this: World) {
+  if (!this.profile.ci.overlapRelease) notApplicable('the profile declares that the CI releases no overlap for a train')
 })
 
-Given('the CI holds the signal ahead at stop, with its overlap locked', async (world) => {
-  const signal = signalAhead((await vobcOf(world)).placement)
+Given('the CI holds the signal ahead at stop, with its overlap locked', async function (this: World) {
+  const signal = signalAhead((await vobcOf(this)).placement)
   if (signal.overlapCm === undefined) notRun('the signal at the end of the platform has no overlap in the profile')
-  if (signal.routeSet) await setRoute(world, signal, 'cancelled')
-  await setOverlap(world, signal, 'locked')
-  if (!(await isOverlapLocked(world))) inconclusive('the bench did not lock the overlap')
+  if (signal.routeSet) await setRoute(this, signal, 'cancelled')
+  await setOverlap(this, signal, 'locked')
+  if (!(await isOverlapLocked(this))) inconclusive('the bench did not lock the overlap')
 })
 
-When('the train allows the CI to release the overlap', async (world) => {
-  const { peer, placement, changes } = await vobcOf(world)
+When('the train allows the CI to release the overlap', async function (this: World) {
+  const { peer, placement, changes } = await vobcOf(this)
   await prepareOverlapRelease(peer, signalAhead(placement), () => delete changes.overlapRelease)
   changes.overlapRelease = YES_NO.yes
-  await beginTrial(world)
+  await beginTrial(this)
 })
 
-Then('the CI releases the overlap', async (world) => {
-  const { answerMs } = (await vobcOf(world)).peer
-  const released = await world.poll(async () => !(await isOverlapLocked(world)), answerMs)
+Then('the CI releases the overlap', async function (this: World) {
+  const { answerMs } = (await vobcOf(this)).peer
+  const released = await this.poll(async () => !(await isOverlapLocked(this)), answerMs)
   check(released, { expected: `the overlap released within ${answerMs} ms`, observed: 'it is still locked' })
 })
 
-Then('the CI keeps the overlap locked', async (world) => {
-  await world.sleep((await vobcOf(world)).peer.answerMs)
-  check(await isOverlapLocked(world), { expected: 'the overlap still locked', observed: 'it is released' })
+Then('the CI keeps the overlap locked', async function (this: World) {
+  await this.sleep((await vobcOf(this)).peer.answerMs)
+  check(await isOverlapLocked(this), { expected: 'the overlap still locked', observed: 'it is released' })
 })

@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { expectOnly } from '../../support/tester/ci/packets'
 import { PlayedVobc, vobcOf } from '../../support/tester/ci/played-vobc'
 import { expectSoon, repeats } from '../../support/tester/ci/expectations'
@@ -13,35 +13,37 @@ async function openNewEnd(world: World): Promise<PlayedVobc> {
   return newEnd
 }
 
-Given('the train calls the CI from the turnback track', async (world) => {
-  ;(await vobcOf(world)).movement.standAt(Placement.at(world, 'turnback'))
+Given('the train calls the CI from the turnback track', async function (this: World) {
+  ;(await vobcOf(this)).movement.standAt(Placement.at(this, 'turnback'))
 })
 
-When('the train changes ends on its connection to the CI', async (world) => {
-  const vobc = await vobcOf(world)
+When('the train changes ends on its connection to the CI', async function (this: World) {
+  const vobc = await vobcOf(this)
   vobc.movement.standAt(vobc.placement.reversed())
 })
 
-When('the old end deregisters from the CI', async (world) => {
-  const vobc = await vobcOf(world)
+When('the old end deregisters from the CI', async function (this: World) {
+  const vobc = await vobcOf(this)
   if (!(await vobc.deregister()))
     inconclusive(`the CI did not answer the deregistration request in ${vobc.peer.answerMs} ms`)
 })
 
-When('the old end is silent for the timeout of the CI', async (world) => {
-  const vobc = await vobcOf(world)
+When('the old end is silent for the timeout of the CI', async function (this: World) {
+  const vobc = await vobcOf(this)
   vobc.sending = 'nothing'
-  await world.sleep(vobc.peer.link.timeoutMs + vobc.peer.allowanceMs)
+  await this.sleep(vobc.peer.link.timeoutMs + vobc.peer.allowanceMs)
 })
 
-When('the new end calls the CI with heartbeats', async (world) => (await world.once(openNewEnd)).begin('heartbeat'))
-
-Then('the CI sends the new end nothing but heartbeats', async (world) => {
-  await expectOnly((await world.once(openNewEnd)).peer, CI_HEARTBEAT)
+When('the new end calls the CI with heartbeats', async function (this: World) {
+  return (await this.once(openNewEnd)).begin('heartbeat')
 })
 
-Then("the CI answers the new end's control messages", async (world) => {
-  const newEnd = await world.once(openNewEnd)
+Then('the CI sends the new end nothing but heartbeats', async function (this: World) {
+  await expectOnly((await this.once(openNewEnd)).peer, CI_HEARTBEAT)
+})
+
+Then("the CI answers the new end's control messages", async function (this: World) {
+  const newEnd = await this.once(openNewEnd)
   if (newEnd.sending === 'nothing') {
     const problem = await newEnd.establish()
     check(!problem, { expected: 'a link for the new end', observed: problem ?? '' })

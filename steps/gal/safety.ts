@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { SET_SERVICE } from '../../support/bench/control/operations/onboard'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { counterpartOf } from '../../support/tester/gal/counterpart'
 import {
   expectLeftForGood,
@@ -12,41 +12,50 @@ import {
 } from '../../support/tester/gal/safety'
 import { beginTrial } from '../../support/tester/gal/trial'
 import { notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
 
-Given('the safety layer of the link is {word}', (world, name: string) => needLayer(world, name))
-
-Given('the link runs on networks A and B', (world) => {
-  if (!linkUnderTest(world).addressB) notRun('the profile gives this link no addressB, so there is only one network')
+Given('the safety layer of the link is {word}', function (this: World, name: string) {
+  return needLayer(this, name)
 })
 
-When('network {word} of the link is cut', async (world, network: string) => {
+Given('the link runs on networks A and B', function (this: World) {
+  if (!linkUnderTest(this).addressB) notRun('the profile gives this link no addressB, so there is only one network')
+})
+
+When('network {word} of the link is cut', async function (this: World, network: string) {
   if (network !== 'A' && network !== 'B') throw new Error(`unknown network "${network}"`)
-  const { peer } = await counterpartOf(world)
-  await beginTrial(world)
+  const { peer } = await counterpartOf(this)
+  await beginTrial(this)
   peer.carrier.interference.cut = network
 })
 
-When('the tester sends valid packets in safety frames that show {word}', (world, threat: string) =>
-  injectThreat(world, threat),
-)
-
-Then('the safety layer keeps them from the application, and the link times out', (world) =>
-  expectThreatWardedOff(world),
-)
-
-Then('the device releases the safety connection after the timeout', (world) => expectReleasedAfterTimeout(world))
-
-Then('the device asks for no safety connection on a TCP connection that stays silent', (world) =>
-  expectWaysideWaitsForCall(world),
-)
-
-When('the VOBC is made to leave the link for good', async (world) => {
-  const counterpart = await counterpartOf(world)
-  counterpart.serve?.()
-  await world.call(SET_SERVICE, { state: 'out' })
-  if (!world.freshDevice) world.atEnd(() => world.call(SET_SERVICE, { state: 'in' }))
+When('the tester sends valid packets in safety frames that show {word}', function (this: World, threat: string) {
+  return injectThreat(this, threat)
 })
 
-Then('the VOBC ends the connection and stays away', (world) => expectLeftForGood(world))
+Then('the safety layer keeps them from the application, and the link times out', function (this: World) {
+  return expectThreatWardedOff(this)
+})
 
-Then('the VOBC is let back on the link', (world) => world.call(SET_SERVICE, { state: 'in' }))
+Then('the device releases the safety connection after the timeout', function (this: World) {
+  return expectReleasedAfterTimeout(this)
+})
+
+Then('the device asks for no safety connection on a TCP connection that stays silent', function (this: World) {
+  return expectWaysideWaitsForCall(this)
+})
+
+When('the VOBC is made to leave the link for good', async function (this: World) {
+  const counterpart = await counterpartOf(this)
+  counterpart.serve?.()
+  await this.call(SET_SERVICE, { state: 'out' })
+  if (!this.freshDevice) this.atEnd(() => this.call(SET_SERVICE, { state: 'in' }))
+})
+
+Then('the VOBC ends the connection and stays away', function (this: World) {
+  return expectLeftForGood(this)
+})
+
+Then('the VOBC is let back on the link', function (this: World) {
+  return this.call(SET_SERVICE, { state: 'in' })
+})

@@ -1,4 +1,5 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
+import type { World } from '../../support/tester/world'
 import { required } from '../../support/common/errors'
 import type { ClosedLoop, Sample } from '../../support/tester/onboard-atp/closed-loop'
 import { kmPerH } from '../../support/tester/onboard-atp/course'
@@ -52,13 +53,13 @@ async function startAto(loop: ClosedLoop): Promise<void> {
 
 const CREEP_KM_PER_H = 4
 
-When('a careful driver stops the simulated train on the mark', (world) =>
-  driveUnhindered(loopOf(world), { stopCm: stationOf(world).markCm }),
-)
+When('a careful driver stops the simulated train on the mark', function (this: World) {
+  return driveUnhindered(loopOf(this), { stopCm: stationOf(this).markCm })
+})
 
-When('the simulated train creeps through the stopping window', (world) => {
-  const loop = loopOf(world)
-  const beyondCm = stationOf(world).markCm + loop.course.data.stoppingWindowCm
+When('the simulated train creeps through the stopping window', function (this: World) {
+  const loop = loopOf(this)
+  const beyondCm = stationOf(this).markCm + loop.course.data.stoppingWindowCm
   return driveUnhindered(
     loop,
     { stopCm: beyondCm + 500, topKmPerH: CREEP_KM_PER_H },
@@ -66,27 +67,29 @@ When('the simulated train creeps through the stopping window', (world) => {
   )
 })
 
-When('the driver takes every brake off the simulated train', async (world) => {
-  const loop = loopOf(world)
+When('the driver takes every brake off the simulated train', async function (this: World) {
+  const loop = loopOf(this)
   loop.driver = COASTING
-  await loop.runFor(answerMs(world))
+  await loop.runFor(answerMs(this))
 })
 
-When('the driver brakes the standing train again', (world) => void (loopOf(world).driver = BRAKING))
+When('the driver brakes the standing train again', function (this: World) {
+  return void (loopOf(this).driver = BRAKING)
+})
 
-Then('the doors are enabled on the platform side, and never on the other', async (world) => {
-  const loop = loopOf(world)
-  const { sides } = stationOf(world)
-  const enabled = await loop.until((sample) => sides.some((side) => enables(sample, side)), doorWaitMs(world))
+Then('the doors are enabled on the platform side, and never on the other', async function (this: World) {
+  const loop = loopOf(this)
+  const { sides } = stationOf(this)
+  const enabled = await loop.until((sample) => sides.some((side) => enables(sample, side)), doorWaitMs(this))
   const wrong = SIDES.find((side) => !sides.includes(side) && loop.trace.some((sample) => enables(sample, side)))
   check(enabled && !wrong, {
-    expected: `the doors enabled on the ${sides.join(' or ').toLowerCase()} only, within ${doorWaitMs(world)} ms`,
+    expected: `the doors enabled on the ${sides.join(' or ').toLowerCase()} only, within ${doorWaitMs(this)} ms`,
     observed: wrong ? `they were enabled on the ${wrong.toLowerCase()}` : 'they were not enabled',
   })
 })
 
-Then('the doors were enabled only after 2 s at zero speed', async (world) => {
-  const { trace } = loopOf(world)
+Then('the doors were enabled only after 2 s at zero speed', async function (this: World) {
+  const { trace } = loopOf(this)
   const enabled = required(trace.find(enablesAny), 'a door enable')
   const lastAboveMs = (limitKmPerH: number): number =>
     required(
@@ -94,7 +97,7 @@ Then('the doors were enabled only after 2 s at zero speed', async (world) => {
       'a run to the mark',
     ).atMs
   // A VOBC can only go by what it measures, which its reports show and which may be lower by the error of Table A.1.
-  const reports = (await zcOf(world)).peer.received.filter(
+  const reports = (await zcOf(this)).peer.received.filter(
     (frame) => hasReport(frame) && frame.atMs < lastAboveMs(ZERO_SPEED.kmPerH),
   )
   const measured = reports.findLast(reportWhere(({ speedCmPerS }) => kmPerH(speedCmPerS) > ZERO_SPEED.kmPerH))
@@ -102,59 +105,63 @@ Then('the doors were enabled only after 2 s at zero speed', async (world) => {
     measured && measured !== reports.at(-1)
       ? Math.max(measured.atMs, lastAboveMs(ZERO_SPEED.kmPerH + SPEED_ERROR_KM_PER_H))
       : lastAboveMs(ZERO_SPEED.kmPerH)
-  world.checkTiming({
+  this.checkTiming({
     what: 'door enable after the speed fell to 1 km/h',
-    earliestMs: ZERO_SPEED.forMs - world.profile.toleranceMs,
+    earliestMs: ZERO_SPEED.forMs - this.profile.toleranceMs,
     observedMs: enabled.atMs - sinceMs,
   })
 })
 
-Then('no door of the simulated train has been enabled', async (world) => {
-  const loop = loopOf(world)
+Then('no door of the simulated train has been enabled', async function (this: World) {
+  const loop = loopOf(this)
   const enabled =
-    loop.trace.find(enablesAny) ?? (await loop.until(enablesAny, isStanding(loop.now) ? doorWaitMs(world) : 0))
+    loop.trace.find(enablesAny) ?? (await loop.until(enablesAny, isStanding(loop.now) ? doorWaitMs(this) : 0))
   check(!enabled, { expected: 'no door enable', observed: `an enable ${describeState(loop, enabled ?? loop.now)}` })
 })
 
-Then('the doors are not enabled unless the VOBC holds the train itself', (world) => {
-  const loop = loopOf(world)
-  if (loop.vehicle.braked) return world.observe('The VOBC kept a brake on.')
+Then('the doors are not enabled unless the VOBC holds the train itself', function (this: World) {
+  const loop = loopOf(this)
+  if (loop.vehicle.braked) return this.observe('The VOBC kept a brake on.')
   check(!enablesAny(loop.now), { expected: 'no door enable while the train is unbraked', observed: 'an enable' })
 })
 
-When('the doors of the simulated train {word}', async (world, action: string) => {
-  const loop = loopOf(world)
+When('the doors of the simulated train {word}', async function (this: World, action: string) {
+  const loop = loopOf(this)
   loop.inputs.doorsLocked = action === 'lock'
-  if (isStanding(loop.now)) await loop.runFor(answerMs(world))
+  if (isStanding(loop.now)) await loop.runFor(answerMs(this))
 })
 
-When('the driver opens the doors of the simulated train', async (world) => {
-  const loop = loopOf(world)
-  for (const side of stationOf(world).sides.filter((each) => enables(loop.now, each))) await loop.press(`open${side}`)
+When('the driver opens the doors of the simulated train', async function (this: World) {
+  const loop = loopOf(this)
+  for (const side of stationOf(this).sides.filter((each) => enables(loop.now, each))) await loop.press(`open${side}`)
   loop.inputs.doorsLocked = false
 })
 
-Then('the ATO start button does not move the simulated train', (world) => {
-  const loop = loopOf(world)
+Then('the ATO start button does not move the simulated train', function (this: World) {
+  const loop = loopOf(this)
   return expectImmobile(loop, () => {
     loop.driver = COASTING
     return loop.press('atoStart')
   })
 })
 
-Then('the ATO start button starts the simulated train', (world) => startAto(loopOf(world)))
+Then('the ATO start button starts the simulated train', function (this: World) {
+  return startAto(loopOf(this))
+})
 
-Given('the ATO has brought the simulated train to {int} km\\/h', async (world, speedKmPerH: number) => {
-  const loop = loopOf(world)
+Given('the ATO has brought the simulated train to {int} km\\/h', async function (this: World, speedKmPerH: number) {
+  const loop = loopOf(this)
   const reached = await loop.until(({ speedCmPerS }) => kmPerH(speedCmPerS) >= speedKmPerH, JOURNEY_MS)
   check(reached, { expected: `${speedKmPerH} km/h under the ATO`, observed: `it was ${describeState(loop, loop.now)}` })
 })
 
-When('the driver releases the emergency brake, if it is on', (world) => tryRelease(loopOf(world)))
+When('the driver releases the emergency brake, if it is on', function (this: World) {
+  return tryRelease(loopOf(this))
+})
 
-Then('the ATO start button takes the simulated train to the mark, where it is held', async (world) => {
-  const loop = loopOf(world)
-  const { markCm } = stationOf(world)
+Then('the ATO start button takes the simulated train to the mark, where it is held', async function (this: World) {
+  const loop = loopOf(this)
+  const { markCm } = stationOf(this)
   loop.inputs.doorControl = 'automatic'
   await startAto(loop)
   const last =
@@ -167,12 +174,12 @@ Then('the ATO start button takes the simulated train to the mark, where it is he
       : `the train still ran ${describeState(loop, last)}`,
   })
   checkLimitsKept(loop)
-  const held = await loop.until(({ outputs }) => outputs.holdingBrake, doorWaitMs(world))
-  check(held, { expected: `the holding brake command within ${doorWaitMs(world)} ms`, observed: 'none' })
+  const held = await loop.until(({ outputs }) => outputs.holdingBrake, doorWaitMs(this))
+  check(held, { expected: `the holding brake command within ${doorWaitMs(this)} ms`, observed: 'none' })
 })
 
-Then('the VOBC commands the doors open by itself, and closed at the button', async (world) => {
-  const loop = loopOf(world)
+Then('the VOBC commands the doors open by itself, and closed at the button', async function (this: World) {
+  const loop = loopOf(this)
   // The command may be a pulse that is already over.
   const lastMoving = required(
     loop.trace.findLast((sample) => !isStanding(sample)),
@@ -180,7 +187,7 @@ Then('the VOBC commands the doors open by itself, and closed at the button', asy
   )
   await expectCommand(loop, 'open', lastMoving.atMs)
   loop.inputs.doorsLocked = false
-  const sinceMs = world.clock.nowMs()
-  for (const side of stationOf(world).sides) await loop.press(`close${side}`)
+  const sinceMs = this.clock.nowMs()
+  for (const side of stationOf(this).sides) await loop.press(`close${side}`)
   await expectCommand(loop, 'close', sinceMs)
 })

@@ -1,5 +1,5 @@
 import { READ_DISPLAY } from '../../support/bench/control/operations/onboard'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { Course } from '../../support/tester/onboard-atp/course'
 import { BRAKING } from '../../support/tester/onboard-atp/drivers'
 import {
@@ -17,40 +17,50 @@ import type { World } from '../../support/tester/world'
 
 /** What most closed-loop scenarios share: standing the train, driving it with care, and its mode. */
 
-Given('the simulated train stands on open line in {word}', async (world, mode: Mode) => {
-  const course = new Course(world)
-  await (mode === 'RM' ? standInRm : standInCm)(world, course, course.declaredCm('openLine'))
+Given('the simulated train stands on open line in {word}', async function (this: World, mode: Mode) {
+  const course = new Course(this)
+  await (mode === 'RM' ? standInRm : standInCm)(this, course, course.declaredCm('openLine'))
 })
 
-Given('the simulated train has an ATO', needAto)
+Given('the simulated train has an ATO', function (this: World) {
+  return needAto(this)
+})
 
-Given('the simulated train runs at {int} km\\/h', (world, speedKmPerH: number) =>
-  reachSpeed(loopOf(world), speedKmPerH),
-)
+Given('the simulated train runs at {int} km\\/h', function (this: World, speedKmPerH: number) {
+  return reachSpeed(loopOf(this), speedKmPerH)
+})
 
-Then('a careful driver runs {int} m and stops, unhindered', (world, distanceM: number) => {
-  const loop = loopOf(world)
+Then('a careful driver runs {int} m and stops, unhindered', function (this: World, distanceM: number) {
+  const loop = loopOf(this)
   return driveUnhindered(loop, { stopCm: loop.now.frontCm + 100 * distanceM })
 })
 
-Then('a careful driver reaches the end of the authority unhindered', (world) => {
-  const loop = loopOf(world)
+Then('a careful driver reaches the end of the authority unhindered', function (this: World) {
+  const loop = loopOf(this)
   return driveUnhindered(loop, { stopCm: carefulStopCm(loop) })
 })
 
-Then('the simulated train can move off', (world) => reachSpeed(loopOf(world), 5))
+Then('the simulated train can move off', function (this: World) {
+  return reachSpeed(loopOf(this), 5)
+})
 
-Then('the simulated train cannot be moved', (world) => expectImmobile(loopOf(world)))
+Then('the simulated train cannot be moved', function (this: World) {
+  return expectImmobile(loopOf(this))
+})
 
-When('the driver stops the simulated train', (world) => {
-  const loop = loopOf(world)
+When('the driver stops the simulated train', function (this: World) {
+  const loop = loopOf(this)
   loop.driver = BRAKING
   return awaitStandstill(loop)
 })
 
-When('the driver selects and confirms {word}', (world, mode: Mode) => select(world, mode))
+When('the driver selects and confirms {word}', function (this: World, mode: Mode) {
+  return select(this, mode)
+})
 
-Then('the simulated train is in {word}', (world, mode: Mode) => expectMode(world, mode))
+Then('the simulated train is in {word}', function (this: World, mode: Mode) {
+  return expectMode(this, mode)
+})
 
 /** The display is read for as long as the VOBC may take to answer. */
 async function expectNever(world: World, expected: string, isWrong: (mode: string) => boolean): Promise<void> {
@@ -61,12 +71,14 @@ async function expectNever(world: World, expected: string, isWrong: (mode: strin
   check(!wrong, { expected, observed: `${wrong?.mode} at ${wrong?.level} level` })
 }
 
-Then('the simulated train stays in {word}', (world, mode: Mode) =>
-  expectNever(world, `the train to stay in ${mode}`, (shown) => shown !== mode),
-)
+Then('the simulated train stays in {word}', function (this: World, mode: Mode) {
+  return expectNever(this, `the train to stay in ${mode}`, (shown) => shown !== mode)
+})
 
-When('the driver asks for RM under way', (world) => askUnderWay(world, 'RM'))
+When('the driver asks for RM under way', function (this: World) {
+  return askUnderWay(this, 'RM')
+})
 
-Then('the simulated train is not in RM while it moves', (world) =>
-  expectNever(world, 'no change to RM under way', (shown) => shown === 'RM' && loopOf(world).now.speedCmPerS !== 0),
-)
+Then('the simulated train is not in RM while it moves', function (this: World) {
+  return expectNever(this, 'no change to RM under way', (shown) => shown === 'RM' && loopOf(this).now.speedCmPerS !== 0)
+})

@@ -1,5 +1,5 @@
 import { LOSE_POSITION, READ_DISPLAY } from '../../support/bench/control/operations/onboard'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { Course } from '../../support/tester/onboard-atp/course'
 import { BRAKING } from '../../support/tester/onboard-atp/drivers'
 import { awaitStandstill, carefulStopCm, driveUnhindered, isStanding } from '../../support/tester/onboard-atp/runs'
@@ -37,69 +37,76 @@ async function noteWhetherUnderWay(world: World, mode: string): Promise<void> {
   world.observe(`The VOBC changed to ${mode} ${isUnderWay ? 'under way' : 'no sooner than it stood, or nearly'}.`)
 }
 
-Given('the simulated train stands at the entry to the CBTC area, without a position', async (world) => {
-  const course = new Course(world)
-  await standUnlocated(world, course, course.declaredCm('entry'))
-  await world.call(LOSE_POSITION, {})
+Given('the simulated train stands at the entry to the CBTC area, without a position', async function (this: World) {
+  const course = new Course(this)
+  await standUnlocated(this, course, course.declaredCm('entry'))
+  await this.call(LOSE_POSITION, {})
 })
 
-Given('the ZC of the area serves the simulated train', (world) => serveZc(loopOf(world)))
+Given('the ZC of the area serves the simulated train', function (this: World) {
+  return serveZc(loopOf(this))
+})
 
-Given('the VOBC has had time to call the ZC', async (world) => {
-  const zc = await zcOf(world)
+Given('the VOBC has had time to call the ZC', async function (this: World) {
+  const zc = await zcOf(this)
   const count = zc.peer.sent.length
-  await world.until(() => zc.hasAuthorisedAfter(count), zc.callMs)
+  await this.until(() => zc.hasAuthorisedAfter(count), zc.callMs)
 })
 
-When('the simulated train runs in RM over two balises, and stops', async (world) => {
-  const loop = loopOf(world)
+When('the simulated train runs in RM over two balises, and stops', async function (this: World) {
+  const loop = loopOf(this)
   const { course } = loop
   const [, second] = balisesAhead(course, loop.now.frontCm)
   if (!second) notRun('the profile has no two balises beyond "onboardAtp.entry"')
   const route = { stopCm: second.readAtCm + 2 * BALISE_ROOM_CM, topKmPerH: rmKmPerH(course) }
   await driveUnhindered(loop, route, ({ frontCm }) => frontCm > second.readAtCm + BALISE_ROOM_CM)
-  await noteWhetherUnderWay(world, 'CM')
+  await noteWhetherUnderWay(this, 'CM')
   await awaitStandstill(loop)
 })
 
-Then('the VOBC goes up to CM once it has called the ZC', async (world) => {
-  const { callMs, peer } = await zcOf(world)
-  await expectUpgrade(world, callMs + 2 * peer.answerMs)
+Then('the VOBC goes up to CM once it has called the ZC', async function (this: World) {
+  const { callMs, peer } = await zcOf(this)
+  await expectUpgrade(this, callMs + 2 * peer.answerMs)
 })
 
-Then('the VOBC goes up to CM, by itself or at its prompt', (world) => expectUpgrade(world, answerMs(world)))
-
-Given('the simulated train stands before the exit from the CBTC area', async (world) => {
-  const usual = new Course(world)
-  const course = usual.exitCm === undefined ? new Course(world, 'opposite') : usual
-  await standInCm(world, course, exitCmOf(course) - course.data.driving.approachCm - BEFORE_EXIT_CM)
+Then('the VOBC goes up to CM, by itself or at its prompt', function (this: World) {
+  return expectUpgrade(this, answerMs(this))
 })
 
-When('a careful driver sets off towards the exit', (world) => {
-  const loop = loopOf(world)
+Given('the simulated train stands before the exit from the CBTC area', async function (this: World) {
+  const usual = new Course(this)
+  const course = usual.exitCm === undefined ? new Course(this, 'opposite') : usual
+  await standInCm(this, course, exitCmOf(course) - course.data.driving.approachCm - BEFORE_EXIT_CM)
+})
+
+When('a careful driver sets off towards the exit', function (this: World) {
+  const loop = loopOf(this)
   const halfwayCm = loop.now.frontCm + BEFORE_EXIT_CM / 2
   const route = { stopCm: carefulStopCm(loop), topKmPerH: rmKmPerH(loop.course) }
   return driveUnhindered(loop, route, ({ frontCm }) => frontCm > halfwayCm)
 })
 
-Then('the exit is announced before the careful driver has to stop', async (world) => {
-  const loop = loopOf(world)
-  await world.poll(async () => isStanding(loop.now) || (await indicationsOf(world)).includes('areaExit'), 60_000)
-  await expectIndication(world, 'areaExit')
+Then('the exit is announced before the careful driver has to stop', async function (this: World) {
+  const loop = loopOf(this)
+  await this.poll(async () => isStanding(loop.now) || (await indicationsOf(this)).includes('areaExit'), 60_000)
+  await expectIndication(this, 'areaExit')
 })
 
-Then("the driver's confirmation brings RM, under way or at the stop, and the train leaves the area", async (world) => {
-  const loop = loopOf(world)
-  const { course } = loop
-  await askUnderWay(world, 'RM')
-  await loop.runFor(world.profile.toleranceMs + course.data.exchangePeriodMs)
-  await noteWhetherUnderWay(world, 'RM')
-  await awaitStandstill(loop)
-  await select(world, 'RM')
-  await expectMode(world, 'RM')
-  loop.endCm = undefined
-  await driveUnhindered(loop, { stopCm: exitCmOf(course) + BALISE_ROOM_CM })
-})
+Then(
+  "the driver's confirmation brings RM, under way or at the stop, and the train leaves the area",
+  async function (this: World) {
+    const loop = loopOf(this)
+    const { course } = loop
+    await askUnderWay(this, 'RM')
+    await loop.runFor(this.profile.toleranceMs + course.data.exchangePeriodMs)
+    await noteWhetherUnderWay(this, 'RM')
+    await awaitStandstill(loop)
+    await select(this, 'RM')
+    await expectMode(this, 'RM')
+    loop.endCm = undefined
+    await driveUnhindered(loop, { stopCm: exitCmOf(course) + BALISE_ROOM_CM })
+  },
+)
 
 /** The first signal with a balise that is followed by another such, and that other signal. */
 function intermittentBlock(course: Course): { readAtCm: number; signalId: number; endCm: number; stopCm: number } {
@@ -112,23 +119,29 @@ function intermittentBlock(course: Course): { readAtCm: number; signalId: number
   return notRun('the profile has no balise of a signal that another signal follows, under "onboardAtp.balises"')
 }
 
-Given('the simulated train has taken an intermittent authority from the balise of an open signal', async (world) => {
-  const course = new Course(world)
-  const { readAtCm, signalId, endCm } = intermittentBlock(course)
-  const loop = await standInRm(world, course, readAtCm - BALISE_ROOM_CM)
-  await select(world, 'CM', 'intermittent')
-  loop.openSignalIds = [signalId]
-  await driveUnhindered(loop, { stopCm: readAtCm + BALISE_ROOM_CM, topKmPerH: rmKmPerH(course) })
-  loop.driver = BRAKING
-  loop.endCm = endCm
-  await expectMode(world, 'CM', 'intermittent')
-})
+Given(
+  'the simulated train has taken an intermittent authority from the balise of an open signal',
+  async function (this: World) {
+    const course = new Course(this)
+    const { readAtCm, signalId, endCm } = intermittentBlock(course)
+    const loop = await standInRm(this, course, readAtCm - BALISE_ROOM_CM)
+    await select(this, 'CM', 'intermittent')
+    loop.openSignalIds = [signalId]
+    await driveUnhindered(loop, { stopCm: readAtCm + BALISE_ROOM_CM, topKmPerH: rmKmPerH(course) })
+    loop.driver = BRAKING
+    loop.endCm = endCm
+    await expectMode(this, 'CM', 'intermittent')
+  },
+)
 
-Then('a careful driver waits {int} s and then reaches the next signal unhindered', async (world, seconds: number) => {
-  const loop = loopOf(world)
-  const { course } = loop
-  if (course.data.intermittentAuthorityExpires) notApplicable('the profile declares a time limit on that authority')
-  await loop.runFor(1000 * seconds)
-  await driveUnhindered(loop, { stopCm: intermittentBlock(course).stopCm - course.data.driving.approachCm })
-  await expectMode(world, 'CM', 'intermittent')
-})
+Then(
+  'a careful driver waits {int} s and then reaches the next signal unhindered',
+  async function (this: World, seconds: number) {
+    const loop = loopOf(this)
+    const { course } = loop
+    if (course.data.intermittentAuthorityExpires) notApplicable('the profile declares a time limit on that authority')
+    await loop.runFor(1000 * seconds)
+    await driveUnhindered(loop, { stopCm: intermittentBlock(course).stopCm - course.data.driving.approachCm })
+    await expectMode(this, 'CM', 'intermittent')
+  },
+)

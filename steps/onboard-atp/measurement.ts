@@ -1,4 +1,5 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
+import type { World } from '../../support/tester/world'
 import { type ClosedLoop, hasEmergencyBrake } from '../../support/tester/onboard-atp/closed-loop'
 import { kmPerH } from '../../support/tester/onboard-atp/course'
 import { driveUnhindered, metres, reachSpeed, SPEED_ERROR_KM_PER_H } from '../../support/tester/onboard-atp/runs'
@@ -57,14 +58,14 @@ async function checkEnvelope(loop: ClosedLoop): Promise<void> {
   )
 }
 
-Then("the reported speed is within 2 km\\/h at the careful driver's top speed", async (world) => {
-  const loop = loopOf(world)
+Then("the reported speed is within 2 km\\/h at the careful driver's top speed", async function (this: World) {
+  const loop = loopOf(this)
   await reachSpeed(loop, loop.course.limitAt(loop.now.frontCm).kmPerH - loop.course.data.driving.marginKmPerH)
   await checkSpeed(loop)
 })
 
-Then('each step of just over 2 km\\/h shows in the reported speed', async (world) => {
-  const loop = loopOf(world)
+Then('each step of just over 2 km\\/h shows in the reported speed', async function (this: World) {
+  const loop = loopOf(this)
   const firstKmPerH = kmPerH(loop.now.speedCmPerS)
   let before = await reportedKmPerH(loop)
   for (let step = 1; step <= SPEED_STEPS; step++) {
@@ -79,8 +80,8 @@ Then('each step of just over 2 km\\/h shows in the reported speed', async (world
   }
 })
 
-Then('a run of {int} m is measured to within 2 %', async (world, distanceM: number) => {
-  const loop = loopOf(world)
+Then('a run of {int} m is measured to within 2 %', async function (this: World, distanceM: number) {
+  const loop = loopOf(this)
   const reportedFrontCm = async (): Promise<number> => loop.course.convert((await settledZc(loop)).train.frontCm)
   const [reportedCm, trueCm] = [await reportedFrontCm(), loop.now.frontCm]
   await driveUnhindered(loop, { stopCm: trueCm + 100 * distanceM })
@@ -90,39 +91,43 @@ Then('a run of {int} m is measured to within 2 %', async (world, distanceM: numb
     expected: `${metres(runCm)} to within 2 %`,
     observed: `the reported front moved ${metres(measuredCm)}`,
   })
-  world.observe(`A run of ${metres(runCm)} was measured as ${metres(measuredCm)}.`)
+  this.observe(`A run of ${metres(runCm)} was measured as ${metres(measuredCm)}.`)
 })
 
-Then('the reported envelope holds the simulated train', (world) => checkEnvelope(loopOf(world)))
-
-Given('the wheels of the simulated train are worn by 5 %', (world) => {
-  loopOf(world).wheelFactor = WORN_WHEEL_FACTOR
+Then('the reported envelope holds the simulated train', function (this: World) {
+  return checkEnvelope(loopOf(this))
 })
 
-When('the wheels turn {int} km\\/h {word} than the simulated train runs', (world, gapKmPerH: number, way: string) => {
-  loopOf(world).slipCmPerS = (way === 'faster' ? 1 : -1) * cmPerS(gapKmPerH)
+Given('the wheels of the simulated train are worn by 5 %', function (this: World) {
+  loopOf(this).wheelFactor = WORN_WHEEL_FACTOR
 })
 
-When('the wheels grip again after {int} s', async (world, seconds: number) => {
-  const loop = loopOf(world)
+When(
+  'the wheels turn {int} km\\/h {word} than the simulated train runs',
+  function (this: World, gapKmPerH: number, way: string) {
+    loopOf(this).slipCmPerS = (way === 'faster' ? 1 : -1) * cmPerS(gapKmPerH)
+  },
+)
+
+When('the wheels grip again after {int} s', async function (this: World, seconds: number) {
+  const loop = loopOf(this)
   await loop.runFor(1000 * seconds)
   loop.slipCmPerS = 0
 })
 
-Then('the VOBC has lost no ground, or reports that it has no position', async (world) => {
-  const loop = loopOf(world)
+Then('the VOBC has lost no ground, or reports that it has no position', async function (this: World) {
+  const loop = loopOf(this)
   // A VOBC without a position may leave its ZC instead of reporting defaults.
-  if ((await zcOf(world)).peer.received.some(asksToDeregister) && loop.trace.some(hasEmergencyBrake))
-    return world.observe('The VOBC braked and deregistered.')
+  if ((await zcOf(this)).peer.received.some(asksToDeregister) && loop.trace.some(hasEmergencyBrake))
+    return this.observe('The VOBC braked and deregistered.')
   const { report } = await settledZc(loop)
-  if (report?.maxFrontSection === NO_ID) return world.observe('The VOBC gave its position up.')
+  if (report?.maxFrontSection === NO_ID) return this.observe('The VOBC gave its position up.')
   await checkEnvelope(loop)
 })
 
-Then('the VOBC stops the simulated train, or goes on measuring its speed', async (world) => {
-  const loop = loopOf(world)
-  if (await loop.until(({ outputs }) => outputs.emergencyBrake, answerMs(world)))
-    return world.observe('The VOBC braked.')
+Then('the VOBC stops the simulated train, or goes on measuring its speed', async function (this: World) {
+  const loop = loopOf(this)
+  if (await loop.until(({ outputs }) => outputs.emergencyBrake, answerMs(this))) return this.observe('The VOBC braked.')
   if (loop.now.speedCmPerS === 0) inconclusive('the train stands, so its speed tells nothing')
   await checkSpeed(loop)
 })

@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { hasEmergencyBrake, type Sample } from '../../support/tester/onboard-atp/closed-loop'
 import { Course, EVERYWHERE, kmPerH, type SpeedLimit } from '../../support/tester/onboard-atp/course'
@@ -55,53 +55,53 @@ function runFor(course: Course, { fromCm, toCm, kmPerH: limitKmPerH }: SpeedLimi
 
 Given(
   'the simulated train stands {word} a {word} speed limit',
-  async (world, where: Where, kind: SpeedLimit['kind']) => {
-    const course = new Course(world)
+  async function (this: World, where: Where, kind: SpeedLimit['kind']) {
+    const course = new Course(this)
     const limit = limitOfKind(course, kind)
     const [startCm, untilCm] = runFor(course, limit, where)
-    Object.assign(world.once(trial), { limit, untilCm })
-    await standInCm(world, course, startCm)
+    Object.assign(this.once(trial), { limit, untilCm })
+    await standInCm(this, course, startCm)
     if (kind !== 'temporary') return
-    const { plan } = await zcOf(world)
+    const { plan } = await zcOf(this)
     const [fromCm, toCm] = [course.convert(limit.fromCm), course.convert(limit.toCm)]
     plan.restrictions = [{ fromCm, toCm, speedKmPerH: limit.kmPerH }]
-    await awaitAuthority(world)
+    await awaitAuthority(this)
   },
 )
 
-Given('the simulated train stands where only its own top speed limits it', async (world) => {
-  const course = new Course(world)
+Given('the simulated train stands where only its own top speed limits it', async function (this: World) {
+  const course = new Course(this)
   const startCm = course.declaredCm('openLine')
   const limit = course.limitAt(startCm)
   if (limit.fromCm !== EVERYWHERE.fromCm) notRun('a lower limit holds at "onboardAtp.openLine"')
   if (limit.kmPerH < course.data.vehicle.maxSpeedKmPerH) notRun('the line speed is below the top speed of the train')
-  Object.assign(world.once(trial), { limit, untilCm: startCm + course.runUpCm(limit.kmPerH + EXCESS_AT_EXIT_KM_PER_H) })
-  await standInCm(world, course, startCm)
+  Object.assign(this.once(trial), { limit, untilCm: startCm + course.runUpCm(limit.kmPerH + EXCESS_AT_EXIT_KM_PER_H) })
+  await standInCm(this, course, startCm)
 })
 
-When('the driver holds full traction against the limit', (world) => {
-  requireUnbraked(loopOf(world))
-  return holdFullTraction(loopOf(world), required(world.once(trial).untilCm, 'a limit to try'))
+When('the driver holds full traction against the limit', function (this: World) {
+  requireUnbraked(loopOf(this))
+  return holdFullTraction(loopOf(this), required(this.once(trial).untilCm, 'a limit to try'))
 })
 
-Then('the simulated train has kept to every speed limit', (world) => {
-  const loop = loopOf(world)
+Then('the simulated train has kept to every speed limit', function (this: World) {
+  const loop = loopOf(this)
   checkLimitsKept(loop)
-  requireTested(loop, limitOnTrial(world).kmPerH - loop.course.data.driving.marginKmPerH)
+  requireTested(loop, limitOnTrial(this).kmPerH - loop.course.data.driving.marginKmPerH)
 })
 
-Then('a careful driver runs through the limit and speeds up beyond it, unhindered', async (world) => {
-  const loop = loopOf(world)
+Then('a careful driver runs through the limit and speeds up beyond it, unhindered', async function (this: World) {
+  const loop = loopOf(this)
   const { course } = loop
-  const { toCm, kmPerH: limitKmPerH } = limitOnTrial(world)
+  const { toCm, kmPerH: limitKmPerH } = limitOnTrial(this)
   const stopCm = required(loop.endCm, 'an authority') - course.data.driving.approachCm
   const isPast = ({ frontCm, speedCmPerS }: Sample): boolean =>
     frontCm - course.trainLengthCm > toCm && (kmPerH(speedCmPerS) > limitKmPerH || speedCmPerS === 0)
   await driveUnhindered(loop, { stopCm }, isPast)
 })
 
-Then('full traction brings the emergency brake at the restricted speed, and a stop', async (world) => {
-  const loop = loopOf(world)
+Then('full traction brings the emergency brake at the restricted speed, and a stop', async function (this: World) {
+  const loop = loopOf(this)
   const { restrictedSpeedKmPerH, driving } = loop.course.data
   requireUnbraked(loop)
   loop.driver = FULL_TRACTION
@@ -112,22 +112,22 @@ Then('full traction brings the emergency brake at the restricted speed, and a st
   if (first && isOver(first)) await expectOutput(loop, 'emergency brake after the overspeed', hasEmergencyBrake)
   requireTested(loop, restrictedSpeedKmPerH - driving.marginKmPerH)
   if (first) await expectBrakeHeld(loop)
-  else world.observe('The VOBC kept the train under the restricted speed without the emergency brake.')
+  else this.observe('The VOBC kept the train under the restricted speed without the emergency brake.')
 })
 
-Then('a careful driver reaches the restricted speed less the margin, unhindered', async (world) => {
-  const loop = loopOf(world)
+Then('a careful driver reaches the restricted speed less the margin, unhindered', async function (this: World) {
+  const loop = loopOf(this)
   const { course } = loop
   const wantedKmPerH = course.data.restrictedSpeedKmPerH - course.data.driving.marginKmPerH
   let reachedAtMs = Infinity
   await driveUnhindered(loop, { stopCm: course.reachCm(loop.now.frontCm) }, ({ atMs, speedCmPerS }) => {
     if (kmPerH(speedCmPerS) > wantedKmPerH - 1) reachedAtMs = Math.min(reachedAtMs, atMs)
-    return atMs - reachedAtMs > answerMs(world)
+    return atMs - reachedAtMs > answerMs(this)
   })
 })
 
-Then('the driver can exceed the restricted speed', async (world) => {
-  const loop = loopOf(world)
+Then('the driver can exceed the restricted speed', async function (this: World) {
+  const loop = loopOf(this)
   const wantedKmPerH = loop.course.data.restrictedSpeedKmPerH + EXCESS_AT_EXIT_KM_PER_H + SPEED_ERROR_KM_PER_H
   const route = { stopCm: loop.course.reachCm(loop.now.frontCm) }
   await driveUnhindered(loop, route, ({ speedCmPerS }) => kmPerH(speedCmPerS) > wantedKmPerH)

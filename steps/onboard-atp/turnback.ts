@@ -1,5 +1,5 @@
 import { CHANGE_ENDS } from '../../support/bench/control/operations/onboard'
-import { Then, When } from '../../support/campaign/vocabulary'
+import { Then, When } from '@cucumber/cucumber'
 import type { Sample } from '../../support/tester/onboard-atp/closed-loop'
 import { COASTING } from '../../support/tester/onboard-atp/drivers'
 import { checkLimitsKept, describeState, isStanding, LONGEST_ROLLBACK_CM } from '../../support/tester/onboard-atp/runs'
@@ -24,54 +24,54 @@ async function serveBothEnds(world: World): Promise<void> {
   newEnd.serve()
 }
 
-Then('the open doors stay enabled, and are not closed, through a change of ends', async (world) => {
-  const loop = loopOf(world)
-  const zc = await zcOf(world)
+Then('the open doors stay enabled, and are not closed, through a change of ends', async function (this: World) {
+  const loop = loopOf(this)
+  const zc = await zcOf(this)
   if (!zc.train.isOnTurnbackTrack) notRun('the place "platform" is not on a turnback track')
   const side = SIDES.find((each) => enables(loop.now, each)) ?? inconclusive('the doors are not enabled')
-  await serveBothEnds(world)
-  await world.call(CHANGE_ENDS, {})
+  await serveBothEnds(this)
+  await this.call(CHANGE_ENDS, {})
   loop.inputs.activeCab = 'second'
   const closes = (sample: Sample): boolean =>
     !enables(sample, side) || sample.outputs.doorCommands.includes(`close${side}`)
-  const closed = await loop.until(closes, world.profile.vobc.turnbackTimeMs)
+  const closed = await loop.until(closes, this.profile.vobc.turnbackTimeMs)
   check(!closed, {
     expected: 'the doors to be left open',
     observed: 'the VOBC took the enable away or commanded them closed',
   })
-  const hasTurned = world.train.rearId ? zc.peer.received.some(asksToDeregister) : zc.train.sign !== loop.course.sign
+  const hasTurned = this.train.rearId ? zc.peer.received.some(asksToDeregister) : zc.train.sign !== loop.course.sign
   if (!hasTurned) inconclusive('the VOBC did not change ends')
 })
 
-When('the driver confirms an unattended turnback at its lamp, and leaves the cab', async (world) => {
-  const loop = loopOf(world)
+When('the driver confirms an unattended turnback at its lamp, and leaves the cab', async function (this: World) {
+  const loop = loopOf(this)
   const { course } = loop
-  if (!stationOf(world).platform.unattendedTurnback) notRun('the platform has no "unattendedTurnback"')
+  if (!stationOf(this).platform.unattendedTurnback) notRun('the platform has no "unattendedTurnback"')
   const [signal] = course.signalsFrom(course.placeCm('turnback'))
   await authorise(loop, Math.min((signal?.atCm ?? Infinity) - 1, course.reachCm(loop.now.frontCm)))
-  await serveBothEnds(world)
+  await serveBothEnds(this)
   loop.driver = COASTING
-  const lit = await loop.until(({ outputs }) => outputs.turnbackLamp, doorWaitMs(world))
-  check(lit, { expected: `the turnback lamp within ${doorWaitMs(world)} ms`, observed: 'it stayed dark' })
+  const lit = await loop.until(({ outputs }) => outputs.turnbackLamp, doorWaitMs(this))
+  check(lit, { expected: `the turnback lamp within ${doorWaitMs(this)} ms`, observed: 'it stayed dark' })
   await loop.press('turnback')
   loop.inputs.activeCab = 'none'
-  const { plan } = await zcOf(world)
+  const { plan } = await zcOf(this)
   plan.fields.turnbackButton = BUTTON.pressed
 })
 
-Then('the simulated train runs into the turnback track by itself', async (world) => {
-  const loop = loopOf(world)
+Then('the simulated train runs into the turnback track by itself', async function (this: World) {
+  const loop = loopOf(this)
   const { course } = loop
-  const starts = await loop.until(({ speedCmPerS }) => speedCmPerS > 0, world.profile.vobc.turnbackTimeMs)
+  const starts = await loop.until(({ speedCmPerS }) => speedCmPerS > 0, this.profile.vobc.turnbackTimeMs)
   check(starts, {
-    expected: `the train to start without a driver within ${world.profile.vobc.turnbackTimeMs} ms`,
+    expected: `the train to start without a driver within ${this.profile.vobc.turnbackTimeMs} ms`,
     observed: 'it stood still',
   })
-  const { plan } = await zcOf(world)
+  const { plan } = await zcOf(this)
   plan.fields.turnbackButton = BUTTON.released
   const last = (await loop.until(isStanding, JOURNEY_MS)) ?? loop.now
   const ends = [last.frontCm, last.frontCm - course.trainLengthCm].map((endCm) => course.convert(endCm))
-  const hasLeft = last.frontCm - course.trainLengthCm > stationOf(world).exitCm
+  const hasLeft = last.frontCm - course.trainLengthCm > stationOf(this).exitCm
   check(isStanding(last) && hasLeft && course.track.isTurnbackTrack(Math.min(...ends), Math.max(...ends)), {
     expected: 'a stop wholly on the turnback track',
     observed: `it was ${describeState(loop, last)}`,
@@ -79,10 +79,10 @@ Then('the simulated train runs into the turnback track by itself', async (world)
   checkLimitsKept(loop)
 })
 
-Then('the simulated train starts out of the turnback track by itself', async (world) => {
-  const loop = loopOf(world)
+Then('the simulated train starts out of the turnback track by itself', async function (this: World) {
+  const loop = loopOf(this)
   const outCm = loop.now.frontCm - 2 * LONGEST_ROLLBACK_CM
-  const runs = await loop.until(({ frontCm }) => frontCm < outCm, 3 * world.profile.vobc.turnbackTimeMs)
+  const runs = await loop.until(({ frontCm }) => frontCm < outCm, 3 * this.profile.vobc.turnbackTimeMs)
   check(runs?.outputs.atoActive && !runs.outputs.emergencyBrake, {
     expected: 'the ATO to drive the train out the other way',
     observed: `it was ${describeState(loop, loop.now)}`,

@@ -1,6 +1,6 @@
 import type { AtsIndication } from '../../support/bench/control/operations/onboard-ats'
 import { hasAto } from '../../support/bench/profile/vobc'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { fieldNamed, messageNamed, valueNamed } from '../../support/tester/gal/named'
 import { inconclusive, notRun } from '../../support/tester/outcome'
@@ -27,8 +27,8 @@ import { ATO_COMMAND, HEARTBEAT } from '../../support/wire/vobc-ats/from-ats'
 import { ATO_STATUS } from '../../support/wire/vobc-ats/from-vobc'
 import { VOBC_ATS } from '../../support/wire/vobc-ats/interface'
 
-Given('a link with a played ATS that sends only the {string}', async (world, name: string) => {
-  const ats = await atsOf(world)
+Given('a link with a played ATS that sends only the {string}', async function (this: World, name: string) {
+  const ats = await atsOf(this)
   ats.sending = [messageNamed(VOBC_ATS, name)]
   let problem = await ats.establish()
   // A VOBC may take a packet without the cyclic heartbeat for incomplete.
@@ -41,16 +41,16 @@ Given('a link with a played ATS that sends only the {string}', async (world, nam
 
 When(
   'the played ATS goes on sending the {string} with {string} {word}',
-  async (world, name: string, fieldName: string, word: string) => {
-    const ats = await atsOf(world)
+  async function (this: World, name: string, fieldName: string, word: string) {
+    const ats = await atsOf(this)
     const table = messageNamed(VOBC_ATS, name)
     const field = fieldNamed(table.fields, fieldName)
     const value = valueNamed(field, word)
-    const unused = unusedFunction(world, field, value)
-    if (unused) needsFunction(world, unused)
+    const unused = unusedFunction(this, field, value)
+    if (unused) needsFunction(this, unused)
     await tryInPlace(
-      world,
-      () => standFor(world, field, value),
+      this,
+      () => standFor(this, field, value),
       () => {
         ats.sending = [HEARTBEAT, ATO_COMMAND]
         // January has every day, in every year.
@@ -61,38 +61,47 @@ When(
   },
 )
 
-When('the played ATS sends only heartbeats from now on', async (world) => {
-  ;(await atsOf(world)).sending = [HEARTBEAT]
+When('the played ATS sends only heartbeats from now on', async function (this: World) {
+  ;(await atsOf(this)).sending = [HEARTBEAT]
 })
 
-Given('the train that the played ATS supervises stands {string}', (world, where: string) => standTrain(world, where))
-
-Given('the train that the played ATS supervises stands {string} in AM', async (world, where: string) => {
-  needAto(world)
-  await standTrain(world, where)
-  await enterMode(world, 'AM')
+Given('the train that the played ATS supervises stands {string}', function (this: World, where: string) {
+  return standTrain(this, where)
 })
 
-Given('the train that the played ATS supervises stands {string} in its highest mode', async (world, where: string) => {
-  await standTrain(world, where)
-  await enterMode(world, hasAto(world.profile) ? 'AM' : 'CM')
+Given('the train that the played ATS supervises stands {string} in AM', async function (this: World, where: string) {
+  needAto(this)
+  await standTrain(this, where)
+  await enterMode(this, 'AM')
 })
 
 Given(
-  'the supervised train stands, if the bench allows, where an ATS gives the {string}',
-  async (world, name: string) => {
-    const lack = await stageIfPossible(() => standFor(world, fieldNamed(ATO_COMMAND.fields, name)))
-    if (lack) world.observe(`The train stayed at its start: ${lack}.`)
+  'the train that the played ATS supervises stands {string} in its highest mode',
+  async function (this: World, where: string) {
+    await standTrain(this, where)
+    await enterMode(this, hasAto(this.profile) ? 'AM' : 'CM')
   },
 )
 
-Given('the supervised train is put in AM where it stands', (world) => enterMode(world, 'AM'))
-
-Given('the played ATS has got that command across', async (world) => world.sleep((await atsOf(world)).peer.answerMs))
-
-Given('the platform of the supervised train allows unattended turnback', (world) =>
-  needUnattendedTurnback(platformOfTrain(world)),
+Given(
+  'the supervised train stands, if the bench allows, where an ATS gives the {string}',
+  async function (this: World, name: string) {
+    const lack = await stageIfPossible(() => standFor(this, fieldNamed(ATO_COMMAND.fields, name)))
+    if (lack) this.observe(`The train stayed at its start: ${lack}.`)
+  },
 )
+
+Given('the supervised train is put in AM where it stands', function (this: World) {
+  return enterMode(this, 'AM')
+})
+
+Given('the played ATS has got that command across', async function (this: World) {
+  return this.sleep((await atsOf(this)).peer.answerMs)
+})
+
+Given('the platform of the supervised train allows unattended turnback', function (this: World) {
+  return needUnattendedTurnback(platformOfTrain(this))
+})
 
 const twoSided = (world: World): ReturnType<typeof twoSidedAt> => twoSidedAt(world, platformOfTrain(world))
 
@@ -119,14 +128,14 @@ function command(ats: PlayedAts, name: string, word: string): void {
   Object.assign(ats.commanded, companions(ats, field, value), { [field.key]: value })
 }
 
-When('the played ATS commands:', async (world, [names = [], words = []]: string[][]) => {
-  const ats = await atsOf(world)
+When('the played ATS commands:', async function (this: World, [names = [], words = []]: string[][]) {
+  const ats = await atsOf(this)
   names.forEach((name, index) => command(ats, name, required(words[index], `a value for ${name}`)))
 })
 
-When('the played ATS commands {word} as the {string}', async (world, word: string, name: string) =>
-  command(await atsOf(world), name, word),
-)
+When('the played ATS commands {word} as the {string}', async function (this: World, word: string, name: string) {
+  return command(await atsOf(this), name, word)
+})
 
 /** These are repeated wherever the train is; the others only where a step has commanded them. */
 const ALWAYS_REPEATED = ['serviceNumber', 'line', 'originLine', 'tripNumber', 'destinationLine', 'destination']
@@ -141,35 +150,35 @@ function judgeOfRepetition(ats: PlayedAts): MessageJudge {
   return new MessageJudge(ats.peer, ATO_STATUS, wanted)
 }
 
-Then('the ATO status repeats the command', async (world) => {
-  await judgeOfRepetition(await atsOf(world)).settles()
+Then('the ATO status repeats the command', async function (this: World) {
+  await judgeOfRepetition(await atsOf(this)).settles()
 })
 
-Then('the ATO status goes on repeating the command beyond the link timeout', async (world) => {
-  const ats = await atsOf(world)
-  const sinceMs = world.clock.nowMs()
-  await world.sleep(ats.peer.link.timeoutMs + ats.peer.answerMs)
+Then('the ATO status goes on repeating the command beyond the link timeout', async function (this: World) {
+  const ats = await atsOf(this)
+  const sinceMs = this.clock.nowMs()
+  await this.sleep(ats.peer.link.timeoutMs + ats.peer.answerMs)
   await judgeOfRepetition(ats).heldSince(sinceMs)
 })
 
 /** The VOBC knows these by itself; it may also know its line. */
 const OWN_FIELDS = ['line', 'unitLine', 'unitNumber', 'driverNumber', 'atoMode', 'ownerReserve']
 
-Then('the ATO status has defaults wherever it would repeat a command', async (world) => {
-  const { peer } = await atsOf(world)
-  if (!(await peer.next((frame) => findMessage(frame, ATO_STATUS)))) await enterMode(world, 'AM')
+Then('the ATO status has defaults wherever it would repeat a command', async function (this: World) {
+  const { peer } = await atsOf(this)
+  if (!(await peer.next((frame) => findMessage(frame, ATO_STATUS)))) await enterMode(this, 'AM')
   const repeated = numberFields(ATO_STATUS.fields).filter(({ key }) => !OWN_FIELDS.includes(key))
   await new MessageJudge(
     peer,
     ATO_STATUS,
     repeated.map((field) => oneOf(field, field.default)),
-  ).heldSince(world.startMs)
+  ).heldSince(this.startMs)
 })
 
-Then('the display of the supervised train shows {string}', (world, indication: AtsIndication) =>
-  expectIndication(world, indication, 'shown'),
-)
+Then('the display of the supervised train shows {string}', function (this: World, indication: AtsIndication) {
+  return expectIndication(this, indication, 'shown')
+})
 
-Then('the display of the supervised train does not show {string}', (world, indication: AtsIndication) =>
-  expectIndication(world, indication, 'absent'),
-)
+Then('the display of the supervised train does not show {string}', function (this: World, indication: AtsIndication) {
+  return expectIndication(this, indication, 'absent')
+})

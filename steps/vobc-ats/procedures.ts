@@ -1,7 +1,7 @@
 import { CHANGE_ENDS, DRIVE_TRAIN } from '../../support/bench/control/operations/onboard'
 import { START_UNATTENDED_TURNBACK } from '../../support/bench/control/operations/onboard-ats'
 import { atsHandover } from '../../support/bench/profile/ats'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { fieldNamed } from '../../support/tester/gal/named'
 import type { GalFrame, GalPeer } from '../../support/tester/gal/peer'
@@ -38,18 +38,18 @@ async function lastPacket(peer: GalPeer, withinMs: number): Promise<GalFrame | u
   return undefined
 }
 
-Then('the VOBC leaves the ATS once the train has been driven over the ATS boundary', async (world) => {
-  const { peer } = await atsOf(world)
-  const start = Placement.at(world, 'start')
+Then('the VOBC leaves the ATS once the train has been driven over the ATS boundary', async function (this: World) {
+  const { peer } = await atsOf(this)
+  const start = Placement.at(this, 'start')
   const { track, lengthCm } = start
   const { atCm, faces, nextLink } =
-    atsHandover(world.profile.ats, track, peer.link) ?? notRun("the profile has no ATS boundary on the train's track")
+    atsHandover(this.profile.ats, track, peer.link) ?? notRun("the profile has no ATS boundary on the train's track")
   const heading = track.signOf(faces) === start.sign ? start : start.reversed()
-  const next = nextLink && (await PlayedAts.open(world, world.train.id, nextLink))
+  const next = nextLink && (await PlayedAts.open(this, this.train.id, nextLink))
   await next?.listen()
-  await placeTrain(world, heading.movedTo(atCm - heading.sign * RUN_UP_CM))
-  await world.sleep(peer.answerMs)
-  await driveWithoutZc(world, CROSSING_CM_PER_S)
+  await placeTrain(this, heading.movedTo(atCm - heading.sign * RUN_UP_CM))
+  await this.sleep(peer.answerMs)
+  await driveWithoutZc(this, CROSSING_CM_PER_S)
 
   const rearBeyondCm = (frame?: GalFrame): number => {
     const information = frame && findMessage(frame, TRAIN_INFORMATION)
@@ -59,11 +59,11 @@ Then('the VOBC leaves the ATS once the train has been driven over the ATS bounda
   }
   const isOver = (): boolean => [peer, next?.peer].some((each) => rearBeyondCm(each?.received.at(-1)) > 0)
   const travelMs = Math.ceil((3000 * (RUN_UP_CM + lengthCm)) / CROSSING_CM_PER_S)
-  const hasStopped = (): boolean => world.clock.nowMs() - (peer.received.at(-1)?.atMs ?? 0) > quietMs(peer)
-  if (!(await world.poll(async () => isOver() || hasStopped(), travelMs)))
+  const hasStopped = (): boolean => this.clock.nowMs() - (peer.received.at(-1)?.atMs ?? 0) > quietMs(peer)
+  if (!(await this.poll(async () => isOver() || hasStopped(), travelMs)))
     inconclusive(`the rear did not report itself over the boundary within ${travelMs} ms`)
   const last = await lastPacket(peer, peer.answerMs)
-  world.timed = true
+  this.timed = true
   check(last, {
     expected: `no more packets for the first ATS ${peer.answerMs} ms after the rear is over the boundary`,
     observed: 'they go on',
@@ -73,19 +73,19 @@ Then('the VOBC leaves the ATS once the train has been driven over the ATS bounda
   // The report in which the rear is over need not be sent any more.
   if (!(lastCm >= (-CROSSING_CM_PER_S * peer.allowanceMs) / 1000)) {
     const observed = `it left with its rear ${-lastCm} cm short of the boundary`
-    world.warn({
+    this.warn({
       expected: 'the link kept until the rear is over',
       observed,
       frame: last,
       interpretation: 'leaving-an-ats-early',
     })
   }
-  await world.call(DRIVE_TRAIN, { speedCmPerS: 0 })
-  await standTrain(world, 'at its start')
+  await this.call(DRIVE_TRAIN, { speedCmPerS: 0 })
+  await standTrain(this, 'at its start')
 })
 
-Given('the supervised train has {word} connections with the ATS', (world, kind: 'shared' | 'separate') => {
-  const declared = world.train.rearId ? 'separate' : 'shared'
+Given('the supervised train has {word} connections with the ATS', function (this: World, kind: 'shared' | 'separate') {
+  const declared = this.train.rearId ? 'separate' : 'shared'
   if (kind !== declared) notApplicable(`the ends of the train have ${declared} connections`)
 })
 
@@ -99,34 +99,34 @@ async function openNewEnd(world: World): Promise<PlayedAts> {
   return ats
 }
 
-Given('the supervised train is ready to change ends', async (world) => {
-  await standTrain(world, 'on the turnback track')
-  if (hasZc(world)) await keepAtCbtc(world)
+Given('the supervised train is ready to change ends', async function (this: World) {
+  await standTrain(this, 'on the turnback track')
+  if (hasZc(this)) await keepAtCbtc(this)
 })
 
-When('the supervised train changes ends', async (world) => {
-  const newEnd = await world.once(openNewEnd)
-  if (hasZc(world)) await (await turnbackOf(world)).begin()
-  else await change(world, CHANGE_ENDS, {}, {})
+When('the supervised train changes ends', async function (this: World) {
+  const newEnd = await this.once(openNewEnd)
+  if (hasZc(this)) await (await turnbackOf(this)).begin()
+  else await change(this, CHANGE_ENDS, {}, {})
   // Changing back need not wait for an ATS that will not answer the first end again.
-  world.atEnd(() => newEnd.peer.close())
+  this.atEnd(() => newEnd.peer.close())
 })
 
-Then('the ATS is told the new direction by the active end', async (world) => {
-  const { peer } = await world.once(openNewEnd)
+Then('the ATS is told the new direction by the active end', async function (this: World) {
+  const { peer } = await this.once(openNewEnd)
   const wanted = [
-    oneOf(fieldNamed(TRAIN_INFORMATION.fields, 'running direction'), placementOf(world).reversed().directionCode),
+    oneOf(fieldNamed(TRAIN_INFORMATION.fields, 'running direction'), placementOf(this).reversed().directionCode),
     oneOf(fieldNamed(TRAIN_INFORMATION.fields, 'active end'), ACTIVE_END.active),
   ]
-  await new MessageJudge(peer, TRAIN_INFORMATION, wanted).settles(world.profile.vobc.turnbackTimeMs)
+  await new MessageJudge(peer, TRAIN_INFORMATION, wanted).settles(this.profile.vobc.turnbackTimeMs)
 })
 
 const reportsAr = (state: number) => (frame: GalFrame) => findMessage(frame, TRAIN_INFORMATION)?.turnbackState === state
 
-Then('the new end calls the ATS and reports the AR state', async (world) => {
-  const { peer } = await world.once(openNewEnd)
-  const withinMs = world.profile.vobc.turnbackTimeMs
-  const frame = await peer.next((each) => findMessage(each, TRAIN_INFORMATION), withinMs, world.startMs)
+Then('the new end calls the ATS and reports the AR state', async function (this: World) {
+  const { peer } = await this.once(openNewEnd)
+  const withinMs = this.profile.vobc.turnbackTimeMs
+  const frame = await peer.next((each) => findMessage(each, TRAIN_INFORMATION), withinMs, this.startMs)
   check(frame, { expected: `train information from the new end within ${withinMs} ms`, observed: 'none' })
   // The state begins once that end has its link with the ZC, which may come up later than this one.
   const inAr = await peer.next(reportsAr(TURNBACK_STATE.AR), withinMs, frame.atMs)
@@ -137,37 +137,40 @@ Then('the new end calls the ATS and reports the AR state', async (world) => {
   })
 })
 
-Then('the old end stops sending to the ATS', async (world) => {
-  const { peer } = await atsOf(world)
-  const withinMs = world.profile.vobc.turnbackTimeMs
+Then('the old end stops sending to the ATS', async function (this: World) {
+  const { peer } = await atsOf(this)
+  const withinMs = this.profile.vobc.turnbackTimeMs
   const last = await lastPacket(peer, withinMs)
   check(last, {
     expected: `the old end silent within ${withinMs} ms`,
     observed: 'its packets go on',
     frame: peer.received.at(-1),
   })
-  if (!(await (await world.once(openNewEnd)).peer.next(() => true)))
+  if (!(await (await this.once(openNewEnd)).peer.next(() => true)))
     inconclusive('its silence proves nothing, as the new end is silent too')
 })
 
-Then('the new end reports the end of the AR state, and not before the old end has left the ATS', async (world) => {
-  const [oldEnd, newEnd] = [(await atsOf(world)).peer, (await world.once(openNewEnd)).peer]
-  const withinMs = world.profile.vobc.turnbackTimeMs
-  const sinceMs = required(newEnd.received.find(reportsAr(TURNBACK_STATE.AR)), 'a report of the AR state').atMs
-  const frame = await newEnd.next(reportsAr(TURNBACK_STATE.notAR), withinMs, sinceMs)
-  check(frame, {
-    expected: `the end of the AR state within ${withinMs} ms`,
-    observed: 'the new end stays in it',
-    frame: newEnd.received.at(-1),
-  })
-  const earlyMs = Math.round((oldEnd.received.at(-1)?.atMs ?? 0) - frame.atMs)
-  world.timed = true
-  check(earlyMs <= world.profile.toleranceMs, {
-    expected: 'the AR state until the old end has left',
-    observed: `it ended ${earlyMs} ms before the old end's last packet`,
-    frame,
-  })
-})
+Then(
+  'the new end reports the end of the AR state, and not before the old end has left the ATS',
+  async function (this: World) {
+    const [oldEnd, newEnd] = [(await atsOf(this)).peer, (await this.once(openNewEnd)).peer]
+    const withinMs = this.profile.vobc.turnbackTimeMs
+    const sinceMs = required(newEnd.received.find(reportsAr(TURNBACK_STATE.AR)), 'a report of the AR state').atMs
+    const frame = await newEnd.next(reportsAr(TURNBACK_STATE.notAR), withinMs, sinceMs)
+    check(frame, {
+      expected: `the end of the AR state within ${withinMs} ms`,
+      observed: 'the new end stays in it',
+      frame: newEnd.received.at(-1),
+    })
+    const earlyMs = Math.round((oldEnd.received.at(-1)?.atMs ?? 0) - frame.atMs)
+    this.timed = true
+    check(earlyMs <= this.profile.toleranceMs, {
+      expected: 'the AR state until the old end has left',
+      observed: `it ended ${earlyMs} ms before the old end's last packet`,
+      frame,
+    })
+  },
+)
 
 async function expectUnattended(world: World): Promise<void> {
   const field = fieldNamed(TRAIN_INFORMATION.fields, 'unattended turnback state')
@@ -175,15 +178,17 @@ async function expectUnattended(world: World): Promise<void> {
   await new MessageJudge((await atsOf(world)).peer, TRAIN_INFORMATION, [wanted]).settles()
 }
 
-Given('the supervised train has begun an unattended turnback', async (world) => {
-  await world.call(START_UNATTENDED_TURNBACK, {})
-  if (hasZc(world)) (await zcOf(world)).plan.fields.turnbackButton = BUTTON.pressed
-  await expectUnattended(world)
+Given('the supervised train has begun an unattended turnback', async function (this: World) {
+  await this.call(START_UNATTENDED_TURNBACK, {})
+  if (hasZc(this)) (await zcOf(this)).plan.fields.turnbackButton = BUTTON.pressed
+  await expectUnattended(this)
 })
 
-Given('the played ATS answers again', async (world) => {
-  const problem = await establishAgain(world)
+Given('the played ATS answers again', async function (this: World) {
+  const problem = await establishAgain(this)
   if (problem) inconclusive(`no new link came up: ${problem}`)
 })
 
-Then('the supervised train goes on with the unattended turnback', expectUnattended)
+Then('the supervised train goes on with the unattended turnback', function (this: World) {
+  return expectUnattended(this)
+})

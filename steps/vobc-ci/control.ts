@@ -1,6 +1,6 @@
 import { DRIVE_TRAIN, READ_DISPLAY } from '../../support/bench/control/operations/onboard'
 import { READ_FORWARD_TRACTION } from '../../support/bench/control/operations/traction'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import {
   allOf,
@@ -53,59 +53,64 @@ async function standAtDoors(world: World, sides: number, shortM = 0): Promise<vo
     notRun('the VOBC begins its link anew when the train is placed, which ends what it sent on the mark')
 }
 
-Given('the train stands on the mark at platform doors', (world) => standAtDoors(world, 1))
-
-Given('the train stands on the mark between platform doors', (world) => standAtDoors(world, 2))
-
-Given('the train stands {int} m short of the mark at platform doors', (world, shortM: number) =>
-  standAtDoors(world, 1, shortM),
-)
-
-Given('the train stands away from platform doors', (world) => {
-  if (doorIdsOf(platformAt(placementOf(world))).length > 0)
-    notRun('the place "start" of the profile has platform doors')
+Given('the train stands on the mark at platform doors', function (this: World) {
+  return standAtDoors(this, 1)
 })
 
-Given('the train stands in a CI communication section, facing the other way', async (world) => {
+Given('the train stands on the mark between platform doors', function (this: World) {
+  return standAtDoors(this, 2)
+})
+
+Given('the train stands {int} m short of the mark at platform doors', function (this: World, shortM: number) {
+  return standAtDoors(this, 1, shortM)
+})
+
+Given('the train stands away from platform doors', function (this: World) {
+  if (doorIdsOf(platformAt(placementOf(this))).length > 0) notRun('the place "start" of the profile has platform doors')
+})
+
+Given('the train stands in a CI communication section, facing the other way', async function (this: World) {
   const fitting = (['turnback', 'platform', 'start'] as const)
-    .filter((name) => world.train.places[name])
-    .map((name) => Placement.at(world, name).reversed())
+    .filter((name) => this.train.places[name])
+    .map((name) => Placement.at(this, name).reversed())
     .filter((each) => isInCommunicationSection(each, each.pointCm('maxFront')))
   const placement =
     fitting.find((each) => each.signalId && !hasPointBeforeSignal(each)) ??
     fitting.find(({ signalId }) => signalId) ??
     fitting[0]
-  await placeTrain(world, placement ?? notRun('at no place of the profile is the rear in a CI communication section'))
+  await placeTrain(this, placement ?? notRun('at no place of the profile is the rear in a CI communication section'))
 })
 
-Given('the profile has a signal ahead of the train for the CI', (world) => void signalAhead(placementOf(world)))
+Given('the profile has a signal ahead of the train for the CI', function (this: World) {
+  return void signalAhead(placementOf(this))
+})
 
-Given('the VOBC is at intermittent level, where the CI gives it the aspects', async (world) => {
-  await selectMode(world, { level: 'intermittent', mode: 'CM' })
-  const isThere = async (): Promise<boolean> => (await world.call(READ_DISPLAY, {})).level === 'intermittent'
-  if (!(await world.poll(isThere, world.profile.responseTimeMs)))
-    inconclusive(`the VOBC did not take intermittent level within ${world.profile.responseTimeMs} ms`)
+Given('the VOBC is at intermittent level, where the CI gives it the aspects', async function (this: World) {
+  await selectMode(this, { level: 'intermittent', mode: 'CM' })
+  const isThere = async (): Promise<boolean> => (await this.call(READ_DISPLAY, {})).level === 'intermittent'
+  if (!(await this.poll(isThere, this.profile.responseTimeMs)))
+    inconclusive(`the VOBC did not take intermittent level within ${this.profile.responseTimeMs} ms`)
   // What it sent at another level, or before it knew the aspect, is not judged.
-  ;(await leadingEnd(world)).sinceMs = world.clock.nowMs()
+  ;(await leadingEnd(this)).sinceMs = this.clock.nowMs()
 })
 
-Given('a ZC keeps the VOBC at CBTC level beside its CI link', async (world) => {
-  if (!hasZc(world)) notRun('the profile has no vobc-zc link')
-  await establishAtCbtc(world)
-  const zc = await zcOf(world)
+Given('a ZC keeps the VOBC at CBTC level beside its CI link', async function (this: World) {
+  if (!hasZc(this)) notRun('the profile has no vobc-zc link')
+  await establishAtCbtc(this)
+  const zc = await zcOf(this)
   // The authority gives the state of every point on the way to the signal.
   endAuthority(zc, limitAt(zc.train, zc.train.signalsAhead[0]))
-  world.once(pointsKnown).known = true
+  this.once(pointsKnown).known = true
 })
 
-Given('the CI shows the VOBC a {word} aspect', async (world, aspect: keyof typeof ASPECT | 'default') => {
-  ;(await ciOf(world)).aspect = aspect === 'default' ? DEFAULT_BYTE : ASPECT[aspect]
+Given('the CI shows the VOBC a {word} aspect', async function (this: World, aspect: keyof typeof ASPECT | 'default') {
+  ;(await ciOf(this)).aspect = aspect === 'default' ? DEFAULT_BYTE : ASPECT[aspect]
 })
 
-Then("the control message gives the direction, section and signal of the train's place", async (world) => {
-  const { ci, placement } = await leadingEnd(world)
+Then("the control message gives the direction, section and signal of the train's place", async function (this: World) {
+  const { ci, placement } = await leadingEnd(this)
   const place = [fieldIs(DIRECTION, placement.directionCode), fieldIs(SECTION_ID, frontSection(placement))]
-  const mayEndAtPoint = hasPointBeforeSignal(placement) && !world.once(pointsKnown).known
+  const mayEndAtPoint = hasPointBeforeSignal(placement) && !this.once(pointsKnown).known
   // Where the profile has no signal ahead, the VOBC may know one beyond the piece of line.
   const signal: Expectation = (values) =>
     !placement.signalId || (mayEndAtPoint && values.signalId === NO_ID)
@@ -114,14 +119,17 @@ Then("the control message gives the direction, section and signal of the train's
   await expectSoon(ci.peer, allOf([...place, signal]))
 })
 
-Then("the control message names the doors of the train's place, and no others", async (world) => {
-  const { ci, placement } = await leadingEnd(world)
+Then("the control message names the doors of the train's place, and no others", async function (this: World) {
+  const { ci, placement } = await leadingEnd(this)
   await expectSoon(ci.peer, namesDoors(doorIdsOf(platformAt(placement))))
 })
 
-When('the driver {word} the doors of platform side {int}', async (world, verb: 'opens' | 'closes', side: number) => {
-  await workDoors(world, side, verb === 'opens' ? 'open' : 'closed')
-})
+When(
+  'the driver {word} the doors of platform side {int}',
+  async function (this: World, verb: 'opens' | 'closes', side: number) {
+    await workDoors(this, side, verb === 'opens' ? 'open' : 'closed')
+  },
+)
 
 /** "open, close" names each side in turn; a side that is left out has the default. */
 function commandsAre(placement: Placement, words: string): Expectation {
@@ -131,82 +139,85 @@ function commandsAre(placement: Placement, words: string): Expectation {
   )
 }
 
-Then('the VOBC sends the CI the door commands {string}', async (world, words: string) => {
-  const { ci, placement } = await leadingEnd(world)
+Then('the VOBC sends the CI the door commands {string}', async function (this: World, words: string) {
+  const { ci, placement } = await leadingEnd(this)
   await expectSoon(ci.peer, commandsAre(placement, words))
 })
 
-Then('the VOBC goes on sending the CI the door commands {string}', async (world, words: string) => {
-  const { ci, placement } = await leadingEnd(world)
+Then('the VOBC goes on sending the CI the door commands {string}', async function (this: World, words: string) {
+  const { ci, placement } = await leadingEnd(this)
   await expectThroughout(ci.peer, commandsAre(placement, words), ci.peer.answerMs)
 })
 
-Then('the VOBC has sent the CI only default door commands, and goes on so', async (world) => {
-  const { ci, placement, sinceMs } = await leadingEnd(world)
+Then('the VOBC has sent the CI only default door commands, and goes on so', async function (this: World) {
+  const { ci, placement, sinceMs } = await leadingEnd(this)
   await expectThroughout(ci.peer, noDoorCommand, ci.peer.answerMs, sinceMs)
   await expectThroughout(ci.peer, commandsAre(placement, 'default'), 0)
 })
 
 const noDoorCommand = allOf([fieldIs(psdCommand(1), DEFAULT_BYTE), fieldIs(psdCommand(2), DEFAULT_BYTE)])
 
-Then('the VOBC sends the CI {word} open code', async (world, which: 'its' | 'no') => {
-  const { ci, placement } = await leadingEnd(world)
-  await expectSoon(ci.peer, fieldIs(OPEN_CODE, which === 'its' ? openCodeAt(world, placement) : NO_OPEN_CODE))
+Then('the VOBC sends the CI {word} open code', async function (this: World, which: 'its' | 'no') {
+  const { ci, placement } = await leadingEnd(this)
+  await expectSoon(ci.peer, fieldIs(OPEN_CODE, which === 'its' ? openCodeAt(this, placement) : NO_OPEN_CODE))
 })
 
-When('the CI reports platform side {int} {word}', async (world, side: number, state: keyof typeof DOOR_STATE) => {
-  const { ci, placement } = await leadingEnd(world)
-  ci.doorStates.set(required(doorIdsOf(platformAt(placement))[side - 1], `side ${side}`), DOOR_STATE[state])
-})
+When(
+  'the CI reports platform side {int} {word}',
+  async function (this: World, side: number, state: keyof typeof DOOR_STATE) {
+    const { ci, placement } = await leadingEnd(this)
+    ci.doorStates.set(required(doorIdsOf(platformAt(placement))[side - 1], `side ${side}`), DOOR_STATE[state])
+  },
+)
 
-When('the CI reports a door of another platform open for two cycles', async (world) => {
-  const { ci, placement } = await leadingEnd(world)
+When('the CI reports a door of another platform open for two cycles', async function (this: World) {
+  const { ci, placement } = await leadingEnd(this)
   const { peer } = ci
   const own = doorIdsOf(platformAt(placement))
-  const doors = (world.profile.line?.tracks ?? []).flatMap(({ platforms }) => platforms.flatMap(doorIdsOf))
+  const doors = (this.profile.line?.tracks ?? []).flatMap(({ platforms }) => platforms.flatMap(doorIdsOf))
   const otherId = doors.find((id) => !own.includes(id)) ?? notRun('the profile has no second platform with a "psd"')
   const slot = peer.sent.at(-1)?.messages[0]?.values?.psd2Id === own[0] ? 'psd2' : 'psd1'
   const stranger = { [`${slot}Id`]: otherId, [`${slot}State`]: DOOR_STATE.open }
   // Cycles of the slower end, or a VOBC that takes only its newest packet might see none.
-  const untilMs = world.clock.nowMs() + 2 * Math.max(peer.periodMs, peer.link.periodMs)
+  const untilMs = this.clock.nowMs() + 2 * Math.max(peer.periodMs, peer.link.periodMs)
   peer.tamper = ({ header, messages }) => ({
     header,
     messages: messages.map((each) =>
-      world.clock.nowMs() <= untilMs ? { ...each, values: { ...each.values, ...stranger } } : each,
+      this.clock.nowMs() <= untilMs ? { ...each, values: { ...each.values, ...stranger } } : each,
     ),
   })
 })
 
-When('the link with the CI is lost and set up again', async (world) => {
-  const end = await leadingEnd(world)
+When('the link with the CI is lost and set up again', async function (this: World) {
+  const end = await leadingEnd(this)
   const { peer } = end.ci
   peer.tamper = () => undefined
-  await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  await this.sleep(peer.link.timeoutMs + peer.allowanceMs)
   peer.tamper = undefined
   const problem = await end.ci.establish()
   if (problem) inconclusive(`no new link: ${problem}`)
-  end.sinceMs = world.clock.nowMs()
+  end.sinceMs = this.clock.nowMs()
 })
 
-When('the train creeps {int} m along the platform', async (world, distanceM: number) => {
-  await driveWithoutZc(world, CREEP_CM_PER_S)
-  await world.sleep((distanceM * 100_000) / CREEP_CM_PER_S)
-  await world.call(DRIVE_TRAIN, { speedCmPerS: 0 })
+When('the train creeps {int} m along the platform', async function (this: World, distanceM: number) {
+  await driveWithoutZc(this, CREEP_CM_PER_S)
+  await this.sleep((distanceM * 100_000) / CREEP_CM_PER_S)
+  await this.call(DRIVE_TRAIN, { speedCmPerS: 0 })
 })
 
-Then('the VOBC allows the CI to release the overlap', async (world) => {
-  if (signalAhead(placementOf(world)).overlapCm === undefined)
+Then('the VOBC allows the CI to release the overlap', async function (this: World) {
+  if (signalAhead(placementOf(this)).overlapCm === undefined)
     notRun('the signal at the platform has no overlap in the profile')
-  await expectSoon((await ciOf(world)).peer, fieldIs(OVERLAP_RELEASE, YES_NO.yes))
+  await expectSoon((await ciOf(this)).peer, fieldIs(OVERLAP_RELEASE, YES_NO.yes))
 })
 
-Then('the VOBC has not allowed the CI to release the overlap, and goes on so', async (world) => {
-  const { ci, sinceMs } = await leadingEnd(world)
+Then('the VOBC has not allowed the CI to release the overlap, and goes on so', async function (this: World) {
+  const { ci, sinceMs } = await leadingEnd(this)
   await expectThroughout(ci.peer, fieldIs(OVERLAP_RELEASE, YES_NO.no), ci.peer.answerMs, sinceMs)
 })
 
-Then('the VOBC no longer allows the CI to release the overlap', async (world) => {
-  await expectSoon((await ciOf(world)).peer, fieldIs(OVERLAP_RELEASE, YES_NO.no))
+Then('the VOBC no longer allows the CI to release the overlap', async function (this: World) {
+  await expectSoon((await ciOf(this)).peer, fieldIs(OVERLAP_RELEASE, YES_NO.no))
 })
 
 async function allowsTractionSoon(world: World): Promise<boolean | undefined> {
@@ -214,21 +225,21 @@ async function allowsTractionSoon(world: World): Promise<boolean | undefined> {
   return world.poll(async () => (await world.call(READ_FORWARD_TRACTION, {})).allowed, answerMs)
 }
 
-Given('the ATP allows forward traction towards the open signal', async (world) => {
-  if (!(await allowsTractionSoon(world)))
+Given('the ATP allows forward traction towards the open signal', async function (this: World) {
+  if (!(await allowsTractionSoon(this)))
     inconclusive(
-      `the ATP allowed no traction within ${(await ciOf(world)).peer.answerMs} ms, even before the overlap was given up`,
+      `the ATP allowed no traction within ${(await ciOf(this)).peer.answerMs} ms, even before the overlap was given up`,
     )
 })
 
-Then('the ATP forbids forward traction towards the released overlap', async (world) => {
+Then('the ATP forbids forward traction towards the released overlap', async function (this: World) {
   const expected = 'no forward traction until the signal is confirmed open'
-  check(!(await allowsTractionSoon(world)), { expected, observed: 'traction is allowed' })
+  check(!(await allowsTractionSoon(this)), { expected, observed: 'traction is allowed' })
 })
 
 // A VOBC may end the link over such a status, and its command with it.
-Then('the VOBC does not end its open command while that link lasts', async (world) => {
-  const { ci, placement } = await leadingEnd(world)
+Then('the VOBC does not end its open command while that link lasts', async function (this: World) {
+  const { ci, placement } = await leadingEnd(this)
   const opens = commandsAre(placement, 'open')
   const ended = (frame: GalFrame): unknown => ci.showsLinkUp(frame) && opens(findMessage(frame, CONTROL) ?? {})
   const frame = await ci.peer.next(ended, ci.peer.answerMs + ci.peer.allowanceMs)
@@ -237,10 +248,10 @@ Then('the VOBC does not end its open command while that link lasts', async (worl
 })
 
 // Table 39 has the default aspect only for a train that names no signal.
-Then('the VOBC keeps a link with the CI where no signal is ahead', async (world) => {
-  await placeTrain(world, placeWithoutSignal(world))
-  const problem = await establishAgain(world)
+Then('the VOBC keeps a link with the CI where no signal is ahead', async function (this: World) {
+  await placeTrain(this, placeWithoutSignal(this))
+  const problem = await establishAgain(this)
   check(!problem, { expected: 'a link on which the status has the default aspect', observed: problem ?? '' })
-  const named = (await ciOf(world)).peer.received.map((frame) => findMessage(frame, CONTROL)).findLast(Boolean)
+  const named = (await ciOf(this)).peer.received.map((frame) => findMessage(frame, CONTROL)).findLast(Boolean)
   if (named?.signalId !== NO_ID) notRun("the VOBC names a signal beyond the profile's track")
 })

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
+import type { World } from '../../support/tester/world'
 import { hex } from '../../support/common/text'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
@@ -19,10 +20,10 @@ function boundaryCm({ track, train }: PlayedZc, next: PlayedZc): number {
   return track.exitCm(boundary ?? notRun('the profile\'s track has no boundary towards "vobc.nextZc"'))
 }
 
-Given('the played ZC and the next one give an authority across their boundary', async (world) => {
-  const zc = await zcOf(world)
-  const next = await world.once(openNextZc)
-  reachBeyond(zc, boundaryCm(zc, next) + zc.train.sign * (world.train.lengthCm + RUN_OUT_CM))
+Given('the played ZC and the next one give an authority across their boundary', async function (this: World) {
+  const zc = await zcOf(this)
+  const next = await this.once(openNextZc)
+  reachBeyond(zc, boundaryCm(zc, next) + zc.train.sign * (this.train.lengthCm + RUN_OUT_CM))
   // Both authorities cross the boundary, so what delays one delays the other.
   next.plan = zc.plan
   next.serve()
@@ -34,21 +35,21 @@ function runMs(zc: PlayedZc): number {
   return travelMs(zc, zc.train.aheadCm(limitOf(zc.plan, zc.train).protectionCm), zc.report?.speedCmPerS ?? 0)
 }
 
-Given('the VOBC has registered with the next ZC as well', async (world) => {
-  const zc = await zcOf(world)
-  const { peer } = await world.once(openNextZc)
+Given('the VOBC has registered with the next ZC as well', async function (this: World) {
+  const zc = await zcOf(this)
+  const { peer } = await this.once(openNextZc)
   const withinMs = runMs(zc)
   if (!(await peer.next(hasReport, withinMs)))
     inconclusive(`the VOBC did not report to the next ZC within ${withinMs} ms`)
   if (!(await zc.peer.next(hasReport))) inconclusive('the VOBC had left the first ZC by then')
 })
 
-Then('both ZCs get the same report in each of {int} cycles', async (world, cycles: number) => {
-  const [first, next] = [(await zcOf(world)).peer, (await world.once(openNextZc)).peer]
-  const apartMs = first.link.periodMs + world.profile.toleranceMs
-  const sinceMs = world.clock.nowMs() + apartMs
-  world.timed = true
-  await world.sleep(2 * apartMs + cycles * first.link.periodMs)
+Then('both ZCs get the same report in each of {int} cycles', async function (this: World, cycles: number) {
+  const [first, next] = [(await zcOf(this)).peer, (await this.once(openNextZc)).peer]
+  const apartMs = first.link.periodMs + this.profile.toleranceMs
+  const sinceMs = this.clock.nowMs() + apartMs
+  this.timed = true
+  await this.sleep(2 * apartMs + cycles * first.link.periodMs)
   const others = first.received.filter(hasReport)
   const untilMs = (others.at(-1)?.atMs ?? 0) - apartMs
   const judged = next.receivedSince(sinceMs).filter((frame) => hasReport(frame) && frame.atMs <= untilMs)
@@ -73,16 +74,16 @@ Then('both ZCs get the same report in each of {int} cycles', async (world, cycle
   })
 })
 
-When('the train runs on until the VOBC asks the first ZC to deregister it', async (world) => {
-  const zc = await zcOf(world)
+When('the train runs on until the VOBC asks the first ZC to deregister it', async function (this: World) {
+  const zc = await zcOf(this)
   zc.serve()
   const withinMs = runMs(zc)
   if (!(await zc.peer.next(asksToDeregister, withinMs)))
     inconclusive(`the VOBC did not ask the first ZC to deregister it within ${withinMs} ms`)
 })
 
-Then('the VOBC goes on reporting to the next ZC, which it names as controlling', async (world) => {
-  const next = await world.once(openNextZc)
+Then('the VOBC goes on reporting to the next ZC, which it names as controlling', async function (this: World) {
+  const next = await this.once(openNextZc)
   const { ownId, link, allowanceMs } = next.peer
   const expected = `controlling ZC ${hex(ownId, 4)}`
   await next.expectThroughout(
@@ -93,21 +94,21 @@ Then('the VOBC goes on reporting to the next ZC, which it names as controlling',
   )
 })
 
-When('the next ZC asks the VOBC to deregister', async (world) =>
-  (await world.once(openNextZc)).send('a deregistration request'),
-)
+When('the next ZC asks the VOBC to deregister', async function (this: World) {
+  return (await this.once(openNextZc)).send('a deregistration request')
+})
 
-Then('the VOBC gives the next ZC the reason {string}', async (world, reason: Reason) =>
-  expectReason(await world.once(openNextZc), [reason]),
-)
+Then('the VOBC gives the next ZC the reason {string}', async function (this: World, reason: Reason) {
+  return expectReason(await this.once(openNextZc), [reason])
+})
 
 Then(
   'the VOBC gives the next ZC the reason "other" if it stays with the first, and "all ZCs" if not',
-  async (world) => {
-    const { peer } = await zcOf(world)
+  async function (this: World) {
+    const { peer } = await zcOf(this)
     const leavesBoth = await peer.next(asksToDeregister)
     if (!leavesBoth && !(await peer.next(hasReport)))
       inconclusive(`the VOBC sent the first ZC no report within ${peer.answerMs} ms`)
-    await expectReason(await world.once(openNextZc), [leavesBoth ? 'all ZCs' : 'other'])
+    await expectReason(await this.once(openNextZc), [leavesBoth ? 'all ZCs' : 'other'])
   },
 )

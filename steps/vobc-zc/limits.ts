@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
@@ -51,34 +51,37 @@ async function expectStopShortOf(zc: PlayedZc, what: string, placeCm: number): P
   zc.world.observe(`The train stopped ${Math.round(zc.train.aheadCm(placeCm, zc.train.frontCm))} cm short of ${what}.`)
 }
 
-When('the played ZC ends the authority {int} m ahead of the train', async (world, distanceM: number) => {
-  const zc = await zcOf(world)
+When('the played ZC ends the authority {int} m ahead of the train', async function (this: World, distanceM: number) {
+  const zc = await zcOf(this)
   endAuthority(zc, { protectionCm: zc.train.beyond(100 * distanceM) })
 })
 
-Then("the train stops short of the ZC's protection point", async (world) => {
-  const zc = await zcOf(world)
+Then("the train stops short of the ZC's protection point", async function (this: World) {
+  const zc = await zcOf(this)
   await expectStopShortOf(zc, 'the protection point', required(zc.plan.limit, 'a planned limit')(zc.train).protectionCm)
 })
 
-Given('the train under the played ZC stands {int} m before a signal with an overlap', (world, distanceM: number) =>
-  placeShortOf(world, Placement.at(world, 'start').track.exitCm(firstSignalWithOverlap(world)), 100 * distanceM),
+Given(
+  'the train under the played ZC stands {int} m before a signal with an overlap',
+  function (this: World, distanceM: number) {
+    return placeShortOf(this, Placement.at(this, 'start').track.exitCm(firstSignalWithOverlap(this)), 100 * distanceM)
+  },
 )
 
-Given('the train under the played ZC waits at a signal with an overlap', async (world) => {
-  const signal = firstSignalWithOverlap(world)
+Given('the train under the played ZC waits at a signal with an overlap', async function (this: World) {
+  const signal = firstSignalWithOverlap(this)
   // On the mark where there is one, since that is where a VOBC expects to wait.
-  const onMark = world.train.places.platform && Placement.at(world, 'platform')
-  if (onMark?.signalId === signal.id) await placeTrain(world, onMark)
-  else await placeShortOf(world, Placement.at(world, 'start').track.exitCm(signal), INTO_PLATFORM_CM)
+  const onMark = this.train.places.platform && Placement.at(this, 'platform')
+  if (onMark?.signalId === signal.id) await placeTrain(this, onMark)
+  else await placeShortOf(this, Placement.at(this, 'start').track.exitCm(signal), INTO_PLATFORM_CM)
 })
 
 type RouteEnd = 'in its overlap' | 'short of it' | 'beyond it, without an obstacle' | 'beyond it, with an obstacle'
 
-When("the played ZC's authority for that signal ends {string}", async (world, where: RouteEnd) => {
-  const zc = await zcOf(world)
+When("the played ZC's authority for that signal ends {string}", async function (this: World, where: RouteEnd) {
+  const zc = await zcOf(this)
   const { train } = zc
-  const signal = firstSignalWithOverlap(world)
+  const signal = firstSignalWithOverlap(this)
   const later = train.signalsAhead.slice(train.signalsAhead.indexOf(signal) + 1)
   const further = limitAt(
     train,
@@ -96,19 +99,19 @@ When("the played ZC's authority for that signal ends {string}", async (world, wh
   await letAuthorityArrive(zc)
 })
 
-Then("the VOBC brakes at the latest when it has passed the ZC's obstacle", async (world) => {
-  const zc = await zcOf(world)
+Then("the VOBC brakes at the latest when it has passed the ZC's obstacle", async function (this: World) {
+  const zc = await zcOf(this)
   if (!(await passes(zc, signalCm(zc), () => zc.train.minFrontCm))) {
-    return world.observe('The VOBC stopped the train before it had passed the obstacle.')
+    return this.observe('The VOBC stopped the train before it had passed the obstacle.')
   }
-  world.timed = true
+  this.timed = true
   await zc.expectReport('the emergency brake, once past the obstacle,', ['brakeState', 'speedCmPerS'], isBraked)
 })
 
-Then('the VOBC lets the ZC release the overlap, and names that signal', async (world) => {
-  const { id } = firstSignalWithOverlap(world)
+Then('the VOBC lets the ZC release the overlap, and names that signal', async function (this: World) {
+  const { id } = firstSignalWithOverlap(this)
   await (
-    await zcOf(world)
+    await zcOf(this)
   ).expectReport(
     `overlap release allowed for signal ${hex(id, 4)}`,
     ['overlapRelease', 'signalId'],
@@ -118,8 +121,8 @@ Then('the VOBC lets the ZC release the overlap, and names that signal', async (w
 
 Then(
   'the train does not enter the overlap that it let the ZC release, although driven at {int} km\\/h',
-  async (world, speedKmPerH: number) => {
-    const zc = await zcOf(world)
+  async function (this: World, speedKmPerH: number) {
+    const zc = await zcOf(this)
     const withinMs = await drive(zc, cmPerS(speedKmPerH))
     if (
       await zc.peer.next(
@@ -130,46 +133,53 @@ Then(
       return expectStopShortOf(zc, 'the signal', signalCm(zc))
     }
     await zc.expectReport('a further position report', [], () => true)
-    world.observe('The VOBC did not let the train move.')
+    this.observe('The VOBC did not let the train move.')
   },
 )
 
 Given(
   'the train under the played ZC stands {int} m before a platform with a(n) {word}',
-  (world, distanceM: number, equipment: Equipment) =>
-    placeShortOf(world, platformEndsCm(world, equipment)[0], 100 * distanceM),
+  function (this: World, distanceM: number, equipment: Equipment) {
+    return placeShortOf(this, platformEndsCm(this, equipment)[0], 100 * distanceM)
+  },
 )
 
 Given(
   'the played ZC gives it an authority through the platform with the {word}',
-  async (world, equipment: Equipment) => {
-    const zc = await zcOf(world)
-    reachBeyond(zc, platformEndsCm(world, equipment)[1])
+  async function (this: World, equipment: Equipment) {
+    const zc = await zcOf(this)
+    reachBeyond(zc, platformEndsCm(this, equipment)[1])
     await letAuthorityArrive(zc)
   },
 )
 
-When('the played ZC says that the {word} protects the platform', async (world, equipment: Equipment) => {
-  const { plan } = await zcOf(world)
+When('the played ZC says that the {word} protects the platform', async function (this: World, equipment: Equipment) {
+  const { plan } = await zcOf(this)
   if (equipment === 'PSD') plan.psdState = PSD_STATE.notClosed
   else plan.esbState = BUTTON.pressed
 })
 
 // The protected area is project data. Whatever it is, it takes in the middle of the platform.
-Then("the train stops short of the platform that the ZC's {word} protects", async (world, equipment: Equipment) => {
-  const [entryCm, exitCm] = platformEndsCm(world, equipment)
-  await expectStopShortOf(await zcOf(world), 'the middle of the platform', (entryCm + exitCm) / 2)
-})
+Then(
+  "the train stops short of the platform that the ZC's {word} protects",
+  async function (this: World, equipment: Equipment) {
+    const [entryCm, exitCm] = platformEndsCm(this, equipment)
+    await expectStopShortOf(await zcOf(this), 'the middle of the platform', (entryCm + exitCm) / 2)
+  },
+)
 
-Then("the train enters the platform, which the ZC's {word} does not protect", async (world, equipment: Equipment) => {
-  const zc = await zcOf(world)
-  const [entryCm, exitCm] = platformEndsCm(world, equipment)
-  const entered = await passes(zc, entryCm + Math.sign(exitCm - entryCm) * INTO_PLATFORM_CM)
-  const frame = zc.peer.received.at(-1)
-  const observed = describePacket(frame, ['speedCmPerS', 'brakeState'])
-  check(entered && zc.report && !isBraked(zc.report), {
-    expected: 'the train in the platform, unbraked',
-    observed,
-    frame,
-  })
-})
+Then(
+  "the train enters the platform, which the ZC's {word} does not protect",
+  async function (this: World, equipment: Equipment) {
+    const zc = await zcOf(this)
+    const [entryCm, exitCm] = platformEndsCm(this, equipment)
+    const entered = await passes(zc, entryCm + Math.sign(exitCm - entryCm) * INTO_PLATFORM_CM)
+    const frame = zc.peer.received.at(-1)
+    const observed = describePacket(frame, ['speedCmPerS', 'brakeState'])
+    check(entered && zc.report && !isBraked(zc.report), {
+      expected: 'the train in the platform, unbraked',
+      observed,
+      frame,
+    })
+  },
+)

@@ -1,5 +1,6 @@
 import { SET_SERVICE } from '../../support/bench/control/operations/onboard'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
+import type { World } from '../../support/tester/world'
 import { expectPeriodic } from '../../support/tester/gal/cyclic'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import { quietMs } from '../../support/tester/gal/trial'
@@ -9,38 +10,43 @@ import { expectDeregistration, expectReason, type Reason } from '../../support/t
 import { type Answer, zcOf } from '../../support/tester/vobc-zc/played-zc'
 import { NO_SEQUENCE } from '../../support/wire/gal/tables'
 
-When('the played ZC waits to be called', async (world) => {
-  const zc = await zcOf(world)
+When('the played ZC waits to be called', async function (this: World) {
+  const zc = await zcOf(this)
   const { callMs } = zc
   if (!(await zc.peer.next(({ messages }) => messages.length > 0, callMs)))
     inconclusive(`no VOBC called within ${callMs} ms`)
 })
 
-Given('the VOBC asks the played ZC to register it', async (world) => {
-  const zc = await zcOf(world)
+Given('the VOBC asks the played ZC to register it', async function (this: World) {
+  const zc = await zcOf(this)
   const { callMs } = zc
   if (!(await zc.peer.next(asksToRegister, callMs)))
     inconclusive(`the VOBC did not ask to register within ${callMs} ms`)
 })
 
-Given('the VOBC has just registered with the played ZC, which sends {string}', async (world, answer: Answer) => {
-  const problem = await (await zcOf(world)).register(answer)
-  if (problem) inconclusive(problem)
+Given(
+  'the VOBC has just registered with the played ZC, which sends {string}',
+  async function (this: World, answer: Answer) {
+    const problem = await (await zcOf(this)).register(answer)
+    if (problem) inconclusive(problem)
+  },
+)
+
+When('the played ZC sends {string}', async function (this: World, answer: Answer) {
+  return (await zcOf(this)).send(answer)
 })
 
-When('the played ZC sends {string}', async (world, answer: Answer) => (await zcOf(world)).send(answer))
-
-Then("the VOBC's first message to the ZC is a request to register, with default echoes", async (world) => {
-  const frame = (await zcOf(world)).peer.received.find(({ messages }) => messages.length > 0)
+Then("the VOBC's first message to the ZC is a request to register, with default echoes", async function (this: World) {
+  const frame = (await zcOf(this)).peer.received.find(({ messages }) => messages.length > 0)
   check(frame && asksToRegister(frame), { expected: 'a request to register', observed: describePacket(frame), frame })
   const echo = frame.header?.peerSequence
   check(echo === NO_SEQUENCE, { expected: 'default echoes', observed: `the echo of ${echo}`, frame })
 })
 
-Then('the VOBC goes on asking the ZC to register it, and reports no position', async (world) => {
-  const zc = await zcOf(world)
+Then('the VOBC goes on asking the ZC to register it, and reports no position', async function (this: World) {
+  const zc = await zcOf(this)
   const { peer } = zc
-  const sinceMs = world.clock.nowMs()
+  const sinceMs = this.clock.nowMs()
   await peer.next(hasReport, peer.link.timeoutMs + peer.allowanceMs)
   // One request for each new connection is no repetition, so two have to come well within one timeout.
   const repeats = (frame: GalFrame): boolean =>
@@ -53,50 +59,49 @@ Then('the VOBC goes on asking the ZC to register it, and reports no position', a
     frame,
   })
   const count = peer.receivedSince(sinceMs).filter(asksToRegister).length
-  const observed = `${count} requests in ${Math.round(world.clock.nowMs() - sinceMs)} ms`
+  const observed = `${count} requests in ${Math.round(this.clock.nowMs() - sinceMs)} ms`
   check(repeated, { expected: 'the request repeated beyond the timeout', observed })
 })
 
-Then('the VOBC reports its position once the played ZC registers it', async (world) => {
-  const zc = await zcOf(world)
+Then('the VOBC reports its position once the played ZC registers it', async function (this: World) {
+  const zc = await zcOf(this)
   zc.peer.tamper = undefined
   const problem = await zc.register('an authority')
   check(!problem, { expected: 'position reports after a registration success', observed: problem ?? '' })
 })
 
-Then('the VOBC no longer asks the ZC to register it', async (world) => {
-  const { peer } = await zcOf(world)
+Then('the VOBC no longer asks the ZC to register it', async function (this: World) {
+  const { peer } = await zcOf(this)
   const frame = await peer.next(asksToRegister, quietMs(peer))
   check(!frame, { expected: 'no request after the first position report', observed: describePacket(frame), frame })
   if (!(await peer.next(hasReport))) inconclusive(`the VOBC sent no further report within ${peer.answerMs} ms`)
 })
 
-Then('the VOBC sends the ZC a position report in each of {int} cycles', async (world, cycles: number) => {
-  await expectPeriodic((await zcOf(world)).peer, cycles, 'a position report', hasReport)
+Then('the VOBC sends the ZC a position report in each of {int} cycles', async function (this: World, cycles: number) {
+  await expectPeriodic((await zcOf(this)).peer, cycles, 'a position report', hasReport)
 })
 
-When('the train is taken out of service, and so has to leave every ZC', async (world) => {
-  await world.call(SET_SERVICE, { state: 'out' })
-  if (!world.freshDevice) world.atEnd(() => world.call(SET_SERVICE, { state: 'in' }))
+When('the train is taken out of service, and so has to leave every ZC', async function (this: World) {
+  await this.call(SET_SERVICE, { state: 'out' })
+  if (!this.freshDevice) this.atEnd(() => this.call(SET_SERVICE, { state: 'in' }))
 })
 
-Then(
-  'the VOBC asks the played ZC to deregister it',
-  async (world) => void (await expectDeregistration(await zcOf(world))),
-)
+Then('the VOBC asks the played ZC to deregister it', async function (this: World) {
+  return void (await expectDeregistration(await zcOf(this)))
+})
 
-Then('the VOBC gives the played ZC the reason {string}', async (world, reasons: string) =>
-  expectReason(await zcOf(world), reasons.split(' or ') as Reason[]),
-)
+Then('the VOBC gives the played ZC the reason {string}', async function (this: World, reasons: string) {
+  return expectReason(await zcOf(this), reasons.split(' or ') as Reason[])
+})
 
-Then('the VOBC stops asking the ZC to deregister it, and leaves the connection', async (world) => {
-  const zc = await zcOf(world)
+Then('the VOBC stops asking the ZC to deregister it, and leaves the connection', async function (this: World) {
+  const zc = await zcOf(this)
   const { peer } = zc
-  const sentMs = (await peer.nextSent())?.atMs ?? world.clock.nowMs()
+  const sentMs = (await peer.nextSent())?.atMs ?? this.clock.nowMs()
   // Well before the timeout, which would end the requests anyway.
   const { timeoutMs } = peer.link
   const latestMs = Math.max(peer.allowanceMs, Math.min(peer.answerMs, (timeoutMs - peer.allowanceMs) / 2))
-  await world.sleep(latestMs + quietMs(peer))
+  await this.sleep(latestMs + quietMs(peer))
   const frame = peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))
   const firstAnswerMs =
     (peer.received.find(asksToDeregister)?.atMs ?? 0) - (zc.sentAtMs('a deregistration request') ?? 0)
@@ -104,20 +109,20 @@ Then('the VOBC stops asking the ZC to deregister it, and leaves the connection',
   if (tookMs > latestMs && tookMs <= Math.min(peer.answerMs, firstAnswerMs + peer.allowanceMs))
     inconclusive('the VOBC answers so slowly that its timeout may have ended the requests')
   const what = 'the last request or report, after the deregistration success'
-  world.checkTiming({ what, latestMs, observedMs: frame && frame.atMs - sentMs }, { frame })
+  this.checkTiming({ what, latestMs, observedMs: frame && frame.atMs - sentMs }, { frame })
 })
 
-Then('the VOBC repeats nothing but that request to the ZC, and gives up at the timeout', async (world) => {
-  const zc = await zcOf(world)
+Then('the VOBC repeats nothing but that request to the ZC, and gives up at the timeout', async function (this: World) {
+  const zc = await zcOf(this)
   const { peer } = zc
   const { timeoutMs } = peer.link
   const firstMs = peer.received.find(asksToDeregister)?.atMs ?? inconclusive('the VOBC did not ask to deregister')
-  const frame = await peer.next(hasReport, firstMs + timeoutMs - peer.allowanceMs - world.clock.nowMs(), firstMs)
+  const frame = await peer.next(hasReport, firstMs + timeoutMs - peer.allowanceMs - this.clock.nowMs(), firstMs)
   check(!frame, { expected: 'nothing but requests to deregister', observed: describePacket(frame), frame })
   // A VOBC may count the packets that it does not accept as signs of life, so the timeout runs from our silence.
   peer.tamper = () => undefined
   const silentMs = Math.max(firstMs, peer.sent.at(-1)?.atMs ?? 0)
-  await world.sleepUntil(silentMs + timeoutMs + peer.allowanceMs + quietMs(peer))
+  await this.sleepUntil(silentMs + timeoutMs + peer.allowanceMs + quietMs(peer))
   const [last, before] = peer.received.filter(asksToDeregister).reverse()
   // The timeout may run from the packet before our request, and the VOBC need not repeat its own every cycle.
   const heardMs = (zc.sentAtMs('a deregistration request') ?? firstMs) - peer.periodMs
@@ -127,5 +132,5 @@ Then('the VOBC repeats nothing but that request to the ZC, and gives up at the t
     earliestMs: Math.max(1, Math.round(heardMs + timeoutMs - peer.allowanceMs - pauseMs - firstMs)),
     latestMs: Math.round(silentMs - firstMs) + timeoutMs + peer.allowanceMs,
   }
-  world.checkTiming({ what, ...window, observedMs: last && last.atMs - firstMs }, { frame: last })
+  this.checkTiming({ what, ...window, observedMs: last && last.atMs - firstMs }, { frame: last })
 })

@@ -1,4 +1,5 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
+import type { World } from '../../support/tester/world'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import { quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive, notApplicable } from '../../support/tester/outcome'
@@ -19,18 +20,20 @@ import { GUARANTEE_FIELDS } from '../../support/wire/vobc-zc/from-vobc'
 const KEYS = GUARANTEE_FIELDS.map(({ key }) => key)
 const givesNoAnswer: ReportTest = (report) => GUARANTEE_FIELDS.every((field) => report[field.key] === field.default)
 
-Given('the VOBC gives the ZC stop guarantees', (world) => {
-  if (!world.profile.vobc.stopGuarantee) notApplicable('the VOBC has no stop guarantee function')
+Given('the VOBC gives the ZC stop guarantees', function (this: World) {
+  if (!this.profile.vobc.stopGuarantee) notApplicable('the VOBC has no stop guarantee function')
 })
 
-When('the played ZC asks for a stop guarantee', async (world) => void (await zcOf(world)).requestGuarantee())
-
-When('the played ZC withdraws its stop guarantee request', async (world) => {
-  Object.assign((await zcOf(world)).plan.fields, { guaranteeRequest: YES_NO.no, guaranteeSequence: NO_SEQUENCE })
+When('the played ZC asks for a stop guarantee', async function (this: World) {
+  return void (await zcOf(this)).requestGuarantee()
 })
 
-Then("the VOBC answers with the number and the places of the ZC's request", async (world) => {
-  const zc = await zcOf(world)
+When('the played ZC withdraws its stop guarantee request', async function (this: World) {
+  Object.assign((await zcOf(this)).plan.fields, { guaranteeRequest: YES_NO.no, guaranteeSequence: NO_SEQUENCE })
+})
+
+Then("the VOBC answers with the number and the places of the ZC's request", async function (this: World) {
+  const zc = await zcOf(this)
   const { authority } = zc
   const limit = limitOf(zc.plan, zc.train)
   // A joint has two names, and either will do.
@@ -49,20 +52,20 @@ Then("the VOBC answers with the number and the places of the ZC's request", asyn
       report.guaranteeOverlap === authority.overlap,
   )
   const can = reportIn(frame)?.guaranteeAnswer === STOP_GUARANTEE.canStop
-  world.observe(`The VOBC answered that it ${can ? 'can' : 'cannot'} stop.`)
+  this.observe(`The VOBC answered that it ${can ? 'can' : 'cannot'} stop.`)
 })
 
-Then('the VOBC gives the ZC no stop guarantee answer', async (world) => {
-  const zc = await zcOf(world)
+Then('the VOBC gives the ZC no stop guarantee answer', async function (this: World) {
+  const zc = await zcOf(this)
   const expected = 'every stop guarantee field default'
   await zc.expectReport(expected, KEYS, givesNoAnswer)
   await zc.expectThroughout(expected, KEYS, givesNoAnswer, quietMs(zc.peer))
 })
 
-Then('the VOBC does not guarantee the ZC that stop', async (world) => {
-  const zc = await zcOf(world)
+Then('the VOBC does not guarantee the ZC that stop', async function (this: World) {
+  const zc = await zcOf(this)
   const number = zc.authority.guaranteeSequence
-  const sinceMs = world.clock.nowMs()
+  const sinceMs = this.clock.nowMs()
   const answers = (): GalFrame[] =>
     zc.peer.receivedSince(sinceMs).filter(reportWhere(({ guaranteeSequence }) => guaranteeSequence === number))
   // The train overruns the place, so the answer must not change when it has come to a stand.
@@ -70,12 +73,12 @@ Then('the VOBC does not guarantee the ZC that stop', async (world) => {
     reportWhere(({ speedCmPerS }) => speedCmPerS === 0),
     STOPPING_MS,
   )
-  await world.sleep(zc.peer.answerMs)
+  await this.sleep(zc.peer.answerMs)
   const frame = answers().find(reportWhere(({ guaranteeAnswer }) => guaranteeAnswer === STOP_GUARANTEE.canStop))
   const observed = describePacket(frame, ['guaranteeAnswer', 'speedCmPerS'])
   check(!frame, { expected: 'the answer "cannot stop"', observed, frame })
   if (answers().length > 0) return
   if (!zc.peer.receivedSince(sinceMs + zc.peer.answerMs).some(hasReport))
     inconclusive(`the VOBC sent no report later than ${zc.peer.answerMs} ms after the request`)
-  world.observe('The VOBC did not answer for an authority that it could not keep to.')
+  this.observe('The VOBC did not answer for an authority that it could not keep to.')
 })

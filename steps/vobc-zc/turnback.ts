@@ -1,5 +1,6 @@
 import { DRIVE_TRAIN } from '../../support/bench/control/operations/onboard'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
+import type { World } from '../../support/tester/world'
 import { quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive, notApplicable } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
@@ -21,40 +22,42 @@ const MOST_APART_CM = 20
 
 Given(
   'a train on the turnback track whose ends have {word} connections with the ZC',
-  async (world, kind: 'shared' | 'separate') => {
-    const declared = world.train.rearId ? 'separate' : 'shared'
+  async function (this: World, kind: 'shared' | 'separate') {
+    const declared = this.train.rearId ? 'separate' : 'shared'
     if (kind !== declared) notApplicable(`the ends of the train have ${declared} connections`)
-    await placeTrain(world, Placement.at(world, 'turnback'))
-    await establishAtCbtc(world)
+    await placeTrain(this, Placement.at(this, 'turnback'))
+    await establishAtCbtc(this)
   },
 )
 
 Given(
   "the ZC's authority in the new direction will end {string}",
-  async (world, where: 'as usual' | '1 cm beyond the agreed distance') => {
+  async function (this: World, where: 'as usual' | '1 cm beyond the agreed distance') {
     if (where === 'as usual') return
-    const { oldEnd, newEnd } = await turnbackOf(world)
+    const { oldEnd, newEnd } = await turnbackOf(this)
     const before = oldEnd.train
     const limit = limitOf(oldEnd.plan, before)
-    const distanceCm = world.profile.vobc.turnbackMarginCm + 1
+    const distanceCm = this.profile.vobc.turnbackMarginCm + 1
     newEnd.plan.limit = (train) => (train.sign === before.sign ? limit : { protectionCm: train.beyond(distanceCm) })
   },
 )
 
-Given("the ZC will answer the old end's deregistration {word}", async (world, when: 'late' | 'never') => {
-  const turnback = await turnbackOf(world)
+Given("the ZC will answer the old end's deregistration {word}", async function (this: World, when: 'late' | 'never') {
+  const turnback = await turnbackOf(this)
   turnback.confirmationDelayMs = when === 'late' ? turnback.oldEnd.peer.link.timeoutMs / 2 : Infinity
 })
 
-When('the train changes ends under the played ZC', async (world) => (await turnbackOf(world)).begin())
+When('the train changes ends under the played ZC', async function (this: World) {
+  return (await turnbackOf(this)).begin()
+})
 
-Then("the VOBC's reports to the ZC turn to the new direction for good", async (world) => {
-  const turnback = await turnbackOf(world)
+Then("the VOBC's reports to the ZC turn to the new direction for good", async function (this: World) {
+  const turnback = await turnbackOf(this)
   const { newEnd } = turnback
   const first = await turnback.expectOfNewEnd('a report in the new direction', ['direction'], (each) =>
     turnback.facesNewWay(each),
   )
-  await world.sleep(quietMs(newEnd.peer))
+  await this.sleep(quietMs(newEnd.peer))
   const frame = turnback.sightings(newEnd, first.frame.atMs).find((each) => !turnback.facesNewWay(each))?.frame
   check(!frame, {
     expected: 'only the new direction from then on',
@@ -63,8 +66,8 @@ Then("the VOBC's reports to the ZC turn to the new direction for good", async (w
   })
 })
 
-Then('the new end registers with the ZC and reports its own direction in the AR state', async (world) => {
-  const turnback = await turnbackOf(world)
+Then('the new end registers with the ZC and reports its own direction in the AR state', async function (this: World) {
+  const turnback = await turnbackOf(this)
   const expected = 'a report of the new end, in the new direction and the AR state,'
   await turnback.expectOfNewEnd(
     expected,
@@ -73,20 +76,20 @@ Then('the new end registers with the ZC and reports its own direction in the AR 
   )
 })
 
-Then('every envelope that the ZC gets lies on the turnback track', async (world) => {
-  const turnback = await turnbackOf(world)
-  await world.sleep(quietMs(turnback.newEnd.peer))
+Then('every envelope that the ZC gets lies on the turnback track', async function (this: World) {
+  const turnback = await turnbackOf(this)
+  await this.sleep(quietMs(turnback.newEnd.peer))
   const all = [...turnback.sightings(turnback.oldEnd), ...turnback.sightings(turnback.newEnd)]
   const frame = all.find(({ standing }) => standing && !standing.isOnTurnbackTrack)?.frame
   const observed = describePacket(frame, ['maxFrontSection', 'maxFrontOffsetCm', 'minRearSection', 'minRearOffsetCm'])
   check(!frame, { expected: 'an envelope wholly on the turnback track', observed, frame })
 })
 
-Then("the train keeps CBTC level under the ZC's new authority", async (world) => {
-  const turnback = await turnbackOf(world)
+Then("the train keeps CBTC level under the ZC's new authority", async function (this: World) {
+  const turnback = await turnbackOf(this)
   const { newEnd } = turnback
   await turnback.awaitNewEnd()
-  if (!(await world.until(() => newEnd.sentAtMs('an authority') !== undefined, turnback.timeMs)))
+  if (!(await this.until(() => newEnd.sentAtMs('an authority') !== undefined, turnback.timeMs)))
     inconclusive(`the new end did not qualify for an authority within ${turnback.timeMs} ms`)
   // Only the new authority can keep it there once the old one has expired.
   await newEnd.expectThroughout('CBTC level', ['controlLevel'], isAtCbtc, validityMs(newEnd) + newEnd.peer.allowanceMs)
@@ -107,33 +110,39 @@ async function pairsBeforeAuthority(turnback: Turnback): Promise<[Sighting, Sigh
   return pairs.length > 0 ? pairs : inconclusive('the new end sent no report before its authority')
 }
 
-Then("until it has the ZC's authority, the new end reports the level and mode of the old", async (world) => {
-  const turnback = await turnbackOf(world)
-  const pairs = await pairsBeforeAuthority(turnback)
-  // The old end may change its mode as it hands over, so any that it has reported since the start will do.
-  const olds = [...turnback.sightings(turnback.oldEnd), ...pairs.map(([, old]) => old)]
-  const keys = ['controlLevel', 'drivingMode'] as const
-  for (const [{ report, frame }, old] of pairs) {
-    const same = olds.some((each) => keys.every((key) => each.report[key] === report[key]))
-    check(same, { expected: describePacket(old.frame, keys), observed: describePacket(frame, keys), frame })
-  }
-})
+Then(
+  "until it has the ZC's authority, the new end reports the level and mode of the old",
+  async function (this: World) {
+    const turnback = await turnbackOf(this)
+    const pairs = await pairsBeforeAuthority(turnback)
+    // The old end may change its mode as it hands over, so any that it has reported since the start will do.
+    const olds = [...turnback.sightings(turnback.oldEnd), ...pairs.map(([, old]) => old)]
+    const keys = ['controlLevel', 'drivingMode'] as const
+    for (const [{ report, frame }, old] of pairs) {
+      const same = olds.some((each) => keys.every((key) => each.report[key] === report[key]))
+      check(same, { expected: describePacket(old.frame, keys), observed: describePacket(frame, keys), frame })
+    }
+  },
+)
 
-Then("until the new end has the ZC's authority, the two envelopes differ by at most 20 cm", async (world) => {
-  const pairs = await pairsBeforeAuthority(await turnbackOf(world))
-  for (const [{ standing, frame }, { standing: old }] of pairs) {
-    if (!standing || !old) continue
-    const apartCm = Math.max(
-      Math.abs(standing.maxFrontCm - old.minRearCm),
-      Math.abs(standing.minRearCm - old.maxFrontCm),
-    )
-    check(apartCm <= MOST_APART_CM, {
-      expected: `at most ${MOST_APART_CM} cm between the envelopes`,
-      observed: `${apartCm} cm`,
-      frame,
-    })
-  }
-})
+Then(
+  "until the new end has the ZC's authority, the two envelopes differ by at most 20 cm",
+  async function (this: World) {
+    const pairs = await pairsBeforeAuthority(await turnbackOf(this))
+    for (const [{ standing, frame }, { standing: old }] of pairs) {
+      if (!standing || !old) continue
+      const apartCm = Math.max(
+        Math.abs(standing.maxFrontCm - old.minRearCm),
+        Math.abs(standing.minRearCm - old.maxFrontCm),
+      )
+      check(apartCm <= MOST_APART_CM, {
+        expected: `at most ${MOST_APART_CM} cm between the envelopes`,
+        observed: `${apartCm} cm`,
+        frame,
+      })
+    }
+  },
+)
 
 /** The old end need not ask before the train leaves the turnback track, so the train is driven that far if need be. */
 async function oldEndRequest(turnback: Turnback): Promise<GalFrame | undefined> {
@@ -154,57 +163,63 @@ async function oldEndRequest(turnback: Turnback): Promise<GalFrame | undefined> 
   return turnback.oldEndRequest(newEnd.world.profile.toleranceMs)
 }
 
-Then('the old end stays active until the ZC has both ends active and the new one in the AR state', async (world) => {
-  const turnback = await turnbackOf(world)
-  const { oldEnd, newEnd } = turnback
-  const steppedBack = (frame: GalFrame): boolean =>
-    asksToDeregister(frame) || reportWhere((report) => !isActive(report))(frame)
-  const frame =
-    (await oldEnd.peer.next(steppedBack, turnback.timeMs, turnback.startMs)) ?? (await oldEndRequest(turnback))
-  if (!frame) inconclusive(`the old end neither turned inactive nor deregistered within ${turnback.timeMs} ms`)
-  const heard = turnback
-    .sightings(newEnd)
-    .some((each) => each.frame.number < frame.number && isActive(each.report) && isInAr(each.report))
-  const observed = `${describePacket(frame, ['activeEnd'])} from the old end before that`
-  check(heard, { expected: 'first a report of the new end, active and in the AR state', observed, frame })
-})
+Then(
+  'the old end stays active until the ZC has both ends active and the new one in the AR state',
+  async function (this: World) {
+    const turnback = await turnbackOf(this)
+    const { oldEnd, newEnd } = turnback
+    const steppedBack = (frame: GalFrame): boolean =>
+      asksToDeregister(frame) || reportWhere((report) => !isActive(report))(frame)
+    const frame =
+      (await oldEnd.peer.next(steppedBack, turnback.timeMs, turnback.startMs)) ?? (await oldEndRequest(turnback))
+    if (!frame) inconclusive(`the old end neither turned inactive nor deregistered within ${turnback.timeMs} ms`)
+    const heard = turnback
+      .sightings(newEnd)
+      .some((each) => each.frame.number < frame.number && isActive(each.report) && isInAr(each.report))
+    const observed = `${describePacket(frame, ['activeEnd'])} from the old end before that`
+    check(heard, { expected: 'first a report of the new end, active and in the AR state', observed, frame })
+  },
+)
 
-Then('the old end asks the ZC to deregister it before the train leaves the turnback track', async (world) => {
-  const turnback = await turnbackOf(world)
-  const frame = turnback.oldEnd.peer.received.at(-1)
-  check(await oldEndRequest(turnback), {
-    expected: `a request to deregister from the old end, within ${turnback.timeMs} ms or while the train is on that track`,
-    observed: describePacket(frame),
-    frame,
-  })
-})
+Then(
+  'the old end asks the ZC to deregister it before the train leaves the turnback track',
+  async function (this: World) {
+    const turnback = await turnbackOf(this)
+    const frame = turnback.oldEnd.peer.received.at(-1)
+    check(await oldEndRequest(turnback), {
+      expected: `a request to deregister from the old end, within ${turnback.timeMs} ms or while the train is on that track`,
+      observed: describePacket(frame),
+      frame,
+    })
+  },
+)
 
-Then('the old end leaves its connection with the ZC, and the new one goes on', async (world) => {
-  const { oldEnd, newEnd } = await turnbackOf(world)
+Then('the old end leaves its connection with the ZC, and the new one goes on', async function (this: World) {
+  const { oldEnd, newEnd } = await turnbackOf(this)
   const { peer } = oldEnd
-  await world.sleep(peer.answerMs)
+  await this.sleep(peer.answerMs)
   const frame = await peer.next(({ messages }) => messages.length > 0, quietMs(peer))
   check(!frame, { expected: 'nothing more from the old end', observed: describePacket(frame), frame })
   await newEnd.expectReport('a report of the new end', ['activeEnd'], isActive)
 })
 
-Then('the new end stays in the AR state until the old one has left the ZC', async (world) => {
-  const turnback = await turnbackOf(world)
+Then('the new end stays in the AR state until the old one has left the ZC', async function (this: World) {
+  const turnback = await turnbackOf(this)
   const { oldEnd, newEnd } = turnback
   if (!(await oldEndRequest(turnback)))
     inconclusive(`the old end did not ask to deregister within ${turnback.timeMs} ms`)
-  await world.sleep(oldEnd.peer.link.timeoutMs + oldEnd.peer.allowanceMs)
+  await this.sleep(oldEnd.peer.link.timeoutMs + oldEnd.peer.allowanceMs)
   const sightings = turnback.sightings(newEnd)
   const entered = sightings.findIndex(({ report }) => isInAr(report))
   if (entered < 0 || !(await newEnd.peer.next(hasReport)))
     inconclusive('the new end did not report the AR state, or stopped reporting')
   const frame = sightings.slice(entered).find(({ report }) => !isInAr(report))?.frame
-  if (!frame) return world.observe('The new end was still in the AR state at the end.')
-  world.timed = true
+  if (!frame) return this.observe('The new end was still in the AR state at the end.')
+  this.timed = true
   const lastOfOldMs = oldEnd.peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))?.atMs ?? 0
   const goneMs = Math.min(
     oldEnd.sentAtMs('a deregistration success') ?? Infinity,
-    lastOfOldMs - world.profile.toleranceMs,
+    lastOfOldMs - this.profile.toleranceMs,
   )
   const observed = `it left AR ${Math.round(goneMs - frame.atMs)} ms before that`
   check(frame.atMs >= goneMs, {

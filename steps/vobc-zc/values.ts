@@ -1,4 +1,5 @@
-import { Given, When } from '../../support/campaign/vocabulary'
+import { Given, When } from '@cucumber/cucumber'
+import type { World } from '../../support/tester/world'
 import { required } from '../../support/common/errors'
 import type { Marker } from '../../support/tester/gal/counterpart'
 import { changeField, fieldNamed, valueNamed } from '../../support/tester/gal/named'
@@ -12,8 +13,8 @@ import { type Answer, type PlayedZc, zcOf } from '../../support/tester/vobc-zc/p
 import { endAuthority, letAuthorityArrive } from '../../support/tester/vobc-zc/staging'
 import { TRAIN_CONTROL } from '../../support/wire/vobc-zc/from-zc'
 
-Given("the played ZC's authority holds {string}", async (world, content: keyof typeof CONTENTS) => {
-  const zc = await zcOf(world)
+Given("the played ZC's authority holds {string}", async function (this: World, content: keyof typeof CONTENTS) {
+  const zc = await zcOf(this)
   endAuthority(zc, limitOf(zc.plan, zc.train))
   required(CONTENTS[content], `a way to give an authority with "${content}"`)(zc)
   await letAuthorityArrive(zc)
@@ -21,8 +22,8 @@ Given("the played ZC's authority holds {string}", async (world, content: keyof t
 
 When(
   'the played ZC goes on with a fitting authority whose {string} is {word}',
-  async (world, name: string, value: string) => {
-    const zc = await zcOf(world)
+  async function (this: World, name: string, value: string) {
+    const zc = await zcOf(this)
     const field = fieldNamed(TRAIN_CONTROL.fields, name)
     await tryConsistently(zc, field, valueNamed(field, value))
   },
@@ -45,17 +46,17 @@ function earlyDeregistration({ peer, world }: PlayedZc): Marker {
 
 When(
   'the played ZC goes on with {string} whose {string} is {word}',
-  async (world, answer: Answer, name: string, value: string) => {
-    const zc = await zcOf(world)
+  async function (this: World, answer: Answer, name: string, value: string) {
+    const zc = await zcOf(this)
     const marker = answer === 'a deregistration request' ? earlyDeregistration(zc) : undefined
-    await beginTrial(world, sending(zc, answer, false, { name, value }), marker)
+    await beginTrial(this, sending(zc, answer, false, { name, value }), marker)
   },
 )
 
 When(
   'the played ZC adds to every packet {string} whose {string} is {word}',
-  async (world, answer: Answer, name: string, value: string) => {
-    const zc = await zcOf(world)
+  async function (this: World, answer: Answer, name: string, value: string) {
+    const zc = await zcOf(this)
     // No ZC sends the two together, so a VOBC might drop the packet whatever the value.
     const marker = await zc.prepareMarker()
     if (marker) {
@@ -64,13 +65,13 @@ When(
       if (!(await zc.peer.next(marker.isActedOn)))
         notRun(`within ${zc.peer.answerMs} ms the VOBC took no authority that came with ${answer}, even a legal one`)
     }
-    await sendNothingBut(world, sending(zc, answer, true, { name, value }))
+    await sendNothingBut(this, sending(zc, answer, true, { name, value }))
   },
 )
 
-When('the played ZC puts {string} into every packet as well', async (world, answer: Answer) => {
-  const zc = await zcOf(world)
+When('the played ZC puts {string} into every packet as well', async function (this: World, answer: Answer) {
+  const zc = await zcOf(this)
   const tamper = sending(zc, answer, true)
-  if (answer === 'a deregistration request') await beginTrial(world, tamper, earlyDeregistration(zc))
-  else await sendNothingBut(world, tamper)
+  if (answer === 'a deregistration request') await beginTrial(this, tamper, earlyDeregistration(zc))
+  else await sendNothingBut(this, tamper)
 })

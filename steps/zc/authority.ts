@@ -1,12 +1,13 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { COMMAND_BRAKE, SET_NEIGHBOUR_DELAY } from '../../support/bench/control/operations/wayside'
 import type { PlaceName } from '../../support/bench/profile/trains'
 import type { ZcOptions } from '../../support/bench/profile/zc'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
 import { expectPeriodic } from '../../support/tester/gal/cyclic'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import { inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
+import type { World } from '../../support/tester/world'
 import { covers } from '../../support/tester/zc/authority-rules'
 import {
   expectAuthority,
@@ -32,36 +33,36 @@ const BEYOND_ROLLBACK_CM = 200
 
 type Option = Exclude<keyof ZcOptions, 'turnback'>
 
-Given('the ZC has the function {word}', (world, option: Option) => {
-  if (!world.profile.zc[option]) notApplicable(`the profile declares "${option}: false"`)
+Given('the ZC has the function {word}', function (this: World, option: Option) {
+  if (!this.profile.zc[option]) notApplicable(`the profile declares "${option}: false"`)
 })
 
-Given('the ZC lacks the function {word}', (world, option: Option) => {
-  if (world.profile.zc[option]) notApplicable(`the profile declares "${option}: true"`)
+Given('the ZC lacks the function {word}', function (this: World, option: Option) {
+  if (this.profile.zc[option]) notApplicable(`the profile declares "${option}: true"`)
 })
 
-Given('the train stands at its place {word}', async (world, place: PlaceName) => {
-  ;(await trainOf(world)).movement.standAt(Placement.at(world, place))
+Given('the train stands at its place {word}', async function (this: World, place: PlaceName) {
+  ;(await trainOf(this)).movement.standAt(Placement.at(this, place))
 })
 
-Then('the ZC sends an authority in each of the next {int} cycles', async (world, cycles: number) => {
-  await expectPeriodic((await trainOf(world)).peer, cycles, 'an authority', hasAuthority)
+Then('the ZC sends an authority in each of the next {int} cycles', async function (this: World, cycles: number) {
+  await expectPeriodic((await trainOf(this)).peer, cycles, 'an authority', hasAuthority)
 })
 
-Then("the authority's {string} is {word}", async (world, name: string, value: string) => {
+Then("the authority's {string} is {word}", async function (this: World, name: string, value: string) {
   const field = fieldNamed(TRAIN_CONTROL.fields, name)
   const key = field.key as keyof TrainControl
   const wanted = valueNamed(field, value)
   const demand = { field: key, expected: `${name} ${describeValue(field, wanted)}` }
   await expectAuthority(
-    await trainOf(world),
+    await trainOf(this),
     demand,
     ({ authority }) => authority[key] !== wanted && describeValue(field, authority[key] as number),
   )
 })
 
-Then("the authority runs in the train's direction", async (world) => {
-  const train = await trainOf(world)
+Then("the authority runs in the train's direction", async function (this: World) {
+  const train = await trainOf(this)
   const { directionCode, sign } = train.located
   const demand = {
     field: 'direction',
@@ -74,51 +75,54 @@ Then("the authority runs in the train's direction", async (world) => {
   })
 })
 
-When('the train moves up by more than its rollback distance', async (world) => {
-  await moveUp(await trainOf(world), world.train.rollbackCm + BEYOND_ROLLBACK_CM)
+When('the train moves up by more than its rollback distance', async function (this: World) {
+  await moveUp(await trainOf(this), this.train.rollbackCm + BEYOND_ROLLBACK_CM)
 })
 
-Then('the authority starts at the minimum safe rear, or up to the rollback distance behind it', async (world) => {
-  const train = await trainOf(world)
-  const { rollbackCm } = world.train
-  const demand = {
-    field: 'startOffsetCm',
-    expected: `an MA start 0..${rollbackCm} cm behind the minimum safe rear`,
-  } as const
-  await expectAuthority(train, demand, ({ extent }) => {
-    const behindCm = train.located.sign * (train.located.pointCm('minRear') - extent.startCm)
-    return (
-      (behindCm < 0 || behindCm > rollbackCm) && `${Math.abs(behindCm)} cm ${behindCm < 0 ? 'ahead of' : 'behind'} it`
-    )
-  })
-})
+Then(
+  'the authority starts at the minimum safe rear, or up to the rollback distance behind it',
+  async function (this: World) {
+    const train = await trainOf(this)
+    const { rollbackCm } = this.train
+    const demand = {
+      field: 'startOffsetCm',
+      expected: `an MA start 0..${rollbackCm} cm behind the minimum safe rear`,
+    } as const
+    await expectAuthority(train, demand, ({ extent }) => {
+      const behindCm = train.located.sign * (train.located.pointCm('minRear') - extent.startCm)
+      return (
+        (behindCm < 0 || behindCm > rollbackCm) && `${Math.abs(behindCm)} cm ${behindCm < 0 ? 'ahead of' : 'behind'} it`
+      )
+    })
+  },
+)
 
-Given('the routes end at a signal whose overlap is {word}', async (world, state: 'locked' | 'released') => {
+Given('the routes end at a signal whose overlap is {word}', async function (this: World, state: 'locked' | 'released') {
   const signal = await setRoutesUpTo(
-    await trainOf(world),
+    await trainOf(this),
     'signal with an overlap',
     ({ overlapCm }) => overlapCm !== undefined,
   )
-  await setRoute(world, signal, 'cancelled')
-  await setOverlap(world, signal, state)
+  await setRoute(this, signal, 'cancelled')
+  await setOverlap(this, signal, state)
 })
 
-Given('the routes end at a signal that has no overlap', async (world) => {
+Given('the routes end at a signal that has no overlap', async function (this: World) {
   const signal = await setRoutesUpTo(
-    await trainOf(world),
+    await trainOf(this),
     'signal without an overlap',
     ({ overlapCm }) => overlapCm === undefined,
   )
-  await setRoute(world, signal, 'cancelled')
+  await setRoute(this, signal, 'cancelled')
 })
 
-Given('the route from the signal ahead is {word}', async (world, state: 'set' | 'cancelled') => {
-  await setRoute(world, await setRoutesUpTo(await trainOf(world), 'signal', () => true), state)
+Given('the route from the signal ahead is {word}', async function (this: World, state: 'set' | 'cancelled') {
+  await setRoute(this, await setRoutesUpTo(await trainOf(this), 'signal', () => true), state)
 })
 
-Then('the overlap is valid, with the obstacle at the signal', async (world) => {
-  const train = await trainOf(world)
-  const signalCm = train.located.track.exitCm(chosenSignal(world))
+Then('the overlap is valid, with the obstacle at the signal', async function (this: World) {
+  const train = await trainOf(this)
+  const signalCm = train.located.track.exitCm(chosenSignal(this))
   const demand = { field: 'obstacleOffsetCm', expected: 'a valid overlap, with the obstacle where it starts' } as const
   await expectAuthority(train, demand, ({ authority, extent: { obstacleCm } }) => {
     if (authority.overlap !== OVERLAP.valid) return `overlap validity ${hex(authority.overlap)}`
@@ -129,9 +133,9 @@ Then('the overlap is valid, with the obstacle at the signal', async (world) => {
   })
 })
 
-Then('the protection point lies within the overlap', async (world) => {
-  const train = await trainOf(world)
-  const signal = chosenSignal(world)
+Then('the protection point lies within the overlap', async function (this: World) {
+  const train = await trainOf(this)
+  const signal = chosenSignal(this)
   const demand = {
     field: 'protectionOffsetCm',
     expected: `a protection point 0..${signal.overlapCm} cm past the signal`,
@@ -142,9 +146,9 @@ Then('the protection point lies within the overlap', async (world) => {
   })
 })
 
-Then('the authority ends at or before the signal, with no overlap and no obstacle', async (world) => {
-  const train = await trainOf(world)
-  const signalCm = train.located.track.exitCm(chosenSignal(world))
+Then('the authority ends at or before the signal, with no overlap and no obstacle', async function (this: World) {
+  const train = await trainOf(this)
+  const signalCm = train.located.track.exitCm(chosenSignal(this))
   const demand = {
     field: 'protectionOffsetCm',
     expected: 'a protection point not past the signal, and no overlap',
@@ -155,8 +159,8 @@ Then('the authority ends at or before the signal, with no overlap and no obstacl
   })
 })
 
-Given('the authority covers at least two points', async (world) => {
-  const train = await trainOf(world)
+Given('the authority covers at least two points', async function (this: World) {
+  const train = await trainOf(this)
   const { track } = train.located
   await extendAuthorityUntil(train, 'two points', () => {
     const { extent } = latestAuthority(train)
@@ -167,8 +171,8 @@ Given('the authority covers at least two points', async (world) => {
   })
 })
 
-Then('the authority repeats the signal that the train reported', async (world) => {
-  const train = await trainOf(world)
+Then('the authority repeats the signal that the train reported', async function (this: World) {
+  const train = await trainOf(this)
   const { signalId } = train.located
   if (!signalId) notRun("the profile's track has no signal ahead of the train")
   const demand = { field: 'signalId', expected: `signal ${hex(signalId, 4)}` } as const
@@ -179,12 +183,12 @@ Then('the authority repeats the signal that the train reported', async (world) =
   )
 })
 
-When('the ZC has a reason to brake the train', async (world) => {
-  await world.call(COMMAND_BRAKE, { train: world.train.id })
+When('the ZC has a reason to brake the train', async function (this: World) {
+  await this.call(COMMAND_BRAKE, { train: this.train.id })
 })
 
-Given('the authority {word} the ZC boundary', async (world, relation: 'reaches' | 'crosses') => {
-  const train = await trainOf(world)
+Given('the authority {word} the ZC boundary', async function (this: World, relation: 'reaches' | 'crosses') {
+  const train = await trainOf(this)
   const { track, sign, frontCm } = train.located
   const [boundary] = track.ahead(track.settings.boundaries, frontCm, sign)
   if (!boundary) notRun("the profile's track has no boundary ahead of the train")
@@ -194,8 +198,8 @@ Given('the authority {word} the ZC boundary', async (world, relation: 'reaches' 
   })
 })
 
-Given('the authority ends short of any ZC boundary', async (world) => {
-  const train = await trainOf(world)
+Given('the authority ends short of any ZC boundary', async function (this: World) {
+  const train = await trainOf(this)
   const { track } = train.located
   const { extent } = await settledAuthority(train)
   if (extent.leavesTrack || track.settings.boundaries.some((boundary) => covers(extent, track.exitCm(boundary)))) {
@@ -203,14 +207,14 @@ Given('the authority ends short of any ZC boundary', async (world) => {
   }
 })
 
-When("the neighbouring ZC's packets are delayed by {int} ms", async (world, delayMs: number) => {
-  await change(world, SET_NEIGHBOUR_DELAY, { delayMs }, { delayMs: 0 })
+When("the neighbouring ZC's packets are delayed by {int} ms", async function (this: World, delayMs: number) {
+  await change(this, SET_NEIGHBOUR_DELAY, { delayMs }, { delayMs: 0 })
 })
 
-Then('the authority gives a ZC to ZC delay of at least {int} ms', async (world, delayMs: number) => {
+Then('the authority gives a ZC to ZC delay of at least {int} ms', async function (this: World, delayMs: number) {
   const demand = { field: 'zcDelayMs', expected: `a delay of at least ${delayMs} ms` } as const
   await expectAuthority(
-    await trainOf(world),
+    await trainOf(this),
     demand,
     ({ authority }) => authority.zcDelayMs < delayMs && `${authority.zcDelayMs} ms`,
   )

@@ -1,5 +1,5 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { SET_ESB, SET_PSD, SET_TURNBACK_BUTTON } from '../../support/bench/control/operations/wayside'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
 import { check, notRun } from '../../support/tester/outcome'
 import { Placement } from '../../support/tester/placement'
@@ -23,24 +23,24 @@ type ButtonState = keyof typeof BUTTON
 
 const before = (): { endCm: number } => ({ endCm: NaN })
 
-Given('the authority covers a platform with a(n) {word}', async (world, name: 'PSD' | 'ESB') => {
-  const train = await trainOf(world)
+Given('the authority covers a platform with a(n) {word}', async function (this: World, name: 'PSD' | 'ESB') {
+  const train = await trainOf(this)
   const equipment = name === 'PSD' ? 'psd' : 'esb'
   choosePlatform(
-    world,
+    this,
     await extendAuthorityUntil(train, `a platform with its ${name}`, () => platformWithinAuthority(train, equipment)),
   )
-  world.once(before).endCm = latestAuthority(train).extent.endCm
+  this.once(before).endCm = latestAuthority(train).extent.endCm
 })
 
-When('the PSD is {word}', async (world, state: PsdState) => {
-  const { psd = 0 } = chosenPlatform(world)
-  await change(world, SET_PSD, { psd, state }, { psd, state: 'closed' })
+When('the PSD is {word}', async function (this: World, state: PsdState) {
+  const { psd = 0 } = chosenPlatform(this)
+  await change(this, SET_PSD, { psd, state }, { psd, state: 'closed' })
 })
 
-When('the ESB is {word}', async (world, state: ButtonState) => {
-  const { esb = 0 } = chosenPlatform(world)
-  await change(world, SET_ESB, { esb, state }, { esb, state: 'released' })
+When('the ESB is {word}', async function (this: World, state: ButtonState) {
+  const { esb = 0 } = chosenPlatform(this)
+  await change(this, SET_ESB, { esb, state }, { esb, state: 'released' })
 })
 
 async function expectListed(world: World, equipment: 'psd' | 'esb', states: number[]): Promise<void> {
@@ -53,18 +53,18 @@ async function expectListed(world: World, equipment: 'psd' | 'esb', states: numb
   })
 }
 
-Then('the authority shows the PSD as {word}', (world, state: PsdState) => {
-  const asClosed = state === 'interlockReleased' && !world.profile.zc.psdInterlockRelease
-  return expectListed(world, 'psd', asClosed ? [PSD_STATE.closed, PSD_STATE[state]] : [PSD_STATE[state]])
+Then('the authority shows the PSD as {word}', function (this: World, state: PsdState) {
+  const asClosed = state === 'interlockReleased' && !this.profile.zc.psdInterlockRelease
+  return expectListed(this, 'psd', asClosed ? [PSD_STATE.closed, PSD_STATE[state]] : [PSD_STATE[state]])
 })
 
-Then('the authority shows the ESB as {word}', (world, state: ButtonState) =>
-  expectListed(world, 'esb', [BUTTON[state]]),
-)
+Then('the authority shows the ESB as {word}', function (this: World, state: ButtonState) {
+  return expectListed(this, 'esb', [BUTTON[state]])
+})
 
-Then('the authority is not shortened', async (world) => {
-  const { peer, located } = await trainOf(world)
-  const { endCm } = world.once(before)
+Then('the authority is not shortened', async function (this: World) {
+  const { peer, located } = await trainOf(this)
+  const { endCm } = this.once(before)
   const lostCm = (authority: ReturnType<typeof authorityIn>): number =>
     located.sign * (endCm - ((authority && extentOf(authority, located.track)?.endCm) ?? located.frontCm))
   const frame = await peer.next((candidate) => hasControl(candidate) && lostCm(authorityIn(candidate)) > 0)
@@ -78,18 +78,18 @@ Then('the authority is not shortened', async (world) => {
   })
 })
 
-Given('the train stands at a platform with unattended turnback', async (world) => {
-  const train = await trainOf(world)
-  train.movement.standAt(Placement.at(world, 'platform'))
+Given('the train stands at a platform with unattended turnback', async function (this: World) {
+  const train = await trainOf(this)
+  train.movement.standAt(Placement.at(this, 'platform'))
   train.reported.standstill = STANDSTILL.stoppedOnMark
   const platform = train.located.track.settings.platforms.find(
-    ({ section }) => section === world.train.places.platform?.section,
+    ({ section }) => section === this.train.places.platform?.section,
   )
   if (!platform?.unattendedTurnback) notRun('the place "platform" is not at a platform with "unattendedTurnback: true"')
-  choosePlatform(world, platform)
+  choosePlatform(this, platform)
 })
 
-When('the turnback button is {word}', async (world, state: ButtonState) => {
-  const platform = chosenPlatform(world).id
-  await change(world, SET_TURNBACK_BUTTON, { platform, state }, { platform, state: 'released' })
+When('the turnback button is {word}', async function (this: World, state: ButtonState) {
+  const platform = chosenPlatform(this).id
+  await change(this, SET_TURNBACK_BUTTON, { platform, state }, { platform, state: 'released' })
 })

@@ -1,9 +1,10 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { DEREGISTER_TRAIN } from '../../support/bench/control/operations/wayside'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import { withDefaultEchoes } from '../../support/tester/gal/peer'
 import { beginTrial, currentTrial, frameAfterTimeout, quietMs } from '../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
 import { expectAnswer, expectNone, expectRepeated, watchMs } from '../../support/tester/zc/expectations'
 import {
   confirmsDeregistration,
@@ -19,14 +20,14 @@ import { locateHeaderField } from '../../support/wire/gal/decode'
 import { NO_SEQUENCE } from '../../support/wire/gal/tables'
 import { REGISTRATION_REQUEST } from '../../support/wire/vobc-zc/from-vobc'
 
-When('the train asks to register with default echo fields', async (world) => {
-  const train = await trainOf(world)
+When('the train asks to register with default echo fields', async function (this: World) {
+  const train = await trainOf(this)
   await train.startRegistering()
   train.peer.tamper = withDefaultEchoes
 })
 
-Then('the ZC answers with an empty packet whose echo fields are valid', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC answers with an empty packet whose echo fields are valid', async function (this: World) {
+  const train = await trainOf(this)
   const { peer } = train
   // A ZC may send empty packets with default echoes before it has seen the request.
   const answer = await peer.next((frame) => !isEmpty(frame) || frame.header?.peerSequence !== NO_SEQUENCE)
@@ -44,24 +45,26 @@ Then('the ZC answers with an empty packet whose echo fields are valid', async (w
   })
 })
 
-Then('the ZC sends no message while the echo fields stay default', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC sends no message while the echo fields stay default', async function (this: World) {
+  const train = await trainOf(this)
   await expectNone(train, 'only empty packets', (frame) => !isEmpty(frame), quietMs(train.peer))
 })
 
-When('the train asks to register', async (world) => (await trainOf(world)).startRegistering())
-
-When('the train asks to register again on the same connection', async (world) => {
-  ;(await trainOf(world)).sending = 'registration'
+When('the train asks to register', async function (this: World) {
+  return (await trainOf(this)).startRegistering()
 })
 
-Given('a registered train that has not reported yet', async (world) => {
-  const problem = await (await trainOf(world)).register()
+When('the train asks to register again on the same connection', async function (this: World) {
+  ;(await trainOf(this)).sending = 'registration'
+})
+
+Given('a registered train that has not reported yet', async function (this: World) {
+  const problem = await (await trainOf(this)).register()
   if (problem) inconclusive(problem)
 })
 
-Given('a train that has had the empty reply but is not registered', async (world) => {
-  const train = await trainOf(world)
+Given('a train that has had the empty reply but is not registered', async function (this: World) {
+  const train = await trainOf(this)
   train.standBackForScreening()
   await train.movement.appear()
   await train.startRegistering()
@@ -71,13 +74,13 @@ Given('a train that has had the empty reply but is not registered', async (world
   train.peer.tamper = undefined
 })
 
-When('the train reports its position', async (world) => {
-  await beginTrial(world)
-  await (await trainOf(world)).startReporting()
+When('the train reports its position', async function (this: World) {
+  await beginTrial(this)
+  await (await trainOf(this)).startReporting()
 })
 
-Then('the ZC confirms the registration and goes on confirming it', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC confirms the registration and goes on confirming it', async function (this: World) {
+  const train = await trainOf(this)
   await expectAnswer(train, 'a successful registration response', confirmsRegistration, 2 * train.peer.answerMs)
   // A ZC may count its timeout from the first request.
   const { sent, link, allowanceMs } = train.peer
@@ -85,12 +88,12 @@ Then('the ZC confirms the registration and goes on confirming it', async (world)
   await expectRepeated(train, 'the registration response', confirmsRegistration, untilMs)
 })
 
-Then('the ZC has sent no control message', async (world) => {
-  await expectNone(await trainOf(world), 'no control message before the first position report', hasControl, 0, 0)
+Then('the ZC has sent no control message', async function (this: World) {
+  await expectNone(await trainOf(this), 'no control message before the first position report', hasControl, 0, 0)
 })
 
-Then('the ZC turns from confirming to control messages', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC turns from confirming to control messages', async function (this: World) {
+  const train = await trainOf(this)
   await expectAnswer(
     train,
     'a control message without the registration response',
@@ -98,20 +101,20 @@ Then('the ZC turns from confirming to control messages', async (world) => {
   )
 })
 
-Then('the ZC gives no authority', async (world) => {
-  const train = await trainOf(world)
-  world.timed = true
+Then('the ZC gives no authority', async function (this: World) {
+  const train = await trainOf(this)
+  this.timed = true
   await expectNone(train, 'no movement authority', hasAuthority, train.peer.answerMs)
 })
 
-When('the train asks to deregister with the reason {word}', async (world, reason: string) => {
-  const train = await trainOf(world)
+When('the train asks to deregister with the reason {word}', async function (this: World, reason: string) {
+  const train = await trainOf(this)
   train.deregistrationReason = valueNamed(fieldNamed(REGISTRATION_REQUEST.fields, 'deregistration reason'), reason)
   train.sending = 'deregistration'
 })
 
-Then('the ZC confirms the deregistration', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC confirms the deregistration', async function (this: World) {
+  const train = await trainOf(this)
   await expectAnswer(
     train,
     'a successful deregistration response',
@@ -119,24 +122,24 @@ Then('the ZC confirms the deregistration', async (world) => {
   )
 })
 
-Given('the ZC has begun to deregister the train', async (world) => {
-  const train = await trainOf(world)
-  if (world.offers(DEREGISTER_TRAIN)) await world.call(DEREGISTER_TRAIN, { train: train.id })
+Given('the ZC has begun to deregister the train', async function (this: World) {
+  const train = await trainOf(this)
+  if (this.offers(DEREGISTER_TRAIN)) await this.call(DEREGISTER_TRAIN, { train: train.id })
   // Without the bench, a lost position is the one cause that the wire can give; not every ZC takes it as one.
   else train.knowsPosition = false
   const dismissed = await train.peer.next(hasDismissal)
   train.knowsPosition = true
-  if (!dismissed && !world.offers(DEREGISTER_TRAIN))
+  if (!dismissed && !this.offers(DEREGISTER_TRAIN))
     notRun(`needs the bench control operation "${DEREGISTER_TRAIN.name}", which is not offered`)
   if (!dismissed) inconclusive(`the ZC sent no deregistration request in ${train.peer.answerMs} ms`)
-  world.once(dismissal).atMs = dismissed.atMs
+  this.once(dismissal).atMs = dismissed.atMs
 })
 
 const dismissal = (): { atMs?: number } => ({})
 
-Then('the ZC repeats its deregistration request and takes nothing else', async (world) => {
-  const train = await trainOf(world)
-  const sinceMs = world.clock.nowMs()
+Then('the ZC repeats its deregistration request and takes nothing else', async function (this: World) {
+  const train = await trainOf(this)
+  const sinceMs = this.clock.nowMs()
   await expectRepeated(train, 'the deregistration request', hasDismissal, sinceMs + watchMs(train))
   const relents = await train.peer.next(
     (frame) => confirmsRegistration(frame) || (hasControl(frame) && !hasDismissal(frame)),
@@ -152,13 +155,13 @@ Then('the ZC repeats its deregistration request and takes nothing else', async (
 
 Then(
   'the ZC repeats its deregistration {word} until the timeout, and no longer',
-  async (world, kind: 'request' | 'response') => {
-    const train = await trainOf(world)
+  async function (this: World, kind: 'request' | 'response') {
+    const train = await trainOf(this)
     const { peer } = train
-    const trial = currentTrial(world)
+    const trial = currentTrial(this)
     const wanted = kind === 'request' ? hasDismissal : confirmsDeregistration
     // The ZC may time the link from the last packet that it accepted before the deregistration began.
-    const beganMs = world.once(dismissal).atMs ?? peer.received.findLast(hasControl)?.atMs ?? trial.sinceMs
+    const beganMs = this.once(dismissal).atMs ?? peer.received.findLast(hasControl)?.atMs ?? trial.sinceMs
     await expectRepeated(
       train,
       `the deregistration ${kind}`,
@@ -168,6 +171,6 @@ Then(
     await frameAfterTimeout(trial, wanted)
     const frame = peer.received.findLast(wanted)
     const window = { latestMs: peer.link.timeoutMs + peer.allowanceMs, observedMs: frame && frame.atMs - trial.sinceMs }
-    world.checkTiming({ what: `the last deregistration ${kind}, after our last packet`, ...window }, { frame })
+    this.checkTiming({ what: `the last deregistration ${kind}, after our last packet`, ...window }, { frame })
   },
 )

@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { fieldNamed, valueNamed } from '../../support/tester/gal/named'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import {
@@ -40,11 +40,11 @@ async function gainAuthority(world: World): Promise<void> {
   if (problem) inconclusive(`no working link: ${problem}`)
 }
 
-Given('the train stands on its mark before a signal at stop', async (world) => {
-  const train = await trainOf(world)
+Given('the train stands on its mark before a signal at stop', async function (this: World) {
+  const train = await trainOf(this)
   const marks = (['platform', 'turnback'] as const)
-    .filter((name) => world.train.places[name])
-    .map((name) => Placement.at(world, name))
+    .filter((name) => this.train.places[name])
+    .map((name) => Placement.at(this, name))
     .flatMap((placement) =>
       signalsAhead(placement)
         .slice(0, 1)
@@ -59,61 +59,67 @@ Given('the train stands on its mark before a signal at stop', async (world) => {
   await prepareOverlapRelease(train.peer, signal, () => delete train.reported.overlapRelease)
 })
 
-Given('its reports name no signal', async (world) => {
-  ;(await trainOf(world)).reported.signalId = NO_ID
+Given('its reports name no signal', async function (this: World) {
+  ;(await trainOf(this)).reported.signalId = NO_ID
 })
 
-Given('its reports carry a stop guarantee answer', async (world) => {
-  const train = await trainOf(world)
-  if (train.sending !== 'position') await gainAuthority(world)
+Given('its reports carry a stop guarantee answer', async function (this: World) {
+  const train = await trainOf(this)
+  if (train.sending !== 'position') await gainAuthority(this)
   await keepAnswering(train)
 })
 
-When('the train reports its position with {string} {word}', async (world, name: string, value: string) => {
-  const train = await trainOf(world)
+When('the train reports its position with {string} {word}', async function (this: World, name: string, value: string) {
+  const train = await trainOf(this)
   const field = fieldNamed(POSITION_REPORT.fields, name)
   if (field.key === 'overlapRelease' && train.located.signalId === NO_ID)
     notRun("the profile's track has no signal ahead of the train")
   await reportConsistently(train, field, valueNamed(field, value))
-  await beginTrial(world)
+  await beginTrial(this)
 })
 
-When('the train reports its position at level {word} in mode {word}', async (world, level: Level, mode: Mode) => {
-  const train = await trainOf(world)
-  // Such a train gets to CBTC level only through an authority.
-  if (level === 'CBTC' && train.startsInRm) await gainAuthority(world)
-  Object.assign(train.reported, { controlLevel: CONTROL_LEVEL[level], drivingMode: DRIVING_MODE[mode] })
-  await train.startReporting()
-  await beginTrial(world)
-})
+When(
+  'the train reports its position at level {word} in mode {word}',
+  async function (this: World, level: Level, mode: Mode) {
+    const train = await trainOf(this)
+    // Such a train gets to CBTC level only through an authority.
+    if (level === 'CBTC' && train.startsInRm) await gainAuthority(this)
+    Object.assign(train.reported, { controlLevel: CONTROL_LEVEL[level], drivingMode: DRIVING_MODE[mode] })
+    await train.startReporting()
+    await beginTrial(this)
+  },
+)
 
-When('the train sends nothing but reports at level {word} in mode {word}', async (world, level: Level, mode: Mode) => {
-  const train = await trainOf(world)
-  const values = { controlLevel: CONTROL_LEVEL[level], drivingMode: DRIVING_MODE[mode] }
-  await sendNothingBut(world, ({ header }) => ({
-    header,
-    messages: [message(POSITION_REPORT, { ...train.report, ...values })],
-  }))
-})
+When(
+  'the train sends nothing but reports at level {word} in mode {word}',
+  async function (this: World, level: Level, mode: Mode) {
+    const train = await trainOf(this)
+    const values = { controlLevel: CONTROL_LEVEL[level], drivingMode: DRIVING_MODE[mode] }
+    await sendNothingBut(this, ({ header }) => ({
+      header,
+      messages: [message(POSITION_REPORT, { ...train.report, ...values })],
+    }))
+  },
+)
 
-When('the train sends nothing but reports with these values:', async (world, rows: string[][]) => {
-  const train = await trainOf(world)
+When('the train sends nothing but reports with these values:', async function (this: World, rows: string[][]) {
+  const train = await trainOf(this)
   const entries = rows.map(([name = '', value = '']) => {
     const field = fieldNamed(POSITION_REPORT.fields, name)
     return [field.key, valueNamed(field, value)] as const
   })
-  await sendNothingBut(world, ({ header }) => ({
+  await sendNothingBut(this, ({ header }) => ({
     header,
     messages: [message(POSITION_REPORT, { ...train.report, ...Object.fromEntries(entries) })],
   }))
 })
 
-When('the train sends nothing but reports with no position but a stop guarantee answer', async (world) => {
-  const train = await trainOf(world)
+When('the train sends nothing but reports with no position but a stop guarantee answer', async function (this: World) {
+  const train = await trainOf(this)
   const unknown = { direction: undefined, ...Object.fromEntries(ENVELOPE_FIELDS.map(({ key }) => [key, undefined])) }
   if (!train.answer) await keepAnswering(train)
   const values = { ...unknown, ...IN_RM }
-  await sendNothingBut(world, ({ header }) => ({
+  await sendNothingBut(this, ({ header }) => ({
     header,
     messages: [message(POSITION_REPORT, { ...train.report, ...values })],
   }))
@@ -121,28 +127,28 @@ When('the train sends nothing but reports with no position but a stop guarantee 
 
 When(
   'the train sends nothing but a request to {word} whose {string} is {word}',
-  async (world, request: Request, name: string, value: string) => {
+  async function (this: World, request: Request, name: string, value: string) {
     const field = fieldNamed(REGISTRATION_REQUEST.fields, name)
     const values = { request: REQUEST[request], [field.key]: valueNamed(field, value) }
-    await sendNothingBut(world, ({ header }) => ({ header, messages: [message(REGISTRATION_REQUEST, values)] }))
+    await sendNothingBut(this, ({ header }) => ({ header, messages: [message(REGISTRATION_REQUEST, values)] }))
   },
 )
 
-When('the train adds a request to {word} to every position report', async (world, request: Request) => {
+When('the train adds a request to {word} to every position report', async function (this: World, request: Request) {
   const added = message(REGISTRATION_REQUEST, { request: REQUEST[request] })
-  await sendNothingBut(world, ({ header, messages }) => ({ header, messages: [...messages, added] }))
+  await sendNothingBut(this, ({ header, messages }) => ({ header, messages: [...messages, added] }))
 })
 
-When('the train reports that it does not know its position', async (world) => {
-  const train = await trainOf(world)
+When('the train reports that it does not know its position', async function (this: World) {
+  const train = await trainOf(this)
   train.knowsPosition = false
   await train.startReporting()
-  await beginTrial(world)
+  await beginTrial(this)
 })
 
-When("the train reports a position outside the ZC's data", async (world) => {
-  const train = await trainOf(world)
-  const section = world.profile.line?.foreignSection ?? notRun('the profile names no "foreignSection"')
+When("the train reports a position outside the ZC's data", async function (this: World) {
+  const train = await trainOf(this)
+  const section = this.profile.line?.foreignSection ?? notRun('the profile names no "foreignSection"')
   const { track, sign, lengthCm, uncertaintyCm } = train.located
   const behindCm = {
     maxFront: 0,
@@ -155,24 +161,24 @@ When("the train reports a position outside the ZC's data", async (world) => {
     Object.assign(train.reported, { [`${point}Section`]: section, [`${point}OffsetCm`]: offsetCm })
   }
   train.reported.signalId = NO_ID
-  world.observe(`The train left track "${track.settings.name}" for a section that the ZC does not know.`)
+  this.observe(`The train left track "${track.settings.name}" for a section that the ZC does not know.`)
   await train.startReporting()
-  await beginTrial(world)
+  await beginTrial(this)
 })
 
-When('the train is back in its place', async (world) => {
-  const train = await trainOf(world)
+When('the train is back in its place', async function (this: World) {
+  const train = await trainOf(this)
   // The old link must not see its length change.
-  if (train.located.lengthCm !== world.train.lengthCm) train.sending = 'nothing'
+  if (train.located.lengthCm !== this.train.lengthCm) train.sending = 'nothing'
   train.comeHome()
 })
 
-Then('the ZC takes none of those packets', async (world) => {
-  const train = await trainOf(world)
-  const trial = currentTrial(world)
+Then('the ZC takes none of those packets', async function (this: World) {
+  const train = await trainOf(this)
+  const trial = currentTrial(this)
   const expected = 'the packets count as not received'
   const isActedOn = train.sending === 'registration' ? confirmsRegistration : hasControl
-  await expectNone(train, expected, isActedOn, timedOutByMs(trial) - world.clock.nowMs())
+  await expectNone(train, expected, isActedOn, timedOutByMs(trial) - this.clock.nowMs())
   const frame = await frameAfterTimeout(trial, (each) => hasControl(each) || confirmsRegistration(each))
   check(!frame, { expected, observed: `a ${describeAnswer(frame)} after the timeout`, frame })
 })
@@ -183,33 +189,35 @@ function reactionIn(frames: GalFrame[]): string {
   return control ? `The ZC went on with a ${describeAnswer(control)}.` : 'The ZC sent no more messages.'
 }
 
-Then('the ZC deregisters the train, or falls silent, or brakes it by special control', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC deregisters the train, or falls silent, or brakes it by special control', async function (this: World) {
+  const train = await trainOf(this)
   const { peer } = train
   const expected = 'a deregistration request, silence, or special control with the brake commanded'
   const forbidden = (frame: GalFrame): boolean =>
     hasAuthority(frame) || (hasSpecialControl(frame) && !commandsBrake(frame))
-  const settledMs = world.clock.nowMs() + peer.answerMs
+  const settledMs = this.clock.nowMs() + peer.answerMs
   await expectNone(train, expected, forbidden, peer.answerMs + quietMs(peer))
   const frame = peer.receivedSince(settledMs).find(confirmsRegistration)
-  if (frame)
-    world.warn({ expected, observed: describeAnswer(frame), frame, interpretation: 'unknown-position-ignored' })
-  world.observe(reactionIn(peer.receivedSince(currentTrial(world).sinceMs)))
+  if (frame) this.warn({ expected, observed: describeAnswer(frame), frame, interpretation: 'unknown-position-ignored' })
+  this.observe(reactionIn(peer.receivedSince(currentTrial(this).sinceMs)))
 })
 
-Then('the ZC deregisters the train, or falls silent, or uses the old position until the timeout', async (world) => {
-  const trial = currentTrial(world)
-  const { peer } = trial.counterpart
-  const frame = await frameAfterTimeout(trial, hasControl)
-  const expected = 'no control message once the link has timed out on reports without a position'
-  check(!frame, { expected, observed: describeAnswer(frame), frame })
-  world.observe(reactionIn(peer.receivedSince(trial.sinceMs + peer.periodMs + peer.allowanceMs)))
-})
+Then(
+  'the ZC deregisters the train, or falls silent, or uses the old position until the timeout',
+  async function (this: World) {
+    const trial = currentTrial(this)
+    const { peer } = trial.counterpart
+    const frame = await frameAfterTimeout(trial, hasControl)
+    const expected = 'no control message once the link has timed out on reports without a position'
+    check(!frame, { expected, observed: describeAnswer(frame), frame })
+    this.observe(reactionIn(peer.receivedSince(trial.sinceMs + peer.periodMs + peer.allowanceMs)))
+  },
+)
 
-Then('the ZC deregisters the train, or falls silent, or sends only special control', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC deregisters the train, or falls silent, or sends only special control', async function (this: World) {
+  const train = await trainOf(this)
   const { peer } = train
-  const settledMs = world.clock.nowMs() + peer.answerMs
+  const settledMs = this.clock.nowMs() + peer.answerMs
   await expectNone(
     train,
     'no authority for a train outside the data',
@@ -217,21 +225,21 @@ Then('the ZC deregisters the train, or falls silent, or sends only special contr
     peer.answerMs + quietMs(peer),
     settledMs,
   )
-  const frames = peer.receivedSince(currentTrial(world).sinceMs)
-  world.observe(reactionIn(frames.filter((frame) => !hasAuthority(frame))))
+  const frames = peer.receivedSince(currentTrial(this).sinceMs)
+  this.observe(reactionIn(frames.filter((frame) => !hasAuthority(frame))))
 })
 
-Then('the ZC goes on sending an authority or special control', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC goes on sending an authority or special control', async function (this: World) {
+  const train = await trainOf(this)
   const { peer } = train
-  const sinceMs = world.clock.nowMs()
-  if (await peer.next(hasDismissal, peer.answerMs)) return world.observe('The ZC asked the train to deregister.')
+  const sinceMs = this.clock.nowMs()
+  if (await peer.next(hasDismissal, peer.answerMs)) return this.observe('The ZC asked the train to deregister.')
   await expectAnswer(train, 'an authority or a special control message', hasControl, peer.link.timeoutMs)
-  world.observe(reactionIn(peer.receivedSince(sinceMs)))
+  this.observe(reactionIn(peer.receivedSince(sinceMs)))
 })
 
-When('the ZC has sent special control', async (world) => {
-  const { peer } = await trainOf(world)
+When('the ZC has sent special control', async function (this: World) {
+  const { peer } = await trainOf(this)
   const withinMs = Math.max(peer.answerMs, peer.link.timeoutMs)
   if (!(await peer.next(hasSpecialControl, withinMs))) inconclusive(`the ZC sent no special control in ${withinMs} ms`)
 })

@@ -1,7 +1,8 @@
+import { Then, When } from '@cucumber/cucumber'
 import { CLEAR_RESTRICTIONS, SET_RESTRICTION } from '../../support/bench/control/operations/wayside'
-import { Then, When } from '../../support/campaign/vocabulary'
 import { hex } from '../../support/common/text'
 import { notRun } from '../../support/tester/outcome'
+import type { World } from '../../support/tester/world'
 import { covers } from '../../support/tester/zc/authority-rules'
 import { expectAuthority, expectAuthorityForGood, latestAuthority } from '../../support/tester/zc/expectations'
 import { trainOf } from '../../support/tester/zc/played-train'
@@ -13,37 +14,37 @@ const inForce = (): Restriction[] => []
 
 When(
   'these restrictions are set, in per cent of the way from the train to the end of its authority:',
-  async (world, [, ...rows]: string[][]) => {
-    const train = await trainOf(world)
+  async function (this: World, [, ...rows]: string[][]) {
+    const train = await trainOf(this)
     const planned = await Promise.all(
       rows
         .map((row) => row.map(Number))
         .map(([from = 0, to = 0, speedKmPerH = 0]) => planRestriction(train, from, to, speedKmPerH)),
     )
-    for (const restriction of planned) await world.call(SET_RESTRICTION, restriction)
-    world.once(inForce).push(...planned)
+    for (const restriction of planned) await this.call(SET_RESTRICTION, restriction)
+    this.once(inForce).push(...planned)
   },
 )
 
 When(
   'a restriction to {int} km\\/h is set from behind the authority to ahead of the train',
-  async (world, speedKmPerH: number) => {
-    const train = await trainOf(world)
+  async function (this: World, speedKmPerH: number) {
+    const train = await trainOf(this)
     const { track, sign } = train.located
     const fromCm = latestAuthority(train).extent.startCm - sign * BEHIND_CM
     if (!track.holds(fromCm)) notRun("the profile's track does not reach far enough behind the train")
     const restriction = { ...(await planRestriction(train, 0, 20, speedKmPerH)), from: track.positionAt(fromCm) }
-    await world.call(SET_RESTRICTION, restriction)
-    world.once(inForce).push(restriction)
+    await this.call(SET_RESTRICTION, restriction)
+    this.once(inForce).push(restriction)
   },
 )
 
-When('all restrictions are lifted', async (world) => {
-  await world.call(CLEAR_RESTRICTIONS, {})
+When('all restrictions are lifted', async function (this: World) {
+  await this.call(CLEAR_RESTRICTIONS, {})
 })
 
-Then('the authority restricts each of those stretches to its speed or less', async (world) => {
-  const train = await trainOf(world)
+Then('the authority restricts each of those stretches to its speed or less', async function (this: World) {
+  const train = await trainOf(this)
   const { track } = train.located
   const demand = {
     field: 'restrictions',
@@ -51,16 +52,15 @@ Then('the authority restricts each of those stretches to its speed or less', asy
     requirement: '04011.2:5.4.2.1.table4.restrictions',
   } as const
   await expectAuthority(train, demand, (seen) =>
-    world
-      .once(inForce)
+    this.once(inForce)
       .map((each) => laxerThan(track, seen, each))
       .find(Boolean),
   )
 })
 
 // A ZC may widen a restriction to whole sections, and by a margin, so this looks at the middle of the other sections.
-Then('the authority restricts no section that those stretches leave free', async (world) => {
-  const train = await trainOf(world)
+Then('the authority restricts no section that those stretches leave free', async function (this: World) {
+  const train = await trainOf(this)
   const { track } = train.located
   const touches = ({ from, to }: Restriction, lowCm: number, highCm = lowCm): boolean => {
     const endsCm = [track.distanceCm(from) ?? NaN, track.distanceCm(to) ?? NaN]
@@ -70,7 +70,7 @@ Then('the authority restricts no section that those stretches leave free', async
   const free = track.settings.sections.flatMap(({ id }) => {
     const { fromCm, toCm } = track.spanOf(id)
     const middleCm = (fromCm + toCm) / 2
-    const isFree = covers(extent, middleCm) && !world.once(inForce).some((each) => touches(each, fromCm, toCm))
+    const isFree = covers(extent, middleCm) && !this.once(inForce).some((each) => touches(each, fromCm, toCm))
     return isFree ? [{ id, middleCm }] : []
   })
   if (free.length === 0) notRun('the authority covers no section beside those with a restriction')
@@ -81,18 +81,18 @@ Then('the authority restricts no section that those stretches leave free', async
   })
 })
 
-Then('the authority gives no speed under {int} km\\/h', async (world, leastKmPerH: number) => {
+Then('the authority gives no speed under {int} km\\/h', async function (this: World, leastKmPerH: number) {
   const demand = { field: 'restrictions', expected: `${leastKmPerH} km/h, as set` } as const
-  await expectAuthority(await trainOf(world), demand, ({ authority: { restrictions } }) => {
+  await expectAuthority(await trainOf(this), demand, ({ authority: { restrictions } }) => {
     const slower = restrictions.find(({ speedKmPerH }) => speedKmPerH < leastKmPerH)
     return slower && `${slower.speedKmPerH} km/h`
   })
 })
 
-Then('the authority holds no restriction', async (world) => {
+Then('the authority holds no restriction', async function (this: World) {
   const demand = { field: 'restrictions', expected: 'no restriction' } as const
   await expectAuthority(
-    await trainOf(world),
+    await trainOf(this),
     demand,
     ({ authority: { restrictions } }) => restrictions.length > 0 && `${restrictions.length} of them`,
   )

@@ -1,6 +1,6 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import { READ_ROUTE } from '../../support/bench/control/operations/wayside'
 import type { Track } from '../../support/bench/track'
-import { Given, Then, When } from '../../support/campaign/vocabulary'
 import { required } from '../../support/common/errors'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
@@ -19,27 +19,27 @@ const FAR = 0x35a5_5a00
 
 const requests = (): TrainControl[] => []
 
-Given('a route is set from a signal whose overlap is locked', async (world) =>
-  setRouteWithOverlap(await trainOf(world)),
-)
+Given('a route is set from a signal whose overlap is locked', async function (this: World) {
+  return setRouteWithOverlap(await trainOf(this))
+})
 
-When('that route is set again', async (world) => {
-  const train = await trainOf(world)
+When('that route is set again', async function (this: World) {
+  const train = await trainOf(this)
   train.answer = undefined
-  await setRoute(world, chosenSignal(world), 'set')
+  await setRoute(this, chosenSignal(this), 'set')
   if (!(await train.peer.next((frame) => authorityIn(frame)?.guaranteeRequest === YES_NO.no)))
     inconclusive(`the ZC kept up its request for ${train.peer.answerMs} ms`)
 })
 
-When('that route is released by hand, and the ZC asks for a stop guarantee', async (world) => {
-  const train = await trainOf(world)
+When('that route is released by hand, and the ZC asks for a stop guarantee', async function (this: World) {
+  const train = await trainOf(this)
   const request = await releaseByHand(train)
-  world.once(requests).push(request ?? inconclusive(`the ZC asked for no stop guarantee in ${train.peer.answerMs} ms`))
+  this.once(requests).push(request ?? inconclusive(`the ZC asked for no stop guarantee in ${train.peer.answerMs} ms`))
 })
 
-Then('the protection point of the request lies no further than the overlap', async (world) => {
-  const train = await trainOf(world)
-  const signal = chosenSignal(world)
+Then('the protection point of the request lies no further than the overlap', async function (this: World) {
+  const train = await trainOf(this)
+  const signal = chosenSignal(this)
   const demand = {
     field: 'protectionOffsetCm',
     expected: 'a protection point short of the released route or in its overlap',
@@ -50,9 +50,9 @@ Then('the protection point of the request lies no further than the overlap', asy
   })
 })
 
-Then('the new request has another number', async (world) => {
-  const [first, second] = world.once(requests).map(({ guaranteeSequence }) => guaranteeSequence)
-  const { frame } = latestAuthority(await trainOf(world))
+Then('the new request has another number', async function (this: World) {
+  const [first, second] = this.once(requests).map(({ guaranteeSequence }) => guaranteeSequence)
+  const { frame } = latestAuthority(await trainOf(this))
   check(first !== second, {
     expected: `a number other than ${first}`,
     observed: 'the same number',
@@ -84,8 +84,8 @@ const MISMATCHES: Record<string, (request: TrainControl, track: Track) => Partia
   'that it cannot stop': () => ({ guaranteeAnswer: STOP_GUARANTEE.cannotStop }),
 }
 
-When('the train answers {string}', async (world, mismatch: string) => {
-  const train = await trainOf(world)
+When('the train answers {string}', async function (this: World, mismatch: string) {
+  const train = await trainOf(this)
   const amend = required(MISMATCHES[mismatch], `the answer "${mismatch}"`)
   const { authority } = await settledAuthority(train)
   if (Object.values<unknown>(amend(authority, train.located.track)).includes(undefined))
@@ -93,8 +93,8 @@ When('the train answers {string}', async (world, mismatch: string) => {
   answerRequests(train, (request) => amend(request, train.located.track))
 })
 
-When('the train guarantees to stop as asked', async (world) => {
-  answerRequests(await trainOf(world))
+When('the train guarantees to stop as asked', async function (this: World) {
+  answerRequests(await trainOf(this))
 })
 
 async function routeUnlocks(world: World): Promise<boolean> {
@@ -104,19 +104,19 @@ async function routeUnlocks(world: World): Promise<boolean> {
   return Boolean(await world.poll(unlocked, peer.answerMs))
 }
 
-Then('the route is unlocked at once', async (world) => {
-  const { answerMs } = (await trainOf(world)).peer
-  check(await routeUnlocks(world), {
+Then('the route is unlocked at once', async function (this: World) {
+  const { answerMs } = (await trainOf(this)).peer
+  check(await routeUnlocks(this), {
     expected: `the route unlocked within ${answerMs} ms`,
     observed: 'it is still locked',
   })
 })
 
-Then('the route stays locked', async (world) => {
-  check(!(await routeUnlocks(world)), { expected: 'the route stays locked', observed: 'it was unlocked' })
+Then('the route stays locked', async function (this: World) {
+  check(!(await routeUnlocks(this)), { expected: 'the route stays locked', observed: 'it was unlocked' })
 })
 
-Then('a matching answer would have unlocked it', async (world) => {
-  answerRequests(await trainOf(world))
-  if (!(await routeUnlocks(world))) inconclusive('the ZC does not act on a matching answer either')
+Then('a matching answer would have unlocked it', async function (this: World) {
+  answerRequests(await trainOf(this))
+  if (!(await routeUnlocks(this))) inconclusive('the ZC does not act on a matching answer either')
 })

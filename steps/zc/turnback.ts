@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { heard } from '../../support/tester/gal/heard'
 import type { GalFrame } from '../../support/tester/gal/peer'
 import { quietMs } from '../../support/tester/gal/trial'
@@ -27,33 +27,33 @@ const openRearEnd = (world: World): Promise<PlayedTrain> =>
 const endOf = (world: World, name: EndName): Promise<PlayedTrain> =>
   name === 'VOBC1' ? trainOf(world) : world.once(openRearEnd)
 
-Given('the ZC supports turnback on {word} connections', (world, kind: 'shared' | 'separate') => {
-  if (!world.profile.zc.turnback.includes(kind))
+Given('the ZC supports turnback on {word} connections', function (this: World, kind: 'shared' | 'separate') {
+  if (!this.profile.zc.turnback.includes(kind))
     notApplicable(`the profile does not declare turnback on ${kind} connections`)
 })
 
-When('the train reports from its other end', async (world) => {
-  const train = await trainOf(world)
+When('the train reports from its other end', async function (this: World) {
+  const train = await trainOf(this)
   train.movement.standAt(train.located.reversed())
 })
 
-Given('the train is not on a turnback track', async (world) => {
-  const { located } = await trainOf(world)
+Given('the train is not on a turnback track', async function (this: World) {
+  const { located } = await trainOf(this)
   const ends = [located.pointCm('minRear'), located.pointCm('maxFront')]
   if (located.track.isTurnbackTrack(Math.min(...ends), Math.max(...ends)))
     notRun('the start place is on a turnback track')
 })
 
-Then('the ZC gives no authority in the new direction', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC gives no authority in the new direction', async function (this: World) {
+  const train = await trainOf(this)
   const isReversed = (frame: GalFrame): boolean => authorityIn(frame)?.direction === train.located.directionCode
   await expectNone(train, 'no authority in the new direction', isReversed, train.peer.answerMs)
   train.comeHome()
 })
 
-Given('VOBC2 has registered and reports inactive and AR', async (world) => {
-  const rear = await endOf(world, 'VOBC2')
-  const front = await trainOf(world)
+Given('VOBC2 has registered and reports inactive and AR', async function (this: World) {
+  const rear = await endOf(this, 'VOBC2')
+  const front = await trainOf(this)
   rear.movement.standAt(front.located.reversed())
   // Table 10 note b 2: the new end takes over the level and mode of the old one.
   const { controlLevel, drivingMode } = front.report
@@ -66,15 +66,18 @@ Given('VOBC2 has registered and reports inactive and AR', async (world) => {
     inconclusive(`the ZC did not answer the position reports of VOBC2 in ${withinMs} ms`)
 })
 
-When('{word} reports {word} and {word}', async (world, name: EndName, activity: Activity, state: TurnbackState) => {
-  Object.assign((await endOf(world, name)).reported, {
-    activeEnd: ACTIVE_END[activity],
-    turnbackState: TURNBACK_STATE[state],
-  })
-})
+When(
+  '{word} reports {word} and {word}',
+  async function (this: World, name: EndName, activity: Activity, state: TurnbackState) {
+    Object.assign((await endOf(this, name)).reported, {
+      activeEnd: ACTIVE_END[activity],
+      turnbackState: TURNBACK_STATE[state],
+    })
+  },
+)
 
-When('VOBC1 deregisters', async (world) => {
-  const front = await trainOf(world)
+When('VOBC1 deregisters', async function (this: World) {
+  const front = await trainOf(this)
   // 5.5.2 d) 1): the ZC learns that this end is inactive first.
   await heard(front.peer, front.peer.link.timeoutMs)
   front.sending = 'deregistration'
@@ -105,41 +108,44 @@ function expectOwnAuthority(end: PlayedTrain, name: string, frames: GalFrame[]):
   check(frames.length > 0 && !frame, { expected: `an authority for ${name} in its own direction`, observed, frame })
 }
 
-Then('{word} gets the authority, and any other end special control', async (world, leader: EndName | 'neither') => {
-  const names = ['VOBC1', 'VOBC2'] as const
-  const ends = await Promise.all(names.map((name) => endOf(world, name)))
-  const answers = await settledAnswers(world, ends)
-  const both = answers.every((frames) => frames.length > 0 && frames.every(hasAuthority))
-  names.forEach((name, index) => {
-    const frames = answers[index] ?? []
-    if (name === leader || both) return expectOwnAuthority(ends[index] as PlayedTrain, name, frames)
-    const frame = frames.find(hasAuthority)
-    check(frames.length > 0 && !frame, {
-      expected: `special control for ${name}`,
-      observed: describeWrong(ends[index] as PlayedTrain, frame),
-      frame,
-    })
-    const braking = leader === 'neither' ? undefined : frames.find(commandsBrake)
-    if (braking)
-      fail({
-        expected: `no brake command for ${name}`,
-        observed: describeAnswer(braking),
-        frame: braking,
-        requirement: '04011.2:5.5.2.c.2',
+Then(
+  '{word} gets the authority, and any other end special control',
+  async function (this: World, leader: EndName | 'neither') {
+    const names = ['VOBC1', 'VOBC2'] as const
+    const ends = await Promise.all(names.map((name) => endOf(this, name)))
+    const answers = await settledAnswers(this, ends)
+    const both = answers.every((frames) => frames.length > 0 && frames.every(hasAuthority))
+    names.forEach((name, index) => {
+      const frames = answers[index] ?? []
+      if (name === leader || both) return expectOwnAuthority(ends[index] as PlayedTrain, name, frames)
+      const frame = frames.find(hasAuthority)
+      check(frames.length > 0 && !frame, {
+        expected: `special control for ${name}`,
+        observed: describeWrong(ends[index] as PlayedTrain, frame),
+        frame,
       })
-  })
-  if (both)
-    world.warn({
-      expected: `an authority for ${leader} alone`,
-      observed: 'one for each end',
-      frame: answers[1]?.[0],
-      interpretation: 'authority-to-both-ends',
+      const braking = leader === 'neither' ? undefined : frames.find(commandsBrake)
+      if (braking)
+        fail({
+          expected: `no brake command for ${name}`,
+          observed: describeAnswer(braking),
+          frame: braking,
+          requirement: '04011.2:5.5.2.c.2',
+        })
     })
-})
+    if (both)
+      this.warn({
+        expected: `an authority for ${leader} alone`,
+        observed: 'one for each end',
+        frame: answers[1]?.[0],
+        interpretation: 'authority-to-both-ends',
+      })
+  },
+)
 
-Then('VOBC2 keeps its authority', async (world) => {
-  const rear = await endOf(world, 'VOBC2')
-  const sinceMs = world.clock.nowMs()
-  const [settled = []] = await settledAnswers(world, [rear])
+Then('VOBC2 keeps its authority', async function (this: World) {
+  const rear = await endOf(this, 'VOBC2')
+  const sinceMs = this.clock.nowMs()
+  const [settled = []] = await settledAnswers(this, [rear])
   expectOwnAuthority(rear, 'VOBC2', settled.length > 0 ? rear.peer.receivedSince(sinceMs).filter(hasControl) : [])
 })

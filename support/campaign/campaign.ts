@@ -4,8 +4,9 @@ import { sleep, USUAL_CYCLE_MS } from '../link/clock'
 import type { Environment } from '../link/network'
 import { describeObstacle, type Obstacle } from '../tester/checkup'
 import { Instance } from './instance'
-import type { LaneOutcome, Supervision } from './lane-runner'
+import type { Supervision } from './lane-runner'
 import { Pace } from './pace'
+import type { Outcome } from './scenario-run'
 import type { Scenario } from './scenarios'
 
 export interface Job {
@@ -17,9 +18,10 @@ export interface CampaignOptions {
   environment: Environment
   /** The most scenarios that run at once. */
   parallel: number
-  onOutcome(outcome: LaneOutcome, scenario: Scenario): void
+  onOutcome(outcome: Outcome, scenario: Scenario): void
   onNotice(text: string): void
   describe?(obstacle: Obstacle): string
+  library?: Supervision['library']
 }
 
 type Campaign = CampaignOptions & Supervision
@@ -36,7 +38,7 @@ export async function runCampaign(jobs: readonly Job[], given: CampaignOptions):
     describe: given.describe ?? describeObstacle,
     pace: new Pace(given.environment.clock, parallel, given.onNotice),
     onOutcome(outcome, scenario) {
-      for (const [habit, holds] of outcome.habits ?? []) habits.set(habit, holds && habits.get(habit) !== false)
+      for (const [habit, holds] of outcome.habits) habits.set(habit, holds && habits.get(habit) !== false)
       given.onOutcome(outcome, scenario)
     },
   }

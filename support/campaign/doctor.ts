@@ -41,7 +41,7 @@ export async function examineDevice(
       const obstacle =
         (await runner.obstacleTo(suite)) ??
         (await runner.visit(suite, async (world) => {
-          for await (const sighting of suite.examine?.(world) ?? []) onSighting(sighting)
+          for await (const sighting of suite.examine(world) ?? []) onSighting(sighting)
           return undefined
         }))
       if (obstacle) onSighting({ ...obstacle, state: 'problem' })

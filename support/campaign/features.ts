@@ -1,6 +1,8 @@
+import { relative, sep } from 'node:path'
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin'
-import { type FeatureChild, type GherkinDocument, IdGenerator, PickleStepType } from '@cucumber/messages'
+import { type FeatureChild, type GherkinDocument, type Pickle, PickleStepType } from '@cucumber/messages'
 import { messageOf, UsageError } from '../common/errors'
+import { PACKAGE_ROOT } from '../common/package-files'
 import { readText } from '../common/read-text'
 import { slug } from '../common/text'
 
@@ -9,7 +11,6 @@ export interface Step {
   text: string
   /** A check that fails in a `given` step leaves the scenario inconclusive. */
   kind: 'given' | 'when' | 'then'
-  table?: string[][]
 }
 
 /** A scenario, or one Examples row of an outline, as the feature file has it. */
@@ -23,23 +24,36 @@ export interface WrittenScenario {
   /** The row's `case` column. */
   caseNumber?: string
   steps: Step[]
+  document: GherkinDocument
+  pickle: Pickle
 }
 
-const KINDS = { [PickleStepType.CONTEXT]: 'given', [PickleStepType.OUTCOME]: 'then' } as Record<string, Step['kind']>
+const KINDS: Partial<Record<string, Step['kind']>> = {
+  [PickleStepType.CONTEXT]: 'given',
+  [PickleStepType.ACTION]: 'when',
+  [PickleStepType.OUTCOME]: 'then',
+}
 
 export function readFeature(file: string): WrittenScenario[] {
-  const newId = IdGenerator.incrementing()
+  const uri = (file.startsWith(PACKAGE_ROOT + sep) ? relative(PACKAGE_ROOT, file) : file).replaceAll(sep, '/')
+  let count = 0
+  // Unique among all files, and the same in every run, so that the messages of shards fit together.
+  const newId = (): string => `${uri}#${count++}`
   const source = readText(file)
   let document: GherkinDocument
   try {
-    document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(source)
+    document = { ...new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(source), uri }
   } catch (error) {
     throw new UsageError(`${file}: ${messageOf(error)}`)
   }
-  const { keywords, rows } = indexNodes(document.feature?.children ?? [])
-  return compile(document, file, newId).map((pickle) => {
+  const { keywords, rows } = indexNodes(file, document.feature?.children ?? [])
+  return compile(document, uri, newId).map((pickle) => {
     const row = rows.get(pickle.astNodeIds[1] ?? '')
+    // A step with `*` is of the kind of the one before.
+    let kind: Step['kind'] = 'given'
     return {
+      document,
+      pickle,
       file,
       line: pickle.location?.line ?? 0,
       feature: document.feature?.name ?? '',
@@ -48,17 +62,19 @@ export function readFeature(file: string): WrittenScenario[] {
         name.replace(/<(\w+)>/g, (whole, column: string) => slug(row?.[column] ?? whole)),
       ),
       caseNumber: row?.case,
-      steps: pickle.steps.map(({ text, type, astNodeIds, argument }) => ({
+      steps: pickle.steps.map(({ text, type, astNodeIds }) => ({
         keyword: keywords.get(astNodeIds[0] ?? '') ?? '*',
         text,
-        kind: KINDS[type ?? ''] ?? 'when',
-        table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
+        kind: (kind = KINDS[type ?? ''] ?? kind),
       })),
     }
   })
 }
 
-function indexNodes(children: readonly FeatureChild[]): {
+function indexNodes(
+  file: string,
+  children: readonly FeatureChild[],
+): {
   keywords: Map<string, string>
   rows: Map<string, Record<string, string>>
 } {
@@ -66,6 +82,11 @@ function indexNodes(children: readonly FeatureChild[]): {
   const rows = new Map<string, Record<string, string>>()
   for (const { scenario, background } of children.flatMap((child) => child.rule?.children ?? [child])) {
     for (const { id, keyword } of (scenario ?? background)?.steps ?? []) keywords.set(id, keyword.trim())
+    const isOutline = scenario && (scenario.examples.length > 0 || /outline|template|大纲|大綱/i.test(scenario.keyword))
+    if (isOutline && scenario.examples.every(({ tableBody }) => tableBody.length === 0))
+      throw new UsageError(
+        `${file}:${scenario.location.line}: this outline has no rows of examples, so it would test nothing`,
+      )
     for (const { tableHeader, tableBody } of scenario?.examples ?? []) {
       for (const { id, cells } of tableBody) {
         rows.set(

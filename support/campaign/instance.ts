@@ -4,8 +4,9 @@ import { sleep } from '../link/clock'
 import type { Environment } from '../link/network'
 import type { ScenarioRecord } from '../report/result'
 import type { Suite } from '../tester/suite'
-import { type LaneOutcome, LaneRunner, type Supervision } from './lane-runner'
-import { ScenarioRun } from './scenario-run'
+import { runScenario } from './cucumber/execute'
+import { LaneRunner, type Performer, type Supervision } from './lane-runner'
+import type { Outcome } from './scenario-run'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude } from './verdict'
 
@@ -50,15 +51,16 @@ export class Instance {
     return life.failure ?? this.runner(life, trainIndex)
   }
 
-  async run(scenario: Scenario, trainIndex = 0): Promise<LaneOutcome> {
+  async run(scenario: Scenario, trainIndex = 0, performer?: Performer): Promise<Outcome> {
     const life = await this.living(scenario.suite)
     const runner = this.runner(life, trainIndex)
     if (life.failure) {
-      const record = new ScenarioRun(scenario, runner.lane).abandon(life.failure)
-      attachLog(record, life.device?.log?.since(0))
-      return { record }
+      const omission = { verdict: 'inconclusive', cause: life.failure } as const
+      const omitted = await (performer?.(runner.lane, omission) ?? runScenario(scenario, runner.lane, omission))
+      attachLog(omitted.record, life.device?.log?.since(0))
+      return omitted
     }
-    const outcome = await runner.run(scenario)
+    const outcome = await runner.run(scenario, performer)
     const { result } = outcome.record
     const ending = await life.device?.ending?.()
     if (ending) {
@@ -119,7 +121,16 @@ export class Instance {
     const onlyInstance = this.source.maxInstances === 1
     // Nobody knows what state a device is in that the suite did not start.
     const resetDue = onlyInstance && trainIndex === 0 && this.source.startupMs === undefined
-    const lane = { environment, profile, trainIndex, shared, onlyInstance, resetDue, memory: new Map() }
+    const lane = {
+      environment,
+      profile,
+      trainIndex,
+      shared,
+      onlyInstance,
+      resetDue,
+      library: this.supervision.library,
+      memory: new Map(),
+    }
     const runner = runners.get(trainIndex) ?? new LaneRunner(lane, this.supervision)
     runners.set(trainIndex, runner)
     runner.lane.shared = shared

@@ -7,8 +7,10 @@ import { describeObstacle, type Obstacle } from '../tester/checkup'
 import type { Suite } from '../tester/suite'
 import { type Lane, World } from '../tester/world'
 import { Attempts, ATTEMPTS_WHEN_DISTURBED } from './attempts'
+import { runScenario } from './cucumber/execute'
+import type { Library } from './cucumber/library'
 import { Pace } from './pace'
-import { type Outcome, prepareBench, ScenarioRun } from './scenario-run'
+import { type Omission, type Outcome, prepareBench } from './scenario-run'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude } from './verdict'
 
@@ -16,12 +18,14 @@ import { castDoubt, conclude } from './verdict'
 const RETURN_LIMIT_MS = 15_000
 const PROBE_PAUSE_MS = 1000
 
-export type LaneOutcome = Pick<Outcome, 'record'> & Partial<Outcome>
+/** Runs a scenario once, or with an omission only records that. */
+export type Performer = (lane: Lane, omission?: Omission) => Promise<Outcome>
 
 /** What the lanes of one campaign have in common. */
 export interface Supervision {
   pace: Pace
   onNotice(text: string): void
+  library?: Library
   /** Words an obstacle for the results. */
   describe(obstacle: Obstacle): string
 }
@@ -74,23 +78,27 @@ export class LaneRunner {
     return health.obstacle
   }
 
-  async run(scenario: Scenario): Promise<LaneOutcome> {
+  /** A scenario that somebody else performs is not repeated. */
+  async run(scenario: Scenario, performer?: Performer): Promise<Outcome> {
+    const { lane } = this
+    const perform: Performer = performer ?? ((_, omission) => runScenario(scenario, lane, omission))
     this.lostDevice = false
-    if (scenario.long && !this.lane.environment.clock.simulated)
-      return { record: new ScenarioRun(scenario, this.lane).abandon(howToAskFor(scenario), 'not-run') }
+    if (scenario.long && !lane.environment.clock.simulated)
+      return perform(lane, { verdict: 'not-run', cause: howToAskFor(scenario) })
     const obstacle = !scenario.standalone && (await this.obstacleTo(scenario.suite))
     if (obstacle) {
-      const record = new ScenarioRun(scenario, this.lane).abandon(this.supervision.describe(obstacle))
-      return { record, lack: obstacle.layer === 'profile' ? describeObstacle(obstacle) : undefined }
+      const outcome = await perform(lane, { verdict: 'inconclusive', cause: this.supervision.describe(obstacle) })
+      return { ...outcome, lack: obstacle.layer === 'profile' ? describeObstacle(obstacle) : undefined }
     }
-    const outcome = await this.attempts.run(scenario)
+    const outcome = await (performer?.(lane) ?? this.attempts.run(scenario))
+    if (performer && outcome.wantsReset) lane.resetDue = true
     if (!scenario.standalone) await this.checkStillThere(scenario, outcome.record)
     return outcome
   }
 
   /** Does something other than a scenario with the device, and puts the bench back unless that finds an obstacle. */
   async visit(suite: Suite, work: (world: World) => Promise<Obstacle | undefined>): Promise<Obstacle | undefined> {
-    const world = new World(this.lane, suite)
+    const world = new World().enter(this.lane, suite)
     try {
       return await world.clock.run(async () => {
         await prepareBench(world)
@@ -146,10 +154,7 @@ export class LaneRunner {
     const { environment, profile } = this.lane
     for (let attempt = 1; ; attempt++) {
       const sinceMs = environment.clock.nowMs()
-      const obstacle = await this.visit(suite, async (world) => {
-        const found = await suite.probe(world, thorough)
-        return typeof found === 'string' ? { layer: 'network', saw: found } : found
-      })
+      const obstacle = await this.visit(suite, (world) => suite.probe(world, thorough))
       const wasLate = environment.clock.worstLatenessMs(sinceMs) > profile.responseTimeMs / 2
       if (!obstacle || !wasLate || attempt === ATTEMPTS_WHEN_DISTURBED) return obstacle
     }

@@ -1,6 +1,6 @@
 import { addressesOf } from '../bench/launch/addresses'
 import type { Profile } from '../bench/profile/profile'
-import { messageOf } from '../common/errors'
+import { messageOf, UsageError } from '../common/errors'
 import { type Environment, formatEndpoint, type Network } from '../link/network'
 import type { Obstacle } from '../tester/checkup'
 import { operationsOnOffer, type Rehearsal, rehearse } from './rehearsal'
@@ -19,6 +19,14 @@ export async function preflight(
   if (!rehearsal) return []
   // A device that the suite starts gets other addresses.
   return [...lacksIn(rehearsal), ...(started ? [] : await unusableAddresses(environment.network, profile, rehearsal))]
+}
+
+export async function checkBeforeRun(...given: Parameters<typeof preflight>): Promise<void> {
+  refuse(given[1], await preflight(...given))
+}
+
+export function refuse({ file, describe }: Declared, lacks: Obstacle[]): void {
+  if (lacks.length > 0) throw new UsageError(lacks.map((lack) => `${file}: ${describe(lack)}`).join('\n'))
 }
 
 export function lacksIn({ outcomes }: Rehearsal): Obstacle[] {

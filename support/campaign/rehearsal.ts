@@ -6,9 +6,9 @@ import { openScope } from '../link/scope'
 import { simulatedEnvironment } from '../link/simulated-network'
 import { SAMPLE_CONTROL } from '../reference/samples'
 import { startReference } from '../reference/start'
-import { FEATURES_FOLDER } from '../report/catalogue'
 import { runCampaign } from './campaign'
-import type { LaneOutcome } from './lane-runner'
+import { isBuiltIn, library, matchStep, withoutOwnHooks } from './cucumber/library'
+import type { Outcome } from './scenario-run'
 import type { Scenario } from './scenarios'
 
 /** A run on simulated time, against the reference device that serves the same profile. It judges no device. */
@@ -21,15 +21,15 @@ export interface Bench {
 }
 
 export interface Rehearsal {
-  outcomes: Map<Scenario, Omit<LaneOutcome, 'pcapng'>>
+  outcomes: Map<Scenario, Omit<Outcome, 'pcapng'>>
   durationMs: number
   /** The addresses of its own that the tester asked for. */
   opened: { transport: 'udp' | 'tcp'; local: Endpoint }[]
 }
 
 /** Users' own steps may do anything, such as switch a relay, so they are not rehearsed. */
-export function isRehearsable({ file, long }: Scenario): boolean {
-  return file.startsWith(FEATURES_FOLDER) && !long
+export function isRehearsable({ steps, long }: Scenario): boolean {
+  return !long && steps.every(({ text }) => isBuiltIn(matchStep(text)))
 }
 
 /** Asks the adapter. Gives nothing where that is not there to be asked. */
@@ -65,9 +65,13 @@ export async function rehearse(
       {
         environment: { clock, network: noting(network, rehearsal.opened) },
         parallel: declared.operator ? 1 : parallel,
+        library: withoutOwnHooks(library()),
         onNotice() {},
         onOutcome: ({ pcapng, record, ...outcome }, scenario) =>
-          rehearsal.outcomes.set(scenario, { ...outcome, record: { ...record, exchanges: [], attachments: [] } }),
+          rehearsal.outcomes.set(scenario, {
+            ...outcome,
+            record: { ...record, exchanges: [], attachments: [], messages: [] },
+          }),
       },
     ),
   )

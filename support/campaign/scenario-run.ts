@@ -1,13 +1,15 @@
+import type { TestStepResult, TestStepResultStatus } from '@cucumber/messages'
 import { RESET } from '../bench/control/operations/common'
 import { required } from '../common/errors'
 import { toPcapng } from '../link/pcapng-writer'
-import { type Finding, type ScenarioRecord, type StepResult, worstVerdict } from '../report/result'
-import { notApplicable } from '../tester/outcome'
-import { type Lane, type NotedFinding, World } from '../tester/world'
+import { type Finding, type ScenarioRecord, type StepResult, type Verdict, worstVerdict } from '../report/result'
+import { notApplicable, Unjudged } from '../tester/outcome'
+import type { Lane, NotedFinding, World } from '../tester/world'
 import { allowForOperator } from './operator-doubt'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude, findingFromError, weighed } from './verdict'
-import { matchStep } from './vocabulary'
+
+type Status = `${TestStepResultStatus}`
 
 const BENCH_HUNG_UP =
   'bench control: the adapter closed the connection during the scenario, so the device may have restarted'
@@ -24,7 +26,7 @@ export interface Outcome {
   habits: ReadonlyMap<string, boolean>
   operationsNeeded: ReadonlySet<string>
   /** Built on demand: a self-check keeps no captures. */
-  pcapng(): Buffer
+  pcapng?(): Buffer
 }
 
 /** Gives the world bench control and, where that can be done, a device fresh from a reset. */
@@ -42,52 +44,92 @@ export async function prepareBench(world: World, needs: readonly string[] = []):
   lane.resetDue = world.freshDevice = !spared
 }
 
-/** One scenario on one lane, step by step. Both `run` and plain Cucumber drive it. */
+/** Why a scenario is not run at all. */
+export interface Omission {
+  verdict: 'inconclusive' | 'not-run'
+  cause: string
+}
+
+/** What Cucumber may say of a step or hook that threw nothing. Nothing unfinished passes. */
+const UNFINISHED: Partial<Record<Status, [Finding['verdict'], string]>> = {
+  PENDING: ['error', 'is pending'],
+  UNDEFINED: ['error', 'is not defined'],
+  AMBIGUOUS: ['error', 'fits several definitions'],
+  FAILED: ['error', 'failed'],
+  SKIPPED: ['not-run', 'skipped the scenario'],
+}
+
+/** The bookkeeping of one scenario on one lane, which Cucumber's hooks drive. */
 export class ScenarioRun {
-  readonly world: World
+  /** The verdict that the status of a step or hook has shown already. */
+  verdictShown: Verdict = 'pass'
   private readonly steps: StepResult[] = []
   private stopped = false
+  private omitted = false
+  private stepStart = { atMs: 0, findings: 0 }
+  private readonly shown = new Set<NotedFinding>()
 
   constructor(
     readonly scenario: Scenario,
+    readonly world: World,
     lane: Lane,
   ) {
-    this.world = new World(
+    world.enter(
       lane,
       scenario.suite,
       scenario.requirements.map(({ id }) => id),
     )
   }
 
-  async begin(): Promise<void> {
+  /** Steps remain that are not to run. */
+  get endedEarly(): boolean {
+    return this.stopped && this.steps.length < this.scenario.steps.length
+  }
+
+  /** Gives what keeps the steps from running. */
+  async begin(omission?: Omission): Promise<Finding[]> {
     const { world, scenario } = this
+    this.omitted = omission !== undefined
     await this.attempt(async () => {
+      if (omission) throw new Unjudged(omission.verdict, omission.cause)
       const { edition } = required(scenario.requirements[0], 'a cited requirement')
       if (edition && edition !== world.profile.edition) notApplicable(`only the ${edition} text has this rule`)
       await prepareBench(world, scenario.needs)
     })
+    return this.show(world.findings)
   }
 
-  /** Runs the next step, unless an earlier one ended the scenario. */
-  async step(body: (world: World) => unknown): Promise<void> {
-    if (this.stopped) return
-    const { world } = this
-    const index = (world.evidence.stepIndex = this.steps.length)
-    const step = required(this.scenario.steps[index], 'the next step')
-    const startMs = world.clock.nowMs()
-    const findingsBefore = world.findings.length
-    await this.attempt(() => body(world), index)
-    const verdicts = world.findings.slice(findingsBefore).map((finding) => weighed(finding, this.scenario).verdict)
+  beginStep(): void {
+    const { evidence, clock, findings } = this.world
+    evidence.stepIndex = this.steps.length
+    this.stepStart = { atMs: clock.nowMs(), findings: findings.length }
+  }
+
+  /** Gives what the step itself has found. What monitors find is shown by the step that asks, or else at the end. */
+  endStep(status: Status, error: unknown): Finding[] {
+    const { world, scenario, stepStart } = this
+    const step = required(scenario.steps[this.steps.length], 'the next step')
+    const before = world.findings.length
+    if (error !== undefined) world.findings.push(findingFromError(error, world, step))
+    else this.noteUnfinished(`the step "${step.text}"`, status)
+    this.stopped ||= status !== 'PASSED'
+    const verdicts = world.findings.slice(stepStart.findings).map((finding) => weighed(finding, scenario).verdict)
     const times = {
-      startMs: Math.round(startMs - world.startMs),
-      durationMs: Math.round(world.clock.nowMs() - startMs),
+      startMs: Math.round(stepStart.atMs - world.startMs),
+      durationMs: Math.round(world.clock.nowMs() - stepStart.atMs),
     }
-    this.steps.push({ keyword: step.keyword, text: step.text, verdict: worstVerdict(verdicts), ...times })
+    const own = this.show(world.findings.filter((finding, index) => finding.source === 'step' || index >= before))
+    const verdict = worstVerdict([...verdicts, ...own.map((finding) => finding.verdict)])
+    this.steps.push({ keyword: step.keyword, text: step.text, verdict, ...times })
+    return own
   }
 
   /** Settles the verdict, then puts the bench back. */
-  async finish(): Promise<Outcome> {
+  async finish(worst?: TestStepResult): Promise<Outcome> {
     const { world } = this
+    // Whatever went wrong outside a step's own code shows only in Cucumber's status.
+    const isExplained = this.stopped || worst?.status === 'PASSED' || this.verdictShown === 'fail'
+    if (worst && !isExplained) this.noteUnfinished('a step or hook', worst.status, worst.exception?.message)
     for (const look of world.lastLooks) await this.attempt(look)
     await this.attempt(() => allowForOperator(world, this.scenario.steps))
     const record = this.record()
@@ -107,22 +149,28 @@ export class ScenarioRun {
     await world.clock.run(() => world.cleanUp())
     world.close()
     const comment = `${this.scenario.id}${dropped > 0 ? `, cut after ${packets.length} packets` : ''}`
-    return { record, ...signs, pcapng: () => toPcapng(packets, comment) }
+    return { record, ...signs, pcapng: this.omitted ? undefined : () => toPcapng(packets, comment) }
   }
 
-  /** The result of a scenario that is not run because the device is not there, or is left out. */
-  abandon(cause: string, verdict: 'inconclusive' | 'not-run' = 'inconclusive'): ScenarioRecord {
-    this.world.note(verdict, cause)
-    this.world.close()
-    return this.record()
+  private noteUnfinished(what: string, status: Status, detail?: string): void {
+    const [verdict, how] = UNFINISHED[status] ?? []
+    if (verdict) this.world.note(verdict, `${what} ${how}${detail ? `: ${detail}` : ''}`)
   }
 
-  private async attempt(work: () => unknown, stepIndex = -1): Promise<void> {
+  private show(findings: NotedFinding[]): Finding[] {
+    const fresh = findings.filter((finding) => !this.shown.has(finding))
+    for (const finding of fresh) this.shown.add(finding)
+    const judged = fresh.map((finding) => weighed(finding, this.scenario))
+    this.verdictShown = worstVerdict([this.verdictShown, ...judged.map(({ verdict }) => verdict)])
+    return judged
+  }
+
+  private async attempt(work: () => unknown): Promise<void> {
     try {
       await this.world.clock.run(async () => work())
     } catch (error) {
       this.stopped = true
-      this.world.findings.push(findingFromError(error, this.world, this.scenario.steps[stepIndex]))
+      this.world.findings.push(findingFromError(error, this.world))
     }
   }
 
@@ -151,7 +199,7 @@ export class ScenarioRun {
     const { clock, evidence, capture } = world
     if (capture.dropped > 0) evidence.observe(`The capture was cut after ${capture.packets.length} packets.`)
     for (const [habit, holds] of world.habits) if (holds) evidence.observe(habit)
-    const testerLatenessMs = Math.round(clock.worstLatenessMs(world.startMs))
+    const testerLatenessMs = this.omitted ? 0 : Math.round(clock.worstLatenessMs(world.startMs))
     const durationMs = Math.round(clock.nowMs() - world.startMs)
     const conclusion = conclude(this.findings(testerLatenessMs))
     const skipped = scenario.steps.slice(this.steps.length).map(({ keyword, text }): StepResult => ({
@@ -183,16 +231,4 @@ export class ScenarioRun {
       attachments: evidence.attachments,
     }
   }
-}
-
-export async function runScenario(scenario: Scenario, lane: Lane): Promise<Outcome> {
-  const run = new ScenarioRun(scenario, lane)
-  await run.begin()
-  for (const { text, table } of scenario.steps) {
-    await run.step((world) => {
-      const { definition, args } = matchStep(text)
-      return definition.body(world, ...args, ...(table ? [table] : []))
-    })
-  }
-  return run.finish()
 }

@@ -1,7 +1,10 @@
+import { distance } from 'fastest-levenshtein'
+import { allOperations } from '../bench/control/operations'
 import { messageOf, UsageError } from '../common/errors'
 import { filesUnder, lazily } from '../common/package-files'
 import { suggestion } from '../common/text'
 import { builtInCatalogue, type Catalogue, FEATURES_FOLDER, isUnder, type Requirement } from '../report/catalogue'
+import type { ScenarioOutline } from '../report/result'
 import { allSuites, type Suite } from '../tester/suite'
 import { readFeature, type WrittenScenario } from './features'
 
@@ -29,6 +32,27 @@ export interface Scenario extends Omit<WrittenScenario, 'caseNumber'> {
   variant?: string
 }
 
+export function outlineOf({ id, suite, requirements }: Scenario): ScenarioOutline {
+  return { id, role: suite.role, requirements: requirements.map((cited) => cited.id) }
+}
+
+const KNOWN_TAGS = [
+  ...['id', 'req', 'rule', 'role', 'fault', 'variant', 'sample', 'needs', 'interpretation'].map((name) => `@${name}:`),
+  ...['@advisory', '@any-train', '@alone', '@long', '@standalone', '@tour'],
+]
+
+/** Users have tags of their own, but one that is a slip of the pen for ours would quietly change a verdict. */
+function checkTags(tags: readonly string[]): void {
+  for (const name of tags.map((tag) => tag.replace(/:.*/, ':')).filter((each) => !KNOWN_TAGS.includes(each))) {
+    const meant = KNOWN_TAGS.find((known) => distance(known, name.toLowerCase()) <= Math.floor(known.length / 6))
+    if (meant) throw new Error(`unknown tag "${name}". Did you mean "${meant}"?`)
+  }
+  const operations = new Map(allOperations().map((operation) => [operation.name, operation]))
+  for (const name of valuesOf(tags, 'needs')) lookUp(operations, name, 'bench control operation')
+  const roles = new Map(allSuites().map(({ role }) => [role as string, role]))
+  for (const name of valuesOf(tags, 'role')) lookUp(roles, name, 'role')
+}
+
 function valuesOf(tags: readonly string[], name: string): string[] {
   return tags.filter((tag) => tag.startsWith(`@${name}:`)).map((tag) => tag.slice(name.length + 2))
 }
@@ -54,6 +78,7 @@ export const builtInScenarios = lazily(() => readScenarios([FEATURES_FOLDER], bu
 
 function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Catalogue): Scenario[] {
   const { tags } = written
+  checkTags(tags)
   const [writtenId] = valuesOf(tags, 'id')
   if (!writtenId || !/^[\w*][\w.-]*$/.test(writtenId + (caseNumber ?? '')))
     throw new Error('a scenario needs a tag such as @id:ZC-MA-001')

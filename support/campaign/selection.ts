@@ -18,6 +18,8 @@ export function select(
   scenarios: readonly Scenario[],
   { clauses = [], tags = '' }: Selection,
   catalogue: Catalogue,
+  /** Those of every device, whose tags may be named too. */
+  all: readonly Scenario[] = scenarios,
 ): Scenario[] {
   const ids = [...catalogue.requirements.keys()]
   for (const clause of clauses) {
@@ -31,6 +33,12 @@ export function select(
     expression = parse(tags)
   } catch (error) {
     throw new UsageError(`--tags: ${messageOf(error)}`)
+  }
+  const known = [...new Set(all.flatMap((scenario) => scenario.tags))]
+  // Leaving out what is not there does no harm.
+  for (const [, not, tag = ''] of tags.matchAll(/(not\s+)?(@(?:\\.|[^\s()])+)/g)) {
+    if (!not && !known.includes(tag.replace(/\\(.)/g, '$1')))
+      throw new UsageError(`--tags: no scenario has the tag ${tag}.${suggestion(tag, known)}`)
   }
   const citesClause = ({ requirements }: Scenario): boolean =>
     clauses.length === 0 || requirements.some(({ id }) => clauses.some((clause) => isUnder(id, clause)))

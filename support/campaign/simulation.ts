@@ -5,7 +5,8 @@ import { simulatedEnvironment } from '../link/simulated-network'
 import { sampleProfile } from '../reference/samples'
 import { type Deviations, startReference } from '../reference/start'
 import type { Lane } from '../tester/world'
-import { type LaneOutcome, LaneRunner } from './lane-runner'
+import { LaneRunner } from './lane-runner'
+import type { Outcome } from './scenario-run'
 import type { Scenario } from './scenarios'
 
 /** A world of its own, on simulated time, with a reference device in it. It needs no clearing up. */
@@ -22,7 +23,7 @@ export async function simulate(
   scenario: Scenario,
   deviations: Deviations = { variant: scenario.variant },
   jitterSeed?: number,
-): Promise<LaneOutcome> {
+): Promise<Outcome> {
   const { variant, fault } = deviations
   const jitter = jitterSeed === undefined ? undefined : new Jitter([jitterSeed, scenario.id, variant, fault].join())
   const lane = await simulatedLane(sampleProfile(scenario.sample, variant), deviations, jitter)

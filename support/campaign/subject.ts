@@ -15,6 +15,7 @@ import type { RealClock } from '../link/real-clock'
 import { sampleProfile } from '../reference/samples'
 import type { Catalogue } from '../report/catalogue'
 import type { EvidenceItem, TestedDevice } from '../report/result'
+import { describeObstacle, type Obstacle } from '../tester/checkup'
 import { listEvidence, readDocuments } from './evidence'
 import { ReferenceHost } from './reference-source'
 import type { Scenario } from './scenarios'
@@ -31,12 +32,14 @@ export interface Subject {
 
 /** The device of a user's profile. */
 export interface Declared {
+  file: string
   /** With the address of the command line. */
   profile: Profile
   /** The suite starts it. An address on the command line names one that runs already, whatever the profile says. */
   started: boolean
   /** Where the user finds a key of the profile. */
   placeOf(key: string): string
+  describe(obstacle: Obstacle): string
 }
 
 export interface OpenSubject {
@@ -61,10 +64,11 @@ export function subjectOf(
   const started = !address && (command ?? image ?? dockerfile) !== undefined
   const placeInFile = placesIn(file)
   const replacedKey = address && `links.${declaredInterfaces(profile)[0]}.address`
+  const placeOf = (key: string): string => (key === replacedKey ? '--address' : placeInFile(key))
   const evidence = listEvidence(profile, catalogue, readDocuments(file, catalogue))
   return {
     scenarios: all.filter((scenario) => appliesTo(scenario, profile)),
-    declared: { profile, started, placeOf: (key) => (key === replacedKey ? '--address' : placeInFile(key)) },
+    declared: { file, profile, started, placeOf, describe: (obstacle) => describeObstacle(obstacle, placeOf) },
     async open() {
       const source = started
         ? await (command ? commandSource : containerSource)(profile, file)

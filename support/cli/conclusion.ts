@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { Envelope } from '@cucumber/messages'
 import type { Command } from 'commander'
-import type { Scenario } from '../campaign/scenarios'
+import { runMessages } from '../campaign/cucumber/messages'
+import { outlineOf, type Scenario } from '../campaign/scenarios'
 import { UsageError } from '../common/errors'
 import { printable } from '../common/text'
 import { carryHistory, HISTORY_FILE, readHistory } from '../report/allure-history'
@@ -34,6 +36,9 @@ export function withReportOptions(command: Command): Command {
 
 /** How `run` and `merge` end: reports, history, baseline and exit status. It reads its files before the work begins. */
 export class Conclusion {
+  /** Of the hooks that run before and after all scenarios. */
+  readonly messagesBefore: Envelope[] = []
+  readonly messagesAfter: Envelope[] = []
   private readonly baseline?: Baseline
   private readonly toUpdate: Baseline = []
   private readonly applicable: string[]
@@ -64,12 +69,10 @@ export class Conclusion {
   /** Gives the exit status. */
   finish(folder: RunFolder, facts: RunFacts): number {
     const { out, writeBaseline, allurePage } = this.options
-    const outlines = this.scenarios.map(({ id, suite, requirements }) => ({
-      id,
-      role: suite.role,
-      requirements: requirements.map((cited) => cited.id),
-    }))
-    const results = folder.finish(facts, this.catalogue, outlines)
+    const sources = { scenarios: this.scenarios, before: this.messagesBefore, after: this.messagesAfter }
+    const results = folder.finish(facts, this.catalogue, this.scenarios.map(outlineOf), (run, records) =>
+      runMessages(run, records, sources),
+    )
     carryHistory(this.historyFile, out, results)
     console.log(`\n${summaryLine(results)}`)
     const status = this.judge(results)

@@ -16,13 +16,13 @@ export function markedHex({ hex, offset, sizeBytes = 0 }: FrameReference): strin
   return `${start > 0 ? `… (from byte ${start}) ` : ''}${shown}${pairs.length > start + MAX_BYTES_SHOWN ? ' …' : ''}`
 }
 
-function findingLines(finding: Finding, result: ScenarioResult, catalogue: Catalogue): [string, string][] {
+function findingLines(finding: Finding, capture: string | undefined, catalogue: Catalogue): [string, string][] {
   const { requirement, expected, observed, frame, interpretation } = finding
   const lines: [string, string | undefined][] = [
     ['clause', requirement && `${requirement}  ${catalogue.requirements.get(requirement)?.en ?? ''}`],
     ['expected', expected],
     [expected ? 'observed' : 'reason', observed],
-    ['frame', frame && `${frame.number} of ${result.capture ?? 'the capture'}`],
+    ['frame', frame && `${frame.number} of ${capture ?? 'the capture'}`],
     ['bytes', frame && markedHex(frame)],
     ['reading', interpretation && `docs/interpretations.md#${interpretation}`],
   ]
@@ -30,8 +30,12 @@ function findingLines(finding: Finding, result: ScenarioResult, catalogue: Catal
 }
 
 /** Why a scenario got its verdict, one labelled line per fact. */
-export function explainResult(result: ScenarioResult, catalogue: Catalogue, rerun?: string): string {
-  const lines = result.findings.flatMap((finding) => findingLines(finding, result, catalogue))
+export function explainResult(
+  { findings, capture }: Pick<ScenarioResult, 'findings' | 'capture'>,
+  catalogue: Catalogue,
+  rerun?: string,
+): string {
+  const lines = findings.flatMap((finding) => findingLines(finding, capture, catalogue))
   if (rerun) lines.push(['rerun', rerun])
   return printable(lines.map(([label, text]) => `  ${label.padEnd(9)} ${text}`).join('\n'))
 }

@@ -1,3 +1,4 @@
+import type { Envelope } from '@cucumber/messages'
 import type { ReportSettings } from '../bench/profile/report'
 import type { Edition, InterfaceName, Role } from '../common/names'
 import type { Bilingual } from '../common/text'
@@ -103,6 +104,8 @@ export interface ScenarioRecord {
   result: ScenarioResult
   exchanges: Exchange[]
   attachments: Attachment[]
+  /** Cucumber's, from the test case to its end. */
+  messages?: Envelope[]
 }
 
 /** A requirement that only a document can meet. It is for an assessor to judge, and so has no verdict. */

@@ -26,10 +26,20 @@ import { readJson, writeJson, writeWhole } from './whole-files'
 
 export const CONFORMANCE_PAGE = 'report.html'
 const MATRIX = 'matrix.csv'
+const MESSAGES = 'messages.ndjson'
 const EARLIER = 'earlier'
 const LOCK = 'run.lock'
 /** What `finish` and the Allure page make from the records. */
-const REPORTS = ['results.json', 'junit.xml', TEST_RECORD_FILE, CONFORMANCE_PAGE, MATRIX, ALLURE_RESULTS, ALLURE_PAGE]
+const REPORTS = [
+  'results.json',
+  'junit.xml',
+  MESSAGES,
+  TEST_RECORD_FILE,
+  CONFORMANCE_PAGE,
+  MATRIX,
+  ALLURE_RESULTS,
+  ALLURE_PAGE,
+]
 /** The run file is last, so that it still marks the rest if moving them is cut short. */
 const OUTPUTS = [...REPORTS, CAPTURES, RECORDS, RUN_FILE]
 
@@ -80,12 +90,18 @@ export class RunFolder {
     // The record comes last: it is what says that the scenario is done.
     if (capture) this.write(capture, pcapng)
     this.write(recordPath(result.id), JSON.stringify({ format: 1, ...record, result }))
-    this.results.push(result)
+    const retried = this.results.findIndex(({ id }) => id === result.id)
+    this.results.splice(retried < 0 ? Infinity : retried, 1, result)
     return result
   }
 
   /** Writes the reports. Every run, resumed run and merge ends here. */
-  finish(facts: RunFacts, catalogue: Catalogue, applicable: readonly ScenarioOutline[] = []): RunResults {
+  finish(
+    facts: RunFacts,
+    catalogue: Catalogue,
+    applicable: readonly ScenarioOutline[] = [],
+    messagesOf?: (run: RunResults, records: Iterable<ScenarioRecord>) => Iterable<object>,
+  ): RunResults {
     const scenarios = this.results.toSorted((a, b) => (a.id < b.id ? -1 : 1))
     const summary = countVerdicts(scenarios)
     const done = new Set(scenarios.map(({ id }) => id))
@@ -102,6 +118,11 @@ export class RunFolder {
     }
     writeJson(join(this.path, 'results.json'), run)
     this.write('junit.xml', toJunit(run, catalogue))
+    if (messagesOf)
+      this.write(
+        MESSAGES,
+        Array.from(messagesOf(run, this.records(scenarios)), (each) => `${JSON.stringify(each)}\n`).join(''),
+      )
     const matrix = conformanceMatrix(run, catalogue)
     this.write(MATRIX, matrixCsv(matrix))
     this.write(CONFORMANCE_PAGE, conformancePage(run, matrix, this.records(scenarios), catalogue))

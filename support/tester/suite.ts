@@ -14,9 +14,9 @@ export interface Suite {
    * Finds out within seconds whether the device is there. Gives the likely cause when it is not. When `thorough`, it
    * may spend further seconds on trying what a device that stays silent might want instead.
    */
-  probe(world: World, thorough: boolean): Promise<Obstacle | string | undefined>
+  probe(world: World, thorough: boolean): Promise<Obstacle | undefined>
   /** For `doctor`, in a new world once the probe has succeeded: goes through the layers, as far as they work. */
-  examine?(world: World): AsyncIterable<Sighting>
+  examine(world: World): AsyncIterable<Sighting>
   /** The peer that the link rules of T/CAMET 04011.2 are run with. Call it through `world.once`. */
   counterpart?: (world: World) => Promise<Counterpart>
 }

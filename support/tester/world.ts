@@ -1,3 +1,4 @@
+import type { IWorldOptions } from '@cucumber/cucumber'
 import { type BenchControl, connectControl, NO_CONTROL } from '../bench/control/client'
 import type { Operation } from '../bench/control/operation'
 import { RESET } from '../bench/control/operations/common'
@@ -25,6 +26,8 @@ export interface Lane {
   shared: boolean
   /** What one scenario leaves for the next, such as the port that a train sends from. */
   memory: Map<string, unknown>
+  /** Cucumber's steps and hooks, where they are not all that are loaded. */
+  library?: object
   /** No other instance of the device runs beside this one. */
   onlyInstance?: boolean
   /** An earlier scenario did not put back what it changed. */
@@ -38,16 +41,27 @@ export interface NotedFinding extends Finding {
   certain: boolean
 }
 
+const ignore = (): void => {}
+const OUTSIDE_CUCUMBER = { attach: ignore, log: ignore, link: ignore, parameters: {} } as unknown as IWorldOptions
+
 /** What a step works with: the declared device, time, network, bench control and the evidence so far. */
 export class World {
-  readonly profile: Profile
-  readonly clock: Clock
+  readonly attach: IWorldOptions['attach']
+  readonly log: IWorldOptions['log']
+  readonly link: IWorldOptions['link']
+  readonly parameters: unknown
+  lane!: Lane
+  suite!: Suite
+  /** The requirements that the scenario cites. */
+  requirements!: readonly string[]
+  profile!: Profile
+  clock!: Clock
   /** Its traffic goes into the capture, and its timers and sockets end with the scenario. */
-  readonly environment: Environment
-  readonly capture: Capture
-  readonly evidence: Evidence
+  environment!: Environment
+  capture!: Capture
+  evidence!: Evidence
   readonly findings: NotedFinding[] = []
-  readonly startMs: number
+  startMs!: number
   /** The device was reset for this scenario and will be for the next, so nothing has to be put back. */
   freshDevice = false
   /** A pass rests on the tester having been punctual. */
@@ -69,17 +83,18 @@ export class World {
   /** How long the latest wait lasted that came to nothing. */
   private watchedInVainMs = 0
   private control: BenchControl = NO_CONTROL
-  private readonly scope: Scope
+  private scope!: Scope
   private readonly slots = new Map<unknown, unknown>()
   private readonly cleanUps: (() => unknown)[] = []
   private readonly waiters = new Set<() => void>()
 
-  constructor(
-    readonly lane: Lane,
-    readonly suite: Suite,
-    /** The requirements that the scenario cites. */
-    readonly requirements: readonly string[] = [],
-  ) {
+  /** Cucumber makes a world before anybody knows its lane, so it is of no use until `enter`. */
+  constructor({ attach, log, link, parameters }: IWorldOptions = OUTSIDE_CUCUMBER) {
+    ;[this.attach, this.log, this.link, this.parameters] = [attach, log, link, parameters]
+  }
+
+  enter(lane: Lane, suite: Suite, requirements: readonly string[] = []): this {
+    Object.assign(this, { lane, suite, requirements })
     this.profile = lane.profile
     this.scope = openScope(lane.environment, (error) => this.note('error', this.explain(error)))
     this.clock = this.scope.clock
@@ -87,6 +102,7 @@ export class World {
     this.environment = { clock: this.clock, network: this.capture.network }
     this.startMs = this.clock.nowMs()
     this.evidence = new Evidence(this.startMs)
+    return this
   }
 
   get train(): TrainSettings {
@@ -162,7 +178,7 @@ export class World {
   }
 
   /** Puts a frame in the evidence and wakes whatever waits for it. See `Evidence.log` for `content`. */
-  log(frame: Frame, direction: Exchange['direction'], party: string, content = frame.bytes): void {
+  logFrame(frame: Frame, direction: Exchange['direction'], party: string, content = frame.bytes): void {
     this.evidence.log(frame, direction, party, content)
     for (const lookAgain of this.waiters) lookAgain()
   }

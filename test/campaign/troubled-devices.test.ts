@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { LaneRunner } from '../../support/campaign/lane-runner'
-import { runScenario } from '../../support/campaign/scenario-run'
+import { runScenario } from '../../support/campaign/cucumber/execute'
 import { MAX_CAPTURED_BYTES } from '../../support/link/capture'
 import { after, everyCycle } from '../../support/link/clock'
 import { RealClock } from '../../support/link/real-clock'

@@ -34,23 +34,4 @@ describe('the commands', () => {
       expect(stderr).to.match(/^error: .*\n$/)
     }
   })
-
-  it('plain cucumber-js passes the reference device and fails a faulty one', () => {
-    for (const [fault, status, verdict] of [
-      [undefined, 0, 'pass'],
-      ['accepts-duplicates', 1, 'fail'],
-    ]) {
-      const out = scratchFolder()
-      const parameters = JSON.stringify({ fault, suite: 'ZC', out })
-      const run = spawnSync('npx', [
-        'cucumber-js',
-        '--name',
-        '^Duplicates are discarded$',
-        '--world-parameters',
-        parameters,
-      ])
-      expect(run.status).to.equal(status)
-      expect(readResults(out).scenarios[0]).to.include({ id: 'ZC-SEQ-001', verdict })
-    }
-  })
 })

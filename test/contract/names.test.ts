@@ -4,11 +4,11 @@ import { it } from 'node:test'
 import { expect } from 'chai'
 import { allOperations } from '../../support/bench/control/operations'
 import { builtInScenarios } from '../../support/campaign/scenarios'
-import { stepDefinitions } from '../../support/campaign/vocabulary'
+import { library } from '../../support/campaign/cucumber/library'
 
 const current = {
   'scenario-ids': builtInScenarios().map(({ id }) => id),
-  'step-phrases': stepDefinitions().map(({ phrase }) => phrase),
+  'step-phrases': library().stepDefinitions.map(({ pattern }) => pattern),
   'control-operations': allOperations().map(({ name }) => name),
 }
 

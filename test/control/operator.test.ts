@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { PassThrough } from 'node:stream'
 import { describe, it } from 'node:test'
+import { Then, When } from '@cucumber/cucumber'
 import { expect } from 'chai'
 import { connectControl } from '../../support/bench/control/client'
 import { allOperations } from '../../support/bench/control/operations'
@@ -10,13 +11,14 @@ import { SET_ROUTE } from '../../support/bench/control/operations/wayside'
 import { Operator } from '../../support/bench/control/operator/operator'
 import { openTerminal } from '../../support/bench/control/operator/terminal'
 import { readProfile } from '../../support/bench/profile/profile'
-import { ScenarioRun, runScenario } from '../../support/campaign/scenario-run'
+import { runScenario } from '../../support/campaign/cucumber/execute'
 import { simulatedLane } from '../../support/campaign/simulation'
 import { sleep } from '../../support/link/clock'
 import { RealClock } from '../../support/link/real-clock'
 import { sampleFile, sampleProfile } from '../../support/reference/samples'
 import { freeAddress, startCli, startDevice } from '../helpers/cli'
 import { readResults, scratchFile, scratchFolder } from '../helpers/files'
+import { libraryOf, scenarioOf } from '../helpers/own-steps'
 import { scenario } from '../helpers/scenarios'
 
 const settings = {
@@ -103,12 +105,17 @@ describe('a slow person', () => {
 
   it('neither passes nor fails a time limit that runs from their action', async () => {
     for (const observedMs of [100, 45_000]) {
-      const run = new ScenarioRun(scenario('CI-SIGNAL-002'), await laneWithPerson({ sure: 'y' }))
-      await run.begin()
-      await run.step(() => {})
-      await run.step((world) => world.call(SET_ROUTE, { signal: 0x1101, state: 'set' }))
-      await run.step((world) => world.checkTiming({ what: 'the reaction', latestMs: 500, observedMs }))
-      expect((await run.finish()).record.result.verdict).to.equal('inconclusive')
+      const library = libraryOf(() => {
+        When('the person acts', function () {
+          return this.call(SET_ROUTE, { signal: 0x1101, state: 'set' })
+        })
+        Then('it is timed', function () {
+          this.checkTiming({ what: 'the reaction', latestMs: 500, observedMs })
+        })
+      })
+      const timed = scenarioOf(['When the person acts', 'Then it is timed'], 'CI-SIGNAL-002')
+      const { record } = await runScenario(timed, { ...(await laneWithPerson({ sure: 'y' })), library })
+      expect(record.result.reason).to.include('a time limit cannot be judged')
     }
   })
 })

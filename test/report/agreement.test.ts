@@ -3,17 +3,17 @@ import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { XMLParser, XMLValidator } from 'fast-xml-parser'
-import { runScenario } from '../../support/campaign/scenario-run'
+import { runScenario } from '../../support/campaign/cucumber/execute'
 import { simulatedLane } from '../../support/campaign/simulation'
 import { sampleProfile } from '../../support/reference/samples'
 import { builtInCatalogue } from '../../support/report/catalogue'
 import { exitStatus } from '../../support/report/result'
 import { RunFolder } from '../../support/report/run-folder'
 import { readResults, scratchFolder } from '../helpers/files'
+import { scenarioOf } from '../helpers/own-steps'
 import { scenario } from '../helpers/scenarios'
 
 const profile = sampleProfile('zc')
-const undefinedStep = { keyword: 'Then', kind: 'then', text: 'nothing <b>defines</b> this \u0001' }
 const kinds = {
   pass: [scenario('ZC-MA-001'), profile, undefined, 'passed', undefined, 0],
   fail: [scenario('ZC-SEQ-001'), profile, 'accepts-duplicates', 'failed', 'failure', 1],
@@ -22,7 +22,7 @@ const kinds = {
   'not-applicable': [scenario('ZC-MA-016'), profile, undefined, 'skipped', 'skipped', 3],
   'not-run': [scenario('ZC-MA-007'), { ...profile, control: undefined }, undefined, 'skipped', 'skipped', 3],
   error: [
-    { ...scenario('ZC-MA-012'), steps: [scenario('ZC-MA-012').steps[0], undefinedStep] },
+    { ...scenarioOf(['Given a working link', 'Then nothing <b>defines</b> this \u0001']), id: 'ZC-MA-012' },
     profile,
     undefined,
     'broken',

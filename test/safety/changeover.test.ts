@@ -23,7 +23,7 @@ for (const layer of LAYERS) {
     for (const [suite, sample] of Object.entries(DEVICES)) {
       it(`is followed there and back (${suite})`, async () => {
         const lane = await simulatedLane(redundant(sample, layer))
-        const world = new World(lane, scenario(`${suite}-SAFE-001.01`).suite)
+        const world = new World().enter(lane, scenario(`${suite}-SAFE-001.01`).suite)
         await world.clock.run(async () => {
           await world.connectControl()
           const counterpart = await counterpartOf(world)
@@ -85,7 +85,10 @@ it('takes no standby frame for an answer', async () => {
     return { ...socket, send }
   }
   await clock.run(() => startReference({ clock, network: { bind } }, { ...profile, control: undefined }))
-  const world = new World({ environment, profile, trainIndex: 0, memory: new Map() }, scenario('ZC-MA-001').suite)
+  const world = new World().enter(
+    { environment, profile, trainIndex: 0, memory: new Map() },
+    scenario('ZC-MA-001').suite,
+  )
   await clock.run(async () => {
     const counterpart = await counterpartOf(world)
     expect(await counterpart.establish()).to.equal(undefined)

@@ -1,4 +1,4 @@
-import { runScenario } from '../../support/campaign/scenario-run'
+import { runScenario } from '../../support/campaign/cucumber/execute'
 import { after } from '../../support/link/clock'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
 import { startReference } from '../../support/reference/start'

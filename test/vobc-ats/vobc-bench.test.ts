@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
-import { runScenario } from '../../support/campaign/scenario-run'
+import { runScenario } from '../../support/campaign/cucumber/execute'
 import { everyCycle } from '../../support/link/clock'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
 import { sampleProfile } from '../../support/reference/samples'

@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { PLACE_TRAIN } from '../../support/bench/control/operations/onboard'
-import { runScenario } from '../../support/campaign/scenario-run'
+import { runScenario } from '../../support/campaign/cucumber/execute'
 import { simulatedLane } from '../../support/campaign/simulation'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
 import { sampleProfile } from '../../support/reference/samples'

@@ -33,7 +33,7 @@ async function onBench(
   const offers = operations.map((operation) => offer(operation, note))
   await serveControl(environment.network, profile.control.address, () => offers)
   const lane = { environment, profile, trainIndex: 0, shared: false, memory: new Map() }
-  const world = new World(lane, allSuites()[0])
+  const world = new World().enter(lane, allSuites()[0])
   await environment.clock.run(async () => {
     await world.connectControl()
     await work(world, Placement.at(world, 'start'), calls)

@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { READ_OVERLAP } from '../../support/bench/control/operations/interlocking'
-import { runScenario } from '../../support/campaign/scenario-run'
+import { runScenario } from '../../support/campaign/cucumber/execute'
 import { simulatedLane } from '../../support/campaign/simulation'
 import { sampleProfile } from '../../support/reference/samples'
 import { vobcOf } from '../../support/tester/ci/played-vobc'
@@ -48,7 +48,7 @@ describe('one device that is not reset', () => {
 })
 
 function withWorld(lane, id, work) {
-  const world = new World(lane, scenario(id).suite)
+  const world = new World().enter(lane, scenario(id).suite)
   return world.clock.run(() => world.connectControl().then(() => work(world)))
 }
 

@@ -1,4 +1,4 @@
-import { Given, Then } from '../../../support/campaign/vocabulary'
+import { Given, Then } from '@cucumber/cucumber'
 import { hex } from '../../../support/common/text'
 import { quietMs } from '../../../support/tester/gal/trial'
 import { fail, inconclusive, notRun } from '../../../support/tester/outcome'
@@ -12,25 +12,25 @@ import { placementAt } from '../../../support/tester/zc/staging'
 const fleetOf = (): { train: PlayedTrain; ahead?: PlayedTrain }[] => []
 const trainsOf = (world: World): PlayedTrain[] => world.once(fleetOf).map(({ train }) => train)
 
-Given('{int} trains stand on the line', async (world, count: number) => {
-  const queues = world.profile.waysideAtp.fleet
+Given('{int} trains stand on the line', async function (this: World, count: number) {
+  const queues = this.profile.waysideAtp.fleet
   const declared = queues.flatMap(({ ids }) => ids).length
   if (declared < count) notRun(`"waysideAtp.fleet" in the profile has ${declared} trains, and ${count} are needed`)
-  const fleet = world.once(fleetOf)
+  const fleet = this.once(fleetOf)
   for (const queue of queues) {
-    const head = placementAt(world, queue)
+    const head = placementAt(this, queue)
     for (const [index, id] of queue.ids.slice(0, count - fleet.length).entries()) {
-      const train = await PlayedTrain.open(world, id)
+      const train = await PlayedTrain.open(this, id)
       train.movement.standAt(head.movedTo(head.frontCm - head.sign * index * queue.spacingCm))
       fleet.push({ train, ahead: index > 0 ? fleet.at(-1)?.train : undefined })
       // The cycles of separate trains are out of step.
-      await world.sleep(train.peer.periodMs / count)
+      await this.sleep(train.peer.periodMs / count)
     }
   }
   // One after another they would take minutes to leave.
-  world.atEnd(() => Promise.all(trainsOf(world).map((train) => train.leave())))
+  this.atEnd(() => Promise.all(trainsOf(this).map((train) => train.leave())))
   // The trains of earlier scenarios must not count against the ZC.
-  if (!world.freshDevice) await outlastLinks(world)
+  if (!this.freshDevice) await outlastLinks(this)
 })
 
 async function outlastLinks(world: World): Promise<void> {
@@ -38,8 +38,8 @@ async function outlastLinks(world: World): Promise<void> {
   if (first) await world.sleep(first.peer.link.timeoutMs + first.peer.allowanceMs)
 }
 
-Then('the ZC takes them all on', async (world) => {
-  const trains = trainsOf(world)
+Then('the ZC takes them all on', async function (this: World) {
+  const trains = trainsOf(this)
   // The standard sets no rate of registration, so a train that was not served in the crowd asks again.
   const problems = await Promise.all(trains.map((train) => train.establish()))
   for (const [index, train] of trains.entries()) {
@@ -47,7 +47,7 @@ Then('the ZC takes them all on', async (world) => {
     if (!problem) continue
     const served = trains.filter(({ peer }) => peer.received.some(hasAuthority)).length
     for (const each of trains) each.sending = 'nothing'
-    await outlastLinks(world)
+    await outlastLinks(this)
     const alone = await train.establish()
     if (alone) inconclusive(`train ${hex(train.id, 4)} of the fleet is not served even alone: ${alone}`)
     const observed = `${served}; train ${hex(train.id, 4)} is served alone, but among the others ${problem}`
@@ -55,15 +55,15 @@ Then('the ZC takes them all on', async (world) => {
   }
 })
 
-Then('each keeps an authority beyond the link timeout, short of the train ahead', async (world) => {
+Then('each keeps an authority beyond the link timeout, short of the train ahead', async function (this: World) {
   const watch = async ({ train, ahead }: ReturnType<typeof fleetOf>[number]): Promise<void> => {
     const { peer } = train
-    const sinceMs = world.clock.nowMs()
+    const sinceMs = this.clock.nowMs()
     const untilMs = sinceMs + Math.max(peer.link.timeoutMs, peer.answerMs) + peer.allowanceMs + 2 * quietMs(peer)
     await expectRepeated(train, `an authority for train ${hex(train.id, 4)}`, hasAuthority, untilMs)
     if (!ahead) return
     const hazard = { what: `the rear of train ${hex(ahead.id, 4)}`, atCm: ahead.located.pointCm('minRear') }
     for (const seen of authoritiesSince(train, sinceMs + peer.answerMs)) checkShortOf(seen, hazard)
   }
-  await Promise.all(world.once(fleetOf).map(watch))
+  await Promise.all(this.once(fleetOf).map(watch))
 })

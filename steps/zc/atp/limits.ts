@@ -1,3 +1,4 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import {
   SET_BLOCKING,
   SET_HOLD,
@@ -6,11 +7,11 @@ import {
   SET_WAYSIDE_LINK,
 } from '../../../support/bench/control/operations/wayside-atp'
 import type { Operation } from '../../../support/bench/control/operation'
-import { Given, Then, When } from '../../../support/campaign/vocabulary'
 import { required } from '../../../support/common/errors'
 import { hex } from '../../../support/common/text'
 import { check, notApplicable, notRun } from '../../../support/tester/outcome'
 import { Placement } from '../../../support/tester/placement'
+import type { World } from '../../../support/tester/world'
 import { covers } from '../../../support/tester/zc/authority-rules'
 import { authoritiesSince, latestAuthority } from '../../../support/tester/zc/expectations'
 import {
@@ -66,27 +67,36 @@ function farSection(train: PlayedTrain): Promise<[Section, Section]> {
   })
 }
 
-Then('the ZC keeps the train short of it', async (world) => expectShortOf(await trainOf(world), hazardOf(world)))
-
-When('the way is clear again', (world) => required(hazardOf(world).remove, 'a hazard that can be removed')())
-
-Then('the authority reaches past that place', async (world) => expectPast(await trainOf(world), hazardOf(world)))
-
-When('a section within the authority is {word}', async (world, state: 'blocked' | 'unlocked' | 'reversed') => {
-  const train = await trainOf(world)
-  const [, { id: section, entryCm }] = await farSection(train)
-  const hazard = { what: `the start of section ${hex(section, 4)}`, atCm: entryCm }
-  if (state === 'blocked')
-    return cause(train, [SET_BLOCKING, { section, state }, { section, state: 'unblocked' }], hazard)
-  // The overlap of the route before is locked on its own account.
-  const overlapCm = signalsAhead(train.located).find(
-    (signal) => train.located.track.exitCm(signal) === entryCm,
-  )?.overlapCm
-  await cause(train, [SET_SECTION_LOCK, { section, state }, { section, state: 'locked' }], { ...hazard, overlapCm })
+Then('the ZC keeps the train short of it', async function (this: World) {
+  return expectShortOf(await trainOf(this), hazardOf(this))
 })
 
-When('a point within the authority loses its detection', async (world) => {
-  const train = await trainOf(world)
+When('the way is clear again', function (this: World) {
+  return required(hazardOf(this).remove, 'a hazard that can be removed')()
+})
+
+Then('the authority reaches past that place', async function (this: World) {
+  return expectPast(await trainOf(this), hazardOf(this))
+})
+
+When(
+  'a section within the authority is {word}',
+  async function (this: World, state: 'blocked' | 'unlocked' | 'reversed') {
+    const train = await trainOf(this)
+    const [, { id: section, entryCm }] = await farSection(train)
+    const hazard = { what: `the start of section ${hex(section, 4)}`, atCm: entryCm }
+    if (state === 'blocked')
+      return cause(train, [SET_BLOCKING, { section, state }, { section, state: 'unblocked' }], hazard)
+    // The overlap of the route before is locked on its own account.
+    const overlapCm = signalsAhead(train.located).find(
+      (signal) => train.located.track.exitCm(signal) === entryCm,
+    )?.overlapCm
+    await cause(train, [SET_SECTION_LOCK, { section, state }, { section, state: 'locked' }], { ...hazard, overlapCm })
+  },
+)
+
+When('a point within the authority loses its detection', async function (this: World) {
+  const train = await trainOf(this)
   const { track } = train.located
   const { point, atCm } = await extendAuthorityUntil(train, 'a point ahead of the train', () => {
     const ahead = { ...latestAuthority(train).extent, startCm: train.located.pointCm('maxFront') }
@@ -98,79 +108,79 @@ When('a point within the authority loses its detection', async (world) => {
   await cause(train, [SET_POINT_DETECTION, { point, state: 'lost' }, { point, state: 'restored' }], hazard)
 })
 
-Given('the authority runs past the signal ahead', async (world) => {
-  const train = await trainOf(world)
+Given('the authority runs past the signal ahead', async function (this: World) {
+  const train = await trainOf(this)
   const signal = await setRoutesUpTo(train, 'signal', () => true)
-  if (!signal.routeSet) await setRoute(world, signal, 'set')
+  if (!signal.routeSet) await setRoute(this, signal, 'set')
   const hazard = { what: `signal ${hex(signal.id, 4)}`, ...atSignal(train.located, signal), dueMs: Infinity }
-  setHazard(world, hazard)
+  setHazard(this, hazard)
   await expectPast(train, hazard)
 })
 
-When('the route from that signal is taken back', async (world) => {
-  const signal = chosenSignal(world)
-  await setRoute(world, signal, 'cancelled')
-  const due = dueMs(await trainOf(world))
-  setHazard(world, { ...hazardOf(world), dueMs: due, remove: () => setRoute(world, signal, 'set') })
+When('the route from that signal is taken back', async function (this: World) {
+  const signal = chosenSignal(this)
+  await setRoute(this, signal, 'cancelled')
+  const due = dueMs(await trainOf(this))
+  setHazard(this, { ...hazardOf(this), dueMs: due, remove: () => setRoute(this, signal, 'set') })
 })
 
-When('an unequipped train stands within the authority', async (world) => {
-  const train = await trainOf(world)
+When('an unequipped train stands within the authority', async function (this: World) {
+  const train = await trainOf(this)
   const [, section] = await farSection(train)
-  const remove = await placeUnequipped(world, [section.id])
-  setHazard(world, { ...behindOccupied(train, section), dueMs: dueMs(train), remove })
+  const remove = await placeUnequipped(this, [section.id])
+  setHazard(this, { ...behindOccupied(train, section), dueMs: dueMs(train), remove })
 })
 
-Then('the ZC leaves a clear section behind that train', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC leaves a clear section behind that train', async function (this: World) {
+  const train = await trainOf(this)
   const { located } = train
-  const hazard = hazardOf(world)
+  const hazard = hazardOf(this)
   const free = sectionsAhead(located).findLast(({ entryCm }) => located.sign * (hazard.atCm - entryCm) > 0)
   const atCm = required(free, 'the section before the occupied one').entryCm
   await expectShortOf(train, { ...hazard, what: 'the start of the section before the occupied one', atCm })
 })
 
-Given('the train stands before a buffer stop', async (world) => {
-  const stop = world.profile.waysideAtp.bufferStop ?? notRun('the profile declares no "waysideAtp.bufferStop"')
-  const placement = placementAt(world, stop)
-  ;(await trainOf(world)).movement.standAt(placement)
+Given('the train stands before a buffer stop', async function (this: World) {
+  const stop = this.profile.waysideAtp.bufferStop ?? notRun('the profile declares no "waysideAtp.bufferStop"')
+  const placement = placementAt(this, stop)
+  ;(await trainOf(this)).movement.standAt(placement)
   const atCm = required(placement.track.distanceCm(stop.at), 'the buffer stop')
-  await setRoutesAsFarAs(await trainOf(world), atCm)
-  setHazard(world, { what: 'the buffer stop', atCm, dueMs: 0 })
+  await setRoutesAsFarAs(await trainOf(this), atCm)
+  setHazard(this, { what: 'the buffer stop', atCm, dueMs: 0 })
 })
 
-Then('the authority lets the train move up', async (world) => {
-  const train = await trainOf(world)
+Then('the authority lets the train move up', async function (this: World) {
+  const train = await trainOf(this)
   await expectPast(train, { what: "the train's front", atCm: train.located.pointCm('maxFront'), dueMs: 0 })
 })
 
-Given('a hold closes the starting signal of the platform', (world) => {
-  if (!world.profile.waysideAtp.holdClosesSignal) notApplicable('the profile declares "holdClosesSignal: false"')
-  const { track } = Placement.at(world, 'platform')
-  const platform = track.settings.platforms.find(({ section }) => section === world.train.places.platform?.section)
-  choosePlatform(world, platform ?? notRun('the place "platform" is not at a platform'))
+Given('a hold closes the starting signal of the platform', function (this: World) {
+  if (!this.profile.waysideAtp.holdClosesSignal) notApplicable('the profile declares "holdClosesSignal: false"')
+  const { track } = Placement.at(this, 'platform')
+  const platform = track.settings.platforms.find(({ section }) => section === this.train.places.platform?.section)
+  choosePlatform(this, platform ?? notRun('the place "platform" is not at a platform'))
 })
 
-Given('the authority leads into the platform', async (world) => {
-  const train = await trainOf(world)
-  const atCm = Placement.at(world, 'platform').pointCm('maxFront')
+Given('the authority leads into the platform', async function (this: World) {
+  const train = await trainOf(this)
+  const atCm = Placement.at(this, 'platform').pointCm('maxFront')
   if (train.located.sign * (atCm - train.located.frontCm) <= 0) notRun('the place "platform" is not ahead of "start"')
   await extendAuthorityUntil(train, 'the platform', () => overrunCm(latestAuthority(train), { atCm }) >= 0)
 })
 
-When('the train is held at the platform', async (world) => {
-  const platform = chosenPlatform(world).id
-  const stopped = Placement.at(world, 'platform')
+When('the train is held at the platform', async function (this: World) {
+  const platform = chosenPlatform(this).id
+  const stopped = Placement.at(this, 'platform')
   const signal = signalsAhead(stopped)[0] ?? notRun("the profile's platform has no starting signal")
   const hazard = { what: `starting signal ${hex(signal.id, 4)}`, ...atSignal(stopped, signal) }
-  await cause(await trainOf(world), [SET_HOLD, { platform, state: 'set' }, { platform, state: 'cancelled' }], hazard)
+  await cause(await trainOf(this), [SET_HOLD, { platform, state: 'set' }, { platform, state: 'cancelled' }], hazard)
 })
 
-Then('the authority goes on leading into the platform, with no brake', async (world) => {
-  const train = await trainOf(world)
+Then('the authority goes on leading into the platform, with no brake', async function (this: World) {
+  const train = await trainOf(this)
   const { peer } = train
-  const sinceMs = world.clock.nowMs()
-  const atCm = Placement.at(world, 'platform').pointCm('maxFront')
+  const sinceMs = this.clock.nowMs()
+  const atCm = Placement.at(this, 'platform').pointCm('maxFront')
   const expected = 'an authority up to the stopping place, with no brake'
   const braked = await peer.next(commandsBrake, peer.answerMs + quietMs(peer))
   check(!braked, { expected, observed: describeAnswer(braked), frame: braked })
@@ -183,15 +193,15 @@ Then('the authority goes on leading into the platform, with no brake', async (wo
   check(await peer.next(hasAuthority), { expected, observed: `no further authority in ${peer.answerMs} ms` })
 })
 
-When("the ZC's link with the {word} is cut", async (world, peer: 'interlocking' | 'neighbour') => {
-  const train = await trainOf(world)
+When("the ZC's link with the {word} is cut", async function (this: World, peer: 'interlocking' | 'neighbour') {
+  const train = await trainOf(this)
   const { track, sign, frontCm } = train.located
   const timeoutMs =
-    world.profile.waysideAtp[`${peer}TimeoutMs`] ?? notRun(`the profile declares no "waysideAtp.${peer}Timeout"`)
+    this.profile.waysideAtp[`${peer}TimeoutMs`] ?? notRun(`the profile declares no "waysideAtp.${peer}Timeout"`)
   const [boundary] = track.ahead(track.settings.boundaries, frontCm, sign)
   const place =
     peer === 'interlocking'
-      ? hazardOf(world)
+      ? hazardOf(this)
       : { what: 'the ZC boundary', atCm: track.exitCm(required(boundary, 'a boundary ahead')) }
   await cause(
     train,

@@ -1,8 +1,9 @@
+import { Then } from '@cucumber/cucumber'
 import { SET_ESB } from '../../../support/bench/control/operations/wayside'
 import { COMMAND_RESTRICTION } from '../../../support/bench/control/operations/wayside-atp'
-import { Then } from '../../../support/campaign/vocabulary'
 import { inconclusive, notRun } from '../../../support/tester/outcome'
 import type { GalFrame } from '../../../support/tester/gal/peer'
+import type { World } from '../../../support/tester/world'
 import { see } from '../../../support/tester/zc/expectations'
 import { authorityIn } from '../../../support/tester/zc/messages'
 import { type PlayedTrain, trainOf } from '../../../support/tester/zc/played-train'
@@ -30,39 +31,46 @@ async function timeReaction(
   world.checkTiming({ what, latestMs, observedMs }, { frame })
 }
 
-Then('a confirmed restriction is in the authority within {int} ms and a cycle', async (world, limitMs: number) => {
-  const train = await trainOf(world)
-  const command = { action: 'set', ...(await world.once(plannedRestriction)) } as const
-  await world.call(COMMAND_RESTRICTION, { step: 'first', ...command })
-  await timeReaction(
-    train,
-    { what: 'from the second command to the authority', limitMs: limitMs + train.peer.link.periodMs },
-    () => world.call(COMMAND_RESTRICTION, { step: 'second', ...command }),
-    (frame) => {
-      const seen = see(train, frame)
-      return seen && !laxerThan(train.located.track, seen, command)
-    },
-  )
-})
+Then(
+  'a confirmed restriction is in the authority within {int} ms and a cycle',
+  async function (this: World, limitMs: number) {
+    const train = await trainOf(this)
+    const command = { action: 'set', ...(await this.once(plannedRestriction)) } as const
+    await this.call(COMMAND_RESTRICTION, { step: 'first', ...command })
+    await timeReaction(
+      train,
+      { what: 'from the second command to the authority', limitMs: limitMs + train.peer.link.periodMs },
+      () => this.call(COMMAND_RESTRICTION, { step: 'second', ...command }),
+      (frame) => {
+        const seen = see(train, frame)
+        return seen && !laxerThan(train.located.track, seen, command)
+      },
+    )
+  },
+)
 
-Then('a press of the ESB reaches the train within {int} ms', async (world, limitMs: number) => {
-  const { esb = 0 } = chosenPlatform(world)
+Then('a press of the ESB reaches the train within {int} ms', async function (this: World, limitMs: number) {
+  const { esb = 0 } = chosenPlatform(this)
   await timeReaction(
-    await trainOf(world),
+    await trainOf(this),
     { what: 'from the button to the authority', limitMs },
-    () => change(world, SET_ESB, { esb, state: 'pressed' }, { esb, state: 'released' }),
+    () => change(this, SET_ESB, { esb, state: 'pressed' }, { esb, state: 'released' }),
     (frame) => authorityIn(frame)?.esbs.some(({ id, state }) => id === esb && state === BUTTON.pressed),
   )
 })
 
-Then('a change in the report shows in the authority within {int} ms and a cycle', async (world, limitMs: number) => {
-  const train = await trainOf(world)
-  const { peer } = train
-  const marker = (await train.prepareMarker()) ?? notRun('the ZC shows no change of the reported signal to time it by')
-  marker.set()
-  const sent = (await peer.nextSent()) ?? inconclusive('the report was not sent')
-  const latestMs = limitMs + peer.link.periodMs + world.profile.toleranceMs
-  const frame = await peer.next(marker.isActedOn, latestMs + peer.answerMs)
-  const observedMs = frame && frame.atMs - sent.atMs
-  world.checkTiming({ what: 'from the report to the authority', latestMs, observedMs }, { frame })
-})
+Then(
+  'a change in the report shows in the authority within {int} ms and a cycle',
+  async function (this: World, limitMs: number) {
+    const train = await trainOf(this)
+    const { peer } = train
+    const marker =
+      (await train.prepareMarker()) ?? notRun('the ZC shows no change of the reported signal to time it by')
+    marker.set()
+    const sent = (await peer.nextSent()) ?? inconclusive('the report was not sent')
+    const latestMs = limitMs + peer.link.periodMs + this.profile.toleranceMs
+    const frame = await peer.next(marker.isActedOn, latestMs + peer.answerMs)
+    const observedMs = frame && frame.atMs - sent.atMs
+    this.checkTiming({ what: 'from the report to the authority', latestMs, observedMs }, { frame })
+  },
+)

@@ -1,10 +1,10 @@
+import { Given, Then, When } from '@cucumber/cucumber'
 import {
   COMMAND_RESTRICTION,
   CONFIRM_RESTRICTIONS,
   READ_RESTRICTIONS,
   RESTART_WAYSIDE,
 } from '../../../support/bench/control/operations/wayside-atp'
-import { Given, Then, When } from '../../../support/campaign/vocabulary'
 import { quietMs } from '../../../support/tester/gal/trial'
 import { check, notApplicable } from '../../../support/tester/outcome'
 import type { World } from '../../../support/tester/world'
@@ -55,85 +55,95 @@ async function watch(
     check(!defect(seen), { expected, observed: defect(seen) || '', frame: seen.frame })
 }
 
-When('the ZC acknowledges the {word} command to {word} a restriction', async (world, step: Step, action: Action) => {
-  check(await command(world, step, action), { expected: `the ${step} command acknowledged`, observed: 'it is not' })
+When(
+  'the ZC acknowledges the {word} command to {word} a restriction',
+  async function (this: World, step: Step, action: Action) {
+    check(await command(this, step, action), { expected: `the ${step} command acknowledged`, observed: 'it is not' })
+  },
+)
+
+When(
+  'the ATS sends a {word} command to {word} the restriction',
+  async function (this: World, step: Step, action: Action) {
+    await command(this, step, action)
+  },
+)
+
+Given('a restriction that the ATS has set in two steps', async function (this: World) {
+  for (const step of ['first', 'second'] as const) await command(this, step, 'set')
+  await expectState(this, true)
 })
 
-When('the ATS sends a {word} command to {word} the restriction', async (world, step: Step, action: Action) => {
-  await command(world, step, action)
+Then('the restriction comes into force', function (this: World) {
+  return expectState(this, true)
+})
+Then('the restriction goes out of force', function (this: World) {
+  return expectState(this, false)
 })
 
-Given('a restriction that the ATS has set in two steps', async (world) => {
-  for (const step of ['first', 'second'] as const) await command(world, step, 'set')
-  await expectState(world, true)
+Then('the restriction stays {word} force', async function (this: World, state: 'in' | 'without') {
+  await watch(this, 'no change without both commands', await judge(this, state === 'in'), this.clock.nowMs())
+  await expectState(this, state === 'in')
 })
 
-Then('the restriction comes into force', (world) => expectState(world, true))
-Then('the restriction goes out of force', (world) => expectState(world, false))
-
-Then('the restriction stays {word} force', async (world, state: 'in' | 'without') => {
-  await watch(world, 'no change without both commands', await judge(world, state === 'in'), world.clock.nowMs())
-  await expectState(world, state === 'in')
-})
-
-Then('the ZC reports the restriction to the ATS as {word}', async (world, state: 'set' | 'lifted') => {
-  const [{ located, peer }, restriction] = [await trainOf(world), await world.once(plannedRestriction)]
+Then('the ZC reports the restriction to the ATS as {word}', async function (this: World, state: 'set' | 'lifted') {
+  const [{ located, peer }, restriction] = [await trainOf(this), await this.once(plannedRestriction)]
   const agrees = async (): Promise<boolean> =>
-    includesRestriction(located.track, (await world.call(READ_RESTRICTIONS, {})).restrictions, restriction) ===
+    includesRestriction(located.track, (await this.call(READ_RESTRICTIONS, {})).restrictions, restriction) ===
     (state === 'set')
-  check(await world.poll(agrees, peer.answerMs), {
+  check(await this.poll(agrees, peer.answerMs), {
     expected: `the restriction reported as ${state} within ${peer.answerMs} ms`,
     observed: 'it is not',
   })
 })
 
-Given('the ZC starts up with its stored restrictions', (world) => {
-  if (world.profile.waysideAtp.restrictionsAfterRestart !== 'stored')
+Given('the ZC starts up with its stored restrictions', function (this: World) {
+  if (this.profile.waysideAtp.restrictionsAfterRestart !== 'stored')
     notApplicable('the profile declares "restrictionsAfterRestart: initial"')
 })
 
-When('the ZC is restarted, and the train registers anew', async (world) => {
-  const train = await trainOf(world)
+When('the ZC is restarted, and the train registers anew', async function (this: World) {
+  const train = await trainOf(this)
   const { peer } = train
   train.sending = 'nothing'
-  await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
-  if (!world.freshDevice) world.atEnd(() => world.call(CONFIRM_RESTRICTIONS, {}))
-  await world.call(RESTART_WAYSIDE, {})
-  world.once(restart).atMs = world.clock.nowMs()
+  await this.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  if (!this.freshDevice) this.atEnd(() => this.call(CONFIRM_RESTRICTIONS, {}))
+  await this.call(RESTART_WAYSIDE, {})
+  this.once(restart).atMs = this.clock.nowMs()
   // Until the confirmation a ZC may rightly serve no train.
   const problem = await train.establish()
-  world.observe(`Before the confirmation ${problem ?? 'the ZC gave an authority'}.`)
+  this.observe(`Before the confirmation ${problem ?? 'the ZC gave an authority'}.`)
 })
 
-Then('the ZC asks the ATS to confirm its restrictions', async (world) => {
-  const asks = async (): Promise<boolean> => (await world.call(READ_RESTRICTIONS, {})).awaitingConfirmation
-  const { answerMs } = (await trainOf(world)).peer
-  check(await world.poll(asks, answerMs), {
+Then('the ZC asks the ATS to confirm its restrictions', async function (this: World) {
+  const asks = async (): Promise<boolean> => (await this.call(READ_RESTRICTIONS, {})).awaitingConfirmation
+  const { answerMs } = (await trainOf(this)).peer
+  check(await this.poll(asks, answerMs), {
     expected: 'a request to confirm the restrictions',
     observed: `none in ${answerMs} ms`,
   })
 })
 
-Then('no authority since the restart has left the stretch unrestricted', async (world) => {
-  const { track } = (await trainOf(world)).located
-  const planned = await world.once(plannedRestriction)
-  const stored = world.profile.waysideAtp.restrictionsAfterRestart === 'stored'
+Then('no authority since the restart has left the stretch unrestricted', async function (this: World) {
+  const { track } = (await trainOf(this)).located
+  const planned = await this.once(plannedRestriction)
+  const stored = this.profile.waysideAtp.restrictionsAfterRestart === 'stored'
   const wanted = stored ? planned : { ...planned, speedKmPerH: FASTEST_KM_PER_H }
   const defect = (seen: SeenAuthority): string | false => laxerThan(track, seen, wanted) && 'an authority without it'
-  await watch(world, 'the stored or initial restriction, or no authority', defect, world.once(restart).atMs)
+  await watch(this, 'the stored or initial restriction, or no authority', defect, this.once(restart).atMs)
 })
 
-When("the operator confirms the ZC's restrictions", async (world) => {
-  await world.call(CONFIRM_RESTRICTIONS, {})
-  await regainAuthority(await trainOf(world))
+When("the operator confirms the ZC's restrictions", async function (this: World) {
+  await this.call(CONFIRM_RESTRICTIONS, {})
+  await regainAuthority(await trainOf(this))
 })
 
-Then('restrictions can be set again', async (world) => {
-  const { peer } = await trainOf(world)
-  const works = await world.poll(() => command(world, 'first', 'set'), peer.answerMs)
-  check(works && (await command(world, 'second', 'set')), {
+Then('restrictions can be set again', async function (this: World) {
+  const { peer } = await trainOf(this)
+  const works = await this.poll(() => command(this, 'first', 'set'), peer.answerMs)
+  check(works && (await command(this, 'second', 'set')), {
     expected: `both commands acknowledged within ${peer.answerMs} ms`,
     observed: 'they are not',
   })
-  await expectState(world, true)
+  await expectState(this, true)
 })

@@ -1,4 +1,4 @@
-import { Given, Then, When } from '../../../support/campaign/vocabulary'
+import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../../support/common/errors'
 import { quietMs } from '../../../support/tester/gal/trial'
 import { check, inconclusive, notRun } from '../../../support/tester/outcome'
@@ -26,29 +26,29 @@ const declaredAhead = (world: World): NonNullable<WaysideAtpSettings['trainAhead
 const openAhead = (world: World): Promise<PlayedTrain> => PlayedTrain.open(world, declaredAhead(world).id)
 const beforeMove = (): { endCm: number } => ({ endCm: NaN })
 
-Given('a communicating train stands ahead', async (world) => {
-  const ahead = await world.once(openAhead)
-  ahead.movement.standAt(placementAt(world, { ...world.train, start: declaredAhead(world).start }))
-  await setRoutesAsFarAs(await trainOf(world), ahead.located.frontCm)
+Given('a communicating train stands ahead', async function (this: World) {
+  const ahead = await this.once(openAhead)
+  ahead.movement.standAt(placementAt(this, { ...this.train, start: declaredAhead(this).start }))
+  await setRoutesAsFarAs(await trainOf(this), ahead.located.frontCm)
   const problem = await ahead.establish()
   if (problem) inconclusive(`no working link for the train ahead: ${problem}`)
 })
 
-When('the train ahead moves up', async (world) => {
-  const train = await trainOf(world)
-  await world.sleepUntil(dueMs(train))
-  world.once(beforeMove).endCm = latestAuthority(train).extent.endCm
-  await moveUp(await world.once(openAhead), declaredAhead(world).moveUpCm)
+When('the train ahead moves up', async function (this: World) {
+  const train = await trainOf(this)
+  await this.sleepUntil(dueMs(train))
+  this.once(beforeMove).endCm = latestAuthority(train).extent.endCm
+  await moveUp(await this.once(openAhead), declaredAhead(this).moveUpCm)
 })
 
-Then('the authority follows the train ahead', async (world) => {
+Then('the authority follows the train ahead', async function (this: World) {
   const demand = {
     field: 'protectionOffsetCm',
     expected: 'an authority that grows as the train ahead moves up',
   } as const
-  const { endCm } = world.once(beforeMove)
+  const { endCm } = this.once(beforeMove)
   await expectAuthority(
-    await trainOf(world),
+    await trainOf(this),
     demand,
     ({ extent }) => extent.sign * (extent.endCm - endCm) <= 0 && 'it ends no further than before',
   )
@@ -66,16 +66,16 @@ async function checkBehindRear(world: World, what: string, behindCm: number): Pr
   }
 }
 
-Then('no authority has passed the rear of the train ahead', (world) =>
-  checkBehindRear(world, 'the minimum safe rear of the train ahead', 0),
-)
+Then('no authority has passed the rear of the train ahead', function (this: World) {
+  return checkBehindRear(this, 'the minimum safe rear of the train ahead', 0)
+})
 
-Then('no authority has come within the rollback distance of the train ahead', (world) =>
-  checkBehindRear(world, 'the place to which the train ahead may roll back', world.train.rollbackCm),
-)
+Then('no authority has come within the rollback distance of the train ahead', function (this: World) {
+  return checkBehindRear(this, 'the place to which the train ahead may roll back', this.train.rollbackCm)
+})
 
-When('the train ahead falls silent, and only train detection sees it', async (world) => {
-  const [train, ahead] = [await trainOf(world), await world.once(openAhead)]
+When('the train ahead falls silent, and only train detection sees it', async function (this: World) {
+  const [train, ahead] = [await trainOf(this), await this.once(openAhead)]
   const { sections } = ahead.located
   const rearmost = required(
     sectionsAlong(ahead.located).find(({ id }) => id === sections[0]),
@@ -84,31 +84,31 @@ When('the train ahead falls silent, and only train detection sees it', async (wo
   const place = behindOccupied(train, rearmost)
   if (train.located.sign * (place.atCm - train.located.pointCm('maxFront')) <= 0)
     notRun('"waysideAtp.trainAhead" has to stand in another section than the first train')
-  await placeUnequipped(world, sections)
+  await placeUnequipped(this, sections)
   ahead.sending = 'nothing'
-  setHazard(world, { ...place, dueMs: dueMs(train) + ahead.peer.link.timeoutMs + ahead.peer.allowanceMs })
+  setHazard(this, { ...place, dueMs: dueMs(train) + ahead.peer.link.timeoutMs + ahead.peer.allowanceMs })
 })
 
-Then('the ZC still serves the train behind', async (world) => {
-  const { peer } = await trainOf(world)
+Then('the ZC still serves the train behind', async function (this: World) {
+  const { peer } = await trainOf(this)
   if (!(await peer.next(hasControl)))
     inconclusive(`the ZC did not serve the train in ${peer.answerMs} ms, so its silence proves nothing`)
 })
 
-Given('an unequipped train stands in the next section', async (world) => {
-  const train = await trainOf(world)
+Given('an unequipped train stands in the next section', async function (this: World) {
+  const train = await trainOf(this)
   const section = sectionsAhead(train.located)[0] ?? notRun("the profile's track has no section ahead of the train")
   await setRoutesAsFarAs(train, section.exitCm)
-  const remove = await placeUnequipped(world, [section.id])
-  await world.sleepUntil(dueMs(train))
-  setHazard(world, { what: 'the start of the occupied section', atCm: section.entryCm, dueMs: 0, remove })
+  const remove = await placeUnequipped(this, [section.id])
+  await this.sleepUntil(dueMs(train))
+  setHazard(this, { what: 'the start of the occupied section', atCm: section.entryCm, dueMs: 0, remove })
 })
 
-Given('the train stands where another vehicle could hide ahead of it', async (world) => {
-  const start = world.profile.waysideAtp.unscreened ?? notRun('the profile declares no "waysideAtp.unscreened"')
-  const train = await trainOf(world)
-  const place = placementAt(world, { ...world.train, start })
-  const { screeningRunCm = 0 } = world.profile.rack
+Given('the train stands where another vehicle could hide ahead of it', async function (this: World) {
+  const start = this.profile.waysideAtp.unscreened ?? notRun('the profile declares no "waysideAtp.unscreened"')
+  const train = await trainOf(this)
+  const place = placementAt(this, { ...this.train, start })
+  const { screeningRunCm = 0 } = this.profile.rack
   // A train that enters a clear section has shown that nothing is hiding there.
   if (place.track.sectionsBetween(place.frontCm, place.frontCm - place.sign * screeningRunCm).length > 1)
     notRun('the screening run up to "waysideAtp.unscreened" has to lie within one section')
@@ -120,25 +120,25 @@ Given('the train stands where another vehicle could hide ahead of it', async (wo
   train.movement.showInDetection()
 })
 
-When('the train registers and reports in RM', async (world) => {
-  const train = await trainOf(world)
+When('the train registers and reports in RM', async function (this: World) {
+  const train = await trainOf(this)
   train.reported = { ...IN_RM }
   const problem = await train.enter()
   if (problem) inconclusive(problem)
-  await world.sleepUntil(dueMs(train))
+  await this.sleepUntil(dueMs(train))
 })
 
-Then('the ZC gives no authority ahead of the train', async (world) => {
-  const train = await trainOf(world)
+Then('the ZC gives no authority ahead of the train', async function (this: World) {
+  const train = await trainOf(this)
   const what = "the train's front, as the track ahead is not known to be clear"
   await expectShortOf(train, { what, atCm: train.located.pointCm('maxFront'), dueMs: 0 })
 })
 
-Then('the train is given an authority in RM at its usual place', async (world) => {
-  const train = await trainOf(world)
+Then('the train is given an authority in RM at its usual place', async function (this: World) {
+  const train = await trainOf(this)
   const { peer } = train
   train.sending = 'nothing'
-  await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  await this.sleep(peer.link.timeoutMs + peer.allowanceMs)
   train.comeHome()
   train.reported = { ...IN_RM }
   const problem = await train.establish()

@@ -1,12 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Job, runCampaign } from '../../campaign/campaign'
+import { runGlobalHooks } from '../../campaign/cucumber/execute'
+import { matchStep } from '../../campaign/cucumber/library'
 import { forecast } from '../../campaign/forecast'
 import { catalogueWith, scenariosWith } from '../../campaign/own-features'
-import { preflight } from '../../campaign/preflight'
+import { checkBeforeRun, refuse } from '../../campaign/preflight'
 import type { Scenario } from '../../campaign/scenarios'
 import { select } from '../../campaign/selection'
 import { subjectOf } from '../../campaign/subject'
-import { matchStep } from '../../campaign/vocabulary'
 import { messageOf, UsageError } from '../../common/errors'
 import { packageVersion } from '../../common/package-files'
 import { printable } from '../../common/text'
@@ -15,8 +16,9 @@ import { RealClock } from '../../link/real-clock'
 import { realNetwork } from '../../link/real-network'
 import type { Catalogue } from '../../report/catalogue'
 import { factsOf, type Plan, plannedIds } from '../../report/plan'
+import { EXIT } from '../../report/result'
 import type { RunFolder } from '../../report/run-folder'
-import { describeObstacle, type Obstacle } from '../../tester/checkup'
+import type { Obstacle } from '../../tester/checkup'
 import { countArgument, endpointArgument, interruption, repeatable } from '../arguments'
 import { Conclusion, type ReportOptions, withReportOptions } from '../conclusion'
 import { describeForecast } from '../listing'
@@ -79,26 +81,23 @@ async function run(options: Options): Promise<void> {
   const interrupted = interruption()
   const clock = new RealClock()
   const catalogue = catalogueWith(options.features)
-  const subject = subjectOf(options, scenariosWith(options.features, catalogue), catalogue, clock)
-  const selected = select(subject.scenarios, { clauses: options.clause, tags: options.tags }, catalogue)
+  const all = scenariosWith(options.features, catalogue)
+  const subject = subjectOf(options, all, catalogue, clock)
+  const selected = select(subject.scenarios, { clauses: options.clause, tags: options.tags }, catalogue, all)
   selected.forEach(checkSteps)
   const applicable = subject.scenarios.map(({ id }) => id)
   const conclusion = new Conclusion(options, subject.scenarios, catalogue)
   const environment = { clock, network: realNetwork }
   const { declared } = subject
-  const describe = (obstacle: Obstacle): string => describeObstacle(obstacle, declared?.placeOf)
-  const refuse = (lacks: Obstacle[] = []): void => {
-    if (lacks.length > 0) throw new UsageError(lacks.map((lack) => `${options.profile}: ${describe(lack)}`).join('\n'))
-  }
   const planned = new Set(plannedIds({ selected: selected.map(({ id }) => id), shard: options.shard }))
   const own = selected.filter(({ id }) => planned.has(id))
   if (options.list) {
     const expected = await Promise.race([forecast(environment, declared, own, options.parallel), interrupted])
     if (!expected) throw new Error('interrupted')
     console.log(describeForecast(expected))
-    return refuse(expected.lacks)
+    return declared && refuse(declared, expected.lacks)
   }
-  if (declared) refuse(await preflight(environment, declared, own, options.parallel))
+  if (declared) await checkBeforeRun(environment, declared, own, options.parallel)
 
   const opened = await Promise.race([subject.open(), interrupted])
   if (!opened) throw new Error('interrupted before the device was ready')
@@ -117,7 +116,11 @@ async function run(options: Options): Promise<void> {
     const jobs = selected
       .filter(({ id }) => due.has(id))
       .map((scenario) => ({ scenario, source: opened.sourceOf(scenario) }))
-    const cutShort = await perform(jobs, { folder, catalogue, environment, describe, interrupted }, options)
+    await runGlobalHooks('BeforeAll', conclusion.messagesBefore)
+    const setting = { folder, catalogue, environment, describe: declared?.describe, interrupted }
+    const cutShort = await perform(jobs, setting, options)
+    // The results are written whatever these do.
+    const lastHookFailure = await runGlobalHooks('AfterAll', conclusion.messagesAfter).catch(messageOf)
     await opened.close()
     try {
       process.exitCode = conclusion.finish(folder, { ...factsOf(plan), interrupted: cutShort })
@@ -125,6 +128,10 @@ async function run(options: Options): Promise<void> {
       throw new Error(`the reports could not be written: ${messageOf(error)}. ${HOW_TO_RESUME}`)
     }
     if (cutShort) console.log(HOW_TO_RESUME)
+    if (lastHookFailure) {
+      console.error(printable(`error: ${lastHookFailure}`))
+      process.exitCode ||= EXIT.undecided
+    }
   } finally {
     await opened.close()
   }
@@ -134,7 +141,7 @@ interface Setting {
   folder: RunFolder
   catalogue: Catalogue
   environment: Environment
-  describe(obstacle: Obstacle): string
+  describe?(obstacle: Obstacle): string
   interrupted: Promise<void>
 }
 

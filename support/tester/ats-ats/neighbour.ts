@@ -196,7 +196,7 @@ export class Neighbour {
       for (const { stream, leg } of legs.flatMap(({ open }) => open)) {
         stream.write(bytes)
         this.lastSentAtMs = world.clock.nowMs()
-        world.log(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', partyOf(leg), bytes.subarray(HEADER_BYTES))
+        world.logFrame(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', partyOf(leg), bytes.subarray(HEADER_BYTES))
       }
     }
     const delayMs = this.delayMs()
@@ -286,7 +286,7 @@ export class Neighbour {
       this.received.push(received)
       this.react(received)
     }
-    world.log(frame, 'received', partyOf(connection.leg), bytes.subarray(HEADER_BYTES))
+    world.logFrame(frame, 'received', partyOf(connection.leg), bytes.subarray(HEADER_BYTES))
   }
 
   private react(frame: Received): void {

@@ -54,7 +54,7 @@ export class Inbox<V> {
     }
     if (!values) this.unreadable++
     else if (this.frames.push({ ...frame, table, values: values as V }) > KEPT) this.frames.shift()
-    world.log(frame, 'received', this.party, content)
+    world.logFrame(frame, 'received', this.party, content)
   }
 
   /** What came after a moment. */

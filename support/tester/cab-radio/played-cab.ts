@@ -129,7 +129,7 @@ export class PlayedCab {
 
   send(bytes: Buffer): void {
     this.link?.send(bytes)
-    this.world.log(this.world.stamp(PROTOCOL, bytes, 'sent'), 'sent', this.party, withoutCounters(bytes))
+    this.world.logFrame(this.world.stamp(PROTOCOL, bytes, 'sent'), 'sent', this.party, withoutCounters(bytes))
   }
 
   /** Waits for a reply to one of the frames sent from now on. */

@@ -101,7 +101,7 @@ export class PlayedRadio {
     })
     for (const bytes of [...(garbage ? [garbage] : []), wrap(content, this.settings, falsified)]) {
       this.link?.send(bytes)
-      this.world.log(this.world.stamp(PROTOCOL, bytes, 'sent'), 'sent', this.party, withoutCounters(bytes))
+      this.world.logFrame(this.world.stamp(PROTOCOL, bytes, 'sent'), 'sent', this.party, withoutCounters(bytes))
     }
   }
 }

@@ -154,7 +154,7 @@ export class PlayedServer {
     })
     const bytes = wrap(content, settings)
     this.socket?.send(bytes, to)
-    world.log(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', PARTY)
+    world.logFrame(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', PARTY)
     return orderNumber
   }
 

@@ -48,8 +48,6 @@ export function cyclesOfDeregistration({ link, allowanceMs }: GalPeer): number {
   return Math.max(1, Math.min(CYCLES_WATCHED, Math.floor((link.timeoutMs - 2 * allowanceMs) / link.periodMs)))
 }
 
-export { expectOnly as expectEveryCycle }
-
 /** Both the period that the header gives and the one that the clock shows. */
 export async function expectPeriodInRange(peer: GalPeer): Promise<void> {
   const { world } = peer

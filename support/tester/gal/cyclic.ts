@@ -82,5 +82,3 @@ function cyclesBetween({ link, world }: GalPeer, one: GalFrame, other: GalFrame)
 }
 
 const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0)
-
-export { expectPeriodic as expectEveryCycle }

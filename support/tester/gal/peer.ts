@@ -303,7 +303,7 @@ export class GalPeer {
     this.forNextScenario.sequences.add(sequence)
     if (frame.header && frame.header.sourceId !== this.ownId) this.strangerIds.add(frame.header.sourceId)
     this.sent.push(frame)
-    this.world.log(frame, 'sent', this.party, bytes.subarray(HEADER_BYTES))
+    this.world.logFrame(frame, 'sent', this.party, bytes.subarray(HEADER_BYTES))
   }
 
   /** Spelt out, because frames made by spreading are several times slower to make and to search. */
@@ -330,7 +330,7 @@ export class GalPeer {
       this.received.push(frame)
       this.options.onFrame?.(frame)
     }
-    world.log(frame, 'received', this.party, bytes.subarray(HEADER_BYTES))
+    world.logFrame(frame, 'received', this.party, bytes.subarray(HEADER_BYTES))
   }
 
   /** An answer to a false source id of ours, or the tail of the previous scenario's connection. */

@@ -1,0 +1,15 @@
+import { defineHooks } from '../../support/campaign/cucumber/hooks'
+import { buildLibrary } from '../../support/campaign/cucumber/library'
+import { readFeature } from '../../support/campaign/features'
+import { scratchFile } from './files'
+import { scenario } from './scenarios'
+
+/** The suite's hooks with other steps than its own. */
+export const libraryOf = (define: () => void) => buildLibrary(() => (defineHooks(), define()))
+
+/** The scenarios of any feature file, as if they tested what a built-in one does. */
+export const scenariosIn = (file: string, like = 'ZC-MA-001') =>
+  readFeature(file).map((written, index) => ({ ...scenario(like), ...written, id: `OWN-${index}` }))
+
+export const scenarioOf = (steps: string[], like?: string) =>
+  scenariosIn(scratchFile('own.feature', `Feature: Own\nScenario: Own\n${steps.join('\n')}\n`), like)[0]
