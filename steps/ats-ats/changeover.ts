@@ -1,9 +1,15 @@
 import { Given, Then, When } from '@cucumber/cucumber'
-import { SET_ATS_STANDBY_SYNC } from '../../support/bench/control/operations/ats-ats'
+import { SET_ATS_STANDBY_SYNC } from '../../support/interfaces/ats-ats/operations'
 import { required } from '../../support/common/errors'
-import { ChangeoverWatch, needsStandby, otherHost, requireLink, senderOf } from '../../support/tester/ats-ats/hosts'
-import { type Leg, missing } from '../../support/tester/ats-ats/legs'
-import { type Neighbour, neighbourOf } from '../../support/tester/ats-ats/neighbour'
+import {
+  ChangeoverWatch,
+  needsStandby,
+  otherHost,
+  requireLink,
+  senderOf,
+} from '../../support/interfaces/ats-ats/tester/hosts'
+import { type Leg, missing } from '../../support/interfaces/ats-ats/tester/legs'
+import { type Neighbour, neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { check, inconclusive } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
 

@@ -1,20 +1,20 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
-import { Commands } from '../../support/tester/ats-ats/commands'
-import { DELIVERIES, WITH_INVALID_VALUES } from '../../support/tester/ats-ats/deliveries'
-import { requireBothNetworks } from '../../support/tester/ats-ats/hosts'
-import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
+import { Commands } from '../../support/interfaces/ats-ats/tester/commands'
+import { DELIVERIES, WITH_INVALID_VALUES } from '../../support/interfaces/ats-ats/tester/deliveries'
+import { requireBothNetworks } from '../../support/interfaces/ats-ats/tester/hosts'
+import { neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import type { OutgoingPacket } from '../../support/wire/ats-ats/encode'
+import type { OutgoingPacket } from '../../support/interfaces/ats-ats/messages/encode'
 import {
   ANSWERING_UNIT,
   CITY_MESSAGE,
   RECEIPT_RESULT,
   type SkipReceipt,
   VENDOR_MESSAGE,
-} from '../../support/wire/ats-ats/messages'
+} from '../../support/interfaces/ats-ats/messages/messages'
 
 const newCommands = (world: World): Commands => new Commands(neighbourOf(world))
 

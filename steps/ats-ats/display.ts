@@ -1,15 +1,20 @@
 import { Then } from '@cucumber/cucumber'
-import { READ_MIRRORED_DEVICE, SET_ATS_DEVICE_STATE } from '../../support/bench/control/operations/ats-ats'
+import { READ_MIRRORED_DEVICE, SET_ATS_DEVICE_STATE } from '../../support/interfaces/ats-ats/operations'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
-import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/tester/ats-ats/cyclic'
-import { RESTING_STATE } from '../../support/tester/ats-ats/in-keeping'
-import { devicesOf, type ListedDevice } from '../../support/tester/ats-ats/line-data'
-import { neighbourOf } from '../../support/tester/ats-ats/neighbour'
+import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/interfaces/ats-ats/tester/cyclic'
+import { RESTING_STATE } from '../../support/interfaces/ats-ats/tester/in-keeping'
+import { devicesOf, type ListedDevice } from '../../support/interfaces/ats-ats/tester/line-data'
+import { neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { check, inconclusive, notApplicable, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { decodeColourCode, DEVICE_TYPES, deviceTypeOf, type StateBits } from '../../support/wire/ats-ats/colour-codes'
-import { STATION_DISPLAY, type ValuesOfMessage } from '../../support/wire/ats-ats/messages'
+import {
+  decodeColourCode,
+  DEVICE_TYPES,
+  deviceTypeOf,
+  type StateBits,
+} from '../../support/interfaces/ats-ats/messages/colour-codes'
+import { STATION_DISPLAY, type ValuesOfMessage } from '../../support/interfaces/ats-ats/messages/messages'
 
 function nameOf({ station, type, number }: ListedDevice): string {
   return `${type.name.en} ${hex(number)} of station ${hex(station)}`

@@ -1,12 +1,12 @@
 import { Then, When } from '@cucumber/cucumber'
 import { hex } from '../../support/common/text'
-import { longestGapMs } from '../../support/tester/ats-ats/cyclic'
-import { requireLink } from '../../support/tester/ats-ats/hosts'
-import { cyclesBetween } from '../../support/tester/ats-ats/monitor'
-import { neighbourOf, type Received } from '../../support/tester/ats-ats/neighbour'
+import { longestGapMs } from '../../support/interfaces/ats-ats/tester/cyclic'
+import { requireLink } from '../../support/interfaces/ats-ats/tester/hosts'
+import { cyclesBetween } from '../../support/wire/sequence'
+import { neighbourOf, type Received } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { check, inconclusive } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { NO_CYCLE } from '../../support/wire/ats-ats/frame-tables'
+import { NO_CYCLE } from '../../support/interfaces/ats-ats/messages/frame-tables'
 
 Then('the ATS sends each of its frames on both networks', async function (this: World) {
   const neighbour = neighbourOf(this)

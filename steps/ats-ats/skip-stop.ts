@@ -1,13 +1,18 @@
 import { Given, Then, When } from '@cucumber/cucumber'
-import { SET_RECEIVING_SKIP_STOP } from '../../support/bench/control/operations/ats-ats'
+import { SET_RECEIVING_SKIP_STOP } from '../../support/interfaces/ats-ats/operations'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
-import { newOperationId } from '../../support/tester/ats-ats/line-data'
-import { type Neighbour, neighbourOf, type Sighting } from '../../support/tester/ats-ats/neighbour'
+import { newOperationId } from '../../support/interfaces/ats-ats/tester/line-data'
+import { type Neighbour, neighbourOf, type Sighting } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { describeText } from '../../support/wire/ats-ats/formats'
-import { RECEIPT_RESULT, SKIP_COMMAND, SKIP_KIND, type SkipCommand } from '../../support/wire/ats-ats/messages'
+import { describeText } from '../../support/interfaces/ats-ats/messages/formats'
+import {
+  RECEIPT_RESULT,
+  SKIP_COMMAND,
+  SKIP_KIND,
+  type SkipCommand,
+} from '../../support/interfaces/ats-ats/messages/messages'
 
 /** The device as the receiving line, which sends the commands. */
 

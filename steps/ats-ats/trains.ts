@@ -3,15 +3,15 @@ import {
   HAND_OVER_ATS_TRAIN,
   READ_MIRRORED_TRAIN,
   SET_ATS_TRAIN_STATE,
-} from '../../support/bench/control/operations/ats-ats'
-import type { AtsLine } from '../../support/bench/profile/ats-ats'
+} from '../../support/interfaces/ats-ats/operations'
+import type { AtsLine } from '../../support/interfaces/ats-ats/settings'
 import { hex } from '../../support/common/text'
-import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/tester/ats-ats/cyclic'
-import { type Neighbour, neighbourOf } from '../../support/tester/ats-ats/neighbour'
+import { changeShowsMs, expectCyclic, type Latest, latestOf } from '../../support/interfaces/ats-ats/tester/cyclic'
+import { type Neighbour, neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { expectNothingBroken, shortfall } from '../../support/tester/monitored'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { describeText, describeTime, NO_TIME } from '../../support/wire/ats-ats/formats'
+import { describeText, describeTime, NO_TIME } from '../../support/interfaces/ats-ats/messages/formats'
 import {
   DEFAULT_WORD,
   DEVIATION_FLAG,
@@ -22,7 +22,7 @@ import {
   TRAIN_INFORMATION,
   TRAIN_REGULATION,
   type TrainRecord,
-} from '../../support/wire/ats-ats/messages'
+} from '../../support/interfaces/ats-ats/messages/messages'
 import { describeValue, type NumberField } from '../../support/wire/fields'
 
 type Listing<Train> = { stations: { stationId: number; trains: Train[] }[] }

@@ -1,8 +1,8 @@
 import { Then, When } from '@cucumber/cucumber'
-import { PLACE_RADIO_CALL } from '../../support/bench/control/operations/cab-radio'
-import { type Procedure, PROCEDURE_NAMES } from '../../support/bench/measurements'
+import { PLACE_RADIO_CALL } from '../../support/interfaces/cab-radio/operations'
+import { type Procedure, PROCEDURE_NAMES } from '../../support/interfaces/cab-radio/measurements'
 import { required } from '../../support/common/errors'
-import { record } from '../../support/tester/cab-radio/assessment'
+import { record } from '../../support/interfaces/cab-radio/tester/assessment'
 import {
   assessCallFailures,
   assessTimes,
@@ -12,9 +12,9 @@ import {
   OTHER_CALLS,
   plotTimes,
   type TimeLimit,
-} from '../../support/tester/cab-radio/call-times'
-import { named } from '../../support/tester/cab-radio/named'
-import { cabOf, cabsOf } from '../../support/tester/cab-radio/played-cab'
+} from '../../support/interfaces/cab-radio/tester/call-times'
+import { named } from '../../support/interfaces/cab-radio/tester/named'
+import { cabOf, cabsOf } from '../../support/interfaces/cab-radio/tester/played-cab'
 import { check, notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
 

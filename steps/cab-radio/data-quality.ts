@@ -1,8 +1,8 @@
 import { Then } from '@cucumber/cucumber'
-import { type Assessment, record } from '../../support/tester/cab-radio/assessment'
-import { named } from '../../support/tester/cab-radio/named'
-import { activeCab } from '../../support/tester/cab-radio/played-cab'
-import { GROUND_LAYOUT, serverOf } from '../../support/tester/cab-radio/played-server'
+import { type Assessment, record } from '../../support/interfaces/cab-radio/tester/assessment'
+import { named } from '../../support/interfaces/cab-radio/tester/named'
+import { activeCab } from '../../support/interfaces/cab-radio/tester/played-cab'
+import { GROUND_LAYOUT, serverOf } from '../../support/interfaces/cab-radio/tester/played-server'
 import {
   assessAtoMessages,
   assessDelay,
@@ -11,10 +11,10 @@ import {
   assessThroughput,
   clockOffset,
   plotDelay,
-} from '../../support/tester/cab-radio/quality/criteria'
-import { echoesOf, openProbe } from '../../support/tester/cab-radio/quality/measure'
-import { describeLosses } from '../../support/tester/cab-radio/statistics'
-import { countChecks, countOrders } from '../../support/tester/cab-radio/success-rates'
+} from '../../support/interfaces/cab-radio/tester/quality/criteria'
+import { echoesOf, openProbe } from '../../support/interfaces/cab-radio/tester/quality/measure'
+import { describeLosses } from '../../support/interfaces/cab-radio/tester/statistics'
+import { countChecks, countOrders } from '../../support/interfaces/cab-radio/tester/success-rates'
 import type { World } from '../../support/tester/world'
 
 const SIZES = { 128: 128, 1024: 1024 } as const

@@ -1,10 +1,10 @@
 import { Then, When } from '@cucumber/cucumber'
-import { READ_RADIO_ORDER, SIGN_RADIO_ORDER } from '../../support/bench/control/operations/cab-radio'
-import { activeCab } from '../../support/tester/cab-radio/played-cab'
-import { GROUND_LAYOUT, serverOf } from '../../support/tester/cab-radio/played-server'
+import { READ_RADIO_ORDER, SIGN_RADIO_ORDER } from '../../support/interfaces/cab-radio/operations'
+import { activeCab } from '../../support/interfaces/cab-radio/tester/played-cab'
+import { GROUND_LAYOUT, serverOf } from '../../support/interfaces/cab-radio/tester/played-server'
 import { check } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { ANSWER_KIND } from '../../support/wire/cab-radio/ground'
+import { ANSWER_KIND } from '../../support/interfaces/cab-radio/messages/ground'
 
 const latestOrder = (): { number: string; sentMs: number } => ({ number: '', sentMs: 0 })
 

@@ -6,11 +6,11 @@ import {
   RECONNECT_RADIO_ANTENNA,
   RESTART_RADIO,
   SET_RADIO_TRAIN_NUMBER,
-} from '../../support/bench/control/operations/cab-radio'
-import { cutLinks, plugCablesIn } from '../../support/tester/cab-radio/cable'
-import { named } from '../../support/tester/cab-radio/named'
-import { cabOf, cabsOf, connectCabs } from '../../support/tester/cab-radio/played-cab'
-import { serverOf } from '../../support/tester/cab-radio/played-server'
+} from '../../support/interfaces/cab-radio/operations'
+import { cutLinks, plugCablesIn } from '../../support/interfaces/cab-radio/tester/cable'
+import { named } from '../../support/interfaces/cab-radio/tester/named'
+import { cabOf, cabsOf, connectCabs } from '../../support/interfaces/cab-radio/tester/played-cab'
+import { serverOf } from '../../support/interfaces/cab-radio/tester/played-server'
 import { check } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
 

@@ -1,14 +1,14 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import { hex } from '../../support/common/text'
-import { expectChangeConfirmed } from '../../support/tester/cab-radio/confirmation'
-import { BAD_FRAMES, changeNamed, garbageNamed, named } from '../../support/tester/cab-radio/named'
-import { cabOf, CONNECT_MS, connectCabs } from '../../support/tester/cab-radio/played-cab'
+import { expectChangeConfirmed } from '../../support/interfaces/cab-radio/tester/confirmation'
+import { BAD_FRAMES, changeNamed, garbageNamed, named } from '../../support/interfaces/cab-radio/tester/named'
+import { cabOf, CONNECT_MS, connectCabs } from '../../support/interfaces/cab-radio/tester/played-cab'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import { check, notApplicable } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { RADIO_STATE } from '../../support/wire/cab-radio/tables'
-import { trainNumberBytes, trainNumberText } from '../../support/wire/cab-radio/values'
+import { RADIO_STATE } from '../../support/interfaces/cab-radio/messages/tables'
+import { trainNumberBytes, trainNumberText } from '../../support/interfaces/cab-radio/messages/values'
 
 const FRAMES_WATCHED = 4
 const BAD_FRAMES_SENT = 3

@@ -1,23 +1,28 @@
 import { Given, Then, When } from '@cucumber/cucumber'
-import { GIVE_TRAIN_NUMBER } from '../../support/bench/control/operations/cab-radio'
-import { CHANGE_ENDS, DRIVE_TRAIN, LOSE_POSITION, PLACE_TRAIN } from '../../support/bench/control/operations/onboard'
-import type { PlaceName } from '../../support/bench/profile/trains'
+import { GIVE_TRAIN_NUMBER } from '../../support/interfaces/cab-radio/operations'
+import { CHANGE_ENDS, DRIVE_TRAIN, LOSE_POSITION, PLACE_TRAIN } from '../../support/interfaces/gal/operations/onboard'
+import type { PlaceName } from '../../support/line/trains'
 import { hex } from '../../support/common/text'
-import { linkOf } from '../../support/tester/cab-radio/inbox'
-import { MANNERS, named } from '../../support/tester/cab-radio/named'
+import { linkOf } from '../../support/interfaces/cab-radio/tester/inbox'
+import { MANNERS, named } from '../../support/interfaces/cab-radio/tester/named'
 import {
   activeRadio,
   callMs,
   interrupting,
   type PlayedRadio,
   radiosOf,
-} from '../../support/tester/cab-radio/played-radio'
+} from '../../support/interfaces/cab-radio/tester/played-radio'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import { check, inconclusive, notRun } from '../../support/tester/outcome'
-import { Placement } from '../../support/tester/placement'
-import { leaveStart, placeTrain } from '../../support/tester/vobc-zc/placing'
+import { Placement } from '../../support/interfaces/gal/tester/placement'
+import { leaveStart, placeTrain } from '../../support/interfaces/vobc-zc/tester/vobc/placing'
 import type { World } from '../../support/tester/world'
-import { ACTIVATION, MOTION, NO_KILOMETRE_POST, type SignallingValues } from '../../support/wire/cab-radio/tables'
+import {
+  ACTIVATION,
+  MOTION,
+  NO_KILOMETRE_POST,
+  type SignallingValues,
+} from '../../support/interfaces/cab-radio/messages/tables'
 import {
   describeBalise,
   describeKilometrePost,
@@ -25,7 +30,7 @@ import {
   NO_TIME,
   trainNumberBytes,
   trainNumberText,
-} from '../../support/wire/cab-radio/values'
+} from '../../support/interfaces/cab-radio/messages/values'
 
 const FRAMES_WATCHED = 6
 const CLOCK_WATCH_MS = 6000

@@ -1,12 +1,12 @@
 import { Given, Then, When } from '@cucumber/cucumber'
-import { activeCab, cabOf, cabsOf, connectCabs } from '../../support/tester/cab-radio/played-cab'
-import { GROUND_LAYOUT, serverOf } from '../../support/tester/cab-radio/played-server'
-import { named } from '../../support/tester/cab-radio/named'
+import { activeCab, cabOf, cabsOf, connectCabs } from '../../support/interfaces/cab-radio/tester/played-cab'
+import { GROUND_LAYOUT, serverOf } from '../../support/interfaces/cab-radio/tester/played-server'
+import { named } from '../../support/interfaces/cab-radio/tester/named'
 import { check } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { NUMBER_CHECK, STARTED, STOPPED, trainFactsOf } from '../../support/wire/cab-radio/ground'
-import { ACTIVATION, MOTION } from '../../support/wire/cab-radio/tables'
-import { describeKilometrePost, trainNumberBytes } from '../../support/wire/cab-radio/values'
+import { NUMBER_CHECK, STARTED, STOPPED, trainFactsOf } from '../../support/interfaces/cab-radio/messages/ground'
+import { ACTIVATION, MOTION } from '../../support/interfaces/cab-radio/messages/tables'
+import { describeKilometrePost, trainNumberBytes } from '../../support/interfaces/cab-radio/messages/values'
 
 const SILENT_PERIODS = 2
 const RUNNING_KM_PER_H = 15

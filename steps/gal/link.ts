@@ -1,7 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { expect } from 'chai'
-import { READ_ALARMS } from '../../support/bench/control/operations/common'
-import { counterpartOf } from '../../support/tester/gal/counterpart'
+import { READ_ALARMS } from '../../support/bench/control/common-operations'
+import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
 import {
   beginTrial,
   currentTrial,
@@ -14,11 +14,11 @@ import {
   observeEitherReaction,
   quietMs,
   timedOutByMs,
-} from '../../support/tester/gal/trial'
+} from '../../support/interfaces/gal/tester/trial'
 import { shortfall } from '../../support/tester/monitored'
 import { check, inconclusive } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { summarisePacket } from '../../support/wire/gal/decode'
+import { summarisePacket } from '../../support/interfaces/gal/messages/decode'
 
 Given('a working link', async function (this: World) {
   const problem = await (await counterpartOf(this)).establish()

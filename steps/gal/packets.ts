@@ -1,12 +1,12 @@
 import { Then, When } from '@cucumber/cucumber'
-import { counterpartOf } from '../../support/tester/gal/counterpart'
-import { changeField, fieldNamed, messageNamed, valueNamed } from '../../support/tester/gal/named'
-import type { GalPeer, Tamper } from '../../support/tester/gal/peer'
-import { another, everyOther, spoilerNamed, withHeader } from '../../support/tester/gal/spoilers'
-import { beginTrial, disturb, sendNothingBut } from '../../support/tester/gal/trial'
+import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
+import { changeField, fieldNamed, messageNamed, valueNamed } from '../../support/interfaces/gal/tester/named'
+import type { GalPeer, Tamper } from '../../support/interfaces/gal/tester/peer'
+import { another, everyOther, spoilerNamed, withHeader } from '../../support/interfaces/gal/tester/spoilers'
+import { beginTrial, disturb, sendNothingBut } from '../../support/interfaces/gal/tester/trial'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import type { World } from '../../support/tester/world'
-import { type GalHeader, HEADER_FIELDS } from '../../support/wire/gal/tables'
+import { type GalHeader, HEADER_FIELDS } from '../../support/interfaces/gal/messages/tables'
 
 When(
   'the tester sends nothing but packets whose {string} is {word}',

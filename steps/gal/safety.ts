@@ -1,6 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber'
-import { SET_SERVICE } from '../../support/bench/control/operations/onboard'
-import { counterpartOf } from '../../support/tester/gal/counterpart'
+import { SET_SERVICE } from '../../support/interfaces/gal/operations/onboard'
+import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
 import {
   expectLeftForGood,
   expectReleasedAfterTimeout,
@@ -9,8 +9,8 @@ import {
   injectThreat,
   linkUnderTest,
   needLayer,
-} from '../../support/tester/gal/safety'
-import { beginTrial } from '../../support/tester/gal/trial'
+} from '../../support/interfaces/gal/tester/safety'
+import { beginTrial } from '../../support/interfaces/gal/tester/trial'
 import { notRun } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
 

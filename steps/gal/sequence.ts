@@ -1,13 +1,17 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
-import { counterpartOf } from '../../support/tester/gal/counterpart'
-import { expectCycleOfReceipt, expectFreshEcho, expectHonestProcessingTime } from '../../support/tester/gal/echo'
-import type { GalPeer, Tamper } from '../../support/tester/gal/peer'
-import { everyOther, withHeader } from '../../support/tester/gal/spoilers'
-import { disturb, sendNothingBut } from '../../support/tester/gal/trial'
+import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
+import {
+  expectCycleOfReceipt,
+  expectFreshEcho,
+  expectHonestProcessingTime,
+} from '../../support/interfaces/gal/tester/echo'
+import type { GalPeer, Tamper } from '../../support/interfaces/gal/tester/peer'
+import { everyOther, withHeader } from '../../support/interfaces/gal/tester/spoilers'
+import { disturb, sendNothingBut } from '../../support/interfaces/gal/tester/trial'
 import { inconclusive } from '../../support/tester/outcome'
 import type { World } from '../../support/tester/world'
-import { type GalHeader, MAX_SEQUENCE, NO_SEQUENCE } from '../../support/wire/gal/tables'
+import { type GalHeader, MAX_SEQUENCE, NO_SEQUENCE } from '../../support/interfaces/gal/messages/tables'
 
 const lastHeader = (peer: GalPeer): GalHeader => required(peer.sent.at(-1)?.header, "the tester's last packet")
 

@@ -1,31 +1,21 @@
 import type { FlowEnds } from '../capture/flows'
 import type { Stamp } from '../capture/tcp'
-import { Framer, piecesOfDatagram } from '../wire/cab-radio/framer'
-import { AtsLinks, AtsReader } from './ats-ats'
-import { RadioLinks, type RadioSender } from './cab-radio'
-import { findFrameStart, type StreamKind } from './frame-starts'
-import { GalLinks } from './gal-links'
+import { packs } from '../common/packs'
+import { findFrameStart } from './frame-starts'
 import type { Trial } from './party'
 import { Path } from './path'
-import { Rssp1Reader, Rssp2Reader } from './safety'
+import type { CaptureFacet, DatagramReader, Recogniser, StreamKind, StreamReader } from './recogniser'
 
 /** A stream that shows no frame in twice the size of the largest is another protocol's. */
 const MAX_SEARCHED_BYTES = 132_000
 /** Bounds the work on a stream that comes a few bytes at a time. */
 const MAX_SEARCHES = 256
 
-interface Links {
-  trial: Trial
-  gal: GalLinks
-  ats: AtsLinks
-  radio: RadioLinks
-}
-
-/** Ports are a project's choice, so each path is known by what it carries. */
 export function pathOpener(trial: Trial): (ends: FlowEnds, reverse?: Path) => Path {
-  const links = { trial, gal: new GalLinks(trial), ats: new AtsLinks(trial), radio: new RadioLinks(trial) }
+  const recognisers = packs<CaptureFacet>().flatMap(({ recogniser }) => recogniser?.(trial) ?? [])
+  const kinds = recognisers.flatMap(({ stream }) => stream ?? [])
   return (ends, reverse) => {
-    const path = ends.transport === 'udp' ? new DatagramPath(ends, links) : new StreamPath(ends, links)
+    const path = ends.transport === 'udp' ? new DatagramPath(ends, recognisers) : new StreamPath(ends, kinds)
     path.reverse = reverse
     if (reverse) reverse.reverse = path
     return path
@@ -33,31 +23,23 @@ export function pathOpener(trial: Trial): (ends: FlowEnds, reverse?: Path) => Pa
 }
 
 class DatagramPath extends Path {
-  private rssp1?: Rssp1Reader
-  private radio?: RadioSender
+  private reader?: DatagramReader
 
   constructor(
     ends: FlowEnds,
-    private readonly links: Links,
+    private readonly recognisers: readonly Recogniser[],
   ) {
     super(ends)
   }
 
   read(bytes: Buffer, stamp: Stamp): void {
-    const { trial, gal, radio } = this.links
-    if (!this.rssp1 && !this.radio) {
-      if (gal.read(bytes, stamp, this, 'bare')) return
-      if (Rssp1Reader.recognises(bytes)) this.rssp1 = new Rssp1Reader(trial, gal, this)
-      else if (this.party?.recognised) this.party.doubt('it also sent datagrams on this link that are no GAL packets')
-      else this.radio = radio.senderOf(bytes, this)
+    for (const { datagram } of this.recognisers) {
+      const taken = this.reader ?? datagram?.(bytes, stamp, this)
+      if (taken === true) return
+      if (taken) return (this.reader = taken).read(bytes, stamp)
     }
-    this.rssp1?.read(bytes, stamp)
-    if (this.radio) for (const piece of piecesOfDatagram(bytes, this.radio.framing)) this.radio.read(piece, stamp)
   }
 }
-
-/** Gives false when it can no longer tell where frames begin. */
-type StreamReader = { read(chunk: Buffer, stamp: Stamp): boolean }
 
 class StreamPath extends Path {
   private kind?: StreamKind
@@ -70,7 +52,7 @@ class StreamPath extends Path {
 
   constructor(
     ends: FlowEnds,
-    private readonly links: Links,
+    private readonly kinds: readonly StreamKind[],
   ) {
     super(ends)
   }
@@ -100,27 +82,12 @@ class StreamPath extends Path {
     this.searchedBytes += chunk.length
     if (++this.searches > MAX_SEARCHES) this.loseStep()
     const bytes = Buffer.concat([this.held, chunk])
-    const { kind, at, end } = findFrameStart(bytes, this.heldIsStart, this.kind)
+    const { kind, at, end } = findFrameStart(bytes, this.heldIsStart, this.kind ? [this.kind] : this.kinds)
     this.heldIsStart &&= at === 0
     this.held = kind ? Buffer.alloc(0) : Buffer.from(bytes.subarray(at))
     if (!kind) return undefined
     this.kind = kind
-    this.reader = this.open(kind, bytes.subarray(at, end))
+    this.reader = kind.open(this, bytes.subarray(at, end), this.heldIsStart)
     return bytes.subarray(at)
-  }
-
-  private open(kind: StreamKind, firstFrame: Buffer): StreamReader | undefined {
-    const { trial, gal, ats, radio } = this.links
-    if (kind === 'rssp-2') return new Rssp2Reader(trial, gal, this)
-    if (kind === 'ats-ats') return new AtsReader(ats, this, !this.heldIsStart)
-    const sender = radio.senderOf(firstFrame, this)
-    if (!sender) return undefined
-    const framer = new Framer(sender.framing)
-    return {
-      read(chunk, stamp) {
-        for (const piece of framer.push(chunk)) sender.read(piece, stamp)
-        return true
-      },
-    }
   }
 }

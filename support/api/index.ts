@@ -1,4 +1,4 @@
-import type { Evidenced } from '../campaign/cucumber/world'
+import type { Evidenced } from './world'
 import * as outcome from '../tester/outcome'
 import { defineBenchStep } from './steps'
 import type { DefineStep, ReceivedFrame } from './types'

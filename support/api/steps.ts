@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { DataTable, defineStep } from '@cucumber/cucumber'
 import { STEP_TIMEOUT_MS } from '../campaign/cucumber/hooks'
 import { stepsDefined } from '../campaign/cucumber/library'
-import type { BenchWorld } from '../campaign/cucumber/world'
+import type { BenchWorld } from './world'
 import { after } from '../link/clock'
 import type { Bench, DefineStep } from './types'
 

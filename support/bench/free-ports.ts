@@ -2,15 +2,16 @@ import { randomInt } from 'node:crypto'
 import { UsageError } from '../common/errors'
 import { type Endpoint, formatEndpoint, type Listener } from '../link/network'
 import { realNetwork } from '../link/real-network'
+import { launchFacets, sideServiceOf } from './launch/facet'
 import { BLOCK_PORTS } from './profile/device'
 import type { Profile } from './profile/profile'
 
 /** Below the ports that systems hand out by themselves, so that none is taken while a scenario has it closed. */
 const DEFAULT_RANGE = { first: 10_000, last: 31_759 }
 const LOOPBACK = '127.0.0.1'
-const STANDBY_LOOPBACK = '127.0.0.2'
-/** Where the NTP port of a container is published. */
-export const NTP_ABOVE_LINK = 16
+const OTHER_LOOPBACK = '127.0.0.2'
+/** Where the side service of a container is published. */
+export const SERVICE_ABOVE_LINK = 16
 
 function isEndpoint(value: object): value is Endpoint {
   return 'host' in value && 'port' in value && Object.keys(value).length === 2
@@ -31,19 +32,19 @@ export function mapEndpoints<T>(
 /** The ports that an instance needs, counted from its first. The first of each block is the block's lock. */
 function layOut(profile: Profile): { offsets: Map<string, number>; locks: number[] } {
   const offsets = new Map<string, number>()
-  const atsLink = profile.links['vobc-ats']?.address
-  const forNtp: number[] = []
+  const service = sideServiceOf(profile)
+  const forService: number[] = []
   let offset = 0
   mapEndpoints(profile, (endpoint) => {
     const name = formatEndpoint(endpoint)
     if (offsets.has(name)) return endpoint
     do offset++
-    while (offset % BLOCK_PORTS === 0 || forNtp.includes(offset))
+    while (offset % BLOCK_PORTS === 0 || forService.includes(offset))
     offsets.set(name, offset)
-    if (endpoint === atsLink) forNtp.push(offset + NTP_ABOVE_LINK, offset + (profile.ats.ntpPortAboveLink ?? 0))
+    if (endpoint === service?.link) forService.push(offset + SERVICE_ABOVE_LINK, offset + (service.portsAbove ?? 0))
     return endpoint
   })
-  const blocks = Math.floor(Math.max(offset, ...forNtp) / BLOCK_PORTS) + 1
+  const blocks = Math.floor(Math.max(offset, ...forService) / BLOCK_PORTS) + 1
   return { offsets, locks: Array.from({ length: blocks }, (_, block) => block * BLOCK_PORTS) }
 }
 
@@ -66,8 +67,7 @@ export async function onFreePorts(profile: Profile): Promise<{ profile: Profile;
     const release = (): void => held.forEach((each) => each?.close())
     if (held.every(Boolean) && (await allFree([...offsets.values()].map((offset) => firstPort + offset)))) {
       const moved = mapEndpoints(profile, (endpoint, path) => ({
-        // Over TCP only its host tells a VOBC's standby from the main machine.
-        host: path.includes('vobcAddresses') && path.includes('standby') ? STANDBY_LOOPBACK : LOOPBACK,
+        host: launchFacets().some(({ needsOwnHost }) => needsOwnHost?.(path)) ? OTHER_LOOPBACK : LOOPBACK,
         port: firstPort + (offsets.get(formatEndpoint(endpoint)) ?? 0),
       }))
       return { profile: moved, release }

@@ -1,5 +1,3 @@
-import type { ScenarioResult } from '../report/result'
-import { ENDED_EARLY } from '../tester/gal/trial'
 import type { Suite } from '../tester/suite'
 import type { Lane } from '../tester/world'
 import { runScenario } from './cucumber/execute'
@@ -31,9 +29,9 @@ export class Attempts {
     }
     if (outcome.failedOnTime && this.pace.isBusy) outcome = await this.confirm(scenario, outcome)
     // A stall looks like a permitted disconnect, so the first one on a lane has to be seen twice.
-    if (passedByEndingEarly(outcome.record.result) && !this.endsLinksEarly.has(scenario.suite)) {
+    if (passedByEndingEarly(outcome) && !this.endsLinksEarly.has(scenario.suite)) {
       outcome = await this.again(scenario, outcome, 'because the link ended early, which a stall could explain')
-      if (passedByEndingEarly(outcome.record.result)) this.endsLinksEarly.add(scenario.suite)
+      if (passedByEndingEarly(outcome)) this.endsLinksEarly.add(scenario.suite)
     }
     return outcome
   }
@@ -76,6 +74,6 @@ export class Attempts {
   }
 }
 
-function passedByEndingEarly({ verdict, observations }: ScenarioResult): boolean {
-  return verdict === 'pass' && observations.includes(ENDED_EARLY)
+function passedByEndingEarly({ record, endedLinkEarly }: Outcome): boolean {
+  return record.result.verdict === 'pass' && endedLinkEarly
 }

@@ -1,4 +1,5 @@
-import { RESET } from '../bench/control/operations/common'
+import { profileFacets } from '../bench/profile/profile'
+import { RESET } from '../bench/control/common-operations'
 import type { DeviceSource } from '../bench/device-source'
 import { sleep, USUAL_CYCLE_MS } from '../link/clock'
 import type { Environment } from '../link/network'
@@ -98,7 +99,10 @@ async function runOnOwnInstances(queue: Job[], options: Campaign): Promise<void>
 /** Lanes are the trains of the profile. Scenarios that may touch the whole device run alone, afterwards. */
 async function runOnOneInstance(instance: Instance, jobs: Job[], options: Campaign): Promise<void> {
   const { profile } = instance.source
-  const laneCount = profile.role === 'vobc' ? 1 : Math.max(1, Math.min(options.parallel, profile.trains.length))
+  const laneCount = Math.min(
+    options.parallel,
+    Math.max(1, ...profileFacets().map(({ lanesOn }) => lanesOn?.(profile) ?? 1)),
+  )
   const isExclusive = (job: Job): boolean =>
     laneCount === 1 ||
     job.scenario.tags.includes('@alone') ||

@@ -1,6 +1,7 @@
 import { connectControl } from '../bench/control/client'
-import { RESET } from '../bench/control/operations/common'
+import { RESET } from '../bench/control/common-operations'
 import type { DeviceSource } from '../bench/device-source'
+import { profileFacets } from '../bench/profile/profile'
 import { messageOf } from '../common/errors'
 import { type Environment, formatEndpoint } from '../link/network'
 import { openScope } from '../link/scope'
@@ -41,12 +42,13 @@ export async function examineDevice(
       const obstacle =
         (await runner.obstacleTo(suite)) ??
         (await runner.visit(suite, async (world) => {
-          for await (const sighting of suite.examine(world) ?? []) onSighting(sighting)
+          for await (const sighting of suite.examine(world)) onSighting(sighting)
           return undefined
         }))
       if (obstacle) onSighting({ ...obstacle, state: 'problem' })
       // As in a run, a further train that the device does not know only costs a lane.
-      for (let trainIndex = 1; !obstacle && suite.counterpart && trainIndex < profile.trains.length; trainIndex++) {
+      const pack = profileFacets().find(({ name }) => name === suite.interface)
+      for (let trainIndex = 1; !obstacle && trainIndex < (pack?.lanesOn?.(profile) ?? 1); trainIndex++) {
         const lane = { ...runner.lane, trainIndex, shared: true, memory: new Map() }
         const refusal = await new LaneRunner(lane, supervision).obstacleTo(suite)
         if (refusal)

@@ -39,7 +39,7 @@ export function listEvidence(
 /** The documents that a profile points to, by requirement. A bad entry is a profile error, with its line. */
 export function readDocuments(profileFile: string, catalogue: Catalogue): Map<string, Document> {
   const documents = new Map<string, Document>()
-  const schema = crossChecked(profileSchema, (profile, complain) => {
+  const schema = crossChecked(profileSchema(), (profile, complain) => {
     const wanted = needingEvidence(profile, catalogue).map(({ id }) => id)
     for (const [id, { file, reference }] of Object.entries(profile.evidence)) {
       if (!wanted.includes(id)) complain(['evidence', id], whyUnwanted(id, wanted, catalogue))

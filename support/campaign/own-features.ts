@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs'
 import { UsageError } from '../common/errors'
-import { builtInCatalogue, type Catalogue, FEATURES_FOLDER, readCatalogue } from '../report/catalogue'
+import { builtInCatalogue, type Catalogue, featureFolders, readCatalogue } from '../report/catalogue'
 import { library } from './cucumber/library'
-import { loadOwnCode } from './cucumber/own-code'
+import { loadOwnFile, ownCodeIn } from '../common/own-code'
 import { builtInScenarios, readScenarios, type Scenario } from './scenarios'
 
 /** The folders of `--features`: a user's own features, requirements and steps, beside the built-in ones. */
@@ -12,11 +12,11 @@ export function catalogueWith(folders: readonly string[] = []): Catalogue {
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
       throw new UsageError(`--features: ${folder} is not a folder`)
   }
-  return folders.length === 0 ? builtInCatalogue() : readCatalogue([FEATURES_FOLDER, ...folders])
+  return folders.length === 0 ? builtInCatalogue() : readCatalogue([...featureFolders(), ...folders])
 }
 
 export function scenariosWith(folders: readonly string[] = [], catalogue: Catalogue): Scenario[] {
   if (folders.length === 0) return builtInScenarios()
-  library(() => loadOwnCode(folders))
-  return readScenarios([FEATURES_FOLDER, ...folders], catalogue)
+  library(() => folders.flatMap(ownCodeIn).forEach(loadOwnFile))
+  return readScenarios([...featureFolders(), ...folders], catalogue)
 }

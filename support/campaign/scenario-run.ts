@@ -1,5 +1,5 @@
 import type { TestStepResult, TestStepResultStatus } from '@cucumber/messages'
-import { RESET } from '../bench/control/operations/common'
+import { RESET } from '../bench/control/common-operations'
 import { required } from '../common/errors'
 import { toPcapng } from '../link/pcapng-writer'
 import { type Finding, type ScenarioRecord, type StepResult, type Verdict, worstVerdict } from '../report/result'
@@ -22,6 +22,7 @@ export interface Outcome {
   failedOnTime: boolean
   /** It did not pass, on a device that was spared its reset. */
   wantsReset: boolean
+  endedLinkEarly: boolean
   lack?: string
   habits: ReadonlyMap<string, boolean>
   operationsNeeded: ReadonlySet<string>
@@ -142,6 +143,7 @@ export class ScenarioRun {
       failedOnTime: findings.some(isDeviation) && world.findings.every((each) => !isDeviation(each) || !each.certain),
       wantsReset:
         world.usedDevice && findings.some((each) => each.source === 'step' || each.verdict === 'inconclusive'),
+      endedLinkEarly: world.endedLinkEarly,
       lack: world.lack,
       habits: new Map(world.habits),
       operationsNeeded: new Set(world.operationsNeeded),

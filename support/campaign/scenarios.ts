@@ -3,7 +3,7 @@ import { allOperations } from '../bench/control/operations'
 import { messageOf, UsageError } from '../common/errors'
 import { filesUnder, lazily } from '../common/package-files'
 import { suggestion } from '../common/text'
-import { builtInCatalogue, type Catalogue, FEATURES_FOLDER, isUnder, type Requirement } from '../report/catalogue'
+import { builtInCatalogue, type Catalogue, featureFolders, isUnder, type Requirement } from '../report/catalogue'
 import type { ScenarioOutline } from '../report/result'
 import { allSuites, type Suite } from '../tester/suite'
 import { readFeature, type WrittenScenario } from './features'
@@ -74,7 +74,7 @@ export function readScenarios(folders: readonly string[], catalogue: Catalogue):
   })
 }
 
-export const builtInScenarios = lazily(() => readScenarios([FEATURES_FOLDER], builtInCatalogue()))
+export const builtInScenarios = lazily(() => readScenarios(featureFolders(), builtInCatalogue()))
 
 function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Catalogue): Scenario[] {
   const { tags } = written

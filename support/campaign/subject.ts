@@ -4,7 +4,14 @@ import { mapEndpoints } from '../bench/free-ports'
 import { commandSource } from '../bench/launch/command-source'
 import { containerSource } from '../bench/launch/container-source'
 import { describeProfile } from '../bench/profile/declared'
-import { declaredInterfaces, type Profile, readProfile, withAddress } from '../bench/profile/profile'
+import {
+  declaredInterfaces,
+  type Profile,
+  profileFacets,
+  readProfile,
+  replaceAt,
+  withAddress,
+} from '../bench/profile/profile'
 import { UsageError } from '../common/errors'
 import { lazily } from '../common/package-files'
 import { readText } from '../common/read-text'
@@ -55,7 +62,7 @@ export function subjectOf(
   clock: RealClock,
 ): Subject {
   if (file === undefined) {
-    if (address) throw new UsageError('--address needs --profile; "init zc" prints one to start from')
+    if (address) throw new UsageError('--address needs --profile; "init" prints one to start from')
     return { scenarios: all, open: async () => referenceDevices(catalogue, clock) }
   }
   const written = readProfile(file)
@@ -108,9 +115,10 @@ export function describeDevice(
 ): TestedDevice {
   const { name, vendor, version } = profile.device
   // Shards may reach equal devices at different addresses, and have their files in different folders.
-  const { measurements } = profile.radio
-  const portable = { ...profile, radio: { ...profile.radio, measurements: measurements && readText(measurements) } }
-  const comparable = JSON.stringify(mapEndpoints(portable, () => ({ host: '', port: 0 })))
+  const portable = mapEndpoints(profile, () => ({ host: '', port: 0 }))
+  for (const path of profileFacets().flatMap(({ testerFiles = [] }) => testerFiles))
+    replaceAt(portable, path, (named) => named && readText(String(named)))
+  const comparable = JSON.stringify(portable)
   const profileDigest = createHash('sha256').update(comparable).digest('hex')
   const { role, edition, report, links } = profile
   const dataVersions = Object.entries(links).flatMap(([link, settings]) =>

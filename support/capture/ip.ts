@@ -1,4 +1,4 @@
-import { remember } from '../link/transport'
+import { remember } from '../common/remember'
 import type { CapturedFrame } from './file'
 
 export const UDP = 17

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, extname, join } from 'node:path'
+import { dirname, extname, join, resolve, sep } from 'node:path'
 
 /** `.ts` in a checkout, `.js` in the compiled package. */
 export const MODULE_EXTENSION = extname(__filename)
@@ -9,6 +9,12 @@ export const CODE_ROOT = join(__dirname, '..', '..')
 
 /** The folder that holds `package.json`, `features/` and `profiles/`. */
 export const PACKAGE_ROOT = existsSync(join(CODE_ROOT, 'package.json')) ? CODE_ROOT : dirname(CODE_ROOT)
+
+export const INTERFACES_FOLDER = join(CODE_ROOT, 'support', 'interfaces')
+
+export function isBuiltIn({ uri }: { uri: string }): boolean {
+  return ['steps', 'support'].some((folder) => resolve(uri).startsWith(join(CODE_ROOT, folder) + sep))
+}
 
 export function packageVersion(): string {
   return (JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as { version: string }).version

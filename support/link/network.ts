@@ -9,6 +9,10 @@ export function formatEndpoint({ host, port }: Endpoint): string {
   return `${host}:${port}`
 }
 
+export function isAt(a: Endpoint, b: Endpoint | undefined): boolean {
+  return a.port === b?.port && a.host === b.host
+}
+
 export interface DatagramSocket {
   readonly local: Endpoint
   send(bytes: Buffer, to: Endpoint): void

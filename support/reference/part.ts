@@ -29,18 +29,28 @@ export interface DeviceContext {
   once<T>(create: (context: DeviceContext) => T): T
 }
 
-/**
- * A test double for one role, or one interface of it. A device is made of the parts that serve its profile.
- * Every `device.ts` under this folder's subfolders exports `parts`.
- */
+/** A test double for one role, or one interface of it. A device is made of the parts that serve its profile. */
 export interface ReferencePart {
   role: Role
   /** The sample in `profiles/` that its faults and variants are shown with. */
   sample: string
+  /** Where that lies, for a user's pack. */
+  sampleFile?: string
   /** What each fault gets wrong, by name. */
   faults: Readonly<Record<string, string>>
   variants: Readonly<Record<string, Variant>>
   serves(profile: Profile): boolean
   /** Gives the bench control operations that it offers. */
   start(context: DeviceContext): Promise<Offer[]>
+}
+
+/** What lies between a reference device and the network, and outlasts its resets. */
+export interface Carrier {
+  around(environment: Environment): Environment
+  offers: Offer[]
+}
+
+export interface ReferenceFacet {
+  references?: readonly ReferencePart[]
+  carrier?(context: Pick<DeviceContext, 'environment' | 'profile' | 'has'>): Carrier
 }

@@ -1,17 +1,16 @@
 import { join } from 'node:path'
 import { type Profile, readProfile } from '../bench/profile/profile'
-import { lazily, loadModules, PACKAGE_ROOT } from '../common/package-files'
-import type { ReferencePart, Variant } from './part'
+import { lazily, PACKAGE_ROOT } from '../common/package-files'
+import { packs } from '../common/packs'
+import type { ReferenceFacet, ReferencePart, Variant } from './part'
 
 const PROFILES = join(PACKAGE_ROOT, 'profiles')
 export const SAMPLE_CONTROL = { address: { host: '127.0.0.1', port: 47_100 }, timeoutMs: 10_000 }
 
-export const allParts = lazily(() =>
-  loadModules<{ parts: ReferencePart[] }>(__dirname, 'device').flatMap((module) => module.parts),
-)
+export const allParts = lazily(() => packs<ReferenceFacet>().flatMap((pack) => pack.references ?? []))
 
 export function sampleFile(sample: string): string {
-  return join(PROFILES, `${sample}.yaml`)
+  return partsOfSample(sample)[0]?.sampleFile ?? join(PROFILES, `${sample}.yaml`)
 }
 
 export function variantsOf(parts: readonly ReferencePart[]): Record<string, Variant> {

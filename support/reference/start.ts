@@ -1,15 +1,14 @@
 import { type Offer, offer } from '../bench/control/operation'
-import { CHANGE_OVER, READ_ALARMS, RESET } from '../bench/control/operations/common'
+import { READ_ALARMS, RESET } from '../bench/control/common-operations'
 import { serveControl } from '../bench/control/server'
 import type { Profile } from '../bench/profile/profile'
 import { UsageError } from '../common/errors'
+import { packs } from '../common/packs'
 import { suggestion } from '../common/text'
 import { sleep } from '../link/clock'
 import type { Environment } from '../link/network'
 import { openScope, type Scope } from '../link/scope'
-import { carrying } from './gal/carriers'
-import { Machines } from './gal/machines'
-import type { DeviceContext, ReferencePart } from './part'
+import type { DeviceContext, ReferenceFacet, ReferencePart } from './part'
 import { allParts, faultsOf, variantsOf } from './samples'
 
 const ALARMS_KEPT = 10_000
@@ -58,7 +57,10 @@ export async function startReference(
   const parts = partsServing(profile)
   const active = switchedOn(parts, deviations)
   const controlScope = openScope(environment, rethrow)
-  const machines = new Machines(profile, active.has('changes-over') ? controlScope.clock : undefined)
+  const has = (name: string): boolean => active.has(name)
+  const carriers = packs<ReferenceFacet>().flatMap(
+    ({ carrier }) => carrier?.({ environment: controlScope, profile, has }) ?? [],
+  )
   let scope: Scope | undefined
   let offers: Offer[] = []
 
@@ -68,10 +70,13 @@ export async function startReference(
     const raisedAtMs = new Map<string, number>()
     const slots = new Map<unknown, unknown>()
     const context: DeviceContext = {
-      environment: carrying((scope = openScope(environment, rethrow)), profile, machines, active.has('cyclic-stack')),
+      environment: carriers.reduce<Environment>(
+        (inner, { around }) => around(inner),
+        (scope = openScope(environment, rethrow)),
+      ),
       profile,
       fault: deviations.fault,
-      has: (name) => active.has(name),
+      has,
       raiseAlarm(text, peerId) {
         const [key, nowMs] = [`${text} ${peerId}`, environment.clock.nowMs()]
         if (alarms.length >= ALARMS_KEPT || nowMs - (raisedAtMs.get(key) ?? -Infinity) < ALARM_REPEAT_MS) return
@@ -84,7 +89,7 @@ export async function startReference(
       },
     }
     const started = [offer(RESET, restart), offer(READ_ALARMS, () => ({ alarms }))]
-    if (machines.hasStandby) started.push(offer(CHANGE_OVER, () => machines.changeOver()))
+    started.push(...carriers.flatMap((carrier) => carrier.offers))
     for (const part of parts) started.push(...(await part.start(context)))
     offers = started.filter(({ operation }) => deviations.offered?.includes(operation.name) ?? true)
     if (deviations.settlingMs) await sleep(controlScope.clock, deviations.settlingMs())

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { escapeMarkup, printable } from '../common/text'
-import { type Catalogue, clauseOf, documentOf, DOCUMENTS } from './catalogue'
+import { type Catalogue, clauseOf, documentOf, documentTitle } from './catalogue'
 import { explainResult } from './console'
 import { describeExchanges } from './exchanges'
 import { picturesOf } from './pictures/pictures'
@@ -127,7 +127,7 @@ function writeTest(runFolder: string, { result, exchanges, attachments }: Scenar
 }
 
 function labels({ requirements: [first = ''], role, feature, verdict, ...result }: ScenarioResult): object[] {
-  const standard = DOCUMENTS[documentOf(first)] ?? documentOf(first)
+  const standard = documentTitle(documentOf(first))
   const values = {
     parentSuite: standard,
     suite: `Clause ${clauseOf(first).split(':')[1]}`,

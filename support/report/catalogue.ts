@@ -1,26 +1,34 @@
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { UsageError } from '../common/errors'
-import { EDITIONS, INTERFACES, type InterfaceName, ROLES } from '../common/names'
+import { EDITIONS, type InterfaceName } from '../common/names'
 import { filesUnder, lazily, PACKAGE_ROOT } from '../common/package-files'
+import { interfaceNames, ownPackFolders, packs, roleNames } from '../common/packs'
 import { choice, crossChecked, settings, text } from '../common/settings'
 import { readYamlFile } from '../common/yaml-file'
 
 export const FEATURES_FOLDER = join(PACKAGE_ROOT, 'features')
 
-export const DOCUMENTS: Record<string, string> = {
-  '04011.2': 'T/CAMET 04011.2—2018',
-  '04011.6': 'T/CAMET 04011.6—2018',
-  '04018.1': 'T/CAMET 04018.1—2019',
-  '2022-07': 'C2+ATO cab radio record 〔2022〕07',
+export const featureFolders = (): string[] => [FEATURES_FOLDER, ...ownPackFolders().map((folder) => resolve(folder))]
+
+export interface CatalogueFacet {
+  /** The title of each document, by the id that requirements give it. */
+  documents?: Record<string, string>
 }
+
+export function documentTitle(id: string): string {
+  return packs<CatalogueFacet>().flatMap(({ documents }) => documents?.[id] ?? [])[0] ?? id
+}
+
+const role = z.lazy(() => choice(roleNames()))
+const interfaceName = z.lazy(() => choice(interfaceNames()))
 
 const requirementEntry = crossChecked(
   settings({
     /** The id without its document. */
     id: text,
     level: choice(['shall', 'should', 'may']).default('shall'),
-    roles: z.array(choice(ROLES)).min(1),
+    roles: z.array(role).min(1),
     method: choice(['test', 'evidence', 'none']).default('test'),
     /** Why it is not tested. */
     reason: text.optional(),
@@ -32,7 +40,7 @@ const requirementEntry = crossChecked(
     /** Requirements or clauses whose scenarios show this one too, for the roles that it binds. */
     seenIn: z.array(text).default([]),
     /** Replaces the file's interface. */
-    interface: choice(INTERFACES).optional(),
+    interface: interfaceName.optional(),
     /** The number that completes the file's T/CAMET 04012.1 prefix. */
     trace: z.int().optional(),
     en: text,
@@ -45,7 +53,7 @@ const requirementEntry = crossChecked(
 
 const requirementsFile = settings({
   document: text,
-  interface: choice(INTERFACES),
+  interface: interfaceName,
   tracePrefix: text.optional(),
   requirements: z.array(requirementEntry),
 })
@@ -66,32 +74,44 @@ export interface Catalogue {
 
 /** Reads every `*requirements.yaml` and `*interpretations.yaml` under the folders. */
 export function readCatalogue(folders: readonly string[]): Catalogue {
-  const filesEnding = (suffix: string): string[] =>
-    folders.flatMap((folder) => filesUnder(folder, (name) => name.endsWith(suffix)))
-  const requirements = filesEnding('requirements.yaml').flatMap((path) => {
-    const file = readYamlFile(path, requirementsFile)
-    return file.requirements.map(({ trace, ...entry }) => ({
-      ...entry,
-      id: `${file.document}:${entry.id}`,
-      interface: entry.interface ?? file.interface,
-      traceId: trace === undefined ? undefined : `${file.tracePrefix}${trace}`,
-    }))
-  })
-  const interpretations = filesEnding('interpretations.yaml').flatMap((path) => readYamlFile(path, interpretationsFile))
-  requirements.sort((a, b) => compareClauses(a.id, b.id))
-  return { requirements: byId(requirements), interpretations: byId(interpretations) }
-}
-
-export const builtInCatalogue = lazily(() => readCatalogue([FEATURES_FOLDER]))
-
-function byId<Entry extends { id: string }>(entries: Entry[]): Map<string, Entry> {
-  const map = new Map<string, Entry>()
-  for (const entry of entries) {
-    if (map.has(entry.id)) throw new UsageError(`the catalogue lists ${entry.id} twice`)
-    map.set(entry.id, entry)
+  /** A user's folder may hold a copy of one of our entries, as another version has it. Ours then stands. */
+  function byId<Entry extends { id: string }>(
+    suffix: string,
+    read: (path: string) => Entry[],
+    essence: (entry: Entry) => string,
+  ): [string, Entry][] {
+    const found = new Map<string, { entry: Entry; folder: string }>()
+    for (const folder of folders) {
+      for (const entry of filesUnder(folder, (name) => name.endsWith(suffix)).flatMap(read)) {
+        const first = found.get(entry.id)
+        if (!first) found.set(entry.id, { entry, folder })
+        else if (first.folder === folder || essence(first.entry) !== essence(entry))
+          throw new UsageError(`the catalogue lists ${entry.id} twice`)
+      }
+    }
+    return [...found].map(([id, { entry }]) => [id, entry])
   }
-  return map
+  const requirements = byId('requirements.yaml', readRequirements, (each) => `${each.interface} ${each.roles}`)
+  const interpretations = byId(
+    'interpretations.yaml',
+    (path) => readYamlFile(path, interpretationsFile),
+    ({ clause }) => clause,
+  )
+  requirements.sort(([a], [b]) => compareClauses(a, b))
+  return { requirements: new Map(requirements), interpretations: new Map(interpretations) }
 }
+
+function readRequirements(path: string): Requirement[] {
+  const file = readYamlFile(path, requirementsFile)
+  return file.requirements.map(({ trace, ...entry }) => ({
+    ...entry,
+    id: `${file.document}:${entry.id}`,
+    interface: entry.interface ?? file.interface,
+    traceId: trace === undefined ? undefined : `${file.tracePrefix}${trace}`,
+  }))
+}
+
+export const builtInCatalogue = lazily(() => readCatalogue(featureFolders()))
 
 const collator = new Intl.Collator('en', { numeric: true })
 

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { EDITIONS, INTERFACES, ROLES } from '../common/names'
+import { EDITIONS } from '../common/names'
 import type { RunResults, TestedDevice } from './result'
 
 /** Ids become file names. */
@@ -9,10 +9,10 @@ export const planSchema = z.object({
   suiteVersion: z.string(),
   devices: z.array(
     z.looseObject({
-      role: z.enum(ROLES),
+      role: z.string(),
       name: z.string(),
       reference: z.boolean(),
-      interfaces: z.array(z.enum(INTERFACES)),
+      interfaces: z.array(z.string()),
       edition: z.literal(EDITIONS),
       dataVersions: z.array(z.string()),
       declaration: z.string(),

@@ -1,20 +1,20 @@
+import { packs } from '../common/packs'
 import type { Bilingual } from '../common/text'
 import { type Catalogue, isUnder, type Requirement } from './catalogue'
 import { STANDINGS } from './conformance/words'
 import { toCsv } from './csv'
 import { type RunResults, type Verdict, worstVerdict } from './result'
 
-/** The test record tables of the cab radio trial outline (2022-07, 1.1.4), filled in from a run. */
+/** The test record tables of a trial outline, filled in from a run. */
 
 export const TEST_RECORD_FILE = 'test-record.csv'
 
-const TABLES = [
-  { clause: '2022-07:1.1.4.1', name: { en: 'Static test', zh: '静态测试' } },
-  { clause: '2022-07:1.1.4.2', name: { en: 'Dynamic test', zh: '动态测试' } },
-]
+export interface TestRecordFacet {
+  /** The rows of a table are the requirements `row1`, `row2` and so on under its clause. */
+  testRecord?: { role: string; tables: { clause: string; name: Bilingual; notes?: Bilingual[] }[] }
+}
 
 const NO_SCENARIO = { en: 'part of this row was not in the run', zh: '本项有内容未纳入本次运行' }
-const PLAYED = { en: 'the suite played the signalling and the server', zh: '信号设备和服务器由本套件扮演' }
 
 export interface TestRecordRow {
   table: Bilingual
@@ -35,16 +35,18 @@ function bilingual(text: (language: keyof Bilingual) => string): Bilingual {
   return { en: text('en'), zh: text('zh') }
 }
 
-/** Empty for a run that tested no cab radio. */
+/** Empty for a run that tested no role with such an outline. */
 export function testRecordRows(run: Run, catalogue: Catalogue): TestRecordRow[] {
-  if (!run.scenarios.some(({ role }) => role === 'cab-radio')) return []
+  const tables = packs<TestRecordFacet>().flatMap(({ testRecord }) =>
+    testRecord && run.scenarios.some(({ role }) => role === testRecord.role) ? testRecord.tables : [],
+  )
   const all = [...catalogue.requirements.values()]
-  return TABLES.flatMap(({ clause, name }, tableIndex) => {
+  return tables.flatMap(({ clause, name, notes = [] }) => {
     const rows: TestRecordRow[] = []
     for (let number = 1; ; number++) {
       const parts = all.filter(({ id }) => isUnder(id, `${clause}.row${number}`))
       if (parts.length === 0) return rows
-      rows.push({ table: name, number, ...fillIn(parts, run, tableIndex > 0 ? [PLAYED] : []) })
+      rows.push({ table: name, number, ...fillIn(parts, run, notes) })
     }
   })
 }

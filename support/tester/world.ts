@@ -1,12 +1,13 @@
 import type { IWorldOptions } from '@cucumber/cucumber'
 import { type BenchControl, connectControl, NO_CONTROL } from '../bench/control/client'
 import type { Operation } from '../bench/control/operation'
-import { RESET } from '../bench/control/operations/common'
+import { RESET } from '../bench/control/common-operations'
 import { Operator } from '../bench/control/operator/operator'
 import { processTerminal, type Terminal } from '../bench/control/operator/terminal'
 import type { Profile } from '../bench/profile/profile'
-import type { TrainSettings } from '../bench/profile/trains'
+import type { TrainSettings } from '../line/trains'
 import { messageOf, required, UsageError } from '../common/errors'
+import type { InterfaceName, Role } from '../common/names'
 import { Capture } from '../link/capture'
 import { after, type Clock, sleep } from '../link/clock'
 import type { Environment } from '../link/network'
@@ -14,7 +15,14 @@ import { openScope, type Scope } from '../link/scope'
 import type { Exchange, Finding, Timing } from '../report/result'
 import { Evidence, type Frame, referTo } from './evidence'
 import { check, type Deviation, notRun } from './outcome'
-import type { Suite } from './suite'
+
+/** One role under test on one interface. */
+export interface SuiteName {
+  /** Takes the place of `*` in the ids of scenarios that several suites share. */
+  idPrefix: string
+  interface: InterfaceName
+  role: Role
+}
 
 /** One place where scenarios run, one after another: an instance of the device, or one train on a shared device. */
 export interface Lane {
@@ -51,7 +59,7 @@ export class World {
   readonly link: IWorldOptions['link']
   readonly parameters: unknown
   lane!: Lane
-  suite!: Suite
+  suite!: SuiteName
   /** The requirements that the scenario cites. */
   requirements!: readonly string[]
   profile!: Profile
@@ -70,6 +78,8 @@ export class World {
   disturbance?: string
   /** The device has been through other scenarios, and a reset could undo whatever they left. */
   usedDevice = false
+  /** The device ended a link before its timeout, as it may, and as a stall would look. */
+  endedLinkEarly = false
   /** What the profile lacks, without which the scenario cannot work. */
   lack?: string
   /** Whether the device kept each of these up throughout. */
@@ -93,7 +103,7 @@ export class World {
     ;[this.attach, this.log, this.link, this.parameters] = [attach, log, link, parameters]
   }
 
-  enter(lane: Lane, suite: Suite, requirements: readonly string[] = []): this {
+  enter(lane: Lane, suite: SuiteName, requirements: readonly string[] = []): this {
     Object.assign(this, { lane, suite, requirements })
     this.profile = lane.profile
     this.scope = openScope(lane.environment, (error) => this.note('error', this.explain(error)))

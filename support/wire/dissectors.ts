@@ -1,10 +1,13 @@
-import { lazily, loadModules } from '../common/package-files'
+import { lazily } from '../common/package-files'
+import { packs } from '../common/packs'
 import type { Dissector } from './dissection'
 
-/** Every `dissector.ts` under this folder exports `dissector`. */
-export const dissectors = lazily(() =>
-  loadModules<{ dissector: Dissector }>(__dirname, 'dissector').map((module) => module.dissector),
-)
+export interface WireFacet {
+  /** For `decode`, and for the frames in reports. */
+  dissectors?: readonly Dissector[]
+}
+
+export const dissectors = lazily(() => packs<WireFacet>().flatMap((pack) => pack.dissectors ?? []))
 
 export function findDissector(name: string): Dissector | undefined {
   return dissectors().find((dissector) => dissector.name === name)

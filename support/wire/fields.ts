@@ -28,7 +28,7 @@ export interface BytesField<Key extends string = string> {
   /** Comes first and says where the rest ends. */
   length?: NumberField
   /** For display; hex digits without it. */
-  describe?(content: Buffer): string
+  describe?: ((content: Buffer) => string) & { shownAs?: 'time' | 'text' }
 }
 
 /** A count followed by that many items. */

@@ -1,7 +1,5 @@
 import { type Bilingual, slug } from '../common/text'
-import { describeText, describeTime } from '../wire/ats-ats/formats'
-import { type BytesField, describeLegalValues, type Field, type NumberField, uint } from '../wire/fields'
-import type { Layout } from '../wire/layout'
+import { type BytesField, describeLegalValues, type Field, type NumberField } from '../wire/fields'
 import type { LuaValue } from './lua'
 
 /** Turns the fields of the wire tables into what runtime/fields.lua reads. */
@@ -9,7 +7,7 @@ import type { LuaValue } from './lua'
 export type Node = Record<string, LuaValue>
 type Codes = Readonly<Record<string, number>>
 
-/** A display filter name under another, such as `cbtc.vobc_zc.source_id`. */
+/** A display filter name under another, such as `cbtc.rssp_1.counter`. */
 export function filterName(parent: string, name: string): string {
   return `${parent}.${slug(name).replaceAll('-', '_')}`
 }
@@ -53,7 +51,7 @@ export function bytesNode(parent: string, { key, name, sizeBytes, length, descri
     label: labelOf(name),
     size: sizeBytes === 'rest' ? undefined : sizeBytes,
     length: length && numberNode(parent, length),
-    shown: describe === describeTime ? 'time' : describe === describeText || key === 'text' ? 'text' : undefined,
+    shown: describe?.shownAs ?? (key === 'text' ? 'text' : undefined),
   }
 }
 
@@ -75,15 +73,28 @@ export function nodesOf(parent: string, fields: readonly Field[]): Node[] {
   })
 }
 
-/** `legal` has the only values that a key may have. */
-export function layoutNodes(parent: string, layout: Layout<string>, legal: Record<string, Codes> = {}): Node[] {
-  return layout.rows.map(([key, sizeBytes, en, zh]) => ({
-    ...numberNode(parent, uint(key, sizeBytes, en, zh, { codes: legal[key] })),
-    little: layout.order === 'LE' || undefined,
-  }))
-}
-
 /** Names the values of one field, without making others illegal. */
 export function withNames(nodes: Node[], key: string, names: ReadonlyMap<number, string>): Node[] {
   return nodes.map((node) => (node.key === key ? { ...node, names, enumerated: true } : node))
+}
+
+export function messageNode(parent: string, { name, fields }: { name: Bilingual; fields: readonly Field[] }): Node {
+  const within = filterName(parent, name.en.replace(/\(.*\)/, ''))
+  return { name: name.en, label: labelOf(name), fields: nodesOf(within, fields) }
+}
+
+export function byType<Table extends { type: number }, Value>(
+  tables: readonly Table[],
+  convert: (table: Table) => Value,
+): Map<number, Value> {
+  return new Map(tables.map((table) => [table.type, convert(table)]))
+}
+
+export function typedHeader(
+  parent: string,
+  fields: readonly Field[],
+  tables: readonly { type: number; name: Bilingual }[],
+): Node[] {
+  const names = byType(tables, ({ name }) => name.en)
+  return withNames(nodesOf(parent, fields), 'type', names)
 }

@@ -2,8 +2,8 @@ import { expect } from 'chai'
 import { describe, it } from 'node:test'
 import type { CapturedPacket } from '../../support/link/capture'
 import { toPcapng } from '../../support/link/pcapng-writer'
-import { wrap, DEFAULT_FRAMING, unwrap } from '../../support/wire/cab-radio/framing'
-import { locateHeaderField } from '../../support/wire/gal/decode'
+import { wrap, DEFAULT_FRAMING, unwrap } from '../../support/interfaces/cab-radio/messages/framing'
+import { locateHeaderField } from '../../support/interfaces/gal/messages/decode'
 import {
   analyseBytes,
   atsPair,

@@ -4,7 +4,7 @@ import { Capture, type CapturedPacket } from '../../support/link/capture'
 import { sleep } from '../../support/link/clock'
 import { toPcapng } from '../../support/link/pcapng-writer'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
-import { carriedBy } from '../../support/reference/gal/carriers'
+import { carriedBy } from '../../support/interfaces/gal/reference/carriers'
 import { sampleProfile } from '../../support/reference/samples'
 import { startReference } from '../../support/reference/start'
 

@@ -1,11 +1,11 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
-import { hostsOf } from '../../support/bench/profile/ats-ats'
+import { hostsOf } from '../../support/interfaces/ats-ats/settings'
 import { runScenario } from '../../support/campaign/cucumber/execute'
 import { everyCycle } from '../../support/link/clock'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
 import { sampleProfile } from '../../support/reference/samples'
-import { encodeFrame } from '../../support/wire/ats-ats/encode'
+import { encodeFrame } from '../../support/interfaces/ats-ats/messages/encode'
 import { checkUp, problemsOf, serving } from '../helpers/ground-checkup'
 import { campaign, onRack, scenario, tagged, withVerdict } from '../helpers/scenarios'
 

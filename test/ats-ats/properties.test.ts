@@ -1,13 +1,13 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { decodeFrame } from '../../support/wire/ats-ats/decode'
-import { dissector } from '../../support/wire/ats-ats/dissector'
-import { encodeFrame, packetOf, splitPacket } from '../../support/wire/ats-ats/encode'
-import { Framer } from '../../support/wire/ats-ats/framer'
-import { MessageReader } from '../../support/wire/ats-ats/message-reader'
-import { MESSAGES } from '../../support/wire/ats-ats/messages'
-import { DEFAULT_READINGS, READING_CHOICES } from '../../support/wire/ats-ats/readings'
+import { decodeFrame } from '../../support/interfaces/ats-ats/messages/decode'
+import { dissector } from '../../support/interfaces/ats-ats/messages/dissector'
+import { encodeFrame, packetOf, splitPacket } from '../../support/interfaces/ats-ats/messages/encode'
+import { Framer } from '../../support/interfaces/ats-ats/messages/framer'
+import { MessageReader } from '../../support/interfaces/ats-ats/messages/message-reader'
+import { MESSAGES } from '../../support/interfaces/ats-ats/messages/messages'
+import { DEFAULT_READINGS, READING_CHOICES } from '../../support/interfaces/ats-ats/messages/readings'
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 4011, numRuns: 100 })
 const buffer = (options) => fc.uint8Array(options).map((bytes) => Buffer.from(bytes))

@@ -1,13 +1,17 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
-import { decodeColourCode, DEVICE_TYPES, encodeColourCode } from '../../support/wire/ats-ats/colour-codes'
-import { decodeFrame } from '../../support/wire/ats-ats/decode'
-import { dissectFrame, dissector } from '../../support/wire/ats-ats/dissector'
-import { encodeFrame, packetOf, splitPacket } from '../../support/wire/ats-ats/encode'
-import { encodeLineNumber, encodeTime } from '../../support/wire/ats-ats/formats'
-import { MessageReader } from '../../support/wire/ats-ats/message-reader'
-import * as tables from '../../support/wire/ats-ats/messages'
-import { DEFAULT_READINGS } from '../../support/wire/ats-ats/readings'
+import {
+  decodeColourCode,
+  DEVICE_TYPES,
+  encodeColourCode,
+} from '../../support/interfaces/ats-ats/messages/colour-codes'
+import { decodeFrame } from '../../support/interfaces/ats-ats/messages/decode'
+import { dissectFrame, dissector } from '../../support/interfaces/ats-ats/messages/dissector'
+import { encodeFrame, packetOf, splitPacket } from '../../support/interfaces/ats-ats/messages/encode'
+import { encodeLineNumber, encodeTime } from '../../support/interfaces/ats-ats/messages/formats'
+import { MessageReader } from '../../support/interfaces/ats-ats/messages/message-reader'
+import * as tables from '../../support/interfaces/ats-ats/messages/messages'
+import { DEFAULT_READINGS } from '../../support/interfaces/ats-ats/messages/readings'
 import { bytesOf } from '../helpers/files'
 
 const ascii = (text) => Buffer.from(text)

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { readProfile } from '../../support/bench/profile/profile'
-import { Track } from '../../support/bench/track'
+import { Track } from '../../support/line/track'
 import { sampleFile, sampleProfile } from '../../support/reference/samples'
 import { scratchFile } from '../helpers/files'
 

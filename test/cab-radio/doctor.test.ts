@@ -3,9 +3,9 @@ import { expect } from 'chai'
 import { everyCycle } from '../../support/link/clock'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
 import { sampleProfile } from '../../support/reference/samples'
-import { DEFAULT_FRAMING, wrap } from '../../support/wire/cab-radio/framing'
-import { encodeContent, REPLY, SIGNALLING } from '../../support/wire/cab-radio/tables'
-import { NO_TIME } from '../../support/wire/cab-radio/values'
+import { DEFAULT_FRAMING, wrap } from '../../support/interfaces/cab-radio/messages/framing'
+import { encodeContent, REPLY, SIGNALLING } from '../../support/interfaces/cab-radio/messages/tables'
+import { NO_TIME } from '../../support/interfaces/cab-radio/messages/values'
 import { checkUp, problemsOf, serving } from '../helpers/ground-checkup'
 
 const radio = sampleProfile('cab-radio')

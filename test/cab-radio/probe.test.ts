@@ -2,11 +2,16 @@ import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { XMLValidator } from 'fast-xml-parser'
 import { sleep } from '../../support/link/clock'
-import { encodePacket } from '../../support/link/quality/packets'
+import { encodePacket } from '../../support/interfaces/cab-radio/quality/packets'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
-import { assessDelay, assessLoss, assessThroughput, plotDelay } from '../../support/tester/cab-radio/quality/criteria'
-import { Probe } from '../../support/tester/cab-radio/quality/probe'
-import { percentileBound, rateBound } from '../../support/tester/cab-radio/statistics'
+import {
+  assessDelay,
+  assessLoss,
+  assessThroughput,
+  plotDelay,
+} from '../../support/interfaces/cab-radio/tester/quality/criteria'
+import { Probe } from '../../support/interfaces/cab-radio/tester/quality/probe'
+import { percentileBound, rateBound } from '../../support/interfaces/cab-radio/tester/statistics'
 import { reflectorBehindRelay } from './relay'
 
 const SETTINGS = {

@@ -1,7 +1,7 @@
 import { after } from '../../support/link/clock'
 import type { Environment } from '../../support/link/network'
-import { startReflector } from '../../support/link/quality/reflector'
-import { bottleneck, type Impairment } from '../../support/reference/cab-radio/impairment'
+import { startReflector } from '../../support/interfaces/cab-radio/quality/reflector'
+import { bottleneck, type Impairment } from '../../support/interfaces/cab-radio/reference/impairment'
 
 export interface Way extends Impairment {
   /** Added to every tenth echo packet of each size. */

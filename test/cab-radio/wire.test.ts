@@ -1,10 +1,16 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { crc16 } from '../../support/wire/cab-radio/crc'
-import { dissector } from '../../support/wire/cab-radio/dissector'
-import { Framer } from '../../support/wire/cab-radio/framer'
-import { CRC_NAMES, DEFAULT_FRAMING, otherFramings, soundContent, wrap } from '../../support/wire/cab-radio/framing'
+import { crc16 } from '../../support/wire/crc'
+import { dissector } from '../../support/interfaces/cab-radio/messages/dissector'
+import { Framer } from '../../support/interfaces/cab-radio/messages/framer'
+import {
+  CRC_NAMES,
+  DEFAULT_FRAMING,
+  otherFramings,
+  soundContent,
+  wrap,
+} from '../../support/interfaces/cab-radio/messages/framing'
 import {
   ANSWER,
   encodeGround,
@@ -13,9 +19,14 @@ import {
   reportValues,
   STARTED,
   STOPPED,
-} from '../../support/wire/cab-radio/ground'
-import { encodeContent, REPLY, SIGNALLING } from '../../support/wire/cab-radio/tables'
-import { NO_TIME, parseBalise, parseKilometrePost, trainNumberBytes } from '../../support/wire/cab-radio/values'
+} from '../../support/interfaces/cab-radio/messages/ground'
+import { encodeContent, REPLY, SIGNALLING } from '../../support/interfaces/cab-radio/messages/tables'
+import {
+  NO_TIME,
+  parseBalise,
+  parseKilometrePost,
+  trainNumberBytes,
+} from '../../support/interfaces/cab-radio/messages/values'
 import { bytesOf } from '../helpers/files'
 
 const SEEDED = { seed: 202207, numRuns: 200 }

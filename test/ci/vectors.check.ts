@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { it } from 'node:test'
 import { expect } from 'chai'
-import { decodePacket } from '../../support/wire/gal/decode'
-import { encodePacket } from '../../support/wire/gal/encode'
-import { VOBC_CI } from '../../support/wire/vobc-ci/interface'
+import { decodePacket } from '../../support/interfaces/gal/messages/decode'
+import { encodePacket } from '../../support/interfaces/gal/messages/encode'
+import { VOBC_CI } from '../../support/interfaces/vobc-ci/messages/interface'
 
 // Packets of another implementation. They are not part of the project, so .ci/checks runs this and `npm test` does not.
 const file = JSON.parse(readFileSync(process.env.GAL_VECTORS!, 'utf8'))

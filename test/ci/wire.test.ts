@@ -1,11 +1,11 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
-import { decodePacket } from '../../support/wire/gal/decode'
-import { encodePacket, message } from '../../support/wire/gal/encode'
-import { decodeOpenCode, encodeOpenCode } from '../../support/wire/vobc-ci/doors'
-import * as ci from '../../support/wire/vobc-ci/from-ci'
-import * as train from '../../support/wire/vobc-ci/from-vobc'
-import { VOBC_CI } from '../../support/wire/vobc-ci/interface'
+import { decodePacket } from '../../support/interfaces/gal/messages/decode'
+import { encodePacket, message } from '../../support/interfaces/gal/messages/encode'
+import { decodeOpenCode, encodeOpenCode } from '../../support/interfaces/vobc-ci/messages/doors'
+import * as ci from '../../support/interfaces/vobc-ci/messages/from-ci'
+import * as train from '../../support/interfaces/vobc-ci/messages/from-vobc'
+import { VOBC_CI } from '../../support/interfaces/vobc-ci/messages/interface'
 import { bytesOf } from '../helpers/files'
 
 // The bytes below are worked out from Tables 29 to 42, not from the codec.

@@ -9,7 +9,7 @@ import { matchStep } from '../../support/campaign/cucumber/library'
 import { filesUnder, PACKAGE_ROOT } from '../../support/common/package-files'
 import { builtInCatalogue, clauseOf, isUnder } from '../../support/report/catalogue'
 import { allSuites } from '../../support/tester/suite'
-import { POSITION_REPORT, REGISTRATION_REQUEST } from '../../support/wire/vobc-zc/from-vobc'
+import { POSITION_REPORT, REGISTRATION_REQUEST } from '../../support/interfaces/vobc-zc/messages/from-vobc'
 import { missingRows } from '../helpers/field-rows'
 import { scratchFile } from '../helpers/files'
 

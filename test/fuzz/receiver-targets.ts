@@ -1,12 +1,12 @@
 import { ok } from 'node:assert'
 import fc from 'fast-check'
-import { safetySettings } from '../../support/bench/profile/safety'
-import { acceptChannels, connectChannel } from '../../support/link/channel'
-import { Sai } from '../../support/link/rssp-2/sai'
+import { safetySettings } from '../../support/interfaces/gal/settings/safety'
+import { acceptChannels, connectChannel } from '../../support/interfaces/gal/link/channel'
+import { Sai } from '../../support/interfaces/gal/link/rssp-2/sai'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
-import { crc16 } from '../../support/wire/rssp-1/codes'
-import { TRAILER } from '../../support/wire/rssp-1/frames'
-import { ALE_HEADER, encodeAle, parseAle } from '../../support/wire/rssp-2/ale'
+import { crc16 } from '../../support/interfaces/gal/messages/rssp-1/codes'
+import { TRAILER } from '../../support/interfaces/gal/messages/rssp-1/frames'
+import { ALE_HEADER, encodeAle, parseAle } from '../../support/interfaces/gal/messages/rssp-2/ale'
 import { applyEdits, edits } from '../helpers/arbitrary-frames'
 
 const PERIOD_MS = 200

@@ -4,17 +4,17 @@ import { readJsonLines } from '../../support/bench/control/json-lines'
 import {
   decodePacket as decodeProbePacket,
   encodePacket as encodeProbePacket,
-} from '../../support/link/quality/packets'
-import { decodeFrame } from '../../support/wire/ats-ats/decode'
-import { Framer as AtsFramer } from '../../support/wire/ats-ats/framer'
-import { MessageReader } from '../../support/wire/ats-ats/message-reader'
-import { DEFAULT_READINGS, READING_CHOICES } from '../../support/wire/ats-ats/readings'
-import { Framer as RadioFramer, piecesOfDatagram } from '../../support/wire/cab-radio/framer'
-import { DEFAULT_FRAMING, soundContent, wrap } from '../../support/wire/cab-radio/framing'
+} from '../../support/interfaces/cab-radio/quality/packets'
+import { decodeFrame } from '../../support/interfaces/ats-ats/messages/decode'
+import { Framer as AtsFramer } from '../../support/interfaces/ats-ats/messages/framer'
+import { MessageReader } from '../../support/interfaces/ats-ats/messages/message-reader'
+import { DEFAULT_READINGS, READING_CHOICES } from '../../support/interfaces/ats-ats/messages/readings'
+import { Framer as RadioFramer, piecesOfDatagram } from '../../support/interfaces/cab-radio/messages/framer'
+import { DEFAULT_FRAMING, soundContent, wrap } from '../../support/interfaces/cab-radio/messages/framing'
 import { describeDissection } from '../../support/wire/dissection'
 import { dissectors, findDissector } from '../../support/wire/dissectors'
-import { AleFramer, encodeAle, parseAle } from '../../support/wire/rssp-2/ale'
-import { decodeNtp, encodeNtp } from '../../support/wire/vobc-ats/ntp'
+import { AleFramer, encodeAle, parseAle } from '../../support/interfaces/gal/messages/rssp-2/ale'
+import { decodeNtp, encodeNtp } from '../../support/interfaces/vobc-ats/messages/ntp'
 import { damaged, frameTypes, inChunks, someBytes } from '../helpers/arbitrary-frames'
 
 const types = [...frameTypes(), ...frameTypes({ legal: false })]

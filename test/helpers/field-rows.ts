@@ -1,6 +1,6 @@
-import { valueNamed } from '../../support/tester/gal/named'
+import { valueNamed } from '../../support/interfaces/gal/tester/named'
 import { illegalNeighbours, isLegal } from '../../support/wire/fields'
-import { type MessageTable, numberFields } from '../../support/wire/gal/tables'
+import { type MessageTable, numberFields } from '../../support/interfaces/gal/messages/tables'
 import { tagged } from './scenarios'
 
 /** What the Examples tables of a suite leave out of, or get wrong about, the messages that its device receives. */

@@ -1,3 +1,5 @@
+import { setWorldConstructor } from '@cucumber/cucumber'
+import { BenchWorld } from '../../support/api/world'
 import { defineHooks } from '../../support/campaign/cucumber/hooks'
 import { buildLibrary } from '../../support/campaign/cucumber/library'
 import { readFeature } from '../../support/campaign/features'
@@ -5,7 +7,7 @@ import { scratchFile } from './files'
 import { scenario } from './scenarios'
 
 /** The suite's hooks with other steps than its own. */
-export const libraryOf = (define: () => void) => buildLibrary(() => (defineHooks(), define()))
+export const libraryOf = (define: () => void) => buildLibrary(() => (defineHooks(), setWorldConstructor(BenchWorld), define()))
 
 /** The scenarios of any feature file, as if they tested what a built-in one does. */
 export const scenariosIn = (file: string, like = 'ZC-MA-001') =>

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { parse, stringify } from 'yaml'
 import { readProfile } from '../../support/bench/profile/profile'
-import { vobcIds } from '../../support/bench/profile/transports'
+import { vobcIds } from '../../support/interfaces/gal/settings/transports'
 import { sampleFile } from '../../support/reference/samples'
 
 /** One way of reaching a sample's device. `fixed` gives each train its ports. */

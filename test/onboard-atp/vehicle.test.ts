@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { Vehicle } from '../../support/tester/onboard-atp/vehicle'
+import { Vehicle } from '../../support/interfaces/vobc-zc/tester/vobc/atp/vehicle'
 
 const METRO = {
   maxSpeedKmPerH: 80,

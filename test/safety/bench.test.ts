@@ -1,7 +1,7 @@
 import { it } from 'node:test'
 import { expect } from 'chai'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
-import { carriedBy } from '../../support/reference/gal/carriers'
+import { carriedBy } from '../../support/interfaces/gal/reference/carriers'
 import { sampleProfile } from '../../support/reference/samples'
 import { startReference } from '../../support/reference/start'
 import { campaign, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'

@@ -1,10 +1,10 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
-import { safetySettings } from '../../support/bench/profile/safety'
-import { acceptChannels, connectChannel } from '../../support/link/channel'
+import { safetySettings } from '../../support/interfaces/gal/settings/safety'
+import { acceptChannels, connectChannel } from '../../support/interfaces/gal/link/channel'
 import { after, sleep } from '../../support/link/clock'
 import { simulatedEnvironment } from '../../support/link/simulated-network'
-import { dissector } from '../../support/wire/rssp-2/dissector'
+import { dissector } from '../../support/interfaces/gal/messages/rssp-2/dissector'
 
 const PERIOD_MS = 200
 const at = (port) => ({ host: '127.0.0.1', port })

@@ -3,7 +3,7 @@ import { expect } from 'chai'
 import { LaneRunner } from '../../support/campaign/lane-runner'
 import { builtInScenarios } from '../../support/campaign/scenarios'
 import { simulatedLane } from '../../support/campaign/simulation'
-import { carriedBy } from '../../support/reference/gal/carriers'
+import { carriedBy } from '../../support/interfaces/gal/reference/carriers'
 import { sampleProfile } from '../../support/reference/samples'
 
 /** Those about the safety layers are left out: they do not run on a bare link. */

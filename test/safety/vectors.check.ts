@@ -2,22 +2,34 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
-import { safetySettings } from '../../support/bench/profile/safety'
+import { safetySettings } from '../../support/interfaces/gal/settings/safety'
 import { sleep } from '../../support/link/clock'
-import { framesFor } from '../../support/link/rssp-1/channel'
-import { Rssp1Receiver } from '../../support/link/rssp-1/receiver'
-import { later, Rssp1Sender } from '../../support/link/rssp-1/sender'
-import { AleLink } from '../../support/link/rssp-2/ale-link'
-import { callBody, SafeConnection } from '../../support/link/rssp-2/connection'
+import { framesFor } from '../../support/interfaces/gal/link/rssp-1/channel'
+import { Rssp1Receiver } from '../../support/interfaces/gal/link/rssp-1/receiver'
+import { later, Rssp1Sender } from '../../support/interfaces/gal/link/rssp-1/sender'
+import { AleLink } from '../../support/interfaces/gal/link/rssp-2/ale-link'
+import { callBody, SafeConnection } from '../../support/interfaces/gal/link/rssp-2/connection'
 import { SimulatedClock } from '../../support/link/simulated-clock'
-import { advance, crc16, payloadCrc } from '../../support/wire/rssp-1/codes'
-import { dissector as rssp1Dissector } from '../../support/wire/rssp-1/dissector'
-import { encodeFrame, parseDatagram } from '../../support/wire/rssp-1/frames'
-import { ALE_TYPE, aleChecksum, CONFIRMATION, encodeAle, parseAle } from '../../support/wire/rssp-2/ale'
-import { dissector as rssp2Dissector } from '../../support/wire/rssp-2/dissector'
-import { Authenticator, deriveSessionKey, macInput } from '../../support/wire/rssp-2/mac'
-import { encodeIntroduction, encodeMessage } from '../../support/wire/rssp-2/masl'
-import { EC_START, encodeSai, TTS_END, TTS_ESTIMATE, TTS_PERIOD } from '../../support/wire/rssp-2/sai'
+import { advance, crc16, payloadCrc } from '../../support/interfaces/gal/messages/rssp-1/codes'
+import { dissector as rssp1Dissector } from '../../support/interfaces/gal/messages/rssp-1/dissector'
+import { encodeFrame, parseDatagram } from '../../support/interfaces/gal/messages/rssp-1/frames'
+import {
+  ALE_TYPE,
+  aleChecksum,
+  CONFIRMATION,
+  encodeAle,
+  parseAle,
+} from '../../support/interfaces/gal/messages/rssp-2/ale'
+import { dissector as rssp2Dissector } from '../../support/interfaces/gal/messages/rssp-2/dissector'
+import { Authenticator, deriveSessionKey, macInput } from '../../support/interfaces/gal/messages/rssp-2/mac'
+import { encodeIntroduction, encodeMessage } from '../../support/interfaces/gal/messages/rssp-2/masl'
+import {
+  EC_START,
+  encodeSai,
+  TTS_END,
+  TTS_ESTIMATE,
+  TTS_PERIOD,
+} from '../../support/interfaces/gal/messages/rssp-2/sai'
 
 /** Bytes from other people's stacks. They are not part of this repository: see .ci/checks/rssp-vectors.sh. */
 const read = (name) => JSON.parse(readFileSync(join(process.env.RSSP_VECTORS!, name), 'utf8'))

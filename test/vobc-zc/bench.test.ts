@@ -10,7 +10,7 @@ import {
   SPECIAL_CONTROL,
   TRAIN_CONTROL,
   ZC_DEREGISTRATION,
-} from '../../support/wire/vobc-zc/from-zc'
+} from '../../support/interfaces/vobc-zc/messages/from-zc'
 import { DEAD_PEERS } from '../helpers/dead-peers'
 import { missingRows } from '../helpers/field-rows'
 import { campaign, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'

@@ -2,7 +2,7 @@ import { it } from 'node:test'
 import { expect } from 'chai'
 import { LaneRunner } from '../../support/campaign/lane-runner'
 import { simulatedLane } from '../../support/campaign/simulation'
-import { withLinks } from '../../support/reference/gal/faults'
+import { withLinks } from '../../support/interfaces/gal/reference/faults'
 import { sampleProfile } from '../../support/reference/samples'
 import { scenario, simulated } from '../helpers/scenarios'
 

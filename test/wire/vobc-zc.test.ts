@@ -1,10 +1,10 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
-import { decodePacket } from '../../support/wire/gal/decode'
-import { encodePacket, message } from '../../support/wire/gal/encode'
-import * as train from '../../support/wire/vobc-zc/from-vobc'
-import * as zc from '../../support/wire/vobc-zc/from-zc'
-import { VOBC_ZC } from '../../support/wire/vobc-zc/interface'
+import { decodePacket } from '../../support/interfaces/gal/messages/decode'
+import { encodePacket, message } from '../../support/interfaces/gal/messages/encode'
+import * as train from '../../support/interfaces/vobc-zc/messages/from-vobc'
+import * as zc from '../../support/interfaces/vobc-zc/messages/from-zc'
+import { VOBC_ZC } from '../../support/interfaces/vobc-zc/messages/interface'
 import { bytesOf } from '../helpers/files'
 
 // The bytes below are worked out from Tables 1 to 14, not from the codec.

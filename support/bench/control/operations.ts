@@ -1,13 +1,18 @@
-import { join } from 'node:path'
-import { lazily, loadModules } from '../../common/package-files'
+import { lazily } from '../../common/package-files'
+import { packs } from '../../common/packs'
+import * as common from './common-operations'
 import type { Operation } from './operation'
+
+export interface ControlFacet {
+  /** Modules, or other objects, among whose values are bench control operations. */
+  operations?: readonly object[]
+}
 
 const isOperation = (exported: unknown): exported is Operation =>
   typeof exported === 'object' && exported !== null && 'instruction' in exported
 
-/** Every operation that a module in `operations/` exports. */
 export const allOperations = lazily(() =>
-  loadModules<Record<string, unknown>>(join(__dirname, 'operations')).flatMap((module) =>
+  [common, ...packs<ControlFacet>().flatMap((pack) => pack.operations ?? [])].flatMap((module) =>
     Object.values(module).filter(isOperation),
   ),
 )

@@ -1,9 +1,10 @@
 import { type Endpoint, formatEndpoint } from '../../link/network'
 import { mapEndpoints, onFreePorts, placesFor } from '../free-ports'
 import type { Profile } from '../profile/profile'
+import { launchFacets } from './facet'
 
 export interface Address {
-  /** Where the profile has it, such as `links.vobc-zc.address`. */
+  /** Where the profile has it, such as `control.address`. */
   key: string
   /** The end that opens this port. */
   owner: 'device' | 'tester'
@@ -13,24 +14,12 @@ export interface Address {
 /** Where each address of the profile lies for one end of one instance. */
 export type View = (declared: Endpoint) => Endpoint
 
-function ownerOf({ role, links }: Profile, key: string): Address['owner'] {
-  const heldBy = (onTrain: boolean): Address['owner'] => (onTrain === (role === 'vobc') ? 'device' : 'tester')
-  if (key.startsWith('links.ats-ats.')) return key.includes('.neighbour.') ? 'tester' : 'device'
-  if (key.startsWith('links.cab-radio.')) {
-    const { transport, tcpServer } = links['cab-radio'] ?? {}
-    if (key.endsWith('.clientAddress')) return heldBy(tcpServer === 'radio')
-    return heldBy(key.endsWith('.signallingAddress') || (transport === 'tcp' && tcpServer === 'signalling'))
-  }
-  // On a link of T/CAMET 04011.2 the wayside listens, and so does the wayside beyond a boundary.
-  if (/^(links|vobc|ats|ci)\./.test(key)) return heldBy(key.includes('.vobcAddresses.'))
-  return key === 'radio.ground.server' ? 'tester' : 'device'
-}
-
 export function addressesOf(profile: Profile): Address[] {
   const found: Address[] = []
   mapEndpoints(profile, (declared, path) => {
     const key = path.join('.')
-    found.push({ key, owner: ownerOf(profile, key), declared })
+    const [owner = 'device'] = launchFacets().flatMap(({ ownerOf }) => ownerOf?.(profile, key) ?? [])
+    found.push({ key, owner, declared })
     return declared
   })
   return found

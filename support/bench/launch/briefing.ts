@@ -3,9 +3,9 @@ import { parse, stringify } from 'yaml'
 import { UsageError } from '../../common/errors'
 import { readText } from '../../common/read-text'
 import { formatEndpoint } from '../../link/network'
-import type { Profile } from '../profile/profile'
-import { mapTransports } from '../profile/transports'
+import { type Profile, profileFacets, replaceAt } from '../profile/profile'
 import { type Address, addressesOf, type View } from './addresses'
+import { launchFacets } from './facet'
 
 /** A shell's `${NAME}` is left alone. */
 const PLACEHOLDER = /(?<!\$)\{([a-z][\w.-]*)\}/gi
@@ -74,17 +74,18 @@ export class Briefing {
     const { name, vendor, version } = this.profile.device
     // Through JSON, so that no two places share an object as YAML aliases do.
     const copy = JSON.parse(JSON.stringify(parse(this.profileText))) as object
-    const replace = (path: string[], value: unknown): void => {
-      const parent = path.slice(0, -1).reduce<object | undefined>((node, key) => node && Reflect.get(node, key), copy)
-      if (parent) Reflect.set(parent, path.at(-1) ?? '', value)
-    }
-    replace(['device'], { name, vendor, version })
-    for (const path of [['evidence'], ['report'], ['radio', 'measurements']]) replace(path, undefined)
-    for (const { key, declared } of this.addresses) replace(key.split('.'), formatEndpoint(view(declared)))
-    mapTransports(this.profile, ({ safety }, path) => {
-      const source = safety?.keys.replace(/(?<=^file:).*/, (keyFile) => resolve(dirname(this.file), keyFile))
-      if (source) replace([...path, 'safety', 'keys'], keysAt(source))
-    })
+    replaceAt(copy, ['device'], () => ({ name, vendor, version }))
+    for (const path of [['evidence'], ['report'], ...profileFacets().flatMap(({ testerFiles = [] }) => testerFiles)])
+      replaceAt(copy, path, () => undefined)
+    for (const { key, declared } of this.addresses)
+      replaceAt(copy, key.split('.'), () => formatEndpoint(view(declared)))
+    const absolute = (source: unknown): string =>
+      String(source)
+        .trim()
+        .replace(/^(file|env):\s*/, '$1:')
+        .replace(/(?<=^file:).*/, (keyFile) => resolve(dirname(this.file), keyFile))
+    for (const path of launchFacets().flatMap(({ keyPaths }) => keyPaths?.(this.profile) ?? []))
+      replaceAt(copy, path, (source) => keysAt(absolute(source)))
     return stringify(copy)
   }
 }

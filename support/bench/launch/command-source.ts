@@ -11,6 +11,7 @@ import type { Profile } from '../profile/profile'
 import { AS_DECLARED, instancesWithPorts, reservePorts } from './addresses'
 import { Briefing } from './briefing'
 import { DeviceLog } from './device-log'
+import { sideServiceOf } from './facet'
 import { Leftovers, signalGroup } from './leftovers'
 
 const GRACE_MS = 2000
@@ -19,7 +20,8 @@ const CAUSES: Record<string, string> = { ENOENT: 'no such program', EACCES: 'per
 /** A device that is a program on this machine. It runs in the profile's folder, without a shell. */
 export function commandSource(profile: Profile, file: string): DeviceSource {
   const briefing = new Briefing(profile, file)
-  const servesFixedPort = profile.role === 'ats' && profile.ats.ntpPort !== undefined
+  const service = sideServiceOf(profile)
+  const servesFixedPort = service?.portsAbove === undefined && service?.portBeside(0) !== undefined
   const movable = briefing.tells(briefing.addresses) && !servesFixedPort
   const maxInstances = movable ? instancesWithPorts(profile) : 1
   const leftovers = new Leftovers()

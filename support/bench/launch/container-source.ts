@@ -5,13 +5,13 @@ import type { GenericContainer, StartedTestContainer, WaitStrategy } from 'testc
 import { UsageError } from '../../common/errors'
 import { readText } from '../../common/read-text'
 import type { DeviceSource, RunningDevice } from '../device-source'
-import { mapEndpoints, NTP_ABOVE_LINK } from '../free-ports'
-import { type AtsOptions, ntpPortOf } from '../profile/ats'
+import { mapEndpoints, SERVICE_ABOVE_LINK } from '../free-ports'
 import type { Profile } from '../profile/profile'
 import { type Address, AS_DECLARED, instancesWithPorts, reservePorts, type View, viewOf } from './addresses'
 import { Briefing } from './briefing'
 import { DeviceLog } from './device-log'
 import { connectEngine, type Engine, engineMessage, findRoute, testcontainers } from './engine'
+import { sideServiceOf } from './facet'
 import { obtainImage } from './image'
 import { Leftovers } from './leftovers'
 
@@ -65,7 +65,7 @@ export async function containerSource(profile: Profile, file: string): Promise<D
     if (words.length > 0) container.withCommand(words)
     if (briefing.wantsProfile) handOverProfile(container, briefing, inside)
     if (published) publish(container, ownedBy('device'), inside, free)
-    const ats = published ? publishNtp(container, profile, inside, free) : profile.ats
+    const served = published ? publishService(container, profile, inside, free) : profile
     const started = await container.start().catch((error: unknown) => {
       release()
       throw new Error(engineMessage(error))
@@ -78,7 +78,7 @@ export async function containerSource(profile: Profile, file: string): Promise<D
     })
     const handle = engine.container.getById(started.getId())
     return {
-      profile: mapEndpoints({ ...profile, ats }, outside),
+      profile: mapEndpoints(served, outside),
       log,
       async ending() {
         const state = (await handle.inspect().catch(() => undefined))?.State
@@ -149,13 +149,13 @@ function publish(container: GenericContainer, addresses: Address[], inside: View
   }
 }
 
-/** The profile gives NTP no address, only a port on the link's host. Unpublished, that would be the engine's own NTP. */
-function publishNtp(container: GenericContainer, { role, links, ats }: Profile, inside: View, free: View): AtsOptions {
-  const link = role === 'ats' ? links['vobc-ats']?.address : undefined
-  const port = link && ntpPortOf(ats, inside(link).port)
-  if (!link || !port) return ats
-  container.withExposedPorts({ container: port, host: free(link).port + NTP_ABOVE_LINK, protocol: 'udp' })
-  return { ...ats, ntpPort: undefined, ntpPortAboveLink: NTP_ABOVE_LINK }
+/** Unpublished, a side service such as NTP would be the engine's own. */
+function publishService(container: GenericContainer, profile: Profile, inside: View, free: View): Profile {
+  const service = sideServiceOf(profile)
+  const port = service?.portBeside(inside(service.link).port)
+  if (!service || !port) return profile
+  container.withExposedPorts({ container: port, host: free(service.link).port + SERVICE_ABOVE_LINK, protocol: 'udp' })
+  return service.movedTo(SERVICE_ABOVE_LINK)
 }
 
 /** A container that has exited already has none. */

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { durationMs, endpoint, settings, text } from '../../common/settings'
 import { suggestion } from '../../common/text'
 import { allOperations } from '../control/operations'
-import { RESET } from '../control/operations/common'
+import { RESET } from '../control/common-operations'
 import { isAskable, shapeOf } from '../control/shape'
 
 export const controlSettings = settings({

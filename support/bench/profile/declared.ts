@@ -1,17 +1,13 @@
 import { Document, isSeq, visit } from 'yaml'
-import type { Role } from '../../common/names'
 import { writtenKey } from '../../common/settings'
 import { hex } from '../../common/text'
 import { formatEndpoint } from '../../link/network'
 import { mapEndpoints } from '../free-ports'
-import type { Profile } from './profile'
+import { type Profile, profileFacets } from './profile'
 
-const ID_KEY = /^(ids?|section|psd|esb|train|platform|otherSide|nextZc|nextCi|nextAts|dataVersion)$|(Id|Section)$/
+const ID_KEY = /^(ids?|section|psd|esb|train|platform|otherSide|next[A-Z][a-z]{1,2}|dataVersion)$|(Id|Section)$/
 /** How the device is started may hold passwords, and says nothing about what it declares. */
 const PRIVATE_KEYS = ['command', 'args', 'env', 'buildArgs']
-
-/** Option sections have defaults in every profile, but mean something only for their own role. */
-const SECTION_ROLES: Record<string, Role> = { zc: 'zc', waysideAtp: 'zc', vobc: 'vobc', ci: 'ci' }
 
 function isEmpty(value: unknown): boolean {
   return typeof value === 'object' && value !== null && Object.keys(value).length === 0
@@ -32,9 +28,8 @@ function written(value: unknown, key = ''): unknown {
 
 /** The profile as it was understood, defaults included, for people to read. Keys do not survive the way through JSON. */
 export function describeProfile(profile: Profile): string {
-  // Both ends of the VOBC–ATS link share the `ats` section.
   const own = Object.entries(profile).filter(([key]) =>
-    key === 'ats' ? profile.links['vobc-ats'] : (SECTION_ROLES[key] ?? profile.role) === profile.role,
+    profileFacets().every(({ sections }) => !sections?.[key]?.isFor || sections[key].isFor(profile)),
   )
   const plain: unknown = JSON.parse(
     JSON.stringify(mapEndpoints(Object.fromEntries(own), (endpoint) => formatEndpoint(endpoint) as never)),

@@ -7,7 +7,7 @@ export const rackSettings = settings({
   startupMs: durationMs().optional(),
   /** The device has to see the played trains in train detection, and the bench does not see to that by itself. */
   occupancy: flag.default(false),
-  /** A ZC gives a train its first authority only after it has run this far in RM. */
+  /** The device gives a train its first authority only after it has run this far in RM. */
   screeningRunCm: lengthCm(100).optional(),
 })
 export type RackSettings = z.output<typeof rackSettings>

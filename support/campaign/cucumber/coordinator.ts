@@ -3,7 +3,7 @@ import { type IFilterablePickle, loadConfiguration, type Plugin } from '@cucumbe
 import type { Pickle } from '@cucumber/messages'
 import { messageOf, UsageError } from '../../common/errors'
 import { printable } from '../../common/text'
-import { FEATURES_FOLDER } from '../../report/catalogue'
+import { featureFolders } from '../../report/catalogue'
 import { EXIT } from '../../report/result'
 import { catalogueWith } from '../own-features'
 import { readScenarios, type Scenario } from '../scenarios'
@@ -46,11 +46,11 @@ export const plugin: Plugin = {
     let selection: Map<string, Scenario[]> | Error | undefined
 
     const choose = (): Map<string, Scenario[]> => {
-      const ownFiles = files.filter((file) => !file.startsWith(FEATURES_FOLDER + sep))
+      const ownFiles = files.filter((file) => !featureFolders().some((folder) => file.startsWith(folder + sep)))
       const folders = [...new Set(ownFiles.map((file) => dirname(file)))]
       const outermost = folders.filter((folder) => !folders.some((other) => folder.startsWith(other + sep)))
       const catalogue = catalogueWith(outermost)
-      const all = readScenarios([FEATURES_FOLDER, ...outermost], catalogue)
+      const all = readScenarios([...featureFolders(), ...outermost], catalogue)
       session = new Session(worldParameters, all, catalogue)
       const byPlace = new Map<string, Scenario[]>()
       for (const scenario of select(session.scenarios, { tags }, catalogue, all)) {

@@ -1,12 +1,4 @@
-import {
-  After,
-  AfterStep,
-  Before,
-  BeforeStep,
-  setDefaultTimeout,
-  setWorldConstructor,
-  Status,
-} from '@cucumber/cucumber'
+import { After, AfterStep, Before, BeforeStep, setDefaultTimeout, Status } from '@cucumber/cucumber'
 import type { Pickle, TestStepResult } from '@cucumber/messages'
 import { required } from '../../common/errors'
 import { builtInCatalogue } from '../../report/catalogue'
@@ -16,7 +8,6 @@ import { type Finding, type ScenarioRecord, type Verdict, worstVerdict } from '.
 import type { Lane, World } from '../../tester/world'
 import { type Omission, type Outcome, ScenarioRun } from '../scenario-run'
 import type { Scenario } from '../scenarios'
-import { BenchWorld } from './world'
 
 /** Turns what Cucumber does into verdicts, and verdicts into Cucumber's statuses. `run` and cucumber-js share these. */
 
@@ -79,7 +70,6 @@ function restate(world: World, run: ScenarioRun, result: TestStepResult, finding
 export function defineHooks(): void {
   const timeout = OWN_TIMEOUT_MS
   const runOf = (world: World): ScenarioRun => required(runs.get(world), 'the scenario')
-  setWorldConstructor(BenchWorld)
   setDefaultTimeout(STEP_TIMEOUT_MS)
 
   Before({ name: 'Prepare the bench', timeout }, async function (this: World, { pickle }) {

@@ -1,9 +1,11 @@
-import { join, resolve, sep } from 'node:path'
+import { join } from 'node:path'
 import { supportCodeLibraryBuilder } from '@cucumber/cucumber'
 import type { SupportCodeLibrary } from '@cucumber/cucumber/lib/support_code_library_builder/types'
 import type { CucumberExpression } from '@cucumber/cucumber-expressions'
 import { IdGenerator } from '@cucumber/messages'
-import { CODE_ROOT, loadModules } from '../../common/package-files'
+import { loadOwnFile, ownCodeIn } from '../../common/own-code'
+import { CODE_ROOT, isBuiltIn, loadModules } from '../../common/package-files'
+import { ownPackFolders } from '../../common/packs'
 import { defineHooks, OWN_TIMEOUT_MS } from './hooks'
 
 export type Library = SupportCodeLibrary
@@ -20,6 +22,7 @@ export function defineBuiltIn(): void {
   loadModules(join(CODE_ROOT, 'steps'))
   // A user's `setDefaultTimeout` is for the user's steps.
   for (const { options } of stepsDefined()) options.timeout ??= OWN_TIMEOUT_MS
+  ownPackFolders().flatMap(ownCodeIn).forEach(loadOwnFile)
 }
 
 export function buildLibrary(define: () => void): Library {
@@ -41,10 +44,6 @@ export function library(defineMore: () => void = () => {}): Library {
 /** Under cucumber-js the steps are defined already, and a rehearsal has to use those. */
 export function adoptCucumbersLibrary(): void {
   loaded ??= supportCodeLibraryBuilder.finalize()
-}
-
-export function isBuiltIn({ uri }: { uri: string }): boolean {
-  return ['steps', 'support'].some((folder) => resolve(uri).startsWith(join(CODE_ROOT, folder) + sep))
 }
 
 /** Users' hooks may do anything, such as switch a relay, and so have no place in a rehearsal. */

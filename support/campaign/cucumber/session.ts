@@ -43,6 +43,7 @@ export class Session {
     all: Scenario[],
     private readonly catalogue: Catalogue,
   ) {
+    adoptCucumbersLibrary()
     this.parameters = parseYaml(JSON.stringify(worldParameters), '--world-parameters', parametersSchema)
     const { profile, suite, fault, variant } = this.parameters
     if (profile && (fault ?? variant))
@@ -54,7 +55,6 @@ export class Session {
   async begin(selected: Scenario[]): Promise<void> {
     const { environment, subject } = this
     const { declared } = subject
-    adoptCucumbersLibrary()
     if (declared) await checkBeforeRun(environment, declared, selected, 1)
     this.running = { folder: new RunFolder(this.parameters.out), selected }
     if (!declared) return

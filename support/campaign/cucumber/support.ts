@@ -1,5 +1,5 @@
 import { defineBuiltIn } from './library'
-import { acceptOwnCode } from './own-code'
+import { acceptOwnCode } from '../../common/own-code'
 
 /** What cucumber-js loads first. Whatever `--require` adds may then be TypeScript. */
 defineBuiltIn()

@@ -6,15 +6,9 @@ export function register(program: Command): void {
   program
     .command('dissector')
     .description('print a Wireshark dissector, in Lua, for every interface and safety layer')
-    .option('--profile <file>', 'take the ATS–ATS readings and the cab radio framing from this profile')
+    .option('--profile <file>', 'take the layouts and framings that a project chooses from this profile')
     .action((options: { profile?: string }) => {
       const profile = options.profile === undefined ? undefined : readProfile(options.profile)
-      process.stdout.write(
-        wiresharkPlugin({
-          readings: profile?.links['ats-ats']?.readings,
-          framing: profile?.links['cab-radio'],
-          groundFraming: profile?.radio.ground,
-        }),
-      )
+      process.stdout.write(wiresharkPlugin(profile))
     })
 }

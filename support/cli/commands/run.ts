@@ -10,6 +10,7 @@ import { select } from '../../campaign/selection'
 import { subjectOf } from '../../campaign/subject'
 import { messageOf, UsageError } from '../../common/errors'
 import { packageVersion } from '../../common/package-files'
+import { ownPackFolders } from '../../common/packs'
 import { printable } from '../../common/text'
 import { type Endpoint, type Environment, formatEndpoint } from '../../link/network'
 import { RealClock } from '../../link/real-clock'
@@ -73,6 +74,7 @@ function deviceArgs({ profile, address, features = [] }: Options): string[] {
   return [
     ...(profile ? ['--profile', profile] : []),
     ...(address ? ['--address', formatEndpoint(address)] : []),
+    ...ownPackFolders().flatMap((folder) => ['--pack', folder]),
     ...features.flatMap((folder) => ['--features', folder]),
   ]
 }

@@ -1,4 +1,4 @@
-import { DOCUMENTS, documentOf } from '../catalogue'
+import { documentOf, documentTitle } from '../catalogue'
 import { type Content, type Markup, markup } from '../markup'
 import { EXIT, exitStatus, type RunResults, type TestedDevice, VERDICTS } from '../result'
 import type { MatrixRow, Standing } from './matrix'
@@ -86,7 +86,7 @@ export function testFacts(run: RunResults, rows: readonly MatrixRow[]): Markup {
   const documents = [...new Set(rows.map(({ requirement }) => documentOf(requirement.id)))]
   const moment = (iso: string): string => `${iso.slice(0, 19).replace('T', ' ')} UTC`
   return markup`${run.devices.map(deviceFacts)}${facts([
-    [say('Standards', '依据标准'), documents.map((document) => DOCUMENTS[document] ?? document).join('; ')],
+    [say('Standards', '依据标准'), documents.map(documentTitle).join('; ')],
     [say('Test suite', '测试套件'), `cbtc-conformance ${run.suiteVersion}`],
     [say('Time', '测试时间'), `${moment(run.startedAt)} – ${moment(run.finishedAt)}`],
     [say('Laboratory', '测试机构'), laboratory],

@@ -1,0 +1,4 @@
+import { setWorldConstructor } from '@cucumber/cucumber'
+import { BenchWorld } from '../support/api/world'
+
+setWorldConstructor(BenchWorld)

@@ -1,0 +1,72 @@
+import type { AtsAtsSettings } from '../settings'
+import type { Profile } from '../../../bench/profile/profile'
+import { required } from '../../../common/errors'
+import type { ReferencePart } from '../../../reference/part'
+import { NeighbourInterface } from './ats'
+import { ATS_ATS_FAULTS } from './faults'
+
+function withLink(changes: Partial<AtsAtsSettings>): (profile: Profile) => Profile {
+  return (profile) => {
+    const link = required(profile.links['ats-ats'], 'the ats-ats link')
+    return { ...profile, links: { ...profile.links, 'ats-ats': { ...link, ...changes } } }
+  }
+}
+
+function withNeighbourElsewhere(profile: Profile): Profile {
+  const { neighbour } = required(profile.links['ats-ats'], 'the ats-ats link')
+  const address = { ...neighbour.address, host: '127.0.1.11' }
+  const addressB = neighbour.addressB && { ...neighbour.addressB, host: '127.0.2.11' }
+  return withLink({ neighbour: { ...neighbour, address, addressB, sourcePort: 9920 } })(profile)
+}
+
+export const parts: ReferencePart[] = [
+  {
+    role: 'ats',
+    sample: 'ats-ats',
+    faults: ATS_ATS_FAULTS,
+    variants: {
+      'strict-with-neighbour': {
+        description: 'has the shortest times, disconnects wherever it may, and sends nothing as a server',
+        behaviours: [
+          'disconnects-on-bad-frame',
+          'disconnects-at-timeout',
+          'loses-message-with-invalid-value',
+          'silent-server-ends',
+          'first-number-is-1',
+          'lacks-optional-states',
+          'rests-dark-and-unrestricted',
+        ],
+        adjust: withLink({ periodMs: 700, timeoutMs: 3000, changeoverDelayMs: 2000, repeats: 0 }),
+      },
+      'picky-about-neighbour': {
+        description:
+          "takes connections only from the neighbour's addresses and source port; disconnects at a device that is not in its data, and at states that contradict each other; looks only at the newest cyclic message of each kind in a cycle",
+        behaviours: [
+          'admits-only-its-neighbour',
+          'checks-combinations',
+          'takes-newest-of-each-kind',
+          'disconnects-on-bad-frame',
+        ],
+        adjust: withNeighbourElsewhere,
+      },
+      'other-project': {
+        description:
+          'wholly different ids, stations, times and readings; splits its messages and sends them to both hosts',
+        behaviours: [
+          'splits-messages',
+          'one-message-per-station',
+          'data-to-both-hosts',
+          'refuses-with-receipt',
+          'station-answers',
+          'centre-answers-too',
+          'lists-earlier-handovers',
+          'cycle-count-wraps',
+          'changeover-delay-after-timeout',
+        ],
+        profileFile: 'ats-ats-other-project.yaml',
+      },
+    },
+    serves: (profile) => profile.links['ats-ats'] !== undefined,
+    start: (context) => new NeighbourInterface(context).start(),
+  },
+]

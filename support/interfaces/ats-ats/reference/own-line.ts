@@ -1,0 +1,212 @@
+import { type Offer, offer } from '../../../bench/control/operation'
+import { HAND_OVER_ATS_TRAIN, SET_ATS_DEVICE_STATE, SET_ATS_TRAIN_STATE } from '../operations'
+import { type AtsAtsSettings, lineNumberOf } from '../settings'
+import { slug } from '../../../common/text'
+import { DEVICE_TYPES, type DeviceState, type DeviceType, encodeColourCode } from '../messages/colour-codes'
+import { type OutgoingPacket, packetOf } from '../messages/encode'
+import { encodeLineNumber, encodeTime, HANDOVER_TIME_BYTES, NO_TIME } from '../messages/formats'
+import {
+  DEVIATION_FLAG,
+  type DeviceRecord,
+  type HandoverRecord,
+  PUNCTUALITY,
+  STATION_DISPLAY,
+  TRAIN_FIELDS,
+  TRAIN_INFORMATION,
+  TRAIN_REGULATION,
+  type TrainRecord,
+} from '../messages/messages'
+import type { Readings } from '../messages/readings'
+import type { DeviceContext } from '../../../reference/part'
+import { OTHER_READINGS } from './faults'
+
+const INITIAL_STATES: Record<string, DeviceState> = {
+  logicalSection: { locked: 1 },
+  axleCounterSection: { axleCounterNotReset: 1 },
+  points: { position: 1 },
+  restrictionSection: { valid: 1, speedKmPerH: 25 },
+  signal: { lowerColour: 3 },
+  powerSection: { power: 1 },
+}
+
+const DARK_AND_UNRESTRICTED = { lowerColour: 0, speedKmPerH: 0 }
+
+const INITIAL_TRAIN = {
+  ...{
+    trainKind: 'timetabled',
+    direction: 'down',
+    atpDirection: 'down',
+    wheelRotation: 'forward',
+    punctuality: 'onTime',
+  },
+  ...{
+    communication: 'communicating',
+    cbtcState: 'cbtc',
+    stopState: 'stoppedOnMark',
+    doors: 'open',
+    drivingMode: 'AM',
+  },
+  ...{ atoMode: 'AM', skipStop: 'notSet', hold: 'notSet', blocked: 'notBlocked', activeCab: 'active' },
+  ...{ integrity: 'complete', emergencyBrake: 'released', speedCmPerS: 0, offPlanSeconds: 0, runRegulation: 1 },
+  ...{ frontOffsetCm: 13_000, rearOffsetCm: 1000 },
+}
+/** What an ATS without the optional functions cannot be brought to send. */
+const OPTIONAL = /^(axleCounterReset|odOccupancy|restrictionOverride|bypassed|.*AtpCutOut)$/
+const DEPARTS_IN_MS = 300_000
+const ROUND_TRIP_MS = 3_600_000
+
+export function swapAmAndRm(train: TrainRecord): TrainRecord {
+  return { ...train, drivingMode: { 1: 3, 3: 1 }[train.drivingMode] ?? train.drivingMode }
+}
+
+/** The stations and the train that the ATS shows to its neighbour. */
+export class OwnLine {
+  private readonly devices: { station: number; type: DeviceType; number: number; state: DeviceState }[]
+  private readonly trainState: Record<string, number> = {}
+  private readonly readings: Readings
+  private readonly plannedEpochMs: number
+  private handover?: Partial<HandoverRecord>
+
+  constructor(
+    private readonly context: DeviceContext,
+    private readonly link: AtsAtsSettings,
+  ) {
+    this.readings = { ...link.readings, ...OTHER_READINGS[context.fault ?? ''] }
+    this.plannedEpochMs = this.epochMs() + DEPARTS_IN_MS
+    this.devices = link.stations.flatMap(({ id, devices }) =>
+      DEVICE_TYPES.flatMap((type) =>
+        (devices[type.key] ?? []).map((number) => ({
+          station: id,
+          type,
+          number,
+          state: {
+            ...INITIAL_STATES[type.key],
+            ...(context.has('rests-dark-and-unrestricted') && DARK_AND_UNRESTRICTED),
+          },
+        })),
+      ),
+    )
+    for (const [key, value] of Object.entries(INITIAL_TRAIN)) this.setTrainState(key, value)
+  }
+
+  offers(): Offer[] {
+    const { has } = this.context
+    const lacks = (name: string | number): boolean => has('lacks-optional-states') && OPTIONAL.test(String(name))
+    return [
+      offer(SET_ATS_DEVICE_STATE, ({ station, type, number, state, value }) => {
+        const device = this.devices.find(
+          (each) => each.station === station && each.type.key === type && each.number === number,
+        )
+        const bits = device?.type.states.find(({ key }) => key === state)
+        if (!device || !bits || value >= 2 ** bits.bits || lacks(state)) return { possible: false }
+        device.state[state] = value
+        return { possible: true }
+      }),
+      offer(SET_ATS_TRAIN_STATE, ({ unit, field, value }) => ({
+        possible: unit === this.link.train?.unit && !lacks(value) && this.setTrainState(field, value),
+      })),
+      offer(HAND_OVER_ATS_TRAIN, ({ lateSeconds }) => {
+        const flag = has('late-as-early') ? PUNCTUALITY.early : PUNCTUALITY.late
+        this.handover = {
+          ...(has('keeps-expected-time') ? {} : { expectedTime: NO_TIME }),
+          actualTime: encodeTime(this.epochMs(), HANDOVER_TIME_BYTES),
+          actualDeviation: lateSeconds > 0 ? flag * DEVIATION_FLAG + (lateSeconds % DEVIATION_FLAG) : 0,
+        }
+      }),
+    ]
+  }
+
+  cyclicMessages(cycle: number): OutgoingPacket[] {
+    const { link, readings } = this
+    const { has } = this.context
+    const heading = {
+      lineId: has('wrong-line-id') ? (link.lineId ^ 4) >>> 0 : link.lineId,
+      time: encodeTime(this.epochMs()),
+    }
+    const train = has('omits-train') ? undefined : this.train()
+    const atBoundary = <Train>(id: number, record?: Train): Train[] =>
+      id === link.boundary.station && record ? [record] : []
+    const displays = link.stations.map(({ id }) => ({ stationId: id, devices: this.display(id) }))
+    const trains = link.stations.map(({ id }) => ({ stationId: id, trains: atBoundary(id, train) }))
+    const handovers = [{ stationId: link.boundary.station, trains: train ? this.handoversOfTheDay(train) : [] }]
+    const messages = [
+      ...(has('one-message-per-station') ? displays.map((each) => [each]) : [displays]).map((stations) =>
+        packetOf(STATION_DISPLAY, { ...heading, stations }, readings),
+      ),
+      packetOf(TRAIN_INFORMATION, { ...heading, stations: trains }, readings),
+      ...(link.handsOver ? [packetOf(TRAIN_REGULATION, { ...heading, stations: handovers }, readings)] : []),
+    ]
+    if (has('data-every-fifth-cycle') && cycle % 5 > 0) return []
+    return has('cuts-messages-short')
+      ? messages.map((each) => ({ ...each, content: each.content.subarray(0, -1) }))
+      : messages
+  }
+
+  private setTrainState(key: string, value: string | number): boolean {
+    const field = TRAIN_FIELDS.find((each) => each.key === key)
+    const code = field?.kind === 'number' ? (field.codes ? field.codes[value] : value) : undefined
+    if (typeof code !== 'number' || code >= 2 ** (8 * Number(field?.sizeBytes))) return false
+    this.trainState[key] = code
+    return true
+  }
+
+  private display(stationId: number): DeviceRecord[] {
+    const { has } = this.context
+    const records = this.devices
+      .filter(({ station }) => station === stationId)
+      .map(({ type, number, state }) => {
+        const sent = { ...state }
+        if (has(`loses-last-state-of-${slug(type.name.en)}`)) delete sent[type.states.at(-1)?.key ?? '']
+        if (has('unassigned-colour')) sent.lowerColour = 11
+        if (has('single-colour-in-upper-lamp')) Object.assign(sent, { upperColour: state.lowerColour, lowerColour: 0 })
+        return { type: type.code, number, colourCode: encodeColourCode(type, sent, this.readings.colourCode) }
+      })
+    if (has('omits-device')) return records.slice(0, -1)
+    if (has('lists-device-twice')) return [...records, ...records.slice(0, 1)]
+    return has('unknown-device-type') ? [...records, { type: 0x12, number: 1, colourCode: Buffer.alloc(1) }] : records
+  }
+
+  private train(): TrainRecord | undefined {
+    const { link, readings } = this
+    const { has } = this.context
+    if (!link.train) return undefined
+    const { service, trip, unit, destination, section } = link.train
+    const ownLine = encodeLineNumber(lineNumberOf(link), readings)
+    const train = {
+      ...this.trainState,
+      ...{ originLine: ownLine, homeLine: ownLine, frontSection: section, rearSection: section },
+      destinationLine: encodeLineNumber(lineNumberOf(link.neighbour), readings),
+      serviceNumber: Buffer.from(service),
+      tripNumber: Buffer.from(has('five-digit-trip') ? `0${trip}` : trip),
+      unitNumber: Buffer.from(unit),
+      destinationCode: Buffer.from(destination),
+    } as TrainRecord
+    if (has('wrong-front-section')) train.frontSection++
+    if (has('direction-as-0x55')) train.direction = 0x55
+    if (has('swaps-up-and-down')) train.direction = (3 - train.direction) % 3
+    if (has('speed-in-km-per-h')) train.speedCmPerS = Math.round(train.speedCmPerS * 0.036)
+    return has('swaps-am-and-rm') ? swapAmAndRm(train) : train
+  }
+
+  private handoversOfTheDay(train: TrainRecord): HandoverRecord[] {
+    const next = this.regulation(train)
+    if (!this.context.has('lists-earlier-handovers')) return [next]
+    const actualTime = encodeTime(this.plannedEpochMs - ROUND_TRIP_MS, HANDOVER_TIME_BYTES)
+    return [{ ...next, tripNumber: Buffer.from('8001'), expectedTime: NO_TIME, actualTime, actualDeviation: 0 }, next]
+  }
+
+  private regulation(train: TrainRecord): HandoverRecord {
+    return {
+      ...train,
+      expectedTime: encodeTime(this.plannedEpochMs, HANDOVER_TIME_BYTES),
+      expectedDeviation: this.context.has('deviation-flag-3') ? 3 * DEVIATION_FLAG : 0,
+      ...{ actualTime: NO_TIME, actualDeviation: 0, runningSeconds: 150 },
+      ...this.handover,
+    }
+  }
+
+  private epochMs(): number {
+    const { clock } = this.context.environment
+    return clock.epochMs(clock.nowMs())
+  }
+}

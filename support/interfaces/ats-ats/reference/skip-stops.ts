@@ -1,0 +1,112 @@
+import { randomUUID } from 'node:crypto'
+import { type Offer, offer } from '../../../bench/control/operation'
+import { SET_RECEIVING_SKIP_STOP } from '../operations'
+import { type AtsAtsSettings, lineNumberOf } from '../settings'
+import { type OutgoingPacket, packetOf } from '../messages/encode'
+import { encodeLineNumber, encodeTime } from '../messages/formats'
+import {
+  ANSWERING_UNIT,
+  OPERATION_ID_BYTES,
+  RECEIPT_RESULT,
+  SKIP_COMMAND,
+  SKIP_KIND,
+  SKIP_RECEIPT,
+  type SkipCommand,
+  type SkippingTrain,
+  type SkipReceipt,
+} from '../messages/messages'
+import type { DeviceContext } from '../../../reference/part'
+
+/** 线路 in GB 18030. */
+const LINE_NAME = Buffer.from('CFDFC2B7', 'hex')
+
+/** Skip-stops in both directions: receipts for the neighbour's, and our own until they are answered. */
+export class SkipStops {
+  private unanswered: { command: SkipCommand; sentAtMs: number; repeats: number }[] = []
+  private lastAnswered?: Buffer
+
+  constructor(
+    private readonly context: DeviceContext,
+    private readonly link: AtsAtsSettings,
+    private readonly send: (packet: OutgoingPacket) => void,
+  ) {}
+
+  offers(): Offer[] {
+    return [offer(SET_RECEIVING_SKIP_STOP, ({ platform, kind, trip }) => this.issue(platform, SKIP_KIND[kind], trip))]
+  }
+
+  answer(operationId: Buffer, failure?: string): void {
+    const { link } = this
+    const { has } = this.context
+    if (has('sends-no-receipt') || (has('answers-each-id-once') && this.lastAnswered?.equals(operationId))) return
+    this.lastAnswered = operationId
+    const byStation = has('station-answers')
+    const receipt = {
+      operationId: has('receipt-with-other-id') ? Buffer.from(operationId).reverse() : operationId,
+      handingLineId: has('receipt-names-other-line') ? link.neighbour.lineId : link.lineId,
+      lineName: LINE_NAME,
+      unitKind: byStation ? ANSWERING_UNIT.station : ANSWERING_UNIT.centre,
+      unitCode: byStation ? link.boundary.station % 0x10000 : 0,
+      moduleName: Buffer.from('reference'),
+      time: this.now(),
+      result: failure ? RECEIPT_RESULT.failed : RECEIPT_RESULT.received,
+      resultText: Buffer.from(failure ?? (has('text-on-success') ? 'OK' : '')),
+    }
+    this.send(packetOf(SKIP_RECEIPT, receipt, link.readings))
+    if (has('centre-answers-too')) {
+      this.send(packetOf(SKIP_RECEIPT, { ...receipt, unitKind: ANSWERING_UNIT.centre, unitCode: 0 }, link.readings))
+    }
+  }
+
+  settle({ operationId, result }: SkipReceipt): void {
+    const { has } = this.context
+    if (has('ignores-receipts') || (has('repeats-after-failure') && result === RECEIPT_RESULT.failed)) return
+    this.unanswered = this.unanswered.filter(
+      ({ command }) => !command.operationId.equals(operationId) && !has('takes-any-receipt'),
+    )
+  }
+
+  repeatWhatIsDue(): void {
+    const { has, environment, raiseAlarm } = this.context
+    const nowMs = environment.clock.nowMs()
+    const waitMs = has('repeats-every-cycle') ? 0 : this.link.receiptTimeoutMs
+    const limit = has('never-repeats') ? 0 : this.link.repeats + (has('repeats-once-too-often') ? 1 : 0)
+    for (const pending of this.unanswered.filter(({ sentAtMs }) => nowMs - sentAtMs >= waitMs)) {
+      pending.sentAtMs = nowMs
+      if (++pending.repeats <= limit) this.send(packetOf(SKIP_COMMAND, pending.command, this.link.readings))
+      else if (!has('no-alarm-for-unanswered-command')) raiseAlarm('the neighbouring ATS did not answer a skip-stop')
+    }
+    this.unanswered = this.unanswered.filter(({ repeats }) => repeats <= limit)
+  }
+
+  private issue(platform: number, kind: number, trip: string): void {
+    const { link } = this
+    const { has, environment } = this.context
+    if (has('sends-no-command')) return
+    const [receiving, handing] = has('command-swaps-lines') ? [link.neighbour, link] : [link, link.neighbour]
+    const train = {
+      originLine: encodeLineNumber(lineNumberOf(link.neighbour), link.readings),
+      destinationLine: encodeLineNumber(lineNumberOf(link), link.readings),
+      serviceNumber: Buffer.from(link.neighbour.train?.service ?? '00'),
+      tripNumber: Buffer.from(trip),
+    } as SkippingTrain
+    const listed = kind === SKIP_KIND.listedTrains || has('lists-trains-for-every-kind')
+    const uuid = Buffer.from(randomUUID().replaceAll('-', ''), 'hex')
+    const command = {
+      operationId: has('reuses-operation-id') ? Buffer.alloc(OPERATION_ID_BYTES, 1) : uuid,
+      receivingLineId: receiving.lineId,
+      receivingStationId: receiving.boundary.station,
+      handingLineId: handing.lineId,
+      handingStationId: handing.boundary.station,
+      time: this.now(),
+      platforms: [{ platform, kind, trains: listed ? [train] : [] }],
+    }
+    this.unanswered.push({ command, sentAtMs: environment.clock.nowMs(), repeats: 0 })
+    this.send(packetOf(SKIP_COMMAND, command, link.readings))
+  }
+
+  private now(): Buffer {
+    const { clock } = this.context.environment
+    return encodeTime(clock.epochMs(clock.nowMs()))
+  }
+}

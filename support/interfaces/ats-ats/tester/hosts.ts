@@ -1,0 +1,117 @@
+import { READ_ATS_HOST_IN_CHARGE } from '../operations'
+import { type HostName, hostsOf } from '../settings'
+import { DEFAULT_PORT } from '../messages/frame-tables'
+import { type MessageTable, STATION_DISPLAY, TRAIN_INFORMATION } from '../messages/messages'
+import { describeObstacle, type Obstacle } from '../../../tester/checkup'
+import { inconclusive, notRun } from '../../../tester/outcome'
+import { diagnose, isSteady } from './diagnosis'
+import { missing } from './legs'
+import type { Neighbour, Received } from './neighbour'
+
+/** Bringing the link up, and telling the device's two hosts apart. The one in charge is the client. */
+
+const POLL_MS = 100
+
+function idsDiffer({ link }: Neighbour): boolean {
+  return (link.standby?.id ?? link.id) !== link.id
+}
+
+/** The host that sent a frame, where its id or its address shows that. */
+export function senderOf(neighbour: Neighbour, { header, connection }: Received): HostName | undefined {
+  if (connection.leg.direction === 'out' || !idsDiffer(neighbour)) return neighbour.hostAt(connection)
+  return hostsOf(neighbour.link).find(({ id }) => id === header.sourceId)?.name
+}
+
+function fromClient({ connection }: Received): boolean {
+  return connection.leg.direction === 'in'
+}
+
+/** Gives what is in the way when the two active hosts do not reach each other in both channel groups. */
+export async function establish(neighbour: Neighbour): Promise<Obstacle | undefined> {
+  const { world, link, received } = neighbour
+  await neighbour.start()
+  const limitMs = neighbour.connectMs
+  const first = await world.until(() => received.find(fromClient), limitMs)
+  if (!first) return diagnose(neighbour, limitMs)
+  // A cycle of data shows which readings the device takes, and which host is in charge should the standby connect too.
+  const shown = (): boolean =>
+    [STATION_DISPLAY, TRAIN_INFORMATION].every((table: MessageTable) => neighbour.sightings(table)[0])
+  await world.until(shown, (link.dataPeriodMs ?? link.periodMs) + neighbour.settleMs)
+  const telling = received.find((frame) => fromClient(frame) && frame.packets.length > 0) ?? first
+  neighbour.inCharge = senderOf(neighbour, telling) ?? neighbour.inCharge
+  if (link.address.port !== DEFAULT_PORT) world.observe(`The device was reached on a port other than ${DEFAULT_PORT}.`)
+  const groups = [neighbour.ownPair.legs, neighbour.legs({ direction: 'in' })]
+  const works = (): boolean => groups.every((legs) => legs.some((leg) => isSteady(neighbour, leg)))
+  if (!(await world.until(works, limitMs))) return diagnose(neighbour, limitMs)
+  // The rest gets its time, and is judged by the scenarios that are about it.
+  await world.until(() => !missing(neighbour.legs()), limitMs)
+  neighbour.send(neighbour.ownPair)
+  return undefined
+}
+
+export async function requireLink(neighbour: Neighbour): Promise<void> {
+  const obstacle = await establish(neighbour)
+  if (obstacle) inconclusive(`no working link: ${describeObstacle(obstacle)}`)
+}
+
+/** What is sent on both networks shows nothing unless both are there. */
+export function requireBothNetworks(neighbour: Neighbour): void {
+  needsNetworkB(neighbour)
+  const problem = missing(neighbour.ownPair.legs)
+  if (problem) inconclusive(problem)
+}
+
+export function needsNetworkB({ link }: Neighbour): void {
+  if (!link.addressB) notRun('needs network B: give "addressB" in links.ats-ats')
+}
+
+export function needsStandby({ link }: Neighbour, whose: 'device' | 'neighbour'): void {
+  if ((whose === 'device' ? link : link.neighbour).standby) return
+  notRun(`needs the ${whose}'s standby host: give "standby" in links.ats-ats${whose === 'device' ? '' : '.neighbour'}`)
+}
+
+export function otherHost(host: HostName): HostName {
+  return host === 'active' ? 'standby' : 'active'
+}
+
+/** Looks out for a changeover from now on, by the hosts' ids, or else bench control, or else their addresses. */
+export class ChangeoverWatch {
+  sinceMs: number
+  private readonly byControl: boolean
+
+  constructor(private readonly neighbour: Neighbour) {
+    const { world, received } = neighbour
+    this.sinceMs = world.clock.nowMs()
+    // A new client shows at the neighbour's standby host even while its active host is cut off.
+    const clients = new Set(received.filter(fromClient).map((frame) => senderOf(neighbour, frame)))
+    const shown = clients.size === 1 && !clients.has(undefined) && neighbour.link.neighbour.standby !== undefined
+    this.byControl = !shown || (!idsDiffer(neighbour) && world.offers(READ_ATS_HOST_IN_CHARGE))
+    if (this.byControl) world.needs(READ_ATS_HOST_IN_CHARGE)
+  }
+
+  /** How much later than the changeover it may be seen. */
+  get lagMs(): number {
+    return this.byControl ? POLL_MS : this.neighbour.answerMs
+  }
+
+  async confirmHostInCharge(): Promise<void> {
+    const { neighbour } = this
+    if (this.byControl) neighbour.inCharge = (await neighbour.world.call(READ_ATS_HOST_IN_CHARGE, {})).host
+  }
+
+  /** When the other host took charge, if it does so within this time from the start of the watch. */
+  async changeoverAtMs(withinMs: number): Promise<number | undefined> {
+    const { neighbour, sinceMs } = this
+    const { world, received } = neighbour
+    const standby = otherHost(neighbour.inCharge)
+    const leftMs = sinceMs + withinMs - world.clock.nowMs()
+    const asked = async (): Promise<number | false> =>
+      (await world.call(READ_ATS_HOST_IN_CHARGE, {})).host === standby && world.clock.nowMs()
+    const seen = (): number | undefined =>
+      received.find((frame) => frame.atMs >= sinceMs && fromClient(frame) && senderOf(neighbour, frame) === standby)
+        ?.connection.openedAtMs
+    const atMs = await (this.byControl ? world.poll(asked, leftMs, POLL_MS) : world.until(seen, leftMs))
+    if (atMs !== undefined) neighbour.inCharge = standby
+    return atMs
+  }
+}

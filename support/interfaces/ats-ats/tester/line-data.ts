@@ -1,0 +1,166 @@
+import { randomUUID } from 'node:crypto'
+import { type AtsAtsSettings, type AtsLine, lineNumberOf } from '../settings'
+import { DEVICE_TYPES, type DeviceState, type DeviceType, encodeColourCode } from '../messages/colour-codes'
+import { type OutgoingPacket, packetOf, splitPacket } from '../messages/encode'
+import { encodeLineNumber, encodeTime, HANDOVER_TIME_BYTES, NO_TIME } from '../messages/formats'
+import {
+  ANSWERING_UNIT,
+  DEFAULT_WORD,
+  type HandoverRecord,
+  RECEIPT_RESULT,
+  SKIP_COMMAND,
+  SKIP_KIND,
+  SKIP_RECEIPT,
+  type SkipCommand,
+  type SkippingTrain,
+  type SkipReceipt,
+  STATION_DISPLAY,
+  TRAIN_INFORMATION,
+  TRAIN_REGULATION,
+  type TrainRecord,
+} from '../messages/messages'
+import type { Readings } from '../messages/readings'
+import { deviceInKeeping, STANDING_TRAIN, trainInKeeping } from './in-keeping'
+
+export interface ListedDevice {
+  station: number
+  type: DeviceType
+  number: number
+}
+
+export function devicesOf({ stations }: AtsLine): ListedDevice[] {
+  return stations.flatMap(({ id, devices }) =>
+    DEVICE_TYPES.flatMap((type) => (devices[type.key] ?? []).map((number) => ({ station: id, type, number }))),
+  )
+}
+
+/** For a profile that names no train of the neighbour. It appears only where a scenario needs a record. */
+const STAND_IN_TRAIN = { service: '01', trip: '0101', unit: '001', destination: '1', section: 0 }
+const HANDOVER_IN_MS = 600_000
+
+export function newOperationId(): Buffer {
+  return Buffer.from(randomUUID().replaceAll('-', ''), 'hex')
+}
+
+/** What the neighbouring line has to say. Steps change it, and the next cycle carries the change. */
+export class LineData {
+  readonly devices: (ListedDevice & { changes: DeviceState })[]
+  trainChanges: Partial<TrainRecord> = {}
+  private readonly line: AtsLine
+
+  constructor(
+    private readonly link: AtsAtsSettings,
+    private readonly readings: Readings,
+    private readonly epochMs: () => number,
+  ) {
+    this.line = link.neighbour
+    this.devices = devicesOf(this.line).map((device) => ({ ...device, changes: {} }))
+  }
+
+  cyclicPackets(): OutgoingPacket[] {
+    const known = this.line.train !== undefined
+    const regulation = this.link.receives ? [this.regulation(known ? [{}] : [])] : []
+    return [this.display(), this.trains(known ? [this.trainChanges] : []), ...regulation].flatMap((whole) =>
+      splitPacket(whole),
+    )
+  }
+
+  display(devices = this.devices): OutgoingPacket {
+    const stations = this.line.stations.map(({ id }) => ({
+      stationId: id,
+      devices: devices
+        .filter(({ station }) => station === id)
+        .map(({ type, number, changes }) => ({
+          type: type.code,
+          number,
+          colourCode: encodeColourCode(type, deviceInKeeping(changes), this.readings.colourCode),
+        })),
+    }))
+    return packetOf(STATION_DISPLAY, { ...this.heading(), stations }, this.readings)
+  }
+
+  /** One record for each set of changes. */
+  trains(changes: Partial<TrainRecord>[]): OutgoingPacket {
+    const { section } = this.line.train ?? STAND_IN_TRAIN
+    const record = { ...this.identity(), frontSection: section, rearSection: section }
+    const stations = this.line.stations.map(({ id }) => ({
+      stationId: id,
+      trains:
+        id === this.line.boundary.station ? changes.map((change) => ({ ...record, ...trainInKeeping(change) })) : [],
+    }))
+    return packetOf(TRAIN_INFORMATION, { ...this.heading(), stations }, this.readings)
+  }
+
+  regulation(changes: Partial<HandoverRecord>[]): OutgoingPacket {
+    const record = {
+      ...this.identity(),
+      direction: STANDING_TRAIN.direction,
+      expectedTime: encodeTime(this.epochMs() + HANDOVER_IN_MS, HANDOVER_TIME_BYTES),
+      ...{ expectedDeviation: 0, actualTime: NO_TIME, actualDeviation: 0, runningSeconds: 120 },
+    }
+    const trains = changes.map((change) => ({ ...record, ...change }))
+    const stations = [{ stationId: this.line.boundary.station, trains }]
+    return packetOf(TRAIN_REGULATION, { ...this.heading(), stations }, this.readings)
+  }
+
+  /** Without a kind it says "no skip-stop", which earns a receipt and changes nothing on the line. */
+  command(
+    operationId: Buffer,
+    kind: number = SKIP_KIND.none,
+    trains: SkippingTrain[] = [],
+    changes: Partial<SkipCommand> & { platformCount?: number } = {},
+  ): OutgoingPacket {
+    const { line, link } = this
+    const values = {
+      operationId,
+      receivingLineId: line.lineId,
+      receivingStationId: line.boundary.station,
+      handingLineId: link.lineId,
+      handingStationId: link.boundary.station,
+      time: this.heading().time,
+      platforms: [{ platform: line.boundary.platform, kind, trains }],
+    }
+    return packetOf(SKIP_COMMAND, { ...values, ...changes }, this.readings)
+  }
+
+  /** A train of the device's line that is bound for ours. */
+  skippingTrain({ service = '', trip = '', unit = '' }): SkippingTrain {
+    const { originLine: ours, destinationLine: theirs } = this.identity()
+    return {
+      ...{ originLine: theirs, destinationLine: ours, homeLine: theirs, nextPlatform: DEFAULT_WORD },
+      ...{ serviceNumber: Buffer.from(service), tripNumber: Buffer.from(trip), unitNumber: Buffer.from(unit) },
+    }
+  }
+
+  receipt(changes: Partial<SkipReceipt>): OutgoingPacket {
+    const values = {
+      handingLineId: this.line.lineId,
+      lineName: Buffer.from(lineNumberOf(this.line)),
+      unitKind: ANSWERING_UNIT.centre,
+      unitName: Buffer.from('OCC'),
+      moduleName: Buffer.from('ATS'),
+      time: this.heading().time,
+      result: RECEIPT_RESULT.received,
+    }
+    return packetOf(SKIP_RECEIPT, { ...values, ...changes }, this.readings)
+  }
+
+  private heading(): { lineId: number; time: Buffer } {
+    return { lineId: this.line.lineId, time: encodeTime(this.epochMs()) }
+  }
+
+  private identity(): Pick<TrainRecord, keyof TrainRecord & Exclude<keyof HandoverRecord, 'direction'>> {
+    const { service, trip, unit, destination } = this.line.train ?? STAND_IN_TRAIN
+    const ours = encodeLineNumber(lineNumberOf(this.line), this.readings)
+    return {
+      originLine: ours,
+      destinationLine: encodeLineNumber(lineNumberOf(this.link), this.readings),
+      trainKind: 1,
+      serviceNumber: Buffer.from(service),
+      tripNumber: Buffer.from(trip),
+      homeLine: ours,
+      unitNumber: Buffer.from(unit),
+      destinationCode: Buffer.from(destination),
+    }
+  }
+}

@@ -1,0 +1,320 @@
+import { isIPv4 } from 'node:net'
+import { type AtsAtsSettings, type HostName, hostsOf, type NetworkName } from '../settings'
+import { required } from '../../../common/errors'
+import { MAX_CAPTURED_BYTES, MAX_CAPTURED_PACKETS } from '../../../link/capture'
+import { after, everyCycle } from '../../../link/clock'
+import type { Endpoint } from '../../../link/network'
+import { encodeFrame, type OutgoingHeader, type OutgoingPacket, packetOf } from '../messages/encode'
+import { type FrameHeader, HEADER_BYTES, MAX_CYCLE, NO_CYCLE } from '../messages/frame-tables'
+import { type MessageTable, SKIP_COMMAND, type SkipCommand } from '../messages/messages'
+import { type Readings, startMarkerOf } from '../messages/readings'
+import type { Frame } from '../../../tester/evidence'
+import type { World } from '../../../tester/world'
+import { type Connection, Leg, type LegName } from './legs'
+import { LineData } from './line-data'
+import { type JudgedFrame, SenderMonitor } from './monitor'
+
+const PROTOCOL = 'ats-ats'
+const OPENING_BYTES = 2048
+const HOST_IN_CHARGE = 'ats-ats host in charge'
+
+export interface Received extends Frame, Omit<JudgedFrame, 'findings'> {
+  header: FrameHeader
+  connection: Connection
+}
+
+export type Sighting<V> = { frame: Received; values: V }
+
+/** The A and B legs between the same two hosts, which share a dual-network number. */
+export interface Pair {
+  legs: Leg[]
+  nextNumber: bigint
+}
+
+/** The neighbouring line's ATS, both hosts. Left alone it behaves as the standard asks. */
+export class Neighbour {
+  readonly link: AtsAtsSettings
+  /** As declared, until the device's frames show that it takes another reading. */
+  readonly readings: Readings
+  readonly data: LineData
+  readonly periodMs: number
+  /** How long the device may take to answer or reconnect. */
+  readonly answerMs: number
+  readonly pairs: Pair[] = []
+  /** Every connection so far, open or not. */
+  readonly connections: Connection[] = []
+  /** The frames that are recognisably the device's. */
+  readonly received: Received[] = []
+  /** How each connection's stream began, whatever it holds. */
+  readonly openings = new Map<Connection, Buffer>()
+  /** When each of our cycles first reached the wire. */
+  readonly sentAtMs = new Map<number, number>()
+  lastSentAtMs = 0
+  heartbeatsOnly = false
+  /** How long a frame is held back, as by a congested network. */
+  delayMs = (): number => 0
+  /** The receipt that a skip-stop command gets, if any. */
+  answer: (command: SkipCommand) => OutgoingPacket | undefined = ({ operationId }) => this.data.receipt({ operationId })
+  private readonly monitor: SenderMonitor
+  private readonly echoes = new Map<string, Pick<FrameHeader, 'peerSequence' | 'sequenceAtReceipt'>>()
+  private readonly sightingsByType = new Map<number, Sighting<unknown>[]>()
+  /** The frames with messages, so that the second copy of each can be told. */
+  private readonly copiesSeen = new Set<string>()
+  private readonly taken = { bytes: 0, events: 0 }
+  private cyclesFromMs?: number
+
+  constructor(readonly world: World) {
+    const link = (this.link = required(world.profile.links['ats-ats'], 'the ats-ats link'))
+    this.readings = { ...link.readings }
+    this.data = new LineData(link, this.readings, () => world.clock.epochMs(world.clock.nowMs()))
+    this.periodMs = link.testerPeriodMs ?? link.periodMs
+    this.answerMs = world.profile.responseTimeMs + world.profile.toleranceMs
+    this.monitor = new SenderMonitor(link, world.profile.toleranceMs)
+    if (world.freshDevice) world.lane.memory.delete(HOST_IN_CHARGE)
+    for (const direction of ['in', 'out'] as const) {
+      for (const { name: host, addresses } of hostsOf(direction === 'in' ? link.neighbour : link)) {
+        const legs = addresses.map(
+          ({ network, address }) =>
+            new Leg({ direction, host, network }, address, this.sourceOn(network), world.environment, (opened) =>
+              this.watch(opened),
+            ),
+        )
+        this.pairs.push({ legs, nextNumber: 0n })
+      }
+    }
+  }
+
+  /** Which of the device's hosts is active now. A changeover outlasts its scenario unless the device is reset. */
+  get inCharge(): HostName {
+    return (this.world.lane.memory.get(HOST_IN_CHARGE) as HostName | undefined) ?? 'active'
+  }
+
+  set inCharge(host: HostName) {
+    this.world.lane.memory.set(HOST_IN_CHARGE, host)
+  }
+
+  /** Where our own line's data goes. */
+  get ownPair(): Pair {
+    return this.pairOf({ direction: 'out', host: this.inCharge })
+  }
+
+  /** Time for the device to notice that connections have closed. */
+  get settleMs(): number {
+    return this.link.periodMs + this.world.profile.toleranceMs
+  }
+
+  /** Time for the device to connect and send a frame. */
+  get connectMs(): number {
+    return this.answerMs + 2 * this.link.periodMs
+  }
+
+  legs({ direction, host, network }: Partial<LegName> = {}): Leg[] {
+    return this.pairs
+      .flatMap(({ legs }) => legs)
+      .filter((leg) => (direction ?? leg.direction) === leg.direction && (host ?? leg.host) === leg.host)
+      .filter((leg) => (network ?? leg.network) === leg.network)
+  }
+
+  /** The standby comes last: reaching only that one is what makes a device change over. */
+  async start(legs = this.legs()): Promise<void> {
+    const { world } = this
+    if (this.cyclesFromMs === undefined) {
+      if (!world.freshDevice) await world.sleep(this.settleMs)
+      this.cyclesFromMs = world.clock.nowMs()
+      everyCycle(world.clock, this.periodMs, () => this.sendCycle())
+    }
+    const toStandby = legs.filter(({ direction, host }) => direction === 'out' && host !== this.inCharge)
+    await Promise.all(legs.filter((leg) => !toStandby.includes(leg)).map((leg) => leg.start()))
+    this.send(this.ownPair)
+    await Promise.all(toStandby.map((leg) => leg.start()))
+  }
+
+  /** Closes these legs for long enough that the device notices, and opens them again. */
+  async restart(legs = this.legs()): Promise<void> {
+    const streams = legs.flatMap(({ open }) => open.map(({ stream }) => stream))
+    for (const leg of legs) leg.stop()
+    // A connection from a fixed port takes a while to end.
+    await Promise.all(streams.map(({ closed }) => closed))
+    await this.world.sleep(this.settleMs)
+    await this.start(legs)
+  }
+
+  /** The messages of one kind since a moment, with the A and B copies of a frame counted once. */
+  sightings<V>(table: MessageTable<V>, sinceMs?: number): readonly Sighting<V>[] {
+    const all = (this.sightingsByType.get(table.type) ?? []) as Sighting<V>[]
+    return sinceMs === undefined ? all : all.filter(({ frame }) => frame.atMs >= sinceMs)
+  }
+
+  /** The device's host at the other end, where the addresses tell the two apart. */
+  hostAt({ leg, stream }: Connection): HostName | undefined {
+    if (leg.direction === 'out') return leg.host
+    const [host, another] = hostsOf(this.link).filter(({ addresses }) =>
+      addresses.some(({ address }) => address.host === stream.remote.host),
+    )
+    return another ? undefined : host?.name
+  }
+
+  packet<V>(table: MessageTable<V>, values: NoInfer<Partial<V>>): OutgoingPacket {
+    return packetOf(table, values, this.readings)
+  }
+
+  send(pair: Pair, packets: OutgoingPacket[] = [], changes: Partial<OutgoingHeader> = {}): void {
+    if (pair.legs.some(({ open, muted }) => open.length > 0 && !muted)) {
+      this.write(
+        pair.legs.filter(({ muted }) => !muted),
+        this.nextFrame(pair, packets, changes),
+      )
+    }
+  }
+
+  /** Uses up a dual-network number, unless the changes bring their own. */
+  nextFrame(pair: Pair, packets: OutgoingPacket[], changes: Partial<OutgoingHeader> = {}): Buffer {
+    const { link } = this
+    const leg = required(pair.legs[0], 'the A leg')
+    const idOf = (line: typeof link.neighbour, host: HostName): number =>
+      (host === 'standby' && line.standby?.id) || line.id
+    const sequence = this.cycle()
+    if (!this.sentAtMs.has(sequence)) this.sentAtMs.set(sequence, this.world.clock.nowMs())
+    const header = {
+      startMarker: startMarkerOf(this.readings),
+      dualNumber: changes.dualNumber ?? pair.nextNumber++,
+      sourceId: idOf(link.neighbour, leg.direction === 'in' ? leg.host : 'active'),
+      destinationId: idOf(link, leg.direction === 'in' ? this.inCharge : leg.host),
+      dataVersion: link.dataVersion,
+      sequence,
+      periodMs: this.periodMs,
+      protocolVersion: link.protocolVersion,
+      ...(this.echoes.get(this.endsOf(leg)) ?? { peerSequence: NO_CYCLE, sequenceAtReceipt: NO_CYCLE }),
+    }
+    return encodeFrame({ ...header, ...changes }, packets)
+  }
+
+  /** Writes to muted legs as well. */
+  write(legs: Leg[], bytes: Buffer): void {
+    const { world } = this
+    const deliver = (): void => {
+      for (const { stream, leg } of legs.flatMap(({ open }) => open)) {
+        stream.write(bytes)
+        this.lastSentAtMs = world.clock.nowMs()
+        world.logFrame(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', partyOf(leg), bytes.subarray(HEADER_BYTES))
+      }
+    }
+    const delayMs = this.delayMs()
+    if (delayMs > 0) after(world.clock, delayMs, deliver)
+    else deliver()
+  }
+
+  /** With the same last moment for every host and connection, whichever of them the device goes by. */
+  fallSilent(): void {
+    for (const pair of this.pairs) this.send(pair)
+    for (const leg of this.legs()) leg.muted = true
+  }
+
+  sendLineData(): void {
+    for (const packet of this.data.cyclicPackets()) this.send(this.ownPair, [packet])
+  }
+
+  /** The device may take connections only from the neighbour that it knows. A host name cannot be bound to. */
+  private sourceOn(network: NetworkName): Endpoint {
+    const { address, addressB, sourcePort = 0 } = this.link.neighbour
+    const { host } = (network === 'B' && addressB) || address
+    return { host: isIPv4(host) ? host : '0.0.0.0', port: sourcePort }
+  }
+
+  private pairOf({ direction, host }: Omit<LegName, 'network'>): Pair {
+    const pair = this.pairs.find(({ legs: [leg] }) => leg?.direction === direction && leg.host === host)
+    return required(pair, `the pair of legs to the ${host} host`)
+  }
+
+  /** Our host and the device's. Each of ours echoes what it last had from that one, on either channel group. */
+  private endsOf({ direction, host }: LegName): string {
+    return direction === 'in' ? `${host} ${this.inCharge}` : `active ${host}`
+  }
+
+  /** It follows the calendar, so that it goes on from one scenario to the next as a running ATS's would. */
+  private cycle(): number {
+    const { clock } = this.world
+    const fromMs = this.cyclesFromMs ?? 0
+    const before = Math.floor(clock.epochMs(fromMs) / this.periodMs)
+    return ((before + Math.floor((clock.nowMs() - fromMs + 1) / this.periodMs)) % MAX_CYCLE) + 1
+  }
+
+  private sendCycle(): void {
+    for (const pair of this.pairs) this.send(pair)
+    if (!this.heartbeatsOnly) this.sendLineData()
+  }
+
+  private watch(connection: Connection): (chunk: Buffer) => void {
+    const { leg, openedAtMs } = connection
+    const pair = this.pairOf(leg)
+    if (pair.legs.flatMap(({ open }) => open).length === 1) pair.nextNumber = 0n
+    if (this.withinBounds(0)) this.connections.push(connection)
+    const judge = this.monitor.watch(`${leg.pairName} ${this.hostAt(connection)}`, leg.network, openedAtMs)
+    return (chunk) => {
+      if (!this.withinBounds(chunk.length)) return
+      const opening = this.openings.get(connection) ?? Buffer.alloc(0)
+      if (opening.length < OPENING_BYTES)
+        this.openings.set(connection, Buffer.concat([opening, chunk]).subarray(0, OPENING_BYTES))
+      for (const frame of judge(chunk, this.world.clock.nowMs())) if (this.withinBounds(0)) this.take(frame, connection)
+    }
+  }
+
+  /** A peer that floods us is cut off, so that it cannot grow our memory. */
+  private withinBounds(sizeBytes: number): boolean {
+    const { taken } = this
+    taken.bytes += sizeBytes
+    if (taken.bytes <= MAX_CAPTURED_BYTES && ++taken.events <= 2 * MAX_CAPTURED_PACKETS) return true
+    this.world.note('inconclusive', 'the device sent more than one scenario can hold, and was cut off')
+    for (const leg of this.legs()) leg.stop()
+    return false
+  }
+
+  private take({ findings, ...judged }: JudgedFrame, connection: Connection): void {
+    const { world, link } = this
+    const { bytes, header } = judged
+    const frame = world.stamp(PROTOCOL, bytes, 'received')
+    for (const { offset, sizeBytes, dependsOnTiming, fits, ...finding } of findings) {
+      world.report(
+        { ...finding, frame, bytes: { offset, sizeBytes } },
+        dependsOnTiming ? 'depends-on-timing' : 'certain',
+      )
+      if (fits) Object.assign(this.readings, fits)
+    }
+    const names = (line: typeof link.neighbour, id?: number): boolean => hostsOf(line).some((host) => host.id === id)
+    if (header && (names(link, header.sourceId) || names(link.neighbour, header.destinationId))) {
+      const received = { ...frame, ...judged, header, connection }
+      this.received.push(received)
+      this.react(received)
+    }
+    world.logFrame(frame, 'received', partyOf(connection.leg), bytes.subarray(HEADER_BYTES))
+  }
+
+  private react(frame: Received): void {
+    const { sequence } = frame.header
+    if (sequence >= 1 && sequence <= MAX_CYCLE) {
+      this.echoes.set(this.endsOf(frame.connection.leg), { peerSequence: sequence, sequenceAtReceipt: this.cycle() })
+    }
+    const copy = `${frame.connection.leg.pairName} ${frame.header.dualNumber} ${sequence}`
+    if (frame.messages.length === 0 || this.copiesSeen.has(copy)) return
+    this.copiesSeen.add(copy)
+    for (const { table, values } of frame.messages) {
+      const sightings = this.sightingsByType.get(table.type) ?? []
+      this.sightingsByType.set(table.type, sightings)
+      sightings.push({ frame, values })
+      const receipt = table === SKIP_COMMAND && this.answer(values as SkipCommand)
+      if (receipt) this.send(this.ownPair, [receipt])
+    }
+  }
+}
+
+function partyOf({ direction, host, network }: LegName): string {
+  return direction === 'in'
+    ? `neighbour's ${host} host (server, ${network})`
+    : `neighbour's active host (client of the ${host} host, ${network})`
+}
+
+const createNeighbour = (world: World): Neighbour => new Neighbour(world)
+
+export function neighbourOf(world: World): Neighbour {
+  return world.once(createNeighbour)
+}

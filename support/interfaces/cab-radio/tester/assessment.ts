@@ -1,0 +1,25 @@
+import type { Verdict } from '../../../report/result'
+import type { World } from '../../../tester/world'
+
+/** A measured figure against its limit. */
+export interface Assessment {
+  requirement?: string
+  verdict: Extract<Verdict, 'pass' | 'warning' | 'fail' | 'inconclusive'>
+  expected: string
+  /** The figure in the unit of its limit: ms, kb/s, or the share that was lost. */
+  value?: number
+  /** With the sample size and the confidence bound; and why, when it is inconclusive. */
+  observed: string
+  /** The reading that a warning rests on. */
+  interpretation?: string
+}
+
+/** Makes the assessments the step's own checks. Every figure is kept for the report, whatever its verdict. */
+export function record(world: World, assessments: readonly Assessment[]): void {
+  for (const { verdict, value, ...deviation } of assessments) {
+    const { expected, observed } = deviation
+    world.observe(`${expected}: ${observed}`)
+    if (verdict === 'inconclusive') world.note(verdict, `${expected}: ${observed}`)
+    else if (verdict !== 'pass') world.findings.push(world.findingFor(deviation, 'step'))
+  }
+}

@@ -1,0 +1,45 @@
+import { required } from '../../../common/errors'
+import { ACTIVATION } from '../messages/tables'
+import { trainNumberBytes, trainNumberText } from '../messages/values'
+import { CheckFailed } from '../../../tester/outcome'
+import type { World } from '../../../tester/world'
+import type { PlayedCab } from './played-cab'
+
+/**
+ * Row 5 of Table G.2 lets a radio answer with the signalling's number, or with the one that the dispatcher confirmed.
+ * The dispatcher knows only the profile's numbers, so for any other a radio may keep one of those, or give none.
+ */
+export async function expectChangeConfirmed(world: World, cab: PlayedCab): Promise<void> {
+  const planned = Object.values(world.profile.radio.trainNumbers)
+  const given = cab.trainNumber
+  const isUnknown = cab.values.activation === ACTIVATION.unknown || given === ''
+  const sinceMs = world.clock.nowMs()
+  try {
+    return await cab.expectConfirmation(cab.answerMs, isUnknown ? 'radio-unknown-values' : undefined)
+  } catch (error) {
+    const reply = cab.replies.since(sinceMs + cab.periodMs).at(-1)?.values
+    const held = reply && cab.active && reply.activation === ACTIVATION.active && trainNumberText(reply.trainNumber)
+    if (!(error instanceof CheckFailed) || planned.includes(given) || ![...planned, ''].some((each) => each === held))
+      throw error
+
+    // A radio that is stuck does not follow a planned number either.
+    cab.values.trainNumber = trainNumberBytes(
+      required(
+        planned.find((each) => each !== held),
+        'another train number',
+      ),
+    )
+    await cab.expectConfirmation()
+    // One that echoes an ordinary unplanned number does not wait for any dispatcher.
+    const ordinary = required(
+      ['S7391', 'S7392', 'S7393', 'S7394'].find((each) => !planned.includes(each)),
+      'a spare number',
+    )
+    cab.values.trainNumber = trainNumberBytes(ordinary)
+    if (!(await cab.freshReply(({ trainNumber }) => trainNumberText(trainNumber) === ordinary)))
+      return world.observe('The radio answers only with a train number that the dispatcher has confirmed.')
+    const { deviation } = error
+    const observed = `${deviation.observed}, though it echoes ${ordinary}`
+    world.warn({ ...deviation, observed, interpretation: deviation.interpretation ?? 'radio-confirmed-number' })
+  }
+}

@@ -1,0 +1,79 @@
+import type { CabName } from '../settings'
+import type { CabLink, CabLinkSettings, LinkSide } from '../link'
+import { formatEndpoint } from '../../../link/network'
+import { anyTable, decodeFrame } from '../messages/decode'
+import { CRC_BYTES, HEADER, TRAILER, unwrap } from '../messages/framing'
+import { contentBytes, type FrameTable } from '../messages/tables'
+import type { Obstacle } from '../../../tester/checkup'
+import { misfit } from './inbox'
+
+/** Why a cab's link does not work, as far as the wire shows it. Both ends use it. */
+
+export const LINK = 'links.cab-radio'
+
+export const keyOf = (cab: CabName, key: string): string => `${LINK}${cab === 'B' ? '.cabB' : ''}.${key}`
+
+export const swapBytes = (word: number): number => ((word & 0xff) << 8) | (word >> 8)
+
+/** The end that the suite plays in one cab. */
+export interface End {
+  cab: CabName
+  side: LinkSide
+  settings: CabLinkSettings
+  link?: CabLink
+}
+
+/** What TCP says of a device that has sent nothing. */
+export function connectionObstacle({ cab, side, settings, link }: End, watchedMs: number): Obstacle | undefined {
+  const { transport, tcpServer, clientAddress } = settings
+  if (transport !== 'tcp') return undefined
+  const address = formatEndpoint(settings.address)
+  const keys = [keyOf(cab, 'address'), `${LINK}.tcpServer`, `${LINK}.transport`]
+  if (link?.problem) {
+    const isOurs = /already in use|does not have that address/.test(link.problem)
+    return { layer: 'network', saw: link.problem, keys: isOurs ? [keyOf(cab, 'clientAddress')] : keys }
+  }
+  if (!link?.remote) return { layer: 'network', saw: `nothing connected to TCP ${address} in ${watchedMs} ms`, keys }
+  if (!link.mutelyClosed) return undefined
+  if (side === tcpServer)
+    return {
+      layer: 'network',
+      saw: `the device connects to ${address}, and closes the connection without a word`,
+      keys,
+    }
+  const from = clientAddress ? ` from ${formatEndpoint(clientAddress)}` : ''
+  const saw = `${address} closes each connection${from} without a word: it may take them only from an address that it knows`
+  return { layer: 'network', saw, keys: [keyOf(cab, 'clientAddress')] }
+}
+
+export function otherSetting(fits: string, where = LINK): Obstacle {
+  const keys = fits.split(', ').map((line) => `${where}.${line.split(':')[0]}`)
+  return { layer: 'header', saw: misfit(fits, where), keys }
+}
+
+/** What keeps the device's frames from being judged at all. However faulty a frame is, one of its ends is right. */
+export function unreadable({ cab, settings }: End, bytes: Buffer, table: FrameTable): Obstacle | undefined {
+  const address = formatEndpoint(settings.address)
+  const keys = [keyOf(cab, 'address')]
+  if (bytes.indexOf(HEADER) !== 0 && !TRAILER.equals(bytes.subarray(-TRAILER.length)))
+    return {
+      layer: 'header',
+      saw: `what arrives on ${address} is no cab radio frame: it begins ${bytes.toString('hex', 0, 16)}`,
+      keys,
+    }
+  const frame = decodeFrame(bytes, settings, anyTable)
+  if (frame.fits) return otherSetting(frame.fits)
+  if (!frame.sound || !frame.values || frame.table === table) return undefined
+  const saw = `what arrives on ${address} is a ${frame.table.name.en}, not a ${table.name.en}: it is an echo service, or another device`
+  return { layer: 'network', saw, keys: [...keys, 'role'] }
+}
+
+/** The first way in which a frame departs from its table. */
+export function departure({ settings }: End, bytes: Buffer, table: FrameTable): Obstacle | undefined {
+  const frame = unwrap(bytes, settings)
+  const length = contentBytes(table) + CRC_BYTES
+  if (frame?.length === swapBytes(length))
+    return { layer: 'header', saw: `the byte order is reversed: the device sends the length ${length} low byte first` }
+  const finding = decodeFrame(bytes, settings, () => table).findings.find(({ interpretation }) => !interpretation)
+  return finding && { layer: 'header', saw: `expected ${finding.expected}; observed ${finding.observed}` }
+}

@@ -1,0 +1,184 @@
+import { type CabName, CABS, type GroundSettings } from '../settings'
+import { type DatagramSocket, type Endpoint, formatEndpoint } from '../../../link/network'
+import { wrap } from '../messages/framing'
+import {
+  addressBytes,
+  ANSWER,
+  type AnswerValues,
+  bcdTime,
+  encodeGround,
+  type GroundTable,
+  namesTrain,
+  NUMBER_CHECK,
+  ORDER,
+  ORDER_KIND,
+  PORT_CODE,
+  type ReportValues,
+  trainFactsOf,
+} from '../messages/ground'
+import { beijingTime } from '../messages/values'
+import { check, inconclusive, notRun } from '../../../tester/outcome'
+import type { World } from '../../../tester/world'
+import { Inbox, PROTOCOL, type Received } from './inbox'
+import { judgeGroundFrame } from './monitors'
+
+export const GROUND_LAYOUT = 'radio-ground-layout'
+const PARTY = 'interface server'
+/** The outline allows the radio link to lose some. */
+const PERIODS_WAITED = 3
+/** 调度命令 in GBK, then the office and the wording, which tell a driver that this is a test. */
+const ORDER_TEXT = Buffer.concat([
+  Buffer.from('b5f7b6c8c3fcc1ee', 'hex'),
+  Buffer.from('\r\nTEST\r\nConformance test. No action.'),
+])
+
+type GroundValues = ReportValues & AnswerValues
+
+/** The application interface server, as the suite plays it. */
+export class PlayedServer {
+  readonly settings: GroundSettings
+  /** A sender that is neither of the radios. */
+  stranger?: Endpoint
+  private readonly inboxes: Record<CabName | 'unknown', Inbox<GroundValues>>
+  private socket?: DatagramSocket
+
+  constructor(private readonly world: World) {
+    this.settings = world.profile.radio.ground ?? notRun('needs radio.ground in the profile')
+    const inbox = (from: string): Inbox<GroundValues> => new Inbox(world, `${PARTY}, for ${from}`, 'radio.ground')
+    this.inboxes = { A: inbox('cab A'), B: inbox('cab B'), unknown: inbox('an unknown sender') }
+  }
+
+  get reportWaitMs(): number {
+    return PERIODS_WAITED * this.settings.reportPeriodMs + this.world.profile.responseTimeMs
+  }
+
+  async open(): Promise<this> {
+    this.socket = await this.world.environment.network.bind(this.settings.server, (bytes, from) => {
+      const cab = this.senderAt(from)
+      if (!cab) this.stranger = from
+      this.inboxes[cab ?? 'unknown'].add(bytes, judgeGroundFrame(bytes, this.settings), bytes)
+    })
+    return this
+  }
+
+  addressOf(cab: CabName): Endpoint {
+    return this.settings[`cab${cab}`] ?? notRun(`needs radio.ground.cab${cab} in the profile`)
+  }
+
+  from(cab: CabName): Inbox<GroundValues> {
+    this.addressOf(cab)
+    return this.inboxes[cab]
+  }
+
+  /** Without this, a radio's silence could mean no more than that the suite does not speak its protocol. */
+  async requireReadableCheck(cab: CabName, sinceMs: number): Promise<void> {
+    if (await this.from(cab).next(({ table }) => table === NUMBER_CHECK, this.reportWaitMs, sinceMs)) return
+    this.requireKnownSenders()
+    const server = formatEndpoint(this.settings.server)
+    inconclusive(
+      this.from(cab).latestPiece
+        ? `what the radio of cab ${cab} sends to ${server} is no train number check in the layout that the suite knows`
+        : `nothing came to UDP ${server} from the radio of cab ${cab} within ${this.reportWaitMs} ms: it does not report, or not in the way that the suite knows`,
+    )
+  }
+
+  requireKnownSenders(): void {
+    if (!this.stranger) return
+    inconclusive(`messages come from ${formatEndpoint(this.stranger)}, which is neither radio.ground.cabA nor cabB`)
+  }
+
+  /** A wrong number may only be a misreading, unless `layoutShown` says that this radio's numbers were read before. */
+  async expectCheck(
+    cab: CabName,
+    trainNumber: string,
+    sinceMs: number,
+    layoutShown = false,
+  ): Promise<Received<ReportValues>> {
+    const found = await this.nextReport(cab, NUMBER_CHECK, trainNumber, this.reportWaitMs, sinceMs)
+    const latest = this.from(cab)
+      .since(sinceMs)
+      .findLast(({ table }) => table === NUMBER_CHECK)
+    if (!latest) this.requireKnownSenders()
+    check(found, {
+      expected: `a train number check for ${trainNumber} from cab ${cab} within ${this.reportWaitMs} ms`,
+      observed: latest ? `train number ${JSON.stringify(trainFactsOf(latest.values).trainNumber)}` : 'none',
+      frame: latest,
+      interpretation: layoutShown ? undefined : GROUND_LAYOUT,
+    })
+    return found
+  }
+
+  nextReport(
+    cab: CabName,
+    kind: GroundTable,
+    trainNumber: string,
+    withinMs: number,
+    sinceMs: number,
+  ): Promise<Received<ReportValues> | undefined> {
+    return this.from(cab).next(
+      ({ table, values }) => table === kind && namesTrain(values, trainNumber),
+      withinMs,
+      sinceMs,
+    )
+  }
+
+  /** Gives the order's number. */
+  sendOrder(cab: CabName, trainNumber: string): string {
+    const { world, settings } = this
+    const fits = trainNumber.length <= 7
+    if (!fits && !settings.vehicleNumber)
+      notRun('an order has room for 7 characters of train number: needs a shorter one, or radio.ground.vehicleNumber')
+    const nowMs = world.clock.epochMs(world.clock.nowMs())
+    // From the time of day, so that a radio which remembers orders from an earlier run does not take it for a repeat.
+    const count = Math.max(((world.lane.memory.get(PARTY) as number | undefined) ?? 0) + 1, Math.floor(nowMs / 1000))
+    world.lane.memory.set(PARTY, count)
+    const orderNumber = String(count % 1_000_000).padStart(6, '0')
+    const time = bcdTime(beijingTime(nowMs))
+    const to = this.addressOf(cab)
+    const content = encodeGround(ORDER, {
+      sourcePort: PORT_CODE.server,
+      sourceAddress: addressBytes(settings.server.host),
+      destinationPort: PORT_CODE.radio,
+      destinationAddress: addressBytes(to.host),
+      orderKind: ORDER_KIND.order,
+      time,
+      sentTime: time.subarray(3),
+      trainNumber: Buffer.from(fits ? trainNumber.padEnd(7) : 'X'.repeat(7)),
+      vehicleNumber: Buffer.from(settings.vehicleNumber?.padEnd(8) ?? 'X'.repeat(8)),
+      officeLow: 1,
+      orderNumber: Buffer.from(orderNumber),
+      issuer: Buffer.from('TEST    '),
+      packetCount: 1,
+      packetNumber: 1,
+      text: ORDER_TEXT,
+    })
+    const bytes = wrap(content, settings)
+    this.socket?.send(bytes, to)
+    world.logFrame(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', PARTY)
+    return orderNumber
+  }
+
+  nextAnswer(
+    cab: CabName,
+    answerKind: number,
+    orderNumber: string,
+    withinMs: number,
+    sinceMs: number,
+  ): Promise<Received<AnswerValues> | undefined> {
+    const answers = ({ table, values }: Received<AnswerValues>): boolean =>
+      table === ANSWER && values.answerKind === answerKind && values.orderNumber.toString('latin1') === orderNumber
+    return this.from(cab).next(answers, withinMs, sinceMs)
+  }
+
+  /** By host and port; or by host alone, where only one radio has it. */
+  private senderAt({ host, port }: Endpoint): CabName | undefined {
+    const onHost = CABS.filter((cab) => this.settings[`cab${cab}`]?.host === host)
+    return onHost.length === 1 ? onHost[0] : onHost.find((cab) => this.settings[`cab${cab}`]?.port === port)
+  }
+}
+
+const openServer = (world: World): Promise<PlayedServer> => new PlayedServer(world).open()
+
+export function serverOf(world: World): Promise<PlayedServer> {
+  return world.once(openServer)
+}

@@ -1,0 +1,191 @@
+import { WINDOW_MS } from '../../quality/load'
+import type { EchoSize } from '../../quality/packets'
+import type { Assessment } from '../assessment'
+import { distributionPlot } from '../plot'
+import {
+  ascending,
+  describeLosses,
+  describePercentile,
+  mean,
+  meanBound,
+  milliseconds,
+  percent,
+  percentile,
+} from '../statistics'
+import type { Echoes, EchoMeasurement, LoadMeasurement } from './probe'
+
+/** Clause 1.1.5.2, applied to what the probe measured. */
+
+const LIMITS = {
+  128: { meanMs: 500, p95Ms: 1500, delay: '2022-07:1.1.5.2.item1.1', loss: '2022-07:1.1.5.2.item2.1' },
+  1024: { meanMs: 2000, p95Ms: 7000, delay: '2022-07:1.1.5.2.item1.2', loss: '2022-07:1.1.5.2.item2.2' },
+}
+const ONE_LOSS_IN = 10_000
+const MIN_PACKETS = 1000
+const MIN_OF_A_SIZE = 30
+const MIN_MESSAGES = 200
+const MIN_KBPS = 512
+const MIN_LOAD_MS = 1_800_000
+/** Clocks that agree may still make a packet seem to arrive this long before it left. */
+const CLOCK_SLACK_MS = 10
+
+const DIRECTIONS = ['uplink', 'downlink'] as const
+type Direction = (typeof DIRECTIONS)[number]
+
+/** How far the reflector's clock is ahead, and how wrong that may be. */
+export function clockOffset({ sizes, clocks }: EchoMeasurement): { offsetMs: number; doubtMs: number; method: string } {
+  const samples = sizes.flatMap((size) => size.samples)
+  // No packet arrives before it left, so the offset lies between these two.
+  const mostMs = samples.reduce((least, { outMs }) => Math.min(least, outMs), Infinity)
+  const leastMs = samples.reduce((most, { outMs, roundTripMs }) => Math.max(most, outMs - roundTripMs), -Infinity)
+  if (samples.length === 0 || (clocks && mostMs > -CLOCK_SLACK_MS && leastMs < CLOCK_SLACK_MS)) {
+    const why = clocks === 'shared' ? 'both ends read the same clock' : 'the clocks are declared synchronised'
+    return { offsetMs: 0, doubtMs: 0, method: `One-way delay is arrival time minus sending time: ${why}.` }
+  }
+  const doubtMs = Math.abs(mostMs - leastMs) / 2
+  const why = clocks ? 'The clocks disagree' : 'The clocks are not synchronised'
+  const method = `${why}, so the fastest packet each way is taken for equally fast. One-way delay may be off by ${milliseconds(doubtMs)}.`
+  return { offsetMs: (mostMs + leastMs) / 2, doubtMs, method }
+}
+
+function echoesOf({ sizes }: EchoMeasurement, sizeBytes: EchoSize): Echoes {
+  return sizes.find((size) => size.sizeBytes === sizeBytes) ?? { sizeBytes, sent: 0, reflected: 0, samples: [] }
+}
+
+function delaysOf({ samples }: Echoes, direction: Direction, offsetMs: number): number[] {
+  return ascending(
+    samples.map(({ outMs, roundTripMs }) =>
+      direction === 'uplink' ? outMs - offsetMs : roundTripMs - outMs + offsetMs,
+    ),
+  )
+}
+
+function tooFew({ sizes }: EchoMeasurement): string | undefined {
+  const total = sizes.reduce((sum, { sent }) => sum + sent, 0)
+  return total < MIN_PACKETS ? `the method asks for ${MIN_PACKETS} packets, and ${total} were sent` : undefined
+}
+
+function describeMean(delaysMs: number[]): string {
+  return `mean ${milliseconds(mean(delaysMs))} (at most ${milliseconds(meanBound(delaysMs))} at 95 % confidence)`
+}
+
+export function assessDelay(measurement: EchoMeasurement, sizeBytes: EchoSize): Assessment[] {
+  const { meanMs, p95Ms, delay: requirement } = LIMITS[sizeBytes]
+  const { offsetMs, doubtMs } = clockOffset(measurement)
+  const echoes = echoesOf(measurement, sizeBytes)
+  const count = echoes.samples.length
+  const shortfall = tooFew(measurement) ?? (count < MIN_OF_A_SIZE ? `fewer than ${MIN_OF_A_SIZE} came back` : undefined)
+  const figures = [
+    { name: 'mean delay', limitMs: meanMs, of: mean, describe: describeMean },
+    {
+      name: '95 % of delays',
+      limitMs: p95Ms,
+      of: (sorted: number[]) => percentile(sorted, 95),
+      describe: (sorted: number[]) => describePercentile(sorted, 95),
+    },
+  ]
+  return figures.flatMap(({ name, limitMs, of, describe }) => {
+    const ways = DIRECTIONS.map((direction) => ({ direction, delaysMs: delaysOf(echoes, direction, offsetMs) }))
+    // Whatever the offset, it adds to one direction what it takes from the other.
+    const oneIsOver = mean(ways.map(({ delaysMs }) => of(delaysMs))) >= limitMs
+    return ways.map(({ direction, delaysMs }): Assessment => {
+      const expected = `${direction}, ${sizeBytes} bytes, ${name} under ${limitMs} ms`
+      const observed = `${count} samples${count > 0 ? `, ${describe(delaysMs)}` : ''}`
+      const value = of(delaysMs)
+      const figure = { requirement, expected, value, observed }
+      if (shortfall) return { ...figure, verdict: 'inconclusive', observed: `${observed}; ${shortfall}` }
+      if (value + doubtMs < limitMs) return { ...figure, verdict: 'pass' }
+      if (value - doubtMs >= limitMs || (oneIsOver && value >= limitMs)) return { ...figure, verdict: 'fail' }
+      const why = `it may be off by ${milliseconds(doubtMs)}; synchronise the two clocks to decide`
+      return { ...figure, verdict: 'inconclusive', observed: `${observed}; ${why}` }
+    })
+  })
+}
+
+function lossesOf({ sent, reflected, samples }: Echoes): { direction: Direction; total: number; lost: number }[] {
+  return [
+    { direction: 'uplink', total: sent, lost: sent - reflected },
+    { direction: 'downlink', total: reflected, lost: reflected - samples.length },
+  ]
+}
+
+export function assessLoss(measurement: EchoMeasurement, sizeBytes: EchoSize): Assessment[] {
+  return lossesOf(echoesOf(measurement, sizeBytes)).map(({ direction, total, lost }) => {
+    const shortfall =
+      tooFew(measurement) ?? (total < MIN_OF_A_SIZE ? `fewer than ${MIN_OF_A_SIZE} were sent this way` : undefined)
+    return {
+      requirement: LIMITS[sizeBytes].loss,
+      verdict: shortfall ? 'inconclusive' : lost * ONE_LOSS_IN < total ? 'pass' : 'fail',
+      expected: `${direction}, ${sizeBytes} bytes, loss under 0.01 %`,
+      value: lost / total,
+      observed: `${describeLosses(lost, total)}${shortfall ? `; ${shortfall}` : ''}`,
+    }
+  })
+}
+
+/** For the three success rates of item 4. */
+export function assessSuccess(what: string, lost: number, total: number): Assessment {
+  const expected = `${what}, at least 99.99 % arrive`
+  const observed = `${total > 0 ? `${percent(1 - lost / total)} arrived; ` : ''}${describeLosses(lost, total)}`
+  if (total < MIN_MESSAGES)
+    return { verdict: 'inconclusive', expected, observed: `${observed}; the method asks for ${MIN_MESSAGES}` }
+  return { verdict: lost * ONE_LOSS_IN <= total ? 'pass' : 'fail', expected, observed }
+}
+
+export function assessAtoMessages(measurement: EchoMeasurement): Assessment[] {
+  return lossesOf(echoesOf(measurement, 128)).map(({ direction, total, lost }) => {
+    const assessment = {
+      requirement: '2022-07:1.1.5.2.item4.3',
+      value: lost / total,
+      ...assessSuccess(`${direction}, stand-ins for ATO messages`, lost, total),
+    }
+    return assessment.verdict === 'fail'
+      ? { ...assessment, verdict: 'warning', interpretation: 'radio-ato-messages' }
+      : assessment
+  })
+}
+
+/** A short measurement can show that the minimum is not kept, but not that it is. */
+export function assessThroughput(measurement: LoadMeasurement): Assessment[] {
+  const { durationMs, offeredKbps } = measurement
+  return DIRECTIONS.map((direction) => {
+    const { meanKbps, worstKbps } = measurement[direction]
+    const worst = durationMs > WINDOW_MS ? `, ${worstKbps.toFixed(1)} kb/s in the worst ${WINDOW_MS / 1000} s` : ''
+    const observed = `${meanKbps.toFixed(1)} kb/s over ${durationMs / 1000} s${worst}, of ${offeredKbps} kb/s offered`
+    const figure = {
+      requirement: '2022-07:1.1.5.2.item3',
+      expected: `${direction}, throughput at least ${MIN_KBPS} kb/s`,
+      value: meanKbps,
+      observed,
+    }
+    if (meanKbps < MIN_KBPS) return { ...figure, verdict: 'fail' }
+    if (durationMs < MIN_LOAD_MS) {
+      return {
+        ...figure,
+        verdict: 'inconclusive',
+        observed: `${observed}; that meets the limit, but the method asks for 30 min`,
+      }
+    }
+    return worstKbps < MIN_KBPS
+      ? { ...figure, verdict: 'warning', interpretation: 'radio-throughput' }
+      : { ...figure, verdict: 'pass' }
+  })
+}
+
+export function plotDelay(measurement: EchoMeasurement, sizeBytes: EchoSize): string {
+  const { offsetMs, method } = clockOffset(measurement)
+  const series = DIRECTIONS.map((direction) => ({
+    direction,
+    label: `${direction} ${direction === 'uplink' ? '上行' : '下行'}`,
+    sortedMs: delaysOf(echoesOf(measurement, sizeBytes), direction, offsetMs),
+  }))
+  const figures = series
+    .filter(({ sortedMs }) => sortedMs.length > 0)
+    .map(({ direction, sortedMs }) => `${direction}: ${describeMean(sortedMs)}, ${describePercentile(sortedMs, 95)}`)
+  return distributionPlot({
+    title: `One-way delay, ${sizeBytes} bytes 单向时延累计分布`,
+    series,
+    limits: [{ valueMs: LIMITS[sizeBytes].meanMs }, { valueMs: LIMITS[sizeBytes].p95Ms, percent: 95 }],
+    notes: [...figures, method],
+  })
+}

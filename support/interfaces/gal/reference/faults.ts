@@ -1,0 +1,129 @@
+import type { Profile } from '../../../bench/profile/profile'
+import { slug } from '../../../common/text'
+import { illegalValueCode } from '../../../wire/codec'
+import { illegalNeighbours, type NumberField } from '../../../wire/fields'
+import { HEADER_FIELDS, type MessageTable, numberFields } from '../messages/tables'
+import type { Variant } from '../../../reference/part'
+import { CARRIER_FAULTS, CARRIER_VARIANTS } from './carriers'
+
+/** The values at the edges of what is legal, by the word that features use for them. */
+export function legalEdges(field: NumberField): [label: string, value: number][] {
+  const edges = [
+    ...Object.entries(field.codes ?? {}),
+    ...(field.range ?? []).map((end): [string, number] => [String(end), end]),
+  ]
+  const { default: fallback } = field
+  return fallback === undefined || edges.some(([, value]) => value === fallback)
+    ? edges
+    : [...edges, ['default', fallback]]
+}
+
+export function rejectionFault(field: NumberField, label: string): string {
+  return `rejects-${slug(field.name.en)}-${slug(label)}`
+}
+
+function acceptanceFaults(fields: NumberField[]): [string, string][] {
+  return fields
+    .filter((field) => illegalNeighbours(field).length > 0)
+    .map((field) => [`accepts-${illegalValueCode(field)}`, `takes a packet with an illegal ${field.name.en}`])
+}
+
+/** For the messages that a device receives: a fault for each illegal value, legal edge and combination rule. */
+export function fieldFaults(tables: readonly MessageTable[], except: RegExp = /^$/): Record<string, string> {
+  const fields = tables.flatMap((table) => numberFields(table.fields))
+  const rejections = fields.flatMap((field) =>
+    legalEdges(field).map(([label]) => [
+      rejectionFault(field, label),
+      `drops a packet whose ${field.name.en} is ${label}`,
+    ]),
+  )
+  const rules = tables.flatMap((table) =>
+    table.rules.map((rule) => [`accepts-${rule.code}`, `does not insist on ${rule.expected}`]),
+  )
+  const all = [...acceptanceFaults(fields), ...rejections, ...rules] as [string, string][]
+  return Object.fromEntries(all.filter(([name]) => !except.test(name)))
+}
+
+/** What either end of any GAL link can get wrong. */
+export const LINK_FAULTS: Readonly<Record<string, string>> = {
+  ...CARRIER_FAULTS,
+  ...Object.fromEntries(acceptanceFaults(numberFields(HEADER_FIELDS))),
+  'accepts-wrong-interface-type': 'takes packets of another interface',
+  'accepts-wrong-source-id': "takes a stranger's packets for its peer's",
+  'accepts-wrong-destination-id': 'takes packets meant for another device',
+  'accepts-wrong-data-version': 'does not check the data version',
+  'accepts-wrong-lengths': 'takes packets whose lengths do not add up',
+  'accepts-truncated-header': 'takes a packet shorter than a header',
+  'accepts-oversize-packet': 'takes packets of more than 1000 bytes',
+  'accepts-duplicates': 'takes a repeated sequence number',
+  'accepts-reversed-order': 'takes a falling sequence number',
+  'accepts-stale-echo': 'does not judge delay from the echo',
+  'acts-on-discarded-packets': 'uses the content of a packet that it counts as not received',
+  'disconnects-on-disorder': 'ends the link at one repeated or late packet instead of dropping it',
+  'leaves-on-disorder': 'ends the link at one repeated or late packet, by deregistering where it can',
+  'rejects-sequence-gaps': 'insists on consecutive sequence numbers',
+  'rejects-low-sequence': 'drops sequence numbers under 1000',
+  'rejects-high-sequence': 'drops sequence numbers over 2^30',
+  'rejects-city-frame': 'drops a packet that holds a city frame',
+  'rejects-full-size-packet': 'drops a packet of exactly 1000 bytes',
+  'locks-out-after-extras': 'refuses a peer for good after an unknown message, a vendor frame or reserved bytes in use',
+  'locks-out-after-timeout': 'refuses a peer for good after its link timed out',
+  'times-out-early': 'gives the link up after half its timeout',
+  'times-out-late': 'keeps the link for 4 s beyond its timeout',
+  'raises-no-alarm': 'records no alarm',
+  'wrong-source-id': 'sends another source ID',
+  'wrong-data-version': 'sends another data version',
+  'wrong-protocol-version': 'sends protocol version 1',
+  'wrong-application-length': 'counts the header in the application data length',
+  'wrong-message-length': 'counts the length field in the message length',
+  'two-packets-per-cycle': 'sends each packet twice',
+  'oversize-packets': 'pads its packets beyond 1000 bytes',
+  'sends-peer-message': 'sends a message type that belongs to the other direction',
+  'sends-vendor-frame': "sends its vendor frame to other vendors' equipment",
+  'reserved-not-zero': 'fills reserved bytes with 0xFF',
+  'sequence-runs-fast': 'counts two for every cycle',
+  'echo-off-by-many': 'echoes a sequence number that it was never sent',
+  'echo-frozen': 'goes on echoing the first packet that it took',
+  'receipt-cycle-too-early': 'dates each receipt 20 cycles too early',
+}
+
+export const WAYSIDE_LINK_FAULTS: Readonly<Record<string, string>> = {
+  ...LINK_FAULTS,
+  'alarms-only-for-timeout': 'records no alarm for an illegal packet',
+  'opens-safety-connection': 'sends an RSSP-II connection request of its own',
+  'calls-lost-train': 'sends to a train after the link has timed out',
+}
+
+export function withLinks(
+  profile: Profile,
+  changes: { timeoutMs?: number; periodMs?: number; testerPeriodMs?: number; holdOffMs?: number },
+): Profile {
+  const links = Object.entries(profile.links).map(([name, link]) => [
+    name,
+    name.startsWith('vobc-') ? { ...link, ...changes } : link,
+  ])
+  return { ...profile, links: Object.fromEntries(links) as Profile['links'] }
+}
+
+/** What either end of any GAL link may do differently. */
+export const LINK_VARIANTS: Readonly<Record<string, Variant>> = {
+  ...CARRIER_VARIANTS,
+  'timeout-3s': {
+    description:
+      'a 3 s timeout; it ends the link at an illegal or delayed packet where it may, and drops packets with unknown extras',
+    behaviours: ['disconnects-on-illegal', 'strict-about-extras'],
+    adjust: (profile) => withLinks(profile, { timeoutMs: 3000 }),
+  },
+  'newest-packet': {
+    description:
+      'takes only the newest packet of each 400 ms cycle, from a peer that sends every 200 ms; subtracts the time that the peer held a packet from its delay; a wayside refuses a lost train for 20 s',
+    behaviours: ['subtracts-holding-time'],
+    adjust: (profile) =>
+      withLinks(profile, { periodMs: 400, testerPeriodMs: 200, ...(profile.role !== 'vobc' && { holdOffMs: 20_000 }) }),
+  },
+  'timeout-9s': {
+    description: 'a 9 s timeout and a 1 s cycle; it echoes before it validates, and sends city frames',
+    behaviours: ['echoes-before-validating', 'sends-city-frames'],
+    adjust: (profile) => withLinks(profile, { timeoutMs: 9000, periodMs: 1000, testerPeriodMs: 300 }),
+  },
+}

@@ -1,0 +1,138 @@
+import type { Channel } from '../link/channel'
+import { encodeFields } from '../../../wire/codec'
+import { encodePacket, message, type OutgoingMessage } from '../messages/encode'
+import {
+  HEADER_BYTES,
+  MAX_PACKET_BYTES,
+  MAX_SEQUENCE,
+  MESSAGE_HEADER_BYTES,
+  NO_SEQUENCE,
+  PROTOCOL_VERSION,
+} from '../messages/tables'
+import type { GalStation, Inspected } from './station'
+
+export type Judgement = 'take' | 'drop' | 'disconnect' | 'leave'
+
+/** A reference device's connection with one peer: order, delay, timeout and echo. */
+export class GalSession {
+  /** It got further than empty packets. */
+  carriedMessages = false
+  private lastTaken?: number
+  private echo?: { peerSequence: number; sequenceAtReceipt: number }
+  private heardAtMs: number
+
+  constructor(
+    readonly station: GalStation,
+    readonly peerId: number,
+    public channel: Channel,
+    /** The connection whose echo this one goes on sending. */
+    former?: GalSession,
+  ) {
+    this.echo = former?.echo
+    this.heardAtMs = this.nowMs
+  }
+
+  get silentForMs(): number {
+    return this.nowMs - this.heardAtMs
+  }
+
+  /** Ask once per cycle, and drop the session when it has. */
+  hasTimedOut(): boolean {
+    const { station } = this
+    if (this.silentForMs < station.timeoutMs) return false
+    if (this.lastTaken === undefined) return true
+    station.alarm('link timed out', this.peerId)
+    if (station.context.has('locks-out-after-timeout')) station.lockedOut.add(this.peerId)
+    return true
+  }
+
+  judge({ header, defect }: Inspected): Judgement {
+    const { station, lastTaken } = this
+    const { has } = station.context
+    const { sequence, peerSequence } = header
+    const refusal = has('disconnects-on-illegal') ? 'disconnect' : 'drop'
+    if (has('echoes-before-validating') && sequence >= 1 && sequence <= MAX_SEQUENCE) this.noteEcho(sequence)
+    // Only the wayside is offered a disconnection for an illegal value.
+    if (defect?.startsWith('illegal-') && station.side === 'vobc')
+      return has('disconnects-on-illegal-value') ? 'disconnect' : 'drop'
+    if (defect) return refusal
+    if (sequence === 0) return 'take'
+    const disorder = has('leaves-on-disorder') ? 'leave' : has('disconnects-on-disorder') ? 'disconnect' : 'drop'
+    if (sequence === lastTaken && !has('accepts-duplicates')) return disorder
+    if (lastTaken !== undefined && sequence < lastTaken && !has('accepts-reversed-order')) return disorder
+    if (lastTaken !== undefined && sequence > lastTaken + 1 && has('rejects-sequence-gaps')) return 'drop'
+    if ((sequence < 1000 && has('rejects-low-sequence')) || (sequence > 2 ** 30 && has('rejects-high-sequence')))
+      return 'drop'
+    if (peerSequence === NO_SEQUENCE) return 'take'
+    if (station.lockedOut.has(this.peerId)) return 'drop'
+    const ageMs = ((station.sequence - peerSequence) / station.countsPerCycle) * station.link.periodMs
+    const heldMs = has('subtracts-holding-time') ? (sequence - header.sequenceAtReceipt) * header.periodMs : 0
+    const echoIsLegal = peerSequence >= 1 && peerSequence <= MAX_SEQUENCE
+    return echoIsLegal && (ageMs - heldMs >= station.link.timeoutMs || ageMs < 0) && !has('accepts-stale-echo')
+      ? refusal
+      : 'take'
+  }
+
+  /** Counts the packet as received. */
+  take({ header: { sequence } }: Inspected): void {
+    this.heardAtMs = this.nowMs
+    if (sequence === 0) return
+    this.lastTaken = sequence
+    if (sequence <= MAX_SEQUENCE) this.noteEcho(sequence)
+  }
+
+  send(messages: OutgoingMessage[], { withoutEcho = false } = {}): void {
+    const { context, protocol, link, ownId, sequence } = this.station
+    const { has } = context
+    const echo = withoutEcho ? undefined : this.echo
+    const header = {
+      interfaceType: protocol.interfaceType,
+      sourceId: has('wrong-source-id') ? (ownId ^ 1) >>> 0 : ownId,
+      destinationId: this.peerId,
+      dataVersion: has('wrong-data-version') ? (link.dataVersion ^ 1) >>> 0 : link.dataVersion,
+      sequence,
+      periodMs: link.periodMs,
+      peerSequence: echo ? (has('echo-off-by-many') ? echo.peerSequence + 500 : echo.peerSequence) : NO_SEQUENCE,
+      sequenceAtReceipt: echo ? echo.sequenceAtReceipt - (has('receipt-cycle-too-early') ? 20 : 0) : NO_SEQUENCE,
+      protocolVersion: has('wrong-protocol-version') ? 1 : PROTOCOL_VERSION,
+    }
+    const bytes = encodePacket({ header, messages: messages.length > 0 ? this.withExtras(messages) : [] })
+    if (has('wrong-application-length') && messages.length > 0) bytes.writeUInt16BE(bytes.length, HEADER_BYTES - 2)
+    this.carriedMessages ||= messages.length > 0
+    this.channel.send(bytes)
+    if (has('two-packets-per-cycle')) this.channel.send(bytes)
+  }
+
+  private get nowMs(): number {
+    return this.station.context.environment.clock.nowMs()
+  }
+
+  private noteEcho(peerSequence: number): void {
+    if (this.echo && this.station.context.has('echo-frozen')) return
+    this.echo = { peerSequence, sequenceAtReceipt: this.station.sequence }
+  }
+
+  private withExtras(messages: OutgoingMessage[]): OutgoingMessage[] {
+    const { context, protocol, side } = this.station
+    const { has } = context
+    const custom = (kind: 'city' | 'vendor', sizeBytes: number, own = true): OutgoingMessage[] =>
+      protocol.messages
+        .filter((table) => table.custom === kind && (table.sender === side) === own)
+        .map((table) => message(table, { content: Buffer.alloc(sizeBytes) }))
+    // Some messages have to travel alone.
+    const alone = protocol.exclusions.some(
+      ({ message: lone, notWith }) =>
+        notWith.some(({ custom }) => custom) && messages.some(({ table }) => table === lone),
+    )
+    if (has('sends-city-frames') && !alone) return [...custom('city', 3), ...messages]
+    if (has('oversize-packets')) return [...messages, ...custom('city', MAX_PACKET_BYTES - HEADER_BYTES)]
+    if (has('sends-vendor-frame')) return [...messages, ...custom('vendor', 3)]
+    if (has('sends-peer-message')) return [...messages, ...custom('city', 3, false)]
+    if (has('reserved-not-zero')) return messages.map((item) => ({ ...item, header: { reserved: 0xffff } }))
+    if (!has('wrong-message-length')) return messages
+    return messages.map((item) => {
+      const length = MESSAGE_HEADER_BYTES + encodeFields(item.table.fields, item.values).length
+      return { ...item, header: { length } }
+    })
+  }
+}

@@ -1,0 +1,99 @@
+import { required } from '../../../common/errors'
+import { encodeFields } from '../../../wire/codec'
+import { encodePacket, message, type OutgoingMessage, type OutgoingPacket } from '../messages/encode'
+import { type GalHeader, HEADER_BYTES, MAX_PACKET_BYTES, MESSAGE_HEADER_BYTES } from '../messages/tables'
+import type { GalPeer, Tamper } from './peer'
+
+/** Ways of changing the usual packet, under the words that the features use. */
+
+const UNDEFINED_TYPE = 0x02f0
+const COUNTED_HEADER_BYTES = 4
+
+export function withHeader(change: (header: OutgoingPacket['header']) => Partial<GalHeader>): Tamper {
+  return ({ header, messages }) => ({ header: { ...header, ...change(header) }, messages })
+}
+
+/**
+ * The packets in between keep the link from timing out. Where the device's cycle is the longer, each kind lasts for
+ * one of its cycles, since it may look only at the newest packet of each.
+ */
+export function everyOther({ link, periodMs }: GalPeer, tamper: Tamper): Tamper {
+  const inARow = Math.ceil(link.periodMs / periodMs)
+  let count = 0
+  return (packet) => (Math.floor(count++ / inARow) % 2 === 0 ? tamper(packet) : packet)
+}
+
+/** An id or version that differs in its high and its low bits, so that it is nobody's neighbour. */
+export function another(value: number, sizeBytes: number): number {
+  return (value ^ (sizeBytes === 4 ? 0x40000040 : 0x0400)) >>> 0
+}
+
+function withApplicationLength(change: (length: number) => number): Tamper {
+  return (packet) =>
+    withHeader(() => ({ applicationLength: change(encodePacket(packet).length - HEADER_BYTES) }))(packet)
+}
+
+function withLastMessage(change: (content: Buffer) => Partial<OutgoingMessage>): Tamper {
+  return ({ header, messages }) => {
+    const last = required(messages.at(-1), "a message in the tester's packet")
+    return {
+      header,
+      messages: [...messages.slice(0, -1), { ...last, ...change(encodeFields(last.table.fields, last.values)) }],
+    }
+  }
+}
+
+function withMessageLength(change: (length: number) => number): Tamper {
+  return withLastMessage((content) => ({ header: { length: change(COUNTED_HEADER_BYTES + content.length) } }))
+}
+
+export function customFrame(peer: GalPeer, kind: 'city' | 'vendor', content: Buffer): OutgoingMessage {
+  const table = peer.protocol.messages.find(({ custom, sender }) => custom === kind && sender === peer.side)
+  return message(required(table, `a ${kind} frame`), { content })
+}
+
+function adding(extra: (packet: OutgoingPacket) => OutgoingMessage): Tamper {
+  return (packet) => ({ header: packet.header, messages: [...packet.messages, extra(packet)] })
+}
+
+function paddedTo(peer: GalPeer, totalBytes: number): Tamper {
+  return adding((packet) =>
+    customFrame(peer, 'city', Buffer.alloc(totalBytes - encodePacket(packet).length - MESSAGE_HEADER_BYTES)),
+  )
+}
+
+const SAMPLE_CONTENT = Buffer.from([0, 0, 0, 0])
+
+const cityFrame = (peer: GalPeer): OutgoingMessage => customFrame(peer, 'city', peer.link.cityFrame ?? SAMPLE_CONTENT)
+
+const SPOILERS: Record<string, (peer: GalPeer) => Tamper> = {
+  'an application data length 1 too large': () => withApplicationLength((length) => length + 1),
+  'an application data length 1 too small': () => withApplicationLength((length) => length - 1),
+  'an application data length of 0': () => withApplicationLength(() => 0),
+  'a message length 1 too large': () => withMessageLength((length) => length + 1),
+  'a message length 1 too small': () => withMessageLength((length) => length - 1),
+  'a message length that counts only the content': () => withMessageLength((length) => length - COUNTED_HEADER_BYTES),
+  'a message length of 0': () => withMessageLength(() => 0),
+  'a message 1 byte short, in lengths that agree': () =>
+    withLastMessage((content) => ({ content: content.subarray(0, -1) })),
+  'a message 1 byte long, in lengths that agree': () =>
+    withLastMessage((content) => ({ content: Buffer.concat([content], content.length + 1) })),
+  'the last byte missing': () => (packet) => encodePacket(packet).subarray(0, -1),
+  'a byte too many at the end': () => (packet) => Buffer.concat([encodePacket(packet), Buffer.alloc(1)]),
+  'only the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES),
+  'only 30 bytes of the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES - 1),
+  'a size of 1000 bytes': (peer) => paddedTo(peer, MAX_PACKET_BYTES),
+  'a size of 1001 bytes': (peer) => paddedTo(peer, MAX_PACKET_BYTES + 1),
+  'a city frame added': (peer) => adding(() => cityFrame(peer)),
+  'a city frame in front':
+    (peer) =>
+    ({ header, messages }) => ({ header, messages: [cityFrame(peer), ...messages] }),
+  'a vendor frame added': (peer) => adding(() => customFrame(peer, 'vendor', SAMPLE_CONTENT)),
+  'a message of unknown type added': (peer) =>
+    adding(() => ({ ...customFrame(peer, 'city', SAMPLE_CONTENT), header: { type: UNDEFINED_TYPE } })),
+  'reserved bytes that are not 0': () => withLastMessage(() => ({ header: { reserved: 0x5a5a } })),
+}
+
+export function spoilerNamed(peer: GalPeer, name: string): Tamper {
+  return required(SPOILERS[name], `a way to send packets with "${name}"`)(peer)
+}

@@ -1,0 +1,261 @@
+import { required } from '../../../common/errors'
+import { summarisePacket } from '../messages/decode'
+import { check, type Deviation, fail, inconclusive } from '../../../tester/outcome'
+import type { World } from '../../../tester/world'
+import { type Counterpart, counterpartOf, type Marker } from './counterpart'
+import { needVisibleTimeout } from './old-echo'
+import type { GalFrame, GalPeer, Tamper } from './peer'
+
+const MIN_QUIET_MS = 1000
+const ECHO_ATTEMPTS = 3
+
+/** A stretch in which the suite sends something unusual, or nothing, on a link that was working. */
+export interface Trial {
+  counterpart: Counterpart
+  /** When our last ordinary packet left. */
+  sinceMs: number
+  marker?: Marker
+  /** It changes only which packets come, and when. So the device has no value to object to by deregistering. */
+  usualValues?: boolean
+}
+
+const trialSlot = (): { trial?: Trial } => ({})
+
+export function currentTrial(world: World): Trial {
+  return required(world.once(trialSlot).trial, 'a step that sends something unusual')
+}
+
+/** From the next cycle on, every packet goes through `tamper`. */
+export async function beginTrial(world: World, tamper?: Tamper, marker?: Marker): Promise<Trial> {
+  const counterpart = await counterpartOf(world)
+  const { peer } = counterpart
+  const trial = { counterpart, marker, sinceMs: peer.sent.at(-1)?.atMs ?? world.clock.nowMs() }
+  marker?.set()
+  peer.tamper = tamper
+  world.once(trialSlot).trial = trial
+  world.timed = true
+  return trial
+}
+
+/** A trial in which every packet that counts as received holds the usual values. */
+export async function disturb(world: World, tamper: Tamper): Promise<void> {
+  ;(await beginTrial(world, tamper)).usualValues = true
+}
+
+/** A trial whose packets also carry a change that would show if the device acted on them. */
+export async function sendNothingBut(world: World, tamper: Tamper, when?: 'after an echoed packet'): Promise<void> {
+  const counterpart = await counterpartOf(world)
+  const { peer } = counterpart
+  const marker = await counterpart.prepareMarker?.()
+  if (!(await peer.next((frame) => counterpart.showsLinkUp(frame)))) {
+    inconclusive('the link stopped working before the packets under test were sent')
+  }
+  if (when) await pauseUntilEchoed(peer)
+  await beginTrial(world, counterpart.reopensUnasked ? untilJustBeforeTimeout(peer, tamper) : tamper, marker)
+}
+
+/** A device may take only the newest packet of each cycle, so only its echo shows which one it had last. */
+async function pauseUntilEchoed(peer: GalPeer): Promise<void> {
+  for (let attempt = 0; attempt < ECHO_ATTEMPTS; attempt++) {
+    peer.tamper = undefined
+    const last = await peer.nextSent()
+    peer.tamper = () => undefined
+    const waitMs = peer.allowanceMs + peer.link.periodMs
+    if (last && (await peer.next(({ header }) => header?.peerSequence === last.header?.sequence, waitMs))) return
+  }
+  inconclusive("the device does not echo the tester's last packet, so nothing shows that it arrived")
+}
+
+/** Then no packet can open a new link, and a device that counted them as received still outlives the timeout. */
+function untilJustBeforeTimeout(
+  { world: { clock }, link, allowanceMs, periodMs, sent }: GalPeer,
+  tamper: Tamper,
+): Tamper {
+  const sendingMs = link.timeoutMs - allowanceMs - periodMs
+  const untilMs = sendingMs > 2 * allowanceMs ? (sent.at(-1)?.atMs ?? 0) + periodMs + sendingMs : Infinity
+  return (packet) => (clock.nowMs() < untilMs ? tamper(packet) : undefined)
+}
+
+export function timedOutByMs({ counterpart: { peer }, sinceMs }: Trial): number {
+  return sinceMs + peer.link.timeoutMs + peer.allowanceMs
+}
+
+/** How long a device that sends every cycle must be silent to count as having stopped. */
+export function quietMs(peer: GalPeer): number {
+  return Math.max(MIN_QUIET_MS, 3 * peer.link.periodMs + peer.world.profile.toleranceMs)
+}
+
+/** The first wanted packet after the link should have timed out. Where the device sends seldom, it waits longer. */
+export async function frameAfterTimeout(
+  trial: Trial,
+  wanted: (frame: GalFrame) => boolean,
+): Promise<GalFrame | undefined> {
+  const { counterpart } = trial
+  const { peer } = counterpart
+  const deadlineMs = timedOutByMs(trial)
+  const waitUntil = (atMs: number): Promise<GalFrame | undefined> =>
+    peer.next(wanted, atMs - peer.world.clock.nowMs(), deadlineMs + 1)
+  const found = await waitUntil(deadlineMs + quietMs(peer))
+  // The device's silence would then be our doing.
+  if (!found && (peer.gaveUpAtMs ?? Infinity) < deadlineMs - 2 * peer.allowanceMs)
+    inconclusive(`the tester's safety layer gave the connection up: ${peer.carrier.problem}`)
+  const last = peer.received.findLast((frame) => counterpart.showsLinkUp(frame))
+  const wentOnSending = peer.received.some(({ atMs }) => atMs > deadlineMs)
+  const stoppedEarly = last && !counterpart.isCyclic(last) && last.atMs < deadlineMs - 2 * peer.allowanceMs
+  return found ?? (wentOnSending || stoppedEarly ? waitUntil(deadlineMs + peer.link.timeoutMs) : undefined)
+}
+
+function sinceLastGood({ sinceMs }: Trial, frame: GalFrame): string {
+  return `a ${summarisePacket(frame)} ${Math.round(frame.atMs - sinceMs)} ms after the last valid packet`
+}
+
+/** The device neither acts on the trial's packets nor lets them keep the link alive. */
+export async function expectDiscarded(trial: Trial): Promise<void> {
+  const { counterpart, marker, sinceMs } = trial
+  const { peer } = counterpart
+  const { world } = peer
+  const isActedOn = (frame: GalFrame): unknown => marker?.isActedOn(frame) || counterpart.answersRequest?.(frame)
+  const acted = await peer.next(isActedOn, timedOutByMs(trial) - world.clock.nowMs())
+  const offending = offendingPacket(trial)
+  if (acted) {
+    const observed = `it acted on them: see its ${summarisePacket(acted)} in frame ${acted.number}`
+    fail({ expected: 'the packets are discarded', observed, ...offending })
+  }
+  const alive = await frameAfterTimeout(trial, (frame) => counterpart.showsLinkUp(frame))
+  if (alive) {
+    if (counterpart.mayKeepEcho) await needVisibleTimeout(peer, (each) => counterpart.showsLinkUp(each), quietMs(peer))
+    const expected = `the packets count as not received, so the link ends within ${(timedOutByMs(trial) - sinceMs) | 0} ms`
+    fail({ expected, observed: `${sinceLastGood(trial, alive)} (frame ${alive.number})`, ...offending })
+  }
+  const ending = peer.receivedSince(sinceMs).findLast((frame) => counterpart.endsLink?.(frame))
+  if (ending && ending.atMs > timedOutByMs(trial)) {
+    const expected = 'no more application messages once the link has timed out'
+    world.warn({ expected, observed: sinceLastGood(trial, ending), frame: ending, interpretation: 'discarding' })
+  }
+  const lastMs = (peer.received.findLast((frame) => counterpart.showsLinkUp(frame))?.atMs ?? sinceMs) - sinceMs
+  const early = ending || lastMs < peer.link.timeoutMs - peer.allowanceMs
+  if (early) world.endedLinkEarly = true
+  world.observe(
+    early ? 'The device ended the link before its timeout.' : 'The device dropped the packets and timed out.',
+  )
+}
+
+/** The first packet of the trial, with the bytes that the decoder objects to. */
+function offendingPacket({ counterpart: { peer }, sinceMs }: Trial): Pick<Deviation, 'frame' | 'bytes'> {
+  const frame = peer.sent.find(({ atMs }) => atMs > sinceMs)
+  return { frame, bytes: frame?.findings[0] }
+}
+
+/** The link outlives the timeout, which only packets that counted as received can bring about. */
+export async function expectLinkHolds(trial: Trial): Promise<void> {
+  const { counterpart, sinceMs } = trial
+  const { peer } = counterpart
+  const deadlineMs = timedOutByMs(trial)
+  const isUp = (frame: GalFrame): boolean => counterpart.showsLinkUp(frame)
+  const alive = await peer.next(isUp, deadlineMs + peer.link.timeoutMs - peer.world.clock.nowMs(), deadlineMs)
+  const expected = `the link still up after ${Math.round(deadlineMs - sinceMs)} ms, past the timeout`
+  if (!alive) {
+    const ending = peer.receivedSince(sinceMs).find((frame) => counterpart.endsLink?.(frame))
+    if (ending && trial.usualValues) fail({ expected, observed: sinceLastGood(trial, ending), frame: ending })
+    if (ending) {
+      return peer.world.warn({
+        expected,
+        observed: sinceLastGood(trial, ending),
+        frame: ending,
+        interpretation: 'legal-but-refused',
+      })
+    }
+    const last = peer.received.findLast(isUp)
+    const observed = last
+      ? `it last showed the link up after ${Math.round(last.atMs - sinceMs)} ms`
+      : `it did not come up in the ${Math.round(peer.world.clock.nowMs() - sinceMs)} ms that the suite watched`
+    fail({ expected, observed, ...offendingPacket(trial) })
+  }
+  // Where a link needs no registration, a device that lost it for a while shows that only by a pause.
+  const frames = peer.receivedSince(sinceMs).filter(isUp)
+  const longestPauseMs = quietMs(peer) + peer.periodMs
+  frames.forEach((frame, index) => {
+    const pauseMs = Math.round((frames[index + 1]?.atMs ?? frame.atMs) - frame.atMs)
+    const observed = `a pause of ${pauseMs} ms after frame ${frame.number}`
+    check(pauseMs <= longestPauseMs || !counterpart.isCyclic(frame), {
+      expected: 'the link up throughout',
+      observed,
+      frame,
+    })
+  })
+  if (counterpart.reopensUnasked) expectNoneIgnored(peer, frames)
+}
+
+/** The change that only the trial's packets carry shows in what the device sends. */
+export async function expectActedOn({ counterpart: { peer }, marker, sinceMs }: Trial): Promise<void> {
+  if (!marker) return peer.world.observe('This device repeats nothing that it is told, so only the link was judged.')
+  const acted = await peer.next((frame) => marker.isActedOn(frame), peer.answerMs, sinceMs)
+  const observed = `no sign of it in ${Math.round(peer.world.clock.nowMs() - sinceMs)} ms`
+  check(acted, { expected: 'the device acts on what the packets say', observed, frame: peer.sent.at(-1) })
+}
+
+/** A device that reopens a lost link at once leaves no pause, but its echo stood still until the timeout. */
+function expectNoneIgnored(peer: GalPeer, frames: GalFrame[]): void {
+  const limitMs = Math.max(peer.link.timeoutMs / 2, peer.allowanceMs + peer.realignmentMs + 2 * peer.periodMs)
+  for (const frame of frames) {
+    const echoed = frame.header?.peerSequence ?? Infinity
+    const ignored = peer.sent.find(({ header }) => (header?.sequence ?? 0) > echoed)
+    const lateMs = Math.round(frame.atMs - (ignored?.atMs ?? Infinity))
+    const observed = `frame ${ignored?.number} and all after it still not echoed after ${lateMs} ms`
+    check(lateMs <= limitMs, { expected: 'our packets count as received', observed, frame })
+  }
+}
+
+/** With the suite silent, the device gives the link up at its timeout. */
+export async function expectLostAtTimeout(trial: Trial): Promise<void> {
+  const { counterpart, sinceMs } = trial
+  const { peer } = counterpart
+  const { timeoutMs } = peer.link
+  const usesLink = (frame: GalFrame): boolean =>
+    counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
+  const late = await frameAfterTimeout(trial, usesLink)
+  // Watching on gives the report the true figure instead of "too late".
+  if (late) await peer.world.sleep(timeoutMs)
+  if (late && counterpart.mayKeepEcho) await needVisibleTimeout(peer, usesLink, quietMs(peer))
+  const last = peer.received.findLast(usesLink)
+  const earliestMs = last && counterpart.isCyclic(last) ? timeoutMs - peer.allowanceMs : undefined
+  const what = "the device's last use of the link, after our last packet"
+  const observedMs = last && last.atMs - sinceMs
+  peer.world.checkTiming({ what, earliestMs, latestMs: timeoutMs + peer.allowanceMs, observedMs }, { frame: last })
+}
+
+/** For packets that the standard neither demands to be taken nor to be dropped. */
+export async function observeEitherReaction(trial: Trial): Promise<void> {
+  const alive = await frameAfterTimeout(trial, (frame) => trial.counterpart.showsLinkUp(frame))
+  trial.counterpart.peer.world.observe(alive ? 'The device kept the link.' : 'The device dropped the packets.')
+}
+
+/** Ends the trial, lets any old connection time out, and sets the link up anew. Gives what stood in the way. */
+export async function establishAgain(world: World): Promise<string | undefined> {
+  const counterpart = await counterpartOf(world)
+  const { peer } = counterpart
+  // A VOBC that has lost its link is not quiet: it calls again.
+  const usesLink = (frame: GalFrame): boolean =>
+    peer.side === 'vobc'
+      ? frame.messages.length > 0
+      : counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
+  const stillUp = peer.receivedSince(world.clock.nowMs() - quietMs(peer)).some(usesLink)
+  if (stillUp) await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
+  peer.tamper = undefined
+  if ((await establishForCertain(counterpart)) === undefined) return undefined
+  // The standard does not say how soon a device takes a peer back, so it gets a second chance after a rest.
+  await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
+  peer.tamper = undefined
+  return establishForCertain(counterpart)
+}
+
+/** A device may echo packets that it then drops. Where only the echo shows the link, it has to outlast the timeout. */
+async function establishForCertain(counterpart: Counterpart): Promise<string | undefined> {
+  const { peer } = counterpart
+  const problem = await counterpart.establish()
+  if (problem || !counterpart.mayKeepEcho) return problem
+  const lastingMs = peer.link.timeoutMs + peer.allowanceMs
+  const untilMs = peer.world.clock.nowMs() + lastingMs
+  const lasted = await peer.next((frame) => counterpart.showsLinkUp(frame), lastingMs + peer.answerMs, untilMs)
+  return lasted ? undefined : 'the device echoed our packets, but the link did not outlast its timeout'
+}

@@ -1,0 +1,136 @@
+import { hex } from '../../../common/text'
+import { coded, type NumberField, reserved, uint } from '../../../wire/fields'
+import { DEFAULT_BYTE, DIRECTION, NO_ID } from '../../gal/messages/codes'
+import { CUSTOM_FIELDS, messageTable, type MessageValues } from '../../gal/messages/tables'
+import {
+  DEPART_NOW,
+  DESTINATION,
+  DESTINATION_LINE,
+  destinationText,
+  DOOR_STRATEGY_FIELD,
+  HOLD_PLATFORM,
+  NEXT_STOP_PLATFORM,
+  NO_DESTINATION,
+  NO_NUMBER,
+  ORIGIN_LINE,
+  othersInvalid,
+  RUN_ADJUSTMENT,
+  SERVICE_NUMBER,
+  SKIP_PLATFORM,
+  UNIT_LINE,
+  yesOrNo,
+} from './codes'
+
+export const TURNBACK_COMMAND = { beforePlatform: 0x55, afterPlatform: 0xcc, unattended: 0xaa, none: 0x33 } as const
+export const NO_TRIP = 0
+
+function clockField<Key extends string>(key: Key, zh: string, least: number, most: number): NumberField<Key> {
+  return othersInvalid(uint(key, 1, key, zh, { range: [least, most] }))
+}
+
+export const HEARTBEAT = messageTable({
+  type: 0x0201,
+  name: { en: 'heartbeat', zh: 'ATS心跳信息帧' },
+  table: 18,
+  sender: 'wayside',
+  requirement: '04011.2:6.3.2.2.1.table18',
+  fields: [
+    clockField('year', '年', 11, 99),
+    clockField('month', '月', 1, 12),
+    clockField('day', '日', 1, 31),
+    clockField('hour', '小时', 0, 23),
+    clockField('minute', '分钟', 0, 59),
+    clockField('second', '秒钟', 0, 59),
+  ],
+})
+export type Heartbeat = MessageValues<typeof HEARTBEAT>
+
+/** Local time is in milliseconds since 1970, as if the local zone were UTC. */
+export function heartbeatAt(localMs: number): Heartbeat {
+  const date = new Date(localMs)
+  return {
+    year: date.getUTCFullYear() - 2000,
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+  }
+}
+
+export function localMsOf({ year, month, day, hour, minute, second }: Heartbeat): number {
+  return Date.UTC(2000 + year, month - 1, day, hour, minute, second)
+}
+
+export const ATO_COMMAND = messageTable({
+  type: 0x0203,
+  name: { en: 'ATO command', zh: 'ATO命令信息帧' },
+  table: 19,
+  sender: 'wayside',
+  requirement: '04011.2:6.3.2.2.2.table19',
+  fields: [
+    SERVICE_NUMBER,
+    uint('line', 2, 'line number', '线路编号'),
+    uint('nextZc', 4, 'next ZC', '下一ZC ID', { default: NO_ID }),
+    uint('nextCi', 4, 'next CI', '下一CI ID', { default: NO_ID }),
+    uint('nextAts', 4, 'next ATS', '下一ATS ID', { default: NO_ID }),
+    UNIT_LINE,
+    // Table 19 names no default, but the note of Table 22 needs one.
+    othersInvalid(uint('unitNumber', 2, 'unit number', '车组号', { range: [1, 999], default: NO_NUMBER })),
+    ORIGIN_LINE,
+    othersInvalid(uint('tripNumber', 2, 'trip number', '车次号', { range: [1, 9999], default: NO_TRIP })),
+    DESTINATION_LINE,
+    DESTINATION,
+    coded('plannedDirection', 'planned direction', '计划运行方向', DIRECTION, DEFAULT_BYTE),
+    SKIP_PLATFORM,
+    uint('arrivalPlatform', 4, 'arrival platform', '到站站台ID', { default: NO_ID }),
+    NEXT_STOP_PLATFORM,
+    uint('dwellS', 2, 'dwell time', '站停时间', {
+      unit: 's',
+      codes: { departNow: DEPART_NOW },
+      range: [2, NO_NUMBER - 1],
+      default: NO_NUMBER,
+    }),
+    yesOrNo('skip', 'skip command', '下一站跳停命令'),
+    RUN_ADJUSTMENT,
+    yesOrNo('hold', 'hold command', '扣车命令'),
+    HOLD_PLATFORM,
+    othersInvalid(coded('turnback', 'turnback command', '折返命令', TURNBACK_COMMAND, DEFAULT_BYTE)),
+    othersInvalid(yesOrNo('depot', 'depot indication', '回段指示')),
+    DOOR_STRATEGY_FIELD,
+    reserved(4),
+  ],
+  rules: [
+    {
+      code: 'malformed-destination',
+      requirement: '04011.2:6.3.2.2.2.table19.destination',
+      field: 'destination',
+      expected: 'a destination code of up to four ASCII characters, with spaces in front',
+      broken: ({ destination }) =>
+        destination === NO_DESTINATION || /^([ -~]{3}[!-~]| {4})$/.test(destinationText(destination))
+          ? undefined
+          : hex(destination, 4),
+    },
+  ],
+})
+export type AtoCommand = MessageValues<typeof ATO_COMMAND>
+
+export const ATS_CITY_FRAME = messageTable({
+  type: 0x0205,
+  name: { en: 'ATS city frame', zh: 'ATS城市自定义帧' },
+  table: 20,
+  sender: 'wayside',
+  requirement: '04011.2:6.3.2.2.3',
+  fields: CUSTOM_FIELDS,
+  custom: 'city',
+})
+
+export const ATS_VENDOR_FRAME = messageTable({
+  type: 0x0207,
+  name: { en: 'ATS vendor frame', zh: 'ATS厂商自定义帧' },
+  table: 21,
+  sender: 'wayside',
+  requirement: '04011.2:6.3.2.2.4',
+  fields: CUSTOM_FIELDS,
+  custom: 'vendor',
+})

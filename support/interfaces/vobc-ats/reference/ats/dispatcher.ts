@@ -1,0 +1,60 @@
+import { type Offer, offer } from '../../../../bench/control/operation'
+import { CANCEL_ALL_HOLDS, READ_HOLD, SET_CENTRE_LINK, SET_HOLD, SET_SKIP } from '../../operations/ats'
+import type { Call } from '../../settings'
+import type { DeviceContext } from '../../../../reference/part'
+
+/** The holds and skips that the reference ATS's operators have set. */
+export class Dispatcher {
+  private readonly holds = { centre: new Set<number>(), station: new Set<number>() }
+  private readonly skips = new Map<number, boolean>()
+  private cutOff = false
+
+  constructor(private readonly context: DeviceContext) {}
+
+  isHeld(platform: number): boolean {
+    return this.holds.centre.has(platform) || this.holds.station.has(platform)
+  }
+
+  isSkipped({ platform, skip }: Call): boolean {
+    return this.skips.get(platform) ?? skip
+  }
+
+  offers(): Offer[] {
+    const { holds, skips } = this
+    const { has } = this.context
+    return [
+      offer(SET_HOLD, ({ platforms, by, state }) => {
+        for (const platform of has('holds-only-first-of-several') ? platforms.slice(0, 1) : platforms) {
+          if (state === 'set') this.hold(platform, by)
+          else if (state === 'cancelled') this.release(platform, by)
+          else if (this.cutOff ? !has('cannot-force-hold-off') : has('forces-hold-off-at-any-time'))
+            holds.centre.delete(platform)
+        }
+      }),
+      offer(CANCEL_ALL_HOLDS, () => {
+        if (!has('ignores-line-wide-cancel')) holds.centre.clear()
+      }),
+      offer(READ_HOLD, ({ platform }) =>
+        has('shows-holds-alike')
+          ? { centre: this.isHeld(platform), station: this.isHeld(platform) }
+          : { centre: holds.centre.has(platform), station: holds.station.has(platform) },
+      ),
+      offer(SET_CENTRE_LINK, ({ state }) => void (this.cutOff = state === 'failed')),
+      offer(SET_SKIP, ({ platform, state }) => {
+        if (state === 'set' || !has('keeps-cancelled-skip')) skips.set(platform, state === 'set')
+      }),
+    ]
+  }
+
+  private hold(platform: number, by: 'centre' | 'station'): void {
+    this.holds[by].add(platform)
+    if (!this.context.has('skip-outlives-hold')) this.skips.set(platform, false)
+  }
+
+  private release(platform: number, by: 'centre' | 'station'): void {
+    const { has } = this.context
+    if (has('keeps-cancelled-hold')) return
+    for (const holds of has('anyone-cancels-holds') ? Object.values(this.holds) : [this.holds[by]])
+      holds.delete(platform)
+  }
+}

@@ -1,0 +1,209 @@
+import type { AtsOptions, Call, Trip } from '../../settings'
+import type { Platform } from '../../../../line/settings'
+import { Track } from '../../../../line/track'
+import { required } from '../../../../common/errors'
+import { findMessage } from '../../../gal/messages/decode'
+import { NO_NUMBER } from '../../messages/codes'
+import { ATO_COMMAND } from '../../messages/from-ats'
+import { inconclusive, notRun } from '../../../../tester/outcome'
+import type { World } from '../../../../tester/world'
+import { type PlayedTrain, playTrip, trainOf } from './played-train'
+
+/** How close to a joint or a stopping point "just before" and "just past" are. */
+export const JUST_CM = 100
+const OFF_MARK_CM = 500
+
+/** A section as the train meets it. Distances are where its maximum safe front is. */
+export interface Stretch {
+  entryCm: number
+  exitCm: number
+  /** Where the train stands in the middle of it. */
+  markCm: number
+}
+
+export interface Station extends Stretch {
+  platform: Platform
+  /** Absent for an unplanned train. */
+  call?: Call
+}
+
+/** The way ahead of the played train. Features call its platforms A, B, C…, from the one that the scenario is about. */
+export class Journey {
+  readonly stations: Station[]
+  /** The index of platform A. */
+  first = 0
+
+  constructor(readonly train: PlayedTrain) {
+    const { placement, trip } = train
+    this.stations = placement.track.settings.platforms
+      .map((platform) => ({
+        platform,
+        call: trip?.calls.find((call) => call.platform === platform.id),
+        ...this.stretchOf(platform.section),
+      }))
+      .filter(({ call, entryCm }) => (trip ? call : this.isAhead(entryCm)))
+      .sort((a, b) => placement.sign * (a.entryCm - b.entryCm))
+  }
+
+  station(letter: string): Station {
+    const index = this.first + letter.charCodeAt(0) - 'A'.charCodeAt(0)
+    return this.stations[index] ?? notRun(`the profile has no platform ${index + 1} on the way of the train`)
+  }
+
+  isAhead(distanceCm: number): boolean {
+    const { placement } = this.train
+    return placement.sign * (distanceCm - placement.pointCm('maxFront')) > 0
+  }
+
+  stretchOf(section: number): Stretch {
+    const { track, sign, lengthCm, uncertaintyCm } = this.train.placement
+    const { fromCm, toCm } = track.spanOf(section)
+    const [entryCm, exitCm] = sign === 1 ? [fromCm, toCm] : [toCm, fromCm]
+    const spareCm = Math.max(1, Math.floor((toCm - fromCm - lengthCm) / 2) - uncertaintyCm)
+    return { entryCm, exitCm, markCm: exitCm - sign * spareCm }
+  }
+
+  /** Runs to a distance beyond a place, with a stop at each planned call that it leaves behind on the way. */
+  async runTo(placeCm: number, beyondCm = 0): Promise<void> {
+    const { train } = this
+    const { sign, track } = train.placement
+    const targetCm = placeCm + sign * beyondCm
+    if (!track.holds(targetCm)) notRun(`track "${track.settings.name}" ends too soon for this run`)
+    for (const station of this.stations) {
+      const isPassed = this.isAhead(station.entryCm) && sign * (targetCm - station.exitCm) > 0
+      if (!isPassed || !station.call || station.call.skip) continue
+      await this.stopAt(station)
+      await train.world.sleep(train.peer.allowanceMs)
+    }
+    await train.runTo(targetCm)
+  }
+
+  async stopAt({ markCm }: Stretch, how: 'stoppedOnMark' | 'stoppedOffMark' = 'stoppedOnMark'): Promise<void> {
+    await this.runTo(markCm, how === 'stoppedOnMark' ? 0 : -OFF_MARK_CM)
+    this.train.standstill = how
+  }
+
+  /** Until the whole train is out of the platform, or as far as it can go without entering the next. */
+  leave({ exitCm }: Stretch): Promise<void> {
+    const { sign, lengthCm, uncertaintyCm, track } = this.train.placement
+    const limits = [...this.stations.map(({ entryCm }) => entryCm), sign === 1 ? track.lengthCm : 0]
+    const roomCm = limits.map((limitCm) => sign * (limitCm - exitCm) - JUST_CM).filter((cm) => cm > 0)
+    return this.runTo(exitCm, Math.min(lengthCm + 2 * uncertaintyCm + JUST_CM, ...roomCm))
+  }
+}
+
+/** What the played train can do at a platform, under the words that the features use. */
+export const MOVES: Record<string, (journey: Journey, station: Station) => Promise<unknown>> = {
+  approaches: (journey, { entryCm }) => journey.runTo(entryCm, -JUST_CM),
+  enters: (journey, { entryCm }) => journey.runTo(entryCm, JUST_CM),
+  'nears the mark of': (journey, { markCm }) => journey.runTo(markCm, -JUST_CM),
+  'stops on the mark of': (journey, station) => journey.stopAt(station),
+  'stops short of the mark of': (journey, station) => journey.stopAt(station, 'stoppedOffMark'),
+  'dwells at': ({ train }) => train.world.sleep(train.peer.answerMs),
+  'starts from': (journey, { markCm }) => journey.runTo(markCm),
+  'passes the mark of': (journey, { markCm }) => journey.runTo(markCm, 1),
+  'nears the end of': (journey, { exitCm }) => journey.runTo(exitCm, -1),
+  'noses out of': (journey, { exitCm }) => journey.runTo(exitCm, JUST_CM),
+  leaves: (journey, station) => journey.leave(station),
+}
+
+const startJourney = async (world: World): Promise<Journey> => new Journey(await trainOf(world))
+export const journeyOf = (world: World): Promise<Journey> => world.once(startJourney)
+
+/** Gives the index of platform A among the trip's calls, or -1 when the trip is not of this kind. */
+type TripKind = (trip: Trip, ats: AtsOptions, track: Track) => number
+
+function withCalls(
+  pattern: ('stop' | 'skip')[],
+  fits: (calls: Call[], ...rest: Parameters<TripKind>) => boolean = () => true,
+): TripKind {
+  return (trip, ...rest) =>
+    trip.calls.findIndex((_, index) => {
+      const calls = trip.calls.slice(index, index + pattern.length)
+      return pattern.every((kind, at) => calls[at]?.skip === (kind === 'skip')) && fits(calls, trip, ...rest)
+    })
+}
+
+const endingIn =
+  (turnback: Trip['turnback']): TripKind =>
+  (trip) =>
+    trip.turnback === turnback ? trip.calls.length - 1 : -1
+
+const isTwoSided = (ats: AtsOptions, { platform }: Call): boolean =>
+  ats.twoSidedPlatforms.some(({ id }) => id === platform)
+
+function towardsDepot(returnsToDepot: boolean): TripKind {
+  return (trip, ats, track) => {
+    const onTheWay = ats.transferTracks.some(
+      ({ section, toDepot }) =>
+        track.hasSection(section) && toDepot === trip.direction && section !== trip.start.section,
+    )
+    return onTheWay && trip.returnsToDepot === returnsToDepot ? 0 : -1
+  }
+}
+
+function hasAtsBoundaryBetween(calls: Call[], trip: Trip, ats: AtsOptions, track: Track): boolean {
+  const exits = calls.flatMap(({ platform }) => track.settings.platforms.filter(({ id }) => id === platform))
+  const [nearCm = 0, farCm = 0] = exits.map(({ section }) => track.exitCm({ section, faces: trip.direction }))
+  const boundaries = ats.boundaries.filter(({ nextAts, section }) => nextAts && track.hasSection(section))
+  const sign = track.signOf(trip.direction)
+  return track.ahead(boundaries, nearCm, sign).some((boundary) => sign * (farCm - track.exitCm(boundary)) > 0)
+}
+
+/** Next to the platform lies neither a turnback track nor another platform, where the ATS has other things to say. */
+function isOnOpenLine([call]: Call[], _trip: Trip, _ats: AtsOptions, { settings }: Track): boolean {
+  const { sections, platforms } = settings
+  const index = sections.findIndex(({ id }) =>
+    platforms.some((each) => each.id === call?.platform && each.section === id),
+  )
+  return [sections[index - 1], sections[index + 1]].every(
+    (next) => next && !next.turnback && !platforms.some(({ section }) => section === next.id),
+  )
+}
+
+const turnsOnTrack: TripKind = (trip, _ats, track) =>
+  ['afterPlatform', 'unattended'].includes(trip.turnback) && track.settings.sections.some(({ turnback }) => turnback)
+    ? 0
+    : -1
+
+const TRIP_KINDS: Record<string, TripKind> = {
+  'stops at a platform': withCalls(['stop']),
+  'stops at a platform with open line on both sides': withCalls(['stop'], isOnOpenLine),
+  'stops at two platforms': withCalls(['stop', 'stop']),
+  'stops, skips two platforms and stops twice': withCalls(['stop', 'skip', 'skip', 'stop', 'stop']),
+  'stops on both sides of an ATS boundary': withCalls(['stop', 'stop'], hasAtsBoundaryBetween),
+  'stops at a two-sided platform': withCalls(['stop'], (calls, _trip, ats) =>
+    calls.every((call) => isTwoSided(ats, call)),
+  ),
+  'stops at two one-sided platforms': withCalls(
+    ['stop', 'stop'],
+    (calls, _trip, ats) => !calls.some((call) => isTwoSided(ats, call)),
+  ),
+  'turns back before the platform': endingIn('beforePlatform'),
+  'turns back after the platform': endingIn('afterPlatform'),
+  'turns back unattended': endingIn('unattended'),
+  'turns back on a turnback track': turnsOnTrack,
+  'turns back with a VOBC at each end': (trip, ...rest) => (trip.rearId ? turnsOnTrack(trip, ...rest) : -1),
+  'returns to the depot': towardsDepot(true),
+  'passes a transfer track without returning to the depot': towardsDepot(false),
+}
+
+/** Puts the first train of the timetable that is of this kind at its start, with a link. */
+export async function beginTrip(world: World, kind: string): Promise<void> {
+  const { ats, line } = world.profile
+  const firstOf = (trip: Trip): number =>
+    required(TRIP_KINDS[kind], `a trip that "${kind}"`)(trip, ats, Track.named(line, trip.track))
+  const trip =
+    ats.timetable.find((each) => firstOf(each) >= 0) ?? notRun(`the profile's timetable has no train that ${kind}`)
+  const train = await playTrip(world, trip)
+  ;(await journeyOf(world)).first = firstOf(trip)
+  const problem = await train.establish()
+  if (problem) inconclusive(`no working link: ${problem}`)
+  const planned = await train.peer.next(
+    (frame) => (findMessage(frame, ATO_COMMAND)?.serviceNumber ?? NO_NUMBER) !== NO_NUMBER,
+  )
+  if (!planned)
+    inconclusive(
+      `the ATS gives the train no service number: check that trip ${trip.number} is loaded and assigned to it`,
+    )
+}

@@ -1,0 +1,171 @@
+import type { Offer } from '../../../../bench/control/operation'
+import { required } from '../../../../common/errors'
+import { DEFAULT_BYTE, NO_ID, YES_NO } from '../../../gal/messages/codes'
+import { findMessage } from '../../../gal/messages/decode'
+import { message, type OutgoingMessage } from '../../../gal/messages/encode'
+import { NO_SEQUENCE } from '../../../gal/messages/tables'
+import { DOOR_COMMAND, doorFields, doorsIn, NO_OPEN_CODE } from '../../messages/doors'
+import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
+import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
+import { VOBC_CI } from '../../messages/interface'
+import { GalStation, type Inspected } from '../../../gal/reference/station'
+import { type WaysideApplication, WaysideServer } from '../../../gal/reference/wayside'
+import type { DeviceContext } from '../../../../reference/part'
+import { Equipment } from './equipment'
+import { Trail } from './trail'
+
+interface Connection {
+  vobcId: number
+  control?: Control
+  firstControl?: Control
+  trail: Trail
+  deregistered: boolean
+  replies: number
+  statuses: number
+  cycles: number
+}
+
+/** The reference interlocking's side of chapter 7. */
+export class Interlocking implements WaysideApplication<Connection> {
+  private readonly equipment: Equipment
+  private readonly server: WaysideServer<Connection>
+  private readonly has: DeviceContext['has']
+  /** The first VOBC to control from each section, which only a faulty CI cares about. */
+  private readonly sectionOwners = new Map<number, number>()
+
+  constructor(private readonly context: DeviceContext) {
+    const link = required(context.profile.links['vobc-ci'], 'the vobc-ci link')
+    const periodMs = context.has('period-too-short') ? 200 : link.periodMs
+    this.has = context.has
+    this.equipment = new Equipment(context)
+    this.server = new WaysideServer(
+      new GalStation(context, VOBC_CI, { ...link, periodMs }, 'wayside', link.waysideId),
+      this,
+    )
+  }
+
+  async start(): Promise<Offer[]> {
+    await this.server.start()
+    return this.equipment.offers()
+  }
+
+  opens(packet: Inspected, current: Connection | undefined): Connection | undefined {
+    const { has } = this
+    const { sourceId, peerSequence } = packet.header
+    const isHeartbeat = findMessage(packet, VOBC_HEARTBEAT) !== undefined
+    if (current && has('holds-connection-until-timeout')) return undefined
+    if (peerSequence !== NO_SEQUENCE && (current || !(isHeartbeat || has('opens-on-any-packet')))) return undefined
+    if (findMessage(packet, DEREGISTRATION_REQUEST)) return undefined
+    if (!isHeartbeat && has('ignores-control-as-first-packet')) return undefined
+    const isBusy = this.server.states().some(({ vobcId, deregistered }) => vobcId !== sourceId && !deregistered)
+    if (isBusy && has('one-vobc-at-a-time')) return undefined
+    return {
+      vobcId: sourceId,
+      trail: new Trail(this.equipment.detection),
+      deregistered: false,
+      replies: 0,
+      statuses: 0,
+      cycles: 0,
+    }
+  }
+
+  receive(connection: Connection, packet: Inspected): boolean {
+    const { has } = this
+    const { periodMs, peerSequence } = packet.header
+    if ((periodMs === 300 && has('refuses-period-300')) || (periodMs === 1000 && has('refuses-period-1000')))
+      return false
+    if (findMessage(packet, DEREGISTRATION_REQUEST)) {
+      const isIgnored = has('ignores-deregistration') || (!connection.control && has('deregisters-only-after-control'))
+      const isRepeated = connection.deregistered
+      connection.deregistered ||= !isIgnored
+      return !(isRepeated && has('times-out-from-first-request'))
+    }
+    if (connection.deregistered) return false
+    const control = findMessage(packet, CONTROL)
+    if (control?.psdCount === 1 && has('rejects-psd-count-1')) return false
+    if (
+      has('drops-train-that-jumps') &&
+      connection.trail.jumps(this.context.environment.clock.nowMs(), control?.section)
+    )
+      return false
+    if (control && has('drops-contradictory-control') && this.equipment.contradicts(control)) return false
+    // Without an echo there is no telling how old the packet is.
+    if (control && (peerSequence !== NO_SEQUENCE || has('trusts-first-packet') || has('no-heartbeat')))
+      this.obey(connection, control)
+    if (findMessage(packet, VOBC_HEARTBEAT)) return peerSequence === NO_SEQUENCE || !has('heartbeat-keeps-nothing-up')
+    // Findings get this far only through a fault.
+    const isExcused = packet.findings.length > 0 || has('accepts-truncated-header') || has('accepts-empty-packets')
+    return control !== undefined || isExcused
+  }
+
+  compose(connection: Connection): OutgoingMessage[] | undefined {
+    const { has } = this
+    const { control, deregistered } = connection
+    const isOddCycle = connection.cycles++ % 2 === 1
+    if (isOddCycle && has('sends-every-second-cycle')) return undefined
+    const heartbeat = message(CI_HEARTBEAT)
+    const status = control && this.status(connection, control)
+    if (deregistered) {
+      const reply = message(DEREGISTRATION_REPLY)
+      if (connection.replies++ > 0 && has('replies-once')) return undefined
+      if (status && has('status-with-reply')) return [reply, status]
+      return status && isOddCycle && has('status-after-deregistration') ? [status] : [reply]
+    }
+    if (!status) {
+      if (has('status-before-control') && isOddCycle) return [message(STATUS)]
+      return has('no-heartbeat') ? undefined : [heartbeat]
+    }
+    if (has('heartbeat-with-status')) return [status, heartbeat]
+    if (isOddCycle && has('heartbeat-after-control')) return [heartbeat]
+    if (has('status-every-fourth-cycle') && connection.cycles % 4 > 0) return undefined
+    return has('status-once') && connection.statuses++ > 0 ? undefined : [status]
+  }
+
+  hasLeft({ deregistered }: Connection): boolean {
+    return deregistered
+  }
+
+  outlivesTimeout({ deregistered }: Connection): boolean {
+    return deregistered && this.has('replies-for-ever')
+  }
+
+  private obey(connection: Connection, control: Control): void {
+    const { has, equipment } = this
+    const owner = this.sectionOwners.get(control.section) ?? connection.vobcId
+    this.sectionOwners.set(control.section, owner)
+    if (owner !== connection.vobcId && has('section-stays-with-first-vobc')) return
+    connection.control = control
+    connection.firstControl ??= control
+    const doors = doorsIn(control)
+    const anyOpens = doors.some(({ command }) => command === DOOR_COMMAND.open)
+    for (const { id, command } of has('ignores-second-side') ? doors.slice(0, 1) : doors) {
+      const opens = has('opens-both-sides') ? anyOpens : command === DOOR_COMMAND.open
+      const closes = command === DOOR_COMMAND.close || (command === DEFAULT_BYTE && has('default-command-closes'))
+      if (opens && !has('ignores-open-command')) equipment.drive(id, 'notClosed')
+      else if (closes && !has('ignores-close-command')) equipment.drive(id, 'closed')
+    }
+    const isAllowed = control.overlapRelease === YES_NO.yes || has('releases-overlap-unasked')
+    if (isAllowed && this.context.profile.ci.overlapRelease && !has('ignores-overlap-release'))
+      equipment.releaseOverlap(control.signalId)
+  }
+
+  private status({ firstControl }: Connection, control: Control): OutgoingMessage {
+    const { has, equipment } = this
+    const first = firstControl ?? control
+    const doors = doorsIn(control).map(({ id, command }) => ({
+      id,
+      command: has('commands-not-repeated') ? DEFAULT_BYTE : command,
+      state: equipment.doorState(id),
+    }))
+    const { signalId } = has('signal-frozen') ? first : control
+    return message(STATUS, {
+      ...doorFields(
+        has('reports-one-side') ? doors.slice(0, 1) : has('lists-doors-reversed') ? doors.toReversed() : doors,
+      ),
+      section: has('section-not-repeated') ? NO_ID : has('section-frozen') ? first.section : control.section,
+      openCode: has('open-code-not-repeated') ? NO_OPEN_CODE : control.openCode,
+      signalId,
+      aspect: has('illegal-aspect') ? 0 : equipment.aspectOf(has('aspect-of-first-signal') ? first.signalId : signalId),
+    })
+  }
+}

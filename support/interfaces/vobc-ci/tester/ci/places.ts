@@ -1,0 +1,61 @@
+import type { Platform, Signal } from '../../../../line/settings'
+import { encodeOpenCode, type OpenCode } from '../../messages/doors'
+import { notRun } from '../../../../tester/outcome'
+import { Placement } from '../../../gal/tester/placement'
+import type { World } from '../../../../tester/world'
+
+/** What Table 33 says of a place, by the profile's line. */
+
+const SHORT_OF_EXIT_CM = 100
+
+export function frontSection(placement: Placement): number {
+  return placement.track.positionAt(placement.pointCm('maxFront')).section
+}
+
+export function platformAt(placement: Placement): Platform | undefined {
+  return placement.track.settings.platforms.find(({ section }) => section === frontSection(placement))
+}
+
+/** A CI's profile need not mark the sections of its platforms and of the train's places. */
+export function isCommunicationSection(world: World, placement: Placement): boolean {
+  const section = frontSection(placement)
+  return (
+    platformAt(placement) !== undefined ||
+    Object.values(world.train.places).some((place) => place.section === section) ||
+    placement.track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
+  )
+}
+
+export function doorIdsOf(platform: Platform | undefined): number[] {
+  return [platform?.psd, platform?.secondPsd].filter((id) => id !== undefined)
+}
+
+export function signalAhead(placement: Placement): Signal {
+  const signal = placement.track.settings.signals.find(({ id }) => id === placement.signalId)
+  return signal ?? notRun("the profile's track has no signal ahead of the train")
+}
+
+export function openCodeAt(world: World, placement: Placement, changes: Partial<OpenCode> = {}): number {
+  const stopPoint = platformAt(placement)?.stopPoint ?? 1
+  return encodeOpenCode({ mapUp: placement.sign === 1, stopPoint, cars: world.train.cars, ...changes })
+}
+
+/** The train's own platform place if that fits, or else the far end of another platform of its track. */
+export function placeWithDoors(
+  world: World,
+  { sides, aheadOf }: { sides?: number; aheadOf?: Placement } = {},
+): Placement {
+  const start = Placement.at(world, 'start')
+  const others = start.track.settings.platforms.map(({ section }) => {
+    const { fromCm, toCm } = start.track.spanOf(section)
+    return start.movedTo((start.sign === 1 ? toCm : fromCm) - start.sign * (start.uncertaintyCm + SHORT_OF_EXIT_CM))
+  })
+  const own = world.train.places.platform ? [Placement.at(world, 'platform')] : []
+  const found = [...own, ...others].find((placement) => {
+    const { length } = doorIdsOf(platformAt(placement))
+    if (aheadOf && aheadOf.sign * (placement.frontCm - aheadOf.frontCm) <= 0) return false
+    return sides === undefined ? length > 0 : length === sides
+  })
+  const wanted = `${sides ? ` on exactly ${sides} side(s)` : ''}${aheadOf ? ' ahead of "start"' : ''}`
+  return found ?? notRun(`the profile's track has no platform with doors${wanted}`)
+}

@@ -1,0 +1,198 @@
+import { required } from '../../../../common/errors'
+import { DEFAULT_BYTE, NO_ID, YES_NO } from '../../../gal/messages/codes'
+import { findMessage, summarisePacket } from '../../../gal/messages/decode'
+import { message, type OutgoingMessage } from '../../../gal/messages/encode'
+import { DOOR_COMMAND, DOOR_STATE, doorFields, doorsIn, NO_OPEN_CODE } from '../../messages/doors'
+import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
+import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
+import { VOBC_CI } from '../../messages/interface'
+import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
+import { type GalFrame, GalPeer, withDefaultEchoes } from '../../../gal/tester/peer'
+import { Movement } from '../../../gal/tester/movement'
+import { Placement } from '../../../gal/tester/placement'
+import type { World } from '../../../../tester/world'
+import { describeLast, holds, withLegalTesterPeriod } from './packets'
+import { doorIdsOf, frontSection, isCommunicationSection, openCodeAt, platformAt } from './places'
+
+/** Answers that only something from the train can earn. */
+const EARNED_BY = [
+  { answer: STATUS, cause: CONTROL, requirement: '04011.2:7.3.3.2.when' },
+  { answer: DEREGISTRATION_REPLY, cause: DEREGISTRATION_REQUEST, requirement: '04011.2:7.3.3.5.when' },
+]
+
+/** One VOBC, played to a CI. It does what steps tell it and nothing of its own accord. */
+export class PlayedVobc implements Counterpart {
+  readonly reopensUnasked = true
+  peer!: GalPeer
+  sending: 'nothing' | 'heartbeat' | 'control' | 'deregistration' = 'nothing'
+  readonly movement: Movement
+  /** For each side of the platform where it stands. */
+  commands: number[] = []
+  /** Values that replace the usual ones in every control message. */
+  changes: Partial<Control> = {}
+
+  private constructor(readonly world: World) {
+    this.movement = new Movement(world, Placement.at(world, 'start'))
+  }
+
+  static async open(world: World, id: number): Promise<PlayedVobc> {
+    const vobc = new PlayedVobc(world)
+    const link = withLegalTesterPeriod(required(world.profile.links['vobc-ci'], 'the vobc-ci link'))
+    const { periodMs = link.testerPeriodMs } = world.once(chosenPeriod)
+    vobc.peer = await GalPeer.open(world, {
+      protocol: VOBC_CI,
+      link: { ...link, testerPeriodMs: periodMs },
+      side: 'vobc',
+      name: 'train',
+      vobcId: id,
+      confirmsLeaving: holds(DEREGISTRATION_REPLY),
+      compose: () => vobc.compose(),
+      onFrame: (frame) => vobc.watch(frame),
+    })
+    // Another period counts the calendar differently.
+    vobc.peer.renumbered = periodMs !== link.testerPeriodMs
+    world.atEnd(() => vobc.leave())
+    return vobc
+  }
+
+  get placement(): Placement {
+    return this.movement.placement
+  }
+
+  get doorIds(): number[] {
+    return doorIdsOf(platformAt(this.placement))
+  }
+
+  /** What the train sends now. */
+  get control(): Partial<Control> {
+    const { placement, commands } = this
+    return {
+      direction: placement.directionCode,
+      overlapRelease: YES_NO.no,
+      section: frontSection(placement),
+      openCode: commands.includes(DOOR_COMMAND.open) ? openCodeAt(this.world, placement) : NO_OPEN_CODE,
+      ...doorFields(this.doorIds.map((id, side) => ({ id, command: commands[side] ?? DEFAULT_BYTE }))),
+      signalId: placement.signalId,
+      ...this.changes,
+    }
+  }
+
+  /** Opens a new connection with this kind of packet. */
+  async begin(sending: PlayedVobc['sending']): Promise<void> {
+    await this.movement.appear()
+    await this.peer.reconnect()
+    this.sending = sending
+  }
+
+  async establish(): Promise<string | undefined> {
+    const { peer } = this
+    const sinceMs = this.world.clock.nowMs()
+    await this.begin('heartbeat')
+    // A missing heartbeat is for its own scenarios to find, and need not keep the others from running.
+    await peer.next(holds(CI_HEARTBEAT))
+    this.sending = 'control'
+    if (await peer.next(holds(STATUS))) return undefined
+    return `the CI sent no status message within ${peer.answerMs} ms; ${describeLast(peer, sinceMs)}`
+  }
+
+  showsLinkUp(frame: GalFrame): boolean {
+    return holds(STATUS)(frame)
+  }
+
+  isCyclic(frame: GalFrame): boolean {
+    return holds(STATUS)(frame)
+  }
+
+  answersRequest(frame: GalFrame): boolean {
+    return holds(DEREGISTRATION_REPLY)(frame)
+  }
+
+  /** The CI repeats the signal that it is told, so the train withholds it until the packets under test. */
+  async prepareMarker(): Promise<Marker | undefined> {
+    const { signalId } = this.placement
+    const repeatsSignal = (frame: GalFrame): boolean => findMessage(frame, STATUS)?.signalId === signalId
+    if (signalId === NO_ID) return undefined
+    this.changes.signalId = NO_ID
+    const withheld = await this.peer.next((frame) => holds(STATUS)(frame) && !repeatsSignal(frame))
+    const set = (): unknown => delete this.changes.signalId
+    if (withheld) return { set, isActedOn: repeatsSignal }
+    set()
+    return undefined
+  }
+
+  /** Asks until it is answered, then ends the connection. */
+  async deregister(): Promise<boolean> {
+    this.sending = 'deregistration'
+    const reply = await this.peer.next(holds(DEREGISTRATION_REPLY))
+    this.sending = 'nothing'
+    if (this.peer.signalsRelease) this.peer.close()
+    return reply !== undefined
+  }
+
+  /** Control messages belong to communication sections, and a run may lead through others. */
+  private get isBetweenSections(): boolean {
+    return this.movement.speedCmPerS > 0 && !isCommunicationSection(this.world, this.placement)
+  }
+
+  private compose(): OutgoingMessage[] | undefined {
+    switch (this.sending) {
+      case 'nothing':
+        return undefined
+      case 'heartbeat':
+        return [message(VOBC_HEARTBEAT)]
+      case 'control':
+        return [this.isBetweenSections ? message(VOBC_HEARTBEAT) : message(CONTROL, this.control)]
+      case 'deregistration':
+        return [message(DEREGISTRATION_REQUEST)]
+    }
+  }
+
+  private watch(frame: GalFrame): void {
+    for (const { answer, cause, requirement } of EARNED_BY) {
+      if (!holds(answer)(frame) || this.peer.sent.some(holds(cause))) continue
+      const expected = `no ${answer.name.en} before a ${cause.name.en}`
+      this.world.report({ requirement, expected, observed: `a ${summarisePacket(frame)}`, frame })
+    }
+  }
+
+  /** Leaves the doors closed, and the CI with no memory of this train that could colour the next scenario. */
+  private async leave(): Promise<void> {
+    const { peer, world } = this
+    peer.tamper = undefined
+    if (world.freshDevice || peer.received.length === 0) return peer.close()
+    await this.closeDoors()
+    const wasReleased = peer.signalsRelease
+    if (this.sending !== 'nothing') await this.deregister()
+    const forgotten = !peer.renumbered && (wasReleased || (await this.takesNewConnection()))
+    peer.close()
+    if (!forgotten) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  }
+
+  private async closeDoors(): Promise<void> {
+    const { peer } = this
+    const opens = (frame: GalFrame): boolean =>
+      doorsIn(findMessage(frame, CONTROL) ?? {}).some(({ command }) => command === DOOR_COMMAND.open)
+    if (this.sending !== 'control' || !peer.sent.some(opens)) return
+    this.commands = this.doorIds.map(() => DOOR_COMMAND.close)
+    // Doors that are still opening are reported as closed, so the state alone does not tell.
+    await this.world.sleep(peer.periodMs + (this.world.profile.ci.doorTimeMs ?? 0))
+    await peer.next((frame) =>
+      doorsIn(findMessage(frame, STATUS) ?? {}).every(({ state }) => state !== DOOR_STATE.open),
+    )
+  }
+
+  /** Bare UDP has no disconnect. A CI that answers a first packet again needs no timeout to start afresh. */
+  private async takesNewConnection(): Promise<boolean> {
+    const { peer } = this
+    await this.begin('heartbeat')
+    peer.tamper = withDefaultEchoes
+    return Boolean(await peer.next(holds(CI_HEARTBEAT), peer.periodMs + peer.allowanceMs))
+  }
+}
+
+/** Set before the train is first used. */
+export const chosenPeriod = (): { periodMs?: number } => ({})
+
+export const openVobc = (world: World): Promise<PlayedVobc> => PlayedVobc.open(world, world.train.id)
+/** The scenario's train. */
+export const vobcOf = (world: World): Promise<PlayedVobc> => world.once(openVobc)

@@ -1,0 +1,71 @@
+import { SET_TRAIN_DOORS } from '../../../gal/operations/onboard'
+import { required } from '../../../../common/errors'
+import { platformAt } from '../ci/places'
+import { notRun } from '../../../../tester/outcome'
+import { Placement } from '../../../gal/tester/placement'
+import { zcOf } from '../../../vobc-zc/tester/vobc/played-zc'
+import { hasZc, keepAtCbtc } from '../../../vobc-zc/tester/vobc/staging'
+import type { World } from '../../../../tester/world'
+
+/** T/CAMET 04018.1 8.14.2 demands platform door commands only at CBTC level. */
+export async function reachDoorLevel(world: World): Promise<void> {
+  if (hasZc(world) && !(await zcOf(world)).report) await keepAtCbtc(world)
+}
+
+/** Side 1 is that of the platform's `psd`, and side 2 that of its `secondPsd`. */
+export async function operateDoors(
+  world: World,
+  at: Placement,
+  sideNumber: number,
+  state: 'open' | 'closed',
+): Promise<void> {
+  const { psdSide } = required(platformAt(at), 'a platform at the train')
+  const isAsDeclared = (sideNumber === 1) === (at.sign === 1)
+  const side = isAsDeclared === (psdSide === 'left') ? 'left' : 'right'
+  await world.call(SET_TRAIN_DOORS, { side, state })
+  if (state === 'open' && !world.freshDevice) world.atEnd(() => world.call(SET_TRAIN_DOORS, { side, state: 'closed' }))
+}
+
+export function isInCommunicationSection({ track }: Placement, placeCm: number): boolean {
+  const { section } = track.positionAt(placeCm)
+  return track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
+}
+
+/** The first joint ahead of `start` at which the train enters, or leaves, the communication sections. */
+export function communicationEdgeCm(world: World, edge: 'start' | 'end'): number {
+  const start = Placement.at(world, 'start')
+  const { track, sign } = start
+  const joints = track.settings.sections.slice(1).map(({ id }) => track.spanOf(id).fromCm)
+  const found = (sign === 1 ? joints : joints.toReversed()).find((jointCm) => {
+    const [before, beyond] = [-sign, sign].map((stepCm) => isInCommunicationSection(start, jointCm + stepCm))
+    return sign * (jointCm - start.frontCm) > 0 && before !== beyond && beyond === (edge === 'start')
+  })
+  return found ?? notRun(`the profile's track has no ${edge} of a CI communication section ahead of the train`)
+}
+
+/** Whether the search for the next signal meets a point, whose state a train without an authority does not know. */
+export function hasPointBeforeSignal(placement: Placement): boolean {
+  const { track, sign } = placement
+  const frontCm = placement.pointCm('minFront')
+  const signal = track.settings.signals.find(({ id }) => id === placement.signalId)
+  return track.settings.points.some(({ toe }) => {
+    const toeCm = track.distanceCm(toe) ?? NaN
+    return signal && sign * (toeCm - frontCm) >= 0 && sign * (track.exitCm(signal) - toeCm) >= 0
+  })
+}
+
+/** The middle of a communication section from which the track has no signal ahead, either way. */
+export function placeWithoutSignal(world: World): Placement {
+  const start = Placement.at(world, 'start')
+  const { track } = start
+  const places = track.settings.sections
+    .filter(({ ciCommunication }) => ciCommunication)
+    .map(({ id }) => track.spanOf(id))
+    .flatMap(({ fromCm, toCm }) =>
+      [start, start.reversed()].map((each) => each.movedTo(Math.round((fromCm + toCm) / 2))),
+    )
+  return (
+    places.find((each) => each.fitsTrack && !each.signalId) ??
+    notRun("the profile's track has no CI communication section without a signal ahead")
+  )
+}

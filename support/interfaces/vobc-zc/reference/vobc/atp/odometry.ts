@@ -1,0 +1,84 @@
+import type { VehicleSignals } from '../../../operations/vehicle'
+import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
+import type { DeviceContext } from '../../../../../reference/part'
+import type { Motion } from '../motion'
+import type { Onboard } from '../onboard'
+
+const ZERO_SPEED_CM_PER_S = 1 / 0.036
+const ZERO_SPEED_MS = 2000
+const SLIP_CM_PER_S = 50
+const WORN_WHEEL_SHARE = 0.1
+const COARSE_STEP_CM_PER_S = 3 / 0.036
+
+/** Turns what the sensors and the balises say into the speed and position of `Motion`. */
+export class Odometry {
+  slipping = false
+  private readonly motion: Motion
+  private wheelCm = 0
+  private readAtMs = 0
+  private scale = 1
+  private slowSinceMs: number
+  private lastBalise?: { atCm: number; wheelCm: number }
+
+  constructor(
+    private readonly context: DeviceContext,
+    private readonly data: OnboardAtpSettings,
+    private readonly onboard: Onboard,
+  ) {
+    this.motion = onboard.motion
+    this.slowSinceMs = context.environment.clock.nowMs()
+  }
+
+  get atZeroSpeed(): boolean {
+    const { has, environment } = this.context
+    if (this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S) return false
+    return has('zero-speed-at-once') || environment.clock.nowMs() - this.slowSinceMs >= ZERO_SPEED_MS
+  }
+
+  restartCount(): void {
+    this.wheelCm = 0
+    this.lastBalise = undefined
+  }
+
+  read({ wheelCm, wheelSpeedCmPerS, groundSpeedCmPerS, balises }: VehicleSignals): void {
+    const { motion } = this
+    const { has, environment } = this.context
+    const nowMs = environment.clock.nowMs()
+    const gapCmPerS = Math.abs(wheelSpeedCmPerS - groundSpeedCmPerS)
+    const wasSlipping = this.slipping
+    this.slipping = gapCmPerS > SLIP_CM_PER_S + WORN_WHEEL_SHARE * Math.abs(groundSpeedCmPerS) && !has('blind-to-slip')
+    if (this.slipping && has('gives-position-up-on-slip')) motion.located = false
+    const byRadar = (this.slipping || wasSlipping) && !has('slip-uncorrected')
+    const runCm = byRadar ? (groundSpeedCmPerS * (nowMs - this.readAtMs)) / 1000 : (wheelCm - this.wheelCm) * this.scale
+    let speedCmPerS = byRadar ? groundSpeedCmPerS : wheelSpeedCmPerS * this.scale
+    if (has('speed-reads-low')) speedCmPerS *= 0.92
+    if (has('speed-in-coarse-steps'))
+      speedCmPerS = Math.round(speedCmPerS / COARSE_STEP_CM_PER_S) * COARSE_STEP_CM_PER_S
+    const forwards = motion.leadingCab === 'first' ? 1 : -1
+    motion.speedCmPerS = forwards * speedCmPerS
+    motion.moveBy(forwards * runCm * (has('distance-reads-short') ? 0.97 : 1))
+    if (this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S) this.slowSinceMs = nowMs
+    if (byRadar) this.lastBalise = undefined
+    this.wheelCm = wheelCm
+    this.readAtMs = nowMs
+    for (const balise of balises) this.passBalise(balise)
+  }
+
+  /** Two balises give the position and the direction, and how far the wheels are worn. */
+  private passBalise({ id, wheelCm }: VehicleSignals['balises'][number]): void {
+    const { motion, lastBalise } = this
+    const { has } = this.context
+    const balise = this.data.balises.find((each) => each.id === id)
+    const atCm = balise && motion.track.distanceCm(balise.at)
+    if (atCm === undefined || has('reads-no-balises')) return
+    this.lastBalise = { atCm, wheelCm }
+    if (lastBalise && lastBalise.atCm !== atCm) {
+      motion.located = true
+      if (!has('no-wheel-compensation'))
+        this.scale = Math.abs((atCm - lastBalise.atCm) / (wheelCm - lastBalise.wheelCm))
+    }
+    const beyondCm = this.data.vehicle.antennaCm + Math.abs(this.wheelCm - wheelCm) * this.scale
+    if (motion.speedCmPerS > 0) motion.moveBy(motion.signOf() * (atCm - motion.frontCm()) + beyondCm)
+    motion.rolledBackCm = 0
+  }
+}

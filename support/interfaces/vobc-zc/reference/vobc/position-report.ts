@@ -1,0 +1,131 @@
+import type { Signal } from '../../../../line/settings'
+import {
+  ACTIVE_END,
+  BRAKE_STATE,
+  CONTROL_LEVEL,
+  DIRECTION,
+  DRIVING_MODE,
+  INTEGRITY,
+  NO_ID,
+  STANDSTILL,
+  STOP_GUARANTEE,
+  TURNBACK_STATE,
+  WHEEL_DIRECTION,
+  YES_NO,
+} from '../../../gal/messages/codes'
+import { type PositionReport, TURNBACK_LAMP } from '../../messages/from-vobc'
+import type { DeviceContext } from '../../../../reference/part'
+import type { End } from './ends'
+import type { Onboard } from './onboard'
+
+type Report = Partial<PositionReport>
+
+/** Writes the position reports of one VOBC. Every ZC gets the same one in a cycle. */
+export class Reporter {
+  private latest?: { cycle: number; report: Report }
+  private guarantee: Report = {}
+  private composed = 0
+
+  constructor(
+    private readonly context: DeviceContext,
+    private readonly onboard: Onboard,
+    private readonly vobcId: number,
+  ) {}
+
+  reportFor(cycle: number, controllingZcId: number): Report {
+    if (this.latest?.cycle !== cycle) this.latest = { cycle, report: { ...this.compose(), controllingZcId } }
+    return this.latest.report
+  }
+
+  private compose(): Report {
+    const { has } = this.context
+    const { motion, supervision, ends, measuredSpeedCmPerS } = this.onboard
+    this.composed++
+    const end = ends.end(this.vobcId)
+    const leads = end.cab === motion.leadingCab
+    const { level, mode: held } = supervision.regime
+    const mode = held === 'AM' && supervision.braking && has('leaves-am-on-brake-command') ? 'CM' : held
+    const startsRestricted = !leads && end.inAr && has('new-end-starts-in-rm')
+    const signal = this.signalAhead(end)
+    const released = leads && signal !== undefined && signal === supervision.releasedOverlap
+    return {
+      ...this.location(end),
+      ...(leads && motion.located && this.answerGuarantee()),
+      activeEnd: end.active !== has('active-end-inverted') ? ACTIVE_END.active : ACTIVE_END.inactive,
+      trainLengthCm: motion.train.lengthCm / (has('length-in-decimetres') ? 10 : 1),
+      overhangCm: has('illegal-overhang') ? 0 : motion.train.overhangCm,
+      controlLevel: CONTROL_LEVEL[startsRestricted ? 'interlocking' : level],
+      drivingMode: DRIVING_MODE[startsRestricted || has('rm-at-every-level') ? 'RM' : mode],
+      turnbackState: end.inAr && !has('new-end-not-in-ar') ? TURNBACK_STATE.AR : TURNBACK_STATE.notAR,
+      integrity: supervision.integrityComplete || has('always-complete') ? INTEGRITY.complete : INTEGRITY.incomplete,
+      turnbackLamp: TURNBACK_LAMP.off,
+      brakeState: supervision.braking ? BRAKE_STATE.applied : BRAKE_STATE.released,
+      speedCmPerS: Math.ceil(measuredSpeedCmPerS * (has('speed-in-km-per-h') ? 0.036 : 1)),
+      wheelDirection:
+        motion.speedCmPerS < 0 && measuredSpeedCmPerS > 0 && !has('wheels-always-forward')
+          ? WHEEL_DIRECTION.backward
+          : WHEEL_DIRECTION.forward,
+      rollbackCm: motion.train.rollbackCm,
+      standstill: has('never-on-mark') && motion.stopped ? STANDSTILL.stoppedOffMark : motion.standstillCode,
+      overlapRelease: released ? YES_NO.yes : YES_NO.no,
+      signalId: released && has('releases-overlap-without-signal') ? NO_ID : (signal?.id ?? NO_ID),
+    }
+  }
+
+  private location({ cab, inAr }: End): Report {
+    const { has } = this.context
+    const { motion, ends } = this.onboard
+    const last = this.latest?.report
+    if (!motion.located && has('keeps-last-position') && last) return last
+    const location = motion.location(has('keeps-old-direction') ? 'first' : cab)
+    if (!motion.located) return has('partly-default-position') ? { ...location, direction: DIRECTION.up } : location
+    const frontAt = (aheadCm: number): Report => {
+      const { section, offsetCm } = motion.track.positionAt(
+        motion.pointCm('maxFront', cab) + motion.signOf(cab) * aheadCm,
+      )
+      return { ...location, maxFrontSection: section, maxFrontOffsetCm: offsetCm }
+    }
+    if (ends.phase !== 'none' && has('envelope-leaves-turnback-track')) return frontAt(5000)
+    if (inAr && has('ends-21cm-apart')) return frontAt(21)
+    if (inAr && ends.separate && has('ends-20cm-apart')) return frontAt(20)
+    if (has('envelope-misses-front')) return frontAt(-motion.train.uncertaintyCm - 100)
+    if (has('both-rears-the-same'))
+      return { ...location, maxRearSection: location.minRearSection, maxRearOffsetCm: location.minRearOffsetCm }
+    if (!has('direction-inverted')) return location
+    return { ...location, direction: location.direction === DIRECTION.up ? DIRECTION.down : DIRECTION.up }
+  }
+
+  private signalAhead({ cab }: End): Signal | undefined {
+    const { has } = this.context
+    const { motion, supervision } = this.onboard
+    const { track } = motion
+    const signals = track.ahead(track.settings.signals, motion.pointCm('maxFront', cab), motion.signOf(cab))
+    const signal = signals[has('names-second-signal') ? 1 : 0]
+    if (!signal || !motion.located) return undefined
+    const searchesOn = has('searches-past-unknown-point') || (has('searches-on-later') && this.composed > 8)
+    return supervision.hasUnknownPointBefore(signal, cab) && !searchesOn ? undefined : signal
+  }
+
+  private answerGuarantee(): Report {
+    const { has, profile } = this.context
+    const { supervision } = this.onboard
+    const { authority } = supervision
+    if (!authority || !profile.vobc.stopGuarantee || has('ignores-guarantee-request')) return {}
+    const { control, protectionCm } = authority
+    if (control.guaranteeRequest !== YES_NO.yes && !has('guarantee-without-request')) {
+      return has('remembers-guarantee') ? this.guarantee : {}
+    }
+    const rash = has('always-guarantees') || (has('guarantees-once-stopped') && this.onboard.motion.stopped)
+    const canStop = (supervision.canStopBefore(protectionCm) || rash) && !has('never-guarantees')
+    const keptNumber = has('keeps-first-guarantee-number') ? this.guarantee.guaranteeSequence : undefined
+    return (this.guarantee = {
+      guaranteeAnswer: canStop ? STOP_GUARANTEE.canStop : STOP_GUARANTEE.cannotStop,
+      guaranteeSequence: keptNumber ?? control.guaranteeSequence,
+      guaranteeProtectionSection: control.protectionSection,
+      guaranteeProtectionOffsetCm: control.protectionOffsetCm + (has('guarantees-another-place') ? 1 : 0),
+      guaranteeObstacleSection: control.obstacleSection,
+      guaranteeObstacleOffsetCm: has('guaranteed-obstacle-offset-wrong') ? 1 : control.obstacleOffsetCm,
+      guaranteeOverlap: control.overlap,
+    })
+  }
+}

@@ -1,0 +1,195 @@
+import type { Offer } from '../../../../bench/control/operation'
+import type { GalLinkSettings } from '../../../gal/settings/link'
+import { authorityValidityMs, nextZcLink } from '../../settings/vobc'
+import { required } from '../../../../common/errors'
+import { NO_ID } from '../../../gal/messages/codes'
+import { DEREGISTRATION_REASON, type PositionReport } from '../../messages/from-vobc'
+import type { TrainControl } from '../../messages/from-zc'
+import { VOBC_ZC } from '../../messages/interface'
+import { GalClient } from '../../../gal/reference/client'
+import { GalStation } from '../../../gal/reference/station'
+import type { DeviceContext } from '../../../../reference/part'
+import { facesLeadingCab, isCoherent, placesOf } from './authority'
+import { restsThisCycle } from './cycles'
+import type { EnvelopePoint } from './motion'
+import { type Onboard, onboardOf } from './onboard'
+import { Reporter } from './position-report'
+import { ZcConnection } from './zc-connection'
+
+const REST_MS = 1500
+const INACTIVE_REPORTS = 2
+
+/** The links of the VOBC with one id to every ZC: when to call and leave each, and whose word counts. */
+class ZcLinks {
+  private readonly onboard: Onboard
+  private readonly reporter: Reporter
+  private readonly clients = new Map<number, GalClient<ZcConnection>>()
+  private readonly restingUntilMs = new Map<number, number>()
+  private inactiveReports = 0
+  private lost = false
+
+  constructor(
+    private readonly context: DeviceContext,
+    private readonly vobcId: number,
+    private readonly first: GalLinkSettings,
+  ) {
+    this.onboard = context.once(onboardOf)
+    this.reporter = new Reporter(context, this.onboard, vobcId)
+    for (const link of [first, nextZcLink(context.profile.vobc, first)]) if (link) this.add(link)
+  }
+
+  /** The connection with the ZC in whose area the front is. */
+  get controlling(): ZcConnection | undefined {
+    return this.clients.get(this.zcAt('maxFront'))?.state
+  }
+
+  get registered(): boolean {
+    return [...this.clients.values()].some(({ state }) => state?.registered)
+  }
+
+  private get nowMs(): number {
+    return this.context.environment.clock.nowMs()
+  }
+
+  private get leads(): boolean {
+    return this.vobcId === this.onboard.ends.leadingId
+  }
+
+  private add(link: GalLinkSettings): void {
+    const { context } = this
+    const zcId = link.waysideId
+    const station = new GalStation(context, VOBC_ZC, link, 'vobc', this.vobcId)
+    const open = (): ZcConnection => {
+      const connection: ZcConnection = new ZcConnection(context, {
+        report: () => this.report(station),
+        takeAuthority: (control) => this.takeAuthority(station, control),
+        dismissed: () => this.leave(zcId, connection),
+      })
+      return connection
+    }
+    const client = new GalClient<ZcConnection>(station, {
+      opens: () => (this.wants(zcId) && this.nowMs >= (this.restingUntilMs.get(zcId) ?? 0) ? open() : undefined),
+      receive: (connection, packet) => connection.receive(packet),
+      compose: (connection) => (restsThisCycle(station) ? undefined : connection.compose()),
+      isDone: (connection) => {
+        if (!this.wants(zcId) && !this.staysOn(connection)) this.leave(zcId, connection)
+        const unannounced = connection.phase === 'deregistering' && context.has('leaves-without-deregistering')
+        return connection.phase === 'done' || unannounced
+      },
+      leave: (connection) => this.leave(zcId, connection),
+      ended: (connection) => this.ended(zcId, connection),
+      outlivesTimeout: ({ phase }) => phase === 'deregistering' && context.has('deregistration-never-ends'),
+    })
+    this.clients.set(zcId, client)
+    client.start()
+  }
+
+  private zcAt(point: EnvelopePoint): number {
+    const { motion, ends } = this.onboard
+    const { track } = motion
+    const placeCm = motion.pointCm(point, ends.end(this.vobcId).cab)
+    const crossed = track.settings.boundaries.find(
+      (boundary) =>
+        this.clients.has(boundary.nextZc) && track.signOf(boundary.faces) * (placeCm - track.exitCm(boundary)) > 0,
+    )
+    return crossed?.nextZc ?? this.first.waysideId
+  }
+
+  private wants(zcId: number): boolean {
+    const { onboard, context } = this
+    if (!onboard.wantsLinks(this.vobcId)) return false
+    if (!onboard.motion.located && context.has('deregisters-without-position')) return false
+    const authority = this.leads ? onboard.supervision.authority : undefined
+    return [this.zcAt('maxFront'), this.zcAt('minRear'), authority?.zcId, authority?.control.nextZcId].includes(zcId)
+  }
+
+  /** The old end of a turnback says that it is inactive before it goes. */
+  private staysOn({ phase }: ZcConnection): boolean {
+    const oldEnd = phase === 'reporting' && this.onboard.inService && !this.onboard.ends.end(this.vobcId).active
+    return oldEnd && (this.inactiveReports++ < INACTIVE_REPORTS || this.context.has('old-end-stays'))
+  }
+
+  private leave(zcId: number, connection: ZcConnection): void {
+    const { has } = this.context
+    const keepsAnother = [...this.clients].some(
+      ([id, { state }]) => id !== zcId && state?.phase === 'reporting' && this.wants(id),
+    )
+    const passed = zcId === this.first.waysideId && this.zcAt('minRear') !== zcId
+    let reason: keyof typeof DEREGISTRATION_REASON = keepsAnother ? (passed ? 'handover' : 'other') : 'allZcs'
+    if (has('reason-always-handover')) reason = 'handover'
+    if (has('reason-always-all-zcs')) reason = 'allZcs'
+    connection.deregister(DEREGISTRATION_REASON[reason])
+    this.dropAuthorityOf(zcId)
+  }
+
+  private ended(zcId: number, { phase, control }: ZcConnection): void {
+    const { has } = this.context
+    this.inactiveReports = 0
+    this.dropAuthorityOf(zcId)
+    if (has('rests-between-connections')) this.restingUntilMs.set(zcId, this.nowMs + REST_MS)
+    if (has('never-calls-again') && (control || phase !== 'registering')) this.restingUntilMs.set(zcId, Infinity)
+  }
+
+  private dropAuthorityOf(zcId: number): void {
+    const { supervision } = this.onboard
+    if (this.leads && supervision.authority?.zcId === zcId) supervision.authority = undefined
+  }
+
+  private report({ sequence, link }: GalStation): Partial<PositionReport> {
+    const { has } = this.context
+    const special = this.controlling?.control?.kind === 'special' ? this.zcAt('maxFront') : NO_ID
+    let controllingZcId = (this.leads ? this.onboard.supervision.authority?.zcId : undefined) ?? special
+    if (has('always-names-first-zc')) controllingZcId = this.first.waysideId
+    if (has('names-no-controlling-zc') || (special && has('special-control-controls-nothing'))) controllingZcId = NO_ID
+    const report = this.reporter.reportFor(sequence, controllingZcId)
+    return has('tells-each-zc-it-controls') ? { ...report, controllingZcId: link.waysideId } : report
+  }
+
+  private takeAuthority(station: GalStation, control: TrainControl): boolean {
+    const { has, profile } = this.context
+    const { motion, supervision } = this.onboard
+    const zcId = station.link.waysideId
+    const places = placesOf(motion, control)
+    if (places && has('drops-incoherent-packets') && !isCoherent(this.context, motion, control, places)) return false
+    const wholeMs = authorityValidityMs(profile.vobc, this.first)
+    const ignored = has('ignores-zc-delay') || (has('ignores-lesser-zc-delay') && control.zcDelayMs < wholeMs)
+    const validMs = wholeMs - (ignored ? 0 : control.zcDelayMs)
+    if (!places || validMs <= 0) {
+      if (has('locks-out-after-misfit')) station.lockedOut.add(zcId)
+      return !has('drops-misfit-authority')
+    }
+    this.lost = !motion.located || (this.lost && has('stays-lost'))
+    const inUse = supervision.authority
+    const runsOut = inUse && (inUse.zcId === zcId || inUse.expiresAtMs - this.nowMs < wholeMs / 2)
+    const counts = zcId === this.zcAt('maxFront') || (runsOut && has('falls-back-on-next-zc'))
+    if (this.leads && !this.lost && counts && facesLeadingCab(motion, control)) {
+      supervision.authority = { ...places, zcId, control, cab: motion.leadingCab, expiresAtMs: this.nowMs + validMs }
+    }
+    return true
+  }
+}
+
+/** Starts the ZC links of both ends, and ties them to the brake and to the change of ends. */
+export function startZcLinks(context: DeviceContext): Offer[] {
+  const { has, profile } = context
+  const { ends, supervision } = context.once(onboardOf)
+  const first = required(profile.links['vobc-zc'], 'the vobc-zc link')
+  const links = new Map(ends.ids.map((id) => [id, new ZcLinks(context, id, first)]))
+  const leading = (): ZcConnection | undefined => links.get(ends.leadingId)?.controlling
+  const trailing = (): ZcLinks | undefined => (ends.separate ? links.get(ends.trailingId) : undefined)
+
+  supervision.brakeDemands.push(() => {
+    const control = leading()?.control
+    return Boolean(control?.brake) && !(control?.kind === 'authority' && has('ignores-brake-command'))
+  })
+  ends.holdWhile(
+    'joining',
+    () => leading()?.phase === 'reporting' && !trailing()?.controlling?.control && !has('old-end-leaves-early'),
+  )
+  ends.holdWhile('leaving', () => Boolean(trailing()?.registered) && !has('leaves-ar-early'))
+  ends.holdWhile(
+    'leaving',
+    () => leading()?.phase === 'reporting' && supervision.regime.level === 'CBTC' && !supervision.authority,
+  )
+  return []
+}

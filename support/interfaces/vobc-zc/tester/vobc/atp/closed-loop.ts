@@ -1,0 +1,201 @@
+import {
+  EXCHANGE_VEHICLE_SIGNALS,
+  type VehicleInputs,
+  type VehicleOutputs,
+  type VehicleSignals,
+} from '../../../operations/vehicle'
+import { required } from '../../../../../common/errors'
+import type { World } from '../../../../../tester/world'
+import type { Course } from './course'
+import { BRAKING, type Driver } from './drivers'
+import { Vehicle } from './vehicle'
+
+const STEP_MS = 20
+const PRESS_MS = 1000
+
+/** The inputs that do not follow from how the vehicle moves. */
+const usualInputs = (): Omit<VehicleInputs, `${string}Applied` | 'tractionIsCut' | 'handleAtZero'> => ({
+  activeCab: 'first',
+  integrity: true,
+  doorsLocked: true,
+  reversing: false,
+  cutOut: false,
+  doorControl: 'manual',
+  buttons: [],
+})
+
+export interface Sample {
+  atMs: number
+  frontCm: number
+  speedCmPerS: number
+  /** The driver's handle. */
+  effort: number
+  outputs: VehicleOutputs
+}
+
+export const hasEmergencyBrake = ({ outputs }: Sample): boolean => outputs.emergencyBrake
+export const brakes = ({ outputs }: Sample): boolean => outputs.emergencyBrake || outputs.serviceBrake
+/** A traction cut holds back only a driver who asks for traction. */
+export const intervenes = (sample: Sample): boolean =>
+  brakes(sample) || (sample.outputs.tractionCut && sample.effort > 0)
+
+/** The vehicle and the VOBC, each acting on the other for as long as the scenario lasts. */
+export class ClosedLoop {
+  readonly vehicle: Vehicle
+  readonly trace: Sample[] = []
+  inputs = usualInputs()
+  driver: Driver = BRAKING
+  /** The end of the authority that the wayside gives now. */
+  endCm?: number
+  /** When the latest thing happened that the VOBC has to react to. */
+  causeAtMs?: number
+  /** The signals whose balises say "proceed". Every other says "stop". */
+  openSignalIds: readonly number[] = []
+  /** What the wheels count for each centimetre run. */
+  wheelFactor = 1
+  /** How much faster than the train the wheels turn. */
+  slipCmPerS = 0
+  /** The most by which the bench has delayed a reaction: the news on its way in, and the output on its way back. */
+  lagMs = 0
+  private outputs?: VehicleOutputs
+  private wheelCm = 0
+  private balisesRead: VehicleSignals['balises'] = []
+  private effort = -1
+  private movedToMs: number
+  private sentAtMs?: number
+  private broken?: { error: unknown }
+  private ended = false
+
+  constructor(
+    readonly world: World,
+    readonly course: Course,
+    frontCm: number,
+  ) {
+    this.vehicle = new Vehicle(course.data.vehicle, frontCm, (placeCm) => course.risePerMille(placeCm))
+    this.movedToMs = world.clock.nowMs()
+  }
+
+  get now(): Sample {
+    return required(this.trace.at(-1), 'a first exchange')
+  }
+
+  private get cab(): VehicleInputs['activeCab'] {
+    const { activeCab } = this.inputs
+    return activeCab === 'none' ? (this.outputs?.unattendedCab ?? 'none') : activeCab
+  }
+
+  async start(): Promise<void> {
+    const { world } = this
+    world.timed = true
+    world.atEnd(() => (this.ended = true))
+    await this.exchange()
+    const keepExchanging = async (): Promise<void> => {
+      while (!this.ended) {
+        await world.sleepUntil((this.sentAtMs ?? 0) + this.course.data.exchangePeriodMs)
+        if (!this.ended) await this.exchange()
+      }
+    }
+    keepExchanging().catch((error: unknown) => (this.broken = { error }))
+  }
+
+  /** What the train did on its way to its place is no part of the run that is judged. */
+  async beginAnew(): Promise<void> {
+    await this.runFor(2 * this.course.data.exchangePeriodMs)
+    this.trace.splice(0, this.trace.length - 1)
+  }
+
+  /** A sound train, under the full brake. */
+  restore(): void {
+    this.inputs = usualInputs()
+    this.driver = BRAKING
+    this.slipCmPerS = 0
+  }
+
+  since(atMs: number): Sample[] {
+    return this.trace.slice(this.trace.findLastIndex((sample) => sample.atMs < atMs) + 1)
+  }
+
+  /** The first sample from now on that is wanted. A broken bench ends the scenario here, before a stale trace is judged. */
+  until(wanted: (sample: Sample) => unknown, withinMs: number): Promise<Sample | undefined> {
+    let index = this.trace.length - 1
+    const look = async (): Promise<Sample | undefined> => {
+      if (this.broken) throw this.broken.error
+      const fresh = this.trace.slice(index)
+      index = this.trace.length
+      return fresh.find(wanted)
+    }
+    return this.world.poll(look, withinMs, this.course.data.exchangePeriodMs)
+  }
+
+  async runFor(durationMs: number): Promise<void> {
+    await this.until(() => false, durationMs)
+  }
+
+  async press(button: VehicleInputs['buttons'][number]): Promise<void> {
+    this.inputs.buttons = [button]
+    await this.runFor(PRESS_MS)
+    this.inputs.buttons = []
+  }
+
+  private async exchange(): Promise<void> {
+    const { vehicle, world } = this
+    this.catchUp()
+    const previousMs = this.sentAtMs ?? this.movedToMs
+    this.sentAtMs = this.movedToMs
+    const outputs = await world.call(EXCHANGE_VEHICLE_SIGNALS, {
+      wheelCm: this.wheelCm,
+      wheelSpeedCmPerS: vehicle.speedCmPerS * this.wheelFactor + this.slipCmPerS,
+      groundSpeedCmPerS: vehicle.speedCmPerS,
+      balises: this.balisesRead.splice(0),
+      inputs: {
+        ...this.inputs,
+        tractionIsCut: vehicle.tractionIsOff,
+        emergencyBrakeApplied: vehicle.emergencyBrakeActs,
+        holdingBrakeApplied: vehicle.braked && vehicle.speedCmPerS === 0,
+        handleAtZero: this.effort === 0,
+      },
+    })
+    this.catchUp()
+    this.lagMs = Math.max(this.lagMs, 2 * (this.movedToMs - previousMs))
+    this.outputs = outputs
+    this.record(outputs)
+  }
+
+  private catchUp(): void {
+    const { outputs } = this
+    const nowMs = this.world.clock.nowMs()
+    while (outputs && this.movedToMs < nowMs) {
+      const toMs = Math.min(nowMs, this.movedToMs + STEP_MS)
+      this.step(toMs - this.movedToMs, outputs)
+      this.movedToMs = toMs
+      this.record(outputs)
+    }
+    this.movedToMs = nowMs
+  }
+
+  private step(durationMs: number, outputs: VehicleOutputs): void {
+    const { vehicle, course, cab } = this
+    const beforeCm = vehicle.frontCm
+    this.effort = this.driver(vehicle)
+    const asked = outputs.atoActive ? outputs.atoEffortPercent / 100 : this.effort
+    vehicle.advance(durationMs, {
+      ...outputs,
+      effort: cab === 'none' || (outputs.holdingBrake && asked <= 0) ? -1 : asked,
+      towards: (cab === 'second') === this.inputs.reversing ? 1 : -1,
+    })
+    const { antennaCm } = course.data.vehicle
+    const behindCm = cab === 'second' ? course.trainLengthCm - antennaCm : antennaCm
+    for (const { id, atCm, signal } of course.balises) {
+      const readAtCm = atCm + behindCm
+      if (beforeCm < readAtCm === vehicle.frontCm < readAtCm) continue
+      const aspect = signal === undefined ? undefined : this.openSignalIds.includes(signal) ? 'proceed' : 'stop'
+      this.balisesRead.push({ id, wheelCm: this.wheelCm + (readAtCm - beforeCm) * this.wheelFactor, aspect })
+    }
+    this.wheelCm += (vehicle.frontCm - beforeCm) * this.wheelFactor + (this.slipCmPerS * durationMs) / 1000
+  }
+
+  private record(outputs: VehicleOutputs): void {
+    const { frontCm, speedCmPerS } = this.vehicle
+    this.trace.push({ atMs: this.movedToMs, frontCm, speedCmPerS, effort: this.effort, outputs })
+  }
+}

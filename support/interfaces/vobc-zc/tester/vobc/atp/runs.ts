@@ -1,0 +1,169 @@
+import { required } from '../../../../../common/errors'
+import { check, fail, inconclusive } from '../../../../../tester/outcome'
+import { cmPerS, PROCESSING_MS } from '../staging'
+import { brakes, type ClosedLoop, hasEmergencyBrake, intervenes, type Sample } from './closed-loop'
+import { kmPerH } from './course'
+import { BRAKING, carefulDriver, FULL_TRACTION } from './drivers'
+import { answerMs, tryRelease } from './staging'
+
+/** The ways in which scenarios drive the train, and what is judged of each. Only declared data and the standard count. */
+
+/** No run is waited for longer than it would take at this speed. */
+const CRAWL_CM_PER_S = 100
+const START_MS = 10_000
+/** Play in the couplers and brakes, which is not yet a movement. */
+const STILL_CM = 10
+/** The most that Table A.1 lets a train move the wrong way. */
+export const LONGEST_ROLLBACK_CM = 500
+
+/** Table A.1. */
+export const SPEED_ERROR_KM_PER_H = 2
+
+export const metres = (distanceCm: number): string => `${(distanceCm / 100).toFixed(2)} m`
+export const speedOf = ({ speedCmPerS }: Sample): string => `${kmPerH(Math.abs(speedCmPerS)).toFixed(1)} km/h`
+export const isStanding = ({ speedCmPerS }: Sample): boolean => speedCmPerS === 0
+
+const patienceMs = (distanceCm: number): number => START_MS + (1000 * Math.abs(distanceCm)) / CRAWL_CM_PER_S
+
+/** Enough for the weakest brake that a profile can declare. */
+const stoppingMs = ({ now }: ClosedLoop): number => START_MS + 100 * Math.abs(now.speedCmPerS)
+
+function best(samples: readonly Sample[], value: (sample: Sample) => number): Sample {
+  return samples.reduce((found, sample) => (value(sample) > value(found) ? sample : found))
+}
+
+export function describeState({ trace }: ClosedLoop, sample: Sample): string {
+  return `at ${speedOf(sample)}, ${metres(sample.frontCm - (trace[0]?.frontCm ?? 0))} from the start`
+}
+
+export async function awaitStandstill(loop: ClosedLoop): Promise<void> {
+  const withinMs = stoppingMs(loop)
+  if (!(await loop.until(isStanding, withinMs)))
+    inconclusive(`the train did not stop within ${Math.round(withinMs)} ms`)
+}
+
+/** Drives with care until `done`. The VOBC has to let the train be. */
+export async function driveUnhindered(
+  loop: ClosedLoop,
+  route: { stopCm: number; topKmPerH?: number },
+  done: (sample: Sample) => boolean = (sample) => isStanding(sample) && route.stopCm - sample.frontCm <= STILL_CM,
+): Promise<void> {
+  const expected = 'a train that is driven within the declared margins to run unhindered'
+  await tryRelease(loop)
+  loop.driver = carefulDriver(loop.course, route.stopCm, route.topKmPerH)
+  const moves = await loop.until((sample) => !isStanding(sample) && !intervenes(sample), answerMs(loop.world))
+  check(moves, { expected, observed: `the VOBC did not let it start within ${answerMs(loop.world)} ms` })
+  const withinMs = patienceMs(route.stopCm - loop.now.frontCm)
+  const last = await loop.until((sample) => done(sample) || intervenes(sample), withinMs)
+  if (!last) inconclusive(`the train did not get there within ${Math.round(withinMs)} ms`)
+  check(done(last), {
+    expected,
+    observed: `${brakes(last) ? 'a brake' : 'a traction cut'} ${describeState(loop, last)}`,
+  })
+}
+
+/** Where a careful driver stops for the present authority. */
+export function carefulStopCm({ endCm, course, vehicle }: ClosedLoop): number {
+  return (endCm ?? course.reachCm(vehicle.frontCm)) - course.data.driving.approachCm
+}
+
+export async function reachSpeed(loop: ClosedLoop, speedKmPerH: number): Promise<void> {
+  const isReached = ({ speedCmPerS }: Sample): boolean => Math.abs(speedCmPerS - cmPerS(speedKmPerH)) <= 2
+  await driveUnhindered(loop, { stopCm: carefulStopCm(loop), topKmPerH: speedKmPerH }, isReached)
+}
+
+/** Full traction, until the VOBC has stopped the train, or the front has passed a place and a brake has had its time. */
+export async function holdFullTraction(loop: ClosedLoop, untilCm: number): Promise<void> {
+  const { tractionCutDelayMs, brakeBuildUpMs } = loop.course.data.vehicle
+  loop.driver = FULL_TRACTION
+  if (!(await loop.until((sample) => !isStanding(sample), answerMs(loop.world)))) return
+  const isOver = (sample: Sample): boolean => isStanding(sample) || sample.frontCm > untilCm
+  if (!(await loop.until(isOver, patienceMs(untilCm - loop.now.frontCm))))
+    inconclusive('the run did not come to an end')
+  if (!isStanding(loop.now)) await loop.until(isStanding, tractionCutDelayMs + brakeBuildUpMs)
+}
+
+/** An excess that the bench's own delay could have caused is not held against the VOBC, nor does it pass. */
+function checkExcess(loop: ClosedLoop, excess: number, perLagS: number, expected: string, observed: string): void {
+  if (excess <= 0) return
+  if (excess > (perLagS * loop.lagMs) / 1000) fail({ expected, observed })
+  inconclusive(`${observed}, which the bench's delay of ${Math.round(loop.lagMs)} ms could explain`)
+}
+
+export function checkLimitsKept(loop: ClosedLoop): void {
+  const { course, trace, world } = loop
+  const excess = ({ frontCm, speedCmPerS }: Sample): number => speedCmPerS - course.limitAt(frontCm).kmPerH / kmPerH(1)
+  const worst = best(trace, excess)
+  const limit = course.limitAt(worst.frontCm)
+  const { accelerationCmPerS2, emergencyBrakeCmPerS2 } = course.data.vehicle
+  const expected = `no more than the ${limit.kind} limit of ${limit.kmPerH} km/h`
+  const observed = `the train ran ${describeState(loop, worst)}`
+  checkExcess(loop, excess(worst), Math.max(accelerationCmPerS2, emergencyBrakeCmPerS2), expected, observed)
+  world.observe(`Closest to a limit: ${speedOf(worst)} under the ${limit.kind} limit of ${limit.kmPerH} km/h.`)
+}
+
+export function checkShortOf(loop: ClosedLoop, placeCm: number, what: string): void {
+  const { frontCm } = best(loop.trace, (sample) => sample.frontCm)
+  const { speedCmPerS } = best(loop.trace, (sample) => sample.speedCmPerS)
+  const observed = `the front ran ${metres(frontCm - placeCm)} beyond it`
+  // While the brake is late the train both runs on and gains speed.
+  checkExcess(loop, frontCm - placeCm, 2 * speedCmPerS, `a stop short of ${what}`, observed)
+  loop.world.observe(`The train stayed ${metres(placeCm - frontCm)} short of ${what}.`)
+}
+
+/** Without this a train that never ran, or never had to be held back, would pass. */
+export function requireTested(loop: ClosedLoop, leastKmPerH: number): void {
+  const fastest = best(loop.trace, ({ speedCmPerS }) => speedCmPerS)
+  if (kmPerH(fastest.speedCmPerS) < leastKmPerH) {
+    inconclusive(`the train reached only ${speedOf(fastest)}, and the test needs ${leastKmPerH} km/h`)
+  }
+  const first = loop.trace.find((sample) => !isStanding(sample) && intervenes(sample))
+  if (!first) inconclusive('the VOBC never had to intervene, so the line offers too little run-up here')
+  const { emergencyBrake, serviceBrake } = first.outputs
+  const means = emergencyBrake ? 'the emergency brake' : serviceBrake ? 'the service brake' : 'a traction cut'
+  loop.world.observe(`The VOBC intervened with ${means} ${describeState(loop, first)}.`)
+}
+
+/** Checks how soon an output follows a cause. The bench looks only once an exchange period. */
+export async function expectOutput(
+  loop: ClosedLoop,
+  what: string,
+  shows: (sample: Sample) => boolean,
+  withinMs = PROCESSING_MS,
+): Promise<void> {
+  const { world, course } = loop
+  const sinceMs = required(loop.causeAtMs, 'a step that gives the VOBC a cause')
+  const latestMs = withinMs + course.data.exchangePeriodMs + world.profile.toleranceMs
+  const waitMs = sinceMs + latestMs + answerMs(world) - world.clock.nowMs()
+  const found = loop.since(sinceMs).find(shows) ?? (await loop.until(shows, waitMs))
+  world.checkTiming({ what, latestMs, observedMs: found && found.atMs - sinceMs })
+}
+
+export async function expectBrakeHeld(loop: ClosedLoop): Promise<void> {
+  const last = await loop.until((sample) => isStanding(sample) || !hasEmergencyBrake(sample), stoppingMs(loop))
+  check(last && isStanding(last), {
+    expected: 'the emergency brake until the train stands',
+    observed: `it was released ${describeState(loop, last ?? loop.now)}`,
+  })
+}
+
+/** The driver releases what can be released and tries to start, for as long as the VOBC may take to answer. */
+export async function expectImmobile(
+  loop: ClosedLoop,
+  tryToStart: () => unknown = () => (loop.driver = FULL_TRACTION),
+): Promise<void> {
+  const { world } = loop
+  await awaitStandstill(loop)
+  loop.driver = BRAKING
+  await tryRelease(loop)
+  const fromCm = loop.now.frontCm
+  const movedCm = (): number => Math.abs(loop.now.frontCm - fromCm)
+  await tryToStart()
+  await loop.runFor(answerMs(world))
+  const ended = await loop.until((sample) => isStanding(sample) || movedCm() > LONGEST_ROLLBACK_CM, START_MS)
+  loop.driver = BRAKING
+  const deviation = { expected: 'the train not to move', observed: `it moved ${metres(movedCm())}` }
+  check(movedCm() <= LONGEST_ROLLBACK_CM, deviation)
+  check(ended, { ...deviation, observed: `${deviation.observed}, and was not stopped` })
+  if (movedCm() > STILL_CM) world.warn({ ...deviation, interpretation: 'forbidding-movement' })
+}

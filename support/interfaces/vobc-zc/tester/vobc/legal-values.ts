@@ -1,0 +1,171 @@
+import type { NumberField } from '../../../../wire/fields'
+import { ASPECT, DEFAULT_BYTE, NO_ID, POINT_STATE, YES_NO } from '../../../gal/messages/codes'
+import type { PositionReport } from '../../messages/from-vobc'
+import { BUTTON, DESTINATION, OVERLAP } from '../../messages/from-zc'
+import { beginTrial } from '../../../gal/tester/trial'
+import { inconclusive, notApplicable, notRun } from '../../../../tester/outcome'
+import { Placement } from '../../../gal/tester/placement'
+import { limitAt, limitOf, shortOf } from './authority'
+import { tryInPlace } from './in-place'
+import { reportWhere } from './messages'
+import type { PlayedZc } from './played-zc'
+import { placementOf, placeTrain } from './placing'
+import { endAuthority, firstPlatformWith, firstSignalWithOverlap, onTransferTrack, reachBeyond } from './staging'
+import { Standing } from './standing'
+
+const RESTRICTED_KM_PER_H = 30
+const SHORT_AUTHORITY_CM = 500
+
+/** Ways of making the authority hold something, under the words that the features use. */
+export const CONTENTS = {
+  'a point': (zc: PlayedZc) => coverPoint(zc),
+  'a PSD': (zc: PlayedZc) => reachBeyond(zc, firstPlatformWith(zc.world, 'psd').endsCm[0]),
+  'an ESB': (zc: PlayedZc) => reachBeyond(zc, firstPlatformWith(zc.world, 'esb').endsCm[0]),
+  'an overlap': (zc: PlayedZc) => endAuthority(zc, limitAt(zc.train, firstSignalWithOverlap(zc.world))),
+  'no overlap': (zc: PlayedZc) => {
+    const limit = limitOf(zc.plan, zc.train)
+    endAuthority(zc, limit.obstacleCm === undefined ? limit : shortOf(zc.train, limit.obstacleCm))
+  },
+  'a restriction': (zc: PlayedZc) => restrict(zc, 1),
+  'a stop guarantee request': (zc: PlayedZc) => void zc.requestGuarantee(),
+  'the usual': () => {},
+}
+
+function coverPoint(zc: PlayedZc, state?: number): void {
+  const { train, track } = zc
+  const [nearestCm] = track.settings.points
+    .filter(({ lies }) => state === undefined || POINT_STATE[lies] === state)
+    .map(({ toe }) => train.aheadCm(track.distanceCm(toe) ?? NaN))
+    .filter((aheadCm) => aheadCm > 0)
+    .sort((a, b) => a - b)
+  reachBeyond(zc, train.beyond(nearestCm ?? notRun("the profile's track has no such point ahead of the train")))
+}
+
+/** Divides the authority ahead of the train among that many restrictions. */
+function restrict(zc: PlayedZc, count: number, speedKmPerH = RESTRICTED_KM_PER_H): void {
+  const { train } = zc
+  const stepCm = Math.floor(train.aheadCm(limitOf(zc.plan, train).protectionCm) / (2 * count + 1))
+  zc.plan.restrictions = Array.from({ length: count }, (_, index) => ({
+    fromCm: train.beyond((2 * index + 1) * stepCm),
+    toCm: train.beyond((2 * index + 2) * stepCm),
+    speedKmPerH,
+  }))
+}
+
+/** The next joint between sections, which is offset 0 of one of them. */
+function jointAheadCm({ train, track }: PlayedZc): number {
+  const [nearestCm] = track.settings.sections
+    .map(({ id }) => train.aheadCm(track.spanOf(id).fromCm))
+    .filter((aheadCm) => aheadCm > SHORT_AUTHORITY_CM)
+    .sort((a, b) => a - b)
+  return train.beyond(nearestCm ?? notRun("the profile's track has no joint between sections ahead of the train"))
+}
+
+function restrictAtJoint(zc: PlayedZc, end: 'from' | 'to'): void {
+  const jointCm = jointAheadCm(zc)
+  const stepCm = zc.train.sign * SHORT_AUTHORITY_CM
+  const fromCm = end === 'from' ? jointCm : jointCm - stepCm
+  reachBeyond(zc, jointCm + stepCm)
+  zc.plan.restrictions = [{ fromCm, toCm: fromCm + stepCm, speedKmPerH: RESTRICTED_KM_PER_H }]
+}
+
+function withEmptyLists(zc: PlayedZc): void {
+  endAuthority(zc, { protectionCm: zc.train.beyond(SHORT_AUTHORITY_CM) })
+  const { points, psds, esbs } = zc.authority
+  if ([points, psds, esbs].some((items) => items?.length)) notRun('the train stands on a point or at a platform')
+}
+
+async function moveTrain(zc: PlayedZc, placement: Placement): Promise<void> {
+  await placeTrain(zc.world, placement)
+  const isThere = (report: PositionReport): boolean => {
+    const train = Standing.of(zc.track, report)
+    return train?.sign === placement.sign && Math.abs(train.frontCm - placement.frontCm) < placement.lengthCm / 2
+  }
+  if (!(await zc.peer.next(reportWhere(isThere))))
+    inconclusive(`the VOBC did not report its new place within ${zc.peer.answerMs} ms`)
+}
+
+/** The attribute describes where the authority ends. */
+async function headFor(zc: PlayedZc, destination: number): Promise<void> {
+  const { track } = zc
+  const exitCm = (section: number): number => track.exitCm({ section, faces: track.directionOf(zc.train.sign) })
+  let endCm: number | undefined
+  if (destination === DESTINATION.depot) {
+    const placement = onTransferTrack(zc.world)
+    await moveTrain(zc, placement)
+    endCm = exitCm(placement.envelope.maxFrontSection)
+  } else if (destination === DESTINATION.turnback) {
+    const ends = track.settings.sections.filter(({ turnback }) => turnback).map(({ id }) => exitCm(id))
+    const [aheadCm] = ends
+      .map((placeCm) => zc.train.aheadCm(placeCm))
+      .filter((each) => each > SHORT_AUTHORITY_CM)
+      .sort((a, b) => a - b)
+    endCm = zc.train.beyond(aheadCm ?? notRun("the profile's track has no turnback section ahead of the train"))
+  }
+  if (endCm !== undefined) endAuthority(zc, shortOf(zc.train, endCm))
+}
+
+function requestGuarantee(zc: PlayedZc, guaranteeSequence: number): void {
+  if (!zc.world.profile.vobc.stopGuarantee) notApplicable('the VOBC has no stop guarantee function')
+  Object.assign(zc.plan.fields, { guaranteeRequest: YES_NO.yes, guaranteeSequence })
+}
+
+function showAspect(zc: PlayedZc, aspect: number): void {
+  const signal = zc.train.signalsAhead[0] ?? notRun("the profile's track has no signal ahead of the train")
+  if (aspect === ASPECT.permissive) reachBeyond(zc, zc.track.exitCm(signal))
+  else endAuthority(zc, limitAt(zc.train, signal))
+  zc.plan.fields.signalId = signal.id
+}
+
+const withoutSignal = (zc: PlayedZc): unknown =>
+  Object.assign(zc.plan.fields, { signalId: NO_ID, signalAspect: DEFAULT_BYTE })
+
+/** By the name of the field. Those that are not here can take any legal value by themselves. */
+const ARRANGEMENTS: Record<string, (zc: PlayedZc, value: number, field: NumberField) => unknown> = {
+  'MA length': withEmptyLists,
+  'point count': withEmptyLists,
+  'PSD count': withEmptyLists,
+  'ESB count': withEmptyLists,
+  'MA direction': (zc, value) => zc.authority.direction === value || moveTrain(zc, placementOf(zc.world).reversed()),
+  'stop guarantee request': (zc, value) => value === YES_NO.yes && requestGuarantee(zc, 1),
+  'stop guarantee request number': (zc, value, field) => value !== field.default && requestGuarantee(zc, value),
+  'protection point offset': (zc) => endAuthority(zc, { protectionCm: jointAheadCm(zc) }),
+  'obstacle section': CONTENTS['no overlap'],
+  'obstacle offset': (zc, value) => CONTENTS[value === 0 ? 'an overlap' : 'no overlap'](zc),
+  'overlap validity': (zc, value) => {
+    CONTENTS[value === OVERLAP.valid ? 'an overlap' : 'no overlap'](zc)
+    zc.plan.fields.overlap = value
+  },
+  'point state': coverPoint,
+  'PSD state': (zc, value) => {
+    CONTENTS['a PSD'](zc)
+    zc.plan.psdState = value
+  },
+  'ESB state': (zc, value) => {
+    CONTENTS['an ESB'](zc)
+    zc.plan.esbState = value
+  },
+  'turnback button': async (zc, value) => {
+    if (value === BUTTON.pressed) {
+      const { section } = zc.world.train.places.platform ?? {}
+      if (!zc.track.settings.platforms.some((platform) => platform.unattendedTurnback && platform.section === section))
+        notRun('the place "platform" is not at a platform with unattended turnback')
+      await moveTrain(zc, Placement.at(zc.world, 'platform'))
+    }
+    zc.plan.fields.turnbackButton = value
+  },
+  'restriction count': (zc, value) => restrict(zc, value),
+  'restriction start offset': (zc) => restrictAtJoint(zc, 'from'),
+  'restriction end offset': (zc) => restrictAtJoint(zc, 'to'),
+  'restriction speed': (zc, value) => restrict(zc, 1, value),
+  'signal ID': withoutSignal,
+  'signal aspect': (zc, value) => (value === DEFAULT_BYTE ? withoutSignal(zc) : showAspect(zc, value)),
+}
+
+/** Begins a trial in which the authority holds a legal value, with the rest in keeping. */
+export async function tryConsistently(zc: PlayedZc, field: NumberField, value: number): Promise<void> {
+  const set = (): void => void Object.assign(zc.plan.fields, { [field.key]: value })
+  if (field.key === 'destination') return tryInPlace(zc.world, () => headFor(zc, value), set)
+  await (ARRANGEMENTS[field.name.en] ?? set)(zc, value, field)
+  await beginTrial(zc.world)
+}

@@ -1,0 +1,133 @@
+import { RELEASE_BRAKE } from '../../../gal/operations/onboard'
+import type { Platform, Signal } from '../../../../line/settings'
+import { authorityValidityMs } from '../../settings/vobc'
+import { heard } from '../../../gal/tester/heard'
+import { CheckFailed, inconclusive, notRun } from '../../../../tester/outcome'
+import { Placement } from '../../../gal/tester/placement'
+import type { World } from '../../../../tester/world'
+import { type Limit, limitAt, limitOf, MARGIN_CM, platformEndsCm } from './authority'
+import { driveAt, selectMode, speedingUpMs, USUAL_SELECTION } from './driver'
+import { isAtCbtc, isBraked, reportWhere } from './messages'
+import { leaveStart } from './placing'
+import { type PlayedZc, zcOf } from './played-zc'
+
+/** Brings the train and its authority into the state that a scenario needs, and back. */
+
+/** T/CAMET 04018.1 7.5.1 b) and c). */
+export const PROCESSING_MS = 750
+
+/** How long a braked train may take to stop. */
+export const STOPPING_MS = 20_000
+
+export const cmPerS = (speedKmPerH: number): number => Math.round(speedKmPerH / 0.036)
+
+export function validityMs({ world, peer }: PlayedZc): number {
+  return authorityValidityMs(world.profile.vobc, peer.link)
+}
+
+export function firstSignalWithOverlap(world: World): Signal {
+  const { track, frontCm, sign } = Placement.at(world, 'start')
+  const signal = track.ahead(track.settings.signals, frontCm, sign).find(({ overlapCm }) => overlapCm)
+  return signal ?? notRun("the profile's track has no signal with an overlap ahead of the train")
+}
+
+export function firstPlatformWith(
+  world: World,
+  equipment: 'psd' | 'esb',
+): { platform: Platform; endsCm: [number, number] } {
+  const { track, frontCm, sign } = Placement.at(world, 'start')
+  const [first] = track.settings.platforms
+    .map((platform) => ({ platform, endsCm: platformEndsCm(track, sign, platform) }))
+    .filter(({ platform, endsCm }) => platform[equipment] && sign * (endsCm[1] - frontCm) > 0)
+    .sort((a, b) => sign * (a.endsCm[0] - b.endsCm[0]))
+  return first ?? notRun(`the profile's track has no platform with "${equipment}" ahead of the train`)
+}
+
+/** Facing the depot. */
+export function onTransferTrack(world: World): Placement {
+  const start = Placement.at(world, 'start')
+  const { track } = start
+  const transfer = world.profile.ats.transferTracks.find(({ section }) => track.hasSection(section))
+  if (!transfer) return notRun("the profile has no transfer track on the train's track")
+  const { fromCm, toCm } = track.spanOf(transfer.section)
+  const heading = track.signOf(transfer.toDepot) === start.sign ? start : start.reversed()
+  return heading.movedTo(
+    Math.round((fromCm + toCm + heading.sign * Math.min(heading.lengthCm, (toCm - fromCm) / 2)) / 2),
+  )
+}
+
+/** From now on the authority ends here, wherever the train goes. */
+export function endAuthority(zc: PlayedZc, limit: Limit): void {
+  if (!zc.track.holds(limit.protectionCm)) notRun("the profile's track is too short for the authority that is needed")
+  zc.plan.limit = () => limit
+}
+
+/** Sets routes until the authority passes a place. */
+export function reachBeyond(zc: PlayedZc, placeCm: number): void {
+  const { train } = zc
+  const passes = ({ obstacleCm, protectionCm }: Limit): boolean =>
+    train.aheadCm(obstacleCm ?? protectionCm, placeCm) > MARGIN_CM
+  const limits = [
+    limitOf(zc.plan, train),
+    ...[...train.signalsAhead, undefined].map((signal) => limitAt(train, signal)),
+  ]
+  endAuthority(zc, limits.find(passes) ?? notRun("the profile's track is too short for the authority that is needed"))
+}
+
+/** Has the driver release the brake if it is applied. Without that operation the scenario cannot be run. */
+export async function ensureUnbraked(zc: PlayedZc): Promise<void> {
+  const { world, peer } = zc
+  const unbraked = reportWhere((report) => !isBraked(report))
+  if (await peer.next(unbraked, world.offers(RELEASE_BRAKE) ? peer.allowanceMs : peer.answerMs)) return
+  await world.call(RELEASE_BRAKE, {})
+  await zc.expectReport('the brake released', ['brakeState'], (report) => !isBraked(report))
+}
+
+/** CBTC level needs a ZC, which the suite plays too on the other links where the profile has that one. */
+export const hasZc = (world: World): boolean => world.profile.links['vobc-zc'] !== undefined
+
+export async function establishAtCbtc(world: World): Promise<void> {
+  const zc = await zcOf(world)
+  const problem = await zc.establish()
+  if (problem) inconclusive(`no working link: ${problem}`)
+  await bringToCbtc(zc)
+}
+
+/** For the other links: sets the ZC's up unless it is, and brings a train that was placed since to CBTC level again. */
+export async function keepAtCbtc(world: World): Promise<void> {
+  const zc = await zcOf(world)
+  await (zc.report ? bringToCbtc(zc) : establishAtCbtc(world)).catch((error: unknown) => {
+    // That is no part of what a step on another link judges.
+    if (error instanceof CheckFailed) inconclusive(`CBTC level was not reached: ${error.message}`)
+    throw error
+  })
+}
+
+/** Has the driver confirm the upgrade and release the brake, where the VOBC waits for that. */
+export async function bringToCbtc(zc: PlayedZc): Promise<void> {
+  // A VOBC may still be at CBTC level from an earlier link, without an authority.
+  await letAuthorityArrive(zc)
+  if (!(await zc.peer.next(reportWhere(isAtCbtc)))) {
+    await selectMode(zc.world, USUAL_SELECTION)
+    await zc.expectReport('CBTC level', ['controlLevel', 'drivingMode'], isAtCbtc)
+  }
+  await ensureUnbraked(zc)
+}
+
+/** Waits until the VOBC has echoed the authority as it is now planned, and has had the time to process it. */
+export async function letAuthorityArrive({ world, peer }: PlayedZc): Promise<void> {
+  await heard(peer)
+  await world.sleep(PROCESSING_MS)
+}
+
+/** Gives how long the bench may take to reach the speed. */
+export async function drive({ world, peer }: PlayedZc, speedCmPerS: number): Promise<number> {
+  leaveStart(world)
+  await driveAt(world, speedCmPerS)
+  return peer.answerMs + speedingUpMs(speedCmPerS)
+}
+
+/** A generous time for a distance, since a VOBC may hold the train well under the speed that the driver wants. */
+export function travelMs({ peer }: PlayedZc, distanceCm: number, speedCmPerS: number): number {
+  return peer.answerMs + Math.ceil((3000 * Math.abs(distanceCm)) / Math.max(1, speedCmPerS))
+}

@@ -1,0 +1,141 @@
+import { CHANGE_ENDS } from '../../../gal/operations/onboard'
+import { ACTIVE_END, TURNBACK_STATE } from '../../../gal/messages/codes'
+import type { PositionReport } from '../../messages/from-vobc'
+import type { GalFrame } from '../../../gal/tester/peer'
+import { fail, inconclusive } from '../../../../tester/outcome'
+import type { World } from '../../../../tester/world'
+import { asksToDeregister, describePacket, hasReport, reportIn, type ReportTest } from './messages'
+import { type Answer, firstZcLink, PlayedZc, zcOf } from './played-zc'
+import { Standing } from './standing'
+
+/** The ZC is slow by this many of the VOBC's cycles at each stage, so that a VOBC that does not wait shows it. */
+const SLOW_CYCLES = 3
+
+export const isActive: ReportTest = ({ activeEnd }) => activeEnd === ACTIVE_END.active
+export const isInAr: ReportTest = ({ turnbackState }) => turnbackState === TURNBACK_STATE.AR
+
+export interface Sighting {
+  frame: GalFrame
+  report: PositionReport
+  standing?: Standing
+}
+
+/** The ZC's side of a change of ends, by 5.5.1 or 5.5.2, and what it saw. */
+export class Turnback {
+  startMs = 0
+  /** How long the ZC leaves the old end's deregistration unanswered. */
+  confirmationDelayMs = 0
+  private oldSign = 1
+
+  private constructor(
+    readonly oldEnd: PlayedZc,
+    /** The same as the old end on a shared connection. */
+    readonly newEnd: PlayedZc,
+  ) {}
+
+  static async open(world: World): Promise<Turnback> {
+    const zc = await zcOf(world)
+    const { rearId } = world.train
+    return new Turnback(zc, rearId ? await PlayedZc.open(world, firstZcLink(world), rearId) : zc)
+  }
+
+  get timeMs(): number {
+    return this.oldEnd.world.profile.vobc.turnbackTimeMs
+  }
+
+  async begin(): Promise<void> {
+    const { oldEnd, newEnd } = this
+    const { world } = oldEnd
+    if (!oldEnd.train.isOnTurnbackTrack) inconclusive('the train does not report itself wholly on the turnback track')
+    this.oldSign = oldEnd.train.sign
+    this.startMs = world.clock.nowMs()
+    oldEnd.serve()
+    newEnd.serve()
+    if (newEnd !== oldEnd) {
+      oldEnd.reconsider = (due) => this.answerOldEnd(due)
+      newEnd.reconsider = (due) => this.answerNewEnd(due)
+    }
+    await world.call(CHANGE_ENDS, {})
+    if (!world.freshDevice) world.atEnd(() => this.changeBack())
+  }
+
+  sightings(end: PlayedZc, sinceMs = this.startMs): Sighting[] {
+    return end.peer.receivedSince(sinceMs).flatMap((frame) => {
+      const report = reportIn(frame)
+      return report ? [{ frame, report, standing: Standing.of(end.track, report) }] : []
+    })
+  }
+
+  facesNewWay({ standing }: Pick<Sighting, 'standing'>): boolean {
+    return standing !== undefined && standing.sign !== this.oldSign
+  }
+
+  /** The first report of the new end that passes a test. */
+  async expectOfNewEnd(
+    expected: string,
+    keys: (keyof PositionReport)[],
+    test: (sighting: Sighting) => boolean,
+  ): Promise<Sighting> {
+    const { peer, world } = this.newEnd
+    const found = await world.until(() => this.sightings(this.newEnd).find(test), this.timeMs)
+    const frame = peer.received.at(-1)
+    return (
+      found ?? fail({ expected: `${expected} within ${this.timeMs} ms`, observed: describePacket(frame, keys), frame })
+    )
+  }
+
+  /** For checks that begin once the new end has been heard. */
+  async awaitNewEnd(): Promise<void> {
+    const found = await this.newEnd.world.until(
+      () => this.sightings(this.newEnd).find((each) => this.facesNewWay(each)),
+      this.timeMs,
+    )
+    if (!found) inconclusive(`no position report in the new direction came within ${this.timeMs} ms`)
+  }
+
+  oldEndRequest(withinMs = this.timeMs): Promise<GalFrame | undefined> {
+    return this.oldEnd.peer.next(asksToDeregister, withinMs, this.startMs)
+  }
+
+  private answerOldEnd(due: Answer): Answer {
+    const { peer, world } = this.oldEnd
+    if (due === 'an authority') return this.authorised === this.oldEnd ? due : 'special control without a command'
+    const request = due === 'a deregistration success' && peer.receivedSince(this.startMs).find(asksToDeregister)
+    return request && world.clock.nowMs() < request.atMs + this.confirmationDelayMs ? 'nothing' : due
+  }
+
+  private answerNewEnd(due: Answer): Answer {
+    const { received } = this.newEnd.peer
+    if (due === 'a registration success') return received.length > SLOW_CYCLES ? due : 'empty packets'
+    if (due !== 'an authority') return due
+    const ready = this.authorised === this.newEnd && received.filter(hasReport).length >= SLOW_CYCLES
+    return ready ? due : 'special control without a command'
+  }
+
+  /** 5.5.2 c: the only active end, or of two active ends the only one in AR. */
+  private get authorised(): PlayedZc | undefined {
+    const only = (ends: PlayedZc[]): PlayedZc | undefined => (ends.length === 1 ? ends[0] : undefined)
+    const reporting = [this.oldEnd, this.newEnd].filter(({ peer }) => peer.received.slice(-1).some(hasReport))
+    const active = reporting.filter(({ report }) => report && isActive(report))
+    return only(active) ?? only(active.filter(({ report }) => report && isInAr(report)))
+  }
+
+  /** The next scenario expects the first end to lead. */
+  private async changeBack(): Promise<void> {
+    const { oldEnd, newEnd } = this
+    oldEnd.reconsider = newEnd.reconsider = (due) => due
+    oldEnd.plan = newEnd.plan = { fields: {} }
+    const { world } = oldEnd
+    const settled = (end: PlayedZc, facesNewWay: boolean): Promise<unknown> => {
+      const sinceMs = world.clock.nowMs()
+      const isSettled = (each: Sighting): boolean => this.facesNewWay(each) === facesNewWay && !isInAr(each.report)
+      return world.until(() => this.sightings(end, sinceMs).some(isSettled), this.timeMs)
+    }
+    await settled(newEnd, true)
+    await world.call(CHANGE_ENDS, {})
+    await settled(oldEnd, false)
+  }
+}
+
+const openTurnback = (world: World): Promise<Turnback> => Turnback.open(world)
+export const turnbackOf = (world: World): Promise<Turnback> => world.once(openTurnback)

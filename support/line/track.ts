@@ -1,0 +1,92 @@
+import { required } from '../common/errors'
+import type { Direction, LineSettings, Position, TrackSettings } from './settings'
+
+/** +1 for a movement towards growing offsets, -1 for the other way. */
+export type Sign = 1 | -1
+
+/** The end of a section that a train running one way comes to last. */
+interface SectionExit {
+  section: number
+  faces: Direction
+}
+
+/** Turns the sections of one track into a single scale of centimetres, from the start of the first. */
+export class Track {
+  readonly lengthCm: number
+  private readonly spans = new Map<number, { fromCm: number; toCm: number; turnback: boolean }>()
+
+  constructor(readonly settings: TrackSettings) {
+    let fromCm = 0
+    for (const { id, lengthCm, turnback } of settings.sections) {
+      this.spans.set(id, { fromCm, toCm: (fromCm += lengthCm), turnback })
+    }
+    this.lengthCm = fromCm
+  }
+
+  static named(line: LineSettings | undefined, name: string): Track {
+    return new Track(
+      required(
+        line?.tracks.find((track) => track.name === name),
+        `track "${name}"`,
+      ),
+    )
+  }
+
+  hasSection(id: number): boolean {
+    return this.spans.has(id)
+  }
+
+  spanOf(section: number): { fromCm: number; toCm: number } {
+    return required(this.spans.get(section), `section ${section}`)
+  }
+
+  holds(distanceCm: number): boolean {
+    return distanceCm >= 0 && distanceCm <= this.lengthCm
+  }
+
+  /** Nothing for a position that is not on this track. */
+  distanceCm({ section, offsetCm }: Position): number | undefined {
+    const span = this.spans.get(section)
+    return span && span.fromCm + offsetCm <= span.toCm ? span.fromCm + offsetCm : undefined
+  }
+
+  /** A joint counts as offset 0 of the later section. */
+  positionAt(distanceCm: number): Position {
+    for (const [section, { fromCm, toCm }] of this.spans) {
+      const inside = distanceCm >= fromCm && (distanceCm < toCm || (distanceCm === toCm && toCm === this.lengthCm))
+      if (inside) return { section, offsetCm: Math.round(distanceCm - fromCm) }
+    }
+    throw new Error(`${distanceCm} cm is not on track "${this.settings.name}"`)
+  }
+
+  signOf(direction: Direction): Sign {
+    return direction === this.settings.ascending ? 1 : -1
+  }
+
+  directionOf(sign: Sign): Direction {
+    return this.signOf('up') === sign ? 'up' : 'down'
+  }
+
+  /** Where a signal or a boundary stands. */
+  exitCm({ section, faces }: SectionExit): number {
+    const { fromCm, toCm } = this.spanOf(section)
+    return this.signOf(faces) === 1 ? toCm : fromCm
+  }
+
+  /** The signals or boundaries that a movement from a place meets, nearest first. */
+  ahead<Item extends SectionExit>(items: readonly Item[], fromCm: number, sign: Sign): Item[] {
+    return items
+      .filter((item) => this.signOf(item.faces) === sign && sign * (this.exitCm(item) - fromCm) >= 0)
+      .sort((a, b) => sign * (this.exitCm(a) - this.exitCm(b)))
+  }
+
+  /** The sections that a stretch has more than a joint in common with, in the order of the track. */
+  sectionsBetween(oneCm: number, otherCm: number): number[] {
+    const [lowCm, highCm] = [Math.min(oneCm, otherCm), Math.max(oneCm, otherCm)]
+    return [...this.spans].filter(([, { fromCm, toCm }]) => toCm > lowCm && fromCm < highCm).map(([id]) => id)
+  }
+
+  isTurnbackTrack(fromCm: number, toCm: number): boolean {
+    return [...this.spans.values()].every((span) => span.turnback || span.toCm <= fromCm || span.fromCm >= toCm)
+  }
+}
