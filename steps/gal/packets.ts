@@ -1,74 +1,71 @@
-import { Then, When } from '@cucumber/cucumber'
+import { defineParameterType, Then, When } from '@cucumber/cucumber'
+import { type Packets, pausing, readPackets } from '../../support/interfaces/gal/tester/changes'
 import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
-import { changeField, fieldNamed, messageNamed, valueNamed } from '../../support/interfaces/gal/tester/named'
-import type { GalPeer, Tamper } from '../../support/interfaces/gal/tester/peer'
-import { another, everyOther, spoilerNamed, withHeader } from '../../support/interfaces/gal/tester/spoilers'
-import { beginTrial, disturb, sendNothingBut } from '../../support/interfaces/gal/tester/trial'
-import { expectNothingBroken } from '../../support/tester/monitored'
-import type { World } from '../../support/tester/world'
-import { type GalHeader, HEADER_FIELDS } from '../../support/interfaces/gal/messages/tables'
+import { everyOther } from '../../support/interfaces/gal/tester/spoilers'
+import * as trial from '../../support/interfaces/gal/tester/trial'
+import { CheckFailed } from '../../support/tester/outcome'
+import { type StepScope, withRows, type World } from '../../support/vocabulary'
 
-When(
-  'the tester sends nothing but packets whose {string} is {word}',
-  function (this: World, name: string, value: string) {
-    const field = fieldNamed(HEADER_FIELDS, name)
-    const key = field.key as Exclude<keyof GalHeader, 'applicationLength'>
-    return sendNothingBut(
-      this,
-      withHeader((header) => ({
-        [key]: value === 'wrong' ? another(header[key], field.sizeBytes) : valueNamed(field, value),
-      })),
-    )
+/** Unusual packets on a link that was working, and what may come of them. */
+
+defineParameterType({
+  name: 'packets',
+  regexp: /packets with "[^"]+"|(?:packets|an? "[^"]+")(?: whose "[^"]+" is .+?)?/,
+  useForSnippets: false,
+  transformer(this: StepScope, words: string) {
+    return readPackets(this, words)
   },
-)
-
-When('the tester sends nothing but packets with {string}', async function (this: World, change: string) {
-  await sendNothingBut(this, spoilerNamed((await counterpartOf(this)).peer, change))
 })
 
-When('the tester goes on with packets with {string}', async function (this: World, change: string) {
-  await beginTrial(this, spoilerNamed((await counterpartOf(this)).peer, change))
-})
-
-When('the tester sends news only in packets with {string}', async function (this: World, change: string) {
-  const counterpart = await counterpartOf(this)
-  await beginTrial(this, spoilerNamed(counterpart.peer, change), await counterpart.prepareMarker?.())
-})
-
-When('every other packet of the tester has {string}', async function (this: World, change: string) {
-  const { peer } = await counterpartOf(this)
-  await disturb(this, everyOther(peer, spoilerNamed(peer, change)))
-})
-
-function settingField(peer: GalPeer, messageName: string, fieldName: string, value: string): Tamper {
-  const table = messageNamed(peer.protocol, messageName)
-  const field = fieldNamed(table.fields, fieldName)
-  return ({ header, messages }) => ({ header, messages: changeField(messages, table, field, valueNamed(field, value)) })
-}
-
+/** They also carry news, which would show if the device acted on them. */
 When(
-  'the tester sends nothing but a {string} whose {string} is {word}',
-  async function (this: World, name: string, field: string, value: string) {
-    await sendNothingBut(this, settingField((await counterpartOf(this)).peer, name, field, value))
-  },
+  'the tester sends nothing but {packets}( with)',
+  withRows(async function (this: World, packets: Packets) {
+    const { tamper, afterEcho } = await packets(this)
+    await trial.sendNothingBut(this, tamper, afterEcho ? 'after an echoed packet' : undefined)
+  }),
 )
 
 When(
-  'the tester goes on with a {string} whose {string} is {word}',
-  async function (this: World, name: string, field: string, value: string) {
-    await beginTrial(this, settingField((await counterpartOf(this)).peer, name, field, value))
-  },
+  'the tester goes on with {packets}( with)',
+  withRows(async function (this: World, packets: Packets) {
+    const { tamper, usualValues } = await packets(this)
+    ;(await trial.beginTrial(this, tamper)).usualValues = usualValues
+  }),
 )
 
 When(
-  'every other packet of the tester has a {string} whose {string} is {word}',
-  async function (this: World, name: string, field: string, value: string) {
-    const { peer } = await counterpartOf(this)
-    await disturb(this, everyOther(peer, settingField(peer, name, field, value)))
-  },
+  'the tester alternates its usual packets with {packets}( with)',
+  withRows(async function (this: World, packets: Packets) {
+    await trial.disturb(this, everyOther((await counterpartOf(this)).peer, (await packets(this)).tamper))
+  }),
 )
 
-// The monitors do the looking; the text says, in the feature, what the cited requirements ask of each packet.
-Then('every packet of the device {string}', function (this: World, _demand: string) {
-  return expectNothingBroken(this)
+When('the tester sends news only in {packets}', async function (this: World, packets: Packets) {
+  await trial.beginTrial(this, (await packets(this)).tamper, await (await counterpartOf(this)).prepareMarker?.())
+})
+
+When('the tester pauses for {duration}', async function (this: World, pauseMs: number) {
+  await trial.disturb(this, pausing((await counterpartOf(this)).peer, pauseMs))
+})
+
+Then('the device keeps the link beyond the timeout', function (this: World) {
+  return trial.expectLinkHolds(trial.currentTrial(this))
+})
+
+Then('the device acts on the news', function (this: World) {
+  return trial.expectActedOn(trial.currentTrial(this))
+})
+
+Then('the device discards them, and the link times out', function (this: World) {
+  return trial.expectDiscarded(trial.currentTrial(this)).catch((error: unknown) => {
+    // The amendment took out the sentence on the threats. What is left for them is the clause on the protocol.
+    if (error instanceof CheckFailed && this.profile.edition === 2018)
+      error.deviation.requirement ??= this.requirements.find((id) => id.endsWith('.threats'))
+    throw error
+  })
+})
+
+Then('the device either keeps the link or discards them', function (this: World) {
+  return trial.observeEitherReaction(trial.currentTrial(this))
 })

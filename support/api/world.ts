@@ -41,8 +41,6 @@ export class BenchWorld extends World implements Bench {
     const { peer } = await counterpartOf(this)
     const find = (frame: GalFrame): ReceivedFrame | undefined => framesIn(frame, kind).find(wanted)
     const frame = await peer.next(find, withinMs)
-    // That nothing came is only worth something if the tester was listening.
-    if (!frame) this.timed = true
     return frame && find(frame)
   }
 

@@ -5,12 +5,14 @@ import { messageOf, UsageError } from '../common/errors'
 import { PACKAGE_ROOT } from '../common/package-files'
 import { readText } from '../common/read-text'
 import { slug } from '../common/text'
+import type { StepKind } from '../tester/world'
 
 export interface Step {
   keyword: string
   text: string
-  /** A check that fails in a `given` step leaves the scenario inconclusive. */
-  kind: 'given' | 'when' | 'then'
+  kind: StepKind
+  line: number
+  rows: string[][]
 }
 
 /** A scenario, or one Examples row of an outline, as the feature file has it. */
@@ -28,7 +30,7 @@ export interface WrittenScenario {
   pickle: Pickle
 }
 
-const KINDS: Partial<Record<string, Step['kind']>> = {
+const KINDS: Partial<Record<string, StepKind>> = {
   [PickleStepType.CONTEXT]: 'given',
   [PickleStepType.ACTION]: 'when',
   [PickleStepType.OUTCOME]: 'then',
@@ -50,7 +52,7 @@ export function readFeature(file: string): WrittenScenario[] {
   return compile(document, uri, newId).map((pickle) => {
     const row = rows.get(pickle.astNodeIds[1] ?? '')
     // A step with `*` is of the kind of the one before.
-    let kind: Step['kind'] = 'given'
+    let kind: StepKind = 'given'
     return {
       document,
       pickle,
@@ -62,8 +64,9 @@ export function readFeature(file: string): WrittenScenario[] {
         name.replace(/<(\w+)>/g, (whole, column: string) => slug(row?.[column] ?? whole)),
       ),
       caseNumber: row?.case,
-      steps: pickle.steps.map(({ text, type, astNodeIds }) => ({
-        keyword: keywords.get(astNodeIds[0] ?? '') ?? '*',
+      steps: pickle.steps.map(({ text, type, astNodeIds, argument }) => ({
+        ...(keywords.get(astNodeIds[0] ?? '') ?? { keyword: '*', line: 0 }),
+        rows: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)) ?? [],
         text,
         kind: (kind = KINDS[type ?? ''] ?? kind),
       })),
@@ -75,13 +78,14 @@ function indexNodes(
   file: string,
   children: readonly FeatureChild[],
 ): {
-  keywords: Map<string, string>
+  keywords: Map<string, Pick<Step, 'keyword' | 'line'>>
   rows: Map<string, Record<string, string>>
 } {
-  const keywords = new Map<string, string>()
+  const keywords = new Map<string, Pick<Step, 'keyword' | 'line'>>()
   const rows = new Map<string, Record<string, string>>()
   for (const { scenario, background } of children.flatMap((child) => child.rule?.children ?? [child])) {
-    for (const { id, keyword } of (scenario ?? background)?.steps ?? []) keywords.set(id, keyword.trim())
+    for (const { id, keyword, location } of (scenario ?? background)?.steps ?? [])
+      keywords.set(id, { keyword: keyword.trim(), line: location.line })
     const isOutline = scenario && (scenario.examples.length > 0 || /outline|template|大纲|大綱/i.test(scenario.keyword))
     if (isOutline && scenario.examples.every(({ tableBody }) => tableBody.length === 0))
       throw new UsageError(

@@ -102,6 +102,8 @@ export class ScenarioRun {
 
   beginStep(): void {
     const { evidence, clock, findings } = this.world
+    this.world.step = required(this.scenario.steps[this.steps.length], 'the next step')
+    if (this.world.step.kind === 'when') this.world.beginCause()
     evidence.stepIndex = this.steps.length
     this.stepStart = { atMs: clock.nowMs(), findings: findings.length }
   }

@@ -1,4 +1,3 @@
-import { AssertionError } from 'chai'
 import { ControlError } from '../bench/control/client'
 import { builtInCatalogue } from '../report/catalogue'
 import { describeFinding, type Finding, type ScenarioResult, VERDICTS, worstVerdict } from '../report/result'
@@ -10,7 +9,7 @@ import type { Scenario } from './scenarios'
 function deviationOf(error: unknown): Deviation | undefined {
   if (error instanceof CheckFailed) return error.deviation
   // By name, because a user's steps may bring their own copy of chai.
-  if (error instanceof AssertionError || (error instanceof Error && error.name === 'AssertionError')) {
+  if (error instanceof Error && error.name === 'AssertionError') {
     return { expected: 'the assertion to hold', observed: error.message }
   }
   return undefined

@@ -12,7 +12,7 @@ export function expectNothingBroken(world: World): void {
   const found = world.findings.filter(
     ({ source, requirement = '' }) => source === 'monitor' && world.requirements.includes(requirement),
   )
-  for (const finding of found) finding.source = 'step'
+  world.findings.push(...found.map((finding) => ({ ...finding, source: 'step' as const })))
   if (found.length > 0) return
   const { cause } = world.once(shortfall)
   if (cause) inconclusive(cause)

@@ -1,3 +1,4 @@
+import { AssertionError } from 'chai'
 import type { Finding } from '../report/result'
 import type { ByteRange, Frame } from './evidence'
 
@@ -14,7 +15,7 @@ export interface Deviation {
 }
 
 /** Ends a scenario: the device did not do what a step checks. In a Given step this is `inconclusive`. */
-export class CheckFailed extends Error {
+export class CheckFailed extends AssertionError<unknown> {
   constructor(readonly deviation: Deviation) {
     super(`expected ${deviation.expected}; observed ${deviation.observed}`)
   }
@@ -34,6 +35,7 @@ export function fail(deviation: Deviation): never {
   throw new CheckFailed(deviation)
 }
 
+/** Like chai's `assert`, with the evidence that the reports need. */
 export function check(holds: unknown, deviation: Deviation): asserts holds {
   if (!holds) fail(deviation)
 }

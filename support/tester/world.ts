@@ -14,7 +14,8 @@ import type { Environment } from '../link/network'
 import { openScope, type Scope } from '../link/scope'
 import type { Exchange, Finding, Timing } from '../report/result'
 import { Evidence, type Frame, referTo } from './evidence'
-import { check, type Deviation, notRun } from './outcome'
+import { expect } from './assertions'
+import { type Deviation, notRun } from './outcome'
 
 /** One role under test on one interface. */
 export interface SuiteName {
@@ -49,17 +50,38 @@ export interface NotedFinding extends Finding {
   certain: boolean
 }
 
+/** A check that fails in a `given` step leaves the scenario inconclusive. */
+export type StepKind = 'given' | 'when' | 'then'
+
+/** All that is needed to read the words of a step. */
+export interface StepScope {
+  suite: SuiteName
+  step: { kind: StepKind; rows: string[][] }
+}
+
+/** What the device is reacting to. */
+interface Cause {
+  /** When the last When step began. */
+  fromMs: number
+  atMs: number
+  /** It takes effect only with this sender's first frame from then on. */
+  sender?: { sent: readonly Frame[]; nextSent(): Promise<Frame | undefined> }
+  sentBefore?: number
+}
+
 const ignore = (): void => {}
 const OUTSIDE_CUCUMBER = { attach: ignore, log: ignore, link: ignore, parameters: {} } as unknown as IWorldOptions
 
 /** What a step works with: the declared device, time, network, bench control and the evidence so far. */
-export class World {
+export class World implements StepScope {
   readonly attach: IWorldOptions['attach']
   readonly log: IWorldOptions['log']
   readonly link: IWorldOptions['link']
   readonly parameters: unknown
   lane!: Lane
   suite!: SuiteName
+  step: StepScope['step'] = { kind: 'given', rows: [] }
+  cause!: Cause
   /** The requirements that the scenario cites. */
   requirements!: readonly string[]
   profile!: Profile
@@ -112,6 +134,7 @@ export class World {
     this.environment = { clock: this.clock, network: this.capture.network }
     this.startMs = this.clock.nowMs()
     this.evidence = new Evidence(this.startMs)
+    this.beginCause()
     return this
   }
 
@@ -139,6 +162,20 @@ export class World {
     this.cleanUps.push(cleanUp)
   }
 
+  beginCause(): void {
+    this.cause = { fromMs: this.clock.nowMs(), atMs: this.clock.nowMs() }
+  }
+
+  /** A time limit in a later step runs from now, or from the sender's next frame. */
+  noteCause(sender?: Cause['sender']): void {
+    this.cause = { ...this.cause, atMs: this.clock.nowMs(), sender, sentBefore: sender?.sent.length }
+  }
+
+  async causedAtMs(): Promise<number> {
+    const { atMs, sender, sentBefore = 0 } = this.cause
+    return (sender && (sender.sent[sentBefore] ?? (await sender.nextSent()))?.atMs) ?? atMs
+  }
+
   sleep(durationMs: number): Promise<void> {
     return sleep(this.clock, durationMs)
   }
@@ -160,8 +197,9 @@ export class World {
         if (found) finish(found)
       }
       const cancel = after(this.clock, withinMs, () => {
-        this.watchedInVainMs = withinMs
-        finish(look())
+        const found = look()
+        if (!found) this.watchedInVain(withinMs)
+        finish(found)
       })
       this.waiters.add(lookAgain)
       lookAgain()
@@ -175,11 +213,19 @@ export class World {
       const lastTry = this.clock.nowMs() >= deadlineMs
       const turnsBefore = this.operatorTurns.length
       const found = await ask()
-      if (lastTry) this.watchedInVainMs = withinMs
+      if (lastTry && !found) this.watchedInVain(withinMs)
       if (found || lastTry) return found || undefined
       // A person is asked only once more, when the time is up.
-      await (this.operatorTurns.length > turnsBefore ? this.sleepUntil(deadlineMs) : this.sleep(everyMs))
+      await (this.operatorTurns.length > turnsBefore
+        ? this.sleepUntil(deadlineMs)
+        : this.sleep(Math.min(everyMs, deadlineMs - this.clock.nowMs())))
     }
+  }
+
+  /** That nothing came is only worth something if the tester was listening. */
+  private watchedInVain(durationMs: number): void {
+    this.watchedInVainMs = durationMs
+    this.timed ||= durationMs > 0
   }
 
   stamp(protocol: string, bytes: Buffer, direction: Exchange['direction']): Frame {
@@ -246,23 +292,12 @@ export class World {
 
   /** Checks a measured time against a window that includes the tolerance, and keeps both for the report. */
   checkTiming(window: Omit<Timing, 'toleranceMs'>, details: Partial<Deviation> = {}): void {
-    const { what, earliestMs, latestMs } = window
     const observedMs = window.observedMs === undefined ? undefined : Math.round(window.observedMs)
-    const { toleranceMs } = this.profile
+    const timing = { ...window, observedMs, toleranceMs: this.profile.toleranceMs }
     this.timed = true
-    this.evidence.timings.push({ ...window, observedMs, toleranceMs })
-    const limits = [
-      earliestMs === undefined ? '' : `no sooner than ${earliestMs} ms`,
-      latestMs === undefined ? '' : `no later than ${latestMs} ms`,
-    ]
-    check(observedMs !== undefined && observedMs >= (earliestMs ?? -Infinity) && observedMs <= (latestMs ?? Infinity), {
-      expected: `${what}: ${limits.filter(Boolean).join(' and ')} (tolerance ${toleranceMs} ms included)`,
-      observed:
-        observedMs === undefined
-          ? `it did not come in the ${Math.round(this.watchedInVainMs)} ms that the suite watched`
-          : `${observedMs} ms`,
-      ...details,
-    })
+    this.evidence.timings.push(timing)
+    const observed = `it did not come in the ${Math.round(this.watchedInVainMs)} ms that the suite watched`
+    expect(observedMs).to.be.inWindow(timing, { ...(observedMs === undefined && { observed }), ...details })
   }
 
   offers(operation: Pick<Operation, 'name'>): boolean {

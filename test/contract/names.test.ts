@@ -4,11 +4,12 @@ import { it } from 'node:test'
 import { expect } from 'chai'
 import { allOperations } from '../../support/bench/control/operations'
 import { builtInScenarios } from '../../support/campaign/scenarios'
-import { library } from '../../support/campaign/cucumber/library'
+import { currentSteps } from '../../support/campaign/cucumber/library'
+import { retiredPhrases } from '../../support/campaign/cucumber/retired'
 
 const current = {
   'scenario-ids': builtInScenarios().map(({ id }) => id),
-  'step-phrases': library().stepDefinitions.map(({ pattern }) => pattern),
+  'step-phrases': [...currentSteps().map(({ pattern }) => pattern), ...retiredPhrases().keys()],
   'control-operations': allOperations().map(({ name }) => name),
 }
 

@@ -17,7 +17,7 @@ export function missingRows(suite: string, tables: MessageTable[]) {
         const value = steps
           .map(({ text }) => !isOfOtherTable(text) && text.split(`"${field.name.en}" `)[1])
           .find(Boolean)
-        const amongValid = steps.some(({ text }) => text.startsWith('every other packet'))
+        const amongValid = steps.some(({ text }) => text.startsWith('the tester alternates'))
         const keptUp = !amongValid && steps.some(({ text }) => text.includes('keeps the link beyond'))
         const fromDevice = steps.some(({ text }) => text.startsWith("the authority's"))
         return value && !fromDevice ? [{ value: valueNamed(field, value.replace('is ', '')), keptUp }] : []

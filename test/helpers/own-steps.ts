@@ -7,7 +7,8 @@ import { scratchFile } from './files'
 import { scenario } from './scenarios'
 
 /** The suite's hooks with other steps than its own. */
-export const libraryOf = (define: () => void) => buildLibrary(() => (defineHooks(), setWorldConstructor(BenchWorld), define()))
+export const libraryOf = (define: () => void) =>
+  buildLibrary(() => (defineHooks(), setWorldConstructor(BenchWorld), define()))
 
 /** The scenarios of any feature file, as if they tested what a built-in one does. */
 export const scenariosIn = (file: string, like = 'ZC-MA-001') =>

@@ -65,5 +65,5 @@ Feature: Illegal values lose the whole packet
 
   @id:VATS-ILLEGAL-021 @req:04011.2:6.3.2.1.illegal @advisory @interpretation:vobc-keeps-ats-link @fault:disconnects-on-illegal-value
   Scenario: An illegal value costs only its own cycle
-    When every other packet of the tester has a "ATO command" whose "hold command" is 0x54
+    When the tester alternates its usual packets with a "ATO command" whose "hold command" is 0x54
     Then the device keeps the link beyond the timeout

@@ -137,5 +137,5 @@ Feature: Illegal values from the ZC lose the whole packet
   @id:VZC-ILLEGAL-010 @req:04011.2:5.4.1.illegal @advisory @interpretation:vobc-keeps-link @fault:disconnects-on-illegal-value
   Scenario: An illegal value costs only its own cycle
     Given the played ZC's authority holds "the usual"
-    When every other packet of the tester has a "train control message" whose "destination attribute" is 0x54
+    When the tester alternates its usual packets with a "train control message" whose "destination attribute" is 0x54
     Then the device keeps the link beyond the timeout

@@ -65,7 +65,7 @@ function judgeOf(journey: Journey, names: string[], words: string[]): MessageJud
 }
 
 Then('the ATS commands:', async function (this: World, table: DataTable) {
- const [names = [], words = []] = table.raw()
+  const [names = [], words = []] = table.raw()
   await judgeOf(await journeyOf(this), names, words).settles()
 })
 
@@ -121,7 +121,7 @@ Then('the ATS repeats the dwell time instead of counting it down', async functio
 })
 
 Then('the ATS commands, row by row:', async function (this: World, table: DataTable) {
- const [[, , ...names] = [], ...rows] = table.raw()
+  const [[, , ...names] = [], ...rows] = table.raw()
   const journey = await journeyOf(this)
   let settled: { words: string; sinceMs: number } | undefined
   for (const [index, [row, action = '', ...words]] of rows.entries()) {

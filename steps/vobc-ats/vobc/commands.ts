@@ -134,7 +134,7 @@ function command(ats: PlayedAts, name: string, word: string): void {
 }
 
 When('the played ATS commands:', async function (this: World, table: DataTable) {
- const [names = [], words = []] = table.raw()
+  const [names = [], words = []] = table.raw()
   const ats = await atsOf(this)
   names.forEach((name, index) => command(ats, name, required(words[index], `a value for ${name}`)))
 })

@@ -5,7 +5,7 @@ import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../../support/common/errors'
 import { fieldNamed } from '../../../support/interfaces/gal/tester/named'
 import type { GalFrame, GalPeer } from '../../../support/interfaces/gal/tester/peer'
-import { establishAgain, quietMs } from '../../../support/interfaces/gal/tester/trial'
+import { establishAgain } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, notApplicable, notRun } from '../../../support/tester/outcome'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { MessageJudge, oneOf } from '../../../support/interfaces/vobc-ats/tester/vobc/messages'
@@ -31,7 +31,7 @@ const RUN_UP_CM = 1000
 async function lastPacket(peer: GalPeer, withinMs: number): Promise<GalFrame | undefined> {
   const deadlineMs = peer.world.clock.nowMs() + withinMs
   for (let frame = peer.received.at(-1); frame && frame.atMs <= deadlineMs;) {
-    const next = await peer.next(() => true, quietMs(peer))
+    const next = await peer.next(() => true, peer.quietMs)
     if (!next) return frame
     frame = next
   }
@@ -59,7 +59,7 @@ Then('the VOBC leaves the ATS once the train has been driven over the ATS bounda
   }
   const isOver = (): boolean => [peer, next?.peer].some((each) => rearBeyondCm(each?.received.at(-1)) > 0)
   const travelMs = Math.ceil((3000 * (RUN_UP_CM + lengthCm)) / CROSSING_CM_PER_S)
-  const hasStopped = (): boolean => this.clock.nowMs() - (peer.received.at(-1)?.atMs ?? 0) > quietMs(peer)
+  const hasStopped = (): boolean => this.clock.nowMs() - (peer.received.at(-1)?.atMs ?? 0) > peer.quietMs
   if (!(await this.poll(async () => isOver() || hasStopped(), travelMs)))
     inconclusive(`the rear did not report itself over the boundary within ${travelMs} ms`)
   const last = await lastPacket(peer, peer.answerMs)

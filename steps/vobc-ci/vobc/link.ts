@@ -3,7 +3,7 @@ import { Given, Then, When } from '@cucumber/cucumber'
 import type { World } from '../../../support/tester/world'
 import { describeLast, expectMessage, expectOnly, holds } from '../../../support/interfaces/vobc-ci/tester/ci/packets'
 import { withDefaultEchoes } from '../../../support/interfaces/gal/tester/peer'
-import { beginTrial, frameAfterTimeout, quietMs } from '../../../support/interfaces/gal/tester/trial'
+import { beginTrial, frameAfterTimeout } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive } from '../../../support/tester/outcome'
 import { ciOf } from '../../../support/interfaces/vobc-ci/tester/vobc/played-ci'
 import { communicationEdgeCm } from '../../../support/interfaces/vobc-ci/tester/vobc/staging'
@@ -127,11 +127,11 @@ Then('the VOBC stops sending to the CI', async function (this: World) {
   const graceMs = Math.max(peer.allowanceMs, Math.min(peer.answerMs, peer.link.timeoutMs - 2 * peer.allowanceMs))
   await this.sleep(graceMs)
   this.timed = true
-  const frame = await peer.next(() => true, quietMs(peer))
+  const frame = await peer.next(() => true, peer.quietMs)
   const observed = frame ? `a ${summarisePacket(frame)}` : ''
   check(!frame, { expected: `nothing more from ${graceMs} ms after the reply`, observed, frame })
   check(!peer.signalsRelease || peer.releasedAtMs !== undefined, {
-    expected: `the connection released within ${graceMs + quietMs(peer)} ms`,
+    expected: `the connection released within ${graceMs + peer.quietMs} ms`,
     observed: 'it is still open',
   })
 })

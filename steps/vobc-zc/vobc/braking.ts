@@ -1,7 +1,7 @@
 import { READ_OUTPUTS, RELEASE_BRAKE } from '../../../support/interfaces/gal/operations/onboard'
 import { Given, Then, When } from '@cucumber/cucumber'
 import type { World } from '../../../support/tester/world'
-import { beginTrial, currentTrial, quietMs } from '../../../support/interfaces/gal/tester/trial'
+import { beginTrial, currentTrial } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, notApplicable, notRun } from '../../../support/tester/outcome'
 import { isAboutSpeed, needAto, selectMode } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
 import {
@@ -207,7 +207,7 @@ Then('the VOBC stays unbraked and connected to the ZC beyond the timeout', async
     'no emergency brake',
     ['brakeState'],
     (report) => !isBraked(report),
-    peer.link.timeoutMs + quietMs(peer),
+    peer.link.timeoutMs + peer.quietMs,
   )
 })
 

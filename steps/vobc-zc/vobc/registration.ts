@@ -3,7 +3,6 @@ import { Given, Then, When } from '@cucumber/cucumber'
 import type { World } from '../../../support/tester/world'
 import { expectPeriodic } from '../../../support/interfaces/gal/tester/cyclic'
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
-import { quietMs } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive } from '../../../support/tester/outcome'
 import {
   asksToDeregister,
@@ -81,7 +80,7 @@ Then('the VOBC reports its position once the played ZC registers it', async func
 
 Then('the VOBC no longer asks the ZC to register it', async function (this: World) {
   const { peer } = await zcOf(this)
-  const frame = await peer.next(asksToRegister, quietMs(peer))
+  const frame = await peer.next(asksToRegister, peer.quietMs)
   check(!frame, { expected: 'no request after the first position report', observed: describePacket(frame), frame })
   if (!(await peer.next(hasReport))) inconclusive(`the VOBC sent no further report within ${peer.answerMs} ms`)
 })
@@ -110,7 +109,7 @@ Then('the VOBC stops asking the ZC to deregister it, and leaves the connection',
   // Well before the timeout, which would end the requests anyway.
   const { timeoutMs } = peer.link
   const latestMs = Math.max(peer.allowanceMs, Math.min(peer.answerMs, (timeoutMs - peer.allowanceMs) / 2))
-  await this.sleep(latestMs + quietMs(peer))
+  await this.sleep(latestMs + peer.quietMs)
   const frame = peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))
   const firstAnswerMs =
     (peer.received.find(asksToDeregister)?.atMs ?? 0) - (zc.sentAtMs('a deregistration request') ?? 0)
@@ -131,7 +130,7 @@ Then('the VOBC repeats nothing but that request to the ZC, and gives up at the t
   // A VOBC may count the packets that it does not accept as signs of life, so the timeout runs from our silence.
   peer.tamper = () => undefined
   const silentMs = Math.max(firstMs, peer.sent.at(-1)?.atMs ?? 0)
-  await this.sleepUntil(silentMs + timeoutMs + peer.allowanceMs + quietMs(peer))
+  await this.sleepUntil(silentMs + timeoutMs + peer.allowanceMs + peer.quietMs)
   const [last, before] = peer.received.filter(asksToDeregister).reverse()
   // The timeout may run from the packet before our request, and the VOBC need not repeat its own every cycle.
   const heardMs = (zc.sentAtMs('a deregistration request') ?? firstMs) - peer.periodMs

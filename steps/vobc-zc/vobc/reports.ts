@@ -3,7 +3,6 @@ import type { PlaceName } from '../../../support/line/trains'
 import { Given, Then, When } from '@cucumber/cucumber'
 import { hex } from '../../../support/common/text'
 import { fieldNamed, valueNamed } from '../../../support/interfaces/gal/tester/named'
-import { quietMs } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, notRun } from '../../../support/tester/outcome'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { limitAt, shortOf } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
@@ -57,7 +56,7 @@ Then(
       `${name} ${text}`,
       [key],
       (report) => report[key] === valueNamed(field, text),
-      Math.max(quietMs(zc.peer), Math.min(answerMs, link.timeoutMs - 2 * allowanceMs)),
+      Math.max(zc.peer.quietMs, Math.min(answerMs, link.timeoutMs - 2 * allowanceMs)),
     )
   },
 )
@@ -166,7 +165,7 @@ Then('the VOBC sends the ZC defaults for its position and stop guarantee, or lea
   )
   const frame = await peer.next((each) => unplaced(each) || asksToDeregister(each))
   if (frame && asksToDeregister(frame)) return this.observe('The VOBC deregistered instead of reporting no position.')
-  const late = frame ? undefined : await peer.next(hasReport, quietMs(peer))
+  const late = frame ? undefined : await peer.next(hasReport, peer.quietMs)
   check(!late, {
     expected: 'a default position',
     observed: describePacket(late, ['direction', 'maxFrontSection']),

@@ -1,7 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import type { World } from '../../../support/tester/world'
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
-import { quietMs } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, notApplicable } from '../../../support/tester/outcome'
 import { limitOf } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
 import {
@@ -59,7 +58,7 @@ Then('the VOBC gives the ZC no stop guarantee answer', async function (this: Wor
   const zc = await zcOf(this)
   const expected = 'every stop guarantee field default'
   await zc.expectReport(expected, KEYS, givesNoAnswer)
-  await zc.expectThroughout(expected, KEYS, givesNoAnswer, quietMs(zc.peer))
+  await zc.expectThroughout(expected, KEYS, givesNoAnswer, zc.peer.quietMs)
 })
 
 Then('the VOBC does not guarantee the ZC that stop', async function (this: World) {

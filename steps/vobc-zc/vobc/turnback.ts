@@ -1,7 +1,6 @@
 import { DRIVE_TRAIN } from '../../../support/interfaces/gal/operations/onboard'
 import { Given, Then, When } from '@cucumber/cucumber'
 import type { World } from '../../../support/tester/world'
-import { quietMs } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, notApplicable } from '../../../support/tester/outcome'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { limitOf } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
@@ -70,7 +69,7 @@ Then("the VOBC's reports to the ZC turn to the new direction for good", async fu
   const first = await turnback.expectOfNewEnd('a report in the new direction', ['direction'], (each) =>
     turnback.facesNewWay(each),
   )
-  await this.sleep(quietMs(newEnd.peer))
+  await this.sleep(newEnd.peer.quietMs)
   const frame = turnback.sightings(newEnd, first.frame.atMs).find((each) => !turnback.facesNewWay(each))?.frame
   check(!frame, {
     expected: 'only the new direction from then on',
@@ -91,7 +90,7 @@ Then('the new end registers with the ZC and reports its own direction in the AR 
 
 Then('every envelope that the ZC gets lies on the turnback track', async function (this: World) {
   const turnback = await turnbackOf(this)
-  await this.sleep(quietMs(turnback.newEnd.peer))
+  await this.sleep(turnback.newEnd.peer.quietMs)
   const all = [...turnback.sightings(turnback.oldEnd), ...turnback.sightings(turnback.newEnd)]
   const frame = all.find(({ standing }) => standing && !standing.isOnTurnbackTrack)?.frame
   const observed = describePacket(frame, ['maxFrontSection', 'maxFrontOffsetCm', 'minRearSection', 'minRearOffsetCm'])
@@ -211,7 +210,7 @@ Then('the old end leaves its connection with the ZC, and the new one goes on', a
   const { oldEnd, newEnd } = await turnbackOf(this)
   const { peer } = oldEnd
   await this.sleep(peer.answerMs)
-  const frame = await peer.next(({ messages }) => messages.length > 0, quietMs(peer))
+  const frame = await peer.next(({ messages }) => messages.length > 0, peer.quietMs)
   check(!frame, { expected: 'nothing more from the old end', observed: describePacket(frame), frame })
   await newEnd.expectReport('a report of the new end', ['activeEnd'], isActive)
 })

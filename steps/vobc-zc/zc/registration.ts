@@ -2,7 +2,7 @@ import { Given, Then, When } from '@cucumber/cucumber'
 import { DEREGISTER_TRAIN } from '../../../support/interfaces/gal/operations/wayside'
 import { fieldNamed, valueNamed } from '../../../support/interfaces/gal/tester/named'
 import { withDefaultEchoes } from '../../../support/interfaces/gal/tester/peer'
-import { beginTrial, currentTrial, frameAfterTimeout, quietMs } from '../../../support/interfaces/gal/tester/trial'
+import { beginTrial, currentTrial, frameAfterTimeout } from '../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, notRun } from '../../../support/tester/outcome'
 import type { World } from '../../../support/tester/world'
 import {
@@ -52,7 +52,7 @@ Then('the ZC answers with an empty packet whose echo fields are valid', async fu
 
 Then('the ZC sends no message while the echo fields stay default', async function (this: World) {
   const train = await trainOf(this)
-  await expectNone(train, 'only empty packets', (frame) => !isEmpty(frame), quietMs(train.peer))
+  await expectNone(train, 'only empty packets', (frame) => !isEmpty(frame), train.peer.quietMs)
 })
 
 When('the train asks to register', async function (this: World) {

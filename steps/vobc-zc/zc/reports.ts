@@ -6,7 +6,6 @@ import {
   currentTrial,
   establishAgain,
   frameAfterTimeout,
-  quietMs,
   sendNothingBut,
   timedOutByMs,
 } from '../../../support/interfaces/gal/tester/trial'
@@ -109,7 +108,7 @@ When(
 )
 
 When('the train sends nothing but reports with these values:', async function (this: World, table: DataTable) {
- const rows = table.raw()
+  const rows = table.raw()
   const train = await trainOf(this)
   const entries = rows.map(([name = '', value = '']) => {
     const field = fieldNamed(POSITION_REPORT.fields, name)
@@ -203,7 +202,7 @@ Then('the ZC deregisters the train, or falls silent, or brakes it by special con
   const forbidden = (frame: GalFrame): boolean =>
     hasAuthority(frame) || (hasSpecialControl(frame) && !commandsBrake(frame))
   const settledMs = this.clock.nowMs() + peer.answerMs
-  await expectNone(train, expected, forbidden, peer.answerMs + quietMs(peer))
+  await expectNone(train, expected, forbidden, peer.answerMs + peer.quietMs)
   const frame = peer.receivedSince(settledMs).find(confirmsRegistration)
   if (frame) this.warn({ expected, observed: describeAnswer(frame), frame, interpretation: 'unknown-position-ignored' })
   this.observe(reactionIn(peer.receivedSince(currentTrial(this).sinceMs)))
@@ -229,7 +228,7 @@ Then('the ZC deregisters the train, or falls silent, or sends only special contr
     train,
     'no authority for a train outside the data',
     hasAuthority,
-    peer.answerMs + quietMs(peer),
+    peer.answerMs + peer.quietMs,
     settledMs,
   )
   const frames = peer.receivedSince(currentTrial(this).sinceMs)

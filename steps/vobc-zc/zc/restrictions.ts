@@ -24,7 +24,7 @@ const inForce = (): Restriction[] => []
 When(
   'these restrictions are set, in per cent of the way from the train to the end of its authority:',
   async function (this: World, table: DataTable) {
- const [, ...rows] = table.raw()
+    const [, ...rows] = table.raw()
     const train = await trainOf(this)
     const planned = await Promise.all(
       rows

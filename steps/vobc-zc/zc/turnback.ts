@@ -1,7 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { heard } from '../../../support/interfaces/gal/tester/heard'
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
-import { quietMs } from '../../../support/interfaces/gal/tester/trial'
 import { check, fail, inconclusive, notApplicable, notRun } from '../../../support/tester/outcome'
 import type { World } from '../../../support/tester/world'
 import { expectNone } from '../../../support/interfaces/vobc-zc/tester/zc/expectations'
@@ -92,14 +91,14 @@ async function settledAnswers(world: World, ends: PlayedTrain[]): Promise<GalFra
   const { peer } = await trainOf(world)
   const settledMs = world.clock.nowMs() + peer.answerMs
   world.timed = true
-  await world.sleep(peer.answerMs + quietMs(peer))
+  await world.sleep(peer.answerMs + peer.quietMs)
   await Promise.all(ends.map((end) => end.peer.next(hasControl, peer.link.timeoutMs, settledMs)))
   return ends.map((end) => end.peer.receivedSince(settledMs).filter(hasControl))
 }
 
 /** A wrong answer, or else that none came for as long as `settledAnswers` waited. */
 function describeWrong({ peer }: PlayedTrain, frame?: GalFrame): string {
-  return describeLast(frame ? [frame] : [], quietMs(peer) + peer.link.timeoutMs)
+  return describeLast(frame ? [frame] : [], peer.quietMs + peer.link.timeoutMs)
 }
 
 function expectOwnAuthority(end: PlayedTrain, name: string, frames: GalFrame[]): void {

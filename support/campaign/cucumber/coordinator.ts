@@ -11,6 +11,7 @@ import { select } from '../selection'
 import { pickleOf } from './execute'
 import { stages } from './hooks'
 import { Session } from './session'
+import { vet } from './vetting'
 
 /** Lets cucumber-js select by the tags that a scenario gets from its suite, and run it once for each suite. */
 
@@ -83,6 +84,11 @@ export const plugin: Plugin = {
           }),
         )
         if (!session || staged.length === 0) throw new Error('no scenario is selected, so nothing would be tested')
+        // Cucumber shows an undefined or ambiguous step itself.
+        await vet(
+          staged.map(([, scenario]) => scenario),
+          'defined steps only',
+        )
         if (!dryRun) await session.begin(staged.map(([, scenario]) => scenario))
         for (const [{ pickle }, scenario] of staged) stages.set(pickle, session.stage(scenario))
         return staged.map(([filterable]) => filterable)

@@ -1,12 +1,15 @@
 import { join } from 'node:path'
-import { supportCodeLibraryBuilder } from '@cucumber/cucumber'
+import { type DataTable, supportCodeLibraryBuilder } from '@cucumber/cucumber'
 import type { SupportCodeLibrary } from '@cucumber/cucumber/lib/support_code_library_builder/types'
 import type { CucumberExpression } from '@cucumber/cucumber-expressions'
 import { IdGenerator } from '@cucumber/messages'
 import { loadOwnFile, ownCodeIn } from '../../common/own-code'
-import { CODE_ROOT, isBuiltIn, loadModules } from '../../common/package-files'
+import { CODE_ROOT, isBuiltIn, lazily, loadModules } from '../../common/package-files'
 import { ownPackFolders } from '../../common/packs'
+import type { StepScope, World } from '../../tester/world'
+import { builtInScenarios } from '../scenarios'
 import { defineHooks, OWN_TIMEOUT_MS } from './hooks'
+import { defineRetired, retiredPhrases } from './retired'
 
 export type Library = SupportCodeLibrary
 export type StepDefinition = Library['stepDefinitions'][number]
@@ -20,6 +23,7 @@ export function stepsDefined(): { options: { timeout?: number }; uri: string; li
 export function defineBuiltIn(): void {
   defineHooks()
   loadModules(join(CODE_ROOT, 'steps'))
+  defineRetired(performCurrent)
   // A user's `setDefaultTimeout` is for the user's steps.
   for (const { options } of stepsDefined()) options.timeout ??= OWN_TIMEOUT_MS
   ownPackFolders().flatMap(ownCodeIn).forEach(loadOwnFile)
@@ -28,7 +32,7 @@ export function defineBuiltIn(): void {
 export function buildLibrary(define: () => void): Library {
   supportCodeLibraryBuilder.reset(process.cwd(), IdGenerator.incrementing())
   define()
-  return supportCodeLibraryBuilder.finalize()
+  return ranked(supportCodeLibraryBuilder.finalize())
 }
 
 let loaded: Library | undefined
@@ -41,9 +45,10 @@ export function library(defineMore: () => void = () => {}): Library {
   }))
 }
 
-/** Under cucumber-js the steps are defined already, and a rehearsal has to use those. */
-export function adoptCucumbersLibrary(): void {
-  loaded ??= supportCodeLibraryBuilder.finalize()
+/** Under cucumber-js it is Cucumber that makes the library, and a rehearsal has to use the same. */
+export function shareCucumbersLibrary(): void {
+  const finalize = supportCodeLibraryBuilder.finalize.bind(supportCodeLibraryBuilder)
+  supportCodeLibraryBuilder.finalize = (ids) => (loaded = ranked(finalize(ids)))
 }
 
 /** Users' hooks may do anything, such as switch a relay, and so have no place in a rehearsal. */
@@ -59,13 +64,38 @@ export function withoutOwnHooks(whole: Library): Library {
 
 const matches = new WeakMap<Library['stepDefinitions'], Map<string, StepDefinition[]>>()
 
-/** Cucumber's own matching takes a millisecond a step, in which the other lanes would wait. */
+const builtInTexts = lazily(() => new Set(builtInScenarios().flatMap(({ steps }) => steps.map(({ text }) => text))))
+
+export function isRetired(definition: StepDefinition): boolean {
+  return Boolean(retiredPhrases().get(String(definition.pattern))) && isBuiltIn(definition)
+}
+
+const fits = (text: string) => (definition: StepDefinition) =>
+  (definition.expression as CucumberExpression).regexp.test(text)
+
+/**
+ * A new phrase must not take a text from a user's own step, or from a retired one. A user's step never takes a text
+ * from a built-in scenario, though: that is ambiguous. Matching takes a millisecond, in which other lanes would wait.
+ */
 export function definitionsFor(text: string, { stepDefinitions }: Library = library()): StepDefinition[] {
   const known = matches.get(stepDefinitions) ?? new Map<string, StepDefinition[]>()
-  const found =
-    known.get(text) ?? stepDefinitions.filter(({ expression }) => (expression as CucumberExpression).regexp.test(text))
+  let found = known.get(text)
+  if (found) return found
+  found = stepDefinitions.filter(fits(text))
+  const first = [found.filter((each) => !isBuiltIn(each)), found.filter(isRetired)].find(({ length }) => length > 0)
+  if (first && first.length < found.length && (first.some(isRetired) || !builtInTexts().has(text))) found = first
+  // Until the interfaces have moved to the shared phrases.
+  if (found.length === 2 && found.every(isBuiltIn) && found.some(({ uri }) => uri.includes('common')))
+    found = found.filter(({ uri }) => !uri.includes('common'))
   matches.set(stepDefinitions, known.set(text, found))
   return found
+}
+
+/** Makes Cucumber choose as `definitionsFor` does. */
+function ranked(whole: Library): Library {
+  for (const definition of whole.stepDefinitions)
+    definition.matchesStepName = (text) => definitionsFor(text, whole).includes(definition)
+  return whole
 }
 
 /** Throws unless exactly one definition fits. */
@@ -75,4 +105,24 @@ export function matchStep(text: string, among: Library = library()): StepDefinit
   if (others.length === 0) return definition
   const places = [definition, ...others].map(({ pattern, uri, line }) => `"${String(pattern)}" (${uri}:${line})`)
   throw new Error(`"${text}" fits ${places.join(' and ')}`)
+}
+
+const current = lazily((): Library => {
+  const stepDefinitions = library().stepDefinitions.filter((each) => isBuiltIn(each) && !isRetired(each))
+  return { ...library(), stepDefinitions }
+})
+
+/** The built-in phrases that are not retired. */
+export const currentSteps = (): StepDefinition[] => current().stepDefinitions
+export const currentStep = (text: string): StepDefinition => matchStep(text, current())
+
+/** A user's own parameter types are left alone until there is a world. */
+export function argumentsOf(definition: StepDefinition, text: string, scope: StepScope): Promise<unknown[]> {
+  const found = isBuiltIn(definition) ? (definition.expression.match(text) ?? []) : []
+  return Promise.all(found.map(async (argument) => argument.getValue(scope)))
+}
+
+async function performCurrent(world: World, text: string, table?: DataTable): Promise<unknown> {
+  const definition = currentStep(text)
+  return definition.code.apply(world, [...(await argumentsOf(definition, text, world)), table])
 }

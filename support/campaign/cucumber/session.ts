@@ -19,7 +19,6 @@ import { outlineOf, type Scenario } from '../scenarios'
 import { simulatedLane } from '../simulation'
 import { type OpenSubject, type Subject, subjectOf } from '../subject'
 import type { Stage } from './hooks'
-import { adoptCucumbersLibrary } from './library'
 
 const parametersSchema = settings({
   profile: text.optional(),
@@ -43,7 +42,6 @@ export class Session {
     all: Scenario[],
     private readonly catalogue: Catalogue,
   ) {
-    adoptCucumbersLibrary()
     this.parameters = parseYaml(JSON.stringify(worldParameters), '--world-parameters', parametersSchema)
     const { profile, suite, fault, variant } = this.parameters
     if (profile && (fault ?? variant))

@@ -1,14 +1,13 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Job, runCampaign } from '../../campaign/campaign'
 import { runGlobalHooks } from '../../campaign/cucumber/execute'
-import { matchStep } from '../../campaign/cucumber/library'
+import { vet } from '../../campaign/cucumber/vetting'
 import { forecast } from '../../campaign/forecast'
 import { catalogueWith, scenariosWith } from '../../campaign/own-features'
 import { checkBeforeRun, refuse } from '../../campaign/preflight'
-import type { Scenario } from '../../campaign/scenarios'
 import { select } from '../../campaign/selection'
 import { subjectOf } from '../../campaign/subject'
-import { messageOf, UsageError } from '../../common/errors'
+import { messageOf } from '../../common/errors'
 import { packageVersion } from '../../common/package-files'
 import { ownPackFolders } from '../../common/packs'
 import { printable } from '../../common/text'
@@ -61,15 +60,6 @@ function shardArgument(text: string): Plan['shard'] {
   return { index, count }
 }
 
-/** Also loads the steps, which would otherwise hold up the first scenarios. */
-function checkSteps({ file, line, steps }: Scenario): void {
-  try {
-    for (const { text } of steps) matchStep(text)
-  } catch (error) {
-    throw new UsageError(`${file}:${line}: ${messageOf(error)}`)
-  }
-}
-
 function deviceArgs({ profile, address, features = [] }: Options): string[] {
   return [
     ...(profile ? ['--profile', profile] : []),
@@ -86,7 +76,7 @@ async function run(options: Options): Promise<void> {
   const all = scenariosWith(options.features, catalogue)
   const subject = subjectOf(options, all, catalogue, clock)
   const selected = select(subject.scenarios, { clauses: options.clause, tags: options.tags }, catalogue, all)
-  selected.forEach(checkSteps)
+  await vet(selected)
   const applicable = subject.scenarios.map(({ id }) => id)
   const conclusion = new Conclusion(options, subject.scenarios, catalogue)
   const environment = { clock, network: realNetwork }

@@ -1,6 +1,5 @@
 import { Given, Then } from '@cucumber/cucumber'
 import { hex } from '../../../../support/common/text'
-import { quietMs } from '../../../../support/interfaces/gal/tester/trial'
 import { fail, inconclusive, notRun } from '../../../../support/tester/outcome'
 import type { World } from '../../../../support/tester/world'
 import { authoritiesSince, expectRepeated } from '../../../../support/interfaces/vobc-zc/tester/zc/expectations'
@@ -59,7 +58,7 @@ Then('each keeps an authority beyond the link timeout, short of the train ahead'
   const watch = async ({ train, ahead }: ReturnType<typeof fleetOf>[number]): Promise<void> => {
     const { peer } = train
     const sinceMs = this.clock.nowMs()
-    const untilMs = sinceMs + Math.max(peer.link.timeoutMs, peer.answerMs) + peer.allowanceMs + 2 * quietMs(peer)
+    const untilMs = sinceMs + Math.max(peer.link.timeoutMs, peer.answerMs) + peer.allowanceMs + 2 * peer.quietMs
     await expectRepeated(train, `an authority for train ${hex(train.id, 4)}`, hasAuthority, untilMs)
     if (!ahead) return
     const hazard = { what: `the rear of train ${hex(ahead.id, 4)}`, atCm: ahead.located.pointCm('minRear') }

@@ -42,7 +42,6 @@ import {
   setRoutesUpTo,
   signalsAhead,
 } from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
-import { quietMs } from '../../../../support/interfaces/gal/tester/trial'
 import { YES_NO } from '../../../../support/interfaces/gal/messages/codes'
 
 /** Brings a hazard about through the bench. `noticeMs` is how long the ZC may take to find out. */
@@ -182,7 +181,7 @@ Then('the authority goes on leading into the platform, with no brake', async fun
   const sinceMs = this.clock.nowMs()
   const atCm = Placement.at(this, 'platform').pointCm('maxFront')
   const expected = 'an authority up to the stopping place, with no brake'
-  const braked = await peer.next(commandsBrake, peer.answerMs + quietMs(peer))
+  const braked = await peer.next(commandsBrake, peer.answerMs + peer.quietMs)
   check(!braked, { expected, observed: describeAnswer(braked), frame: braked })
   for (const seen of authoritiesSince(train, sinceMs)) {
     const { frame, authority } = seen

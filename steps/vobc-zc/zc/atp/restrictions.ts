@@ -5,7 +5,6 @@ import {
   READ_RESTRICTIONS,
   RESTART_WAYSIDE,
 } from '../../../../support/interfaces/gal/operations/wayside-atp'
-import { quietMs } from '../../../../support/interfaces/gal/tester/trial'
 import { check, notApplicable } from '../../../../support/tester/outcome'
 import type { World } from '../../../../support/tester/world'
 import {
@@ -58,7 +57,7 @@ async function watch(
 ): Promise<void> {
   const train = await trainOf(world)
   world.timed = true
-  await world.sleepUntil(dueMs(train) + quietMs(train.peer))
+  await world.sleepUntil(dueMs(train) + train.peer.quietMs)
   for (const seen of authoritiesSince(train, sinceMs))
     check(!defect(seen), { expected, observed: defect(seen) || '', frame: seen.frame })
 }

@@ -1,6 +1,5 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../../../support/common/errors'
-import { quietMs } from '../../../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, notRun } from '../../../../support/tester/outcome'
 import type { World } from '../../../../support/tester/world'
 import {
@@ -61,7 +60,7 @@ Then('the authority follows the train ahead', async function (this: World) {
 /** Each authority against the last report before it, which is the furthest that the ZC can know the train to be. */
 async function checkBehindRear(world: World, what: string, behindCm: number): Promise<void> {
   const [train, { peer, located }] = [await trainOf(world), await world.once(openAhead)]
-  await world.sleep(quietMs(peer))
+  await world.sleep(peer.quietMs)
   for (const seen of authoritiesSince(train, 0)) {
     const sent = peer.sent.findLast((frame) => frame.atMs <= seen.frame.atMs && findMessage(frame, POSITION_REPORT))
     const report = required(sent && findMessage(sent, POSITION_REPORT), 'a report of the train ahead')

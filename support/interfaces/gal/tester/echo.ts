@@ -1,84 +1,42 @@
-import { type GalHeader, NO_SEQUENCE } from '../messages/tables'
+import { inconclusive } from '../../../tester/outcome'
+import type { ReadingTerm } from '../../../vocabulary/terms'
 import { locateHeaderField } from '../messages/decode'
-import { check, inconclusive } from '../../../tester/outcome'
+import type { GalHeader } from '../messages/tables'
+import type { Counterpart } from './counterpart'
 import type { GalFrame, GalPeer } from './peer'
 
-/** A device may take a packet in at its next cycle and answer in the one after. */
-const CYCLES_TO_ECHO = 2
 const FRAMES_JUDGED = 5
 
-interface Echo {
-  frame: GalFrame
-  header: GalHeader
-  /** Our packet that it echoes. */
-  echoed?: GalFrame
-}
+/** `echoed` is our packet that the frame echoes. */
+type Measure = (frame: GalFrame, header: GalHeader, echoed?: GalFrame) => number
 
-/** The device's latest packets, on a link where we have sent nothing but valid ones. */
-function latestEchoes(peer: GalPeer): Echo[] {
-  const echoes = peer.received.slice(-FRAMES_JUDGED).flatMap((frame) => {
+/** One packet may have been held up on the way, so this is the median of the device's latest. */
+function median(peer: GalPeer, measure: Measure): { frame: GalFrame; ms: number } {
+  const measured = peer.received.slice(-FRAMES_JUDGED).flatMap((frame) => {
     const { header } = frame
-    return header
-      ? [{ frame, header, echoed: peer.sent.find((sent) => sent.header?.sequence === header.peerSequence) }]
-      : []
+    const echoed = peer.sent.find((sent) => sent.header?.sequence === header?.peerSequence)
+    return header ? { frame, ms: Math.round(measure(frame, header, echoed)) } : []
   })
-  if (echoes.length < FRAMES_JUDGED) inconclusive(`the device sent only ${echoes.length} packets`)
+  const middle = measured.sort((a, b) => a.ms - b.ms)[Math.floor(FRAMES_JUDGED / 2)]
+  if (!middle || measured.length < FRAMES_JUDGED) inconclusive(`the device sent only ${measured.length} packets`)
   peer.world.timed = true
-  return echoes
+  return middle
 }
 
-/** One packet may have been held up on the way, so a rule counts as broken only by most of them. */
-function checkMost(
-  echoes: Echo[],
-  key: keyof GalHeader,
-  expected: string,
-  defect: (echo: Echo) => string | false,
-): void {
-  const broken = echoes.filter(defect)
-  const [first] = broken
-  const observed = (first && defect(first)) || ''
-  check(broken.length <= echoes.length / 2, { expected, observed, frame: first?.frame, bytes: locateHeaderField(key) })
+function reading(key: keyof GalHeader, measure: Measure): ReadingTerm<Counterpart> {
+  return {
+    dimension: 'duration',
+    read: ({ peer }) => median(peer, measure).ms,
+    evidence: ({ peer }) => ({ frame: median(peer, measure).frame, bytes: locateHeaderField(key) }),
+    describe: (ms) => (ms === Infinity ? 'no echo of a packet that the tester sent' : `${Math.round(Number(ms))} ms`),
+  }
 }
 
-export function expectFreshEcho(peer: GalPeer): void {
-  const limitMs = peer.periodMs + CYCLES_TO_ECHO * peer.link.periodMs + peer.world.profile.toleranceMs
-  checkMost(
-    latestEchoes(peer),
-    'peerSequence',
-    `the echo of our latest packet, at most ${limitMs} ms old`,
-    ({ frame, header, echoed }) => {
-      if (!echoed)
-        return header.peerSequence === NO_SEQUENCE ? 'the default' : `${header.peerSequence}, which we never sent`
-      return (
-        frame.atMs - echoed.atMs > limitMs && `the echo of one sent ${Math.round(frame.atMs - echoed.atMs)} ms before`
-      )
-    },
-  )
-}
-
-/** How much longer the header says that the echoed packet was held than it can have been. */
-function overstatedMs({ frame, header, echoed }: Echo): number {
-  if (!echoed) return inconclusive('the device does not echo our packets')
-  return Math.round((header.sequence - header.sequenceAtReceipt) * header.periodMs - (frame.atMs - echoed.atMs))
-}
-
-export function expectCycleOfReceipt(peer: GalPeer): void {
-  checkMost(latestEchoes(peer), 'sequenceAtReceipt', 'the cycle in which the echoed packet arrived', (echo) => {
-    const errorMs = overstatedMs(echo)
-    return (
-      Math.abs(errorMs) > peer.allowanceMs && `a cycle ${Math.abs(errorMs)} ms too ${errorMs > 0 ? 'early' : 'late'}`
-    )
-  })
-}
-
-export function expectHonestProcessingTime(peer: GalPeer): void {
-  // Counting in whole cycles may add up to one.
-  const limitMs = peer.link.periodMs + peer.world.profile.toleranceMs
-  const expected = '(own number − number at receipt) × period no longer than the packet was really held'
-  checkMost(
-    latestEchoes(peer),
-    'sequenceAtReceipt',
-    expected,
-    (echo) => overstatedMs(echo) > limitMs && `${overstatedMs(echo)} ms longer`,
-  )
+export const ECHO_READINGS = {
+  'age of the echoed packet': reading('peerSequence', ({ atMs }, _, echoed) => atMs - (echoed?.atMs ?? -Infinity)),
+  'claimed processing time less the true one': reading('sequenceAtReceipt', ({ atMs }, header, echoed) =>
+    echoed
+      ? (header.sequence - header.sequenceAtReceipt) * header.periodMs - (atMs - echoed.atMs)
+      : inconclusive('the device does not echo our packets'),
+  ),
 }

@@ -7,7 +7,6 @@ import type { World } from '../../../tester/world'
 import { type Counterpart, counterpartOf } from './counterpart'
 import { keyOf, misfitOfForm, misfitOfValues } from './misfit'
 import type { GalFrame, GalPeer } from './peer'
-import { quietMs } from './trial'
 
 const CYCLES_WATCHED = 10
 /** Beyond the longest timeout that any chapter allows. */
@@ -61,7 +60,7 @@ async function* examineNetworks(peer: GalPeer): AsyncIterable<Sighting> {
     carrier.interference.cut = cut
     const echoesNewPacket = ({ header }: GalFrame): boolean =>
       peer.sent.some((sent) => sent.atMs > sinceMs && sent.header?.sequence === header?.peerSequence)
-    const works = await peer.next(echoesNewPacket, quietMs(peer))
+    const works = await peer.next(echoesNewPacket, peer.quietMs)
     carrier.interference.cut = undefined
     await peer.next(echoesNewPacket)
     yield works
@@ -86,7 +85,7 @@ async function examineTimeout(counterpart: Counterpart): Promise<Sighting> {
   const watchedMs = Math.max(LEAST_SILENCE_MS, 2 * link.timeoutMs)
   peer.tamper = () => undefined
   const keys = [keyOf(peer, 'timeout')]
-  while (await peer.next(usesLink, quietMs(peer))) {
+  while (await peer.next(usesLink, peer.quietMs)) {
     if (world.clock.nowMs() < sinceMs + watchedMs) continue
     const saw = `the device still used the link after ${watchedMs} ms of silence; the profile says ${link.timeoutMs} ms`
     // Such a VOBC may call anew with the echo of a link that it has given up.
@@ -104,7 +103,7 @@ async function examineTimeout(counterpart: Counterpart): Promise<Sighting> {
 async function examineReturn(counterpart: Counterpart): Promise<Sighting> {
   const { peer } = counterpart
   const { clock } = peer.world
-  const lostMs = clock.nowMs() - quietMs(peer)
+  const lostMs = clock.nowMs() - peer.quietMs
   peer.tamper = undefined
   if (!(await counterpart.establish())) return { layer: 'timeout', state: 'ok', saw: 'a new link came up afterwards' }
   const keys = [peer.side === 'vobc' ? keyOf(peer, 'holdOff') : 'vobc.callTime']

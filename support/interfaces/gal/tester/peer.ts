@@ -5,17 +5,19 @@ import { type Channel, type ChannelHandlers, connectChannel } from '../link/chan
 import { type Cancel, everyCycle } from '../../../link/clock'
 import type { Endpoint } from '../../../link/network'
 import type { Machine, Threat, VobcChannel } from '../link/transport'
-import { decodePacket, type GalPacket } from '../messages/decode'
+import { decodePacket, type GalPacket, summarisePacket } from '../messages/decode'
 import { encodePacket, type OutgoingMessage, type OutgoingPacket } from '../messages/encode'
 import {
   type GalInterface,
   HEADER_BYTES,
   MAX_SEQUENCE,
+  MESSAGE_HEADER_BYTES,
   NO_SEQUENCE,
   PROTOCOL_VERSION,
   type Side,
 } from '../messages/tables'
 import type { Frame } from '../../../tester/evidence'
+import { type Carried, Peer } from '../../../tester/peer'
 import type { World } from '../../../tester/world'
 import { watchBrake } from './brake-watch'
 import { CarrierWatch } from './carrier-watch'
@@ -67,9 +69,7 @@ interface Earlier {
 }
 
 /** One end of a GAL link, played by the suite: it sends every cycle, echoes, and monitors all that it receives. */
-export class GalPeer {
-  readonly received: GalFrame[] = []
-  readonly sent: GalFrame[] = []
+export class GalPeer extends Peer<GalFrame> {
   readonly monitor: SenderMonitor
   readonly carrier: CarrierWatch
   readonly link: GalLinkSettings
@@ -103,9 +103,10 @@ export class GalPeer {
   private readonly party: string
 
   private constructor(
-    readonly world: World,
+    world: World,
     private readonly options: PeerOptions,
   ) {
+    super(world)
     const { link, protocol, side, vobcId } = options
     this.link = link
     this.protocol = protocol
@@ -158,46 +159,28 @@ export class GalPeer {
     return this.channel?.machine
   }
 
-  /** How far a timeout may be off: a cycle to take in the last packet, a cycle to notice, and the tolerance. */
-  get allowanceMs(): number {
-    return 2 * this.link.periodMs + this.world.profile.toleranceMs
-  }
-
   /** How long RSSP-I may lose our packets after a silence: an RSD, an SSE and an SSR have to pass first. */
   get realignmentMs(): number {
     return this.link.safety?.layer === 'rssp-1' ? 2 * this.link.periodMs + this.periodMs : 0
   }
 
-  /** How long the answer to something may take, counted from when a step decides to send it. */
   get answerMs(): number {
     return this.periodMs + this.world.profile.responseTimeMs + this.world.profile.toleranceMs
   }
 
-  /** The first packet of the device, from a moment on, that is wanted. */
-  next(
-    wanted: (frame: GalFrame) => unknown,
-    withinMs = this.answerMs,
-    sinceMs?: number,
-  ): Promise<GalFrame | undefined> {
-    const fromMs = sinceMs ?? -Infinity
-    let index =
-      sinceMs === undefined ? this.received.length : this.received.findLastIndex(({ atMs }) => atMs < fromMs) + 1
-    return this.world.until(() => {
-      for (let frame = this.received[index]; frame; frame = this.received[++index]) {
-        if (frame.atMs >= fromMs && wanted(frame)) return frame
-      }
-      return undefined
-    }, withinMs)
+  messagesIn(frame: GalFrame): Carried[] {
+    return frame.messages.flatMap(({ table, values, offset }) =>
+      table && values ? { frame, table, values, offset: offset + MESSAGE_HEADER_BYTES, custom: !!table.custom } : [],
+    )
   }
 
-  receivedSince(sinceMs: number): GalFrame[] {
-    return this.received.filter(({ atMs }) => atMs >= sinceMs)
+  summarise(frame: GalFrame): string {
+    return summarisePacket(frame)
   }
 
-  /** Waits for our own next packet, so that what follows has a whole cycle before the one after. */
-  nextSent(): Promise<GalFrame | undefined> {
-    const count = this.sent.length
-    return this.world.until(() => this.sent[count], this.link.timeoutMs)
+  /** By the device's own count, so that no allowance for timing can hide a cycle. The clock shows a count that lags. */
+  override cyclesBetween(one: GalFrame, other: GalFrame): number {
+    return Math.max(super.cyclesBetween(one, other), (other.header?.sequence ?? 0) - (one.header?.sequence ?? 0))
   }
 
   /** Sends bytes outside the cycle, and outside the record of what the device was told. */
@@ -275,10 +258,15 @@ export class GalPeer {
     this.channel = this.unused = channel
   }
 
+  private edited(message: OutgoingMessage): OutgoingMessage {
+    const edit = this.edits.get(message.table)
+    return edit ? { ...message, values: edit(message.values) } : message
+  }
+
   private runCycle(cycle: number): void {
     this.sequence = this.sequenceOfCycleZero + cycle
     this.carrier.interference.threat = undefined
-    const messages = this.options.compose() ?? (this.fillsSilence ? [] : undefined)
+    const messages = this.options.compose()?.map((each) => this.edited(each)) ?? (this.fillsSilence ? [] : undefined)
     if (!messages || !this.channel || this.resting) return
     const header = {
       interfaceType: this.protocol.interfaceType,

@@ -4,23 +4,15 @@ import { hex } from '../../../common/text'
 import { machinesOf } from '../link/machines'
 import { type Endpoint, formatEndpoint } from '../../../link/network'
 import { callingFrom, restBetweenCallsMs } from '../link/rssp-2/caller'
-import {
-  type Machine,
-  type NetworkName,
-  type SafetyLayer,
-  type Threat,
-  THREATS,
-  waysideAddresses,
-} from '../link/transport'
-import { summarisePacket } from '../messages/decode'
+import { type Machine, type NetworkName, waysideAddresses } from '../link/transport'
+import { expectNone } from '../../../vocabulary/watch'
 import { ALE_TYPE, ALE_TYPE_AT } from '../messages/rssp-2/ale'
-import { check, CheckFailed, inconclusive, notApplicable, notRun } from '../../../tester/outcome'
+import { check, inconclusive } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
 import { counterpartOf } from './counterpart'
 import type { GalPeer } from './peer'
-import { beginTrial, currentTrial, expectDiscarded, quietMs, sendNothingBut, timedOutByMs } from './trial'
+import { beginTrial, timedOutByMs } from './trial'
 
-const LAYER_NAMES: Record<SafetyLayer, string> = { 'rssp-1': 'RSSP-I', 'rssp-2': 'RSSP-II' }
 const NO_BYTES = Buffer.alloc(0)
 const CR_SHOWN_BYTES = 32
 const SILENT_CALL_MS = 2000
@@ -32,59 +24,21 @@ export function linkUnderTest({ profile, suite }: World): GalLinkSettings {
   return profile.links[suite.interface as 'vobc-zc'] as GalLinkSettings
 }
 
-export function needLayer(world: World, name: string): void {
-  if (!Object.values(LAYER_NAMES).includes(name)) throw new Error(`unknown safety layer "${name}"`)
-  const { safety } = linkUnderTest(world)
-  if (!safety) notRun('the profile declares no safety layer for this link')
-  if (LAYER_NAMES[safety.layer] !== name) notApplicable(`the link uses ${LAYER_NAMES[safety.layer]}`)
-}
-
-export function injectThreat(world: World, name: string): Promise<void> {
-  if (!THREATS.includes(name as Threat)) throw new Error(`unknown threat "${name}"`)
-  return sendNothingBut(world, (packet) => ({ ...packet, threat: name as Threat }))
-}
-
-/** The amendment took out the sentence on the threats. What is left for them is the clause on the protocol. */
-export async function expectThreatWardedOff(world: World): Promise<void> {
-  try {
-    await expectDiscarded(currentTrial(world))
-  } catch (error) {
-    if (error instanceof CheckFailed && world.profile.edition === 2018)
-      error.deviation.requirement = world.requirements.find((id) => id.endsWith('.threats'))
-    throw error
-  }
-}
-
-function releaseByDevice({ releasedAtMs, gaveUpAtMs, carrier }: GalPeer): number | undefined {
+export function releaseByDevice({ releasedAtMs, gaveUpAtMs, carrier }: GalPeer): number | undefined {
   if ((gaveUpAtMs ?? Infinity) < (releasedAtMs ?? Infinity))
     inconclusive(`the tester's safety layer gave the connection up first: ${carrier.problem}`)
   return releasedAtMs
 }
 
-export async function expectReleasedAfterTimeout(world: World): Promise<void> {
-  const trial = currentTrial(world)
-  const { peer } = trial.counterpart
-  const latestMs = timedOutByMs(trial) - trial.sinceMs + world.profile.responseTimeMs
-  await world.poll(async () => peer.releasedAtMs ?? peer.gaveUpAtMs, trial.sinceMs + latestMs - world.clock.nowMs())
-  const releasedAtMs = releaseByDevice(peer)
-  const observedMs = releasedAtMs === undefined ? undefined : releasedAtMs - trial.sinceMs
-  world.checkTiming({
-    what: 'the release of the connection, after our last packet',
-    latestMs: Math.round(latestMs),
-    observedMs,
-  })
-}
-
 export async function expectLeftForGood(world: World): Promise<void> {
   const { peer } = await counterpartOf(world)
   const { clock, profile } = world
-  const hasGoneQuiet = async (): Promise<boolean> => peer.receivedSince(clock.nowMs() - quietMs(peer)).length === 0
+  const hasGoneQuiet = async (): Promise<boolean> => peer.receivedSince(clock.nowMs() - peer.quietMs).length === 0
   await world.poll(hasGoneQuiet, peer.answerMs + peer.link.timeoutMs)
   // A VOBC that still waits for something of ours now has to leave by its timeout.
   const goneByMs = timedOutByMs(await beginTrial(world, () => undefined)) + profile.responseTimeMs
   await world.sleepUntil(goneByMs)
-  const frame = await peer.next(() => true, profile.vobc.callTimeMs)
-  check(!frame, { expected: 'no more packets', observed: frame ? `a ${summarisePacket(frame)}` : '', frame })
+  await expectNone(peer, 'no more packets', () => true, profile.vobc.callTimeMs)
   if (peer.link.safety?.layer !== 'rssp-2') return
   const last = peer.carrier.lastReceived
   const expected = 'the connection closed, and no new one'
@@ -100,7 +54,8 @@ interface SilentCall {
 }
 
 /** Opens TCP on every network as the train would, and then leaves the first word to the wayside. */
-async function callInSilence(world: World, link: GalLinkSettings): Promise<SilentCall[]> {
+export async function callInSilence(world: World): Promise<SilentCall[]> {
+  const link = linkUnderTest(world)
   const { clock, environment, profile, train } = world
   const chanceMs = 2 * link.periodMs + profile.toleranceMs
   const call = async (machine: Machine, network: NetworkName, address: Endpoint): Promise<SilentCall> => {
@@ -134,19 +89,18 @@ async function callInSilence(world: World, link: GalLinkSettings): Promise<Silen
   return calls
 }
 
-/** It comes before the train's own connection, since a wayside may take only one from each address. */
-export async function expectWaysideWaitsForCall(world: World): Promise<void> {
+/** The calls come before the train's own connection, since a wayside may take only one from each address. */
+export async function countRequests(world: World): Promise<number> {
   const link = linkUnderTest(world)
-  const calls = await callInSilence(world, link)
+  const calls = await world.once(callInSilence)
   // Only a CR opens a connection: a DI, say, merely sends the silent caller away.
-  const request = calls.find(({ first }) => first?.[ALE_TYPE_AT] === ALE_TYPE.CR)?.first
-  check(!request, {
-    expected: 'no connection request from the wayside',
-    observed: `a CR (${request?.toString('hex')})`,
-  })
+  const requests = calls.filter(({ first }) => first?.[ALE_TYPE_AT] === ALE_TYPE.CR)
+  for (const { first } of requests) world.observe(`The wayside sent a CR: ${first?.toString('hex')}.`)
+  if (requests.length > 0) return requests.length
   const inCharge = link.standby ? await findMachineInCharge(world) : 'main'
   const cause = calls.find(({ machine, turnedAway }) => machine === inCharge && turnedAway)?.turnedAway
   if (cause) inconclusive(`${cause}, which shows nothing: check the host of ${hex(world.train.id, 4)} in vobcAddresses`)
+  return 0
 }
 
 async function findMachineInCharge(world: World): Promise<Machine> {

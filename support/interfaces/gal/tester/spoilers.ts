@@ -1,7 +1,7 @@
 import { required } from '../../../common/errors'
 import { encodeFields } from '../../../wire/codec'
 import { encodePacket, message, type OutgoingMessage, type OutgoingPacket } from '../messages/encode'
-import { type GalHeader, HEADER_BYTES, MAX_PACKET_BYTES, MESSAGE_HEADER_BYTES } from '../messages/tables'
+import { type GalHeader, HEADER_BYTES, MESSAGE_HEADER_BYTES } from '../messages/tables'
 import type { GalPeer, Tamper } from './peer'
 
 /** Ways of changing the usual packet, under the words that the features use. */
@@ -66,7 +66,7 @@ const SAMPLE_CONTENT = Buffer.from([0, 0, 0, 0])
 
 const cityFrame = (peer: GalPeer): OutgoingMessage => customFrame(peer, 'city', peer.link.cityFrame ?? SAMPLE_CONTENT)
 
-const SPOILERS: Record<string, (peer: GalPeer) => Tamper> = {
+export const SPOILERS: Record<string, (played: { peer: GalPeer }, count: number) => Tamper> = {
   'an application data length 1 too large': () => withApplicationLength((length) => length + 1),
   'an application data length 1 too small': () => withApplicationLength((length) => length - 1),
   'an application data length of 0': () => withApplicationLength(() => 0),
@@ -82,18 +82,13 @@ const SPOILERS: Record<string, (peer: GalPeer) => Tamper> = {
   'a byte too many at the end': () => (packet) => Buffer.concat([encodePacket(packet), Buffer.alloc(1)]),
   'only the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES),
   'only 30 bytes of the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES - 1),
-  'a size of 1000 bytes': (peer) => paddedTo(peer, MAX_PACKET_BYTES),
-  'a size of 1001 bytes': (peer) => paddedTo(peer, MAX_PACKET_BYTES + 1),
-  'a city frame added': (peer) => adding(() => cityFrame(peer)),
+  'a size of {int} bytes': ({ peer }, sizeBytes) => paddedTo(peer, sizeBytes),
+  'a city frame added': ({ peer }) => adding(() => cityFrame(peer)),
   'a city frame in front':
-    (peer) =>
+    ({ peer }) =>
     ({ header, messages }) => ({ header, messages: [cityFrame(peer), ...messages] }),
-  'a vendor frame added': (peer) => adding(() => customFrame(peer, 'vendor', SAMPLE_CONTENT)),
-  'a message of unknown type added': (peer) =>
+  'a vendor frame added': ({ peer }) => adding(() => customFrame(peer, 'vendor', SAMPLE_CONTENT)),
+  'a message of unknown type added': ({ peer }) =>
     adding(() => ({ ...customFrame(peer, 'city', SAMPLE_CONTENT), header: { type: UNDEFINED_TYPE } })),
   'reserved bytes that are not 0': () => withLastMessage(() => ({ header: { reserved: 0x5a5a } })),
-}
-
-export function spoilerNamed(peer: GalPeer, name: string): Tamper {
-  return required(SPOILERS[name], `a way to send packets with "${name}"`)(peer)
 }

@@ -6,7 +6,6 @@ import { type Counterpart, counterpartOf, type Marker } from './counterpart'
 import { needVisibleTimeout } from './old-echo'
 import type { GalFrame, GalPeer, Tamper } from './peer'
 
-const MIN_QUIET_MS = 1000
 const ECHO_ATTEMPTS = 3
 
 /** A stretch in which the suite sends something unusual, or nothing, on a link that was working. */
@@ -80,11 +79,6 @@ export function timedOutByMs({ counterpart: { peer }, sinceMs }: Trial): number 
   return sinceMs + peer.link.timeoutMs + peer.allowanceMs
 }
 
-/** How long a device that sends every cycle must be silent to count as having stopped. */
-export function quietMs(peer: GalPeer): number {
-  return Math.max(MIN_QUIET_MS, 3 * peer.link.periodMs + peer.world.profile.toleranceMs)
-}
-
 /** The first wanted packet after the link should have timed out. Where the device sends seldom, it waits longer. */
 export async function frameAfterTimeout(
   trial: Trial,
@@ -95,7 +89,7 @@ export async function frameAfterTimeout(
   const deadlineMs = timedOutByMs(trial)
   const waitUntil = (atMs: number): Promise<GalFrame | undefined> =>
     peer.next(wanted, atMs - peer.world.clock.nowMs(), deadlineMs + 1)
-  const found = await waitUntil(deadlineMs + quietMs(peer))
+  const found = await waitUntil(deadlineMs + peer.quietMs)
   // The device's silence would then be our doing.
   if (!found && (peer.gaveUpAtMs ?? Infinity) < deadlineMs - 2 * peer.allowanceMs)
     inconclusive(`the tester's safety layer gave the connection up: ${peer.carrier.problem}`)
@@ -123,7 +117,7 @@ export async function expectDiscarded(trial: Trial): Promise<void> {
   }
   const alive = await frameAfterTimeout(trial, (frame) => counterpart.showsLinkUp(frame))
   if (alive) {
-    if (counterpart.mayKeepEcho) await needVisibleTimeout(peer, (each) => counterpart.showsLinkUp(each), quietMs(peer))
+    if (counterpart.mayKeepEcho) await needVisibleTimeout(peer, (each) => counterpart.showsLinkUp(each), peer.quietMs)
     const expected = `the packets count as not received, so the link ends within ${(timedOutByMs(trial) - sinceMs) | 0} ms`
     fail({ expected, observed: `${sinceLastGood(trial, alive)} (frame ${alive.number})`, ...offending })
   }
@@ -173,7 +167,7 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
   }
   // Where a link needs no registration, a device that lost it for a while shows that only by a pause.
   const frames = peer.receivedSince(sinceMs).filter(isUp)
-  const longestPauseMs = quietMs(peer) + peer.periodMs
+  const longestPauseMs = peer.quietMs + peer.periodMs
   frames.forEach((frame, index) => {
     const pauseMs = Math.round((frames[index + 1]?.atMs ?? frame.atMs) - frame.atMs)
     const observed = `a pause of ${pauseMs} ms after frame ${frame.number}`
@@ -216,7 +210,7 @@ export async function expectLostAtTimeout(trial: Trial): Promise<void> {
   const late = await frameAfterTimeout(trial, usesLink)
   // Watching on gives the report the true figure instead of "too late".
   if (late) await peer.world.sleep(timeoutMs)
-  if (late && counterpart.mayKeepEcho) await needVisibleTimeout(peer, usesLink, quietMs(peer))
+  if (late && counterpart.mayKeepEcho) await needVisibleTimeout(peer, usesLink, peer.quietMs)
   const last = peer.received.findLast(usesLink)
   const earliestMs = last && counterpart.isCyclic(last) ? timeoutMs - peer.allowanceMs : undefined
   const what = "the device's last use of the link, after our last packet"
@@ -239,7 +233,7 @@ export async function establishAgain(world: World): Promise<string | undefined> 
     peer.side === 'vobc'
       ? frame.messages.length > 0
       : counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
-  const stillUp = peer.receivedSince(world.clock.nowMs() - quietMs(peer)).some(usesLink)
+  const stillUp = peer.receivedSince(world.clock.nowMs() - peer.quietMs).some(usesLink)
   if (stillUp) await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
   peer.tamper = undefined
   if ((await establishForCertain(counterpart)) === undefined) return undefined

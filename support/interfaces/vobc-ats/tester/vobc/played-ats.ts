@@ -12,7 +12,6 @@ import { VOBC_ATS } from '../../messages/interface'
 import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { disownsOurPackets, unheardMs } from '../../../gal/tester/old-echo'
 import { type GalFrame, GalPeer } from '../../../gal/tester/peer'
-import { quietMs } from '../../../gal/tester/trial'
 import { callMs, hearVobc, isBeingPlaced, openFollower } from '../../../vobc-zc/tester/vobc/placing'
 import type { World } from '../../../../tester/world'
 
@@ -113,7 +112,7 @@ export class PlayedAts implements Counterpart {
   private get leadingEnd(): PlayedAts {
     const isActive = ({ peer, information }: PlayedAts): boolean =>
       information?.activeEnd === ACTIVE_END.active &&
-      peer.receivedSince(this.world.clock.nowMs() - quietMs(peer)).length > 0
+      peer.receivedSince(this.world.clock.nowMs() - peer.quietMs).length > 0
     return this.ends.find(isActive) ?? this
   }
 

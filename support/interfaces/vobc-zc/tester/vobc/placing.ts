@@ -2,7 +2,6 @@ import { PLACE_TRAIN, RUN_TRAIN } from '../../../gal/operations/onboard'
 import { NO_SEQUENCE } from '../../../gal/messages/tables'
 import type { Counterpart } from '../../../gal/tester/counterpart'
 import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
-import { quietMs } from '../../../gal/tester/trial'
 import { inconclusive, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
@@ -109,7 +108,7 @@ export async function setDown(world: World, from: Placement, place: Placement): 
 /** Both ends have been using the link until now. */
 function isLinked(follower: Follower): boolean {
   const { peer } = follower
-  const sinceMs = peer.world.clock.nowMs() - quietMs(peer)
+  const sinceMs = peer.world.clock.nowMs() - peer.quietMs
   const last = peer.receivedSince(sinceMs).findLast(({ messages }) => messages.some(({ table }) => !table?.custom))
   return last !== undefined && follower.showsLinkUp(last) && (peer.sent.at(-1)?.atMs ?? 0) >= sinceMs
 }

@@ -1,7 +1,6 @@
 import type { TrainControl } from '../../messages/from-zc'
 import { USUAL_STEP } from '../../../gal/tester/cyclic'
 import type { GalFrame } from '../../../gal/tester/peer'
-import { quietMs } from '../../../gal/tester/trial'
 import { check, type Deviation, fail, inconclusive } from '../../../../tester/outcome'
 import { type Extent, extentOf } from './authority-rules'
 import { authorityBytes, authorityIn, describeAnswer, describeLast, hasAuthority } from './messages'
@@ -46,13 +45,13 @@ export async function expectRepeated(
   untilMs: number,
 ): Promise<void> {
   train.world.timed = true
-  do await expectAnswer(train, `${expected} again`, wanted, quietMs(train.peer))
+  do await expectAnswer(train, `${expected} again`, wanted, train.peer.quietMs)
   while (train.world.clock.nowMs() + train.peer.allowanceMs < untilMs)
 }
 
 /** Long enough to see a message repeated, and short of the timeout, at which a ZC may rightly stop. */
 export function watchMs({ peer }: PlayedTrain): number {
-  return Math.min(2 * quietMs(peer), peer.link.timeoutMs - 2 * peer.allowanceMs)
+  return Math.min(2 * peer.quietMs, peer.link.timeoutMs - 2 * peer.allowanceMs)
 }
 
 export interface SeenAuthority {
@@ -93,9 +92,9 @@ export async function settledAuthority(train: PlayedTrain): Promise<SeenAuthorit
     const all = peer.received.flatMap((frame) => see(train, frame) ?? [])
     const last = all.at(-1)
     const since = all[all.findLastIndex(({ extent }) => extent.endCm !== last?.extent.endCm) + 1]
-    return Boolean(last && since && last.frame.atMs - since.frame.atMs >= quietMs(peer))
+    return Boolean(last && since && last.frame.atMs - since.frame.atMs >= peer.quietMs)
   }
-  await world.until(hasSettled, peer.answerMs + quietMs(peer))
+  await world.until(hasSettled, peer.answerMs + peer.quietMs)
   return latestAuthority(train)
 }
 

@@ -1,7 +1,7 @@
 import type { Signal } from '../../../../line/settings'
 import { required } from '../../../../common/errors'
 import { YES_NO } from '../../../gal/messages/codes'
-import { establishAgain, quietMs } from '../../../gal/tester/trial'
+import { establishAgain } from '../../../gal/tester/trial'
 import { occupancyOf } from '../../../gal/tester/occupancy'
 import { check, fail } from '../../../../tester/outcome'
 import type { Placement } from '../../../gal/tester/placement'
@@ -65,7 +65,7 @@ export function checkShortOf(seen: SeenAuthority, hazard: Omit<Hazard, 'dueMs'>)
 export async function expectShortOf(train: PlayedTrain, hazard: Hazard): Promise<void> {
   const { world, peer } = train
   world.timed = true
-  await world.sleepUntil(Math.max(hazard.dueMs, world.clock.nowMs()) + 2 * quietMs(peer))
+  await world.sleepUntil(Math.max(hazard.dueMs, world.clock.nowMs()) + 2 * peer.quietMs)
   const authorities = authoritiesSince(train, hazard.dueMs)
   for (const seen of authorities) checkShortOf(seen, hazard)
   const last = authorities.at(-1)

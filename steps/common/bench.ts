@@ -1,0 +1,66 @@
+import { Given, Then, When } from '@cucumber/cucumber'
+import { READ_ALARMS } from '../../support/bench/control/common-operations'
+import { required } from '../../support/common/errors'
+import type { Control, Reading, World } from '../../support/vocabulary'
+import { check, notApplicable, notRun, Role } from '../../support/vocabulary'
+import { expectDeclared, expectKept, expectReading, expectShown, look } from '../../support/vocabulary/readings'
+
+When('the bench/driver/dispatcher sets {control}', async function (this: World, control: Control) {
+  const { term, named } = control.found
+  const set = required(term.set, `a way to set the ${control.name}`)
+  await set(await control.context(this), (await control.datum(this)) as never, ...named)
+  this.noteCause()
+})
+
+When('the bench/driver/dispatcher presses {control}', async function (this: World, control: Control) {
+  const { term, named } = control.found
+  await required(term.press, `a way to press the ${control.name}`)(await control.context(this), ...named)
+  this.noteCause()
+})
+
+Then('{device} shows {reading}{within}', function (this: World, _: Role, reading: Reading, limitMs?: number) {
+  return expectShown(this, reading, limitMs)
+})
+
+Then('{device} goes on showing {reading}{during}', function (this: World, _: Role, reading: Reading, forMs?: number) {
+  return expectKept(this, reading, forMs)
+})
+
+/** For what the bench has measured. The report gives the figure. */
+Then('the {reading}', function (this: World, reading: Reading) {
+  return expectReading(this, reading)
+})
+
+/** A scenario for an option that the device lacks is not applicable. */
+Given('the profile declares {option}', async function (this: World, option: Reading) {
+  const { holds, observed, isAbsent } = await look(this, option)
+  if (!holds && isAbsent) notRun(`the profile does not declare the ${option.name}`)
+  if (!holds) notApplicable(`the profile declares the ${option.name} as ${observed}`)
+})
+
+/** For a figure that the standard fixes and the profile repeats. */
+Then('the declared {option}', function (this: World, option: Reading) {
+  return expectDeclared(this, option)
+})
+
+Given('{role} stands at {place}', async function (this: World, role: Role, place: unknown) {
+  await role.act(this, 'standAt', place)
+})
+
+When('{role} runs to {place}', async function (this: World, role: Role, place: unknown) {
+  await role.act(this, 'runTo', place)
+})
+
+const alarmsBefore = (): { count?: number } => ({})
+
+Given('the alarms recorded so far are noted', async function (this: World) {
+  this.once(alarmsBefore).count = (await this.call(READ_ALARMS, {})).alarms.length
+})
+
+Then('{device} records an alarm{within}', async function (this: World, _: Role, limitMs?: number) {
+  const count = required(this.once(alarmsBefore).count, 'a step that notes the alarms recorded so far')
+  const withinMs = limitMs ?? (await Role.tester(this.suite.idPrefix).played(this)).peer.answerMs
+  const alarm = await this.poll(async () => (await this.call(READ_ALARMS, {})).alarms[count], withinMs)
+  check(alarm, { expected: `a new alarm within ${Math.round(withinMs)} ms`, observed: 'none' })
+  this.observe(`The device recorded the alarm "${alarm.text}".`)
+})

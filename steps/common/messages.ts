@@ -1,0 +1,89 @@
+import { Then, When } from '@cucumber/cucumber'
+import { expectPeriodic, type Pace } from '../../support/tester/cadence'
+import { expectNothingBroken } from '../../support/tester/monitored'
+import { type Message, Role, withRows, type World } from '../../support/vocabulary'
+import { expectEvery, expectNone, expectSent, expectSteady, expectThroughout } from '../../support/vocabulary/watch'
+
+const CYCLES_WATCHED = 10
+
+/** Of the device this is a check. Of somebody whom the suite plays it is a stimulus, which lasts. */
+When(
+  '{role} sends{to} {message}{within}( with)',
+  withRows(async function (this: World, role: Role, to: Role | undefined, message: Message, limitMs?: number) {
+    if (role.isDevice) return void (await expectSent(await message.wanted(this, to), limitMs))
+    if (this.step.kind === 'then' || to || limitMs !== undefined)
+      throw new Error(`the tester plays the ${role.name}, so this step would check nothing`)
+    await message.send(this, role)
+  }),
+)
+
+Then(
+  '{device} steadily sends{to} {message}{within}( with)',
+  withRows(async function (this: World, _: Role, to: Role | undefined, message: Message, limitMs?: number) {
+    await expectSteady(await message.wanted(this, to), limitMs)
+  }),
+)
+
+Then(
+  '{device} goes on sending{to} {message}{during}( with)',
+  withRows(async function (this: World, _: Role, to: Role | undefined, message: Message, forMs?: number) {
+    await expectThroughout(await message.wanted(this, to), forMs)
+  }),
+)
+
+Then(
+  '{device} sends{to} no {message}{during}( with)',
+  withRows(async function (this: World, _: Role, to: Role | undefined, message: Message, forMs?: number) {
+    const { peer, describe, isIn, answerMs, term } = await message.wanted(this, to)
+    const sinceMs = term.once ? this.cause.fromMs : undefined
+    await expectNone(peer, describe().replace(/^an? /, 'no '), isIn, forMs ?? answerMs, sinceMs)
+  }),
+)
+
+Then(
+  '{device} has sent{to} no {message}( with)',
+  withRows(async function (this: World, _: Role, to: Role | undefined, message: Message) {
+    const { peer, describe, isIn } = await message.wanted(this, to)
+    await expectNone(peer, describe().replace(/^an? /, 'no '), isIn, 0, this.startMs)
+  }),
+)
+
+Then(
+  'every {message} of {device}{to} has',
+  withRows(async function (this: World, message: Message, _: Role, to?: Role) {
+    expectEvery(await message.wanted(this, to))
+  }),
+)
+
+Then('{device} sends{to} nothing{during}', async function (this: World, _: Role, to?: Role, forMs?: number) {
+  const { peer } = await (to ?? Role.tester(this.suite.idPrefix)).played(this)
+  await expectNone(peer, 'nothing', () => true, forMs ?? peer.answerMs)
+})
+
+Then(
+  '{device} periodically sends{to} {only}{message}{pace}{during}',
+  async function (
+    this: World,
+    _: Role,
+    to: Role | undefined,
+    only: boolean,
+    message: Message,
+    pace: Pace,
+    forMs?: number,
+  ) {
+    const wanted = await message.wanted(this, to)
+    const { peer, describe, isIn } = wanted
+    const cycles = forMs === undefined ? CYCLES_WATCHED : Math.max(1, Math.ceil(forMs / peer.link.periodMs))
+    const first = await expectSent(wanted)
+    await expectPeriodic(peer, first, { what: describe(), holdsIt: isIn, cycles, ...pace })
+    const holdsOther = (frame: typeof first): boolean =>
+      peer.messagesIn(frame).some(({ table, custom }) => table !== wanted.term.table && !custom)
+    const isLater = (frame: typeof first): boolean => frame.number >= first.number && holdsOther(frame)
+    if (only) await expectNone(peer, `only ${describe()}`, isLater, 0, first.atMs)
+  },
+)
+
+/** The monitors judge every frame of every scenario. This makes what they found under its requirements its own check. */
+Then('the monitors find no breach of the rule', function (this: World) {
+  expectNothingBroken(this)
+})

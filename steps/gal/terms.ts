@@ -1,0 +1,135 @@
+import { packs } from '../../support/common/packs'
+import type { GalFacet } from '../../support/interfaces/gal/capture/link'
+import { THREATS } from '../../support/interfaces/gal/link/transport'
+import { HEADER_FIELDS } from '../../support/interfaces/gal/messages/tables'
+import { SET_SERVICE } from '../../support/interfaces/gal/operations/onboard'
+import { everyOtherCycle, numbering, PACKET, staleEcho } from '../../support/interfaces/gal/tester/changes'
+import { type Counterpart, counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
+import { ECHO_READINGS } from '../../support/interfaces/gal/tester/echo'
+import type { GalFrame, Tamper } from '../../support/interfaces/gal/tester/peer'
+import { countRequests, linkUnderTest, releaseByDevice } from '../../support/interfaces/gal/tester/safety'
+import { another, SPOILERS } from '../../support/interfaces/gal/tester/spoilers'
+import { beginTrial } from '../../support/interfaces/gal/tester/trial'
+import type { Carried } from '../../support/tester/peer'
+import type { TesterFacet } from '../../support/tester/suite'
+import { defineTerms, type FieldTerm, scaleOf } from '../../support/vocabulary'
+
+const HEADER = { name: { en: PACKET, zh: '通用消息包' }, fields: HEADER_FIELDS }
+
+const headerOf = (frame: GalFrame): Carried[] =>
+  frame.header ? [{ frame, table: HEADER, values: frame.header, offset: 0 }] : []
+
+/** An id or a version may also be `wrong`. */
+const identities = HEADER_FIELDS.slice(0, 4).map((field): [string, FieldTerm<Counterpart>] => [
+  field.name.en,
+  {
+    ...scaleOf(field),
+    codes: ['wrong'],
+    write: (values, datum) => ({
+      ...values,
+      [field.key]: datum === 'wrong' ? another(values[field.key] as number, field.sizeBytes) : Number(datum),
+    }),
+  },
+])
+
+const chapters = packs<GalFacet & TesterFacet>().flatMap(({ chapter, suites = [] }) =>
+  chapter ? { protocol: chapter.protocol, ids: suites.map(({ idPrefix }) => idPrefix) } : [],
+)
+const GAL_SUITES = chapters.flatMap(({ ids }) => ids)
+
+for (const { protocol, ids } of chapters) {
+  const messages = Object.fromEntries(protocol.messages.map((table) => [table.name.en, { table }]))
+  defineTerms(ids, counterpartOf, { messages })
+}
+
+defineTerms(GAL_SUITES, counterpartOf, {
+  played: { tester: counterpartOf },
+  acts: {
+    establish: (counterpart) => counterpart.establish(),
+    staysUp: (counterpart) => counterpart.peer.next((frame) => counterpart.showsLinkUp(frame)),
+    async fallSilent({ peer }) {
+      const { world } = peer
+      if (peer !== (await counterpartOf(world)).peer) peer.tamper = () => undefined
+      else await beginTrial(world, () => undefined)
+      // The silence began with our last packet.
+      world.cause = { fromMs: world.cause.fromMs, atMs: peer.sent.at(-1)?.atMs ?? world.clock.nowMs() }
+    },
+  },
+  messages: {
+    [PACKET]: {
+      table: HEADER,
+      find: headerOf,
+      fields: { ...Object.fromEntries(identities), size: { read: ({ frame }) => frame.bytes.length } },
+    },
+    'empty packet': { table: HEADER, find: (frame: GalFrame) => (frame.messages.length === 0 ? headerOf(frame) : []) },
+  },
+  values: {
+    "the device's id": ({ peer }) => peer.deviceId,
+    "the tester's id": ({ peer }) => peer.ownId,
+    'the declared data version': ({ peer }) => peer.link.dataVersion,
+  },
+  durations: { "the tester's cycle": ({ peer }) => peer.periodMs },
+  changes: {
+    ...SPOILERS,
+    ...Object.fromEntries(
+      THREATS.map((threat) => [
+        `a safety frame that shows ${threat}`,
+        (): Tamper => (packet) => ({ ...packet, threat }),
+      ]),
+    ),
+    'the last sequence number again': ({ peer }) => ({ tamper: numbering(peer, (last) => last), afterEcho: true }),
+    'a falling sequence number': ({ peer }) => ({ tamper: numbering(peer, (last) => last - 1), afterEcho: true }),
+    'sequence numbers from {word} on'({ peer }, first: string) {
+      peer.renumbered = true
+      return numbering(peer, (last) => Math.max(last + 1, Number(first)))
+    },
+    'an echo older than the timeout': ({ peer }) => staleEcho(peer),
+    'every other cycle left out': ({ peer }) => everyOtherCycle(peer),
+  },
+  controls: {
+    "tester's first sequence number": {
+      async set({ peer }, first: number) {
+        peer.tamper = () => undefined
+        // The device may still know our usual numbers.
+        if (!peer.world.freshDevice) await peer.world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+        peer.renumber(first)
+        peer.tamper = undefined
+      },
+    },
+    'broken network': {
+      codes: ['A', 'B'],
+      async set({ peer }, network: 'A' | 'B') {
+        await beginTrial(peer.world)
+        peer.carrier.interference.cut = network
+      },
+    },
+    "VOBC's use of the link": {
+      codes: { ended: 'out', resumed: 'in' },
+      async set(counterpart, state: 'out' | 'in') {
+        const { world } = counterpart.peer
+        if (state === 'out') counterpart.serve?.()
+        await world.call(SET_SERVICE, { state })
+        if (state === 'out' && !world.freshDevice) world.atEnd(() => world.call(SET_SERVICE, { state: 'in' }))
+      },
+    },
+  },
+  readings: {
+    ...ECHO_READINGS,
+    'safety connection': {
+      codes: ['open', 'released'],
+      read: ({ peer }) => (releaseByDevice(peer) === undefined ? 'open' : 'released'),
+    },
+  },
+})
+
+/** These come before the tester's own connection. */
+defineTerms(GAL_SUITES, (world) => world, {
+  options: {
+    'safety layer': {
+      codes: { 'RSSP-I': 'rssp-1', 'RSSP-II': 'rssp-2' },
+      read: (world) => linkUnderTest(world).safety?.layer,
+    },
+    'network B': { codes: ['present'], read: (world) => linkUnderTest(world).addressB && 'present' },
+  },
+  readings: { 'number of connection requests from the wayside': { read: countRequests } },
+})

@@ -1,0 +1,75 @@
+import { join } from 'node:path'
+import { DataTable, defineStep } from '@cucumber/cucumber'
+import { z } from 'zod'
+import { CODE_ROOT, filesUnder, lazily } from '../../common/package-files'
+import { readYamlFile } from '../../common/yaml-file'
+import { CheckFailed, Unjudged } from '../../tester/outcome'
+import type { StepKind, World } from '../../tester/world'
+import { unknown } from '../../vocabulary/terms'
+
+/** Phrases of earlier releases, each mapped to the steps that replace it. steps/retired/README.md has the format. */
+
+const replacement = z.union([z.string(), z.record(z.string(), z.string())]).nullable()
+type Replacement = z.output<typeof replacement>
+
+export interface Line {
+  /** Where it is not that of the retired step. */
+  kind?: StepKind
+  text: string
+  rows: string[][]
+}
+
+export const retiredPhrases = lazily(() => {
+  const phrases = new Map<string, Replacement>()
+  for (const file of filesUnder(join(CODE_ROOT, 'steps', 'retired'), (name) => name.endsWith('.yaml'))) {
+    for (const [phrase, steps] of Object.entries(readYamlFile(file, z.record(z.string(), replacement)))) {
+      const earlier = phrases.get(phrase)
+      if (earlier !== undefined && (typeof earlier === 'string' || typeof steps === 'string'))
+        throw new Error(`${file}: "${phrase}" is retired twice`)
+      phrases.set(phrase, earlier ? { ...(earlier as object), ...(steps as object) } : steps)
+    }
+  }
+  return phrases
+})
+
+export function replacementOf(phrase: string, args: unknown[], rows: string[][]): Line[] {
+  const steps = retiredPhrases().get(phrase) ?? ''
+  const key = args.join(' | ')
+  const chosen = typeof steps === 'string' ? steps : Object.hasOwn(steps, key) ? steps[key] : steps['*']
+  const fill = (text: string): string => text.replace(/\$(\d)/g, (_, position) => String(args[position - 1])).trim()
+  const lines: Line[] = []
+  for (const line of (chosen ?? unknown('argument', key, Object.keys(steps))).split('\n').map((each) => each.trim())) {
+    const table = lines.at(-1)?.rows
+    const [, keyword, text = ''] = /^(?:(Given|When|Then) )?(.*)$/.exec(line) ?? []
+    if (line.startsWith('|')) table?.push(line.split('|').slice(1, -1).map(fill))
+    else if (line === '$rows') table?.push(...rows)
+    else if (line === '$columns') table?.push(...(rows[0] ?? []).map((_, at) => rows.map((row) => row[at] ?? '')))
+    else if (line) lines.push({ kind: keyword?.toLowerCase() as StepKind | undefined, text: fill(text), rows: [] })
+  }
+  return lines
+}
+
+type Perform = (world: World, text: string, table?: DataTable) => Promise<unknown>
+
+async function replay(world: World, lines: Line[], perform: Perform): Promise<void> {
+  for (const { kind, text, rows } of lines) {
+    world.step = { kind: kind ?? 'given', rows }
+    if (kind === 'when') world.beginCause()
+    await perform(world, text, rows.length > 0 ? new DataTable(rows) : undefined).catch((error: unknown) => {
+      if (kind !== 'given' || !(error instanceof CheckFailed)) throw error
+      throw new Unjudged('inconclusive', `the precondition was not reached: ${error.message}`)
+    })
+  }
+}
+
+export function defineRetired(perform: Perform): void {
+  for (const [phrase, steps] of retiredPhrases()) {
+    if (steps === null) continue
+    const count = phrase.match(/(?<!\\)\{[^}]*\}/g)?.length ?? 0
+    const takesTable = /\$(rows|columns)/.test(JSON.stringify(steps))
+    function step(this: World, ...given: unknown[]): Promise<void> {
+      return replay(this, replacementOf(phrase, given.slice(0, count), this.step.rows), perform)
+    }
+    defineStep(phrase, Object.defineProperty(step, 'length', { value: count + Number(takesTable) }))
+  }
+}

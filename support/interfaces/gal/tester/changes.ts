@@ -1,0 +1,92 @@
+import { required } from '../../../common/errors'
+import { inconclusive } from '../../../tester/outcome'
+import type { StepScope, World } from '../../../tester/world'
+import { Message } from '../../../vocabulary/message'
+import { termNamed } from '../../../vocabulary/terms'
+import { type GalHeader, MAX_SEQUENCE, NO_SEQUENCE } from '../messages/tables'
+import type { GalPeer, Tamper } from './peer'
+import { withHeader } from './spoilers'
+
+/** How the tester's packets differ from its usual ones. */
+export interface Change {
+  tamper: Tamper
+  /** It is wrong only against the packet before, so the device has to have shown that it has that one. */
+  afterEcho?: boolean
+  /** See `Trial`. */
+  usualValues?: boolean
+}
+
+declare module '../../../vocabulary/terms' {
+  interface Terms<C> {
+    /** For `packets with "…"`. */
+    changes?: Computed<C, Async<Change | Tamper>>
+  }
+}
+
+export type Packets = (world: World) => Promise<Change>
+
+export const PACKET = 'packet'
+
+/** Reads `packets with "change"`, `packets whose "field" is value`, or a message with its fields. */
+export function readPackets({ suite: { idPrefix }, step }: StepScope, words: string): Packets {
+  const [, name] = /^packets with "(.*)"$/.exec(words) ?? []
+  if (name !== undefined) {
+    const { term, named, definition } = termNamed(idPrefix, 'changes', name)
+    return async (world) => {
+      const change = await term(await definition.open(world), ...named)
+      return typeof change === 'function' ? { tamper: change } : change
+    }
+  }
+  const wanted = Message.read(idPrefix, words.replace(/^packets/, `a "${PACKET}"`), step.rows)
+  return async (world) => {
+    const edit = await wanted.edit(world)
+    if (wanted.name === PACKET) return { tamper: withHeader(edit) }
+    const tamper: Tamper = ({ header, messages }) => {
+      const usual = messages.filter(({ table }) => table === wanted.term.table)
+      required(usual[0], `a ${wanted.name} in the tester's packet`)
+      return {
+        header,
+        messages: messages.map((each) => (usual.includes(each) ? { ...each, values: edit(each.values) } : each)),
+      }
+    }
+    return { tamper }
+  }
+}
+
+const lastHeader = (peer: GalPeer): GalHeader => required(peer.sent.at(-1)?.header, "the tester's last packet")
+
+/** Numbers each packet from the one before. The cycle of receipt goes along, so that only the number is wrong. */
+export function numbering(peer: GalPeer, next: (previous: number) => number): Tamper {
+  return withHeader((header) => {
+    const sequence = next(lastHeader(peer).sequence)
+    if (header.sequenceAtReceipt === NO_SEQUENCE) return { sequence }
+    const heldCycles = header.sequence - header.sequenceAtReceipt
+    return { sequence, sequenceAtReceipt: Math.min(MAX_SEQUENCE, Math.max(1, sequence - heldCycles)) }
+  })
+}
+
+export async function staleEcho(peer: GalPeer): Promise<Tamper> {
+  const { peerSequence } = lastHeader(peer)
+  if (peerSequence === NO_SEQUENCE) inconclusive('the tester has no sequence number of the device to echo')
+  await peer.world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  // The cycle of receipt stays fresh. An old one would say that we held the packet, which a receiver may subtract.
+  return withHeader(() => ({ peerSequence }))
+}
+
+export function everyOtherCycle(peer: GalPeer): Change {
+  if (2 * peer.periodMs > peer.link.timeoutMs - peer.allowanceMs)
+    inconclusive('two cycles come too close to the timeout')
+  return { tamper: (packet) => (packet.header.sequence % 2 === 0 ? packet : undefined), usualValues: true }
+}
+
+/** Leaves at most so long between two packets. */
+export function pausing(peer: GalPeer, pauseMs: number): Tamper {
+  const cyclesApart = Math.floor(pauseMs / peer.periodMs)
+  if (cyclesApart < 2) inconclusive('the cycles and the tolerance leave no room for such a pause')
+  // RSSP-I would lose the packet that ends the silence. Duplicates realign it first, and count as not received.
+  const silentCycles = cyclesApart - Math.ceil(peer.realignmentMs / peer.periodMs)
+  const duplicate = peer.sent.at(-1)?.bytes
+  let kept = 0
+  peer.world.observe(`The tester left ${cyclesApart * peer.periodMs} ms between two packets.`)
+  return (packet) => (++kept >= cyclesApart ? packet : kept >= silentCycles ? duplicate : undefined)
+}
