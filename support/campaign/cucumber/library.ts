@@ -85,7 +85,7 @@ export function definitionsFor(text: string, { stepDefinitions }: Library = libr
   const first = [found.filter((each) => !isBuiltIn(each)), found.filter(isRetired)].find(({ length }) => length > 0)
   if (first && first.length < found.length && (first.some(isRetired) || !builtInTexts().has(text))) found = first
   // Until the interfaces have moved to the shared phrases.
-  if (found.length === 2 && found.every(isBuiltIn) && found.some(({ uri }) => uri.includes('common')))
+  if (!process.env.STRICT && found.length === 2 && found.every(isBuiltIn) && found.some(({ uri }) => uri.includes('common')))
     found = found.filter(({ uri }) => !uri.includes('common'))
   matches.set(stepDefinitions, known.set(text, found))
   return found
