@@ -1,21 +1,29 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { READ_ALARMS } from '../../support/bench/control/common-operations'
 import { required } from '../../support/common/errors'
+import { alarmWatch } from '../../support/tester/alarms'
 import type { Control, Reading, World } from '../../support/vocabulary'
 import { check, notApplicable, notRun, Role } from '../../support/vocabulary'
 import { expectDeclared, expectKept, expectReading, expectShown, look } from '../../support/vocabulary/readings'
 
+/** A time limit runs from when the control has been operated, unless that has noted an earlier moment itself. */
+async function operate(world: World, act: () => unknown): Promise<void> {
+  const { cause } = world
+  await act()
+  if (world.cause === cause) world.noteCause()
+}
+
 When('the bench/driver/dispatcher sets {control}', async function (this: World, control: Control) {
   const { term, named } = control.found
   const set = required(term.set, `a way to set the ${control.name}`)
-  await set(await control.context(this), (await control.datum(this)) as never, ...named)
-  this.noteCause()
+  const [context, datum] = [await control.context(this), await control.datum(this)]
+  await operate(this, () => set(context, datum as never, ...named))
 })
 
 When('the bench/driver/dispatcher presses {control}', async function (this: World, control: Control) {
   const { term, named } = control.found
-  await required(term.press, `a way to press the ${control.name}`)(await control.context(this), ...named)
-  this.noteCause()
+  const context = await control.context(this)
+  await operate(this, () => required(term.press, `a way to press the ${control.name}`)(context, ...named))
 })
 
 Then('{device} shows {reading}{within}', function (this: World, _: Role, reading: Reading, limitMs?: number) {
@@ -51,14 +59,13 @@ When('{role} runs to {place}', async function (this: World, role: Role, place: u
   await role.act(this, 'runTo', place)
 })
 
-const alarmsBefore = (): { count?: number } => ({})
-
 Given('the alarms recorded so far are noted', async function (this: World) {
-  this.once(alarmsBefore).count = (await this.call(READ_ALARMS, {})).alarms.length
+  this.once(alarmWatch).countBefore = (await this.call(READ_ALARMS, {})).alarms.length
 })
 
 Then('{device} records an alarm{within}', async function (this: World, _: Role, limitMs?: number) {
-  const count = required(this.once(alarmsBefore).count, 'a step that notes the alarms recorded so far')
+  if (this.once(alarmWatch).hasNoCause) return
+  const count = required(this.once(alarmWatch).countBefore, 'a step that notes the alarms recorded so far')
   const withinMs = limitMs ?? (await Role.tester(this.suite.idPrefix).played(this)).peer.answerMs
   const alarm = await this.poll(async () => (await this.call(READ_ALARMS, {})).alarms[count], withinMs)
   check(alarm, { expected: `a new alarm within ${Math.round(withinMs)} ms`, observed: 'none' })

@@ -108,7 +108,8 @@ export class Message {
         const datum = required(field.read, `a way to read the ${clause.name}`)(message, context, ...named)
         if (condition.holds(datum)) continue
         const expected = `${clause.name} ${condition.describe()}`
-        return { expected, observed: describeDatum(datum, field), bytes: bytesOf(message, field) }
+        const requirement = world.requirements.find((id) => id === field.requirement)
+        return { expected, observed: describeDatum(datum, field), bytes: bytesOf(message, field), requirement }
       }
       return undefined
     }

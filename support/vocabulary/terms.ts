@@ -40,6 +40,8 @@ export interface FieldTerm<C> extends Scale<C> {
   set?(context: C, datum: Datum | undefined, ...named: Named): unknown
   /** The key of the table's field that a failure points at. */
   key?: string
+  /** A wrong value counts against this requirement, where the scenario cites it. */
+  requirement?: string
 }
 
 export interface MessageTerm<C> {

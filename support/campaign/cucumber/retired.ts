@@ -35,7 +35,8 @@ export const retiredPhrases = lazily(() => {
 export function replacementOf(phrase: string, args: unknown[], rows: string[][]): Line[] {
   const steps = retiredPhrases().get(phrase) ?? ''
   const key = args.join(' | ')
-  const chosen = typeof steps === 'string' ? steps : Object.hasOwn(steps, key) ? steps[key] : steps['*']
+  const entry = [key, String(args[0])].find((each) => Object.hasOwn(Object(steps), each)) ?? '*'
+  const chosen = typeof steps === 'string' ? steps : steps[entry]
   const fill = (text: string): string => text.replace(/\$(\d)/g, (_, position) => String(args[position - 1])).trim()
   const lines: Line[] = []
   for (const line of (chosen ?? unknown('argument', key, Object.keys(steps))).split('\n').map((each) => each.trim())) {
