@@ -1,7 +1,7 @@
 import { Given, Then, When } from '@cucumber/cucumber'
-import { READ_ALARMS } from '../../support/bench/control/common-operations'
 import { required } from '../../support/common/errors'
-import { alarmWatch } from '../../support/tester/alarms'
+import { alarmWatch, newAlarm, noteAlarms } from '../../support/tester/alarms'
+import type { Peer } from '../../support/tester/peer'
 import type { Control, Reading, World } from '../../support/vocabulary'
 import { check, notApplicable, notRun, Role } from '../../support/vocabulary'
 import { expectDeclared, expectKept, expectReading, expectShown, look } from '../../support/vocabulary/readings'
@@ -59,15 +59,17 @@ When('{role} runs to {place}', async function (this: World, role: Role, place: u
   await role.act(this, 'runTo', place)
 })
 
+const testerOf = async (world: World): Promise<Peer> => (await Role.tester(world.suite.idPrefix).played(world)).peer
+
 Given('the alarms recorded so far are noted', async function (this: World) {
-  this.once(alarmWatch).countBefore = (await this.call(READ_ALARMS, {})).alarms.length
+  await noteAlarms(await testerOf(this))
 })
 
 Then('{device} records an alarm{within}', async function (this: World, _: Role, limitMs?: number) {
   if (this.once(alarmWatch).hasNoCause) return
-  const count = required(this.once(alarmWatch).countBefore, 'a step that notes the alarms recorded so far')
-  const withinMs = limitMs ?? (await Role.tester(this.suite.idPrefix).played(this)).peer.answerMs
-  const alarm = await this.poll(async () => (await this.call(READ_ALARMS, {})).alarms[count], withinMs)
+  const peer = await testerOf(this)
+  const withinMs = limitMs ?? peer.answerMs
+  const alarm = await this.poll(() => newAlarm(peer), withinMs)
   check(alarm, { expected: `a new alarm within ${Math.round(withinMs)} ms`, observed: 'none' })
   this.observe(`The device recorded the alarm "${alarm.text}".`)
 })

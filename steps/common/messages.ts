@@ -2,7 +2,14 @@ import { Then, When } from '@cucumber/cucumber'
 import { expectPeriodic, type Pace } from '../../support/tester/cadence'
 import { expectNothingBroken } from '../../support/tester/monitored'
 import { type Message, Role, withRows, type World } from '../../support/vocabulary'
-import { expectEvery, expectNone, expectSent, expectSteady, expectThroughout } from '../../support/vocabulary/watch'
+import {
+  expectEvery,
+  expectNone,
+  expectNotSent,
+  expectSent,
+  expectSteady,
+  expectThroughout,
+} from '../../support/vocabulary/watch'
 
 const CYCLES_WATCHED = 10
 
@@ -34,17 +41,15 @@ Then(
 Then(
   '{device} sends{to} no {message}{during}( with)',
   withRows(async function (this: World, _: Role, to: Role | undefined, message: Message, forMs?: number) {
-    const { peer, describe, isIn, answerMs, term } = await message.wanted(this, to)
-    const sinceMs = term.once ? this.cause.fromMs : undefined
-    await expectNone(peer, describe().replace(/^an? /, 'no '), isIn, forMs ?? answerMs, sinceMs)
+    const wanted = await message.wanted(this, to)
+    await expectNotSent(wanted, forMs ?? wanted.answerMs, wanted.term.once ? this.cause.fromMs : undefined)
   }),
 )
 
 Then(
   '{device} has sent{to} no {message}( with)',
   withRows(async function (this: World, _: Role, to: Role | undefined, message: Message) {
-    const { peer, describe, isIn } = await message.wanted(this, to)
-    await expectNone(peer, describe().replace(/^an? /, 'no '), isIn, 0, this.startMs)
+    await expectNotSent(await message.wanted(this, to), 0, this.startMs)
   }),
 )
 
@@ -75,7 +80,7 @@ Then(
     const { peer, describe, isIn } = wanted
     const cycles = forMs === undefined ? CYCLES_WATCHED : Math.max(1, Math.ceil(forMs / peer.link.periodMs))
     const first = await expectSent(wanted)
-    await expectPeriodic(peer, first, { what: describe(), holdsIt: isIn, cycles, ...pace })
+    await expectPeriodic(peer, first, { what: describe(), holdsIt: isIn, cycles, parts: wanted.parts(), ...pace })
     const holdsOther = (frame: typeof first): boolean =>
       peer.messagesIn(frame).some(({ table, custom }) => table !== wanted.term.table && !custom)
     const isLater = (frame: typeof first): boolean => frame.number >= first.number && holdsOther(frame)

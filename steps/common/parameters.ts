@@ -109,9 +109,11 @@ defineParameterType({
 
 defineParameterType({
   name: 'pace',
-  regexp: /(?: in every packet| at least every [^"]+?)?/,
+  regexp: /(?: in every packet| at least every [^"]+?| with gaps under [^"]+?)?/,
   useForSnippets,
   async transformer(this: StepScope, words = ''): Promise<Pace> {
+    const [, limit] = words.split(' with gaps under ')
+    if (limit) return { gapsUnderMs: await measure(this, limit, 'duration') }
     const [, gap] = words.split(' at least every ')
     return gap ? { longestGapMs: await measure(this, gap, 'duration') } : { even: words !== '' }
   },

@@ -8,7 +8,7 @@ import type { Carried } from './peer'
 
 export { expect }
 
-export type Difference = Pick<Deviation, 'expected' | 'observed' | 'bytes' | 'requirement'>
+export type Difference = Pick<Deviation, 'expected' | 'observed' | 'bytes' | 'requirement' | 'interpretation'>
 
 export interface WantedFields {
   differenceIn(message: Carried): Difference | undefined

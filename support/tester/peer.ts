@@ -52,6 +52,9 @@ export abstract class Peer<F extends Frame = Frame> {
     return Math.max(MIN_QUIET_MS, 3 * this.link.periodMs + this.world.profile.toleranceMs)
   }
 
+  /** Whether an alarm that names this id may be about this end. */
+  isMeantBy?(peerId: number): boolean
+
   /** How many of the device's cycles lie between two of its frames, at the least. */
   cyclesBetween(one: F, other: F): number {
     return Math.max(1, Math.floor((other.atMs - one.atMs - this.world.profile.toleranceMs) / this.link.periodMs))

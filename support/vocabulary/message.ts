@@ -36,6 +36,7 @@ export interface Wanted extends WantedFields {
   /** The messages of this kind in a frame, whatever their fields. */
   allIn(frame: Frame): Carried[]
   isIn(frame: Frame): boolean
+  parts(): { name: string; isIn(frame: Frame): boolean }[]
 }
 
 const editsOf = (): Map<Peer, Map<Table, Map<string, Edit>>> => new Map()
@@ -109,7 +110,13 @@ export class Message {
         if (condition.holds(datum)) continue
         const expected = `${clause.name} ${condition.describe()}`
         const requirement = world.requirements.find((id) => id === field.requirement)
-        return { expected, observed: describeDatum(datum, field), bytes: bytesOf(message, field), requirement }
+        return {
+          expected,
+          observed: describeDatum(datum, field),
+          bytes: bytesOf(message, field),
+          requirement,
+          interpretation: term.interpretation,
+        }
       }
       return undefined
     }
@@ -125,6 +132,8 @@ export class Message {
       differenceIn,
       answerMs: term.answerMs?.(context) ?? peer.answerMs,
       describe: () => (checks.length > 0 ? `${kind} with ${fields().join(', ')}` : kind),
+      parts: () =>
+        (term.parts?.(context) ?? []).map(({ name, isIn }) => ({ name, isIn: (frame) => allIn(frame).some(isIn) })),
       isIn: (frame) => allIn(frame).some((message) => !differenceIn(message)),
     }
   }

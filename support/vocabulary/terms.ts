@@ -53,6 +53,10 @@ export interface MessageTerm<C> {
   send?(context: C, edit: Edit): unknown
   /** It is not repeated, so a check looks back to the start of the last When step. */
   once?: boolean
+  /** What is expected of it rests on this reading of unclear text, so a failed check is a warning. */
+  interpretation?: string
+  /** What has to recur by itself where the message is periodic. A name completes the message's, as "with station 1". */
+  parts?(context: C): { name: string; isIn(message: Carried): unknown }[]
   /** The device may stop sending it, which then leaves a check of its fields undecided. */
   mayStop?: boolean
   /** How long it may take to come, where that is not the peer's `answerMs`. */

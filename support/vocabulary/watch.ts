@@ -27,7 +27,11 @@ function expectAllCarry(wanted: Wanted, frame: Frame | undefined, when: string):
 function expectCame(wanted: Wanted, frame: Frame | undefined, sinceMs: number, when: string): asserts frame {
   const { peer } = wanted
   if (!frame) expectAllCarry(wanted, peer.receivedSince(sinceMs).findLast(isOfKind(wanted)), when)
-  expect(frame).to.have.come({ expected: `${wanted.describe()} ${when}`, observed: peer.describeSince(sinceMs) })
+  expect(frame).to.have.come({
+    expected: `${wanted.describe()} ${when}`,
+    observed: peer.describeSince(sinceMs),
+    interpretation: wanted.term.interpretation,
+  })
 }
 
 /** A limit runs from the last cause, and the report shows the time taken. Without one, the device only has to answer. */
@@ -55,7 +59,11 @@ async function expectOneMore(wanted: Wanted, next: Promise<Frame | undefined>): 
   const sinceMs = peer.world.clock.nowMs()
   const frame = await next
   if (!frame && term.mayStop) inconclusive(`the device stopped sending ${kind}, as it may`)
-  check(frame, { expected: `${kind} again`, observed: peer.describeSince(sinceMs) })
+  check(frame, {
+    expected: `${kind} again`,
+    observed: peer.describeSince(sinceMs),
+    interpretation: term.interpretation,
+  })
   return frame
 }
 
@@ -95,7 +103,12 @@ export async function expectNone<F extends Frame>(
   unwanted: (frame: F) => unknown,
   forMs: number,
   sinceMs?: number,
+  interpretation?: string,
 ): Promise<void> {
   const frame = await peer.next(unwanted, forMs, sinceMs)
-  expect(frame).not.to.have.come({ expected, observed: frame ? `a ${peer.summarise(frame)}` : '' })
+  expect(frame).not.to.have.come({ expected, observed: frame ? `a ${peer.summarise(frame)}` : '', interpretation })
+}
+
+export function expectNotSent({ peer, describe, isIn, term }: Wanted, forMs: number, sinceMs?: number): Promise<void> {
+  return expectNone(peer, describe().replace(/^an? /, 'no '), isIn, forMs, sinceMs, term.interpretation)
 }
