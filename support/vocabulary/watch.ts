@@ -73,7 +73,11 @@ export async function expectSteady(wanted: Wanted, limitMs?: number): Promise<vo
   const { world } = peer
   const withinMs = limitMs === undefined ? answerMs : limitMs + world.profile.toleranceMs
   const deadlineMs = (limitMs === undefined ? world.clock.nowMs() : await world.causedAtMs()) + withinMs
-  let last = await expectSent(wanted, limitMs)
+  let last = await expectSent(wanted, limitMs).catch((error: unknown) => {
+    const goesOn = peer.receivedSince(world.clock.nowMs() - peer.quietMs).some(isOfKind(wanted))
+    if (wanted.term.mayStop && !goesOn) inconclusive(`the device stopped sending ${wanted.kind}, as it may`)
+    throw error
+  })
   for (let inARow = 1; inARow < STEADY_MESSAGES;) {
     last = await expectOneMore(wanted, peer.nextAfter(last, isOfKind(wanted), Math.max(answerMs, peer.link.timeoutMs)))
     if (last.atMs > deadlineMs) expectAllCarry(wanted, last, `steadily, from ${Math.round(withinMs)} ms on`)

@@ -3,7 +3,7 @@ import { inconclusive } from '../../../tester/outcome'
 import type { StepScope, World } from '../../../tester/world'
 import { Message } from '../../../vocabulary/message'
 import { termNamed } from '../../../vocabulary/terms'
-import { type GalHeader, MAX_SEQUENCE, NO_SEQUENCE } from '../messages/tables'
+import { type GalHeader, MAX_SEQUENCE, type MessageTable, NO_SEQUENCE } from '../messages/tables'
 import type { GalPeer, Tamper } from './peer'
 import { withHeader } from './spoilers'
 
@@ -20,6 +20,11 @@ declare module '../../../vocabulary/terms' {
   interface Terms<C> {
     /** For `packets with "…"`. */
     changes?: Computed<C, Async<Change | Tamper>>
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the declarations have to agree
+  interface MessageTerm<C> {
+    /** It shares a packet with no other, so it takes the place of the usual messages. */
+    travelsAlone?: boolean
   }
 }
 
@@ -43,6 +48,8 @@ export function readPackets({ suite: { idPrefix }, step }: StepScope, words: str
     if (wanted.name === PACKET) return { tamper: withHeader(edit) }
     const tamper: Tamper = ({ header, messages }) => {
       const usual = messages.filter(({ table }) => table === wanted.term.table)
+      if (wanted.term.travelsAlone && usual.length === 0)
+        return { header, messages: [{ table: wanted.term.table as MessageTable, values: edit({}) }] }
       required(usual[0], `a ${wanted.name} in the tester's packet`)
       return {
         header,
