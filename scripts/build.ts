@@ -29,5 +29,7 @@ for (const file of ['support', 'steps'].flatMap((folder) => filesUnder(join(PACK
   emit(file, '.js', file.endsWith('.ts') ? compile(file) : readFileSync(file))
 }
 
-for (const fileName of ['index.ts', 'types.ts'].map((name) => join(PACKAGE_ROOT, 'support', 'api', name)))
+for (const fileName of ['index.ts', 'types.ts', 'pack.ts', 'pack-types.ts'].map((name) =>
+  join(PACKAGE_ROOT, 'support', 'api', name),
+))
   emit(fileName, '.d.ts', transpileDeclaration(readFileSync(fileName, 'utf8'), { fileName }).outputText)

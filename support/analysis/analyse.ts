@@ -43,7 +43,7 @@ export function analyse(source: ByteSource, profile?: Profile): Analysis {
       `Frames of link type ${[...ip.unknownLinkTypes].slice(0, 8).join(', ')} were left out.`,
     flows.snapped > 0 && `The snap length cut ${flows.snapped} packets, which were not judged.`,
     ip.incomplete > 0 && `${ip.incomplete} fragmented packets lack a fragment, and were not judged.`,
-    trial.foreignSafetyFrames > 0 && `${trial.foreignSafetyFrames} RSSP frames carry other data than GAL packets.`,
+    ...[...trial.tallies].map(([notice, count]) => `${count} ${notice}.`),
     parties.length === 0 && 'Nothing in the file was recognised as one of the known interfaces.',
   ].filter((notice) => typeof notice === 'string')
   return { frames, notices, results: parties.map((party, index) => resultOf(party, index, profile !== undefined)) }

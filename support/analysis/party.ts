@@ -127,11 +127,15 @@ export class Trial {
   framesKept = 0
   /** Some link was left out for want of room. */
   overflowed = false
-  /** Sound frames of a safety layer on links that showed no packet of ours. */
-  foreignSafetyFrames = 0
+  /** How many frames each of a fixed few notices is about. */
+  readonly tallies = new Map<string, number>()
 
   constructor(readonly profile?: Profile) {
     this.toleranceMs = profile?.toleranceMs ?? DEFAULT_TOLERANCE_MS
+  }
+
+  tally(notice: string): void {
+    this.tallies.set(notice, (this.tallies.get(notice) ?? 0) + 1)
   }
 
   /** Ask before adding the ends of a new link. */

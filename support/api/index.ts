@@ -1,6 +1,5 @@
-import type { Evidenced } from './world'
 import * as outcome from '../tester/outcome'
-import { defineBenchStep } from './steps'
+import { defineBenchStep, type Evidenced } from './steps'
 import type { DefineStep, ReceivedFrame } from './types'
 
 /** What `import … from 'cbtc-conformance'` gives. */

@@ -3,10 +3,17 @@ import { fileURLToPath } from 'node:url'
 import { DataTable, defineStep } from '@cucumber/cucumber'
 import { STEP_TIMEOUT_MS } from '../campaign/cucumber/hooks'
 import { stepsDefined } from '../campaign/cucumber/library'
-import type { BenchWorld } from './world'
 import { after } from '../link/clock'
-import type { Bench, DefineStep } from './types'
+import type { Deviation } from '../tester/outcome'
+import type { World } from '../tester/world'
+import type { Bench, DefineStep, ReceivedFrame } from './types'
 
+/** A frame that lets a failed check point at its bytes in the capture. */
+export interface Evidenced extends ReceivedFrame {
+  evidence: Pick<Deviation, 'frame' | 'bytes'>
+}
+
+type BenchWorld = World & Bench
 type Body = (bench: Bench, ...args: unknown[]) => unknown
 
 /** Waiting on the bench may take any time. A step that does nothing else for a minute has hung. */

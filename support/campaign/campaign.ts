@@ -19,7 +19,8 @@ export interface CampaignOptions {
   environment: Environment
   /** The most scenarios that run at once. */
   parallel: number
-  onOutcome(outcome: Outcome, scenario: Scenario): void
+  /** Lanes are counted from 0. */
+  onOutcome(outcome: Outcome, scenario: Scenario, lane: number): void
   onNotice(text: string): void
   describe?(obstacle: Obstacle): string
   library?: Supervision['library']
@@ -38,9 +39,9 @@ export async function runCampaign(jobs: readonly Job[], given: CampaignOptions):
     parallel,
     describe: given.describe ?? describeObstacle,
     pace: new Pace(given.environment.clock, parallel, given.onNotice),
-    onOutcome(outcome, scenario) {
+    onOutcome(outcome, scenario, lane) {
       for (const [habit, holds] of outcome.habits) habits.set(habit, holds && habits.get(habit) !== false)
-      given.onOutcome(outcome, scenario)
+      given.onOutcome(outcome, scenario, lane)
     },
   }
   // A slow device is reset before each of these and once after them, so they come together.
@@ -67,7 +68,7 @@ async function runOnOwnInstances(queue: Job[], options: Campaign): Promise<void>
   await Promise.all(lanes.map(({ job, instance }) => instance.problemWith(job.scenario.suite)))
 
   let working = lanes.length
-  const work = async (first: Job, instance: Instance): Promise<void> => {
+  const work = async (first: Job, instance: Instance, lane: number): Promise<void> => {
     try {
       for (let job: Job | undefined = first; job; job = queue.shift()) {
         if (job.source !== instance.source) {
@@ -80,7 +81,7 @@ async function runOnOwnInstances(queue: Job[], options: Campaign): Promise<void>
           queue.unshift(job)
           return options.onNotice(`A lane is left out: ${problem}`)
         }
-        options.onOutcome(await instance.run(job.scenario), job.scenario)
+        options.onOutcome(await instance.run(job.scenario), job.scenario, lane)
       }
     } finally {
       working--
@@ -91,7 +92,7 @@ async function runOnOwnInstances(queue: Job[], options: Campaign): Promise<void>
     lanes.map(async ({ job, instance }, index) => {
       // In step, the lanes' packets would fall due at once and wait for each other.
       await sleep(options.environment.clock, (index * USUAL_CYCLE_MS) / lanes.length)
-      await work(job, instance)
+      await work(job, instance, index)
     }),
   )
 }
@@ -125,7 +126,7 @@ async function runOnOneInstance(instance: Instance, jobs: Job[], options: Campai
       const outcome = await instance.run(own, trainIndex)
       // A device that others are using cannot be reset now.
       if (outcome.wantsReset) alone.unshift(own)
-      else options.onOutcome(outcome, own)
+      else options.onOutcome(outcome, own, trainIndex)
     }
   }
   // The first train meets the device alone, since that may take a reset or a long wait.
@@ -134,5 +135,5 @@ async function runOnOneInstance(instance: Instance, jobs: Job[], options: Campai
   await Promise.all(Array.from({ length: isAbsent ? 1 : laneCount }, (_, trainIndex) => work(trainIndex)))
 
   instance.shared = false
-  for (const scenario of alone) options.onOutcome(await instance.run(scenario), scenario)
+  for (const scenario of alone) options.onOutcome(await instance.run(scenario), scenario, 0)
 }

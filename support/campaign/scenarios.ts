@@ -115,7 +115,7 @@ function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Cat
       long: tags.includes('@long'),
       standalone: tags.includes('@standalone'),
       needs: valuesOf(tags, 'needs'),
-      sample: valuesOf(tags, 'sample')[0] ?? suite.role,
+      sample: valuesOf(tags, 'sample')[0] ?? suite.sample ?? suite.role,
       faults: valuesOf(tags, 'fault'),
       variant: valuesOf(tags, 'variant')[0],
     }

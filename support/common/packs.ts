@@ -14,6 +14,7 @@ export interface Named {
   name: string
   /** At its two ends. Without any, the pack only holds what other packs share. */
   roles: readonly string[]
+  suites?: readonly { idPrefix: string }[]
 }
 
 export const ownPackFolders = (): string[] => process.env[PACKS_VARIABLE]?.split(delimiter).filter(Boolean) ?? []
@@ -34,6 +35,9 @@ const loaded = lazily((): Named[] => {
     const pack = loadOwnPack(folder)
     if (all.some(({ name }) => name === pack.name))
       throw new UsageError(`${folder}: there is an interface "${pack.name}" already`)
+    const taken = all.flatMap(({ suites = [] }) => suites.map(({ idPrefix }) => idPrefix))
+    const clash = pack.suites?.find(({ idPrefix }) => taken.includes(idPrefix))
+    if (clash) throw new UsageError(`${folder}: the idPrefix "${clash.idPrefix}" is taken`)
     all.push(pack)
   }
   return all

@@ -17,13 +17,30 @@ export interface Variant {
   adjust?(profile: Profile): Profile
 }
 
+/** Each reference device adds its own, as `SwitchesOf` its parts. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Switches {}
+
+type BehavioursOf<V> = V extends { behaviours: readonly (infer Name)[] } ? Name : never
+
+export type SwitchesOf<Part> = Part extends { faults: infer Faults; variants: infer Variants }
+  ? keyof Faults | keyof Variants | BehavioursOf<Variants[keyof Variants]>
+  : never
+
+/** The name of a fault that is made from a table, and so cannot be known to the compiler. */
+export type Derived = string & { readonly derived: unique symbol }
+export const derived = (name: string): Derived => name as Derived
+
+/** A fault, a variant or a legal behaviour. A misspelt one would never be on. */
+export type Switch = Switches[keyof Switches] | Derived
+
 export interface DeviceContext {
   /** Its timers and sockets end when the device stops or resets. */
   environment: Environment
   profile: Profile
   fault?: string
   /** Whether a fault or a legal behaviour is switched on. */
-  has(name: string): boolean
+  has(name: Switch): boolean
   raiseAlarm(text: string, peerId?: number): void
   /** The one instance, until the next reset, of whatever `create` makes. This is how parts share state. */
   once<T>(create: (context: DeviceContext) => T): T

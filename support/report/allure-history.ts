@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { z } from 'zod'
 import { UsageError } from '../common/errors'
-import { ALLURE_RESULTS, STATUS } from './allure-results'
+import { ALLURE_RESULTS, historyIdOf, STATUS } from './allure-results'
 import { type RunResults, VERDICTS } from './result'
 import { readJson, writeJson, writeWhole } from './whole-files'
 
@@ -36,7 +36,7 @@ export function carryHistory(file: string, runFolder: string, run: RunResults): 
   // A resumed run or a repeated merge takes the place of its earlier self.
   const others = readHistory(file).filter(({ startedAt }) => startedAt !== run.startedAt)
   const earlier = others.filter((past) => past.device === device).slice(0, RUNS_KEPT)
-  writeForAllure(join(runFolder, ALLURE_RESULTS, 'history'), earlier)
+  writeForAllure(join(runFolder, ALLURE_RESULTS, 'history'), run, earlier)
   const runs = [pastRun.parse({ ...run, device }), ...earlier, ...others.filter((past) => past.device !== device)]
   mkdirSync(dirname(file), { recursive: true })
   writeWhole(file, JSON.stringify({ format: 1, runs }))
@@ -50,17 +50,19 @@ function statistic(statuses: string[]): Record<string, number> {
   return { ...Object.fromEntries(counts), total: statuses.length }
 }
 
-function writeForAllure(folder: string, runs: PastRun[]): void {
+function writeForAllure(folder: string, latest: RunResults, runs: PastRun[]): void {
   const items = new Map<string, { uid: string; status: string; time: object }[]>()
   for (const { id, verdict, startedAt, durationMs } of runs.flatMap(({ scenarios }) => scenarios)) {
     const start = Date.parse(startedAt)
     const time = { start, stop: start + durationMs, duration: durationMs }
     items.set(id, [...(items.get(id) ?? []), { uid: `${id}-${start}`, status: STATUS[verdict], time }])
   }
-  const tests = [...items].map(([id, items]) => [
-    id,
-    { statistic: statistic(items.map(({ status }) => status)), items },
-  ])
+  const tests = latest.scenarios.flatMap((result) => {
+    const past = items.get(result.id)
+    return past
+      ? [[historyIdOf(latest, result), { statistic: statistic(past.map(({ status }) => status)), items: past }]]
+      : []
+  })
   const trend = (data: (run: PastRun) => object): object[] =>
     runs.map((run) => ({ reportName: run.startedAt, data: data(run) }))
   mkdirSync(folder, { recursive: true })

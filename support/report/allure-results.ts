@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { escapeMarkup, printable } from '../common/text'
@@ -10,6 +11,7 @@ import {
   type RunResults,
   type ScenarioRecord,
   type ScenarioResult,
+  type TestedDevice,
   type Verdict,
   VERDICTS,
 } from './result'
@@ -35,6 +37,21 @@ const EXTENSIONS: Record<Attachment['mediaType'], string> = {
 
 export const ALLURE_RESULTS = 'allure-results'
 
+const nameOf = ({ vendor, name, version }: TestedDevice): string => [vendor, name, version].filter(Boolean).join(' ')
+
+type Tested = Pick<ScenarioResult, 'id' | 'role' | 'interface'>
+
+function deviceOf({ devices }: RunResults, result: Tested): TestedDevice | undefined {
+  return devices.find(({ role, interfaces }) => role === result.role && interfaces.includes(result.interface))
+}
+
+/** Allure takes results with one such id for retries and shows only the last, so each device has ids of its own. */
+export function historyIdOf(run: RunResults, result: Tested): string {
+  const device = deviceOf(run, result)
+  const identity = [run.passive?.sha256, device && nameOf(device), device?.profileDigest]
+  return `${result.id}-${createHash('sha256').update(identity.join()).digest('hex').slice(0, 12)}`
+}
+
 export function writeAllureResults(
   runFolder: string,
   run: RunResults,
@@ -44,7 +61,7 @@ export function writeAllureResults(
   const folder = join(runFolder, ALLURE_RESULTS)
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
-  for (const record of records) writeTest(runFolder, record, catalogue)
+  for (const record of records) writeTest(runFolder, run, record, catalogue)
 
   const categories = VERDICTS.filter((verdict) => verdict !== 'pass').map((verdict) => ({
     name: verdict,
@@ -52,12 +69,15 @@ export function writeAllureResults(
     messageRegex: `(?s)${verdict}: .*`,
   }))
   writeFileSync(join(folder, 'categories.json'), JSON.stringify(categories))
+  const buildName = `${run.passive?.file ?? run.devices.map(nameOf).join(', ')}, ${run.startedAt}`
+  const executor = { name: `cbtc-conformance ${run.suiteVersion}`, type: 'cbtc-conformance', buildName }
+  writeFileSync(join(folder, 'executor.json'), JSON.stringify(executor))
   writeFileSync(join(folder, 'environment.xml'), environmentXml(run))
 }
 
 function environmentXml({ devices, suiteVersion, simulated, partial }: RunResults): string {
   const facts = [
-    ...devices.map(({ role, name, vendor, version }) => [role, [vendor, name, version].filter(Boolean).join(' ')]),
+    ...devices.map((device) => [device.role, nameOf(device)]),
     ...devices.flatMap(({ image }) => (image ? [['image', `${image.name} ${image.digest}`]] : [])),
     ['suite', suiteVersion],
     ['time', simulated ? 'simulated: not a verdict on any device' : 'real'],
@@ -69,13 +89,21 @@ function environmentXml({ devices, suiteVersion, simulated, partial }: RunResult
   return `<environment>${parameters.join('')}</environment>\n`
 }
 
-function writeTest(runFolder: string, { result, exchanges, attachments }: ScenarioRecord, catalogue: Catalogue): void {
+function writeTest(
+  runFolder: string,
+  run: RunResults,
+  { result, exchanges, attachments }: ScenarioRecord,
+  catalogue: Catalogue,
+): void {
   const folder = join(runFolder, ALLURE_RESULTS)
   const { id, verdict } = result
   const startMs = Date.parse(result.startedAt)
+  const historyId = historyIdOf(run, result)
+  const uuid = `${historyId}-${startMs}`
+  const device = deviceOf(run, result)
   let attached = 0
   const attach = ({ name, mediaType, content }: Attachment): object => {
-    const source = `${id}-${++attached}-attachment.${EXTENSIONS[mediaType]}`
+    const source = `${uuid}-${++attached}-attachment.${EXTENSIONS[mediaType]}`
     writeFileSync(join(folder, source), content)
     return { name, source, type: mediaType }
   }
@@ -101,16 +129,17 @@ function writeTest(runFolder: string, { result, exchanges, attachments }: Scenar
   }))
   const files = [...pictures, ...attachments].map(attach)
   if (result.capture && existsSync(join(runFolder, result.capture))) {
-    const source = `${id}-attachment.pcapng`
+    const source = `${uuid}-attachment.pcapng`
     copyFileSync(join(runFolder, result.capture), join(folder, source))
     files.push({ name: `${id}.pcapng`, source, type: 'application/octet-stream' })
   }
 
   const details = { message: printable(`${verdict}: ${result.reason}`), trace: explainResult(result, catalogue) }
   const test = {
-    uuid: id,
-    historyId: id,
-    testCaseId: id,
+    uuid,
+    historyId,
+    testCaseId: historyId,
+    parameters: device ? [{ name: 'device', value: printable(nameOf(device)) }] : [],
     fullName: id,
     name: `${id} ${result.title}`,
     status: STATUS[verdict],
@@ -119,14 +148,17 @@ function writeTest(runFolder: string, { result, exchanges, attachments }: Scenar
     start: startMs,
     stop: startMs + result.durationMs,
     descriptionHtml: description(result, catalogue),
-    labels: labels(result),
+    labels: labels(result, device),
     steps,
     attachments: files,
   }
-  writeFileSync(join(folder, `${id}-result.json`), JSON.stringify(test))
+  writeFileSync(join(folder, `${uuid}-result.json`), JSON.stringify(test))
 }
 
-function labels({ requirements: [first = ''], role, feature, verdict, ...result }: ScenarioResult): object[] {
+function labels(
+  { requirements: [first = ''], role, feature, verdict, ...result }: ScenarioResult,
+  device?: TestedDevice,
+): object[] {
   const standard = documentTitle(documentOf(first))
   const values = {
     parentSuite: standard,
@@ -136,6 +168,8 @@ function labels({ requirements: [first = ''], role, feature, verdict, ...result 
     feature,
     tag: verdict,
     verdict,
+    host: device ? printable(nameOf(device)) : role,
+    thread: result.lane ?? 'lane 1',
   }
   return Object.entries(values).map(([name, value]) => ({ name, value }))
 }

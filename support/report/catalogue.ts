@@ -14,6 +14,8 @@ export const featureFolders = (): string[] => [FEATURES_FOLDER, ...ownPackFolder
 export interface CatalogueFacet {
   /** The title of each document, by the id that requirements give it. */
   documents?: Record<string, string>
+  /** Requirements that a user's tables name, and that the catalogue therefore has to list. */
+  cites?: readonly string[]
 }
 
 export function documentTitle(id: string): string {
@@ -111,7 +113,15 @@ function readRequirements(path: string): Requirement[] {
   }))
 }
 
-export const builtInCatalogue = lazily(() => readCatalogue(featureFolders()))
+export const builtInCatalogue = lazily(() => {
+  const catalogue = readCatalogue(featureFolders())
+  for (const { name, cites = [] } of packs<CatalogueFacet>()) {
+    const unknown = cites.find((id) => !catalogue.requirements.has(id))
+    if (unknown)
+      throw new UsageError(`the pack ${name} names the requirement "${unknown}", which no requirements.yaml lists`)
+  }
+  return catalogue
+})
 
 const collator = new Intl.Collator('en', { numeric: true })
 

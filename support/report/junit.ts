@@ -3,7 +3,7 @@ import type { Catalogue } from './catalogue'
 import { explainResult } from './console'
 import type { RunResults, ScenarioResult, Verdict } from './result'
 
-/** A warning breaks no "shall", so like a pass it has no element. The `verdict` property tells them apart. */
+/** A warning breaks no "shall", so like a pass it has no element. Its output tells them apart. */
 const ELEMENTS: Partial<Record<Verdict, 'failure' | 'error' | 'skipped'>> = {
   fail: 'failure',
   error: 'error',
@@ -31,26 +31,33 @@ function testCase(result: ScenarioResult, catalogue: Catalogue): string[] {
   const classname = `${result.role}.${result.interface}`
   return [
     `    <testcase${attributes({ name: `${id} ${title}`, classname, time: (durationMs / 1000).toFixed(3) })}>`,
-    '      <properties>',
-    `        <property${attributes({ name: 'verdict', value: verdict })}/>`,
-    `        <property${attributes({ name: 'requirements', value: requirements.join(' ') })}/>`,
-    '      </properties>',
     ...(element ? [`      <${element}${attributes({ type: verdict, message: reason })}>${detail}</${element}>`] : []),
-    ...(verdict === 'warning' ? [`      <system-out>warning\n${detail}</system-out>`] : []),
+    `      <system-out>${verdict}\n${escapeMarkup(requirements.join(' '))}${verdict === 'warning' ? `\n${detail}` : ''}</system-out>`,
     '    </testcase>',
   ]
 }
 
+function properties({ id, verdict, requirements }: ScenarioResult): string[] {
+  return Object.entries({ verdict, requirements: requirements.join(' ') }).map(
+    ([name, value]) => `      <property${attributes({ name: `${id}.${name}`, value })}/>`,
+  )
+}
+
+/** It fits junit-10.xsd of Jenkins's xUnit plug-in, which allows a test case no properties and the root no `skipped`. */
 export function toJunit({ scenarios }: RunResults, catalogue: Catalogue): string {
   const suiteOf = (result: ScenarioResult): string => `${result.role} on ${result.interface}`
   const suites = [...new Set(scenarios.map(suiteOf))].flatMap((name) => {
     const members = scenarios.filter((result) => suiteOf(result) === name)
     return [
       `  <testsuite${attributes({ name, ...totals(members) })}>`,
+      '    <properties>',
+      ...members.flatMap(properties),
+      '    </properties>',
       ...members.flatMap((result) => testCase(result, catalogue)),
       '  </testsuite>',
     ]
   })
-  const root = `<testsuites${attributes({ name: 'cbtc-conformance', ...totals(scenarios) })}>`
+  const { skipped, ...counts } = totals(scenarios)
+  const root = `<testsuites${attributes({ name: 'cbtc-conformance', ...counts })}>`
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...suites, '</testsuites>', ''].join('\n')
 }

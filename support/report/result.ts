@@ -71,6 +71,8 @@ export interface ScenarioResult {
   observations: string[]
   timings: Timing[]
   testerLatenessMs: number
+  /** Where it ran, such as `lane 3`. */
+  lane?: string
   steps: StepResult[]
   /** Relative to the run's folder. */
   capture?: string

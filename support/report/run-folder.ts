@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs'
-import { hostname } from 'node:os'
 import { join } from 'node:path'
-import { z } from 'zod'
 import { messageOf, required, UsageError } from '../common/errors'
 import { packageVersion } from '../common/package-files'
 import { ALLURE_PAGE } from './allure-page'
@@ -11,6 +9,7 @@ import type { Catalogue } from './catalogue'
 import { conformanceMatrix } from './conformance/matrix'
 import { matrixCsv } from './conformance/matrix-csv'
 import { conformancePage } from './conformance/page'
+import { lockFolder } from './folder-lock'
 import { toJunit } from './junit'
 import { describeShard, mismatch, type Plan, plannedIds } from './plan'
 import {
@@ -22,13 +21,12 @@ import {
 } from './result'
 import { capturePath, CAPTURES, readRecord, readRunFile, recordPath, RECORDS, RUN_FILE } from './stored-run'
 import { TEST_RECORD_FILE, testRecordCsv, testRecordRows } from './test-record'
-import { readJson, writeJson, writeWhole } from './whole-files'
+import { writeJson, writeWhole } from './whole-files'
 
 export const CONFORMANCE_PAGE = 'report.html'
 const MATRIX = 'matrix.csv'
 const MESSAGES = 'messages.ndjson'
 const EARLIER = 'earlier'
-const LOCK = 'run.lock'
 /** What `finish` and the Allure page make from the records. */
 const REPORTS = [
   'results.json',
@@ -59,23 +57,24 @@ export class RunFolder {
   readonly earlierRun?: string
   readonly results: ScenarioResult[] = []
   private readonly startedAt: string
+  private readonly unlock = (): void => {}
 
   constructor(
     readonly path: string,
     { plan, resume, startedAt = new Date().toISOString() }: Opening = {},
   ) {
     try {
-      this.refuseIfInUse()
+      mkdirSync(path, { recursive: true })
+      this.unlock = lockFolder(path)
       const earlier = readRunFile(path)
       if (!earlier) this.refuseForeignFiles()
       else if (resume) this.takeOver(earlier.plan, required(plan, 'the plan'))
       else this.earlierRun = this.setAside(earlier.startedAt)
       this.startedAt = resume && earlier ? earlier.startedAt : startedAt
-      mkdirSync(path, { recursive: true })
       writeJson(join(path, RUN_FILE), { format: 1, tool: 'cbtc-conformance', startedAt: this.startedAt, plan })
-      writeJson(join(path, LOCK), { host: hostname(), pid: process.pid })
       for (const folder of [CAPTURES, RECORDS]) mkdirSync(join(path, folder), { recursive: true })
     } catch (error) {
+      this.unlock()
       throw error instanceof UsageError
         ? error
         : new UsageError(`${path}: cannot write results here: ${messageOf(error)}`)
@@ -129,7 +128,7 @@ export class RunFolder {
     const testRecord = testRecordRows(run, catalogue)
     if (testRecord.length > 0) this.write(TEST_RECORD_FILE, testRecordCsv(testRecord))
     writeAllureResults(this.path, run, this.records(scenarios), catalogue)
-    rmSync(join(this.path, LOCK), { force: true })
+    this.unlock()
     return run
   }
 
@@ -140,15 +139,6 @@ export class RunFolder {
 
   private write(name: string, content: string | Buffer): void {
     writeWhole(join(this.path, name), content)
-  }
-
-  private refuseIfInUse(): void {
-    const lock = join(this.path, LOCK)
-    const owner = readJson(lock, z.object({ host: z.string(), pid: z.int().min(1) }))
-    if (owner?.host !== hostname() || owner.pid === process.pid || !isAlive(owner.pid)) return
-    throw new UsageError(
-      `${this.path}: process ${owner.pid} is writing a run here. Choose another --out, or if that is no run, delete ${lock}.`,
-    )
   }
 
   private refuseForeignFiles(): void {
@@ -185,13 +175,5 @@ export class RunFolder {
       if (existsSync(join(this.path, name))) renameSync(join(this.path, name), join(target, name))
     }
     return target
-  }
-}
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
   }
 }

@@ -1,16 +1,11 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
+import writeFileAtomic from 'write-file-atomic'
 import type { z } from 'zod'
 
 /** The file appears whole or not at all, even if the process is killed or the disk fills up. */
 export function writeWhole(path: string, content: string | Buffer): void {
-  const part = `${path}.part`
-  try {
-    writeFileSync(part, content)
-    renameSync(part, path)
-  } catch (error) {
-    rmSync(part, { force: true })
-    throw error
-  }
+  // Waiting for the disk would hold up every lane.
+  writeFileAtomic.sync(path, content, { fsync: false })
 }
 
 export function writeJson(path: string, value: unknown): void {

@@ -4,6 +4,8 @@ import type { Obstacle, Sighting } from './checkup'
 import type { SuiteName, World } from './world'
 
 export interface Suite extends SuiteName {
+  /** The sample profile that its scenarios are shown with, where that is not named after the role. */
+  sample?: string
   /**
    * Finds out within seconds whether the device is there. Gives the likely cause when it is not. When `thorough`, it
    * may spend further seconds on trying what a device that stays silent might want instead.

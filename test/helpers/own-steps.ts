@@ -1,5 +1,5 @@
 import { setWorldConstructor } from '@cucumber/cucumber'
-import { BenchWorld } from '../../support/api/world'
+import { BenchWorld } from '../../support/interfaces/gal/tester/bench-world'
 import { defineHooks } from '../../support/campaign/cucumber/hooks'
 import { buildLibrary } from '../../support/campaign/cucumber/library'
 import { readFeature } from '../../support/campaign/features'

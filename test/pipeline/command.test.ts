@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
@@ -52,7 +52,7 @@ describe('a device that is a command', { concurrency: 2 }, () => {
     expect(isGone(pid())).to.equal(true)
   })
 
-  it('does not outlive kill -9, and --resume finishes the campaign, also after a full disk', async () => {
+  it('does not outlive kill -9, and --resume finishes the campaign, also after a failed write', async () => {
     const { profile, pid } = referenceCommand()
     const ids = [QUICK, 'ZC-REG-002']
     const first = startRun(profile, ids, ['--parallel', '1'])
@@ -63,13 +63,13 @@ describe('a device that is a command', { concurrency: 2 }, () => {
     const kept = first.record(QUICK)
     const resume = () => startRun(profile, ids, ['--resume'], { out: first.out })
 
-    if (existsSync('/dev/full')) {
-      symlinkSync('/dev/full', join(first.out, 'scenarios', 'ZC-REG-002.json.part'))
-      const { status, stdout } = await resume().finished
-      expect(status).to.equal(3)
-      expect(stdout).to.include('no space left').and.include('--resume')
-      expect(readResults(first.out).interrupted).to.equal(true)
-    }
+    const inTheWay = join(first.out, 'scenarios', 'ZC-REG-002.json')
+    mkdirSync(inTheWay)
+    const refused = await resume().finished
+    expect(refused.status).to.equal(3)
+    expect(refused.stdout).to.include('EISDIR').and.include('--resume')
+    expect(readResults(first.out).interrupted).to.equal(true)
+    rmdirSync(inTheWay)
 
     const last = resume()
     const { status, stdout } = await last.finished

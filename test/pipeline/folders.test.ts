@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { hostname } from 'node:os'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { join } from 'node:path'
 import { before, describe, it } from 'node:test'
 import { expect } from 'chai'
@@ -85,9 +86,12 @@ describe("a run's folder", () => {
     expect(existsSync(join(path, 'notes.txt'))).to.equal(true)
   })
 
-  it('is refused while another run writes to it', () => {
+  it('is refused while another run writes to it', async (test) => {
     const path = stored(whole)
-    writeFileSync(join(path, 'run.lock'), JSON.stringify({ host: hostname(), pid: process.ppid }))
+    const holding = `require('proper-lockfile').lockSync('.', { lockfilePath: process.argv[1], update: 1000 }); console.log(); setTimeout(() => {}, 60_000)`
+    const other = spawn(process.execPath, ['-e', holding, join(path, 'writing.lock')])
+    test.after(() => other.kill())
+    await once(other.stdout, 'data')
     expect(() => new RunFolder(path)).to.throw(/is writing a run here/)
   })
 
@@ -112,7 +116,10 @@ describe("Allure's history", () => {
     night(2)
     night(2)
     expect(night(3, { ...whole, devices: [{ ...device, name: 'another' }] })).to.deep.equal({})
-    expect(night(4)['ZC-MA-002'].statistic).to.include({ failed: 2, total: 2 })
+    expect(Object.entries(night(4)).find(([id]) => id.startsWith('ZC-MA-002-'))[1].statistic).to.include({
+      failed: 2,
+      total: 2,
+    })
   })
 
   it('does not overwrite a file that is something else', () => {

@@ -1,3 +1,5 @@
+import { describeDevice } from '../../support/campaign/subject'
+import { allureResults } from '../helpers/allure'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
@@ -45,17 +47,46 @@ describe('results.json, JUnit and Allure', () => {
       expect(results).to.include({ format: 1, partial: verdict === 'not-run' })
       expect(results.scenarios[0]).to.include({ id: written.id, interface: 'vobc-zc', role: 'zc', verdict })
 
-      const allure = JSON.parse(read(`allure-results/${written.id}-result.json`))
+      const allure = allureResults(folder.path)[0]
       expect(allure.status).to.equal(status)
       expect(allure.labels).to.deep.include({ name: 'verdict', value: verdict })
 
       expect(XMLValidator.validate(read('junit.xml'))).to.equal(true)
       expect(read('junit.xml')).not.to.include('<b>').and.not.to.include('\u0001')
-      const { testcase } = new XMLParser({ ignoreAttributes: false }).parse(read('junit.xml')).testsuites.testsuite
+      const { testsuites } = new XMLParser({ ignoreAttributes: false }).parse(read('junit.xml'))
+      const { testcase, properties } = testsuites.testsuite
+      // All that junit-10.xsd of Jenkins's xUnit plug-in allows there.
+      expect(['testsuite', '@_name', '@_time', '@_tests', '@_failures', '@_errors']).to.include.members(
+        Object.keys(testsuites),
+      )
+      expect(['skipped', 'error', 'failure', 'system-out', '@_name', '@_time', '@_classname']).to.include.members(
+        Object.keys(testcase),
+      )
       expect(['failure', 'error', 'skipped'].find((name) => name in testcase)).to.equal(element)
-      expect(testcase.properties.property[0]['@_value']).to.equal(verdict)
+      expect(properties.property[0]).to.deep.equal({ '@_name': `${written.id}.verdict`, '@_value': verdict })
     })
   }
+
+  it('keep two devices apart in Allure, and one device together from run to run', async () => {
+    const resultFor = async (name: string, fault?: string) => {
+      const folder = new RunFolder(scratchFolder())
+      const { record } = await runScenario(scenario('ZC-SEQ-001'), await simulatedLane(profile, { fault }))
+      folder.add({ ...record, result: { ...record.result, lane: 'lane 3' } })
+      const device = describeDevice({ profile: { ...profile, device: { ...profile.device, name } } }, true, [])
+      folder.finish({ ...facts, devices: [device] }, builtInCatalogue())
+      expect(readFileSync(join(folder.path, 'allure-results/executor.json'), 'utf8')).to.include(name)
+      return allureResults(folder.path)[0]
+    }
+    const [bad, good, again] = [
+      await resultFor('east', 'accepts-duplicates'),
+      await resultFor('west'),
+      await resultFor('west'),
+    ]
+    expect([bad.status, good.status]).to.deep.equal(['failed', 'passed'])
+    for (const key of ['uuid', 'historyId', 'testCaseId']) expect(bad[key]).not.to.equal(good[key])
+    expect(again.historyId).to.equal(good.historyId)
+    expect(good.labels).to.deep.include({ name: 'thread', value: 'lane 3' })
+  })
 
   it('of an earlier run are moved aside, not overwritten', () => {
     const path = scratchFolder()

@@ -1,3 +1,4 @@
+import { allureResults } from '../helpers/allure'
 import { createHash } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -59,7 +60,7 @@ describe('the conformance report', () => {
   })
 
   it('folds repeated cycles, marks the deciding frame and names its bytes in both languages', () => {
-    expect(read('allure-results/ZC-SEQ-001-result.json')).to.include('Sequence diagram')
+    expect(JSON.stringify(allureResults(path))).to.include('Sequence diagram')
     expect(read('report.html'))
       .to.match(/position report ×\d\d/)
       .and.match(/◀ #\d+/)

@@ -1,9 +1,10 @@
-import { type ChildProcess, spawn } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
+import spawn from 'cross-spawn'
 import { required } from '../../common/errors'
 import type { DeviceSource, RunningDevice } from '../device-source'
 import { mapEndpoints } from '../free-ports'
@@ -52,7 +53,8 @@ export function commandSource(profile: Profile, file: string): DeviceSource {
     const processGroup = required(child.pid, 'the process id')
     const kill = leftovers.add({ processGroup })
     const log = new DeviceLog()
-    for (const output of [child.stdout, child.stderr]) output.setEncoding('utf8').on('data', (text) => log.append(text))
+    for (const output of [child.stdout, child.stderr])
+      output?.setEncoding('utf8').on('data', (text) => log.append(text))
     const outputEnded = new Promise((resolve) => child.on('close', resolve))
     const settled = (): Promise<unknown> => Promise.race([outputEnded, delay(GRACE_MS)])
     const device: RunningDevice = {

@@ -158,7 +158,10 @@ async function perform(
     environment,
     describe,
     parallel: options.parallel,
-    onOutcome: ({ record, pcapng }) => open && print(folder.add(record, pcapng?.())),
+    onOutcome({ record, pcapng }, _scenario, lane) {
+      record.result.lane = `${options.shard ? `shard ${options.shard.index}, ` : ''}lane ${lane + 1}`
+      if (open) print(folder.add(record, pcapng?.()))
+    },
     onNotice: notify,
   }).catch((error: unknown) => notify(`error: ${messageOf(error)}`))
   await Promise.race([campaign, interrupted])

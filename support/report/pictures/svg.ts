@@ -8,6 +8,8 @@ export const COLOURS = {
   allowed: '#cdebd3',
   good: '#1a7f37',
   bad: '#c62828',
+  first: '#0b62a4',
+  second: '#c05a00',
   marked: '#ffd9d6',
 }
 

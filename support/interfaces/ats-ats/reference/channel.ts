@@ -5,7 +5,7 @@ import { encodeFrame, type OutgoingHeader, type OutgoingPacket } from '../messag
 import { type FrameHeader, HEADER_BYTES, MARKER_BYTES } from '../messages/frame-tables'
 import { Framer, type Piece } from '../messages/framer'
 import { MessageReader } from '../messages/message-reader'
-import type { DeviceContext } from '../../../reference/part'
+import { derived, type DeviceContext } from '../../../reference/part'
 import { OVERLOOKED_DEFECTS } from './faults'
 
 const SMALL_BUFFER_BYTES = 16_384
@@ -102,7 +102,7 @@ export class Channel {
 
   private receive({ kind, bytes }: Piece, network: NetworkName): void {
     const { has } = this.context
-    if (has(`deaf-on-${network.toLowerCase()}`)) return
+    if (has(derived(`deaf-on-${network.toLowerCase()}`))) return
     if (has('frames-by-marker') && bytes.indexOf('FDFD', HEADER_BYTES, 'hex') < bytes.length - MARKER_BYTES) return
     if (has('small-buffer') && bytes.length > SMALL_BUFFER_BYTES) return
     const frame = kind === 'frame' ? decodeFrame(bytes, this.link.readings) : undefined

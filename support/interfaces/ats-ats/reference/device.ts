@@ -1,7 +1,7 @@
 import type { AtsAtsSettings } from '../settings'
 import type { Profile } from '../../../bench/profile/profile'
 import { required } from '../../../common/errors'
-import type { ReferencePart } from '../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../reference/part'
 import { NeighbourInterface } from './ats'
 import { ATS_ATS_FAULTS } from './faults'
 
@@ -19,7 +19,7 @@ function withNeighbourElsewhere(profile: Profile): Profile {
   return withLink({ neighbour: { ...neighbour, address, addressB, sourcePort: 9920 } })(profile)
 }
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'ats',
     sample: 'ats-ats',
@@ -69,4 +69,10 @@ export const parts: ReferencePart[] = [
     serves: (profile) => profile.links['ats-ats'] !== undefined,
     start: (context) => new NeighbourInterface(context).start(),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../reference/part' {
+  interface Switches {
+    'ats-ats': SwitchesOf<(typeof parts)[number]>
+  }
+}

@@ -67,7 +67,7 @@ const UNCHECKED = ['source-id', 'destination-id', 'data-version', 'protocol-vers
 )
 const words = (name: string): string => name.replaceAll('-', ' ')
 
-export const ATS_ATS_FAULTS: Readonly<Record<string, string>> = {
+export const ATS_ATS_FAULTS = {
   ...describe(Object.keys(HEADER_FAULTS), (name) => HEADER_FAULTS[name]?.what ?? ''),
   ...describe([...Object.keys(OVERLOOKED_DEFECTS), ...UNCHECKED], (name) =>
     words(name).replace('accepts', 'acts on a frame with'),

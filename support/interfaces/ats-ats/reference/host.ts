@@ -5,7 +5,7 @@ import type { Packet } from '../messages/decode'
 import type { OutgoingHeader } from '../messages/encode'
 import { type FrameHeader, MAX_CYCLE, NO_CYCLE } from '../messages/frame-tables'
 import { startMarkerOf } from '../messages/readings'
-import type { DeviceContext } from '../../../reference/part'
+import { derived, type DeviceContext } from '../../../reference/part'
 import { Channel, type ChannelOwner } from './channel'
 import { HEADER_FAULTS } from './faults'
 
@@ -124,7 +124,7 @@ export class Host {
       'protocol-version': protocolVersion === link.protocolVersion,
     }
     const failed = Object.entries(checks).find(
-      ([name, holds]) => !holds && !this.context.has(`accepts-another-${name}`),
+      ([name, holds]) => !holds && !this.context.has(derived(`accepts-another-${name}`)),
     )
     return failed && `wrong ${failed[0]}`
   }

@@ -17,7 +17,7 @@ import {
   type TrainRecord,
 } from '../messages/messages'
 import type { Readings } from '../messages/readings'
-import type { DeviceContext } from '../../../reference/part'
+import { derived, type DeviceContext } from '../../../reference/part'
 import { OTHER_READINGS } from './faults'
 
 const INITIAL_STATES: Record<string, DeviceState> = {
@@ -156,7 +156,7 @@ export class OwnLine {
       .filter(({ station }) => station === stationId)
       .map(({ type, number, state }) => {
         const sent = { ...state }
-        if (has(`loses-last-state-of-${slug(type.name.en)}`)) delete sent[type.states.at(-1)?.key ?? '']
+        if (has(derived(`loses-last-state-of-${slug(type.name.en)}`))) delete sent[type.states.at(-1)?.key ?? '']
         if (has('unassigned-colour')) sent.lowerColour = 11
         if (has('single-colour-in-upper-lamp')) Object.assign(sent, { upperColour: state.lowerColour, lowerColour: 0 })
         return { type: type.code, number, colourCode: encodeColourCode(type, sent, this.readings.colourCode) }

@@ -2,7 +2,7 @@ import { declaredCabs } from '../settings'
 import type { Profile } from '../../../bench/profile/profile'
 import { required } from '../../../common/errors'
 import { startReflector } from '../quality/reflector'
-import type { ReferencePart } from '../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../reference/part'
 import { RADIO_FAULTS, RADIO_VARIANTS, SIGNALLING_FAULTS, SIGNALLING_VARIANTS } from './faults'
 import { behind, type Impairment } from './impairment'
 import { panelOffers } from './panel'
@@ -17,7 +17,7 @@ const POOR_NETWORKS: Record<string, Impairment> = {
 
 const serves = (profile: Profile): boolean => profile.links['cab-radio'] !== undefined
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'cab-radio',
     sample: 'cab-radio',
@@ -43,4 +43,10 @@ export const parts: ReferencePart[] = [
     serves,
     start: (context) => new Signalling(context).start(),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../reference/part' {
+  interface Switches {
+    'cab-radio': SwitchesOf<(typeof parts)[number]>
+  }
+}

@@ -99,7 +99,7 @@ function withLink(profile: Profile, changes: Partial<CabRadioLinkSettings>): Pro
 export const PICKY = 'radio-link-picky'
 export const OTHER_CHOICES = 'radio-link-other-choices'
 
-const LINK_VARIANTS: Record<string, Variant> = {
+const LINK_VARIANTS = {
   'radio-link-tcp': {
     description: 'TCP with the radio as server, every 2 s',
     adjust: (profile) => withLink(profile, { transport: 'tcp', periodMs: 2000 }),
@@ -126,7 +126,7 @@ const LINK_VARIANTS: Record<string, Variant> = {
       },
     }),
   },
-}
+} as const satisfies Record<string, Variant>
 
 const withClientAddresses = (profile: Profile, tcpServer: 'radio' | 'signalling'): Profile => {
   const { cabB } = required(profile.links['cab-radio'], 'the cab radio link')
@@ -137,7 +137,7 @@ const withClientAddresses = (profile: Profile, tcpServer: 'radio' | 'signalling'
   })
 }
 
-export const RADIO_VARIANTS: Record<string, Variant> = {
+export const RADIO_VARIANTS = {
   ...LINK_VARIANTS,
   'picky-radio': {
     description:
@@ -148,9 +148,9 @@ export const RADIO_VARIANTS: Record<string, Variant> = {
       radio: { ...profile.radio, trainNumbers: { first: 'G7001', afterTurnback: 'G7002', manual: 'G7003' } },
     }),
   },
-}
+} as const satisfies Record<string, Variant>
 
-export const SIGNALLING_VARIANTS: Record<string, Variant> = {
+export const SIGNALLING_VARIANTS = {
   ...LINK_VARIANTS,
   [PICKY]: {
     description:
@@ -160,4 +160,4 @@ export const SIGNALLING_VARIANTS: Record<string, Variant> = {
       vobc: { ...profile.vobc, positioningRunCm: 4000 },
     }),
   },
-}
+} as const satisfies Record<string, Variant>

@@ -17,6 +17,8 @@ import type { GalSender } from './sender'
 import { keep, requirementFor, type Seen, type Trial } from '../../../analysis/party'
 import type { Path } from '../../../analysis/path'
 
+const FOREIGN = 'RSSP frames carry other data than GAL packets'
+
 /** Both layers also carry links that are none of ours, so a frame is judged only once its link has shown a GAL packet. */
 
 const MAX_NODES = 1024
@@ -84,7 +86,7 @@ export class Rssp1Reader {
         frame.payload.length > 0
       ) {
         const sender = this.links.read(frame.payload, stamp, this.path, 'rssp-1')
-        if (!sender) this.trial.foreignSafetyFrames++
+        if (!sender) this.trial.tally(FOREIGN)
         else this.checkCode(known?.sender === sender ? known : this.open(addresses, sender), frame, seen)
       }
     }
@@ -160,7 +162,7 @@ export class Rssp2Reader {
 
   private deliver(packet: Buffer, seen: Seen): void {
     const sender = this.links.read(packet, seen.stamp, this.path, 'rssp-2')
-    if (!sender) return void this.trial.foreignSafetyFrames++
+    if (!sender) return this.trial.tally(FOREIGN)
     this.sender = sender
     const { link, party } = sender
     if (party.role === 'vobc' || !link.sidesAreCertain || !greetings.get(this.path)?.call) return

@@ -71,7 +71,7 @@ function changingOver(layer: string, name: string): Variant {
 }
 
 /** The ways in which a GAL link may be carried. */
-export const CARRIER_VARIANTS: Readonly<Record<string, Variant>> = {
+export const CARRIER_VARIANTS = {
   'two-networks': carrier('bare UDP on networks A and B'),
   'rssp-1': carrier('RSSP-I on networks A and B', { layer: 'rssp-1', 'rssp-1': { ssrWait: 3 } }),
   'rssp-2': carrier('RSSP-II with the EC defence, on networks A and B', { layer: 'rssp-2' }),
@@ -87,10 +87,10 @@ export const CARRIER_VARIANTS: Readonly<Record<string, Variant>> = {
   },
   changeover: changingOver('rssp-1', 'RSSP-I'),
   'changeover-rssp-2': changingOver('rssp-2', 'RSSP-II'),
-}
+} as const satisfies Record<string, Variant>
 
 /** What either end can get wrong beneath the GAL packets. They show only on a profile that has the layer. */
-export const CARRIER_FAULTS: Readonly<Record<string, string>> = {
+export const CARRIER_FAULTS = {
   'deaf-on-network-a': 'receives nothing on network A',
   'deaf-on-network-b': 'receives nothing on network B',
   'mute-on-network-a': 'sends nothing on network A',
@@ -102,4 +102,10 @@ export const CARRIER_FAULTS: Readonly<Record<string, string>> = {
   'ignores-safety-gaps': 'does not notice that safety frames are missing',
   'ignores-safety-delay': 'takes safety frames however late they are',
   'never-releases': 'leaves an RSSP-II connection open when it has done with it',
+}
+
+declare module '../../../reference/part' {
+  interface Switches {
+    carriers: 'changes-over'
+  }
 }

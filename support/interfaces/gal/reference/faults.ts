@@ -3,7 +3,7 @@ import { slug } from '../../../common/text'
 import { illegalValueCode } from '../../../wire/codec'
 import { illegalNeighbours, type NumberField } from '../../../wire/fields'
 import { HEADER_FIELDS, type MessageTable, numberFields } from '../messages/tables'
-import type { Variant } from '../../../reference/part'
+import { derived, type Derived, type Variant } from '../../../reference/part'
 import { CARRIER_FAULTS, CARRIER_VARIANTS } from './carriers'
 
 /** The values at the edges of what is legal, by the word that features use for them. */
@@ -18,8 +18,8 @@ export function legalEdges(field: NumberField): [label: string, value: number][]
     : [...edges, ['default', fallback]]
 }
 
-export function rejectionFault(field: NumberField, label: string): string {
-  return `rejects-${slug(field.name.en)}-${slug(label)}`
+export function rejectionFault(field: NumberField, label: string): Derived {
+  return derived(`rejects-${slug(field.name.en)}-${slug(label)}`)
 }
 
 function acceptanceFaults(fields: NumberField[]): [string, string][] {
@@ -45,7 +45,7 @@ export function fieldFaults(tables: readonly MessageTable[], except: RegExp = /^
 }
 
 /** What either end of any GAL link can get wrong. */
-export const LINK_FAULTS: Readonly<Record<string, string>> = {
+export const LINK_FAULTS = {
   ...CARRIER_FAULTS,
   ...Object.fromEntries(acceptanceFaults(numberFields(HEADER_FIELDS))),
   'accepts-wrong-interface-type': 'takes packets of another interface',
@@ -87,7 +87,7 @@ export const LINK_FAULTS: Readonly<Record<string, string>> = {
   'receipt-cycle-too-early': 'dates each receipt 20 cycles too early',
 }
 
-export const WAYSIDE_LINK_FAULTS: Readonly<Record<string, string>> = {
+export const WAYSIDE_LINK_FAULTS = {
   ...LINK_FAULTS,
   'alarms-only-for-timeout': 'records no alarm for an illegal packet',
   'opens-safety-connection': 'sends an RSSP-II connection request of its own',
@@ -106,7 +106,7 @@ export function withLinks(
 }
 
 /** What either end of any GAL link may do differently. */
-export const LINK_VARIANTS: Readonly<Record<string, Variant>> = {
+export const LINK_VARIANTS = {
   ...CARRIER_VARIANTS,
   'timeout-3s': {
     description:
@@ -126,4 +126,4 @@ export const LINK_VARIANTS: Readonly<Record<string, Variant>> = {
     behaviours: ['echoes-before-validating', 'sends-city-frames'],
     adjust: (profile) => withLinks(profile, { timeoutMs: 9000, periodMs: 1000, testerPeriodMs: 300 }),
   },
-}
+} as const satisfies Record<string, Variant>

@@ -4,7 +4,7 @@ import { RESERVED_NOT_ZERO } from '../../../wire/codec'
 import type { Field, Values } from '../../../wire/fields'
 import { decodePacket, type GalMessage, type GalPacket, locateHeaderField, UNKNOWN_MESSAGE } from '../messages/decode'
 import { type GalHeader, type GalInterface, HEADER_BYTES, MAX_PACKET_BYTES, type Side } from '../messages/tables'
-import type { DeviceContext } from '../../../reference/part'
+import { derived, type DeviceContext } from '../../../reference/part'
 import { legalEdges, rejectionFault } from './faults'
 
 const LENGTH_DEFECTS = ['wrong-application-length', 'wrong-message-length', 'wrong-content-size', 'illegal-ma-length']
@@ -86,7 +86,9 @@ export class GalStation {
       if (has('strict-about-extras')) return 'unknown content'
     }
     const excused = (code: string): boolean =>
-      isExtra(code) || has(`accepts-${code}`) || (LENGTH_DEFECTS.includes(code) && has('accepts-wrong-lengths'))
+      isExtra(code) ||
+      has(derived(`accepts-${code}`)) ||
+      (LENGTH_DEFECTS.includes(code) && has('accepts-wrong-lengths'))
     return codes.find((code) => !excused(code))
   }
 

@@ -1,7 +1,7 @@
 import type { Profile } from '../../../../bench/profile/profile'
 import { required } from '../../../../common/errors'
 import { LINK_VARIANTS } from '../../../gal/reference/faults'
-import type { ReferencePart } from '../../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
 import { ATS_FAULTS } from './faults'
 import { Supervisor } from './supervisor'
 
@@ -21,7 +21,7 @@ function withPoints(profile: Profile): Profile {
   return { ...profile, line: { ...line, tracks } }
 }
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'ats',
     sample: 'ats',
@@ -80,4 +80,10 @@ export const parts: ReferencePart[] = [
     serves: (profile) => profile.links['vobc-ats'] !== undefined,
     start: (context) => new Supervisor(context).start(),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../../reference/part' {
+  interface Switches {
+    'vobc-ats/ats': SwitchesOf<(typeof parts)[number]>
+  }
+}

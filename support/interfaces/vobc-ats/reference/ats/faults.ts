@@ -24,7 +24,7 @@ const USUAL = [
 /** Values that an ATS may take or drop; see the interpretations. */
 const UNJUDGED = ['.*-safe-.*', '.*-offset-4294967294', 'unit-number-0']
 
-export const ATS_FAULTS: Readonly<Record<string, string>> = {
+export const ATS_FAULTS = {
   ...WAYSIDE_LINK_FAULTS,
   ...fieldFaults(
     [ATO_STATUS, TRAIN_INFORMATION, ONBOARD_ALARMS],

@@ -14,7 +14,7 @@ import { decodeNtp, encodeNtp, LEAP_UNSYNCHRONISED, NTP_MODE, ntpTimestamp } fro
 import type { Inspected } from '../../../gal/reference/station'
 import { type WaysideApplication, WaysideServer } from '../../../gal/reference/wayside'
 import { Detection } from '../../../gal/reference/detection'
-import type { DeviceContext } from '../../../../reference/part'
+import { type DeviceContext, type Switch } from '../../../../reference/part'
 import { Dispatcher } from './dispatcher'
 import { contradictsFleet, contradictsMap, isIllogical } from './logic'
 import { SupervisedTrain } from './supervised-train'
@@ -106,7 +106,7 @@ export class Supervisor implements WaysideApplication<Connection> {
   compose(connection: Connection): OutgoingMessage[] | undefined {
     const { has, profile } = this.context
     if (has('drops-both-ends') && connection.hadPartner && !this.hasPartner(connection)) return undefined
-    const isOnlyOnce = (fault: string): boolean => has(fault) && connection.cycles > 1
+    const isOnlyOnce = (fault: Switch): boolean => has(fault) && connection.cycles > 1
     const isFindingTrain = has('commands-late') && connection.cycles * this.station.link.periodMs < FIRST_COMMAND_MS
     connection.cycles++
     const localMs =

@@ -1,11 +1,11 @@
 import { ATO_COMMAND, HEARTBEAT } from '../../messages/from-ats'
 import { ODD_VALUE_FAULT } from '../ats/wary-station'
 import { fieldFaults, LINK_FAULTS } from '../../../gal/reference/faults'
-import type { ReferencePart } from '../../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
 import { powerOf } from '../../../vobc-zc/reference/vobc/power'
 import { AtsLinks } from './links'
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'vobc',
     sample: 'vobc',
@@ -80,4 +80,10 @@ export const parts: ReferencePart[] = [
     serves: (profile) => profile.links['vobc-ats'] !== undefined,
     start: async (context) => context.once(powerOf).run((powered) => new AtsLinks(powered).start()),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../../reference/part' {
+  interface Switches {
+    'vobc-ats/vobc': SwitchesOf<(typeof parts)[number]>
+  }
+}

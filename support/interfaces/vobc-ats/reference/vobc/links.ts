@@ -12,7 +12,7 @@ import { DAILY_CHECK } from '../../messages/from-vobc'
 import { VOBC_ATS } from '../../messages/interface'
 import { WaryStation } from '../ats/wary-station'
 import { GalClient } from '../../../gal/reference/client'
-import type { DeviceContext } from '../../../../reference/part'
+import { type DeviceContext, type Switch } from '../../../../reference/part'
 import { restsThisCycle } from '../../../vobc-zc/reference/vobc/cycles'
 import type { EnvelopePoint } from '../../../vobc-zc/reference/vobc/motion'
 import { type Onboard, onboardOf } from '../../../vobc-zc/reference/vobc/onboard'
@@ -121,7 +121,7 @@ export class AtsLinks {
     const { context, onboard } = this
     const { has } = context
     if (connection.heard) connection.cycles++
-    const unless = (fault: string, item: OutgoingMessage): OutgoingMessage[] =>
+    const unless = (fault: Switch, item: OutgoingMessage): OutgoingMessage[] =>
       has(fault) && connection.cycles > 1 ? [] : [item]
     const keptMs = has('status-forgets-command') ? 1000 : has('status-expires') ? this.first.timeoutMs + 2000 : Infinity
     const forgotten = context.environment.clock.nowMs() - connection.commandAtMs > keptMs

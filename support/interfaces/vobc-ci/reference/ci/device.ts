@@ -1,9 +1,9 @@
 import { LINK_VARIANTS, withLinks } from '../../../gal/reference/faults'
-import type { ReferencePart } from '../../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
 import { CI_FAULTS } from './faults'
 import { Interlocking } from './interlocking'
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'ci',
     sample: 'ci',
@@ -44,4 +44,10 @@ export const parts: ReferencePart[] = [
     serves: (profile) => profile.links['vobc-ci'] !== undefined,
     start: (context) => new Interlocking(context).start(),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../../reference/part' {
+  interface Switches {
+    'vobc-ci/ci': SwitchesOf<(typeof parts)[number]>
+  }
+}

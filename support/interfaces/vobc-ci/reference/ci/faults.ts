@@ -6,7 +6,7 @@ const ALWAYS_SENT = /^rejects-(running-direction-up|overlap-release-no|psd-count
 /** Chapter 7 asks for no alarms. */
 const { 'raises-no-alarm': _noAlarm, 'alarms-only-for-timeout': _fewAlarms, ...LINK_FAULTS } = WAYSIDE_LINK_FAULTS
 
-export const CI_FAULTS: Readonly<Record<string, string>> = {
+export const CI_FAULTS = {
   ...LINK_FAULTS,
   ...fieldFaults([CONTROL], ALWAYS_SENT),
   'accepts-heartbeat-with-control': 'takes a packet with both a heartbeat and a control message',

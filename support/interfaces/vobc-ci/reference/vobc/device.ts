@@ -1,6 +1,6 @@
 import { STATUS } from '../../messages/from-ci'
 import { fieldFaults, LINK_FAULTS } from '../../../gal/reference/faults'
-import type { ReferencePart } from '../../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
 import { powerOf } from '../../../vobc-zc/reference/vobc/power'
 import { startCiLinks } from './link'
 
@@ -9,7 +9,7 @@ const UNOBSERVABLE = /^rejects-(?!psd-\d-state-(open|default)$|signal-aspect-(pe
 /** Chapter 7 asks for no alarms. */
 const { 'raises-no-alarm': _noAlarm, ...CI_LINK_FAULTS } = LINK_FAULTS
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'vobc',
     sample: 'vobc',
@@ -81,4 +81,10 @@ export const parts: ReferencePart[] = [
     serves: (profile) => profile.links['vobc-ci'] !== undefined,
     start: async (context) => context.once(powerOf).run(startCiLinks),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../../reference/part' {
+  interface Switches {
+    'vobc-ci/vobc': SwitchesOf<(typeof parts)[number]>
+  }
+}

@@ -1,11 +1,11 @@
 import { LINK_VARIANTS } from '../../../gal/reference/faults'
-import type { ReferencePart } from '../../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
 import { ZC_LINK_FAULTS } from './faults'
 import { onboardOf } from './onboard'
 import { powerOf } from './power'
 import { startZcLinks } from './zc-link'
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'vobc',
     sample: 'vobc',
@@ -85,4 +85,10 @@ export const parts: ReferencePart[] = [
     serves: (profile) => profile.links['vobc-zc'] !== undefined,
     start: async (context) => context.once(powerOf).run(startZcLinks),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../../reference/part' {
+  interface Switches {
+    'vobc-zc/vobc': SwitchesOf<(typeof parts)[number]>
+  }
+}

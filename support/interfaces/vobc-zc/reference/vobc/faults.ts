@@ -8,7 +8,7 @@ const UNOBSERVABLE =
 // Chapter 5 asks only the ZC for alarms.
 const { 'raises-no-alarm': noAlarm, ...VOBC_LINK_FAULTS } = LINK_FAULTS
 
-export const ZC_LINK_FAULTS: Readonly<Record<string, string>> = {
+export const ZC_LINK_FAULTS = {
   ...VOBC_LINK_FAULTS,
   ...fieldFaults([TRAIN_CONTROL, REGISTRATION_RESPONSE, ZC_DEREGISTRATION, SPECIAL_CONTROL], UNOBSERVABLE),
   'accepts-control-with-deregistration': "takes the ZC's deregistration request and a control message in one packet",

@@ -18,7 +18,7 @@ import {
   ZC_DEREGISTRATION,
 } from '../../messages/from-zc'
 import type { Inspected } from '../../../gal/reference/station'
-import type { DeviceContext } from '../../../../reference/part'
+import { derived, type DeviceContext } from '../../../../reference/part'
 
 /** What a connection needs from the VOBC that it belongs to. */
 export interface ConnectionOwner {
@@ -58,7 +58,8 @@ export class ZcConnection {
     const { has } = this.context
     const response = findMessage(packet, REGISTRATION_RESPONSE)?.response
     if (this.phase === 'registering') {
-      const misread = has('accepts-illegal-response') && response !== undefined && response < RESPONSE.registered
+      const misread =
+        has(derived('accepts-illegal-response')) && response !== undefined && response < RESPONSE.registered
       if (response === RESPONSE.registered || misread || has('takes-any-answer-for-success')) this.enter('reporting')
       return true
     }

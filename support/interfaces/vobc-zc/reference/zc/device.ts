@@ -1,9 +1,9 @@
 import { LINK_VARIANTS } from '../../../gal/reference/faults'
-import type { ReferencePart } from '../../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
 import { ZoneController } from './controller'
 import { ZC_FAULTS } from './faults'
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'zc',
     sample: 'zc',
@@ -72,4 +72,10 @@ export const parts: ReferencePart[] = [
     serves: (profile) => profile.links['vobc-zc'] !== undefined,
     start: (context) => new ZoneController(context).start(),
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../../reference/part' {
+  interface Switches {
+    'vobc-zc/zc': SwitchesOf<(typeof parts)[number]>
+  }
+}

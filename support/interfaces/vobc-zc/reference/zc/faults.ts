@@ -1,12 +1,12 @@
 import { after } from '../../../../link/clock'
 import { POSITION_REPORT, REGISTRATION_REQUEST } from '../../messages/from-vobc'
 import { fieldFaults, WAYSIDE_LINK_FAULTS } from '../../../gal/reference/faults'
-import type { DeviceContext } from '../../../../reference/part'
+import { type DeviceContext, type Switch } from '../../../../reference/part'
 
 /** Over every limit of T/CAMET 04018.1, and within the sample's response time. */
 const SLOWNESS_MS = 2700
 
-export function slowIf({ has, environment }: DeviceContext, fault: string, action: () => unknown): void {
+export function slowIf({ has, environment }: DeviceContext, fault: Switch, action: () => unknown): void {
   if (has(fault)) after(environment.clock, SLOWNESS_MS, action)
   else action()
 }
@@ -18,7 +18,7 @@ export function slowIf({ has, environment }: DeviceContext, fault: string, actio
 const UNOBSERVABLE =
   /^rejects-(m..imum-safe-.*-(default|4294967294)|running-direction-default|request-.*|deregistration-reason-other)$/
 
-export const ZC_FAULTS: Readonly<Record<string, string>> = {
+export const ZC_FAULTS = {
   ...WAYSIDE_LINK_FAULTS,
   ...fieldFaults([POSITION_REPORT, REGISTRATION_REQUEST], UNOBSERVABLE),
   'accepts-position-with-request': 'takes a position report and a request in one packet',

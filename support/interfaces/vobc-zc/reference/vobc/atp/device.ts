@@ -3,7 +3,7 @@ import { PLACE_TRAIN } from '../../../../gal/operations/onboard'
 import { CYCLE_POWER, EXCHANGE_VEHICLE_SIGNALS, READ_SPEEDOMETER } from '../../../operations/vehicle'
 import type { Profile } from '../../../../../bench/profile/profile'
 import { required } from '../../../../../common/errors'
-import type { ReferencePart } from '../../../../../reference/part'
+import type { ReferencePart, SwitchesOf } from '../../../../../reference/part'
 import { onboardOf } from '../onboard'
 import { ATP_FAULTS } from './faults'
 import { Protection } from './protection'
@@ -18,7 +18,7 @@ function withPositioningRun(profile: Profile): Profile {
   return { ...profile, vobc: { ...profile.vobc, positioningRunCm: 2000 }, onboardAtp: { ...data, balises } }
 }
 
-export const parts: ReferencePart[] = [
+export const parts = [
   {
     role: 'vobc',
     sample: 'vobc-atp',
@@ -85,4 +85,10 @@ export const parts: ReferencePart[] = [
       ]
     },
   },
-]
+] as const satisfies readonly ReferencePart[]
+
+declare module '../../../../../reference/part' {
+  interface Switches {
+    'vobc-zc/vobc/atp': SwitchesOf<(typeof parts)[number]>
+  }
+}

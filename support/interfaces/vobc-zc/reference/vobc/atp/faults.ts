@@ -1,4 +1,4 @@
-export const ATP_FAULTS: Readonly<Record<string, string>> = {
+export const ATP_FAULTS = {
   'always-brakes': 'never releases the emergency brake',
   'always-cuts-traction': 'never allows traction',
   'brakes-far-too-early': 'brakes at half the speed of its curve',

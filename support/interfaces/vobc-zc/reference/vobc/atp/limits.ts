@@ -1,6 +1,6 @@
 import type { Position } from '../../../../../line/settings'
 import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
-import type { DeviceContext } from '../../../../../reference/part'
+import { derived, type DeviceContext } from '../../../../../reference/part'
 import { type Onboard, onboardOf } from '../onboard'
 import { type Curve, type Target, targetOf } from './curve'
 
@@ -57,7 +57,9 @@ export class Limits {
       kmPerH: each.speedKmPerH,
       kind: 'temporary',
     }))
-    const stretches = [...data.speedLimits, ...restrictions].filter(({ kind }) => !has(`ignores-${kind}-limit`))
+    const stretches = [...data.speedLimits, ...restrictions].filter(
+      ({ kind }) => !has(derived(`ignores-${kind}-limit`)),
+    )
     return [
       targetOf(0, data.lineSpeedKmPerH),
       ...(has('ignores-train-limit') ? [] : [targetOf(0, data.vehicle.maxSpeedKmPerH)]),

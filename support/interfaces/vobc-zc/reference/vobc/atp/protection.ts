@@ -1,6 +1,6 @@
 import type { AtpIndication, VehicleOutputs, VehicleSignals } from '../../../operations/vehicle'
 import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
-import type { DeviceContext } from '../../../../../reference/part'
+import { derived, type DeviceContext } from '../../../../../reference/part'
 import { type Onboard, onboardOf } from '../onboard'
 import { type Regime, RESTRICTED, type Takeover } from '../supervision'
 import { AutomaticDriver } from './ato'
@@ -210,7 +210,7 @@ export class Protection implements Takeover {
       areaExit: modes.nearsExit,
     }
     for (const [name, isShown] of Object.entries(shown)) {
-      const hidden = has(`hides-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`)
+      const hidden = has(derived(`hides-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`))
       indications[isShown && !hidden ? 'add' : 'delete'](name)
     }
   }

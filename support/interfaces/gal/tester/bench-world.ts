@@ -1,16 +1,11 @@
-import type { Bench, FrameKind, ReceivedFrame } from './types'
-import { counterpartOf } from '../interfaces/gal/tester/counterpart'
-import type { GalFrame } from '../interfaces/gal/tester/peer'
-import { customFrame } from '../interfaces/gal/tester/spoilers'
-import type { Deviation } from '../tester/outcome'
-import { World } from '../tester/world'
-import type { OutgoingMessage } from '../interfaces/gal/messages/encode'
-import { MESSAGE_HEADER_BYTES } from '../interfaces/gal/messages/tables'
-
-/** A frame that lets a failed check point at its bytes in the capture. */
-export interface Evidenced extends ReceivedFrame {
-  evidence: Pick<Deviation, 'frame' | 'bytes'>
-}
+import type { Bench, FrameKind, ReceivedFrame } from '../../../api/types'
+import { counterpartOf } from './counterpart'
+import type { GalFrame } from './peer'
+import { customFrame } from './spoilers'
+import type { Evidenced } from '../../../api/steps'
+import { World } from '../../../tester/world'
+import type { OutgoingMessage } from '../messages/encode'
+import { MESSAGE_HEADER_BYTES } from '../messages/tables'
 
 const framesBeingSent = (): Map<FrameKind, OutgoingMessage> => new Map()
 

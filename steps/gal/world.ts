@@ -1,4 +1,4 @@
 import { setWorldConstructor } from '@cucumber/cucumber'
-import { BenchWorld } from '../support/api/world'
+import { BenchWorld } from '../../support/interfaces/gal/tester/bench-world'
 
 setWorldConstructor(BenchWorld)
