@@ -8,7 +8,7 @@ import { converse, ipFrames, PAIRS, pcap } from '../test/analyse/trials'
  * Writes a capture for measuring `analyse`: 100 trains, each with a ZC, an ATS and a CI, over bare UDP on Ethernet.
  * The packets are the reference devices' own, with other ids and sequence numbers, so it analyses clean.
  *
- *   node --require ts-node/register bench/synthetic-capture.ts FILE [FRAMES]
+ *   node --require ts-node/register benchmarks/synthetic-capture.ts FILE [FRAMES]
  */
 
 const TRAINS = 100

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the package in empty folders, from a tarball and from a git URL of the last commit, and uses it there:
-# the tour, the example with its own steps, shards, and the other Node versions.
+# the tour, the examples with their own steps and their own interface, shards, and the other Node versions.
 set -euo pipefail
 repo=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -23,6 +23,7 @@ start() { # NAME COMMAND...
 finish() { for pid in "${pids[@]}"; do wait "$pid"; done; pids=(); }
 start_example() {
   cp -r node_modules/cbtc-conformance/examples/city-frames "$1-city"
+  start "$1-pack" suite run --pack node_modules/cbtc-conformance/examples/flood-gate --tags @interface:flood-gate
   start "$1-example" suite run --profile "$1-city/zc.yaml" --features "$1-city" --tags @city
 }
 verdicts() { node -p 'JSON.parse(fs.readFileSync(process.argv[1])).scenarios.map((s) => `${s.id} ${s.verdict}`).join("\n")' "$1/results.json"; }
@@ -43,6 +44,8 @@ start whole suite run --tags "$part"
 start_example own
 finish
 npx --no -- tsc --noEmit --strict --target es2022 --module nodenext own-city/steps.ts
+cp -r node_modules/cbtc-conformance/examples/flood-gate flood-gate
+npx --no -- tsc --noEmit --strict --target es2022 --module preserve --types node flood-gate/index.ts
 
 for index in 1 2 3; do start "shard-$index" suite run --tags "$part" --shard "$index/3"; done
 finish

@@ -3,10 +3,12 @@ import { join } from 'node:path'
 import { allOperations } from '../support/bench/control/operations'
 import { operationsTable, protocolSchema } from '../support/bench/control/protocol-documents'
 import { coverage, coverageTable } from '../support/campaign/coverage'
-import { library } from '../support/campaign/cucumber/library'
+import { currentSteps } from '../support/campaign/cucumber/library'
+import { retiredPhrases } from '../support/campaign/cucumber/retired'
 import { builtInScenarios } from '../support/campaign/scenarios'
 import { PACKAGE_ROOT } from '../support/common/package-files'
 import { builtInCatalogue } from '../support/report/catalogue'
+import { stepsPage } from './steps-page'
 
 /** Rewrites the files that are derived from the catalogue, the features and the steps. */
 
@@ -53,9 +55,11 @@ write('docs/bench-operations.md', [
 ])
 write('docs/bench-control.schema.json', [JSON.stringify(protocolSchema(allOperations()), undefined, 2)])
 
+write('docs/steps.md', [NOTICE, ...stepsPage()])
+
 const names = {
   'scenario-ids': builtInScenarios().map(({ id }) => id),
-  'step-phrases': library().stepDefinitions.map(({ pattern }) => String(pattern)),
+  'step-phrases': [...currentSteps().map(({ pattern }) => String(pattern)), ...retiredPhrases().keys()],
   'control-operations': allOperations().map(({ name }) => name),
 }
 for (const [file, list] of Object.entries(names)) write(`test/contract/${file}.txt`, list.toSorted(), '\n')

@@ -15,8 +15,44 @@ every other packet of the tester is {string}:
 the tester is silent for just under the timeout: the tester pauses for the timeout - the allowance
 the device sends nothing more of its own accord: the device sends nothing for 2 × the quiet time
 the declared timeout lies between {int} and {int} s: the declared "timeout" is $1 s to $2 s
-# The words were only ever a caption: the monitors did the looking.
-every packet of the device {string}: the monitors find no breach of the rule
+# The monitors did the looking, so only words for what they watch are known.
+every packet of the device {string}:
+  belongs to a cycle of its own: &monitors the monitors find no breach of the rule
+  comes in a sound safety frame: *monitors
+  counts the doors that it names: *monitors
+  gives its restrictions in the order and direction of the authority: *monitors
+  has 0 in its reserved bytes: *monitors
+  has 8 to 20 alarms and 6 bytes of board information: *monitors
+  has 81 bytes of legal values in its position report: *monitors
+  has a heartbeat of six bytes, each within its range: *monitors
+  has a legal deregistration request, and no control message beside it: *monitors
+  has a legal request and reason, and reason 0xFF when registering: *monitors
+  has a legal response, with reason 0xFF for a success: *monitors
+  has a legal special control message, and no authority beside it: *monitors
+  has a mode that its level allows: *monitors
+  has an ATO command of 60 bytes, with legal values only: *monitors
+  has an ATO status of 44 bytes, with legal values only: *monitors
+  has an authority of the stated MA length, with legal values only: *monitors
+  has an obstacle exactly when its overlap is valid: *monitors
+  has default echo fields only while it has received nothing: *monitors
+  has no two restrictions that overlap: *monitors
+  has offsets that lie within their sections: *monitors
+  has the direction from its minimum safe rear to its maximum safe front: *monitors
+  has the interface type, ids, versions and length of this link: *monitors
+  has the sequence number that its period and the time call for: *monitors
+  has train information with legal values, and a mode that fits the level: *monitors
+  holds a control message of 22 bytes with legal values: *monitors
+  holds a request or a position report, but not both: *monitors
+  holds a status message of 23 bytes with legal values: *monitors
+  holds nothing beside a deregistration request: *monitors
+  holds only message types that this end may send: *monitors
+  holds whole messages whose length counts from the type field: *monitors
+  is at most 1000 bytes long: *monitors
+  is without a vendor frame, unless the tester counts as the same vendor: *monitors
+  keeps its restrictions within the authority: *monitors
+  lists the PSD and ESB of each platform within its authority: *monitors
+  lists the points within its authority, as they lie, from its start onwards: *monitors
+  names the next ZC when its authority reaches the boundary: *monitors
 the tester repeats its last sequence number in every packet: the tester sends nothing but packets with "the last sequence number again"
 the tester counts its sequence number down: the tester sends nothing but packets with "a falling sequence number"
 the tester counts on from {word}: the tester sends nothing but packets with "sequence numbers from $1 on"

@@ -1,14 +1,22 @@
+import { sep } from 'node:path'
 import { distance } from 'fastest-levenshtein'
 import { allOperations } from '../bench/control/operations'
 import { messageOf, UsageError } from '../common/errors'
 import { filesUnder, lazily } from '../common/package-files'
 import { suggestion } from '../common/text'
-import { builtInCatalogue, type Catalogue, featureFolders, isUnder, type Requirement } from '../report/catalogue'
+import {
+  builtInCatalogue,
+  type Catalogue,
+  featureFolders,
+  FEATURES_FOLDER,
+  isUnder,
+  type Requirement,
+} from '../report/catalogue'
 import type { ScenarioOutline } from '../report/result'
 import { allSuites, type Suite } from '../tester/suite'
 import { readFeature, type WrittenScenario } from './features'
 
-/** A written scenario for one role on one interface. docs/adding-a-scenario.md explains the tags. */
+/** A written scenario for one role on one interface. docs/writing-scenarios.md explains the tags. */
 export interface Scenario extends Omit<WrittenScenario, 'caseNumber'> {
   id: string
   suite: Suite
@@ -57,13 +65,23 @@ function valuesOf(tags: readonly string[], name: string): string[] {
   return tags.filter((tag) => tag.startsWith(`@${name}:`)).map((tag) => tag.slice(name.length + 2))
 }
 
+/** A user's scenario goes on working when a later release takes its id, or when it is a copy of one of ours. */
+function renamed(scenario: Scenario): Scenario {
+  const tags = scenario.tags.map((tag) => tag.replace(/^@id:/, '@id:OWN-'))
+  return { ...scenario, id: `OWN-${scenario.id}`, tags: [...tags, '@own'] }
+}
+
 export function readScenarios(folders: readonly string[], catalogue: Catalogue): Scenario[] {
   const files = folders.flatMap((folder) => filesUnder(folder, (name) => name.endsWith('.feature')))
-  const ids = new Set<string>()
+  const [ids, builtInIds] = [new Set<string>(), new Set<string>()]
   return files.flatMap(readFeature).flatMap((written) => {
     try {
-      const scenarios = instantiate(written, catalogue)
+      const isBuiltIn = written.file.startsWith(FEATURES_FOLDER + sep)
+      const scenarios = instantiate(written, catalogue).map((each) =>
+        !isBuiltIn && builtInIds.has(each.id) ? renamed(each) : each,
+      )
       for (const { id } of scenarios) {
+        if (isBuiltIn) builtInIds.add(id)
         if (ids.has(id)) throw new Error(`the id ${id} is used twice`)
         ids.add(id)
       }

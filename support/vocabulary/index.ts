@@ -1,4 +1,4 @@
-/** What step files build on. docs/adding-a-scenario.md explains the terms. */
+/** What step files build on. docs/writing-scenarios.md explains the terms. */
 
 export { expect } from '../tester/assertions'
 export { check, fail, inconclusive, notApplicable, notRun } from '../tester/outcome'

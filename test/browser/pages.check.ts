@@ -1,10 +1,15 @@
 import { execFileSync } from 'node:child_process'
+import { createWriteStream, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pipeline } from 'node:stream/promises'
 import { after, before, describe, it } from 'node:test'
 import { pathToFileURL } from 'node:url'
+import { CucumberHtmlStream } from '@cucumber/html-formatter'
 import { expect } from 'chai'
 import { chromium } from 'playwright-core'
 import { generateAllurePage } from '../../support/report/allure-page'
+import { cli } from '../helpers/cli'
+import { scratchFolder } from '../helpers/files'
 import { HOSTILE_NAME, MIXED, sampleReport } from '../helpers/sample-report'
 
 // Needs Chromium and Java, so `npm test` leaves it out. With SCREENSHOTS set to a folder, it keeps what it saw.
@@ -50,6 +55,20 @@ describe('in Chromium', () => {
       expect(requests).to.deep.equal([])
     })
   }
+
+  it("Cucumber's HTML formatter opens the messages of a run", async () => {
+    const out = scratchFolder()
+    await cli('run', '--tags', '@id:ZC-MA-001', '--out', out, '--no-allure-page')
+    const lines = readFileSync(join(out, 'messages.ndjson'), 'utf8').trim().split('\n')
+    await pipeline(
+      lines.map((line) => JSON.parse(line)),
+      new CucumberHtmlStream(),
+      createWriteStream(join(out, 'page.html')),
+    )
+    const { page } = await open(join(out, 'page.html'))
+    await page.getByText('100% passed').waitFor()
+    await page.getByText('features/vobc-zc/zc/').first().waitFor()
+  })
 
   it('the Allure page shows a failure with its pictures, and asks for nothing', async () => {
     const { page, requests } = await open(generateAllurePage(path))

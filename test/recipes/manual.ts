@@ -11,7 +11,7 @@ export interface Recipe {
 
 /** A block with one of these commands is left to another check, or needs what a reader has and a check has not. */
 const LEFT_OUT = [
-  /^npm (ci|run|test)\b|^npx cucumber-js/, // for work in a checkout
+  /^npm (ci|run|test)\b|^npx cucumber-js (?!.*"profile")/, // for work in a checkout
   /^tcpdump /, // .ci/checks/analyse.sh
   /^(wireshark|tshark) /, // .ci/checks/wireshark.sh
   /^python3 /, // test/control/python-adapter.test.ts
