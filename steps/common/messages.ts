@@ -79,7 +79,8 @@ Then(
     const wanted = await message.wanted(this, to)
     const { peer, describe, isIn } = wanted
     const cycles = forMs === undefined ? CYCLES_WATCHED : Math.max(1, Math.ceil(forMs / peer.link.periodMs))
-    const first = await expectSent(wanted)
+    const answerMs = Math.max(wanted.answerMs, wanted.term.unprompted ? peer.link.timeoutMs : 0)
+    const first = await expectSent({ ...wanted, answerMs })
     await expectPeriodic(peer, first, { what: describe(), holdsIt: isIn, cycles, parts: wanted.parts(), ...pace })
     const holdsOther = (frame: typeof first): boolean =>
       peer.messagesIn(frame).some(({ table, custom }) => table !== wanted.term.table && !custom)

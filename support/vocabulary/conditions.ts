@@ -29,8 +29,14 @@ const SPANS: Readonly<Record<string, (value: number, first: number, second: numb
   ' ± ': (value, middle, by) => Math.abs(value - middle) <= by + ROUNDING,
 }
 
+/** For a named value that lists all that would be right. An empty list leaves the value open. */
+export function isAmong(datum: Datum, wanted: Datum): boolean {
+  return Array.isArray(wanted) ? wanted.length === 0 || wanted.includes(datum) : datum === wanted
+}
+
 /** A field holds whole units, so the nearest one counts as equal. */
-function isEqual(datum: Datum | undefined, wanted: Datum | undefined, { factor }: Scale): boolean {
+function isEqual(datum: Datum | undefined, wanted: Datum | undefined, { factor, matches }: Scale): boolean {
+  if (matches && datum !== undefined && wanted !== undefined) return matches(datum, wanted)
   if (typeof datum !== 'number' || typeof wanted !== 'number') return isDeepStrictEqual(datum, wanted)
   return Math.abs(datum - wanted) <= (factor ? factor / 2 : ROUNDING)
 }

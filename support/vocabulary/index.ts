@@ -3,6 +3,7 @@
 export { expect } from '../tester/assertions'
 export { check, fail, inconclusive, notApplicable, notRun } from '../tester/outcome'
 export type { StepScope, World } from '../tester/world'
+export { isAmong } from './conditions'
 export type { Message, Wanted } from './message'
 export { Role } from './roles'
 export { scaleOf } from './table-fields'

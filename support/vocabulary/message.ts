@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { required } from '../common/errors'
 import type { Difference, WantedFields } from '../tester/assertions'
 import type { ByteRange, Frame } from '../tester/evidence'
@@ -8,7 +9,16 @@ import { amountOf, describeDatum, type Opener } from './amounts'
 import { type BoundCondition, conditionOf } from './conditions'
 import { Role } from './roles'
 import { fieldTerms } from './table-fields'
-import { type Definition, entryNamed, type FieldTerm, findTerms, type MessageTerm, termNamed, unknown } from './terms'
+import {
+  type Datum,
+  type Definition,
+  entryNamed,
+  type FieldTerm,
+  findTerms,
+  type MessageTerm,
+  termNamed,
+  unknown,
+} from './terms'
 
 /** Takes back what an earlier step gave a field. */
 const AS_USUAL = 'as usual'
@@ -99,7 +109,7 @@ export class Message {
       const open = this.opener(world, to, clause)
       const condition =
         clause.value === AS_SENT
-          ? asSent(peer, clause)
+          ? asSent(peer, term, clause, await open())
           : await conditionOf(this.suite, clause.value, clause.field).bind(open)
       checks.push({ clause, context: await open(), condition })
     }
@@ -130,7 +140,10 @@ export class Message {
       kind,
       allIn,
       differenceIn,
-      answerMs: term.answerMs?.(context) ?? peer.answerMs,
+      answerMs: Math.max(
+        term.answerMs?.(context) ?? peer.answerMs,
+        ...checks.map(({ clause, context }) => clause.field.answerMs?.(context) ?? 0),
+      ),
       describe: () => (checks.length > 0 ? `${kind} with ${fields().join(', ')}` : kind),
       parts: () =>
         (term.parts?.(context) ?? []).map(({ name, isIn }) => ({ name, isIn: (frame) => allIn(frame).some(isIn) })),
@@ -143,6 +156,16 @@ export class Message {
     const edits: Edit[] = []
     for (const clause of this.clauses) edits.push(await this.editOf(world, by, clause))
     return (values) => edits.reduce((edited, edit) => edit(edited), values)
+  }
+
+  /** The values that the words give its fields now, by the fields' names. */
+  async data(world: World, by = Role.of(this.suite, this.definition)): Promise<Map<string, Datum>> {
+    const data = new Map<string, Datum>()
+    for (const clause of this.clauses) {
+      const get = await amountOf(this.suite, clause.value, clause.field).bind(this.opener(world, by, clause))
+      data.set(clause.name, get())
+    }
+    return data
   }
 
   /** From now on the played end sends it. A field keeps its value until a step gives another, or `as usual`. */
@@ -178,11 +201,18 @@ export class Message {
   }
 }
 
-function asSent(peer: Peer, { name, field }: Clause): BoundCondition {
+function asSent(
+  peer: Peer,
+  { table }: MessageTerm<unknown>,
+  { name, field, named }: Clause,
+  context: unknown,
+): BoundCondition {
+  const isDerived = !fieldTerms(table?.fields ?? [])[name]
   const sent = (): ReturnType<NonNullable<FieldTerm<unknown>['read']>> => {
     for (let index = peer.sent.length - 1; index >= 0; index--) {
       for (const message of peer.messagesIn(peer.sent[index] as Frame)) {
-        const datum = fieldTerms(message.table.fields)[name]?.read?.(message, undefined)
+        const own = fieldTerms(message.table.fields)[name] ?? (isDerived ? field : undefined)
+        const datum = own?.read?.(message, context, ...named)
         if (datum !== undefined) return datum
       }
     }
@@ -191,7 +221,7 @@ function asSent(peer: Peer, { name, field }: Clause): BoundCondition {
   // What a step has just changed has not left yet, so an answer to the earlier value proves nothing.
   const sentBefore = peer.sent.length
   return {
-    holds: (datum) => datum !== undefined && peer.sent.length > sentBefore && datum === sent(),
+    holds: (datum) => datum !== undefined && peer.sent.length > sentBefore && isDeepStrictEqual(datum, sent()),
     describe: () => `${describeDatum(sent(), field)}, as it was sent`,
   }
 }

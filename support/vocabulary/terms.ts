@@ -29,6 +29,8 @@ export interface Scale<C = never> {
   /** Words for values that depend on the scenario. */
   values?: Readonly<Record<string, (context: C, ...named: Named) => Datum>>
   describe?(datum: Datum): string
+  /** Where a value need not be just the one that a feature names, as with `isAmong`. */
+  matches?(datum: Datum, wanted: Datum): boolean
 }
 
 /** A field that no table has as such, but that follows from those of a message. */
@@ -38,6 +40,8 @@ export interface FieldTerm<C> extends Scale<C> {
   write?(values: Values, datum: Datum, context: C, ...named: Named): Values
   /** For `sends`, where the played end keeps the value itself. `as usual` gives no datum. */
   set?(context: C, datum: Datum | undefined, ...named: Named): unknown
+  /** How long it may take to change, where that is longer than for the rest of its message. */
+  answerMs?(context: C): number
   /** The key of the table's field that a failure points at. */
   key?: string
   /** A wrong value counts against this requirement, where the scenario cites it. */
@@ -57,6 +61,11 @@ export interface MessageTerm<C> {
   interpretation?: string
   /** What has to recur by itself where the message is periodic. A name completes the message's, as "with station 1". */
   parts?(context: C): { name: string; isIn(message: Carried): unknown }[]
+  /**
+   * The device sends it at a pace of its own, not as an answer. So `periodically` waits a timeout for the first, and
+   * `steadily` watches a value that was there already for the whole answer time: the device may be yet to react.
+   */
+  unprompted?: boolean
   /** The device may stop sending it, which then leaves a check of its fields undecided. */
   mayStop?: boolean
   /** How long it may take to come, where that is not the peer's `answerMs`. */

@@ -73,12 +73,15 @@ export async function expectSteady(wanted: Wanted, limitMs?: number): Promise<vo
   const { world } = peer
   const withinMs = limitMs === undefined ? answerMs : limitMs + world.profile.toleranceMs
   const deadlineMs = (limitMs === undefined ? world.clock.nowMs() : await world.causedAtMs()) + withinMs
+  const before = peer.received.findLast(isOfKind(wanted))
+  const waitMs = before && differsIn(wanted)(before) ? 0 : peer.answerMs
+  const watchUntilMs = wanted.term.unprompted ? world.clock.nowMs() + waitMs : 0
   let last = await expectSent(wanted, limitMs).catch((error: unknown) => {
     const goesOn = peer.receivedSince(world.clock.nowMs() - peer.quietMs).some(isOfKind(wanted))
     if (wanted.term.mayStop && !goesOn) inconclusive(`the device stopped sending ${wanted.kind}, as it may`)
     throw error
   })
-  for (let inARow = 1; inARow < STEADY_MESSAGES;) {
+  for (let inARow = 1; inARow < STEADY_MESSAGES || last.atMs < watchUntilMs;) {
     last = await expectOneMore(wanted, peer.nextAfter(last, isOfKind(wanted), Math.max(answerMs, peer.link.timeoutMs)))
     if (last.atMs > deadlineMs) expectAllCarry(wanted, last, `steadily, from ${Math.round(withinMs)} ms on`)
     inARow = differsIn(wanted)(last) ? 0 : inARow + 1
@@ -86,9 +89,9 @@ export async function expectSteady(wanted: Wanted, limitMs?: number): Promise<vo
 }
 
 /** Every message for a while is as wanted, and so is one more, which shows that the device is still sending. */
-export async function expectThroughout(wanted: Wanted, forMs = wanted.answerMs): Promise<void> {
+export async function expectThroughout(wanted: Wanted, forMs = wanted.answerMs, sinceMs?: number): Promise<void> {
   const { peer } = wanted
-  expectAllCarry(wanted, await peer.next(differsIn(wanted), forMs), 'throughout')
+  expectAllCarry(wanted, await peer.next(differsIn(wanted), forMs, sinceMs), 'throughout')
   const next = peer.next(isOfKind(wanted), Math.max(wanted.answerMs, peer.link.timeoutMs))
   expectAllCarry(wanted, await expectOneMore(wanted, next), 'throughout')
 }
