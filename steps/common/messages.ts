@@ -15,11 +15,11 @@ const CYCLES_WATCHED = 10
 
 /** Of the device this is a check. Of somebody whom the suite plays it is a stimulus, which lasts. */
 When(
-  '{role} sends{to} {message}{within}( with)',
+  '{sender} sends{to} {message}{within}( with)',
   withRows(async function (this: World, role: Role, to: Role | undefined, message: Message, limitMs?: number) {
     if (role.isDevice) return void (await expectSent(await message.wanted(this, to), limitMs))
-    if (this.step.kind === 'then' || to || limitMs !== undefined)
-      throw new Error(`the tester plays the ${role.name}, so this step would check nothing`)
+    if (to || limitMs !== undefined)
+      throw new Error(`the tester plays the ${role.name}: "to" and "within" are for the device`)
     await message.send(this, role)
   }),
 )

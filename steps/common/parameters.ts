@@ -23,9 +23,21 @@ defineParameterType({
   },
 })
 
+// As `role`, for a step that is a check of the device and a stimulus of anybody else.
+defineParameterType({
+  name: 'sender',
+  regexp: /the(?: (?!steadily|periodically)[\w-]+){1,3}?/,
+  useForSnippets,
+  transformer(this: StepScope, words: string) {
+    const found = role(this, words)
+    if (found.isDevice || this.step.kind !== 'then') return found
+    throw new Error(`the tester plays the ${found.name}, so this step would check nothing`)
+  },
+})
+
 defineParameterType({
   name: 'device',
-  regexp: /the(?: [\w-]+){1,3}?/,
+  regexp: /the(?: (?!steadily|periodically)[\w-]+){1,3}?/,
   useForSnippets,
   transformer(this: StepScope, words: string) {
     return role(this, words, true)

@@ -9,7 +9,7 @@ export async function vet(scenarios: readonly Scenario[], which?: 'defined steps
   const seen = new Set<string>()
   for (const { file, suite, steps } of scenarios) {
     for (const { text, kind, rows, line } of steps) {
-      const key = JSON.stringify([suite.idPrefix, text, rows])
+      const key = JSON.stringify([suite.idPrefix, kind, text, rows])
       if (seen.has(key) || (which && definitionsFor(text).length !== 1)) continue
       seen.add(key)
       await vetStep({ suite, step: { kind, rows } }, text).catch((error: unknown) => {
@@ -24,5 +24,8 @@ async function vetStep(scope: StepScope, text: string): Promise<void> {
   const args = await argumentsOf(definition, text, scope)
   if (!isRetired(definition)) return
   for (const line of replacementOf(String(definition.pattern), args, scope.step.rows))
-    await argumentsOf(currentStep(line.text), line.text, { ...scope, step: { ...scope.step, rows: line.rows } })
+    await argumentsOf(currentStep(line.text), line.text, {
+      ...scope,
+      step: { kind: line.kind ?? 'given', rows: line.rows },
+    })
 }
