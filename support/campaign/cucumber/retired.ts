@@ -35,7 +35,7 @@ export const retiredPhrases = lazily(() => {
 export function replacementOf(phrase: string, args: unknown[], rows: string[][]): Line[] {
   const steps = retiredPhrases().get(phrase) ?? ''
   const key = args.join(' | ')
-  const entry = [key, String(args[0])].find((each) => Object.hasOwn(Object(steps), each)) ?? '*'
+  const entry = [key, ...args.map(String)].find((each) => Object.hasOwn(Object(steps), each)) ?? '*'
   const chosen = typeof steps === 'string' ? steps : steps[entry]
   const fill = (text: string): string => text.replace(/\$(\d)/g, (_, position) => String(args[position - 1])).trim()
   const lines: Line[] = []
