@@ -1,5 +1,5 @@
 # T/CAMET 04011.2 chapter 7, paraphrased. Level "shall" and method "test" unless stated.
-# What it asks of the networks and the safety protocol is in features/safety-layer.
+# What it asks of the networks and the safety protocol is in safety-requirements.yaml.
 document: "04011.2"
 interface: vobc-ci
 tracePrefix: CBTC-IF-VOBC/CI-MSG-CTC-

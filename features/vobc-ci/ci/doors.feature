@@ -1,67 +1,76 @@
 @role:ci
 Feature: Platform doors
-  Where two commands or states are given, they are those of the platform's first and second side.
+  Two commands or states are those of the platform's first and second side, and one stands for all its sides. A
+  command is open (0x55), close (0xAA) or default (0xFF). A state is open (0x55) or closed (0xAA), and may take the
+  bench's door time to change.
 
-  @id:CI-DOOR-001 @req:04011.2:7.3.2.1.doors @req:04011.2:7.3.2.2.2.table33.note-4.3 @req:04011.2:7.3.3.2.table39.doors @tour
-  @fault:ignores-open-command @fault:ignores-close-command @fault:doors-always-closed
-  Scenario: The doors open and close on command
-    Given the bench's platform doors follow the CI
-    And the train calls the CI from a platform with doors
-    And a working link
-    When the train sends the CI the door commands "open"
-    Then the CI reports the doors as "open"
-    When the train sends the CI the door commands "close"
-    Then the CI reports the doors as "closed"
+  Rule: 04011.2 7.3.2.1 The VOBC works the platform doors through the CI, which answers with their state
 
-  @id:CI-DOOR-002 @req:04011.2:7.3.2.1.doors @fault:default-command-closes
-  Scenario: The default command moves no door
-    Given the bench's platform doors follow the CI
-    And the train calls the CI from a platform with doors
-    And a working link
-    And the CI reports the doors as "closed"
-    Then the CI goes on reporting the doors as "closed"
-    Given the train sends the CI the door commands "open"
-    And the CI reports the doors as "open"
-    When the train sends the CI the door commands "default"
-    Then the CI goes on reporting the doors as "open"
+    @id:CI-DOOR-001 @req:04011.2:7.3.2.1.doors @req:04011.2:7.3.2.2.2.table33.note-4.3 @req:04011.2:7.3.3.2.table39.doors @tour
+    @fault:ignores-open-command @fault:ignores-close-command @fault:doors-always-closed
+    Scenario: The platform doors open and close on the train's command
+      Given the profile declares "door time (ci.doorTime)" as known
+      And the train stands at a platform with doors
+      And a working link
+      When the train sends a "control message" whose "door commands" is open
+      Then the CI steadily sends a "status message" whose "door states" is open
+      When the train sends a "control message" whose "door commands" is close
+      Then the CI steadily sends a "status message" whose "door states" is closed
 
-  @id:CI-DOOR-003 @req:04011.2:7.3.2.2.2.table33.note-4.2 @req:04011.2:7.3.2.1.two-sides @fault:<fault>
-  Scenario Outline: The commands "<commands>" leave the two sides "<states>"
-    Given the bench's platform doors follow the CI
-    And the train calls the CI from a platform with doors on 2 sides
-    And a working link
-    And the CI reports the doors as "closed"
-    When the train sends the CI the door commands "<commands>"
-    Then the CI reports the doors as "<states>"
-    And the CI goes on reporting the doors as "<states>"
+    @id:CI-DOOR-002 @req:04011.2:7.3.2.1.doors @fault:default-command-closes
+    Scenario: The default command moves no door
+      Given the profile declares "door time (ci.doorTime)" as known
+      And the train stands at a platform with doors
+      And a working link
+      And the CI steadily sends a "status message" whose "door states" is closed
+      Then the CI goes on sending a "status message" whose "door states" is closed
+      Given the train sends a "control message" whose "door commands" is open
+      And the CI steadily sends a "status message" whose "door states" is open
+      When the train sends a "control message" whose "door commands" is default
+      Then the CI goes on sending a "status message" whose "door states" is open
 
-    Examples:
-      | case | commands      | states       | fault               |
-      | 01   | open, default | open, closed | opens-both-sides    |
-      | 02   | close, open   | closed, open | opens-both-sides    |
-      | 03   | open, open    | open, open   | ignores-second-side |
+  Rule: 04011.2 7.3.2.2.2 Table 33 note 4 An open or close command is for its own side of the platform, and no other
 
-  @id:CI-DOOR-004 @req:04011.2:7.3.2.2.2.table33.note-4.3 @req:04011.2:7.3.2.1.two-sides @fault:default-command-closes
-  Scenario: A close command is for its own side only
-    Given the bench's platform doors follow the CI
-    And the train calls the CI from a platform with doors on 2 sides
-    And a working link
-    And the train sends the CI the door commands "open"
-    And the CI reports the doors as "open"
-    When the train sends the CI the door commands "default, close"
-    Then the CI reports the doors as "open, closed"
+    @id:CI-DOOR-003 @req:04011.2:7.3.2.2.2.table33.note-4.2 @req:04011.2:7.3.2.1.two-sides @fault:<fault>
+    Scenario Outline: The commands "<commands>" leave the two sides "<states>"
+      Given the profile declares "door time (ci.doorTime)" as known
+      And the train stands at a platform with doors on 2 sides
+      And a working link
+      And the CI steadily sends a "status message" whose "door states" is closed
+      When the train sends a "control message" whose "door commands" is <commands>
+      Then the CI steadily sends a "status message" whose "door states" is <states>
+      And the CI goes on sending a "status message" whose "door states" is <states>
 
-  @id:CI-DOOR-005 @req:04011.2:7.3.3.2.table39.doors @req:04011.2:7.3.2.1.two-sides @fault:reports-one-side
-  Scenario: Both sides of a platform are reported
-    Given the train calls the CI from a platform with doors on 2 sides
-    And a working link
-    Then the CI reports the doors as "closed, closed"
+      Examples:
+        | case | commands      | states       | fault               |
+        | 01   | open, default | open, closed | opens-both-sides    |
+        | 02   | close, open   | closed, open | opens-both-sides    |
+        | 03   | open, open    | open, open   | ignores-second-side |
 
-  @id:CI-DOOR-006 @req:04011.2:7.3.3.2.table39.doors @needs:setPsd @fault:doors-always-closed @fault:interlock-release-as-open
-  Scenario: The state is that of the door itself, and a released interlock counts as closed
-    Given the train calls the CI from a platform with doors
-    And a working link
-    When the bench shows the CI the train's side 1 as notClosed
-    Then the CI reports the doors as "open, closed"
-    When the bench shows the CI the train's side 1 as interlockReleased
-    Then the CI reports the doors as "closed"
+    @id:CI-DOOR-004 @req:04011.2:7.3.2.2.2.table33.note-4.3 @req:04011.2:7.3.2.1.two-sides @fault:default-command-closes
+    Scenario: A close command is for its own side only
+      Given the profile declares "door time (ci.doorTime)" as known
+      And the train stands at a platform with doors on 2 sides
+      And a working link
+      And the train sends a "control message" whose "door commands" is open, open
+      And the CI steadily sends a "status message" whose "door states" is open, open
+      When the train sends a "control message" whose "door commands" is default, close
+      Then the CI steadily sends a "status message" whose "door states" is open, closed
+
+  Rule: 04011.2 7.3.3.2 Table 39 The status gives the state of each side's doors; a released interlock counts as closed
+
+    @id:CI-DOOR-005 @req:04011.2:7.3.3.2.table39.doors @req:04011.2:7.3.2.1.two-sides @fault:reports-one-side
+    Scenario: Both sides of a platform are reported
+      Given the train stands at a platform with doors on 2 sides
+      And a working link
+      Then the CI steadily sends a "status message" whose "door states" is closed, closed
+
+    @id:CI-DOOR-006 @req:04011.2:7.3.3.2.table39.doors @needs:setPsd @fault:doors-always-closed @fault:interlock-release-as-open
+    Scenario: The reported state is that of the door itself, and a released interlock counts as closed
+      Given the train stands at a platform with doors
+      And a working link
+      When the bench sets "platform doors of side 1" to notClosed
+      Then the CI steadily sends a "status message" whose "door states" is open, closed
+      And the CI goes on sending a "status message" whose "door states" is open, closed for the allowance
+      When the bench sets "platform doors of side 1" to interlockReleased
+      Then the CI steadily sends a "status message" whose "door states" is closed

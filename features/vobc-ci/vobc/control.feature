@@ -1,98 +1,132 @@
 @role:vobc
 Feature: The control message
+  "Every control message" counts from when the train took its level.
 
-  @id:VCI-CONTROL-001 @req:04011.2:7.3.2.2.2.table33 @fault:ci-illegal-direction
-  Scenario: The control message follows Table 33
-    When a link is set up and runs for 5 cycles
-    Then every packet of the device "holds a control message of 22 bytes with legal values"
+  Rule: 04011.2 7.3.2.2.2 Table 33 The control message has 22 bytes, with legal values only
 
-  @id:VCI-CONTROL-002 @req:04011.2:7.3.2.2.2.table33.place @req:04011.2:7.3.2.2.2.table33.signal @req:04011.2:7.3.2.1.direction
-  @fault:ci-direction-inverted @fault:ci-no-section @fault:ci-names-second-signal
-  Scenario: It says where the train is, and which signal is next
-    Given the profile has a signal ahead of the train for the CI
-    And a working link
-    Then the control message gives the direction, section and signal of the train's place
+    @id:VCI-CONTROL-001 @req:04011.2:7.3.2.2.2.table33 @fault:ci-illegal-direction
+    Scenario: The control message follows Table 33
+      When a link is set up and runs for 5 cycles
+      Then the monitors find no breach of the rule
 
-  @id:VCI-CONTROL-003 @req:04011.2:7.3.2.2.2.table33.note-5 @fault:ci-names-doors-everywhere
-  Scenario: Where there are no platform doors it names none
-    Given the train stands away from platform doors
-    And a working link
-    Then the control message names the doors of the train's place, and no others
+  Rule: 04011.2 7.3.2.2.2 Table 33 It gives the direction and section at the maximum safe front, and the next signal that faces the train
 
-  @id:VCI-CONTROL-004 @req:04011.2:7.3.2.2.2.table33.note-5 @req:04011.2:7.3.2.2.2.table33.count @needs:placeTrain
-  @fault:ci-names-doors-only-on-mark @fault:ci-count-always-0
-  Scenario: At a platform it names and counts the doors, even off the mark
-    Given the train stands 5 m short of the mark at platform doors
-    And a working link
-    Then the control message names the doors of the train's place, and no others
-    And every packet of the device "counts the doors that it names"
+    @id:VCI-CONTROL-002 @req:04011.2:7.3.2.2.2.table33.place @req:04011.2:7.3.2.2.2.table33.signal @req:04011.2:7.3.2.1.direction
+    @fault:ci-direction-inverted @fault:ci-no-section @fault:ci-names-second-signal
+    Scenario: The control message says where the train is, and which signal is next
+      Given the profile declares "signal ahead of the train" as present
+      And a working link
+      Then the VOBC steadily sends a "control message" with
+        | running direction | the train's                    |
+        | section ID        | that of the maximum safe front |
+        | signal ID         | that of the next facing signal |
 
-  @id:VCI-CONTROL-005 @req:04011.2:7.3.2.2.2.table33.note-6 @needs:placeTrain @fault:ci-no-signal-at-cbtc
-  Scenario: At CBTC level the doors and the signal are still sent
-    Given the train stands on the mark at platform doors
-    And the profile has a signal ahead of the train for the CI
-    And a ZC keeps the VOBC at CBTC level beside its CI link
-    And a working link
-    Then the control message gives the direction, section and signal of the train's place
-    And the control message names the doors of the train's place, and no others
+    @id:VCI-CONTROL-006 @req:04011.2:7.3.2.2.2.table33.place @req:04011.2:7.3.2.1.direction @needs:placeTrain
+    @fault:ci-direction-always-up @fault:ci-names-signal-behind
+    Scenario: A train that faces the other way gives that direction, and a signal that faces it
+      Given the train stands at a place in a communication section, facing the other way
+      And a working link
+      Then the VOBC steadily sends a "control message" with
+        | running direction | the train's                    |
+        | section ID        | that of the maximum safe front |
+        | signal ID         | that of the next facing signal |
 
-  @id:VCI-CONTROL-006 @req:04011.2:7.3.2.2.2.table33.place @req:04011.2:7.3.2.1.direction @needs:placeTrain
-  @fault:ci-direction-always-up @fault:ci-names-signal-behind
-  Scenario: Facing the other way, it gives that direction and a signal that faces it
-    Given the train stands in a CI communication section, facing the other way
-    And a working link
-    Then the control message gives the direction, section and signal of the train's place
+  Rule: 04011.2 7.3.2.2.2 Table 33 note 5 PSD ids are always given where there are doors, and are 0 where there are none
 
-  @id:VCI-OVERLAP-001 @req:04011.2:7.3.2.2.2.table33.note-7 @needs:placeTrain @needs:selectMode @needs:readDisplay
-  @fault:ci-never-allows-release
-  Scenario: On the mark before a signal at stop, the overlap may be released
-    Given the train stands on the mark at platform doors
-    And the CI shows the VOBC a restrictive aspect
-    And a working link
-    And the VOBC is at intermittent level, where the CI gives it the aspects
-    Then the VOBC allows the CI to release the overlap
+    @id:VCI-CONTROL-003 @req:04011.2:7.3.2.2.2.table33.note-5 @fault:ci-names-doors-everywhere
+    Scenario: Where there are no platform doors the control message names none
+      Given the train stands at a place without platform doors
+      And a working link
+      Then the VOBC steadily sends a "control message" whose "PSD IDs" is those of the train's place
 
-  @id:VCI-OVERLAP-002 @req:04011.2:7.3.2.2.2.table33.release @needs:placeTrain @needs:driveTrain @needs:selectMode @needs:readDisplay
-  @fault:ci-allows-release-while-moving @fault:ci-allows-release-off-the-mark
-  Scenario: Short of the mark, standing or moving, it may not
-    Given the train stands 20 m short of the mark at platform doors
-    And the CI shows the VOBC a restrictive aspect
-    And a working link
-    And the VOBC is at intermittent level, where the CI gives it the aspects
-    When the train creeps 6 m along the platform
-    Then the VOBC has not allowed the CI to release the overlap, and goes on so
+    @id:VCI-CONTROL-004 @req:04011.2:7.3.2.2.2.table33.note-5 @req:04011.2:7.3.2.2.2.table33.count @needs:placeTrain
+    @fault:ci-names-doors-only-on-mark @fault:ci-count-always-0
+    Scenario: At a platform the control message names and counts the doors, even off the mark
+      Given the train stands at a point 5 m short of the mark of a platform with doors
+      And a working link
+      Then the VOBC steadily sends a "control message" whose "PSD IDs" is those of the train's place
+      And the monitors find no breach of the rule
 
-  @id:VCI-OVERLAP-003 @req:04011.2:7.3.2.2.2.table33.note-7 @needs:placeTrain @needs:selectMode @needs:readDisplay
-  @advisory @interpretation:ci-release-at-open-signal @fault:ci-allows-release-at-open-signal
-  Scenario: Before an open signal the overlap is kept
-    Given the train stands on the mark at platform doors
-    And the CI shows the VOBC a permissive aspect
-    And a working link
-    And the VOBC is at intermittent level, where the CI gives it the aspects
-    Then the VOBC has not allowed the CI to release the overlap, and goes on so
+  Rule: 04011.2 7.3.2.2.2 Table 33 note 6 At CBTC level the VOBC still sends the door and signal data
 
-  @id:VCI-OVERLAP-004 @req:04011.2:7.3.2.2.2.table33.note-2 @needs:placeTrain @needs:selectMode @needs:readDisplay
-  @needs:readForwardTraction @fault:ci-traction-after-release @fault:ci-traction-unless-at-stop
-  Scenario: A train that has given the overlap up gets no forward traction
-    Given the train stands on the mark at platform doors
-    And the CI shows the VOBC a permissive aspect
-    And a working link
-    And the VOBC is at intermittent level, where the CI gives it the aspects
-    And the ATP allows forward traction towards the open signal
-    And the CI shows the VOBC a restrictive aspect
-    And the VOBC allows the CI to release the overlap
-    Then the ATP forbids forward traction towards the released overlap
-    When the CI shows the VOBC a default aspect
-    Then the ATP forbids forward traction towards the released overlap
+    @id:VCI-CONTROL-005 @req:04011.2:7.3.2.2.2.table33.note-6 @needs:placeTrain @fault:ci-no-signal-at-cbtc
+    Scenario: At CBTC level the doors and the signal are still sent
+      Given the train stands at the mark of a platform with doors
+      And the profile declares "signal ahead of the train" as present
+      And the bench sets "control level" to CBTC
+      And a working link
+      Then the VOBC steadily sends a "control message" with
+        | running direction | the train's                    |
+        | section ID        | that of the maximum safe front |
+        | signal ID         | that of the next facing signal |
+      And the VOBC steadily sends a "control message" whose "PSD IDs" is those of the train's place
 
-  @id:VCI-OVERLAP-005 @req:04011.2:7.3.2.2.2.table33.release @needs:placeTrain @needs:selectMode @needs:readDisplay
-  @fault:ci-release-outlasts-stop
-  Scenario: Release is no longer allowed once the train is off the mark again
-    Given the train stands on the mark at platform doors
-    And the CI shows the VOBC a restrictive aspect
-    And a working link
-    And the VOBC is at intermittent level, where the CI gives it the aspects
-    And the VOBC allows the CI to release the overlap
-    And the train stands 20 m short of the mark at platform doors
-    And the CI goes on serving the VOBC
-    Then the VOBC no longer allows the CI to release the overlap
+  Rule: 04011.2 7.3.2.2.2 Table 33 note 7 A train that stands before a signal at stop, and needs the overlap no more, allows its release (0x55)
+
+    @id:VCI-OVERLAP-001 @req:04011.2:7.3.2.2.2.table33.note-7 @needs:placeTrain @needs:selectMode @needs:readDisplay
+    @fault:ci-never-allows-release
+    Scenario: On the mark before a signal at stop, the overlap may be released
+      Given the train stands at the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And a working link
+      And the bench sets "control level" to intermittent
+      And the profile declares "overlap of the signal ahead" as present
+      Then the VOBC steadily sends a "control message" whose "overlap release" is yes
+
+    @id:VCI-OVERLAP-003 @req:04011.2:7.3.2.2.2.table33.note-7 @needs:placeTrain @needs:selectMode @needs:readDisplay
+    @advisory @interpretation:ci-release-at-open-signal @fault:ci-allows-release-at-open-signal
+    Scenario: Before an open signal the overlap is kept
+      Given the train stands at the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is permissive
+      And a working link
+      And the bench sets "control level" to intermittent
+      Then the VOBC goes on sending a "control message" whose "overlap release" is no
+      And every "control message" of the VOBC has
+        | overlap release | no |
+
+  Rule: 04011.2 7.3.2.2.2 Table 33 Until the train stands on the mark, overlap release is not allowed (0xAA)
+
+    @id:VCI-OVERLAP-002 @req:04011.2:7.3.2.2.2.table33.release @needs:placeTrain @needs:driveTrain @needs:selectMode @needs:readDisplay
+    @fault:ci-allows-release-while-moving @fault:ci-allows-release-off-the-mark
+    Scenario: Short of the mark, standing or moving, the train does not allow overlap release
+      Given the train stands at a point 20 m short of the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And a working link
+      And the bench sets "control level" to intermittent
+      When the driver sets "speed" to 2 m/s
+      And 3 s pass
+      And the driver sets "speed" to 0 m/s
+      Then the VOBC goes on sending a "control message" whose "overlap release" is no
+      And every "control message" of the VOBC has
+        | overlap release | no |
+
+    @id:VCI-OVERLAP-005 @req:04011.2:7.3.2.2.2.table33.release @needs:placeTrain @needs:selectMode @needs:readDisplay
+    @fault:ci-release-outlasts-stop
+    Scenario: Overlap release is no longer allowed once the train is off the mark again
+      Given the train stands at the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And a working link
+      And the bench sets "control level" to intermittent
+      And the profile declares "overlap of the signal ahead" as present
+      And the VOBC steadily sends a "control message" whose "overlap release" is yes
+      And the train stands at a point 20 m short of the mark of a platform with doors
+      When the CI serves the VOBC
+      Given the VOBC sends a "control message" within the call time + the answer time
+      Then the VOBC steadily sends a "control message" whose "overlap release" is no
+
+  Rule: 04011.2 7.3.2.2.2 Table 33 note 2 After allowing overlap release, the ATP forbids forward traction until the signal is confirmed open
+
+    @id:VCI-OVERLAP-004 @req:04011.2:7.3.2.2.2.table33.note-2 @needs:placeTrain @needs:selectMode @needs:readDisplay
+    @needs:readForwardTraction @fault:ci-traction-after-release @fault:ci-traction-unless-at-stop
+    Scenario: A train that has given the overlap up gets no forward traction
+      Given the train stands at the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is permissive
+      And a working link
+      And the bench sets "control level" to intermittent
+      And the VOBC shows "forward traction" as allowed
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And the profile declares "overlap of the signal ahead" as present
+      And the VOBC steadily sends a "control message" whose "overlap release" is yes
+      Then the VOBC goes on showing "forward traction" as forbidden
+      When the CI sends a "status message" whose "signal aspect" is default
+      Then the VOBC goes on showing "forward traction" as forbidden

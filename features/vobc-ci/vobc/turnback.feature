@@ -1,34 +1,50 @@
 @role:vobc @needs:placeTrain @needs:changeEnds
 Feature: Turnback, on the train
+  After the change of ends, "the CI" and a "control message" are those of the new end. The turnback time is the
+  profile's "vobc.turnbackTime".
 
-  @id:VCI-TURN-001 @req:04011.2:7.3.4.1 @variant:shared-connection @fault:ci-direction-of-first-cab
-  Scenario: On a shared connection the control messages go on, for the other direction
-    Given the ends of the train have shared connections to the CI
-    And the train stands on a turnback track of the CI
-    And a working link
-    When the train changes ends before the CI
-    Then the control messages go on without a break, and turn to the new direction
-    And the control message gives the direction, section and signal of the train's place
+  Rule: 04011.2 7.3.4.1 Ends that share a connection go on with control messages through a turnback, in the other direction
 
-  @id:VCI-TURN-002 @req:04011.2:7.3.4.2 @req:04011.2:7.3.2.2.5.table37.note-2.4
-  @fault:ci-old-end-stays @fault:ci-new-end-does-not-wait @fault:ci-direction-of-first-cab
-  Scenario: On separate connections the new end controls once the old end has deregistered
-    Given the ends of the train have separate connections to the CI
-    And the train stands on a turnback track of the CI
-    And a working link
-    When the train changes ends, and the CI withholds its reply to the old end
-    Then the old end asks the CI to deregister it
-    When the CI answers the old end a little before its timeout
-    Then the new end sends control messages only after that reply, or the timeout
-    And the control message gives the direction, section and signal of the train's place
+    @id:VCI-TURN-001 @req:04011.2:7.3.4.1 @variant:shared-connection @fault:ci-direction-of-first-cab
+    Scenario: On a shared connection the control messages go on, for the other direction
+      Given the profile declares "connections of the two ends" as shared
+      And the train stands at the turnback track
+      And a working link
+      When the driver presses "change of ends"
+      Then the VOBC sends a "control message" whose "running direction" is the train's within the turnback time + the call time
+      And the "number of packets since the change of ends that break the link or the control messages" is 0
+      And the VOBC steadily sends a "control message" with
+        | running direction | the train's                    |
+        | section ID        | that of the maximum safe front |
+        | signal ID         | that of the next facing signal |
 
-  @id:VCI-TURN-003 @req:04011.2:7.3.2.2.5.table37.note-2.4 @interpretation:ci-turnback-wait
-  @fault:ci-new-end-does-not-wait @fault:ci-new-end-waits-too-little
-  Scenario: Without a reply the new end waits for the timeout
-    Given the ends of the train have separate connections to the CI
-    And the train stands on a turnback track of the CI
-    And a working link
-    And the train changes ends, and the CI withholds its reply to the old end
-    And the old end asks the CI to deregister it
-    When the CI falls silent towards the old end
-    Then the new end sends control messages only after that reply, or the timeout
+  Rule: 04011.2 7.3.4.2, Table 37 note 2 A new end with its own id controls only once the old end has deregistered, or the timeout has passed
+
+    @id:VCI-TURN-002 @req:04011.2:7.3.4.2 @req:04011.2:7.3.2.2.5.table37.note-2.4
+    @fault:ci-old-end-stays @fault:ci-new-end-does-not-wait @fault:ci-direction-of-first-cab
+    Scenario: On separate connections the new end controls once the old end has deregistered
+      Given the profile declares "connections of the two ends" as separate
+      And the train stands at the turnback track
+      And a working link
+      And the bench sets "CI's answer to the old end" to no reply
+      When the driver presses "change of ends"
+      Then the VOBC sends a "deregistration request" within the turnback time
+      When the timeout - 2 × the allowance - the tester's cycle passes
+      And the old-end CI sends a "deregistration reply"
+      Then the new end's first control message comes after that reply, or no sooner than the timeout - the allowance
+      And the VOBC steadily sends a "control message" with
+        | running direction | the train's                    |
+        | section ID        | that of the maximum safe front |
+        | signal ID         | that of the next facing signal |
+
+    @id:VCI-TURN-003 @req:04011.2:7.3.2.2.5.table37.note-2.4 @interpretation:ci-turnback-wait
+    @fault:ci-new-end-does-not-wait @fault:ci-new-end-waits-too-little
+    Scenario: Without a reply the new end waits for the timeout
+      Given the profile declares "connections of the two ends" as separate
+      And the train stands at the turnback track
+      And a working link
+      And the bench sets "CI's answer to the old end" to no reply
+      And the driver presses "change of ends"
+      And the VOBC sends a "deregistration request" within the turnback time
+      When the bench sets "CI's answer to the old end" to nothing
+      Then the new end's first control message comes after that reply, or no sooner than the timeout - the allowance

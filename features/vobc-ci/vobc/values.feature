@@ -1,117 +1,126 @@
 @role:vobc
 Feature: The values of the status message
-  The illegal rows lie just outside each end of what Tables 34 and 39 allow. An id has no illegal value of its own:
-  0 is its default.
+  The illegal rows lie just outside each end of what Tables 34 and 39 allow. An id has no illegal value of its own: 0
+  is its default.
 
-  @id:VCI-ILLEGAL-001 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @advisory @interpretation:ci-status-checks
-  @fault:accepts-illegal-<field>
-  Scenario Outline: Table 39: <field> <value> is illegal
-    Given a working link
-    When the tester sends nothing but a "status message" whose "<field>" is <value>
-    Then the device discards them, and the link times out
-    And the device is still alive
+  Rule: 04011.2 7.2.2 d), Table 39 The VOBC judges the status, and does not take a value or a combination that the table lacks
 
-    Examples:
-      | case | field         | 字段       | value | legal values             |
-      | 01   | open code     | 站台开门码 | 0x20  | Table 34, default 0      |
-      | 02   | open code     | 站台开门码 | 0xE0  | Table 34, default 0      |
-      | 03   | open code     | 站台开门码 | 0x86  | Table 34, default 0      |
-      | 04   | PSD count     | PSD 数量   | 3     | 0..2                     |
-      | 05   | signal aspect | 信号机状态 | 0x54  | 0x55, 0xAA, default 0xFF |
-      | 06   | signal aspect | 信号机状态 | 0xAB  | 0x55, 0xAA, default 0xFF |
+    @id:VCI-ILLEGAL-001 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @advisory @interpretation:ci-status-checks
+    @fault:accepts-illegal-<field>
+    Scenario Outline: Table 39: <field> <value> is illegal
+      Given a working link
+      When the tester sends nothing but a "status message" whose "<field>" is <value>
+      Then the device discards them, and the link times out
+      And the device is still alive
 
-  @id:VCI-ILLEGAL-002 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @needs:placeTrain @advisory @interpretation:ci-status-checks
-  @fault:accepts-illegal-<field>
-  Scenario Outline: Table 39: <field> <value> is illegal
-    Given the train stands on the mark <where> platform doors
-    And a working link
-    When the tester sends nothing but a "status message" whose "<field>" is <value>
-    Then the device discards them, and the link times out
-    And the device is still alive
+      Examples:
+        | case | field         | 字段       | value | legal values             |
+        | 01   | open code     | 站台开门码 | 0x20  | Table 34, default 0      |
+        | 02   | open code     | 站台开门码 | 0xE0  | Table 34, default 0      |
+        | 03   | open code     | 站台开门码 | 0x86  | Table 34, default 0      |
+        | 04   | PSD count     | PSD 数量   | 3     | 0..2                     |
+        | 05   | signal aspect | 信号机状态 | 0x54  | 0x55, 0xAA, default 0xFF |
+        | 06   | signal aspect | 信号机状态 | 0xAB  | 0x55, 0xAA, default 0xFF |
 
-    Examples:
-      | case | field         | 字段           | value | where   |
-      | 01   | PSD 1 state   | PSD_1 状态     | 0x54  | at      |
-      | 02   | PSD 1 state   | PSD_1 状态     | 0xAB  | at      |
-      | 03   | PSD 1 command | PSD_1 控制命令 | 0x54  | at      |
-      | 04   | PSD 1 command | PSD_1 控制命令 | 0xAB  | at      |
-      | 05   | PSD 2 state   | PSD_2 状态     | 0x54  | between |
-      | 06   | PSD 2 state   | PSD_2 状态     | 0xAB  | between |
-      | 07   | PSD 2 command | PSD_2 控制命令 | 0x54  | between |
-      | 08   | PSD 2 command | PSD_2 控制命令 | 0xAB  | between |
+    @id:VCI-ILLEGAL-002 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @needs:placeTrain @advisory @interpretation:ci-status-checks
+    @fault:accepts-illegal-<field>
+    Scenario Outline: Table 39: <field> <value> is illegal
+      Given the train stands at the mark of a platform with <doors>
+      And a working link
+      When the tester sends nothing but a "status message" whose "<field>" is <value>
+      Then the device discards them, and the link times out
+      And the device is still alive
 
-  @id:VCI-ILLEGAL-003 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @needs:placeTrain @advisory @interpretation:ci-status-checks
-  @fault:<fault>
-  Scenario Outline: A status with <defect> is discarded
-    Given the train stands on the mark at platform doors
-    And a working link
-    When the tester sends nothing but a "status message" whose "<field>" is <value>
-    Then the device discards them, and the link times out
-    And the device is still alive
+      Examples:
+        | case | field         | 字段           | value | doors            |
+        | 01   | PSD 1 state   | PSD_1 状态     | 0x54  | doors            |
+        | 02   | PSD 1 state   | PSD_1 状态     | 0xAB  | doors            |
+        | 03   | PSD 1 command | PSD_1 控制命令 | 0x54  | doors            |
+        | 04   | PSD 1 command | PSD_1 控制命令 | 0xAB  | doors            |
+        | 05   | PSD 2 state   | PSD_2 状态     | 0x54  | doors on 2 sides |
+        | 06   | PSD 2 state   | PSD_2 状态     | 0xAB  | doors on 2 sides |
+        | 07   | PSD 2 command | PSD_2 控制命令 | 0x54  | doors on 2 sides |
+        | 08   | PSD 2 command | PSD_2 控制命令 | 0xAB  | doors on 2 sides |
 
-    Examples:
-      | case | defect                     | field     | value   | fault                         |
-      | 01   | a door beyond its count    | PSD count | 0       | accepts-door-count-mismatch   |
-      | 02   | an aspect but no signal ID | signal ID | default | accepts-aspect-without-signal |
+    @id:VCI-ILLEGAL-003 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @needs:placeTrain @advisory @interpretation:ci-status-checks
+    @fault:<fault>
+    Scenario Outline: A status with <defect> is discarded
+      Given the train stands at the mark of a platform with doors
+      And a working link
+      When the tester sends nothing but a "status message" whose "<field>" is <value>
+      Then the device discards them, and the link times out
+      And the device is still alive
 
-  @id:VCI-ILLEGAL-004 @req:04011.2:7.3.3.5.exclusive @advisory @interpretation:ci-status-checks @fault:<fault>
-  Scenario Outline: A packet that holds <messages> is discarded
-    Given a working link
-    When the tester sends nothing but CI link packets that hold "<messages>"
-    Then the device discards them, and the link times out
-    And the device is still alive
+      Examples:
+        | case | defect                     | field     | value   | fault                         |
+        | 01   | a door beyond its count    | PSD count | 0       | accepts-door-count-mismatch   |
+        | 02   | an aspect but no signal ID | signal ID | default | accepts-aspect-without-signal |
 
-    Examples:
-      | case | messages                              | fault                         |
-      | 01   | status message + CI heartbeat         | accepts-heartbeat-with-status |
-      | 02   | status message + deregistration reply | accepts-reply-in-company      |
+    @id:VCI-LEGAL-003 @req:04011.2:7.2.2.d @needs:placeTrain @fault:ci-gives-up-at-odd-status
+    Scenario Outline: The VOBC comes through a status whose <field> is not the one that it sent
+      Given the train stands at the mark of a platform with <doors>
+      And a working link
+      When the tester goes on with a "status message" whose "<field>" is <value>
+      Then the device either keeps the link or discards them
+      And a new link can be set up
 
-  @id:VCI-LEGAL-001 @req:04011.2:7.3.3.2.table39 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 39: <field> <value> is legal
-    Given the profile has a signal ahead of the train for the CI
-    And a working link
-    When the tester goes on with a "status message" whose "<field>" is <value>
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field      | value      | doors            |
+        | 01   | section ID | default    | doors            |
+        | 02   | signal ID  | 0x7F5A5A01 | doors            |
+        | 03   | PSD 1 ID   | 0x7F5A5A01 | doors            |
+        | 04   | PSD 2 ID   | 0x7F5A5A01 | doors on 2 sides |
 
-    Examples:
-      | case | field         | 字段       | value      |
-      | 01   | signal aspect | 信号机状态 | permissive |
+  Rule: 04011.2 7.3.3.5 A deregistration reply, a status message and a heartbeat never share a packet
 
-  @id:VCI-LEGAL-001 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
-  Scenario Outline: Table 39: <field> <value> is legal
-    Given a working link
-    And the link has timed out
-    Then the VOBC keeps a link with the CI where no signal is ahead
+    @id:VCI-ILLEGAL-004 @req:04011.2:7.3.3.5.exclusive @advisory @interpretation:ci-status-checks @fault:<fault>
+    Scenario Outline: A packet that holds <messages> is discarded
+      Given a working link
+      When the tester sends nothing but packets with "<messages>"
+      Then the device discards them, and the link times out
+      And the device is still alive
 
-    Examples:
-      | case | field         | 字段       | value   |
-      | 02   | signal aspect | 信号机状态 | default |
+      Examples:
+        | case | messages                              | fault                         |
+        | 01   | status message + CI heartbeat         | accepts-heartbeat-with-status |
+        | 02   | status message + deregistration reply | accepts-reply-in-company      |
 
-  @id:VCI-LEGAL-002 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
-  Scenario Outline: Table 39: <field> <value> is legal
-    Given the train stands on the mark <where> platform doors
-    And a working link
-    When the tester goes on with a "status message" whose "<field>" is <value>
-    Then the device keeps the link beyond the timeout
+  Rule: 04011.2 7.3.3.2 Table 39 Every value that the table allows is accepted
+    The default aspect goes only to a train that names no signal.
 
-    Examples:
-      | case | field       | 字段       | value   | where   |
-      | 01   | PSD 1 state | PSD_1 状态 | open    | at      |
-      | 02   | PSD 1 state | PSD_1 状态 | default | between |
-      | 03   | PSD 2 state | PSD_2 状态 | open    | between |
-      | 04   | PSD 2 state | PSD_2 状态 | default | between |
+    @id:VCI-LEGAL-001 @req:04011.2:7.3.3.2.table39 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 39: <field> <value> is legal
+      Given the profile declares "signal ahead of the train" as present
+      And a working link
+      When the tester goes on with a "status message" whose "<field>" is <value>
+      Then the device keeps the link beyond the timeout
 
-  @id:VCI-LEGAL-003 @req:04011.2:7.2.2.d @needs:placeTrain @fault:ci-gives-up-at-odd-status
-  Scenario Outline: The VOBC comes through a status whose <field> is not the one that it sent
-    Given the train stands on the mark <where> platform doors
-    And a working link
-    When the tester goes on with a "status message" whose "<field>" is <value>
-    Then the device either keeps the link or discards them
-    And a new link can be set up
+      Examples:
+        | case | field         | 字段       | value      |
+        | 01   | signal aspect | 信号机状态 | permissive |
 
-    Examples:
-      | case | field      | value      | where   |
-      | 01   | section ID | default    | at      |
-      | 02   | signal ID  | 0x7F5A5A01 | at      |
-      | 03   | PSD 1 ID   | 0x7F5A5A01 | at      |
-      | 04   | PSD 2 ID   | 0x7F5A5A01 | between |
+    @id:VCI-LEGAL-001 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
+    Scenario Outline: Table 39: <field> <value> is legal
+      Given a working link
+      And the link has timed out
+      When the train stands at a place with no signal ahead
+      Then a new link can be set up
+      Given the profile declares "signals that the VOBC names" as known
+
+      Examples:
+        | case | field         | 字段       | value   |
+        | 02   | signal aspect | 信号机状态 | default |
+
+    @id:VCI-LEGAL-002 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
+    Scenario Outline: Table 39: <field> <value> is legal
+      Given the train stands at the mark of a platform with <doors>
+      And a working link
+      When the tester goes on with a "status message" whose "<field>" is <value>
+      Then the device keeps the link beyond the timeout
+
+      Examples:
+        | case | field       | 字段       | value   | doors            |
+        | 01   | PSD 1 state | PSD_1 状态 | open    | doors            |
+        | 02   | PSD 1 state | PSD_1 状态 | default | doors on 2 sides |
+        | 03   | PSD 2 state | PSD_2 状态 | open    | doors on 2 sides |
+        | 04   | PSD 2 state | PSD_2 状态 | default | doors on 2 sides |

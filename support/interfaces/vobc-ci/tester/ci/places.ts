@@ -1,5 +1,5 @@
 import type { Platform, Signal } from '../../../../line/settings'
-import { encodeOpenCode, type OpenCode } from '../../messages/doors'
+import { encodeOpenCode } from '../../messages/doors'
 import { notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
@@ -26,8 +26,14 @@ export function isCommunicationSection(world: World, placement: Placement): bool
   )
 }
 
-export function doorIdsOf(platform: Platform | undefined): number[] {
+export const doorIdsAt = (placement: Placement): number[] => doorIdsOf(platformAt(placement))
+
+function doorIdsOf(platform: Platform | undefined): number[] {
   return [platform?.psd, platform?.secondPsd].filter((id) => id !== undefined)
+}
+
+export function doorIdsOfLine({ profile }: World): number[] {
+  return (profile.line?.tracks ?? []).flatMap(({ platforms }) => platforms.flatMap(doorIdsOf))
 }
 
 export function signalAhead(placement: Placement): Signal {
@@ -35,9 +41,9 @@ export function signalAhead(placement: Placement): Signal {
   return signal ?? notRun("the profile's track has no signal ahead of the train")
 }
 
-export function openCodeAt(world: World, placement: Placement, changes: Partial<OpenCode> = {}): number {
+export function openCodeAt(world: World, placement: Placement): number {
   const stopPoint = platformAt(placement)?.stopPoint ?? 1
-  return encodeOpenCode({ mapUp: placement.sign === 1, stopPoint, cars: world.train.cars, ...changes })
+  return encodeOpenCode({ mapUp: placement.sign === 1, stopPoint, cars: world.train.cars })
 }
 
 /** The train's own platform place if that fits, or else the far end of another platform of its track. */
@@ -52,7 +58,7 @@ export function placeWithDoors(
   })
   const own = world.train.places.platform ? [Placement.at(world, 'platform')] : []
   const found = [...own, ...others].find((placement) => {
-    const { length } = doorIdsOf(platformAt(placement))
+    const { length } = doorIdsAt(placement)
     if (aheadOf && aheadOf.sign * (placement.frontCm - aheadOf.frontCm) <= 0) return false
     return sides === undefined ? length > 0 : length === sides
   })

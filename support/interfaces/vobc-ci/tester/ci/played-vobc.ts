@@ -11,8 +11,8 @@ import { type GalFrame, GalPeer, withDefaultEchoes } from '../../../gal/tester/p
 import { Movement } from '../../../gal/tester/movement'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
-import { describeLast, holds, withLegalTesterPeriod } from './packets'
-import { doorIdsOf, frontSection, isCommunicationSection, openCodeAt, platformAt } from './places'
+import { holds, withLegalTesterPeriod } from './packets'
+import { doorIdsAt, frontSection, isCommunicationSection, openCodeAt } from './places'
 
 /** Answers that only something from the train can earn. */
 const EARNED_BY = [
@@ -28,8 +28,8 @@ export class PlayedVobc implements Counterpart {
   readonly movement: Movement
   /** For each side of the platform where it stands. */
   commands: number[] = []
-  /** Values that replace the usual ones in every control message. */
-  changes: Partial<Control> = {}
+  allowsRelease = false
+  private namesSignal = true
 
   private constructor(readonly world: World) {
     this.movement = new Movement(world, Placement.at(world, 'start'))
@@ -60,20 +60,19 @@ export class PlayedVobc implements Counterpart {
   }
 
   get doorIds(): number[] {
-    return doorIdsOf(platformAt(this.placement))
+    return doorIdsAt(this.placement)
   }
 
   /** What the train sends now. */
-  get control(): Partial<Control> {
+  private get control(): Partial<Control> {
     const { placement, commands } = this
     return {
       direction: placement.directionCode,
-      overlapRelease: YES_NO.no,
+      overlapRelease: this.allowsRelease ? YES_NO.yes : YES_NO.no,
       section: frontSection(placement),
       openCode: commands.includes(DOOR_COMMAND.open) ? openCodeAt(this.world, placement) : NO_OPEN_CODE,
       ...doorFields(this.doorIds.map((id, side) => ({ id, command: commands[side] ?? DEFAULT_BYTE }))),
-      signalId: placement.signalId,
-      ...this.changes,
+      signalId: this.namesSignal ? placement.signalId : NO_ID,
     }
   }
 
@@ -92,7 +91,7 @@ export class PlayedVobc implements Counterpart {
     await peer.next(holds(CI_HEARTBEAT))
     this.sending = 'control'
     if (await peer.next(holds(STATUS))) return undefined
-    return `the CI sent no status message within ${peer.answerMs} ms; ${describeLast(peer, sinceMs)}`
+    return `the CI sent no status message within ${peer.answerMs} ms; ${peer.describeSince(sinceMs)}`
   }
 
   showsLinkUp(frame: GalFrame): boolean {
@@ -112,9 +111,9 @@ export class PlayedVobc implements Counterpart {
     const { signalId } = this.placement
     const repeatsSignal = (frame: GalFrame): boolean => findMessage(frame, STATUS)?.signalId === signalId
     if (signalId === NO_ID) return undefined
-    this.changes.signalId = NO_ID
+    this.namesSignal = false
     const withheld = await this.peer.next((frame) => holds(STATUS)(frame) && !repeatsSignal(frame))
-    const set = (): unknown => delete this.changes.signalId
+    const set = (): unknown => (this.namesSignal = true)
     if (withheld) return { set, isActedOn: repeatsSignal }
     set()
     return undefined
@@ -159,6 +158,7 @@ export class PlayedVobc implements Counterpart {
   private async leave(): Promise<void> {
     const { peer, world } = this
     peer.tamper = undefined
+    peer.edits.clear()
     if (world.freshDevice || peer.received.length === 0) return peer.close()
     await this.closeDoors()
     const wasReleased = peer.signalsRelease

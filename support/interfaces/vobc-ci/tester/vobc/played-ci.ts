@@ -8,8 +8,8 @@ import { DOOR_COMMAND, DOOR_STATE, doorFields, doorsIn } from '../../messages/do
 import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
 import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
 import { VOBC_CI } from '../../messages/interface'
-import { describeLast, holds, withLegalTesterPeriod } from '../ci/packets'
-import { doorIdsOf, platformAt } from '../ci/places'
+import { holds, withLegalTesterPeriod } from '../ci/packets'
+import { doorIdsAt } from '../ci/places'
 import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { disownsOurPackets } from '../../../gal/tester/old-echo'
 import { type GalFrame, GalPeer } from '../../../gal/tester/peer'
@@ -83,7 +83,7 @@ export class PlayedCi implements Counterpart {
   }
 
   isCalledFrom(placement: Placement): boolean {
-    return isInCommunicationSection(placement, placement.pointCm('maxFront'))
+    return isInCommunicationSection(placement)
   }
 
   /** From the VOBC's next packet on, answers each as the procedures ask. */
@@ -108,7 +108,7 @@ export class PlayedCi implements Counterpart {
     }
     const withinMs = this.callMs + 2 * peer.answerMs
     const frame = await peer.next(echoesStatus, withinMs)
-    if (!frame) return `no control message echoed a status within ${withinMs} ms; ${describeLast(peer, sinceMs)}`
+    if (!frame) return `no control message echoed a status within ${withinMs} ms; ${peer.describeSince(sinceMs)}`
     this.send('status')
     this.lostAtMs = Infinity
     return undefined
@@ -131,7 +131,7 @@ export class PlayedCi implements Counterpart {
     const { world, peer } = this
     const canStage = world.offers(PLACE_TRAIN) && world.offers(SET_TRAIN_DOORS) && !world.operator
     const platform = canStage && world.train.places.platform && Placement.at(world, 'platform')
-    const [psd] = platform ? doorIdsOf(platformAt(platform)) : []
+    const [psd] = platform ? doorIdsAt(platform) : []
     if (!platform || psd === undefined || !this.isCalledFrom(platform)) return undefined
     if (placementOf(world).frontCm !== platform.frontCm) await placeTrain(world, platform)
     const opens = (frame: GalFrame): boolean =>

@@ -26,9 +26,9 @@ export async function operateDoors(
   if (state === 'open' && !world.freshDevice) world.atEnd(() => world.call(SET_TRAIN_DOORS, { side, state: 'closed' }))
 }
 
-export function isInCommunicationSection({ track }: Placement, placeCm: number): boolean {
-  const { section } = track.positionAt(placeCm)
-  return track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
+export function isInCommunicationSection(placement: Placement, placeCm = placement.pointCm('maxFront')): boolean {
+  const { section } = placement.track.positionAt(placeCm)
+  return placement.track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
 }
 
 /** The first joint ahead of `start` at which the train enters, or leaves, the communication sections. */

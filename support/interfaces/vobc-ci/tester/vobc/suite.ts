@@ -13,8 +13,7 @@ export const suites: GalSuite[] = [
     counterpart: openCi,
     examine: examineGalLink,
     async probe(world, thorough) {
-      const start = Placement.at(world, 'start')
-      if (!isInCommunicationSection(start, start.pointCm('maxFront')))
+      if (!isInCommunicationSection(Placement.at(world, 'start')))
         return {
           layer: 'profile',
           saw: 'the place "start" has to lie in a section marked "ciCommunication: true", or the VOBC has no reason to call',

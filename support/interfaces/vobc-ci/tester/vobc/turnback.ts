@@ -2,7 +2,8 @@ import { CHANGE_ENDS } from '../../../gal/operations/onboard'
 import { findMessage } from '../../../gal/messages/decode'
 import { DOOR_COMMAND, doorsIn } from '../../messages/doors'
 import { CONTROL } from '../../messages/from-vobc'
-import type { GalFrame } from '../../../gal/tester/peer'
+import type { Frame } from '../../../../tester/evidence'
+import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
 import { notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import { placementOf } from '../../../vobc-zc/tester/vobc/placing'
@@ -12,25 +13,52 @@ import type { World } from '../../../../tester/world'
 import { ciOf, PlayedCi } from './played-ci'
 import { operateDoors, reachDoorLevel } from './staging'
 
-/** The end of the train that steps speak of. */
-interface End {
-  ci: PlayedCi
-  placement: Placement
-  /** Since when it has led on its present link. */
+/** The end of the train that steps speak of, with the CI that it talks to. */
+export class LeadingEnd {
+  /** What it sent before is not judged: it had another level, link or direction then. */
   sinceMs: number
+  /** A ZC keeps the train at the level for door commands. */
+  atDoors = false
+  /** The profile's signal is the only right one, as an authority has told the VOBC how the points lie. */
+  knowsPoints = false
+  private turned?: Placement
+
+  constructor(public ci: PlayedCi) {
+    this.sinceMs = ci.world.startMs
+  }
+
+  get peer(): GalPeer {
+    return this.ci.peer
+  }
+
+  get placement(): Placement {
+    return this.turned ?? placementOf(this.ci.world)
+  }
+
+  turnTo(ci: PlayedCi): void {
+    this.turned = this.placement.reversed()
+    this.ci = ci
+    this.sinceMs = ci.world.clock.nowMs()
+  }
+
+  /** On a shared connection the new end begins with the first control message for its direction. */
+  hasSent({ atMs }: Frame): boolean {
+    const { turned, peer, sinceMs } = this
+    if (!turned || peer.world.train.rearId) return atMs >= sinceMs
+    const isTurned = (frame: GalFrame): boolean => findMessage(frame, CONTROL)?.direction === turned.directionCode
+    return atMs >= (peer.receivedSince(sinceMs).find(isTurned)?.atMs ?? Infinity)
+  }
 }
 
-const leading = (): { end?: End; atDoors?: boolean } => ({})
-
-export async function leadingEnd(world: World): Promise<End> {
-  return (world.once(leading).end ??= { ci: await ciOf(world), placement: placementOf(world), sinceMs: world.startMs })
-}
+const openLeadingEnd = async (world: World): Promise<LeadingEnd> => new LeadingEnd(await ciOf(world))
+export const leadingEnd = (world: World): Promise<LeadingEnd> => world.once(openLeadingEnd)
 
 /** Works the doors from the leading end, at the level at which the platform's have to follow. */
 export async function workDoors(world: World, sideNumber: number, state: 'open' | 'closed'): Promise<void> {
   await reachDoorLevel(world)
-  world.once(leading).atDoors = true
-  const { ci, placement } = await leadingEnd(world)
+  const end = await leadingEnd(world)
+  const { ci, placement } = end
+  end.atDoors = true
   await operateDoors(world, placement, sideNumber, state)
   const isOnMark = placementOf(world).frontCm === Placement.at(world, 'platform').frontCm
   if (hasZc(world) || !isOnMark || state === 'closed') return
@@ -44,15 +72,16 @@ export async function workDoors(world: World, sideNumber: number, state: 'open' 
 
 /** From now on the other end is the leading one, and the CI serves both. */
 export async function changeEnds(world: World): Promise<void> {
-  const old = await leadingEnd(world)
+  const end = await leadingEnd(world)
+  const old = { ci: end.ci, placement: end.placement }
   const { rearId } = world.train
   const ci = rearId ? await PlayedCi.open(world, rearId) : old.ci
   for (const each of [old.ci, ci]) each.serve()
-  if (hasZc(world) && world.once(leading).atDoors) {
+  if (hasZc(world) && end.atDoors) {
     const { oldEnd, newEnd } = await turnbackOf(world)
     for (const each of [oldEnd, newEnd]) each.serve()
   }
-  world.once(leading).end = { ci, placement: old.placement.reversed(), sinceMs: world.clock.nowMs() }
+  end.turnTo(ci)
   await world.call(CHANGE_ENDS, {})
   if (world.freshDevice) return
   world.atEnd(async () => {

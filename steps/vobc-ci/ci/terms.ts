@@ -1,0 +1,178 @@
+import { Given, When } from '@cucumber/cucumber'
+import { required } from '../../../support/common/errors'
+import { ASPECT, DEFAULT_BYTE, YES_NO } from '../../../support/interfaces/gal/messages/codes'
+import { SET_PSD } from '../../../support/interfaces/gal/operations/wayside'
+import { Placement } from '../../../support/interfaces/gal/tester/placement'
+import { CI_HEARTBEAT, STATUS } from '../../../support/interfaces/vobc-ci/messages/from-ci'
+import { READ_OVERLAP } from '../../../support/interfaces/vobc-ci/operations/ci'
+import {
+  doorIdsOfLine,
+  openCodeAt,
+  placeWithDoors,
+  signalAhead,
+} from '../../../support/interfaces/vobc-ci/tester/ci/places'
+import { chosenPeriod, PlayedVobc, vobcOf } from '../../../support/interfaces/vobc-ci/tester/ci/played-vobc'
+import { bySide, forSide, PSD_IDS } from '../../../support/interfaces/vobc-ci/tester/door-fields'
+import {
+  change,
+  prepareOverlapRelease,
+  setOverlap,
+  setRoute,
+} from '../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { type Datum, defineTerms, type FieldTerm, inconclusive, notRun, type World } from '../../../support/vocabulary'
+
+async function openNewEnd(world: World): Promise<PlayedVobc> {
+  const newEnd = await PlayedVobc.open(world, world.train.rearId ?? notRun('the profile gives the train no "rearId"'))
+  newEnd.movement.standAt(Placement.at(world, 'turnback').reversed())
+  return newEnd
+}
+
+/** The first message opens the connection. */
+const sending =
+  (kind: PlayedVobc['sending']) =>
+  (vobc: PlayedVobc): unknown =>
+    vobc.sending === 'nothing' ? vobc.begin(kind) : (vobc.sending = kind)
+
+/** Table 34. */
+const openCodeBits = (lowest: number, count: number): FieldTerm<PlayedVobc> => ({
+  write: (values, datum) => {
+    const others = Number(values.openCode) & ~((2 ** count - 1) << lowest)
+    return { ...values, openCode: others | (Number(datum) << lowest) }
+  },
+})
+
+const PSD_OF_THE_LINE: FieldTerm<PlayedVobc> = {
+  values: {
+    'a PSD of the line': ({ world }) =>
+      doorIdsOfLine(world)[0] ?? notRun("the profile's line has no platform with doors"),
+  },
+}
+
+const CONTROL_FIELDS: Record<string, FieldTerm<PlayedVobc>> = {
+  'door commands': {
+    ...bySide('command'),
+    set: (vobc, datum: Datum = DEFAULT_BYTE) =>
+      (vobc.commands = vobc.doorIds.map((_, side) => Number(forSide(datum, side)))),
+  },
+  'door command of side {int}': {
+    codes: bySide('command').codes,
+    set: (vobc, datum, side: number) => (vobc.commands[side - 1] = Number(datum ?? DEFAULT_BYTE)),
+  },
+  'overlap release': {
+    async set(vobc, datum) {
+      const allows = datum === YES_NO.yes
+      if (allows)
+        await prepareOverlapRelease(vobc.peer, signalAhead(vobc.placement), () => (vobc.allowsRelease = false))
+      vobc.allowsRelease = allows
+    },
+  },
+  'open code': { values: { "the train's own": ({ world, placement }) => openCodeAt(world, placement) } },
+  'stop point in the open code': openCodeBits(5, 2),
+  'cars in the open code': openCodeBits(0, 5),
+  'PSD 1 ID': PSD_OF_THE_LINE,
+  'PSD 2 ID': PSD_OF_THE_LINE,
+}
+
+const STATUS_FIELDS: Record<string, FieldTerm<PlayedVobc>> = {
+  'PSD IDs': PSD_IDS,
+  'door commands': bySide('command'),
+  'door states': {
+    ...bySide('state'),
+    answerMs: ({ peer, world }) => peer.answerMs + (world.profile.ci.doorTimeMs ?? 0),
+  },
+  'signal aspect': {
+    values: {
+      'that in the profile': ({ placement }) => ASPECT[signalAhead(placement).routeSet ? 'permissive' : 'restrictive'],
+    },
+  },
+}
+
+async function readOverlap({ world, placement }: PlayedVobc): Promise<'locked' | 'released'> {
+  return (await world.call(READ_OVERLAP, { signal: signalAhead(placement).id })).locked ? 'locked' : 'released'
+}
+
+defineTerms(['CI'], vobcOf, {
+  device: ['CI'],
+  played: { train: vobcOf, 'new end': (world) => world.once(openNewEnd) },
+  acts: {
+    standAt: ({ movement }, place: Placement) => movement.standAt(place),
+    runTo: ({ movement }, place: Placement) => movement.runTo(place.frontCm),
+  },
+  places: {
+    'a platform with doors': ({ world }) => placeWithDoors(world),
+    'a platform with doors on {int} side(s)': ({ world }, sides: number) => placeWithDoors(world, { sides }),
+    'a platform with doors further on': ({ world, placement }) => placeWithDoors(world, { aheadOf: placement }),
+    'a place without platform doors': ({ doorIds, placement }) =>
+      doorIds.length === 0 ? placement : notRun('the place "start" of the profile has platform doors'),
+    'the turnback track': ({ world }) => Placement.at(world, 'turnback'),
+  },
+  messages: {
+    'VOBC heartbeat': { send: sending('heartbeat') },
+    'control message': { send: sending('control'), fields: CONTROL_FIELDS },
+    'deregistration request': { send: sending('deregistration') },
+    'status message': { fields: STATUS_FIELDS },
+    'heartbeat or status message': {
+      find: (frame, peer) => peer.messagesIn(frame).filter(({ table }) => table === CI_HEARTBEAT || table === STATUS),
+    },
+  },
+  durations: {
+    // A CI may count its timeout from the first request, and may have sent its first reply late.
+    'the repetition time': ({ peer: { link, allowanceMs } }) =>
+      link.periodMs * Math.min(10, Math.floor((link.timeoutMs - 2 * allowanceMs) / link.periodMs)),
+  },
+  controls: {
+    'change of ends': { press: ({ movement, placement }) => movement.standAt(placement.reversed()) },
+    'route from the signal ahead': {
+      codes: ['set', 'cancelled'],
+      set: ({ world, placement }, state: 'set' | 'cancelled') => setRoute(world, signalAhead(placement), state),
+    },
+    'platform doors of side {int}': {
+      codes: ['closed', 'notClosed', 'interlockReleased'],
+      set({ world, doorIds }, state: 'closed' | 'notClosed' | 'interlockReleased', side: number) {
+        const psd = required(doorIds[side - 1], `side ${side} of the platform`)
+        return change(world, SET_PSD, { psd, state }, { psd, state: 'closed' })
+      },
+    },
+  },
+  readings: { overlap: { codes: ['locked', 'released'], read: readOverlap } },
+})
+
+/** These come before the train's connection. */
+defineTerms(['CI'], (world) => world, {
+  options: {
+    'door time (ci.doorTime)': {
+      codes: ['known'],
+      read: ({ profile }) => (profile.ci.doorTimeMs === undefined ? undefined : 'known'),
+    },
+    'overlap release by trains': {
+      codes: { used: true, unused: false },
+      read: ({ profile }) => profile.ci.overlapRelease,
+    },
+  },
+  controls: {
+    "train's period": {
+      dimension: 'duration',
+      async set(world, periodMs: number) {
+        world.once(chosenPeriod).periodMs = periodMs
+        const { peer } = await vobcOf(world)
+        // The CI may still know the train by the numbers of its usual period.
+        if (!world.freshDevice) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+      },
+    },
+  },
+})
+
+Given('the CI holds the signal ahead at stop, with its overlap locked', async function (this: World) {
+  const vobc = await vobcOf(this)
+  const signal = signalAhead(vobc.placement)
+  if (signal.overlapCm === undefined) notRun('the signal at the end of the platform has no overlap in the profile')
+  if (signal.routeSet) await setRoute(this, signal, 'cancelled')
+  await setOverlap(this, signal, 'locked')
+  if ((await readOverlap(vobc)) !== 'locked') inconclusive('the bench did not lock the overlap')
+})
+
+When('the old end deregisters from the CI', async function (this: World) {
+  const vobc = await vobcOf(this)
+  if (!(await vobc.deregister()))
+    inconclusive(`the CI did not answer the deregistration request in ${vobc.peer.answerMs} ms`)
+})
