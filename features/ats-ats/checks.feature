@@ -2,99 +2,119 @@
 Feature: What an ATS checks in its neighbour's frames
   A damaged frame is lost. An invalid value is tolerated, where T/CAMET 04011.2 drops the packet.
 
-  @id:ATSATS-CHECK-001 @req:04011.6:5.2.2.3.3.a @interpretation:ats-ats-dropping @fault:accepts-<defect>
-  Scenario Outline: A command with <defect> is not acted on
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a skip-stop command with <defect>
-    Then the ATS drops or refuses that command, and still answers a sound one
+  Rule: 04011.6 5.2.2.3.3 a) What fails the check of values, combinations and completeness counts as not received, and raises an alarm
 
-    Examples:
-      | case | defect                |
-      | 01   | a wrong start marker  |
-      | 02   | a wrong end marker    |
-      | 03   | a wrong packet count  |
-      | 04   | a wrong data length   |
-      | 05   | a wrong packet length |
-      | 06   | a platform missing    |
-      | 07   | a nameless train      |
+    @id:ATSATS-CHECK-001 @req:04011.6:5.2.2.3.3.a @interpretation:ats-ats-dropping @fault:accepts-<defect>
+    Scenario Outline: A skip-stop command with <defect> is not acted on
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "<field>" is <value>
+      Then the ATS drops or refuses that command, and still answers a sound one
 
-  @id:ATSATS-CHECK-002 @req:04011.6:5.2.2.3.2.table1.note-c @interpretation:ats-ats-dropping @tour
-  @fault:accepts-another-protocol-version
-  Scenario: Another protocol version is dropped
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a skip-stop command with another protocol version
-    Then the ATS drops that command, and still answers a sound one
+      Examples:
+        | case | defect                | field          | value                                | sound  |
+        | 01   | a wrong start marker  | start marker   | 0xDFDE                               | 0xDFDF |
+        | 02   | a wrong end marker    | end marker     | 0xFDFC                               | 0xFDFD |
+        | 03   | a wrong packet count  | packet count   | 2                                    | 1      |
+        | 04   | a wrong data length   | delivery       | with a data length 3 bytes too great |        |
+        | 05   | a wrong packet length | delivery       | with a wrong packet length           |        |
+        | 06   | a platform missing    | platform count | 2                                    | 1      |
+        | 07   | a nameless train      | skipping train | nameless                             |        |
 
-  @id:ATSATS-CHECK-003 @req:04011.6:5.2.2.3.3.a @interpretation:ats-ats-unnamed-checks @advisory
-  @fault:accepts-<defect>
-  Scenario Outline: A command with <defect> is not acted on
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a skip-stop command with <defect>
-    Then the ATS drops or refuses that command, and still answers a sound one
+    @id:ATSATS-CHECK-003 @req:04011.6:5.2.2.3.3.a @interpretation:ats-ats-unnamed-checks @advisory
+    @fault:accepts-<defect>
+    Scenario Outline: A skip-stop command with <defect> is not acted on
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "<field>" is <value>
+      Then the ATS drops or refuses that command, and still answers a sound one
 
-    Examples:
-      | case | defect                   |
-      | 01   | another interface type   |
-      | 02   | another source id        |
-      | 03   | another destination id   |
-      | 04   | another data version     |
-      | 05   | a packet of another type |
-      | 06   | one byte too many        |
+      Examples:
+        | case | defect                   | field          | value                         | sound         |
+        | 01   | another interface type   | interface type | 0x0102                        | 0x0404        |
+        | 02   | another source id        | source ID      | wrong                         |               |
+        | 03   | another destination id   | destination ID | wrong                         |               |
+        | 04   | another data version     | data version   | wrong                         |               |
+        | 05   | a packet of another type | delivery       | with a packet of another type |               |
+        | 06   | one byte too many        | frame size     | 65001 bytes                   | at most 65000 |
 
-  @id:ATSATS-CHECK-004 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
-  Scenario: A failed check raises an alarm
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    And the alarms of the ATS's start-up have passed
-    When the neighbouring ATS sends a skip-stop command with a platform missing
-    Then the ATS raises an alarm about its neighbour
+    @id:ATSATS-CHECK-004 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
+    Scenario: A frame that fails the ATS's check raises an alarm
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      And the alarms of the ATS's start-up have passed
+      When the neighbouring ATS sends a "skip-stop command" whose "platform count" is 2
+      Then the ATS records an alarm
 
-  @id:ATSATS-CHECK-005 @req:04011.6:5.2.3.3.1.invalid @interpretation:ats-ats-invalid-values
-  @fault:disconnects-on-invalid-value
-  Scenario Outline: Invalid values in a <message> are tolerated
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends each field's invalid values in a <message>
-    Then the ATS keeps its neighbour's connections open
-    And the ATS answers its neighbour's skip-stop commands
+  Rule: 04011.6 5.2.2.3.2 Table 1, note c: A frame with another protocol version is dropped, or the connection is closed
 
-    Examples:
-      | case | message           |
-      | 01   | station display   |
-      | 02   | train information |
-      | 03   | train regulation  |
-      | 04   | skip-stop command |
+    @id:ATSATS-CHECK-002 @req:04011.6:5.2.2.3.2.table1.note-c @interpretation:ats-ats-dropping @tour
+    @fault:accepts-another-protocol-version
+    Scenario: A skip-stop command with another protocol version is dropped
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "protocol version" is wrong
+      Then the ATS drops that command, and still answers a sound one
 
-  @id:ATSATS-CHECK-006 @req:04011.6:5.2.3.3.1.default @fault:rejects-defaults
-  Scenario: A command with a default value is valid
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a skip-stop command with the default skip kind
-    Then the ATS sends a receipt with the same operation id
-    And that receipt does not report a failure
+  Rule: 04011.6 5.2.3.3.1 An invalid value in a field is handled tolerantly
 
-  @id:ATSATS-CHECK-007 @req:04011.6:5.2.3.3.1.default @needs:readMirroredTrain @fault:rejects-defaults
-  Scenario: Train information with default values is valid
-    Given the link between the two ATS works
-    Then the ATS follows the neighbour's train while its speed and driving mode are default
+    @id:ATSATS-CHECK-005 @req:04011.6:5.2.3.3.1.invalid @interpretation:ats-ats-invalid-values
+    @fault:disconnects-on-invalid-value
+    Scenario Outline: Invalid values in a <message> are tolerated
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends each field's invalid values in a <message>
+      Then the "list of connections that the ATS closed" is empty
+      And the ATS answers its neighbour's skip-stop commands
 
-  @id:ATSATS-CHECK-008 @req:04011.6:5.2.3.3.8 @fault:disconnects-on-custom-message
-  Scenario: A city-defined message leaves the link working
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends the project's city-defined message
-    Then the ATS keeps its neighbour's connections open
-    And the ATS answers its neighbour's skip-stop commands
+      Examples:
+        | case | message           |
+        | 01   | station display   |
+        | 02   | train information |
+        | 03   | train regulation  |
+        | 04   | skip-stop command |
 
-  @id:ATSATS-CHECK-009 @req:04011.6:5.2.3.3.9.receive @interpretation:ats-ats-other-vendor @advisory
-  @fault:disconnects-on-custom-message
-  Scenario: Another vendor's message leaves the link working
-    Given the two ATS are from different vendors
-    And the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a message of its own vendor
-    Then the ATS keeps its neighbour's connections open
-    And the ATS answers its neighbour's skip-stop commands
+  Rule: 04011.6 5.2.3.3.1 A default value counts as valid
+
+    @id:ATSATS-CHECK-006 @req:04011.6:5.2.3.3.1.default @fault:rejects-defaults
+    Scenario: A skip-stop command with the default skip kind is received
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      And the "result of a plain command" is received
+      When the neighbouring ATS sends a "skip-stop command" whose "skip kind" is 0xFFFF
+      Then the ATS sends a receipt with the same operation id
+      And every "receipt for that command" of the ATS has
+        | result | 0x01 | received |
+
+    @id:ATSATS-CHECK-007 @req:04011.6:5.2.3.3.1.default @needs:readMirroredTrain @fault:rejects-defaults
+    Scenario: The neighbour's train is followed while its speed and driving mode are default
+      Given a working link
+      When the neighbouring ATS sends a "train record" with
+        | speed        | 0xFFFF |
+        | driving mode | 0xFF   |
+      Then the ATS shows each state that it is sent of the neighbour's train
+        | punctuality | onTime 0x00, early 0x01, late 0x02        |
+        | doors       | open 0x00, closed 0x01                    |
+        | hold        | set 0x55, notSet 0xAA, notApplicable 0xFF |
+
+  Rule: 04011.6 5.2.3.3.8 A city-defined message, of type 0x020A, carries what the project has agreed
+
+    @id:ATSATS-CHECK-008 @req:04011.6:5.2.3.3.8 @fault:disconnects-on-custom-message
+    Scenario: A city-defined message leaves the ATS–ATS link working
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "city-defined message"
+      Then the "list of connections that the ATS closed" is empty
+      And the ATS answers its neighbour's skip-stop commands
+
+  Rule: 04011.6 5.2.3.3.9 Another vendor's message, of type 0x020B, need not be processed
+
+    @id:ATSATS-CHECK-009 @req:04011.6:5.2.3.3.9.receive @interpretation:ats-ats-other-vendor @advisory
+    @fault:disconnects-on-custom-message
+    Scenario: Another vendor's message leaves the ATS–ATS link working
+      Given the profile declares "neighbour's vendor" as another
+      And a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "vendor-defined message"
+      Then the "list of connections that the ATS closed" is empty
+      And the ATS answers its neighbour's skip-stop commands

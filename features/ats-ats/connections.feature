@@ -1,59 +1,77 @@
 @sample:ats-ats
 Feature: ATS–ATS connections
   The suite plays the neighbouring line's ATS with both its hosts. Each line's active host is the client of the other's two.
+  The settling time is one of the device's cycles plus the tolerance.
 
-  @id:ATSATS-CONN-001 @req:04011.6:5.2.2.2.client @req:04011.6:5.2.1 @tour @fault:ignores-standby-neighbour
-  Scenario: The active host connects to both of the neighbour's hosts
-    Given the two ATS have networks A and B
-    And the neighbour has a standby ATS host
-    And the link between the two ATS works
-    Then the ATS is connected as a client on every network, with active and standby host
+  Rule: 04011.6 5.2.2.2 The active host opens 4 connections, on A and B to both of the neighbour's hosts, and sends its line's data there
 
-  @id:ATSATS-CONN-002 @req:04011.6:5.2.2.2.server @req:04011.6:5.2.1 @fault:standby-does-not-listen
-  Scenario: Both hosts take the neighbour's connections
-    Given the two ATS have networks A and B
-    And the device has a standby ATS host
-    And the link between the two ATS works
-    Then the ATS is connected as a server on every network, with active and standby host
+    @id:ATSATS-CONN-001 @req:04011.6:5.2.2.2.client @req:04011.6:5.2.1 @tour @fault:ignores-standby-neighbour
+    Scenario: The active host connects to both of the neighbour's hosts on both networks
+      Given the profile declares "network B" as present
+      And the profile declares "neighbour's standby host" as present
+      And a working link
+      When 3 × the settling time passes
+      Then the "list of unsteady connections as a client" is empty
 
-  @id:ATSATS-CONN-003 @req:04011.6:5.2.2.1.networks @req:04011.6:5.2.2.3.2.table1.dual-same @fault:sends-on-a-only
-  @fault:numbers-networks-apart
-  Scenario: Every frame travels on both networks
-    Given the two ATS have networks A and B
-    And the link between the two ATS works
-    Then the ATS sends each of its frames on both networks
-    And nothing that the ATS sent to its neighbour breaks this
+    @id:ATSATS-CONN-008 @req:04011.6:5.2.2.2.client @fault:data-as-server
+    Scenario: The line's data travels on connections that the ATS opened
+      Given a working link
+      Then the ATS sends a "data frame" whose "client" is the ATS
 
-  @id:ATSATS-CONN-004 @req:04011.6:5.2.2.1.networks @fault:<fault>
-  Scenario Outline: The link survives the failure of network <network>
-    Given the two ATS have networks A and B
-    And the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When network <network> between the two ATS fails
-    Then the ATS goes on sending to its neighbour
-    And the ATS answers its neighbour's skip-stop commands
+  Rule: 04011.6 5.2.2.2 Active and standby host both accept the neighbour's connections on both networks
 
-    Examples:
-      | case | network | fault     |
-      | 01   | A       | deaf-on-b |
-      | 02   | B       | deaf-on-a |
+    @id:ATSATS-CONN-002 @req:04011.6:5.2.2.2.server @req:04011.6:5.2.1 @fault:standby-does-not-listen
+    Scenario: Both hosts take the neighbour's connections on both networks
+      Given the profile declares "network B" as present
+      And the profile declares "device's standby host" as present
+      And a working link
+      When 3 × the settling time passes
+      Then the "list of unsteady connections as a server" is empty
 
-  @id:ATSATS-CONN-005 @req:04011.6:5.2.3.2 @interpretation:ats-ats-channels @advisory @fault:data-to-standby-only
-  Scenario: The line's data reaches the neighbour's active host
-    Given the link between the two ATS works
-    Then the ATS sends its line's data to the neighbour's active host
+  Rule: 04011.6 5.2.2.1 The ATS is on two networks, and the A and B copies of a frame carry the same dual-network number
 
-  @id:ATSATS-CONN-006 @req:04011.6:5.2.2.3.3.b.5 @interpretation:ats-ats-timing @fault:reconnects-slowly
-  Scenario: A closed connection is opened again at once
-    Given the link between the two ATS works
-    Then the ATS opens its connections again at once when the neighbour closes them
+    @id:ATSATS-CONN-003 @req:04011.6:5.2.2.1.networks @req:04011.6:5.2.2.3.2.table1.dual-same @fault:sends-on-a-only
+    @fault:numbers-networks-apart
+    Scenario: Every frame of the ATS travels on both networks
+      Given the profile declares "network B" as present
+      And a working link
+      Then the "list of frames that came on one network only" is empty
+      And the monitors find no breach of the rule
 
-  @id:ATSATS-CONN-007 @req:04011.6:5.2.3.3.2 @interpretation:ats-ats-timing @fault:no-heartbeats
-  Scenario: No connection is left without frames
-    Given the link between the two ATS works
-    Then the ATS keeps each connection that it opened alive with heartbeats
+    @id:ATSATS-CONN-004 @req:04011.6:5.2.2.1.networks @fault:<fault>
+    Scenario Outline: The ATS–ATS link survives the failure of network <network>
+      Given the profile declares "network B" as present
+      And a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the bench sets "broken network" to <network>
+      Then the ATS goes on sending a "frame" for the settling time
+      And the ATS answers its neighbour's skip-stop commands
 
-  @id:ATSATS-CONN-008 @req:04011.6:5.2.2.2.client @fault:data-as-server
-  Scenario: The line's data travels in the line's own channel group
-    Given the link between the two ATS works
-    Then the ATS sends its line's data on connections that it opened
+      Examples:
+        | case | network | fault     |
+        | 01   | A       | deaf-on-b |
+        | 02   | B       | deaf-on-a |
+
+  Rule: 04011.6 5.2.3.2 The line's data goes to the neighbour's active host
+
+    @id:ATSATS-CONN-005 @req:04011.6:5.2.3.2 @interpretation:ats-ats-channels @advisory @fault:data-to-standby-only
+    Scenario: The line's data reaches the neighbour's active host
+      Given a working link
+      Then the ATS sends a "data frame" whose "receiving host" is active
+
+  Rule: 04011.6 5.2.2.3.3 b) 5) A broken connection is opened again at once
+
+    @id:ATSATS-CONN-006 @req:04011.6:5.2.2.3.3.b.5 @interpretation:ats-ats-timing @fault:reconnects-slowly
+    Scenario: The ATS opens a closed connection again within its response time
+      Given a working link
+      When the bench sets "connections that the ATS opened" to closed
+      Then the ATS shows "list of connections not yet opened again" as empty within the response time
+
+  Rule: 04011.6 5.2.3.3.2 Heartbeats, which are frames without packets, are sent cyclically
+    The gaps are measured on each connection that the ATS opened.
+
+    @id:ATSATS-CONN-007 @req:04011.6:5.2.3.3.2 @interpretation:ats-ats-timing @fault:no-heartbeats
+    Scenario: No connection of the ATS is left without a frame for as long as the timeout
+      Given a working link
+      Then the ATS periodically sends a "frame" with gaps under the timeout for the timeout + the settling time
+      And the ATS sends a "heartbeat"

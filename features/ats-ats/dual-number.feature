@@ -1,46 +1,54 @@
 @sample:ats-ats
 Feature: The ATS–ATS dual-network number
 
-  @id:ATSATS-DUAL-001 @req:04011.6:5.2.2.3.2.table1.dual-count @interpretation:ats-ats-dual-number
-  @fault:keeps-counting @fault:counts-by-two
-  Scenario: Numbers start again on new connections and rise by one
-    Given the link between the two ATS works
-    Then the ATS numbers its frames from 0, one by one, after every connection has been down
-    And nothing that the ATS sent to its neighbour breaks this
+  Rule: 04011.6 5.2.2.3.2 Table 1: The dual-network number starts from 0 on connection and rises by 1 with each frame
+    The first frame may carry 0 or 1.
 
-  @id:ATSATS-DUAL-002 @req:04011.6:5.2.2.3.2.table1.dual-drop @fault:accepts-repeated-number
-  @fault:filters-each-network-alone
-  Scenario: The second copy of a frame is dropped
-    Given the two ATS have networks A and B
-    And the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    Then the ATS answers the A and B copies of that command only once
+    @id:ATSATS-DUAL-001 @req:04011.6:5.2.2.3.2.table1.dual-count @interpretation:ats-ats-dual-number
+    @fault:keeps-counting @fault:counts-by-two
+    Scenario: Dual-network numbers start again on new connections and rise by 1
+      Given a working link
+      And 3 × the settling time passes
+      When the bench sets "connections between the two ATS" to closed and restored
+      Then the "list of gaps in the dual-network numbers" is empty
+      And the monitors find no breach of the rule
 
-  @id:ATSATS-DUAL-003 @req:04011.6:5.2.2.3.2.table1.dual-drop @interpretation:ats-ats-dropping @fault:<fault>
-  Scenario Outline: A command <how> is dropped
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a skip-stop command <how>
-    Then the ATS drops that command, and still answers a sound one
+    @id:ATSATS-DUAL-004 @req:04011.6:5.2.2.3.2.table1.dual-count @interpretation:ats-ats-dual-number
+    @fault:remembers-number
+    Scenario: Low dual-network numbers are taken again on new connections
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "delivery" is on new connections, numbered from 0 again
+      Then the ATS sends a receipt with the same operation id
 
-    Examples:
-      | case | how                                          | fault                      |
-      | 01   | with the number of the frame before          | accepts-repeated-number    |
-      | 02   | with an older number                         | accepts-older-number       |
-      | 03   | on network B with a number already used on A | filters-each-network-alone |
+  Rule: 04011.6 5.2.2.3.2 Table 1: A frame whose 8-byte dual-network number is not above the last one received is dropped
 
-  @id:ATSATS-DUAL-004 @req:04011.6:5.2.2.3.2.table1.dual-count @interpretation:ats-ats-dual-number
-  @fault:remembers-number
-  Scenario: Low numbers are taken again on new connections
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a skip-stop command on new connections, numbered from 0 again
-    Then the ATS sends a receipt with the same operation id
+    @id:ATSATS-DUAL-002 @req:04011.6:5.2.2.3.2.table1.dual-drop @fault:accepts-repeated-number
+    @fault:filters-each-network-alone
+    Scenario: The second of the A and B copies of a frame is dropped
+      Given the profile declares "network B" as present
+      And a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the answer time passes
+      Then the "number of receipts from one unit for its two copies" is 1
 
-  @id:ATSATS-DUAL-005 @req:04011.6:5.2.2.3.2.table1.dual-drop @interpretation:ats-ats-dual-number @advisory
-  @fault:compares-32-bits
-  Scenario: All 8 bytes of the number count
-    Given the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS sends a skip-stop command after the numbers have jumped across 2^32 and 2^53
-    Then the ATS sends a receipt with the same operation id
+    @id:ATSATS-DUAL-003 @req:04011.6:5.2.2.3.2.table1.dual-drop @interpretation:ats-ats-dropping @fault:<fault>
+    Scenario Outline: A skip-stop command <how> is dropped
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "delivery" is <how>
+      Then the ATS drops that command, and still answers a sound one
+
+      Examples:
+        | case | how                                          | fault                      |
+        | 01   | with the number of the frame before          | accepts-repeated-number    |
+        | 02   | with an older number                         | accepts-older-number       |
+        | 03   | on network B with a number already used on A | filters-each-network-alone |
+
+    @id:ATSATS-DUAL-005 @req:04011.6:5.2.2.3.2.table1.dual-drop @interpretation:ats-ats-dual-number @advisory
+    @fault:compares-32-bits
+    Scenario: All 8 bytes of the dual-network number count
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "delivery" is after the numbers have jumped across 2^32 and 2^53
+      Then the ATS sends a receipt with the same operation id

@@ -1,51 +1,65 @@
 @sample:ats-ats
 Feature: ATS–ATS link supervision
-  Link loss need not show on the wire, so its moment is read through bench control.
+  Link loss need not show on the wire, so its moment is read through bench control, for which 100 ms are allowed.
 
-  @id:ATSATS-TIME-001 @req:04011.6:5.2.2.3.3.b.2.timeout @needs:readNeighbourAtsLink @fault:times-out-early
-  @fault:times-out-late
-  Scenario: The link is lost at the timeout
-    Given the link between the two ATS works
-    And the ATS counts the link to its neighbour as up
-    When the neighbouring ATS falls silent
-    Then the ATS counts the link to its neighbour as lost at the timeout
+  Rule: 04011.6 5.2.2.3.3 b) 2) The link counts as lost when nothing has come for the timeout, which is set from 3 s to 9 s
 
-  @id:ATSATS-TIME-002 @req:04011.6:5.2.2.3.3.b.2.recovery @fault:never-recovers @fault:<fault>
-  Scenario Outline: Network <network> alone restores the link
-    Given the two ATS have networks A and B
-    And the link between the two ATS works
-    And the ATS answers its neighbour's skip-stop commands
-    When the neighbouring ATS falls silent
-    And the timeout of the ATS link passes
-    And the neighbouring ATS speaks again on network <network> alone
-    Then the ATS answers its neighbour's skip-stop commands
-    And the ATS says so too, if the bench can ask it
+    @id:ATSATS-TIME-001 @req:04011.6:5.2.2.3.3.b.2.timeout @needs:readNeighbourAtsLink @fault:times-out-early
+    @fault:times-out-late
+    Scenario: The ATS counts the link to a silent neighbour as lost at the timeout
+      Given a working link
+      And the ATS shows "link to the neighbour" as up
+      When the neighbouring ATS falls silent
+      Then the declared "timeout" is 3 s to 9 s
+      And the ATS goes on showing "link to the neighbour" as up for the timeout - the settling time
+      And the ATS shows "link to the neighbour" as lost within the timeout + 2 cycles + 100 ms
 
-    Examples:
-      | case | network | fault     |
-      | 01   | A       | deaf-on-a |
-      | 02   | B       | deaf-on-b |
+    @id:ATSATS-TIME-005 @req:04011.6:5.2.2.3.3.b.2.timeout @interpretation:ats-ats-timing @advisory
+    @needs:readNeighbourAtsLink @fault:ignores-heartbeats
+    Scenario: The neighbour's heartbeats alone keep the link up
+      Given a working link
+      And the ATS shows "link to the neighbour" as up
+      When the bench sets "neighbour's frames" to heartbeats only
+      Then the ATS goes on showing "link to the neighbour" as up for the timeout + the allowance + 100 ms
 
-  @id:ATSATS-TIME-003 @req:04011.6:5.2.2.3.3.b.4 @needs:readAlarms @fault:no-alarm-for-link-loss
-  @fault:alarms-about-others-only
-  Scenario: Link loss raises an alarm
-    Given the link between the two ATS works
-    And the alarms of the ATS's start-up have passed
-    When the neighbouring ATS falls silent
-    And the timeout of the ATS link passes
-    Then the ATS raises an alarm about its neighbour
+  Rule: 04011.6 5.2.2.3.3 b) 2) Correct data on either network restores the link
 
-  @id:ATSATS-TIME-004 @req:04011.6:5.2.2.3.3.b.3 @interpretation:ats-ats-timing @advisory @needs:readAlarms
-  @needs:readNeighbourAtsLink @fault:accepts-late-frames
-  Scenario: Frames that are later than the timeout count as loss
-    Given the link between the two ATS works
-    And the ATS counts the link to its neighbour as up
-    And the alarms of the ATS's start-up have passed
-    Then the ATS reports loss once the neighbour's frames are later than the timeout
+    @id:ATSATS-TIME-002 @req:04011.6:5.2.2.3.3.b.2.recovery @fault:never-recovers @fault:<fault>
+    Scenario Outline: Network <network> alone restores the ATS–ATS link
+      Given the profile declares "network B" as present
+      And a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS falls silent
+      And the timeout + the allowance passes
+      And the bench sets "network on which the neighbour speaks again" to <network>
+      Then the ATS answers its neighbour's skip-stop commands
+      And the ATS shows "link to the neighbour, if the bench can read it" as up or absent
 
-  @id:ATSATS-TIME-005 @req:04011.6:5.2.2.3.3.b.2.timeout @interpretation:ats-ats-timing @advisory
-  @needs:readNeighbourAtsLink @fault:ignores-heartbeats
-  Scenario: Heartbeats alone keep the link up
-    Given the link between the two ATS works
-    And the ATS counts the link to its neighbour as up
-    Then the ATS keeps the link up on its neighbour's heartbeats alone
+      Examples:
+        | case | network | fault     |
+        | 01   | A       | deaf-on-a |
+        | 02   | B       | deaf-on-b |
+
+  Rule: 04011.6 5.2.2.3.3 b) 4) Link loss raises an alarm
+
+    @id:ATSATS-TIME-003 @req:04011.6:5.2.2.3.3.b.4 @needs:readAlarms @fault:no-alarm-for-link-loss
+    @fault:alarms-about-others-only
+    Scenario: The loss of the link to the neighbouring ATS raises an alarm
+      Given a working link
+      And the alarms of the ATS's start-up have passed
+      When the neighbouring ATS falls silent
+      And the timeout + the allowance passes
+      Then the ATS records an alarm
+
+  Rule: 04011.6 5.2.2.3.3 b) 3) Cyclic data that is as late as the timeout counts as link loss or packet loss
+    The excessive delay is the timeout, the allowance and one of the neighbour's cycles. The delay grows towards it so
+    slowly that no gap between two frames reaches the timeout.
+
+    @id:ATSATS-TIME-004 @req:04011.6:5.2.2.3.3.b.3 @interpretation:ats-ats-timing @advisory @needs:readAlarms
+    @needs:readNeighbourAtsLink @fault:accepts-late-frames
+    Scenario: Frames of the neighbour that are later than the timeout count as loss
+      Given a working link
+      And the ATS shows "link to the neighbour" as up
+      And the alarms of the ATS's start-up have passed
+      When the bench sets "final delay of the neighbour's frames" to the excessive delay
+      Then the ATS shows "sign of loss" as a lost link or an alarm within the excessive delay ÷ the growth of the delay + the excessive delay + the response time

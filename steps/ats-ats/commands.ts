@@ -1,173 +1,208 @@
-import { Given, Then, When } from '@cucumber/cucumber'
+import { defineParameterType, Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
-import { hex } from '../../support/common/text'
-import { Commands } from '../../support/interfaces/ats-ats/tester/commands'
-import { DELIVERIES, WITH_INVALID_VALUES } from '../../support/interfaces/ats-ats/tester/deliveries'
-import { requireBothNetworks } from '../../support/interfaces/ats-ats/tester/hosts'
-import { neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
-import { check, inconclusive, notRun } from '../../support/tester/outcome'
-import type { World } from '../../support/tester/world'
-import type { OutgoingPacket } from '../../support/interfaces/ats-ats/messages/encode'
+import { HEADER_FIELDS, TRAILER_FIELDS } from '../../support/interfaces/ats-ats/messages/frame-tables'
 import {
   ANSWERING_UNIT,
   CITY_MESSAGE,
   RECEIPT_RESULT,
+  SKIP_RECEIPT,
   type SkipReceipt,
   VENDOR_MESSAGE,
 } from '../../support/interfaces/ats-ats/messages/messages'
+import { commandsOf, type Draft, type Receipt } from '../../support/interfaces/ats-ats/tester/commands'
+import { DELIVERIES, sendEach, WITH_INVALID_VALUES } from '../../support/interfaces/ats-ats/tester/deliveries'
+import { requireBothNetworks } from '../../support/interfaces/ats-ats/tester/hosts'
+import { newOperationId } from '../../support/interfaces/ats-ats/tester/line-data'
+import { type Neighbour, neighbourOf, TABLES } from '../../support/interfaces/ats-ats/tester/neighbour'
+import type { Deviation } from '../../support/tester/outcome'
+import {
+  check,
+  type Datum,
+  defineTerms,
+  type FieldTerm,
+  inconclusive,
+  notRun,
+  type World,
+} from '../../support/vocabulary'
 
-const newCommands = (world: World): Commands => new Commands(neighbourOf(world))
+/** What the neighbour sends on an event, and the device's receipts. */
 
-function noReceipt(world: World): { expected: string; observed: string } {
-  const expected = `a receipt with the command's operation id within ${neighbourOf(world).answerMs} ms`
-  return { expected, observed: 'none' }
+/** An end marker, then what looks like the start of the next frame. */
+const MARKERS = Buffer.from('FDFDDFDF00000000000000000404FDFD', 'hex')
+const REFUSES_ALL =
+  "the device reports failure for a sound command too: check the profile's lines, stations and platforms"
+
+function drafting(change: (datum: Datum, neighbour: Neighbour) => Draft): FieldTerm<Neighbour> {
+  return {
+    set: (neighbour, datum) =>
+      datum !== undefined && Object.assign(commandsOf(neighbour.world).draft, change(datum, neighbour)),
+  }
+}
+
+function oneOf(choices: Record<string, (neighbour: Neighbour) => Draft>): FieldTerm<Neighbour> {
+  return { ...drafting((word, neighbour) => choices[String(word)]?.(neighbour) ?? {}), codes: Object.keys(choices) }
+}
+
+const otherThan = (id: number): number => (id ^ 0x00550000) >>> 0
+
+const WRONG: Record<string, (link: Neighbour['link']) => number> = {
+  sourceId: ({ neighbour }) => otherThan(neighbour.id),
+  destinationId: ({ id }) => otherThan(id),
+  dataVersion: ({ dataVersion }) => otherThan(dataVersion),
+  protocolVersion: ({ protocolVersion }) => protocolVersion ^ 1,
+}
+
+const frameFields = [...HEADER_FIELDS, ...TRAILER_FIELDS]
+  .filter(({ kind }) => kind === 'number')
+  .map(({ key, name }): [string, FieldTerm<Neighbour>] => {
+    const wrong = WRONG[key]
+    const values = wrong && { wrong: ({ link }: Neighbour) => wrong(link) }
+    return [name.en, { ...drafting((value) => ({ [key]: value })), values }]
+  })
+
+/** Table 8 names who answers, so a station and the centre may each send a receipt. */
+function isFromSameUnit({ frame, values }: Receipt, other: Receipt): boolean {
+  const { operationId, unitKind, unitCode, moduleName } = other.values
+  const isSameUnit =
+    values.unitKind === unitKind && values.unitCode === unitCode && values.moduleName.equals(moduleName)
+  const isSamePair = frame.connection.leg.pairName === other.frame.connection.leg.pairName
+  return isSameUnit && isSamePair && values.operationId.equals(operationId)
+}
+
+const plainReceiptOf = ({ world }: Neighbour): Receipt =>
+  required(commandsOf(world).plainReceipt, 'an answered command')
+const RECEIPT = required(TABLES.get(SKIP_RECEIPT), 'the table of the receipt')
+
+defineTerms(['ATSATS'], neighbourOf, {
+  messages: {
+    'skip-stop command': {
+      send: ({ world }) => commandsOf(world).sendDraft(),
+      fields: {
+        ...Object.fromEntries(frameFields),
+        'skip kind': drafting((kind) => ({ kind: Number(kind) })),
+        'platform count': drafting((count) => ({ platformCount: Number(count) })),
+        'frame size': drafting((size) => ({ frameBytes: Number(size) })),
+        delivery: { ...drafting((how) => ({ delivery: DELIVERIES[String(how)] })), codes: Object.keys(DELIVERIES) },
+        'skipping train': oneOf({
+          'one trip': ({ data, link: { train } }) => ({
+            trains: [data.skippingTrain({ service: train?.service ?? '01', trip: train?.trip ?? '0101' })],
+          }),
+          'one unit': ({ data, link }) => ({ trains: [data.skippingTrain({ unit: link.train?.unit ?? '001' })] }),
+          nameless: ({ data }) => ({ trains: [data.skippingTrain({})] }),
+        }),
+        'operation ID': oneOf({
+          'that of the answered command': (neighbour) => ({
+            operationId: plainReceiptOf(neighbour).values.operationId,
+          }),
+          // Some bytes stay random, as every operation needs an id of its own.
+          'one that holds both markers': () => ({ operationId: Buffer.from(MARKERS).fill(newOperationId(), 4, 12) }),
+        }),
+      },
+    },
+    'city-defined message': {
+      send(neighbour) {
+        const content =
+          neighbour.link.cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed')
+        return sendEach(neighbour, [neighbour.packet(CITY_MESSAGE, { content })])
+      },
+    },
+    'vendor-defined message': {
+      send: (neighbour) =>
+        sendEach(neighbour, [neighbour.packet(VENDOR_MESSAGE, { content: Buffer.from('another vendor') })]),
+    },
+    'receipt for that command': {
+      table: RECEIPT,
+      once: true,
+      find: (frame, _, { world }) =>
+        commandsOf(world).receipts.flatMap((receipt) =>
+          receipt.frame === frame ? { ...receipt, table: RECEIPT } : [],
+        ),
+      fields: {
+        'answering unit': {
+          codes: ['the centre', 'a station of its line'],
+          read({ values }, { link: { boundary, stations } }) {
+            const { unitKind, unitCode } = values as SkipReceipt
+            if (unitKind !== ANSWERING_UNIT.station) return 'the centre'
+            // The unit code has 2 bytes and a station ID 4, so only one that fits can be judged.
+            const isOwn =
+              boundary.station > 0xffff || [boundary.station, ...stations.map(({ id }) => id)].includes(unitCode)
+            return isOwn ? 'a station of its line' : unitCode
+          },
+        },
+      },
+    },
+  },
+  readings: {
+    'result of a plain command': {
+      codes: RECEIPT_RESULT,
+      read: (neighbour) => plainReceiptOf(neighbour).values.result,
+      describe: (result) => (result === RECEIPT_RESULT.received ? 'received' : `failed; ${REFUSES_ALL}`),
+    },
+    'number of receipts from one unit for its two copies': {
+      read(neighbour) {
+        requireBothNetworks(neighbour)
+        return neighbour.sightings(SKIP_RECEIPT).filter((each) => isFromSameUnit(each, plainReceiptOf(neighbour)))
+          .length
+      },
+    },
+  },
+})
+
+function noReceipt(world: World): Deviation {
+  return {
+    expected: `a receipt with the command's operation id within ${neighbourOf(world).answerMs} ms`,
+    observed: 'none',
+  }
 }
 
 /** Both as a precondition and as the sign that the device still serves its neighbour. */
 Given("the ATS answers its neighbour's skip-stop commands", async function (this: World) {
-  const commands = this.once(newCommands)
+  const commands = commandsOf(this)
   commands.plainReceipt = await commands.askPlainly()
   check(commands.plainReceipt, noReceipt(this))
 })
 
-When('the neighbouring ATS sends a skip-stop command {}', async function (this: World, how: string) {
-  const commands = this.once(newCommands)
-  commands.sinceMs = this.clock.nowMs()
-  await required(DELIVERIES[how], `a way to send a command "${how}"`)(commands, commands.neighbour)
-})
-
 Then('the ATS sends a receipt with the same operation id', async function (this: World) {
-  const commands = this.once(newCommands)
+  const commands = commandsOf(this)
   for (const operationId of commands.operationIds) {
-    const receipt = (commands.latestReceipt = await commands.awaitReceipt(operationId))
+    const receipt = await commands.awaitReceipt(operationId, commands.sinceMs)
     check(receipt, noReceipt(this))
     if (receipt.values.result === RECEIPT_RESULT.failed) this.observe('The receipt reported that reception failed.')
   }
 })
 
-/** A refusal says nothing about a command when the device refuses a plain one as well. */
-function requirePlainAcceptance({ plainReceipt }: Commands): void {
-  if (plainReceipt?.values.result === RECEIPT_RESULT.received) return
-  inconclusive("the device reports failure for a sound command too: check the profile's lines, stations and platforms")
-}
+defineParameterType({ name: 'orRefuses', regexp: /(?: or refuses)?/, useForSnippets: false, transformer: Boolean })
 
-Then('that receipt does not report a failure', function (this: World) {
-  const commands = this.once(newCommands)
-  requirePlainAcceptance(commands)
-  for (const { frame, values } of commands.operationIds.flatMap((id) => commands.receiptsFor(id))) {
-    check(values.result === RECEIPT_RESULT.received, { expected: 'the result "received"', observed: 'failed', frame })
-  }
+Then(
+  'the ATS drops{orRefuses} that command, and still answers a sound one',
+  async function (this: World, mayRefuse: boolean) {
+    const commands = commandsOf(this)
+    const { connections, answerMs } = commands.neighbour
+    await this.sleep(answerMs)
+    const closed = connections.some(({ closed }) => closed?.byDevice && closed.atMs >= commands.sinceMs)
+    const stillServed = await commands.askAfterDamage()
+    const { receipts, plainReceipt } = commands
+    const acted = receipts.find(({ values }) => !mayRefuse || values.result !== RECEIPT_RESULT.failed)
+    check(!acted, { expected: 'the command to be dropped', observed: 'a receipt for it', frame: acted?.frame })
+    const observed = `none in ${answerMs} ms, even on new connections`
+    check(stillServed, { expected: 'a receipt for a sound command afterwards', observed })
+    // A refusal says nothing about a command when the device refuses a plain one as well.
+    if (receipts.length > 0 && plainReceipt?.values.result !== RECEIPT_RESULT.received) inconclusive(REFUSES_ALL)
+    const reaction = receipts.length > 0 ? 'reported that reception failed' : 'dropped the frame'
+    this.observe(`The device ${reaction}${closed ? ' and closed a connection' : ''}.`)
+  },
+)
+
+defineParameterType({
+  name: 'spoilable',
+  regexp: /station display|train information|train regulation|skip-stop command/,
+  useForSnippets: false,
+  transformer: (name: string) => WITH_INVALID_VALUES[name],
 })
 
-Then('that receipt reports that the command was received', function (this: World) {
-  const { frame, values } = required(this.once(newCommands).latestReceipt, 'the receipt')
-  check(values.result === RECEIPT_RESULT.received, { expected: 'the result "received"', observed: 'failed', frame })
-})
-
-Then("that receipt names the ATS's own line and station", function (this: World) {
-  const commands = this.once(newCommands)
-  const { lineId, boundary, stations } = commands.neighbour.link
-  const { frame, values } = required(commands.latestReceipt, 'the receipt')
-  const observed = `line ID ${hex(values.handingLineId)}`
-  check(values.handingLineId === lineId, { expected: `the handing-over line ID ${hex(lineId)}`, observed, frame })
-  // The unit code has 2 bytes and a station ID 4, so only one that fits can be judged.
-  if (values.unitKind !== ANSWERING_UNIT.station || boundary.station > 0xffff) return
-  check([boundary.station, ...stations.map(({ id }) => id)].includes(values.unitCode), {
-    expected: `a station's ID as the unit code, such as ${hex(boundary.station)}`,
-    observed: hex(values.unitCode),
-    frame,
-  })
-})
-
-Then('the ATS answers a repeat of that command too', async function (this: World) {
-  const commands = this.once(newCommands)
-  const { neighbour } = commands
-  const { operationId } = required(commands.plainReceipt, 'the receipt').values
-  await this.sleep(neighbour.settleMs)
-  const before = commands.receiptsFor(operationId).length
-  neighbour.send(neighbour.ownPair, [neighbour.data.command(operationId)])
-  check(await this.until(() => commands.receiptsFor(operationId)[before], neighbour.answerMs), noReceipt(this))
-})
-
-/** Table 8 names who answers, so a station and the centre may each send a receipt. */
-function isFromSameUnit(one: SkipReceipt, other: SkipReceipt): boolean {
-  return one.unitKind === other.unitKind && one.unitCode === other.unitCode && one.moduleName.equals(other.moduleName)
-}
-
-Then('the ATS answers the A and B copies of that command only once', async function (this: World) {
-  const commands = this.once(newCommands)
-  const { frame, values } = required(commands.plainReceipt, 'the receipt')
-  requireBothNetworks(commands.neighbour)
-  await this.sleep(commands.neighbour.answerMs)
-  const { pairName } = frame.connection.leg
-  const [, second] = commands
-    .receiptsFor(values.operationId)
-    .filter((each) => each.frame.connection.leg.pairName === pairName && isFromSameUnit(each.values, values))
-  check(!second, { expected: 'one receipt from each answering unit', observed: 'a second one', frame: second?.frame })
-})
-
-async function expectDropped(world: World, mayRefuse: boolean): Promise<void> {
-  const commands = world.once(newCommands)
-  const { neighbour, operationIds, sinceMs } = commands
-  await world.sleep(neighbour.answerMs)
-  const closed = neighbour.connections.some(({ closed }) => closed?.byDevice && closed.atMs >= sinceMs)
-  const stillServed = await commands.askAfterDamage()
-  const receipts = operationIds.flatMap((id) => commands.receiptsFor(id))
-  const acted = receipts.find(({ values }) => !mayRefuse || values.result !== RECEIPT_RESULT.failed)
-  check(!acted, { expected: 'the command to be dropped', observed: 'a receipt for it', frame: acted?.frame })
-  check(stillServed, {
-    expected: 'a receipt for a sound command afterwards',
-    observed: `none in ${neighbour.answerMs} ms, even on new connections`,
-  })
-  if (receipts.length > 0) requirePlainAcceptance(commands)
-  const reaction = receipts.length > 0 ? 'reported that reception failed' : 'dropped the frame'
-  world.observe(`The device ${reaction}${closed ? ' and closed a connection' : ''}.`)
-}
-
-Then('the ATS drops that command, and still answers a sound one', function (this: World) {
-  return expectDropped(this, false)
-})
-
-Then('the ATS drops or refuses that command, and still answers a sound one', function (this: World) {
-  return expectDropped(this, true)
-})
-
-async function sendEach(world: World, packets: OutgoingPacket[]): Promise<void> {
-  const commands = world.once(newCommands)
-  const { neighbour } = commands
-  commands.sinceMs = world.clock.nowMs()
-  const { link, settleMs } = neighbour
-  // A device may look only at the newest message of each kind in a cycle, so each has a cycle to itself.
-  const inARow = Math.max(1, Math.floor(link.timeoutMs / 3 / settleMs))
-  for (const [index, packet] of packets.entries()) {
-    neighbour.heartbeatsOnly = true
-    neighbour.send(neighbour.ownPair, [packet])
-    await world.sleep(settleMs)
-    if ((index + 1) % inARow > 0 && index + 1 < packets.length) continue
-    // A failed check voids the device's cycle, so it needs sound ones in between to keep the link.
-    neighbour.heartbeatsOnly = false
-    await world.sleep(link.periodMs)
-    neighbour.sendLineData()
-    await world.sleep(settleMs)
-  }
-}
-
-When("the neighbouring ATS sends each field's invalid values in a {}", function (this: World, message: string) {
-  return sendEach(this, required(WITH_INVALID_VALUES[message], `invalid values for a ${message}`)(neighbourOf(this)))
-})
-
-When("the neighbouring ATS sends the project's city-defined message", function (this: World) {
-  const neighbour = neighbourOf(this)
-  const content = neighbour.link.cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed')
-  return sendEach(this, [neighbour.packet(CITY_MESSAGE, { content })])
-})
-
-When('the neighbouring ATS sends a message of its own vendor', function (this: World) {
-  return sendEach(this, [neighbourOf(this).packet(VENDOR_MESSAGE, { content: Buffer.from('another vendor') })])
-})
-
-Then("the ATS keeps its neighbour's connections open", function (this: World) {
-  const { neighbour, sinceMs } = this.once(newCommands)
-  const lost = neighbour.connections.find(({ closed }) => closed?.byDevice && closed.atMs >= sinceMs)
-  check(!lost, { expected: 'every connection to stay open', observed: `the device closed ${lost?.leg.name}` })
-})
+When(
+  "the neighbouring ATS sends each field's invalid values in a {spoilable}",
+  function (this: World, spoil: (typeof WITH_INVALID_VALUES)[string]) {
+    return sendEach(neighbourOf(this), spoil(neighbourOf(this)))
+  },
+)

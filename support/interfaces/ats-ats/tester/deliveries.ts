@@ -1,52 +1,19 @@
-import { required } from '../../../common/errors'
-import { type OutgoingHeader, type OutgoingPacket, splitPacket } from '../messages/encode'
-import { MAX_CONTENT_BYTES } from '../messages/frame-tables'
-import { DEFAULT_WORD, HANDOVER_FIELDS, SKIP_KIND, type SkippingTrain, TRAIN_FIELDS } from '../messages/messages'
+import { type OutgoingPacket, splitPacket } from '../messages/encode'
+import { PACKET_HEADER_BYTES } from '../messages/frame-tables'
+import { HANDOVER_FIELDS, TRAIN_FIELDS } from '../messages/messages'
 import { type Field, illegalNeighbours } from '../../../wire/fields'
 import { notApplicable, notRun } from '../../../tester/outcome'
-import type { Commands } from './commands'
+import type { Commands, Delivery } from './commands'
 import { requireBothNetworks } from './hosts'
 import { newOperationId } from './line-data'
 import type { Neighbour } from './neighbour'
 
-/** The ways, sound and unsound, in which the neighbour sends a skip-stop command, by the words that features use. */
-type Delivery = (commands: Commands, neighbour: Neighbour) => unknown
+/** The ways, sound and unsound, in which the neighbour puts a skip-stop command on the wire. */
 
 const BYTE_GAP_MS = 3
-/** An end marker, then what looks like the start of the next frame. */
-const MARKERS = Buffer.from('FDFDDFDF00000000000000000404FDFD', 'hex')
 
 function inFrame(packets: (commands: Commands, neighbour: Neighbour) => OutgoingPacket[]): Delivery {
   return (commands, neighbour) => neighbour.send(neighbour.ownPair, packets(commands, neighbour))
-}
-
-function withHeader(changes: (neighbour: Neighbour, packet: OutgoingPacket) => Partial<OutgoingHeader>): Delivery {
-  return (commands, neighbour) => {
-    const packet = commands.next()
-    neighbour.send(neighbour.ownPair, [packet], changes(neighbour, packet))
-  }
-}
-
-/** A skip-stop that was really set is lifted again afterwards. */
-function skipping(kind: number, trains: (neighbour: Neighbour) => SkippingTrain[] = () => []): Delivery {
-  return inFrame((commands, neighbour) => {
-    const { world, data } = neighbour
-    if (!world.freshDevice) world.atEnd(() => commands.askPlainly())
-    return [commands.next((id) => data.command(id, kind, trains(neighbour)))]
-  })
-}
-
-/** Lists as many trips as give the command this size. A third digit in a service number adds one byte. */
-function ofSize(contentBytes: number): Delivery {
-  return skipping(SKIP_KIND.listedTrains, ({ data }) => {
-    const trip = (index: number, service: string): SkippingTrain =>
-      data.skippingTrain({ service, trip: String(index + 1).padStart(4, '0') })
-    const sizeWith = (trains: SkippingTrain[]): number => data.command(MARKERS, 0, trains).content.length
-    const roomBytes = contentBytes - sizeWith([])
-    const entryBytes = sizeWith([trip(0, '01')]) - sizeWith([])
-    const length = Math.floor(roomBytes / entryBytes)
-    return Array.from({ length }, (_, index) => trip(index, index < roomBytes % entryBytes ? '001' : '01'))
-  })
 }
 
 /** Keeps the cycle's own frames out of the stream meanwhile. */
@@ -64,22 +31,9 @@ function numberedBack(frames: bigint): Delivery {
   }
 }
 
-const otherThan = (id: number): number => (id ^ 0x00550000) >>> 0
 const parts = (commands: Commands): OutgoingPacket[] => splitPacket(commands.next(), 20)
 
 export const DELIVERIES: Record<string, Delivery> = {
-  'for no train': inFrame((commands) => [commands.next()]),
-  'for every train': skipping(SKIP_KIND.everyTrain),
-  'for one trip': skipping(SKIP_KIND.listedTrains, ({ data, link }) => [
-    data.skippingTrain({ service: link.train?.service ?? '01', trip: link.train?.trip ?? '0101' }),
-  ]),
-  'for one unit': skipping(SKIP_KIND.listedTrains, ({ data, link }) => [
-    data.skippingTrain({ unit: link.train?.unit ?? '001' }),
-  ]),
-  'with the default skip kind': inFrame((commands, { data }) => [
-    commands.next((id) => data.command(id, DEFAULT_WORD)),
-  ]),
-
   'one byte at a time': (commands, neighbour) =>
     undisturbed(neighbour, async () => {
       for (const byte of neighbour.nextFrame(neighbour.ownPair, [commands.next()])) {
@@ -91,12 +45,7 @@ export const DELIVERIES: Record<string, Delivery> = {
     const frames = [[], [commands.next()], []].map((packets) => neighbour.nextFrame(neighbour.ownPair, packets))
     neighbour.write(neighbour.ownPair.legs, Buffer.concat(frames))
   },
-  'with both markers inside its data': inFrame((commands, { data }) => [
-    // Some bytes stay random, as every operation needs an id of its own.
-    commands.next((id) => (MARKERS.copy(id, 0, 0, 4), MARKERS.copy(id, 12, 12), data.command(id))),
-  ]),
   'as the second packet of a frame': inFrame((commands, { data }) => [data.command(newOperationId()), commands.next()]),
-  'in a frame of exactly 65 000 bytes': ofSize(MAX_CONTENT_BYTES),
   'split into parts within one frame': inFrame(parts),
   'split over consecutive frames': (commands, neighbour) => {
     for (const part of parts(commands)) neighbour.send(neighbour.ownPair, [part])
@@ -128,27 +77,12 @@ export const DELIVERIES: Record<string, Delivery> = {
     neighbour.send(neighbour.ownPair, [commands.next()])
   },
 
-  'with a wrong start marker': withHeader(() => ({ startMarker: 0xdfde })),
-  'with a wrong end marker': withHeader(() => ({ endMarker: 0xfdfc })),
-  'with a wrong packet count': withHeader(() => ({ packetCount: 2 })),
-  'with a wrong data length': withHeader((_, { content }) => ({ applicationLength: content.length + 11 })),
-  'with a wrong packet length': inFrame((commands) => [commands.next(), { ...commands.next(), length: 0x0fff }]),
-  'with a platform missing': inFrame((commands, { data }) => [
-    commands.next((id) => data.command(id, SKIP_KIND.none, [], { platformCount: 2 })),
-  ]),
-  'with a nameless train': skipping(SKIP_KIND.listedTrains, ({ data }) => [data.skippingTrain({})]),
-  'with another protocol version': withHeader(({ link }) => ({ protocolVersion: link.protocolVersion ^ 1 })),
-  'with another interface type': withHeader(() => ({ interfaceType: 0x0102 })),
-  'with another source id': withHeader(({ link }) => ({ sourceId: otherThan(link.neighbour.id) })),
-  'with another destination id': withHeader(({ link }) => ({ destinationId: otherThan(link.id) })),
-  'with another data version': withHeader(({ link }) => ({ dataVersion: otherThan(link.dataVersion) })),
-  'with a packet of another type': inFrame((commands, { data }) => [commands.next(), data.trains([])]),
-  'with one byte too many': async (commands, neighbour) => {
-    // No profile has so many trips, so a refusal counts only if the device takes as many in a frame that fits.
-    await ofSize(MAX_CONTENT_BYTES)(commands, neighbour)
-    commands.plainReceipt = await commands.awaitReceipt(required(commands.operationIds.pop(), 'the command'))
-    await ofSize(MAX_CONTENT_BYTES + 1)(commands, neighbour)
+  'with a data length 3 bytes too great': (commands, neighbour) => {
+    const packet = commands.next()
+    neighbour.send(neighbour.ownPair, [packet], { applicationLength: PACKET_HEADER_BYTES + packet.content.length + 3 })
   },
+  'with a wrong packet length': inFrame((commands) => [commands.next(), { ...commands.next(), length: 0x0fff }]),
+  'with a packet of another type': inFrame((commands, { data }) => [commands.next(), data.trains([])]),
 }
 
 /** For each field, the invalid values next to its valid ones. */
@@ -176,4 +110,21 @@ export const WITH_INVALID_VALUES: Record<string, (neighbour: Neighbour) => Outgo
     return invalidChanges(HANDOVER_FIELDS).map((change) => data.regulation([change]))
   },
   'skip-stop command': ({ data }) => [0, 4].map((kind) => data.command(newOperationId(), kind)),
+}
+
+/** A device may look only at the newest message of each kind in a cycle, so each has a cycle to itself. */
+export async function sendEach(neighbour: Neighbour, packets: OutgoingPacket[]): Promise<void> {
+  const { world, link, settleMs } = neighbour
+  const inARow = Math.max(1, Math.floor(link.timeoutMs / 3 / settleMs))
+  for (const [index, packet] of packets.entries()) {
+    neighbour.heartbeatsOnly = true
+    neighbour.send(neighbour.ownPair, [packet])
+    await world.sleep(settleMs)
+    if ((index + 1) % inARow > 0 && index + 1 < packets.length) continue
+    // A failed check voids the device's cycle, so it needs sound ones in between to keep the link.
+    neighbour.heartbeatsOnly = false
+    await world.sleep(link.periodMs)
+    neighbour.sendLineData()
+    await world.sleep(settleMs)
+  }
 }

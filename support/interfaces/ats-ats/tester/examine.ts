@@ -1,10 +1,10 @@
 import { READ_NEIGHBOUR_ATS_LINK } from '../operations'
 import { hex } from '../../../common/text'
 import { RECEIPT_RESULT, STATION_DISPLAY } from '../messages/messages'
+import { longestGapBetween } from '../../../tester/cadence'
 import type { Sighting } from '../../../tester/checkup'
 import type { World } from '../../../tester/world'
 import { Commands } from './commands'
-import { longestGapMs } from './cyclic'
 import { headerMisfit, isSteady, legObstacle, LINK } from './diagnosis'
 import { establish } from './hosts'
 import { cyclesBetween } from '../../../wire/sequence'
@@ -89,7 +89,7 @@ async function examinePeriod(neighbour: Neighbour): Promise<Sighting> {
   if (last.header.periodMs !== periodMs || Math.abs(elapsedMs - cycles * periodMs) > settleMs)
     return problem(`${saw}; the profile says ${periodMs} ms`, 'period')
   const displays = neighbour.sightings(STATION_DISPLAY, sinceMs).map(({ frame }) => frame)
-  const gapMs = Math.round(longestGapMs(displays, sinceMs, world.clock.nowMs()))
+  const gapMs = Math.round(longestGapBetween(displays, sinceMs, world.clock.nowMs()))
   if (gapMs > dataPeriodMs + settleMs)
     return problem(`${gapMs} ms passed without a station display; the profile says ${dataPeriodMs} ms`, 'dataPeriod')
   return { layer: 'period', state: 'ok', saw }

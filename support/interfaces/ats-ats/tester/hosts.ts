@@ -2,11 +2,11 @@ import { READ_ATS_HOST_IN_CHARGE } from '../operations'
 import { type HostName, hostsOf } from '../settings'
 import { DEFAULT_PORT } from '../messages/frame-tables'
 import { type MessageTable, STATION_DISPLAY, TRAIN_INFORMATION } from '../messages/messages'
-import { describeObstacle, type Obstacle } from '../../../tester/checkup'
+import type { Obstacle } from '../../../tester/checkup'
 import { inconclusive, notRun } from '../../../tester/outcome'
 import { diagnose, isSteady } from './diagnosis'
 import { missing } from './legs'
-import type { Neighbour, Received } from './neighbour'
+import { type Neighbour, type Received, valuesIn } from './neighbour'
 
 /** Bringing the link up, and telling the device's two hosts apart. The one in charge is the client. */
 
@@ -22,7 +22,7 @@ export function senderOf(neighbour: Neighbour, { header, connection }: Received)
   return hostsOf(neighbour.link).find(({ id }) => id === header.sourceId)?.name
 }
 
-function fromClient({ connection }: Received): boolean {
+export function fromClient({ connection }: Received): boolean {
   return connection.leg.direction === 'in'
 }
 
@@ -31,12 +31,12 @@ export async function establish(neighbour: Neighbour): Promise<Obstacle | undefi
   const { world, link, received } = neighbour
   await neighbour.start()
   const limitMs = neighbour.connectMs
-  const first = await world.until(() => received.find(fromClient), limitMs)
+  const first = await neighbour.next(fromClient, limitMs, world.startMs)
   if (!first) return diagnose(neighbour, limitMs)
   // A cycle of data shows which readings the device takes, and which host is in charge should the standby connect too.
-  const shown = (): boolean =>
-    [STATION_DISPLAY, TRAIN_INFORMATION].every((table: MessageTable) => neighbour.sightings(table)[0])
-  await world.until(shown, (link.dataPeriodMs ?? link.periodMs) + neighbour.settleMs)
+  const shown = (table: MessageTable): Promise<unknown> =>
+    neighbour.next((frame) => valuesIn(frame, table)[0], neighbour.dataPeriodMs + neighbour.settleMs, world.startMs)
+  await Promise.all([STATION_DISPLAY, TRAIN_INFORMATION].map(shown))
   const telling = received.find((frame) => fromClient(frame) && frame.packets.length > 0) ?? first
   neighbour.inCharge = senderOf(neighbour, telling) ?? neighbour.inCharge
   if (link.address.port !== DEFAULT_PORT) world.observe(`The device was reached on a port other than ${DEFAULT_PORT}.`)
@@ -49,20 +49,11 @@ export async function establish(neighbour: Neighbour): Promise<Obstacle | undefi
   return undefined
 }
 
-export async function requireLink(neighbour: Neighbour): Promise<void> {
-  const obstacle = await establish(neighbour)
-  if (obstacle) inconclusive(`no working link: ${describeObstacle(obstacle)}`)
-}
-
 /** What is sent on both networks shows nothing unless both are there. */
 export function requireBothNetworks(neighbour: Neighbour): void {
-  needsNetworkB(neighbour)
+  if (!neighbour.link.addressB) notRun('needs network B: give "addressB" in links.ats-ats')
   const problem = missing(neighbour.ownPair.legs)
   if (problem) inconclusive(problem)
-}
-
-export function needsNetworkB({ link }: Neighbour): void {
-  if (!link.addressB) notRun('needs network B: give "addressB" in links.ats-ats')
 }
 
 export function needsStandby({ link }: Neighbour, whose: 'device' | 'neighbour'): void {
@@ -94,23 +85,29 @@ export class ChangeoverWatch {
     return this.byControl ? POLL_MS : this.neighbour.answerMs
   }
 
+  /** The delay may run from the break itself or from the timeout that follows it. */
+  get latestMs(): number {
+    const { link, settleMs } = this.neighbour
+    return link.timeoutMs + link.changeoverDelayMs + 2 * link.periodMs + settleMs + this.lagMs
+  }
+
   async confirmHostInCharge(): Promise<void> {
     const { neighbour } = this
     if (this.byControl) neighbour.inCharge = (await neighbour.world.call(READ_ATS_HOST_IN_CHARGE, {})).host
   }
 
   /** When the other host took charge, if it does so within this time from the start of the watch. */
-  async changeoverAtMs(withinMs: number): Promise<number | undefined> {
+  async changeoverAtMs(withinMs = this.latestMs): Promise<number | undefined> {
     const { neighbour, sinceMs } = this
-    const { world, received } = neighbour
+    const { world } = neighbour
     const standby = otherHost(neighbour.inCharge)
     const leftMs = sinceMs + withinMs - world.clock.nowMs()
     const asked = async (): Promise<number | false> =>
       (await world.call(READ_ATS_HOST_IN_CHARGE, {})).host === standby && world.clock.nowMs()
-    const seen = (): number | undefined =>
-      received.find((frame) => frame.atMs >= sinceMs && fromClient(frame) && senderOf(neighbour, frame) === standby)
-        ?.connection.openedAtMs
-    const atMs = await (this.byControl ? world.poll(asked, leftMs, POLL_MS) : world.until(seen, leftMs))
+    const isSeen = (frame: Received): boolean => fromClient(frame) && senderOf(neighbour, frame) === standby
+    const atMs = this.byControl
+      ? await world.poll(asked, leftMs, POLL_MS)
+      : (await neighbour.next(isSeen, leftMs, sinceMs))?.connection.openedAtMs
     if (atMs !== undefined) neighbour.inCharge = standby
     return atMs
   }

@@ -4,11 +4,13 @@ import { required } from '../../../common/errors'
 import { MAX_CAPTURED_BYTES, MAX_CAPTURED_PACKETS } from '../../../link/capture'
 import { after, everyCycle } from '../../../link/clock'
 import type { Endpoint } from '../../../link/network'
+import { summariseFrame } from '../messages/decode'
 import { encodeFrame, type OutgoingHeader, type OutgoingPacket, packetOf } from '../messages/encode'
 import { type FrameHeader, HEADER_BYTES, MAX_CYCLE, NO_CYCLE } from '../messages/frame-tables'
-import { type MessageTable, SKIP_COMMAND, type SkipCommand } from '../messages/messages'
-import { type Readings, startMarkerOf } from '../messages/readings'
+import { MESSAGES, type MessageTable, SKIP_COMMAND, type SkipCommand } from '../messages/messages'
+import { DEFAULT_READINGS, type Readings, startMarkerOf } from '../messages/readings'
 import type { Frame } from '../../../tester/evidence'
+import { type Carried, Peer, type Table } from '../../../tester/peer'
 import type { World } from '../../../tester/world'
 import { type Connection, Leg, type LegName } from './legs'
 import { LineData } from './line-data'
@@ -21,9 +23,24 @@ const HOST_IN_CHARGE = 'ats-ats host in charge'
 export interface Received extends Frame, Omit<JudgedFrame, 'findings'> {
   header: FrameHeader
   connection: Connection
+  /** Its messages have already come on the other network. */
+  isCopy: boolean
 }
 
+/** What we send may be unreadable on purpose, so it is kept as bytes only. */
+const UNREAD = { header: {} as FrameHeader, packets: [], messages: [], isCopy: false }
+
 export type Sighting<V> = { frame: Received; values: V }
+
+/** The readings only change what lengths count, which steps do not see. */
+export const TABLES = new Map(
+  MESSAGES.map((table): [MessageTable, Table] => [table, { name: table.name, fields: table.fields(DEFAULT_READINGS) }]),
+)
+
+/** The messages of one kind in a frame. Of the A and B copies only the first has any. */
+export function valuesIn<V>(frame: Received, table: MessageTable<V>): V[] {
+  return frame.isCopy ? [] : frame.messages.flatMap((message) => (message.table === table ? (message.values as V) : []))
+}
 
 /** The A and B legs between the same two hosts, which share a dual-network number. */
 export interface Pair {
@@ -32,24 +49,20 @@ export interface Pair {
 }
 
 /** The neighbouring line's ATS, both hosts. Left alone it behaves as the standard asks. */
-export class Neighbour {
+export class Neighbour extends Peer<Received> {
+  readonly peer = this
   readonly link: AtsAtsSettings
   /** As declared, until the device's frames show that it takes another reading. */
   readonly readings: Readings
   readonly data: LineData
   readonly periodMs: number
-  /** How long the device may take to answer or reconnect. */
-  readonly answerMs: number
   readonly pairs: Pair[] = []
   /** Every connection so far, open or not. */
   readonly connections: Connection[] = []
-  /** The frames that are recognisably the device's. */
-  readonly received: Received[] = []
   /** How each connection's stream began, whatever it holds. */
   readonly openings = new Map<Connection, Buffer>()
   /** When each of our cycles first reached the wire. */
   readonly sentAtMs = new Map<number, number>()
-  lastSentAtMs = 0
   heartbeatsOnly = false
   /** How long a frame is held back, as by a congested network. */
   delayMs = (): number => 0
@@ -57,18 +70,17 @@ export class Neighbour {
   answer: (command: SkipCommand) => OutgoingPacket | undefined = ({ operationId }) => this.data.receipt({ operationId })
   private readonly monitor: SenderMonitor
   private readonly echoes = new Map<string, Pick<FrameHeader, 'peerSequence' | 'sequenceAtReceipt'>>()
-  private readonly sightingsByType = new Map<number, Sighting<unknown>[]>()
   /** The frames with messages, so that the second copy of each can be told. */
   private readonly copiesSeen = new Set<string>()
   private readonly taken = { bytes: 0, events: 0 }
   private cyclesFromMs?: number
 
-  constructor(readonly world: World) {
+  constructor(world: World) {
+    super(world)
     const link = (this.link = required(world.profile.links['ats-ats'], 'the ats-ats link'))
     this.readings = { ...link.readings }
     this.data = new LineData(link, this.readings, () => world.clock.epochMs(world.clock.nowMs()))
     this.periodMs = link.testerPeriodMs ?? link.periodMs
-    this.answerMs = world.profile.responseTimeMs + world.profile.toleranceMs
     this.monitor = new SenderMonitor(link, world.profile.toleranceMs)
     if (world.freshDevice) world.lane.memory.delete(HOST_IN_CHARGE)
     for (const direction of ['in', 'out'] as const) {
@@ -101,6 +113,20 @@ export class Neighbour {
   /** Time for the device to notice that connections have closed. */
   get settleMs(): number {
     return this.link.periodMs + this.world.profile.toleranceMs
+  }
+
+  /** How long the device may take to answer or reconnect. */
+  get answerMs(): number {
+    return this.world.profile.responseTimeMs + this.world.profile.toleranceMs
+  }
+
+  get dataPeriodMs(): number {
+    return Math.max(this.link.periodMs, this.link.dataPeriodMs ?? 0)
+  }
+
+  /** How long a change on the line may take to reach the wire. */
+  get changeShowsMs(): number {
+    return this.answerMs + this.dataPeriodMs
   }
 
   /** Time for the device to connect and send a frame. */
@@ -139,10 +165,20 @@ export class Neighbour {
     await this.start(legs)
   }
 
-  /** The messages of one kind since a moment, with the A and B copies of a frame counted once. */
-  sightings<V>(table: MessageTable<V>, sinceMs?: number): readonly Sighting<V>[] {
-    const all = (this.sightingsByType.get(table.type) ?? []) as Sighting<V>[]
-    return sinceMs === undefined ? all : all.filter(({ frame }) => frame.atMs >= sinceMs)
+  messagesIn(frame: Received): Carried[] {
+    return [...TABLES].flatMap(([kind, table]) => valuesIn(frame, kind).map((values) => ({ frame, table, values })))
+  }
+
+  summarise(frame: Received): string {
+    return `${summariseFrame(frame)} on ${frame.connection.leg.name}`
+  }
+
+  override isMeantBy(peerId: number): boolean {
+    return peerId === this.link.neighbour.lineId || hostsOf(this.link.neighbour).some(({ id }) => id === peerId)
+  }
+
+  sightings<V>(table: MessageTable<V>, sinceMs = this.world.startMs): Sighting<V>[] {
+    return this.receivedSince(sinceMs).flatMap((frame) => valuesIn(frame, table).map((values) => ({ frame, values })))
   }
 
   /** The device's host at the other end, where the addresses tell the two apart. */
@@ -193,10 +229,12 @@ export class Neighbour {
   write(legs: Leg[], bytes: Buffer): void {
     const { world } = this
     const deliver = (): void => {
-      for (const { stream, leg } of legs.flatMap(({ open }) => open)) {
+      for (const connection of legs.flatMap(({ open }) => open)) {
+        const { stream, leg } = connection
         stream.write(bytes)
-        this.lastSentAtMs = world.clock.nowMs()
-        world.logFrame(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', partyOf(leg), bytes.subarray(HEADER_BYTES))
+        const frame = world.stamp(PROTOCOL, bytes, 'sent')
+        this.sent.push({ ...frame, ...UNREAD, connection })
+        world.logFrame(frame, 'sent', partyOf(leg), bytes.subarray(HEADER_BYTES))
       }
     }
     const delayMs = this.delayMs()
@@ -282,7 +320,9 @@ export class Neighbour {
     }
     const names = (line: typeof link.neighbour, id?: number): boolean => hostsOf(line).some((host) => host.id === id)
     if (header && (names(link, header.sourceId) || names(link.neighbour, header.destinationId))) {
-      const received = { ...frame, ...judged, header, connection }
+      const copy = `${connection.leg.pairName} ${header.dualNumber} ${header.sequence}`
+      const received = { ...frame, ...judged, header, connection, isCopy: this.copiesSeen.has(copy) }
+      if (judged.messages.length > 0) this.copiesSeen.add(copy)
       this.received.push(received)
       this.react(received)
     }
@@ -294,14 +334,8 @@ export class Neighbour {
     if (sequence >= 1 && sequence <= MAX_CYCLE) {
       this.echoes.set(this.endsOf(frame.connection.leg), { peerSequence: sequence, sequenceAtReceipt: this.cycle() })
     }
-    const copy = `${frame.connection.leg.pairName} ${frame.header.dualNumber} ${sequence}`
-    if (frame.messages.length === 0 || this.copiesSeen.has(copy)) return
-    this.copiesSeen.add(copy)
-    for (const { table, values } of frame.messages) {
-      const sightings = this.sightingsByType.get(table.type) ?? []
-      this.sightingsByType.set(table.type, sightings)
-      sightings.push({ frame, values })
-      const receipt = table === SKIP_COMMAND && this.answer(values as SkipCommand)
+    for (const command of valuesIn(frame, SKIP_COMMAND)) {
+      const receipt = this.answer(command)
       if (receipt) this.send(this.ownPair, [receipt])
     }
   }

@@ -1,0 +1,168 @@
+import { Given } from '@cucumber/cucumber'
+import { READ_NEIGHBOUR_ATS_LINK } from '../../support/interfaces/ats-ats/operations'
+import { NETWORKS, type NetworkName } from '../../support/interfaces/ats-ats/settings'
+import { establish, fromClient } from '../../support/interfaces/ats-ats/tester/hosts'
+import { missing } from '../../support/interfaces/ats-ats/tester/legs'
+import { type Neighbour, neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
+import { type Flaw, framesWithoutCopy, gapsInNumbers } from '../../support/interfaces/ats-ats/tester/numbering'
+import { newAlarm, noteAlarms } from '../../support/tester/alarms'
+import { describeObstacle } from '../../support/tester/checkup'
+import { defineTerms, inconclusive, type ReadingTerm, type World } from '../../support/vocabulary'
+import type { Async } from '../../support/vocabulary/terms'
+
+/** The link between the two ATS, and its connections. */
+
+const QUIET_TRIES = 3
+const FLAWS_SHOWN = 3
+const YES_OR_NO = { yes: true, no: false }
+const LINK_STATES = { up: true, lost: false }
+
+const lastListed = (): { flaws?: Flaw[] } => ({})
+
+function listOf(find: (neighbour: Neighbour) => Async<Flaw[] | undefined>): ReadingTerm<Neighbour> {
+  return {
+    codes: { empty: [] },
+    async read(neighbour) {
+      const flaws = (neighbour.world.once(lastListed).flaws = await find(neighbour))
+      return flaws?.slice(0, FLAWS_SHOWN).map(({ text }) => text)
+    },
+    evidence: ({ world }) => ({ frame: world.once(lastListed).flaws?.[0]?.frame }),
+  }
+}
+
+/** Those that have not been open since the last When step began. */
+const unsteady = (direction: 'in' | 'out'): ReadingTerm<Neighbour> =>
+  listOf((neighbour) =>
+    neighbour
+      .legs({ direction })
+      .filter(({ open }) => open.every(({ openedAtMs }) => openedAtMs > neighbour.world.cause.fromMs))
+      .map((leg) => ({ text: missing([leg]) ?? `${leg.name} did not stay open` })),
+  )
+
+function closedSinceCause({ connections, world }: Neighbour, byDevice: boolean): Neighbour['connections'] {
+  return connections.filter(({ closed }) => closed?.byDevice === byDevice && closed.atMs >= world.cause.fromMs)
+}
+
+const isUp = async ({ world }: Neighbour): Promise<boolean> => (await world.call(READ_NEIGHBOUR_ATS_LINK, {})).up
+
+/** A delay that grows at this rate lets no gap between two frames reach the timeout. */
+const growthOf = ({ link, periodMs }: Neighbour): number => Math.min(1, (link.timeoutMs / periodMs - 1) / 2)
+
+defineTerms(['ATSATS'], neighbourOf, {
+  device: ['ATS'],
+  played: { 'neighbouring ATS': neighbourOf },
+  acts: {
+    establish: (neighbour) => establish(neighbour).then((obstacle) => obstacle && describeObstacle(obstacle)),
+    staysUp: (neighbour) => neighbour.next(fromClient, neighbour.link.timeoutMs),
+    async fallSilent(neighbour) {
+      // At the start of a cycle, so that the last frame is as old as its sequence number says.
+      if (neighbour.sent.length > 0) await neighbour.nextSent()
+      neighbour.fallSilent()
+      neighbour.world.noteCause()
+    },
+  },
+  durations: {
+    'the data cycle': ({ dataPeriodMs }) => dataPeriodMs,
+    "the tester's cycle": ({ periodMs }) => periodMs,
+    'the settling time': ({ settleMs }) => settleMs,
+    'the excessive delay': ({ link, allowanceMs, periodMs }) => link.timeoutMs + allowanceMs + periodMs,
+  },
+  values: {
+    'the growth of the delay': growthOf,
+    "the ATS's line": ({ link }) => link.lineId,
+    "the ATS's boundary station": ({ link }) => link.boundary.station,
+    "the neighbour's line": ({ link }) => link.neighbour.lineId,
+    "the neighbour's boundary station": ({ link }) => link.neighbour.boundary.station,
+  },
+  options: {
+    'network B': { codes: ['present'], read: ({ link }) => link.addressB && 'present' },
+    "device's standby host": { codes: ['present'], read: ({ link }) => link.standby && 'present' },
+    "neighbour's standby host": { codes: ['present'], read: ({ link }) => link.neighbour.standby && 'present' },
+    'through train': { codes: ['present'], read: ({ link }) => link.train && 'present' },
+    "neighbour's vendor": { codes: { 'the same': true, another: false }, read: ({ link }) => link.sameVendor },
+    'handing over of trains': { codes: YES_OR_NO, read: ({ link }) => link.handsOver },
+    'receiving of trains': { codes: YES_OR_NO, read: ({ link }) => link.receives },
+  },
+  controls: {
+    'broken network': {
+      codes: NETWORKS,
+      set: (neighbour, network: NetworkName) => neighbour.legs({ network }).forEach((leg) => leg.stop()),
+    },
+    'network on which the neighbour speaks again': {
+      codes: NETWORKS,
+      async set(neighbour, network: NetworkName) {
+        const legs = neighbour.legs({ network })
+        for (const leg of legs) leg.muted = false
+        // The device may have closed the connections at its timeout.
+        await neighbour.world.until(() => !missing(legs), neighbour.answerMs)
+        await neighbour.world.sleep(neighbour.periodMs + neighbour.settleMs)
+      },
+    },
+    'connections that the ATS opened': {
+      codes: ['closed'],
+      set: (neighbour) => neighbour.legs({ direction: 'in' }).forEach((leg) => leg.hangUp()),
+    },
+    'connections between the two ATS': {
+      codes: { restored: false, 'closed and restored': true },
+      async set(neighbour, closeFirst: boolean) {
+        if (!closeFirst) return neighbour.start()
+        await neighbour.restart()
+        const withinMs = 2 * neighbour.answerMs
+        if (!(await neighbour.next(fromClient, withinMs)))
+          inconclusive(`the device did not connect again in ${withinMs} ms`)
+      },
+    },
+    "neighbour's frames": {
+      codes: { 'heartbeats only': true, usual: false },
+      set: (neighbour, heartbeatsOnly: boolean) => (neighbour.heartbeatsOnly = heartbeatsOnly),
+    },
+    "final delay of the neighbour's frames": {
+      dimension: 'duration',
+      set(neighbour, finalMs: number) {
+        const { clock } = neighbour.world
+        const startMs = clock.nowMs()
+        neighbour.delayMs = () => Math.min(finalMs, (clock.nowMs() - startMs) * growthOf(neighbour))
+      },
+    },
+  },
+  readings: {
+    'link to the neighbour': { codes: LINK_STATES, read: isUp },
+    'link to the neighbour, if the bench can read it': {
+      codes: LINK_STATES,
+      read: (neighbour) => (neighbour.world.offers(READ_NEIGHBOUR_ATS_LINK) ? isUp(neighbour) : undefined),
+    },
+    'sign of loss': {
+      codes: ['none', 'a lost link', 'an alarm'],
+      read: async (neighbour) =>
+        (await isUp(neighbour)) ? ((await newAlarm(neighbour)) ? 'an alarm' : 'none') : 'a lost link',
+    },
+    'state of the ATS at the start': {
+      codes: { 'just reset': true, 'as earlier scenarios left it': false },
+      read: ({ world }) => world.freshDevice,
+    },
+    'list of unsteady connections as a client': unsteady('in'),
+    'list of unsteady connections as a server': unsteady('out'),
+    'list of connections that the ATS closed': listOf((neighbour) =>
+      closedSinceCause(neighbour, true).map(({ leg }) => ({ text: leg.name })),
+    ),
+    'list of connections not yet opened again': listOf((neighbour) =>
+      closedSinceCause(neighbour, false).flatMap(({ leg }) => (leg.open.length > 0 ? [] : { text: leg.name })),
+    ),
+    'list of frames that came on one network only': listOf(framesWithoutCopy),
+    'list of gaps in the dual-network numbers': listOf(gapsInNumbers),
+  },
+})
+
+/** Alarms that come without a cause would pass for the one that a scenario waits for. */
+Given("the alarms of the ATS's start-up have passed", async function (this: World) {
+  const neighbour = neighbourOf(this)
+  await this.sleep(neighbour.settleMs)
+  for (let tries = 1; ; tries++) {
+    await noteAlarms(neighbour)
+    await this.sleep(neighbour.link.timeoutMs + neighbour.allowanceMs + neighbour.answerMs)
+    const alarm = await newAlarm(neighbour)
+    if (!alarm) return
+    if (tries === QUIET_TRIES)
+      inconclusive(`the device keeps raising alarms while the link works, such as "${alarm.text}"`)
+  }
+})

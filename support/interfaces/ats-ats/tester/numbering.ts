@@ -1,0 +1,73 @@
+import { cyclesBetween } from '../../../wire/sequence'
+import type { Frame } from '../../../tester/evidence'
+import { fromClient } from './hosts'
+import type { Neighbour, Received } from './neighbour'
+
+/** What the counters of the device's frames show over several frames. */
+
+const SETTLINGS_WATCHED = 3
+
+export interface Flaw {
+  text: string
+  frame?: Frame
+}
+
+/** The frames up to the end of a watch, once their copies have had time to come too. */
+async function watch(neighbour: Neighbour, fromMs: number): Promise<Received[]> {
+  const { world, settleMs } = neighbour
+  const toMs = Math.max(fromMs, world.clock.nowMs()) + SETTLINGS_WATCHED * settleMs
+  await world.sleepUntil(toMs + settleMs)
+  return neighbour.receivedSince(fromMs).filter(({ atMs }) => atMs <= toMs)
+}
+
+/** Gives nothing when there was no frame to compare. */
+export async function framesWithoutCopy(neighbour: Neighbour): Promise<Flaw[] | undefined> {
+  const frames = (await watch(neighbour, neighbour.world.clock.nowMs() + neighbour.settleMs)).filter(fromClient)
+  const hasCopy = ({ connection: { leg }, header: { dualNumber } }: Received): boolean =>
+    neighbour.received.some(
+      ({ connection: { leg: other }, header }) =>
+        other !== leg && other.pairName === leg.pairName && header.dualNumber === dualNumber,
+    )
+  if (frames.length === 0) return undefined
+  return frames
+    .filter((frame) => !hasCopy(frame))
+    .map((frame) => ({ text: `number ${frame.header.dualNumber} on ${frame.connection.leg.name}`, frame }))
+}
+
+/** On the connections that were opened since the last When step. The first frame may carry 0 or 1. */
+export async function gapsInNumbers(neighbour: Neighbour): Promise<Flaw[]> {
+  const { world, connections, settleMs } = neighbour
+  const sinceMs = connections.find(({ openedAtMs }) => openedAtMs > world.cause.fromMs)?.openedAtMs ?? world.startMs
+  const lastOfPair = new Map<string, Received>()
+  const gaps: Flaw[] = []
+  for (const frame of await watch(neighbour, sinceMs)) {
+    const { pairName } = frame.connection.leg
+    const { dualNumber } = frame.header
+    const last = lastOfPair.get(pairName)
+    if (last && dualNumber <= last.header.dualNumber) continue
+    lastOfPair.set(pairName, frame)
+    // A sender with one counter for all its connections has used the numbers in between elsewhere, at about that time.
+    const about = neighbour.receivedSince(Math.max(sinceMs, (last?.atMs ?? sinceMs) - settleMs))
+    const used = new Set(about.flatMap(({ atMs, header }) => (atMs <= frame.atMs + settleMs ? header.dualNumber : [])))
+    let due = (last?.header.dualNumber ?? 0n) + 1n
+    while (due < dualNumber && used.has(due)) due++
+    const text = `${dualNumber} ${last ? `after ${last.header.dualNumber}` : 'as the first'} ${pairName}`
+    if (due < dualNumber) gaps.push({ text, frame })
+  }
+  return gaps
+}
+
+/** For how long a later frame than the echoed one had been on its way. Nothing if that was never sent. */
+export function echoLagMs({ sentAtMs }: Neighbour, { header, atMs }: Received): number | undefined {
+  if (!sentAtMs.has(header.peerSequence)) return undefined
+  const [, laterAtMs = atMs] =
+    [...sentAtMs].find(([sequence]) => cyclesBetween(header.peerSequence, sequence) > 0) ?? []
+  return Math.max(0, atMs - laterAtMs)
+}
+
+/** By how much the cycle that the device gives for the echoed frame's arrival lies after its sending. */
+export function receiptErrorMs({ sentAtMs, link }: Neighbour, { header, atMs }: Received): number | undefined {
+  const sentMs = sentAtMs.get(header.peerSequence)
+  const ageMs = cyclesBetween(header.sequenceAtReceipt, header.sequence) * link.periodMs
+  return sentMs === undefined ? undefined : atMs - ageMs - sentMs
+}
