@@ -186,21 +186,24 @@ export class World implements StepScope {
 
   /** Looks now and after every frame, until `look` finds something or the time is up. */
   until<T>(look: () => T | undefined | false, withinMs: number): Promise<T | undefined> {
-    return new Promise((resolve) => {
-      const finish = (found?: T | false): void => {
+    return new Promise((resolve, reject) => {
+      const stop = (): void => {
         cancel()
         this.waiters.delete(lookAgain)
-        resolve(found || undefined)
       }
-      const lookAgain = (): void => {
-        const found = look()
-        if (found) finish(found)
+      const lookAgain = (isLast = false): void => {
+        try {
+          const found = look()
+          if (!found && !isLast) return
+          if (!found) this.watchedInVain(withinMs)
+          resolve(found || undefined)
+        } catch (error) {
+          // It belongs to the step that waits, not to whoever has just received a frame.
+          reject(error as Error)
+        }
+        stop()
       }
-      const cancel = after(this.clock, withinMs, () => {
-        const found = look()
-        if (!found) this.watchedInVain(withinMs)
-        finish(found)
-      })
+      const cancel = after(this.clock, withinMs, () => lookAgain(true))
       this.waiters.add(lookAgain)
       lookAgain()
     })
