@@ -1,74 +1,114 @@
 @role:ats
 Feature: The ATO command says who the train is and where it goes
+  "Planned" is what the timetable in the profile gives, and "reported" what the train has sent. A is the platform that
+  the scenario is about.
 
-  @id:ATS-CMD-001 @req:04011.2:6.3.2.2.2.cyclic @interpretation:cyclic-on-ats-link @any-train @fault:command-only-once
-  Scenario: The ATO command is sent cyclically
-    Given a working link
-    Then the "ATO command" keeps coming on the ATS link
+  Rule: 04011.2 6.3.2.2.2 A train under the ATS's control gets the ATO command cyclically
 
-  @id:ATS-CMD-002 @req:04011.2:6.3.2.2.2.table19 @req:04011.2:6.3.2.2.2.table19.destination @fault:dwell-time-zero @fault:pads-destination-behind
-  Scenario: The ATO command has the layout and values of Table 19
-    Given a train of the timetable that "stops at a platform"
-    When the played train stops on the mark of platform A
-    Then the "ATO command" keeps coming on the ATS link
-    And every packet of the device "has an ATO command of 60 bytes, with legal values only"
+    @id:ATS-CMD-001 @req:04011.2:6.3.2.2.2.cyclic @interpretation:cyclic-on-ats-link @any-train @fault:command-only-once
+    Scenario: The ATO command is sent cyclically
+      Given a working link
+      Then the ATS periodically sends an "ATO command" for the timeout + the allowance
 
-  @id:ATS-CMD-003 @req:04011.2:6.3.2.2.2.table19.identity @req:04011.2:6.3.2.1.direction @fault:wrong-trip-number @fault:wrong-planned-direction
-  Scenario: A planned train is sent its timetable's numbers
-    Given a train of the timetable that "stops at a platform"
-    Then the ATS commands:
-      | service number | line number | origin line | trip number | destination line | destination code | planned direction |
-      | planned        | planned     | planned     | planned     | planned          | planned          | planned           |
+  Rule: 04011.2 6.3.2.2.2 Table 19 The ATO command has 60 bytes of legal values; a destination has up to 4 ASCII characters, spaces in front
 
-  @id:ATS-CMD-004 @req:04011.2:6.3.2.2.2.table19.unplanned @req:04011.2:6.3.2.2.2.table19.note-a @fault:plans-unplanned-train
-  Scenario: An unplanned train is sent defaults
-    Given a working link
-    Then the ATS commands:
-      | service number | destination code | next ZC | next CI | next ATS |
-      | default        | default          | default | default | default  |
+    @id:ATS-CMD-002 @req:04011.2:6.3.2.2.2.table19 @req:04011.2:6.3.2.2.2.table19.destination @fault:dwell-time-zero @fault:pads-destination-behind
+    Scenario: The ATO command has the layout and values of Table 19
+      Given a train of the timetable that "stops at a platform"
+      When the train stops on the mark of platform A
+      Then the ATS periodically sends an "ATO command" for the timeout + the allowance
+      And the monitors find no breach of the rule
 
-  @id:ATS-CMD-005 @req:04011.2:6.3.2.2.2.table19.note-a @fault:names-no-next-area @fault:<fault>
-  Scenario Outline: A planned train is told its <area>
-    Given the project uses the ATS function "nextAreas"
-    And a train of the timetable that "stops at two platforms"
-    Then the ATS names the "<area>" up to each boundary of the trip
+  Rule: 04011.2 6.3.2.2.2 Table 19 A planned train is sent the numbers of its timetable, and an unplanned one defaults
 
-    Examples:
-      | case | area     | 字段       | fault              |
-      | 01   | next ZC  | 下一ZC ID  | next-area-by-rear  |
-      | 02   | next CI  | 下一CI ID  | next-area-by-rear  |
-      | 03   | next ATS | 下一ATS ID | names-no-next-area |
+    @id:ATS-CMD-003 @req:04011.2:6.3.2.2.2.table19.identity @req:04011.2:6.3.2.1.direction @fault:wrong-trip-number @fault:wrong-planned-direction
+    Scenario: A planned train is sent its timetable's numbers
+      Given a train of the timetable that "stops at a platform"
+      Then the ATS steadily sends an "ATO command" with
+        | service number    | planned |
+        | line number       | planned |
+        | origin line       | planned |
+        | trip number       | planned |
+        | destination line  | planned |
+        | destination code  | planned |
+        | planned direction | planned |
 
-  @id:ATS-CMD-006 @req:04011.2:6.3.2.3.1.table22.note.unit @any-train @fault:never-repeats-unit
-  Scenario: The ATS repeats the unit number that the train gives
-    Given a working link
-    Then the ATS commands:
-      | unit line | unit number |
-      | reported  | reported    |
+    @id:ATS-CMD-004 @req:04011.2:6.3.2.2.2.table19.unplanned @req:04011.2:6.3.2.2.2.table19.note-a @fault:plans-unplanned-train
+    Scenario: An unplanned train is sent defaults
+      Given a working link
+      Then the ATS steadily sends an "ATO command" with
+        | service number   | default | 0xFFFF     |
+        | destination code | default | 0xFFFFFFFF |
+        | next ZC          | default | 0          |
+        | next CI          | default | 0          |
+        | next ATS         | default | 0          |
 
-  @id:ATS-CMD-007 @req:04011.2:6.3.2.3.1.table22.note.unit @interpretation:unit-number-default @needs:reset @fault:invents-unit-number
-  Scenario: The unit number is default until the train has given it
-    Given the ATS has answered a train that sends only its train information
-    Then the ATS commands:
-      | unit line | unit number |
-      | default   | default     |
-    When the played train starts sending its ATO status
-    Then the ATS commands reported as the "unit number"
+  Rule: 04011.2 6.3.2.2.2 Table 19 note a A planned train is told the next ZC, CI and ATS on its way from its maximum safe front
+    The train runs to 1 m before each boundary, and then to 1 m beyond it.
 
-  @id:ATS-CMD-008 @req:04011.2:6.3.2.3.1.timeout @needs:readAtoStatus @any-train @fault:keeps-stale-status @fault:clears-status-early
-  Scenario: An ATO status that is no longer sent is cleared
-    Given a working link
-    Then the ATS clears the ATO status in the configured time once the train stops sending it
+    @id:ATS-CMD-005 @req:04011.2:6.3.2.2.2.table19.note-a @fault:names-no-next-area @fault:<fault>
+    Scenario Outline: A planned train is told its <area>
+      Given the profile declares "function nextAreas" as used
+      And a train of the timetable that "stops at two platforms"
+      Then the ATS names the "<area>" up to each boundary of the trip
 
-  @id:ATS-CMD-009 @req:04011.2:6.3.2.2.2.table19.doors @interpretation:door-strategy-platform
-  @fault:no-door-strategy @fault:swaps-door-sides
-  Scenario: A two-sided platform has a door strategy
-    Given the project uses the ATS function "doorStrategy"
-    And a train of the timetable that "stops at a two-sided platform"
-    Then the ATS commands the door strategy of platform A as the train runs in or stands there
+      Examples:
+        | case | area     | 字段       | fault              |
+        | 01   | next ZC  | 下一ZC ID  | next-area-by-rear  |
+        | 02   | next CI  | 下一CI ID  | next-area-by-rear  |
+        | 03   | next ATS | 下一ATS ID | names-no-next-area |
 
-  @id:ATS-CMD-010 @req:04011.2:6.3.2.2.2.table19.doors @fault:door-strategy-at-one-side
-  Scenario: A one-sided platform has none
-    Given a train of the timetable that "stops at two one-sided platforms"
-    When the played train stops on the mark of platform A
-    Then the ATS commands default as the "door strategy"
+  Rule: 04011.2 6.3.2.3.1 Table 22 note The ATS repeats the unit number and unit line that the VOBC gives, and sends defaults until then
+
+    @id:ATS-CMD-006 @req:04011.2:6.3.2.3.1.table22.note.unit @any-train @fault:never-repeats-unit
+    Scenario: The ATS repeats the unit number that the train gives
+      Given a working link
+      Then the ATS steadily sends an "ATO command" with
+        | unit line   | reported |
+        | unit number | reported |
+
+    @id:ATS-CMD-007 @req:04011.2:6.3.2.3.1.table22.note.unit @interpretation:unit-number-default @needs:reset @fault:invents-unit-number
+    Scenario: The unit number is default until the train has given it
+      Given the ATS has answered a train that sends only its train information
+      Then the ATS steadily sends an "ATO command" with
+        | unit line   | default |
+        | unit number | default |
+      When the train sends an "ATO status"
+      Then the ATS steadily sends an "ATO command" whose "unit number" is reported
+
+  Rule: 04011.2 6.3.2.3.1 The ATS clears a train's ATO status when none has come for the configured time
+    Only outside AM may a train stop sending its status, and leaving AM must not be what clears it.
+
+    @id:ATS-CMD-008 @req:04011.2:6.3.2.3.1.timeout @needs:readAtoStatus @any-train @fault:keeps-stale-status @fault:clears-status-early
+    Scenario: An ATO status that is no longer sent is cleared
+      Given a working link
+      And the profile declares "status timeout" as more than 0 s
+      And the train sends a "train information" whose "driving mode" is CM
+      And the train sends an "ATO status" whose "ATO mode" is notEstablished
+      And the answer time passes
+      And the ATS shows "train's ATO status" as held
+      When the bench sets "train's ATO status" to withheld
+      Then the ATS goes on showing "train's ATO status" as held for the status timeout - the allowance
+      And the ATS shows "train's ATO status" as cleared within the status timeout + 2 cycles + the response time
+      Given the ATS sends a "heartbeat or ATO command"
+
+  Rule: 04011.2 6.3.2.2.2 Table 19 A door strategy is sent for a platform on both sides, and the default 0xFF for one on a single side
+    The table does not say whether that is the platform of the stop or the one ahead, so either is taken.
+
+    @id:ATS-CMD-009 @req:04011.2:6.3.2.2.2.table19.doors @interpretation:door-strategy-platform
+    @fault:no-door-strategy @fault:swaps-door-sides
+    Scenario: A two-sided platform has a door strategy
+      Given the profile declares "function doorStrategy" as used
+      And a train of the timetable that "stops at a two-sided platform"
+      When the train enters platform A
+      And the answer time passes
+      Then the ATS goes on sending an "ATO command" whose "door strategy" is A or default for 0 s
+      When the train stops on the mark of platform A
+      And the answer time passes
+      Then the ATS goes on sending an "ATO command" whose "door strategy" is A or the next platform's where A's came before the stop for 0 s
+
+    @id:ATS-CMD-010 @req:04011.2:6.3.2.2.2.table19.doors @fault:door-strategy-at-one-side
+    Scenario: A one-sided platform has no door strategy
+      Given a train of the timetable that "stops at two one-sided platforms"
+      When the train stops on the mark of platform A
+      Then the ATS steadily sends an "ATO command" whose "door strategy" is default

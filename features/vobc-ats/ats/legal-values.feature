@@ -4,211 +4,217 @@ Feature: Defaults and boundary values are accepted
   information have no rows, as every other scenario rests on them.
 
   Background:
-    Given the ATS has answered the played train
+    Given the ATS has answered a train that sends as much as it accepts
 
-  @id:ATS-LEGAL-001 @any-train @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 22: <field> <value> is accepted
-    When the played train goes on sending the ATS the "ATO status" with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+  Rule: 04011.2 6.3.2.3 Tables 22 to 26 Each code of a table, and each end of a range, is legal
 
-    Examples:
-      | case | field          | 字段        | value              |
-      | 01   | service number | 服务号/表号 | 0                  |
-      | 02   | service number | 服务号/表号 | 65534              |
-      | 03   | unit number    | 车组号      | 999                |
-      | 04   | trip number    | 车次号      | 0                  |
-      | 05   | trip number    | 车次号      | 9999               |
-      | 06   | driver number  | 司机号      | 1                  |
-      | 07   | driver number  | 司机号      | 65534              |
-      | 08   | ATO mode       | ATO工作模式 | AM                 |
-      | 09   | ATO mode       | ATO工作模式 | notEstablished     |
-      | 10   | skip state     | 跳停状态    | yes                |
-      | 11   | skip state     | 跳停状态    | no                 |
-      | 12   | hold state     | 扣车状态    | yes                |
-      | 13   | hold state     | 扣车状态    | no                 |
-      | 14   | door strategy  | 门控策略    | left               |
-      | 15   | door strategy  | 门控策略    | right              |
-      | 16   | door strategy  | 门控策略    | bothAtOnce         |
-      | 17   | door strategy  | 门控策略    | leftThenRight      |
-      | 18   | door strategy  | 门控策略    | rightThenLeft      |
-      | 19   | door strategy  | 门控策略    | closeBoth          |
-      | 20   | door strategy  | 门控策略    | leftCloseThenRight |
-      | 21   | door strategy  | 门控策略    | rightCloseThenLeft |
+    @id:ATS-LEGAL-001 @any-train @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 22: <field> <value> is accepted
+      When the train goes on with an "ATO status" whose "<field>" is <value>, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-  @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 23: <field> <value> is accepted
-    When the played train goes on sending the ATS the "train information" with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field          | 字段        | value              |
+        | 01   | service number | 服务号/表号 | 0                  |
+        | 02   | service number | 服务号/表号 | 65534              |
+        | 03   | unit number    | 车组号      | 999                |
+        | 04   | trip number    | 车次号      | 0                  |
+        | 05   | trip number    | 车次号      | 9999               |
+        | 06   | driver number  | 司机号      | 1                  |
+        | 07   | driver number  | 司机号      | 65534              |
+        | 08   | ATO mode       | ATO工作模式 | AM                 |
+        | 09   | ATO mode       | ATO工作模式 | notEstablished     |
+        | 10   | skip state     | 跳停状态    | yes                |
+        | 11   | skip state     | 跳停状态    | no                 |
+        | 12   | hold state     | 扣车状态    | yes                |
+        | 13   | hold state     | 扣车状态    | no                 |
+        | 14   | door strategy  | 门控策略    | left               |
+        | 15   | door strategy  | 门控策略    | right              |
+        | 16   | door strategy  | 门控策略    | bothAtOnce         |
+        | 17   | door strategy  | 门控策略    | leftThenRight      |
+        | 18   | door strategy  | 门控策略    | rightThenLeft      |
+        | 19   | door strategy  | 门控策略    | closeBoth          |
+        | 20   | door strategy  | 门控策略    | leftCloseThenRight |
+        | 21   | door strategy  | 门控策略    | rightCloseThenLeft |
 
-    @any-train
-    Examples:
-      | case | field                     | 字段                 | value         |
-      | 01   | location state            | 列车定位状态         | no            |
-      | 02   | running direction         | 运行方向             | down          |
-      | 03   | active end                | 激活端               | inactive      |
-      | 04   | wheel direction           | 车轮转向             | backward      |
-      | 05   | driving mode              | 列车驾驶模式         | CM            |
-      | 06   | driving mode              | 列车驾驶模式         | RM            |
-      | 07   | driving mode              | 列车驾驶模式         | EUM           |
-      | 08   | control level             | 列车运行控制级别     | intermittent  |
-      | 09   | control level             | 列车运行控制级别     | interlocking  |
-      | 10   | train integrity           | 列车完整性           | incomplete    |
-      | 11   | emergency brake state     | 列车紧急制动状态     | applied       |
-      | 12   | AR state                  | 列车AR状态           | AR            |
-      | 13   | train speed               | 列车速度信息         | 15000         |
-      | 14   | door state                | 车门状态             | open          |
-      | 15   | door state                | 车门状态             | bypassed      |
-      | 17   | standstill                | 列车停稳状态         | moving        |
-      | 18   | stop guarantee state      | 停车保证状态         | canStop       |
-      | 19   | stop guarantee state      | 停车保证状态         | cannotStop    |
-      | 20   | unattended turnback state | 无人折返状态         | runningIn     |
-      | 21   | unattended turnback state | 无人折返状态         | runningOut    |
-      | 22   | preselected mode          | 预选模式             | CBTC-CM       |
-      | 23   | preselected mode          | 预选模式             | ITC-AM        |
-      | 24   | preselected mode          | 预选模式             | ITC-CM        |
-      | 25   | preselected mode          | 预选模式             | IL-RM         |
-      | 26   | intervention speed        | 当前紧急制动触发速度 | 0             |
-      | 27   | intervention speed        | 当前紧急制动触发速度 | 65534         |
-      | 28   | recommended speed         | 当前推荐速度         | 0             |
-      | 29   | recommended speed         | 当前推荐速度         | 65534         |
-      | 35   | number of cars            | 列车编组信息         | 1             |
-      | 36   | number of cars            | 列车编组信息         | 20            |
+    @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 23: <field> <value> is accepted
+      When the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-    @interpretation:project-data
-    Examples: Values that rest on the first train's track
-      | case | field                     | 字段                 | value         |
-      | 30   | protection point offset   | 安全防护点偏移量     | 0             |
-      | 31   | obstacle offset           | 障碍点偏移量         | 0             |
-      | 32   | number of points          | 道岔信息个数         | 20            |
-      | 33   | point state               | 道岔状态             | normal        |
-      | 34   | point state               | 道岔状态             | reverse       |
+      @any-train
+      Examples:
+        | case | field                     | 字段                 | value         |
+        | 01   | location state            | 列车定位状态         | no            |
+        | 02   | running direction         | 运行方向             | down          |
+        | 03   | active end                | 激活端               | inactive      |
+        | 04   | wheel direction           | 车轮转向             | backward      |
+        | 05   | driving mode              | 列车驾驶模式         | CM            |
+        | 06   | driving mode              | 列车驾驶模式         | RM            |
+        | 07   | driving mode              | 列车驾驶模式         | EUM           |
+        | 08   | control level             | 列车运行控制级别     | intermittent  |
+        | 09   | control level             | 列车运行控制级别     | interlocking  |
+        | 10   | train integrity           | 列车完整性           | incomplete    |
+        | 11   | emergency brake state     | 列车紧急制动状态     | applied       |
+        | 12   | AR state                  | 列车AR状态           | AR            |
+        | 13   | train speed               | 列车速度信息         | 15000         |
+        | 14   | door state                | 车门状态             | open          |
+        | 15   | door state                | 车门状态             | bypassed      |
+        | 17   | standstill                | 列车停稳状态         | moving        |
+        | 18   | stop guarantee state      | 停车保证状态         | canStop       |
+        | 19   | stop guarantee state      | 停车保证状态         | cannotStop    |
+        | 20   | unattended turnback state | 无人折返状态         | runningIn     |
+        | 21   | unattended turnback state | 无人折返状态         | runningOut    |
+        | 22   | preselected mode          | 预选模式             | CBTC-CM       |
+        | 23   | preselected mode          | 预选模式             | ITC-AM        |
+        | 24   | preselected mode          | 预选模式             | ITC-CM        |
+        | 25   | preselected mode          | 预选模式             | IL-RM         |
+        | 26   | intervention speed        | 当前紧急制动触发速度 | 0             |
+        | 27   | intervention speed        | 当前紧急制动触发速度 | 65534         |
+        | 28   | recommended speed         | 当前推荐速度         | 0             |
+        | 29   | recommended speed         | 当前推荐速度         | 65534         |
+        | 35   | number of cars            | 列车编组信息         | 1             |
+        | 36   | number of cars            | 列车编组信息         | 20            |
 
-  @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 23: <field> <value> is accepted
-    When the played train stops on the mark of platform A
-    And the played train goes on sending the ATS the "train information" with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      @interpretation:project-data
+      Examples: Values that rest on the first train's track
+        | case | field                     | 字段                 | value         |
+        | 30   | protection point offset   | 安全防护点偏移量     | 0             |
+        | 31   | obstacle offset           | 障碍点偏移量         | 0             |
+        | 32   | number of points          | 道岔信息个数         | 20            |
+        | 33   | point state               | 道岔状态             | normal        |
+        | 34   | point state               | 道岔状态             | reverse       |
 
-    Examples:
-      | case | field                     | 字段                 | value         |
-      | 16   | standstill                | 列车停稳状态         | stoppedOnMark |
+    @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 23: <field> <value> is accepted
+      When the train stops on the mark of platform A
+      And the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-  @id:ATS-LEGAL-003 @any-train @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 25: <field> <value> is accepted
-    When the played train goes on sending the ATS the "on-board alarm report" with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field                     | 字段                 | value         |
+        | 16   | standstill                | 列车停稳状态         | stoppedOnMark |
 
-    Examples:
-      | case | field                       | 字段                       | value  |
-      | 01   | number of alarms            | 报警信息数量               | 8      |
-      | 02   | number of alarms            | 报警信息数量               | 20     |
-      | 03   | ATO fault                   | ATO故障                    | faulty |
-      | 04   | ATO fault                   | ATO故障                    | sound  |
-      | 05   | BTM fault                   | BTM故障                    | faulty |
-      | 06   | BTM fault                   | BTM故障                    | sound  |
-      | 07   | display fault               | 车载人机界面故障           | faulty |
-      | 08   | display fault               | 车载人机界面故障           | sound  |
-      | 09   | radar fault                 | 雷达故障                   | faulty |
-      | 10   | radar fault                 | 雷达故障                   | sound  |
-      | 11   | train management link fault | 与列车信息管理系统通信故障 | faulty |
-      | 12   | train management link fault | 与列车信息管理系统通信故障 | sound  |
-      | 13   | speed sensor fault          | 测速传感器故障             | faulty |
-      | 14   | speed sensor fault          | 测速传感器故障             | sound  |
-      | 15   | accelerometer fault         | 加速度计故障               | faulty |
-      | 16   | accelerometer fault         | 加速度计故障               | sound  |
-      | 17   | ATP fault                   | ATP故障                    | faulty |
-      | 18   | ATP fault                   | ATP故障                    | sound  |
+    @id:ATS-LEGAL-003 @any-train @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 25: <field> <value> is accepted
+      When the train goes on with an "on-board alarm report" whose "<field>" is <value>, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-  @id:ATS-LEGAL-011 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 22: <field> <value> is accepted
-    When the played train goes on sending the ATS the "ATO status" with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field                       | 字段                       | value  |
+        | 01   | number of alarms            | 报警信息数量               | 8      |
+        | 02   | number of alarms            | 报警信息数量               | 20     |
+        | 03   | ATO fault                   | ATO故障                    | faulty |
+        | 04   | ATO fault                   | ATO故障                    | sound  |
+        | 05   | BTM fault                   | BTM故障                    | faulty |
+        | 06   | BTM fault                   | BTM故障                    | sound  |
+        | 07   | display fault               | 车载人机界面故障           | faulty |
+        | 08   | display fault               | 车载人机界面故障           | sound  |
+        | 09   | radar fault                 | 雷达故障                   | faulty |
+        | 10   | radar fault                 | 雷达故障                   | sound  |
+        | 11   | train management link fault | 与列车信息管理系统通信故障 | faulty |
+        | 12   | train management link fault | 与列车信息管理系统通信故障 | sound  |
+        | 13   | speed sensor fault          | 测速传感器故障             | faulty |
+        | 14   | speed sensor fault          | 测速传感器故障             | sound  |
+        | 15   | accelerometer fault         | 加速度计故障               | faulty |
+        | 16   | accelerometer fault         | 加速度计故障               | sound  |
+        | 17   | ATP fault                   | ATP故障                    | faulty |
+        | 18   | ATP fault                   | ATP故障                    | sound  |
 
-    Examples:
-      | case | field              | 字段             | value   |
-      | 01   | service number     | 服务号/表号      | default |
-      | 02   | line number        | 线路编号         | default |
-      | 03   | unit line          | 车组号所属线路号 | default |
-      | 04   | unit number        | 车组号           | default |
-      | 05   | origin line        | 源线路号         | default |
-      | 06   | trip number        | 车次号           | default |
-      | 07   | destination line   | 目的地线路号     | default |
-      | 08   | destination code   | 目的地号         | default |
-      | 09   | driver number      | 司机号           | default |
-      | 10   | ATO mode           | ATO工作模式      | default |
-      | 11   | run adjustment     | 区间运行调整命令 | default |
-      | 12   | skip state         | 跳停状态         | default |
-      | 13   | hold state         | 扣车状态         | default |
-      | 14   | next stop platform | 下一停车站台ID   | default |
-      | 15   | skip platform      | 跳停站台ID       | default |
-      | 16   | hold platform      | 扣车站台ID       | default |
-      | 17   | dwell time         | 站停时间         | default |
-      | 18   | door strategy      | 门控策略         | default |
+    @id:ATS-LEGAL-021 @any-train @req:04011.2:6.3.2.3.2.table24 @fault:rejects-driving-mode-cm
+    Scenario: Table 24: CM at intermittent level is accepted
+      When the train goes on with a "train information" whose "control level" is intermittent and whose "driving mode" is CM, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-  @id:ATS-LEGAL-012 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 23: <field> <value> is accepted
-    When the played train goes on sending the ATS the "train information" with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+    @id:ATS-LEGAL-022 @any-train @req:04011.2:6.3.2.3.4.table26 @fault:rejects-daily-check
+    Scenario: A daily check report is accepted
+      When the tester goes on with packets with "a daily check report added"
+      Then the device keeps the link beyond the timeout
 
-    Examples:
-      | case | field                     | 字段             | value   |
-      | 01   | running direction         | 运行方向         | default |
-      | 02   | driving mode              | 列车驾驶模式     | default |
-      | 03   | control level             | 列车运行控制级别 | default |
-      | 04   | unattended turnback state | 无人折返状态     | default |
+  Rule: 04011.2 6.3.2.1 A default value is valid
 
-  @id:ATS-LEGAL-013 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 25: <field> <value> is accepted
-    When the played train goes on sending the ATS the "on-board alarm report" with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+    @id:ATS-LEGAL-011 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 22: <field> <value> is accepted
+      When the train goes on with an "ATO status" whose "<field>" is <value>, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-    Examples:
-      | case | field                       | 字段                       | value   |
-      | 01   | ATO fault                   | ATO故障                    | default |
-      | 02   | BTM fault                   | BTM故障                    | default |
-      | 03   | display fault               | 车载人机界面故障           | default |
-      | 04   | radar fault                 | 雷达故障                   | default |
-      | 05   | train management link fault | 与列车信息管理系统通信故障 | default |
-      | 06   | speed sensor fault          | 测速传感器故障             | default |
-      | 07   | accelerometer fault         | 加速度计故障               | default |
-      | 08   | ATP fault                   | ATP故障                    | default |
+      Examples:
+        | case | field              | 字段             | value   |
+        | 01   | service number     | 服务号/表号      | default |
+        | 02   | line number        | 线路编号         | default |
+        | 03   | unit line          | 车组号所属线路号 | default |
+        | 04   | unit number        | 车组号           | default |
+        | 05   | origin line        | 源线路号         | default |
+        | 06   | trip number        | 车次号           | default |
+        | 07   | destination line   | 目的地线路号     | default |
+        | 08   | destination code   | 目的地号         | default |
+        | 09   | driver number      | 司机号           | default |
+        | 10   | ATO mode           | ATO工作模式      | default |
+        | 11   | run adjustment     | 区间运行调整命令 | default |
+        | 12   | skip state         | 跳停状态         | default |
+        | 13   | hold state         | 扣车状态         | default |
+        | 14   | next stop platform | 下一停车站台ID   | default |
+        | 15   | skip platform      | 跳停站台ID       | default |
+        | 16   | hold platform      | 扣车站台ID       | default |
+        | 17   | dwell time         | 站停时间         | default |
+        | 18   | door strategy      | 门控策略         | default |
 
-  @id:ATS-LEGAL-021 @any-train @req:04011.2:6.3.2.3.2.table24 @fault:rejects-driving-mode-cm
-  Scenario: Table 24: CM at intermittent level is accepted
-    When the played train goes on sending the ATS mode CM at level intermittent
-    Then the device keeps the link beyond the timeout
+    @id:ATS-LEGAL-012 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 23: <field> <value> is accepted
+      When the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-  @id:ATS-LEGAL-022 @any-train @req:04011.2:6.3.2.3.4.table26 @fault:rejects-daily-check
-  Scenario: A daily check report is accepted
-    When the played train adds a daily check report to its packets
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field                     | 字段             | value   |
+        | 01   | running direction         | 运行方向         | default |
+        | 02   | driving mode              | 列车驾驶模式     | default |
+        | 03   | control level             | 列车运行控制级别 | default |
+        | 04   | unattended turnback state | 无人折返状态     | default |
 
-  @id:ATS-LEGAL-023 @any-train @req:04011.2:6.1.3.3.a @interpretation:partly-known-position @interpretation:owner-reserve
-  @fault:locks-out-after-odd-values
-  Scenario Outline: The ATS comes through train information whose <field> is <value>
-    When the played train goes on sending the ATS the "train information" with "<field>" <value>
-    Then the device either keeps the link or discards them
-    And a new link can be set up
+    @id:ATS-LEGAL-013 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
+    Scenario Outline: Table 25: <field> <value> is accepted
+      When the train goes on with an "on-board alarm report" whose "<field>" is <value>, all else in keeping
+      Then the device keeps the link beyond the timeout
 
-    Examples:
-      | case | field                      | 字段               | value      |
-      | 01   | maximum safe front section | 最大安全前端区段   | default    |
-      | 02   | maximum safe front offset  | 最大安全前端偏移量 | default    |
-      | 03   | minimum safe front section | 最小安全前端区段   | default    |
-      | 04   | minimum safe front offset  | 最小安全前端偏移量 | default    |
-      | 05   | maximum safe rear section  | 最大安全后端区段   | default    |
-      | 06   | maximum safe rear offset   | 最大安全后端偏移量 | default    |
-      | 07   | minimum safe rear section  | 最小安全后端区段   | default    |
-      | 08   | minimum safe rear offset   | 最小安全后端偏移量 | default    |
-      | 09   | line number                | 线路编号           | 0xFFFF     |
-      | 10   | emergency brake reason     | 紧急制动原因       | 0xFF       |
-      | 11   | protection point section   | 安全防护点区段     | 0xFFFFFFFF |
-      | 12   | obstacle section           | 障碍点区段         | 0xFFFFFFFF |
-      | 13   | point ID                   | 道岔ID             | 0xFFFFFFFF |
-      | 14   | owner reserve              | 预留               | 0x01020304 |
+      Examples:
+        | case | field                       | 字段                       | value   |
+        | 01   | ATO fault                   | ATO故障                    | default |
+        | 02   | BTM fault                   | BTM故障                    | default |
+        | 03   | display fault               | 车载人机界面故障           | default |
+        | 04   | radar fault                 | 雷达故障                   | default |
+        | 05   | train management link fault | 与列车信息管理系统通信故障 | default |
+        | 06   | speed sensor fault          | 测速传感器故障             | default |
+        | 07   | accelerometer fault         | 加速度计故障               | default |
+        | 08   | ATP fault                   | ATP故障                    | default |
 
-  @id:ATS-LEGAL-024 @any-train @req:04011.2:6.1.3.3.a @interpretation:owner-reserve @fault:locks-out-after-odd-values
-  Scenario: The ATS comes through an ATO status whose reserved bytes are in use
-    When the played train goes on sending the ATS the "ATO status" with "owner reserve" 0x01020304
-    Then the device either keeps the link or discards them
-    And a new link can be set up
+  Rule: 04011.2 6.1.3.3 a) The ATS may take or drop a value that the tables leave open, and serves the train afterwards
+
+    @id:ATS-LEGAL-023 @any-train @req:04011.2:6.1.3.3.a @interpretation:partly-known-position @interpretation:owner-reserve
+    @fault:locks-out-after-odd-values
+    Scenario Outline: The ATS comes through train information whose <field> is <value>
+      When the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
+      Then the device either keeps the link or discards them
+      And a new link can be set up
+
+      Examples:
+        | case | field                      | 字段               | value      |
+        | 01   | maximum safe front section | 最大安全前端区段   | default    |
+        | 02   | maximum safe front offset  | 最大安全前端偏移量 | default    |
+        | 03   | minimum safe front section | 最小安全前端区段   | default    |
+        | 04   | minimum safe front offset  | 最小安全前端偏移量 | default    |
+        | 05   | maximum safe rear section  | 最大安全后端区段   | default    |
+        | 06   | maximum safe rear offset   | 最大安全后端偏移量 | default    |
+        | 07   | minimum safe rear section  | 最小安全后端区段   | default    |
+        | 08   | minimum safe rear offset   | 最小安全后端偏移量 | default    |
+        | 09   | line number                | 线路编号           | 0xFFFF     |
+        | 10   | emergency brake reason     | 紧急制动原因       | 0xFF       |
+        | 11   | protection point section   | 安全防护点区段     | 0xFFFFFFFF |
+        | 12   | obstacle section           | 障碍点区段         | 0xFFFFFFFF |
+        | 13   | point ID                   | 道岔ID             | 0xFFFFFFFF |
+        | 14   | owner reserve              | 预留               | 0x01020304 |
+
+    @id:ATS-LEGAL-024 @any-train @req:04011.2:6.1.3.3.a @interpretation:owner-reserve @fault:locks-out-after-odd-values
+    Scenario: The ATS comes through an ATO status whose reserved bytes are in use
+      When the train goes on with an "ATO status" whose "owner reserve" is 0x01020304, all else in keeping
+      Then the device either keeps the link or discards them
+      And a new link can be set up

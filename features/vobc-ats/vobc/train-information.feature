@@ -1,91 +1,150 @@
 @role:vobc
 Feature: Train information
+  Where the ZC link's timeout passes, an earlier scenario's authority has to run out first.
 
-  @id:VATS-INFO-001 @req:04011.2:6.2.2.a.vobc @interpretation:new-link-on-bare-udp @fault:waits-for-the-ats
-  Scenario: The VOBC opens the link, and opens it again
-    Given a working link
-    And the link has timed out
-    Then the VOBC calls the ATS of its own accord
+  Rule: 04011.2 6.2.2 a) It is the VOBC that opens the connection
 
-  @id:VATS-INFO-002 @req:04011.2:6.3.2.3.2.cyclic @req:04011.2:6.2.2.b @interpretation:cyclic-on-ats-link @tour @fault:information-only-once
-  Scenario: Train information is sent cyclically
-    Given a working link
-    Then the "train information" keeps coming on the ATS link
+    @id:VATS-INFO-001 @req:04011.2:6.2.2.a.vobc @interpretation:new-link-on-bare-udp @fault:waits-for-the-ats
+    Scenario: The VOBC opens the link, and opens it again
+      Given a working link
+      And the link has timed out
+      Then the VOBC sends a "call"
 
-  @id:VATS-INFO-003 @req:04011.2:6.3.2.3.2.table23 @req:04011.2:6.3.2.3.2.table24 @fault:ats-told-of-no-cars @fault:ats-told-am-at-any-level
-  Scenario: Train information has the layout and values of Tables 23 and 24
-    Given a working link
-    Then the "train information" keeps coming on the ATS link
-    And every packet of the device "has train information with legal values, and a mode that fits the level"
+  Rule: 04011.2 6.3.2.3.2 Tables 23 and 24 Train information is sent cyclically, with legal values and a mode that fits the level
 
-  @id:VATS-INFO-004 @req:04011.2:6.3.2.3.2.table23.state @req:04011.2:6.3.2.1.direction @req:04011.2:6.3.2.1.offsets @fault:<fault>
-  Scenario Outline: The ATS is told where a train stands <place>
-    Given a working link
-    When the train that the played ATS supervises stands "<place>"
-    Then the ATS is told where the train stands
+    @id:VATS-INFO-002 @req:04011.2:6.3.2.3.2.cyclic @req:04011.2:6.2.2.b @interpretation:cyclic-on-ats-link @tour @fault:information-only-once
+    Scenario: Train information is sent cyclically
+      Given a working link
+      Then the VOBC periodically sends a "train information" for the timeout + the allowance
 
-    Examples:
-      | case | place                              | fault                    |
-      | 01   | at its start                       | ats-offsets-from-far-end |
-      | 02   | at its start, facing the other way | ats-direction-always-up  |
+    @id:VATS-INFO-003 @req:04011.2:6.3.2.3.2.table23 @req:04011.2:6.3.2.3.2.table24 @fault:ats-told-of-no-cars @fault:ats-told-am-at-any-level
+    Scenario: Train information has the layout and values of Tables 23 and 24
+      Given a working link
+      Then the VOBC periodically sends a "train information" for the timeout + the allowance
+      And the monitors find no breach of the rule
 
-  @id:VATS-INFO-005 @req:04011.2:6.3.2.3.2.table23.note-a @needs:losePosition @needs:placeTrain @fault:ats-offsets-zero-when-lost
-  Scenario: A train without a position sends defaults
-    Given the supervised train loses its position
-    Then the ATS is told that the train has no position
+  Rule: 04011.2 6.3.2.3.2 Table 23 Train information gives the train's true position, direction, speed, mode and state
+    No VOBC is unsure of its position by half its length. A speed may be off by the 2 km/h of 04018.1 Table A.1, and
+    by 0.5 km/h for how well a bench holds it.
 
-  @id:VATS-INFO-006 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:driveTrain @fault:ats-never-told-on-mark @fault:ats-speed-in-km-per-h
-  Scenario: Speed and standstill follow the train
-    Given a working link
-    When the train that the played ATS supervises stands "on the mark"
-    Then the VOBC's "train information" gives the ATS stoppedOnMark as the "standstill"
-    When the train that the played ATS supervises stands "at its start"
-    Then the VOBC's "train information" gives the ATS stoppedOffMark as the "standstill"
-    And the VOBC's "train information" gives the ATS 0 as the "train speed"
-    And the VOBC's "train information" gives the ATS forward as the "wheel direction"
-    And the ATS is told a speed of 10 km/h when the train is driven at it
-    And the VOBC's "train information" gives the ATS moving as the "standstill"
+    @id:VATS-INFO-004 @req:04011.2:6.3.2.3.2.table23.state @req:04011.2:6.3.2.1.direction @req:04011.2:6.3.2.1.offsets @fault:<fault>
+    Scenario Outline: The ATS is told where a train stands at <place>
+      Given a working link
+      When the train stands at <place>
+      Then the VOBC steadily sends a "train information" with
+        | location state                         | yes                           |
+        | running direction                      | the train's                   |
+        | number of cars                         | the train's                   |
+        | maximum safe front, ahead of the front | 0 m to the train's length ÷ 2 |
+        | minimum safe front, behind the front   | 0 m to the train's length ÷ 2 |
+        | maximum safe rear, ahead of the rear   | 0 m to the train's length ÷ 2 |
+        | minimum safe rear, behind the rear     | 0 m to the train's length ÷ 2 |
 
-  @id:VATS-INFO-007 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:setTrainDoors @fault:ats-told-doors-closed
-  Scenario: The door state follows the doors
-    Given a working link
-    And the train that the played ATS supervises stands "on the mark"
-    Then the VOBC's "train information" gives the ATS closed as the "door state"
-    When the supervised train opens its doors
-    Then the VOBC's "train information" gives the ATS open as the "door state"
+      Examples:
+        | case | place                           | fault                    |
+        | 01   | its start                       | ats-offsets-from-far-end |
+        | 02   | its start, facing the other way | ats-direction-always-up  |
 
-  @id:VATS-INFO-008 @req:04011.2:6.3.2.3.2.table23.state @needs:setIntegrity @needs:readOutputs @fault:ats-integrity-inverted @fault:ats-brake-state-inverted
-  Scenario: Integrity and the emergency brake have the polarity of Table 23
-    Given a working link
-    Then the VOBC's "train information" gives the ATS complete as the "train integrity"
-    And the ATS is told the state of the VOBC's emergency brake output
-    When the supervised train loses its integrity
-    Then the VOBC's "train information" gives the ATS incomplete as the "train integrity"
-    And the ATS is told the state of the VOBC's emergency brake output
+    @id:VATS-INFO-006 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:driveTrain @fault:ats-never-told-on-mark @fault:ats-speed-in-km-per-h
+    Scenario: Speed and standstill follow the train
+      Given a working link
+      When the train stands at the mark of a platform
+      Then the VOBC steadily sends a "train information" whose "standstill" is stoppedOnMark
+      When the train stands at its start
+      Then the VOBC steadily sends a "train information" with
+        | standstill      | stoppedOffMark |
+        | train speed     | 0 km/h         |
+        | wheel direction | forward        |
+      When the driver sets "speed" to 10 km/h
+      Then the VOBC steadily sends a "train information" whose "train speed" is 278 cm/s ± 70 cm/s within the answer time + 9.2 s
+      And the VOBC steadily sends a "train information" whose "standstill" is moving
 
-  @id:VATS-INFO-009 @req:04011.2:6.3.2.3.2.table23.note-c @fault:ats-told-of-invented-authority @fault:ats-not-told-of-authority
-  Scenario: The ATS is told of the authority in use, and of no other
-    Given a working link
-    Then the ATS is told of no authority
-    Given a played ZC gives the supervised train an authority
-    Then the ATS is told of that authority
+    @id:VATS-INFO-007 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:setTrainDoors @fault:ats-told-doors-closed
+    Scenario: The door state follows the doors
+      Given a working link
+      And the train stands at the mark of a platform
+      Then the VOBC steadily sends a "train information" whose "door state" is closed
+      When the driver sets "doors" to open
+      Then the VOBC steadily sends a "train information" whose "door state" is open
 
-  @id:VATS-INFO-010 @req:04011.2:6.3.2.3.2.table23.state @fault:ats-not-told-of-guarantee
-  Scenario: The ATS is told of the stop guarantee that a standing train gives
-    Given a working link
-    And a played ZC gives the supervised train an authority
-    When that ZC asks the supervised train for a stop guarantee
-    Then the VOBC's "train information" gives the ATS canStop as the "stop guarantee state"
+    @id:VATS-INFO-008 @req:04011.2:6.3.2.3.2.table23.state @needs:setIntegrity @needs:readOutputs @fault:ats-integrity-inverted @fault:ats-brake-state-inverted
+    Scenario: Integrity and the emergency brake have the polarity of Table 23
+      Given a working link
+      Then the VOBC steadily sends a "train information" whose "train integrity" is complete
+      When the answer time passes
+      And the bench reads the VOBC's outputs
+      Then the VOBC steadily sends a "train information" whose "emergency brake state" is that of the outputs
+      When the bench sets "integrity" to incomplete
+      Then the VOBC steadily sends a "train information" whose "train integrity" is incomplete
+      When the answer time passes
+      And the bench reads the VOBC's outputs
+      Then the VOBC steadily sends a "train information" whose "emergency brake state" is that of the outputs
 
-  @id:VATS-INFO-011 @req:04011.2:6.3.2.3.2.table23.state @needs:selectMode @fault:preselected-mode-always-rm
-  Scenario: The preselected mode is no lower than the mode in force
-    Given a working link
-    And the train that the played ATS supervises stands "at its start" in AM
-    Then the ATS is told of a preselected mode that allows AM
+    @id:VATS-INFO-010 @req:04011.2:6.3.2.3.2.table23.state @fault:ats-not-told-of-guarantee
+    Scenario: The ATS is told of the stop guarantee that a standing train gives
+      Given a working link
+      And a played ZC gives the supervised train an authority
+      When the bench sets "ZC's stop guarantee request" to on
+      Then the VOBC steadily sends a "train information" whose "stop guarantee state" is canStop
 
-  @id:VATS-INFO-012 @req:04011.2:6.3.2.3.2.table23.state @needs:readDisplay @needs:selectMode @fault:ats-told-of-cbtc-am
-  Scenario: The level and the driving mode are those in force
-    Given a working link
-    Then the ATS is told the level and the mode that the display shows
-    Given the train that the played ATS supervises stands "at its start" in its highest mode
-    Then the ATS is told the level and the mode that the display shows
+    @id:VATS-INFO-011 @req:04011.2:6.3.2.3.2.table23.state @needs:selectMode @fault:preselected-mode-always-rm
+    Scenario: The preselected mode is no lower than the mode in force
+      Given a working link
+      And the profile declares "ATO" as fitted
+      And the train stands at its start
+      And the driver sets "driving mode" to AM
+      Then the VOBC steadily sends a "train information" whose "preselected mode" is CBTC-AM or ITC-AM
+
+    @id:VATS-INFO-012 @req:04011.2:6.3.2.3.2.table23.state @needs:readDisplay @needs:selectMode @fault:ats-told-of-cbtc-am
+    Scenario: The level and the driving mode are those in force
+      Given a working link
+      When the answer time + the ZC link's timeout passes
+      And the bench reads the VOBC's display
+      Then the VOBC steadily sends a "train information" with
+        | control level | the level on the display |
+        | driving mode  | the mode on the display  |
+      Given the train stands at its start
+      And the driver sets "driving mode" to the highest
+      When the answer time + the ZC link's timeout passes
+      And the bench reads the VOBC's display
+      Then the VOBC steadily sends a "train information" with
+        | control level | the level on the display |
+        | driving mode  | the mode on the display  |
+
+  Rule: 04011.2 6.3.2.3.2 Table 23 note a A train that does not know its position as the link comes up sends the default direction and envelope
+
+    @id:VATS-INFO-005 @req:04011.2:6.3.2.3.2.table23.note-a @needs:losePosition @needs:placeTrain @fault:ats-offsets-zero-when-lost
+    Scenario: A train without a position sends defaults
+      Given the train stands at its start
+      And the bench sets "position" to lost
+      And a link with the VOBC that has no position
+      Then the VOBC steadily sends a "train information" with
+        | location state             | no      |
+        | running direction          | default |
+        | maximum safe front section | default |
+        | maximum safe front offset  | default |
+        | minimum safe front section | default |
+        | minimum safe front offset  | default |
+        | maximum safe rear section  | default |
+        | maximum safe rear offset   | default |
+        | minimum safe rear section  | default |
+        | minimum safe rear offset   | default |
+
+  Rule: 04011.2 6.3.2.3.2 Table 23 note c The protection point, obstacle and points are those of the authority in use, and default without one
+
+    @id:VATS-INFO-009 @req:04011.2:6.3.2.3.2.table23.note-c @fault:ats-told-of-invented-authority @fault:ats-not-told-of-authority
+    Scenario: The ATS is told of the authority in use, and of no other
+      Given a working link
+      When the ZC link's timeout passes
+      Then the VOBC steadily sends a "train information" with
+        | protection point section | default |
+        | protection point offset  | default |
+        | obstacle section         | default |
+        | obstacle offset          | default |
+      Given a played ZC gives the supervised train an authority
+      Then the VOBC steadily sends a "train information" with
+        | protection point section | the authority's protection point section |
+        | protection point offset  | the authority's protection point offset  |
+        | obstacle section         | the authority's obstacle section         |
+        | obstacle offset          | the authority's obstacle offset          |
+        | points                   | the authority's points                   |

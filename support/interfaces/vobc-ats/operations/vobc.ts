@@ -2,7 +2,8 @@ import { z } from 'zod'
 import { operation } from '../../../bench/control/operation'
 
 /** The indications of `readDisplay` that the ATS link bears on. */
-export type AtsIndication = 'hold' | 'dwell' | 'departure' | 'changeEnds' | 'unattendedTurnback' | 'depot'
+export const INDICATIONS = ['hold', 'dwell', 'departure', 'changeEnds', 'unattendedTurnback', 'depot'] as const
+export type AtsIndication = (typeof INDICATIONS)[number]
 
 export const EQUIPMENT = [
   'ato',

@@ -12,7 +12,6 @@ import {
   YES_NO,
 } from '../../../gal/messages/codes'
 import type { OutgoingMessage } from '../../../gal/messages/encode'
-import type { MessageTable } from '../../../gal/messages/tables'
 import {
   alarmTailBytes,
   ATO_MODE,
@@ -22,14 +21,13 @@ import {
   PRESELECTED_MODE,
   TRAIN_INFORMATION,
 } from '../../messages/from-vobc'
-import { VOBC_ATS } from '../../messages/interface'
-import { changeField, fieldNamed, messageNamed, valueNamed } from '../../../gal/tester/named'
 import type { Tamper } from '../../../gal/tester/peer'
 import { beginTrial, expectLinkHolds } from '../../../gal/tester/trial'
 import { CheckFailed, notRun } from '../../../../tester/outcome'
-import { withField } from '../vobc/messages'
+import type { Message } from '../../../../vocabulary'
+import { entriesOf, type Entry, withEntries } from '../vobc/messages'
 import type { PlayedTrain } from './played-train'
-import { authorityTo, fromProjectData, type Report } from './project-data'
+import { authorityTo, fromProjectData } from './project-data'
 
 const UNDER_PRESELECTION: Record<number, Values> = {
   [PRESELECTED_MODE['CBTC-CM']]: { drivingMode: DRIVING_MODE.CM },
@@ -110,49 +108,29 @@ function withModesAgreed(messages: OutgoingMessage[]): OutgoingMessage[] {
   })
 }
 
-function reporting(table: MessageTable, field: NumberField, { value, others = {} }: Report): Tamper {
-  return ({ header, messages }) => ({
-    header,
-    messages: withModesAgreed(withField(messages, table, field, value, others)),
-  })
-}
-
 /**
- * Sets one field of the train's packets, with the others in keeping. An ATS may hold a packet against its data
+ * Sets fields of the train's packets, with the others in keeping. An ATS may hold a packet against its data
  * (6.1.3.3 a 3), so where that takes more than the profile gives, it first has to show that it does not.
  */
-export async function reportingInKeeping(
-  train: PlayedTrain,
-  messageName: string,
-  fieldName: string,
-  word: string,
-): Promise<Tamper> {
-  const table = messageNamed(VOBC_ATS, messageName)
-  const field = fieldNamed(table.fields, fieldName)
-  const value = valueNamed(field, word)
-  const report = fromProjectData(train, field, value) ?? { value, others: companions(train, field, value) }
-  if (report.madeUp) {
+export async function reportingInKeeping(train: PlayedTrain, words: Message): Promise<Tamper> {
+  const reporting =
+    (entries: Entry[]): Tamper =>
+    ({ header, messages }) => ({
+      header,
+      messages: withModesAgreed(withEntries(messages, words.term.table, entries)),
+    })
+  const entries: Entry[] = []
+  for (const { field, value } of await entriesOf(train.world, words)) {
+    const report = fromProjectData(train, field, value) ?? { value, others: companions(train, field, value) }
+    entries.push({ field, ...report })
+    if (!report.madeUp) continue
     try {
-      await expectLinkHolds(await beginTrial(train.world, reporting(table, field, report.madeUp.plain)))
+      await expectLinkHolds(await beginTrial(train.world, reporting([{ field, ...report.madeUp.plain }])))
     } catch (error) {
       if (!(error instanceof CheckFailed)) throw error
       notRun(`the ATS checks packets against its data, so this needs ${report.madeUp.lacking} in the profile`)
     }
     train.peer.tamper = undefined
   }
-  return reporting(table, field, report)
-}
-
-export function reportingLevelAndMode(level: string, mode: string): Tamper {
-  const [levelField, modeField] = [
-    fieldNamed(TRAIN_INFORMATION.fields, 'control level'),
-    fieldNamed(TRAIN_INFORMATION.fields, 'driving mode'),
-  ]
-  return ({ header, messages }) => {
-    const atLevel = changeField(messages, TRAIN_INFORMATION, levelField, valueNamed(levelField, level))
-    return {
-      header,
-      messages: withModesAgreed(changeField(atLevel, TRAIN_INFORMATION, modeField, valueNamed(modeField, mode))),
-    }
-  }
+  return reporting(entries)
 }

@@ -1,8 +1,8 @@
 import type { AtsOptions, Call, Trip } from '../../settings'
 import type { Platform } from '../../../../line/settings'
 import { Track } from '../../../../line/track'
-import { required } from '../../../../common/errors'
 import { findMessage } from '../../../gal/messages/decode'
+import type { GalPeer } from '../../../gal/tester/peer'
 import { NO_NUMBER } from '../../messages/codes'
 import { ATO_COMMAND } from '../../messages/from-ats'
 import { inconclusive, notRun } from '../../../../tester/outcome'
@@ -12,6 +12,8 @@ import { type PlayedTrain, playTrip, trainOf } from './played-train'
 /** How close to a joint or a stopping point "just before" and "just past" are. */
 export const JUST_CM = 100
 const OFF_MARK_CM = 500
+
+export type NextArea = 'nextZc' | 'nextCi' | 'nextAts'
 
 /** A section as the train meets it. Distances are where its maximum safe front is. */
 export interface Stretch {
@@ -43,6 +45,10 @@ export class Journey {
       }))
       .filter(({ call, entryCm }) => (trip ? call : this.isAhead(entryCm)))
       .sort((a, b) => placement.sign * (a.entryCm - b.entryCm))
+  }
+
+  get peer(): GalPeer {
+    return this.train.peer
   }
 
   station(letter: string): Station {
@@ -83,6 +89,21 @@ export class Journey {
     this.train.standstill = how
   }
 
+  /** The boundaries of one kind that the train has yet to cross on its way to its last call, nearest first. */
+  boundariesAhead(key: NextArea): { atCm: number; id: number }[] {
+    const { placement, world } = this.train
+    const { track, sign } = placement
+    const endCm = this.stations.at(-1)?.exitCm ?? placement.frontCm
+    const all = [...track.settings.boundaries, ...world.profile.ats.boundaries].filter(({ section }) =>
+      track.hasSection(section),
+    )
+    return track.ahead(all, placement.pointCm('maxFront'), sign).flatMap((boundary) => {
+      const id = (boundary as Partial<Record<NextArea, number>>)[key]
+      const atCm = track.exitCm(boundary)
+      return id && sign * (endCm - atCm) > 0 ? [{ atCm, id }] : []
+    })
+  }
+
   /** Until the whole train is out of the platform, or as far as it can go without entering the next. */
   leave({ exitCm }: Stretch): Promise<void> {
     const { sign, lengthCm, uncertaintyCm, track } = this.train.placement
@@ -92,8 +113,10 @@ export class Journey {
   }
 }
 
+export type Move = (journey: Journey, station: Station) => Promise<unknown>
+
 /** What the played train can do at a platform, under the words that the features use. */
-export const MOVES: Record<string, (journey: Journey, station: Station) => Promise<unknown>> = {
+export const MOVES: Record<string, Move> = {
   approaches: (journey, { entryCm }) => journey.runTo(entryCm, -JUST_CM),
   enters: (journey, { entryCm }) => journey.runTo(entryCm, JUST_CM),
   'nears the mark of': (journey, { markCm }) => journey.runTo(markCm, -JUST_CM),
@@ -107,11 +130,13 @@ export const MOVES: Record<string, (journey: Journey, station: Station) => Promi
   leaves: (journey, station) => journey.leave(station),
 }
 
+export const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']
+
 const startJourney = async (world: World): Promise<Journey> => new Journey(await trainOf(world))
 export const journeyOf = (world: World): Promise<Journey> => world.once(startJourney)
 
 /** Gives the index of platform A among the trip's calls, or -1 when the trip is not of this kind. */
-type TripKind = (trip: Trip, ats: AtsOptions, track: Track) => number
+export type TripKind = (trip: Trip, ats: AtsOptions, track: Track) => number
 
 function withCalls(
   pattern: ('stop' | 'skip')[],
@@ -166,7 +191,7 @@ const turnsOnTrack: TripKind = (trip, _ats, track) =>
     ? 0
     : -1
 
-const TRIP_KINDS: Record<string, TripKind> = {
+export const TRIP_KINDS: Record<string, TripKind> = {
   'stops at a platform': withCalls(['stop']),
   'stops at a platform with open line on both sides': withCalls(['stop'], isOnOpenLine),
   'stops at two platforms': withCalls(['stop', 'stop']),
@@ -189,10 +214,9 @@ const TRIP_KINDS: Record<string, TripKind> = {
 }
 
 /** Puts the first train of the timetable that is of this kind at its start, with a link. */
-export async function beginTrip(world: World, kind: string): Promise<void> {
+export async function beginTrip(world: World, kind: string, fits: TripKind): Promise<void> {
   const { ats, line } = world.profile
-  const firstOf = (trip: Trip): number =>
-    required(TRIP_KINDS[kind], `a trip that "${kind}"`)(trip, ats, Track.named(line, trip.track))
+  const firstOf = (trip: Trip): number => fits(trip, ats, Track.named(line, trip.track))
   const trip =
     ats.timetable.find((each) => firstOf(each) >= 0) ?? notRun(`the profile's timetable has no train that ${kind}`)
   const train = await playTrip(world, trip)

@@ -59,8 +59,6 @@ export class PlayedTrain implements Counterpart {
   readonly movement: Movement
   sending: 'nothing' | (typeof SENDINGS)[number] = 'nothing'
   standstill: keyof typeof STANDSTILL = 'stoppedOffMark'
-  /** Values that replace the usual ones in the train information. */
-  reported: Partial<TrainInformation> = {}
   unitNumber: number
   private commanded: Values = {}
   private moved = false
@@ -176,7 +174,6 @@ export class PlayedTrain implements Counterpart {
       unattendedTurnback: UNATTENDED_TURNBACK.none,
       preselectedMode: PRESELECTED_MODE['CBTC-AM'],
       cars: Math.min(MOST_CARS, this.settings.cars),
-      ...this.reported,
     }
   }
 

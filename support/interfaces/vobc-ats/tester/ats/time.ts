@@ -11,7 +11,7 @@ import {
   type NtpPacket,
   ntpTimestamp,
 } from '../../messages/ntp'
-import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
+import type { GalPeer } from '../../../gal/tester/peer'
 import { check, inconclusive, notRun } from '../../../../tester/outcome'
 
 const HALF_HOUR_MS = 1_800_000
@@ -24,45 +24,35 @@ const HIGHEST_STRATUM = 15
 const BACK_OFF_MS = [8000, 64_000]
 const REFUSALS = ['RATE', 'DENY', 'RSTR']
 
-interface ClockReading {
-  frame: GalFrame
-  /** How far the heartbeat is ahead of the tester's local time. */
-  aheadMs: number
-}
-
-async function readClock(peer: GalPeer): Promise<ClockReading> {
+/** How far the next heartbeat is ahead of the tester's local time, in ms. */
+async function readClock(peer: GalPeer): Promise<number> {
   const { clock, profile } = peer.world
   const frame = await peer.next((each) => findMessage(each, HEARTBEAT), peer.link.timeoutMs)
   const heartbeat = frame && findMessage(frame, HEARTBEAT)
   if (!heartbeat) return inconclusive(`the ATS sent no heartbeat in ${peer.link.timeoutMs} ms`)
-  return { frame, aheadMs: Math.round(localMsOf(heartbeat) - clock.epochMs(frame.atMs) - profile.ats.utcOffsetMs) }
+  return Math.round(localMsOf(heartbeat) - clock.epochMs(frame.atMs) - profile.ats.utcOffsetMs)
 }
 
 /** The heartbeat counts whole seconds. */
 const readingErrorMs = (peer: GalPeer): number => 1000 + peer.allowanceMs
 
-export async function expectLocalTime(peer: GalPeer): Promise<void> {
-  const { world } = peer
+/** What the heartbeat's clock gains on the tester's while it is watched. */
+export async function clockGainMs(peer: GalPeer): Promise<number> {
   const first = await readClock(peer)
-  await world.sleep(Math.max(WATCH_MS, 2 * readingErrorMs(peer)))
-  const { frame, aheadMs } = await readClock(peer)
-  world.timed = true
-  const gainedMs = aheadMs - first.aheadMs
-  check(Math.abs(gainedMs) <= readingErrorMs(peer), {
-    expected: 'a clock that keeps pace with time',
-    observed: `it ${gainedMs > 0 ? 'gained' : 'lost'} ${Math.abs(gainedMs)} ms in ${Math.round(frame.atMs - first.frame.atMs)} ms`,
-    frame,
-  })
+  await peer.world.sleep(Math.max(WATCH_MS, 2 * readingErrorMs(peer)))
+  peer.world.timed = true
+  return (await readClock(peer)) - first
+}
+
+/** Clocks that are set apart say nothing of the time zone, unless they differ by whole half hours. */
+export async function zoneErrorMs(peer: GalPeer): Promise<number> {
+  const aheadMs = await readClock(peer)
+  const zoneMs = Math.round(aheadMs / HALF_HOUR_MS) * HALF_HOUR_MS
   const observed = `a heartbeat ${Math.round(Math.abs(aheadMs) / 1000)} s ${aheadMs > 0 ? 'ahead of' : 'behind'} the tester's local time`
-  if (Math.abs(aheadMs) <= CLOCKS_APART_MS) return world.observe(`The ATS sent ${observed}.`)
-  const fromZoneMs = aheadMs - Math.round(aheadMs / HALF_HOUR_MS) * HALF_HOUR_MS
-  const isOtherZone = Math.abs(aheadMs) <= WIDEST_ZONE_GAP_MS && Math.abs(fromZoneMs) <= CLOCKS_APART_MS / 5
-  check(!isOtherZone, {
-    expected: "local time, by the profile's utcOffset",
-    observed: `${observed}: another time zone`,
-    frame,
-  })
-  inconclusive(`${observed}: set both clocks, or correct the profile's utcOffset`)
+  peer.world.observe(`The ATS sent ${observed}.`)
+  if (Math.abs(aheadMs) <= CLOCKS_APART_MS) return 0
+  if (Math.abs(aheadMs) <= WIDEST_ZONE_GAP_MS && Math.abs(aheadMs - zoneMs) <= CLOCKS_APART_MS / 5) return zoneMs
+  return inconclusive(`${observed}: set both clocks, or correct the profile's utcOffset`)
 }
 
 interface NtpAnswer {
@@ -131,7 +121,7 @@ export async function expectNtpService(peer: GalPeer): Promise<void> {
   }
   if (packet.stratum === 0) return
   check(packet.transmit.some(Boolean), { expected, observed: 'a transmit time of 0' })
-  const apartMs = Math.round(epochMsOf(packet.transmit) - clock.epochMs(atMs) - (await readClock(peer)).aheadMs)
+  const apartMs = Math.round(epochMsOf(packet.transmit) - clock.epochMs(atMs) - (await readClock(peer)))
   if (Math.abs(apartMs) > readingErrorMs(peer)) {
     world.warn({
       expected: 'the same time by NTP as in the heartbeat',

@@ -2,12 +2,14 @@ import type { AtsFunction } from '../../settings'
 import type { NumberField } from '../../../../wire/fields'
 import { NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { NO_DESTINATION, NO_NUMBER } from '../../messages/codes'
-import { type AtoCommand, TURNBACK_COMMAND } from '../../messages/from-ats'
+import { type AtoCommand, type Heartbeat, TURNBACK_COMMAND } from '../../messages/from-ats'
 import { notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
 import { destinationsOf, type PlayedAts } from './played-ats'
-import { needUnattendedTurnback, platformAt, standTrain, twoSidedAt } from './staging'
+import { needUnattendedTurnback, platformAt, twoSidedAt } from './staging'
+import { placeTrain } from '../../../vobc-zc/tester/vobc/placing'
+import { onTransferTrack } from '../../../vobc-zc/tester/vobc/staging'
 
 /** What the notes of Table 19 tie a value to: other fields, a function of the project, and where the train is. */
 
@@ -26,12 +28,16 @@ export function unusedFunction(world: World, field: NumberField, value: number):
 }
 
 /** The other fields that have to change with this one, so that the command has no second oddity. */
-export function companions(ats: PlayedAts, field: NumberField, value: number): Partial<AtoCommand> {
+export function companions(ats: PlayedAts, field: NumberField, value: number): Partial<AtoCommand & Heartbeat> {
   const { key } = field
   const nowhere = { destination: NO_DESTINATION, destinationLine: NO_NUMBER }
   const [next, afterNext] = ats.platformsAhead
   const isDefault = value === field.default
   switch (key) {
+    case 'day':
+    case 'year':
+      // January has every day, in every year.
+      return { month: 1 }
     case 'serviceNumber':
       return isDefault ? nowhere : {}
     case 'destination':
@@ -60,12 +66,12 @@ export function companions(ats: PlayedAts, field: NumberField, value: number): P
 export async function standFor(world: World, field: NumberField, value?: number): Promise<void> {
   const { key } = field
   if (value === field.default) return
-  if (key === 'depot') return standTrain(world, 'on a transfer track')
-  if (key === 'plannedDirection' && value === Placement.at(world, 'start').reversed().directionCode)
-    return standTrain(world, 'at its start, facing the other way')
+  if (key === 'depot') return void (await placeTrain(world, onTransferTrack(world)))
+  const reversed = Placement.at(world, 'start').reversed()
+  if (key === 'plannedDirection' && value === reversed.directionCode) return void (await placeTrain(world, reversed))
   if (!['dwellS', 'turnback', 'doorStrategy'].includes(key) && !(key === 'hold' && value === YES_NO.yes)) return
   const platform = platformAt(Placement.at(world, 'platform'))
   if (key === 'doorStrategy') twoSidedAt(world, platform)
   if (key === 'turnback' && value === TURNBACK_COMMAND.unattended) needUnattendedTurnback(platform)
-  await standTrain(world, 'on the mark')
+  await placeTrain(world, Placement.at(world, 'platform'))
 }

@@ -1,32 +1,44 @@
-import type { AtsFunction } from '../../settings'
-import { locateField } from '../../../../wire/codec'
-import { describeValue, type NumberField, type Values } from '../../../../wire/fields'
-import { findMessage } from '../../../gal/messages/decode'
-import type { OutgoingMessage } from '../../../gal/messages/encode'
-import { MESSAGE_HEADER_BYTES, type MessageTable } from '../../../gal/messages/tables'
+import { required } from '../../../../common/errors'
 import type { ByteRange } from '../../../../tester/evidence'
-import { changeField } from '../../../gal/tester/named'
-import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
-import { check, fail, notApplicable } from '../../../../tester/outcome'
 import type { World } from '../../../../tester/world'
+import { type Datum, type Message, scaleOf } from '../../../../vocabulary'
+import { fieldTerms } from '../../../../vocabulary/table-fields'
+import { locateField } from '../../../../wire/codec'
+import type { NumberField, Values } from '../../../../wire/fields'
+import type { OutgoingMessage } from '../../../gal/messages/encode'
+import { MESSAGE_HEADER_BYTES, type MessageTable, numberFields } from '../../../gal/messages/tables'
+import type { GalFrame } from '../../../gal/tester/peer'
 
-/** How many more messages have to agree before a change counts as made. */
-const CYCLES_TO_CONFIRM = 3
-
-/** What a step wants of one field. */
-export interface Wanted {
+/** A value for one field, in the unit of its table, with those of the other fields that have to change with it. */
+export interface Entry {
   field: NumberField
-  text: string
-  accepts(value: number): boolean
+  value: number
+  others?: Values
 }
 
-export function oneOf(field: NumberField, ...values: (number | undefined)[]): Wanted {
-  const given = values.filter((value) => value !== undefined)
-  return {
-    field,
-    text: given.map((value) => describeValue(field, value)).join(' or '),
-    accepts: (value) => given.includes(value),
-  }
+const factorOf = (field: NumberField): number => scaleOf(field).factor ?? 1
+export const inTableUnits = (field: NumberField, datum: Datum): number => Math.round(Number(datum) / factorOf(field))
+
+export async function entriesOf(world: World, words: Message): Promise<Entry[]> {
+  const fields = numberFields(words.term.table?.fields ?? [])
+  return [...(await words.data(world))].map(([name, datum]) => {
+    const field = required(
+      fields.find((each) => each.name.en === name),
+      `a field of the table named "${name}"`,
+    )
+    return { field, value: inTableUnits(field, datum) }
+  })
+}
+
+export function withEntries(messages: OutgoingMessage[], table: unknown, entries: Entry[]): OutgoingMessage[] {
+  return messages.map((each) => {
+    if (each.table !== table) return each
+    let values: Values = Object.assign({}, each.values, ...entries.map(({ others }) => others))
+    for (const { field, value } of entries)
+      values =
+        fieldTerms(each.table.fields)[field.name.en]?.write?.(values, value * factorOf(field), undefined) ?? values
+    return { ...each, values }
+  })
 }
 
 export function fieldBytes(frame: Pick<GalFrame, 'messages'>, table: MessageTable, key: string): ByteRange | undefined {
@@ -34,84 +46,4 @@ export function fieldBytes(frame: Pick<GalFrame, 'messages'>, table: MessageTabl
   if (!found?.values) return undefined
   const { offset, sizeBytes } = locateField(table.fields, found.values, key)
   return { offset: found.offset + MESSAGE_HEADER_BYTES + offset, sizeBytes }
-}
-
-export function latestMessage<V extends Values>(peer: GalPeer, table: MessageTable<V>): V | undefined {
-  const frame = peer.received.findLast((each) => findMessage(each, table))
-  return frame && findMessage(frame, table)
-}
-
-/** Sets one field of a message, after the others that have to change with it. */
-export function withField(
-  messages: OutgoingMessage[],
-  table: MessageTable,
-  field: NumberField,
-  value: number,
-  others: Values,
-): OutgoingMessage[] {
-  const fitted = messages.map((each) =>
-    each.table === table ? { ...each, values: { ...each.values, ...others } } : each,
-  )
-  return changeField(fitted, table, field, value)
-}
-
-export function needsFunction(world: World, name: AtsFunction): void {
-  if (world.profile.ats.without.includes(name)) notApplicable(`the project does without "${name}"`)
-}
-
-/** Judges one kind of message of the device against what steps want of its fields. */
-export class MessageJudge {
-  constructor(
-    private readonly peer: GalPeer,
-    private readonly table: MessageTable,
-    private readonly wanted: readonly Wanted[],
-  ) {}
-
-  /**
-   * The message comes to say this in time, and goes on saying it. One that says so from the start is watched for the
-   * whole response time, as the device may not have reacted yet. Gives the moment from which it held.
-   */
-  async settles(withinMs = this.peer.answerMs): Promise<number> {
-    const { peer, table } = this
-    const { world } = peer
-    const sinceMs = world.clock.nowMs()
-    const before = peer.received.findLast((frame) => findMessage(frame, table))
-    const reached = await peer.next((frame) => findMessage(frame, table) && !this.mismatch(frame), withinMs)
-    world.timed = true
-    if (!reached) {
-      const last = peer.receivedSince(sinceMs).findLast((frame) => findMessage(frame, table))
-      if (last) this.judge(last, ` within ${withinMs} ms`)
-      fail({ expected: `the ${table.name.en} within ${withinMs} ms`, observed: 'none' })
-    }
-    if (!before || !this.mismatch(before)) await world.sleepUntil(sinceMs + peer.answerMs)
-    await world.sleep(CYCLES_TO_CONFIRM * peer.link.periodMs)
-    await this.heldSince(reached.atMs)
-    return reached.atMs
-  }
-
-  /** Every such message from a moment up to the next one says this. */
-  async heldSince(sinceMs: number): Promise<void> {
-    const { peer, table } = this
-    const next = await peer.next((frame) => findMessage(frame, table), peer.link.timeoutMs)
-    for (const frame of peer.receivedSince(sinceMs)) this.judge(frame, ' throughout')
-    check(next, { expected: `a further ${table.name.en} within ${peer.link.timeoutMs} ms`, observed: 'none' })
-  }
-
-  private mismatch(frame: GalFrame): { wanted: Wanted; value: number } | undefined {
-    const values = findMessage(frame, this.table)
-    const wanted = values && this.wanted.find(({ field, accepts }) => !accepts(values[field.key] as number))
-    return wanted && { wanted, value: values[wanted.field.key] as number }
-  }
-
-  private judge(frame: GalFrame, when: string): void {
-    const found = this.mismatch(frame)
-    if (!found) return
-    const { field, text } = found.wanted
-    fail({
-      expected: `${field.name.en} (${field.name.zh}) ${text} in the ${this.table.name.en}${when}`,
-      observed: describeValue(field, found.value),
-      frame,
-      bytes: fieldBytes(frame, this.table, field.key),
-    })
-  }
 }

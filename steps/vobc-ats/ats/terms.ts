@@ -1,0 +1,189 @@
+import { required } from '../../../support/common/errors'
+import { hex } from '../../../support/common/text'
+import { findMessage } from '../../../support/interfaces/gal/messages/decode'
+import { message } from '../../../support/interfaces/gal/messages/encode'
+import type { GalPeer, Tamper } from '../../../support/interfaces/gal/tester/peer'
+import { ATO_COMMAND, type AtoCommand, HEARTBEAT } from '../../../support/interfaces/vobc-ats/messages/from-ats'
+import { DAILY_CHECK, TRAIN_INFORMATION } from '../../../support/interfaces/vobc-ats/messages/from-vobc'
+import {
+  CANCEL_ALL_HOLDS,
+  READ_ATO_STATUS,
+  READ_HOLD,
+  SET_CENTRE_LINK,
+  SET_SKIP,
+} from '../../../support/interfaces/vobc-ats/operations/ats'
+import { type AtsOptions, FUNCTIONS } from '../../../support/interfaces/vobc-ats/settings'
+import { COMMAND_FIELDS } from '../../../support/interfaces/vobc-ats/tester/ats/command-fields'
+import { Journey, journeyOf, LETTERS } from '../../../support/interfaces/vobc-ats/tester/ats/journey'
+import { PlayedTrain, trainOf } from '../../../support/interfaces/vobc-ats/tester/ats/played-train'
+import { clockGainMs, zoneErrorMs } from '../../../support/interfaces/vobc-ats/tester/ats/time'
+import { change } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { check, type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } from '../../../support/vocabulary'
+
+const USED = { used: true, unused: false }
+
+async function openRearEnd(world: World): Promise<Journey> {
+  const { settings, trip, placement, standstill } = await trainOf(world)
+  const id = required(settings.rearId, 'the id of the rear end')
+  const rear = await PlayedTrain.open(world, { ...settings, id }, trip, placement.reversed())
+  rear.standstill = standstill
+  return new Journey(rear)
+}
+
+async function stopOnTransferTrack(journey: Journey): Promise<number> {
+  const { world, placement, settings } = journey.train
+  const { section } =
+    world.profile.ats.transferTracks.find(
+      ({ section, toDepot }) =>
+        placement.track.hasSection(section) &&
+        toDepot === settings.direction &&
+        journey.isAhead(journey.stretchOf(section).markCm),
+    ) ?? notRun('the profile has no transfer track on the way of the train')
+  await journey.stopAt(journey.stretchOf(section), 'stoppedOffMark')
+  return section
+}
+
+async function turnOnTransferTrack(journey: Journey): Promise<void> {
+  const { train } = journey
+  const section = await stopOnTransferTrack(journey)
+  await train.world.sleep(train.peer.answerMs)
+  train.changeEnds()
+  if (train.placement.envelope.maxFrontSection !== section) notRun('the transfer track is shorter than the train')
+}
+
+async function stopOnTurnbackTrack(journey: Journey): Promise<void> {
+  const { world, peer, placement } = journey.train
+  const { track, sign } = placement
+  const lastCallCm = journey.stations.at(-1)?.exitCm ?? placement.frontCm
+  const holdsTrain = ({ markCm }: { markCm: number }): boolean => {
+    const rearCm = markCm - sign * (placement.lengthCm + 2 * placement.uncertaintyCm)
+    return sign * (markCm - lastCallCm) > 0 && track.isTurnbackTrack(Math.min(rearCm, markCm), Math.max(rearCm, markCm))
+  }
+  const stretch = track.settings.sections.map(({ id }) => journey.stretchOf(id)).find(holdsTrain)
+  await journey.stopAt(stretch ?? notRun('no turnback track beyond the last call holds the whole train'))
+  await world.sleep(peer.answerMs)
+  const command = commandsSince(peer, 0).at(-1)
+  if (command) world.observe(`On the turnback track the ATS sent the turnback command ${hex(command.turnback)}.`)
+}
+
+const commandsSince = (peer: GalPeer, sinceMs: number): AtoCommand[] =>
+  peer.receivedSince(sinceMs).flatMap((frame) => findMessage(frame, ATO_COMMAND) ?? [])
+
+/** From an answer time after the rear end's first packet. The two links need not change in the same cycle. */
+async function differencesBetweenEnds({ peer: front }: Journey): Promise<string[]> {
+  const { world, answerMs, allowanceMs } = front
+  const { peer: rear } = await world.once(openRearEnd)
+  const frames = rear.receivedSince((rear.received[0]?.atMs ?? 0) + answerMs)
+  await world.sleep(allowanceMs)
+  const differences = frames.flatMap((frame) => {
+    const command = findMessage(frame, ATO_COMMAND)
+    const differing = commandsSince(front, frame.atMs - allowanceMs).map((other) =>
+      ATO_COMMAND.fields.filter(({ key }) => command && other[key as 'line'] !== command[key as 'line']),
+    )
+    return differing.some(({ length }) => length === 0) ? [] : (differing[0] ?? ATO_COMMAND.fields)
+  })
+  return [...new Set(differences.map(({ name }) => name.en))]
+}
+
+const skipAt = (letter: string): ControlTerm<Journey> => ({
+  codes: ['set', 'cancelled'],
+  set(journey, state: 'set' | 'cancelled') {
+    const platform = journey.station(letter).platform.id
+    return change(journey.peer.world, SET_SKIP, { platform, state }, { platform, state: 'cancelled' })
+  },
+})
+
+const holdsAt = (letter: string): ReadingTerm<Journey> => ({
+  codes: { "the centre's alone": ['centre'], "the station's alone": ['station'] },
+  async read(journey) {
+    const holds = await journey.peer.world.call(READ_HOLD, { platform: journey.station(letter).platform.id })
+    return (['centre', 'station'] as const).filter((workstation) => holds[workstation])
+  },
+})
+
+defineTerms(['ATS'], journeyOf, {
+  device: ['ATS'],
+  played: { train: journeyOf, 'rear end': (world) => world.once(openRearEnd) },
+  acts: { runTo: (journey, run: (journey: Journey) => unknown) => run(journey) },
+  places: {
+    'a transfer track, heading for the depot': () => stopOnTransferTrack,
+    'a transfer track, heading away from the depot': () => turnOnTransferTrack,
+    'the turnback track': () => stopOnTurnbackTrack,
+  },
+  messages: {
+    heartbeat: { unprompted: true },
+    'ATO command': { unprompted: true, fields: COMMAND_FIELDS },
+    'heartbeat or ATO command': {
+      find: (frame, peer) => peer.messagesIn(frame).filter(({ table }) => table === HEARTBEAT || table === ATO_COMMAND),
+    },
+    'ATO status': { send: ({ train }) => (train.sending = 'everything') },
+    'train information': {
+      async send({ train }) {
+        const problem = train.sending === 'nothing' ? await train.establish() : undefined
+        check(!problem, { expected: 'a link with this end of the train', observed: problem ?? '' })
+      },
+    },
+  },
+  changes: {
+    'no train information':
+      (): Tamper =>
+      ({ header, messages }) => ({ header, messages: messages.filter(({ table }) => table !== TRAIN_INFORMATION) }),
+    'a daily check report added'({ train }): Tamper {
+      train.sending = 'everything'
+      return ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] })
+    },
+  },
+  controls: {
+    ...Object.fromEntries(LETTERS.map((letter) => [`skip of platform ${letter}`, skipAt(letter)])),
+    'cancellation of all holds': { press: ({ peer }) => peer.world.call(CANCEL_ALL_HOLDS, {}) },
+    'link between centre and station': {
+      codes: ['failed', 'working'],
+      set: ({ peer }, state: 'failed' | 'working') =>
+        change(peer.world, SET_CENTRE_LINK, { state }, { state: 'working' }),
+    },
+    'change of ends': { press: ({ train }) => train.changeEnds() },
+    "train's ATO status": {
+      codes: ['withheld'],
+      set: ({ train }) => train.peer.nextSent().then(() => (train.sending = 'withoutStatus')),
+    },
+    "front end's link": {
+      codes: ['ended'],
+      async set({ peer }) {
+        peer.close()
+        await (await peer.world.once(openRearEnd)).peer.nextSent()
+      },
+    },
+  },
+  readings: {
+    ...Object.fromEntries(LETTERS.map((letter) => [`hold at platform ${letter}`, holdsAt(letter)])),
+    "train's ATO status": {
+      codes: { held: true, cleared: false },
+      read: async ({ peer }) => (await peer.world.call(READ_ATO_STATUS, { train: peer.ownId })).held,
+    },
+    "gain of the heartbeat's clock in 6 s or more": { dimension: 'duration', read: ({ peer }) => clockGainMs(peer) },
+    "heartbeat's time zone less the profile's": { dimension: 'duration', read: ({ peer }) => zoneErrorMs(peer) },
+    'number of different dwell times meanwhile': {
+      read: ({ peer }) => new Set(commandsSince(peer, peer.world.cause.fromMs).map(({ dwellS }) => dwellS)).size,
+    },
+    "difference between the two ends' commands": { codes: { none: [] }, read: differencesBetweenEnds },
+  },
+})
+
+/** These come before the train is chosen. */
+defineTerms(['ATS', 'VATS'], ({ profile }) => profile.ats, {
+  durations: {
+    'the status timeout': ({ statusTimeoutMs }) =>
+      statusTimeoutMs ?? notRun('the profile gives no "statusTimeout" for the ATS'),
+  },
+  options: {
+    ...Object.fromEntries(
+      FUNCTIONS.map((name) => [
+        `function ${name}`,
+        { codes: USED, read: ({ without }: AtsOptions) => !without.includes(name) },
+      ]),
+    ),
+    'turnback on shared connections': { codes: USED, read: ({ turnback }) => turnback.includes('shared') },
+    'turnback on separate connections': { codes: USED, read: ({ turnback }) => turnback.includes('separate') },
+    'status timeout': { dimension: 'duration', read: ({ statusTimeoutMs }) => statusTimeoutMs },
+  },
+})
