@@ -34,7 +34,7 @@ export const MESSAGE_HEADER_FIELDS = [
   reserved(2),
 ] as const
 
-export const CUSTOM_FIELDS = [bytes('content', 'rest', 'content', '信息定义')] as const
+const CUSTOM_FIELDS = [bytes('content', 'rest', 'content', '信息定义')] as const
 
 export type Side = 'vobc' | 'wayside'
 
@@ -68,6 +68,17 @@ export function messageTable<const Fields extends readonly Field[]>(
   table: Omit<MessageTable, 'fields' | 'rules'> & { fields: Fields; rules?: CombinationRule<ValuesOf<Fields>>[] },
 ): MessageTable<ValuesOf<Fields>> {
   return { rules: [], ...table }
+}
+
+export function customTable(
+  owner: 'VOBC' | 'ZC' | 'ATS' | 'CI',
+  custom: 'city' | 'vendor',
+  numbers: Pick<MessageTable, 'type' | 'table'>,
+  requirement: string,
+): MessageTable<{ content: Buffer }> {
+  const name = { en: `${owner} ${custom} frame`, zh: `${owner}${custom === 'city' ? '城市' : '厂商'}自定义帧` }
+  const sender = owner === 'VOBC' ? 'vobc' : 'wayside'
+  return messageTable({ ...numbers, name, sender, requirement, fields: CUSTOM_FIELDS, custom })
 }
 
 /** The requirement ids that each chapter gives to the rules of the shared packet. */

@@ -52,11 +52,6 @@ export class SenderMonitor {
     this.strayPackets = 0
   }
 
-  /** The sender's cycle count at a moment on our clock, once known. */
-  cycleAt(atMs: number): number | undefined {
-    return this.previous && (atMs - Math.min(...this.origins)) / this.previous.periodMs
-  }
-
   /** Everything wrong with a packet of the sender, the decoder's findings included. */
   said(packet: GalPacket, atMs: number): MonitorFinding[] {
     const findings: MonitorFinding[] = [...packet.findings]

@@ -1,7 +1,7 @@
 import { hex } from '../../../common/text'
 import { coded, type NumberField, reserved, uint } from '../../../wire/fields'
 import { DEFAULT_BYTE, DIRECTION, NO_ID } from '../../gal/messages/codes'
-import { CUSTOM_FIELDS, messageTable, type MessageValues } from '../../gal/messages/tables'
+import { customTable, messageTable, type MessageValues } from '../../gal/messages/tables'
 import {
   DEPART_NOW,
   DESTINATION,
@@ -115,22 +115,5 @@ export const ATO_COMMAND = messageTable({
 })
 export type AtoCommand = MessageValues<typeof ATO_COMMAND>
 
-export const ATS_CITY_FRAME = messageTable({
-  type: 0x0205,
-  name: { en: 'ATS city frame', zh: 'ATS城市自定义帧' },
-  table: 20,
-  sender: 'wayside',
-  requirement: '04011.2:6.3.2.2.3',
-  fields: CUSTOM_FIELDS,
-  custom: 'city',
-})
-
-export const ATS_VENDOR_FRAME = messageTable({
-  type: 0x0207,
-  name: { en: 'ATS vendor frame', zh: 'ATS厂商自定义帧' },
-  table: 21,
-  sender: 'wayside',
-  requirement: '04011.2:6.3.2.2.4',
-  fields: CUSTOM_FIELDS,
-  custom: 'vendor',
-})
+export const ATS_CITY_FRAME = customTable('ATS', 'city', { type: 0x0205, table: 20 }, '04011.2:6.3.2.2.3')
+export const ATS_VENDOR_FRAME = customTable('ATS', 'vendor', { type: 0x0207, table: 21 }, '04011.2:6.3.2.2.4')

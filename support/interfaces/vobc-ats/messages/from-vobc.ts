@@ -19,7 +19,7 @@ import {
   WHEEL_DIRECTION,
   YES_NO,
 } from '../../gal/messages/codes'
-import { type CombinationRule, CUSTOM_FIELDS, messageTable, type MessageValues } from '../../gal/messages/tables'
+import { type CombinationRule, customTable, messageTable, type MessageValues } from '../../gal/messages/tables'
 import {
   DESTINATION,
   DESTINATION_LINE,
@@ -214,7 +214,6 @@ export const ONBOARD_ALARMS = messageTable({
     },
   ],
 })
-export type OnboardAlarms = MessageValues<typeof ONBOARD_ALARMS>
 
 export const DAILY_CHECK = messageTable({
   type: 0x0208,
@@ -225,22 +224,5 @@ export const DAILY_CHECK = messageTable({
   fields: [bytes('state', 6, 'daily check state', '日检状态')],
 })
 
-export const VOBC_CITY_FRAME = messageTable({
-  type: 0x020a,
-  name: { en: 'VOBC city frame', zh: 'VOBC城市自定义帧' },
-  table: 27,
-  sender: 'vobc',
-  requirement: '04011.2:6.3.2.3.5',
-  fields: CUSTOM_FIELDS,
-  custom: 'city',
-})
-
-export const VOBC_VENDOR_FRAME = messageTable({
-  type: 0x020c,
-  name: { en: 'VOBC vendor frame', zh: 'VOBC厂商自定义帧' },
-  table: 28,
-  sender: 'vobc',
-  requirement: '04011.2:6.3.2.3.6',
-  fields: CUSTOM_FIELDS,
-  custom: 'vendor',
-})
+export const VOBC_CITY_FRAME = customTable('VOBC', 'city', { type: 0x020a, table: 27 }, '04011.2:6.3.2.3.5')
+export const VOBC_VENDOR_FRAME = customTable('VOBC', 'vendor', { type: 0x020c, table: 28 }, '04011.2:6.3.2.3.6')

@@ -1,7 +1,7 @@
 import { hex } from '../../../common/text'
 import { coded } from '../../../wire/fields'
 import { ASPECT, DEFAULT_BYTE, NO_ID } from '../../gal/messages/codes'
-import { CUSTOM_FIELDS, messageTable, type MessageValues } from '../../gal/messages/tables'
+import { customTable, messageTable, type MessageValues } from '../../gal/messages/tables'
 import {
   countedWithoutId,
   OPEN_CODE,
@@ -66,25 +66,8 @@ export const STATUS = messageTable({
 })
 export type Status = MessageValues<typeof STATUS>
 
-export const CI_CITY_FRAME = messageTable({
-  type: 0x0206,
-  name: { en: 'CI city frame', zh: 'CI城市自定义帧' },
-  table: 40,
-  sender: 'wayside',
-  requirement: '04011.2:7.3.3.3',
-  fields: CUSTOM_FIELDS,
-  custom: 'city',
-})
-
-export const CI_VENDOR_FRAME = messageTable({
-  type: 0x0208,
-  name: { en: 'CI vendor frame', zh: 'CI厂商自定义帧' },
-  table: 41,
-  sender: 'wayside',
-  requirement: '04011.2:7.3.3.4',
-  fields: CUSTOM_FIELDS,
-  custom: 'vendor',
-})
+export const CI_CITY_FRAME = customTable('CI', 'city', { type: 0x0206, table: 40 }, '04011.2:7.3.3.3')
+export const CI_VENDOR_FRAME = customTable('CI', 'vendor', { type: 0x0208, table: 41 }, '04011.2:7.3.3.4')
 
 export const DEREGISTRATION_REPLY = messageTable({
   type: 0x020a,

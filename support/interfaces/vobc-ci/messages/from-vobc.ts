@@ -1,7 +1,7 @@
 import { hex } from '../../../common/text'
 import { coded, uint } from '../../../wire/fields'
 import { DEFAULT_BYTE, DIRECTION, NO_ID, YES_NO } from '../../gal/messages/codes'
-import { CUSTOM_FIELDS, messageTable, type MessageValues } from '../../gal/messages/tables'
+import { customTable, messageTable, type MessageValues } from '../../gal/messages/tables'
 import {
   countedWithoutId,
   decodeOpenCode,
@@ -86,25 +86,8 @@ export const CONTROL = messageTable({
 })
 export type Control = MessageValues<typeof CONTROL>
 
-export const VOBC_CITY_FRAME = messageTable({
-  type: 0x0205,
-  name: { en: 'VOBC city frame', zh: 'VOBC城市自定义帧' },
-  table: 35,
-  sender: 'vobc',
-  requirement: '04011.2:7.3.2.2.3',
-  fields: CUSTOM_FIELDS,
-  custom: 'city',
-})
-
-export const VOBC_VENDOR_FRAME = messageTable({
-  type: 0x0207,
-  name: { en: 'VOBC vendor frame', zh: 'VOBC厂商自定义帧' },
-  table: 36,
-  sender: 'vobc',
-  requirement: '04011.2:7.3.2.2.4',
-  fields: CUSTOM_FIELDS,
-  custom: 'vendor',
-})
+export const VOBC_CITY_FRAME = customTable('VOBC', 'city', { type: 0x0205, table: 35 }, '04011.2:7.3.2.2.3')
+export const VOBC_VENDOR_FRAME = customTable('VOBC', 'vendor', { type: 0x0207, table: 36 }, '04011.2:7.3.2.2.4')
 
 export const DEREGISTRATION_REQUEST = messageTable({
   type: 0x0209,

@@ -18,7 +18,7 @@ import {
   WHEEL_DIRECTION,
   YES_NO,
 } from '../../gal/messages/codes'
-import { CUSTOM_FIELDS, messageTable, type MessageValues, OPTIONAL_SEQUENCE } from '../../gal/messages/tables'
+import { customTable, messageTable, type MessageValues, OPTIONAL_SEQUENCE } from '../../gal/messages/tables'
 import { OVERLAP } from './from-zc'
 
 export const TURNBACK_LAMP = { on: 0x55, off: 0xaa, flashing: 0xcc } as const
@@ -126,22 +126,5 @@ export const REGISTRATION_REQUEST = messageTable({
   ],
 })
 
-export const VOBC_CITY_FRAME = messageTable({
-  type: 0x0208,
-  name: { en: 'VOBC city frame', zh: 'VOBC城市自定义帧' },
-  table: 13,
-  sender: 'vobc',
-  requirement: '04011.2:5.4.3.3',
-  fields: CUSTOM_FIELDS,
-  custom: 'city',
-})
-
-export const VOBC_VENDOR_FRAME = messageTable({
-  type: 0x020a,
-  name: { en: 'VOBC vendor frame', zh: 'VOBC厂商自定义帧' },
-  table: 14,
-  sender: 'vobc',
-  requirement: '04011.2:5.4.3.4',
-  fields: CUSTOM_FIELDS,
-  custom: 'vendor',
-})
+export const VOBC_CITY_FRAME = customTable('VOBC', 'city', { type: 0x0208, table: 13 }, '04011.2:5.4.3.3')
+export const VOBC_VENDOR_FRAME = customTable('VOBC', 'vendor', { type: 0x020a, table: 14 }, '04011.2:5.4.3.4')

@@ -11,7 +11,7 @@ import {
   YES_NO,
 } from '../../gal/messages/codes'
 import {
-  CUSTOM_FIELDS,
+  customTable,
   messageTable,
   type MessageValues,
   NO_SEQUENCE,
@@ -151,22 +151,5 @@ export const SPECIAL_CONTROL = messageTable({
   ],
 })
 
-export const ZC_CITY_FRAME = messageTable({
-  type: 0x020b,
-  name: { en: 'ZC city frame', zh: 'ZC城市自定义帧' },
-  table: 8,
-  sender: 'wayside',
-  requirement: '04011.2:5.4.2.5',
-  fields: CUSTOM_FIELDS,
-  custom: 'city',
-})
-
-export const ZC_VENDOR_FRAME = messageTable({
-  type: 0x020d,
-  name: { en: 'ZC vendor frame', zh: 'ZC厂商自定义帧' },
-  table: 9,
-  sender: 'wayside',
-  requirement: '04011.2:5.4.2.6',
-  fields: CUSTOM_FIELDS,
-  custom: 'vendor',
-})
+export const ZC_CITY_FRAME = customTable('ZC', 'city', { type: 0x020b, table: 8 }, '04011.2:5.4.2.5')
+export const ZC_VENDOR_FRAME = customTable('ZC', 'vendor', { type: 0x020d, table: 9 }, '04011.2:5.4.2.6')
