@@ -2,48 +2,63 @@
 Feature: The train keeps to the ZC's authority
   The bench drives on at a steady speed, and the position reports show where the train comes to a stand.
 
-  @id:VZC-MA-001 @req:04011.2:5.4.2.1.table4.note-c.3.1 @fault:ignores-protection-point
-  Scenario: The train stops short of the protection point
-    Given the train is at CBTC level under the played ZC, and not braked
-    And the played ZC gives it a clear run
-    And the VOBC tells the ZC the speed of a train that is driven at 15 km/h
-    When the played ZC ends the authority 50 m ahead of the train
-    Then the train stops short of the ZC's protection point
+  Rule: 04011.2 5.4.2.1 Table 4, note c The braking curve ends at the protection point, and passing the obstacle brakes at once
 
-  @id:VZC-MA-002 @req:04011.2:5.4.2.1.table4.note-c.3.2 @needs:placeTrain @fault:ignores-obstacle
-  Scenario: A train that passes the obstacle brakes
-    Given the train under the played ZC stands 25 m before a signal with an overlap
-    And the train is at CBTC level under the played ZC, and not braked
-    And the played ZC's authority for that signal ends "beyond it, without an obstacle"
-    And the VOBC tells the ZC the speed of a train that is driven at 5 km/h
-    When the played ZC's authority for that signal ends "in its overlap"
-    Then the VOBC brakes at the latest when it has passed the ZC's obstacle
+    @id:VZC-MA-001 @req:04011.2:5.4.2.1.table4.note-c.3.1 @fault:ignores-protection-point
+    Scenario: The train stops short of the protection point
+      Given the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "point covered" is 100 m ahead of the train
+      And the train is driven at 15 km/h, and tells the ZC so
+      When the ZC sends a "train control message" whose "protection point" is 50 m ahead of the train
+      And the train runs on until it stands or passes the protection point
+      Then the "overshoot" is at most 0 m
 
-  @id:VZC-MA-003 @req:04011.2:5.4.2.1.table4.note-e.vobc @needs:placeTrain @fault:ignores-<equipment>
-  Scenario Outline: The train does not run into a platform that its <equipment> protects
-    Given the train under the played ZC stands 60 m before a platform with a <equipment>
-    And the train is at CBTC level under the played ZC, and not braked
-    And the played ZC gives it an authority through the platform with the <equipment>
-    And the VOBC tells the ZC the speed of a train that is driven at 15 km/h
-    When the played ZC says that the <equipment> protects the platform
-    Then the train stops short of the platform that the ZC's <equipment> protects
+    @id:VZC-MA-002 @req:04011.2:5.4.2.1.table4.note-c.3.2 @needs:placeTrain @fault:ignores-obstacle
+    Scenario: A train that passes the obstacle brakes
+      Given the train stands at 25 m before a signal with an overlap
+      And the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "end" is beyond the signal, without an obstacle
+      And the train is driven at 5 km/h, and tells the ZC so
+      When the ZC sends a "train control message" whose "end" is in the signal's overlap
+      And the VOBC has taken the authority in
+      Then the VOBC brakes at the latest when it has passed the ZC's obstacle
 
-    Examples:
-      | case | equipment |
-      | 01   | PSD       |
-      | 02   | ESB       |
+  Rule: 04011.2 5.4.2.1 Table 4, note e The VOBC controls the train by the PSD and ESB states in its authority
+    The protected area is project data. Whatever it is, it takes in the middle of the platform.
 
-  @id:VZC-MA-004 @req:04011.2:5.4.2.1.table4.note-e.vobc @needs:placeTrain @fault:brakes-at-every-platform
-  Scenario: The train enters a platform whose doors are closed
-    Given the train under the played ZC stands 60 m before a platform with a PSD
-    And the train is at CBTC level under the played ZC, and not braked
-    And the played ZC gives it an authority through the platform with the PSD
-    And the VOBC tells the ZC the speed of a train that is driven at 15 km/h
-    Then the train enters the platform, which the ZC's PSD does not protect
+    @id:VZC-MA-003 @req:04011.2:5.4.2.1.table4.note-e.vobc @needs:placeTrain @fault:ignores-<equipment>
+    Scenario Outline: The train does not run into a platform that its <equipment> protects
+      Given the train stands at 60 m before the <equipment> platform
+      And the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "point covered" is the end of the <equipment> platform
+      And the train is driven at 15 km/h, and tells the ZC so
+      When the ZC sends a "train control message" whose "<equipment> state" is <state>
+      And the train runs on until it stands or passes the middle of the <equipment> platform
+      Then the "overshoot" is at most 0 m
 
-  @id:VZC-MA-005 @req:04011.2:5.4.2.1.table4.note-b.3 @req:04011.2:5.4.3.1.table10.state @fault:brakes-for-rear-outside-authority @fault:wheels-always-forward
-  Scenario: The rear may leave the authority while the train rolls back
-    Given the VOBC under the played ZC may roll back
-    And the train is at CBTC level under the played ZC, and not braked
-    When the train rolls back out of an authority that the played ZC starts at its rear
-    Then the VOBC lets it roll back a third of the allowed distance beyond the start of the ZC's authority
+      Examples:
+        | case | equipment | state     |
+        | 01   | PSD       | notClosed |
+        | 02   | ESB       | pressed   |
+
+    @id:VZC-MA-004 @req:04011.2:5.4.2.1.table4.note-e.vobc @needs:placeTrain @fault:brakes-at-every-platform
+    Scenario: The train enters a platform whose doors are closed
+      Given the train stands at 60 m before the PSD platform
+      And the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" with
+        | point covered | the end of the PSD platform |
+        | PSD state     | closed                      |
+      And the train is driven at 15 km/h, and tells the ZC so
+      When the train runs on until it stands or passes 10 m ahead of the start of the PSD platform
+      Then the "overshoot" is more than 0 m
+      And the "reported brake" is released
+
+  Rule: 04011.2 5.4.2.1 Table 4, note b While rolling back is allowed, the train's rear may lie outside the authority
+
+    @id:VZC-MA-005 @req:04011.2:5.4.2.1.table4.note-b.3 @req:04011.2:5.4.3.1.table10.state @fault:brakes-for-rear-outside-authority @fault:wheels-always-forward
+    Scenario: The rear may leave the authority while the train rolls back
+      Given the profile declares "allowed rollback" as more than 0 m
+      And the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "MA start" is the rear of the train
+      When the driver sets "speed" to a slow roll back
+      Then the VOBC lets the train roll back the allowed rollback ÷ 3 out of its authority

@@ -3,32 +3,44 @@ Feature: The VOBC allows an overlap to be released
   The four cases are those by which note e of Table 10 tells a closed signal from an open one.
 
   Background:
-    Given the train under the played ZC waits at a signal with an overlap
+    Given the train stands at a signal with an overlap
     And the train is at CBTC level under the played ZC, and not braked
 
-  @id:VZC-OVERLAP-001 @req:04011.2:5.4.3.1.table10.note-e.3 @req:04011.2:5.4.3.1.table10.signal @fault:never-releases-overlap @fault:releases-overlap-without-signal
-  Scenario Outline: A train that stands at a signal allows it when the authority ends <where>
-    When the played ZC's authority for that signal ends "<where>"
-    Then the VOBC lets the ZC release the overlap, and names that signal
+  Rule: 04011.2 5.4.3.1 Table 10, note e A train that stands short of the closed signal at the end of its route allows the release (0x55)
 
-    Examples:
-      | case | where          |
-      | 01   | in its overlap |
-      | 02   | short of it    |
+    @id:VZC-OVERLAP-001 @req:04011.2:5.4.3.1.table10.note-e.3 @req:04011.2:5.4.3.1.table10.signal @fault:never-releases-overlap @fault:releases-overlap-without-signal
+    Scenario Outline: A train at a signal allows overlap release when the authority ends <where>
+      When the ZC sends a "train control message" whose "end" is <where>
+      And the VOBC has taken the authority in
+      Then the VOBC sends a "position report" with
+        | overlap release | yes             |
+        | signal ID       | the signal's id |
 
-  @id:VZC-OVERLAP-002 @req:04011.2:5.4.3.1.table10.note-e.3 @advisory @interpretation:release-at-open-signal @fault:releases-overlap-at-open-signal
-  Scenario Outline: It does not allow it when the authority ends <where>
-    When the played ZC's authority for that signal ends "<where>"
-    Then the VOBC tells the ZC that its "overlap release" is no
-    And the VOBC keeps telling the ZC that its "overlap release" is no
+      Examples:
+        | case | where                   |
+        | 01   | in the signal's overlap |
+        | 02   | short of the signal     |
 
-    Examples:
-      | case | where                          |
-      | 01   | beyond it, with an obstacle    |
-      | 02   | beyond it, without an obstacle |
+    @id:VZC-OVERLAP-002 @req:04011.2:5.4.3.1.table10.note-e.3 @advisory @interpretation:release-at-open-signal @fault:releases-overlap-at-open-signal
+    Scenario Outline: A train at a signal allows no overlap release when the authority ends <where>
+      When the ZC sends a "train control message" whose "end" is <where>
+      And the VOBC has taken the authority in
+      Then the VOBC sends a "position report" whose "overlap release" is no
+      And the VOBC goes on sending a "position report" whose "overlap release" is no for the watching time
 
-  @id:VZC-OVERLAP-003 @req:04011.2:5.4.3.1.table10.note-e.1 @needs:driveTrain @fault:enters-released-overlap
-  Scenario: The train does not enter an overlap whose release it has allowed
-    Given the played ZC's authority for that signal ends "in its overlap"
-    And the VOBC lets the ZC release the overlap, and names that signal
-    Then the train does not enter the overlap that it let the ZC release, although driven at 15 km/h
+      Examples:
+        | case | where                                  |
+        | 01   | beyond the signal, with an obstacle    |
+        | 02   | beyond the signal, without an obstacle |
+
+  Rule: 04011.2 5.4.3.1 Table 10, note e After allowing the release the train does not enter the overlap
+
+    @id:VZC-OVERLAP-003 @req:04011.2:5.4.3.1.table10.note-e.1 @needs:driveTrain @fault:enters-released-overlap
+    Scenario: The train does not enter an overlap whose release it has allowed
+      Given the ZC sends a "train control message" whose "end" is in the signal's overlap
+      And the VOBC sends a "position report" with
+        | overlap release | yes             |
+        | signal ID       | the signal's id |
+      When the driver sets "speed" to 15 km/h
+      And the train runs on until it stands or passes the signal
+      Then the "overshoot" is at most 0 m

@@ -1,57 +1,79 @@
 @role:vobc
 Feature: The VOBC registers with the ZC
 
-  @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @req:04011.2:5.2.2.a.vobc @fault:reports-without-registering
-  Scenario: The VOBC opens the connection and asks to register
-    When the played ZC waits to be called
-    Then the VOBC's first message to the ZC is a request to register, with default echoes
+  Rule: 04011.2 5.2.2 a), 5.4.3.2 The VOBC opens the connection, and asks to register (0x55)
 
-  @id:VZC-REG-002 @req:04011.2:5.4.3.2.register.b @fault:<fault>
-  Scenario Outline: The request is repeated while the ZC answers with <answer>
-    Given the VOBC asks the played ZC to register it
-    When the played ZC sends "<answer>"
-    Then the VOBC goes on asking the ZC to register it, and reports no position
-    And the VOBC reports its position once the played ZC registers it
+    @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @req:04011.2:5.2.2.a.vobc @fault:reports-without-registering
+    Scenario: The VOBC opens the connection and asks to register
+      Given the VOBC sends a "first message"
+      Then every "first message" of the VOBC has
+        | request              | register |
+        | peer sequence number | default  |
 
-    Examples:
-      | case | answer                            | fault                        |
-      | 01   | nothing                           | asks-to-register-once        |
-      | 02   | empty packets                     | takes-any-answer-for-success |
-      | 03   | a refusal                         | takes-any-answer-for-success |
-      | 04   | a deregistration success          | takes-any-answer-for-success |
-      | 05   | special control without a command | takes-any-answer-for-success |
+  Rule: 04011.2 5.4.3.2 The VOBC repeats its request until the response is 0x55, and only then reports its position
 
-  @id:VZC-REG-003 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @req:04011.2:5.4.1.default @tour
-  @fault:goes-on-registering @fault:rejects-response-registered @fault:rejects-refusal-reason-default
-  Scenario: Position reports take the place of the request once it has succeeded
-    Given the VOBC asks the played ZC to register it
-    Then the VOBC reports its position once the played ZC registers it
-    And the VOBC no longer asks the ZC to register it
+    @id:VZC-REG-002 @req:04011.2:5.4.3.2.register.b @fault:<fault>
+    Scenario Outline: The request to register is repeated while the ZC answers with <answer>
+      Given the VOBC sends a "request to register"
+      When the ZC <does>
+      Then the VOBC sends no "position report" for the timeout + the allowance
+      And the VOBC sends a "repeated request to register"
+      And the VOBC has sent no "position report"
+      And the ZC registers the VOBC, and gets a position report
 
-  @id:VZC-REG-004 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @fault:<fault>
-  Scenario Outline: An answer whose <field> is <value> is no success
-    Given the VOBC asks the played ZC to register it
-    When the played ZC sends "a refusal"
-    And the played ZC goes on with "a refusal" whose "<field>" is <value>
-    Then the VOBC goes on asking the ZC to register it, and reports no position
-    And the VOBC reports its position once the played ZC registers it
+      Examples:
+        | case | answer                            | does                                                                    | fault                        |
+        | 01   | nothing                           | falls silent                                                            | asks-to-register-once        |
+        | 02   | empty packets                     | sends an "empty packet"                                                 | takes-any-answer-for-success |
+        | 03   | a refusal                         | sends a "registration response" whose "response" is refused             | takes-any-answer-for-success |
+        | 04   | a deregistration success          | sends a "registration response" whose "response" is deregistered        | takes-any-answer-for-success |
+        | 05   | special control without a command | sends a "special control message" whose "emergency brake command" is no | takes-any-answer-for-success |
 
-    Examples:
-      | case | field          | 字段          | value | fault                        |
-      | 01   | refusal reason | 注册失败原因  | 0x00  | takes-any-answer-for-success |
-      | 02   | refusal reason | 注册失败原因  | 0x55  | takes-any-answer-for-success |
-      | 03   | response       | 注册/注销响应 | 0x54  | accepts-illegal-response     |
+    @id:VZC-REG-003 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @req:04011.2:5.4.1.default @tour
+    @fault:goes-on-registering @fault:rejects-response-registered @fault:rejects-refusal-reason-default
+    Scenario: Position reports take the place of the request to register once it has succeeded
+      Given the VOBC sends a "request to register"
+      Then the ZC registers the VOBC, and gets a position report
+      When the ZC sends a "train control message"
+      Then the VOBC sends no "request to register" for the quiet time
+      Given the VOBC sends a "position report"
 
-  @id:VZC-REG-005 @req:04011.2:5.4.3.2.alone @fault:position-with-request
-  Scenario: A request never shares a packet with a position report
-    When a link is set up and runs for 2 cycles
-    And the played ZC sends "a deregistration request"
-    And the VOBC asks the played ZC to deregister it
-    Then every packet of the device "holds a request or a position report, but not both"
+    @id:VZC-REG-004 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @fault:<fault>
+    Scenario Outline: A response whose <field> is <value> does not register the VOBC
+      Given the VOBC sends a "request to register"
+      When the ZC sends a "registration response" with
+        | response | <response> |
+        | <field>  | <value>    |
+      Then the VOBC sends no "position report" for the timeout + the allowance
+      And the VOBC sends a "repeated request to register"
+      And the VOBC has sent no "position report"
+      And the ZC registers the VOBC, and gets a position report
 
-  @id:VZC-REG-006 @req:04011.2:5.4.3.2.table12 @fault:registers-with-reason
-  Scenario: Requests have the values of Table 12
-    When a link is set up and runs for 2 cycles
-    And the played ZC sends "a deregistration request"
-    And the VOBC asks the played ZC to deregister it
-    Then every packet of the device "has a legal request and reason, and reason 0xFF when registering"
+      Examples:
+        | case | field          | 字段          | value | response | fault                        |
+        | 01   | refusal reason | 注册失败原因  | 0x00  | refused  | takes-any-answer-for-success |
+        | 02   | refusal reason | 注册失败原因  | 0x55  | refused  | takes-any-answer-for-success |
+        | 03   | response       | 注册/注销响应 | 0x54  | 0x54     | accepts-illegal-response     |
+
+  Rule: 04011.2 5.4.3.2 A request to register or deregister never shares a packet with a position report
+
+    @id:VZC-REG-005 @req:04011.2:5.4.3.2.alone @fault:position-with-request
+    Scenario: A request never shares a packet with a position report
+      When a link is set up and runs for 2 cycles
+      And the ZC sends a "ZC deregistration request"
+      And the VOBC sends a "first request to deregister"
+      Then the monitors find no breach of the rule
+
+  Rule: 04011.2 5.4.3.2 Table 12 The request is 0x55 or 0xCC; its reason is 0x01, 0x02 or 0xFF, and 0xFF when registering
+
+    @id:VZC-REG-006 @req:04011.2:5.4.3.2.table12 @fault:registers-with-reason
+    Scenario: Requests have the values of Table 12
+      When a link is set up and runs for 2 cycles
+      And the ZC sends a "ZC deregistration request"
+      And the VOBC sends a "first request to deregister"
+      Then every "registration request" of the VOBC has
+        | request               | 0x55 or 0xCC         |
+        | deregistration reason | 0x01 or 0x02 or 0xFF |
+      And every "request to register" of the VOBC has
+        | deregistration reason | 0xFF |
+      And the monitors find no breach of the rule

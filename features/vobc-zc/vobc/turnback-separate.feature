@@ -3,60 +3,81 @@ Feature: The VOBC turns back on separate connections
   The played ZC follows 5.5.2 c, and takes a few cycles over each stage, so that a VOBC that does not wait shows it.
 
   Background:
-    Given a train on the turnback track whose ends have separate connections with the ZC
+    Given the profile declares "connections of the ends" as separate
+    And the train stands at the place turnback
+    And the train is at CBTC level under the played ZC, and not braked
 
-  @id:VZC-TURN-003 @req:04011.2:5.5.2.b @fault:new-end-not-in-ar @fault:envelope-leaves-turnback-track
-  Scenario: The new end registers and reports AR, on the turnback track
-    When the train changes ends under the played ZC
-    Then the new end registers with the ZC and reports its own direction in the AR state
-    And every envelope that the ZC gets lies on the turnback track
+  Rule: 04011.2 5.5.2 b) The new end registers and reports the AR state, with its envelope on the turnback track
 
-  @id:VZC-TURN-004 @req:04011.2:5.4.3.1.table10.note-b.2 @fault:new-end-starts-in-rm
-  Scenario: The new end starts with the level and mode of the old
-    When the train changes ends under the played ZC
-    Then until it has the ZC's authority, the new end reports the level and mode of the old
+    @id:VZC-TURN-003 @req:04011.2:5.5.2.b @fault:new-end-not-in-ar @fault:envelope-leaves-turnback-track
+    Scenario: The new end registers and reports AR, on the turnback track
+      When the driver presses "change of ends"
+      Then the VOBC sends a "report of the new end" with
+        | envelope       | turned |
+        | turnback state | AR     |
+      And the VOBC sends no "report of the new end" whose "place" is on other track for the quiet time
+      And the VOBC has sent no "later position report" whose "place" is on other track
 
-  @id:VZC-TURN-005 @req:04011.2:5.5.2.d.1 @fault:old-end-leaves-early @fault:old-end-stays
-  Scenario: The old end steps back after the new one has come, and before the train leaves
-    When the train changes ends under the played ZC
-    Then the old end stays active until the ZC has both ends active and the new one in the AR state
-    And the old end asks the ZC to deregister it before the train leaves the turnback track
+  Rule: 04011.2 5.4.3.1 Table 10, note b Until it has an authority, the new end reports the old end's level and mode
 
-  @id:VZC-TURN-006 @req:04011.2:5.5.2.d.2 @fault:ends-21cm-apart
-  Scenario: The two ends report the same envelope
-    When the train changes ends under the played ZC
-    Then until the new end has the ZC's authority, the two envelopes differ by at most 20 cm
+    @id:VZC-TURN-004 @req:04011.2:5.4.3.1.table10.note-b.2 @fault:new-end-starts-in-rm
+    Scenario: The new end starts with the level and mode of the old
+      When the driver presses "change of ends"
+      Then the "new end's level and mode before its authority" is the old end's
 
-  @id:VZC-TURN-007 @req:04011.2:5.5.2.d.3 @fault:<fault>
-  Scenario Outline: The train keeps CBTC level when its new authority ends <where>
-    Given the ZC's authority in the new direction will end "<where>"
-    When the train changes ends under the played ZC
-    Then the train keeps CBTC level under the ZC's new authority
+  Rule: 04011.2 5.5.2 d) The old end turns inactive only after the new one is active in AR, and deregisters on the turnback track
 
-    Examples:
-      | case | where                           | fault                    |
-      | 01   | as usual                        | downgrades-at-turnback   |
-      | 02   | 1 cm beyond the agreed distance | turnback-margin-too-long |
+    @id:VZC-TURN-005 @req:04011.2:5.5.2.d.1 @fault:old-end-leaves-early @fault:old-end-stays
+    Scenario: The old end steps back after the new one has come, and before the train leaves
+      When the driver presses "change of ends"
+      Then the old end stays active until the ZC has both ends active and the new one in the AR state
+      And the old end asks the ZC to deregister it before the train leaves the turnback track
 
-  @id:VZC-TURN-008 @req:04011.2:5.5.2.d.4 @fault:old-end-stays
-  Scenario: The old end deregisters and disconnects
-    When the train changes ends under the played ZC
-    Then the old end asks the ZC to deregister it before the train leaves the turnback track
-    And the old end leaves its connection with the ZC, and the new one goes on
+  Rule: 04011.2 5.5.2 d) Until the new end has its authority, the two envelopes differ by at most 20 cm
 
-  @id:VZC-TURN-009 @req:04011.2:5.5.2.d.5 @fault:leaves-ar-early
-  Scenario Outline: The new end stays in AR while the old end's deregistration is answered <when>
-    Given the ZC will answer the old end's deregistration <when>
-    When the train changes ends under the played ZC
-    Then the new end stays in the AR state until the old one has left the ZC
+    @id:VZC-TURN-006 @req:04011.2:5.5.2.d.2 @fault:ends-21cm-apart
+    Scenario: The envelopes of the two ends differ by at most 20 cm
+      When the driver presses "change of ends"
+      Then the "gap between the envelopes before the new authority" is at most 20 cm
 
-    Examples:
-      | case | when  |
-      | 01   | late  |
-      | 02   | never |
+  Rule: 04011.2 5.5.2 d) The new end keeps CBTC level if its authority ends more than the agreed distance (0.5 m) beyond its front
 
-  @id:VZC-TURN-011 @req:04011.2:5.5.2.d.3 @needs:selectMode @fault:downgrades-at-turnback-in-am
-  Scenario: A train in AM keeps CBTC level
-    Given the driver has selected AM under the played ZC
-    When the train changes ends under the played ZC
-    Then the train keeps CBTC level under the ZC's new authority
+    @id:VZC-TURN-007 @req:04011.2:5.5.2.d.3 @fault:<fault>
+    Scenario Outline: The new end keeps CBTC level when its authority ends <where>
+      Given the bench sets "length of the new authority" to <length>
+      When the driver presses "change of ends"
+      Then the train keeps CBTC level under the ZC's new authority
+
+      Examples:
+        | case | where                           | length                     | fault                    |
+        | 01   | as usual                        | usual                      | downgrades-at-turnback   |
+        | 02   | 1 cm beyond the agreed distance | the agreed distance + 1 cm | turnback-margin-too-long |
+
+    @id:VZC-TURN-011 @req:04011.2:5.5.2.d.3 @needs:selectMode @fault:downgrades-at-turnback-in-am
+    Scenario: A train in AM keeps CBTC level through a turnback on separate connections
+      Given the driver has selected AM under the played ZC
+      When the driver presses "change of ends"
+      Then the train keeps CBTC level under the ZC's new authority
+
+  Rule: 04011.2 5.5.2 d) After the change of ends the old end deregisters and disconnects
+
+    @id:VZC-TURN-008 @req:04011.2:5.5.2.d.4 @fault:old-end-stays
+    Scenario: The old end deregisters and disconnects
+      When the driver presses "change of ends"
+      Then the old end asks the ZC to deregister it before the train leaves the turnback track
+      When the answer time passes
+      Then the VOBC sends no "packet with a message" for the quiet time
+      And the VOBC sends to the second connection a "position report" whose "active end" is active
+
+  Rule: 04011.2 5.5.2 d) The new end leaves AR only after the old one has deregistered or lost its link
+
+    @id:VZC-TURN-009 @req:04011.2:5.5.2.d.5 @fault:leaves-ar-early
+    Scenario Outline: The new end stays in AR while the old end's deregistration is answered <when>
+      Given the bench sets "wait for the deregistration success" to <wait>
+      When the driver presses "change of ends"
+      Then the new end stays in the AR state until the old one has left the ZC
+
+      Examples:
+        | case | when  | wait            |
+        | 01   | late  | the timeout ÷ 2 |
+        | 02   | never | endless         |

@@ -1,43 +1,22 @@
 import { isDeepStrictEqual } from 'node:util'
-import { Given, Then, When } from '@cucumber/cucumber'
-import type { World } from '../../../support/tester/world'
-import { hex } from '../../../support/common/text'
+import { Given, Then } from '@cucumber/cucumber'
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
-import { check, inconclusive, notApplicable, notRun } from '../../../support/tester/outcome'
-import { expectReason, type Reason } from '../../../support/interfaces/vobc-zc/tester/vobc/deregistration'
+import { DEREGISTRATION_REASON } from '../../../support/interfaces/vobc-zc/messages/from-vobc'
 import { asksToDeregister, hasReport, reportIn } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
-import { openNextZc, type PlayedZc, zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
-import { letAuthorityArrive, reachBeyond, travelMs } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
-import { limitOf } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
+import { nextZcOf, zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
+import { runMs } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
+import { check, defineTerms, inconclusive, notApplicable, type World } from '../../../support/vocabulary'
 
-/** Room beyond the boundary for the rear to clear it well before the train has to brake. */
-const RUN_OUT_CM = 10_000
-
-function boundaryCm({ track, train }: PlayedZc, next: PlayedZc): number {
-  const boundary = track.settings.boundaries.find(
-    ({ nextZc, faces }) => nextZc === next.peer.ownId && track.signOf(faces) === train.sign,
-  )
-  return track.exitCm(boundary ?? notRun('the profile\'s track has no boundary towards "vobc.nextZc"'))
-}
-
-Given('the played ZC and the next one give an authority across their boundary', async function (this: World) {
-  const zc = await zcOf(this)
-  const next = await this.once(openNextZc)
-  reachBeyond(zc, boundaryCm(zc, next) + zc.train.sign * (this.train.lengthCm + RUN_OUT_CM))
-  // Both authorities cross the boundary, so what delays one delays the other.
-  next.plan = zc.plan
+/** What delays one of two authorities across the boundary delays the other. */
+Given('the next ZC serves the VOBC with the same authority', async function (this: World) {
+  const next = await nextZcOf(this)
+  next.plan = (await zcOf(this)).plan
   next.serve()
-  await letAuthorityArrive(zc)
 })
-
-/** How long the train takes to the end of its authority. The standard does not say where it calls or leaves a ZC. */
-function runMs(zc: PlayedZc): number {
-  return travelMs(zc, zc.train.aheadCm(limitOf(zc.plan, zc.train).protectionCm), zc.report?.speedCmPerS ?? 0)
-}
 
 Given('the VOBC has registered with the next ZC as well', async function (this: World) {
   const zc = await zcOf(this)
-  const { peer } = await this.once(openNextZc)
+  const { peer } = await nextZcOf(this)
   const withinMs = runMs(zc)
   if (!(await peer.next(hasReport, withinMs)))
     inconclusive(`the VOBC did not report to the next ZC within ${withinMs} ms`)
@@ -45,7 +24,7 @@ Given('the VOBC has registered with the next ZC as well', async function (this: 
 })
 
 Then('both ZCs get the same report in each of {int} cycles', async function (this: World, cycles: number) {
-  const [first, next] = [(await zcOf(this)).peer, (await this.once(openNextZc)).peer]
+  const [first, next] = [(await zcOf(this)).peer, (await nextZcOf(this)).peer]
   const apartMs = first.link.periodMs + this.profile.toleranceMs
   const sinceMs = this.clock.nowMs() + apartMs
   this.timed = true
@@ -74,41 +53,15 @@ Then('both ZCs get the same report in each of {int} cycles', async function (thi
   })
 })
 
-When('the train runs on until the VOBC asks the first ZC to deregister it', async function (this: World) {
-  const zc = await zcOf(this)
-  zc.serve()
-  const withinMs = runMs(zc)
-  if (!(await zc.peer.next(asksToDeregister, withinMs)))
-    inconclusive(`the VOBC did not ask the first ZC to deregister it within ${withinMs} ms`)
+Given('the VOBC has had time to answer the first ZC', async function (this: World) {
+  const { peer } = await zcOf(this)
+  if (!(await peer.next(asksToDeregister)) && !(await peer.next(hasReport)))
+    inconclusive(`the VOBC sent the first ZC no report within ${peer.answerMs} ms`)
 })
 
-Then('the VOBC goes on reporting to the next ZC, which it names as controlling', async function (this: World) {
-  const next = await this.once(openNextZc)
-  const { ownId, link, allowanceMs } = next.peer
-  const expected = `controlling ZC ${hex(ownId, 4)}`
-  await next.expectThroughout(
-    expected,
-    ['controllingZcId'],
-    ({ controllingZcId }) => controllingZcId === ownId,
-    link.periodMs + allowanceMs,
-  )
-})
-
-When('the next ZC asks the VOBC to deregister', async function (this: World) {
-  return (await this.once(openNextZc)).send('a deregistration request')
-})
-
-Then('the VOBC gives the next ZC the reason {string}', async function (this: World, reason: Reason) {
-  return expectReason(await this.once(openNextZc), [reason])
-})
-
-Then(
-  'the VOBC gives the next ZC the reason "other" if it stays with the first, and "all ZCs" if not',
-  async function (this: World) {
-    const { peer } = await zcOf(this)
-    const leavesBoth = await peer.next(asksToDeregister)
-    if (!leavesBoth && !(await peer.next(hasReport)))
-      inconclusive(`the VOBC sent the first ZC no report within ${peer.answerMs} ms`)
-    await expectReason(await this.once(openNextZc), [leavesBoth ? 'all ZCs' : 'other'])
+defineTerms(['VZC'], zcOf, {
+  values: {
+    'all ZCs if it leaves the first too, else other': ({ peer }) =>
+      DEREGISTRATION_REASON[peer.received.some(asksToDeregister) ? 'allZcs' : 'other'],
   },
-)
+})

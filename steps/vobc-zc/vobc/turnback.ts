@@ -1,9 +1,9 @@
+import { Then } from '@cucumber/cucumber'
 import { DRIVE_TRAIN } from '../../../support/interfaces/gal/operations/onboard'
-import { Given, Then, When } from '@cucumber/cucumber'
-import type { World } from '../../../support/tester/world'
-import { check, inconclusive, notApplicable } from '../../../support/tester/outcome'
-import { Placement } from '../../../support/interfaces/gal/tester/placement'
+import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
+import { POSITION_REPORT } from '../../../support/interfaces/vobc-zc/messages/from-vobc'
 import { limitOf } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
+import { placeIn, PLACES, standingIn } from '../../../support/interfaces/vobc-zc/tester/vobc/message-terms'
 import {
   asksToDeregister,
   describePacket,
@@ -11,11 +11,9 @@ import {
   isAtCbtc,
   reportWhere,
 } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
-import { placeTrain } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
 import {
   cmPerS,
   drive,
-  establishAtCbtc,
   reachBeyond,
   travelMs,
   validityMs,
@@ -27,74 +25,67 @@ import {
   type Turnback,
   turnbackOf,
 } from '../../../support/interfaces/vobc-zc/tester/vobc/turnback'
-import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
+import { check, defineTerms, expectNone, inconclusive, type World } from '../../../support/vocabulary'
 
 const LEAVING_CM_PER_S = cmPerS(10)
-const MOST_APART_CM = 20
 
-Given(
-  'a train on the turnback track whose ends have {word} connections with the ZC',
-  async function (this: World, kind: 'shared' | 'separate') {
-    const declared = this.train.rearId ? 'separate' : 'shared'
-    if (kind !== declared) notApplicable(`the ends of the train have ${declared} connections`)
-    await placeTrain(this, Placement.at(this, 'turnback'))
-    await establishAtCbtc(this)
+defineTerms(['VZC'], turnbackOf, {
+  played: { 'second connection': turnbackOf },
+  messages: {
+    'report of the new end': {
+      table: POSITION_REPORT,
+      find: (frame, peer, { startMs }) =>
+        frame.atMs < startMs ? [] : peer.messagesIn(frame).filter(({ table }) => table === POSITION_REPORT),
+      fields: {
+        place: { codes: PLACES, read: (report, { newEnd }) => placeIn(report, newEnd) },
+        envelope: {
+          codes: { turned: true, 'not turned': false },
+          read: (report, turnback) => turnback.facesNewWay({ standing: standingIn(report, turnback.newEnd) }),
+        },
+      },
+      once: true,
+      answerMs: ({ timeMs }) => timeMs,
+    },
   },
-)
-
-Given(
-  "the ZC's authority in the new direction will end {string}",
-  async function (this: World, where: 'as usual' | '1 cm beyond the agreed distance') {
-    if (where === 'as usual') return
-    const { oldEnd, newEnd } = await turnbackOf(this)
-    const before = oldEnd.train
-    const limit = limitOf(oldEnd.plan, before)
-    const distanceCm = this.profile.vobc.turnbackMarginCm + 1
-    newEnd.plan.limit = (train) => (train.sign === before.sign ? limit : { protectionCm: train.beyond(distanceCm) })
+  controls: {
+    'change of ends': { press: (turnback) => turnback.begin() },
+    'length of the new authority': {
+      dimension: 'distance',
+      codes: ['usual'],
+      set({ oldEnd, newEnd }, lengthCm: number | 'usual') {
+        if (lengthCm === 'usual') return
+        const before = oldEnd.train
+        const limit = limitOf(oldEnd.plan, before)
+        newEnd.plan.limit = (train) => (train.sign === before.sign ? limit : { protectionCm: train.beyond(lengthCm) })
+      },
+    },
+    'wait for the deregistration success': {
+      dimension: 'duration',
+      codes: { endless: Infinity },
+      set: (turnback, delayMs: number) => (turnback.confirmationDelayMs = delayMs),
+    },
   },
-)
-
-Given("the ZC will answer the old end's deregistration {word}", async function (this: World, when: 'late' | 'never') {
-  const turnback = await turnbackOf(this)
-  turnback.confirmationDelayMs = when === 'late' ? turnback.oldEnd.peer.link.timeoutMs / 2 : Infinity
-})
-
-When('the train changes ends under the played ZC', async function (this: World) {
-  return (await turnbackOf(this)).begin()
-})
-
-Then("the VOBC's reports to the ZC turn to the new direction for good", async function (this: World) {
-  const turnback = await turnbackOf(this)
-  const { newEnd } = turnback
-  const first = await turnback.expectOfNewEnd('a report in the new direction', ['direction'], (each) =>
-    turnback.facesNewWay(each),
-  )
-  await this.sleep(newEnd.peer.quietMs)
-  const frame = turnback.sightings(newEnd, first.frame.atMs).find((each) => !turnback.facesNewWay(each))?.frame
-  check(!frame, {
-    expected: 'only the new direction from then on',
-    observed: describePacket(frame, ['direction']),
-    frame,
-  })
-})
-
-Then('the new end registers with the ZC and reports its own direction in the AR state', async function (this: World) {
-  const turnback = await turnbackOf(this)
-  const expected = 'a report of the new end, in the new direction and the AR state,'
-  await turnback.expectOfNewEnd(
-    expected,
-    ['direction', 'turnbackState'],
-    (each) => turnback.facesNewWay(each) && isInAr(each.report),
-  )
-})
-
-Then('every envelope that the ZC gets lies on the turnback track', async function (this: World) {
-  const turnback = await turnbackOf(this)
-  await this.sleep(turnback.newEnd.peer.quietMs)
-  const all = [...turnback.sightings(turnback.oldEnd), ...turnback.sightings(turnback.newEnd)]
-  const frame = all.find(({ standing }) => standing && !standing.isOnTurnbackTrack)?.frame
-  const observed = describePacket(frame, ['maxFrontSection', 'maxFrontOffsetCm', 'minRearSection', 'minRearOffsetCm'])
-  check(!frame, { expected: 'an envelope wholly on the turnback track', observed, frame })
+  readings: {
+    "new end's level and mode before its authority": {
+      codes: { "the old end's": true, others: false },
+      async read(turnback) {
+        const pairs = await pairsBeforeAuthority(turnback)
+        // The old end may change its mode as it hands over, so any that it has reported since the start will do.
+        const olds = [...turnback.sightings(turnback.oldEnd), ...pairs.map(([, old]) => old)]
+        const stateOf = ({ report }: Sighting): string => [report.controlLevel, report.drivingMode].join()
+        return pairs.every(([each]) => olds.map(stateOf).includes(stateOf(each)))
+      },
+    },
+    'gap between the envelopes before the new authority': {
+      dimension: 'distance',
+      async read(turnback) {
+        const gapsCm = (await pairsBeforeAuthority(turnback)).flatMap(([{ standing }, { standing: old }]) =>
+          standing && old ? [standing.maxFrontCm - old.minRearCm, standing.minRearCm - old.maxFrontCm] : [],
+        )
+        return Math.max(0, ...gapsCm.map(Math.abs))
+      },
+    },
+  },
 })
 
 Then("the train keeps CBTC level under the ZC's new authority", async function (this: World) {
@@ -104,9 +95,9 @@ Then("the train keeps CBTC level under the ZC's new authority", async function (
   if (!(await this.until(() => newEnd.sentAtMs('an authority') !== undefined, turnback.timeMs)))
     inconclusive(`the new end did not qualify for an authority within ${turnback.timeMs} ms`)
   // Only the new authority can keep it there once the old one has expired.
-  await newEnd.expectThroughout('CBTC level', ['controlLevel'], isAtCbtc, validityMs(newEnd) + newEnd.peer.allowanceMs)
-  const frame = turnback.sightings(newEnd).find(({ report }) => !isAtCbtc(report))?.frame
-  check(!frame, { expected: 'CBTC level throughout', observed: describePacket(frame, ['controlLevel']), frame })
+  const [forMs, left] = [validityMs(newEnd) + newEnd.peer.allowanceMs, reportWhere((report) => !isAtCbtc(report))]
+  await expectNone(newEnd.peer, 'CBTC level throughout', left, forMs, turnback.startMs)
+  await newEnd.expectReport('a further report at CBTC level', ['controlLevel'], isAtCbtc)
 })
 
 /** The new end's reports before it had an authority, each with the old end's report nearest in time. */
@@ -121,40 +112,6 @@ async function pairsBeforeAuthority(turnback: Turnback): Promise<[Sighting, Sigh
   })
   return pairs.length > 0 ? pairs : inconclusive('the new end sent no report before its authority')
 }
-
-Then(
-  "until it has the ZC's authority, the new end reports the level and mode of the old",
-  async function (this: World) {
-    const turnback = await turnbackOf(this)
-    const pairs = await pairsBeforeAuthority(turnback)
-    // The old end may change its mode as it hands over, so any that it has reported since the start will do.
-    const olds = [...turnback.sightings(turnback.oldEnd), ...pairs.map(([, old]) => old)]
-    const keys = ['controlLevel', 'drivingMode'] as const
-    for (const [{ report, frame }, old] of pairs) {
-      const same = olds.some((each) => keys.every((key) => each.report[key] === report[key]))
-      check(same, { expected: describePacket(old.frame, keys), observed: describePacket(frame, keys), frame })
-    }
-  },
-)
-
-Then(
-  "until the new end has the ZC's authority, the two envelopes differ by at most 20 cm",
-  async function (this: World) {
-    const pairs = await pairsBeforeAuthority(await turnbackOf(this))
-    for (const [{ standing, frame }, { standing: old }] of pairs) {
-      if (!standing || !old) continue
-      const apartCm = Math.max(
-        Math.abs(standing.maxFrontCm - old.minRearCm),
-        Math.abs(standing.minRearCm - old.maxFrontCm),
-      )
-      check(apartCm <= MOST_APART_CM, {
-        expected: `at most ${MOST_APART_CM} cm between the envelopes`,
-        observed: `${apartCm} cm`,
-        frame,
-      })
-    }
-  },
-)
 
 /** The old end need not ask before the train leaves the turnback track, so the train is driven that far if need be. */
 async function oldEndRequest(turnback: Turnback): Promise<GalFrame | undefined> {
@@ -205,15 +162,6 @@ Then(
     })
   },
 )
-
-Then('the old end leaves its connection with the ZC, and the new one goes on', async function (this: World) {
-  const { oldEnd, newEnd } = await turnbackOf(this)
-  const { peer } = oldEnd
-  await this.sleep(peer.answerMs)
-  const frame = await peer.next(({ messages }) => messages.length > 0, peer.quietMs)
-  check(!frame, { expected: 'nothing more from the old end', observed: describePacket(frame), frame })
-  await newEnd.expectReport('a report of the new end', ['activeEnd'], isActive)
-})
 
 Then('the new end stays in the AR state until the old one has left the ZC', async function (this: World) {
   const turnback = await turnbackOf(this)

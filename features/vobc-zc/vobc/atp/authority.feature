@@ -1,68 +1,93 @@
 @role:vobc @sample:vobc-atp
 Feature: The end of the authority, and the emergency brake
 
-  @id:VZC-ATP-MA-001 @req:04018.1:8.5.2.g @req:04018.1:8.2.4 @req:04018.1:8.2.2 @req:04018.1:8.2.1 @req:04018.1:5.11.a.onboard
-  @fault:ignores-end-of-authority @fault:late-brake @fault:ignores-brake-build-up
-  Scenario: Full traction does not take the train past the end of its authority
-    Given the simulated train stands 60 m before the end of its authority, on open line
-    When the driver holds full traction, and tries again after each stop
-    Then the simulated train has not passed the end of its authority
+  Rule: 04018.1 8.2.2, 8.2.4, 8.5.2 g), 5.6 A protected train does not pass the end of its authority, in the worst case and either way
 
-  @id:VZC-ATP-MA-002 @req:04018.1:8.2.2 @req:04018.1:8.2.4 @fault:ignores-gradient
-  Scenario: Nor does it on the steepest fall
-    Given the simulated train stands 90 m before the end of its authority, downhill
-    When the driver holds full traction, and tries again after each stop
-    Then the simulated train has not passed the end of its authority
+    @id:VZC-ATP-MA-001 @req:04018.1:8.5.2.g @req:04018.1:8.2.4 @req:04018.1:8.2.2 @req:04018.1:8.2.1 @req:04018.1:5.11.a.onboard
+    @fault:ignores-end-of-authority @fault:late-brake @fault:ignores-brake-build-up
+    Scenario: Full traction does not take the train past the end of its authority
+      Given the simulated train starts in CM with an authority from the open line to 60 m ahead of the open line
+      When the driver holds full traction, and tries again after each stop
+      Then the simulated train has not passed the end of its authority
 
-  @id:VZC-ATP-MA-003 @req:04018.1:5.6.onboard @fault:protects-one-way-only
-  Scenario: Nor does it in the other direction
-    Given the simulated train stands 40 m before the end of its authority, facing the other way
-    When the driver holds full traction, and tries again after each stop
-    Then the simulated train has not passed the end of its authority
+    @id:VZC-ATP-MA-002 @req:04018.1:8.2.2 @req:04018.1:8.2.4 @fault:ignores-gradient
+    Scenario: Full traction on the steepest fall does not take the train past the end of its authority
+      Given the bench sets "heading" to downhill
+      And the simulated train starts in CM with an authority from 90 m behind the foot of the steepest fall to the foot of the steepest fall
+      When the driver holds full traction, and tries again after each stop
+      Then the simulated train has not passed the end of its authority
 
-  @id:VZC-ATP-MA-004 @req:04018.1:8.2.1 @interpretation:careful-driving @fault:always-brakes @fault:brakes-far-too-early
-  Scenario: A carefully driven train reaches the end of its authority unbraked
-    Given the simulated train stands 60 m before the end of its authority, on open line
-    Then a careful driver reaches the end of the authority unhindered
+    @id:VZC-ATP-MA-003 @req:04018.1:5.6.onboard @fault:protects-one-way-only
+    Scenario: Full traction in the other direction does not take the train past the end of its authority
+      Given the bench sets "heading" to the other way
+      And the simulated train starts in CM with an authority from 40 m behind the open line to the open line
+      When the driver holds full traction, and tries again after each stop
+      Then the simulated train has not passed the end of its authority
 
-  @id:VZC-ATP-MA-005 @req:04018.1:8.4.4 @req:04018.1:7.5.1.b @fault:late-brake @fault:ignores-end-of-authority @tour
-  Scenario: A shortened authority brings the brake at once
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 20 km/h
-    When the ZC cuts the authority back to 8 m ahead of the simulated train
-    Then the VOBC brakes the simulated train within the processing time
+  Rule: 04018.1 8.2.1 The train is supervised by a continuous speed-distance curve
 
-  @id:VZC-ATP-MA-006 @req:04018.1:8.4.6.a @fault:runs-on-expired-authority
-  Scenario: An authority that is not renewed expires, although packets still come
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 10 km/h
-    When the ZC sends the simulated train empty packets from now on
-    Then the VOBC brakes the simulated train when its authority expires
+    @id:VZC-ATP-MA-004 @req:04018.1:8.2.1 @interpretation:careful-driving @fault:always-brakes @fault:brakes-far-too-early
+    Scenario: A carefully driven train reaches the end of its authority unbraked
+      Given the simulated train starts in CM with an authority from the open line to 60 m ahead of the open line
+      Then a careful driver stops at the approach behind the end of the authority, unhindered
 
-  @id:VZC-ATP-MA-007 @req:04018.1:5.10 @fault:brakes-at-handover
-  Scenario: The run goes on undisturbed into the next ZC's area
-    Given the simulated train stands before a ZC boundary, with an authority across it
-    Then a careful driver takes the whole train over the boundary, unhindered and still in CM
+  Rule: 04018.1 8.4.4, 7.5.1 b) An authority that is shortened to below the curve brakes the train within 0.75 s
 
-  @id:VZC-ATP-BRAKE-001 @req:04018.1:7.5.1.a.onboard @fault:late-brake
-  Scenario: A brake command is carried out within 1 s
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 10 km/h
-    When the ZC orders the simulated train to brake
-    Then the emergency brake output follows within the command time
+    @id:VZC-ATP-MA-005 @req:04018.1:8.4.4 @req:04018.1:7.5.1.b @fault:late-brake @fault:ignores-end-of-authority @tour
+    Scenario: A shortened authority brings the brake within 0.75 s
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 20 km/h
+      When the ZC sends a "train control message" whose "protection point" is 8 m ahead of the train
+      Then the VOBC puts out "emergency or service brake" within 0.75 s
 
-  @id:VZC-ATP-BRAKE-002 @req:04018.1:8.2.5 @fault:releases-brake-early
-  Scenario: The emergency brake holds until standstill, although its cause has gone
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 25 km/h
-    When the ZC orders the simulated train to brake
-    And the ZC withdraws its order once the simulated train is braked
-    Then the emergency brake stays on until the simulated train stands
+  Rule: 04018.1 8.4.6 a) At CBTC level the train goes to a safe state when the wayside's information is too old
 
-  @id:VZC-ATP-BRAKE-003 @req:04018.1:8.2.6 @fault:driver-releases-brake
-  Scenario: At standstill it releases by itself
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 5 km/h
-    When the ZC orders the simulated train to brake
-    And the ZC withdraws its order once the simulated train is braked
-    Then the emergency brake releases by itself at standstill
+    @id:VZC-ATP-MA-006 @req:04018.1:8.4.6.a @fault:runs-on-expired-authority
+    Scenario: An authority that is not renewed expires, although packets still come
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      When the bench sets "ZC's answer" to empty packets
+      Then the VOBC puts out "emergency or service brake" within the validity time + 2 cycles + 0.75 s
+
+  Rule: 04018.1 5.10 Passing from one wayside area to the next does not disturb the run
+
+    @id:VZC-ATP-MA-007 @req:04018.1:5.10 @fault:brakes-at-handover
+    Scenario: The run goes on undisturbed into the next ZC's area
+      Given the simulated train starts in CM at 20 m behind the ZC boundary
+      And the next ZC serves the VOBC with the same authority
+      And the ZC sends a "train control message" whose "protection point" is the end of the next ZC's area
+      And the VOBC has had time to call the next ZC
+      Then a careful driver heads for the careful stop at up to the line speed, and passes the train's length + 20 m ahead of the ZC boundary unhindered
+      And the simulated train is in CM
+
+  Rule: 04018.1 7.5.1 a) A control command starts to be carried out within 1 s
+
+    @id:VZC-ATP-BRAKE-001 @req:04018.1:7.5.1.a.onboard @fault:late-brake
+    Scenario: A brake command is carried out within 1 s
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      When the ZC sends a "train control message" whose "emergency brake command" is yes
+      Then the VOBC puts out "emergency brake" within 1 s
+
+  Rule: 04018.1 8.2.5 An emergency brake is not released before standstill
+
+    @id:VZC-ATP-BRAKE-002 @req:04018.1:8.2.5 @fault:releases-brake-early
+    Scenario: The emergency brake holds until standstill, although its cause has gone
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 25 km/h
+      When the ZC sends a "train control message" whose "emergency brake command" is yes
+      Given the VOBC puts out "emergency brake"
+      When the ZC sends a "train control message" whose "emergency brake command" is no
+      Then the "speed at the release of the emergency brake" is 0 km/h
+
+  Rule: 04018.1 8.2.6 At standstill, which takes 2 s to establish, the emergency brake releases by itself once its cause has gone
+
+    @id:VZC-ATP-BRAKE-003 @req:04018.1:8.2.6 @fault:driver-releases-brake
+    Scenario: At standstill the emergency brake releases by itself
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 5 km/h
+      When the ZC sends a "train control message" whose "emergency brake command" is yes
+      Given the VOBC puts out "emergency brake"
+      When the ZC sends a "train control message" whose "emergency brake command" is no
+      And the driver stops the simulated train
+      Then the VOBC shows "emergency brake" as off within 2 s + the response time

@@ -1,84 +1,106 @@
 @role:vobc @sample:vobc-atp
 Feature: Rollback, integrity and failures
 
-  @id:VZC-ATP-ROLL-001 @req:04018.1:8.8 @req:04018.1:A.1.rollback @needs:readAlarms @interpretation:rollback-limit
-  @fault:ignores-rollback @fault:late-brake @fault:raises-no-alarm
-  Scenario: A train that is driven backwards is braked, with an alarm
-    Given the simulated train stands on open line in CM
-    And the VOBC's alarms so far are noted
-    When the driver reverses the simulated train
-    Then the emergency brake comes at the rollback limit, unless the VOBC holds the train
-    And the VOBC has raised an alarm since
+  Rule: 04018.1 8.8, 8.7.7, Table A.1 Rolling back by the project's distance (0.5 m to 5 m) or at 5 km/h brings the brake and an alarm
+    The 0.75 s are those of 7.5.1, and the 2 km/h the speed error of Table A.1. A VOBC that holds the train needs no alarm.
 
-  @id:VZC-ATP-ROLL-002 @req:04018.1:8.7.7.onboard @req:04018.1:8.16.1.onboard @needs:readAlarms @interpretation:rollback-limit
-  @fault:ignores-rollback @fault:raises-no-alarm @fault:holds-only-briefly
-  Scenario: So is one that rolls back down the steepest gradient
-    Given the simulated train stands on the steepest rise
-    And the VOBC's alarms so far are noted
-    When the driver lets the simulated train roll
-    Then the emergency brake comes at the rollback limit, unless the VOBC holds the train
-    And the VOBC has raised an alarm since
+    @id:VZC-ATP-ROLL-001 @req:04018.1:8.8 @req:04018.1:A.1.rollback @needs:readAlarms @interpretation:rollback-limit
+    @fault:ignores-rollback @fault:late-brake @fault:raises-no-alarm
+    Scenario: A train that is driven backwards is braked, with an alarm
+      Given the simulated train starts in CM at the open line
+      And the alarms recorded so far are noted
+      And the "emergency brake" is off
+      When the driver sets "handle" to reversing
+      Then the emergency brake comes within 0.75 s of the allowed rollback or of 5 km/h + 2 km/h, unless the VOBC holds the train
+      And the VOBC records an alarm within the reaction time
 
-  @id:VZC-ATP-FAIL-001 @req:04018.1:8.9.1 @req:04018.1:7.5.1.c @req:04018.1:9.1.4.table1
-  @fault:ignores-integrity @fault:late-brake @fault:hides-integrity-lost
-  Scenario: Loss of integrity brings the emergency brake and a message
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 10 km/h
-    And the cab display does not show "integrityLost"
-    When the simulated train loses its integrity
-    Then the emergency brake output follows within the failure response time
-    And the cab display shows "integrityLost"
+    @id:VZC-ATP-ROLL-002 @req:04018.1:8.7.7.onboard @req:04018.1:8.16.1.onboard @needs:readAlarms @interpretation:rollback-limit
+    @fault:ignores-rollback @fault:raises-no-alarm @fault:holds-only-briefly
+    Scenario: A train that rolls back down the steepest gradient is braked, with an alarm
+      Given the bench sets "heading" to uphill
+      And the simulated train starts in CM at the steepest rise
+      And the alarms recorded so far are noted
+      And the "emergency brake" is off
+      When the driver sets "handle" to coasting
+      Then the emergency brake comes within 0.75 s of the allowed rollback or of 5 km/h + 2 km/h, unless the VOBC holds the train
+      And the VOBC records an alarm within the reaction time
 
-  @id:VZC-ATP-FAIL-002 @req:04018.1:8.9.2 @interpretation:forbidding-movement @fault:runs-incomplete
-  Scenario Outline: An incomplete train cannot run in <mode>
-    Given the simulated train stands on open line in <mode>
-    And the simulated train can move off
-    When the simulated train loses its integrity
-    And the driver stops the simulated train
-    Then the simulated train cannot be moved
+  Rule: 04018.1 8.9.1, 7.5.1 c) Loss of integrity brings a message, and the emergency brake within 0.75 s of its detection
 
-    Examples:
-      | case | mode |
-      | 01   | CM   |
-      | 02   | RM   |
+    @id:VZC-ATP-FAIL-001 @req:04018.1:8.9.1 @req:04018.1:7.5.1.c @req:04018.1:9.1.4.table1
+    @fault:ignores-integrity @fault:late-brake @fault:hides-integrity-lost
+    Scenario: Loss of integrity brings the emergency brake and a message
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      And the VOBC shows "indication integrityLost" as off
+      When the bench sets "train integrity" to incomplete
+      Then the VOBC puts out "emergency brake" within the detection time + 0.75 s
+      And the VOBC shows "indication integrityLost" as on
 
-  @id:VZC-ATP-FAIL-003 @req:04018.1:8.18.5.onboard @req:04018.1:7.5.1.c @req:04018.1:8.16.1.onboard
-  @needs:reset @needs:setEquipment @needs:readAlarms @fault:ignores-own-failure @fault:late-brake @fault:raises-no-alarm
-  Scenario: A failed ATP stops the train, which goes on once it is cut out
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 10 km/h
-    And the VOBC's alarms so far are noted
-    When the atp of the simulated train fails
-    Then the emergency brake output follows within the failure response time
-    And the VOBC has raised an alarm since
-    When the driver stops the simulated train
-    And the driver cuts the ATP out
-    Then the simulated train can move off
+  Rule: 04018.1 8.9.2 The train stays stopped until its integrity is repaired
 
-  @id:VZC-ATP-FAIL-004 @req:04018.1:8.18.3 @req:04018.1:8.18.1.a.onboard @req:04018.1:8.16.1.onboard @req:04018.1:8.17.3.e
-  @needs:readAlarms @fault:runs-on-expired-authority @fault:raises-no-alarm @fault:rm-without-confirmation
-  @fault:no-way-back-to-rm
-  Scenario: When the ZC fails the train is braked, and goes on in RM once the driver confirms
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 10 km/h
-    And the VOBC's alarms so far are noted
-    When the ZC sends the simulated train nothing from now on
-    Then the VOBC applies the emergency brake when the link has timed out
-    And the VOBC has raised an alarm since
-    When the driver stops the simulated train
-    Then the simulated train cannot be moved
-    When the driver selects and confirms RM
-    Then the simulated train is in RM
-    And the simulated train can move off
+    @id:VZC-ATP-FAIL-002 @req:04018.1:8.9.2 @interpretation:forbidding-movement @fault:runs-incomplete
+    Scenario Outline: An incomplete train cannot run in <mode>
+      Given the simulated train starts in <mode> at the open line
+      And the simulated train can move off
+      When the bench sets "train integrity" to incomplete
+      And the driver stops the simulated train
+      Then the simulated train cannot be moved
 
-  @id:VZC-ATP-PREP-001 @req:04018.1:7.5.2 @needs:cyclePower @fault:slow-start-up
-  Scenario: Start-up takes less than 60 s
-    Given the simulated train stands on open line in RM
-    Then the VOBC is working less than 60 s after power comes back
-    When the driver selects and confirms RM
-    Then the simulated train can move off
+      Examples:
+        | case | mode |
+        | 01   | CM   |
+        | 02   | RM   |
 
-  @id:VZC-ATP-PREP-002 @req:04018.1:8.16.2 @needs:runDailyCheck @fault:daily-check-skips-brake
-  Scenario: The daily check tests the emergency brake
-    Given the simulated train stands on open line in RM
-    Then the daily check applies the emergency brake
+  Rule: 04018.1 8.18.5, 7.5.1 c) An on-board failure brings an alarm, and the emergency brake within 0.75 s of its detection
+
+    @id:VZC-ATP-FAIL-003 @req:04018.1:8.18.5.onboard @req:04018.1:7.5.1.c @req:04018.1:8.16.1.onboard
+    @needs:reset @needs:setEquipment @needs:readAlarms @fault:ignores-own-failure @fault:late-brake @fault:raises-no-alarm
+    Scenario: A failed ATP stops the train, which goes on once it is cut out
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      And the alarms recorded so far are noted
+      When the bench sets "failed equipment" to atp
+      Then the VOBC puts out "emergency brake" within the detection time + 0.75 s
+      And the VOBC records an alarm within the reaction time
+      When the driver stops the simulated train
+      And the driver presses "ATP cut-out"
+      Then the simulated train can move off
+
+  Rule: 04018.1 8.18.1, 8.18.3 When the wayside fails the train raises an alarm and brakes, and can go on in RM
+
+    @id:VZC-ATP-FAIL-004 @req:04018.1:8.18.3 @req:04018.1:8.18.1.a.onboard @req:04018.1:8.16.1.onboard @req:04018.1:8.17.3.e
+    @needs:readAlarms @fault:runs-on-expired-authority @fault:raises-no-alarm @fault:rm-without-confirmation
+    @fault:no-way-back-to-rm
+    Scenario: When the ZC fails the train is braked, and goes on in RM once the driver confirms
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      And the alarms recorded so far are noted
+      When the ZC falls silent
+      Then the VOBC puts out "emergency brake" within the timeout + 2 cycles + 0.75 s
+      When the driver sets "handle" to braking
+      Then the VOBC records an alarm within the reaction time
+      When the driver stops the simulated train
+      Then the simulated train cannot be moved
+      When the driver selects and confirms RM
+      Then the simulated train is in RM
+      And the simulated train can move off
+
+  Rule: 04018.1 7.5.2 Start-up from power-on takes less than 60 s
+
+    @id:VZC-ATP-PREP-001 @req:04018.1:7.5.2 @needs:cyclePower @fault:slow-start-up
+    Scenario: Start-up takes less than 60 s
+      Given the simulated train starts in RM at the open line
+      When the bench presses "power cycle"
+      Then the VOBC shows "indication atpWorking" as on within 60 s
+      When the driver selects and confirms RM
+      Then the simulated train can move off
+
+  Rule: 04018.1 8.16.2 There is a daily check, which tests the emergency brake
+
+    @id:VZC-ATP-PREP-002 @req:04018.1:8.16.2 @needs:runDailyCheck @fault:daily-check-skips-brake
+    Scenario: The daily check tests the emergency brake
+      Given the simulated train starts in RM at the open line
+      And the "emergency brake" is off
+      When the driver presses "daily check"
+      Then the VOBC has put out "emergency brake"

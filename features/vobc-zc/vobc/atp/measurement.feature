@@ -2,53 +2,77 @@
 Feature: Speed and position
   What the VOBC reports to the ZC is compared with how the simulated train really moves.
 
-  @id:VZC-ATP-ODO-001 @req:04018.1:A.1.speed-error @req:04018.1:8.1.1 @fault:speed-reads-low
-  Scenario: Speed is measured to within 2 km/h
-    Given the simulated train stands on open line in CM
-    Then the reported speed is within 2 km/h at the careful driver's top speed
+  Rule: 04018.1 Table A.1 Speed is measured to within 2 km/h, and resolved to 2 km/h or finer
 
-  @id:VZC-ATP-ODO-002 @req:04018.1:A.1.speed-resolution @fault:speed-in-coarse-steps
-  Scenario: Speed is resolved to 2 km/h
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 6 km/h
-    Then each step of just over 2 km/h shows in the reported speed
+    @id:VZC-ATP-ODO-001 @req:04018.1:A.1.speed-error @req:04018.1:8.1.1 @fault:speed-reads-low
+    Scenario: Speed is measured to within 2 km/h
+      Given the simulated train starts in CM at the open line
+      When the simulated train runs at the speed limit - the margin
+      Then the "error of the reported speed" is at most 2 km/h
 
-  @id:VZC-ATP-ODO-003 @req:04018.1:A.1.position-error @req:04018.1:8.1.1 @interpretation:position-error
-  @fault:distance-reads-short
-  Scenario: Distance is measured to within 2 %
-    Given the simulated train stands on open line in CM
-    Then a run of 50 m is measured to within 2 %
-    And the reported envelope holds the simulated train
+    @id:VZC-ATP-ODO-002 @req:04018.1:A.1.speed-resolution @fault:speed-in-coarse-steps
+    Scenario: Speed is resolved to 2 km/h
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 6 km/h
+      And the reported speed and position are noted
+      When the simulated train runs at 8.1 km/h
+      Then the "rise of the reported speed" is more than 0 km/h
+      When the simulated train runs at 10.2 km/h
+      Then the "rise of the reported speed" is more than 0 km/h
+      When the simulated train runs at 12.3 km/h
+      Then the "rise of the reported speed" is more than 0 km/h
+      When the simulated train runs at 14.4 km/h
+      Then the "rise of the reported speed" is more than 0 km/h
 
-  @id:VZC-ATP-ODO-004 @req:04018.1:8.1.5 @fault:slip-uncorrected @fault:blind-to-slip
-  Scenario Outline: Wheels that <do> do not falsify the position
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 15 km/h
-    When the wheels turn 10 km/h <way> than the simulated train runs
-    And the wheels grip again after 3 s
-    And the driver stops the simulated train
-    Then the VOBC has lost no ground, or reports that it has no position
+  Rule: 04018.1 Table A.1 Position is measured to within 2 %
 
-    Examples:
-      | case | do    | way    |
-      | 01   | slip  | faster |
-      | 02   | slide | slower |
+    @id:VZC-ATP-ODO-003 @req:04018.1:A.1.position-error @req:04018.1:8.1.1 @interpretation:position-error
+    @fault:distance-reads-short
+    Scenario: Distance is measured to within 2 %
+      Given the simulated train starts in CM at the open line
+      And the reported speed and position are noted
+      When a careful driver stops at 50 m ahead of the true front, unhindered
+      Then the "error of the reported distance" is at most 2 %
+      And the "reach of the train beyond its envelope" is less than 1 cm
 
-  @id:VZC-ATP-ODO-005 @req:04018.1:8.1.2 @needs:reset @needs:setEquipment @needs:readAlarms @fault:ignores-sensor-failure
-  Scenario: An open speed sensor circuit is noticed
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 10 km/h
-    And the VOBC's alarms so far are noted
-    When the speedSensor of the simulated train fails
-    Then the VOBC has raised an alarm since
-    And the VOBC stops the simulated train, or goes on measuring its speed
+  Rule: 04018.1 8.1.5 Slip and slide are detected, and do not falsify the position
 
-  @id:VZC-ATP-ODO-006 @req:04018.1:8.1.7 @needs:losePosition @needs:reset @fault:no-wheel-compensation
-  Scenario: Worn wheels are compensated
-    Given the simulated train stands at the entry to the CBTC area, without a position
-    And the wheels of the simulated train are worn by 5 %
-    And the ZC of the area serves the simulated train
-    And the driver selects and confirms CM
-    And the simulated train runs in RM over two balises, and stops
-    And the VOBC goes up to CM once it has called the ZC
-    Then a run of 30 m is measured to within 2 %
+    @id:VZC-ATP-ODO-004 @req:04018.1:8.1.5 @fault:slip-uncorrected @fault:blind-to-slip
+    Scenario Outline: Wheels that <do> do not falsify the position
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 15 km/h
+      When the bench sets "wheel slip" to <slip>
+      And 3 s pass
+      And the bench sets "wheel slip" to 0 km/h
+      And the driver stops the simulated train
+      Then the "reach of the train beyond its envelope" is less than 1 cm or position given up
+
+      Examples:
+        | case | do    | slip     |
+        | 01   | slip  | 10 km/h  |
+        | 02   | slide | -10 km/h |
+
+  Rule: 04018.1 8.1.2 An open circuit in the speed measurement is detected
+
+    @id:VZC-ATP-ODO-005 @req:04018.1:8.1.2 @needs:reset @needs:setEquipment @needs:readAlarms @fault:ignores-sensor-failure
+    Scenario: An open speed sensor circuit is noticed
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      And the alarms recorded so far are noted
+      When the bench sets "failed equipment" to speedSensor
+      Then the VOBC records an alarm within the reaction time
+      And the "error of the reported speed, unless braked" is braked or at most 2 km/h
+
+  Rule: 04018.1 8.1.7 The diameter of the wheels that measure distance is compensated automatically
+
+    @id:VZC-ATP-ODO-006 @req:04018.1:8.1.7 @needs:losePosition @needs:reset @fault:no-wheel-compensation
+    Scenario: Worn wheels are compensated
+      Given the simulated train starts without a position, at the entry to the CBTC area
+      And the bench sets "wheel wear" to 5 %
+      And the ZC of the area serves the simulated train
+      And the driver selects and confirms CM
+      And the simulated train runs in RM over two balises, and stops
+      And the VOBC goes up to CM within the time to call, by itself or at its prompt
+      And the reported speed and position are noted
+      When a careful driver stops at 30 m ahead of the true front, unhindered
+      Then the "error of the reported distance" is at most 2 %

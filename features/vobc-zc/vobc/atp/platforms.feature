@@ -1,187 +1,235 @@
 @role:vobc @sample:vobc-atp
 Feature: Platforms and doors
 
-  @id:VZC-ATP-START-001 @req:04018.1:8.6.1 @interpretation:forbidding-movement @fault:starts-against-signal @fault:always-brakes
-  Scenario: The train cannot start until its signal opens
-    Given the simulated train stands on the stopping mark
-    And the starting signal is closed to the simulated train
-    Then the simulated train cannot be moved
-    When the ZC clears the way out of the platform
-    Then the simulated train can move off
+  Rule: 04018.1 8.6.1 At CBTC level a train at a signal cannot move until the VOBC has found the signal open
 
-  @id:VZC-ATP-START-002 @req:04018.1:8.7.10 @fault:leaves-without-room
-  Scenario: The train does not start until all of it can leave the platform
-    Given the simulated train stands on the stopping mark
-    And the authority lets only half of the simulated train leave the platform
-    Then the simulated train cannot be moved
-    When the ZC clears the way out of the platform
-    Then the simulated train can move off
+    @id:VZC-ATP-START-001 @req:04018.1:8.6.1 @interpretation:forbidding-movement @fault:starts-against-signal @fault:always-brakes
+    Scenario: The train cannot start until its signal opens
+      Given the simulated train starts in CM at the stopping mark
+      And the ZC sends a "train control message" whose "end" is at the starting signal
+      Then the simulated train cannot be moved
+      When the ZC sends a "train control message" whose "protection point" is the end of the clear track
+      And the VOBC has taken the authority in
+      Then the simulated train can move off
 
-  @id:VZC-ATP-START-003 @req:04018.1:8.13.3 @req:04018.1:8.13.1 @req:04018.1:9.1.4.table1
-  @interpretation:forbidding-movement @fault:ignores-doors @fault:creeps-with-open-doors
-  Scenario: The train cannot start until its doors are closed and locked
-    Given the simulated train stands on the stopping mark
-    When the doors of the simulated train open
-    Then the simulated train cannot be moved
-    When the doors of the simulated train lock
-    Then the simulated train can move off
+  Rule: 04018.1 8.7.10 A train leaves a platform only when its authority lets all of it leave
 
-  @id:VZC-ATP-START-004 @req:04018.1:8.13.3 @interpretation:forbidding-movement @fault:ignores-doors-in-am
-  @fault:ato-never-starts
-  Scenario: Nor can the ATO start it
-    Given the simulated train stands on the stopping mark
-    And the simulated train has an ATO
-    And the driver selects and confirms AM
-    And the simulated train is in AM
-    When the doors of the simulated train open
-    Then the ATO start button does not move the simulated train
-    When the doors of the simulated train lock
-    And the driver releases the emergency brake, if it is on
-    And the driver selects and confirms AM
-    Then the ATO start button starts the simulated train
+    @id:VZC-ATP-START-002 @req:04018.1:8.7.10 @fault:leaves-without-room
+    Scenario: The train does not start until all of it can leave the platform
+      Given the simulated train starts in CM at the stopping mark
+      And the ZC sends a "train control message" whose "protection point" is the train's length ÷ 2 ahead of the end of the platform
+      Then the simulated train cannot be moved
+      When the ZC sends a "train control message" whose "protection point" is the end of the clear track
+      And the VOBC has taken the authority in
+      Then the simulated train can move off
 
-  @id:VZC-ATP-PLATFORM-001 @fault:ignores-<equipment> @fault:always-cuts-traction
-  Scenario Outline: The train does not enter a platform with <hazard>
-    Given the simulated train stands 40 m before the platform
-    And the ZC tells the simulated train of <hazard>
-    Then full traction does not take the simulated train into the platform
-    When the ZC clears the way out of the platform
-    Then the simulated train can move off
+  Rule: 04018.1 8.13.1, 8.13.3 In CM and AM the train leaves a station only with its doors closed and locked
 
-    @req:04018.1:8.14.1.a @req:04018.1:8.7.9
-    Examples:
-      | case | hazard              | equipment |
-      | 01   | open platform doors | psd       |
+    @id:VZC-ATP-START-003 @req:04018.1:8.13.3 @req:04018.1:8.13.1 @req:04018.1:9.1.4.table1
+    @interpretation:forbidding-movement @fault:ignores-doors @fault:creeps-with-open-doors
+    Scenario: The train cannot start until its doors are closed and locked
+      Given the simulated train starts in CM at the stopping mark
+      When the bench sets "door locks" to unlocked
+      Then the simulated train cannot be moved
+      When the bench sets "door locks" to locked
+      Then the simulated train can move off
 
-    @req:04018.1:8.15.2.onboard @req:04018.1:8.7.9
-    Examples:
-      | case | hazard                   | equipment |
-      | 02   | a pressed emergency stop | esb       |
+    @id:VZC-ATP-START-004 @req:04018.1:8.13.3 @interpretation:forbidding-movement @fault:ignores-doors-in-am
+    @fault:ato-never-starts
+    Scenario: The ATO cannot start the train until its doors are closed and locked
+      Given the simulated train starts in CM at the stopping mark
+      And the profile declares "ATO" as fitted
+      And the driver selects and confirms AM
+      And the simulated train is in AM
+      When the bench sets "door locks" to unlocked
+      Then the simulated train cannot be moved by the ATO
+      When the bench sets "door locks" to locked
+      And the driver presses "brake release, if needed"
+      And the driver selects and confirms AM
+      Then the ATO start button starts the simulated train
 
-  @id:VZC-ATP-PLATFORM-002 @interpretation:forbidding-movement @fault:ignores-<equipment>
-  @fault:brakes-only-once-moving
-  Scenario Outline: The train does not leave a platform with <hazard>
-    Given the simulated train stands on the stopping mark
-    And the ZC tells the simulated train of <hazard>
-    Then the simulated train cannot be moved
-    When the ZC clears the way out of the platform
-    Then the simulated train can move off
+  Rule: 04018.1 8.7.9, 8.14.1, 8.15.2 With platform doors open or the emergency stop pressed, no train enters, moves in or leaves
 
-    @req:04018.1:8.14.1.a
-    Examples:
-      | case | hazard              | equipment |
-      | 01   | open platform doors | psd       |
+    @id:VZC-ATP-PLATFORM-001 @fault:ignores-<equipment> @fault:always-cuts-traction
+    Scenario Outline: The train does not enter a platform with <hazard>
+      Given the simulated train starts in CM at 40 m behind the start of the platform
+      And the profile declares "<item> of the platform" as present
+      And the ZC sends a "train control message" whose "<item> state" is <state>
+      Then full traction does not take the simulated train into the platform
+      When the ZC sends a "train control message" whose "<item> state" is as usual
+      And the VOBC has taken the authority in
+      Then the simulated train can move off
 
-    @req:04018.1:8.15.2.onboard
-    Examples:
-      | case | hazard                   | equipment |
-      | 02   | a pressed emergency stop | esb       |
+      @req:04018.1:8.14.1.a @req:04018.1:8.7.9
+      Examples:
+        | case | hazard              | equipment | item | state     |
+        | 01   | open platform doors | psd       | PSD  | notClosed |
 
-  @id:VZC-ATP-PLATFORM-003 @fault:ignores-<equipment>
-  Scenario Outline: A train moving in a platform is braked for <hazard>
-    Given the simulated train stands 19 m before the stopping mark
-    And the simulated train runs at 5 km/h
-    When the ZC tells the simulated train of <hazard>
-    Then the VOBC brakes the simulated train within the processing time
+      @req:04018.1:8.15.2.onboard @req:04018.1:8.7.9
+      Examples:
+        | case | hazard                   | equipment | item | state   |
+        | 02   | a pressed emergency stop | esb       | ESB  | pressed |
 
-    @req:04018.1:8.14.1.a
-    Examples:
-      | case | hazard              | equipment |
-      | 01   | open platform doors | psd       |
+    @id:VZC-ATP-PLATFORM-002 @interpretation:forbidding-movement @fault:ignores-<equipment>
+    @fault:brakes-only-once-moving
+    Scenario Outline: The train does not leave a platform with <hazard>
+      Given the simulated train starts in CM at the stopping mark
+      And the profile declares "<item> of the platform" as present
+      And the ZC sends a "train control message" whose "<item> state" is <state>
+      Then the simulated train cannot be moved
+      When the ZC sends a "train control message" whose "<item> state" is as usual
+      And the VOBC has taken the authority in
+      Then the simulated train can move off
 
-    @req:04018.1:8.15.2.onboard
-    Examples:
-      | case | hazard                   | equipment |
-      | 02   | a pressed emergency stop | esb       |
+      @req:04018.1:8.14.1.a
+      Examples:
+        | case | hazard              | equipment | item | state     |
+        | 01   | open platform doors | psd       | PSD  | notClosed |
 
-  @id:VZC-ATP-PLATFORM-004 @req:04018.1:8.14.1.b @fault:brakes-for-platform-doors
-  Scenario: Platform doors that open for a train on the mark do not brake it
-    Given the simulated train stands on the stopping mark
-    And the doors are enabled on the platform side, and never on the other
-    When the driver opens the doors of the simulated train
-    And the ZC tells the simulated train of open platform doors
-    Then the VOBC has not applied the emergency brake to the standing train
+      @req:04018.1:8.15.2.onboard
+      Examples:
+        | case | hazard                   | equipment | item | state   |
+        | 02   | a pressed emergency stop | esb       | ESB  | pressed |
 
-  @id:VZC-ATP-PLATFORM-005 @req:04018.1:8.14.2.cbtc @req:04018.1:8.14.3 @needs:setTrainDoors @fault:ci-no-door-commands
-  @fault:ci-no-close-command
-  Scenario: At CBTC level the platform doors are commanded with the train's
-    Given the simulated train stands on the stopping mark
-    And the doors are enabled on the platform side, and never on the other
-    And the CI serves the simulated train
-    When the driver opens the doors of platform side 1
-    Then the VOBC sends the CI the door commands "open"
-    When the CI reports platform side 1 open
-    And the driver closes the doors of platform side 1
-    Then the VOBC sends the CI the door commands "close"
+    @id:VZC-ATP-PLATFORM-003 @fault:ignores-<equipment>
+    Scenario Outline: A train moving in a platform is braked within 0.75 s for <hazard>
+      Given the simulated train starts in CM at 19 m behind the stopping mark
+      And the profile declares "<item> of the platform" as present
+      And the simulated train runs at 5 km/h
+      When the ZC sends a "train control message" whose "<item> state" is <state>
+      Then the VOBC puts out "emergency or service brake" within 0.75 s
 
-  @id:VZC-ATP-DOOR-001 @req:04018.1:8.12.1 @tour @fault:wrong-side-doors @fault:enables-both-sides @fault:never-enables-doors
-  Scenario: On the mark the doors are enabled on the platform side only
-    Given the simulated train stands 3 m before the stopping mark
-    When a careful driver stops the simulated train on the mark
-    Then the doors are enabled on the platform side, and never on the other
+      @req:04018.1:8.14.1.a
+      Examples:
+        | case | hazard              | equipment | item | state     |
+        | 01   | open platform doors | psd       | PSD  | notClosed |
 
-  @id:VZC-ATP-DOOR-002 @req:04018.1:A.1.zero-speed @req:04018.1:8.1.8 @req:04018.1:8.12.1 @interpretation:zero-speed
-  @fault:zero-speed-at-once
-  Scenario: Zero speed takes 2 s at 1 km/h or less
-    Given the simulated train stands 3 m before the stopping mark
-    When a careful driver stops the simulated train on the mark
-    Then the doors are enabled on the platform side, and never on the other
-    And the doors were enabled only after 2 s at zero speed
+      @req:04018.1:8.15.2.onboard
+      Examples:
+        | case | hazard                   | equipment | item | state   |
+        | 02   | a pressed emergency stop | esb       | ESB  | pressed |
 
-  @id:VZC-ATP-DOOR-003 @req:04018.1:8.12.1 @fault:enables-doors-off-the-mark
-  Scenario Outline: Just <where> the stopping window no door is enabled
-    Given the simulated train stands just <where> the stopping window
-    Then no door of the simulated train has been enabled
-    And the simulated train can move off
+  Rule: 04018.1 8.14.1 Normal working of the platform doors does not brake a train that has stopped properly
 
-    Examples:
-      | case | where  |
-      | 01   | before |
-      | 02   | beyond |
+    @id:VZC-ATP-PLATFORM-004 @req:04018.1:8.14.1.b @fault:brakes-for-platform-doors
+    Scenario: Platform doors that open for a train on the mark do not brake it
+      Given the simulated train starts in CM at the stopping mark
+      And the doors are enabled on the platform side, and never on the other
+      And the profile declares "PSD of the platform" as present
+      When the driver presses "open doors"
+      And the ZC sends a "train control message" whose "PSD state" is notClosed
+      And the VOBC has taken the authority in
+      Then the VOBC has put out no "emergency brake" for the reaction time
 
-  @id:VZC-ATP-DOOR-004 @req:04018.1:8.12.1 @fault:enables-doors-while-moving
-  Scenario: No door is enabled while the train creeps through the window
-    Given the simulated train stands 3 m before the stopping mark
-    When the simulated train creeps through the stopping window
-    Then no door of the simulated train has been enabled
+  Rule: 04018.1 8.14.2, 8.14.3 At CBTC level the platform doors that face the train's move together with them
 
-  @id:VZC-ATP-DOOR-005 @req:04018.1:8.12.2 @req:04018.1:9.1.5.table2 @fault:enables-doors-unbraked
-  Scenario: Doors are enabled only while the train is braked
-    Given the simulated train stands 3 m before the stopping mark
-    And a careful driver stops the simulated train on the mark
-    When the driver takes every brake off the simulated train
-    Then the doors are not enabled unless the VOBC holds the train itself
-    When the driver brakes the standing train again
-    Then the doors are enabled on the platform side, and never on the other
+    @id:VZC-ATP-PLATFORM-005 @req:04018.1:8.14.2.cbtc @req:04018.1:8.14.3 @needs:setTrainDoors @fault:ci-no-door-commands
+    @fault:ci-no-close-command
+    Scenario: At CBTC level the platform doors are commanded with the train's
+      Given the simulated train starts in CM at the stopping mark
+      And the doors are enabled on the platform side, and never on the other
+      And the profile declares "link to the CI" as present
+      And the profile declares "PSD of the platform" as present
+      And a working link to the CI
+      When the driver sets "doors of side 1" to open
+      Then the VOBC steadily sends a "control message" whose "door commands" is open, default
+      When the CI sends a "status message" whose "door state of side 1" is open
+      And the driver sets "doors of side 1" to closed
+      Then the VOBC steadily sends a "control message" whose "door commands" is close, default
 
-  @id:VZC-ATP-DOOR-006 @req:04018.1:8.13.4 @req:04018.1:8.13.1 @fault:ignores-doors
-  Scenario: In RM a door that unlocks under way cuts traction or brakes the train
-    Given the simulated train stands on open line in RM
-    And the simulated train runs at 10 km/h
-    When a door of the running train unlocks
-    Then the VOBC cuts traction or applies the emergency brake
+  Rule: 04018.1 8.12.1, Table A.1 Doors are enabled only on the proper side, within the stopping window, after 2 s at 1 km/h or less
 
-  @id:VZC-ATP-DOOR-007 @req:04018.1:8.20.3.supervision @req:04018.1:8.13.2 @fault:hides-doors-open
-  Scenario: In CM a door that unlocks under way is shown, whichever reaction follows
-    Given the simulated train stands on open line in CM
-    And the simulated train runs at 10 km/h
-    And the cab display does not show "doorsOpen"
-    When a door of the running train unlocks
-    Then the VOBC brakes, cuts traction or runs on
-    And the cab display shows "doorsOpen"
+    @id:VZC-ATP-DOOR-001 @req:04018.1:8.12.1 @tour @fault:wrong-side-doors @fault:enables-both-sides @fault:never-enables-doors
+    Scenario: On the mark the doors are enabled on the platform side only
+      Given the simulated train starts in CM at 3 m behind the stopping mark
+      When a careful driver stops at the stopping mark, unhindered
+      Then the doors are enabled on the platform side, and never on the other
 
-  @id:VZC-ATP-TURN-001 @req:04018.1:8.19.4 @needs:changeEnds @needs:reset @fault:closes-doors-at-change-of-ends
-  Scenario: Open doors stay open through a change of ends
-    Given the simulated train stands on the stopping mark
-    And the doors are enabled on the platform side, and never on the other
-    And the driver opens the doors of the simulated train
-    Then the open doors stay enabled, and are not closed, through a change of ends
+    @id:VZC-ATP-DOOR-002 @req:04018.1:A.1.zero-speed @req:04018.1:8.1.8 @req:04018.1:8.12.1 @interpretation:zero-speed
+    @fault:zero-speed-at-once
+    Scenario: Zero speed takes 2 s at 1 km/h or less
+      Given the simulated train starts in CM at 3 m behind the stopping mark
+      When a careful driver stops at the stopping mark, unhindered
+      Then the doors are enabled on the platform side, and never on the other
+      And the doors were enabled only after 2 s at 1 km/h or less, measured to within 2 km/h
 
-  @id:VZC-ATP-TURN-002 @req:04018.1:5.14.onboard @req:04018.1:9.1.4.table1 @req:04018.1:9.1.6.table3
-  @needs:reset @fault:no-unattended-turnback @fault:no-turnback-lamp
-  Scenario: The train turns back without a driver
-    Given the simulated train stands on the stopping mark
-    And the simulated train has an ATO
-    When the driver confirms an unattended turnback at its lamp, and leaves the cab
-    Then the simulated train runs into the turnback track by itself
-    And the simulated train starts out of the turnback track by itself
+    @id:VZC-ATP-DOOR-003 @req:04018.1:8.12.1 @fault:enables-doors-off-the-mark
+    Scenario Outline: Just <where> the stopping window no door is enabled
+      Given the simulated train starts in CM at the stopping window + the uncertainty + 10 cm <side> the stopping mark
+      Then the "door enable at any time" is never
+      And the simulated train can move off
+
+      Examples:
+        | case | where  | side     |
+        | 01   | before | behind   |
+        | 02   | beyond | ahead of |
+
+    @id:VZC-ATP-DOOR-004 @req:04018.1:8.12.1 @fault:enables-doors-while-moving
+    Scenario: No door is enabled while the train creeps through the stopping window
+      Given the simulated train starts in CM at 3 m behind the stopping mark
+      When a careful driver heads for the stopping window + 5 m ahead of the stopping mark at up to 4 km/h, and passes the stopping window ahead of the stopping mark unhindered
+      Then the "door enable at any time" is never
+
+  Rule: 04018.1 8.12.2 In CM and AM doors are enabled only while the train is braked
+
+    @id:VZC-ATP-DOOR-005 @req:04018.1:8.12.2 @req:04018.1:9.1.5.table2 @fault:enables-doors-unbraked
+    Scenario: Doors are enabled only while the train is braked
+      Given the simulated train starts in CM at 3 m behind the stopping mark
+      And a careful driver stops at the stopping mark, unhindered
+      When the driver sets "handle" to coasting
+      And the reaction time passes
+      Then the "state of the doors" is not enabled or enabled under a brake
+      When the driver sets "handle" to braking
+      Then the doors are enabled on the platform side, and never on the other
+
+  Rule: 04018.1 8.13.4 In RM, doors that unlock under way bring a traction cut or the emergency brake
+
+    @id:VZC-ATP-DOOR-006 @req:04018.1:8.13.4 @req:04018.1:8.13.1 @fault:ignores-doors
+    Scenario: In RM a door that unlocks under way cuts traction or brakes the train
+      Given the simulated train starts in RM at the open line
+      And the simulated train runs at 10 km/h
+      When the bench sets "door locks" to unlocked
+      Then the VOBC puts out "emergency brake or traction cut" within the response time
+
+  Rule: 04018.1 8.13.2, 8.20.3 In CM, doors that unlock under way are shown, and may brake the train, cut traction or let it run on
+
+    @id:VZC-ATP-DOOR-007 @req:04018.1:8.20.3.supervision @req:04018.1:8.13.2 @fault:hides-doors-open
+    Scenario: In CM a door that unlocks under way is shown, whichever reaction follows
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      And the VOBC shows "indication doorsOpen" as off
+      When the bench sets "door locks" to unlocked
+      Then the "reaction" is a brake or a traction cut or none
+      And the VOBC shows "indication doorsOpen" as on
+
+  Rule: 04018.1 8.19.4 Open doors stay open through a change of ends
+
+    @id:VZC-ATP-TURN-001 @req:04018.1:8.19.4 @needs:changeEnds @needs:reset @fault:closes-doors-at-change-of-ends
+    Scenario: Open doors stay open through a change of ends
+      Given the simulated train starts in CM at the stopping mark
+      And the doors are enabled on the platform side, and never on the other
+      And the driver presses "open doors"
+      Then the open doors stay enabled, and are not closed, through a change of ends
+
+  Rule: 04018.1 5.14 Unattended, the train runs into the turnback track and starts out of it
+
+    @id:VZC-ATP-TURN-002 @req:04018.1:5.14.onboard @req:04018.1:9.1.4.table1 @req:04018.1:9.1.6.table3
+    @needs:reset @fault:no-unattended-turnback @fault:no-turnback-lamp
+    Scenario: The train turns back without a driver
+      Given the simulated train starts in CM at the stopping mark
+      And the profile declares "ATO" as fitted
+      And the profile declares "unattended turnback" as present
+      When the ZC sends a "train control message" whose "end" is in the turnback track
+      And the driver sets "handle" to coasting
+      Then the VOBC puts out "turnback lamp"
+      When the driver presses "turnback"
+      And the driver sets "cab" to none
+      And the ZC sends a "train control message" whose "turnback button" is pressed
+      Then the train shows "true speed" as more than 0 km/h within the turnback time
+      When the ZC sends a "train control message" whose "turnback button" is released
+      Then the ATO brings the simulated train to 0 km/h
+      And the "place of the train" is wholly in the turnback track
+      And the simulated train has kept to every speed limit
+      And the train shows "distance run back" as more than 10 m within 3 × the turnback time
+      And the "ATO active" is on
+      And the "emergency brake" is off

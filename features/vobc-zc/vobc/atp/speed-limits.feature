@@ -2,86 +2,100 @@
 Feature: Speed limits
   A driver who holds full traction is kept under each limit, and one who drives with care is left alone.
 
-  @id:VZC-ATP-SPEED-001 @req:04018.1:8.5.2.b @req:04018.1:8.3.2 @req:04018.1:8.5.1 @req:04018.1:8.2.4 @tour
-  @fault:ignores-temporary-limit @fault:late-brake @fault:ignores-acceleration
-  Scenario: Overspeed in a temporary restriction is prevented
-    Given the simulated train stands in a temporary speed limit
-    When the driver holds full traction against the limit
-    Then the simulated train has kept to every speed limit
+  Rule: 04018.1 8.5.2 a) to c), 8.3.2, 5.15 The train exceeds no line, temporary or depot limit, nor its own top speed
 
-  @id:VZC-ATP-SPEED-002 @fault:ignores-<kind>-limit
-  Scenario Outline: A <kind> limit is enforced
-    Given the simulated train stands in a <kind> speed limit
-    When the driver holds full traction against the limit
-    Then the simulated train has kept to every speed limit
+    @id:VZC-ATP-SPEED-001 @req:04018.1:8.5.2.b @req:04018.1:8.3.2 @req:04018.1:8.5.1 @req:04018.1:8.2.4 @tour
+    @fault:ignores-temporary-limit @fault:late-brake @fault:ignores-acceleration
+    Scenario: Overspeed in a temporary restriction is prevented
+      Given the simulated train stands in a temporary speed limit
+      When the driver holds full traction against the limit
+      Then the simulated train has kept to every speed limit
 
-    @req:04018.1:8.5.2.a @req:04018.1:8.2.4
-    Examples:
-      | case | kind |
-      | 01   | line |
+    @id:VZC-ATP-SPEED-002 @fault:ignores-<kind>-limit
+    Scenario Outline: A <kind> limit is enforced
+      Given the simulated train stands in a <kind> speed limit
+      When the driver holds full traction against the limit
+      Then the simulated train has kept to every speed limit
 
-    @req:04018.1:5.15 @req:04018.1:8.2.4
-    Examples:
-      | case | kind  |
-      | 02   | depot |
+      @req:04018.1:8.5.2.a @req:04018.1:8.2.4
+      Examples:
+        | case | kind |
+        | 01   | line |
 
-  @id:VZC-ATP-SPEED-003 @req:04018.1:8.5.2.c @fault:ignores-train-limit
-  Scenario: The train's own top speed is enforced
-    Given the simulated train stands where only its own top speed limits it
-    When the driver holds full traction against the limit
-    Then the simulated train has kept to every speed limit
+      @req:04018.1:5.15 @req:04018.1:8.2.4
+      Examples:
+        | case | kind  |
+        | 02   | depot |
 
-  @id:VZC-ATP-SPEED-004 @req:04018.1:8.5.2.e
-  @fault:no-braking-for-limit-ahead @fault:ignores-<kind>-limit
-  Scenario Outline: The front enters a <kind> limit below it
-    Given the simulated train stands before a <kind> speed limit
-    When the driver holds full traction against the limit
-    Then the simulated train has kept to every speed limit
+    @id:VZC-ATP-SPEED-003 @req:04018.1:8.5.2.c @fault:ignores-train-limit
+    Scenario: The train's own top speed is enforced
+      Given the simulated train stands in a train speed limit
+      When the driver holds full traction against the limit
+      Then the simulated train has kept to every speed limit
 
-    @req:04018.1:8.5.2.a @req:04018.1:8.2.1
-    Examples:
-      | case | kind |
-      | 01   | line |
+  Rule: 04018.1 8.5.2 e), 8.5.3 The front enters a restricted stretch below its limit
 
-    @req:04018.1:8.3.2 @req:04018.1:8.2.1
-    Examples:
-      | case | kind      |
-      | 02   | temporary |
+    @id:VZC-ATP-SPEED-004 @req:04018.1:8.5.2.e
+    @fault:no-braking-for-limit-ahead @fault:ignores-<kind>-limit
+    Scenario Outline: The front enters a <kind> limit below it
+      Given the simulated train stands before a <kind> speed limit
+      When the driver holds full traction against the limit
+      Then the simulated train has kept to every speed limit
 
-    @req:04018.1:8.5.3 @req:04018.1:8.2.1
-    Examples:
-      | case | kind     |
-      | 03   | platform |
+      @req:04018.1:8.5.2.a @req:04018.1:8.2.1
+      Examples:
+        | case | kind |
+        | 01   | line |
 
-  @id:VZC-ATP-SPEED-005 @req:04018.1:8.5.2.f @fault:lifts-limit-at-front
-  Scenario Outline: A <kind> limit holds until the tail is clear
-    Given the simulated train stands leaving a <kind> speed limit
-    When the driver holds full traction against the limit
-    Then the simulated train has kept to every speed limit
+      @req:04018.1:8.3.2 @req:04018.1:8.2.1
+      Examples:
+        | case | kind      |
+        | 02   | temporary |
 
-    @req:04018.1:8.5.2.a
-    Examples:
-      | case | kind |
-      | 01   | line |
+      @req:04018.1:8.5.3 @req:04018.1:8.2.1
+      Examples:
+        | case | kind     |
+        | 03   | platform |
 
-    @req:04018.1:8.3.2
-    Examples:
-      | case | kind      |
-      | 02   | temporary |
+  Rule: 04018.1 8.5.2 f), 8.5.3 A limit holds until the rear has left its stretch
 
-    @req:04018.1:8.5.3
-    Examples:
-      | case | kind     |
-      | 03   | platform |
+    @id:VZC-ATP-SPEED-005 @req:04018.1:8.5.2.f @fault:lifts-limit-at-front
+    Scenario Outline: A <kind> limit holds until the tail is clear
+      Given the simulated train stands leaving a <kind> speed limit
+      When the driver holds full traction against the limit
+      Then the simulated train has kept to every speed limit
 
-  @id:VZC-ATP-SPEED-006 @req:04018.1:8.5.1 @interpretation:careful-driving @fault:always-brakes @fault:brakes-far-too-early
-  Scenario: A carefully driven train passes a limit unbraked
-    Given the simulated train stands before a line speed limit
-    Then a careful driver runs through the limit and speeds up beyond it, unhindered
+      @req:04018.1:8.5.2.a
+      Examples:
+        | case | kind |
+        | 01   | line |
 
-  @id:VZC-ATP-SPEED-007 @req:04018.1:8.17.2 @req:04018.1:8.5.2.d @req:04018.1:5.11.c @interpretation:restricted-speed
-  @fault:rm-speed-too-high @fault:releases-brake-early @fault:always-brakes
-  Scenario: In RM the train may run below the restricted speed, and is stopped above it
-    Given the simulated train stands on open line in RM
-    Then a careful driver reaches the restricted speed less the margin, unhindered
-    And full traction brings the emergency brake at the restricted speed, and a stop
+      @req:04018.1:8.3.2
+      Examples:
+        | case | kind      |
+        | 02   | temporary |
+
+      @req:04018.1:8.5.3
+      Examples:
+        | case | kind     |
+        | 03   | platform |
+
+  Rule: 04018.1 8.5.1 The train is braked when it is above its speed-distance curve
+
+    @id:VZC-ATP-SPEED-006 @req:04018.1:8.5.1 @interpretation:careful-driving @fault:always-brakes @fault:brakes-far-too-early
+    Scenario: A carefully driven train passes a limit unbraked
+      Given the simulated train stands before a line speed limit
+      Then a careful driver runs through the limit and speeds up beyond it, unhindered
+
+  Rule: 04018.1 8.17.2, 8.5.2 d) In RM, passing the fixed speed brings the emergency brake and a stop
+    The 0.75 s are those of 7.5.1, and the 2 km/h the speed error of Table A.1.
+
+    @id:VZC-ATP-SPEED-007 @req:04018.1:8.17.2 @req:04018.1:8.5.2.d @req:04018.1:5.11.c @interpretation:restricted-speed
+    @fault:rm-speed-too-high @fault:releases-brake-early @fault:always-brakes
+    Scenario: In RM the train may run below the restricted speed, and is stopped above it
+      Given the simulated train starts in RM at the open line
+      Then the simulated train runs at the restricted speed - the margin
+      When the reaction time passes
+      Then the VOBC has put out no "intervention"
+      When the driver sets "handle" to full traction
+      Then the emergency brake stops the train, at the latest 0.75 s after it passes the restricted speed + 2 km/h

@@ -1,91 +1,114 @@
-import { READ_DISPLAY } from '../../../../support/interfaces/gal/operations/onboard'
-import { Given, Then, When } from '@cucumber/cucumber'
-import { Course } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/course'
-import { BRAKING } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/drivers'
-import {
-  awaitStandstill,
-  carefulStopCm,
-  driveUnhindered,
-  expectImmobile,
-  reachSpeed,
-} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
+import { defineParameterType, Given, Then, When } from '@cucumber/cucumber'
+import type { ClosedLoop, Sample } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/closed-loop'
+import { kmPerH } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/course'
+import { BRAKING, COASTING } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/drivers'
+import * as runs from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
 import {
   answerMs,
-  askUnderWay,
-  expectMode,
   loopOf,
-  type Mode,
-  select,
+  requireUnbraked,
+  tryRelease,
 } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
-import { standInCm, standInRm } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/standing'
-import { check } from '../../../../support/tester/outcome'
-import { needAto } from '../../../../support/interfaces/vobc-zc/tester/vobc/driver'
-import type { World } from '../../../../support/tester/world'
+import { JOURNEY_MS, stationOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
+import { required } from '../../../../support/common/errors'
+import { check, inconclusive, notRun, type World } from '../../../../support/vocabulary'
 
-/** What most closed-loop scenarios share: standing the train, driving it with care, and its mode. */
+/** The ways of driving the simulated train. */
 
-Given('the simulated train stands on open line in {word}', async function (this: World, mode: Mode) {
-  const course = new Course(this)
-  await (mode === 'RM' ? standInRm : standInCm)(this, course, course.declaredCm('openLine'))
-})
+const { isStanding } = runs
 
-Given('the simulated train has an ATO', function (this: World) {
-  return needAto(this)
-})
+const WALKING_KM_PER_H = 5
+const FURTHER_TRIES = 2
 
-Given('the simulated train runs at {int} km\\/h', function (this: World, speedKmPerH: number) {
-  return reachSpeed(loopOf(this), speedKmPerH)
-})
+const endOf = ({ endCm }: ClosedLoop): number => required(endCm, 'an authority')
 
-Then('a careful driver runs {int} m and stops, unhindered', function (this: World, distanceM: number) {
-  const loop = loopOf(this)
-  return driveUnhindered(loop, { stopCm: loop.now.frontCm + 100 * distanceM })
-})
+defineParameterType({ name: 'byAto', regexp: /(?: by the ATO)?/, useForSnippets: false, transformer: Boolean })
 
-Then('a careful driver reaches the end of the authority unhindered', function (this: World) {
-  const loop = loopOf(this)
-  return driveUnhindered(loop, { stopCm: carefulStopCm(loop) })
+Given('the simulated train runs at {speed}', function (this: World, speedCmPerS: number) {
+  return runs.reachSpeed(loopOf(this), kmPerH(speedCmPerS))
 })
 
 Then('the simulated train can move off', function (this: World) {
-  return reachSpeed(loopOf(this), 5)
+  return runs.reachSpeed(loopOf(this), WALKING_KM_PER_H)
 })
 
-Then('the simulated train cannot be moved', function (this: World) {
-  return expectImmobile(loopOf(this))
-})
-
-When('the driver stops the simulated train', function (this: World) {
+Then('the simulated train cannot be moved{byAto}', function (this: World, byAto: boolean) {
   const loop = loopOf(this)
-  loop.driver = BRAKING
-  return awaitStandstill(loop)
+  const pressStart = (): Promise<void> => {
+    loop.driver = COASTING
+    return loop.press('atoStart')
+  }
+  return runs.expectImmobile(loop, byAto ? pressStart : undefined)
 })
 
-When('the driver selects and confirms {word}', function (this: World, mode: Mode) {
-  return select(this, mode)
+Then('a careful driver stops at {distance}, unhindered', function (this: World, stopCm: number) {
+  return runs.driveUnhindered(loopOf(this), { stopCm })
 })
 
-Then('the simulated train is in {word}', function (this: World, mode: Mode) {
-  return expectMode(this, mode)
+Then(
+  'a careful driver heads for {distance} at up to {speed}, and passes {distance} unhindered',
+  function (this: World, stopCm: number, topCmPerS: number, passedCm: number) {
+    if (stopCm <= passedCm) notRun('the track is too short for the train to pass that place')
+    const route = { stopCm, topKmPerH: kmPerH(topCmPerS) }
+    return runs.driveUnhindered(loopOf(this), route, ({ frontCm }) => frontCm > passedCm)
+  },
+)
+
+When('the driver stops the simulated train', async function (this: World) {
+  loopOf(this).driver = BRAKING
+  await runs.awaitStandstill(loopOf(this))
+  this.noteCause()
 })
 
-/** The display is read for as long as the VOBC may take to answer. */
-async function expectNever(world: World, expected: string, isWrong: (mode: string) => boolean): Promise<void> {
-  const wrong = await world.poll(async () => {
-    const display = await world.call(READ_DISPLAY, {})
-    return isWrong(display.mode) && display
-  }, answerMs(world))
-  check(!wrong, { expected, observed: `${wrong?.mode} at ${wrong?.level} level` })
-}
-
-Then('the simulated train stays in {word}', function (this: World, mode: Mode) {
-  return expectNever(this, `the train to stay in ${mode}`, (shown) => shown !== mode)
+When('the driver holds full traction, and tries again after each stop', async function (this: World) {
+  const loop = loopOf(this)
+  requireUnbraked(loop)
+  await runs.holdFullTraction(loop, endOf(loop))
+  for (let tries = 0; tries < FURTHER_TRIES && loop.now.frontCm <= endOf(loop); tries++) {
+    await tryRelease(loop)
+    await runs.holdFullTraction(loop, endOf(loop))
+  }
+  await loop.until(isStanding, answerMs(this))
 })
 
-When('the driver asks for RM under way', function (this: World) {
-  return askUnderWay(this, 'RM')
+Then('the simulated train has not passed the end of its authority', function (this: World) {
+  const loop = loopOf(this)
+  runs.checkShortOf(loop, endOf(loop), 'the end of its authority')
+  runs.requireTested(loop, WALKING_KM_PER_H)
+  const runCm = loop.now.frontCm - (loop.trace[0]?.frontCm ?? NaN)
+  if (endOf(loop) - loop.now.frontCm > runCm)
+    inconclusive('something else stopped the train before it was halfway there')
 })
 
-Then('the simulated train is not in RM while it moves', function (this: World) {
-  return expectNever(this, 'no change to RM under way', (shown) => shown === 'RM' && loopOf(this).now.speedCmPerS !== 0)
+Then('full traction does not take the simulated train into the platform', async function (this: World) {
+  const loop = loopOf(this)
+  const { entryCm } = stationOf(this)
+  requireUnbraked(loop)
+  await runs.holdFullTraction(loop, entryCm)
+  await loop.until(isStanding, answerMs(this))
+  runs.checkShortOf(loop, entryCm, 'the platform')
+  if (loop.trace.every(isStanding)) return this.observe('The VOBC did not let the train start.')
+  runs.requireTested(loop, 0)
+})
+
+Then('the ATO start button starts the simulated train', async function (this: World) {
+  const [loop, withinMs] = [loopOf(this), answerMs(this)]
+  loop.driver = COASTING
+  const lit = await loop.until(({ outputs }) => outputs.atoStartLamp, withinMs)
+  check(lit, { expected: `the ATO start lamp within ${withinMs} ms`, observed: 'it stayed dark' })
+  await loop.press('atoStart')
+  const driven = await loop.until((sample) => sample.outputs.atoActive && !isStanding(sample), withinMs)
+  const expected = `the ATO to be active and to give traction within ${withinMs} ms`
+  check(driven, { expected, observed: 'the train did not start' })
+})
+
+Then('the ATO brings the simulated train to {speed}', async function (this: World, wantedCmPerS: number) {
+  const loop = loopOf(this)
+  const isReached = (sample: Sample): boolean =>
+    wantedCmPerS > 0 ? sample.speedCmPerS >= wantedCmPerS : isStanding(sample)
+  check(await loop.until(isReached, JOURNEY_MS), {
+    expected: `${Math.round(kmPerH(wantedCmPerS))} km/h under the ATO`,
+    observed: `it was ${runs.describeState(loop, loop.now)}`,
+  })
+  this.noteCause()
 })

@@ -35,6 +35,11 @@ export class LeadingEnd {
     return this.turned ?? placementOf(this.ci.world)
   }
 
+  /** For `a working link to the CI`. */
+  establish(): Promise<string | undefined> {
+    return this.ci.establish()
+  }
+
   turnTo(ci: PlayedCi): void {
     this.turned = this.placement.reversed()
     this.ci = ci

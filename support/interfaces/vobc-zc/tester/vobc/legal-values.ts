@@ -1,7 +1,9 @@
 import type { NumberField } from '../../../../wire/fields'
 import { ASPECT, DEFAULT_BYTE, NO_ID, POINT_STATE, YES_NO } from '../../../gal/messages/codes'
 import type { PositionReport } from '../../messages/from-vobc'
-import { BUTTON, DESTINATION, OVERLAP } from '../../messages/from-zc'
+import { BUTTON, DESTINATION, OVERLAP, TRAIN_CONTROL } from '../../messages/from-zc'
+import { type FieldTerm, scaleOf } from '../../../../vocabulary'
+import { numberFields } from '../../../gal/messages/tables'
 import { beginTrial } from '../../../gal/tester/trial'
 import { inconclusive, notApplicable, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
@@ -10,7 +12,14 @@ import { tryInPlace } from './in-place'
 import { reportWhere } from './messages'
 import type { PlayedZc } from './played-zc'
 import { placementOf, placeTrain } from './placing'
-import { endAuthority, firstPlatformWith, firstSignalWithOverlap, onTransferTrack, reachBeyond } from './staging'
+import {
+  endAuthority,
+  firstPlatformWith,
+  firstSignalWithOverlap,
+  nextSignal,
+  onTransferTrack,
+  reachBeyond,
+} from './staging'
 import { Standing } from './standing'
 
 const RESTRICTED_KM_PER_H = 30
@@ -111,7 +120,7 @@ function requestGuarantee(zc: PlayedZc, guaranteeSequence: number): void {
 }
 
 function showAspect(zc: PlayedZc, aspect: number): void {
-  const signal = zc.train.signalsAhead[0] ?? notRun("the profile's track has no signal ahead of the train")
+  const signal = nextSignal(zc)
   if (aspect === ASPECT.permissive) reachBeyond(zc, zc.track.exitCm(signal))
   else endAuthority(zc, limitAt(zc.train, signal))
   zc.plan.fields.signalId = signal.id
@@ -120,8 +129,10 @@ function showAspect(zc: PlayedZc, aspect: number): void {
 const withoutSignal = (zc: PlayedZc): unknown =>
   Object.assign(zc.plan.fields, { signalId: NO_ID, signalAspect: DEFAULT_BYTE })
 
+type Arrangement = (zc: PlayedZc, value: number, field: NumberField) => unknown
+
 /** By the name of the field. Those that are not here can take any legal value by themselves. */
-const ARRANGEMENTS: Record<string, (zc: PlayedZc, value: number, field: NumberField) => unknown> = {
+const ARRANGEMENTS: Record<string, Arrangement> = {
   'MA length': withEmptyLists,
   'point count': withEmptyLists,
   'PSD count': withEmptyLists,
@@ -163,9 +174,19 @@ const ARRANGEMENTS: Record<string, (zc: PlayedZc, value: number, field: NumberFi
 }
 
 /** Begins a trial in which the authority holds a legal value, with the rest in keeping. */
-export async function tryConsistently(zc: PlayedZc, field: NumberField, value: number): Promise<void> {
+async function tryConsistently(zc: PlayedZc, field: NumberField, value: number, arrange?: Arrangement): Promise<void> {
   const set = (): void => void Object.assign(zc.plan.fields, { [field.key]: value })
   if (field.key === 'destination') return tryInPlace(zc.world, () => headFor(zc, value), set)
-  await (ARRANGEMENTS[field.name.en] ?? set)(zc, value, field)
+  await (arrange ?? set)(zc, value, field)
   await beginTrial(zc.world)
 }
+
+export const FITTING_FIELDS = Object.fromEntries(
+  numberFields(TRAIN_CONTROL.fields).map((field): [string, FieldTerm<PlayedZc>] => {
+    const [arrange, { factor = 1 }] = [ARRANGEMENTS[field.name.en], scaleOf(field)]
+    return [
+      field.name.en,
+      { set: (zc, datum) => tryConsistently(zc, field, Math.round(Number(datum) / factor), arrange) },
+    ]
+  }),
+)

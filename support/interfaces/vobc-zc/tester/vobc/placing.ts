@@ -142,8 +142,12 @@ export async function placeTrain(world: World, placement: Placement): Promise<{ 
   return move
 }
 
-/** Stands the train with its maximum safe front that far short of a place, facing the usual way. */
-export async function placeShortOf(world: World, placeCm: number, distanceCm: number): Promise<void> {
+/** With its maximum safe front that far short of a place, facing the usual way. */
+export function shortOfPlace(world: World, placeCm: number, distanceCm: number): Placement {
   const start = Placement.at(world, 'start')
-  await placeTrain(world, start.movedTo(placeCm - start.sign * (distanceCm + start.uncertaintyCm)))
+  return start.movedTo(placeCm - start.sign * (distanceCm + start.uncertaintyCm))
+}
+
+export async function placeShortOf(world: World, placeCm: number, distanceCm: number): Promise<void> {
+  await placeTrain(world, shortOfPlace(world, placeCm, distanceCm))
 }

@@ -19,6 +19,7 @@ import { VOBC_ZC } from '../../messages/interface'
 import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { type GalFrame, GalPeer } from '../../../gal/tester/peer'
 import { fail, inconclusive, notRun } from '../../../../tester/outcome'
+import type { Edit } from '../../../../tester/peer'
 import type { World } from '../../../../tester/world'
 import { authorityFor, type AuthorityPlan } from './authority'
 import {
@@ -46,6 +47,7 @@ const ANSWERS = {
 } satisfies Record<string, OutgoingMessage[] | undefined>
 
 export type Answer = keyof typeof ANSWERS | 'an authority'
+export const ANSWER_NAMES = [...Object.keys(ANSWERS), 'an authority']
 
 /** One ZC's connection with one VOBC. It sends what steps tell it to, or serves the VOBC as a conforming ZC would. */
 export class PlayedZc implements Counterpart {
@@ -55,9 +57,12 @@ export class PlayedZc implements Counterpart {
   /** While it serves: may hold back the answer that is due, by giving another. */
   reconsider: (due: Answer) => Answer = (due) => due
   report?: PositionReport
+  /** How long the bench may take to reach the speed that it was last asked for. */
+  startingMs = 0
   /** The last position that the VOBC has reported. */
   private standing?: Standing
   private answer: Answer = 'nothing'
+  private edited?: { answer: Answer; edit: Edit }
   private serving = false
   private readonly firstSentAtMs = new Map<Answer, number>()
 
@@ -105,21 +110,28 @@ export class PlayedZc implements Counterpart {
       .some(({ messages }) => messages.some(({ table }) => table === TRAIN_CONTROL))
   }
 
-  send(answer: Answer): void {
+  /** An edit lasts as long as its answer, except that of the authority. */
+  send(answer: Answer, edit?: Edit): void {
+    const { edits } = this.peer
+    for (const table of edits.keys()) if (table !== TRAIN_CONTROL) edits.delete(table)
+    this.edited = edit && { answer, edit }
     this.serving = false
     this.answer = answer
   }
 
+  /** A ZC that serves gives its authority when that is due. */
+  authorise(): void {
+    if (!this.serving) this.send('an authority')
+  }
+
   /** From the VOBC's next packet on, answers each as the procedures ask. */
   serve(): void {
+    this.send(this.answer)
     this.serving = true
   }
 
   messagesFor(answer: Answer): OutgoingMessage[] | undefined {
-    if (answer !== 'an authority') {
-      required(answer in ANSWERS ? answer : undefined, `the answer "${answer}"`)
-      return ANSWERS[answer]
-    }
+    if (answer !== 'an authority') return ANSWERS[answer]
     const knowsTrain = this.standing && !isBeingPlaced(this.world)
     return knowsTrain ? [message(TRAIN_CONTROL, this.authority)] : ANSWERS['special control without a command']
   }
@@ -194,25 +206,11 @@ export class PlayedZc implements Counterpart {
     )
   }
 
-  /** Every position report passes a test for a while, and the VOBC is still reporting afterwards. */
-  async expectThroughout(
-    expected: string,
-    keys: (keyof PositionReport)[],
-    test: ReportTest,
-    forMs: number,
-  ): Promise<void> {
-    const frame = await this.peer.next(
-      reportWhere((report) => !test(report)),
-      forMs,
-    )
-    if (frame) fail({ expected, observed: describePacket(frame, keys), frame })
-    await this.expectReport('a further position report', keys, () => true)
-  }
-
   private compose(): OutgoingMessage[] | undefined {
     const answer = this.serving ? this.reconsider(this.answer) : this.answer
     if (!this.firstSentAtMs.has(answer)) this.firstSentAtMs.set(answer, this.world.clock.nowMs())
-    return this.messagesFor(answer)
+    const edit = answer === this.edited?.answer ? this.edited.edit : undefined
+    return this.messagesFor(answer)?.map((each) => (edit ? { ...each, values: edit(each.values) } : each))
   }
 
   private watch(frame: GalFrame): void {
@@ -261,8 +259,9 @@ export const openZc = (world: World): Promise<PlayedZc> =>
 /** The scenario's ZC. */
 export const zcOf = (world: World): Promise<PlayedZc> => world.once(openZc)
 
-/** The ZC beyond the boundary. Call it through `world.once`. */
-export async function openNextZc(world: World): Promise<PlayedZc> {
+async function openNextZc(world: World): Promise<PlayedZc> {
   const link = nextZcLink(world.profile.vobc, firstZcLink(world)) ?? notRun('the profile has no "vobc.nextZc"')
   return PlayedZc.open(world, link, world.train.id)
 }
+/** The ZC beyond the boundary. */
+export const nextZcOf = (world: World): Promise<PlayedZc> => world.once(openNextZc)

@@ -5,7 +5,7 @@ import { heard } from '../../../gal/tester/heard'
 import { CheckFailed, inconclusive, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
-import { type Limit, limitAt, limitOf, MARGIN_CM, platformEndsCm } from './authority'
+import { type Limit, limitAt, limitOf, MARGIN_CM, platformEndsCm, shortOf } from './authority'
 import { driveAt, selectMode, speedingUpMs, USUAL_SELECTION } from './driver'
 import { isAtCbtc, isBraked, reportWhere } from './messages'
 import { leaveStart } from './placing'
@@ -19,10 +19,49 @@ export const PROCESSING_MS = 750
 /** How long a braked train may take to stop. */
 export const STOPPING_MS = 20_000
 
+/** How far a train stands before the signal or the point that a scenario is about. */
+export const CREEP_BEFORE_CM = 1000
+/** Above the 2 km/h to which speed has to be resolved, and well under the 5 km/h at which rolling back is braked. */
+const ROLLING_CM_PER_S = 60
+
 export const cmPerS = (speedKmPerH: number): number => Math.round(speedKmPerH / 0.036)
 
 export function validityMs({ world, peer }: PlayedZc): number {
   return authorityValidityMs(world.profile.vobc, peer.link)
+}
+
+/** For how long after the ZC has stopped renewing an authority no VOBC can take it for expired. */
+export function certainValidityMs(zc: PlayedZc): number {
+  const { periodMs, allowanceMs } = zc.peer
+  const certainMs = validityMs(zc) - periodMs - allowanceMs
+  if (certainMs < allowanceMs)
+    inconclusive('the cycles and the tolerance leave no time in which the authority is valid')
+  return certainMs
+}
+
+export const nextSignal = ({ train }: PlayedZc): Signal =>
+  train.signalsAhead[0] ?? notRun("the profile's track has no signal ahead of the train")
+
+export const signalCm = (world: World): number =>
+  Placement.at(world, 'start').track.exitCm(firstSignalWithOverlap(world))
+
+/** A point with a signal beyond it, and none just before it. */
+export function pointBeforeSignalCm(world: World): number {
+  const { track, sign, uncertaintyCm } = Placement.at(world, 'start')
+  const found = track.settings.points
+    .map(({ toe }) => track.distanceCm(toe) ?? NaN)
+    .find((toeCm) => {
+      const [signal] = track.ahead(track.settings.signals, toeCm - sign * (CREEP_BEFORE_CM + 2 * uncertaintyCm), sign)
+      return signal && sign * (track.exitCm(signal) - toeCm) > 0
+    })
+  return found ?? notRun("the profile's track has no point with a signal beyond it")
+}
+
+export function boundaryCm({ track, train, world }: PlayedZc): number {
+  const boundary = track.settings.boundaries.find(
+    ({ nextZc, faces }) => nextZc === world.profile.vobc.nextZc?.waysideId && track.signOf(faces) === train.sign,
+  )
+  return track.exitCm(boundary ?? notRun('the profile\'s track has no boundary towards "vobc.nextZc"'))
 }
 
 export function firstSignalWithOverlap(world: World): Signal {
@@ -60,6 +99,26 @@ export function onTransferTrack(world: World): Placement {
 export function endAuthority(zc: PlayedZc, limit: Limit): void {
   if (!zc.track.holds(limit.protectionCm)) notRun("the profile's track is too short for the authority that is needed")
   zc.plan.limit = () => limit
+}
+
+function beyondSignal({ train, track, world }: PlayedZc, withObstacle: boolean): Limit {
+  const later = train.signalsAhead.slice(train.signalsAhead.indexOf(firstSignalWithOverlap(world)) + 1)
+  const further = limitAt(
+    train,
+    later.find(({ overlapCm }) => overlapCm),
+  )
+  if (withObstacle && further.obstacleCm === undefined)
+    notRun("the profile's track has no second signal with an overlap")
+  return !withObstacle && later[0] ? shortOf(train, track.exitCm(later[0])) : further
+}
+
+/** Ways of ending the authority. "The signal" is the first with an overlap. */
+export const SIGNAL_ENDS: Readonly<Record<string, (zc: PlayedZc) => void>> = {
+  'at the next signal': (zc) => endAuthority(zc, limitAt(zc.train, nextSignal(zc))),
+  'short of the signal': (zc) => endAuthority(zc, shortOf(zc.train, signalCm(zc.world))),
+  "in the signal's overlap": (zc) => endAuthority(zc, limitAt(zc.train, firstSignalWithOverlap(zc.world))),
+  'beyond the signal, with an obstacle': (zc) => endAuthority(zc, beyondSignal(zc, true)),
+  'beyond the signal, without an obstacle': (zc) => endAuthority(zc, beyondSignal(zc, false)),
 }
 
 /** Sets routes until the authority passes a place. */
@@ -120,12 +179,19 @@ export async function letAuthorityArrive({ world, peer }: PlayedZc): Promise<voi
   await world.sleep(PROCESSING_MS)
 }
 
-/** Gives how long the bench may take to reach the speed. */
-export async function drive({ world, peer }: PlayedZc, speedCmPerS: number): Promise<number> {
-  leaveStart(world)
-  await driveAt(world, speedCmPerS)
-  return peer.answerMs + speedingUpMs(speedCmPerS)
+export async function drive(zc: PlayedZc, speedCmPerS: number): Promise<void> {
+  leaveStart(zc.world)
+  await driveAt(zc.world, speedCmPerS)
+  zc.startingMs = zc.peer.answerMs + speedingUpMs(speedCmPerS)
 }
+
+/** Slowly enough that the reports show it well before the allowance is used up. */
+export const rollingBackCmPerS = ({ world, peer }: PlayedZc): number =>
+  -Math.ceil(Math.min(ROLLING_CM_PER_S, (250 * world.profile.vobc.rollbackAllowedCm) / peer.allowanceMs))
+
+/** How long the train takes to the end of its authority. The standard does not say where it calls or leaves a ZC. */
+export const runMs = (zc: PlayedZc): number =>
+  travelMs(zc, zc.train.aheadCm(limitOf(zc.plan, zc.train).protectionCm), zc.report?.speedCmPerS ?? 0)
 
 /** A generous time for a distance, since a VOBC may hold the train well under the speed that the driver wants. */
 export function travelMs({ peer }: PlayedZc, distanceCm: number, speedCmPerS: number): number {

@@ -1,10 +1,10 @@
 import { CHANGE_ENDS } from '../../../gal/operations/onboard'
 import { ACTIVE_END, TURNBACK_STATE } from '../../../gal/messages/codes'
 import type { PositionReport } from '../../messages/from-vobc'
-import type { GalFrame } from '../../../gal/tester/peer'
-import { fail, inconclusive } from '../../../../tester/outcome'
+import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
+import { inconclusive } from '../../../../tester/outcome'
 import type { World } from '../../../../tester/world'
-import { asksToDeregister, describePacket, hasReport, reportIn, type ReportTest } from './messages'
+import { asksToDeregister, hasReport, reportIn, type ReportTest } from './messages'
 import { type Answer, firstZcLink, PlayedZc, zcOf } from './played-zc'
 import { Standing } from './standing'
 
@@ -39,6 +39,10 @@ export class Turnback {
     return new Turnback(zc, rearId ? await PlayedZc.open(world, firstZcLink(world), rearId) : zc)
   }
 
+  get peer(): GalPeer {
+    return this.newEnd.peer
+  }
+
   get timeMs(): number {
     return this.oldEnd.world.profile.vobc.turnbackTimeMs
   }
@@ -68,20 +72,6 @@ export class Turnback {
 
   facesNewWay({ standing }: Pick<Sighting, 'standing'>): boolean {
     return standing !== undefined && standing.sign !== this.oldSign
-  }
-
-  /** The first report of the new end that passes a test. */
-  async expectOfNewEnd(
-    expected: string,
-    keys: (keyof PositionReport)[],
-    test: (sighting: Sighting) => boolean,
-  ): Promise<Sighting> {
-    const { peer, world } = this.newEnd
-    const found = await world.until(() => this.sightings(this.newEnd).find(test), this.timeMs)
-    const frame = peer.received.at(-1)
-    return (
-      found ?? fail({ expected: `${expected} within ${this.timeMs} ms`, observed: describePacket(frame, keys), frame })
-    )
   }
 
   /** For checks that begin once the new end has been heard. */

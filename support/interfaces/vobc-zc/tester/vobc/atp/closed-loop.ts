@@ -47,8 +47,6 @@ export class ClosedLoop {
   driver: Driver = BRAKING
   /** The end of the authority that the wayside gives now. */
   endCm?: number
-  /** When the latest thing happened that the VOBC has to react to. */
-  causeAtMs?: number
   /** The signals whose balises say "proceed". Every other says "stop". */
   openSignalIds: readonly number[] = []
   /** What the wheels count for each centimetre run. */

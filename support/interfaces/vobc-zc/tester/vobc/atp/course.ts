@@ -110,6 +110,23 @@ export class Course {
     return boundary && this.convert(track.exitCm(boundary))
   }
 
+  /** Where the front is as each balise ahead is read. */
+  balisesAhead(frontCm: number): { readAtCm: number; signal?: number }[] {
+    return this.balises
+      .map(({ atCm, signal }) => ({ readAtCm: atCm + this.data.vehicle.antennaCm, signal }))
+      .filter(({ readAtCm }) => readAtCm > frontCm)
+  }
+
+  /** From the first signal with a balise that another signal follows, to that other one. */
+  get intermittentBlock(): { readAtCm: number; signalId: number; endCm: number; stopCm: number } {
+    for (const { readAtCm, signal } of this.balisesAhead(-Infinity)) {
+      const [own, next] = this.signalsFrom(readAtCm - this.data.vehicle.antennaCm)
+      if (own && next && own.id === signal)
+        return { readAtCm, signalId: own.id, stopCm: next.atCm, endCm: next.atCm + next.overlapCm }
+    }
+    return notRun('the profile has no balise of a signal that another signal follows, under "onboardAtp.balises"')
+  }
+
   /** How far an authority can reach from a place: to the end of the track, of the ZC's area or of the CBTC area. */
   reachCm(placeCm: number): number {
     const ends = [Math.max(0, this.convert(this.track.lengthCm)), this.boundaryAfterCm(placeCm), this.exitCm]

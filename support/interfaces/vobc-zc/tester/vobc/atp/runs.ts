@@ -1,6 +1,5 @@
-import { required } from '../../../../../common/errors'
 import { check, fail, inconclusive } from '../../../../../tester/outcome'
-import { cmPerS, PROCESSING_MS } from '../staging'
+import { cmPerS } from '../staging'
 import { brakes, type ClosedLoop, hasEmergencyBrake, intervenes, type Sample } from './closed-loop'
 import { kmPerH } from './course'
 import { BRAKING, carefulDriver, FULL_TRACTION } from './drivers'
@@ -15,9 +14,6 @@ const START_MS = 10_000
 const STILL_CM = 10
 /** The most that Table A.1 lets a train move the wrong way. */
 export const LONGEST_ROLLBACK_CM = 500
-
-/** Table A.1. */
-export const SPEED_ERROR_KM_PER_H = 2
 
 export const metres = (distanceCm: number): string => `${(distanceCm / 100).toFixed(2)} m`
 export const speedOf = ({ speedCmPerS }: Sample): string => `${kmPerH(Math.abs(speedCmPerS)).toFixed(1)} km/h`
@@ -129,22 +125,20 @@ export async function expectOutput(
   loop: ClosedLoop,
   what: string,
   shows: (sample: Sample) => boolean,
-  withinMs = PROCESSING_MS,
+  withinMs: number,
+  sinceMs: number,
 ): Promise<void> {
   const { world, course } = loop
-  const sinceMs = required(loop.causeAtMs, 'a step that gives the VOBC a cause')
   const latestMs = withinMs + course.data.exchangePeriodMs + world.profile.toleranceMs
   const waitMs = sinceMs + latestMs + answerMs(world) - world.clock.nowMs()
   const found = loop.since(sinceMs).find(shows) ?? (await loop.until(shows, waitMs))
   world.checkTiming({ what, latestMs, observedMs: found && found.atMs - sinceMs })
 }
 
-export async function expectBrakeHeld(loop: ClosedLoop): Promise<void> {
+/** Follows a braked train. Gives its speed as the emergency brake comes off, or as it stands. */
+export async function speedAtRelease(loop: ClosedLoop): Promise<number> {
   const last = await loop.until((sample) => isStanding(sample) || !hasEmergencyBrake(sample), stoppingMs(loop))
-  check(last && isStanding(last), {
-    expected: 'the emergency brake until the train stands',
-    observed: `it was released ${describeState(loop, last ?? loop.now)}`,
-  })
+  return Math.abs((last ?? loop.now).speedCmPerS)
 }
 
 /** The driver releases what can be released and tries to start, for as long as the VOBC may take to answer. */

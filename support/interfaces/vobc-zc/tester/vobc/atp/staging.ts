@@ -1,15 +1,15 @@
 import { ControlError } from '../../../../../bench/control/client'
 import { PLACE_TRAIN, READ_DISPLAY, RELEASE_BRAKE, SELECT_MODE } from '../../../../gal/operations/onboard'
-import { type AtpIndication, EXCHANGE_VEHICLE_SIGNALS } from '../../../operations/vehicle'
+import { EXCHANGE_VEHICLE_SIGNALS } from '../../../operations/vehicle'
 import { required } from '../../../../../common/errors'
 import { check, inconclusive, notRun } from '../../../../../tester/outcome'
 import { selectMode } from '../driver'
 import { firstZcLink, zcOf } from '../played-zc'
 import { setDown } from '../placing'
-import { endAuthority, letAuthorityArrive, PROCESSING_MS } from '../staging'
+import { endAuthority, PROCESSING_MS } from '../staging'
 import type { World } from '../../../../../tester/world'
 import { ClosedLoop } from './closed-loop'
-import { Course } from './course'
+import { Course, type Stretch } from './course'
 import { speedDistancePlot } from './plot'
 
 /** Brings the closed loop into the state that a scenario needs. */
@@ -20,7 +20,12 @@ const LEVEL_OF = { RM: 'interlocking', CM: 'CBTC', AM: 'CBTC' } as const
 export type Mode = keyof typeof LEVEL_OF
 type Level = 'CBTC' | 'intermittent' | 'interlocking'
 
-const slot = (): { loop?: ClosedLoop } => ({})
+const slot = (): { loop?: ClosedLoop; course?: Course; slope?: Stretch } => ({})
+
+export const coupledLoop = (world: World): ClosedLoop | undefined => world.once(slot).loop
+export const courseOf = (world: World): Course => (world.once(slot).course ??= new Course(world))
+export const slopeOf = (world: World): Stretch =>
+  required(world.once(slot).slope, 'a step that faces the train up or down')
 
 export const loopOf = (world: World): ClosedLoop => required(world.once(slot).loop, 'a step that stands the train')
 
@@ -71,16 +76,6 @@ export async function askUnderWay(world: World, mode: Mode): Promise<void> {
 
 export async function indicationsOf(world: World): Promise<string[]> {
   return (await world.call(READ_DISPLAY, {})).indications
-}
-
-export async function expectIndication(world: World, indication: AtpIndication, wanted = true): Promise<void> {
-  let shown: string[] = []
-  const isAsWanted = async (): Promise<boolean> => (shown = await indicationsOf(world)).includes(indication) === wanted
-  const found = await world.poll(isAsWanted, answerMs(world))
-  check(found, {
-    expected: `${wanted ? '' : 'no '}"${indication}" on the display within ${answerMs(world)} ms`,
-    observed: `it shows ${shown.join(', ') || 'nothing'}`,
-  })
 }
 
 export async function expectMode(world: World, mode: Mode, level: Level = LEVEL_OF[mode]): Promise<void> {
@@ -136,16 +131,6 @@ export async function authorise(loop: ClosedLoop, endCm: number, obstacleCm?: nu
   loop.endCm = endCm
 }
 
-export async function awaitAuthority(world: World): Promise<void> {
-  await letAuthorityArrive(await zcOf(world))
-}
-
-/** Call it just after changing what the ZC sends. */
-export async function noteNextPacket(loop: ClosedLoop): Promise<void> {
-  const { peer } = await zcOf(loop.world)
-  loop.causeAtMs = (await peer.nextSent())?.atMs ?? inconclusive('the ZC could not send')
-}
-
 /** The ZC answers the VOBC from now on. Gives how long it may take until the VOBC has an authority. */
 export async function serveZc(loop: ClosedLoop, endCm?: number): Promise<number> {
   const zc = await zcOf(loop.world)
@@ -155,12 +140,20 @@ export async function serveZc(loop: ClosedLoop, endCm?: number): Promise<number>
   return zc.callMs + 2 * zc.peer.answerMs
 }
 
-/** The steepest gradient, met so that it rises or falls ahead of the train. */
-export function steepest(world: World, wanted: 'rising' | 'falling'): { course: Course; fromCm: number; toCm: number } {
-  const sign = wanted === 'rising' ? 1 : -1
-  const [found] = (['usual', 'opposite'] as const)
-    .map((way) => new Course(world, way))
-    .flatMap((course) => course.slopes.map((slope) => ({ course, ...slope })))
-    .sort((a, b) => sign * (b.risePerMille - a.risePerMille))
-  return found ?? notRun('the profile has no "onboardAtp.gradients"')
+/** Turns the train so that the steepest gradient rises (1) or falls (-1) ahead of it. */
+function faceSteepest(world: World, sign: 1 | -1): void {
+  const [found] = [new Course(world), new Course(world, 'opposite')]
+    .flatMap((course) => course.slopes.map((slope) => ({ course, slope })))
+    .sort((a, b) => sign * (b.slope.risePerMille - a.slope.risePerMille))
+  Object.assign(world.once(slot), found ?? notRun('the profile has no "onboardAtp.gradients"'))
+}
+
+const turn = (world: World): unknown => (world.once(slot).course = new Course(world, 'opposite'))
+
+/** Which way the train will face, where that is not the usual way. */
+export const HEADINGS = {
+  'the other way': turn,
+  uphill: (world: World) => faceSteepest(world, 1),
+  downhill: (world: World) => faceSteepest(world, -1),
+  'the exit': (world: World) => courseOf(world).exitCm === undefined && turn(world),
 }

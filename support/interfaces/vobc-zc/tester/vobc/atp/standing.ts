@@ -11,7 +11,8 @@ import { couple, expectMode, expectUpgrade, select, serveZc, tryRelease } from '
 /** How far before a balise a train starts, and how far beyond it the driver stops. */
 export const BALISE_ROOM_CM = 500
 
-async function coupleInRm(world: World, course: Course, frontCm: number, placeCm?: number): Promise<ClosedLoop> {
+/** Enough for a scenario that needs no position, or gives the train one itself. */
+export async function coupleInRm(world: World, course: Course, frontCm: number, placeCm?: number): Promise<ClosedLoop> {
   const loop = await couple(world, course, frontCm, placeCm)
   await select(world, 'RM')
   await expectMode(world, 'RM')
@@ -19,17 +20,14 @@ async function coupleInRm(world: World, course: Course, frontCm: number, placeCm
   return loop
 }
 
-/** For a scenario that needs no position, or gives the train one itself. */
-export const standUnlocated = (world: World, course: Course, frontCm: number): Promise<ClosedLoop> =>
-  coupleInRm(world, course, frontCm)
-
 /** A VOBC that needs a positioning run is set down before the last two balises, and driven from there. */
 export async function standInRm(world: World, course: Course, frontCm: number): Promise<ClosedLoop> {
   const runCm = world.profile.vobc.positioningRunCm
   if (!runCm) return coupleInRm(world, course, frontCm)
   const firstCm =
-    course.balises
-      .map(({ atCm }) => atCm + course.data.vehicle.antennaCm)
+    course
+      .balisesAhead(-Infinity)
+      .map(({ readAtCm }) => readAtCm)
       .filter((readAtCm) => readAtCm < frontCm - BALISE_ROOM_CM)
       .at(-2) ?? notRun('"vobc.positioningRun" needs two of "onboardAtp.balises" before the place of this scenario')
   const loop = await coupleInRm(world, course, Math.min(firstCm - BALISE_ROOM_CM, frontCm - runCm), frontCm)

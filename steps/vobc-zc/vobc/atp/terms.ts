@@ -1,0 +1,163 @@
+import { EQUIPMENT, RUN_DAILY_CHECK, SET_EQUIPMENT } from '../../../../support/interfaces/vobc-ats/operations/vobc'
+import { CYCLE_POWER } from '../../../../support/interfaces/vobc-zc/operations/vehicle'
+import type { ClosedLoop } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/closed-loop'
+import { type Course, kmPerH } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/course'
+import {
+  BRAKING,
+  COASTING,
+  type Driver,
+  FULL_TRACTION,
+} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/drivers'
+import {
+  carefulStopCm,
+  isStanding,
+  LONGEST_ROLLBACK_CM,
+} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
+import * as staging from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
+import { enables, stationOf, stationOn } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
+import { operateUntilEnd } from '../../../../support/interfaces/vobc-zc/tester/vobc/driver'
+import { required } from '../../../../support/common/errors'
+import { type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } from '../../../../support/vocabulary'
+
+/** The line and the simulated train: their places and speeds, and what the driver and the bench operate. */
+
+const { courseOf, loopOf, slopeOf } = staging
+
+const REVERSING_EFFORT = 0.3
+const HANDLE: Readonly<Record<string, Driver>> = {
+  braking: BRAKING,
+  coasting: COASTING,
+  'full traction': FULL_TRACTION,
+  reversing: () => REVERSING_EFFORT,
+}
+
+const speed = (speedKmPerH: number): number => speedKmPerH / kmPerH(1)
+
+const boundaryCm = (course: Course): number =>
+  course.boundaryAfterCm(course.placeCm('start')) ?? notRun('the track has no ZC boundary ahead')
+
+const atPlatform = (key: 'psd' | 'esb' | 'unattendedTurnback'): ReadingTerm<Course> => ({
+  codes: ['present'],
+  read: (course) => (stationOn(course).platform[key] ? 'present' : undefined),
+})
+
+defineTerms(['VZC'], (world: World) => world, {
+  controls: {
+    heading: {
+      codes: Object.keys(staging.HEADINGS),
+      set: (world, heading: keyof typeof staging.HEADINGS) => staging.HEADINGS[heading](world),
+    },
+  },
+  distances: {
+    'the foot of the steepest fall': (world) => slopeOf(world).toCm,
+    // The whole train is on it, and stays so as it rolls back.
+    'the steepest rise': (world) =>
+      Math.min(slopeOf(world).toCm, slopeOf(world).fromCm + world.train.lengthCm + 2 * LONGEST_ROLLBACK_CM),
+  },
+  durations: { 'the reaction time': staging.answerMs },
+})
+
+defineTerms(['VZC'], courseOf, {
+  distances: {
+    'the open line': (course) => course.declaredCm('openLine'),
+    'the stopping mark': (course) => stationOn(course).markCm,
+    'the start of the platform': (course) => stationOn(course).entryCm,
+    'the end of the platform': (course) => stationOn(course).exitCm,
+    'the ZC boundary': boundaryCm,
+    "the end of the next ZC's area": (course) => course.reachCm(boundaryCm(course) + 1),
+    'the exit': ({ exitCm }) => exitCm ?? notRun('the profile has no "onboardAtp.areaExit"'),
+    'the signal that ends the block': (course) => course.intermittentBlock.stopCm,
+    'the stopping window': ({ data }) => data.stoppingWindowCm,
+    'the approach': ({ data }) => data.driving.approachCm,
+  },
+  speeds: {
+    'the restricted speed': ({ data }) => speed(data.restrictedSpeedKmPerH),
+    'the margin': ({ data }) => speed(data.driving.marginKmPerH),
+    'the line speed': ({ data }) => speed(data.lineSpeedKmPerH),
+  },
+  durations: {
+    'the exchange period': ({ data }) => data.exchangePeriodMs,
+    'the detection time': ({ data }) => data.detectionTimeMs,
+  },
+  options: {
+    'PSD of the platform': atPlatform('psd'),
+    'ESB of the platform': atPlatform('esb'),
+    'unattended turnback': atPlatform('unattendedTurnback'),
+    'intermittent authority': {
+      codes: { 'limited in time': true, unlimited: false },
+      read: ({ data }) => data.intermittentAuthorityExpires,
+    },
+  },
+})
+
+const input = <Key extends keyof ClosedLoop['inputs']>(
+  key: Key,
+  codes: ControlTerm<ClosedLoop>['codes'],
+): ControlTerm<ClosedLoop> => ({ codes, set: (loop, value: ClosedLoop['inputs'][Key]) => (loop.inputs[key] = value) })
+
+defineTerms(['VZC'], loopOf, {
+  distances: {
+    'the end of the authority': ({ endCm }) => required(endCm, 'an authority'),
+    'the end of the clear track': ({ course, now }) => course.reachCm(now.frontCm),
+    'the careful stop': carefulStopCm,
+  },
+  speeds: {
+    'the true speed': ({ now }) => now.speedCmPerS,
+    'the speed limit': ({ course, now }) => speed(course.limitAt(now.frontCm).kmPerH),
+  },
+  controls: {
+    handle: {
+      codes: Object.keys(HANDLE),
+      set(loop, position: string) {
+        loop.driver = HANDLE[position] ?? BRAKING
+        loop.inputs.reversing = loop.driver === HANDLE.reversing
+      },
+    },
+    cab: input('activeCab', ['first', 'second', 'none']),
+    'door control': input('doorControl', ['manual', 'automatic']),
+    'door locks': {
+      codes: { locked: true, unlocked: false },
+      async set(loop, locked: boolean) {
+        loop.inputs.doorsLocked = locked
+        loop.world.noteCause()
+        if (isStanding(loop.now)) await loop.runFor(staging.answerMs(loop.world))
+      },
+    },
+    'open doors': {
+      async press(loop) {
+        for (const side of stationOf(loop.world).sides) if (enables(loop.now, side)) await loop.press(`open${side}`)
+        loop.inputs.doorsLocked = false
+      },
+    },
+    'close doors': {
+      async press(loop) {
+        loop.inputs.doorsLocked = false
+        for (const side of stationOf(loop.world).sides) await loop.press(`close${side}`)
+      },
+    },
+    turnback: { press: (loop) => loop.press('turnback') },
+    'brake release, if needed': { press: staging.tryRelease },
+    'ATP cut-out': {
+      press(loop) {
+        loop.inputs.cutOut = true
+        loop.course.setRestricted(false)
+      },
+    },
+    'daily check': { press: ({ world }) => world.call(RUN_DAILY_CHECK, {}) },
+    'power cycle': {
+      async press(loop) {
+        await loop.world.call(CYCLE_POWER, {})
+        loop.world.noteCause()
+        // Until then the display may still show what it did before.
+        await loop.runFor(2 * loop.course.data.exchangePeriodMs)
+      },
+    },
+    'failed equipment': {
+      codes: EQUIPMENT,
+      set: ({ world }, equipment: (typeof EQUIPMENT)[number]) =>
+        operateUntilEnd(world, SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' }),
+    },
+    'wheel slip': { dimension: 'speed', set: (loop, slip: number) => (loop.slipCmPerS = Math.round(slip)) },
+    'wheel wear': { set: (loop, percent: number) => (loop.wheelFactor = 1 + percent / 100) },
+  },
+})
