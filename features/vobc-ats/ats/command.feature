@@ -102,10 +102,10 @@ Feature: The ATO command says who the train is and where it goes
       And a train of the timetable that "stops at a two-sided platform"
       When the train enters platform A
       And the answer time passes
-      Then the ATS goes on sending an "ATO command" whose "door strategy" is A or default for 0 s
+      Then the ATS goes on sending an "ATO command" whose "door strategy" is A or default for 1 cycle
       When the train stops on the mark of platform A
       And the answer time passes
-      Then the ATS goes on sending an "ATO command" whose "door strategy" is A or the next platform's where A's came before the stop for 0 s
+      Then the ATS goes on sending an "ATO command" whose "door strategy" is A or the next platform's where A's came before the stop for 1 cycle
 
     @id:ATS-CMD-010 @req:04011.2:6.3.2.2.2.table19.doors @fault:door-strategy-at-one-side
     Scenario: A one-sided platform has no door strategy

@@ -1,7 +1,7 @@
 @role:ats
 Feature: Illegal values lose the whole packet
   Each row lies just outside what its table allows, or is 0xFF in a field that has no default. The fields that go with
-  it are kept in keeping, so that the packet is wrong in one way only.
+  it follow it, so that the packet is wrong in one way only.
 
   Background:
     Given a working link

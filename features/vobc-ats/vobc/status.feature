@@ -24,7 +24,7 @@ Feature: ATO status
     Scenario: Before the first command the ATO status has defaults
       Given a link with an ATS that sends only a "heartbeat"
       When the driver sets "driving mode" to one with an ATO status
-      Then the VOBC goes on sending an "ATO status" for 0 s
+      Then the VOBC goes on sending an "ATO status" for 1 cycle
       And every "ATO status" of the VOBC has
         | service number     | default |
         | origin line        | default |

@@ -56,7 +56,7 @@ Feature: Train information
         | train speed     | 0 km/h         |
         | wheel direction | forward        |
       When the driver sets "speed" to 10 km/h
-      Then the VOBC steadily sends a "train information" whose "train speed" is 278 cm/s ± 70 cm/s within the answer time + 9.2 s
+      Then the VOBC steadily sends a "train information" whose "train speed" is 10 km/h ± 70 cm/s within the answer time + 9.2 s
       And the VOBC steadily sends a "train information" whose "standstill" is moving
 
     @id:VATS-INFO-007 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:setTrainDoors @fault:ats-told-doors-closed
