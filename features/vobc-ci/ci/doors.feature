@@ -64,6 +64,7 @@ Feature: Platform doors
       Given the train stands at a platform with doors on 2 sides
       And a working link
       Then the CI steadily sends a "status message" whose "door states" is closed, closed
+      And the CI goes on sending a "status message" whose "door states" is closed, closed for the allowance
 
     @id:CI-DOOR-006 @req:04011.2:7.3.3.2.table39.doors @needs:setPsd @fault:doors-always-closed @fault:interlock-release-as-open
     Scenario: The reported state is that of the door itself, and a released interlock counts as closed
