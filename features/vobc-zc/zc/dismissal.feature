@@ -6,27 +6,42 @@ Feature: Deregistration that the ZC begins
     Given a working link
     And the ZC has begun to deregister the train
 
-  @id:ZC-DISMISS-001 @req:04011.2:5.4.2.3.note-2 @tour @fault:dismisses-once @fault:dismissal-accepts-position
-  Scenario: The ZC repeats its request and takes no position report
-    When the train reports its position
-    Then the ZC repeats its deregistration request and takes nothing else
+  Rule: 04011.2 5.4.2.3 note 2 The ZC repeats its request, and takes nothing but a request to deregister, until that comes or the link times out
 
-  @id:ZC-DISMISS-002 @req:04011.2:5.4.2.3.note-2 @fault:dismissal-accepts-registration
-  Scenario: The ZC takes no registration request meanwhile
-    When the train asks to register again on the same connection
-    Then the ZC repeats its deregistration request and takes nothing else
+    @id:ZC-DISMISS-001 @req:04011.2:5.4.2.3.note-2 @tour @fault:dismisses-once @fault:dismissal-accepts-position
+    Scenario: A ZC that is deregistering a train repeats its request and takes no position report
+      When the train sends a "position report"
+      Then the ZC periodically sends a "ZC deregistration request" with gaps under the quiet time for the repetition time
+      And meanwhile the ZC has sent no "control message"
+      And meanwhile the ZC has sent no "registration response" whose "response" is registered
 
-  @id:ZC-DISMISS-003 @req:04011.2:5.4.2.3.note-2 @req:04011.2:5.4.3.2.deregister.b @fault:dismissal-ignores-deregistration
-  Scenario: The train's deregistration ends the ZC's request
-    When the train asks to deregister with the reason other
-    Then the ZC confirms the deregistration
+    @id:ZC-DISMISS-002 @req:04011.2:5.4.2.3.note-2 @fault:dismissal-accepts-registration
+    Scenario: A ZC that is deregistering a train takes no request to register
+      When the train sends a "registration request" whose "request" is register
+      Then the ZC periodically sends a "ZC deregistration request" with gaps under the quiet time for the repetition time
+      And meanwhile the ZC has sent no "control message"
+      And meanwhile the ZC has sent no "registration response" whose "response" is registered
 
-  @id:ZC-DISMISS-004 @req:04011.2:5.4.2.3.note-2 @fault:deregistration-never-ends
-  Scenario: The timeout ends the ZC's request
-    When the tester falls silent
-    Then the ZC repeats its deregistration request until the timeout, and no longer
-    And the device is still alive
+    @id:ZC-DISMISS-003 @req:04011.2:5.4.2.3.note-2 @req:04011.2:5.4.3.2.deregister.b @fault:dismissal-ignores-deregistration
+    Scenario: The train's deregistration ends the ZC's request to deregister
+      When the train sends a "registration request" with
+        | request               | 0xCC | deregister |
+        | deregistration reason | 0xFF | other      |
+      Then the ZC sends a "registration response" with
+        | response                         | 0xCC   | deregistered |
+        | deregistration request beside it | absent |              |
 
-  @id:ZC-DISMISS-005 @req:04011.2:5.4.2.3.note-1 @req:04011.2:5.4.2.3.table6 @fault:dismissal-with-control @fault:illegal-dismissal-command
-  Scenario: The request follows Table 6 and travels without control messages
-    Then every packet of the device "has a legal deregistration request, and no control message beside it"
+    @id:ZC-DISMISS-004 @req:04011.2:5.4.2.3.note-2 @fault:deregistration-never-ends
+    Scenario: The timeout ends the ZC's request to deregister
+      When the train falls silent
+      Then the ZC periodically sends a "ZC deregistration request" with gaps under the quiet time for the time left before the timeout - 2 × the allowance
+      And after the timeout the ZC sends no "ZC deregistration request"
+      And the device is still alive
+
+  Rule: 04011.2 5.4.2.3 Table 6, note 1 The request has the command 0x55, and shares no packet with train control or special control
+
+    @id:ZC-DISMISS-005 @req:04011.2:5.4.2.3.note-1 @req:04011.2:5.4.2.3.table6 @fault:dismissal-with-control @fault:illegal-dismissal-command
+    Scenario: The ZC's request to deregister follows Table 6 and travels without control messages
+      Then every "ZC deregistration request" of the ZC has
+        | deregistration command | 0x55 |
+      And the monitors find no breach of the rule

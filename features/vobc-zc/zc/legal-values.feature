@@ -3,123 +3,129 @@ Feature: Defaults and boundary values are accepted
   The train reports the value where a train could, with the other fields in keeping. Only reports that count as
   received can bring control messages and keep them coming beyond the timeout.
 
-  @id:ZC-LEGAL-001 @req:04011.2:5.4.3.1.table10 @any-train @fault:rejects-<field>-<value>
-  Scenario Outline: Table 10: <field> <value> is accepted
-    Given a registered train that has not reported yet
-    When the train reports its position with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+  Rule: 04011.2 5.4.3.1 Table 10 Each code of a field, and each end of its range, is legal in a position report
 
-    Examples:
-      | case | field                     | 字段               | value          |
-      | 01   | running direction         | 运行方向           | up             |
-      | 02   | running direction         | 运行方向           | down           |
-      | 03   | active end                | 激活端             | active         |
-      | 04   | active end                | 激活端             | inactive       |
-      | 05   | maximum safe front offset | 最大安全前端偏移量 | 0              |
-      | 06   | minimum safe front offset | 最小安全前端偏移量 | 0              |
-      | 07   | maximum safe rear offset  | 最大安全后端偏移量 | 0              |
-      | 08   | minimum safe rear offset  | 最小安全后端偏移量 | 0              |
-      | 09   | train length              | 列车长度           | 1000           |
-      | 10   | train length              | 列车长度           | 50000          |
-      | 11   | front overhang            | 第一轮对到车钩长度 | 1              |
-      | 12   | front overhang            | 第一轮对到车钩长度 | 1000           |
-      | 14   | turnback state            | 折返状态           | notAR          |
-      | 15   | train integrity           | 列车完整性         | complete       |
-      | 16   | train integrity           | 列车完整性         | incomplete     |
-      | 18   | turnback lamp             | 无人折返指示灯     | off            |
-      | 20   | emergency brake state     | 紧急制动状态       | released       |
-      | 21   | emergency brake state     | 紧急制动状态       | applied        |
-      | 22   | train speed               | 列车速度           | 0              |
-      | 24   | wheel direction           | 速度方向           | forward        |
-      | 25   | wheel direction           | 速度方向           | backward       |
-      | 26   | rollback distance         | 退行距离           | 1              |
-      | 27   | rollback distance         | 退行距离           | 5000           |
-      | 29   | standstill                | 停准停稳信息       | moving         |
-      | 30   | standstill                | 停准停稳信息       | stoppedOffMark |
-      | 32   | overlap release           | 保护区段允许解锁   | no             |
+    @id:ZC-LEGAL-001 @req:04011.2:5.4.3.1.table10 @any-train @fault:rejects-<field>-<value>
+    Scenario Outline: A position report with <field> <value> is accepted
+      Given a registered train that has not reported yet
+      When the train sends a "position report" whose "<field>" is <value>
+      Then the device keeps the link beyond the timeout
 
-    @advisory @interpretation:implausible-speed
-    Examples:
-      | case | field       | 字段     | value |
-      | 23   | train speed | 列车速度 | 15000 |
+      Examples:
+        | case | field                     | 字段               | value          |
+        | 01   | running direction         | 运行方向           | up             |
+        | 02   | running direction         | 运行方向           | down           |
+        | 03   | active end                | 激活端             | active         |
+        | 04   | active end                | 激活端             | inactive       |
+        | 05   | maximum safe front offset | 最大安全前端偏移量 | 0              |
+        | 06   | minimum safe front offset | 最小安全前端偏移量 | 0              |
+        | 07   | maximum safe rear offset  | 最大安全后端偏移量 | 0              |
+        | 08   | minimum safe rear offset  | 最小安全后端偏移量 | 0              |
+        | 09   | train length              | 列车长度           | 1000           |
+        | 10   | train length              | 列车长度           | 50000          |
+        | 11   | front overhang            | 第一轮对到车钩长度 | 1              |
+        | 12   | front overhang            | 第一轮对到车钩长度 | 1000           |
+        | 14   | turnback state            | 折返状态           | notAR          |
+        | 15   | train integrity           | 列车完整性         | complete       |
+        | 16   | train integrity           | 列车完整性         | incomplete     |
+        | 18   | turnback lamp             | 无人折返指示灯     | off            |
+        | 20   | emergency brake state     | 紧急制动状态       | released       |
+        | 21   | emergency brake state     | 紧急制动状态       | applied        |
+        | 22   | train speed               | 列车速度           | 0              |
+        | 24   | wheel direction           | 速度方向           | forward        |
+        | 25   | wheel direction           | 速度方向           | backward       |
+        | 26   | rollback distance         | 退行距离           | 1              |
+        | 27   | rollback distance         | 退行距离           | 5000           |
+        | 29   | standstill                | 停准停稳信息       | moving         |
+        | 30   | standstill                | 停准停稳信息       | stoppedOffMark |
+        | 32   | overlap release           | 保护区段允许解锁   | no             |
 
-  @id:ZC-LEGAL-001 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 10: <field> <value> is accepted
-    Given the train stands <where>
-    And a registered train that has not reported yet
-    When the train reports its position with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      @advisory @interpretation:implausible-speed
+      Examples:
+        | case | field       | 字段     | value |
+        | 23   | train speed | 列车速度 | 15000 |
 
-    Examples:
-      | case | field           | 字段             | value         | where                               |
-      | 13   | turnback state  | 折返状态         | AR            | at its place turnback               |
-      | 17   | turnback lamp   | 无人折返指示灯   | on            | at its place platform               |
-      | 19   | turnback lamp   | 无人折返指示灯   | flashing      | at its place platform               |
-      | 28   | standstill      | 停准停稳信息     | stoppedOnMark | at its place platform               |
-      | 31   | overlap release | 保护区段允许解锁 | yes           | on its mark before a signal at stop |
+    @id:ZC-LEGAL-001 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
+    Scenario Outline: A position report with <field> <value> is accepted
+      Given the train stands <where>
+      And a registered train that has not reported yet
+      When the train sends a "position report" whose "<field>" is <value>
+      Then the device keeps the link beyond the timeout
 
-  @id:ZC-LEGAL-002 @req:04011.2:5.4.1.default @req:04011.2:5.4.3.1.table10 @any-train @fault:rejects-<field>-<value>
-  Scenario Outline: Table 10: the default <field> is accepted
-    Given a registered train that has not reported yet
-    When the train reports its position with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field           | 字段             | value         | where                               |
+        | 13   | turnback state  | 折返状态         | AR            | at its place turnback               |
+        | 17   | turnback lamp   | 无人折返指示灯   | on            | at its place platform               |
+        | 19   | turnback lamp   | 无人折返指示灯   | flashing      | at its place platform               |
+        | 28   | standstill      | 停准停稳信息     | stoppedOnMark | at its place platform               |
+        | 31   | overlap release | 保护区段允许解锁 | yes           | at its mark before a signal at stop |
 
-    Examples:
-      | case | field                               | 字段                 | value   |
-      | 01   | rollback distance                   | 退行距离             | default |
-      | 02   | controlling ZC ID                   | 受控ZC ID            | default |
-      | 03   | signal ID                           | 信号机ID             | default |
-      | 04   | stop guarantee answer               | 停车保证响应         | default |
-      | 05   | stop guarantee answer number        | 停车保证响应序列号   | default |
-      | 06   | guaranteed protection point section | 对应安全防护点区段ID | default |
-      | 07   | guaranteed protection point offset  | 对应安全防护点偏移量 | default |
-      | 08   | guaranteed obstacle section         | 对应障碍点区段ID     | default |
-      | 09   | guaranteed obstacle offset          | 对应障碍点偏移量     | default |
-      | 10   | guaranteed overlap validity         | 对应保护区段有效性   | default |
+    @id:ZC-LEGAL-003 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
+    Scenario Outline: A position report whose stop guarantee answer has <field> <value> is accepted
+      Given the profile declares "zc.stopGuarantee" as true
+      And a working link
+      And its reports carry a stop guarantee answer
+      When the train sends a "position report" whose "<field>" is <value>
+      Then the device keeps the link beyond the timeout
 
-  @id:ZC-LEGAL-003 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
-  Scenario Outline: Table 10: <field> <value> is accepted in a stop guarantee answer
-    Given the ZC has the function stopGuarantee
-    And a working link
-    And its reports carry a stop guarantee answer
-    When the train reports its position with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field                              | 字段                 | value      |
+        | 01   | stop guarantee answer              | 停车保证响应         | canStop    |
+        | 02   | stop guarantee answer              | 停车保证响应         | cannotStop |
+        | 03   | stop guarantee answer number       | 停车保证响应序列号   | 1          |
+        | 04   | stop guarantee answer number       | 停车保证响应序列号   | 2147483647 |
+        | 05   | guaranteed protection point offset | 对应安全防护点偏移量 | 0          |
+        | 06   | guaranteed obstacle offset         | 对应障碍点偏移量     | 0          |
+        | 07   | guaranteed overlap validity        | 对应保护区段有效性   | valid      |
+        | 08   | guaranteed overlap validity        | 对应保护区段有效性   | invalid    |
 
-    Examples:
-      | case | field                              | 字段                 | value      |
-      | 01   | stop guarantee answer              | 停车保证响应         | canStop    |
-      | 02   | stop guarantee answer              | 停车保证响应         | cannotStop |
-      | 03   | stop guarantee answer number       | 停车保证响应序列号   | 1          |
-      | 04   | stop guarantee answer number       | 停车保证响应序列号   | 2147483647 |
-      | 05   | guaranteed protection point offset | 对应安全防护点偏移量 | 0          |
-      | 06   | guaranteed obstacle offset         | 对应障碍点偏移量     | 0          |
-      | 07   | guaranteed overlap validity        | 对应保护区段有效性   | valid      |
-      | 08   | guaranteed overlap validity        | 对应保护区段有效性   | invalid    |
+    @id:ZC-LEGAL-004 @req:04011.2:5.4.3.1.table10 @advisory @fault:rejects-<field>-<value>
+    Scenario Outline: A position report with <field> <value>, beyond any real section, is accepted
+      Given the profile declares "zc.stopGuarantee" as true
+      And a working link
+      And its reports carry a stop guarantee answer
+      When the train sends a "position report" whose "<field>" is <value>
+      Then the device keeps the link beyond the timeout
 
-  @id:ZC-LEGAL-004 @req:04011.2:5.4.3.1.table10 @advisory @fault:rejects-<field>-<value>
-  Scenario Outline: Table 10: <field> <value>, beyond any real section, is accepted
-    Given the ZC has the function stopGuarantee
-    And a working link
-    And its reports carry a stop guarantee answer
-    When the train reports its position with "<field>" <value>
-    Then the device keeps the link beyond the timeout
+      Examples:
+        | case | field                              | 字段                 | value      |
+        | 01   | guaranteed protection point offset | 对应安全防护点偏移量 | 4294967294 |
+        | 02   | guaranteed obstacle offset         | 对应障碍点偏移量     | 4294967294 |
 
-    Examples:
-      | case | field                              | 字段                 | value      |
-      | 01   | guaranteed protection point offset | 对应安全防护点偏移量 | 4294967294 |
-      | 02   | guaranteed obstacle offset         | 对应障碍点偏移量     | 4294967294 |
+  Rule: 04011.2 5.4.1 A default value is valid, and is not processed
 
-  @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @any-train @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
-  Scenario Outline: Table 11: mode <mode> at level <level> is accepted
-    Given a registered train that has not reported yet
-    When the train reports its position at level <level> in mode <mode>
-    Then the device keeps the link beyond the timeout
+    @id:ZC-LEGAL-002 @req:04011.2:5.4.1.default @req:04011.2:5.4.3.1.table10 @any-train @fault:rejects-<field>-<value>
+    Scenario Outline: A position report with the default <field> is accepted
+      Given a registered train that has not reported yet
+      When the train sends a "position report" whose "<field>" is <value>
+      Then the device keeps the link beyond the timeout
 
-    Examples:
-      | case | level        | mode |
-      | 01   | CBTC         | CM   |
-      | 02   | CBTC         | AM   |
-      | 03   | intermittent | CM   |
-      | 04   | intermittent | AM   |
-      | 05   | interlocking | RM   |
-      | 06   | interlocking | EUM  |
+      Examples:
+        | case | field                               | 字段                 | value   |
+        | 01   | rollback distance                   | 退行距离             | default |
+        | 02   | controlling ZC ID                   | 受控ZC ID            | default |
+        | 03   | signal ID                           | 信号机ID             | default |
+        | 04   | stop guarantee answer               | 停车保证响应         | default |
+        | 05   | stop guarantee answer number        | 停车保证响应序列号   | default |
+        | 06   | guaranteed protection point section | 对应安全防护点区段ID | default |
+        | 07   | guaranteed protection point offset  | 对应安全防护点偏移量 | default |
+        | 08   | guaranteed obstacle section         | 对应障碍点区段ID     | default |
+        | 09   | guaranteed obstacle offset          | 对应障碍点偏移量     | default |
+        | 10   | guaranteed overlap validity         | 对应保护区段有效性   | default |
+
+  Rule: 04011.2 5.4.3.1 Table 11 CM and AM belong to CBTC and intermittent level, RM and EUM to interlocking level
+
+    @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @any-train @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
+    Scenario Outline: A position report in mode <mode> at level <level> is accepted
+      Given a registered train that has not reported yet
+      When the train sends a "position report" whose "control level" is <level> and whose "driving mode" is <mode>
+      Then the device keeps the link beyond the timeout
+
+      Examples:
+        | case | level        | mode |
+        | 01   | CBTC         | CM   |
+        | 02   | CBTC         | AM   |
+        | 03   | intermittent | CM   |
+        | 04   | intermittent | AM   |
+        | 05   | interlocking | RM   |
+        | 06   | interlocking | EUM  |

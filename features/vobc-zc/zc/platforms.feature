@@ -1,55 +1,61 @@
 @role:zc
 Feature: Platform screen doors and buttons in the authority
 
-  @id:ZC-PLATFORM-001 @req:04011.2:5.4.2.1.table4.psd @req:04011.2:5.4.2.1.table4.esb @fault:platforms-left-out
-  Scenario: The PSD and ESB within the authority are listed
-    Given a working link
-    And the authority covers a platform with a PSD
-    And the authority covers a platform with an ESB
-    Then every packet of the device "lists the PSD and ESB of each platform within its authority"
+  Rule: 04011.2 5.4.2.1 Table 4 Each PSD and each emergency stop button (ESB) within the authority is listed with its state
 
-  @id:ZC-PLATFORM-002 @req:04011.2:5.4.2.1.table4.psd @needs:setPsd @fault:psd-inverted
-  Scenario Outline: A PSD that is <state> is reported so
-    Given a working link
-    And the authority covers a platform with a PSD
-    When the PSD is <state>
-    Then the authority shows the PSD as <state>
+    @id:ZC-PLATFORM-001 @req:04011.2:5.4.2.1.table4.psd @req:04011.2:5.4.2.1.table4.esb @fault:platforms-left-out
+    Scenario: The PSD and ESB within the authority are listed
+      Given a working link
+      And the authority covers a platform with a PSD
+      And the authority covers a platform with an ESB
+      Then the monitors find no breach of the rule
 
-    Examples:
-      | case | state             | PSD状态      | code |
-      | 01   | notClosed         | 非关闭且锁闭 | 0x55 |
-      | 02   | closed            | 关闭且锁闭   | 0xAA |
-      | 03   | interlockReleased | 互锁解除     | 0xCC |
+    @id:ZC-PLATFORM-002 @req:04011.2:5.4.2.1.table4.psd @needs:setPsd @fault:psd-inverted
+    Scenario Outline: A PSD that is <state> is reported so in the authority
+      Given a working link
+      And the authority covers a platform with a PSD
+      When the bench sets "PSD" to <state>
+      Then the ZC steadily sends a "movement authority" whose "state of that PSD" is <code>
 
-  @id:ZC-PLATFORM-003 @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-inverted
-  Scenario: An ESB is reported as it is
-    Given a working link
-    And the authority covers a platform with an ESB
-    When the ESB is pressed
-    Then the authority shows the ESB as pressed
-    When the ESB is released
-    Then the authority shows the ESB as released
+      Examples:
+        | case | state             | PSD状态      | code                                         |
+        | 01   | notClosed         | 非关闭且锁闭 | 0x55                                         |
+        | 02   | closed            | 关闭且锁闭   | 0xAA                                         |
+        | 03   | interlockReleased | 互锁解除     | 0xCC or closed in a ZC without that function |
 
-  @id:ZC-PLATFORM-004 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.psd @needs:setPsd @tour @fault:psd-shortens-authority
-  Scenario: An open PSD does not shorten the authority
-    Given a working link
-    And the authority covers a platform with a PSD
-    When the PSD is notClosed
-    Then the authority is not shortened
-    And the authority shows the PSD as notClosed
+    @id:ZC-PLATFORM-003 @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-inverted
+    Scenario: An ESB is reported in the authority as pressed, and then as released
+      Given a working link
+      And the authority covers a platform with an ESB
+      When the bench sets "ESB" to pressed
+      Then the ZC steadily sends a "movement authority" whose "state of that ESB" is 0x55
+      When the bench sets "ESB" to released
+      Then the ZC steadily sends a "movement authority" whose "state of that ESB" is 0xAA
 
-  @id:ZC-PLATFORM-005 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-shortens-authority
-  Scenario: A pressed ESB does not shorten the authority
-    Given a working link
-    And the authority covers a platform with an ESB
-    When the ESB is pressed
-    Then the authority is not shortened
-    And the authority shows the ESB as pressed
+  Rule: 04011.2 5.4.2.1 Table 4 note e An active PSD or ESB area does not shorten the authority
 
-  @id:ZC-PLATFORM-006 @req:04011.2:5.4.2.1.table4.turnback-button @needs:setTurnbackButton @fault:turnback-button-ignored
-  Scenario: The unattended turnback button reaches the train at its platform
-    Given the train stands at a platform with unattended turnback
-    And a working link
-    Then the authority's "turnback button" is released
-    When the turnback button is pressed
-    Then the authority's "turnback button" is pressed
+    @id:ZC-PLATFORM-004 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.psd @needs:setPsd @tour @fault:psd-shortens-authority
+    Scenario: An open PSD does not shorten the authority
+      Given a working link
+      And the authority covers a platform with a PSD
+      When the bench sets "PSD" to notClosed
+      Then the ZC sends no "control message" whose "protection point" is absent or less than the earlier protection point
+      And the ZC steadily sends a "movement authority" whose "state of that PSD" is notClosed
+
+    @id:ZC-PLATFORM-005 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-shortens-authority
+    Scenario: A pressed ESB does not shorten the authority
+      Given a working link
+      And the authority covers a platform with an ESB
+      When the bench sets "ESB" to pressed
+      Then the ZC sends no "control message" whose "protection point" is absent or less than the earlier protection point
+      And the ZC steadily sends a "movement authority" whose "state of that ESB" is pressed
+
+  Rule: 04011.2 5.4.2.1 Table 4 A train at a platform with unattended turnback is sent the state of its button
+
+    @id:ZC-PLATFORM-006 @req:04011.2:5.4.2.1.table4.turnback-button @needs:setTurnbackButton @fault:turnback-button-ignored
+    Scenario: The unattended turnback button reaches the train at its platform
+      Given the train stands at a platform with unattended turnback
+      And a working link
+      Then the ZC steadily sends a "movement authority" whose "turnback button" is 0xAA
+      When the bench sets "turnback button" to pressed
+      Then the ZC steadily sends a "movement authority" whose "turnback button" is 0x55

@@ -1,58 +1,80 @@
 @role:zc
 Feature: The stop guarantee
 
-  @id:ZC-GUARANTEE-001 @req:04011.2:5.4.2.1.table4.note-a.3 @any-train @fault:guarantee-number-without-request
-  Scenario: Without a request the request number is default
-    Given a working link
-    And the authority's "stop guarantee request" is no
-    Then the authority's "stop guarantee request number" is default
+  Rule: 04011.2 5.4.2.1 Table 4 A ZC without the stop guarantee function sends "no request" (0xAA)
 
-  @id:ZC-GUARANTEE-002 @req:04011.2:5.4.2.1.table4.no-guarantee @any-train @variant:minimal @fault:guarantee-always-requested
-  Scenario: A ZC without the function never asks
-    Given the ZC lacks the function stopGuarantee
-    And a working link
-    Then the authority's "stop guarantee request" is no
+    @id:ZC-GUARANTEE-002 @req:04011.2:5.4.2.1.table4.no-guarantee @any-train @variant:minimal @fault:guarantee-always-requested
+    Scenario: A ZC without the stop guarantee function never asks for one
+      Given the profile declares "zc.stopGuarantee" as false
+      And a working link
+      Then the ZC steadily sends a "movement authority" whose "stop guarantee request" is 0xAA
 
-  @id:ZC-GUARANTEE-003 @req:04011.2:5.4.2.1.table4.note-a.1 @needs:setRoute @needs:setOverlap @needs:releaseRoute @fault:protection-beyond-overlap
-  Scenario: The request is for the protection point
-    Given the ZC has the function stopGuarantee
-    And a route is set from a signal whose overlap is locked
-    And a working link
-    When that route is released by hand, and the ZC asks for a stop guarantee
-    Then the protection point of the request lies no further than the overlap
+  Rule: 04011.2 5.4.2.1 Table 4 note a 1) A stop guarantee request is for the protection point
 
-  @id:ZC-GUARANTEE-004 @req:04011.2:5.4.2.1.table4.note-a.2 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @tour @fault:guarantee-ignored
-  Scenario: A guarantee to stop within the overlap unlocks the route
-    Given the ZC has the function stopGuarantee
-    And a route is set from a signal whose overlap is locked
-    And a working link
-    When that route is released by hand, and the ZC asks for a stop guarantee
-    And the train guarantees to stop as asked
-    Then the route is unlocked at once
+    @id:ZC-GUARANTEE-003 @req:04011.2:5.4.2.1.table4.note-a.1 @needs:setRoute @needs:setOverlap @needs:releaseRoute @fault:protection-beyond-overlap
+    Scenario: The protection point of a stop guarantee request lies no further than the overlap
+      Given the profile declares "zc.stopGuarantee" as true
+      And the routes are set up to a signal with an overlap
+      And the bench sets "route from the signal" to set
+      And the bench sets "overlap of the signal" to locked
+      And a working link
+      When that route is released by hand, and the ZC asks for a stop guarantee
+      Then the ZC steadily sends a "movement authority" whose "protection point" is at most the signal + its overlap
+      And the ZC goes on sending a "movement authority" whose "protection point" is at most the signal + its overlap
 
-  @id:ZC-GUARANTEE-005 @req:04011.2:5.4.2.1.table4.note-a.3 @req:04011.2:5.4.2.1.table4.note-a.4 @needs:setRoute @needs:setOverlap @needs:releaseRoute @fault:guarantee-number-reused
-  Scenario: Each request has a new number
-    Given the ZC has the function stopGuarantee
-    And a route is set from a signal whose overlap is locked
-    And a working link
-    When that route is released by hand, and the ZC asks for a stop guarantee
-    And that route is set again
-    And that route is released by hand, and the ZC asks for a stop guarantee
-    Then the new request has another number
+  Rule: 04011.2 5.4.2.1 Table 4 note a 2) A route that is released by hand is unlocked at once when the train guarantees to stop in its locked overlap
 
-  @id:ZC-GUARANTEE-006 @req:04011.2:5.4.3.1.table10.note-c.4 @req:04011.2:5.4.2.1.table4.note-a.4 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @fault:<fault>
-  Scenario Outline: The route stays locked when the train answers <answer>
-    Given the ZC has the function stopGuarantee
-    And a route is set from a signal whose overlap is locked
-    And a working link
-    When that route is released by hand, and the ZC asks for a stop guarantee
-    And the train answers "<answer>"
-    Then the route stays locked
-    And a matching answer would have unlocked it
+    @id:ZC-GUARANTEE-004 @req:04011.2:5.4.2.1.table4.note-a.2 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @tour @fault:guarantee-ignored
+    Scenario: A guarantee to stop within the overlap unlocks the route
+      Given the profile declares "zc.stopGuarantee" as true
+      And the routes are set up to a signal with an overlap
+      And the bench sets "route from the signal" to set
+      And the bench sets "overlap of the signal" to locked
+      And a working link
+      When that route is released by hand, and the ZC asks for a stop guarantee
+      And the train sends a "stop guarantee answer" whose "stop guarantee answer" is canStop
+      Then the ZC shows "route from the signal" as unlocked
 
-    Examples:
-      | case | answer                                 | fault                         |
-      | 01   | with another number                    | trusts-any-guarantee-number   |
-      | 02   | for another protection point           | trusts-any-guarantee-position |
-      | 03   | that it cannot stop                    | trusts-any-guarantee-answer   |
-      | 04   | for the same offset in another section | trusts-any-guarantee-section  |
+  Rule: 04011.2 5.4.2.1 Table 4 note a 3), 4) Each new request has a new number, and without a request the number is 0xFFFFFFFF
+
+    @id:ZC-GUARANTEE-001 @req:04011.2:5.4.2.1.table4.note-a.3 @any-train @fault:guarantee-number-without-request
+    Scenario: Without a stop guarantee request the request number is default
+      Given a working link
+      And the ZC steadily sends a "movement authority" whose "stop guarantee request" is 0xAA
+      Then the ZC steadily sends a "movement authority" whose "stop guarantee request number" is 0xFFFFFFFF
+
+    @id:ZC-GUARANTEE-005 @req:04011.2:5.4.2.1.table4.note-a.3 @req:04011.2:5.4.2.1.table4.note-a.4 @needs:setRoute @needs:setOverlap @needs:releaseRoute @fault:guarantee-number-reused
+    Scenario: Each stop guarantee request has a new number
+      Given the profile declares "zc.stopGuarantee" as true
+      And the routes are set up to a signal with an overlap
+      And the bench sets "route from the signal" to set
+      And the bench sets "overlap of the signal" to locked
+      And a working link
+      And that route is released by hand, and the ZC asks for a stop guarantee
+      And the bench sets "route from the signal" to set
+      And the ZC sends a "movement authority" whose "stop guarantee request" is 0xAA
+      When that route is released by hand, and the ZC asks for a stop guarantee
+      Then the "number of the latest request" is not that of the first request
+
+  Rule: 04011.2 5.4.3.1 Table 10 note c 4) The ZC trusts an answer only if its number and position match the request
+
+    @id:ZC-GUARANTEE-006 @req:04011.2:5.4.3.1.table10.note-c.4 @req:04011.2:5.4.2.1.table4.note-a.4 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @fault:<fault>
+    Scenario Outline: The route stays locked when the train answers a stop guarantee request <answer>
+      Given the profile declares "zc.stopGuarantee" as true
+      And the routes are set up to a signal with an overlap
+      And the bench sets "route from the signal" to set
+      And the bench sets "overlap of the signal" to locked
+      And a working link
+      When that route is released by hand, and the ZC asks for a stop guarantee
+      And the train sends a "stop guarantee answer" whose "<field>" is <value>
+      Then the ZC goes on showing "route from the signal" as locked
+      # That proves something only if a matching answer does unlock it.
+      Given the train sends a "stop guarantee answer" whose "<field>" is as usual
+      And the ZC shows "route from the signal" as unlocked
+
+      Examples:
+        | case | answer                                 | field                               | value      | fault                         |
+        | 01   | with another number                    | stop guarantee answer number        | another    | trusts-any-guarantee-number   |
+        | 02   | for another protection point           | guaranteed protection point offset  | another    | trusts-any-guarantee-position |
+        | 03   | that it cannot stop                    | stop guarantee answer               | cannotStop | trusts-any-guarantee-answer   |
+        | 04   | for the same offset in another section | guaranteed protection point section | another    | trusts-any-guarantee-section  |

@@ -2,37 +2,41 @@
 Feature: Turnback at the ZC
   VOBC1 leads before the change of ends, and VOBC2 after it.
 
-  Rule: Both ends share one connection (5.5.1)
+  Rule: 04011.2 5.5.1 c) On a shared connection, the authority turns round when the direction changes with the train wholly on the turnback track
 
     @id:ZC-TURN-001 @req:04011.2:5.5.1.c @tour @fault:ignores-change-of-ends
-    Scenario: The authority turns round with the train
-      Given the ZC supports turnback on shared connections
+    Scenario: The authority turns round with a train that changes ends on the turnback track
+      Given the profile declares "shared turnback" as true
       And the train stands at its place turnback
       And a working link
-      When the train reports from its other end
-      Then the authority runs in the train's direction
+      When the train sends a "position report" whose "running direction" is the opposite direction
+      Then the ZC steadily sends a "train control message" with
+        | MA direction     | the train's direction           |
+        | protection point | more than the minimum safe rear |
 
     @id:ZC-TURN-002 @req:04011.2:5.5.1.c @advisory @interpretation:turnback-elsewhere @fault:changes-ends-anywhere
     Scenario: A change of ends away from the turnback track earns no authority
-      Given the ZC supports turnback on shared connections
-      And the train is not on a turnback track
+      Given the profile declares "shared turnback" as true
+      And the profile declares "start off the turnback track" as present
       And a working link
-      When the train reports from its other end
-      Then the ZC gives no authority in the new direction
-      And the device is still alive
+      When the train sends a "position report" whose "running direction" is the opposite direction
+      Then the ZC sends no "train control message" whose "MA direction" is the train's direction
+      When the train stands at its usual place
+      Then the device is still alive
 
-  Rule: Each end has its own connection (5.5.2)
+  Rule: 04011.2 5.5.2 c) On separate connections, the only active end gets the authority, or of two active ends the only one in AR; any other gets special control
+    While one end has the authority, special control for the other commands no brake.
 
     Background:
-      Given the ZC supports turnback on separate connections
+      Given the profile declares "separate turnback" as true
       And the train stands at its place turnback
       And a working link
       And VOBC2 has registered and reports inactive and AR
 
     @id:ZC-TURN-003 @req:04011.2:5.5.2.c @interpretation:authority-to-both-ends @fault:turnback-rule-inverted
-    Scenario Outline: VOBC1 <active1> <ar1> and VOBC2 <active2> <ar2>: <leader> gets the authority
-      When VOBC1 reports <active1> and <ar1>
-      And VOBC2 reports <active2> and <ar2>
+    Scenario Outline: With VOBC1 <active1> <ar1> and VOBC2 <active2> <ar2>, <leader> gets the authority
+      When the VOBC1 sends a "position report" whose "active end" is <active1> and whose "turnback state" is <ar1>
+      And the VOBC2 sends a "position report" whose "active end" is <active2> and whose "turnback state" is <ar2>
       Then <leader> gets the authority, and any other end special control
 
       Examples:
@@ -56,18 +60,30 @@ Feature: Turnback at the ZC
 
     @id:ZC-TURN-004 @req:04011.2:5.5.2.c @req:04011.2:5.5.2.c.2 @req:04011.2:5.4.2.4.note-3 @tour
     @fault:brakes-idle-end @fault:authority-to-both-ends @fault:stalls-after-handover
-    Scenario: The whole handover from one end to the other
+    Scenario: The authority passes from one end to the other through a whole turnback
       Then VOBC1 gets the authority, and any other end special control
-      When VOBC2 reports active and AR
+      When the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is AR
       Then VOBC2 gets the authority, and any other end special control
-      When VOBC1 reports inactive and notAR
+      When the VOBC1 sends a "position report" whose "active end" is inactive and whose "turnback state" is notAR
       And VOBC1 deregisters
-      Then VOBC2 keeps its authority
-      When VOBC2 reports active and notAR
-      Then VOBC2 keeps its authority
+      Then the ZC goes on sending to the VOBC2 a "control message" for the answer time + the quiet time with
+        | MA direction | the train's direction |
+      When the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is notAR
+      Then the ZC goes on sending to the VOBC2 a "control message" for the answer time + the quiet time with
+        | MA direction | the train's direction |
+
+  Rule: 04011.2 5.4.2.4 Table 7, note 1 Special control has a brake command of 0x55 or 0xAA and a reason of 4 bytes, and shares no packet with an authority
+
+    Background:
+      Given the profile declares "separate turnback" as true
+      And the train stands at its place turnback
+      And a working link
+      And VOBC2 has registered and reports inactive and AR
 
     @id:ZC-TURN-005 @req:04011.2:5.4.2.4.table7 @req:04011.2:5.4.2.4.note-1 @fault:short-special-control @fault:special-control-with-authority
     Scenario: Special control follows Table 7 and travels without an authority
-      When VOBC1 reports inactive and notAR
-      And the ZC has sent special control
-      Then every packet of the device "has a legal special control message, and no authority beside it"
+      Given the VOBC1 sends a "position report" whose "active end" is inactive and whose "turnback state" is notAR
+      And the ZC sends a "special control message"
+      Then every "special control message" of the ZC has
+        | emergency brake command | 0x55 or 0xAA |
+      And the monitors find no breach of the rule

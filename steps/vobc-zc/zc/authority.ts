@@ -1,221 +1,156 @@
-import { Given, Then, When } from '@cucumber/cucumber'
-import { COMMAND_BRAKE, SET_NEIGHBOUR_DELAY } from '../../../support/interfaces/gal/operations/wayside'
-import type { PlaceName } from '../../../support/line/trains'
-import type { ZcOptions } from '../../../support/interfaces/vobc-zc/settings/zc'
-import { hex } from '../../../support/common/text'
-import { expectPeriodic } from '../../../support/interfaces/gal/tester/cyclic'
-import { fieldNamed, valueNamed } from '../../../support/interfaces/gal/tester/named'
-import { inconclusive, notApplicable, notRun } from '../../../support/tester/outcome'
+import { defineParameterType, Given, Then, When } from '@cucumber/cucumber'
+import { required } from '../../../support/common/errors'
+import { SET_ROUTE } from '../../../support/interfaces/gal/operations/wayside'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
-import type { World } from '../../../support/tester/world'
-import { covers } from '../../../support/interfaces/vobc-zc/tester/zc/authority-rules'
-import {
-  expectAuthority,
-  expectAuthorityForGood,
-  latestAuthority,
-  settledAuthority,
-} from '../../../support/interfaces/vobc-zc/tester/zc/expectations'
-import { hasAuthority } from '../../../support/interfaces/vobc-zc/tester/zc/messages'
-import { trainOf } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
-import {
-  change,
-  chosenSignal,
-  extendAuthorityUntil,
-  moveUp,
-  setOverlap,
-  setRoute,
-  setRoutesUpTo,
-} from '../../../support/interfaces/vobc-zc/tester/zc/staging'
-import { describeValue } from '../../../support/wire/fields'
-import { OVERLAP, TRAIN_CONTROL, type TrainControl } from '../../../support/interfaces/vobc-zc/messages/from-zc'
+import { along, latestExtent, settledExtent } from '../../../support/interfaces/vobc-zc/tester/zc/authorities'
+import { covers, type Extent } from '../../../support/interfaces/vobc-zc/tester/zc/authority-rules'
+import { describeAnswer } from '../../../support/interfaces/vobc-zc/tester/zc/messages'
+import { atSignal, obstruct, regainAuthority } from '../../../support/interfaces/vobc-zc/tester/zc/obstructions'
+import { type PlayedTrain, trainOf } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
+import { unrestrictedMiddlesCm } from '../../../support/interfaces/vobc-zc/tester/zc/restrictions'
+import * as staging from '../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { hasOverlap } from '../../../support/interfaces/vobc-zc/tester/zc/stop-guarantee'
+import type { Signal } from '../../../support/line/settings'
+import { expect, expectSteady, notRun, type Role, type Wanted, type World } from '../../../support/vocabulary'
+import { Message } from '../../../support/vocabulary/message'
+import { unknown } from '../../../support/vocabulary/terms'
 
-const BEYOND_ROLLBACK_CM = 200
+/** How far the authority goes. */
 
-type Option = Exclude<keyof ZcOptions, 'turnback'>
+/** Looks in the part of an authority that lies ahead of the train, and gives what later steps can speak of. */
+type Search = (ahead: Extent, train: PlayedTrain) => Partial<staging.Scene> | false | undefined
 
-Given('the ZC has the function {word}', function (this: World, option: Option) {
-  if (!this.profile.zc[option]) notApplicable(`the profile declares "${option}: false"`)
-})
-
-Given('the ZC lacks the function {word}', function (this: World, option: Option) {
-  if (this.profile.zc[option]) notApplicable(`the profile declares "${option}: true"`)
-})
-
-Given('the train stands at its place {word}', async function (this: World, place: PlaceName) {
-  ;(await trainOf(this)).movement.standAt(Placement.at(this, place))
-})
-
-Then('the ZC sends an authority in each of the next {int} cycles', async function (this: World, cycles: number) {
-  await expectPeriodic((await trainOf(this)).peer, cycles, 'an authority', hasAuthority)
-})
-
-Then("the authority's {string} is {word}", async function (this: World, name: string, value: string) {
-  const field = fieldNamed(TRAIN_CONTROL.fields, name)
-  const key = field.key as keyof TrainControl
-  const wanted = valueNamed(field, value)
-  const demand = { field: key, expected: `${name} ${describeValue(field, wanted)}` }
-  await expectAuthority(
-    await trainOf(this),
-    demand,
-    ({ authority }) => authority[key] !== wanted && describeValue(field, authority[key] as number),
-  )
-})
-
-Then("the authority runs in the train's direction", async function (this: World) {
-  const train = await trainOf(this)
-  const { directionCode, sign } = train.located
-  const demand = {
-    field: 'direction',
-    expected: `an authority in direction ${hex(directionCode)}`,
-    withdrawal: 'fails',
-  } as const
-  await expectAuthority(train, demand, ({ authority, extent }) => {
-    if (authority.direction !== directionCode) return `direction ${hex(authority.direction)}`
-    return sign * (extent.endCm - train.located.pointCm('minRear')) <= 0 && 'a protection point behind the train'
-  })
-})
-
-When('the train moves up by more than its rollback distance', async function (this: World) {
-  await moveUp(await trainOf(this), this.train.rollbackCm + BEYOND_ROLLBACK_CM)
-})
-
-Then(
-  'the authority starts at the minimum safe rear, or up to the rollback distance behind it',
-  async function (this: World) {
-    const train = await trainOf(this)
-    const { rollbackCm } = this.train
-    const demand = {
-      field: 'startOffsetCm',
-      expected: `an MA start 0..${rollbackCm} cm behind the minimum safe rear`,
-    } as const
-    await expectAuthority(train, demand, ({ extent }) => {
-      const behindCm = train.located.sign * (train.located.pointCm('minRear') - extent.startCm)
-      return (
-        (behindCm < 0 || behindCm > rollbackCm) && `${Math.abs(behindCm)} cm ${behindCm < 0 ? 'ahead of' : 'behind'} it`
-      )
+const platformWith =
+  (equipment: 'psd' | 'esb'): Search =>
+  (ahead, { located: { track } }) => {
+    const platform = track.settings.platforms.find((each) => {
+      const { fromCm, toCm } = track.spanOf(each.section)
+      return each[equipment] !== undefined && covers(ahead, fromCm) && covers(ahead, toCm)
     })
+    return platform && { platform }
+  }
+
+const pointsOf = ({ located: { track } }: PlayedTrain): staging.Scene['point'][] =>
+  track.settings.points.map(({ id, toe }) => ({ id, atCm: track.distanceCm(toe) ?? NaN }))
+
+const pastBoundary =
+  (byCm: number): Search =>
+  ({ sign, endCm, leavesTrack }, { located }) =>
+    sign * (endCm - staging.boundaryAheadCm(located)) >= byCm && !leavesTrack && {}
+
+const LANDMARKS: Record<string, Search> = {
+  'a platform with a PSD': platformWith('psd'),
+  'a platform with an ESB': platformWith('esb'),
+  'at least two points': ({ leavesTrack }, train) =>
+    !leavesTrack && pointsOf(train).filter(({ atCm }) => covers(latestExtent(train), atCm)).length >= 2 && {},
+  'a point ahead of the train'(ahead, train) {
+    const point = pointsOf(train).find(({ atCm }) => covers(ahead, atCm) && atCm !== ahead.endCm)
+    return point && { point }
+  },
+  'a section, with a whole one before it'(ahead, { located }) {
+    const whole = staging.sectionsAhead(located).filter(({ exitCm }) => covers(ahead, exitCm))
+    return whole.length >= 2 && { section: whole.at(-1) }
+  },
+  'a section that is not restricted': (_, train) =>
+    unrestrictedMiddlesCm(train).some((atCm) => covers(latestExtent(train), atCm)) && {},
+  'the track up to the ZC boundary': pastBoundary(0),
+  'the track beyond the ZC boundary': pastBoundary(1),
+  'the stopping place at the platform'(ahead, { world, located }) {
+    const atCm = Placement.at(world, 'platform').pointCm('maxFront')
+    if (located.sign * (atCm - located.frontCm) <= 0) notRun('the place "platform" is not ahead of "start"')
+    return located.sign * (ahead.endCm - atCm) >= 0 && {}
+  },
+}
+
+const SIGNALS: Record<string, (signal: Signal) => boolean> = {
+  'a signal': () => true,
+  'a signal with an overlap': hasOverlap,
+  'a signal without an overlap': (signal) => !hasOverlap(signal),
+}
+
+const oneOf =
+  <Term>(what: string, terms: Record<string, Term>) =>
+  (name: string): [string, Term] => [name, terms[name] ?? unknown(what, name, Object.keys(terms))]
+
+const useForSnippets = false
+defineParameterType({ name: 'landmark', regexp: /[^"]+/, useForSnippets, transformer: oneOf('landmark', LANDMARKS) })
+defineParameterType({ name: 'signal', regexp: /a signal[^"]*/, useForSnippets, transformer: oneOf('signal', SIGNALS) })
+
+Given(
+  'the routes are set up to {signal}',
+  async function (this: World, [name, fits]: [string, (typeof SIGNALS)[string]]) {
+    await staging.setRoutesUpTo(await trainOf(this), name, fits)
   },
 )
 
-Given('the routes end at a signal whose overlap is {word}', async function (this: World, state: 'locked' | 'released') {
-  const signal = await setRoutesUpTo(
-    await trainOf(this),
-    'signal with an overlap',
-    ({ overlapCm }) => overlapCm !== undefined,
-  )
-  await setRoute(this, signal, 'cancelled')
-  await setOverlap(this, signal, state)
-})
-
-Given('the routes end at a signal that has no overlap', async function (this: World) {
-  const signal = await setRoutesUpTo(
-    await trainOf(this),
-    'signal without an overlap',
-    ({ overlapCm }) => overlapCm === undefined,
-  )
-  await setRoute(this, signal, 'cancelled')
-})
-
-Given('the route from the signal ahead is {word}', async function (this: World, state: 'set' | 'cancelled') {
-  await setRoute(this, await setRoutesUpTo(await trainOf(this), 'signal', () => true), state)
-})
-
-Then('the overlap is valid, with the obstacle at the signal', async function (this: World) {
+/** Where the bench can, it sets further routes one by one. */
+Given('the authority covers {landmark}', async function (this: World, [name, search]: [string, Search]) {
   const train = await trainOf(this)
-  const signalCm = train.located.track.exitCm(chosenSignal(this))
-  const demand = { field: 'obstacleOffsetCm', expected: 'a valid overlap, with the obstacle where it starts' } as const
-  await expectAuthority(train, demand, ({ authority, extent: { obstacleCm } }) => {
-    if (authority.overlap !== OVERLAP.valid) return `overlap validity ${hex(authority.overlap)}`
-    return (
-      obstacleCm !== signalCm &&
-      (obstacleCm === undefined ? 'no obstacle on the track' : `an obstacle ${Math.abs(obstacleCm - signalCm)} cm away`)
-    )
-  })
-})
-
-Then('the protection point lies within the overlap', async function (this: World) {
-  const train = await trainOf(this)
-  const signal = chosenSignal(this)
-  const demand = {
-    field: 'protectionOffsetCm',
-    expected: `a protection point 0..${signal.overlapCm} cm past the signal`,
-  } as const
-  await expectAuthorityForGood(train, demand, ({ extent: { sign, endCm } }) => {
-    const pastCm = sign * (endCm - train.located.track.exitCm(signal))
-    return (pastCm < 0 || pastCm > (signal.overlapCm ?? 0)) && `${pastCm} cm past it`
-  })
-})
-
-Then('the authority ends at or before the signal, with no overlap and no obstacle', async function (this: World) {
-  const train = await trainOf(this)
-  const signalCm = train.located.track.exitCm(chosenSignal(this))
-  const demand = {
-    field: 'protectionOffsetCm',
-    expected: 'a protection point not past the signal, and no overlap',
-  } as const
-  await expectAuthorityForGood(train, demand, ({ authority, extent: { sign, endCm } }) => {
-    if (sign * (endCm - signalCm) > 0) return `a protection point ${sign * (endCm - signalCm)} cm past it`
-    return (authority.overlap === OVERLAP.valid || authority.obstacleSection !== 0) && 'a valid overlap or an obstacle'
-  })
-})
-
-Given('the authority covers at least two points', async function (this: World) {
-  const train = await trainOf(this)
-  const { track } = train.located
-  await extendAuthorityUntil(train, 'two points', () => {
-    const { extent } = latestAuthority(train)
-    return (
-      !extent.leavesTrack &&
-      track.settings.points.filter(({ toe }) => covers(extent, track.distanceCm(toe) ?? NaN)).length >= 2
-    )
-  })
-})
-
-Then('the authority repeats the signal that the train reported', async function (this: World) {
-  const train = await trainOf(this)
-  const { signalId } = train.located
-  if (!signalId) notRun("the profile's track has no signal ahead of the train")
-  const demand = { field: 'signalId', expected: `signal ${hex(signalId, 4)}` } as const
-  await expectAuthority(
-    train,
-    demand,
-    ({ authority }) => authority.signalId !== signalId && `signal ${hex(authority.signalId, 4)}`,
-  )
-})
-
-When('the ZC has a reason to brake the train', async function (this: World) {
-  await this.call(COMMAND_BRAKE, { train: this.train.id })
-})
-
-Given('the authority {word} the ZC boundary', async function (this: World, relation: 'reaches' | 'crosses') {
-  const train = await trainOf(this)
-  const { track, sign, frontCm } = train.located
-  const [boundary] = track.ahead(track.settings.boundaries, frontCm, sign)
-  if (!boundary) notRun("the profile's track has no boundary ahead of the train")
-  await extendAuthorityUntil(train, 'the boundary', () => {
-    const { extent } = latestAuthority(train)
-    return !extent.leavesTrack && sign * (extent.endCm - track.exitCm(boundary)) >= (relation === 'crosses' ? 1 : 0)
-  })
-})
-
-Given('the authority ends short of any ZC boundary', async function (this: World) {
-  const train = await trainOf(this)
-  const { track } = train.located
-  const { extent } = await settledAuthority(train)
-  if (extent.leavesTrack || track.settings.boundaries.some((boundary) => covers(extent, track.exitCm(boundary)))) {
-    inconclusive('the authority at the start place reaches a boundary or leaves the declared track')
+  const find = (): ReturnType<Search> =>
+    search({ ...latestExtent(train), startCm: train.located.pointCm('maxFront') }, train)
+  await settledExtent(train)
+  for (const signal of staging.signalsAhead(train.located).filter(({ routeSet }) => !routeSet)) {
+    if (find() || !this.offers(SET_ROUTE)) break
+    await staging.setRoute(this, signal, 'set')
+    await train.peer.next(find)
   }
+  const remedy = this.offers(SET_ROUTE)
+    ? "the profile's track has none that it can reach"
+    : `the bench does not offer "${SET_ROUTE.name}"`
+  const found = find() || notRun(`the authority does not cover ${name}, and ${remedy}`)
+  staging.choose(this, { ...found, earlierEndCm: latestExtent(train).endCm })
 })
 
-When("the neighbouring ZC's packets are delayed by {int} ms", async function (this: World, delayMs: number) {
-  await change(this, SET_NEIGHBOUR_DELAY, { delayMs }, { delayMs: 0 })
+/** It starts, runs and stops as a real train could, reporting all the way. */
+When('{played} moves up by {distance}', async function (this: World, role: Role, distanceCm: number) {
+  const mover = (await role.played(this)) as PlayedTrain
+  const { sign, frontCm } = mover.located
+  staging.choose(this, { earlierEndCm: latestExtent(await trainOf(this)).endCm })
+  if (!covers(await settledExtent(mover), mover.located.pointCm('maxFront') + sign * distanceCm))
+    notRun('the authority leaves no room to move up')
+  await mover.movement.runTo(frontCm + sign * distanceCm)
 })
 
-Then('the authority gives a ZC to ZC delay of at least {int} ms', async function (this: World, delayMs: number) {
-  const demand = { field: 'zcDelayMs', expected: `a delay of at least ${delayMs} ms` } as const
-  await expectAuthority(
-    await trainOf(this),
-    demand,
-    ({ authority }) => authority.zcDelayMs < delayMs && `${authority.zcDelayMs} ms`,
+const wanted = (world: World, name: string, fields: Record<string, string>): Promise<Wanted> =>
+  new Message(world.suite.idPrefix, name, Object.entries(fields)).wanted(world)
+
+async function expectPast(world: World, limitCm: number): Promise<void> {
+  await regainAuthority(await trainOf(world))
+  const fields = { 'emergency brake command': 'not yes', 'end of authority': `more than ${limitCm} cm` }
+  await expectSteady(await wanted(world, 'train control message', fields))
+}
+
+Given('the authority runs past the signal ahead', async function (this: World) {
+  const train = await trainOf(this)
+  const signal = await staging.setRoutesUpTo(train, 'a signal', () => true)
+  if (!signal.routeSet) await staging.setRoute(this, signal, 'set')
+  obstruct(train, atSignal(train, signal))
+  await expectPast(this, along(train, atSignal(train, signal).atCm))
+})
+
+Then('the authority reaches past {distance}', function (this: World, limitCm: number) {
+  return expectPast(this, limitCm)
+})
+
+/** Giving no authority is safe too, so a scenario has to show as well that the ZC does give one. */
+Then('the ZC keeps the train short of {distance}', async function (this: World, limitCm: number) {
+  const train = await trainOf(this)
+  const { peer } = train
+  const { dueMs = -Infinity, brakeSuffices } = this.once(staging.scene).obstruction ?? {}
+  const short = await wanted(this, 'movement authority', { 'end of authority': `at most ${limitCm} cm` })
+  const braking = await wanted(this, 'movement authority', { 'emergency brake command': 'yes' })
+  this.timed = true
+  await this.sleepUntil(Math.max(dueMs, this.clock.nowMs()) + 2 * peer.quietMs)
+  const frames = peer.receivedSince(dueMs)
+  for (const frame of frames.filter((each) => !brakeSuffices || !braking.isIn(each)))
+    for (const authority of short.allIn(frame)) expect(authority).to.carry(short, 'along the track')
+  this.observe(
+    frames.some((frame) => short.allIn(frame).length > 0)
+      ? `The protection point lay ${limitCm - along(train, latestExtent(train).endCm)} cm short of the limit.`
+      : `Instead of an authority the ZC sent: ${describeAnswer(frames.at(-1))}.`,
   )
+})
+
+When('the way is clear again', function (this: World) {
+  return required(staging.chosen(this, 'obstruction').remove, 'an obstruction that can be removed')()
 })

@@ -1,109 +1,103 @@
-import { type DataTable, Then, When } from '@cucumber/cucumber'
+import { type DataTable, defineParameterType, When } from '@cucumber/cucumber'
 import { CLEAR_RESTRICTIONS, SET_RESTRICTION } from '../../../support/interfaces/gal/operations/wayside'
-import { hex } from '../../../support/common/text'
-import { notRun } from '../../../support/tester/outcome'
-import type { World } from '../../../support/tester/world'
-import { covers } from '../../../support/interfaces/vobc-zc/tester/zc/authority-rules'
-import {
-  expectAuthority,
-  expectAuthorityForGood,
-  latestAuthority,
-} from '../../../support/interfaces/vobc-zc/tester/zc/expectations'
+import * as atp from '../../../support/interfaces/gal/operations/wayside-atp'
+import { latestExtent } from '../../../support/interfaces/vobc-zc/tester/zc/authorities'
+import { regainAuthority } from '../../../support/interfaces/vobc-zc/tester/zc/obstructions'
 import { trainOf } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
 import {
-  laxerThan,
+  planned,
   planRestriction,
-  type Restriction,
-  restrictionsIn,
+  speedLimitKmPerH,
+  stretch,
 } from '../../../support/interfaces/vobc-zc/tester/zc/restrictions'
+import { choose, chosen } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { defineTerms, notRun, type World } from '../../../support/vocabulary'
+import { CM_PER_S_IN_KM_PER_H, IN_KM_PER_H } from './terms/from-zc'
 
-const BEHIND_CM = 1000
+/** Where the ATS's commands put their restriction, in per cent of the way to the end of the authority. */
+const COMMANDED_STRETCH = [30, 60]
+const FASTEST_KM_PER_H = 254
 
-const inForce = (): Restriction[] => []
+const inKmPerH = (speedCmPerS: number): number => Math.round(speedCmPerS / CM_PER_S_IN_KM_PER_H)
+
+defineTerms(['ZC'], trainOf, {
+  controls: {
+    restrictions: { codes: ['none'], set: ({ world }) => world.call(CLEAR_RESTRICTIONS, {}) },
+    'restriction from {int} m behind the MA start to {int} % of the way': {
+      dimension: 'speed',
+      async set(train, speed: number, behindM: number, toPercent: number) {
+        const { track, sign } = train.located
+        const fromCm = latestExtent(train).startCm - sign * behindM * 100
+        if (!track.holds(fromCm)) notRun("the profile's track does not reach far enough behind the train")
+        const restriction = await planRestriction(train, [0, toPercent, inKmPerH(speed)])
+        await train.world.call(SET_RESTRICTION, Object.assign(restriction, { from: track.positionAt(fromCm) }))
+      },
+    },
+  },
+  readings: {
+    command: {
+      codes: { acknowledged: true, refused: false },
+      read: ({ world }) => chosen(world, 'commandAcknowledged'),
+    },
+    'speed limit on stretch {int}, as told to the ATS': {
+      ...IN_KM_PER_H,
+      async read({ world, located }, number: number) {
+        const { restrictions } = await world.call(atp.READ_RESTRICTIONS, {})
+        return CM_PER_S_IN_KM_PER_H * speedLimitKmPerH(located.track, restrictions, stretch(world, number))
+      },
+    },
+    'request to confirm its restrictions': {
+      codes: { open: true, none: false },
+      read: async ({ world }) => (await world.call(atp.READ_RESTRICTIONS, {})).awaitingConfirmation,
+    },
+  },
+  speeds: {
+    // An initial restriction may have any speed.
+    'the stored or initial one': ({ world }) =>
+      CM_PER_S_IN_KM_PER_H *
+      (world.profile.waysideAtp.restrictionsAfterRestart === 'stored'
+        ? stretch(world, 1).speedKmPerH
+        : FASTEST_KM_PER_H),
+  },
+})
 
 When(
   'these restrictions are set, in per cent of the way from the train to the end of its authority:',
   async function (this: World, table: DataTable) {
-    const [, ...rows] = table.raw()
-    const train = await trainOf(this)
-    const planned = await Promise.all(
-      rows
-        .map((row) => row.map(Number))
-        .map(([from = 0, to = 0, speedKmPerH = 0]) => planRestriction(train, from, to, speedKmPerH)),
-    )
-    for (const restriction of planned) await this.call(SET_RESTRICTION, restriction)
-    this.once(inForce).push(...planned)
+    const restrictions = []
+    for (const row of table.rows()) restrictions.push(await planRestriction(await trainOf(this), row.map(Number)))
+    for (const restriction of restrictions) await this.call(SET_RESTRICTION, restriction)
   },
 )
+
+defineParameterType({ name: 'firstOrSecond', regexp: /first|second/, useForSnippets: false })
+defineParameterType({ name: 'setOrLift', regexp: /set|lift/, useForSnippets: false })
 
 When(
-  'a restriction to {int} km\\/h is set from behind the authority to ahead of the train',
-  async function (this: World, speedKmPerH: number) {
-    const train = await trainOf(this)
-    const { track, sign } = train.located
-    const fromCm = latestAuthority(train).extent.startCm - sign * BEHIND_CM
-    if (!track.holds(fromCm)) notRun("the profile's track does not reach far enough behind the train")
-    const restriction = { ...(await planRestriction(train, 0, 20, speedKmPerH)), from: track.positionAt(fromCm) }
-    await this.call(SET_RESTRICTION, restriction)
-    this.once(inForce).push(restriction)
+  'the ATS sends the {firstOrSecond} command to {setOrLift} {speed} on stretch 1',
+  async function (this: World, step: 'first' | 'second', action: 'set' | 'lift', speed: number) {
+    const speedKmPerH = inKmPerH(speed)
+    const where =
+      this.once(planned)[0] ?? (await planRestriction(await trainOf(this), [...COMMANDED_STRETCH, speedKmPerH]))
+    const { acknowledged } = await this.call(atp.COMMAND_RESTRICTION, { ...where, speedKmPerH, step, action })
+    choose(this, { commandAcknowledged: acknowledged })
+    this.noteCause()
   },
 )
 
-When('all restrictions are lifted', async function (this: World) {
-  await this.call(CLEAR_RESTRICTIONS, {})
-})
-
-Then('the authority restricts each of those stretches to its speed or less', async function (this: World) {
+When('the ZC is restarted, and the train registers anew', async function (this: World) {
   const train = await trainOf(this)
-  const { track } = train.located
-  const demand = {
-    field: 'restrictions',
-    expected: 'each restriction in force within the MA',
-    requirement: '04011.2:5.4.2.1.table4.restrictions',
-  } as const
-  await expectAuthority(train, demand, (seen) =>
-    this.once(inForce)
-      .map((each) => laxerThan(track, seen, each))
-      .find(Boolean),
-  )
+  train.sending = 'nothing'
+  await this.sleep(train.peer.link.timeoutMs + train.peer.allowanceMs)
+  if (!this.freshDevice) this.atEnd(() => this.call(atp.CONFIRM_RESTRICTIONS, {}))
+  await this.call(atp.RESTART_WAYSIDE, {})
+  choose(this, { restartMs: this.clock.nowMs() })
+  // Until the confirmation a ZC may rightly serve no train.
+  const problem = await train.establish()
+  this.observe(`Before the confirmation ${problem ?? 'the ZC gave an authority'}.`)
 })
 
-// A ZC may widen a restriction to whole sections, and by a margin, so this looks at the middle of the other sections.
-Then('the authority restricts no section that those stretches leave free', async function (this: World) {
-  const train = await trainOf(this)
-  const { track } = train.located
-  const touches = ({ from, to }: Restriction, lowCm: number, highCm = lowCm): boolean => {
-    const endsCm = [track.distanceCm(from) ?? NaN, track.distanceCm(to) ?? NaN]
-    return Math.min(...endsCm) <= highCm && Math.max(...endsCm) >= lowCm
-  }
-  const { extent } = latestAuthority(train)
-  const free = track.settings.sections.flatMap(({ id }) => {
-    const { fromCm, toCm } = track.spanOf(id)
-    const middleCm = (fromCm + toCm) / 2
-    const isFree = covers(extent, middleCm) && !this.once(inForce).some((each) => touches(each, fromCm, toCm))
-    return isFree ? [{ id, middleCm }] : []
-  })
-  if (free.length === 0) notRun('the authority covers no section beside those with a restriction')
-  const demand = { field: 'restrictions', expected: 'no restriction in a section that has none' } as const
-  await expectAuthorityForGood(train, demand, ({ authority }) => {
-    const section = free.find(({ middleCm }) => restrictionsIn(authority).some((each) => touches(each, middleCm)))
-    return section && `one in section ${hex(section.id, 4)}`
-  })
-})
-
-Then('the authority gives no speed under {int} km\\/h', async function (this: World, leastKmPerH: number) {
-  const demand = { field: 'restrictions', expected: `${leastKmPerH} km/h, as set` } as const
-  await expectAuthority(await trainOf(this), demand, ({ authority: { restrictions } }) => {
-    const slower = restrictions.find(({ speedKmPerH }) => speedKmPerH < leastKmPerH)
-    return slower && `${slower.speedKmPerH} km/h`
-  })
-})
-
-Then('the authority holds no restriction', async function (this: World) {
-  const demand = { field: 'restrictions', expected: 'no restriction' } as const
-  await expectAuthority(
-    await trainOf(this),
-    demand,
-    ({ authority: { restrictions } }) => restrictions.length > 0 && `${restrictions.length} of them`,
-  )
+When("the operator confirms the ZC's restrictions", async function (this: World) {
+  await this.call(atp.CONFIRM_RESTRICTIONS, {})
+  await regainAuthority(await trainOf(this))
 })

@@ -1,51 +1,79 @@
 @role:zc @needs:commandRestriction @needs:clearRestrictions
 Feature: Managing temporary restrictions (8.3, Tables 5 and 6)
+  Stretch 1 runs from 30 to 60 per cent of the way from the train to the end of its authority.
 
   Background:
     Given a working link
 
-  @id:ZC-ATP-TSR-001 @req:04018.1:9.2.3.table5.two-step @req:04018.1:8.3.1 @tour @fault:first-command-sets @fault:restriction-left-out
-  Scenario: Setting takes two commands
-    When the ZC acknowledges the first command to set a restriction
-    Then the restriction stays without force
-    When the ZC acknowledges the second command to set a restriction
-    Then the restriction comes into force
+  Rule: 04018.1 8.3.1, 9.2.3 Table 5 The ATS sets or lifts a restriction by a first and a second command
 
-  @id:ZC-ATP-TSR-002 @req:04018.1:9.2.3.table5.two-step @req:04018.1:8.3.1
-  @fault:first-command-lifts @fault:second-command-suffices @fault:restriction-never-lifted
-  Scenario: Lifting takes two commands, in their order
-    Given a restriction that the ATS has set in two steps
-    When the ATS sends a second command to lift the restriction
-    Then the restriction stays in force
-    When the ZC acknowledges the first command to lift a restriction
-    Then the restriction stays in force
-    When the ZC acknowledges the second command to lift a restriction
-    Then the restriction goes out of force
+    @id:ZC-ATP-TSR-001 @req:04018.1:9.2.3.table5.two-step @req:04018.1:8.3.1 @tour @fault:first-command-sets @fault:restriction-left-out
+    Scenario: Setting a restriction takes two commands
+      When the ATS sends the first command to set 45 km/h on stretch 1
+      Then the "command" is acknowledged
+      And the ZC goes on sending a "movement authority" whose "speed limit on stretch 1" is more than 45 km/h for the answer time + the quiet time
+      When the ATS sends the second command to set 45 km/h on stretch 1
+      Then the "command" is acknowledged
+      And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
 
-  @id:ZC-ATP-TSR-003 @req:04018.1:9.2.4.table6.status @needs:readRestrictions @fault:restrictions-not-reported
-  Scenario: The ATS is told which restrictions are in force
-    Given a restriction that the ATS has set in two steps
-    Then the ZC reports the restriction to the ATS as set
-    When the ATS sends a first command to lift the restriction
-    And the ATS sends a second command to lift the restriction
-    Then the ZC reports the restriction to the ATS as lifted
+    @id:ZC-ATP-TSR-002 @req:04018.1:9.2.3.table5.two-step @req:04018.1:8.3.1
+    @fault:first-command-lifts @fault:second-command-suffices @fault:restriction-never-lifted
+    Scenario: Lifting a restriction takes two commands, in their order
+      Given the ATS sends the first command to set 45 km/h on stretch 1
+      And the ATS sends the second command to set 45 km/h on stretch 1
+      And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
+      When the ATS sends the second command to lift 45 km/h on stretch 1
+      Then the ZC goes on sending a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h for the answer time + the quiet time
+      When the ATS sends the first command to lift 45 km/h on stretch 1
+      Then the "command" is acknowledged
+      And the ZC goes on sending a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h for the answer time + the quiet time
+      When the ATS sends the second command to lift 45 km/h on stretch 1
+      Then the "command" is acknowledged
+      And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is more than 45 km/h
 
-  @id:ZC-ATP-TSR-004 @req:04018.1:8.3.4 @needs:restartWayside @needs:readRestrictions @needs:confirmRestrictions
-  @fault:asks-no-confirmation @fault:works-unconfirmed @fault:confirmation-ignored
-  Scenario: After a restart, restrictions wait for the operator's confirmation
-    Given a restriction that the ATS has set in two steps
-    When the ZC is restarted, and the train registers anew
-    Then the ZC asks the ATS to confirm its restrictions
-    When the ATS sends a first command to lift the restriction
-    And the ATS sends a second command to lift the restriction
-    Then no authority since the restart has left the stretch unrestricted
-    When the operator confirms the ZC's restrictions
-    Then restrictions can be set again
+  Rule: 04018.1 9.2.4 Table 6 The wayside tells the ATS each restriction in force, with its stretch and speed
 
-  @id:ZC-ATP-TSR-005 @req:04018.1:8.3.1.stored @needs:restartWayside @needs:confirmRestrictions @fault:restrictions-not-stored
-  Scenario: A stored restriction outlasts a restart
-    Given the ZC starts up with its stored restrictions
-    And a restriction that the ATS has set in two steps
-    When the ZC is restarted, and the train registers anew
-    And the operator confirms the ZC's restrictions
-    Then the restriction comes into force
+    @id:ZC-ATP-TSR-003 @req:04018.1:9.2.4.table6.status @needs:readRestrictions @fault:restrictions-not-reported
+    Scenario: The ATS is told which restrictions are in force
+      Given the ATS sends the first command to set 45 km/h on stretch 1
+      And the ATS sends the second command to set 45 km/h on stretch 1
+      And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
+      Then the ZC shows "speed limit on stretch 1, as told to the ATS" as at most 45 km/h
+      When the ATS sends the first command to lift 45 km/h on stretch 1
+      And the ATS sends the second command to lift 45 km/h on stretch 1
+      Then the ZC shows "speed limit on stretch 1, as told to the ATS" as more than 45 km/h
+
+  Rule: 04018.1 8.3.4 After a restart, restrictions work normally only once an operator has confirmed the stored or initial values at the ATS
+
+    @id:ZC-ATP-TSR-004 @req:04018.1:8.3.4 @needs:restartWayside @needs:readRestrictions @needs:confirmRestrictions
+    @fault:asks-no-confirmation @fault:works-unconfirmed @fault:confirmation-ignored
+    Scenario: After a restart, restrictions wait for the operator's confirmation
+      Given the ATS sends the first command to set 45 km/h on stretch 1
+      And the ATS sends the second command to set 45 km/h on stretch 1
+      And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
+      When the ZC is restarted, and the train registers anew
+      Then the ZC shows "request to confirm its restrictions" as open
+      When the ATS sends the first command to lift 45 km/h on stretch 1
+      And the ATS sends the second command to lift 45 km/h on stretch 1
+      And the answer time + the quiet time passes
+      Then the ZC has sent no "movement authority since the restart" with
+        | speed limit on stretch 1 | more than the stored or initial one |
+      When the operator confirms the ZC's restrictions
+      And the answer time passes
+      And the ATS sends the first command to set 45 km/h on stretch 1
+      Then the "command" is acknowledged
+      When the ATS sends the second command to set 45 km/h on stretch 1
+      Then the "command" is acknowledged
+      And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
+
+  Rule: 04018.1 8.3.1 Temporary restrictions are stored automatically
+
+    @id:ZC-ATP-TSR-005 @req:04018.1:8.3.1.stored @needs:restartWayside @needs:confirmRestrictions @fault:restrictions-not-stored
+    Scenario: A stored restriction outlasts a restart
+      Given the profile declares "waysideAtp.restrictionsAfterRestart" as stored
+      And the ATS sends the first command to set 45 km/h on stretch 1
+      And the ATS sends the second command to set 45 km/h on stretch 1
+      And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
+      When the ZC is restarted, and the train registers anew
+      And the operator confirms the ZC's restrictions
+      Then the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h

@@ -1,64 +1,95 @@
 @role:zc
 Feature: Keeping trains apart (8.4.3, 8.7)
+  The gap to the train ahead runs from the protection point to the minimum safe rear that this train last reported.
 
-  @id:ZC-ATP-SEP-001 @req:04018.1:8.4.1.c @req:04018.1:8.7.4 @req:04018.1:5.11.a.wayside @alone
-  @fault:authority-into-train-ahead @fault:counts-on-braking-distance @fault:fixed-block-only
-  Scenario: Behind a communicating train, standing and moving
-    Given a communicating train stands ahead
-    And a working link
-    Then no authority has passed the rear of the train ahead
-    When the train ahead moves up
-    Then no authority has passed the rear of the train ahead
-    And the authority follows the train ahead
+  Rule: 04018.1 8.4.1 c), 8.7.4, 5.11 a) In moving block the authority respects the worst-case rear of the train ahead, as if that could stop dead
 
-  @id:ZC-ATP-SEP-002 @req:04018.1:8.7.7.wayside @alone @advisory @interpretation:rollback-of-train-ahead @fault:ignores-rollback-ahead
-  Scenario: The train ahead has room to roll back
-    Given a communicating train stands ahead
-    And a working link
-    And the train ahead moves up
-    And the authority follows the train ahead
-    Then no authority has come within the rollback distance of the train ahead
+    @id:ZC-ATP-SEP-001 @req:04018.1:8.4.1.c @req:04018.1:8.7.4 @req:04018.1:5.11.a.wayside @alone
+    @fault:authority-into-train-ahead @fault:counts-on-braking-distance @fault:fixed-block-only
+    Scenario: The authority ends behind a communicating train, and follows it
+      Given a working link to the train ahead
+      And a working link
+      When the answer time + the quiet time passes
+      Then every "movement authority" of the ZC has
+        | gap to the train ahead | at least 0 m |
+      When the train ahead moves up by the declared distance
+      And the quiet time passes
+      Then every "movement authority" of the ZC has
+        | gap to the train ahead | at least 0 m |
+      And the ZC steadily sends a "movement authority" whose "protection point" is more than the earlier protection point
 
-  @id:ZC-ATP-SEP-003 @req:04018.1:8.7.6.b @req:04018.1:8.4.1.d @req:04018.1:8.7.5.wayside @req:04018.1:8.4.6.b
-  @req:04018.1:8.18.5.wayside @req:04018.1:8.18.1.a.wayside @req:04018.1:5.9 @needs:setOccupancy @interpretation:worst-case-rear @fault:ignores-occupancy
-  Scenario: Behind a train that falls silent
-    Given a communicating train stands ahead
-    And a working link
-    And the train ahead moves up
-    And the authority follows the train ahead
-    When the train ahead falls silent, and only train detection sees it
-    Then the ZC keeps the train short of it
-    And no authority has passed the rear of the train ahead
-    And the ZC still serves the train behind
+  Rule: 04018.1 8.7.7 A following train is protected from the rolling back of the train ahead
 
-  @id:ZC-ATP-SEP-004 @req:04018.1:8.7.6.b @req:04018.1:8.4.1.d @req:04018.1:8.18.5.wayside @req:04018.1:5.9
-  @needs:setOccupancy @interpretation:worst-case-rear @tour @fault:ignores-occupancy @fault:ignores-overhang
-  Scenario: Behind an unequipped train
-    Given a working link
-    When an unequipped train stands within the authority
-    Then the ZC keeps the train short of it
-    When the way is clear again
-    Then the authority reaches past that place
+    @id:ZC-ATP-SEP-002 @req:04018.1:8.7.7.wayside @alone @advisory @interpretation:rollback-of-train-ahead @fault:ignores-rollback-ahead
+    Scenario: The authority leaves the train ahead room to roll back
+      Given a working link to the train ahead
+      And a working link
+      And the answer time passes
+      And the train ahead moves up by the declared distance
+      And the ZC steadily sends a "movement authority" whose "protection point" is more than the earlier protection point
+      When the quiet time passes
+      Then every "movement authority" of the ZC has
+        | gap to the train ahead | at least the rollback distance |
 
-  @id:ZC-ATP-SEP-005 @req:04018.1:8.7.6.b.free-section @needs:setOccupancy @fault:no-free-section
-  Scenario: A clear section is left behind an unequipped train
-    Given a working link
-    When an unequipped train stands within the authority
-    Then the ZC leaves a clear section behind that train
-    When the way is clear again
-    Then the authority reaches past that place
+  Rule: 04018.1 8.7.6 b), 8.4.1 d) Behind an unequipped or failed train, the authority ends no later than its area's boundary and its worst-case rear
 
-  @id:ZC-ATP-UPGRADE-001 @req:04018.1:8.4.3 @needs:setOccupancy @fault:ignores-occupancy
-  Scenario: No upgrade into a section that another train occupies
-    Given an unequipped train stands in the next section
-    When the train registers and reports in RM
-    Then the ZC keeps the train short of it
-    When the way is clear again
-    Then the authority reaches past that place
+    @id:ZC-ATP-SEP-003 @req:04018.1:8.7.6.b @req:04018.1:8.4.1.d @req:04018.1:8.7.5.wayside @req:04018.1:8.4.6.b
+    @req:04018.1:8.18.5.wayside @req:04018.1:8.18.1.a.wayside @req:04018.1:5.9 @needs:setOccupancy @interpretation:worst-case-rear @fault:ignores-occupancy
+    Scenario: The authority ends behind the section of a train that has fallen silent
+      The ZC has the link's timeout to notice the silence.
 
-  @id:ZC-ATP-UPGRADE-002 @req:04018.1:8.4.3 @needs:setOccupancy @fault:upgrades-unscreened @fault:never-upgrades
-  Scenario: No upgrade while a vehicle could hide ahead in the train's own section
-    Given the train stands where another vehicle could hide ahead of it
-    When the train registers and reports in RM
-    Then the ZC gives no authority ahead of the train
-    And the train is given an authority in RM at its usual place
+      Given a working link to the train ahead
+      And a working link
+      And the answer time passes
+      And the train ahead moves up by the declared distance
+      And the ZC steadily sends a "movement authority" whose "protection point" is more than the earlier protection point
+      When the bench sets "detection under the train ahead" to occupied
+      And the train ahead falls silent
+      Then the ZC keeps the train short of the front overhang behind the start of that section
+      And every "movement authority" of the ZC has
+        | gap to the train ahead | at least 0 m |
+      # Giving no authority proves nothing unless the ZC still serves the train.
+      Given the ZC sends a "control message"
+
+    @id:ZC-ATP-SEP-004 @req:04018.1:8.7.6.b @req:04018.1:8.4.1.d @req:04018.1:8.18.5.wayside @req:04018.1:5.9
+    @needs:setOccupancy @interpretation:worst-case-rear @tour @fault:ignores-occupancy @fault:ignores-overhang
+    Scenario: The authority ends behind the section of an unequipped train
+      Given a working link
+      And the authority covers a section, with a whole one before it
+      When the bench sets "detection of that section" to occupied
+      Then the ZC keeps the train short of the front overhang behind the start of that section
+      When the way is clear again
+      Then the authority reaches past the front overhang behind the start of that section
+
+  Rule: 04018.1 8.7.6 b) One clear detection section is left behind an unequipped or failed train
+
+    @id:ZC-ATP-SEP-005 @req:04018.1:8.7.6.b.free-section @needs:setOccupancy @fault:no-free-section
+    Scenario: A clear section is left behind an unequipped train
+      Given a working link
+      And the authority covers a section, with a whole one before it
+      When the bench sets "detection of that section" to occupied
+      Then the ZC keeps the train short of the start of the section before it
+      When the way is clear again
+      Then the authority reaches past the front overhang behind the start of that section
+
+  Rule: 04018.1 8.4.3 Before a train goes up to CBTC level, the wayside makes sure that no other train is within its authority
+
+    @id:ZC-ATP-UPGRADE-001 @req:04018.1:8.4.3 @needs:setOccupancy @fault:ignores-occupancy
+    Scenario: No upgrade into a section that another train occupies
+      Given the bench sets "detection of the next section" to occupied
+      And the answer time passes
+      When the train registers and reports in RM
+      Then the ZC keeps the train short of the start of that section
+      When the way is clear again
+      Then the authority reaches past the start of that section
+
+    @id:ZC-ATP-UPGRADE-002 @req:04018.1:8.4.3 @needs:setOccupancy @fault:upgrades-unscreened @fault:never-upgrades
+    Scenario: No upgrade while a vehicle could hide ahead in the train's own section
+      Given the train stands at a place where another vehicle could hide ahead of it
+      When the train registers and reports in RM
+      Then the ZC keeps the train short of the maximum safe front
+      # Where nothing can hide, the same train does get an authority.
+      When the link has timed out
+      And the train stands at its usual place
+      And the train sends a "position report" whose "control level" is interlocking and whose "driving mode" is RM
+      Then a new link can be set up

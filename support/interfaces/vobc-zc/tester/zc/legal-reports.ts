@@ -1,7 +1,8 @@
 import type { NumberField } from '../../../../wire/fields'
-import { BRAKE_STATE, INTEGRITY, STANDSTILL, WHEEL_DIRECTION } from '../../../gal/messages/codes'
-import { notRun } from '../../../../tester/outcome'
+import { BRAKE_STATE, CONTROL_LEVEL, INTEGRITY, NO_ID, STANDSTILL, WHEEL_DIRECTION } from '../../../gal/messages/codes'
+import { inconclusive, notRun } from '../../../../tester/outcome'
 import type { EnvelopePoint, Placement } from '../../../gal/tester/placement'
+import { establishAgain } from '../../../gal/tester/trial'
 import { IN_RM, type PlayedTrain } from './played-train'
 import { amendAnswers } from './stop-guarantee'
 
@@ -9,9 +10,18 @@ const CREEP_CM = 100
 /** Table A.1 of T/CAMET 04018.1 has no shorter rollback distance. */
 const LEAST_ROLLBACK_CM = 50
 
+export async function gainAuthority({ world }: PlayedTrain): Promise<void> {
+  const problem = await establishAgain(world)
+  if (problem) inconclusive(`no working link: ${problem}`)
+}
+
 /** Has the train report a value, with the rest of the report in keeping, so that nothing else can be objected to. */
 export async function reportConsistently(train: PlayedTrain, { key }: NumberField, value: number): Promise<void> {
+  // Such a train gets to CBTC level only through an authority.
+  if (key === 'controlLevel' && value === CONTROL_LEVEL.CBTC && train.startsInRm) await gainAuthority(train)
   const { located, movement, reported } = train
+  if (key === 'overlapRelease' && located.signalId === NO_ID)
+    notRun("the profile's track has no signal ahead of the train")
   const envelopePoint = /^(m..(?:Front|Rear))OffsetCm$/.exec(key)?.[1] as EnvelopePoint | undefined
   const rollsBack = key === 'wheelDirection' && value === WHEEL_DIRECTION.backward
   if (rollsBack || (key === 'standstill' && value === STANDSTILL.moving)) return creep(train, rollsBack)
@@ -31,7 +41,6 @@ export async function reportConsistently(train: PlayedTrain, { key }: NumberFiel
     // A train at CBTC level follows some ZC.
     if (key === 'controllingZcId') Object.assign(reported, IN_RM)
   }
-  await train.startReporting()
 }
 
 /** So slowly that it is still under way when the longest watch of the link ends. */

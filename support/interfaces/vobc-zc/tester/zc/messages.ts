@@ -16,7 +16,7 @@ import type { ByteRange } from '../../../../tester/evidence'
 
 export const authorityIn = (packet: GalPacket): TrainControl | undefined => findMessage(packet, TRAIN_CONTROL)
 export const hasAuthority = (packet: GalPacket): boolean => has(packet, TRAIN_CONTROL)
-export const hasSpecialControl = (packet: GalPacket): boolean => has(packet, SPECIAL_CONTROL)
+const hasSpecialControl = (packet: GalPacket): boolean => has(packet, SPECIAL_CONTROL)
 export const hasControl = (packet: GalPacket): boolean => hasAuthority(packet) || hasSpecialControl(packet)
 export const hasDismissal = (packet: GalPacket): boolean => has(packet, ZC_DEREGISTRATION)
 export const confirmsRegistration = (packet: GalPacket): boolean => responseIn(packet) === RESPONSE.registered
@@ -38,11 +38,6 @@ export function describeAnswer(packet: GalPacket | undefined): string {
   const response = Object.entries(RESPONSE).find(([, code]) => code === responseIn(packet))?.[0]
   const brake = hasSpecialControl(packet) ? (commandsBrake(packet) ? 'brake' : 'no brake') : undefined
   return `${summarisePacket(packet)}${response || brake ? ` (${response ?? brake})` : ''}`
-}
-
-/** The last of the packets that came while the suite watched. */
-export function describeLast(packets: readonly GalPacket[], watchedMs: number): string {
-  return packets.length > 0 ? describeAnswer(packets.at(-1)) : `nothing in ${Math.round(watchedMs)} ms`
 }
 
 /** Where a field of the authority lies in its packet. */

@@ -8,8 +8,6 @@ import type { GalPeer } from '../../../gal/tester/peer'
 import { notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
-import { covers } from './authority-rules'
-import { latestAuthority, settledAuthority } from './expectations'
 import type { PlayedTrain } from './played-train'
 
 /** Brings the line into the state that a scenario needs, and back. */
@@ -51,11 +49,71 @@ export function signalsAhead(placement: Placement): Signal[] {
   return placement.track.ahead(placement.track.settings.signals, placement.pointCm('maxFront'), placement.sign)
 }
 
-const chosen = (): { signal?: Signal; platform?: Platform } => ({})
+/** A place that the authority must not pass. */
+export interface Obstruction {
+  atCm: number
+  /** It is a signal with this overlap, in which the protection point may lie if the obstacle is at the signal. */
+  overlapCm?: number
+  /** From when the ZC has to have taken it in. */
+  dueMs: number
+  /** Commanding the emergency brake is as good as ending the authority. */
+  brakeSuffices?: boolean
+  remove?(): Promise<unknown>
+}
 
-/** The signal that the scenario is about. */
-export function chosenSignal(world: World): Signal {
-  return required(world.once(chosen).signal, 'a step that picks a signal')
+export interface Section {
+  id: number
+  entryCm: number
+  exitCm: number
+}
+
+/** What a scenario is about: the things that its steps call "the signal", "that section" and so on. */
+export interface Scene {
+  signal: Signal
+  platform: Platform
+  section: Section
+  point: { id: number; atCm: number }
+  obstruction: Obstruction
+  trainAhead: PlayedTrain
+  earlierEndCm: number
+  restartMs: number
+  commandAcknowledged: boolean
+}
+
+/** Call it through `world.once`. */
+export const scene = (): Partial<Scene> => ({})
+
+export function choose(world: World, part: Partial<Scene>): void {
+  Object.assign(world.once(scene), part)
+}
+
+export function chosen<Key extends keyof Scene>(world: World, key: Key): Scene[Key] {
+  return required(world.once(scene)[key] as Scene[Key] | undefined, `an earlier step that gives the ${key}`)
+}
+
+/** The sections of a train's track, in the order and direction in which it runs. */
+export function sectionsAlong({ track, sign }: Placement): Section[] {
+  const sections = track.settings.sections.map(({ id }) => {
+    const { fromCm, toCm } = track.spanOf(id)
+    return sign === 1 ? { id, entryCm: fromCm, exitCm: toCm } : { id, entryCm: toCm, exitCm: fromCm }
+  })
+  return sign === 1 ? sections : sections.reverse()
+}
+
+export function sectionsAhead(placement: Placement): Section[] {
+  const frontCm = placement.pointCm('maxFront')
+  return sectionsAlong(placement).filter(({ entryCm }) => placement.sign * (entryCm - frontCm) > 0)
+}
+
+export function boundaryAheadCm({ track, frontCm, sign }: Placement): number {
+  const [boundary] = track.ahead(track.settings.boundaries, frontCm, sign)
+  return track.exitCm(boundary ?? notRun("the profile's track has no boundary ahead of the train"))
+}
+
+/** The platform at the train's place "platform". */
+export function ownPlatform(world: World): Platform | undefined {
+  const { platforms } = Placement.at(world, 'platform').track.settings
+  return platforms.find(({ section }) => section === world.train.places.platform?.section)
 }
 
 /** Picks the first fitting signal ahead and sets every route up to it. */
@@ -65,47 +123,9 @@ export async function setRoutesUpTo(
   fits: (signal: Signal) => boolean,
 ): Promise<Signal> {
   const signals = signalsAhead(located)
-  const signal = signals.find(fits) ?? notRun(`the profile's track has no ${what} ahead of the train`)
+  const signal = signals.find(fits) ?? notRun(`the profile's track does not have ${what} ahead of the train`)
   for (const earlier of signals.slice(0, signals.indexOf(signal))) await setRoute(world, earlier, 'set')
-  return (world.once(chosen).signal = signal)
-}
-
-export function chosenPlatform(world: World): Platform {
-  return required(world.once(chosen).platform, 'a step that picks a platform')
-}
-
-export function choosePlatform(world: World, platform: Platform): void {
-  world.once(chosen).platform = platform
-}
-
-/** A platform with this equipment that lies ahead of the train and wholly within its authority. */
-export function platformWithinAuthority(train: PlayedTrain, equipment: 'psd' | 'esb'): Platform | undefined {
-  const { track } = train.located
-  const ahead = { ...latestAuthority(train).extent, startCm: train.located.pointCm('maxFront') }
-  return track.settings.platforms.find((platform) => {
-    const { fromCm, toCm } = track.spanOf(platform.section)
-    return platform[equipment] !== undefined && covers(ahead, fromCm) && covers(ahead, toCm)
-  })
-}
-
-/** Finds something within the authority, setting further routes one by one where the bench can. */
-export async function extendAuthorityUntil<T>(
-  train: PlayedTrain,
-  what: string,
-  find: () => T | undefined | false,
-): Promise<T> {
-  const { world, peer } = train
-  await settledAuthority(train)
-  let found = find()
-  for (const signal of signalsAhead(train.located).filter(({ routeSet }) => !routeSet)) {
-    if (found || !world.offers(SET_ROUTE)) break
-    await setRoute(world, signal, 'set')
-    found = await world.until(find, peer.answerMs)
-  }
-  const remedy = world.offers(SET_ROUTE)
-    ? "the profile's track has none that it can reach"
-    : `the bench does not offer "${SET_ROUTE.name}"`
-  return found || notRun(`the authority does not cover ${what}, and ${remedy}`)
+  return (world.once(scene).signal = signal)
 }
 
 /** Sets the routes between the train and a place, unless the profile has them set. */
@@ -116,12 +136,4 @@ export async function setRoutesAsFarAs({ world, located }: PlayedTrain, atCm: nu
 /** A train like the scenario's own, standing elsewhere. */
 export function placementAt(world: World, { track, direction, start }: Stand): Placement {
   return Placement.at(world, 'start', { ...world.train, track, direction, places: { start } })
-}
-
-/** Starts, runs and stops as a real train could, reporting all the way. */
-export async function moveUp(train: PlayedTrain, distanceCm: number): Promise<void> {
-  const { sign, frontCm } = train.located
-  if (!covers((await settledAuthority(train)).extent, train.located.pointCm('maxFront') + sign * distanceCm))
-    notRun('the authority leaves no room to move up')
-  await train.movement.runTo(frontCm + sign * distanceCm)
 }

@@ -4,15 +4,15 @@ import { NO_ID, NO_OFFSET, STOP_GUARANTEE, YES_NO } from '../../../gal/messages/
 import type { PositionReport } from '../../messages/from-vobc'
 import { OVERLAP, type TrainControl } from '../../messages/from-zc'
 import { notRun } from '../../../../tester/outcome'
-import { settledAuthority } from './expectations'
+import { settledExtent } from './authorities'
 import { authorityIn, hasControl } from './messages'
 import type { PlayedTrain } from './played-train'
-import { chosenSignal, setOverlap, setRoute, setRoutesUpTo, signalsAhead } from './staging'
+import { chosen, setOverlap, setRoute, setRoutesUpTo, signalsAhead } from './staging'
 
 type Answer = Partial<PositionReport>
 
 const CANNOT_STOP = { guaranteeAnswer: STOP_GUARANTEE.cannotStop }
-const hasOverlap = ({ overlapCm }: Signal): boolean => overlapCm !== undefined
+export const hasOverlap = ({ overlapCm }: Signal): boolean => overlapCm !== undefined
 
 /** The answer of a train that can stop within this authority. */
 function guaranteeFor(authority: TrainControl): Answer {
@@ -28,9 +28,8 @@ function guaranteeFor(authority: TrainControl): Answer {
 }
 
 /** Table 10 note c: the train answers the request in the authority that it is using, and only while there is one. */
-export function answerRequests(train: PlayedTrain, amend: (request: TrainControl) => Answer = () => ({})): void {
-  train.answer = (authority) =>
-    authority.guaranteeRequest === YES_NO.yes ? { ...guaranteeFor(authority), ...amend(authority) } : undefined
+export function answerRequests(train: PlayedTrain, amend: (usual: Answer) => Answer): void {
+  train.answer = (authority) => (authority.guaranteeRequest === YES_NO.yes ? amend(guaranteeFor(authority)) : undefined)
 }
 
 /** Changes some fields of the train's answers. An answer has an obstacle exactly when its overlap is valid. */
@@ -48,17 +47,11 @@ export function amendAnswers(train: PlayedTrain, changes: Answer): void {
   }
 }
 
-export async function setRouteWithOverlap(train: PlayedTrain): Promise<void> {
-  const signal = await setRoutesUpTo(train, 'signal with an overlap', hasOverlap)
-  await setRoute(train.world, signal, 'set')
-  await setOverlap(train.world, signal, 'locked')
-}
-
 /** Starts the manual release of the chosen route. Gives the request that follows, if one does. */
 export async function releaseByHand(train: PlayedTrain): Promise<TrainControl | undefined> {
   const { world, peer } = train
-  await settledAuthority(train)
-  await world.call(RELEASE_ROUTE, { signal: chosenSignal(world).id })
+  await settledExtent(train)
+  await world.call(RELEASE_ROUTE, { signal: chosen(world, 'signal').id })
   const frame = await peer.next((each) => authorityIn(each)?.guaranteeRequest === YES_NO.yes)
   return frame && authorityIn(frame)
 }
@@ -74,8 +67,12 @@ export async function keepAnswering(train: PlayedTrain): Promise<void> {
     !world.lane.shared &&
     [SET_ROUTE, SET_OVERLAP, RELEASE_ROUTE].every((operation) => world.offers(operation)) &&
     signalsAhead(train.located).some(hasOverlap)
-  if (canAsk) await setRouteWithOverlap(train)
-  if (canAsk && (await releaseByHand(train))) return answerRequests(train, () => CANNOT_STOP)
+  if (canAsk) {
+    const signal = await setRoutesUpTo(train, 'a signal with an overlap', hasOverlap)
+    await setRoute(world, signal, 'set')
+    await setOverlap(world, signal, 'locked')
+    if (await releaseByHand(train)) return answerRequests(train, (usual) => ({ ...usual, ...CANNOT_STOP }))
+  }
 
   train.answer = (authority) => ({ ...guaranteeFor(authority), guaranteeSequence: 1, ...CANNOT_STOP })
   const lastingMs = peer.periodMs + peer.link.timeoutMs + peer.allowanceMs

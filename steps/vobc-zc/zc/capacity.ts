@@ -1,12 +1,12 @@
 import { Given, Then } from '@cucumber/cucumber'
-import { hex } from '../../../../support/common/text'
-import { fail, inconclusive, notRun } from '../../../../support/tester/outcome'
-import type { World } from '../../../../support/tester/world'
-import { authoritiesSince, expectRepeated } from '../../../../support/interfaces/vobc-zc/tester/zc/expectations'
-import { checkShortOf } from '../../../../support/interfaces/vobc-zc/tester/zc/hazards'
-import { hasAuthority } from '../../../../support/interfaces/vobc-zc/tester/zc/messages'
-import { PlayedTrain } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
-import { placementAt } from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { hex } from '../../../support/common/text'
+import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
+import { expectPeriodic } from '../../../support/tester/cadence'
+import { check, fail, inconclusive, notRun, type World } from '../../../support/vocabulary'
+import { extentIn } from '../../../support/interfaces/vobc-zc/tester/zc/authorities'
+import { hasAuthority } from '../../../support/interfaces/vobc-zc/tester/zc/messages'
+import { PlayedTrain } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
+import { placementAt } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 
 const fleetOf = (): { train: PlayedTrain; ahead?: PlayedTrain }[] => []
 const trainsOf = (world: World): PlayedTrain[] => world.once(fleetOf).map(({ train }) => train)
@@ -58,11 +58,22 @@ Then('each keeps an authority beyond the link timeout, short of the train ahead'
   const watch = async ({ train, ahead }: ReturnType<typeof fleetOf>[number]): Promise<void> => {
     const { peer } = train
     const sinceMs = this.clock.nowMs()
-    const untilMs = sinceMs + Math.max(peer.link.timeoutMs, peer.answerMs) + peer.allowanceMs + 2 * peer.quietMs
-    await expectRepeated(train, `an authority for train ${hex(train.id, 4)}`, hasAuthority, untilMs)
+    const what = `an authority for train ${hex(train.id, 4)}`
+    const first = await peer.next(hasAuthority, peer.quietMs)
+    check(first, { expected: what, observed: peer.describeSince(sinceMs) })
+    const forMs = Math.max(peer.link.timeoutMs, peer.answerMs) + 2 * peer.quietMs
+    const cycles = Math.ceil(forMs / peer.link.periodMs)
+    await expectPeriodic<GalFrame>(peer, first, { what, holdsIt: hasAuthority, cycles, gapsUnderMs: peer.quietMs })
     if (!ahead) return
-    const hazard = { what: `the rear of train ${hex(ahead.id, 4)}`, atCm: ahead.located.pointCm('minRear') }
-    for (const seen of authoritiesSince(train, sinceMs + peer.answerMs)) checkShortOf(seen, hazard)
+    for (const frame of peer.receivedSince(sinceMs + peer.answerMs).filter(hasAuthority)) {
+      const { sign, endCm } = extentIn(frame, train) ?? inconclusive(`${what} does not start on the declared track`)
+      const pastCm = sign * (endCm - ahead.located.pointCm('minRear'))
+      check(pastCm <= 0, {
+        expected: `${what} short of the train ahead`,
+        observed: `${pastCm} cm past its rear`,
+        frame,
+      })
+    }
   }
   await Promise.all(this.once(fleetOf).map(watch))
 })

@@ -1,0 +1,148 @@
+import { STANDSTILL } from '../../../../support/interfaces/gal/messages/codes'
+import { message } from '../../../../support/interfaces/gal/messages/encode'
+import type { Tamper } from '../../../../support/interfaces/gal/tester/peer'
+import { Placement } from '../../../../support/interfaces/gal/tester/placement'
+import { REGISTRATION_REQUEST, REQUEST } from '../../../../support/interfaces/vobc-zc/messages/from-vobc'
+import { hasControl, hasDismissal } from '../../../../support/interfaces/vobc-zc/tester/zc/messages'
+import { obstruct } from '../../../../support/interfaces/vobc-zc/tester/zc/obstructions'
+import { aheadOf, declaredAhead, rearEndOf } from '../../../../support/interfaces/vobc-zc/tester/zc/other-trains'
+import { type PlayedTrain, trainOf } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
+import * as staging from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { defineTerms, notRun } from '../../../../support/vocabulary'
+import { FROM_TRAIN } from './from-train'
+import { FROM_ZC } from './from-zc'
+
+/** Puts a train at a place, with all that goes with standing there. */
+type Stand = (train: PlayedTrain) => unknown
+
+function standOnMark(train: PlayedTrain, placement: Placement): void {
+  train.movement.standAt(placement)
+  train.reported.standstill = STANDSTILL.stoppedOnMark
+}
+
+const STANDS: Record<string, Stand> = {
+  ...Object.fromEntries(
+    (['start', 'platform', 'turnback', 'nearBoundary'] as const).map((name): [string, Stand] => [
+      `its place ${name}`,
+      ({ world, movement }) => movement.standAt(Placement.at(world, name)),
+    ]),
+  ),
+  'its usual place'(train) {
+    // The old link must not see its length change.
+    if (train.located.lengthCm !== train.world.train.lengthCm) train.sending = 'nothing'
+    train.comeHome()
+  },
+  'a platform with unattended turnback'(train) {
+    standOnMark(train, Placement.at(train.world, 'platform'))
+    const platform = staging.ownPlatform(train.world)
+    if (!platform?.unattendedTurnback)
+      notRun('the place "platform" is not at a platform with "unattendedTurnback: true"')
+    staging.choose(train.world, { platform })
+  },
+  'its mark before a signal at stop'(train) {
+    const marks = (['platform', 'turnback'] as const)
+      .filter((name) => train.world.train.places[name])
+      .map((name) => Placement.at(train.world, name))
+      .map((placement) => ({ placement, signal: staging.signalsAhead(placement)[0] }))
+    const mark = marks.find(({ signal }) => signal && !signal.routeSet) ?? marks.find(({ signal }) => signal)
+    if (!mark?.signal) notRun('the profile gives the train no place "platform" or "turnback" with a signal ahead')
+    standOnMark(train, mark.placement)
+    return staging.prepareOverlapRelease(train.peer, mark.signal, () => delete train.reported.overlapRelease)
+  },
+  async 'its place before a buffer stop'(train) {
+    const { world } = train
+    const stop = world.profile.waysideAtp.bufferStop ?? notRun('the profile declares no "waysideAtp.bufferStop"')
+    train.movement.standAt(staging.placementAt(world, stop))
+    const atCm = train.located.track.distanceCm(stop.at) ?? NaN
+    await staging.setRoutesAsFarAs(train, atCm)
+    obstruct(train, { atCm }, -Infinity)
+  },
+  'a place where another vehicle could hide ahead of it'({ world, located: home, movement, startsInRm }) {
+    const start = world.profile.waysideAtp.unscreened ?? notRun('the profile declares no "waysideAtp.unscreened"')
+    const place = staging.placementAt(world, { ...world.train, start })
+    const { screeningRunCm = 0 } = world.profile.rack
+    // A train that enters a clear section has shown that nothing is hiding there.
+    if (place.track.sectionsBetween(place.frontCm, place.frontCm - place.sign * screeningRunCm).length > 1)
+      notRun('the screening run up to "waysideAtp.unscreened" has to lie within one section')
+    const section = staging.sectionsAlong(home).findLast(({ id }) => id === home.sections.at(-1))
+    if (!startsInRm && home.sign * ((section?.exitCm ?? NaN) - home.frontCm) >= home.lengthCm)
+      notRun('a whole train could hide ahead of the place "start" too, so the ZC need not upgrade a train there')
+    movement.standAt(place)
+    movement.showInDetection()
+  },
+}
+
+const adding = (request: number) => (): Tamper => (packet) => ({
+  ...packet,
+  messages: [...packet.messages, message(REGISTRATION_REQUEST, { request })],
+})
+
+defineTerms(['ZC'], trainOf, {
+  device: ['ZC'],
+  played: { train: trainOf, 'train ahead': aheadOf, VOBC1: trainOf, VOBC2: rearEndOf },
+  acts: { standAt: (train, stand: Stand) => stand(train) },
+  places: Object.fromEntries(Object.entries(STANDS).map(([name, stand]) => [name, () => stand])),
+  messages: { ...FROM_ZC, ...FROM_TRAIN },
+  changes: {
+    'a request to register added': adding(REQUEST.register),
+    'a request to deregister added': adding(REQUEST.deregister),
+  },
+  values: {
+    "the train's direction": ({ located }) => located.directionCode,
+    'the opposite direction': ({ located }) => located.reversed().directionCode,
+    'the signal ahead': ({ located }) => located.signalId,
+  },
+  distances: {
+    'the rollback distance': ({ world }) => world.train.rollbackCm,
+    'the front overhang': ({ world }) => world.train.overhangCm,
+    'the declared distance': ({ world }) => declaredAhead(world).moveUpCm,
+  },
+  durations: {
+    // A ZC may count from the last packet that it took before a deregistration, or from the first request to register.
+    'the time left before the timeout'({ world, peer: { received, sent, link } }) {
+      const began = received.find(hasDismissal) ?? received.findLast(hasControl) ?? sent[0]
+      return (began?.atMs ?? 0) + link.timeoutMs - world.clock.nowMs()
+    },
+    // Long enough to see a message repeated, and short of the timeout, at which a ZC may rightly stop.
+    'the repetition time': ({ peer }) => Math.min(2 * peer.quietMs, peer.link.timeoutMs - 3 * peer.allowanceMs),
+  },
+  controls: {
+    "train's signal ID": {
+      codes: ['withheld'],
+      set: async (train) =>
+        (await train.prepareMarker()) ?? notRun('the ZC shows no change of the reported signal to time it by'),
+    },
+  },
+})
+
+const YES_OR_NO = { true: true, false: false }
+
+/** These come before the train's own connection. */
+defineTerms(['ZC'], (world) => world, {
+  options: {
+    ...Object.fromEntries(
+      (['stopGuarantee', 'emergencyBrakeCommand', 'destinationAttribute', 'psdInterlockRelease'] as const).map(
+        (key) => [`zc.${key}`, { codes: YES_OR_NO, read: ({ profile }) => profile.zc[key] }],
+      ),
+    ),
+    'shared turnback': { codes: YES_OR_NO, read: ({ profile }) => profile.zc.turnback.includes('shared') },
+    'separate turnback': { codes: YES_OR_NO, read: ({ profile }) => profile.zc.turnback.includes('separate') },
+    'waysideAtp.holdClosesSignal': { codes: YES_OR_NO, read: ({ profile }) => profile.waysideAtp.holdClosesSignal },
+    'waysideAtp.restrictionsAfterRestart': {
+      codes: ['stored', 'initial'],
+      read: ({ profile }) => profile.waysideAtp.restrictionsAfterRestart,
+    },
+    'signal ahead of the train': {
+      codes: ['present'],
+      read: async (world) => ((await trainOf(world)).located.signalId ? 'present' : undefined),
+    },
+    'start off the turnback track': {
+      codes: ['present'],
+      async read(world) {
+        const { located } = await trainOf(world)
+        const endsCm = [located.pointCm('minRear'), located.pointCm('maxFront')]
+        return located.track.isTurnbackTrack(Math.min(...endsCm), Math.max(...endsCm)) ? undefined : 'present'
+      },
+    },
+  },
+})
