@@ -1,104 +1,151 @@
 @role:cab-radio @interpretation:radio-dynamic-rows
 Feature: Two cabs and the ground
-  The suite plays the signalling of both cabs and the application interface server.
+  The suite plays the signalling of both cabs and the application interface server. Cab A is active at first.
+  A message to or from the server is that of the active radio.
 
-  @id:RADIO-ENDS-001 @req:2022-07:1.1.4.1.row12 @req:2022-07:1.1.4.2.row11 @req:2022-07:G.2.6 @req:2022-07:G.2.5 @fault:keeps-activation @fault:keeps-train-number @tour
-  Scenario: Both radios follow a change of ends, and the change back
-    Given the radio of cab A is active and that of cab B is not
-    When the signalling changes ends, with a new train number
-    Then each radio confirms its own state, and the active one the train number
-    When the signalling changes ends, with a new train number
-    Then each radio confirms its own state, and the active one the train number
+  Rule: 2022-07 1.1.4.1 row 12, 1.1.4.2 row 11: In a turnback both radios take up the change of ends, and the new end makes itself known
 
-  @id:RADIO-ENDS-002 @req:2022-07:1.1.4.2.row11.ground @req:2022-07:1.1.3.item4.2 @fault:reports-first-number
-  Scenario: After a change of ends the new end reports the new train number
-    Given the suite plays the interface server
-    And the radio of cab A is active and that of cab B is not
-    And the active radio reports its train number to the interface server
-    When the signalling changes ends, with a new train number
-    Then the active radio reports its train number to the interface server
+    @id:RADIO-ENDS-001 @req:2022-07:1.1.4.1.row12 @req:2022-07:1.1.4.2.row11 @req:2022-07:G.2.6 @req:2022-07:G.2.5
+    @fault:keeps-activation @fault:keeps-train-number @tour
+    Scenario: Both radios follow a change of ends, and the change back
+      Given the profile declares "cab B" as present
+      And each radio confirms what its signalling sends
+      When the signalling changes ends, with a new train number
+      Then each radio confirms what its signalling sends
+      When the signalling changes ends, with a new train number
+      Then each radio confirms what its signalling sends
 
-  @id:RADIO-ENDS-003 @req:2022-07:1.1.4.2.row4 @req:2022-07:1.1.3.item4.2 @fault:both-ends-report @fault:old-end-reports
-  Scenario: Only the active end reports, before and after a change of ends
-    Given the suite plays the interface server
-    And the radio of cab A is active and that of cab B is not
-    And the active radio reports its train number to the interface server
-    Then the inactive radio reports nothing while the active one goes on
-    When the signalling changes ends, with a new train number
-    Then the active radio reports its train number to the interface server
-    And the inactive radio reports nothing while the active one goes on
+    @id:RADIO-ENDS-002 @req:2022-07:1.1.4.2.row11.ground @req:2022-07:1.1.3.item4.2 @fault:reports-first-number
+    Scenario: After a change of ends the new end reports the new train number
+      Given the suite plays the interface server
+      And the profile declares "cab B" as present
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      When the signalling changes ends, with a new train number
+      Then the active radio reports its train number to the interface server
 
-  @id:RADIO-GROUND-001 @req:2022-07:1.1.4.1.row5 @req:2022-07:1.1.4.1.row10 @req:2022-07:1.1.4.2.row9 @fault:reports-other-number @interpretation:radio-ground-layout
-  Scenario: The active radio sends the train number check
-    Given the suite plays the interface server
-    And the radio of cab A is active
-    Then the active radio reports its train number to the interface server
+  Rule: 2022-07 1.1.4.2 row 4: The active end forwards the train data, and the other does not
 
-  @id:RADIO-GROUND-002 @req:2022-07:1.ground-protocol @fault:wrong-ground-checksum @interpretation:radio-ground-layout
-  Scenario: The train number check has the layout of related equipment
-    Given the suite plays the interface server
-    And the radio of cab A is active
-    And the active radio reports its train number to the interface server
-    Then every frame on the radio link "to the ground has the known layout"
+    @id:RADIO-ENDS-003 @req:2022-07:1.1.4.2.row4 @req:2022-07:1.1.3.item4.2 @fault:both-ends-report
+    @fault:old-end-reports
+    Scenario: Only the active end reports, before and after a change of ends
+      Given the suite plays the interface server
+      And the profile declares "cab B" as present
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      Then the inactive radio reports nothing for 2 × the report period, while the active one goes on
+      When the signalling changes ends, with a new train number
+      Then the active radio reports its train number to the interface server
+      And the inactive radio reports nothing for 2 × the report period, while the active one goes on
 
-  @id:RADIO-GROUND-003 @req:2022-07:1.1.3.item4.1 @fault:reports-wrong-post @interpretation:radio-ground-layout
-  Scenario: The radio forwards kilometre post and speed
-    Given the suite plays the interface server
-    And the radio of cab A is active
-    And the active radio reports its train number to the interface server
-    When the signalling gives the radio the "kilometre post" "K375+995"
-    And the signalling gives the radio the "speed" "120 km/h"
-    And the signalling gives the radio the "start or stop" "started"
-    Then the reports to the interface server give that kilometre post and speed
+  Rule: 2022-07 1.1.4.1 rows 5 and 10, 1.1.4.2 row 9: The server receives the train number check from the active radio
 
-  @id:RADIO-GROUND-004 @req:2022-07:1.1.4.1.row11 @req:2022-07:1.1.4.2.row10 @fault:no-start-report @fault:no-stop-report @interpretation:radio-ground-layout
-  Scenario: The radio reports a start and a stop
-    Given the suite plays the interface server
-    And the radio of cab A is active
-    And the active radio reports its train number to the interface server
-    When the signalling tells the radios that the train has started
-    Then the active radio sends the interface server a start report
-    When the signalling tells the radios that the train has stopped
-    Then the active radio sends the interface server a stop report
+    @id:RADIO-GROUND-001 @req:2022-07:1.1.4.1.row5 @req:2022-07:1.1.4.1.row10 @req:2022-07:1.1.4.2.row9
+    @fault:reports-other-number @interpretation:radio-ground-layout
+    Scenario: The active radio sends the train number check
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      Then the active radio reports its train number to the interface server
 
-  @id:RADIO-ORDER-001 @req:2022-07:1.1.4.1.row9 @req:2022-07:1.1.4.2.row8 @fault:no-acknowledgement @tour @interpretation:radio-ground-layout
-  Scenario: A dispatch order is acknowledged automatically
-    Given the suite plays the interface server
-    And the radio of cab A is active
-    And the active radio reports its train number to the interface server
-    When the interface server sends the active radio a dispatch order
-    Then the radio acknowledges the order by itself
+  Rule: 2022-07 1 Radio and interface server follow the revised protocol, which the record does not print
 
-  @id:RADIO-ORDER-002 @req:2022-07:1.1.4.1.row9.signature @req:2022-07:1.1.4.2.row8.signature @needs:readRadioOrder @needs:signRadioOrder
-  @fault:silent-order @fault:signs-by-itself @fault:no-signature @interpretation:radio-ground-layout
-  Scenario: A dispatch order is shown, and signed by the driver
-    Given the suite plays the interface server
-    And the radio of cab A is active
-    And the interface server sends the active radio a dispatch order
-    And the radio acknowledges the order by itself
-    Then the radio shows the order, with a tone
-    And the radio has not signed the order by itself
-    When the driver signs the order on the radio
-    Then the signature reaches the interface server
+    @id:RADIO-GROUND-002 @req:2022-07:1.ground-protocol @fault:wrong-ground-checksum @interpretation:radio-ground-layout
+    Scenario: The train number check has the layout of related equipment
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      Then the monitors find no breach of the rule
 
-  @id:RADIO-RATE-001 @req:2022-07:1.1.5.1.item7 @req:2022-07:1.1.4.1.row13 @req:2022-07:1.1.4.2.row19 @long @fault:loses-reports @interpretation:radio-success-rate
-  Scenario: The server receives the train number checks of 100 periods of 20 s
-    Given the suite plays the interface server
-    And the radio of cab A is active
-    And the active radio reports its train number to the interface server
-    Then more than 95 % of the train number checks arrive during 100 periods of 20 s
+  Rule: 2022-07 1.1.3 item 4 (1): The radio takes kilometre post and train number from the signalling and forwards them
 
-  @id:RADIO-RATE-002 @req:2022-07:1.1.5.2.item4.1 @req:2022-07:1.1.3.item2.1 @long @fault:loses-one-report @interpretation:radio-sample-size
-  Scenario: All of 200 train number checks arrive
-    Given the suite plays the interface server
-    And the radio confirms what its signalling sends
-    And the active radio reports its train number to the interface server
-    Then 99.99 % of 200 train number checks arrive
+    @id:RADIO-GROUND-003 @req:2022-07:1.1.3.item4.1 @fault:reports-wrong-post @interpretation:radio-ground-layout
+    Scenario: The radio forwards kilometre post and speed
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      When the signalling sends a "frame" with
+        | kilometre post | K375+995 | 公里标  |
+        | speed          | 120 km/h | 实速    |
+        | start or stop  | 0x01     | started |
+      Then the radio confirms what its signalling sends
+      When the response time passes
+      Then the radio goes on sending a "train number check" for 1 cycle with
+        | kilometre post | K375+995 |
+        | speed          | 120 km/h |
 
-  @id:RADIO-RATE-003 @req:2022-07:1.1.5.2.item4.2 @req:2022-07:1.1.3.item2.1 @long @fault:loses-one-order @interpretation:radio-sample-size
-  Scenario: All of 200 dispatch orders arrive
-    Given the suite plays the interface server
-    And the radio confirms what its signalling sends
-    And the interface server sends the active radio a dispatch order
-    And the radio acknowledges the order by itself
-    Then 99.99 % of 200 dispatch orders, sent 60 s apart, are acknowledged
+  Rule: 2022-07 1.1.4.1 row 11, 1.1.4.2 row 10: The radio reports each start and stop to the server
+
+    @id:RADIO-GROUND-004 @req:2022-07:1.1.4.1.row11 @req:2022-07:1.1.4.2.row10 @fault:no-start-report
+    @fault:no-stop-report @interpretation:radio-ground-layout
+    Scenario: The radio reports a start and a stop
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      When the signalling sends a "frame" whose "speed" is 15 km/h and whose "start or stop" is started
+      Then the radio sends a "start report"
+      When the signalling sends a "frame" whose "speed" is 0 km/h and whose "start or stop" is stopped
+      Then the radio sends a "stop report"
+
+  Rule: 2022-07 1.1.4.1 row 9, 1.1.4.2 row 8: A dispatch order is acknowledged automatically, shown with a tone, and signed by the driver
+
+    @id:RADIO-ORDER-001 @req:2022-07:1.1.4.1.row9 @req:2022-07:1.1.4.2.row8 @fault:no-acknowledgement @tour
+    @interpretation:radio-ground-layout
+    Scenario: A dispatch order is acknowledged automatically
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      When the interface server sends a "dispatch order"
+      Then the radio sends an "acknowledgement of the order"
+
+    @id:RADIO-ORDER-002 @req:2022-07:1.1.4.1.row9.signature @req:2022-07:1.1.4.2.row8.signature @needs:readRadioOrder
+    @needs:signRadioOrder @fault:silent-order @fault:signs-by-itself @fault:no-signature
+    @interpretation:radio-ground-layout
+    Scenario: A dispatch order is shown, and signed by the driver
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the interface server sends a "dispatch order"
+      And the radio sends an "acknowledgement of the order"
+      When the response time passes
+      Then the "order on the radio" is shown and sounded
+      And the radio has sent no "signature of the order"
+      When the driver presses "signature of the order"
+      Then the radio sends a "signature of the order"
+
+  Rule: 2022-07 1.1.5.1 item 7, 1.1.4.1 row 13, 1.1.4.2 row 19: Over 100 periods of 20 s, more than 95 % of messages reach the server
+
+    @id:RADIO-RATE-001 @req:2022-07:1.1.5.1.item7 @req:2022-07:1.1.4.1.row13 @req:2022-07:1.1.4.2.row19 @long
+    @fault:loses-reports @interpretation:radio-success-rate
+    Scenario: The server receives more than 95 % of the train number checks of 100 periods of 20 s
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      Then the measured success of reports to the interface server keeps to
+        | success, more than | 95 % |
+        | messages sent      | 100  |
+        | interval           | 20 s |
+
+  Rule: 2022-07 1.1.5.2 item 4 (1): Of 200 or more train number checks, at least 99.99 % arrive
+
+    @id:RADIO-RATE-002 @req:2022-07:1.1.5.2.item4.1 @req:2022-07:1.1.3.item2.1 @long @fault:loses-one-report
+    @interpretation:radio-sample-size
+    Scenario: 99.99 % of 200 train number checks arrive
+      Given the suite plays the interface server
+      And the radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      Then the measured success of train number checks keeps to
+        | success, at least | 99.99 % |
+        | messages sent     | 200     |
+
+  Rule: 2022-07 1.1.5.2 item 4 (2): Of 200 or more dispatch orders, sent at least 60 s apart, at least 99.99 % arrive
+
+    @id:RADIO-RATE-003 @req:2022-07:1.1.5.2.item4.2 @req:2022-07:1.1.3.item2.1 @long @fault:loses-one-order
+    @interpretation:radio-sample-size
+    Scenario: 99.99 % of 200 dispatch orders are acknowledged
+      Given the suite plays the interface server
+      And the radio confirms what its signalling sends
+      And the interface server sends a "dispatch order"
+      And the radio sends an "acknowledgement of the order"
+      Then the measured success of dispatch orders keeps to
+        | success, at least | 99.99 % |
+        | messages sent     | 200     |
+        | interval          | 60 s    |

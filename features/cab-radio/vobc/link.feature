@@ -1,153 +1,201 @@
 @role:vobc @sample:vobc-radio
 Feature: The signalling on its link to the cab radios
-  Table G.1, with the suite as the radio of each cab.
+  Table G.1, with the suite as the radio of each cab. The monitors judge the frames of both cabs.
 
-  @id:VRADIO-FRAME-001
-  Scenario Outline: Every frame <demand>
-    When the radios have heard a few frames from the signalling
-    Then every frame on the radio link "<demand>"
+  Rule: 2022-07 Table G.1: A frame runs from 10 02 to 10 03, has the length 54, and gives activation and start or stop in the table's codes
 
-    @req:2022-07:G.1.1 @fault:radio-link-wrong-header
-    Examples:
-      | case | demand            |
-      | 01   | begins with 10 02 |
+    @id:VRADIO-FRAME-001
+    Scenario Outline: Every frame to a radio <demand>
+      When a link is set up and runs for 6 cycles
+      Then the monitors find no breach of the rule
+      And every "frame" of the signalling has
+        | <field> | <value> |
 
-    @req:2022-07:G.1.2 @fault:radio-link-wrong-length
-    Examples:
-      | case | demand            |
-      | 02   | has the length 54 |
+      @req:2022-07:G.1.1 @fault:radio-link-wrong-header
+      Examples:
+        | case | demand            | field  | value  |
+        | 01   | begins with 10 02 | header | 0x1002 |
 
-    @req:2022-07:G.1.13 @fault:radio-link-wrong-crc @interpretation:radio-framing @tour
-    Examples:
-      | case | demand            |
-      | 03   | has a correct CRC |
+      @req:2022-07:G.1.2 @fault:radio-link-wrong-length
+      Examples:
+        | case | demand            | field  | value |
+        | 02   | has the length 54 | length | 54    |
 
-    @req:2022-07:G.1.14 @fault:radio-link-wrong-trailer
-    Examples:
-      | case | demand          |
-      | 04   | ends with 10 03 |
+      @req:2022-07:G.1.14 @fault:radio-link-wrong-trailer
+      Examples:
+        | case | demand          | field   | value  |
+        | 04   | ends with 10 03 | trailer | 0x1003 |
 
-    @req:2022-07:G.1.4 @fault:radio-link-changing-version
-    Examples:
-      | case | demand               |
-      | 05   | has the same version |
+      @req:2022-07:G.1.6 @fault:radio-link-illegal-activation
+      Examples:
+        | case | demand                 | field      | value                |
+        | 08   | has a legal activation | activation | 0x00 or 0x01 or 0xFF |
 
-    @req:2022-07:G.1.5 @req:2022-07:1.item1 @fault:radio-link-superseded-form
-    Examples:
-      | case | demand                                               |
-      | 06   | has the 9-byte train number, not the superseded form |
+      @req:2022-07:G.1.11 @fault:radio-link-illegal-motion
+      Examples:
+        | case | demand                          | field         | value                |
+        | 13   | has a legal start or stop value | start or stop | 0x00 to 0x02 or 0xFF |
 
-    @req:2022-07:G.1.5 @req:2022-07:1.item2 @fault:radio-link-space-padding
-    Examples:
-      | case | demand                          |
-      | 07   | pads the train number with 0x00 |
+  Rule: 2022-07 Table G.1: A frame has the next sequence number, a 4-byte version, a 9-byte train number padded with 0x00, a binary time, 19 reserved bytes of 0xFF, and a 2-byte CRC
 
-    @req:2022-07:G.1.6 @fault:radio-link-illegal-activation
-    Examples:
-      | case | demand                 |
-      | 08   | has a legal activation |
+    @id:VRADIO-FRAME-001
+    Scenario Outline: Every frame to a radio <demand>
+      When a link is set up and runs for 6 cycles
+      Then the monitors find no breach of the rule
 
-    @req:2022-07:G.1.12 @fault:radio-link-zero-reserved
-    Examples:
-      | case | demand                     |
-      | 09   | has reserved bytes of 0xFF |
+      @req:2022-07:G.1.13 @fault:radio-link-wrong-crc @interpretation:radio-framing @tour
+      Examples:
+        | case | demand            |
+        | 03   | has a correct CRC |
 
-    @req:2022-07:G.1.3 @fault:radio-link-counts-by-two
-    Examples:
-      | case | demand                       |
-      | 10   | has the next sequence number |
+      @req:2022-07:G.1.4 @fault:radio-link-changing-version
+      Examples:
+        | case | demand               |
+        | 05   | has the same version |
 
-    @req:2022-07:G.1.3 @fault:radio-link-slow @interpretation:radio-period
-    Examples:
-      | case | demand                       |
-      | 11   | comes at the declared period |
+      @req:2022-07:G.1.5 @req:2022-07:1.item1 @fault:radio-link-superseded-form
+      Examples:
+        | case | demand                                               |
+        | 06   | has the 9-byte train number, not the superseded form |
 
-    @req:2022-07:G.1.7 @fault:radio-link-bcd-time
-    Examples:
-      | case | demand                                  |
-      | 12   | has a date and time that exist, or none |
+      @req:2022-07:G.1.5 @req:2022-07:1.item2 @fault:radio-link-space-padding
+      Examples:
+        | case | demand                          |
+        | 07   | pads the train number with 0x00 |
 
-    @req:2022-07:G.1.11 @fault:radio-link-illegal-motion
-    Examples:
-      | case | demand                          |
-      | 13   | has a legal start or stop value |
+      @req:2022-07:G.1.12 @fault:radio-link-zero-reserved
+      Examples:
+        | case | demand                     |
+        | 09   | has reserved bytes of 0xFF |
 
-  @id:VRADIO-SEQ-001 @req:2022-07:G.1.3 @fault:radio-link-wraps-to-one
-  Scenario: The sequence number wraps from 0xFF to 0x00
-    Given a cab tells its radio that it is active
-    Then the sequence number towards the radio passes from 0xFF to 0x00
+      @req:2022-07:G.1.3 @fault:radio-link-counts-by-two
+      Examples:
+        | case | demand                       |
+        | 10   | has the next sequence number |
 
-  @id:VRADIO-VALUE-001 @req:2022-07:G.1.5 @needs:giveTrainNumber @fault:radio-link-keeps-train-number @tour
-  Scenario: The record's examples of a train number are sent as given
-    Given a cab tells its radio that it is active
-    Then the signalling sends its radio the train number "S12345" once it is given
-    And the signalling sends its radio the train number "ABCD12345" once it is given
-    And the signalling sends its radio the train number "AB1234" once it is given
-    And the signalling sends its radio the train number "S1234" once it is given
+      @req:2022-07:G.1.3 @fault:radio-link-slow @interpretation:radio-period
+      Examples:
+        | case | demand                       |
+        | 11   | comes at the declared period |
 
-  @id:VRADIO-VALUE-002 @req:2022-07:G.1.7 @fault:radio-link-frozen-time
-  Scenario: The time runs
-    Given a cab tells its radio that it is active
-    Then the time sent to the radio runs with the clock, or is invalid
+      @req:2022-07:G.1.7 @fault:radio-link-bcd-time
+      Examples:
+        | case | demand                                  |
+        | 12   | has a date and time that exist, or none |
 
-  @id:VRADIO-VALUE-003
-  Scenario Outline: The <field> is that of the train's place
-    Given a cab tells its radio that it is active
-    Then the signalling sends its radio the "<field>" of the train's start
+  Rule: 2022-07 Table G.1 row 3: The sequence number counts up by 1, and wraps from 0xFF to 0x00
 
-    @req:2022-07:G.1.8 @fault:radio-link-swapped-balise
-    Examples:
-      | case | field  |
-      | 01   | balise |
+    @id:VRADIO-SEQ-001 @req:2022-07:G.1.3 @fault:radio-link-wraps-to-one
+    Scenario: The sequence number towards the radio wraps from 0xFF to 0x00
+      Given the signalling shows "number of active cabs" as at least 1
+      And the signalling shows "number of wraps of the sequence number" as at least 1
+      Then the monitors find no breach of the rule
 
-    @req:2022-07:G.1.9 @fault:radio-link-post-in-decimetres
-    Examples:
-      | case | field          |
-      | 02   | kilometre post |
+  Rule: 2022-07 Table G.1 row 5: The train number is an identifier of up to 4 characters and up to 5 digits, in 9 ASCII bytes
 
-  @id:VRADIO-VALUE-004 @req:2022-07:G.1.9 @needs:losePosition @fault:radio-link-post-without-position @interpretation:radio-unknown-values
-  Scenario: Without a position the kilometre post is invalid
-    Given a cab tells its radio that it is active
-    And the signalling sends its radio the "kilometre post" of the train's start
-    Then the kilometre post sent to the radio becomes invalid when the train loses its position
+    @id:VRADIO-VALUE-001 @req:2022-07:G.1.5 @needs:giveTrainNumber @fault:radio-link-keeps-train-number @tour
+    Scenario: The record's examples of a train number are sent to the radio as given
+      Given the signalling shows "number of active cabs" as at least 1
+      When the bench sets "train number" to S12345
+      Then the signalling sends to the active radio a "frame" whose "train number" is S12345
+      When the bench sets "train number" to ABCD12345
+      Then the signalling sends to the active radio a "frame" whose "train number" is ABCD12345
+      When the bench sets "train number" to AB1234
+      Then the signalling sends to the active radio a "frame" whose "train number" is AB1234
+      When the bench sets "train number" to S1234
+      Then the signalling sends to the active radio a "frame" whose "train number" is S1234
 
-  # 16 is 0x10, so these frames also show whether it is doubled.
-  @id:VRADIO-VALUE-005 @req:2022-07:G.1.10 @needs:driveTrain @fault:radio-link-speed-in-cm
-  Scenario: The speed is in km/h
-    Given a cab tells its radio that it is active
-    When the bench holds 16 km/h for the radio link
-    Then the signalling sends its radio a speed of 16 km/h
-    When the bench holds 0 km/h for the radio link
-    Then the signalling sends its radio a speed of 0 km/h
+  Rule: 2022-07 Table G.1 row 7: Date and time are 7 binary bytes, all 0xFF when invalid
 
-  @id:VRADIO-VALUE-006 @req:2022-07:G.1.11 @needs:driveTrain @fault:radio-link-never-starts
-  Scenario: Start and stop follow the train
-    Given a cab tells its radio that it is active
-    When the bench holds 16 km/h for the radio link
-    Then the signalling tells its radio that the train has started
-    When the bench holds 0 km/h for the radio link
-    Then the signalling tells its radio that the train has stopped
+    @id:VRADIO-VALUE-002 @req:2022-07:G.1.7 @fault:radio-link-frozen-time
+    Scenario: The time sent to the radio runs with the clock, or is marked invalid
+      Given the signalling shows "number of active cabs" as at least 1
+      When 6 s pass
+      Then the "error in the advance of the time" is 0 s ± 2 s or marked invalid
 
-  @id:VRADIO-ENDS-001 @req:2022-07:G.1.6 @fault:radio-link-both-active
-  Scenario: Only one cab is active
-    Given the signalling sends to its radios
-    Then one cab tells its radio that it is active, and the other that it is not
+  Rule: 2022-07 Table G.1 rows 8 and 9: The balise number packs region, subregion, station and balise, and the kilometre post counts metres; all 0xFF is invalid
 
-  @id:VRADIO-ENDS-002 @req:2022-07:G.1.6 @needs:changeEnds @fault:radio-link-keeps-activation @tour
-  Scenario: Activation follows a change of ends
-    Given a cab tells its radio that it is active
-    Then the radios are told the opposite after a change of ends
+    @id:VRADIO-VALUE-003
+    Scenario Outline: The <field> sent to the radio is that of the train's place
+      Given the signalling shows "number of active cabs" as at least 1
+      And the profile declares "place of the start" as present
+      When the train stands at its start
+      Then the signalling sends to the active radio a "frame" whose "<field>" is <value>
 
-  @id:VRADIO-REPLY-001 @req:2022-07:G.2.receiver @advisory @interpretation:radio-bad-frames @fault:radio-link-gives-up
-  Scenario Outline: The signalling carries on after the radios <manner>
-    Given the radios have heard a few frames from the signalling
-    When the radios "<manner>" for a while
-    Then the signalling goes on sending to its radios
+      @req:2022-07:G.1.8 @fault:radio-link-swapped-balise
+      Examples:
+        | case | field  | value             |
+        | 01   | balise | that of the start |
 
-    Examples:
-      | case | manner                         |
-      | 01   | say that they are faulty       |
-      | 02   | say that they are in self-test |
-      | 03   | do not answer                  |
-      | 04   | answer with a wrong CRC        |
-      | 05   | send noise and half a reply    |
+      @req:2022-07:G.1.9 @fault:radio-link-post-in-decimetres
+      Examples:
+        | case | field          | value                    |
+        | 02   | kilometre post | that of the start ± 10 m |
+
+    @id:VRADIO-VALUE-004 @req:2022-07:G.1.9 @needs:losePosition @fault:radio-link-post-without-position
+    @interpretation:radio-unknown-values
+    Scenario: Without a position the kilometre post sent to the radio is invalid
+      Given the signalling shows "number of active cabs" as at least 1
+      And the profile declares "place of the start" as present
+      And the train stands at its start
+      And the signalling sends to the active radio a "frame" whose "kilometre post" is that of the start ± 10 m
+      When the bench sets "position of the train" to lost
+      Then the signalling sends to the active radio a "frame without a position" whose "kilometre post" is 0xFFFFFFFF
+
+  Rule: 2022-07 Table G.1 row 10: The speed is a whole number of km/h
+    16 is 0x10, so these frames also show whether it is doubled.
+
+    @id:VRADIO-VALUE-005 @req:2022-07:G.1.10 @needs:driveTrain @fault:radio-link-speed-in-cm
+    Scenario: The speed sent to the radio is in km/h
+      Given the signalling shows "number of active cabs" as at least 1
+      When the train stands at its start
+      And the bench sets "speed of the train" to 16 km/h
+      Then the signalling sends to the active radio a "frame" whose "speed" is 16 km/h ± 2 km/h
+      When the bench sets "speed of the train" to 0 km/h
+      Then the signalling sends to the active radio a "frame" whose "speed" is 0 km/h
+
+  Rule: 2022-07 Table G.1 row 11: A started train sends 0x01, and a stopped one 0x02
+
+    @id:VRADIO-VALUE-006 @req:2022-07:G.1.11 @needs:driveTrain @fault:radio-link-never-starts
+    Scenario: The radio is told when the train starts and stops
+      Given the signalling shows "number of active cabs" as at least 1
+      When the train stands at its start
+      And the bench sets "speed of the train" to 16 km/h
+      Then the signalling sends to the active radio a "frame" whose "start or stop" is 0x01
+      When the bench sets "speed of the train" to 0 km/h
+      Then the signalling sends to the active radio a "frame" whose "start or stop" is 0x02
+
+  Rule: 2022-07 Table G.1 row 6: Activation is 0x01 at the active end and 0x00 at the other
+
+    @id:VRADIO-ENDS-001 @req:2022-07:G.1.6 @fault:radio-link-both-active
+    Scenario: Only one cab tells its radio that it is active
+      Given the profile declares "cab B" as present
+      And a working link
+      And the signalling shows "number of active cabs" as at least 1
+      Then the signalling shows "activation of the two cabs" as 0x01, 0x00
+
+    @id:VRADIO-ENDS-002 @req:2022-07:G.1.6 @needs:changeEnds @fault:radio-link-keeps-activation @tour
+    Scenario: The activation sent to the radios follows a change of ends
+      Given the signalling shows "number of active cabs" as at least 1
+      When the train stands at the turnback
+      And the bench sets "leading end" to the other cab
+      Then the signalling shows "activation of the old end and of any other" as 0x00, 0x01 or 0x00
+
+  Rule: 2022-07 Table G.2, by implication: The signalling goes on sending whatever the radio replies
+
+    @id:VRADIO-REPLY-001 @req:2022-07:G.2.receiver @advisory @interpretation:radio-bad-frames @fault:radio-link-gives-up
+    Scenario Outline: The signalling carries on after the radios <manner>
+      Given a working link
+      And 6 cycles pass
+      When the bench sets "manner of the radios" to <manner>
+      And 6 cycles pass
+      And the bench sets "manner of the radios" to answer as usual
+      Then the signalling shows "number of cabs that have not sent since" as 0
+
+      Examples:
+        | case | manner                         |
+        | 01   | say that they are faulty       |
+        | 02   | say that they are in self-test |
+        | 03   | do not answer                  |
+        | 04   | answer with a wrong CRC        |
+        | 05   | send noise and half a reply    |

@@ -14,6 +14,11 @@ export interface Assessment {
   interpretation?: string
 }
 
+/** Its sign says whether the share lies above a percentage. It is worked out in whole millionths, and so is exact. */
+export function excessOver(percent: number, count: number, total: number): number {
+  return 1_000_000 * count - Math.round(10_000 * percent) * total
+}
+
 /** Makes the assessments the step's own checks. Every figure is kept for the report, whatever its verdict. */
 export function record(world: World, assessments: readonly Assessment[]): void {
   for (const { verdict, value, ...deviation } of assessments) {

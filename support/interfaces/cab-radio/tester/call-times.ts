@@ -2,7 +2,7 @@ import { TIME_RADIO_PROCEDURE } from '../operations'
 import { type Attempts, type Procedure, PROCEDURES, readMeasurements } from '../measurements'
 import { notRun } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
-import type { Assessment } from './assessment'
+import { type Assessment, excessOver } from './assessment'
 import { distributionPlot } from './plot'
 import { ascending, describeLosses, describePercentile, milliseconds, percentile } from './statistics'
 
@@ -19,16 +19,16 @@ export interface TimeLimit {
 }
 
 /** The calls whose times the criteria limit, and the rest. */
-export const MAIN_CALLS: Procedure[] = [
+const MAIN_CALLS: Procedure[] = [
   'call-to-dispatcher',
   'call-to-radio',
   'group-call-from-radio',
   'group-call-from-dispatcher',
 ]
-export const OTHER_CALLS: Procedure[] = ['station-call', 'emergency-call']
+const OTHER_CALLS: Procedure[] = ['station-call', 'emergency-call']
 
 /** From the profile's CSV, or else from bench control, which is asked only once. */
-export async function findAttempts(world: World, procedure: Procedure): Promise<Attempts | undefined> {
+async function findAttempts(world: World, procedure: Procedure): Promise<Attempts | undefined> {
   const file = world.profile.radio.measurements
   const written = file === undefined ? undefined : readMeasurements(file)[procedure]
   if (!written && !world.offers(TIME_RADIO_PROCEDURE)) return undefined
@@ -79,12 +79,16 @@ export function plotTimes(procedure: Procedure, attempts: Attempts, limits: Time
   })
 }
 
-export function assessCallFailures(calls: readonly Attempts[]): Assessment {
+export async function assessCallFailures(world: World, underPercent: number): Promise<Assessment> {
+  const calls: Attempts[] = []
+  for (const procedure of MAIN_CALLS) calls.push(await attemptsOf(world, procedure))
+  for (const procedure of OTHER_CALLS)
+    calls.push((await findAttempts(world, procedure)) ?? { timesMs: [], failures: 0 })
   const failures = calls.reduce((sum, each) => sum + each.failures, 0)
   const total = calls.reduce((sum, each) => sum + each.timesMs.length, failures)
   const figure = describeLosses(failures, total, 'failed')
-  const expected = 'fewer than 1 % of calls fail'
+  const expected = `fewer than ${underPercent} % of calls fail`
   if (total < MIN_ATTEMPTS)
     return { verdict: 'inconclusive', expected, observed: `${figure}; at least ${MIN_ATTEMPTS} are needed` }
-  return { verdict: 100 * failures < total ? 'pass' : 'fail', expected, observed: figure }
+  return { verdict: excessOver(underPercent, failures, total) < 0 ? 'pass' : 'fail', expected, observed: figure }
 }

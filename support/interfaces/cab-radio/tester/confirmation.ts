@@ -15,9 +15,9 @@ export async function expectChangeConfirmed(world: World, cab: PlayedCab): Promi
   const isUnknown = cab.values.activation === ACTIVATION.unknown || given === ''
   const sinceMs = world.clock.nowMs()
   try {
-    return await cab.expectConfirmation(cab.answerMs, isUnknown ? 'radio-unknown-values' : undefined)
+    return await cab.expectConfirmation(isUnknown ? 'radio-unknown-values' : undefined, cab.answerMs)
   } catch (error) {
-    const reply = cab.replies.since(sinceMs + cab.periodMs).at(-1)?.values
+    const reply = cab.receivedSince(sinceMs + cab.periodMs).at(-1)?.values
     const held = reply && cab.active && reply.activation === ACTIVATION.active && trainNumberText(reply.trainNumber)
     if (!(error instanceof CheckFailed) || planned.includes(given) || ![...planned, ''].some((each) => each === held))
       throw error
@@ -29,7 +29,7 @@ export async function expectChangeConfirmed(world: World, cab: PlayedCab): Promi
         'another train number',
       ),
     )
-    await cab.expectConfirmation()
+    await cab.expectConfirmation(undefined, cab.answerMs)
     // One that echoes an ordinary unplanned number does not wait for any dispatcher.
     const ordinary = required(
       ['S7391', 'S7392', 'S7393', 'S7394'].find((each) => !planned.includes(each)),

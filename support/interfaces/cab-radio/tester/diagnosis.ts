@@ -1,11 +1,10 @@
 import type { CabName } from '../settings'
-import type { CabLink, CabLinkSettings, LinkSide } from '../link'
 import { formatEndpoint } from '../../../link/network'
 import { anyTable, decodeFrame } from '../messages/decode'
 import { CRC_BYTES, HEADER, TRAILER, unwrap } from '../messages/framing'
 import { contentBytes, type FrameTable } from '../messages/tables'
 import type { Obstacle } from '../../../tester/checkup'
-import { misfit } from './inbox'
+import { type CabEnd, misfit } from './inbox'
 
 /** Why a cab's link does not work, as far as the wire shows it. Both ends use it. */
 
@@ -15,26 +14,20 @@ export const keyOf = (cab: CabName, key: string): string => `${LINK}${cab === 'B
 
 export const swapBytes = (word: number): number => ((word & 0xff) << 8) | (word >> 8)
 
-/** The end that the suite plays in one cab. */
-export interface End {
-  cab: CabName
-  side: LinkSide
-  settings: CabLinkSettings
-  link?: CabLink
-}
+type End = CabEnd<unknown>
 
 /** What TCP says of a device that has sent nothing. */
-export function connectionObstacle({ cab, side, settings, link }: End, watchedMs: number): Obstacle | undefined {
+export function connectionObstacle({ name: cab, side, settings, cable }: End, watchedMs: number): Obstacle | undefined {
   const { transport, tcpServer, clientAddress } = settings
   if (transport !== 'tcp') return undefined
   const address = formatEndpoint(settings.address)
   const keys = [keyOf(cab, 'address'), `${LINK}.tcpServer`, `${LINK}.transport`]
-  if (link?.problem) {
-    const isOurs = /already in use|does not have that address/.test(link.problem)
-    return { layer: 'network', saw: link.problem, keys: isOurs ? [keyOf(cab, 'clientAddress')] : keys }
+  if (cable?.problem) {
+    const isOurs = /already in use|does not have that address/.test(cable.problem)
+    return { layer: 'network', saw: cable.problem, keys: isOurs ? [keyOf(cab, 'clientAddress')] : keys }
   }
-  if (!link?.remote) return { layer: 'network', saw: `nothing connected to TCP ${address} in ${watchedMs} ms`, keys }
-  if (!link.mutelyClosed) return undefined
+  if (!cable?.remote) return { layer: 'network', saw: `nothing connected to TCP ${address} in ${watchedMs} ms`, keys }
+  if (!cable.mutelyClosed) return undefined
   if (side === tcpServer)
     return {
       layer: 'network',
@@ -52,7 +45,7 @@ export function otherSetting(fits: string, where = LINK): Obstacle {
 }
 
 /** What keeps the device's frames from being judged at all. However faulty a frame is, one of its ends is right. */
-export function unreadable({ cab, settings }: End, bytes: Buffer, table: FrameTable): Obstacle | undefined {
+export function unreadable({ name: cab, settings }: End, bytes: Buffer, table: FrameTable): Obstacle | undefined {
   const address = formatEndpoint(settings.address)
   const keys = [keyOf(cab, 'address')]
   if (bytes.indexOf(HEADER) !== 0 && !TRAILER.equals(bytes.subarray(-TRAILER.length)))

@@ -1,16 +1,15 @@
 import { READ_RADIO_DISPLAY, SET_RADIO_CABLE } from '../operations'
 import { messageOf } from '../../../common/errors'
 import { formatEndpoint } from '../../../link/network'
-import { NUMBER_CHECK } from '../messages/ground'
 import { REPLY } from '../messages/tables'
+import { keepsPeriod } from '../../../tester/cadence'
 import type { Sighting } from '../../../tester/checkup'
 import { CheckFailed } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
 import { departure, keyOf, LINK, otherSetting } from './diagnosis'
-import { periodSlackMs } from './monitors'
 import { cabOf, cabsOf, connectCabs, type PlayedCab } from './played-cab'
-import { type PlayedServer, serverOf } from './played-server'
-import { endOfCab, probeRadio } from './probes'
+import { isCheck, type PlayedServer, serverOf } from './played-server'
+import { probeRadio } from './probes'
 
 const FRAMES_WATCHED = 5
 const GROUND = 'radio.ground'
@@ -33,7 +32,7 @@ export async function* examineRadios(world: World): AsyncIterable<Sighting> {
     }
   }
   for (const cab of cabsOf(world)) {
-    const wrong = departure(endOfCab(cab), cab.replies.latestPiece?.bytes ?? Buffer.alloc(0), REPLY)
+    const wrong = departure(cab, cab.latestPiece?.bytes ?? Buffer.alloc(0), REPLY)
     if (wrong) return yield { state: 'problem', ...wrong }
   }
   yield {
@@ -68,8 +67,8 @@ async function examinePeriod(world: World, cab: PlayedCab): Promise<Sighting> {
   const sinceMs = world.clock.nowMs()
   const answered = (): number =>
     new Set(
-      cab.replies
-        .since(sinceMs)
+      cab
+        .receivedSince(sinceMs)
         .map(({ values }) => (values.sequence - first) & 0xff)
         .filter((step) => step < FRAMES_WATCHED),
     ).size
@@ -98,12 +97,10 @@ async function examineReports(world: World, server: PlayedServer): Promise<Sight
     keys: keys.map((key) => `${GROUND}.${key}`),
   })
   const reports = server.from('A')
-  const nextCheck = (sinceMs?: number): ReturnType<typeof reports.next> =>
-    reports.next(({ table }) => table === NUMBER_CHECK, reportWaitMs, sinceMs)
   // The latest one so far, as a radio may also report at once when it becomes active.
-  const first = reports.frames.findLast(({ table }) => table === NUMBER_CHECK) ?? (await nextCheck())
+  const first = reports.received.findLast(isCheck) ?? (await reports.next(isCheck))
   if (reports.latestPiece?.fits) return { state: 'problem', ...otherSetting(reports.latestPiece.fits, GROUND) }
-  if (!first && settings.cabB && server.from('B').frames.some(({ table }) => table === NUMBER_CHECK))
+  if (!first && settings.cabB && server.from('B').received.some(isCheck))
     return problem(
       `${keyOf('A', 'address')} is the active radio, but the reports come from cab B: the two are swapped`,
       'cabA',
@@ -122,11 +119,10 @@ async function examineReports(world: World, server: PlayedServer): Promise<Sight
       'server',
     )
   const periodMs = settings.reportPeriodMs
-  const fits = (gapMs: number): boolean =>
-    Math.abs(gapMs - periodMs) <= periodSlackMs(periodMs, world.profile.toleranceMs)
+  const fits = (gapMs: number): boolean => keepsPeriod(gapMs, periodMs, world.profile.toleranceMs)
   let [last, gapMs] = [first, Infinity]
   for (let tries = 0; tries < 2 && !fits(gapMs); tries++) {
-    const next = await nextCheck(last.atMs)
+    const next = await reports.nextAfter(last, isCheck)
     if (!next) break
     ;[last, gapMs] = [next, Math.round(next.atMs - last.atMs)]
   }

@@ -1,12 +1,12 @@
 import { formatEndpoint } from '../../../link/network'
-import { ACTIVATION, SIGNALLING } from '../messages/tables'
+import { SIGNALLING } from '../messages/tables'
+import { keepsPeriod } from '../../../tester/cadence'
 import type { Sighting } from '../../../tester/checkup'
 import type { World } from '../../../tester/world'
 import { departure, keyOf, LINK } from './diagnosis'
 import { linkOf } from './inbox'
-import { periodSlackMs } from './monitors'
 import { callMs, type PlayedRadio, radiosOf } from './played-radio'
-import { endOfRadio, probeSignalling } from './probes'
+import { probeSignalling } from './probes'
 import { ascending, percentile } from './statistics'
 
 const FRAMES_WATCHED = 5
@@ -19,14 +19,14 @@ export async function* examineSignalling(world: World): AsyncIterable<Sighting> 
   for (const radio of radios) yield examineSource(radio)
   const watchMs = callMs(world) + FRAMES_WATCHED * linkOf(world).periodMs
   await world.until(
-    () => radios.every(({ inbox }) => inbox.frames.length + inbox.unreadable >= FRAMES_WATCHED),
+    () => radios.every(({ received, unreadable }) => received.length + unreadable >= FRAMES_WATCHED),
     watchMs,
   )
   for (const radio of radios) {
-    const wrong = departure(endOfRadio(radio), radio.inbox.latestPiece?.bytes ?? Buffer.alloc(0), SIGNALLING)
+    const wrong = departure(radio, radio.latestPiece?.bytes ?? Buffer.alloc(0), SIGNALLING)
     if (wrong) return yield { state: 'problem', ...wrong }
   }
-  const active = radios.filter(({ latest }) => latest?.values.activation === ACTIVATION.active).map(({ cab }) => cab)
+  const active = radios.filter(({ isActive }) => isActive).map(({ name }) => name)
   const saw = `the frames have the layout of Table G.1; active: ${active.map((cab) => `cab ${cab}`).join(' and ') || 'no cab'}`
   yield active.join() === 'A'
     ? { layer: 'header', state: 'ok', saw }
@@ -39,8 +39,8 @@ export async function* examineSignalling(world: World): AsyncIterable<Sighting> 
   for (const radio of radios) yield examinePeriod(world, radio, watchMs)
 }
 
-function examineSource({ cab, link, settings: { transport, signallingAddress } }: PlayedRadio): Sighting {
-  const from = link?.remote && formatEndpoint(link.remote)
+function examineSource({ name: cab, cable, settings: { transport, signallingAddress } }: PlayedRadio): Sighting {
+  const from = cable?.remote && formatEndpoint(cable.remote)
   const saw = `the signalling of cab ${cab} is heard from ${from}`
   const answeredAt = transport === 'udp' && signallingAddress ? formatEndpoint(signallingAddress) : from
   return answeredAt === from
@@ -53,7 +53,7 @@ function examineSource({ cab, link, settings: { transport, signallingAddress } }
       }
 }
 
-function examinePeriod(world: World, { cab, inbox: { frames } }: PlayedRadio, watchedMs: number): Sighting {
+function examinePeriod(world: World, { name: cab, received: frames }: PlayedRadio, watchedMs: number): Sighting {
   const { periodMs } = linkOf(world)
   const keys = [`${LINK}.period`]
   const gapsMs = frames.slice(1).map(({ atMs }, index) => atMs - (frames[index]?.atMs ?? atMs))
@@ -61,7 +61,7 @@ function examinePeriod(world: World, { cab, inbox: { frames } }: PlayedRadio, wa
     return { layer: 'period', state: 'problem', saw: `cab ${cab} sent one frame in ${watchedMs} ms`, keys }
   const usualMs = Math.round(percentile(ascending(gapsMs), 50))
   const saw = `cab ${cab} sends every ${usualMs} ms`
-  return Math.abs(usualMs - periodMs) <= periodSlackMs(periodMs, world.profile.toleranceMs)
+  return keepsPeriod(usualMs, periodMs, world.profile.toleranceMs)
     ? { layer: 'period', state: 'ok', saw }
     : { layer: 'period', state: 'problem', saw: `${saw}; the profile says ${periodMs} ms`, keys }
 }

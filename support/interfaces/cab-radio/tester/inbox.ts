@@ -1,13 +1,18 @@
-import type { CabRadioLinkSettings } from '../settings'
+import { type CabName, type CabRadioLinkSettings, linkOfCab } from '../settings'
+import { type CabLink, type CabLinkSettings, type LinkSide, openCabLink } from '../link'
 import { required } from '../../../common/errors'
-import { OTHER_FRAMING } from '../messages/decode'
+import { anyTable, decodeFrame, OTHER_FRAMING } from '../messages/decode'
 import type { FrameTable } from '../messages/tables'
 import type { Frame } from '../../../tester/evidence'
+import { type Carried, Peer } from '../../../tester/peer'
 import type { World } from '../../../tester/world'
+import type { Values } from '../../../wire/fields'
 import type { JudgedFrame } from './monitors'
 
-export const PROTOCOL = 'cab-radio'
-const KEPT = 1000
+const PROTOCOL = 'cab-radio'
+/** Enough for the longest scenario at the shortest period. */
+const MAX_KEPT = 300_000
+const MAX_KEPT_BYTES = 64 * 1024 * 1024
 const SEQUENCE_OFFSET = 4
 
 export function linkOf(world: World): CabRadioLinkSettings {
@@ -19,7 +24,7 @@ export function misfit(fits: string, where = 'links.cab-radio'): string {
 }
 
 /** A link frame without its sequence number and CRC, so that the report folds repeats. */
-export function withoutCounters(bytes: Buffer): Buffer {
+function withoutCounters(bytes: Buffer): Buffer {
   return bytes.subarray(SEQUENCE_OFFSET + 1, -4)
 }
 
@@ -28,19 +33,29 @@ export interface Received<V> extends Frame {
   values: V
 }
 
-/** What came from the device on one connection: judged, logged, and kept for the steps. */
-export class Inbox<V> {
-  /** The latest frames that could be read. */
-  readonly frames: Received<V>[] = []
+/** What came from the device on one connection: judged, logged, and kept for the steps if it could be read. */
+export abstract class Inbox<V> extends Peer<Received<V>> {
+  readonly peer = this
   /** The latest piece, readable or not. */
   latestPiece?: Frame & { fits?: string }
   unreadable = 0
+  private keptBytes = 0
 
   constructor(
-    private readonly world: World,
-    private readonly party: string,
+    world: World,
+    protected readonly party: string,
     private readonly settingsPath?: string,
-  ) {}
+  ) {
+    super(world)
+  }
+
+  messagesIn(frame: Received<V>): Carried[] {
+    return [{ frame, table: frame.table, values: frame.values as Values }]
+  }
+
+  summarise({ table }: Received<V>): string {
+    return table.name.en
+  }
 
   add(bytes: Buffer, { table, values, fits, findings }: JudgedFrame, content = withoutCounters(bytes)): void {
     const { world } = this
@@ -53,20 +68,57 @@ export class Inbox<V> {
         world.report({ ...finding, frame, bytes: range }, timed ? 'depends-on-timing' : 'certain')
     }
     if (!values) this.unreadable++
-    else if (this.frames.push({ ...frame, table, values: values as V }) > KEPT) this.frames.shift()
+    else if (this.received.length < MAX_KEPT && (this.keptBytes += bytes.length) < MAX_KEPT_BYTES)
+      this.received.push({ ...frame, table, values: values as V })
+    else world.note('inconclusive', 'the device sent more than one scenario can hold')
     world.logFrame(frame, 'received', this.party, content)
   }
 
-  /** What came after a moment. */
-  since(sinceMs: number): Received<V>[] {
-    return this.frames.slice(this.frames.findLastIndex(({ atMs }) => atMs <= sinceMs) + 1)
+  logSent(
+    bytes: Buffer,
+    { table, values = {} }: Pick<JudgedFrame, 'table' | 'values'>,
+    content = withoutCounters(bytes),
+  ): void {
+    const frame = this.world.stamp(PROTOCOL, bytes, 'sent')
+    if (this.sent.length < MAX_KEPT) this.sent.push({ ...frame, table, values: values as V })
+    this.world.logFrame(frame, 'sent', this.party, content)
+  }
+}
+
+/** The end of one cab's cable that the suite plays. */
+export abstract class CabEnd<V> extends Inbox<V> {
+  readonly settings: CabLinkSettings
+  readonly link: { periodMs: number; timeoutMs: number }
+  cable?: CabLink
+
+  constructor(
+    world: World,
+    readonly name: CabName,
+    readonly side: LinkSide,
+  ) {
+    super(world, `${side} of cab ${name}`)
+    this.settings = linkOfCab(linkOf(world), name)
+    this.link = { periodMs: linkOf(world).periodMs, timeoutMs: world.profile.radio.linkTimeoutMs }
   }
 
-  next(
-    wanted: (frame: Received<V>) => boolean,
-    withinMs: number,
-    sinceMs = this.world.clock.nowMs(),
-  ): Promise<Received<V> | undefined> {
-    return this.world.until(() => this.since(sinceMs).find(wanted), withinMs)
+  /** How long a change may take to show in a frame, with one frame lost. */
+  get answerMs(): number {
+    return this.allowanceMs + this.world.profile.responseTimeMs
   }
+
+  get latest(): Received<V> | undefined {
+    return this.received.at(-1)
+  }
+
+  async open(): Promise<this> {
+    this.cable ??= await openCabLink(this.world.environment, this.settings, this.side, (piece) => this.take(piece))
+    return this
+  }
+
+  send(bytes: Buffer): void {
+    this.cable?.send(bytes)
+    this.logSent(bytes, decodeFrame(bytes, this.settings, anyTable))
+  }
+
+  protected abstract take(piece: Buffer): void
 }

@@ -3,6 +3,7 @@ import { type DecodedFrame, decodeFrame } from '../messages/decode'
 import type { Framing } from '../messages/framing'
 import { groundTableOf } from '../messages/ground'
 import { type FrameTable, REPLY, SIGNALLING } from '../messages/tables'
+import { keepsPeriod, periodSlackMs } from '../../../tester/cadence'
 import type { WireFinding } from '../../../wire/dissection'
 
 /** The rules for every frame. They take bytes and times and give findings, so a capture file can feed them too. */
@@ -24,13 +25,8 @@ export interface MonitorSettings {
 }
 
 const SEQUENCES = 0x100
-const PERIOD_SLACK = 0.1
 /** After a silence of this many periods, the sender may have restarted. */
 const RESTART_PERIODS = 5
-
-export function periodSlackMs(periodMs: number, toleranceMs: number): number {
-  return Math.round(toleranceMs + PERIOD_SLACK * periodMs)
-}
 
 function versionChange(table: FrameTable, before: number | undefined, now: number): LinkFinding[] {
   if (before === undefined || before === now) return []
@@ -72,9 +68,8 @@ export class SignallingMonitor {
 
   private cadence(gapMs: number): LinkFinding[] {
     const { periodMs, toleranceMs } = this.settings
-    const slackMs = periodSlackMs(periodMs, toleranceMs)
-    if (Math.abs(gapMs - periodMs) <= slackMs) return []
-    const expected = `a frame every ${periodMs} ms, give or take ${slackMs} ms`
+    if (keepsPeriod(gapMs, periodMs, toleranceMs)) return []
+    const expected = `a frame every ${periodMs} ms, give or take ${periodSlackMs(periodMs, toleranceMs)} ms`
     const observed = `${Math.round(gapMs)} ms between two frames`
     return [
       {

@@ -1,5 +1,4 @@
-import { type CabName, declaredCabs, linkOfCab } from '../settings'
-import { type CabLink, type CabLinkSettings, openCabLink } from '../link'
+import { type CabName, declaredCabs } from '../settings'
 import { type Cancel, everyCycle } from '../../../link/clock'
 import { type Falsified, type Framing, wrap } from '../messages/framing'
 import {
@@ -16,7 +15,7 @@ import {
 import { beijingTime, trainNumberBytes, trainNumberText } from '../messages/values'
 import { check, notRun } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
-import { Inbox, linkOf, PROTOCOL, type Received, withoutCounters } from './inbox'
+import { CabEnd, linkOf, type Received } from './inbox'
 import { ReplyMonitor } from './monitors'
 
 /** Not 0, where a radio that counts by itself would begin too. */
@@ -25,26 +24,17 @@ const FIRST_SEQUENCE = 0x51
 const LONGEST_STRIDE = 100
 
 /** The signalling of one cab, as the suite plays it towards a radio. */
-export class PlayedCab {
+export class PlayedCab extends CabEnd<ReplyValues> {
   /** What each frame says. The time is the present unless given. */
   readonly values: Partial<SignallingValues> & Pick<SignallingValues, 'trainNumber' | 'activation'>
-  readonly replies: Inbox<ReplyValues>
-  readonly settings: CabLinkSettings
-  readonly periodMs: number
-  link?: CabLink
+  readonly periodMs = this.link.periodMs
   private readonly monitor: ReplyMonitor
-  private readonly party: string
+  private hasConfirmed = false
   private stopCycle?: Cancel
 
-  constructor(
-    private readonly world: World,
-    readonly name: CabName,
-  ) {
+  constructor(world: World, name: CabName) {
+    super(world, name, 'signalling')
     const { radio, responseTimeMs } = world.profile
-    this.settings = linkOfCab(linkOf(world), name)
-    this.periodMs = linkOf(world).periodMs
-    this.party = `signalling of cab ${name}`
-    this.replies = new Inbox(world, this.party)
     this.monitor = new ReplyMonitor(this.settings, responseTimeMs)
     this.values = {
       version: 1,
@@ -74,17 +64,8 @@ export class PlayedCab {
     return this.values.activation === ACTIVATION.active
   }
 
-  /** How long a change may take to show in a reply, with one frame lost. */
-  get answerMs(): number {
-    const { responseTimeMs, toleranceMs } = this.world.profile
-    return 2 * this.periodMs + responseTimeMs + toleranceMs
-  }
-
-  async open(): Promise<void> {
-    const { world } = this
-    this.link ??= await openCabLink(world.environment, this.settings, 'signalling', (piece) =>
-      this.replies.add(piece, this.monitor.see(piece, world.clock.nowMs())),
-    )
+  get isPaused(): boolean {
+    return !this.stopCycle
   }
 
   async connect(): Promise<void> {
@@ -94,8 +75,9 @@ export class PlayedCab {
 
   disconnect(): void {
     this.pause()
-    this.link?.close()
-    this.link = undefined
+    this.cable?.close()
+    this.cable = undefined
+    this.hasConfirmed = false
   }
 
   resume(): void {
@@ -127,11 +109,6 @@ export class PlayedCab {
     return wrap(encodeContent(SIGNALLING, values), framing, falsified)
   }
 
-  send(bytes: Buffer): void {
-    this.link?.send(bytes)
-    this.world.logFrame(this.world.stamp(PROTOCOL, bytes, 'sent'), 'sent', this.party, withoutCounters(bytes))
-  }
-
   /** Waits for a reply to one of the frames sent from now on. */
   freshReply(
     wanted: (reply: ReplyValues) => boolean = () => true,
@@ -139,25 +116,33 @@ export class PlayedCab {
   ): Promise<Received<ReplyValues> | undefined> {
     const first = this.sequence
     const isFresh = (sequence: number): boolean => ((sequence - first) & 0xff) < ((this.sequence - first) & 0xff)
-    return this.replies.next(({ values }) => isFresh(values.sequence) && wanted(values), withinMs)
+    return this.next(({ values }) => isFresh(values.sequence) && wanted(values), withinMs)
   }
 
   /** The radio has to confirm the activation, and at the active end the train number too. */
-  async expectConfirmation(withinMs = this.answerMs, interpretation?: string): Promise<void> {
+  async expectConfirmation(
+    interpretation?: string,
+    withinMs = this.answerMs + (this.hasConfirmed ? 0 : CONNECT_MS),
+  ): Promise<void> {
     const { activation } = this.values
     const sinceMs = this.world.clock.nowMs()
     const confirms = (reply: ReplyValues): boolean =>
       reply.activation === activation && (!this.active || trainNumberText(reply.trainNumber) === this.trainNumber)
     const confirmation = await this.freshReply(confirms, withinMs)
-    const latest = this.replies.since(sinceMs).at(-1)
+    const latest = this.receivedSince(sinceMs).at(-1)
     check(confirmation, {
       expected: `the radio of cab ${this.name} to confirm ${describeState(this.values, this.active)} within ${withinMs} ms`,
-      observed: latest ? describeState(latest.values, true) : (this.link?.problem ?? 'no reply'),
+      observed: latest ? describeState(latest.values, true) : (this.cable?.problem ?? 'no reply'),
       frame: latest,
       requirement:
         latest && REPLY.requirementOf(latest.values.activation === activation ? 'trainNumber' : 'activation'),
       interpretation: latest && interpretation,
     })
+    this.hasConfirmed = true
+  }
+
+  protected take(piece: Buffer): void {
+    this.add(piece, this.monitor.see(piece, this.world.clock.nowMs()))
   }
 }
 
@@ -189,5 +174,5 @@ export const CONNECT_MS = 5000
 
 export async function connectCabs(cabs: PlayedCab[]): Promise<void> {
   for (const cab of cabs) await cab.connect()
-  await Promise.all(cabs.map((cab) => cab.expectConfirmation(cab.answerMs + CONNECT_MS)))
+  await Promise.all(cabs.map((cab) => cab.expectConfirmation()))
 }

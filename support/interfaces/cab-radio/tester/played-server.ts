@@ -7,7 +7,6 @@ import {
   type AnswerValues,
   bcdTime,
   encodeGround,
-  type GroundTable,
   namesTrain,
   NUMBER_CHECK,
   ORDER,
@@ -19,7 +18,7 @@ import {
 import { beijingTime } from '../messages/values'
 import { check, inconclusive, notRun } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
-import { Inbox, PROTOCOL, type Received } from './inbox'
+import { Inbox, type Received } from './inbox'
 import { judgeGroundFrame } from './monitors'
 
 export const GROUND_LAYOUT = 'radio-ground-layout'
@@ -32,7 +31,24 @@ const ORDER_TEXT = Buffer.concat([
   Buffer.from('\r\nTEST\r\nConformance test. No action.'),
 ])
 
-type GroundValues = ReportValues & AnswerValues
+export type GroundValues = ReportValues & AnswerValues
+
+export const isCheck = ({ table }: Received<unknown>): boolean => table === NUMBER_CHECK
+
+/** What one sender says to the server. */
+class GroundInbox extends Inbox<GroundValues> {
+  constructor(
+    world: World,
+    sender: string,
+    readonly link: Inbox<GroundValues>['link'],
+  ) {
+    super(world, `${PARTY}, for ${sender}`, 'radio.ground')
+  }
+
+  get answerMs(): number {
+    return this.link.timeoutMs
+  }
+}
 
 /** The application interface server, as the suite plays it. */
 export class PlayedServer {
@@ -44,7 +60,8 @@ export class PlayedServer {
 
   constructor(private readonly world: World) {
     this.settings = world.profile.radio.ground ?? notRun('needs radio.ground in the profile')
-    const inbox = (from: string): Inbox<GroundValues> => new Inbox(world, `${PARTY}, for ${from}`, 'radio.ground')
+    const link = { periodMs: this.settings.reportPeriodMs, timeoutMs: this.reportWaitMs }
+    const inbox = (sender: string): GroundInbox => new GroundInbox(world, sender, link)
     this.inboxes = { A: inbox('cab A'), B: inbox('cab B'), unknown: inbox('an unknown sender') }
   }
 
@@ -71,8 +88,8 @@ export class PlayedServer {
   }
 
   /** Without this, a radio's silence could mean no more than that the suite does not speak its protocol. */
-  async requireReadableCheck(cab: CabName, sinceMs: number): Promise<void> {
-    if (await this.from(cab).next(({ table }) => table === NUMBER_CHECK, this.reportWaitMs, sinceMs)) return
+  async requireReadableCheck(cab: CabName): Promise<void> {
+    if (await this.from(cab).next(isCheck, this.reportWaitMs, this.world.startMs)) return
     this.requireKnownSenders()
     const server = formatEndpoint(this.settings.server)
     inconclusive(
@@ -94,10 +111,8 @@ export class PlayedServer {
     sinceMs: number,
     layoutShown = false,
   ): Promise<Received<ReportValues>> {
-    const found = await this.nextReport(cab, NUMBER_CHECK, trainNumber, this.reportWaitMs, sinceMs)
-    const latest = this.from(cab)
-      .since(sinceMs)
-      .findLast(({ table }) => table === NUMBER_CHECK)
+    const found = await this.nextCheck(cab, trainNumber, this.reportWaitMs, sinceMs)
+    const latest = this.from(cab).receivedSince(sinceMs).findLast(isCheck)
     if (!latest) this.requireKnownSenders()
     check(found, {
       expected: `a train number check for ${trainNumber} from cab ${cab} within ${this.reportWaitMs} ms`,
@@ -108,18 +123,13 @@ export class PlayedServer {
     return found
   }
 
-  nextReport(
+  nextCheck(
     cab: CabName,
-    kind: GroundTable,
     trainNumber: string,
     withinMs: number,
     sinceMs: number,
   ): Promise<Received<ReportValues> | undefined> {
-    return this.from(cab).next(
-      ({ table, values }) => table === kind && namesTrain(values, trainNumber),
-      withinMs,
-      sinceMs,
-    )
+    return this.from(cab).next((frame) => isCheck(frame) && namesTrain(frame.values, trainNumber), withinMs, sinceMs)
   }
 
   /** Gives the order's number. */
@@ -154,20 +164,8 @@ export class PlayedServer {
     })
     const bytes = wrap(content, settings)
     this.socket?.send(bytes, to)
-    world.logFrame(world.stamp(PROTOCOL, bytes, 'sent'), 'sent', PARTY)
+    this.from(cab).logSent(bytes, { table: ORDER }, bytes)
     return orderNumber
-  }
-
-  nextAnswer(
-    cab: CabName,
-    answerKind: number,
-    orderNumber: string,
-    withinMs: number,
-    sinceMs: number,
-  ): Promise<Received<AnswerValues> | undefined> {
-    const answers = ({ table, values }: Received<AnswerValues>): boolean =>
-      table === ANSWER && values.answerKind === answerKind && values.orderNumber.toString('latin1') === orderNumber
-    return this.from(cab).next(answers, withinMs, sinceMs)
   }
 
   /** By host and port; or by host alone, where only one radio has it. */
@@ -175,6 +173,10 @@ export class PlayedServer {
     const onHost = CABS.filter((cab) => this.settings[`cab${cab}`]?.host === host)
     return onHost.length === 1 ? onHost[0] : onHost.find((cab) => this.settings[`cab${cab}`]?.port === port)
   }
+}
+
+export function isAnswer({ table, values }: Received<AnswerValues>, kind: number, orderNumber: string): boolean {
+  return table === ANSWER && values.answerKind === kind && values.orderNumber.toString('latin1') === orderNumber
 }
 
 const openServer = (world: World): Promise<PlayedServer> => new PlayedServer(world).open()

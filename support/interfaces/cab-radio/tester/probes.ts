@@ -4,23 +4,15 @@ import { CRC_BYTES, CRC_ORDERS, DLE, otherFramings } from '../messages/framing'
 import { contentBytes, REPLY, SIGNALLING } from '../messages/tables'
 import type { Obstacle } from '../../../tester/checkup'
 import type { World } from '../../../tester/world'
-import { connectionObstacle, type End, keyOf, LINK, otherSetting, swapBytes, unreadable } from './diagnosis'
+import { connectionObstacle, keyOf, LINK, otherSetting, swapBytes, unreadable } from './diagnosis'
 import { linkOf } from './inbox'
 import { CONNECT_MS, type PlayedCab } from './played-cab'
 import { callMs, type PlayedRadio, radiosOf } from './played-radio'
 
 const BETWEEN_TRIES_MS = 20
 
-export const endOfCab = ({ name, settings, link }: PlayedCab): End => ({
-  cab: name,
-  side: 'signalling',
-  settings,
-  link,
-})
-export const endOfRadio = ({ cab, settings, link }: PlayedRadio): End => ({ cab, side: 'radio', settings, link })
-
 export async function probeRadio(world: World, cab: PlayedCab): Promise<Obstacle | undefined> {
-  const { replies, settings } = cab
+  const { settings } = cab
   try {
     await cab.connect()
   } catch (error) {
@@ -29,20 +21,20 @@ export async function probeRadio(world: World, cab: PlayedCab): Promise<Obstacle
   }
   const radioDials = settings.transport === 'tcp' && settings.tcpServer === 'signalling'
   const watchedMs = cab.answerMs + (radioDials ? CONNECT_MS : 0)
-  if (!(await world.until(() => replies.latestPiece, watchedMs))) {
+  if (!(await world.until(() => cab.latestPiece, watchedMs))) {
     const obstacle = await whySilent(world, cab, watchedMs)
     if (obstacle) return obstacle
   }
-  const { bytes = Buffer.alloc(0) } = replies.latestPiece ?? {}
-  return unreadable(endOfCab(cab), bytes, REPLY) ?? probeDoubling(world, cab)
+  const { bytes = Buffer.alloc(0) } = cab.latestPiece ?? {}
+  return unreadable(cab, bytes, REPLY) ?? probeDoubling(world, cab)
 }
 
 /** A radio drops frames that are not as it expects, so only trying other forms can tell. Nothing if another CRC got a reply. */
 async function whySilent(world: World, cab: PlayedCab, watchedMs: number): Promise<Obstacle | undefined> {
-  const { replies, settings, name } = cab
+  const { settings, name } = cab
   const address = formatEndpoint(settings.address)
   const isUdp = settings.transport === 'udp'
-  const unconnected = connectionObstacle(endOfCab(cab), watchedMs)
+  const unconnected = connectionObstacle(cab, watchedMs)
   if (unconnected) return unconnected
   if (isUdp && (await world.lane.environment.network.refusesDatagrams(settings.address))) {
     const saw = `nothing listens on UDP ${address}: start the radio, or correct the address`
@@ -52,16 +44,16 @@ async function whySilent(world: World, cab: PlayedCab, watchedMs: number): Promi
     cab.send(cab.frame({}, {}, framing))
     await world.sleep(BETWEEN_TRIES_MS)
   }
-  if (await world.until(() => replies.latestPiece, world.profile.responseTimeMs)) return undefined
+  if (await world.until(() => cab.latestPiece, world.profile.responseTimeMs)) return undefined
   const length = swapBytes(contentBytes(SIGNALLING) + CRC_BYTES)
   for (const crcOrder of CRC_ORDERS) cab.send(cab.frame({}, { length }, { ...settings, crcOrder }))
-  if (await world.until(() => replies.latestPiece, world.profile.responseTimeMs))
+  if (await world.until(() => cab.latestPiece, world.profile.responseTimeMs))
     return {
       layer: 'header',
       saw: 'the byte order is reversed: the radio answers only a frame whose length comes low byte first',
     }
   const silence = `no answer from ${address} in ${Math.round(world.clock.nowMs() - world.startMs)} ms, under any CRC or doubling`
-  const local = cab.link?.local
+  const local = cab.cable?.local
   if (!local)
     return { layer: 'header', saw: `${silence}, though the connection is open`, keys: [keyOf(name, 'address')] }
   const saw = `${silence}: the radio may know its signalling by another address than ${formatEndpoint(local)} and answer there, or a firewall is in the way`
@@ -75,9 +67,9 @@ async function probeDoubling(world: World, cab: PlayedCab): Promise<Obstacle | u
   for (const doubling of [cab.settings.doubling, !cab.settings.doubling]) {
     cab.sequence = DLE
     cab.send(cab.frame({}, {}, { ...cab.settings, doubling }))
-    if (await cab.replies.next(({ values }) => values.sequence === DLE, world.profile.responseTimeMs)) break
+    if (await cab.next(({ values }) => values.sequence === DLE, world.profile.responseTimeMs)) break
   }
-  const fits = cab.replies.latestPiece?.fits
+  const fits = cab.latestPiece?.fits
   return fits ? otherSetting(fits) : undefined
 }
 
@@ -91,14 +83,14 @@ export async function probeSignalling(world: World): Promise<Obstacle | undefine
     const cab = cabB && saw.includes(`${formatEndpoint(cabB.address)}:`) ? 'B' : 'A'
     return { layer: 'network', saw, keys: [keyOf(cab, 'address')] }
   }
-  await world.until(() => radios.every(({ inbox }) => inbox.latestPiece), callMs(world))
+  await world.until(() => radios.every(({ latestPiece }) => latestPiece), callMs(world))
   return radios.flatMap((radio) => signallingObstacle(radio, callMs(world)) ?? [])[0]
 }
 
 function signallingObstacle(radio: PlayedRadio, watchedMs: number): Obstacle | undefined {
-  const { inbox, settings, cab } = radio
-  if (inbox.latestPiece) return unreadable(endOfRadio(radio), inbox.latestPiece.bytes, SIGNALLING)
+  const { latestPiece, settings, name: cab } = radio
+  if (latestPiece) return unreadable(radio, latestPiece.bytes, SIGNALLING)
   const saw = `the signalling of cab ${cab} sent nothing to ${formatEndpoint(settings.address)} in ${watchedMs} ms: it may not be running, or send to another address or port`
   const keys = [keyOf(cab, 'address'), `${LINK}.transport`, 'vobc.callTime']
-  return connectionObstacle(endOfRadio(radio), watchedMs) ?? { layer: 'network', saw, keys }
+  return connectionObstacle(radio, watchedMs) ?? { layer: 'network', saw, keys }
 }

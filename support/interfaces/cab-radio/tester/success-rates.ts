@@ -1,7 +1,7 @@
-import { ANSWER_KIND, NUMBER_CHECK } from '../messages/ground'
+import { ANSWER_KIND } from '../messages/ground'
 import type { World } from '../../../tester/world'
 import type { PlayedCab } from './played-cab'
-import { serverOf } from './played-server'
+import { isAnswer, isCheck, serverOf } from './played-server'
 import { ascending, describePercentile, mean, milliseconds } from './statistics'
 
 /** A radio's timer may run this much slow without a report being taken for lost. */
@@ -32,18 +32,14 @@ export async function countChecks(world: World, cab: PlayedCab, periodMs: number
   let [lastMs, period, arrived] = [startMs, 0, 0]
   while (period < due) {
     const withinMs = endMs - world.clock.nowMs()
-    const report = await server.nextReport(cab.name, NUMBER_CHECK, cab.trainNumber, withinMs, lastMs + periodMs / 2)
+    const report = await server.nextCheck(cab.name, cab.trainNumber, withinMs, lastMs + periodMs / 2)
     if (!report) break
     const byGap = period + Math.round((report.atMs - lastMs) / periodMs)
     period = Math.max(byGap, Math.floor((report.atMs - startMs) / (periodMs * DRIFT)))
     lastMs = report.atMs
     if (period <= due) arrived++
   }
-  const checks = server
-    .from(cab.name)
-    .since(startMs)
-    .filter(({ table }) => table === NUMBER_CHECK)
-  if (comeMoreOften(checks, periodMs)) {
+  if (comeMoreOften(server.from(cab.name).receivedSince(startMs).filter(isCheck), periodMs)) {
     const cause = `train number checks come more often than every ${periodMs} ms, which would hide a loss`
     world.note('inconclusive', `${cause}: put their period in radio.ground.reportPeriod`)
   }
@@ -57,7 +53,9 @@ export async function countOrders(world: World, cab: PlayedCab, intervalMs: numb
   for (let sent = 0; sent < due; sent++) {
     const sentMs = world.clock.nowMs()
     const orderNumber = server.sendOrder(cab.name, cab.trainNumber)
-    const answer = await server.nextAnswer(cab.name, ANSWER_KIND.acknowledged, orderNumber, intervalMs, sentMs)
+    const answer = await server
+      .from(cab.name)
+      .next((frame) => isAnswer(frame, ANSWER_KIND.acknowledged, orderNumber), intervalMs)
     if (answer) delaysMs.push(answer.atMs - sentMs)
     await world.sleepUntil(sentMs + intervalMs)
   }

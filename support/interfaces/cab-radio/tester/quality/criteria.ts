@@ -1,6 +1,6 @@
 import { WINDOW_MS } from '../../quality/load'
 import type { EchoSize } from '../../quality/packets'
-import type { Assessment } from '../assessment'
+import { type Assessment, excessOver } from '../assessment'
 import { distributionPlot } from '../plot'
 import {
   ascending,
@@ -16,16 +16,29 @@ import type { Echoes, EchoMeasurement, LoadMeasurement } from './probe'
 
 /** Clause 1.1.5.2, applied to what the probe measured. */
 
-const LIMITS = {
-  128: { meanMs: 500, p95Ms: 1500, delay: '2022-07:1.1.5.2.item1.1', loss: '2022-07:1.1.5.2.item2.1' },
-  1024: { meanMs: 2000, p95Ms: 7000, delay: '2022-07:1.1.5.2.item1.2', loss: '2022-07:1.1.5.2.item2.2' },
+export type Limits = Record<
+  'meanMs' | 'p95Ms' | 'packets' | 'ofASize' | 'lossPercent' | 'kbps' | 'loadMs' | 'successPercent' | 'messages',
+  number
+>
+
+/** The outline's figures. Features state them again, and the `probe` command judges by these. */
+export function outlineLimits(sizeBytes: EchoSize = 128): Limits {
+  const delay = sizeBytes === 128 ? { meanMs: 500, p95Ms: 1500 } : { meanMs: 2000, p95Ms: 7000 }
+  return {
+    ...delay,
+    packets: 1000,
+    ofASize: 30,
+    lossPercent: 0.01,
+    kbps: 512,
+    loadMs: 1_800_000,
+    successPercent: 99.99,
+    messages: 200,
+  }
 }
-const ONE_LOSS_IN = 10_000
-const MIN_PACKETS = 1000
-const MIN_OF_A_SIZE = 30
-const MIN_MESSAGES = 200
-const MIN_KBPS = 512
-const MIN_LOAD_MS = 1_800_000
+
+const clauseOf = (item: number, sizeBytes: EchoSize): string =>
+  `2022-07:1.1.5.2.item${item}.${sizeBytes === 128 ? 1 : 2}`
+
 /** Clocks that agree may still make a packet seem to arrive this long before it left. */
 const CLOCK_SLACK_MS = 10
 
@@ -60,21 +73,26 @@ function delaysOf({ samples }: Echoes, direction: Direction, offsetMs: number): 
   )
 }
 
-function tooFew({ sizes }: EchoMeasurement): string | undefined {
+function tooFew({ sizes }: EchoMeasurement, { packets }: Limits): string | undefined {
   const total = sizes.reduce((sum, { sent }) => sum + sent, 0)
-  return total < MIN_PACKETS ? `the method asks for ${MIN_PACKETS} packets, and ${total} were sent` : undefined
+  return total < packets ? `the method asks for ${packets} packets, and ${total} were sent` : undefined
 }
 
 function describeMean(delaysMs: number[]): string {
   return `mean ${milliseconds(mean(delaysMs))} (at most ${milliseconds(meanBound(delaysMs))} at 95 % confidence)`
 }
 
-export function assessDelay(measurement: EchoMeasurement, sizeBytes: EchoSize): Assessment[] {
-  const { meanMs, p95Ms, delay: requirement } = LIMITS[sizeBytes]
+export function assessDelay(
+  measurement: EchoMeasurement,
+  sizeBytes: EchoSize,
+  limits = outlineLimits(sizeBytes),
+): Assessment[] {
+  const { meanMs, p95Ms } = limits
   const { offsetMs, doubtMs } = clockOffset(measurement)
   const echoes = echoesOf(measurement, sizeBytes)
   const count = echoes.samples.length
-  const shortfall = tooFew(measurement) ?? (count < MIN_OF_A_SIZE ? `fewer than ${MIN_OF_A_SIZE} came back` : undefined)
+  const shortfall =
+    tooFew(measurement, limits) ?? (count < limits.ofASize ? `fewer than ${limits.ofASize} came back` : undefined)
   const figures = [
     { name: 'mean delay', limitMs: meanMs, of: mean, describe: describeMean },
     {
@@ -92,7 +110,7 @@ export function assessDelay(measurement: EchoMeasurement, sizeBytes: EchoSize): 
       const expected = `${direction}, ${sizeBytes} bytes, ${name} under ${limitMs} ms`
       const observed = `${count} samples${count > 0 ? `, ${describe(delaysMs)}` : ''}`
       const value = of(delaysMs)
-      const figure = { requirement, expected, value, observed }
+      const figure = { requirement: clauseOf(1, sizeBytes), expected, value, observed }
       if (shortfall) return { ...figure, verdict: 'inconclusive', observed: `${observed}; ${shortfall}` }
       if (value + doubtMs < limitMs) return { ...figure, verdict: 'pass' }
       if (value - doubtMs >= limitMs || (oneIsOver && value >= limitMs)) return { ...figure, verdict: 'fail' }
@@ -109,14 +127,19 @@ function lossesOf({ sent, reflected, samples }: Echoes): { direction: Direction;
   ]
 }
 
-export function assessLoss(measurement: EchoMeasurement, sizeBytes: EchoSize): Assessment[] {
+export function assessLoss(
+  measurement: EchoMeasurement,
+  sizeBytes: EchoSize,
+  limits = outlineLimits(sizeBytes),
+): Assessment[] {
   return lossesOf(echoesOf(measurement, sizeBytes)).map(({ direction, total, lost }) => {
     const shortfall =
-      tooFew(measurement) ?? (total < MIN_OF_A_SIZE ? `fewer than ${MIN_OF_A_SIZE} were sent this way` : undefined)
+      tooFew(measurement, limits) ??
+      (total < limits.ofASize ? `fewer than ${limits.ofASize} were sent this way` : undefined)
     return {
-      requirement: LIMITS[sizeBytes].loss,
-      verdict: shortfall ? 'inconclusive' : lost * ONE_LOSS_IN < total ? 'pass' : 'fail',
-      expected: `${direction}, ${sizeBytes} bytes, loss under 0.01 %`,
+      requirement: clauseOf(2, sizeBytes),
+      verdict: shortfall ? 'inconclusive' : excessOver(limits.lossPercent, lost, total) < 0 ? 'pass' : 'fail',
+      expected: `${direction}, ${sizeBytes} bytes, loss under ${limits.lossPercent} %`,
       value: lost / total,
       observed: `${describeLosses(lost, total)}${shortfall ? `; ${shortfall}` : ''}`,
     }
@@ -124,20 +147,25 @@ export function assessLoss(measurement: EchoMeasurement, sizeBytes: EchoSize): A
 }
 
 /** For the three success rates of item 4. */
-export function assessSuccess(what: string, lost: number, total: number): Assessment {
-  const expected = `${what}, at least 99.99 % arrive`
+export function assessSuccess(
+  what: string,
+  lost: number,
+  total: number,
+  { successPercent, messages } = outlineLimits(),
+): Assessment {
+  const expected = `${what}, at least ${successPercent} % arrive`
   const observed = `${total > 0 ? `${percent(1 - lost / total)} arrived; ` : ''}${describeLosses(lost, total)}`
-  if (total < MIN_MESSAGES)
-    return { verdict: 'inconclusive', expected, observed: `${observed}; the method asks for ${MIN_MESSAGES}` }
-  return { verdict: lost * ONE_LOSS_IN <= total ? 'pass' : 'fail', expected, observed }
+  if (total < messages)
+    return { verdict: 'inconclusive', expected, observed: `${observed}; the method asks for ${messages}` }
+  return { verdict: excessOver(successPercent, total - lost, total) >= 0 ? 'pass' : 'fail', expected, observed }
 }
 
-export function assessAtoMessages(measurement: EchoMeasurement): Assessment[] {
+export function assessAtoMessages(measurement: EchoMeasurement, limits = outlineLimits()): Assessment[] {
   return lossesOf(echoesOf(measurement, 128)).map(({ direction, total, lost }) => {
     const assessment = {
       requirement: '2022-07:1.1.5.2.item4.3',
       value: lost / total,
-      ...assessSuccess(`${direction}, stand-ins for ATO messages`, lost, total),
+      ...assessSuccess(`${direction}, stand-ins for ATO messages`, lost, total, limits),
     }
     return assessment.verdict === 'fail'
       ? { ...assessment, verdict: 'warning', interpretation: 'radio-ato-messages' }
@@ -146,7 +174,7 @@ export function assessAtoMessages(measurement: EchoMeasurement): Assessment[] {
 }
 
 /** A short measurement can show that the minimum is not kept, but not that it is. */
-export function assessThroughput(measurement: LoadMeasurement): Assessment[] {
+export function assessThroughput(measurement: LoadMeasurement, { kbps, loadMs } = outlineLimits()): Assessment[] {
   const { durationMs, offeredKbps } = measurement
   return DIRECTIONS.map((direction) => {
     const { meanKbps, worstKbps } = measurement[direction]
@@ -154,25 +182,29 @@ export function assessThroughput(measurement: LoadMeasurement): Assessment[] {
     const observed = `${meanKbps.toFixed(1)} kb/s over ${durationMs / 1000} s${worst}, of ${offeredKbps} kb/s offered`
     const figure = {
       requirement: '2022-07:1.1.5.2.item3',
-      expected: `${direction}, throughput at least ${MIN_KBPS} kb/s`,
+      expected: `${direction}, throughput at least ${kbps} kb/s`,
       value: meanKbps,
       observed,
     }
-    if (meanKbps < MIN_KBPS) return { ...figure, verdict: 'fail' }
-    if (durationMs < MIN_LOAD_MS) {
+    if (meanKbps < kbps) return { ...figure, verdict: 'fail' }
+    if (durationMs < loadMs) {
       return {
         ...figure,
         verdict: 'inconclusive',
-        observed: `${observed}; that meets the limit, but the method asks for 30 min`,
+        observed: `${observed}; that meets the limit, but the method asks for ${loadMs / 60_000} min`,
       }
     }
-    return worstKbps < MIN_KBPS
+    return worstKbps < kbps
       ? { ...figure, verdict: 'warning', interpretation: 'radio-throughput' }
       : { ...figure, verdict: 'pass' }
   })
 }
 
-export function plotDelay(measurement: EchoMeasurement, sizeBytes: EchoSize): string {
+export function plotDelay(
+  measurement: EchoMeasurement,
+  sizeBytes: EchoSize,
+  limits = outlineLimits(sizeBytes),
+): string {
   const { offsetMs, method } = clockOffset(measurement)
   const series = DIRECTIONS.map((direction) => ({
     direction,
@@ -185,7 +217,7 @@ export function plotDelay(measurement: EchoMeasurement, sizeBytes: EchoSize): st
   return distributionPlot({
     title: `One-way delay, ${sizeBytes} bytes 单向时延累计分布`,
     series,
-    limits: [{ valueMs: LIMITS[sizeBytes].meanMs }, { valueMs: LIMITS[sizeBytes].p95Ms, percent: 95 }],
+    limits: [{ valueMs: limits.meanMs }, { valueMs: limits.p95Ms, percent: 95 }],
     notes: [...figures, method],
   })
 }

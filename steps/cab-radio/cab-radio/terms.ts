@@ -1,0 +1,105 @@
+import { defineParameterType, Given, Then } from '@cucumber/cucumber'
+import { required } from '../../../support/common/errors'
+import { hex } from '../../../support/common/text'
+import {
+  MOTION,
+  REPLY,
+  RESERVED,
+  SIGNALLING,
+  type SignallingValues,
+} from '../../../support/interfaces/cab-radio/messages/tables'
+import { NO_TIME, trainNumberBytes } from '../../../support/interfaces/cab-radio/messages/values'
+import { expectChangeConfirmed } from '../../../support/interfaces/cab-radio/tester/confirmation'
+import { linkOf } from '../../../support/interfaces/cab-radio/tester/inbox'
+import {
+  cabOf,
+  cabsOf,
+  CONNECT_MS,
+  connectCabs,
+  type PlayedCab,
+} from '../../../support/interfaces/cab-radio/tester/played-cab'
+import { type Datum, defineTerms, type FieldTerm, type World } from '../../../support/vocabulary'
+import { BALISE, KILOMETRE_POST, KM_PER_H, RECEIVED_FIELDS, TRAIN_NUMBER } from '../fields'
+
+/** The signalling as the suite plays it. A step that names no cab speaks of cab A. */
+
+type Change = (datum: Datum) => Partial<SignallingValues>
+
+const cabA = (world: World): PlayedCab => cabOf(world)
+
+function ofThisCab(change: Change): FieldTerm<PlayedCab> {
+  return { set: ({ values }, datum) => Object.assign(values, change(required(datum, 'a value other than "as usual"'))) }
+}
+
+function ofTheTrain(change: Change): FieldTerm<PlayedCab> {
+  return { set: ({ world }, datum) => cabsOf(world).forEach((cab) => ofThisCab(change).set?.(cab, datum)) }
+}
+
+defineTerms(['RADIO'], cabA, {
+  device: ['radio'],
+  played: { signalling: cabA },
+  acts: {
+    async establish(cab) {
+      await cab.connect()
+      const withinMs = cab.answerMs + CONNECT_MS
+      const reply = await cab.next(() => true, withinMs)
+      if (reply) cab.world.observe(`The radio has version ${hex(reply.values.version, 4)}.`)
+      return reply ? undefined : `no reply that could be read came within ${withinMs} ms`
+    },
+    staysUp: (cab) => cab.next(() => true),
+    fallSilent: (cab) => cab.pause(),
+  },
+  messages: {
+    reply: { table: REPLY, fields: RECEIVED_FIELDS, answerMs: ({ answerMs }) => answerMs + CONNECT_MS },
+    frame: {
+      table: SIGNALLING,
+      fields: {
+        'train number': { ...TRAIN_NUMBER, ...ofThisCab((text) => ({ trainNumber: trainNumberBytes(String(text)) })) },
+        activation: ofThisCab((code) => ({ activation: Number(code) })),
+        version: ofThisCab((version) => ({ version: Number(version) })),
+        'reserved bytes': ofThisCab((byte) => ({ reserved: Buffer.alloc(RESERVED.length, Number(byte)) })),
+        time: {
+          codes: { invalid: Object.values(NO_TIME) },
+          values: { '{int}-{int}-{int} {int}:{int}:{int}': (_, ...parts: number[]) => parts },
+          ...ofTheTrain((parts) => {
+            const [year, month, day, hour, minute, second] = parts as number[]
+            return { year, month, day, hour, minute, second }
+          }),
+        },
+        balise: { ...BALISE, ...ofTheTrain((balise) => ({ balise: Number(balise) })) },
+        'kilometre post': {
+          ...KILOMETRE_POST,
+          ...ofTheTrain((postCm) => ({ kilometrePostM: Math.round(Number(postCm) / 100) })),
+        },
+        speed: ofTheTrain((cmPerS) => ({
+          speedKmPerH: Math.round(Number(cmPerS) / KM_PER_H),
+          motion: Number(cmPerS) > 0 ? MOTION.started : MOTION.stopped,
+        })),
+        'start or stop': ofTheTrain((code) => ({ motion: Number(code) })),
+      },
+    },
+  },
+})
+
+defineTerms(['RADIO', 'VRADIO'], linkOf, {
+  options: {
+    transport: { codes: { TCP: 'tcp', UDP: 'udp' }, read: ({ transport }) => transport },
+    'cab B': { codes: ['present'], read: ({ cabB }) => cabB && 'present' },
+  },
+})
+
+defineParameterType({
+  name: 'radios',
+  regexp: /(each)|the/,
+  useForSnippets: false,
+  transformer: (each?: string) => (each ? cabsOf : (world: World) => [cabOf(world)]),
+})
+
+/** Each has to confirm its own activation, and the active one the train number too. */
+Given('{radios} radio confirms what its signalling sends', function (this: World, cabs: typeof cabsOf) {
+  return connectCabs(cabs(this))
+})
+
+Then('the radio confirms the change', function (this: World) {
+  return expectChangeConfirmed(this, cabOf(this))
+})
