@@ -17,7 +17,7 @@ Feature: Temporary speed restrictions in the authority
       When the bench sets "restrictions" to none
       Then the ZC steadily sends a "movement authority" whose "restriction count" is 0
 
-    @id:ZC-TSR-006 @req:04011.2:5.4.2.1.table4.note-f.none @fault:restricts-whole-authority
+    @id:ZC-TSR-006 @req:04011.2:5.4.2.1.table4.note-f.none @req:04011.2:5.4.2.1.table4.restrictions @fault:restricts-whole-authority
     Scenario: A restriction does not spread to sections that have none
       When these restrictions are set, in per cent of the way from the train to the end of its authority:
         | from | to | km/h |
@@ -39,7 +39,7 @@ Feature: Temporary speed restrictions in the authority
 
   Rule: 04011.2 5.4.2.1 Table 4 note f Restrictions are in order from the MA start, and each runs in the direction of the authority
 
-    @id:ZC-TSR-002 @req:04011.2:5.4.2.1.table4.note-f.order @req:04011.2:5.4.2.1.table4.note-f.direction @tour @fault:restrictions-reversed @fault:restriction-ends-swapped
+    @id:ZC-TSR-002 @req:04011.2:5.4.2.1.table4.note-f.order @req:04011.2:5.4.2.1.table4.note-f.direction @req:04011.2:5.4.2.1.table4.restrictions @tour @fault:restrictions-reversed @fault:restriction-ends-swapped
     Scenario: Restrictions follow the order and direction of the authority
       When these restrictions are set, in per cent of the way from the train to the end of its authority:
         | from | to | km/h |
@@ -52,7 +52,7 @@ Feature: Temporary speed restrictions in the authority
 
   Rule: 04011.2 5.4.2.1 Table 4 note f No two restrictions overlap
 
-    @id:ZC-TSR-003 @req:04011.2:5.4.2.1.table4.note-f.disjoint @fault:restrictions-overlap
+    @id:ZC-TSR-003 @req:04011.2:5.4.2.1.table4.note-f.disjoint @req:04011.2:5.4.2.1.table4.restrictions @fault:restrictions-overlap
     Scenario: Restrictions that overlap on the line do not overlap in the authority
       When these restrictions are set, in per cent of the way from the train to the end of its authority:
         | from | to | km/h |
@@ -65,7 +65,7 @@ Feature: Temporary speed restrictions in the authority
 
   Rule: 04011.2 5.4.2.1 Table 4 note f No restriction reaches beyond the authority
 
-    @id:ZC-TSR-004 @req:04011.2:5.4.2.1.table4.note-f.within @fault:restriction-beyond-authority
+    @id:ZC-TSR-004 @req:04011.2:5.4.2.1.table4.note-f.within @req:04011.2:5.4.2.1.table4.restrictions @fault:restriction-beyond-authority
     Scenario: A restriction is cut off where the authority ends
       When these restrictions are set, in per cent of the way from the train to the end of its authority:
         | from | to  | km/h |
@@ -74,7 +74,7 @@ Feature: Temporary speed restrictions in the authority
         | speed limit on stretch 1 | at most 35 km/h |
       And the monitors find no breach of the rule
 
-    @id:ZC-TSR-005 @req:04011.2:5.4.2.1.table4.note-f.within @fault:restriction-behind-authority
+    @id:ZC-TSR-005 @req:04011.2:5.4.2.1.table4.note-f.within @req:04011.2:5.4.2.1.table4.restrictions @fault:restriction-behind-authority
     Scenario: A restriction is cut off where the authority starts
       When the bench sets "restriction from 10 m behind the MA start to 20 % of the way" to 45 km/h
       Then the ZC steadily sends a "movement authority" with
