@@ -66,7 +66,7 @@ describe('in Chromium', () => {
       createWriteStream(join(out, 'page.html')),
     )
     const { page } = await open(join(out, 'page.html'))
-    await page.getByText('100% passed').waitFor()
+    await page.getByText('100% (1 / 1) passed').waitFor()
     await page.getByText('features/vobc-zc/zc/').first().waitFor()
   })
 
