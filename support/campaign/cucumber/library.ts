@@ -84,9 +84,6 @@ export function definitionsFor(text: string, { stepDefinitions }: Library = libr
   found = stepDefinitions.filter(fits(text))
   const first = [found.filter((each) => !isBuiltIn(each)), found.filter(isRetired)].find(({ length }) => length > 0)
   if (first && first.length < found.length && (first.some(isRetired) || !builtInTexts().has(text))) found = first
-  // Until the interfaces have moved to the shared phrases.
-  if (!process.env.STRICT && found.length === 2 && found.every(isBuiltIn) && found.some(({ uri }) => uri.includes('common')))
-    found = found.filter(({ uri }) => !uri.includes('common'))
   matches.set(stepDefinitions, known.set(text, found))
   return found
 }
