@@ -156,7 +156,8 @@ export class LaneRunner {
       const sinceMs = environment.clock.nowMs()
       const obstacle = await this.visit(suite, (world) => suite.probe(world, thorough))
       const wasLate = environment.clock.worstLatenessMs(sinceMs) > profile.responseTimeMs / 2
-      if (!obstacle || !wasLate || attempt === ATTEMPTS_WHEN_DISTURBED) return obstacle
+      // A wrong header was seen, not missed. A second probe could hear the tail of the link that showed it.
+      if (!obstacle || !wasLate || obstacle.layer === 'header' || attempt === ATTEMPTS_WHEN_DISTURBED) return obstacle
     }
   }
 }

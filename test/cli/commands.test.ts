@@ -1,8 +1,6 @@
-import { spawnSync } from 'node:child_process'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { cli } from '../helpers/cli'
-import { readResults, scratchFolder } from '../helpers/files'
 
 const REQUEST = '0102 00000001 00000002 00000003 00000004 00c8 ffffffff ffffffff 14 000a 0008 0206 0000'
 
