@@ -83,7 +83,11 @@ defineTerms(GAL_SUITES, counterpartOf, {
       peer.renumbered = true
       return numbering(peer, (last) => Math.max(last + 1, Number(first)))
     },
-    'an echo older than the timeout': ({ peer }) => staleEcho(peer),
+    async 'an echo older than the timeout'(counterpart) {
+      // After a restart the old number could be one of the device's latest again.
+      await counterpart.stageMarker?.()
+      return staleEcho(counterpart.peer)
+    },
     'every other cycle left out': ({ peer }) => everyOtherCycle(peer),
   },
   controls: {

@@ -32,6 +32,8 @@ export interface Counterpart {
   answersRequest?(frame: GalFrame): boolean
   /** From now on answers what the device asks, such as to deregister. */
   serve?(): void
+  /** The part of `prepareMarker` that may restart the device, and so its sequence numbers. It may be called again. */
+  stageMarker?(): Promise<unknown>
   /** Gives nothing when this device would not show the change. */
   prepareMarker?(): Promise<Marker | undefined>
 }

@@ -126,14 +126,23 @@ export class PlayedCi implements Counterpart {
     return holds(DEREGISTRATION_REQUEST)(frame)
   }
 
-  /** A VOBC ends its open command on hearing that the door is open, so only the packets under test say that. */
-  async prepareMarker(): Promise<Marker | undefined> {
-    const { world, peer } = this
+  /** Stands the train at platform doors, where the bench can. */
+  async stageMarker(): Promise<{ platform: Placement; psd: number } | undefined> {
+    const { world } = this
     const canStage = world.offers(PLACE_TRAIN) && world.offers(SET_TRAIN_DOORS) && !world.operator
     const platform = canStage && world.train.places.platform && Placement.at(world, 'platform')
     const [psd] = platform ? doorIdsAt(platform) : []
     if (!platform || psd === undefined || !this.isCalledFrom(platform)) return undefined
     if (placementOf(world).frontCm !== platform.frontCm) await placeTrain(world, platform)
+    return { platform, psd }
+  }
+
+  /** A VOBC ends its open command on hearing that the door is open, so only the packets under test say that. */
+  async prepareMarker(): Promise<Marker | undefined> {
+    const { world, peer } = this
+    const staged = await this.stageMarker()
+    if (!staged) return undefined
+    const { platform, psd } = staged
     const opens = (frame: GalFrame): boolean =>
       doorsIn(findMessage(frame, CONTROL) ?? {}).some(({ id, command }) => id === psd && command === DOOR_COMMAND.open)
     // Without that level the VOBC may still command the doors, and if not there is no marker.
