@@ -52,8 +52,7 @@ Feature: ATS–ATS link supervision
       Then the ATS records an alarm
 
   Rule: 04011.6 5.2.2.3.3 b) 3) Cyclic data that is as late as the timeout counts as link loss or packet loss
-    The excessive delay is the timeout, the allowance and one of the neighbour's cycles. The delay grows towards it so
-    slowly that no gap between two frames reaches the timeout.
+    The delay grows so slowly that no gap between two frames reaches the timeout.
 
     @id:ATSATS-TIME-004 @req:04011.6:5.2.2.3.3.b.3 @interpretation:ats-ats-timing @advisory @needs:readAlarms
     @needs:readNeighbourAtsLink @fault:accepts-late-frames
@@ -61,5 +60,5 @@ Feature: ATS–ATS link supervision
       Given a working link
       And the ATS shows "link to the neighbour" as up
       And the alarms of the ATS's start-up have passed
-      When the bench sets "final delay of the neighbour's frames" to the excessive delay
-      Then the ATS shows "sign of loss" as a lost link or an alarm within the excessive delay ÷ the growth of the delay + the excessive delay + the response time
+      When the bench sets "final delay of the neighbour's frames" to the timeout + the allowance + the tester's cycle
+      Then the ATS shows "sign of loss" as a lost link or an alarm

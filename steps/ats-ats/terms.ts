@@ -17,6 +17,7 @@ const FLAWS_SHOWN = 3
 const YES_OR_NO = { yes: true, no: false }
 const LINK_STATES = { up: true, lost: false }
 
+const delay = (): { finalMs: number } => ({ finalMs: 0 })
 const lastListed = (): { flaws?: Flaw[] } => ({})
 
 function listOf(find: (neighbour: Neighbour) => Async<Flaw[] | undefined>): ReadingTerm<Neighbour> {
@@ -65,10 +66,8 @@ defineTerms(['ATSATS'], neighbourOf, {
     'the data cycle': ({ dataPeriodMs }) => dataPeriodMs,
     "the tester's cycle": ({ periodMs }) => periodMs,
     'the settling time': ({ settleMs }) => settleMs,
-    'the excessive delay': ({ link, allowanceMs, periodMs }) => link.timeoutMs + allowanceMs + periodMs,
   },
   values: {
-    'the growth of the delay': growthOf,
     "the ATS's line": ({ link }) => link.lineId,
     "the ATS's boundary station": ({ link }) => link.boundary.station,
     "the neighbour's line": ({ link }) => link.neighbour.lineId,
@@ -121,6 +120,7 @@ defineTerms(['ATSATS'], neighbourOf, {
       set(neighbour, finalMs: number) {
         const { clock } = neighbour.world
         const startMs = clock.nowMs()
+        neighbour.world.once(delay).finalMs = finalMs
         neighbour.delayMs = () => Math.min(finalMs, (clock.nowMs() - startMs) * growthOf(neighbour))
       },
     },
@@ -133,6 +133,8 @@ defineTerms(['ATSATS'], neighbourOf, {
     },
     'sign of loss': {
       codes: ['none', 'a lost link', 'an alarm'],
+      // Until the delay has grown, and a frame has come through it.
+      answerMs: (neighbour) => neighbour.world.once(delay).finalMs * (1 / growthOf(neighbour) + 1) + neighbour.answerMs,
       read: async (neighbour) =>
         (await isUp(neighbour)) ? ((await newAlarm(neighbour)) ? 'an alarm' : 'none') : 'a lost link',
     },

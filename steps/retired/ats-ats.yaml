@@ -29,8 +29,8 @@ the ATS keeps the link up on its neighbour's heartbeats alone: |
   the ATS goes on showing "link to the neighbour" as up for the timeout + the allowance + 100 ms
 the neighbouring ATS speaks again on network {word} alone: the bench sets "network on which the neighbour speaks again" to $1
 the ATS reports loss once the neighbour's frames are later than the timeout: |
-  the bench sets "final delay of the neighbour's frames" to the excessive delay
-  the ATS shows "sign of loss" as a lost link or an alarm within the excessive delay ÷ the growth of the delay + the excessive delay + the response time
+  the bench sets "final delay of the neighbour's frames" to the timeout + the allowance + the tester's cycle
+  the ATS shows "sign of loss" as a lost link or an alarm
 the ATS sends each of its frames on both networks: the "list of frames that came on one network only" is empty
 the ATS keeps each connection that it opened alive with heartbeats: |
   When the ATS periodically sends a "frame" with gaps under the timeout for the timeout + the settling time

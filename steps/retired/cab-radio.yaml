@@ -150,6 +150,8 @@ the signalling sends its radio the train number {string} once it is given: |
 one cab tells its radio that it is active, and the other that it is not: |
   the profile declares "cab B" as present
   Given the signalling shows "number of active cabs" as at least 1
+  When 1 cycle passes
+  the signalling shows "number of cabs that have not sent since" as 0
   the signalling shows "activation of the two cabs" as 0x01, 0x00
 the radios are told the opposite after a change of ends: |
   the train stands at the turnback

@@ -172,7 +172,9 @@ Feature: The signalling on its link to the cab radios
       Given the profile declares "cab B" as present
       And a working link
       And the signalling shows "number of active cabs" as at least 1
-      Then the signalling shows "activation of the two cabs" as 0x01, 0x00
+      When 1 cycle passes
+      Then the signalling shows "number of cabs that have not sent since" as 0
+      And the signalling shows "activation of the two cabs" as 0x01, 0x00
 
     @id:VRADIO-ENDS-002 @req:2022-07:G.1.6 @needs:changeEnds @fault:radio-link-keeps-activation @tour
     Scenario: The activation sent to the radios follows a change of ends
