@@ -1,9 +1,9 @@
 import { Then } from '@cucumber/cucumber'
 import { DRIVE_TRAIN } from '../../../support/interfaces/gal/operations/onboard'
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
-import { POSITION_REPORT } from '../../../support/interfaces/vobc-zc/messages/from-vobc'
+import { POSITION_REPORT, type PositionReport } from '../../../support/interfaces/vobc-zc/messages/from-vobc'
 import { limitOf } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
-import { placeIn, PLACES, standingIn } from '../../../support/interfaces/vobc-zc/tester/vobc/message-terms'
+import { placeIn, PLACES } from '../../../support/interfaces/vobc-zc/tester/vobc/message-terms'
 import {
   asksToDeregister,
   describePacket,
@@ -40,7 +40,7 @@ defineTerms(['VZC'], turnbackOf, {
         place: { codes: PLACES, read: (report, { newEnd }) => placeIn(report, newEnd) },
         envelope: {
           codes: { turned: true, 'not turned': false },
-          read: (report, turnback) => turnback.facesNewWay({ standing: standingIn(report, turnback.newEnd) }),
+          read: ({ values }, turnback) => turnback.facesNewWay(values as PositionReport),
         },
       },
       once: true,
@@ -127,7 +127,7 @@ async function oldEndRequest(turnback: Turnback): Promise<GalFrame | undefined> 
   reachBeyond(newEnd, newEnd.train.beyond(spanCm))
   await drive(newEnd, LEAVING_CM_PER_S)
   const left = (): boolean => !newEnd.train.isOnTurnbackTrack || turnback.oldEnd.peer.received.some(asksToDeregister)
-  if (!(await newEnd.world.until(left, travelMs(newEnd, spanCm, LEAVING_CM_PER_S))))
+  if (!(await newEnd.peer.next(left, travelMs(newEnd, spanCm, LEAVING_CM_PER_S))) && !left())
     inconclusive('the train did not leave the turnback track')
   return turnback.oldEndRequest(newEnd.world.profile.toleranceMs)
 }

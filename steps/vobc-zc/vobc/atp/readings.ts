@@ -12,7 +12,7 @@ import { kmPerH } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/c
 import { isStanding, speedAtRelease } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
 import { answerMs, indicationsOf, loopOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
 import { doorWaitMs, enablesAny, stationOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
-import { asksToDeregister } from '../../../../support/interfaces/vobc-zc/tester/vobc/messages'
+import { asksToDeregister, hasReport } from '../../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { type PlayedZc, zcOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { PROCESSING_MS } from '../../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { required } from '../../../../support/common/errors'
@@ -94,8 +94,8 @@ Given('the reported speed and position are noted', async function (this: World) 
 async function outsideEnvelopeCm(loop: ClosedLoop): Promise<Datum> {
   const { course, world, trace } = loop
   // A VOBC without a position may leave its ZC instead of reporting defaults.
-  if ((await zcOf(world)).peer.received.some(asksToDeregister) && trace.some(hasEmergencyBrake))
-    return 'position given up'
+  const last = (await zcOf(world)).peer.received.findLast((frame) => hasReport(frame) || asksToDeregister(frame))
+  if (last && asksToDeregister(last) && trace.some(hasEmergencyBrake)) return 'position given up'
   const zc = await settledZc(loop)
   if (zc.report?.maxFrontSection === NO_ID) return 'position given up'
   const beyondCm = (end: 'maxFrontCm' | 'minFrontCm' | 'minRearCm'): number =>

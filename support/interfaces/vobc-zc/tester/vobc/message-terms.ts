@@ -21,13 +21,10 @@ import { Standing } from './standing'
 
 /** What features call the VOBC's messages and their derived fields. */
 
-export const standingIn = ({ values }: Carried, { track }: PlayedZc): Standing | undefined =>
-  Standing.of(track, values as PositionReport)
-
 export const PLACES = ['on the turnback track', 'on other track', 'unknown'] as const
 
 export function placeIn(report: Carried, zc: PlayedZc): (typeof PLACES)[number] {
-  const standing = standingIn(report, zc)
+  const standing = Standing.of(zc.track, report.values as PositionReport)
   return standing ? PLACES[standing.isOnTurnbackTrack ? 0 : 1] : 'unknown'
 }
 

@@ -4,7 +4,7 @@ import type { PositionReport } from '../../messages/from-vobc'
 import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
 import { inconclusive } from '../../../../tester/outcome'
 import type { World } from '../../../../tester/world'
-import { asksToDeregister, hasReport, reportIn, type ReportTest } from './messages'
+import { asksToDeregister, hasReport, reportIn, type ReportTest, reportWhere } from './messages'
 import { type Answer, firstZcLink, PlayedZc, zcOf } from './played-zc'
 import { Standing } from './standing'
 
@@ -70,16 +70,14 @@ export class Turnback {
     })
   }
 
-  facesNewWay({ standing }: Pick<Sighting, 'standing'>): boolean {
-    return standing !== undefined && standing.sign !== this.oldSign
+  facesNewWay(report: PositionReport): boolean {
+    return Standing.of(this.newEnd.track, report)?.sign === -this.oldSign
   }
 
   /** For checks that begin once the new end has been heard. */
   async awaitNewEnd(): Promise<void> {
-    const found = await this.newEnd.world.until(
-      () => this.sightings(this.newEnd).find((each) => this.facesNewWay(each)),
-      this.timeMs,
-    )
+    const hasTurned = reportWhere((report) => this.facesNewWay(report))
+    const found = await this.peer.next(hasTurned, this.timeMs, this.startMs)
     if (!found) inconclusive(`no position report in the new direction came within ${this.timeMs} ms`)
   }
 
@@ -116,11 +114,11 @@ export class Turnback {
     oldEnd.reconsider = newEnd.reconsider = (due) => due
     oldEnd.plan = newEnd.plan = { fields: {} }
     const { world } = oldEnd
-    const settled = (end: PlayedZc, facesNewWay: boolean): Promise<unknown> => {
-      const sinceMs = world.clock.nowMs()
-      const isSettled = (each: Sighting): boolean => this.facesNewWay(each) === facesNewWay && !isInAr(each.report)
-      return world.until(() => this.sightings(end, sinceMs).some(isSettled), this.timeMs)
-    }
+    const settled = ({ peer }: PlayedZc, facesNewWay: boolean): Promise<unknown> =>
+      peer.next(
+        reportWhere((report) => this.facesNewWay(report) === facesNewWay && !isInAr(report)),
+        this.timeMs,
+      )
     await settled(newEnd, true)
     await world.call(CHANGE_ENDS, {})
     await settled(oldEnd, false)
