@@ -99,6 +99,6 @@ describe('one VOBC that stays up for a whole campaign', () => {
 
 it('says which permitted reaction of the VOBC was seen', async () => {
   const seen = async (id: string) => (await simulated(id, { variant: 'other-line' })).observations.join()
-  expect(await seen('VZC-LOST-001')).to.include('deregistered instead')
+  expect(await seen('VZC-LOST-001')).to.include('was a deregistration')
   expect(await seen('VZC-MA-002')).to.include('before it had passed the obstacle')
 })

@@ -1,5 +1,4 @@
 import type { z } from 'zod'
-import type { Operation } from '../../../../bench/control/operation'
 import { DRIVE_TRAIN, RELEASE_BRAKE, SELECT_MODE } from '../../../gal/operations/onboard'
 import { hasAto } from '../../settings/vobc'
 import { notApplicable } from '../../../../tester/outcome'
@@ -65,10 +64,4 @@ export async function driveAt(world: World, speedCmPerS: number): Promise<void> 
 export async function driveWithoutZc(world: World, speedCmPerS: number): Promise<void> {
   if (world.once(selected).selection === USUAL_SELECTION) await readyInRm(world)
   await driveAt(world, speedCmPerS)
-}
-
-/** Undoes it afterwards, unless the device will be reset. */
-export async function operateUntilEnd<P>(world: World, operation: Operation<P>, params: P, undo: P): Promise<void> {
-  await world.call(operation, params)
-  if (!world.freshDevice) world.atEnd(() => world.call(operation, undo))
 }

@@ -147,7 +147,3 @@ export function shortOfPlace(world: World, placeCm: number, distanceCm: number):
   const start = Placement.at(world, 'start')
   return start.movedTo(placeCm - start.sign * (distanceCm + start.uncertaintyCm))
 }
-
-export async function placeShortOf(world: World, placeCm: number, distanceCm: number): Promise<void> {
-  await placeTrain(world, shortOfPlace(world, placeCm, distanceCm))
-}

@@ -22,7 +22,7 @@ export interface SpeedLimit extends Stretch {
 
 export const EVERYWHERE: Stretch = { fromCm: -Infinity, toCm: Infinity }
 
-export function atpDataOf({ profile }: World): OnboardAtpSettings {
+function atpDataOf({ profile }: World): OnboardAtpSettings {
   return profile.onboardAtp ?? notRun('the profile has no vehicle and line data under "onboardAtp"')
 }
 

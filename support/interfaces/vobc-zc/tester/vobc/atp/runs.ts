@@ -16,7 +16,7 @@ const STILL_CM = 10
 export const LONGEST_ROLLBACK_CM = 500
 
 export const metres = (distanceCm: number): string => `${(distanceCm / 100).toFixed(2)} m`
-export const speedOf = ({ speedCmPerS }: Sample): string => `${kmPerH(Math.abs(speedCmPerS)).toFixed(1)} km/h`
+const speedOf = ({ speedCmPerS }: Sample): string => `${kmPerH(Math.abs(speedCmPerS)).toFixed(1)} km/h`
 export const isStanding = ({ speedCmPerS }: Sample): boolean => speedCmPerS === 0
 
 const patienceMs = (distanceCm: number): number => START_MS + (1000 * Math.abs(distanceCm)) / CRAWL_CM_PER_S
