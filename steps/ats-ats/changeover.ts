@@ -11,7 +11,7 @@ import {
 import { type Leg, missing } from '../../support/interfaces/ats-ats/tester/legs'
 import { type Neighbour, neighbourOf, type Received } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { describeObstacle } from '../../support/tester/checkup'
-import { check, type ControlTerm, defineTerms, inconclusive, type World } from '../../support/vocabulary'
+import { check, type ControlTerm, defineTerms, inconclusive, needLink, type World } from '../../support/vocabulary'
 
 const newWatch = (world: World): ChangeoverWatch => new ChangeoverWatch(neighbourOf(world))
 
@@ -92,7 +92,7 @@ Given('all hosts of the two ATS are connected', async function (this: World) {
   needsStandby(neighbour, 'device')
   const obstacle = await establish(neighbour)
   const problem = obstacle ? describeObstacle(obstacle) : missing(neighbour.legs())
-  if (problem) inconclusive(`no working link: ${problem}`)
+  needLink(problem)
   // Each host has to have heard from the neighbour before it can tell that its link works.
   await this.sleep(neighbour.periodMs + neighbour.settleMs)
   await this.once(newWatch).confirmHostInCharge()

@@ -1,6 +1,6 @@
 import { Given, When } from '@cucumber/cucumber'
 import { shortfall } from '../../support/tester/monitored'
-import { defineTerms, inconclusive, Role, type World } from '../../support/vocabulary'
+import { defineTerms, needLink, Role, type World } from '../../support/vocabulary'
 
 const tester = (world: World): Role => Role.tester(world.suite.idPrefix)
 
@@ -27,15 +27,14 @@ defineTerms('every suite', ({ profile }) => profile, {
 })
 
 Given('a working link{to}', async function (this: World, to?: Role) {
-  const problem = await (to ?? tester(this)).act(this, 'establish')
-  if (problem) inconclusive(`no working link: ${problem}`)
+  needLink(await (to ?? tester(this)).act(this, 'establish'))
 })
 
 /** What the device sent is judged even if its faults keep the link from coming up. */
 When('a link is set up and runs for {duration}', async function (this: World, durationMs: number) {
   const problem = await tester(this).act(this, 'establish')
   await this.sleep(durationMs)
-  if (problem) this.once(shortfall).cause = `no working link: ${problem}`
+  if (problem) this.once(shortfall).linkProblem = problem
   else if (!(await tester(this).act(this, 'staysUp'))) this.once(shortfall).cause = 'the link did not stay up'
 })
 

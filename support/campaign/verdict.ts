@@ -22,9 +22,10 @@ export function findingFromError(error: unknown, world: World, step?: Step): Not
   const bench = { source: 'bench', certain: true } as const
   if (deviation) {
     const observed = `the precondition was not reached: expected ${deviation.expected}; observed ${deviation.observed}`
-    return { ...bench, verdict: 'inconclusive', observed }
+    return { ...bench, verdict: 'inconclusive', observed, precondition: true }
   }
-  if (error instanceof Unjudged) return { ...bench, verdict: error.verdict, observed: error.message }
+  if (error instanceof Unjudged)
+    return { ...bench, verdict: error.verdict, observed: error.message, precondition: error.precondition }
   if (error instanceof ControlError) return { ...bench, verdict: 'inconclusive', observed: error.message }
   return { ...bench, verdict: 'error', observed: world.explain(error) }
 }

@@ -13,6 +13,17 @@ export function isAt(a: Endpoint, b: Endpoint | undefined): boolean {
   return a.port === b?.port && a.host === b.host
 }
 
+export class NetworkError extends Error {
+  constructor(
+    message: string,
+    readonly endpoint: Endpoint,
+    /** Our own address is in use, or not this machine's. */
+    readonly isLocal: boolean,
+  ) {
+    super(message)
+  }
+}
+
 export interface DatagramSocket {
   readonly local: Endpoint
   send(bytes: Buffer, to: Endpoint): void

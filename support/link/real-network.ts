@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { type AddressInfo, connect, createServer, isIPv4, type Socket } from 'node:net'
 import { setTimeout as delay } from 'node:timers/promises'
 import { deliverInTurn } from './arrivals'
-import { type Endpoint, formatEndpoint, type Network, type Stream } from './network'
+import { type Endpoint, formatEndpoint, type Network, NetworkError, type Stream } from './network'
 
 const CONNECT_LIMIT_MS = 3000
 const CLOSE_LIMIT_MS = 1000
@@ -20,7 +20,8 @@ const CAUSES: Record<string, string> = {
 
 function explain(action: string, endpoint: Endpoint): (error: NodeJS.ErrnoException) => never {
   return (error) => {
-    throw new Error(`cannot ${action} ${formatEndpoint(endpoint)}: ${CAUSES[error.code ?? ''] ?? error.message}`)
+    const message = `cannot ${action} ${formatEndpoint(endpoint)}: ${CAUSES[error.code ?? ''] ?? error.message}`
+    throw new NetworkError(message, endpoint, error.code === 'EADDRINUSE' || error.code === 'EADDRNOTAVAIL')
   }
 }
 

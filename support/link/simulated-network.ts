@@ -6,6 +6,7 @@ import {
   formatEndpoint,
   type Listener,
   type Network,
+  NetworkError,
   type Stream,
   type StreamHandlers,
 } from './network'
@@ -124,7 +125,7 @@ export class SimulatedNetwork implements Network {
   private occupy<Handler>(table: Map<string, Handler>, wanted: Endpoint, handler: Handler): Listener {
     const local = this.withPort(wanted)
     const key = formatEndpoint(local)
-    if (table.has(key)) throw new Error(`cannot open ${key}: the port is already in use`)
+    if (table.has(key)) throw new NetworkError(`cannot open ${key}: the port is already in use`, local, true)
     table.set(key, handler)
     return { local, close: () => table.get(key) === handler && table.delete(key) }
   }

@@ -1,9 +1,12 @@
 import { stringify } from 'yaml'
 import { z } from 'zod'
-import { choice, crossChecked, settings, text } from '../common/settings'
+import { choice, crossChecked, integer, settings, text } from '../common/settings'
 import { suggestion } from '../common/text'
 import { readYamlFile } from '../common/yaml-file'
 import { describeFinding, EXIT, type Finding, type RunResults, type ScenarioResult } from './result'
+
+/** Raised when the steps come to word their findings otherwise. */
+const WORDING = 2
 
 const entry = settings({
   id: text,
@@ -13,6 +16,7 @@ const entry = settings({
   reason: text.refine((reason) => reason.trim() !== '', 'say why this failure is put up with'),
   /** How it fails. Without these, any failure of the scenario counts as known. */
   findings: z.array(text, { error: 'expected a list, as --write-baseline writes it' }).optional(),
+  wording: integer(1, 1000).optional(),
 })
 type Entry = z.output<typeof entry>
 export type Baseline = readonly Entry[]
@@ -43,17 +47,20 @@ function signature({ requirement, ...finding }: Finding): string {
   return `${requirement ? `${requirement}: ` : ''}${steady}`
 }
 
-function signatures({ findings, verdict }: ScenarioResult): string[] {
-  return [...new Set(findings.filter((finding) => finding.verdict === verdict).map(signature))]
+const deciding = ({ findings, verdict }: ScenarioResult): Finding[] =>
+  findings.filter((finding) => finding.verdict === verdict)
+
+/** What a step found under another wording can be told only by its clause. */
+function isListed(finding: Finding, { findings, wording }: Entry): boolean {
+  if (!findings || findings.includes(signature(finding))) return true
+  if (wording === WORDING || finding.source === 'monitor') return false
+  return finding.precondition ?? findings.some((each) => each.startsWith(`${finding.requirement}: `))
 }
 
 /** A crash, an absent device or a late tester is never a known failure. A precondition that was not reached can be. */
 function hadBenchTrouble({ findings }: ScenarioResult): boolean {
   return findings.some(
-    ({ source, verdict, observed }) =>
-      source === 'bench' &&
-      !verdict.startsWith('not-') &&
-      !/^(the precondition was not|no working link)/.test(observed),
+    ({ source, verdict, precondition }) => source === 'bench' && !verdict.startsWith('not-') && !precondition,
   )
 }
 
@@ -72,9 +79,9 @@ export function compareWithBaseline({ scenarios, interrupted }: RunResults, base
     const { id, verdict, reason } = result
     const listed = baseline.find((each) => each.id === id)
     if (listed?.verdict === verdict) {
-      const unlisted = signatures(result).find((each) => listed.findings && !listed.findings.includes(each))
+      const unlisted = deciding(result).find((finding) => !isListed(finding, listed))
       if (!unlisted) known++
-      else if (verdict === 'fail') changes.push(`changed reason  ${id}: ${unlisted}`)
+      else if (verdict === 'fail') changes.push(`changed reason  ${id}: ${signature(unlisted)}`)
       undecided ||= hadBenchTrouble(result) || (verdict !== 'fail' && unlisted !== undefined)
     } else if (verdict === 'fail') changes.push(`new failure     ${id}: ${reason}`)
     else if (verdict === 'inconclusive' || verdict === 'error') undecided = true
@@ -91,7 +98,13 @@ export function updatedBaseline({ scenarios }: RunResults, earlier: Baseline, ap
     const { id, verdict } = result
     if (verdict === 'fail' || (verdict === 'inconclusive' && !hadBenchTrouble(result))) {
       const reason = entries.get(id)?.reason ?? UNEXPLAINED
-      entries.set(id, { id, verdict, reason, findings: signatures(result) })
+      entries.set(id, {
+        id,
+        verdict,
+        reason,
+        findings: [...new Set(deciding(result).map(signature))],
+        wording: WORDING,
+      })
     } else if (verdict !== 'inconclusive' && verdict !== 'error') entries.delete(id)
   }
   const failures = [...entries.values()].sort((a, b) => (a.id < b.id ? -1 : 1))

@@ -42,6 +42,8 @@ export interface Finding {
   observed: string
   interpretation?: string
   frame?: FrameReference
+  /** The device did not reach the state that the scenario starts from, which a known defect may explain. */
+  precondition?: true
 }
 
 export interface StepResult {

@@ -36,6 +36,9 @@ export const recordPath = (id: string): string => `${RECORDS}/${id}.json`
 export function readRecord(folder: string, id: string): ScenarioRecord | undefined {
   const record = readJson(join(folder, recordPath(id)), recordFile.loose()) as ScenarioRecord | undefined
   if (record?.result.id !== id) return undefined
+  // The first release, whose records have no messages, marked these only by their words.
+  for (const finding of record.messages ? [] : (record.result.findings ?? []))
+    if (/^(the precondition was not|no working link)/.test(finding.observed)) finding.precondition = true
   const { capture } = record.result
   return capture === undefined || (capture === capturePath(id) && existsSync(join(folder, capture)))
     ? record

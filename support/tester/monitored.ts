@@ -1,8 +1,8 @@
-import { inconclusive } from './outcome'
+import { inconclusive, needLink } from './outcome'
 import type { World } from './world'
 
 /** What kept the scenario from seeing all that it meant to; see `expectNothingBroken`. */
-export const shortfall = (): { cause?: string } => ({})
+export const shortfall = (): { linkProblem?: string; cause?: string } => ({})
 
 /**
  * For scenarios about a rule that the monitors watch in every frame: the scenario brings about the frames that the
@@ -14,7 +14,8 @@ export function expectNothingBroken(world: World): void {
   )
   world.findings.push(...found.map((finding) => ({ ...finding, source: 'step' as const })))
   if (found.length > 0) return
-  const { cause } = world.once(shortfall)
+  const { linkProblem, cause } = world.once(shortfall)
+  needLink(linkProblem)
   if (cause) inconclusive(cause)
   if (world.evidence.framesReceived === 0) inconclusive('the device sent nothing to judge')
 }

@@ -26,6 +26,8 @@ export class Unjudged extends Error {
   constructor(
     readonly verdict: Extract<Finding['verdict'], 'inconclusive' | 'not-run' | 'not-applicable'>,
     reason: string,
+    /** See `Finding`. */
+    readonly precondition?: true,
   ) {
     super(reason)
   }
@@ -43,6 +45,11 @@ export function check(holds: unknown, deviation: Deviation): asserts holds {
 /** The state that the check needs was not reached. */
 export function inconclusive(reason: string): never {
   throw new Unjudged('inconclusive', reason)
+}
+
+/** Ends the scenario if something kept its link from coming up. */
+export function needLink(problem: string | undefined): void {
+  if (problem) throw new Unjudged('inconclusive', `no working link: ${problem}`, true)
 }
 
 /** The bench or the profile lacks something that the scenario needs. */

@@ -325,6 +325,12 @@ export class World implements StepScope {
     return operator.call(operation, params)
   }
 
+  /** As `call`, and undoes it after the scenario unless a reset will. */
+  async change<Params>(operation: Operation<Params>, params: Params, undo: Params): Promise<void> {
+    await this.call(operation, params)
+    if (!this.freshDevice) this.atEnd(() => this.call(operation, undo))
+  }
+
   /** Bench control is no evidence about the device, so it stays out of the capture. */
   async connectControl(): Promise<void> {
     const { control, operator, rack } = this.profile

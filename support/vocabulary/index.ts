@@ -1,7 +1,7 @@
 /** What step files build on. docs/writing-scenarios.md explains the terms. */
 
 export { expect } from '../tester/assertions'
-export { check, fail, inconclusive, notApplicable, notRun } from '../tester/outcome'
+export { check, fail, inconclusive, needLink, notApplicable, notRun } from '../tester/outcome'
 export type { StepScope, World } from '../tester/world'
 export { isAmong } from './conditions'
 export type { Message, Wanted } from './message'

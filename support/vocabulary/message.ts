@@ -118,7 +118,9 @@ export class Message {
         const { field, named } = clause
         const datum = required(field.read, `a way to read the ${clause.name}`)(message, context, ...named)
         if (condition.holds(datum)) continue
-        const expected = `${clause.name} ${condition.describe()}`
+        const figures = condition.describe()
+        // The figures alone would not say where they come from.
+        const expected = `${clause.name} ${figures}${/\bthe\b/.test(clause.value) ? ` (${clause.value})` : ''}`
         const requirement = world.requirements.find((id) => id === field.requirement)
         return {
           expected,

@@ -45,6 +45,16 @@ describe('a baseline', () => {
     expect(statusOf('0xAA after 5840 ms, number 0x0001E240')).to.equal(1)
   })
 
+  it("knows a failure by its clause where the entry has the first release's words", async () => {
+    const result = await simulated('ZC-MA-005', { fault: 'start-too-far-back' })
+    const statusWith = (clause: string) => {
+      const finding = `${clause}: expected an MA start N..N cm behind the minimum safe rear; observed N cm behind it`
+      return compareWithBaseline(run(result), [{ id: result.id, verdict: 'fail', reason: 'x', findings: [finding] }])
+        .status
+    }
+    expect([statusWith('04011.2:5.4.2.1.table4.note-b.1'), statusWith('04011.2:5.1.4.a')]).to.deep.equal([0, 1])
+  })
+
   it('covers a precondition that a known defect spoils', async () => {
     const blocked = await simulated('ZC-MA-003', { fault: 'rejects-train-speed-0' })
     expect(blocked.verdict).to.equal('inconclusive')

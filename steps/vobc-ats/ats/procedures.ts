@@ -14,12 +14,11 @@ import {
 } from '../../../support/interfaces/vobc-ats/tester/ats/journey'
 import { SENDINGS, trainOf } from '../../../support/interfaces/vobc-ats/tester/ats/played-train'
 import { expectNtpService } from '../../../support/interfaces/vobc-ats/tester/ats/time'
-import { change } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { CheckFailed } from '../../../support/tester/outcome'
 import {
   expectSteady,
   expectThroughout,
-  inconclusive,
+  needLink,
   notRun,
   type StepScope,
   type Wanted,
@@ -100,7 +99,7 @@ Given(
     const train = await trainOf(this)
     let problem: string | undefined
     for (const sending of CONTENTS[contents]) if (!(problem = await train.establish(sending))) return
-    inconclusive(`no working link: ${problem}`)
+    needLink(problem)
   },
 )
 
@@ -122,7 +121,7 @@ When(
       state: HOLD_STATES[action],
     }
     await (hold.state === 'set'
-      ? change(this, SET_HOLD, hold, { ...hold, state: 'cancelled' })
+      ? this.change(SET_HOLD, hold, { ...hold, state: 'cancelled' })
       : this.call(SET_HOLD, hold))
   },
 )

@@ -17,7 +17,6 @@ import { COMMAND_FIELDS } from '../../../support/interfaces/vobc-ats/tester/ats/
 import { Journey, journeyOf, LETTERS } from '../../../support/interfaces/vobc-ats/tester/ats/journey'
 import { PlayedTrain, trainOf } from '../../../support/interfaces/vobc-ats/tester/ats/played-train'
 import { clockGainMs, zoneErrorMs } from '../../../support/interfaces/vobc-ats/tester/ats/time'
-import { change } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { check, type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } from '../../../support/vocabulary'
 
 const USED = { used: true, unused: false }
@@ -89,7 +88,7 @@ const skipAt = (letter: string): ControlTerm<Journey> => ({
   codes: ['set', 'cancelled'],
   set(journey, state: 'set' | 'cancelled') {
     const platform = journey.station(letter).platform.id
-    return change(journey.peer.world, SET_SKIP, { platform, state }, { platform, state: 'cancelled' })
+    return journey.peer.world.change(SET_SKIP, { platform, state }, { platform, state: 'cancelled' })
   },
 })
 
@@ -139,7 +138,7 @@ defineTerms(['ATS'], journeyOf, {
     'link between centre and station': {
       codes: ['failed', 'working'],
       set: ({ peer }, state: 'failed' | 'working') =>
-        change(peer.world, SET_CENTRE_LINK, { state }, { state: 'working' }),
+        peer.world.change(SET_CENTRE_LINK, { state }, { state: 'working' }),
     },
     'change of ends': { press: ({ train }) => train.changeEnds() },
     "train's ATO status": {

@@ -19,6 +19,7 @@ import {
   expect,
   inconclusive,
   type Message,
+  needLink,
   notApplicable,
   notRun,
   type World,
@@ -70,7 +71,7 @@ Given('a link with an ATS that sends only {message}', async function (this: Worl
     ats.sending = [HEARTBEAT, ATO_COMMAND]
     problem = await ats.establish()
   }
-  if (problem) inconclusive(`no working link: ${problem}`)
+  needLink(problem)
 })
 
 Given('a link with the VOBC that has no position', async function (this: World) {
@@ -78,7 +79,7 @@ Given('a link with the VOBC that has no position', async function (this: World) 
   if (!problem) return
   // Without a position a VOBC need not know which ATS to call.
   await standAtStart(this)
-  if (await (await atsOf(this)).establish()) inconclusive(`no working link: ${problem}`)
+  if (await (await atsOf(this)).establish()) needLink(problem)
   notApplicable('the VOBC sets up no link with the ATS until it knows its position')
 })
 

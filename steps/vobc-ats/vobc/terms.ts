@@ -41,7 +41,6 @@ import { placeTrain } from '../../../support/interfaces/vobc-zc/tester/vobc/plac
 import { zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { hasZc, onTransferTrack } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { turnbackOf } from '../../../support/interfaces/vobc-zc/tester/vobc/turnback'
-import { change } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import {
   type ControlTerm,
   defineTerms,
@@ -66,7 +65,7 @@ async function makeFaulty({ world, peer }: PlayedAts, equipment: Equipment): Pro
     if (OPTIONAL_EQUIPMENT.includes(equipment)) notApplicable(observed)
     fail({ expected: 'the state of equipment that is not optional', observed, interpretation: 'default-alarms' })
   }
-  await change(world, SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' })
+  await world.change(SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' })
   // Table 25 asks for the ATP's alarm only while the link with the ATS still works.
   if (equipment !== 'atp') return
   await world.sleep(peer.answerMs)
@@ -154,7 +153,7 @@ defineTerms(['VATS'], atsOf, {
     'change of ends': {
       async press({ world }) {
         const newEnd = await newEndOf(world)
-        await (hasZc(world) ? (await turnbackOf(world)).begin() : change(world, CHANGE_ENDS, {}, {}))
+        await (hasZc(world) ? (await turnbackOf(world)).begin() : world.change(CHANGE_ENDS, {}, {}))
         // Changing back need not wait for an ATS that will not answer the first end again.
         world.atEnd(() => newEnd.peer.close())
       },
@@ -211,13 +210,13 @@ defineTerms(['VATS'], (world: World) => world, {
     position: { codes: ['lost'], set: (world) => world.call(LOSE_POSITION, {}) },
     integrity: {
       codes: ['complete', 'incomplete'],
-      set: (world, state: 'complete' | 'incomplete') => change(world, SET_INTEGRITY, { state }, { state: 'complete' }),
+      set: (world, state: 'complete' | 'incomplete') => world.change(SET_INTEGRITY, { state }, { state: 'complete' }),
     },
     doors: {
       codes: ['open', 'closed'],
       set(world, state: 'open' | 'closed') {
         const side = world.profile.ats.platformSide
-        return change(world, SET_TRAIN_DOORS, { side, state }, { side, state: 'closed' })
+        return world.change(SET_TRAIN_DOORS, { side, state }, { side, state: 'closed' })
       },
     },
   },

@@ -13,12 +13,7 @@ import {
 } from '../../../support/interfaces/vobc-ci/tester/ci/places'
 import { chosenPeriod, PlayedVobc, vobcOf } from '../../../support/interfaces/vobc-ci/tester/ci/played-vobc'
 import { bySide, forSide, PSD_IDS } from '../../../support/interfaces/vobc-ci/tester/door-fields'
-import {
-  change,
-  prepareOverlapRelease,
-  setOverlap,
-  setRoute,
-} from '../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { prepareOverlapRelease, setOverlap, setRoute } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { type Datum, defineTerms, type FieldTerm, inconclusive, notRun, type World } from '../../../support/vocabulary'
 
 async function openNewEnd(world: World): Promise<PlayedVobc> {
@@ -130,7 +125,7 @@ defineTerms(['CI'], vobcOf, {
       codes: ['closed', 'notClosed', 'interlockReleased'],
       set({ world, doorIds }, state: 'closed' | 'notClosed' | 'interlockReleased', side: number) {
         const psd = required(doorIds[side - 1], `side ${side} of the platform`)
-        return change(world, SET_PSD, { psd, state }, { psd, state: 'closed' })
+        return world.change(SET_PSD, { psd, state }, { psd, state: 'closed' })
       },
     },
   },

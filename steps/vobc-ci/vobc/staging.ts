@@ -19,7 +19,6 @@ import { driveAt, driveWithoutZc, selectMode } from '../../../support/interfaces
 import { placementOf, placeTrain } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
 import { zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { endAuthority, establishAtCbtc, hasZc } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
-import { change } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { check, defineTerms, inconclusive, notRun, type World } from '../../../support/vocabulary'
 
 /** Where the train stands, and what state it and its link are in. None of the terms opens the link. */
@@ -156,7 +155,7 @@ When('the CI serves the VOBC', async function (this: World) {
 })
 
 When('the train leaves service while the CI withholds its reply', function (this: World) {
-  return change(this, SET_SERVICE, { state: 'out' }, { state: 'in' })
+  return this.change(SET_SERVICE, { state: 'out' }, { state: 'in' })
 })
 
 Given('the link with the CI is lost and set up again', async function (this: World) {

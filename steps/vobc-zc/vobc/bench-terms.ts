@@ -10,7 +10,6 @@ import {
   pointBeforeSignalCm,
   signalCm,
 } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
-import { change } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { isBraked } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import {
   leaveStart,
@@ -83,12 +82,12 @@ defineTerms(['VZC'], (world: World) => world, {
       async set(world, state: 'complete' | 'incomplete') {
         const loop = coupledLoop(world)
         if (loop) loop.inputs.integrity = state === 'complete'
-        else await change(world, onboard.SET_INTEGRITY, { state }, { state: 'complete' })
+        else await world.change(onboard.SET_INTEGRITY, { state }, { state: 'complete' })
       },
     },
     service: {
       codes: ['in', 'out'],
-      set: (world, state: 'in' | 'out') => change(world, onboard.SET_SERVICE, { state }, { state: 'in' }),
+      set: (world, state: 'in' | 'out') => world.change(onboard.SET_SERVICE, { state }, { state: 'in' }),
     },
     position: { codes: ['lost'], set: (world) => world.call(onboard.LOSE_POSITION, {}).then(() => leaveStart(world)) },
   },

@@ -2,7 +2,14 @@ import { messageOf } from '../../common/errors'
 import { Framer, piecesOfDatagram } from './messages/framer'
 import type { Framing } from './messages/framing'
 import { after } from '../../link/clock'
-import { type Endpoint, type Environment, formatEndpoint, localEndpointFor, type Stream } from '../../link/network'
+import {
+  type Endpoint,
+  type Environment,
+  formatEndpoint,
+  localEndpointFor,
+  NetworkError,
+  type Stream,
+} from '../../link/network'
 import { openScope } from '../../link/scope'
 
 const REDIAL_MS = 500
@@ -24,6 +31,7 @@ export interface CabLinkSettings extends Framing {
 export interface CabLink {
   /** Why the latest TCP connection could not be made. */
   problem?: string
+  problemIsLocal?: boolean
   /** How many TCP connections the other end has closed without a word. */
   mutelyClosed?: number
   /** The other end, as last seen. */
@@ -94,6 +102,7 @@ export async function openCabLink(
       (stream) => adopt(stream, redial),
       (error: unknown) => {
         link.problem = messageOf(error)
+        link.problemIsLocal = error instanceof NetworkError && error.isLocal
         redial()
       },
     )

@@ -58,10 +58,7 @@ function defineWords(
     messages: Object.fromEntries(messages),
     controls: mapValues(end.controls, (spec): ControlTerm<DatagramPeer> => ({
       codes: spec.states,
-      async set({ world }, state: string) {
-        await world.call(controlOperation(spec), { state })
-        if (!world.freshDevice) world.atEnd(() => world.call(controlOperation(spec), { state: spec.states[0] }))
-      },
+      set: ({ world }, state: string) => world.change(controlOperation(spec), { state }, { state: spec.states[0] }),
     })),
     readings: mapValues(end.readings, (spec): ReadingTerm<DatagramPeer> => ({
       codes: spec.states,

@@ -15,7 +15,6 @@ import {
 } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
 import * as staging from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
 import { enables, stationOf, stationOn } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
-import { change } from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { required } from '../../../../support/common/errors'
 import { type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } from '../../../../support/vocabulary'
 
@@ -155,7 +154,7 @@ defineTerms(['VZC'], loopOf, {
     'failed equipment': {
       codes: EQUIPMENT,
       set: ({ world }, equipment: (typeof EQUIPMENT)[number]) =>
-        change(world, SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' }),
+        world.change(SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' }),
     },
     'wheel slip': { dimension: 'speed', set: (loop, slip: number) => (loop.slipCmPerS = Math.round(slip)) },
     'wheel wear': { set: (loop, percent: number) => (loop.wheelFactor = 1 + percent / 100) },

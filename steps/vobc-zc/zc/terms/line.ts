@@ -149,7 +149,7 @@ defineTerms(['ZC'], trainOf, {
     'link with the neighbour': linkWith('neighbour'),
     "delay of the neighbouring ZC's packets": {
       dimension: 'duration',
-      set: ({ world }, delayMs) => staging.change(world, wayside.SET_NEIGHBOUR_DELAY, { delayMs }, { delayMs: 0 }),
+      set: ({ world }, delayMs) => world.change(wayside.SET_NEIGHBOUR_DELAY, { delayMs }, { delayMs: 0 }),
     },
     PSD: {
       codes: Object.keys(PSD_STATE),

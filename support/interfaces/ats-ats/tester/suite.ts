@@ -1,5 +1,5 @@
 import { messageOf } from '../../../common/errors'
-import { formatEndpoint } from '../../../link/network'
+import { isAt, NetworkError } from '../../../link/network'
 import type { Obstacle } from '../../../tester/checkup'
 import type { Suite } from '../../../tester/suite'
 import type { World } from '../../../tester/world'
@@ -12,9 +12,8 @@ import { neighbourOf } from './neighbour'
 async function probe(world: World): Promise<Obstacle | undefined> {
   const neighbour = neighbourOf(world)
   const obstacle = await establish(neighbour).catch((error: unknown): Obstacle => {
-    const saw = messageOf(error)
-    const leg = neighbour.legs().find(({ address }) => saw.includes(`${formatEndpoint(address)}:`))
-    return { layer: 'network', saw, keys: [leg?.key ?? `${LINK}.neighbour`] }
+    const leg = neighbour.legs().find(({ address }) => error instanceof NetworkError && isAt(address, error.endpoint))
+    return { layer: 'network', saw: messageOf(error), keys: [leg?.key ?? `${LINK}.neighbour`] }
   })
   const [frame] = neighbour.received
   return obstacle ?? (frame && otherStartMarker(neighbour, frame.bytes))

@@ -22,10 +22,8 @@ export function connectionObstacle({ name: cab, side, settings, cable }: End, wa
   if (transport !== 'tcp') return undefined
   const address = formatEndpoint(settings.address)
   const keys = [keyOf(cab, 'address'), `${LINK}.tcpServer`, `${LINK}.transport`]
-  if (cable?.problem) {
-    const isOurs = /already in use|does not have that address/.test(cable.problem)
-    return { layer: 'network', saw: cable.problem, keys: isOurs ? [keyOf(cab, 'clientAddress')] : keys }
-  }
+  if (cable?.problem)
+    return { layer: 'network', saw: cable.problem, keys: cable.problemIsLocal ? [keyOf(cab, 'clientAddress')] : keys }
   if (!cable?.remote) return { layer: 'network', saw: `nothing connected to TCP ${address} in ${watchedMs} ms`, keys }
   if (!cable.mutelyClosed) return undefined
   if (side === tcpServer)

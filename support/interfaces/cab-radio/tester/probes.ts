@@ -1,5 +1,5 @@
 import { messageOf } from '../../../common/errors'
-import { formatEndpoint } from '../../../link/network'
+import { formatEndpoint, isAt, NetworkError } from '../../../link/network'
 import { CRC_BYTES, CRC_ORDERS, DLE, otherFramings } from '../messages/framing'
 import { contentBytes, REPLY, SIGNALLING } from '../messages/tables'
 import type { Obstacle } from '../../../tester/checkup'
@@ -78,10 +78,8 @@ export async function probeSignalling(world: World): Promise<Obstacle | undefine
   try {
     radios = await radiosOf(world)
   } catch (error) {
-    const saw = messageOf(error)
-    const { cabB } = linkOf(world)
-    const cab = cabB && saw.includes(`${formatEndpoint(cabB.address)}:`) ? 'B' : 'A'
-    return { layer: 'network', saw, keys: [keyOf(cab, 'address')] }
+    const cab = error instanceof NetworkError && isAt(error.endpoint, linkOf(world).cabB?.address) ? 'B' : 'A'
+    return { layer: 'network', saw: messageOf(error), keys: [keyOf(cab, 'address')] }
   }
   await world.until(() => radios.every(({ latestPiece }) => latestPiece), callMs(world))
   return radios.flatMap((radio) => signallingObstacle(radio, callMs(world)) ?? [])[0]

@@ -5,7 +5,7 @@ import { findMessage } from '../../../gal/messages/decode'
 import type { GalPeer } from '../../../gal/tester/peer'
 import { NO_NUMBER } from '../../messages/codes'
 import { ATO_COMMAND } from '../../messages/from-ats'
-import { inconclusive, notRun } from '../../../../tester/outcome'
+import { inconclusive, needLink, notRun } from '../../../../tester/outcome'
 import type { World } from '../../../../tester/world'
 import { type PlayedTrain, playTrip, trainOf } from './played-train'
 
@@ -222,7 +222,7 @@ export async function beginTrip(world: World, kind: string, fits: TripKind): Pro
   const train = await playTrip(world, trip)
   ;(await journeyOf(world)).first = firstOf(trip)
   const problem = await train.establish()
-  if (problem) inconclusive(`no working link: ${problem}`)
+  needLink(problem)
   const planned = await train.peer.next(
     (frame) => (findMessage(frame, ATO_COMMAND)?.serviceNumber ?? NO_NUMBER) !== NO_NUMBER,
   )

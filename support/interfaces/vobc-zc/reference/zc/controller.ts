@@ -289,7 +289,9 @@ export class ZoneController implements WaysideApplication<Train> {
     else values.guaranteeSequence = this.guarantees.numberRequest(train, authority.guaranteeSequence)
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
     if (this.has('creeps-past-signal') && train.sentInPhase > LATER_CYCLES) {
-      const { section, offsetCm } = located.track.positionAt(authority.limit.endCm + located.sign * 200)
+      const { section, offsetCm } = located.track.positionAt(
+        Math.min(located.track.lengthCm, Math.max(0, authority.limit.endCm + located.sign * 200)),
+      )
       Object.assign(values, { protectionSection: section, protectionOffsetCm: offsetCm })
     }
     // Only the next ZC id stands before the length field.

@@ -2,7 +2,7 @@ import { RELEASE_BRAKE } from '../../../gal/operations/onboard'
 import type { Platform, Signal } from '../../../../line/settings'
 import { authorityValidityMs } from '../../settings/vobc'
 import { heard } from '../../../gal/tester/heard'
-import { CheckFailed, inconclusive, notRun } from '../../../../tester/outcome'
+import { CheckFailed, inconclusive, needLink, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
 import { type Limit, limitAt, limitOf, MARGIN_CM, platformEndsCm, shortOf } from './authority'
@@ -148,7 +148,7 @@ export const hasZc = (world: World): boolean => world.profile.links['vobc-zc'] !
 export async function establishAtCbtc(world: World): Promise<void> {
   const zc = await zcOf(world)
   const problem = await zc.establish()
-  if (problem) inconclusive(`no working link: ${problem}`)
+  needLink(problem)
   await bringToCbtc(zc)
 }
 

@@ -1,6 +1,6 @@
 import type { NumberField } from '../../../../wire/fields'
 import { BRAKE_STATE, CONTROL_LEVEL, INTEGRITY, NO_ID, STANDSTILL, WHEEL_DIRECTION } from '../../../gal/messages/codes'
-import { inconclusive, notRun } from '../../../../tester/outcome'
+import { needLink, notRun } from '../../../../tester/outcome'
 import type { EnvelopePoint, Placement } from '../../../gal/tester/placement'
 import { establishAgain } from '../../../gal/tester/trial'
 import { IN_RM, type PlayedTrain } from './played-train'
@@ -11,8 +11,7 @@ const CREEP_CM = 100
 const LEAST_ROLLBACK_CM = 50
 
 export async function gainAuthority({ world }: PlayedTrain): Promise<void> {
-  const problem = await establishAgain(world)
-  if (problem) inconclusive(`no working link: ${problem}`)
+  needLink(await establishAgain(world))
 }
 
 /** Has the train report a value, with the rest of the report in keeping, so that nothing else can be objected to. */

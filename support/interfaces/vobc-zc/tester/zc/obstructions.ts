@@ -5,7 +5,7 @@ import { occupancyOf } from '../../../gal/tester/occupancy'
 import { establishAgain } from '../../../gal/tester/trial'
 import { hasAuthority } from './messages'
 import type { PlayedTrain } from './played-train'
-import { change, choose, type Obstruction } from './staging'
+import { choose, type Obstruction } from './staging'
 
 /** Puts something in the train's way. */
 
@@ -26,7 +26,7 @@ export async function changeState<Params extends { state: string }>(
   usualState: NoInfer<Params['state']>,
 ): Promise<() => Promise<unknown>> {
   const undo = { ...params, state: usualState }
-  await change(world, operation, params, undo)
+  await world.change(operation, params, undo)
   return () => world.call(operation, undo)
 }
 

@@ -1,4 +1,3 @@
-import type { Operation } from '../../../../bench/control/operation'
 import { SET_OVERLAP, SET_ROUTE } from '../../../gal/operations/wayside'
 import type { Platform, Signal } from '../../../../line/settings'
 import type { Stand } from '../../settings/wayside-atp'
@@ -12,22 +11,12 @@ import type { PlayedTrain } from './played-train'
 
 /** Brings the line into the state that a scenario needs, and back. */
 
-export async function change<Params>(
-  world: World,
-  operation: Operation<Params>,
-  params: Params,
-  undo: Params,
-): Promise<void> {
-  await world.call(operation, params)
-  if (!world.freshDevice) world.atEnd(() => world.call(operation, undo))
-}
-
 export function setRoute(world: World, { id, routeSet }: Signal, state: 'set' | 'cancelled'): Promise<void> {
-  return change(world, SET_ROUTE, { signal: id, state }, { signal: id, state: routeSet ? 'set' : 'cancelled' })
+  return world.change(SET_ROUTE, { signal: id, state }, { signal: id, state: routeSet ? 'set' : 'cancelled' })
 }
 
 export function setOverlap(world: World, { id }: Signal, state: 'locked' | 'released'): Promise<void> {
-  return change(world, SET_OVERLAP, { signal: id, state }, { signal: id, state: 'locked' })
+  return world.change(SET_OVERLAP, { signal: id, state }, { signal: id, state: 'locked' })
 }
 
 /** Before a train allows the release of an overlap: the signal is at stop, and the overlap is locked again afterwards. */
