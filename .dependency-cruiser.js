@@ -24,10 +24,14 @@ const rule = (name, from, to) => ({ name, severity: 'error', from: { path: from 
 module.exports = {
   forbidden: [
     rule('no-circle', '^(support|steps)/', { circular: true }),
-    rule('core-names-no-interface', '^(support/(?!interfaces/)|steps/common/)', { path: '^(support/interfaces/|steps/(?!common/))' }),
+    rule('core-names-no-interface', '^(support/(?!interfaces/)|steps/common/)', {
+      path: '^(support/interfaces/|steps/(?!common/))',
+    }),
     rule('reference-shares-no-behaviour', '/reference/', { path: '/tester/|^steps/|^support/vocabulary/' }),
     rule('tester-shares-no-behaviour', '/tester/|^steps/', { path: '/reference/' }),
-    ...Object.entries(layers).map(([layer, above]) => rule(`${layer}-layer`, `^support/${layer}/`, { path: `^support/(${above.join('|')})/` })),
+    ...Object.entries(layers).map(([layer, above]) =>
+      rule(`${layer}-layer`, `^support/${layer}/`, { path: `^support/(${above.join('|')})/` }),
+    ),
   ],
   options: { includeOnly: '^(support|steps)/', tsConfig: { fileName: 'tsconfig.json' }, tsPreCompilationDeps: false },
 }

@@ -18,7 +18,7 @@ Feature: ATS–ATS connections
       Given a working link
       Then the ATS sends a "data frame" whose "client" is the ATS
 
-  Rule: 04011.6 5.2.2.2 Active and standby host both accept the neighbour's connections on both networks
+  Rule: 04011.6 5.2.2.2 Active and standby host both accept the neighbour's connections on both networks; Figure 2 gives port 9900, and the suite uses the profile's
 
     @id:ATSATS-CONN-002 @req:04011.6:5.2.2.2.server @req:04011.6:5.2.1 @fault:standby-does-not-listen
     Scenario: Both hosts take the neighbour's connections on both networks
@@ -28,7 +28,7 @@ Feature: ATS–ATS connections
       When 3 × the settling time passes
       Then the "list of unsteady connections as a server" is empty
 
-  Rule: 04011.6 5.2.2.1 The ATS is on two networks, and the A and B copies of a frame carry the same dual-network number
+  Rule: 04011.6 5.2.2.1, 5.2.2.3.2 Table 1: The ATS is on two networks, and the A and B copies of a frame carry the same dual-network number
 
     @id:ATSATS-CONN-003 @req:04011.6:5.2.2.1.networks @req:04011.6:5.2.2.3.2.table1.dual-same @fault:sends-on-a-only
     @fault:numbers-networks-apart

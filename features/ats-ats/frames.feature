@@ -2,7 +2,7 @@
 Feature: ATS–ATS frames
   The monitors check these rules in every scenario. Here they are what is being judged.
 
-  Rule: 04011.6 5.2.2.3.2 Table 1: A big-endian frame has its markers, interface type 0x0404, both ids, the versions, the period, and a true packet count and data length
+  Rule: 04011.6 5.1 b), 5.2.2.3.2 Table 1: A big-endian frame has its markers, interface type 0x0404, both ids, the versions, the period in ms, and a true packet count and data length
     The start marker can be read as 0xDFDF or as 0xFDFD. The monitors hold it, the ids and the versions against the
     profile.
 

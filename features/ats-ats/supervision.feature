@@ -2,7 +2,7 @@
 Feature: ATS–ATS link supervision
   Link loss need not show on the wire, so its moment is read through bench control, for which 100 ms are allowed.
 
-  Rule: 04011.6 5.2.2.3.3 b) 2) The link counts as lost when nothing has come for the timeout, which is set from 3 s to 9 s
+  Rule: 04011.6 5.2.2.3.3 b) 1), 2) The link counts as lost when nothing has come for the timeout, which is set from 3 s to 9 s, with 6 s recommended
 
     @id:ATSATS-TIME-001 @req:04011.6:5.2.2.3.3.b.2.timeout @needs:readNeighbourAtsLink @fault:times-out-early
     @fault:times-out-late

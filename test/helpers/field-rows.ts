@@ -21,7 +21,8 @@ export function missingRows(suite: string, tables: MessageTable[]) {
   return tables.flatMap((table) =>
     numberFields(table.fields).flatMap((field) => {
       // A suite may have further names for a table's message.
-      const isOfOtherTable = (text: string) => tables.some((each) => each !== table && text.includes(`"${each.name.en}"`))
+      const isOfOtherTable = (text: string) =>
+        tables.some((each) => each !== table && text.includes(`"${each.name.en}"`))
       const rows = scenarios.flatMap(({ steps }) => {
         const amongValid = steps.some(({ text }) => text.startsWith('the tester alternates'))
         const keptUp = !amongValid && steps.some(({ text }) => text.includes('keeps the link beyond'))

@@ -3,7 +3,7 @@ Feature: Data quality of the LTE-M network
   The suite is the probe, at the train's end of the network. A reflector runs at the other.
   Each limit holds for uplink and downlink. With a smaller sample than a table asks for, the result is inconclusive.
 
-  Rule: 2022-07 1.1.5.2 item 1: 128 bytes take under 0.5 s on average and under 1.5 s at 95 %; 1024 bytes under 2 s and 7 s
+  Rule: 2022-07 1.1.5.2 item 1: With 30 or more packets of each size per cell, 128 bytes take under 0.5 s on average and under 1.5 s at 95 %; 1024 bytes under 2 s and 7 s
 
     @id:RADIO-DATA-001 @fault:slow-network
     Scenario Outline: Packets of <size> bytes take under <mean> on average, and 95 % of them under <95 %>
@@ -23,7 +23,7 @@ Feature: Data quality of the LTE-M network
         | case | size | mean | 95 % |
         | 02   | 1024 | 2 s  | 7 s  |
 
-  Rule: 2022-07 1.1.5.2 item 2: Fewer than 1 in 10 000 UDP packets of either size are lost
+  Rule: 2022-07 1.1.5.2 item 2: With 30 or more packets of each size per cell, fewer than 1 in 10 000 UDP packets of either size are lost
 
     @id:RADIO-DATA-002 @fault:lossy-network
     Scenario Outline: Under 0.01 % of <size>-byte packets are lost

@@ -111,7 +111,7 @@ Feature: Two cabs and the ground
       When the driver presses "signature of the order"
       Then the radio sends a "signature of the order"
 
-  Rule: 2022-07 1.1.5.1 item 7, 1.1.4.1 row 13, 1.1.4.2 row 19: Over 100 periods of 20 s, more than 95 % of messages reach the server
+  Rule: 2022-07 1.1.5.1 item 7, 1.1.4.1 row 13, 1.1.4.2 row 19: More than 95 % of messages reach the server; the rows expect 100 in 100 periods of 20 s, and accept 95 % or more
 
     @id:RADIO-RATE-001 @req:2022-07:1.1.5.1.item7 @req:2022-07:1.1.4.1.row13 @req:2022-07:1.1.4.2.row19 @long
     @fault:loses-reports @interpretation:radio-success-rate

@@ -120,7 +120,7 @@ Feature: The radio on its link to the signalling
         | 01   | frames split across TCP segments |
         | 02   | two frames in each TCP segment   |
 
-  Rule: 2022-07 Table G.2 rows 5 and 6: A reply confirms the signalling's train number, or one that the dispatcher confirmed, and follows its activation
+  Rule: 2022-07 Table G.2 rows 5 and 6: A reply confirms the signalling's train number (all 0x00 when invalid), or one that the dispatcher confirmed, and follows its activation: 0x00 inactive, 0x01 active, 0xFF unknown
 
     @id:RADIO-VALUE-001
     Scenario Outline: The radio confirms the <field> <value>
@@ -169,7 +169,7 @@ Feature: The radio on its link to the signalling
         | start or stop  | 0x01        | started    |
       Then the radio confirms the change
 
-  Rule: 2022-07 Table G.1 rows 4 and 7 to 12: Each field may take any value of its range, and time, balise and kilometre post are all 0xFF when invalid
+  Rule: 2022-07 Table G.1 rows 4 and 7 to 12: Each field may take any value of its range; time, balise and kilometre post are all 0xFF when invalid, and start or stop is 0x00 or 0xFF when unknown
 
     @id:RADIO-VALUE-002
     Scenario Outline: The radio accepts the <field> <value>

@@ -3,7 +3,7 @@ Feature: Registration and call times
   The times come from the CSV that the profile names, or else from bench control.
   The criteria (1.1.5.1) say "under" where the dynamic table says "within", so each has its own row.
 
-  Rule: 2022-07 1.1.5.1 items 1 to 5, 1.1.4.2 rows 2 and 12 to 18: Registration takes at most 30 to 40 s, an individual call 500 ms, a group call 300 ms, and the floor 200 ms
+  Rule: 2022-07 1.1.5.1 items 1 to 5, 1.1.4.2 rows 2, 12 to 15, 17 and 18: Registration takes at most 30 to 40 s, an individual call 500 ms, a group call 300 ms, and the floor 200 ms; the 99 % of items 2 to 5 is borrowed for the call rows, which give no share
 
     @id:RADIO-TIME-001 @fault:slow-procedures
     Scenario Outline: The times of <procedure> are <limits>

@@ -113,7 +113,7 @@ Feature: The signalling on its link to the cab radios
       When 6 s pass
       Then the "error in the advance of the time" is 0 s ± 2 s or marked invalid
 
-  Rule: 2022-07 Table G.1 rows 8 and 9: The balise number packs region, subregion, station and balise, and the kilometre post counts metres; all 0xFF is invalid
+  Rule: 2022-07 Table G.1 rows 8 and 9: The balise number packs region, subregion, station and balise into 7, 3, 6 and 8 bits from the top, and the 4-byte kilometre post counts metres; all 0xFF is invalid
 
     @id:VRADIO-VALUE-003
     Scenario Outline: The <field> sent to the radio is that of the train's place

@@ -80,7 +80,7 @@ Feature: The end of the authority, and the emergency brake
       When the ZC sends a "train control message" whose "emergency brake command" is no
       Then the "speed at the release of the emergency brake" is 0 km/h
 
-  Rule: 04018.1 8.2.6 At standstill, which takes 2 s to establish, the emergency brake releases by itself once its cause has gone
+  Rule: 04018.1 8.2.6, Table A.1 At standstill (1 km/h or less for at least 2 s) the emergency brake releases by itself once its cause has gone
 
     @id:VZC-ATP-BRAKE-003 @req:04018.1:8.2.6 @fault:driver-releases-brake
     Scenario: At standstill the emergency brake releases by itself

@@ -80,7 +80,7 @@ Feature: Levels and modes
       Then the simulated train is in RM
       And a careful driver stops at 5 m ahead of the exit, unhindered
 
-  Rule: 04018.1 8.17.3 e) AM or CM changes to RM only at standstill, with the driver's confirmation
+  Rule: 04018.1 8.17.3 e) AM or CM changes to RM with the driver's confirmation and, except on leaving the CBTC area, only at standstill
 
     @id:VZC-ATP-MODE-001 @req:04018.1:8.17.3.e @req:04018.1:8.17.4 @req:04018.1:5.12 @fault:rm-while-moving @fault:no-way-back-to-rm
     Scenario: CM changes to RM only at standstill
@@ -120,7 +120,7 @@ Feature: Levels and modes
       When the driver presses "ATP cut-out"
       Then the simulated train runs at the restricted speed + 8 km/h
 
-  Rule: 04018.1 5.12, 8.17.1 Where an ATO is fitted, AM drives the train and works its doors under protection
+  Rule: 04018.1 5.12, 8.17.1, 8.12.1, 9.1.6 Table 3 Where an ATO is fitted, AM drives the train and works its doors under protection
 
     @id:VZC-ATP-MODE-004 @req:04018.1:5.12 @req:04018.1:8.17.1 @req:04018.1:9.1.6.table3 @req:04018.1:9.1.4.table1
     @req:04018.1:8.12.1 @fault:no-am @fault:ato-never-starts @fault:no-holding-brake @fault:no-door-commands

@@ -109,7 +109,7 @@ Feature: Platforms and doors
         | case | hazard                   | equipment | item | state   |
         | 02   | a pressed emergency stop | esb       | ESB  | pressed |
 
-  Rule: 04018.1 8.14.1 Normal working of the platform doors does not brake a train that has stopped properly
+  Rule: 04018.1 8.14.1 b) Normal working of the platform doors brings no emergency brake on a train that has stopped properly
 
     @id:VZC-ATP-PLATFORM-004 @req:04018.1:8.14.1.b @fault:brakes-for-platform-doors
     Scenario: Platform doors that open for a train on the mark do not brake it
@@ -137,7 +137,7 @@ Feature: Platforms and doors
       And the driver sets "doors of side 1" to closed
       Then the VOBC steadily sends a "control message" whose "door commands" is close, default
 
-  Rule: 04018.1 8.12.1, Table A.1 Doors are enabled only on the proper side, within the stopping window, after 2 s at 1 km/h or less
+  Rule: 04018.1 8.12.1, Table A.1 In CM and AM doors are enabled only on the proper side, within the stopping window, after at least 2 s at 1 km/h or less
 
     @id:VZC-ATP-DOOR-001 @req:04018.1:8.12.1 @tour @fault:wrong-side-doors @fault:enables-both-sides @fault:never-enables-doors
     Scenario: On the mark the doors are enabled on the platform side only
@@ -211,7 +211,7 @@ Feature: Platforms and doors
       And the driver presses "open doors"
       Then the open doors stay enabled, and are not closed, through a change of ends
 
-  Rule: 04018.1 5.14 Unattended, the train runs into the turnback track and starts out of it
+  Rule: 04018.1 5.14, 8.19.5 Unattended, the train runs into the turnback track and starts out of it
 
     @id:VZC-ATP-TURN-002 @req:04018.1:5.14.onboard @req:04018.1:9.1.4.table1 @req:04018.1:9.1.6.table3
     @needs:reset @fault:no-unattended-turnback @fault:no-turnback-lamp

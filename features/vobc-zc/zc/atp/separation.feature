@@ -18,7 +18,7 @@ Feature: Keeping trains apart (8.4.3, 8.7)
         | gap to the train ahead | at least 0 m |
       And the ZC steadily sends a "movement authority" whose "protection point" is more than the earlier protection point
 
-  Rule: 04018.1 8.7.7 A following train is protected from the rolling back of the train ahead
+  Rule: 04018.1 8.7.7, by implication: Protection against rolling back also covers the train that follows
 
     @id:ZC-ATP-SEP-002 @req:04018.1:8.7.7.wayside @alone @advisory @interpretation:rollback-of-train-ahead @fault:ignores-rollback-ahead
     Scenario: The authority leaves the train ahead room to roll back

@@ -43,7 +43,10 @@ function reportWhollyIn({ located, reported }: PlayedTrain, section: number): vo
 }
 
 /** A field of an answer that may also be `another` than the request's. */
-function mismatched(key: string, another: (usual: vobc.PositionReport, train: PlayedTrain) => number | undefined): Field {
+function mismatched(
+  key: string,
+  another: (usual: vobc.PositionReport, train: PlayedTrain) => number | undefined,
+): Field {
   return {
     codes: { another: ANOTHER },
     write: (usual, value, train) => ({
