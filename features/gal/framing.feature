@@ -2,7 +2,7 @@
 Feature: Header and framing
   The packet is the same on all three interfaces of T/CAMET 04011.2, so these scenarios run for both ends of each.
 
-  Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 A 31-byte big-endian header gives the interface type, both ids, the versions and the data length
+  Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 and 5.2.2, 6.2.2, 7.2.2 c) A 31-byte big-endian header gives the interface type, both ids, the versions and the data length
     Tables 1, 15 and 29. The interface type is 0x0102 with a ZC, 0x0204 with an ATS and 0x0206 with a CI.
 
     @id:*-FRAME-001 @rule:header @rule:byte-order @tour
@@ -30,7 +30,7 @@ Feature: Header and framing
         | 02   | source ID      | 源ID         | wrong | accepts-wrong-source-id      |
         | 03   | destination ID | 目的ID       | wrong | accepts-wrong-destination-id |
 
-  Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 A packet with another data version, or a protocol version other than 20, is dropped
+  Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 A packet with another data version, or a protocol version other than 20, is dropped or ends the connection
 
     @id:*-FRAME-011 @rule:versions @fault:<fault>
     Scenario Outline: A packet whose <field> is <value> is discarded
@@ -45,7 +45,7 @@ Feature: Header and framing
         | 02   | protocol version | 协议版本号       | 19    | accepts-illegal-protocol-version |
         | 03   | protocol version | 协议版本号       | 21    | accepts-illegal-protocol-version |
 
-  Rule: 04011.2 5.1.3.1, 6.1.3.1, 7.1.3.1 The messages of a cycle travel in one packet, and a cycle has at most one
+  Rule: 04011.2 5.1.3.1, 5.1.3.2, 6.1.3.1, 6.1.3.2, 7.1.3.1, 7.1.3.2 The messages of a cycle travel in one packet, and a cycle has at most one
 
     @id:*-FRAME-002 @rule:one-per-cycle @rule:packing @fault:two-packets-per-cycle
     Scenario: The device sends at most one packet per cycle
@@ -110,6 +110,9 @@ Feature: Header and framing
         | 12   | only 30 bytes of the header                   | accepts-truncated-header |
 
   Rule: 04011.2 5.3.1, 6.3.1, 7.3.1 Each direction has its own message types
+    A ZC sends 0x0201, 0x0205, 0x0207, 0x0209, 0x020B and 0x020D, and is sent 0x0202, 0x0206, 0x0208 and 0x020A.
+    An ATS sends the odd types 0x0201 to 0x0207, and is sent the even types 0x0202 to 0x020C.
+    A CI sends the even types 0x0202 to 0x020A, and is sent the odd types 0x0201 to 0x0209.
 
     @id:*-FRAME-005 @rule:message-types @fault:sends-peer-message
     Scenario: The device sends only the message types of its direction
@@ -130,7 +133,7 @@ Feature: Header and framing
       Then the device keeps the link beyond the timeout
       And the device acts on the news
 
-  Rule: 04011.2 5.1.3.3, 6.1.3.3, 7.1.3.3 A packet that fails the legality check counts as not received
+  Rule: 04011.2 5.1.3.3, 6.1.3.3, 7.1.3.3 a) and 5.2.2, 6.2.2, 7.2.2 d) A packet that fails the legality check counts as not received, or ends the connection
 
     @id:*-FRAME-013 @rule:validity @advisory @interpretation:longer-messages @fault:accepts-wrong-lengths
     Scenario: A message longer than its table is discarded

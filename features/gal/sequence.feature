@@ -83,7 +83,7 @@ Feature: Sequence numbers
       And the "claimed processing time less the true one" is 0 ms ± the allowance
       And the monitors find no breach of the rule
 
-  Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 note b, as amended: (own number − number at receipt) × period is at most the true processing time
+  Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 note b, by Amendment No. 1: (own number − number at receipt) × period is at most the true processing time
     Counting in whole cycles may add up to one.
 
     @id:*-SEQ-010 @rule:processing-time @fault:receipt-cycle-too-early

@@ -19,7 +19,7 @@ Feature: The ATO command says who the train is and where it goes
       Then the ATS periodically sends an "ATO command" for the timeout + the allowance
       And the monitors find no breach of the rule
 
-  Rule: 04011.2 6.3.2.2.2 Table 19 A planned train is sent the numbers of its timetable, and an unplanned one defaults
+  Rule: 04011.2 6.3.2.2.2 Table 19 and note a A planned train is sent the numbers of its timetable; an unplanned one the default service number, destination code and next ZC, CI and ATS
 
     @id:ATS-CMD-003 @req:04011.2:6.3.2.2.2.table19.identity @req:04011.2:6.3.2.1.direction @fault:wrong-trip-number @fault:wrong-planned-direction
     Scenario: A planned train is sent its timetable's numbers

@@ -1,7 +1,7 @@
 @role:ats
 Feature: Returning to the depot
 
-  Rule: 04011.2 6.3.2.2.2 Table 19 note e On a transfer track a planned train is told whether it returns (0x55) or not (0xAA); others get 0xFF
+  Rule: 04011.2 6.3.2.2.2 Table 19 note e On a transfer track, heading for the depot, a planned train is told whether it returns (0x55) or not (0xAA); an unplanned one gets 0xFF
 
     @id:ATS-DEPOT-001 @req:04011.2:6.3.2.2.2.table19.note-e.2 @fault:depot-inverted
     Scenario Outline: A train that <plan> is told so on the transfer track

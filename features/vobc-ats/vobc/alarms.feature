@@ -4,7 +4,7 @@ Feature: On-board alarms and the daily check
   Background:
     Given a working link
 
-  Rule: 04011.2 6.3.2.3.3 Table 25 The alarm report is sent cyclically, with 8 to 20 alarms and 6 bytes of board information
+  Rule: 04011.2 6.3.1 Table 17, 6.3.2.3.3 Table 25 The alarm report is sent cyclically, with 8 to 20 alarms and 6 bytes of board information
 
     @id:VATS-EQUIP-001 @req:04011.2:6.3.2.3.3.cyclic @req:04011.2:6.3.2.3.3.table25 @interpretation:cyclic-on-ats-link @tour
     @fault:alarms-only-once @fault:no-board-information

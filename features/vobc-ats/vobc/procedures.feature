@@ -18,7 +18,7 @@ Feature: Handover and turnback
       And the train stands at its start
       Then the device is still alive
 
-  Rule: 04011.2 6.3.3.2 b) On a shared connection the reports turn to the new end's direction, and the train takes that direction's commands
+  Rule: 04011.2 6.3.3.2 b), d) On a shared connection the reports turn to the new end's direction, and the train takes that direction's commands
 
     @id:VATS-TURN-001 @req:04011.2:6.3.3.2.b @needs:changeEnds @variant:shared-connection @fault:ats-reports-keep-first-cab
     Scenario: On a shared connection the reports turn to the new direction

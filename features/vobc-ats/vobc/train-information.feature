@@ -24,6 +24,7 @@ Feature: Train information
       And the monitors find no breach of the rule
 
   Rule: 04011.2 6.3.2.3.2 Table 23 Train information gives the train's true position, direction, speed, mode and state
+    Integrity is complete (0x55) or incomplete (0xAA). The emergency brake is released (0x55) or applied (0xAA).
     No VOBC is unsure of its position by half its length. A speed may be off by the 2 km/h of 04018.1 Table A.1, and
     by 0.5 km/h for how well a bench holds it.
 
@@ -130,7 +131,7 @@ Feature: Train information
         | minimum safe rear section  | default |
         | minimum safe rear offset   | default |
 
-  Rule: 04011.2 6.3.2.3.2 Table 23 note c The protection point, obstacle and points are those of the authority in use, and default without one
+  Rule: 04011.2 6.3.2.3.2 Table 23 and note c The protection point, obstacle and points are those of the authority in use; without one the first two have section 0 and offset 0xFFFFFFFF
 
     @id:VATS-INFO-009 @req:04011.2:6.3.2.3.2.table23.note-c @fault:ats-told-of-invented-authority @fault:ats-not-told-of-authority
     Scenario: The ATS is told of the authority in use, and of no other

@@ -25,7 +25,7 @@ Feature: From heartbeat to control to deregistration
       When the tester goes on with packets with "the usual echoes"
       Then the CI sends a "status message"
 
-  Rule: 04011.2 7.3.3.2 Once it has a control message, the CI sends its status periodically, and no heartbeat
+  Rule: 04011.2 7.3.3.1, 7.3.3.2, Table 31 Once it has a control message, the CI sends its status periodically, and no heartbeat
 
     @id:CI-LINK-004 @req:04011.2:7.3.3.2.when @req:04011.2:7.2.2.b @req:04011.2:7.3.3.1.when @req:04011.2:7.3.3.5.exclusive @tour
     @fault:status-once @fault:status-every-fourth-cycle @fault:heartbeat-after-control @fault:heartbeat-with-status

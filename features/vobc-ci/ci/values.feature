@@ -3,7 +3,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
   The illegal rows lie just outside each end of what Tables 33 and 34 allow. An id has no illegal value of its own: 0
   is its default.
 
-  Rule: 04011.2 7.1.3.3 a), Table 33 A packet with a value that the table does not allow counts as not received
+  Rule: 04011.2 7.1.3.3 a), Table 33 A packet with a value that the table does not allow counts as not received, or ends the connection
 
     @id:CI-ILLEGAL-001 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table33 @any-train @fault:accepts-illegal-<field>
     Scenario Outline: Table 33: <field> <value> is illegal
@@ -107,9 +107,9 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       And the device is still alive
 
       Examples:
-        | case | field         | value |
-        | 03   | PSD 1 command | close |
-        | 04   | PSD 2 command | close |
+        | case | field         | value | code |
+        | 03   | PSD 1 command | close | 0xAA |
+        | 04   | PSD 2 command | close | 0xAA |
 
     @id:CI-ILLEGAL-005 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table33.count @fault:accepts-door-beyond-count
     Scenario: With a PSD count of 1, a second PSD is illegal
@@ -177,10 +177,10 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field             | 字段         | value   |
-        | 01   | running direction | 列车运行方向 | default |
-        | 02   | section ID        | 轨道区段 ID  | default |
-        | 03   | signal ID         | 信号机 ID    | default |
+        | case | field             | 字段         | value   | code       |
+        | 01   | running direction | 列车运行方向 | default | 0xFF       |
+        | 02   | section ID        | 轨道区段 ID  | default | 0x00000000 |
+        | 03   | signal ID         | 信号机 ID    | default | 0x00000000 |
 
     @id:CI-LEGAL-002 @req:04011.2:7.3.2.2.2.table33 @fault:rejects-overlap-release-yes
     Scenario: Table 33: allowing overlap release is legal
@@ -199,11 +199,11 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field         | 字段           | value | side | doors            |
-        | 01   | PSD 1 command | PSD_1 控制命令 | open  | 1    | doors            |
-        | 02   | PSD 1 command | PSD_1 控制命令 | close | 1    | doors            |
-        | 03   | PSD 2 command | PSD_2 控制命令 | open  | 2    | doors on 2 sides |
-        | 04   | PSD 2 command | PSD_2 控制命令 | close | 2    | doors on 2 sides |
+        | case | field         | 字段           | value | side | doors            | code |
+        | 01   | PSD 1 command | PSD_1 控制命令 | open  | 1    | doors            | 0x55 |
+        | 02   | PSD 1 command | PSD_1 控制命令 | close | 1    | doors            | 0xAA |
+        | 03   | PSD 2 command | PSD_2 控制命令 | open  | 2    | doors on 2 sides | 0x55 |
+        | 04   | PSD 2 command | PSD_2 控制命令 | close | 2    | doors on 2 sides | 0xAA |
 
     @id:CI-LEGAL-004 @req:04011.2:7.3.2.2.2.table33.count @fault:rejects-psd-count-<count>
     Scenario Outline: Table 33: a PSD count of <count>, with default commands, is legal

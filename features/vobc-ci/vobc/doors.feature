@@ -59,6 +59,7 @@ Feature: Door commands
       Given the VOBC sends a "call"
 
   Rule: 04011.2 Table 34, Table 33 note 4 An open command has a code of map direction, stop point and cars; otherwise the code is 0
+    Bit 7 is 1 for up and 0 for down, bits 6 and 5 are the stop point (1 or 2), and bits 4 to 0 the cars (1 to 31).
 
     @id:VCI-DOOR-004 @req:04011.2:7.3.2.2.2.table34 @req:04011.2:7.3.2.2.2.table33.note-4.1 @needs:setTrainDoors @tour
     @fault:ci-open-code-direction-inverted @fault:ci-open-code-wrong-cars @fault:ci-open-code-always @fault:ci-open-code-with-close

@@ -3,7 +3,8 @@ Feature: The values of the status message
   The illegal rows lie just outside each end of what Tables 34 and 39 allow. An id has no illegal value of its own: 0
   is its default.
 
-  Rule: 04011.2 7.2.2 d), Table 39 The VOBC judges the status, and does not take a value or a combination that the table lacks
+  Rule: 04011.2 7.2.2 d), Table 39 The VOBC judges the status that it receives
+    The suite reads this as: it does not take a value or a combination that the table lacks.
 
     @id:VCI-ILLEGAL-001 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @advisory @interpretation:ci-status-checks
     @fault:accepts-illegal-<field>
@@ -52,9 +53,9 @@ Feature: The values of the status message
       And the device is still alive
 
       Examples:
-        | case | defect                     | field     | value   | fault                         |
-        | 01   | a door beyond its count    | PSD count | 0       | accepts-door-count-mismatch   |
-        | 02   | an aspect but no signal ID | signal ID | default | accepts-aspect-without-signal |
+        | case | defect                     | field     | value   | fault                         | code       |
+        | 01   | a door beyond its count    | PSD count | 0       | accepts-door-count-mismatch   |            |
+        | 02   | an aspect but no signal ID | signal ID | default | accepts-aspect-without-signal | 0x00000000 |
 
     @id:VCI-LEGAL-003 @req:04011.2:7.2.2.d @needs:placeTrain @fault:ci-gives-up-at-odd-status
     Scenario Outline: The VOBC comes through a status whose <field> is not the one that it sent
@@ -65,11 +66,11 @@ Feature: The values of the status message
       And a new link can be set up
 
       Examples:
-        | case | field      | value      | doors            |
-        | 01   | section ID | default    | doors            |
-        | 02   | signal ID  | 0x7F5A5A01 | doors            |
-        | 03   | PSD 1 ID   | 0x7F5A5A01 | doors            |
-        | 04   | PSD 2 ID   | 0x7F5A5A01 | doors on 2 sides |
+        | case | field      | value      | doors            | code       |
+        | 01   | section ID | default    | doors            | 0x00000000 |
+        | 02   | signal ID  | 0x7F5A5A01 | doors            |            |
+        | 03   | PSD 1 ID   | 0x7F5A5A01 | doors            |            |
+        | 04   | PSD 2 ID   | 0x7F5A5A01 | doors on 2 sides |            |
 
   Rule: 04011.2 7.3.3.5 A deregistration reply, a status message and a heartbeat never share a packet
 
@@ -96,8 +97,8 @@ Feature: The values of the status message
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field         | 字段       | value      |
-        | 01   | signal aspect | 信号机状态 | permissive |
+        | case | field         | 字段       | value      | code |
+        | 01   | signal aspect | 信号机状态 | permissive | 0x55 |
 
     @id:VCI-LEGAL-001 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
     Scenario Outline: Table 39: <field> <value> is legal
@@ -108,8 +109,8 @@ Feature: The values of the status message
       Given the profile declares "signals that the VOBC names" as known
 
       Examples:
-        | case | field         | 字段       | value   |
-        | 02   | signal aspect | 信号机状态 | default |
+        | case | field         | 字段       | value   | code |
+        | 02   | signal aspect | 信号机状态 | default | 0xFF |
 
     @id:VCI-LEGAL-002 @req:04011.2:7.3.3.2.table39 @needs:placeTrain @fault:rejects-<field>-<value>
     Scenario Outline: Table 39: <field> <value> is legal
@@ -119,8 +120,8 @@ Feature: The values of the status message
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field       | 字段       | value   | doors            |
-        | 01   | PSD 1 state | PSD_1 状态 | open    | doors            |
-        | 02   | PSD 1 state | PSD_1 状态 | default | doors on 2 sides |
-        | 03   | PSD 2 state | PSD_2 状态 | open    | doors on 2 sides |
-        | 04   | PSD 2 state | PSD_2 状态 | default | doors on 2 sides |
+        | case | field       | 字段       | value   | doors            | code |
+        | 01   | PSD 1 state | PSD_1 状态 | open    | doors            | 0x55 |
+        | 02   | PSD 1 state | PSD_1 状态 | default | doors on 2 sides | 0xFF |
+        | 03   | PSD 2 state | PSD_2 状态 | open    | doors on 2 sides | 0x55 |
+        | 04   | PSD 2 state | PSD_2 状态 | default | doors on 2 sides | 0xFF |

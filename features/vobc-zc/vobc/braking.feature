@@ -13,6 +13,7 @@ Feature: The emergency brake and the ZC link
       Then the VOBC shows "braking" as not none within the timeout + 2 cycles + the response time
 
   Rule: 04011.2 5.4.2.1 Table 4, note h The controlling ZC's brake command (0x55) brakes the train, without a downgrade
+    The report gives the brake as applied with 0xAA and as released with 0x55, the reverse of the command.
 
     @id:VZC-BRAKE-002 @req:04011.2:5.4.2.1.table4.note-h.3 @tour @fault:ignores-brake-command @fault:downgrades-on-brake-command
     Scenario: The brake command brakes a standing train without downgrading it
@@ -43,6 +44,7 @@ Feature: The emergency brake and the ZC link
       And the VOBC goes on sending a "position report" whose "driving mode" is AM for the watching time
 
   Rule: 04011.2 5.4.2.1 Table 4, note h The brake cannot be released while the command stands
+    The report gives the brake as applied with 0xAA and as released with 0x55, the reverse of the command.
 
     @id:VZC-BRAKE-004 @req:04011.2:5.4.2.1.table4.note-h.4 @needs:releaseBrake @fault:brake-releasable
     Scenario: The brake cannot be released while the command stands
@@ -55,6 +57,7 @@ Feature: The emergency brake and the ZC link
       And the train under the played ZC is not braked
 
   Rule: 04011.2 5.4.2.4 Table 7, note 4 Special control brakes the train with the command 0x55, and with 0xAA only keeps the link
+    The report gives the brake as applied with 0xAA and as released with 0x55, the reverse of the command.
 
     @id:VZC-BRAKE-005 @req:04011.2:5.4.2.4.table7 @req:04011.2:5.4.2.1.table4.note-h.3 @fault:ignores-special-brake-command
     Scenario: The brake command in special control brakes the train

@@ -15,44 +15,44 @@ Feature: Defaults and boundary values from the ZC are accepted
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field                         | 字段               | value             |
-        | 01   | MA length                     | MA信息长度         | 49                |
-        | 02   | MA direction                  | MA方向             | up                |
-        | 03   | MA direction                  | MA方向             | down              |
-        | 04   | stop guarantee request        | 停车保证请求       | yes               |
-        | 05   | stop guarantee request        | 停车保证请求       | no                |
-        | 06   | stop guarantee request number | 停车保证请求序列号 | 1                 |
-        | 07   | stop guarantee request number | 停车保证请求序列号 | 2147483647        |
-        | 08   | protection point offset       | 安全防护点偏移量   | 0                 |
-        | 09   | obstacle offset               | 障碍点偏移量       | 0                 |
-        | 10   | overlap validity              | 保护区段有效性     | valid             |
-        | 11   | overlap validity              | 保护区段有效性     | invalid           |
-        | 12   | point count                   | 道岔信息个数       | 0                 |
-        | 13   | point state                   | 道岔状态           | normal            |
-        | 14   | point state                   | 道岔状态           | reverse           |
-        | 15   | PSD count                     | PSD信息数          | 0                 |
-        | 16   | PSD state                     | PSD状态            | notClosed         |
-        | 17   | PSD state                     | PSD状态            | closed            |
-        | 18   | PSD state                     | PSD状态            | interlockReleased |
-        | 19   | ESB count                     | ESB信息个数        | 0                 |
-        | 20   | ESB state                     | ESB状态            | pressed           |
-        | 21   | ESB state                     | ESB状态            | released          |
-        | 22   | turnback button               | 无人折返按钮状态   | pressed           |
-        | 23   | turnback button               | 无人折返按钮状态   | released          |
-        | 24   | restriction count             | 临时限速信息个数   | 0                 |
-        | 25   | restriction count             | 临时限速信息个数   | 10                |
-        | 26   | restriction start offset      | 限速始端偏移量     | 0                 |
-        | 27   | restriction end offset        | 限速终端偏移量     | 0                 |
-        | 28   | restriction speed             | 临时限速值         | 0                 |
-        | 29   | restriction speed             | 临时限速值         | 254               |
-        | 30   | ZC to ZC delay                | ZC-ZC通信延迟      | 0                 |
-        | 31   | emergency brake command       | 紧急制动命令       | yes               |
-        | 32   | emergency brake command       | 紧急制动命令       | no                |
-        | 33   | destination attribute         | 运行目的地属性     | through           |
-        | 34   | destination attribute         | 运行目的地属性     | turnback          |
-        | 35   | destination attribute         | 运行目的地属性     | depot             |
-        | 36   | signal aspect                 | 信号机状态         | permissive        |
-        | 37   | signal aspect                 | 信号机状态         | restrictive       |
+        | case | field                         | 字段               | value             | code |
+        | 01   | MA length                     | MA信息长度         | 49                |      |
+        | 02   | MA direction                  | MA方向             | up                | 0x55 |
+        | 03   | MA direction                  | MA方向             | down              | 0xAA |
+        | 04   | stop guarantee request        | 停车保证请求       | yes               | 0x55 |
+        | 05   | stop guarantee request        | 停车保证请求       | no                | 0xAA |
+        | 06   | stop guarantee request number | 停车保证请求序列号 | 1                 |      |
+        | 07   | stop guarantee request number | 停车保证请求序列号 | 2147483647        |      |
+        | 08   | protection point offset       | 安全防护点偏移量   | 0                 |      |
+        | 09   | obstacle offset               | 障碍点偏移量       | 0                 |      |
+        | 10   | overlap validity              | 保护区段有效性     | valid             | 0x55 |
+        | 11   | overlap validity              | 保护区段有效性     | invalid           | 0xAA |
+        | 12   | point count                   | 道岔信息个数       | 0                 |      |
+        | 13   | point state                   | 道岔状态           | normal            | 0x55 |
+        | 14   | point state                   | 道岔状态           | reverse           | 0xAA |
+        | 15   | PSD count                     | PSD信息数          | 0                 |      |
+        | 16   | PSD state                     | PSD状态            | notClosed         | 0x55 |
+        | 17   | PSD state                     | PSD状态            | closed            | 0xAA |
+        | 18   | PSD state                     | PSD状态            | interlockReleased | 0xCC |
+        | 19   | ESB count                     | ESB信息个数        | 0                 |      |
+        | 20   | ESB state                     | ESB状态            | pressed           | 0x55 |
+        | 21   | ESB state                     | ESB状态            | released          | 0xAA |
+        | 22   | turnback button               | 无人折返按钮状态   | pressed           | 0x55 |
+        | 23   | turnback button               | 无人折返按钮状态   | released          | 0xAA |
+        | 24   | restriction count             | 临时限速信息个数   | 0                 |      |
+        | 25   | restriction count             | 临时限速信息个数   | 10                |      |
+        | 26   | restriction start offset      | 限速始端偏移量     | 0                 |      |
+        | 27   | restriction end offset        | 限速终端偏移量     | 0                 |      |
+        | 28   | restriction speed             | 临时限速值         | 0                 |      |
+        | 29   | restriction speed             | 临时限速值         | 254               |      |
+        | 30   | ZC to ZC delay                | ZC-ZC通信延迟      | 0                 |      |
+        | 31   | emergency brake command       | 紧急制动命令       | yes               | 0x55 |
+        | 32   | emergency brake command       | 紧急制动命令       | no                | 0xAA |
+        | 33   | destination attribute         | 运行目的地属性     | through           | 0x55 |
+        | 34   | destination attribute         | 运行目的地属性     | turnback          | 0xAA |
+        | 35   | destination attribute         | 运行目的地属性     | depot             | 0xCC |
+        | 36   | signal aspect                 | 信号机状态         | permissive        | 0x55 |
+        | 37   | signal aspect                 | 信号机状态         | restrictive       | 0xAA |
 
   Rule: 04011.2 5.4.1 A default value is valid
 
@@ -63,16 +63,16 @@ Feature: Defaults and boundary values from the ZC are accepted
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field                         | 字段               | value   |
-        | 01   | next ZC ID                    | 下一ZC ID          | default |
-        | 02   | stop guarantee request number | 停车保证请求序列号 | default |
-        | 03   | obstacle section              | 障碍点区段ID       | default |
-        | 04   | obstacle offset               | 障碍点偏移量       | default |
-        | 05   | overlap validity              | 保护区段有效性     | default |
-        | 06   | restriction speed             | 临时限速值         | default |
-        | 07   | destination attribute         | 运行目的地属性     | default |
-        | 08   | signal ID                     | 信号机ID           | default |
-        | 09   | signal aspect                 | 信号机状态         | default |
+        | case | field                         | 字段               | value   | code       |
+        | 01   | next ZC ID                    | 下一ZC ID          | default | 0x00000000 |
+        | 02   | stop guarantee request number | 停车保证请求序列号 | default | 0xFFFFFFFF |
+        | 03   | obstacle section              | 障碍点区段ID       | default | 0x00000000 |
+        | 04   | obstacle offset               | 障碍点偏移量       | default | 0xFFFFFFFF |
+        | 05   | overlap validity              | 保护区段有效性     | default | 0xFF       |
+        | 06   | restriction speed             | 临时限速值         | default | 0xFF       |
+        | 07   | destination attribute         | 运行目的地属性     | default | 0xFF       |
+        | 08   | signal ID                     | 信号机ID           | default | 0x00000000 |
+        | 09   | signal aspect                 | 信号机状态         | default | 0xFF       |
 
   Rule: 04011.2 5.4.2.4 Table 7 Special control has a brake command of 0x55 or 0xAA, and any reason of four bytes
 
@@ -82,10 +82,10 @@ Feature: Defaults and boundary values from the ZC are accepted
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field                   | 字段         | value      | fault                               |
-        | 01   | emergency brake command | 紧急制动命令 | yes        | rejects-emergency-brake-command-yes |
-        | 02   | special control reason  | 特殊控制原因 | 0          | special-control-keeps-no-link       |
-        | 03   | special control reason  | 特殊控制原因 | 0xFFFFFFFF | special-control-keeps-no-link       |
+        | case | field                   | 字段         | value      | fault                               | code |
+        | 01   | emergency brake command | 紧急制动命令 | yes        | rejects-emergency-brake-command-yes | 0x55 |
+        | 02   | special control reason  | 特殊控制原因 | 0          | special-control-keeps-no-link       |      |
+        | 03   | special control reason  | 特殊控制原因 | 0xFFFFFFFF | special-control-keeps-no-link       |      |
 
   Rule: 04011.2 5.2.2 d) The VOBC judges the messages that it receives
 

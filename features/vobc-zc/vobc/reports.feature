@@ -66,6 +66,7 @@ Feature: The VOBC's position report
         | minimum safe rear  | at most the true rear   |
 
   Rule: 04011.2 5.4.3.1 Table 10 The report gives the train's true length, active end, speed, standstill and integrity
+    Active, complete, forward and stopped on the mark are 0x55; incomplete is 0xAA.
 
     @id:VZC-POS-007 @req:04011.2:5.4.3.1.table10.state @fault:length-in-decimetres @fault:active-end-inverted
     Scenario: The leading end reports the train's length, and that it is active

@@ -25,7 +25,7 @@ Feature: The VOBC turns back on separate connections
       When the driver presses "change of ends"
       Then the "new end's level and mode before its authority" is the old end's
 
-  Rule: 04011.2 5.5.2 d) The old end turns inactive only after the new one is active in AR, and deregisters on the turnback track
+  Rule: 04011.2 5.5.2 d) The old end turns inactive only after the new one is active in AR, and asks to deregister before the new maximum safe front clears the turnback area
 
     @id:VZC-TURN-005 @req:04011.2:5.5.2.d.1 @fault:old-end-leaves-early @fault:old-end-stays
     Scenario: The old end steps back after the new one has come, and before the train leaves

@@ -140,6 +140,7 @@ Feature: The movement authority (Table 4)
       Then the ZC steadily sends a "movement authority" whose "signal aspect" is 0xFF
 
   Rule: 04011.2 5.4.2.1 Table 4 note i The aspect is permissive (0x55) exactly when the authority may run into the signal's route
+    Otherwise it is restrictive (0xAA).
 
     @id:ZC-MA-013 @req:04011.2:5.4.2.1.table4.note-i @needs:setRoute @fault:aspect-inverted
     Scenario Outline: The aspect is <aspect> when the route is <route>

@@ -159,7 +159,7 @@ Feature: Illegal values lose the whole packet
       Then the device discards them, and the link times out
       And the device is still alive
 
-  Rule: 04011.2 5.1.3.3 a) The ZC checks combinations of fields too, and a packet that fails counts as not received
+  Rule: 04011.2 5.1.3.3 a) The ZC checks combinations of fields too, and a packet that fails counts as not received, or ends the connection
 
     @id:ZC-ILLEGAL-007 @req:04011.2:5.1.3.3.a @advisory @interpretation:lesser-combinations @fault:accepts-overlap-release-without-signal
     Scenario: A position report that releases the overlap but names no signal is discarded

@@ -12,33 +12,33 @@ Feature: Defaults and boundary values are accepted
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field                     | 字段               | value          |
-        | 01   | running direction         | 运行方向           | up             |
-        | 02   | running direction         | 运行方向           | down           |
-        | 03   | active end                | 激活端             | active         |
-        | 04   | active end                | 激活端             | inactive       |
-        | 05   | maximum safe front offset | 最大安全前端偏移量 | 0              |
-        | 06   | minimum safe front offset | 最小安全前端偏移量 | 0              |
-        | 07   | maximum safe rear offset  | 最大安全后端偏移量 | 0              |
-        | 08   | minimum safe rear offset  | 最小安全后端偏移量 | 0              |
-        | 09   | train length              | 列车长度           | 1000           |
-        | 10   | train length              | 列车长度           | 50000          |
-        | 11   | front overhang            | 第一轮对到车钩长度 | 1              |
-        | 12   | front overhang            | 第一轮对到车钩长度 | 1000           |
-        | 14   | turnback state            | 折返状态           | notAR          |
-        | 15   | train integrity           | 列车完整性         | complete       |
-        | 16   | train integrity           | 列车完整性         | incomplete     |
-        | 18   | turnback lamp             | 无人折返指示灯     | off            |
-        | 20   | emergency brake state     | 紧急制动状态       | released       |
-        | 21   | emergency brake state     | 紧急制动状态       | applied        |
-        | 22   | train speed               | 列车速度           | 0              |
-        | 24   | wheel direction           | 速度方向           | forward        |
-        | 25   | wheel direction           | 速度方向           | backward       |
-        | 26   | rollback distance         | 退行距离           | 1              |
-        | 27   | rollback distance         | 退行距离           | 5000           |
-        | 29   | standstill                | 停准停稳信息       | moving         |
-        | 30   | standstill                | 停准停稳信息       | stoppedOffMark |
-        | 32   | overlap release           | 保护区段允许解锁   | no             |
+        | case | field                     | 字段               | value          | code |
+        | 01   | running direction         | 运行方向           | up             | 0x55 |
+        | 02   | running direction         | 运行方向           | down           | 0xAA |
+        | 03   | active end                | 激活端             | active         | 0x55 |
+        | 04   | active end                | 激活端             | inactive       | 0xAA |
+        | 05   | maximum safe front offset | 最大安全前端偏移量 | 0              |      |
+        | 06   | minimum safe front offset | 最小安全前端偏移量 | 0              |      |
+        | 07   | maximum safe rear offset  | 最大安全后端偏移量 | 0              |      |
+        | 08   | minimum safe rear offset  | 最小安全后端偏移量 | 0              |      |
+        | 09   | train length              | 列车长度           | 1000           |      |
+        | 10   | train length              | 列车长度           | 50000          |      |
+        | 11   | front overhang            | 第一轮对到车钩长度 | 1              |      |
+        | 12   | front overhang            | 第一轮对到车钩长度 | 1000           |      |
+        | 14   | turnback state            | 折返状态           | notAR          | 0xAA |
+        | 15   | train integrity           | 列车完整性         | complete       | 0x55 |
+        | 16   | train integrity           | 列车完整性         | incomplete     | 0xAA |
+        | 18   | turnback lamp             | 无人折返指示灯     | off            | 0xAA |
+        | 20   | emergency brake state     | 紧急制动状态       | released       | 0x55 |
+        | 21   | emergency brake state     | 紧急制动状态       | applied        | 0xAA |
+        | 22   | train speed               | 列车速度           | 0              |      |
+        | 24   | wheel direction           | 速度方向           | forward        | 0x55 |
+        | 25   | wheel direction           | 速度方向           | backward       | 0xAA |
+        | 26   | rollback distance         | 退行距离           | 1              |      |
+        | 27   | rollback distance         | 退行距离           | 5000           |      |
+        | 29   | standstill                | 停准停稳信息       | moving         | 0xAA |
+        | 30   | standstill                | 停准停稳信息       | stoppedOffMark | 0xCC |
+        | 32   | overlap release           | 保护区段允许解锁   | no             | 0xAA |
 
       @advisory @interpretation:implausible-speed
       Examples:
@@ -53,12 +53,12 @@ Feature: Defaults and boundary values are accepted
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field           | 字段             | value         | where                               |
-        | 13   | turnback state  | 折返状态         | AR            | at its place turnback               |
-        | 17   | turnback lamp   | 无人折返指示灯   | on            | at its place platform               |
-        | 19   | turnback lamp   | 无人折返指示灯   | flashing      | at its place platform               |
-        | 28   | standstill      | 停准停稳信息     | stoppedOnMark | at its place platform               |
-        | 31   | overlap release | 保护区段允许解锁 | yes           | at its mark before a signal at stop |
+        | case | field           | 字段             | value         | where                               | code |
+        | 13   | turnback state  | 折返状态         | AR            | at its place turnback               | 0x55 |
+        | 17   | turnback lamp   | 无人折返指示灯   | on            | at its place platform               | 0x55 |
+        | 19   | turnback lamp   | 无人折返指示灯   | flashing      | at its place platform               | 0xCC |
+        | 28   | standstill      | 停准停稳信息     | stoppedOnMark | at its place platform               | 0x55 |
+        | 31   | overlap release | 保护区段允许解锁 | yes           | at its mark before a signal at stop | 0x55 |
 
     @id:ZC-LEGAL-003 @req:04011.2:5.4.3.1.table10 @fault:rejects-<field>-<value>
     Scenario Outline: A position report whose stop guarantee answer has <field> <value> is accepted
@@ -69,15 +69,15 @@ Feature: Defaults and boundary values are accepted
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field                              | 字段                 | value      |
-        | 01   | stop guarantee answer              | 停车保证响应         | canStop    |
-        | 02   | stop guarantee answer              | 停车保证响应         | cannotStop |
-        | 03   | stop guarantee answer number       | 停车保证响应序列号   | 1          |
-        | 04   | stop guarantee answer number       | 停车保证响应序列号   | 2147483647 |
-        | 05   | guaranteed protection point offset | 对应安全防护点偏移量 | 0          |
-        | 06   | guaranteed obstacle offset         | 对应障碍点偏移量     | 0          |
-        | 07   | guaranteed overlap validity        | 对应保护区段有效性   | valid      |
-        | 08   | guaranteed overlap validity        | 对应保护区段有效性   | invalid    |
+        | case | field                              | 字段                 | value      | code |
+        | 01   | stop guarantee answer              | 停车保证响应         | canStop    | 0x55 |
+        | 02   | stop guarantee answer              | 停车保证响应         | cannotStop | 0xAA |
+        | 03   | stop guarantee answer number       | 停车保证响应序列号   | 1          |      |
+        | 04   | stop guarantee answer number       | 停车保证响应序列号   | 2147483647 |      |
+        | 05   | guaranteed protection point offset | 对应安全防护点偏移量 | 0          |      |
+        | 06   | guaranteed obstacle offset         | 对应障碍点偏移量     | 0          |      |
+        | 07   | guaranteed overlap validity        | 对应保护区段有效性   | valid      | 0x55 |
+        | 08   | guaranteed overlap validity        | 对应保护区段有效性   | invalid    | 0xAA |
 
     @id:ZC-LEGAL-004 @req:04011.2:5.4.3.1.table10 @advisory @fault:rejects-<field>-<value>
     Scenario Outline: A position report with <field> <value>, beyond any real section, is accepted
@@ -101,17 +101,17 @@ Feature: Defaults and boundary values are accepted
       Then the device keeps the link beyond the timeout
 
       Examples:
-        | case | field                               | 字段                 | value   |
-        | 01   | rollback distance                   | 退行距离             | default |
-        | 02   | controlling ZC ID                   | 受控ZC ID            | default |
-        | 03   | signal ID                           | 信号机ID             | default |
-        | 04   | stop guarantee answer               | 停车保证响应         | default |
-        | 05   | stop guarantee answer number        | 停车保证响应序列号   | default |
-        | 06   | guaranteed protection point section | 对应安全防护点区段ID | default |
-        | 07   | guaranteed protection point offset  | 对应安全防护点偏移量 | default |
-        | 08   | guaranteed obstacle section         | 对应障碍点区段ID     | default |
-        | 09   | guaranteed obstacle offset          | 对应障碍点偏移量     | default |
-        | 10   | guaranteed overlap validity         | 对应保护区段有效性   | default |
+        | case | field                               | 字段                 | value   | code       |
+        | 01   | rollback distance                   | 退行距离             | default | 0xFFFF     |
+        | 02   | controlling ZC ID                   | 受控ZC ID            | default | 0x00000000 |
+        | 03   | signal ID                           | 信号机ID             | default | 0x00000000 |
+        | 04   | stop guarantee answer               | 停车保证响应         | default | 0xFF       |
+        | 05   | stop guarantee answer number        | 停车保证响应序列号   | default | 0xFFFFFFFF |
+        | 06   | guaranteed protection point section | 对应安全防护点区段ID | default | 0x00000000 |
+        | 07   | guaranteed protection point offset  | 对应安全防护点偏移量 | default | 0xFFFFFFFF |
+        | 08   | guaranteed obstacle section         | 对应障碍点区段ID     | default | 0x00000000 |
+        | 09   | guaranteed obstacle offset          | 对应障碍点偏移量     | default | 0xFFFFFFFF |
+        | 10   | guaranteed overlap validity         | 对应保护区段有效性   | default | 0xFF       |
 
   Rule: 04011.2 5.4.3.1 Table 11 CM and AM belong to CBTC and intermittent level, RM and EUM to interlocking level
 

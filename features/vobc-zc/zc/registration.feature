@@ -98,7 +98,7 @@ Feature: Registration and deregistration at the ZC
       And the ZC has sent no "registration response" whose "response" is 0x55 or 0xCC and whose "refusal reason" is not 0xFF
       And the monitors find no breach of the rule
 
-  Rule: 04011.2 5.4.3.2, 5.1.3.3 a) A request never shares a packet with a position report, and a packet with both counts as not received
+  Rule: 04011.2 5.4.3.2, 5.1.3.3 a) A request never shares a packet with a position report; a packet with both counts as not received, or ends the connection
 
     @id:ZC-REG-008 @req:04011.2:5.1.3.3.a @req:04011.2:5.4.3.2.alone @fault:accepts-position-with-request
     Scenario Outline: A position report and a request to <request> may not share a packet

@@ -25,6 +25,7 @@ Feature: Turnback at the ZC
       Then the device is still alive
 
   Rule: 04011.2 5.5.2 c) On separate connections, the only active end gets the authority, or of two active ends the only one in AR; any other gets special control
+    Active and AR are 0x55; inactive, not AR and "no brake command" are 0xAA.
     While one end has the authority, special control for the other commands no brake.
 
     Background:
