@@ -38,8 +38,10 @@ export function devicesOf({ stations }: AtsLine): ListedDevice[] {
 const STAND_IN_TRAIN = { service: '01', trip: '0101', unit: '001', destination: '1', section: 0 }
 const HANDOVER_IN_MS = 600_000
 
+/** It holds no marker by chance, so that only the scenario about markers depends on how frames are found. */
 export function newOperationId(): Buffer {
-  return Buffer.from(randomUUID().replaceAll('-', ''), 'hex')
+  const digits = randomUUID().replaceAll('-', '')
+  return /fdfd|dfdf/.test(digits) ? newOperationId() : Buffer.from(digits, 'hex')
 }
 
 /** What the neighbouring line has to say. Steps change it, and the next cycle carries the change. */
