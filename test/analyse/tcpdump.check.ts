@@ -34,8 +34,8 @@ const TRIALS: Trial[] = [
 ]
 
 async function record(trial: Trial) {
-  const { profile, release } = await onFreePorts(PAIRS[trial.name] as never)
-  const pair = (trial.pair = profile as unknown as Pair)
+  const { profile, release } = await onFreePorts({ links: {}, pair: PAIRS[trial.name] } as never)
+  const pair = (trial.pair = (profile as unknown as { pair: Pair }).pair)
   const ports: number[] = []
   mapEndpoints(pair, (endpoint) => (ports.push(endpoint.port), endpoint))
   const filter = `host 127.0.0.1 and portrange ${Math.min(...ports)}-${Math.max(...ports)}`
