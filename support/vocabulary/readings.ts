@@ -42,10 +42,16 @@ async function lookUntil(
 
 /** A limit runs from the last cause. Without one, the device only has to answer. */
 export async function expectShown(world: World, reading: Reading, limitMs?: number): Promise<void> {
+  const fromMs = world.clock.nowMs()
+  const watched = (): string => `after the ${Math.round(world.clock.nowMs() - fromMs)} ms that the suite watched`
   if (limitMs === undefined) {
     const withinMs = Math.round(await answerMsOf(world, reading))
     const { holds, expected, observed, evidence } = await lookUntil(world, reading, true, withinMs)
-    return check(holds, { expected: `${expected} within ${withinMs} ms`, observed, ...evidence })
+    return check(holds, {
+      expected: `${expected} within ${withinMs} ms`,
+      observed: `${observed} ${watched()}`,
+      ...evidence,
+    })
   }
   const { toleranceMs } = world.profile
   const causedAtMs = await world.causedAtMs()
@@ -60,7 +66,7 @@ export async function expectShown(world: World, reading: Reading, limitMs?: numb
   )
   check(holds, {
     expected: `${expected} within ${latestMs} ms (tolerance ${toleranceMs} ms included)`,
-    observed,
+    observed: `${observed} ${watched()}`,
     ...evidence,
   })
   world.checkTiming({ what: expected, latestMs, observedMs: world.clock.nowMs() - causedAtMs })

@@ -34,7 +34,7 @@ const TRIALS: Trial[] = [
 ]
 
 async function record(trial: Trial) {
-  const { profile, release } = await onFreePorts({ links: {}, pair: PAIRS[trial.name] } as never)
+  const { profile, release } = await onFreePorts({ links: {}, device: {}, pair: PAIRS[trial.name] } as never)
   const pair = (trial.pair = (profile as unknown as { pair: Pair }).pair)
   const ports: number[] = []
   mapEndpoints(pair, (endpoint) => (ports.push(endpoint.port), endpoint))

@@ -23,11 +23,12 @@ it('repeats a scenario exactly for one seed, and not for another', async () => {
 })
 
 it('passes a VOBC whose delayed authority expires between two packets', async () => {
-  const observations = []
+  const waitsForBrakeMs = []
   for (let seed = 1; seed <= 20; seed++) {
     const { result } = (await simulate(scenario('VZC-BRAKE-010'), undefined, seed)).record
     expect(result.verdict, result.reason).to.equal('pass')
-    observations.push(...result.observations)
+    waitsForBrakeMs.push(result.steps.at(-1).durationMs)
   }
-  expect(observations).to.include('The VOBC braked while the delayed authorities still came.')
+  // With some seed it had braked already, while the delayed authorities still came.
+  expect(Math.min(...waitsForBrakeMs)).to.be.below(100)
 })
