@@ -17,8 +17,6 @@ import { castDoubt, conclude } from './verdict'
 /** A device that has worked gets this long to come back, for example from a restart, on top of what it declares. */
 const RETURN_LIMIT_MS = 15_000
 const PROBE_PAUSE_MS = 1000
-/** The longest timeout that the standards allow, and two of the longest cycles. */
-const LONGEST_TAIL_MS = 11_000
 
 /** Runs a scenario once, or with an omission only records that. */
 export type Performer = (lane: Lane, omission?: Omission) => Promise<Outcome>
@@ -159,8 +157,6 @@ export class LaneRunner {
       const obstacle = await this.visit(suite, (world) => suite.probe(world, thorough))
       const wasLate = environment.clock.worstLatenessMs(sinceMs) > profile.responseTimeMs / 2
       if (!obstacle || !wasLate || attempt === ATTEMPTS_WHEN_DISTURBED) return obstacle
-      // The diagnosis may have got a link up with other values, whose tail would pass for an answer.
-      if (obstacle.layer === 'header') await environment.clock.run(() => sleep(environment.clock, LONGEST_TAIL_MS))
     }
   }
 }

@@ -7,6 +7,7 @@ import { vet } from '../../support/campaign/cucumber/vetting'
 import { catalogueWith, scenariosWith } from '../../support/campaign/own-features'
 import { simulate } from '../../support/campaign/simulation'
 import { filesUnder } from '../../support/common/package-files'
+import { faultsOf, partsOfSample } from '../../support/reference/samples'
 import { readHistory } from '../../support/report/allure-history'
 import { cli } from '../helpers/cli'
 import { readResults, scratchFolder } from '../helpers/files'
@@ -28,11 +29,14 @@ describe("the first release's features, as a user's own", () => {
     const firstRows = own.filter(({ id }) => id.startsWith('OWN-') && !/\.(?!01$)\d+$/.test(id))
     const wrong: string[] = []
     for (const scenario of firstRows) {
-      const { id, variant, faults } = scenario
+      const { id, variant, sample } = scenario
+      // A few of those faults have turned out to be legal designs.
+      const faults = scenario.faults.filter((name) => name in faultsOf(partsOfSample(sample)))
       const sound = (await simulate(scenario)).record.result
       const faulty = (await simulate(scenario, { variant, fault: faults[0] })).record.result
       if (sound.verdict !== 'pass') wrong.push(`${id}: ${sound.verdict}: ${sound.reason}`)
-      if (!['fail', 'warning'].includes(faulty.verdict)) wrong.push(`${id} with ${faults[0]}: ${faulty.verdict}`)
+      if (faults[0] && !['fail', 'warning'].includes(faulty.verdict))
+        wrong.push(`${id} with ${faults[0]}: ${faulty.verdict}`)
     }
     expect(wrong).to.deep.equal([])
   })

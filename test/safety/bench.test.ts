@@ -31,10 +31,10 @@ for (const layer of ['rssp-1', 'rssp-2']) {
 
 it('says why it does not run on a bare link with one network, or on the other layer', async () => {
   expect(await simulated('ZC-SAFE-001.01', {})).to.include({ verdict: 'not-run' })
-  expect((await simulated('ZC-SAFE-010.01', {})).reason).to.include('declares no safety layer')
+  expect((await simulated('ZC-SAFE-010.01', {})).reason).to.include('does not declare the safety layer')
   expect(await simulated('ZC-SAFE-010.01', { variant: 'rssp-2' })).to.include({
     verdict: 'not-applicable',
-    reason: 'the link uses RSSP-II',
+    reason: 'the profile declares the safety layer as RSSP-II',
   })
 })
 

@@ -93,6 +93,9 @@ async function obstacleByTrying(peer: GalPeer): Promise<Obstacle | undefined> {
     return { layer: 'network', saw, keys: [keyOf(peer, 'vobcAddresses')] }
   }
   if (!answer) return undefined
+  // The tail of the link that this opened would pass for an answer to the next probe, even that of another run.
+  peer.tamper = () => undefined
+  await world.sleep(link.timeoutMs + peer.allowanceMs)
   const late = 'the device answers, but later than the profile allows for'
   return (
     misfitOfForm(peer, answer) ??
