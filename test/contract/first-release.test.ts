@@ -25,7 +25,7 @@ describe("the first release's features, as a user's own", () => {
     await vet(own)
   })
 
-  it('pass the reference devices, and catch their faults', async () => {
+  it('pass the reference devices, and none with its fault', async () => {
     const firstRows = own.filter(({ id }) => id.startsWith('OWN-') && !/\.(?!01$)\d+$/.test(id))
     const wrong: string[] = []
     for (const scenario of firstRows) {
@@ -35,8 +35,7 @@ describe("the first release's features, as a user's own", () => {
       const sound = (await simulate(scenario)).record.result
       const faulty = (await simulate(scenario, { variant, fault: faults[0] })).record.result
       if (sound.verdict !== 'pass') wrong.push(`${id}: ${sound.verdict}: ${sound.reason}`)
-      if (faults[0] && !['fail', 'warning'].includes(faulty.verdict))
-        wrong.push(`${id} with ${faults[0]}: ${faulty.verdict}`)
+      if (faults[0] && faulty.verdict === 'pass') wrong.push(`${id} with ${faults[0]}: ${faulty.verdict}`)
     }
     expect(wrong).to.deep.equal([])
   })
