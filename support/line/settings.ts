@@ -47,7 +47,6 @@ export type Platform = z.output<typeof platform>
 
 /** A train running the way it `faces` enters the area of `nextZc` as it leaves `section`. */
 const boundary = settings({ section: identifier, faces: direction, nextZc: identifier })
-export type Boundary = z.output<typeof boundary>
 
 const track = settings({
   name: text,
