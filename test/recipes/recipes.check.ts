@@ -129,7 +129,7 @@ describe('the installed package', { concurrency: true }, () => {
           const command = ['cbtc-conformance', 'device', '--profile', '{profile}']
           desk.write(
             'device.yaml',
-            profileText(way, reach === 'command' ? { command, ports: '41000-41999', instances: 1 } : {}),
+            profileText(way, reach === 'command' ? { command, ports: '21000-21999', instances: 1 } : {}),
           )
           if (reach === 'address') await serve(desk, 'cbtc-conformance device --profile device.yaml')
           const ids = scenariosFor(way)
