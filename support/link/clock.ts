@@ -9,8 +9,8 @@ export interface Clock {
   nowMs(): number
   /** When the bytes that are being delivered came in, which may be a little before now. */
   arrivalMs(): number
-  /** The calendar time, in milliseconds since 1970, of a moment on this clock. */
-  epochMs(atMs: number): number
+  /** The calendar time, in milliseconds since 1970, of now or of another moment on this clock. */
+  epochMs(atMs?: number): number
   at(atMs: number, action: () => void): Cancel
   /** The longest that this process has been held up since a moment. */
   worstLatenessMs(sinceMs: number): number

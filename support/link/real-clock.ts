@@ -25,7 +25,7 @@ export class RealClock implements Clock {
     return arrivalMs()
   }
 
-  epochMs(atMs: number): number {
+  epochMs(atMs = this.nowMs()): number {
     return performance.timeOrigin + atMs
   }
 

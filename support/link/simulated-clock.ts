@@ -27,7 +27,7 @@ export class SimulatedClock implements Clock {
     return this.currentMs
   }
 
-  epochMs(atMs: number): number {
+  epochMs(atMs = this.nowMs()): number {
     return START_EPOCH_MS + atMs
   }
 

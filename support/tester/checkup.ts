@@ -27,6 +27,17 @@ export interface Sighting extends Obstacle {
   state: 'ok' | 'remark' | 'problem'
 }
 
+export const obstacle = (layer: Layer, saw: string, ...keys: string[]): Obstacle =>
+  keys.length > 0 ? { layer, saw, keys } : { layer, saw }
+
+const sighting =
+  (state: Sighting['state']) =>
+  (layer: Layer, saw: string, ...keys: string[]): Sighting => ({ state, ...obstacle(layer, saw, ...keys) })
+
+export const ok = sighting('ok')
+export const remark = sighting('remark')
+export const problem = sighting('problem')
+
 export function describeObstacle({ saw, keys = [] }: Obstacle, placeOf = (key: string): string => key): string {
   return keys.length > 0 ? `${saw}. Look at ${keys.map(placeOf).join('; ')}` : saw
 }

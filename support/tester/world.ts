@@ -356,3 +356,8 @@ export class World implements StepScope {
     this.scope.close()
   }
 }
+
+/** Gives each scenario its own instance of whatever `create` makes. */
+export function perScenario<T>(create: (world: World) => T): (world: World) => T {
+  return (world) => world.once(create)
+}

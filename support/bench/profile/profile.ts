@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { required } from '../../common/errors'
 import { EDITIONS, type InterfaceName, type Role } from '../../common/names'
 import { lazily } from '../../common/package-files'
 import { packs, roleNames } from '../../common/packs'
@@ -92,6 +93,19 @@ export function readProfile(file: string): Profile {
 
 export function declaredInterfaces(profile: Profile): InterfaceName[] {
   return Object.keys(profile.links)
+}
+
+/** For code that runs only where the profile declares this link. */
+export function linkIn<Name extends keyof Links>({ links }: Profile, name: Name): Links[Name] {
+  return required(links[name], `the ${name} link`) as Links[Name]
+}
+
+export function withLink<Name extends keyof Links>(
+  profile: Profile,
+  name: Name,
+  changes: Partial<Links[Name]>,
+): Profile {
+  return { ...profile, links: { ...profile.links, [name]: { ...linkIn(profile, name), ...changes } } }
 }
 
 /** Replaces the address of the profile's first link. */
