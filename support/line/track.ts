@@ -1,5 +1,5 @@
 import { required } from '../common/errors'
-import type { Direction, LineSettings, Position, TrackSettings } from './settings'
+import type { Direction, LineSettings, Platform, Position, TrackSettings } from './settings'
 
 /** +1 for a movement towards growing offsets, -1 for the other way. */
 export type Sign = 1 | -1
@@ -40,6 +40,16 @@ export class Track {
     return required(this.spans.get(section), `section ${section}`)
   }
 
+  /** Where a movement enters a section, and where it leaves it. */
+  endsOf(section: number, sign: Sign): { entryCm: number; exitCm: number } {
+    const { fromCm, toCm } = this.spanOf(section)
+    return sign === 1 ? { entryCm: fromCm, exitCm: toCm } : { entryCm: toCm, exitCm: fromCm }
+  }
+
+  platformIn(section: number | undefined): Platform | undefined {
+    return this.settings.platforms.find((platform) => platform.section === section)
+  }
+
   holds(distanceCm: number): boolean {
     return distanceCm >= 0 && distanceCm <= this.lengthCm
   }
@@ -48,6 +58,14 @@ export class Track {
   distanceCm({ section, offsetCm }: Position): number | undefined {
     const span = this.spans.get(section)
     return span && span.fromCm + offsetCm <= span.toCm ? span.fromCm + offsetCm : undefined
+  }
+
+  /** The same for a position that a message gives in two fields, such as `maxFrontSection` and `maxFrontOffsetCm`. */
+  distanceIn<Key extends string>(
+    values: Record<`${NoInfer<Key>}${'Section' | 'OffsetCm'}`, number>,
+    key: Key,
+  ): number | undefined {
+    return this.distanceCm({ section: values[`${key}Section`], offsetCm: values[`${key}OffsetCm`] })
   }
 
   /** A joint counts as offset 0 of the later section. */
@@ -69,8 +87,7 @@ export class Track {
 
   /** Where a signal or a boundary stands. */
   exitCm({ section, faces }: SectionExit): number {
-    const { fromCm, toCm } = this.spanOf(section)
-    return this.signOf(faces) === 1 ? toCm : fromCm
+    return this.endsOf(section, this.signOf(faces)).exitCm
   }
 
   /** The signals or boundaries that a movement from a place meets, nearest first. */
@@ -86,7 +103,8 @@ export class Track {
     return [...this.spans].filter(([, { fromCm, toCm }]) => toCm > lowCm && fromCm < highCm).map(([id]) => id)
   }
 
-  isTurnbackTrack(fromCm: number, toCm: number): boolean {
+  isTurnbackTrack(oneCm: number, otherCm: number): boolean {
+    const [fromCm, toCm] = [Math.min(oneCm, otherCm), Math.max(oneCm, otherCm)]
     return [...this.spans.values()].every((span) => span.turnback || span.toCm <= fromCm || span.fromCm >= toCm)
   }
 }
