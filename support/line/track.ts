@@ -10,6 +10,20 @@ interface SectionExit {
   faces: Direction
 }
 
+/** A section as a movement one way meets it. */
+export interface Section {
+  id: number
+  entryCm: number
+  exitCm: number
+}
+
+/** A position as the messages have it, in two fields. */
+export type PositionFields<Key extends string> = Record<`${Key}Section` | `${Key}OffsetCm`, number>
+
+export function positionFieldsOf<Key extends string>(key: Key, { section, offsetCm }: Position): PositionFields<Key> {
+  return { [`${key}Section`]: section, [`${key}OffsetCm`]: offsetCm } as PositionFields<Key>
+}
+
 /** Turns the sections of one track into a single scale of centimetres, from the start of the first. */
 export class Track {
   readonly lengthCm: number
@@ -68,6 +82,11 @@ export class Track {
     return this.distanceCm({ section: values[`${key}Section`], offsetCm: values[`${key}OffsetCm`] })
   }
 
+  /** The same for a position in a message, such as `maxFront`. */
+  pointCm<Key extends string>(values: NoInfer<PositionFields<Key>>, key: Key): number | undefined {
+    return this.distanceCm({ section: values[`${key}Section`], offsetCm: values[`${key}OffsetCm`] })
+  }
+
   /** A joint counts as offset 0 of the later section. */
   positionAt(distanceCm: number): Position {
     for (const [section, { fromCm, toCm }] of this.spans) {
@@ -103,8 +122,13 @@ export class Track {
     return [...this.spans].filter(([, { fromCm, toCm }]) => toCm > lowCm && fromCm < highCm).map(([id]) => id)
   }
 
+  sectionsAlong(sign: Sign): Section[] {
+    const ascending = [...this.spans].map(([id, { fromCm, toCm }]) => ({ id, entryCm: fromCm, exitCm: toCm }))
+    if (sign === 1) return ascending
+    return ascending.reverse().map(({ id, entryCm, exitCm }) => ({ id, entryCm: exitCm, exitCm: entryCm }))
+  }
+
   isTurnbackTrack(oneCm: number, otherCm: number): boolean {
-    const [fromCm, toCm] = [Math.min(oneCm, otherCm), Math.max(oneCm, otherCm)]
-    return [...this.spans.values()].every((span) => span.turnback || span.toCm <= fromCm || span.fromCm >= toCm)
+    return this.sectionsBetween(oneCm, otherCm).every((id) => this.spans.get(id)?.turnback)
   }
 }

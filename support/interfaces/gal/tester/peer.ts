@@ -168,6 +168,21 @@ export class GalPeer extends Peer<GalFrame> {
     return this.periodMs + this.world.profile.responseTimeMs + this.world.profile.toleranceMs
   }
 
+  /** After so long without a valid packet the device has to have given the link up. */
+  get lostAfterMs(): number {
+    return this.link.timeoutMs + this.allowanceMs
+  }
+
+  /** When our last packet left. */
+  get lastSentMs(): number {
+    return this.sent.at(-1)?.atMs ?? this.world.clock.nowMs()
+  }
+
+  /** Our packet that a frame of the device echoes. */
+  echoedBy({ header }: GalFrame): GalFrame | undefined {
+    return this.sent.find((sent) => sent.header?.sequence === header?.peerSequence)
+  }
+
   messagesIn(frame: GalFrame): Carried[] {
     return frame.messages.flatMap(({ table, values, offset }) =>
       table && values ? { frame, table, values, offset: offset + MESSAGE_HEADER_BYTES, custom: !!table.custom } : [],

@@ -1,6 +1,6 @@
 import type { Signal } from '../../../line/settings'
 import type { PlaceName, TrainSettings } from '../../../line/trains'
-import { type Sign, Track } from '../../../line/track'
+import { positionFieldsOf, type Section, type Sign, Track } from '../../../line/track'
 import { required } from '../../../common/errors'
 import type { ValuesOf } from '../../../wire/fields'
 import { DIRECTION, type ENVELOPE_FIELDS, NO_ID } from '../messages/codes'
@@ -8,7 +8,8 @@ import { notRun } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
 
 export type Envelope = ValuesOf<typeof ENVELOPE_FIELDS>
-export type EnvelopePoint = 'maxFront' | 'minFront' | 'maxRear' | 'minRear'
+const ENVELOPE_POINTS = ['maxFront', 'minFront', 'maxRear', 'minRear'] as const
+export type EnvelopePoint = (typeof ENVELOPE_POINTS)[number]
 
 /** Where a train that the suite plays stands, on its track's scale. */
 export class Placement {
@@ -37,9 +38,19 @@ export class Placement {
     return this.track.holds(this.pointCm('maxFront')) && this.track.holds(this.pointCm('minRear'))
   }
 
-  /** The nearest signal ahead that faces the train. */
+  /** Those that face the train, nearest first. */
+  get signalsAhead(): Signal[] {
+    return this.track.ahead(this.track.settings.signals, this.pointCm('maxFront'), this.sign)
+  }
+
   get signalId(): number {
-    return this.track.ahead(this.track.settings.signals, this.pointCm('maxFront'), this.sign)[0]?.id ?? NO_ID
+    return this.signalsAhead[0]?.id ?? NO_ID
+  }
+
+  /** Nearest first. */
+  get sectionsAhead(): Section[] {
+    const { track, sign } = this
+    return track.sectionsAlong(sign).filter(({ entryCm }) => sign * (entryCm - this.pointCm('maxFront')) > 0)
   }
 
   /** The sections under its body, rearmost first. */
@@ -50,22 +61,13 @@ export class Placement {
 
   /** The signals that it passes on its way to a place. */
   signalsBefore(atCm: number): Signal[] {
-    const { track, sign } = this
-    return track
-      .ahead(track.settings.signals, this.pointCm('maxFront'), sign)
-      .filter((signal) => sign * (atCm - track.exitCm(signal)) > 0)
+    return this.signalsAhead.filter((signal) => this.sign * (atCm - this.track.exitCm(signal)) > 0)
   }
 
   get envelope(): Envelope {
-    if (this.knownEnvelope) return this.knownEnvelope
-    const entries = (['maxFront', 'minFront', 'maxRear', 'minRear'] as const).flatMap((point) => {
-      const { section, offsetCm } = this.track.positionAt(this.pointCm(point))
-      return [
-        [`${point}Section`, section],
-        [`${point}OffsetCm`, offsetCm],
-      ]
-    })
-    return (this.knownEnvelope = Object.freeze(Object.fromEntries(entries) as Envelope))
+    const fieldsOf = (point: EnvelopePoint): object =>
+      positionFieldsOf(point, this.track.positionAt(this.pointCm(point)))
+    return (this.knownEnvelope ??= Object.freeze(Object.assign({}, ...ENVELOPE_POINTS.map(fieldsOf)) as Envelope))
   }
 
   pointCm(point: EnvelopePoint): number {
