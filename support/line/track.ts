@@ -75,15 +75,7 @@ export class Track {
   }
 
   /** The same for a position that a message gives in two fields, such as `maxFrontSection` and `maxFrontOffsetCm`. */
-  distanceIn<Key extends string>(
-    values: Record<`${NoInfer<Key>}${'Section' | 'OffsetCm'}`, number>,
-    key: Key,
-  ): number | undefined {
-    return this.distanceCm({ section: values[`${key}Section`], offsetCm: values[`${key}OffsetCm`] })
-  }
-
-  /** The same for a position in a message, such as `maxFront`. */
-  pointCm<Key extends string>(values: NoInfer<PositionFields<Key>>, key: Key): number | undefined {
+  distanceIn<Key extends string>(values: NoInfer<PositionFields<Key>>, key: Key): number | undefined {
     return this.distanceCm({ section: values[`${key}Section`], offsetCm: values[`${key}OffsetCm`] })
   }
 
@@ -123,9 +115,8 @@ export class Track {
   }
 
   sectionsAlong(sign: Sign): Section[] {
-    const ascending = [...this.spans].map(([id, { fromCm, toCm }]) => ({ id, entryCm: fromCm, exitCm: toCm }))
-    if (sign === 1) return ascending
-    return ascending.reverse().map(({ id, entryCm, exitCm }) => ({ id, entryCm: exitCm, exitCm: entryCm }))
+    const sections = this.settings.sections.map(({ id }) => ({ id, ...this.endsOf(id, sign) }))
+    return sign === 1 ? sections : sections.reverse()
   }
 
   isTurnbackTrack(oneCm: number, otherCm: number): boolean {
