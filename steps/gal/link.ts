@@ -3,8 +3,8 @@ import { callInSilence, expectLeftForGood } from '../../support/interfaces/gal/t
 import * as trial from '../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, type World } from '../../support/vocabulary'
 
-Given('the link has timed out', async function (this: World) {
-  await this.sleepUntil(trial.timedOutByMs(await trial.beginTrial(this, () => undefined)))
+Given('the link has timed out', function (this: World) {
+  return trial.letTimeOut(this)
 })
 
 Then('the device gives the link up at the timeout', function (this: World) {

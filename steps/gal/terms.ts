@@ -52,7 +52,7 @@ defineTerms(GAL_SUITES, counterpartOf, {
       if (peer !== (await counterpartOf(world)).peer) peer.tamper = () => undefined
       else await beginTrial(world, () => undefined)
       // The silence began with our last packet.
-      world.cause = { fromMs: world.cause.fromMs, atMs: peer.sent.at(-1)?.atMs ?? world.clock.nowMs() }
+      world.cause = { fromMs: world.cause.fromMs, atMs: peer.lastSentMs }
     },
   },
   messages: {
@@ -95,7 +95,7 @@ defineTerms(GAL_SUITES, counterpartOf, {
       async set({ peer }, first: number) {
         peer.tamper = () => undefined
         // The device may still know our usual numbers.
-        if (!peer.world.freshDevice) await peer.world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+        if (!peer.world.freshDevice) await peer.world.sleep(peer.lostAfterMs)
         peer.renumber(first)
         peer.tamper = undefined
       },

@@ -48,7 +48,7 @@ const LANDMARKS: Record<string, Search> = {
     return point && { point }
   },
   'a section, with a whole one before it'(ahead, { located }) {
-    const whole = staging.sectionsAhead(located).filter(({ exitCm }) => covers(ahead, exitCm))
+    const whole = located.sectionsAhead.filter(({ exitCm }) => covers(ahead, exitCm))
     return whole.length >= 2 && { section: whole.at(-1) }
   },
   'a section that is not restricted': (_, train) =>
@@ -89,7 +89,7 @@ Given('the authority covers {landmark}', async function (this: World, [name, sea
   const find = (): ReturnType<Search> =>
     search({ ...latestExtent(train), startCm: train.located.pointCm('maxFront') }, train)
   await settledExtent(train)
-  for (const signal of staging.signalsAhead(train.located).filter(({ routeSet }) => !routeSet)) {
+  for (const signal of train.located.signalsAhead.filter(({ routeSet }) => !routeSet)) {
     if (find() || !this.offers(SET_ROUTE)) break
     await staging.setRoute(this, signal, 'set')
     await train.peer.next(find)

@@ -29,13 +29,8 @@ Given('{int} trains stand on the line', async function (this: World, count: numb
   // One after another they would take minutes to leave.
   this.atEnd(() => Promise.all(trainsOf(this).map((train) => train.leave())))
   // The trains of earlier scenarios must not count against the ZC.
-  if (!this.freshDevice) await outlastLinks(this)
+  if (!this.freshDevice) await this.sleep(fleet[0]?.train.peer.lostAfterMs ?? 0)
 })
-
-async function outlastLinks(world: World): Promise<void> {
-  const [first] = trainsOf(world)
-  if (first) await world.sleep(first.peer.link.timeoutMs + first.peer.allowanceMs)
-}
 
 Then('the ZC takes them all on', async function (this: World) {
   const trains = trainsOf(this)
@@ -46,7 +41,7 @@ Then('the ZC takes them all on', async function (this: World) {
     if (!problem) continue
     const served = trains.filter(({ peer }) => peer.received.some(hasAuthority)).length
     for (const each of trains) each.sending = 'nothing'
-    await outlastLinks(this)
+    await this.sleep(train.peer.lostAfterMs)
     const alone = await train.establish()
     if (alone) inconclusive(`train ${hex(train.id, 4)} of the fleet is not served even alone: ${alone}`)
     const observed = `${served}; train ${hex(train.id, 4)} is served alone, but among the others ${problem}`
@@ -68,11 +63,8 @@ Then('each keeps an authority beyond the link timeout, short of the train ahead'
     for (const frame of peer.receivedSince(sinceMs + peer.answerMs).filter(hasAuthority)) {
       const { sign, endCm } = extentIn(frame, train) ?? inconclusive(`${what} does not start on the declared track`)
       const pastCm = sign * (endCm - ahead.located.pointCm('minRear'))
-      check(pastCm <= 0, {
-        expected: `${what} short of the train ahead`,
-        observed: `${pastCm} cm past its rear`,
-        frame,
-      })
+      if (pastCm > 0)
+        fail({ expected: `${what} short of the train ahead`, observed: `${pastCm} cm past its rear`, frame })
     }
   }
   await Promise.all(this.once(fleetOf).map(watch))

@@ -88,7 +88,7 @@ When(
 When('the ZC is restarted, and the train registers anew', async function (this: World) {
   const train = await trainOf(this)
   train.sending = 'nothing'
-  await this.sleep(train.peer.link.timeoutMs + train.peer.allowanceMs)
+  await this.sleep(train.peer.lostAfterMs)
   if (!this.freshDevice) this.atEnd(() => this.call(atp.CONFIRM_RESTRICTIONS, {}))
   await this.call(atp.RESTART_WAYSIDE, {})
   choose(this, { restartMs: this.clock.nowMs() })

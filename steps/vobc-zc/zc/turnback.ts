@@ -58,11 +58,7 @@ Then(
       else expectEach('special control', packet.hasAuthority)
       if (leader !== 'neither') expectEach('no brake command', packet.commandsBrake, '04011.2:5.5.2.c.2')
     }
-    const deviation = {
-      expected: `an authority for ${leader} alone`,
-      observed: 'one for each end',
-      frame: answers[1]?.[0],
-    }
-    if (both) this.warn({ ...deviation, interpretation: 'authority-to-both-ends' })
+    const deviation = { expected: `an authority for ${leader} alone`, observed: 'one for each end' }
+    if (both) this.warn({ ...deviation, frame: answers[1]?.[0], interpretation: 'authority-to-both-ends' })
   },
 )

@@ -1,19 +1,13 @@
 import { Track } from '../../line/track'
 import { remember } from '../../common/remember'
 import { checkAuthority } from './tester/zc/authority-rules'
-import {
-  authorityBytes,
-  authorityIn,
-  confirmsRegistration,
-  describeAnswer,
-  hasControl,
-  isEmpty,
-} from './tester/zc/messages'
-import { findMessage } from '../gal/messages/decode'
+import { authorityIn, confirmsRegistration, describeAnswer, hasControl, isEmpty } from './tester/zc/messages'
+import { findMessage, locateInMessage } from '../gal/messages/decode'
 import { NO_SEQUENCE } from '../gal/messages/tables'
 import { POSITION_REPORT, type PositionReport, REGISTRATION_REQUEST, REQUEST } from './messages/from-vobc'
-import { REGISTRATION_RESPONSE, RESPONSE } from './messages/from-zc'
-import type { ApplicationRules, Cycle, WatchedLink } from '../gal/capture/sender'
+import { REGISTRATION_RESPONSE, RESPONSE, TRAIN_CONTROL } from './messages/from-zc'
+import type { GalLink } from '../gal/capture/link'
+import type { ApplicationRules, Cycle } from '../gal/capture/sender'
 import { MAX_TIMEOUT_MS } from '../../analysis/traffic'
 
 const PACKETS_KEPT = 32
@@ -79,7 +73,7 @@ export function registrationRules(): ApplicationRules {
 }
 
 /** Table 4 and its notes, for the ZC whose line the profile gives. */
-export function authorityRules(link: WatchedLink): ApplicationRules[] {
+export function authorityRules(link: GalLink): ApplicationRules[] {
   const { profile } = link.trial
   if (!profile?.line || !link.settings || link.settings !== profile.links['vobc-zc']) return []
   const tracks = profile.line.tracks.map((settings) => new Track(settings))
@@ -117,7 +111,7 @@ export function authorityRules(link: WatchedLink): ApplicationRules[] {
     const rollbackCm = train?.rollbackCm ?? MAX_ROLLBACK_CM
     const context = { track, options: profile.zc, reports: known ? usable : [], rollbackCm }
     for (const { field, ...finding } of checkAuthority(authority, context))
-      sender.party.object({ ...finding, code: field, ...authorityBytes(packet, field) }, seen)
+      sender.party.object({ ...finding, code: field, ...locateInMessage(packet, TRAIN_CONTROL, field) }, seen)
   }
 
   return [(cycle) => (cycle.side === 'vobc' ? fromVobc(cycle) : fromZc(cycle))]

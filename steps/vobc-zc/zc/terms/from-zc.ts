@@ -94,8 +94,8 @@ const AUTHORITY: MessageTerm<PlayedTrain> = {
       ({ extent, frame }, train) => {
         const { peer, located } = chosen(train.world, 'trainAhead')
         const sent = peer.sent.findLast((each) => each.atMs <= frame.atMs && findMessage(each, POSITION_REPORT))
-        const { minRearSection = NaN, minRearOffsetCm = NaN } = (sent && findMessage(sent, POSITION_REPORT)) ?? {}
-        const rearCm = located.track.distanceCm({ section: minRearSection, offsetCm: minRearOffsetCm })
+        const report = sent && findMessage(sent, POSITION_REPORT)
+        const rearCm = report && located.track.distanceIn(report, 'minRear')
         return rearCm === undefined ? undefined : extent.sign * (rearCm - extent.endCm)
       },
     ),

@@ -26,12 +26,9 @@ const POINTS: Record<string, (train: PlayedTrain) => number> = {
   'the signal': ({ world, located }) => located.track.exitCm(chosen(world, 'signal')),
   'the toe of that point': ({ world }) => chosen(world, 'point').atCm,
   'the start of that section': ({ world }) => chosen(world, 'section').entryCm,
-  'the start of the section before it'({ world, located }) {
-    const { entryCm } = chosen(world, 'section')
-    return required(
-      staging.sectionsAlong(located).find(({ exitCm }) => exitCm === entryCm),
-      'a section before it',
-    ).entryCm
+  'the start of the section before it'({ world, located: { track, sign } }) {
+    const before = track.sectionsAlong(sign).find(({ exitCm }) => exitCm === chosen(world, 'section').entryCm)
+    return required(before, 'a section before it').entryCm
   },
   'the stopping place': ({ world }) => Placement.at(world, 'platform').pointCm('maxFront'),
   'the ZC boundary': ({ located }) => staging.boundaryAheadCm(located),
@@ -81,7 +78,7 @@ defineTerms(['ZC'], trainOf, {
       async set(train, state) {
         const { id: section, entryCm } = chosen(train.world, 'section')
         // The overlap of the route before is locked on its own account.
-        const signal = staging.signalsAhead(train.located).find((each) => atSignal(train, each).atCm === entryCm)
+        const signal = train.located.signalsAhead.find((each) => atSignal(train, each).atCm === entryCm)
         const remove = await changeState(train, atp.SET_SECTION_LOCK, { section, state }, 'locked')
         obstruct(train, { atCm: entryCm, overlapCm: signal?.overlapCm, remove })
       },
@@ -97,10 +94,8 @@ defineTerms(['ZC'], trainOf, {
       codes: ['lost'],
       async set(train, state) {
         const { id: point, atCm } = chosen(train.world, 'point')
-        obstruct(train, {
-          atCm,
-          remove: await changeState(train, atp.SET_POINT_DETECTION, { point, state }, 'restored'),
-        })
+        const remove = await changeState(train, atp.SET_POINT_DETECTION, { point, state }, 'restored')
+        obstruct(train, { atCm, remove })
       },
     },
     'detection of that section': {
@@ -113,7 +108,7 @@ defineTerms(['ZC'], trainOf, {
     'detection of the next section': {
       codes: ['occupied'],
       async set(train) {
-        const [section] = staging.sectionsAhead(train.located)
+        const [section] = train.located.sectionsAhead
         if (!section) notRun("the profile's track has no section ahead of the train")
         choose(train.world, { section })
         await staging.setRoutesAsFarAs(train, section.exitCm)
@@ -124,22 +119,22 @@ defineTerms(['ZC'], trainOf, {
       codes: ['occupied'],
       async set(train) {
         const { located, peer } = chosen(train.world, 'trainAhead')
-        const rearmost = staging.sectionsAlong(located).find(({ id }) => id === located.sections[0])
-        const section = required(rearmost, 'the section under the train ahead')
+        const id = required(located.sections[0], 'the section under the train ahead')
+        const section = { id, ...located.track.endsOf(id, located.sign) }
         const atCm = worstCaseRearCm(train, section.entryCm)
         if (located.sign * (atCm - train.located.pointCm('maxFront')) <= 0)
           notRun('"waysideAtp.trainAhead" has to stand in another section than the first train')
         choose(train.world, { section })
         await occupy(train, located.sections)
         // Until its link has timed out, the ZC goes by what that train reported.
-        obstruct(train, { atCm }, peer.link.timeoutMs + peer.allowanceMs)
+        obstruct(train, { atCm }, peer.lostAfterMs)
       },
     },
     'hold at the platform': {
       codes: ['set'],
       async set(train, state) {
         const { id: platform } = staging.ownPlatform(train.world) ?? notRun('the place "platform" is not at a platform')
-        const [signal] = staging.signalsAhead(Placement.at(train.world, 'platform'))
+        const [signal] = Placement.at(train.world, 'platform').signalsAhead
         if (!signal) notRun("the profile's platform has no starting signal")
         const remove = await changeState(train, atp.SET_HOLD, { platform, state }, 'cancelled')
         obstruct(train, { ...atSignal(train, signal), remove })
@@ -163,13 +158,10 @@ defineTerms(['ZC'], trainOf, {
     },
     'turnback button': {
       codes: Object.keys(BUTTON),
-      set: (train, state) =>
-        changeState(
-          train,
-          wayside.SET_TURNBACK_BUTTON,
-          { platform: chosen(train.world, 'platform').id, state },
-          'released',
-        ),
+      set(train, state) {
+        const platform = chosen(train.world, 'platform').id
+        return changeState(train, wayside.SET_TURNBACK_BUTTON, { platform, state }, 'released')
+      },
     },
     'reason to brake the train': {
       codes: ['present'],

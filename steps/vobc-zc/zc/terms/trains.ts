@@ -43,7 +43,7 @@ const STANDS: Record<string, Stand> = {
     const marks = (['platform', 'turnback'] as const)
       .filter((name) => train.world.train.places[name])
       .map((name) => Placement.at(train.world, name))
-      .map((placement) => ({ placement, signal: staging.signalsAhead(placement)[0] }))
+      .map((placement) => ({ placement, signal: placement.signalsAhead[0] }))
     const mark = marks.find(({ signal }) => signal && !signal.routeSet) ?? marks.find(({ signal }) => signal)
     if (!mark?.signal) notRun('the profile gives the train no place "platform" or "turnback" with a signal ahead')
     standOnMark(train, mark.placement)
@@ -64,8 +64,8 @@ const STANDS: Record<string, Stand> = {
     // A train that enters a clear section has shown that nothing is hiding there.
     if (place.track.sectionsBetween(place.frontCm, place.frontCm - place.sign * screeningRunCm).length > 1)
       notRun('the screening run up to "waysideAtp.unscreened" has to lie within one section')
-    const section = staging.sectionsAlong(home).findLast(({ id }) => id === home.sections.at(-1))
-    if (!startsInRm && home.sign * ((section?.exitCm ?? NaN) - home.frontCm) >= home.lengthCm)
+    const { exitCm } = home.track.endsOf(home.sections.at(-1) ?? NaN, home.sign)
+    if (!startsInRm && home.sign * (exitCm - home.frontCm) >= home.lengthCm)
       notRun('a whole train could hide ahead of the place "start" too, so the ZC need not upgrade a train there')
     movement.standAt(place)
     movement.showInDetection()
@@ -140,8 +140,8 @@ defineTerms(['ZC'], (world) => world, {
       codes: ['present'],
       async read(world) {
         const { located } = await trainOf(world)
-        const endsCm = [located.pointCm('minRear'), located.pointCm('maxFront')]
-        return located.track.isTurnbackTrack(Math.min(...endsCm), Math.max(...endsCm)) ? undefined : 'present'
+        const isOnIt = located.track.isTurnbackTrack(located.pointCm('minRear'), located.pointCm('maxFront'))
+        return isOnIt ? undefined : 'present'
       },
     },
   },

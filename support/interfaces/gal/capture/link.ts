@@ -4,7 +4,7 @@ import type { Role } from '../../../common/names'
 import type { GalPacket } from '../messages/decode'
 import { type GalInterface, type MessageTable, NO_SEQUENCE, type Side } from '../messages/tables'
 import { timeoutRule } from './rules'
-import { type ApplicationRules, GalSender, type WatchedLink } from './sender'
+import { type ApplicationRules, GalSender } from './sender'
 import type { Trial } from '../../../analysis/party'
 
 const VOTES_OF_PROOF = 3
@@ -18,7 +18,7 @@ export interface Chapter {
   /** What a device sends only while it takes its link for alive. */
   needALink: readonly MessageTable[]
   /** Those that go beyond the single packet and the sender's count. */
-  rules(link: WatchedLink): ApplicationRules[]
+  rules(link: GalLink): ApplicationRules[]
 }
 
 export interface GalFacet {
@@ -26,7 +26,7 @@ export interface GalFacet {
 }
 
 /** A VOBC and a wayside device. Without a profile, their messages show which is which. */
-export class GalLink implements WatchedLink {
+export class GalLink {
   readonly senders: readonly [GalSender, GalSender]
   readonly rules: ApplicationRules
   readonly protocol: GalInterface

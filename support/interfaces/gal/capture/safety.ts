@@ -1,7 +1,8 @@
 import type { Stamp } from '../../../capture/tcp'
 import { hex } from '../../../common/text'
 import { keysOf } from '../link/keys'
-import { type SafetyLayer } from '../link/transport'
+import type { Moment } from '../link/rssp-1/sender'
+import type { SafetyLayer } from '../link/transport'
 import { remember } from '../../../common/remember'
 import type { WireFinding } from '../../../wire/dissection'
 import { safetyFinding } from '../messages/layout'
@@ -34,11 +35,6 @@ function keyOf({ link, party }: GalSender, layer: SafetyLayer, safetyId: number,
   const key = safety?.layer === layer ? keysOf(safety).find(safetyId, peerId) : undefined
   if (!key) party.remark(NO_KEYS)
   return key
-}
-
-interface Moment {
-  counter: number
-  timestamp: Pair
 }
 
 interface Rssp1Node {
@@ -87,13 +83,10 @@ export class Rssp1Reader {
       ) {
         const sender = this.links.read(frame.payload, stamp, this.path, 'rssp-1')
         if (!sender) this.trial.tally(FOREIGN)
-        else this.checkCode(known?.sender === sender ? known : this.open(addresses, sender), frame, seen)
+        else if (known?.sender === sender) this.checkCode(known, frame, seen)
+        else this.checkCode(remember(this.nodes, addresses, { sender }, MAX_NODES), frame, seen)
       }
     }
-  }
-
-  private open(addresses: number, sender: GalSender): Rssp1Node {
-    return remember(this.nodes, addresses, { sender }, MAX_NODES)
   }
 
   private checkCode(node: Rssp1Node, { header, code, payload }: DataFrame, seen: Seen): void {

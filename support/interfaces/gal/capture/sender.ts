@@ -4,18 +4,11 @@ import { remember } from '../../../common/remember'
 import { SenderMonitor } from '../tester/sender-monitor'
 import type { WireFinding } from '../../../wire/dissection'
 import { decodePacket, type GalPacket, locateHeaderField } from '../messages/decode'
-import {
-  type GalHeader,
-  type GalInterface,
-  HEADER_BYTES,
-  MAX_SEQUENCE,
-  NO_SEQUENCE,
-  type Side,
-} from '../messages/tables'
+import { type GalHeader, HEADER_BYTES, MAX_SEQUENCE, NO_SEQUENCE, type Side } from '../messages/tables'
 import { cyclesBetween } from '../../../wire/sequence'
 import { Drift } from '../../../analysis/drift'
-import type { GalLinkSettings } from '../settings/link'
-import type { Party, Seen, Trial } from '../../../analysis/party'
+import type { GalLink } from './link'
+import type { Party, Seen } from '../../../analysis/party'
 import type { Path } from '../../../analysis/path'
 import { fingerprintOf } from '../../../analysis/traffic'
 
@@ -46,19 +39,6 @@ export interface Cycle {
 
 export type ApplicationRules = (cycle: Cycle) => void
 
-/** What a sender and the rules know of their link. */
-export interface WatchedLink {
-  readonly trial: Trial
-  readonly protocol: GalInterface
-  readonly settings?: GalLinkSettings
-  readonly senders: readonly [GalSender, GalSender]
-  readonly vobc: GalSender
-  readonly sidesAreCertain: boolean
-  readonly rules: ApplicationRules
-  sideOf(sender: GalSender): Side | undefined
-  learnSides(sender: GalSender, packet: GalPacket): void
-}
-
 /** How a packet stands to the sender's count. A `fall` is a step back that no new connection explains. */
 type Arrival = 'first' | 'next' | 'repeat' | 'late' | 'fall'
 
@@ -80,7 +60,7 @@ export class GalSender {
   private strangeEcho?: { first: number; sinceMs: number; changes: number }
 
   constructor(
-    readonly link: WatchedLink,
+    readonly link: GalLink,
     readonly id: number,
     peerId: number,
   ) {
@@ -219,11 +199,8 @@ export class GalSender {
   }
 
   private compareWithSettings({ dataVersion }: GalHeader, layer: Layer): void {
-    const {
-      header: previous,
-      link: { settings },
-    } = this
-    if (!settings && dataVersion !== previous?.dataVersion) this.party.agreeOn(`data version ${hex(dataVersion, 4)}`)
+    const { settings } = this.link
+    if (!settings && dataVersion !== this.header?.dataVersion) this.party.agreeOn(`data version ${hex(dataVersion, 4)}`)
     const declared = settings?.safety?.layer
     if (declared && declared !== layer)
       this.party.doubt(`the profile declares ${declared}, which this link does not use`)

@@ -5,9 +5,6 @@ import { parseHex } from '../../../common/settings'
 import { hex } from '../../../common/text'
 import type { SafetyLayer, SafetySettings } from './transport'
 
-/** Where the keys are. A profile holds only this, so no copy or print of it can give a key away. */
-export type KeySource = 'demonstration' | `file:${string}` | `env:${string}`
-
 const ANY_ID = '*'
 const ID = '\\d{1,10}|0x[\\da-f]{1,8}'
 const ENTRY = new RegExp(`^\\s*(\\*(?!\\s*/)|${ID})\\s*(?:/\\s*(${ID})\\s*)?[=:：](.*)$`, 'i')

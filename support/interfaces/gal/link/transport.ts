@@ -1,8 +1,8 @@
-import type { KeySource } from './keys'
-import type { Endpoint } from '../../../link/network'
+import type { Endpoint, Environment } from '../../../link/network'
+import type { SafetySettings } from '../settings/safety'
 
-export const SAFETY_LAYERS = ['rssp-1', 'rssp-2'] as const
-export type SafetyLayer = (typeof SAFETY_LAYERS)[number]
+export type { SafetySettings }
+export type SafetyLayer = SafetySettings['layer']
 export type NetworkName = 'A' | 'B'
 /** The two halves of a redundant device, as the profile names them. Either may be in charge. */
 export type Machine = 'main' | 'standby'
@@ -58,48 +58,6 @@ export interface ChannelHandlers {
   onProblem?(cause: string, kind: ProblemKind): void
 }
 
-/** Limits count cycles of the device. */
-export interface Rssp1Settings {
-  maxGap: number
-  ssrWait: number
-  /** As many cycles as the link timeout has, when absent. */
-  timeoutCycles?: number
-  machine: 'A' | 'B'
-  ssrVersion: number
-}
-
-/** docs/safety-layers.md gives each its name in the protocol. */
-export interface Rssp2Settings {
-  defence: 'ec' | 'tts'
-  aleVersion: number
-  applicationType: number
-  tsnMode: 'lenient' | 'strict'
-  macLength: 'whole' | 'low-byte'
-  sourcePort: 'any' | 'fixed'
-  establishMs: number
-  reconnectMs?: number
-  answerMs: number
-  maxGap: number
-  maxErrors: number
-  maxFailedChecks: number
-  checkPeriodMs: number
-  alarmState?: number
-  negativeLimit: number
-  driftCycles: number
-  maxAgeMs?: number
-  maxOffsetErrorMs: number
-  extraDelayMs: number
-}
-
-export interface SafetySettings {
-  layer: SafetyLayer
-  keys: KeySource
-  /** The RSSP-I address or CTCS ID of each device whose id does not give it. */
-  ids: { device: number; safety: number }[]
-  'rssp-1': Rssp1Settings
-  'rssp-2': Rssp2Settings
-}
-
 /** How a link is carried, as the profile declares it. Its own addresses are the wayside's. */
 export interface TransportSettings extends Place {
   vobcAddresses?: (Place & { id: number })[]
@@ -149,6 +107,10 @@ export interface ChannelEnds {
 }
 
 export type WaysideEnds = Omit<ChannelEnds, 'vobcId' | 'vobcAddress' | 'vobcAddressB'>
+
+/** What every layer of one end works with. */
+export type End = Environment & ChannelHandlers & { ends: WaysideEnds }
+export type VobcEnd = End & { ends: ChannelEnds }
 
 /** A wayside end keeps no more peers than this, whatever it is sent. */
 export const MAX_PEERS = 1024

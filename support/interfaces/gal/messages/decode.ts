@@ -5,7 +5,6 @@ import type { Values, ValuesOf } from '../../../wire/fields'
 import {
   type GalHeader,
   type GalInterface,
-  type GalRequirements,
   HEADER_BYTES,
   HEADER_FIELDS,
   MAX_PACKET_BYTES,
@@ -31,12 +30,18 @@ export interface GalPacket {
   findings: WireFinding[]
 }
 
+type ByteRange = Pick<WireFinding, 'offset' | 'sizeBytes'>
+
 export const UNKNOWN_MESSAGE = 'unknown-message'
 
 export interface DecodeOptions {
   /** Who sent it, when known: a message that only the other side may send is then a finding. */
   sender?: Side
   explained?: DissectedField[]
+}
+
+function finding(code: string, requirement: string, expected: string, observed: string, at: ByteRange): WireFinding {
+  return { code, requirement, expected, observed, ...at }
 }
 
 /** Never throws: whatever is wrong with the bytes comes back as findings. */
@@ -54,16 +59,11 @@ export function decodePacket(protocol: GalInterface, bytes: Buffer, options: Dec
     explained: options.explained,
   }
   const header = decodeFields(HEADER_FIELDS, reading) as GalHeader | undefined
-  for (const finding of findings) finding.requirement = requirements[HEADER_RULES[finding.offset] ?? 'header']
+  for (const each of findings)
+    each.requirement = requirements[SEQUENCES_AT.includes(each.offset) ? 'sequence' : 'header']
   if (!header) {
-    findings.push({
-      code: 'truncated-header',
-      requirement: requirements.header,
-      expected: `a header of ${HEADER_BYTES} bytes`,
-      observed: `a packet of ${bytes.length} bytes`,
-      offset: 0,
-      sizeBytes: bytes.length,
-    })
+    const sizes = [`a header of ${HEADER_BYTES} bytes`, `a packet of ${bytes.length} bytes`] as const
+    findings.push(finding('truncated-header', requirements.header, ...sizes, { offset: 0, sizeBytes: bytes.length }))
     return { messages: [], findings }
   }
   checkHeader(protocol, header, reading)
@@ -77,46 +77,38 @@ export function decodePacket(protocol: GalInterface, bytes: Buffer, options: Dec
   return { header, messages, findings }
 }
 
-export function locateHeaderField(key: keyof GalHeader): { offset: number; sizeBytes: number } {
+export function locateHeaderField(key: keyof GalHeader): ByteRange {
   return locateField(HEADER_FIELDS, {}, key)
 }
 
-/** Header fields that a table note governs, by offset. */
-const HEADER_RULES: Record<number, keyof GalRequirements> = {
-  [locateHeaderField('sequence').offset]: 'sequence',
-  [locateHeaderField('peerSequence').offset]: 'sequence',
-  [locateHeaderField('sequenceAtReceipt').offset]: 'sequence',
+/** A table note governs these. */
+const SEQUENCES_AT = (['sequence', 'peerSequence', 'sequenceAtReceipt'] as const).map(
+  (key) => locateHeaderField(key).offset,
+)
+const SOURCE_ID = locateHeaderField('sourceId')
+
+/** For sorting packets before they are decoded. */
+export function sourceIdOf(bytes: Buffer): number | undefined {
+  return bytes.length < SOURCE_ID.offset + SOURCE_ID.sizeBytes ? undefined : bytes.readUInt32BE(SOURCE_ID.offset)
 }
 
 function checkHeader({ interfaceType, requirements }: GalInterface, header: GalHeader, reading: Reading): void {
   const { findings, bytes } = reading
+  const object = (code: string, key: keyof GalHeader, expected: string, observed: string): unknown =>
+    findings.push(finding(code, requirements.header, expected, observed, locateHeaderField(key)))
   if (header.interfaceType !== interfaceType) {
-    findings.push({
-      code: 'wrong-interface-type',
-      requirement: requirements.header,
-      expected: `interface type ${hex(interfaceType, 2)}`,
-      observed: `interface type ${hex(header.interfaceType, 2)}`,
-      ...locateHeaderField('interfaceType'),
-    })
+    const observed = `interface type ${hex(header.interfaceType, 2)}`
+    object('wrong-interface-type', 'interfaceType', `interface type ${hex(interfaceType, 2)}`, observed)
   }
   if (header.applicationLength !== bytes.length - HEADER_BYTES) {
-    findings.push({
-      code: 'wrong-application-length',
-      requirement: requirements.header,
-      expected: `application data length ${bytes.length - HEADER_BYTES}, the bytes that follow it`,
-      observed: `application data length ${header.applicationLength}`,
-      ...locateHeaderField('applicationLength'),
-    })
+    const expected = `application data length ${bytes.length - HEADER_BYTES}, the bytes that follow it`
+    const observed = `application data length ${header.applicationLength}`
+    object('wrong-application-length', 'applicationLength', expected, observed)
   }
   if (bytes.length > MAX_PACKET_BYTES) {
-    findings.push({
-      code: 'oversize-packet',
-      requirement: requirements.size,
-      expected: `at most ${MAX_PACKET_BYTES} bytes`,
-      observed: `${bytes.length} bytes`,
-      offset: MAX_PACKET_BYTES,
-      sizeBytes: bytes.length - MAX_PACKET_BYTES,
-    })
+    const excess = { offset: MAX_PACKET_BYTES, sizeBytes: bytes.length - MAX_PACKET_BYTES }
+    const expected = `at most ${MAX_PACKET_BYTES} bytes`
+    findings.push(finding('oversize-packet', requirements.size, expected, `${bytes.length} bytes`, excess))
   }
 }
 
@@ -131,26 +123,17 @@ function decodeMessage(protocol: GalInterface, reading: Reading, sender?: Side):
   const header = decodeFields(MESSAGE_HEADER_FIELDS, reading, 'message.') as ValuesOf<typeof MESSAGE_HEADER_FIELDS>
   const sizeBytes = header ? header.length + 2 : 0
   if (sizeBytes < MESSAGE_HEADER_BYTES || sizeBytes > available) {
-    findings.push({
-      code: 'wrong-message-length',
-      requirement: requirements.messageLayout,
-      expected: 'a whole message, whose length counts from its type field to its end',
-      observed: header ? `length ${header.length} with ${available - 2} bytes left` : `${available} stray bytes`,
-      offset,
-      sizeBytes: Math.min(2, available),
-    })
+    const expected = 'a whole message, whose length counts from its type field to its end'
+    const observed = header ? `length ${header.length} with ${available - 2} bytes left` : `${available} stray bytes`
+    const length = { offset, sizeBytes: Math.min(2, available) }
+    findings.push(finding('wrong-message-length', requirements.messageLayout, expected, observed, length))
     return undefined
   }
   reading.end = offset + sizeBytes
   const typeBytes = { requirement: requirements.messageTypes, offset: offset + 2, sizeBytes: 2 }
   if (!table) {
-    findings.push({
-      code: UNKNOWN_MESSAGE,
-      expected: 'a message type of this interface',
-      observed: `message type ${hex(type, 2)}`,
-      interpretation: 'unknown-messages',
-      ...typeBytes,
-    })
+    const [expected, observed] = ['a message type of this interface', `message type ${hex(type, 2)}`]
+    findings.push({ code: UNKNOWN_MESSAGE, expected, observed, interpretation: 'unknown-messages', ...typeBytes })
   } else if (sender && table.sender !== sender) {
     const observed = `a ${table.name.en}, which only the other side sends`
     findings.push({ code: 'wrong-direction', expected: 'a message of this direction', observed, ...typeBytes })
@@ -165,16 +148,12 @@ function decodeContent(table: MessageTable, reading: Reading, messageOffset: num
   reading.requirement = table.requirement
   const values = decodeFields(table.fields, reading)
   if (!values || reading.offset < reading.end) {
-    findings.push({
-      code: 'wrong-content-size',
-      requirement: table.requirement,
-      expected: `a ${table.name.en} of the size that Table ${table.table} gives`,
-      observed: values
-        ? `${reading.end - reading.offset} bytes too many`
-        : `content that ends after ${reading.end - start} bytes`,
-      offset: messageOffset,
-      sizeBytes: 2,
-    })
+    const expected = `a ${table.name.en} of the size that Table ${table.table} gives`
+    const observed = values
+      ? `${reading.end - reading.offset} bytes too many`
+      : `content that ends after ${reading.end - start} bytes`
+    const length = { offset: messageOffset, sizeBytes: 2 }
+    findings.push(finding('wrong-content-size', table.requirement, expected, observed, length))
   }
   if (!values) return undefined
   for (const { broken, field, ...rule } of table.rules) {
@@ -192,14 +171,10 @@ function checkCompany({ exclusions }: GalInterface, messages: GalMessage[], find
     if (!messages.some(({ table }) => table === message)) continue
     const other = messages.find(({ table }) => table && table !== message && notWith.includes(table))
     if (!other?.table) continue
-    findings.push({
-      code,
-      requirement,
-      expected: `no ${other.table.name.en} in a packet with a ${message.name.en}`,
-      observed: 'both in one packet',
-      offset: other.offset + 2,
-      sizeBytes: 2,
-    })
+    const expected = `no ${other.table.name.en} in a packet with a ${message.name.en}`
+    findings.push(
+      finding(code, requirement, expected, 'both in one packet', { offset: other.offset + 2, sizeBytes: 2 }),
+    )
   }
 }
 
@@ -209,6 +184,14 @@ export function findMessage<V extends Values>(
   table: MessageTable<V>,
 ): V | undefined {
   return packet.messages.find((candidate) => candidate.table === table && candidate.values)?.values as V | undefined
+}
+
+/** Where a field of that message lies in its packet. */
+export function locateInMessage({ messages }: GalPacket, table: MessageTable, key: string): ByteRange | undefined {
+  const message = messages.find((candidate) => candidate.table === table)
+  if (!message?.values) return undefined
+  const { offset, sizeBytes } = locateField(table.fields, message.values, key)
+  return { offset: message.offset + MESSAGE_HEADER_BYTES + offset, sizeBytes }
 }
 
 export function summarisePacket({ header, messages }: Pick<GalPacket, 'header' | 'messages'>): string {

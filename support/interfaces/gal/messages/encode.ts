@@ -21,7 +21,7 @@ export function message<V extends Values>(table: MessageTable<V>, values: NoInfe
 }
 
 /** The length field counts the type and the reserved bytes as well as the content. */
-const COUNTED_HEADER_BYTES = 4
+export const COUNTED_HEADER_BYTES = 4
 
 export function encodePacket({ header, messages }: OutgoingPacket): Buffer {
   const body: Buffer[] = []

@@ -29,17 +29,13 @@ export class GalSession {
     former?: GalSession,
   ) {
     this.echo = former?.echo
-    this.heardAtMs = this.nowMs
-  }
-
-  get silentForMs(): number {
-    return this.nowMs - this.heardAtMs
+    this.heardAtMs = this.station.nowMs
   }
 
   /** Ask once per cycle, and drop the session when it has. */
   hasTimedOut(): boolean {
     const { station } = this
-    if (this.silentForMs < station.timeoutMs) return false
+    if (station.nowMs - this.heardAtMs < station.timeoutMs) return false
     if (this.lastTaken === undefined) return true
     station.alarm('link timed out', this.peerId)
     if (station.context.has('locks-out-after-timeout')) station.lockedOut.add(this.peerId)
@@ -75,7 +71,7 @@ export class GalSession {
 
   /** Counts the packet as received. */
   take({ header: { sequence } }: Inspected): void {
-    this.heardAtMs = this.nowMs
+    this.heardAtMs = this.station.nowMs
     if (sequence === 0) return
     this.lastTaken = sequence
     if (sequence <= MAX_SEQUENCE) this.noteEcho(sequence)
@@ -101,10 +97,6 @@ export class GalSession {
     this.carriedMessages ||= messages.length > 0
     this.channel.send(bytes)
     if (has('two-packets-per-cycle')) this.channel.send(bytes)
-  }
-
-  private get nowMs(): number {
-    return this.station.context.environment.clock.nowMs()
   }
 
   private noteEcho(peerSequence: number): void {

@@ -2,7 +2,7 @@ import type { GalLinkSettings } from '../settings/link'
 import { everyCycle } from '../../../link/clock'
 import { RESERVED_NOT_ZERO } from '../../../wire/codec'
 import type { Field, Values } from '../../../wire/fields'
-import { decodePacket, type GalMessage, type GalPacket, locateHeaderField, UNKNOWN_MESSAGE } from '../messages/decode'
+import { decodePacket, type GalMessage, type GalPacket, sourceIdOf, UNKNOWN_MESSAGE } from '../messages/decode'
 import { type GalHeader, type GalInterface, HEADER_BYTES, MAX_PACKET_BYTES, type Side } from '../messages/tables'
 import { derived, type DeviceContext } from '../../../reference/part'
 import { legalEdges, rejectionFault } from './faults'
@@ -32,6 +32,10 @@ export class GalStation {
     readonly ownId: number,
   ) {}
 
+  get nowMs(): number {
+    return this.context.environment.clock.nowMs()
+  }
+
   get timeoutMs(): number {
     if (this.context.has('times-out-early')) return this.link.timeoutMs / 2
     return this.link.timeoutMs + (this.context.has('times-out-late') ? 4000 : 0)
@@ -53,7 +57,7 @@ export class GalStation {
   /** Has a packet taken in: at once, or at the next cycle unless a newer one of its sender comes first. */
   admit(bytes: Buffer, take: () => void): void {
     if (!this.context.has('newest-packet') || bytes.length < HEADER_BYTES) take()
-    else this.newest.set(bytes.readUInt32BE(locateHeaderField('sourceId').offset), take)
+    else this.newest.set(sourceIdOf(bytes) ?? 0, take)
   }
 
   alarm(text: string, peerId?: number): void {

@@ -53,17 +53,13 @@ export class WaysideServer<State> {
     return [...this.connections.values()].map(({ state }) => state)
   }
 
-  private get nowMs(): number {
-    return this.station.context.environment.clock.nowMs()
-  }
-
   private receive(bytes: Buffer, channel: Channel): void {
     const { station, application, connections } = this
     const packet = station.inspect(bytes)
     if (!packet) return
     const [anyTrain] = station.context.has('accepts-wrong-source-id') ? connections.keys() : []
     const vobcId = anyTrain ?? packet.header.sourceId
-    if (this.nowMs < (this.refusedUntilMs.get(vobcId) ?? 0)) return
+    if (this.station.nowMs < (this.refusedUntilMs.get(vobcId) ?? 0)) return
     const current = connections.get(vobcId)
     const session = current?.session ?? new GalSession(station, vobcId, channel)
     const judgement = session.judge(packet)
@@ -94,7 +90,7 @@ export class WaysideServer<State> {
   private forget(vobcId: number): void {
     const connection = this.connections.get(vobcId)
     if (connection?.session.carriedMessages && !this.application.hasLeft?.(connection.state))
-      this.refusedUntilMs.set(vobcId, this.nowMs + (this.station.link.holdOffMs ?? 0))
+      this.refusedUntilMs.set(vobcId, this.station.nowMs + (this.station.link.holdOffMs ?? 0))
     this.connections.delete(vobcId)
   }
 

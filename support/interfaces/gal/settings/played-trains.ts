@@ -1,21 +1,9 @@
-import type { Role } from '../../../common/names'
+import type { Profile } from '../../../bench/profile/profile'
 import type { Complain } from '../../../common/settings'
 import { Track } from '../../../line/track'
-import type { LineSettings } from '../../../line/settings'
-import type { RackSettings } from '../../../bench/profile/rack'
-import type { TrainSettings } from '../../../line/trains'
-
-interface Declared {
-  role: Role
-  rack: RackSettings
-  control?: unknown
-  operator?: unknown
-  trains: TrainSettings[]
-  line?: LineSettings
-}
 
 /** What the rack asks of the played trains has to be possible on this bench and this line. */
-export function checkPlayedTrains(profile: Declared, complain: Complain): void {
+export function checkPlayedTrains(profile: Profile, complain: Complain): void {
   const { role, rack, control, operator, trains, line } = profile
   if (rack.occupancy && !['zc', 'ci', 'ats'].includes(role))
     complain(['rack', 'occupancy'], 'the suite plays trains only to a zc, a ci or an ats')

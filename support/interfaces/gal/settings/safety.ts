@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { choice, durationMs, endpoint, identifier, integer, settings } from '../../../common/settings'
-import type { KeySource } from '../link/keys'
-import { SAFETY_LAYERS, type SafetySettings } from '../link/transport'
+
+/** Where the keys are. A profile holds only this, so no copy or print of it can give a key away. */
+type KeySource = 'demonstration' | `file:${string}` | `env:${string}`
 
 /** The message never quotes the value, and a name that looks like a key is refused: it may be one, pasted here. */
 const keySource = z.unknown().transform((input, context): KeySource => {
@@ -13,9 +14,11 @@ const keySource = z.unknown().transform((input, context): KeySource => {
   return z.NEVER
 })
 
+/** Limits count cycles of the device. */
 const rssp1 = settings({
   maxGap: integer(1, 100).default(8),
   ssrWait: integer(1, 100).default(8),
+  /** As many cycles as the link timeout has, when absent. */
   timeoutCycles: integer(2, 100_000).optional(),
   machine: choice(['A', 'B']).default('A'),
   ssrVersion: integer(0, 0xff).default(1),
@@ -44,13 +47,15 @@ const rssp2 = settings({
 })
 
 /** docs/safety-layers.md explains each key. */
-export const safetySettings: z.ZodType<SafetySettings> = settings({
-  layer: choice(SAFETY_LAYERS),
+export const safetySettings = settings({
+  layer: choice(['rssp-1', 'rssp-2']),
   keys: keySource,
+  /** The RSSP-I address or CTCS ID of each device whose id does not give it. */
   ids: z.array(settings({ device: identifier, safety: integer(0, 0xffffffff) })).default([]),
   'rssp-1': rssp1.prefault({}),
   'rssp-2': rssp2.prefault({}),
 })
+export type SafetySettings = z.output<typeof safetySettings>
 
 export const standbySettings = settings({ address: endpoint, addressB: endpoint.optional() })
 

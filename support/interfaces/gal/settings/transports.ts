@@ -25,7 +25,7 @@ export function mapTransports(
   return { ...profile, links, vobc }
 }
 
-function trainIds({ trains }: Profile): number[] {
+export function trainIds({ trains }: Profile): number[] {
   return [...new Set(trains.flatMap(({ id, rearId }) => [id, rearId ?? id]))]
 }
 

@@ -75,7 +75,7 @@ export function numbering(peer: GalPeer, next: (previous: number) => number): Ta
 export async function staleEcho(peer: GalPeer): Promise<Tamper> {
   const { peerSequence } = lastHeader(peer)
   if (peerSequence === NO_SEQUENCE) inconclusive('the tester has no sequence number of the device to echo')
-  await peer.world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  await peer.world.sleep(peer.lostAfterMs)
   // The cycle of receipt stays fresh. An old one would say that we held the packet, which a receiver may subtract.
   return withHeader(() => ({ peerSequence }))
 }

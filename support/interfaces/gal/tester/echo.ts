@@ -14,8 +14,7 @@ type Measure = (frame: GalFrame, header: GalHeader, echoed?: GalFrame) => number
 function median(peer: GalPeer, measure: Measure): { frame: GalFrame; ms: number } {
   const measured = peer.received.slice(-FRAMES_JUDGED).flatMap((frame) => {
     const { header } = frame
-    const echoed = peer.sent.find((sent) => sent.header?.sequence === header?.peerSequence)
-    return header ? { frame, ms: Math.round(measure(frame, header, echoed)) } : []
+    return header ? { frame, ms: Math.round(measure(frame, header, peer.echoedBy(frame))) } : []
   })
   const middle = measured.sort((a, b) => a.ms - b.ms)[Math.floor(FRAMES_JUDGED / 2)]
   if (!middle || measured.length < FRAMES_JUDGED) inconclusive(`the device sent only ${measured.length} packets`)

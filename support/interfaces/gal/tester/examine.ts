@@ -2,7 +2,7 @@ import { hex } from '../../../common/text'
 import { formatEndpoint } from '../../../link/network'
 import { describeFinding } from '../../../report/result'
 import { HEADER_BYTES, PROTOCOL_VERSION } from '../messages/tables'
-import type { Sighting } from '../../../tester/checkup'
+import { ok, problem, remark, type Sighting } from '../../../tester/checkup'
 import type { World } from '../../../tester/world'
 import { type Counterpart, counterpartOf } from './counterpart'
 import { keyOf, misfitOfForm, misfitOfValues } from './misfit'
@@ -18,23 +18,23 @@ export async function* examineGalLink(world: World): AsyncIterable<Sighting> {
   const counterpart = await counterpartOf(world)
   const { peer } = counterpart
   const { link } = peer
-  const problem = await counterpart.establish()
-  yield { layer: 'network', state: 'ok', saw: `packets pass on ${formatEndpoint(link.address)}` }
-  if (link.addressB && !problem) yield* examineNetworks(peer)
-  yield { layer: 'safety', state: 'ok', saw: link.safety ? `${link.safety.layer} comes up` : 'none: bare UDP' }
+  const cause = await counterpart.establish()
+  yield ok('network', `packets pass on ${formatEndpoint(link.address)}`)
+  if (link.addressB && !cause) yield* examineNetworks(peer)
+  yield ok('safety', link.safety ? `${link.safety.layer} comes up` : 'none: bare UDP')
 
   const frame = peer.received.at(-1)
   const misfit = frame && (misfitOfForm(peer, frame) ?? misfitOfValues(peer, frame))
   if (misfit) return yield { ...misfit, state: 'problem' }
   const saw = `${HEADER_BYTES} bytes from ${hex(peer.deviceId, 4)}, data version ${hex(link.dataVersion, 4)}, protocol version ${PROTOCOL_VERSION}`
-  if (frame) yield { layer: 'header', state: 'ok', saw }
+  if (frame) yield ok('header', saw)
 
-  if (problem) return yield { layer: 'registration', state: 'problem', saw: problem, keys: keysForRegistering(peer) }
+  if (cause) return yield problem('registration', cause, ...keysForRegistering(peer))
   await world.sleep(CYCLES_WATCHED * link.periodMs)
-  yield { layer: 'registration', state: 'ok', saw: `the link with ${hex(peer.ownId, 4)} works` }
+  yield ok('registration', `the link with ${hex(peer.ownId, 4)} works`)
   const broken = world.findings.filter(({ source }) => source === 'monitor').map(describeFinding)
   const habits = [...world.habits].flatMap(([habit, holds]) => (holds ? habit : []))
-  for (const remark of [...habits, ...broken]) yield { layer: 'registration', state: 'remark', saw: remark }
+  for (const each of [...habits, ...broken]) yield remark('registration', each)
 
   const period = examinePeriod(peer)
   yield period
@@ -58,46 +58,45 @@ async function* examineNetworks(peer: GalPeer): AsyncIterable<Sighting> {
   ] as const) {
     const sinceMs = world.clock.nowMs()
     carrier.interference.cut = cut
-    const echoesNewPacket = ({ header }: GalFrame): boolean =>
-      peer.sent.some((sent) => sent.atMs > sinceMs && sent.header?.sequence === header?.peerSequence)
+    const echoesNewPacket = (frame: GalFrame): boolean => (peer.echoedBy(frame)?.atMs ?? 0) > sinceMs
     const works = await peer.next(echoesNewPacket, peer.quietMs)
     carrier.interference.cut = undefined
     await peer.next(echoesNewPacket)
     yield works
-      ? { layer: 'network', state: 'ok', saw: `network ${network} works alone` }
-      : { layer: 'network', state: 'problem', saw: `no answer on network ${network} alone`, keys: [keyOf(peer, key)] }
+      ? ok('network', `network ${network} works alone`)
+      : problem('network', `no answer on network ${network} alone`, keyOf(peer, key))
   }
 }
 
 function examinePeriod(peer: GalPeer): Sighting {
   const declaredMs = peer.link.periodMs
   const givenMs = peer.received.at(-1)?.header?.periodMs
-  if (givenMs === declaredMs) return { layer: 'period', state: 'ok', saw: `${givenMs} ms, as declared` }
+  if (givenMs === declaredMs) return ok('period', `${givenMs} ms, as declared`)
   const saw = `the device gives ${givenMs} ms in its header, not ${declaredMs} ms`
-  return { layer: 'period', state: 'problem', saw, keys: [keyOf(peer, 'period')] }
+  return problem('period', saw, keyOf(peer, 'period'))
 }
 
 async function examineTimeout(counterpart: Counterpart): Promise<Sighting> {
   const { peer } = counterpart
   const { world, link, allowanceMs } = peer
   const usesLink = (frame: GalFrame): boolean => counterpart.showsLinkUp(frame)
-  const sinceMs = peer.sent.at(-1)?.atMs ?? world.clock.nowMs()
+  const sinceMs = peer.lastSentMs
   const watchedMs = Math.max(LEAST_SILENCE_MS, 2 * link.timeoutMs)
   peer.tamper = () => undefined
-  const keys = [keyOf(peer, 'timeout')]
+  const key = keyOf(peer, 'timeout')
   while (await peer.next(usesLink, peer.quietMs)) {
     if (world.clock.nowMs() < sinceMs + watchedMs) continue
     const saw = `the device still used the link after ${watchedMs} ms of silence; the profile says ${link.timeoutMs} ms`
     // Such a VOBC may call anew with the echo of a link that it has given up.
-    return { layer: 'timeout', state: counterpart.mayKeepEcho ? 'remark' : 'problem', saw, keys }
+    return (counterpart.mayKeepEcho ? remark : problem)('timeout', saw, key)
   }
   const last = peer.received.findLast(usesLink)
   if (!last || !counterpart.isCyclic(last))
-    return { layer: 'timeout', state: 'remark', saw: 'the device sends too seldom to show when it gives a link up' }
+    return remark('timeout', 'the device sends too seldom to show when it gives a link up')
   const measuredMs = Math.round(last.atMs - sinceMs)
   const saw = `the link ended after ${measuredMs} ms of silence; the profile says ${link.timeoutMs} ms`
   const fits = Math.abs(measuredMs - link.timeoutMs) <= allowanceMs
-  return fits ? { layer: 'timeout', state: 'ok', saw } : { layer: 'timeout', state: 'problem', saw, keys }
+  return fits ? ok('timeout', saw) : problem('timeout', saw, key)
 }
 
 async function examineReturn(counterpart: Counterpart): Promise<Sighting> {
@@ -105,14 +104,14 @@ async function examineReturn(counterpart: Counterpart): Promise<Sighting> {
   const { clock } = peer.world
   const lostMs = clock.nowMs() - peer.quietMs
   peer.tamper = undefined
-  if (!(await counterpart.establish())) return { layer: 'timeout', state: 'ok', saw: 'a new link came up afterwards' }
-  const keys = [peer.side === 'vobc' ? keyOf(peer, 'holdOff') : 'vobc.callTime']
-  let problem: string | undefined
-  do problem = await counterpart.establish()
-  while (problem && clock.nowMs() < lostMs + LONGEST_HOLD_OFF_MS)
+  if (!(await counterpart.establish())) return ok('timeout', 'a new link came up afterwards')
+  const key = peer.side === 'vobc' ? keyOf(peer, 'holdOff') : 'vobc.callTime'
+  let cause: string | undefined
+  do cause = await counterpart.establish()
+  while (cause && clock.nowMs() < lostMs + LONGEST_HOLD_OFF_MS)
   const waitedS = Math.ceil((clock.nowMs() - lostMs) / 1000)
-  const saw = problem
-    ? `no new link came up in the ${waitedS} s after it was lost: ${problem}`
+  const saw = cause
+    ? `no new link came up in the ${waitedS} s after it was lost: ${cause}`
     : `a new link came up only ${waitedS} s after it was lost: declare that wait`
-  return { layer: 'timeout', state: 'problem', saw, keys }
+  return problem('timeout', saw, key)
 }

@@ -1,5 +1,5 @@
 import { SET_OCCUPANCY } from '../operations/wayside-atp'
-import type { World } from '../../../tester/world'
+import { perScenario, type World } from '../../../tester/world'
 
 /** The sections that a scenario has occupied. Each stays so until the last vehicle has left it. */
 export class Occupancy {
@@ -48,6 +48,5 @@ export class Occupancy {
   }
 }
 
-const openOccupancy = (world: World): Occupancy => new Occupancy(world)
 /** Lanes that share a device have a track each, so no section belongs to two scenarios at once. */
-export const occupancyOf = (world: World): Occupancy => world.once(openOccupancy)
+export const occupancyOf = perScenario((world) => new Occupancy(world))

@@ -116,15 +116,9 @@ export class GalPeer extends Peer<GalFrame> {
     this.periodMs = link.testerPeriodMs ?? link.periodMs
     const cycles = Math.abs(Math.ceil((world.clock.epochMs(world.clock.nowMs()) - COUNTING_SINCE_MS) / this.periodMs))
     this.firstSequence = this.sequence = this.sequenceOfCycleZero = 1000 + (cycles % (MAX_SEQUENCE - 1_000_000))
-    const { dataVersion } = link
     const { toleranceMs, edition } = world.profile
-    this.monitor = new SenderMonitor(protocol, {
-      sourceId: this.deviceId,
-      destinationId: this.ownId,
-      dataVersion,
-      toleranceMs,
-      edition,
-    })
+    const declared = { sourceId: this.deviceId, destinationId: this.ownId, dataVersion: link.dataVersion }
+    this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition })
     const memoryKey = `${protocol.name} ${this.ownId} ${this.deviceId}`
     this.earlier = world.lane.memory.get(memoryKey) as Earlier | undefined
     this.forNextScenario = { ...this.earlier, sequences: new Set() }
@@ -343,7 +337,7 @@ export class GalPeer extends Peer<GalFrame> {
     const { peerSequence } = header
     if (this.forNextScenario.sequences.has(peerSequence)) return false
     if (!this.earlier?.sequences.has(peerSequence) && !this.mayBeFromEarlierRun(peerSequence)) return false
-    const isNewCall = this.options.mayKeepEcho && unheardMs(header) >= this.link.timeoutMs + this.allowanceMs
+    const isNewCall = this.options.mayKeepEcho && unheardMs(header) >= this.lostAfterMs
     if (!isNewCall) return true
     this.monitor.heard(peerSequence)
     this.forNextScenario.sequences.add(peerSequence)
@@ -359,17 +353,13 @@ export class GalPeer extends Peer<GalFrame> {
   private examine(frame: GalFrame): void {
     const { world, link } = this
     for (const { offset, sizeBytes, dependsOnTiming, ...finding } of this.monitor.said(frame, frame.atMs)) {
-      world.report(
-        { ...finding, frame, bytes: { offset, sizeBytes } },
-        dependsOnTiming ? 'depends-on-timing' : 'certain',
-      )
+      const timing = dependsOnTiming ? 'depends-on-timing' : 'certain'
+      world.report({ ...finding, frame, bytes: { offset, sizeBytes } }, timing)
     }
     watchBrake(world, frame)
     if (frame.header && frame.header.periodMs !== link.periodMs) {
-      world.note(
-        'inconclusive',
-        `the device gives a period other than the profile's ${link.periodMs} ms, on which time limits rest`,
-      )
+      const cause = `the device gives a period other than the profile's ${link.periodMs} ms, on which time limits rest`
+      world.note('inconclusive', cause)
     }
     const vendorFrame = frame.messages.find(({ table }) => table?.custom === 'vendor')
     if (vendorFrame?.table && !link.sameVendor) {

@@ -1,7 +1,7 @@
 import { hex } from '../../../common/text'
 import { formatEndpoint } from '../../../link/network'
 import { PROTOCOL_VERSION } from '../messages/tables'
-import type { Obstacle } from '../../../tester/checkup'
+import { type Obstacle, obstacle } from '../../../tester/checkup'
 import { counterpartOf } from './counterpart'
 import { listenNearby, tryOtherHeaders } from './experiments'
 import { idKeys, keyOf, misfitOfForm, misfitOfValues } from './misfit'
@@ -11,6 +11,7 @@ import type { GalFrame, GalPeer } from './peer'
 const START_UP_CYCLES = 5
 /** Long enough for the slowest known stack to ask for realignment several times. */
 const REFUSAL_CYCLES = 40
+const refusalMs = ({ link, periodMs }: GalPeer): number => REFUSAL_CYCLES * Math.max(link.periodMs, periodMs)
 
 /** Waits for a packet that is recognisably the device's, however faulty. Gives the likely cause when none comes. */
 export async function probeGalDevice(
@@ -32,14 +33,9 @@ export async function probeGalDevice(
 function misreading(peer: GalPeer, frame: GalFrame): Obstacle {
   const { protocol, link, deviceId } = peer
   const isOfThisLink = frame.header?.interfaceType === protocol.interfaceType || frame.header?.sourceId === deviceId
-  return (
-    misfitOfForm(peer, frame) ??
-    (isOfThisLink ? misfitOfValues(peer, frame) : undefined) ?? {
-      layer: 'header',
-      saw: `what arrives on ${formatEndpoint(link.address)} is no ${protocol.name} packet from ${hex(deviceId, 4)} (it begins ${frame.bytes.toString('hex', 0, 16)}): check the address and the safety layer`,
-      keys: [keyOf(peer, 'address'), keyOf(peer, 'safety')],
-    }
-  )
+  const saw = `what arrives on ${formatEndpoint(link.address)} is no ${protocol.name} packet from ${hex(deviceId, 4)} (it begins ${frame.bytes.toString('hex', 0, 16)}): check the address and the safety layer`
+  const misfit = misfitOfForm(peer, frame) ?? (isOfThisLink ? misfitOfValues(peer, frame) : undefined)
+  return misfit ?? obstacle('header', saw, keyOf(peer, 'address'), keyOf(peer, 'safety'))
 }
 
 function safetyObstacle(peer: GalPeer): Obstacle | undefined {
@@ -69,11 +65,7 @@ async function obstacleBeneath(peer: GalPeer, limitMs: number): Promise<Obstacle
   const stream = await network.connect(link.address).catch(() => undefined)
   stream?.close()
   if (!stream)
-    return {
-      layer: 'network',
-      saw: `nothing listens on UDP ${address}: start the device, or correct the address`,
-      keys,
-    }
+    return obstacle('network', `nothing listens on UDP ${address}: start the device, or correct the address`, ...keys)
   const saw = `nothing listens on UDP ${address}, but TCP is open there: the device seems to speak RSSP-II`
   return { layer: 'safety', saw, keys: [keyOf(peer, 'safety')] }
 }
@@ -82,7 +74,7 @@ async function obstacleByTrying(peer: GalPeer): Promise<Obstacle | undefined> {
   const { link, world, carrier } = peer
   // An RSSP-I peer shows a wrong key only by asking again and again.
   if (link.safety?.layer === 'rssp-1' && carrier.lastReceived)
-    await world.poll(async () => carrier.problem, REFUSAL_CYCLES * Math.max(link.periodMs, peer.periodMs))
+    await world.poll(async () => carrier.problem, refusalMs(peer))
   if (carrier.problem) return safetyObstacle(peer)
   // Other instances of a device may need the ports nearby.
   const heardOn = world.lane.onlyInstance && !carrier.lastReceived ? await listenNearby(peer) : undefined
@@ -95,12 +87,9 @@ async function obstacleByTrying(peer: GalPeer): Promise<Obstacle | undefined> {
   if (!answer) return undefined
   // The tail of the link that this opened would pass for an answer to the next probe, even that of another run.
   peer.tamper = () => undefined
-  await world.sleep(link.timeoutMs + peer.allowanceMs)
+  await world.sleep(peer.lostAfterMs)
   const late = 'the device answers, but later than the profile allows for'
-  return (
-    misfitOfForm(peer, answer) ??
-    misfitOfValues(peer, answer) ?? { layer: 'network', saw: late, keys: ['responseTime'] }
-  )
+  return misfitOfForm(peer, answer) ?? misfitOfValues(peer, answer) ?? obstacle('network', late, 'responseTime')
 }
 
 function silence(peer: GalPeer, limitMs: number): Obstacle {
@@ -111,11 +100,13 @@ function silence(peer: GalPeer, limitMs: number): Obstacle {
   if (carrier.lastReceived)
     return { layer: 'header', saw: `${start}, though its safety layer answers: check ${inHeader}`, keys: headerKeys }
   const layer = link.safety ? 'the safety layer and its ids' : 'that it needs no safety layer'
-  return {
-    layer: 'network',
-    saw: `${start}: check ${inHeader}; whether it sends to a fixed address of the train; ${layer}; the address and any firewall`,
-    keys: [...headerKeys, ...['vobcAddresses', 'safety', 'address'].map((key) => keyOf(peer, key))],
-  }
+  const saw = `${start}: check ${inHeader}; whether it sends to a fixed address of the train; ${layer}; the address and any firewall`
+  return obstacle(
+    'network',
+    saw,
+    ...headerKeys,
+    ...['vobcAddresses', 'safety', 'address'].map((key) => keyOf(peer, key)),
+  )
 }
 
 /** RSSP-I protects each direction by itself, so a VOBC that we hear may still refuse all that we send. */
@@ -123,12 +114,7 @@ async function oneWayOnly(peer: GalPeer): Promise<Obstacle | undefined> {
   const { link, carrier } = peer
   if (link.safety?.layer !== 'rssp-1' || peer.side === 'vobc') return undefined
   peer.fillsSilence = true
-  const echoesUs = ({ header }: GalFrame): boolean =>
-    peer.sent.some((sent) => sent.header?.sequence === header?.peerSequence)
-  await peer.next(
-    (frame) => carrier.refusal ?? echoesUs(frame),
-    REFUSAL_CYCLES * Math.max(link.periodMs, peer.periodMs),
-  )
+  await peer.next((frame) => carrier.refusal ?? peer.echoedBy(frame), refusalMs(peer))
   peer.fillsSilence = false
   // A VOBC may also ask anew because it ends its link at each empty packet.
   if (!carrier.refusal || !(await (await counterpartOf(peer.world)).establish())) return undefined

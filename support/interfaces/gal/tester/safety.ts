@@ -1,4 +1,5 @@
 import type { GalLinkSettings } from '../settings/link'
+import { linkIn } from '../../../bench/profile/profile'
 import { messageOf } from '../../../common/errors'
 import { hex } from '../../../common/text'
 import { machinesOf } from '../link/machines'
@@ -21,7 +22,7 @@ const CLOSING_MS = 1000
 
 /** The profile's settings for the link under test. */
 export function linkUnderTest({ profile, suite }: World): GalLinkSettings {
-  return profile.links[suite.interface as 'vobc-zc'] as GalLinkSettings
+  return linkIn(profile, suite.interface as 'vobc-zc')
 }
 
 export function releaseByDevice({ releasedAtMs, gaveUpAtMs, carrier }: GalPeer): number | undefined {

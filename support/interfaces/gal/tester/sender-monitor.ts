@@ -1,3 +1,4 @@
+import { remember } from '../../../common/remember'
 import { hex } from '../../../common/text'
 import type { WireFinding } from '../../../wire/dissection'
 import { type GalPacket, locateHeaderField } from '../messages/decode'
@@ -24,7 +25,7 @@ export interface SenderDeclaration {
 
 /** Watches the headers of one sender on one link, given what it was sent. It knows nothing of scenarios. */
 export class SenderMonitor {
-  private readonly heardSequences = new Set<number>()
+  private readonly heardSequences = new Map<number, true>()
   private previous?: GalHeader
   /** When the sender's cycle 0 began on our clock, by each of the first packets. */
   private readonly origins: number[] = []
@@ -40,9 +41,7 @@ export class SenderMonitor {
 
   /** A sequence number that the sender's peer sent to it. */
   heard(sequence: number): void {
-    this.heardSequences.add(sequence)
-    if (this.heardSequences.size > HEARD_KEPT)
-      this.heardSequences.delete(this.heardSequences.values().next().value ?? 0)
+    remember(this.heardSequences, sequence, true, HEARD_KEPT)
   }
 
   /** A sender may count afresh on a new connection. */
@@ -57,7 +56,8 @@ export class SenderMonitor {
     const findings: MonitorFinding[] = [...packet.findings]
     const { header } = packet
     if (!header) return findings
-    const add: Add = (code, rule, key, expected, observed, dependsOnTiming) => {
+    const add: Add = (code, rule, key, expected, observed) => {
+      const dependsOnTiming = rule === 'cadence' || undefined
       findings.push({ code, ...this.basisOf(rule), expected, observed, dependsOnTiming, ...locateHeaderField(key) })
     }
     this.checkIdentity(header, add)
@@ -102,26 +102,15 @@ export class SenderMonitor {
   private checkCounting(header: GalHeader, atMs: number, add: Add): void {
     const { sequence, periodMs, peerSequence } = header
     const { previous } = this
-    if (previous && sequence === previous.sequence) {
-      return add(
-        'repeated-cycle',
-        'onePerCycle',
-        'sequence',
-        'one packet per cycle',
-        `two packets of cycle ${sequence}`,
-      )
+    if (sequence === previous?.sequence) {
+      const twice = `two packets of cycle ${sequence}`
+      return add('repeated-cycle', 'onePerCycle', 'sequence', 'one packet per cycle', twice)
     }
     if (previous && sequence < previous.sequence) {
+      const observed = `${sequence} after ${previous.sequence}`
       // The standard does not define the wrap, and a sender that has heard nothing may have started anew.
-      if (!wrapped(previous.sequence, sequence) && peerSequence !== NO_SEQUENCE) {
-        add(
-          'falling-sequence',
-          'sequence',
-          'sequence',
-          'rising sequence numbers',
-          `${sequence} after ${previous.sequence}`,
-        )
-      }
+      if (!wrapped(previous.sequence, sequence) && peerSequence !== NO_SEQUENCE)
+        add('falling-sequence', 'sequence', 'sequence', 'rising sequence numbers', observed)
       this.newConnection()
     }
     this.previous = header
@@ -139,20 +128,13 @@ export class SenderMonitor {
     const elapsedMs = Math.round(atMs - this.firstAtMs)
     const expected = 'sequence step × period equal to the elapsed time, within one cycle and the tolerance'
     const observed = `${Math.round(elapsedMs - errorMs)} ms counted at a period of ${periodMs} ms while ${elapsedMs} ms passed`
-    add('wrong-cadence', 'cadence', 'sequence', expected, observed, true)
+    add('wrong-cadence', 'cadence', 'sequence', expected, observed)
   }
 }
 
 type Rule = keyof GalInterface['requirements'] | 'cadence'
 
-type Add = (
-  code: string,
-  rule: Rule,
-  key: keyof GalHeader,
-  expected: string,
-  observed: string,
-  dependsOnTiming?: boolean,
-) => void
+type Add = (code: string, rule: Rule, key: keyof GalHeader, expected: string, observed: string) => void
 
 const IDENTITY_FIELDS = [
   ['sourceId', 'source ID'],

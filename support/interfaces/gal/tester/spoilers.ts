@@ -1,13 +1,18 @@
 import { required } from '../../../common/errors'
 import { encodeFields } from '../../../wire/codec'
-import { encodePacket, message, type OutgoingMessage, type OutgoingPacket } from '../messages/encode'
+import {
+  COUNTED_HEADER_BYTES,
+  encodePacket,
+  message,
+  type OutgoingMessage,
+  type OutgoingPacket,
+} from '../messages/encode'
 import { type GalHeader, HEADER_BYTES, MESSAGE_HEADER_BYTES } from '../messages/tables'
 import type { GalPeer, Tamper } from './peer'
 
 /** Ways of changing the usual packet, under the words that the features use. */
 
 const UNDEFINED_TYPE = 0x02f0
-const COUNTED_HEADER_BYTES = 4
 
 export function withHeader(change: (header: OutgoingPacket['header']) => Partial<GalHeader>): Tamper {
   return ({ header, messages }) => ({ header: { ...header, ...change(header) }, messages })

@@ -1,9 +1,8 @@
 import { acceptChannels, type ChannelEnds, type ChannelHandlers } from '../link/channel'
 import { formatEndpoint } from '../../../link/network'
-import { locateHeaderField } from '../messages/decode'
+import { sourceIdOf } from '../messages/decode'
+import { trainIds } from '../settings/transports'
 import type { World } from '../../../tester/world'
-
-const SOURCE_ID = locateHeaderField('sourceId')
 
 const switchboards = (): Map<string, Map<number, ChannelHandlers>> => new Map()
 
@@ -17,12 +16,11 @@ export async function acceptCalls(world: World, ends: ChannelEnds, handlers: Cha
   if (existing) return void existing.set(ends.vobcId, handlers)
   const byVobc = new Map([[ends.vobcId, handlers]])
   world.once(switchboards).set(address, byVobc)
-  const declared = new Set(world.profile.trains.flatMap(({ id, rearId }) => [id, rearId ?? id]))
+  const declared = new Set(trainIds(world.profile))
   await acceptChannels(world.environment, ends, {
     ...handlers,
     onPacket(packet, channel) {
-      const readable = packet.length >= SOURCE_ID.offset + SOURCE_ID.sizeBytes
-      const sourceId = readable ? packet.readUInt32BE(SOURCE_ID.offset) : ends.vobcId
+      const sourceId = sourceIdOf(packet) ?? ends.vobcId
       const listener = byVobc.get(sourceId) ?? (declared.has(sourceId) ? undefined : handlers)
       listener?.onPacket(packet, channel)
     },

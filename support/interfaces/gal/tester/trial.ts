@@ -28,7 +28,7 @@ export function currentTrial(world: World): Trial {
 export async function beginTrial(world: World, tamper?: Tamper, marker?: Marker): Promise<Trial> {
   const counterpart = await counterpartOf(world)
   const { peer } = counterpart
-  const trial = { counterpart, marker, sinceMs: peer.sent.at(-1)?.atMs ?? world.clock.nowMs() }
+  const trial = { counterpart, marker, sinceMs: peer.lastSentMs }
   marker?.set()
   peer.tamper = tamper
   world.once(trialSlot).trial = trial
@@ -66,17 +66,18 @@ async function pauseUntilEchoed(peer: GalPeer): Promise<void> {
 }
 
 /** Then no packet can open a new link, and a device that counted them as received still outlives the timeout. */
-function untilJustBeforeTimeout(
-  { world: { clock }, link, allowanceMs, periodMs, sent }: GalPeer,
-  tamper: Tamper,
-): Tamper {
+function untilJustBeforeTimeout({ world, link, allowanceMs, periodMs, lastSentMs }: GalPeer, tamper: Tamper): Tamper {
   const sendingMs = link.timeoutMs - allowanceMs - periodMs
-  const untilMs = sendingMs > 2 * allowanceMs ? (sent.at(-1)?.atMs ?? 0) + periodMs + sendingMs : Infinity
-  return (packet) => (clock.nowMs() < untilMs ? tamper(packet) : undefined)
+  const untilMs = sendingMs > 2 * allowanceMs ? lastSentMs + periodMs + sendingMs : Infinity
+  return (packet) => (world.clock.nowMs() < untilMs ? tamper(packet) : undefined)
 }
 
 export function timedOutByMs({ counterpart: { peer }, sinceMs }: Trial): number {
-  return sinceMs + peer.link.timeoutMs + peer.allowanceMs
+  return sinceMs + peer.lostAfterMs
+}
+
+export async function letTimeOut(world: World): Promise<void> {
+  await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
 }
 
 /** The first wanted packet after the link should have timed out. Where the device sends seldom, it waits longer. */
@@ -149,16 +150,10 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
   const alive = await peer.next(isUp, deadlineMs + peer.link.timeoutMs - peer.world.clock.nowMs(), deadlineMs)
   const expected = `the link still up after ${Math.round(deadlineMs - sinceMs)} ms, past the timeout`
   if (!alive) {
-    const ending = peer.receivedSince(sinceMs).find((frame) => counterpart.endsLink?.(frame))
-    if (ending && trial.usualValues) fail({ expected, observed: sinceLastGood(trial, ending), frame: ending })
-    if (ending) {
-      return peer.world.warn({
-        expected,
-        observed: sinceLastGood(trial, ending),
-        frame: ending,
-        interpretation: 'legal-but-refused',
-      })
-    }
+    const frame = peer.receivedSince(sinceMs).find((each) => counterpart.endsLink?.(each))
+    const refusal = frame && { expected, observed: sinceLastGood(trial, frame), frame }
+    if (refusal && trial.usualValues) fail(refusal)
+    if (refusal) return peer.world.warn({ ...refusal, interpretation: 'legal-but-refused' })
     const last = peer.received.findLast(isUp)
     const observed = last
       ? `it last showed the link up after ${Math.round(last.atMs - sinceMs)} ms`
@@ -171,11 +166,8 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
   frames.forEach((frame, index) => {
     const pauseMs = Math.round((frames[index + 1]?.atMs ?? frame.atMs) - frame.atMs)
     const observed = `a pause of ${pauseMs} ms after frame ${frame.number}`
-    check(pauseMs <= longestPauseMs || !counterpart.isCyclic(frame), {
-      expected: 'the link up throughout',
-      observed,
-      frame,
-    })
+    if (pauseMs > longestPauseMs && counterpart.isCyclic(frame))
+      fail({ expected: 'the link up throughout', observed, frame })
   })
   if (counterpart.reopensUnasked) expectNoneIgnored(peer, frames)
 }
@@ -200,13 +192,16 @@ function expectNoneIgnored(peer: GalPeer, frames: GalFrame[]): void {
   }
 }
 
+function usingLink(counterpart: Counterpart): (frame: GalFrame) => boolean {
+  return (frame) => counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
+}
+
 /** With the suite silent, the device gives the link up at its timeout. */
 export async function expectLostAtTimeout(trial: Trial): Promise<void> {
   const { counterpart, sinceMs } = trial
   const { peer } = counterpart
   const { timeoutMs } = peer.link
-  const usesLink = (frame: GalFrame): boolean =>
-    counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
+  const usesLink = usingLink(counterpart)
   const late = await frameAfterTimeout(trial, usesLink)
   // Watching on gives the report the true figure instead of "too late".
   if (late) await peer.world.sleep(timeoutMs)
@@ -229,16 +224,13 @@ export async function establishAgain(world: World): Promise<string | undefined> 
   const counterpart = await counterpartOf(world)
   const { peer } = counterpart
   // A VOBC that has lost its link is not quiet: it calls again.
-  const usesLink = (frame: GalFrame): boolean =>
-    peer.side === 'vobc'
-      ? frame.messages.length > 0
-      : counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
+  const usesLink = peer.side === 'vobc' ? ({ messages }: GalFrame) => messages.length > 0 : usingLink(counterpart)
   const stillUp = peer.receivedSince(world.clock.nowMs() - peer.quietMs).some(usesLink)
-  if (stillUp) await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
+  if (stillUp) await letTimeOut(world)
   peer.tamper = undefined
   if ((await establishForCertain(counterpart)) === undefined) return undefined
   // The standard does not say how soon a device takes a peer back, so it gets a second chance after a rest.
-  await world.sleepUntil(timedOutByMs(await beginTrial(world, () => undefined)))
+  await letTimeOut(world)
   peer.tamper = undefined
   return establishForCertain(counterpart)
 }
@@ -248,8 +240,7 @@ async function establishForCertain(counterpart: Counterpart): Promise<string | u
   const { peer } = counterpart
   const problem = await counterpart.establish()
   if (problem || !counterpart.mayKeepEcho) return problem
-  const lastingMs = peer.link.timeoutMs + peer.allowanceMs
-  const untilMs = peer.world.clock.nowMs() + lastingMs
-  const lasted = await peer.next((frame) => counterpart.showsLinkUp(frame), lastingMs + peer.answerMs, untilMs)
+  const untilMs = peer.world.clock.nowMs() + peer.lostAfterMs
+  const lasted = await peer.next((frame) => counterpart.showsLinkUp(frame), peer.lostAfterMs + peer.answerMs, untilMs)
   return lasted ? undefined : 'the device echoed our packets, but the link did not outlast its timeout'
 }

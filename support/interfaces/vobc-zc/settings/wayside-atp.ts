@@ -2,9 +2,8 @@ import { z } from 'zod'
 import { choice, type Complain, durationMs, flag, identifier, lengthCm, settings, text } from '../../../common/settings'
 import { hex, suggestion } from '../../../common/text'
 import { Track } from '../../../line/track'
-import { checkPosition, direction, type LineSettings, position } from '../../../line/settings'
-import type { RackSettings } from '../../../bench/profile/rack'
-import type { TrainSettings } from '../../../line/trains'
+import { checkPosition, direction, position } from '../../../line/settings'
+import type { Profile } from '../../../bench/profile/profile'
 
 /** Where the front of a train stands, on any track. */
 const STAND = { track: text, direction, start: position }
@@ -27,15 +26,7 @@ export type WaysideAtpSettings = z.output<typeof waysideAtpSettings>
 
 type Path = (string | number)[]
 
-export function checkWaysideAtp(
-  {
-    waysideAtp,
-    trains,
-    line,
-    rack,
-  }: { waysideAtp: WaysideAtpSettings; trains: TrainSettings[]; line?: LineSettings; rack: RackSettings },
-  complain: Complain,
-): void {
+export function checkWaysideAtp({ waysideAtp, trains, line, rack }: Profile, complain: Complain): void {
   const { trainAhead, unscreened, bufferStop, fleet } = waysideAtp
   const [first] = trains
   if (!first || !line?.tracks.some(({ name }) => name === first.track)) return

@@ -1,9 +1,9 @@
 import { hex } from '../../../../common/text'
 import { advance, type Pair, xor } from '../../messages/rssp-1/codes'
 import { encodeFrame, FRAME_TYPE, type Rssp1Frame } from '../../messages/rssp-1/frames'
-import { after, type Clock } from '../../../../link/clock'
+import { after } from '../../../../link/clock'
 import { keysOf } from '../keys'
-import { DELETED_FRAMES, type ChannelHandlers, type SafetySettings, type WaysideEnds } from '../transport'
+import { DELETED_FRAMES, type End, type SafetySettings } from '../transport'
 import { Rssp1Receiver } from './receiver'
 import { type Identity, later, type Moment, Rssp1Sender } from './sender'
 
@@ -19,15 +19,12 @@ function identityAt(safety: SafetySettings, address: number, peerAddress: number
   return { address, sid: pairAt(0), dataVersion: pairAt(8) }
 }
 
-export interface NodeOptions {
-  clock: Clock
-  ends: WaysideEnds
+export interface NodeOptions extends End {
   safety: SafetySettings
   ownAddress: number
   peerAddress: number
   transmit(bytes: Buffer): void
   deliver(payload: Buffer): void
-  onProblem: ChannelHandlers['onProblem']
 }
 
 /**

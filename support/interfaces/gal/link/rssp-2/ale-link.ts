@@ -1,30 +1,9 @@
 import { ALE_TYPE, AleFramer, type AlePacket, encodeAle, parseAle } from '../../messages/rssp-2/ale'
-import type { Clock } from '../../../../link/clock'
-import type { Endpoint, Environment, Stream } from '../../../../link/network'
-import {
-  type ChannelHandlers,
-  type NetworkName,
-  passes,
-  type Rssp2Settings,
-  type SafetySettings,
-  type WaysideEnds,
-} from '../transport'
+import type { Endpoint, Stream } from '../../../../link/network'
+import { type End, type NetworkName, passes, type SafetySettings } from '../transport'
 
 /** What every part of one RSSP-II end works with. */
-export interface Rssp2Context extends Pick<ChannelHandlers, 'onSafetyFrame' | 'onProblem'> {
-  clock: Clock
-  ends: WaysideEnds
-  settings: Rssp2Settings
-}
-
-export function contextOf(
-  { clock }: Environment,
-  ends: WaysideEnds,
-  safety: SafetySettings,
-  { onSafetyFrame, onProblem }: ChannelHandlers,
-): Rssp2Context {
-  return { clock, ends, settings: safety['rssp-2'], onSafetyFrame, onProblem }
-}
+export type Rssp2Context = End & { settings: SafetySettings['rssp-2'] }
 
 export interface LinkOwner {
   onPacket(packet: AlePacket): void

@@ -4,25 +4,10 @@ import { RANDOM_BYTES } from '../../messages/rssp-2/masl'
 import { sleep } from '../../../../link/clock'
 import { keysOf } from '../keys'
 import { machinesOf, routeTo } from '../machines'
-import {
-  type Endpoint,
-  type Environment,
-  formatEndpoint,
-  localEndpointFor,
-  type Network,
-} from '../../../../link/network'
-import {
-  type ChannelEnds,
-  type ChannelHandlers,
-  declaredVobc,
-  type MachineAddresses,
-  type NetworkName,
-  safetyIdOf,
-  type SafetySettings,
-  type VobcChannel,
-  waysideAddresses,
-} from '../transport'
-import { AleLink, contextOf, type Rssp2Context } from './ale-link'
+import { type Endpoint, formatEndpoint, localEndpointFor } from '../../../../link/network'
+import { declaredVobc, safetyIdOf, waysideAddresses } from '../transport'
+import type { ChannelEnds, MachineAddresses, NetworkName, SafetySettings, VobcChannel, VobcEnd } from '../transport'
+import { AleLink, type Rssp2Context } from './ale-link'
 import { type ConnectionEvents, type Parties, SafeConnection } from './connection'
 
 /** A cyclic stack reads the DI in one cycle, and has freed the caller's place in the next. */
@@ -66,7 +51,7 @@ class Caller {
   private waiting: (() => void)[] = []
 
   constructor(
-    private readonly context: Rssp2Context & { ends: ChannelEnds; network: Network },
+    private readonly context: Rssp2Context & VobcEnd,
     private readonly addresses: MachineAddresses,
     private readonly parties: Omit<Parties, 'ownRandom'>,
     private readonly events: ConnectionEvents,
@@ -137,19 +122,13 @@ class Caller {
     const formerRandom = history.random
     history.random = randomBytes(RANDOM_BYTES)
     history.endedAtMs = Infinity
-    return new SafeConnection(
-      context,
-      { ...parties, ownRandom: history.random, formerRandom },
-      {
-        ...events,
-        onUp: () => this.settle(),
-        onEnd: () => {
-          this.connection = undefined
-          history.endedAtMs = context.clock.nowMs()
-          this.settle()
-        },
-      },
-    )
+    const onEnd = (): void => {
+      this.connection = undefined
+      history.endedAtMs = context.clock.nowMs()
+      this.settle()
+    }
+    const ownParties = { ...parties, ownRandom: history.random, formerRandom }
+    return new SafeConnection(context, ownParties, { ...events, onUp: () => this.settle(), onEnd })
   }
 }
 
@@ -157,13 +136,8 @@ class Caller {
  * The initiator. Whenever it has a packet to send, it opens the links that are not open. It calls both machines of a
  * wayside, and the one that sends packets is in charge.
  */
-export async function connectRssp2(
-  environment: Environment,
-  ends: ChannelEnds,
-  safety: SafetySettings,
-  handlers: ChannelHandlers,
-): Promise<VobcChannel> {
-  const { clock, network } = environment
+export function connectRssp2(end: VobcEnd, safety: SafetySettings): VobcChannel {
+  const { clock, ends } = end
   const { transport } = ends
   const [ownId, peerId] = [safetyIdOf(safety, ends.vobcId), safetyIdOf(safety, ends.waysideId)]
   const key = keysOf(safety).get(ownId, peerId)
@@ -175,26 +149,21 @@ export async function connectRssp2(
 
   const callers = machinesOf(transport).map(([machine, addresses]) => {
     const isInCharge = (): boolean => machine === channel.machine || (!channel.machine && !caller.standsBy)
-    const onProblem: ChannelHandlers['onProblem'] = (cause, kind) => {
+    const onProblem: VobcEnd['onProblem'] = (cause, kind) => {
       // That a standby turns a call away says less than how far the other machine's call came.
       const progress = kind === 'network' ? 0 : caller.connection?.isAnswered ? 2 : 1
       if (!isInCharge() || (transport.standby && !channel.machine && progress < furthest)) return
       furthest = Math.max(furthest, progress)
-      handlers.onProblem?.(cause, kind)
+      end.onProblem?.(cause, kind)
     }
-    const context = { ...contextOf(environment, ends, safety, handlers), ends, network, settings, onProblem }
-    const caller: Caller = new Caller(
-      context,
-      addresses,
-      { ownId, peerId, key },
-      {
-        onPacket(packet) {
-          channel.machine = machine
-          if (!closed) handlers.onPacket(packet, channel)
-        },
-        onRelease: (byPeer) => !closed && isInCharge() && handlers.onRelease(channel, byPeer),
+    const events: ConnectionEvents = {
+      onPacket(packet) {
+        channel.machine = machine
+        if (!closed) end.onPacket(packet, channel)
       },
-    )
+      onRelease: (byPeer) => !closed && isInCharge() && end.onRelease(channel, byPeer),
+    }
+    const caller: Caller = new Caller({ ...end, settings, onProblem }, addresses, { ownId, peerId, key }, events)
     return caller
   })
   const isUp = ({ connection }: Caller): boolean => Boolean(connection?.up)

@@ -15,63 +15,58 @@ export interface DefenceHost {
   abort(problem: string): void
 }
 
-/** One of the SAI's two ways to tell that a message is late. */
-export interface Defence {
+/**
+ * One of the SAI's two ways to tell that a message is late. Both repeat a round trip: the delay probe of EC, and the
+ * offset refresh of TTS.
+ */
+export abstract class Defence {
   /** Whether a message is due in every cycle, even with nothing to say. */
-  readonly cyclic: boolean
-  start(): void
-  /** Gives false for a message that is not the next of the start-up. */
-  startUp(message: SaiMessage): boolean
-  /** The header of a data message that is sent now but claims to be `ageMs` old. */
-  stamp(empty: boolean, ageMs: number): Stamped
-  /** Whether a data message is fresh. */
-  take(message: SaiMessage): boolean
-  /** Called about once per cycle. */
-  watch(): void
+  abstract readonly cyclic: boolean
   /** The age at which a message is refused. */
-  readonly maxAgeMs: number
-}
-
-/** The repeated round trip that both defences have: the delay probe of EC, and the offset refresh of TTS. */
-export class RoundTripCheck {
-  private dueAtMs: number
+  abstract readonly maxAgeMs: number
+  protected readonly context: Rssp2Context
+  protected checkDueAtMs: number
   private askedAtMs?: number
   private failures = 0
 
-  constructor(private readonly host: DefenceHost) {
-    this.dueAtMs = this.nowMs + host.context.settings.checkPeriodMs
+  constructor(protected readonly host: DefenceHost) {
+    this.context = host.context
+    this.checkDueAtMs = this.nowMs + this.context.settings.checkPeriodMs
   }
 
-  get awaited(): boolean {
-    return this.askedAtMs !== undefined
-  }
+  abstract start(): void
+  /** Gives false for a message that is not the next of the start-up. */
+  abstract startUp(message: SaiMessage): boolean
+  /** The header of a data message that is sent now but claims to be `ageMs` old. */
+  abstract stamp(empty: boolean, ageMs: number): Stamped
+  /** Whether a data message is fresh. */
+  abstract take(message: SaiMessage): boolean
 
-  get due(): boolean {
-    return !this.awaited && this.nowMs >= this.dueAtMs
-  }
-
-  hasten(): void {
-    this.dueAtMs = this.nowMs
-  }
-
-  asked(): void {
-    this.askedAtMs = this.nowMs
-  }
-
-  answered(): void {
-    this.askedAtMs = undefined
-    this.failures = 0
-    this.dueAtMs = this.nowMs + this.host.context.settings.checkPeriodMs
-  }
-
+  /** Called about once per cycle. */
   watch(): void {
-    const { answerMs, maxFailedChecks } = this.host.context.settings
+    const { answerMs, maxFailedChecks } = this.context.settings
     if (this.askedAtMs === undefined || this.nowMs - this.askedAtMs <= answerMs) return
     this.askedAtMs = undefined
     if (++this.failures >= maxFailedChecks) this.host.abort(`${this.failures} delay checks in a row got no answer`)
   }
 
-  private get nowMs(): number {
-    return this.host.context.clock.nowMs()
+  /** Whether a round trip is due. It then counts as begun. */
+  protected beginsCheck(): boolean {
+    if (this.askedAtMs !== undefined || this.nowMs < this.checkDueAtMs) return false
+    this.askedAtMs = this.nowMs
+    return true
+  }
+
+  /** Whether an answer was awaited. The round trip then counts as done. */
+  protected endsCheck(): boolean {
+    if (this.askedAtMs === undefined) return false
+    this.askedAtMs = undefined
+    this.failures = 0
+    this.checkDueAtMs = this.nowMs + this.context.settings.checkPeriodMs
+    return true
+  }
+
+  protected get nowMs(): number {
+    return this.context.clock.nowMs()
   }
 }

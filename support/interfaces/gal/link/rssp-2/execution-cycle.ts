@@ -1,29 +1,22 @@
 import { EC_START, EC_TYPE, EC_VERSION, type SaiMessage } from '../../messages/rssp-2/sai'
-import { type Defence, type DefenceHost, RoundTripCheck, type Stamped } from './defence'
+import { Defence, type Stamped } from './defence'
 
 /** The counter may start anywhere. */
 const FIRST_COUNT = 100_000
 
 /** EC: each end counts its cycles, and a count that falls behind the receiver's estimate is late. */
-export class ExecutionCycle implements Defence {
+export class ExecutionCycle extends Defence {
   readonly cyclic = true
-  private readonly probe: RoundTripCheck
-  private readonly startMs: number
+  private readonly startMs = this.nowMs
   private peerCycleMs = 0
   /** The peer's newest count, and when it was due by our estimate. */
   private newest?: { count: number; dueAtMs: number }
   private steadyLag = { cycles: 0, sinceMs: 0 }
   private owesAnswer = false
 
-  constructor(private readonly host: DefenceHost) {
-    this.probe = new RoundTripCheck(host)
-    this.startMs = this.nowMs
-  }
-
   /** The alarm state counts the sender's cycles, so this allows for the slower end. */
   get maxAgeMs(): number {
-    const { ends } = this.host.context
-    return this.limitMs(Math.max(ends.periodMs, this.peerCycleMs))
+    return this.limitMs(Math.max(this.context.ends.periodMs, this.peerCycleMs))
   }
 
   start(): void {
@@ -41,8 +34,7 @@ export class ExecutionCycle implements Defence {
   }
 
   stamp(_empty: boolean, ageMs: number): Stamped {
-    const type = this.owesAnswer ? EC_TYPE.probeAnswer : this.probe.due ? EC_TYPE.probe : EC_TYPE.data
-    if (type === EC_TYPE.probe) this.probe.asked()
+    const type = this.owesAnswer ? EC_TYPE.probeAnswer : this.beginsCheck() ? EC_TYPE.probe : EC_TYPE.data
     this.owesAnswer = false
     return { type, ec: this.countAt(this.nowMs - ageMs) }
   }
@@ -50,47 +42,43 @@ export class ExecutionCycle implements Defence {
   take({ type, ec }: SaiMessage): boolean {
     if (type < EC_TYPE.data) return false
     const { nowMs, peerCycleMs } = this
-    const { negativeLimit, driftCycles } = this.host.context.settings
+    const { negativeLimit, driftCycles } = this.context.settings
     const previous = this.newest ?? { count: ec, dueAtMs: nowMs }
     const newest = (this.newest = { count: ec, dueAtMs: previous.dueAtMs + ((ec - previous.count) | 0) * peerCycleMs })
     if (this.raisesAlarm()) return false
     const lagCycles = Math.floor((nowMs - newest.dueAtMs) / peerCycleMs)
     if (lagCycles <= -negativeLimit) newest.dueAtMs = nowMs
     if (lagCycles !== this.steadyLag.cycles) this.steadyLag = { cycles: lagCycles, sinceMs: nowMs }
-    else if (lagCycles > 0 && nowMs - this.steadyLag.sinceMs >= driftCycles * this.host.context.ends.periodMs) {
+    else if (lagCycles > 0 && nowMs - this.steadyLag.sinceMs >= driftCycles * this.context.ends.periodMs) {
       // A lag that stays the same is clock drift, provided that a probe then comes back in time.
       newest.dueAtMs += peerCycleMs
-      this.probe.hasten()
+      this.checkDueAtMs = nowMs
     }
     if (type === EC_TYPE.probe) this.owesAnswer = true
-    if (type === EC_TYPE.probeAnswer && this.probe.awaited) this.probe.answered()
+    if (type === EC_TYPE.probeAnswer) this.endsCheck()
     return true
   }
 
-  watch(): void {
-    if (!this.raisesAlarm()) this.probe.watch()
-  }
-
-  private get nowMs(): number {
-    return this.host.context.clock.nowMs()
+  override watch(): void {
+    if (!this.raisesAlarm()) super.watch()
   }
 
   private limitMs(cycleMs: number): number {
-    const { settings, ends } = this.host.context
+    const { settings, ends } = this.context
     return settings.alarmState === undefined ? ends.transport.timeoutMs : settings.alarmState * cycleMs
   }
 
   private countAt(atMs: number): number {
-    return (FIRST_COUNT + Math.floor((atMs - this.startMs) / this.host.context.ends.periodMs)) >>> 0
+    return (FIRST_COUNT + Math.floor((atMs - this.startMs) / this.context.ends.periodMs)) >>> 0
   }
 
   private postStart(): void {
-    const content = EC_START.write({ version: EC_VERSION, cycleMs: this.host.context.ends.periodMs })
+    const content = EC_START.write({ version: EC_VERSION, cycleMs: this.context.ends.periodMs })
     this.host.post({ type: EC_TYPE.start, ec: this.countAt(this.nowMs), content })
   }
 
   private raisesAlarm(): boolean {
-    const { settings, ends } = this.host.context
+    const { settings, ends } = this.context
     // The responder learns the peer's count from the first data message, which has to come promptly.
     const lagMs = this.nowMs - (this.newest?.dueAtMs ?? this.startMs)
     const limitMs = this.newest ? this.limitMs(this.peerCycleMs) : settings.answerMs + this.peerCycleMs

@@ -13,19 +13,10 @@ import {
 import { after } from '../../../../link/clock'
 import { keysOf } from '../keys'
 import { machineAt } from '../machines'
-import type { Environment, Listener } from '../../../../link/network'
-import {
-  type Channel,
-  type ChannelHandlers,
-  declaredVobc,
-  type Machine,
-  MAX_PEERS,
-  safetyIdOf,
-  type SafetySettings,
-  waysideAddresses,
-  type WaysideEnds,
-} from '../transport'
-import { AleLink, contextOf, type Rssp2Context } from './ale-link'
+import type { Listener } from '../../../../link/network'
+import { declaredVobc, MAX_PEERS, safetyIdOf, waysideAddresses } from '../transport'
+import type { Channel, End, Machine, SafetySettings } from '../transport'
+import { AleLink, type Rssp2Context } from './ale-link'
 import { callBody, SafeConnection } from './connection'
 
 /** Ties the links that VOBCs open to their safe connections. */
@@ -38,7 +29,6 @@ class Responder {
   constructor(
     private readonly context: Rssp2Context,
     private readonly safety: SafetySettings,
-    private readonly handlers: ChannelHandlers,
   ) {
     this.ownId = safetyIdOf(safety, context.ends.waysideId)
   }
@@ -110,7 +100,7 @@ class Responder {
   }
 
   private open(peerId: number, machine: Machine, key: Buffer, peerRandom: Buffer): SafeConnection {
-    const { context, handlers, ownId } = this
+    const { context, ownId } = this
     const channel: Channel = {
       signalsRelease: true,
       machine,
@@ -127,32 +117,25 @@ class Responder {
             if (other.callingId === peerId && other.machine === machine && other.connection !== connection)
               other.connection.release()
         },
-        onPacket: (packet) => handlers.onPacket(packet, channel),
-        onRelease: (byPeer) => handlers.onRelease(channel, byPeer),
+        onPacket: (packet) => context.onPacket(packet, channel),
+        onRelease: (byPeer) => context.onRelease(channel, byPeer),
       },
     )
     return connection
   }
 }
 
-export async function acceptRssp2(
-  environment: Environment,
-  ends: WaysideEnds,
-  safety: SafetySettings,
-  handlers: ChannelHandlers,
-): Promise<Listener> {
-  const context = contextOf(environment, ends, safety, handlers)
-  const responder = new Responder(context, safety, handlers)
+export async function acceptRssp2(end: End, safety: SafetySettings): Promise<Listener> {
+  const context = { ...end, settings: safety['rssp-2'] }
+  const responder = new Responder(context, safety)
   const listeners: Listener[] = []
   const close = (): void => {
     listeners.forEach((listener) => listener.close())
     responder.close()
   }
   try {
-    for (const [name, local] of waysideAddresses(ends.transport))
-      listeners.push(
-        await environment.network.listen(local, (stream) => responder.admit(new AleLink(context, stream, name))),
-      )
+    for (const [name, local] of waysideAddresses(end.ends.transport))
+      listeners.push(await end.network.listen(local, (stream) => responder.admit(new AleLink(context, stream, name))))
   } catch (error) {
     close()
     throw error

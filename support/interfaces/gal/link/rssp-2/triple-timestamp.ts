@@ -1,24 +1,18 @@
 import { type SaiMessage, TTS_END, TTS_ESTIMATE, TTS_PERIOD, TTS_TICK_MS, TTS_TYPE } from '../../messages/rssp-2/sai'
-import { type Defence, type DefenceHost, RoundTripCheck, type Stamped } from './defence'
+import { Defence, type Stamped } from './defence'
 
 /** TTS: the ends bound the offset between their clocks, which gives every message an age. Times are in ticks. */
-export class TripleTimestamp implements Defence {
+export class TripleTimestamp extends Defence {
   readonly cyclic = false
-  private readonly refresh: RoundTripCheck
-  private awaited: number
+  private awaited: number = this.host.initiator ? TTS_TYPE.answer1 : TTS_TYPE.start
   private last = { peerSentAt: 0, receivedAt: 0 }
   /** Bounds on our clock minus the peer's. */
   private offset = { min: 0, max: 0 }
   /** When our last empty message left, be it a request or an answer. */
   private emptySentAt?: number
 
-  constructor(private readonly host: DefenceHost) {
-    this.refresh = new RoundTripCheck(host)
-    this.awaited = host.initiator ? TTS_TYPE.answer1 : TTS_TYPE.start
-  }
-
   get maxAgeMs(): number {
-    const { settings, ends } = this.host.context
+    const { settings, ends } = this.context
     return settings.maxAgeMs ?? ends.transport.timeoutMs
   }
 
@@ -46,38 +40,31 @@ export class TripleTimestamp implements Defence {
   }
 
   take(message: SaiMessage): boolean {
-    const { settings, ends } = this.host.context
+    const { settings, ends } = this.context
     if (message.type !== TTS_TYPE.data) return false
     const ageMs = ((this.ticks() - message.sentAt - this.offset.min) | 0) * TTS_TICK_MS + settings.extraDelayMs
     if ((ageMs < 0 || ageMs > this.maxAgeMs) && !ends.has?.('ignores-safety-delay')) return false
     this.note(message)
     if (message.content.length > 0) return true
-    const isAnswer = message.peerSentAt === this.emptySentAt
-    if (isAnswer && this.refresh.awaited) {
-      this.measure(message)
-      this.refresh.answered()
-      this.emptySentAt = undefined
-    } else if (isAnswer) {
+    if (message.peerSentAt === this.emptySentAt) {
       // Answering what may be an answer could go on for ever. A true request is repeated.
       this.emptySentAt = undefined
+      if (this.endsCheck()) this.measure(message)
     } else this.host.postEmpty()
     return true
   }
 
-  watch(): void {
-    this.refresh.watch()
-    if (!this.refresh.due) return
-    this.refresh.asked()
-    this.host.postEmpty()
+  override watch(): void {
+    super.watch()
+    if (this.beginsCheck()) this.host.postEmpty()
   }
 
   private ticks(agoMs = 0): number {
-    const { clock } = this.host.context
-    return Math.floor(clock.epochMs(clock.nowMs() - agoMs) / TTS_TICK_MS) >>> 0
+    return Math.floor(this.context.clock.epochMs(this.nowMs - agoMs) / TTS_TICK_MS) >>> 0
   }
 
   private get period(): Buffer {
-    return TTS_PERIOD.write({ period: Math.round(this.host.context.ends.periodMs / TTS_TICK_MS) })
+    return TTS_PERIOD.write({ period: Math.round(this.context.ends.periodMs / TTS_TICK_MS) })
   }
 
   private get estimate(): Buffer {
@@ -102,7 +89,7 @@ export class TripleTimestamp implements Defence {
     const { min, max, minNegative, maxNegative } = TTS_ESTIMATE.read(estimate)
     const errorMs = Math.abs((this.offset.min + (maxNegative === 1 ? -max : max)) | 0) * TTS_TICK_MS
     const agrees = ((this.offset.max + (minNegative === 1 ? -min : min)) | 0) === 0
-    const passed = agrees && errorMs < this.host.context.settings.maxOffsetErrorMs
+    const passed = agrees && errorMs < this.context.settings.maxOffsetErrorMs
     this.post(TTS_TYPE.end, TTS_END.write({ check: Number(passed) }))
     return passed
   }

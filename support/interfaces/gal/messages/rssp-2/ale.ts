@@ -1,4 +1,5 @@
 import { hex } from '../../../../common/text'
+import { crc16 } from '../../../../wire/crc'
 import type { WireFinding } from '../../../../wire/dissection'
 import { Layout, safetyFinding } from '../layout'
 
@@ -32,24 +33,10 @@ export const CALL = new Layout('BE', [
 /** What stands before AU2 in a CC. */
 export const CONFIRMATION = new Layout('BE', [['respondingId', 4, 'responding CTCS ID', '应答方 CTCS ID']])
 
-export interface AlePacket {
-  version: number
-  applicationType: number
-  tsn: number
-  normal: number
-  type: number
-  body: Buffer
-}
+export type AlePacket = Omit<ReturnType<typeof ALE_HEADER.read>, 'length' | 'checksum'> & { body: Buffer }
 
-/** CRC-16/CCITT-FALSE of a header's first eight bytes. */
 export function aleChecksum(header: Buffer): number {
-  let crc = 0xffff
-  for (let index = 0; index < CHECKSUM_AT; index++) {
-    let mixed = (crc >> 8) ^ header[index]!
-    mixed ^= mixed >> 4
-    crc = ((crc << 8) ^ (mixed << 12) ^ (mixed << 5) ^ mixed) & 0xffff
-  }
-  return crc
+  return crc16('ccitt-false', header.subarray(0, CHECKSUM_AT))
 }
 
 export function encodeAle({ version, applicationType, tsn, normal, type, body }: AlePacket): Buffer {

@@ -46,15 +46,7 @@ export const SAI_TYPES: Record<number, { name: string; content: Layout<string> |
 }
 
 /** The three time stamps are zero under EC, and the counter is not sent under TTS. */
-export interface SaiMessage {
-  type: number
-  sn: number
-  sentAt: number
-  peerSentAt: number
-  receivedAt: number
-  ec: number
-  content: Buffer
-}
+export type SaiMessage = ReturnType<typeof SAI_HEADER.read> & { ec: number; content: Buffer }
 
 export function usesEc(type: number): boolean {
   return type >= EC_TYPE.start

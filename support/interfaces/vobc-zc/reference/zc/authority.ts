@@ -1,5 +1,5 @@
 import type { Platform, Position, Signal } from '../../../../line/settings'
-import type { Sign, Track } from '../../../../line/track'
+import { positionFieldsOf, type Sign, type Track } from '../../../../line/track'
 import { ASPECT, DEFAULT_BYTE, DIRECTION, NO_ID, NO_OFFSET, POINT_STATE, YES_NO } from '../../../gal/messages/codes'
 import { NO_SEQUENCE } from '../../../gal/messages/tables'
 import type { PositionReport } from '../../messages/from-vobc'
@@ -20,8 +20,8 @@ export interface Located {
 
 export function locate(report: PositionReport, tracks: readonly Track[]): Located | undefined {
   const track = tracks.find((candidate) => candidate.hasSection(report.maxFrontSection))
-  const frontCm = track?.distanceCm({ section: report.maxFrontSection, offsetCm: report.maxFrontOffsetCm })
-  const rearCm = track?.distanceCm({ section: report.minRearSection, offsetCm: report.minRearOffsetCm })
+  const frontCm = track?.distanceIn(report, 'maxFront')
+  const rearCm = track?.distanceIn(report, 'minRear')
   if (!track || frontCm === undefined || rearCm === undefined) return undefined
   return { report, track, frontCm, rearCm, sign: frontCm >= rearCm ? 1 : -1 }
 }
@@ -62,17 +62,14 @@ export class Authority {
 
   message(): Partial<TrainControl> {
     const { has, track, sign, guaranteeSequence } = this
-    const start = this.position(this.startCm)
-    const protection = this.position(this.limit.endCm)
     const asks = guaranteeSequence !== undefined || has('guarantee-always-requested')
     return {
       direction: DIRECTION[track.directionOf(has('wrong-ma-direction') ? (-sign as Sign) : sign)],
       guaranteeRequest: asks ? YES_NO.yes : YES_NO.no,
       guaranteeSequence: guaranteeSequence ?? (asks || has('guarantee-number-without-request') ? 1 : NO_SEQUENCE),
-      startSection: start.section,
-      startOffsetCm: start.offsetCm,
-      protectionSection: protection.section,
-      protectionOffsetCm: has('offsets-from-track-start') ? this.limit.endCm : protection.offsetCm,
+      ...positionFieldsOf('start', this.position(this.startCm)),
+      ...positionFieldsOf('protection', this.position(this.limit.endCm)),
+      ...(has('offsets-from-track-start') && { protectionOffsetCm: this.limit.endCm }),
       ...this.obstacle(),
       points: this.points(),
       ...this.platforms(),
@@ -112,7 +109,7 @@ export class Authority {
         (has('psd-shortens-authority') && trackside.psds.get(psd) === 'notClosed') ||
         (has('esb-shortens-authority') && trackside.pressedEsbs.has(esb)),
     )
-    if (blocked) return { endCm: track.spanOf(blocked.section)[sign === 1 ? 'fromCm' : 'toCm'] }
+    if (blocked) return { endCm: track.endsOf(blocked.section, sign).entryCm }
     if (!signal) return { endCm: (sign === 1 ? track.lengthCm : 0) - sign * SAFETY_MARGIN_CM }
     const signalCm = track.exitCm(signal)
     const locked = !trackside.releasedOverlaps.has(signal.id) || has('released-overlap-still-used')
@@ -129,9 +126,9 @@ export class Authority {
       const overlap = this.has('overlap-default-when-absent') ? DEFAULT_BYTE : OVERLAP.invalid
       return { overlap, obstacleSection: NO_ID, obstacleOffsetCm: NO_OFFSET }
     }
-    const { section, offsetCm } = this.position(this.has('obstacle-at-protection-point') ? endCm : obstacleCm)
+    const position = this.position(this.has('obstacle-at-protection-point') ? endCm : obstacleCm)
     const overlap = this.has('obstacle-with-invalid-overlap') ? OVERLAP.invalid : OVERLAP.valid
-    return { overlap, obstacleSection: section, obstacleOffsetCm: offsetCm }
+    return { overlap, ...positionFieldsOf('obstacle', position) }
   }
 
   private points(): TrainControl['points'] {
@@ -163,7 +160,7 @@ export class Authority {
         : PSD_STATE[state]
     }
     const button = (pressed: boolean): number => (pressed ? BUTTON.pressed : BUTTON.released)
-    const standsAt = track.settings.platforms.find(({ section }) => section === train.report.maxFrontSection)
+    const standsAt = track.platformIn(train.report.maxFrontSection)
     const turnback = Boolean(standsAt && trackside.pressedTurnbackButtons.has(standsAt.id))
     return {
       psds: within.flatMap(({ psd }) => (psd ? [{ id: psd, state: psdState(psd) }] : [])),
@@ -176,21 +173,13 @@ export class Authority {
 
   private restrictions(): TrainControl['restrictions'] {
     const { track, sign, startCm } = this
-    const stretches = restrictionsWithin(
-      this.trackside.desk.inForce,
-      { track, sign, startCm, endCm: this.limit.endCm },
-      this.has,
-    )
-    return stretches.map(({ fromCm, toCm, speedKmPerH }) => {
-      const [from, to] = [this.position(fromCm), this.position(toCm)]
-      const ends = {
-        fromSection: from.section,
-        fromOffsetCm: from.offsetCm,
-        toSection: to.section,
-        toOffsetCm: to.offsetCm,
-      }
-      return { ...ends, reserved: 0, speedKmPerH }
-    })
+    const extent = { track, sign, startCm, endCm: this.limit.endCm }
+    return restrictionsWithin(this.trackside.desk.inForce, extent, this.has).map(({ fromCm, toCm, speedKmPerH }) => ({
+      ...positionFieldsOf('from', this.position(fromCm)),
+      ...positionFieldsOf('to', this.position(toCm)),
+      reserved: 0,
+      speedKmPerH,
+    }))
   }
 
   private boundary(): Partial<TrainControl> {

@@ -2,6 +2,8 @@ import { type Offer, offer } from '../../../../bench/control/operation'
 import { COMMAND_BRAKE, DEREGISTER_TRAIN } from '../../../gal/operations/wayside'
 import { RESTART_WAYSIDE } from '../../../gal/operations/wayside-atp'
 import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
+import { positionFieldsOf } from '../../../../line/track'
 import { encodeFields } from '../../../../wire/codec'
 import { ACTIVE_END, CONTROL_LEVEL, DEFAULT_BYTE, INTEGRITY, TURNBACK_STATE, YES_NO } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
@@ -53,7 +55,7 @@ export class ZoneController implements WaysideApplication<Train> {
   private readonly guarantees: Guarantees
 
   constructor(private readonly context: DeviceContext) {
-    const link = required(context.profile.links['vobc-zc'], 'the vobc-zc link')
+    const link = linkIn(context.profile, 'vobc-zc')
     this.has = context.has
     this.trackside = new Trackside(context)
     this.guarantees = new Guarantees(context, this.trackside)
@@ -101,11 +103,8 @@ export class ZoneController implements WaysideApplication<Train> {
     }
     if (train.phase === 'connected' && !has('serves-unregistered-train')) return false
     if (report && train.phase === 'located' && has('slow-to-take-reports')) {
-      slowIf(
-        this.context,
-        'slow-to-take-reports',
-        () => train.phase === 'located' && this.takeReport(train, report, packet),
-      )
+      const take = (): unknown => train.phase === 'located' && this.takeReport(train, report, packet)
+      slowIf(this.context, 'slow-to-take-reports', take)
       return true
     }
     return report ? this.takeReport(train, report, packet) : true
@@ -136,15 +135,12 @@ export class ZoneController implements WaysideApplication<Train> {
         ]
       case 'deregistered':
         return repeated && has('confirms-deregistration-once') ? [] : [this.response(RESPONSE.deregistered)]
-      case 'dismissed':
+      case 'dismissed': {
         if (repeated && has('dismisses-once')) return []
-        return [
-          message(ZC_DEREGISTRATION, {
-            command: has('illegal-dismissal-command') ? 0xcc : DEREGISTER_COMMAND,
-            reason: 1,
-          }),
-          ...(has('dismissal-with-control') ? [special(true, 'noPosition')] : []),
-        ]
+        const command = has('illegal-dismissal-command') ? 0xcc : DEREGISTER_COMMAND
+        const control = has('dismissal-with-control') ? [special(true, 'noPosition')] : []
+        return [message(ZC_DEREGISTRATION, { command, reason: 1 }), ...control]
+      }
       case 'unlocated':
         return [special(!has('no-brake-for-unknown-position'), 'noPosition')]
       case 'located':
@@ -169,10 +165,8 @@ export class ZoneController implements WaysideApplication<Train> {
   }
 
   private response(response: number): OutgoingMessage {
-    return message(REGISTRATION_RESPONSE, {
-      response,
-      refusalReason: this.has('success-with-reason') ? 0 : DEFAULT_BYTE,
-    })
+    const refusalReason = this.has('success-with-reason') ? 0 : DEFAULT_BYTE
+    return message(REGISTRATION_RESPONSE, { response, refusalReason })
   }
 
   /** Reports with findings only get here through a fault, which then goes on with the position it had. */
@@ -191,10 +185,7 @@ export class ZoneController implements WaysideApplication<Train> {
     train.enteredCm ??= located.frontCm
     if (previous && previous.sign !== located.sign) {
       if (has('ignores-change-of-ends')) return true
-      const onTurnbackTrack = located.track.isTurnbackTrack(
-        Math.min(located.frontCm, located.rearCm),
-        Math.max(located.frontCm, located.rearCm),
-      )
+      const onTurnbackTrack = located.track.isTurnbackTrack(located.frontCm, located.rearCm)
       if (!onTurnbackTrack && !has('changes-ends-anywhere')) enter(train, 'dismissed')
     }
     train.located = previous && has('start-stays-behind') ? { ...located, rearCm: previous.rearCm } : located
@@ -289,10 +280,8 @@ export class ZoneController implements WaysideApplication<Train> {
     else values.guaranteeSequence = this.guarantees.numberRequest(train, authority.guaranteeSequence)
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
     if (this.has('creeps-past-signal') && train.sentInPhase > LATER_CYCLES) {
-      const { section, offsetCm } = located.track.positionAt(
-        Math.min(located.track.lengthCm, Math.max(0, authority.limit.endCm + located.sign * 200)),
-      )
-      Object.assign(values, { protectionSection: section, protectionOffsetCm: offsetCm })
+      const endCm = Math.min(located.track.lengthCm, Math.max(0, authority.limit.endCm + located.sign * 200))
+      Object.assign(values, positionFieldsOf('protection', located.track.positionAt(endCm)))
     }
     // Only the next ZC id stands before the length field.
     if (this.has('ma-length-counts-itself')) values.maLength = encodeFields(TRAIN_CONTROL.fields, values).length - 4

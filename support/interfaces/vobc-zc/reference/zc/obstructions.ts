@@ -1,3 +1,4 @@
+import type { Section } from '../../../../line/track'
 import type { DeviceContext } from '../../../../reference/part'
 import type { Located } from './authority'
 import type { Trackside } from './trackside'
@@ -52,7 +53,7 @@ export class Obstructions {
   /** Whether another vehicle could stand unseen between the train and the end of its section, or the train ahead. */
   get mayHideVehicle(): boolean {
     const { report, track, sign, frontCm } = this.train
-    const exitCm = track.spanOf(report.maxFrontSection)[sign === 1 ? 'toCm' : 'fromCm']
+    const { exitCm } = track.endsOf(report.maxFrontSection, sign)
     const occupied = this.trackside.detection.isOccupied(report.maxFrontSection)
     const rearsCm = this.onSameTrack().flatMap(({ rearCm }) => (this.isAhead(rearCm) ? rearCm : []))
     return occupied && [exitCm, ...rearsCm].every((atCm) => sign * (atCm - frontCm) >= report.trainLengthCm)
@@ -61,8 +62,8 @@ export class Obstructions {
   /** Whether detection sees the train. Of one that moves, the report and the detection are not equally old. */
   get isDetected(): boolean {
     const { report, track, sign } = this.train
-    const frontCm = track.distanceCm({ section: report.minFrontSection, offsetCm: report.minFrontOffsetCm }) ?? NaN
-    const rearCm = track.distanceCm({ section: report.maxRearSection, offsetCm: report.maxRearOffsetCm }) ?? NaN
+    const frontCm = track.distanceIn(report, 'minFront') ?? NaN
+    const rearCm = track.distanceIn(report, 'maxRear') ?? NaN
     const slackCm = sign * Math.min(report.speedCmPerS * DETECTION_SLACK_S, report.trainLengthCm / 3)
     return this.trackside.detection.confirms(track.sectionsBetween(rearCm + slackCm, frontCm - slackCm))
   }
@@ -88,14 +89,9 @@ export class Obstructions {
   private occupancies(): number[] {
     const { has } = this.context
     const { track, sign, report } = this.train
-    const isReported = (id: number): boolean => {
-      const { fromCm, toCm } = track.spanOf(id)
-      return this.onSameTrack().some(
-        ({ frontCm, rearCm }) => Math.max(frontCm, rearCm) > fromCm && Math.min(frontCm, rearCm) < toCm,
-      )
-    }
+    const reported = this.onSameTrack().flatMap(({ frontCm, rearCm }) => track.sectionsBetween(frontCm, rearCm))
     return this.sectionsAhead().flatMap(({ id, entryCm }, index, sections) => {
-      if (!this.trackside.detection.isOccupied(id) || isReported(id) || has('ignores-occupancy')) return []
+      if (!this.trackside.detection.isOccupied(id) || reported.includes(id) || has('ignores-occupancy')) return []
       if (has('ignores-overhang')) return [entryCm + sign * SAFETY_MARGIN_CM]
       const free = has('no-free-section') ? undefined : sections[index - 1]
       return [free?.entryCm ?? entryCm - sign * report.overhangCm]
@@ -117,12 +113,8 @@ export class Obstructions {
   }
 
   /** Nearest first. */
-  private sectionsAhead(): { id: number; entryCm: number }[] {
-    const { track, sign } = this.train
-    return track.settings.sections
-      .map(({ id }) => ({ id, entryCm: track.spanOf(id)[sign === 1 ? 'fromCm' : 'toCm'] }))
-      .filter(({ entryCm }) => this.isAhead(entryCm))
-      .sort((a, b) => sign * (a.entryCm - b.entryCm))
+  private sectionsAhead(): Section[] {
+    return this.train.track.sectionsAlong(this.train.sign).filter(({ entryCm }) => this.isAhead(entryCm))
   }
 
   private isAhead(atCm: number): boolean {

@@ -75,8 +75,8 @@ export interface History {
 export function contradicts(located: Located, history: History, { rack, trains }: Profile): boolean {
   const { report, track, frontCm, rearCm } = located
   const { previous, otherEnd, authorisedForMs } = history
-  const onTurnbackTrack = track.isTurnbackTrack(Math.min(frontCm, rearCm), Math.max(frontCm, rearCm))
-  const hasMark = onTurnbackTrack || track.settings.platforms.some(({ section }) => section === report.maxFrontSection)
+  const onTurnbackTrack = track.isTurnbackTrack(frontCm, rearCm)
+  const hasMark = onTurnbackTrack || track.platformIn(report.maxFrontSection)
   const isCbtc = report.controlLevel === CONTROL_LEVEL.CBTC
   const startsInRm = rack.screeningRunCm !== undefined || trains.some(({ upgradesFromRm }) => upgradesFromRm)
   const fixedData = ['trainLengthCm', 'overhangCm', 'rollbackCm'] as const

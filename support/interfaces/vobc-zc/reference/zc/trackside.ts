@@ -1,21 +1,6 @@
 import { type Offer, offer } from '../../../../bench/control/operation'
-import {
-  READ_ROUTE,
-  RELEASE_ROUTE,
-  SET_ESB,
-  SET_NEIGHBOUR_DELAY,
-  SET_OVERLAP,
-  SET_PSD,
-  SET_ROUTE,
-  SET_TURNBACK_BUTTON,
-} from '../../../gal/operations/wayside'
-import {
-  SET_BLOCKING,
-  SET_HOLD,
-  SET_POINT_DETECTION,
-  SET_SECTION_LOCK,
-  SET_WAYSIDE_LINK,
-} from '../../../gal/operations/wayside-atp'
+import * as wayside from '../../../gal/operations/wayside'
+import * as atp from '../../../gal/operations/wayside-atp'
 import type { Signal } from '../../../../line/settings'
 import { Track } from '../../../../line/track'
 import { after, type Cancel } from '../../../../link/clock'
@@ -61,32 +46,32 @@ export class Trackside {
 
   offers(): Offer[] {
     return [
-      offer(SET_ROUTE, ({ signal, state }) => {
+      offer(wayside.SET_ROUTE, ({ signal, state }) => {
         if (state === 'cancelled' && this.context.has('cancelled-route-still-used')) return
         this.releasing.delete(signal)
         include(this.setRoutes, signal, state === 'set')
       }),
-      offer(RELEASE_ROUTE, ({ signal }) => {
+      offer(wayside.RELEASE_ROUTE, ({ signal }) => {
         if (!this.setRoutes.delete(signal)) throw new Error('that route is not set')
         this.releasing.set(signal, this.context.has('guarantee-number-reused') ? 1 : ++this.guaranteeRequests)
       }),
-      offer(READ_ROUTE, ({ signal }) => ({ locked: this.setRoutes.has(signal) || this.releasing.has(signal) })),
-      offer(SET_OVERLAP, ({ signal, state }) => include(this.releasedOverlaps, signal, state === 'released')),
-      offer(SET_PSD, ({ psd, state }) => void this.psds.set(psd, state)),
-      offer(SET_ESB, ({ esb, state }) =>
+      offer(wayside.READ_ROUTE, ({ signal }) => ({ locked: this.setRoutes.has(signal) || this.releasing.has(signal) })),
+      offer(wayside.SET_OVERLAP, ({ signal, state }) => include(this.releasedOverlaps, signal, state === 'released')),
+      offer(wayside.SET_PSD, ({ psd, state }) => void this.psds.set(psd, state)),
+      offer(wayside.SET_ESB, ({ esb, state }) =>
         slowIf(this.context, 'slow-to-act', () => include(this.pressedEsbs, esb, state === 'pressed')),
       ),
-      offer(SET_TURNBACK_BUTTON, ({ platform, state }) =>
+      offer(wayside.SET_TURNBACK_BUTTON, ({ platform, state }) =>
         include(this.pressedTurnbackButtons, platform, state === 'pressed'),
       ),
       ...this.desk.offers(),
       this.detection.offer(),
-      offer(SET_BLOCKING, ({ section, state }) => include(this.blockedSections, section, state === 'blocked')),
-      offer(SET_SECTION_LOCK, ({ section, state }) => void this.sectionLocks.set(section, state)),
-      offer(SET_POINT_DETECTION, ({ point, state }) => include(this.undetectedPoints, point, state === 'lost')),
-      offer(SET_HOLD, ({ platform, state }) => include(this.heldPlatforms, platform, state === 'set')),
-      offer(SET_WAYSIDE_LINK, ({ peer, state }) => this.setLink(peer, state === 'cut')),
-      offer(SET_NEIGHBOUR_DELAY, ({ delayMs }) => void (this.neighbourDelayMs = delayMs)),
+      offer(atp.SET_BLOCKING, ({ section, state }) => include(this.blockedSections, section, state === 'blocked')),
+      offer(atp.SET_SECTION_LOCK, ({ section, state }) => void this.sectionLocks.set(section, state)),
+      offer(atp.SET_POINT_DETECTION, ({ point, state }) => include(this.undetectedPoints, point, state === 'lost')),
+      offer(atp.SET_HOLD, ({ platform, state }) => include(this.heldPlatforms, platform, state === 'set')),
+      offer(atp.SET_WAYSIDE_LINK, ({ peer, state }) => this.setLink(peer, state === 'cut')),
+      offer(wayside.SET_NEIGHBOUR_DELAY, ({ delayMs }) => void (this.neighbourDelayMs = delayMs)),
     ]
   }
 

@@ -7,6 +7,7 @@ import { OVERLAP, type TrainControl } from '../../messages/from-zc'
 
 const TABLE_4 = '04011.2:5.4.2.1.table4'
 const NO_ROLLBACK = 0xffff
+const POINTS = ['start', 'protection', 'obstacle'] as const
 
 export interface AuthorityFinding {
   requirement: string
@@ -37,17 +38,10 @@ export interface Extent {
 export function extentOf(authority: TrainControl, track: Track): Extent | undefined {
   if (authority.direction !== DIRECTION.up && authority.direction !== DIRECTION.down) return undefined
   const sign = track.signOf(authority.direction === DIRECTION.up ? 'up' : 'down')
-  const startCm = track.distanceCm({ section: authority.startSection, offsetCm: authority.startOffsetCm })
-  const endCm = track.distanceCm({ section: authority.protectionSection, offsetCm: authority.protectionOffsetCm })
-  const obstacleCm = track.distanceCm({ section: authority.obstacleSection, offsetCm: authority.obstacleOffsetCm })
+  const [startCm, endCm, obstacleCm] = POINTS.map((point) => track.distanceIn(authority, point))
   if (startCm === undefined) return undefined
-  return {
-    sign,
-    startCm,
-    endCm: endCm ?? (sign === 1 ? track.lengthCm : 0),
-    obstacleCm,
-    leavesTrack: endCm === undefined,
-  }
+  const trackEndCm = sign === 1 ? track.lengthCm : 0
+  return { sign, startCm, endCm: endCm ?? trackEndCm, obstacleCm, leavesTrack: endCm === undefined }
 }
 
 export function covers({ sign, startCm, endCm }: Extent, atCm: number): boolean {
@@ -55,6 +49,11 @@ export function covers({ sign, startCm, endCm }: Extent, atCm: number): boolean 
 }
 
 type Findings = Generator<AuthorityFinding>
+
+/** `rule` is a part of Table 4, such as `note-d`. */
+function breach(rule: string, field: keyof TrainControl, expected: string, observed: string): AuthorityFinding {
+  return { requirement: `${TABLE_4}.${rule}`, field, expected, observed }
+}
 
 /** The rules of Table 4 and its notes that hold for every authority, whatever the scenario. */
 export function* checkAuthority(authority: TrainControl, context: AuthorityContext): Findings {
@@ -66,40 +65,30 @@ export function* checkAuthority(authority: TrainControl, context: AuthorityConte
   if (!extent) return
   if (!extent.leavesTrack && extent.sign * (extent.endCm - extent.startCm) < 0) {
     const expected = 'the direction from the MA start towards the protection point'
-    yield { requirement: `${TABLE_4}.direction`, field: 'direction', expected, observed: 'the opposite direction' }
-    return
+    return yield breach('direction', 'direction', expected, 'the opposite direction')
   }
-  yield* checkObstacle(authority, extent, context.track)
-  yield* checkPoints(authority, extent, context.track)
-  yield* checkPlatforms(authority, extent, context.track)
-  yield* checkRestrictions(authority, extent, context.track)
-  yield* checkBoundary(authority, extent, context.track)
-  yield* checkAspect(authority, extent, context.track)
+  for (const rule of [checkObstacle, checkPoints, checkPlatforms, checkRestrictions, checkBoundary, checkAspect])
+    yield* rule(authority, extent, context.track)
 }
 
 function* checkOptions(authority: TrainControl, options: ZcOptions): Findings {
   const absent = [
-    [options.stopGuarantee, 'guaranteeRequest', YES_NO.no, `${TABLE_4}.no-guarantee`, 'stop guarantee'],
-    [options.emergencyBrakeCommand, 'emergencyBrake', YES_NO.no, `${TABLE_4}.note-h.2`, 'emergency brake command'],
-    [options.destinationAttribute, 'destination', DEFAULT_BYTE, `${TABLE_4}.destination`, 'destination attribute'],
+    [options.stopGuarantee, 'guaranteeRequest', YES_NO.no, 'no-guarantee', 'stop guarantee'],
+    [options.emergencyBrakeCommand, 'emergencyBrake', YES_NO.no, 'note-h.2', 'emergency brake command'],
+    [options.destinationAttribute, 'destination', DEFAULT_BYTE, 'destination', 'destination attribute'],
   ] as const
-  for (const [offered, field, value, requirement, name] of absent) {
+  for (const [offered, field, value, rule, name] of absent) {
     if (offered || authority[field] === value) continue
-    const expected = `${hex(value)}, as the profile declares no ${name} function`
-    yield { requirement, field, expected, observed: hex(authority[field]) }
+    yield breach(rule, field, `${hex(value)}, as the profile declares no ${name} function`, hex(authority[field]))
   }
 }
 
 function* checkOffsets(authority: TrainControl, track: Track): Findings {
-  for (const point of ['start', 'protection', 'obstacle'] as const) {
+  for (const point of POINTS) {
     const [section, offsetCm] = [authority[`${point}Section`], authority[`${point}OffsetCm`]]
     if (point !== 'obstacle' && section === NO_ID) {
-      yield {
-        requirement: TABLE_4,
-        field: `${point}Section`,
-        expected: `a section for the ${point}`,
-        observed: 'the id 0',
-      }
+      const expected = `a section for the ${point}`
+      yield { requirement: TABLE_4, field: `${point}Section`, expected, observed: 'the id 0' }
     }
     if (!track.hasSection(section) || track.distanceCm({ section, offsetCm }) !== undefined) continue
     yield {
@@ -112,9 +101,9 @@ function* checkOffsets(authority: TrainControl, track: Track): Findings {
 }
 
 function* checkStart(authority: TrainControl, { track, reports, rollbackCm }: AuthorityContext): Findings {
-  const startCm = track.distanceCm({ section: authority.startSection, offsetCm: authority.startOffsetCm })
+  const startCm = track.distanceIn(authority, 'start')
   const placeOf = (report: PositionReport): { rearCm: number; sign: Sign; limitCm: number } | undefined => {
-    const rearCm = track.distanceCm({ section: report.minRearSection, offsetCm: report.minRearOffsetCm })
+    const rearCm = track.distanceIn(report, 'minRear')
     const sign = track.signOf(report.direction === DIRECTION.up ? 'up' : 'down')
     const limitCm = Math.max(rollbackCm, report.rollbackCm === NO_ROLLBACK ? 0 : report.rollbackCm)
     return rearCm === undefined ? undefined : { rearCm, sign, limitCm }
@@ -131,15 +120,16 @@ function* checkStart(authority: TrainControl, { track, reports, rollbackCm }: Au
   const latest = reports.map(placeOf).findLast((place) => place !== undefined)
   if (!latest) return
   const behindCm = startCm === undefined ? undefined : latest.sign * (latest.rearCm - startCm)
-  yield {
-    requirement: `${TABLE_4}.note-b.1`,
-    field: 'startOffsetCm',
-    expected: `an MA start 0..${latest.limitCm} cm behind the minimum safe rear`,
-    observed:
-      behindCm === undefined
-        ? 'a start off the track'
-        : `${Math.abs(behindCm)} cm ${behindCm < 0 ? 'ahead of' : 'behind'} it`,
-  }
+  const observed =
+    behindCm === undefined
+      ? 'a start off the track'
+      : `${Math.abs(behindCm)} cm ${behindCm < 0 ? 'ahead of' : 'behind'} it`
+  yield breach(
+    'note-b.1',
+    'startOffsetCm',
+    `an MA start 0..${latest.limitCm} cm behind the minimum safe rear`,
+    observed,
+  )
 }
 
 function* checkSignalEcho({ signalId }: TrainControl, { reports }: AuthorityContext): Findings {
@@ -147,7 +137,7 @@ function* checkSignalEcho({ signalId }: TrainControl, { reports }: AuthorityCont
   if (reports.length === 0 || reports.some((report) => report.signalId === signalId || report.signalId === NO_ID))
     return
   const expected = `the signal ID that the train sent, ${hex(reports.at(-1)?.signalId ?? 0, 4)}`
-  yield { requirement: `${TABLE_4}.signal`, field: 'signalId', expected, observed: hex(signalId, 4) }
+  yield breach('signal', 'signalId', expected, hex(signalId, 4))
 }
 
 function* checkObstacle(authority: TrainControl, extent: Extent, track: Track): Findings {
@@ -163,23 +153,20 @@ function* checkObstacle(authority: TrainControl, extent: Extent, track: Track): 
 }
 
 function* checkPoints({ points }: TrainControl, extent: Extent, track: Track): Findings {
-  const finding = { requirement: `${TABLE_4}.note-d`, field: 'points' } as const
   const known = track.settings.points.map((point) => ({ ...point, atCm: track.distanceCm(point.toe) ?? NaN }))
   for (const { id, atCm, lies } of known) {
     const listed = points.find((point) => point.id === id)
     const name = `point ${hex(id, 4)}`
     const atAnEnd = atCm === extent.startCm || atCm === extent.endCm
     if (covers(extent, atCm) && !listed && !atAnEnd && !extent.leavesTrack) {
-      yield { ...finding, expected: `${name}, whose toe lies within the MA`, observed: 'it is not listed' }
+      yield breach('note-d', 'points', `${name}, whose toe lies within the MA`, 'it is not listed')
     } else if (listed && !covers(extent, atCm)) {
       yield {
-        ...finding,
-        expected: 'only points within the MA',
-        observed: name,
+        ...breach('note-d', 'points', 'only points within the MA', name),
         interpretation: 'items-outside-authority',
       }
     } else if (listed && listed.state !== POINT_STATE[lies] && !extent.leavesTrack) {
-      yield { ...finding, expected: `${name} lying ${lies}`, observed: `state ${hex(listed.state)}` }
+      yield breach('note-d', 'points', `${name} lying ${lies}`, `state ${hex(listed.state)}`)
     }
   }
   const along = points.flatMap(({ id }) =>
@@ -187,7 +174,7 @@ function* checkPoints({ points }: TrainControl, extent: Extent, track: Track): F
   )
   if (along.some((atCm, index) => atCm < (along[index - 1] ?? atCm))) {
     const observed = `the order ${points.map(({ id }) => hex(id, 4)).join(', ')}`
-    yield { ...finding, expected: 'points in order from the MA start to the protection point', observed }
+    yield breach('note-d', 'points', 'points in order from the MA start to the protection point', observed)
   }
 }
 
@@ -199,23 +186,19 @@ function* checkPlatforms(authority: TrainControl, extent: Extent, track: Track):
       const id = platform[kind]
       if (id === undefined || authority[`${kind}s`].some((listed) => listed.id === id)) continue
       const expected = `${kind.toUpperCase()} ${hex(id, 4)}, whose platform lies within the MA`
-      yield { requirement: `${TABLE_4}.${kind}`, field: `${kind}s`, expected, observed: 'it is not listed' }
+      yield breach(kind, `${kind}s`, expected, 'it is not listed')
     }
   }
 }
 
 function* checkRestrictions({ restrictions }: TrainControl, extent: Extent, track: Track): Findings {
-  const broken = (note: string, expected: string, index: number): AuthorityFinding => ({
-    requirement: `${TABLE_4}.note-f.${note}`,
-    field: 'restrictions',
-    expected,
-    observed: `restriction ${index + 1} is not`,
-  })
+  const broken = (note: string, expected: string, index: number): AuthorityFinding =>
+    breach(`note-f.${note}`, 'restrictions', expected, `restriction ${index + 1} is not`)
   const { sign } = extent
   let previous: { fromCm: number; toCm: number } | undefined
   for (const [index, item] of restrictions.entries()) {
-    const fromCm = track.distanceCm({ section: item.fromSection, offsetCm: item.fromOffsetCm })
-    const toCm = track.distanceCm({ section: item.toSection, offsetCm: item.toOffsetCm })
+    const fromCm = track.distanceIn(item, 'from')
+    const toCm = track.distanceIn(item, 'to')
     if (fromCm === undefined || toCm === undefined) {
       if (!extent.leavesTrack) yield broken('within', 'each restriction within the MA', index)
       continue
@@ -237,20 +220,13 @@ function* checkBoundary({ nextZcId, zcDelayMs }: TrainControl, extent: Extent, t
   // Nothing is known of what lies beyond the declared track, nor on the far side of a boundary behind.
   if (extent.leavesTrack || (!boundary && track.settings.boundaries.length > 0)) return
   const beyondCm = boundary ? extent.sign * (extent.endCm - track.exitCm(boundary)) : -Infinity
-  const nextZc = { requirement: `${TABLE_4}.next-zc`, field: 'nextZcId', observed: hex(nextZcId, 4) } as const
-  if (boundary && beyondCm >= 0 && nextZcId !== boundary.nextZc) {
-    yield { ...nextZc, expected: `next ZC ${hex(boundary.nextZc, 4)}, as the MA reaches its boundary` }
-  } else if (beyondCm < 0 && nextZcId !== NO_ID) {
-    yield {
-      ...nextZc,
-      expected: 'the default next ZC, as the MA ends short of any boundary',
-      interpretation: 'early-next-zc',
-    }
-  }
-  if (beyondCm < 0 && zcDelayMs !== 0) {
-    const expected = 'a ZC to ZC delay of 0, as the MA crosses no boundary'
-    yield { requirement: `${TABLE_4}.note-g`, field: 'zcDelayMs', expected, observed: `${zcDelayMs} ms` }
-  }
+  const nextZc = (expected: string): AuthorityFinding => breach('next-zc', 'nextZcId', expected, hex(nextZcId, 4))
+  if (boundary && beyondCm >= 0 && nextZcId !== boundary.nextZc)
+    yield nextZc(`next ZC ${hex(boundary.nextZc, 4)}, as the MA reaches its boundary`)
+  if (beyondCm < 0 && nextZcId !== NO_ID)
+    yield { ...nextZc('the default next ZC, as the MA ends short of any boundary'), interpretation: 'early-next-zc' }
+  if (beyondCm < 0 && zcDelayMs !== 0)
+    yield breach('note-g', 'zcDelayMs', 'a ZC to ZC delay of 0, as the MA crosses no boundary', `${zcDelayMs} ms`)
 }
 
 function* checkAspect(authority: TrainControl, extent: Extent, track: Track): Findings {
@@ -258,10 +234,7 @@ function* checkAspect(authority: TrainControl, extent: Extent, track: Track): Fi
   if (!signal || authority.signalAspect !== ASPECT.restrictive || track.signOf(signal.faces) !== extent.sign) return
   const pastCm = extent.sign * ((extent.obstacleCm ?? extent.endCm) - track.exitCm(signal))
   if (pastCm <= 0) return
-  yield {
-    requirement: signal.overlapCm ? `${TABLE_4}.note-i` : `${TABLE_4}.note-c.2.red-signal`,
-    field: 'protectionOffsetCm',
-    expected: `an MA that ends at signal ${hex(signal.id, 4)}, which it shows as restrictive`,
-    observed: `it runs ${pastCm} cm past the signal`,
-  }
+  const expected = `an MA that ends at signal ${hex(signal.id, 4)}, which it shows as restrictive`
+  const rule = signal.overlapCm ? 'note-i' : 'note-c.2.red-signal'
+  yield breach(rule, 'protectionOffsetCm', expected, `it runs ${pastCm} cm past the signal`)
 }

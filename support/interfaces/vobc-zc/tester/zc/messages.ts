@@ -1,7 +1,6 @@
-import { locateField } from '../../../../wire/codec'
 import { YES_NO } from '../../../gal/messages/codes'
 import { findMessage, type GalPacket, summarisePacket } from '../../../gal/messages/decode'
-import { MESSAGE_HEADER_BYTES, type MessageTable } from '../../../gal/messages/tables'
+import type { MessageTable } from '../../../gal/messages/tables'
 import {
   REGISTRATION_RESPONSE,
   RESPONSE,
@@ -10,7 +9,6 @@ import {
   type TrainControl,
   ZC_DEREGISTRATION,
 } from '../../messages/from-zc'
-import type { ByteRange } from '../../../../tester/evidence'
 
 /** Questions about a packet from a ZC. */
 
@@ -38,12 +36,4 @@ export function describeAnswer(packet: GalPacket | undefined): string {
   const response = Object.entries(RESPONSE).find(([, code]) => code === responseIn(packet))?.[0]
   const brake = hasSpecialControl(packet) ? (commandsBrake(packet) ? 'brake' : 'no brake') : undefined
   return `${summarisePacket(packet)}${response || brake ? ` (${response ?? brake})` : ''}`
-}
-
-/** Where a field of the authority lies in its packet. */
-export function authorityBytes(packet: GalPacket, key: keyof TrainControl): ByteRange | undefined {
-  const message = packet.messages.find(({ table }) => table === TRAIN_CONTROL)
-  if (!message?.values) return undefined
-  const { offset, sizeBytes } = locateField(TRAIN_CONTROL.fields, message.values, key)
-  return { offset: message.offset + MESSAGE_HEADER_BYTES + offset, sizeBytes }
 }

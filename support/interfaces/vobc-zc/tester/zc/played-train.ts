@@ -1,4 +1,4 @@
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import {
   ACTIVE_END,
   BRAKE_STATE,
@@ -11,7 +11,7 @@ import {
   WHEEL_DIRECTION,
   YES_NO,
 } from '../../../gal/messages/codes'
-import { findMessage } from '../../../gal/messages/decode'
+import { findMessage, locateInMessage } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
 import {
   DEREGISTRATION_REASON,
@@ -21,7 +21,7 @@ import {
   REQUEST,
   TURNBACK_LAMP,
 } from '../../messages/from-vobc'
-import type { TrainControl } from '../../messages/from-zc'
+import { TRAIN_CONTROL, type TrainControl } from '../../messages/from-zc'
 import { VOBC_ZC } from '../../messages/interface'
 import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { heard } from '../../../gal/tester/heard'
@@ -31,7 +31,6 @@ import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
 import { checkAuthority } from './authority-rules'
 import {
-  authorityBytes,
   authorityIn,
   confirmsDeregistration,
   confirmsRegistration,
@@ -57,6 +56,10 @@ export class PlayedTrain implements Counterpart {
   /** Its stop guarantee answer to the authority that it is using. */
   answer?: (authority: TrainControl) => Partial<PositionReport> | undefined
   deregistrationReason: number = DEREGISTRATION_REASON.allZcs
+  readonly showsLinkUp = hasControl
+  /** Table 3 does not make the special control message periodic. */
+  readonly isCyclic = hasAuthority
+  readonly endsLink = hasDismissal
   private controlled = false
   /** The authority that it is using. */
   private authority?: TrainControl
@@ -76,7 +79,7 @@ export class PlayedTrain implements Counterpart {
     const train = new PlayedTrain(world, id)
     train.peer = await GalPeer.open(world, {
       protocol: VOBC_ZC,
-      link: required(world.profile.links['vobc-zc'], 'the vobc-zc link'),
+      link: linkIn(world.profile, 'vobc-zc'),
       side: 'vobc',
       name: 'train',
       vobcId: id,
@@ -180,19 +183,6 @@ export class PlayedTrain implements Counterpart {
     if (this.screeningTo) await this.runToBeScreened(this.screeningTo)
   }
 
-  showsLinkUp(frame: GalFrame): boolean {
-    return hasControl(frame)
-  }
-
-  /** Table 3 does not make the special control message periodic. */
-  isCyclic(frame: GalFrame): boolean {
-    return hasAuthority(frame)
-  }
-
-  endsLink(frame: GalFrame): boolean {
-    return hasDismissal(frame)
-  }
-
   answersRequest(frame: GalFrame): boolean {
     const asked = this.peer.sent.at(-1)?.messages.some(({ table }) => table === REGISTRATION_REQUEST)
     return Boolean(asked) && (confirmsDeregistration(frame) || confirmsRegistration(frame))
@@ -223,11 +213,7 @@ export class PlayedTrain implements Counterpart {
     this.screeningTo = undefined
   }
 
-  private async awaitAnswer(
-    wanted: (frame: GalFrame) => boolean,
-    what: string,
-    withinMs: number,
-  ): Promise<string | undefined> {
+  private async awaitAnswer(wanted: typeof hasControl, what: string, withinMs: number): Promise<string | undefined> {
     const sinceMs = this.world.clock.nowMs()
     if (await this.peer.next(wanted, withinMs)) return undefined
     return `the ZC did not ${what} within ${withinMs} ms; its last answer was: ${describeAnswer(this.peer.receivedSince(sinceMs).at(-1))}`
@@ -257,7 +243,7 @@ export class PlayedTrain implements Counterpart {
     const authority = authorityIn(frame)
     if (!authority) return
     this.authority = authority
-    const usableSinceMs = frame.atMs - 2 * (peer.link.timeoutMs + peer.allowanceMs)
+    const usableSinceMs = frame.atMs - 2 * peer.lostAfterMs
     const recent = peer.sent.slice(peer.sent.findLastIndex(({ atMs }) => atMs < usableSinceMs) + 1)
     const reports = recent.map((sent) => findMessage(sent, POSITION_REPORT)).filter((report) => report !== undefined)
     const context = {
@@ -267,7 +253,7 @@ export class PlayedTrain implements Counterpart {
       rollbackCm: world.train.rollbackCm,
     }
     for (const { field, ...finding } of checkAuthority(authority, context)) {
-      world.report({ ...finding, frame, bytes: authorityBytes(frame, field) })
+      world.report({ ...finding, frame, bytes: locateInMessage(frame, TRAIN_CONTROL, field) })
     }
   }
 
@@ -287,7 +273,7 @@ export class PlayedTrain implements Counterpart {
     }
     const forgotten = !peer.renumbered && (!known || peer.signalsRelease || (await this.takesNewConnection()))
     peer.close()
-    if (!forgotten) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+    if (!forgotten) await world.sleep(peer.lostAfterMs)
   }
 
   /** Bare UDP has no disconnect. A ZC that answers a first request again needs no timeout to start afresh. */

@@ -1,5 +1,6 @@
 import { SET_OVERLAP, SET_ROUTE } from '../../../gal/operations/wayside'
 import type { Platform, Signal } from '../../../../line/settings'
+import type { Section } from '../../../../line/track'
 import type { Stand } from '../../settings/wayside-atp'
 import { required } from '../../../../common/errors'
 import { heard } from '../../../gal/tester/heard'
@@ -34,10 +35,6 @@ export async function prepareOverlapRelease(peer: GalPeer, signal: Signal, stopA
   })
 }
 
-export function signalsAhead(placement: Placement): Signal[] {
-  return placement.track.ahead(placement.track.settings.signals, placement.pointCm('maxFront'), placement.sign)
-}
-
 /** A place that the authority must not pass. */
 export interface Obstruction {
   atCm: number
@@ -48,12 +45,6 @@ export interface Obstruction {
   /** Commanding the emergency brake is as good as ending the authority. */
   brakeSuffices?: boolean
   remove?(): Promise<unknown>
-}
-
-export interface Section {
-  id: number
-  entryCm: number
-  exitCm: number
 }
 
 /** What a scenario is about: the things that its steps call "the signal", "that section" and so on. */
@@ -80,20 +71,6 @@ export function chosen<Key extends keyof Scene>(world: World, key: Key): Scene[K
   return required(world.once(scene)[key] as Scene[Key] | undefined, `an earlier step that gives the ${key}`)
 }
 
-/** The sections of a train's track, in the order and direction in which it runs. */
-export function sectionsAlong({ track, sign }: Placement): Section[] {
-  const sections = track.settings.sections.map(({ id }) => {
-    const { fromCm, toCm } = track.spanOf(id)
-    return sign === 1 ? { id, entryCm: fromCm, exitCm: toCm } : { id, entryCm: toCm, exitCm: fromCm }
-  })
-  return sign === 1 ? sections : sections.reverse()
-}
-
-export function sectionsAhead(placement: Placement): Section[] {
-  const frontCm = placement.pointCm('maxFront')
-  return sectionsAlong(placement).filter(({ entryCm }) => placement.sign * (entryCm - frontCm) > 0)
-}
-
 export function boundaryAheadCm({ track, frontCm, sign }: Placement): number {
   const [boundary] = track.ahead(track.settings.boundaries, frontCm, sign)
   return track.exitCm(boundary ?? notRun("the profile's track has no boundary ahead of the train"))
@@ -101,8 +78,7 @@ export function boundaryAheadCm({ track, frontCm, sign }: Placement): number {
 
 /** The platform at the train's place "platform". */
 export function ownPlatform(world: World): Platform | undefined {
-  const { platforms } = Placement.at(world, 'platform').track.settings
-  return platforms.find(({ section }) => section === world.train.places.platform?.section)
+  return Placement.at(world, 'platform').track.platformIn(world.train.places.platform?.section)
 }
 
 /** Picks the first fitting signal ahead and sets every route up to it. */
@@ -111,7 +87,7 @@ export async function setRoutesUpTo(
   what: string,
   fits: (signal: Signal) => boolean,
 ): Promise<Signal> {
-  const signals = signalsAhead(located)
+  const signals = located.signalsAhead
   const signal = signals.find(fits) ?? notRun(`the profile's track does not have ${what} ahead of the train`)
   for (const earlier of signals.slice(0, signals.indexOf(signal))) await setRoute(world, earlier, 'set')
   return (world.once(scene).signal = signal)

@@ -7,7 +7,7 @@ import { notRun } from '../../../../tester/outcome'
 import { settledExtent } from './authorities'
 import { authorityIn, hasControl } from './messages'
 import type { PlayedTrain } from './played-train'
-import { chosen, setOverlap, setRoute, setRoutesUpTo, signalsAhead } from './staging'
+import { chosen, setOverlap, setRoute, setRoutesUpTo } from './staging'
 
 type Answer = Partial<PositionReport>
 
@@ -66,7 +66,7 @@ export async function keepAnswering(train: PlayedTrain): Promise<void> {
     world.profile.zc.stopGuarantee &&
     !world.lane.shared &&
     [SET_ROUTE, SET_OVERLAP, RELEASE_ROUTE].every((operation) => world.offers(operation)) &&
-    signalsAhead(train.located).some(hasOverlap)
+    train.located.signalsAhead.some(hasOverlap)
   if (canAsk) {
     const signal = await setRoutesUpTo(train, 'a signal with an overlap', hasOverlap)
     await setRoute(world, signal, 'set')
@@ -75,7 +75,7 @@ export async function keepAnswering(train: PlayedTrain): Promise<void> {
   }
 
   train.answer = (authority) => ({ ...guaranteeFor(authority), guaranteeSequence: 1, ...CANNOT_STOP })
-  const lastingMs = peer.periodMs + peer.link.timeoutMs + peer.allowanceMs
+  const lastingMs = peer.periodMs + peer.lostAfterMs
   if (!(await peer.next(hasControl, lastingMs + peer.answerMs, world.clock.nowMs() + lastingMs)))
     notRun(
       `the ZC takes no stop guarantee answer that it has not asked for; a request needs the function, a signal with an overlap and the bench control operation "${RELEASE_ROUTE.name}"`,
