@@ -30,3 +30,7 @@
   clause: "04011.2:5.4.1"
   en: A legal value has to count as received. A device may still find it implausible for this train and end the link in an orderly way, which is a warning. So is dropping an offset that no real section has.
   zh: 合法取值应视为已收到。设备若认为其对本车不合理而有序注销，记为警告；丢弃任何实际区段都达不到的偏移量同样记为警告。
+- id: undefined-codes
+  clause: "04011.2:5.4.1"
+  en: One rule holds on every link. Sending a code that the table does not define fails. Keeping a packet with one fails where the table calls other values illegal (非法) or gives a range, and the chapter has that receiver discard illegal packets. Where the table only lists codes, or the chapter has no such rule for that receiver, nothing makes it discard the packet, so keeping it is a warning. A device that the standard lets ignore a field may ignore any value in it. Taking an undefined aspect, or an undefined state of a door, button, point or brake, for the permissive one always fails, as it is not fail-safe (T/CAMET 04018.1 7.1.2).
+  zh: 各接口采用同一规则。发送表中未定义的代码判失败。表中注明“其他非法”或给出取值范围、且该章要求接收方丢弃非法包时，不丢包判失败；表中仅列出代码，或该章未对该接收方作此要求时，标准并未强制丢包，不丢包记为警告。标准允许不处理某字段的设备可忽略其任何取值。把未定义的信号显示或门、按钮、道岔、制动状态当作允许侧处理，不符合故障—安全原则（T/CAMET 04018.1 7.1.2），一律判失败。
