@@ -166,5 +166,3 @@ defineParameterType({
     return place(this, words)
   },
 })
-
-defineParameterType({ name: 'clauses', regexp: /(?:[\w.:-]+, )*[\w.:-]+/, useForSnippets, transformer: String })

@@ -13,23 +13,26 @@ const CHUNK_BYTES = 1024 * 1024
 
 type Document = NonNullable<EvidenceItem['document']>
 
-function binding(profile: Profile, catalogue: Catalogue): Requirement[] {
+/** The requirements that bind a device and that only a document can meet. */
+function needingEvidence(profile: Profile, catalogue: Catalogue): Requirement[] {
   return [...catalogue.requirements.values()].filter(
-    ({ roles, edition = profile.edition, interface: name }) =>
-      roles.includes(profile.role) && edition === profile.edition && declaredInterfaces(profile).includes(name),
+    ({ method, roles, edition = profile.edition, interface: name }) =>
+      method === 'evidence' &&
+      roles.includes(profile.role) &&
+      edition === profile.edition &&
+      declaredInterfaces(profile).includes(name),
   )
 }
 
-/** What only a document can meet, in whole or in part, and what has one anyway. An assessor says what it proves. */
+/** Each of them as supplied or missing. Whether a document proves anything is for an assessor to say. */
 export function listEvidence(
   profile: Profile,
   catalogue: Catalogue,
   documents?: ReadonlyMap<string, Document>,
 ): EvidenceItem[] {
-  return binding(profile, catalogue).flatMap(({ id, method, untested }): EvidenceItem[] => {
+  return needingEvidence(profile, catalogue).map(({ id }) => {
     const document = documents?.get(id)
-    if (document) return [{ requirement: id, status: 'supplied', document }]
-    return method === 'evidence' || untested ? [{ requirement: id, status: 'missing' }] : []
+    return document ? { requirement: id, status: 'supplied', document } : { requirement: id, status: 'missing' }
   })
 }
 
@@ -37,8 +40,7 @@ export function listEvidence(
 export function readDocuments(profileFile: string, catalogue: Catalogue): Map<string, Document> {
   const documents = new Map<string, Document>()
   const schema = crossChecked(profileSchema(), (profile, complain) => {
-    // A later version may come to test what took a document, and the profile has to go on working.
-    const wanted = binding(profile, catalogue).map(({ id }) => id)
+    const wanted = needingEvidence(profile, catalogue).map(({ id }) => id)
     for (const [id, { file, reference }] of Object.entries(profile.evidence)) {
       if (!wanted.includes(id)) complain(['evidence', id], whyUnwanted(id, wanted, catalogue))
       try {
@@ -54,9 +56,11 @@ export function readDocuments(profileFile: string, catalogue: Catalogue): Map<st
 }
 
 function whyUnwanted(id: string, wanted: string[], catalogue: Catalogue): string {
-  return catalogue.requirements.has(id)
+  const method = catalogue.requirements.get(id)?.method
+  if (!method) return `unknown requirement.${suggestion(id, wanted)} "clauses" lists them.`
+  return method === 'evidence'
     ? "this requirement does not bind the profile's role, links and edition"
-    : `unknown requirement.${suggestion(id, wanted)} "clauses" lists them.`
+    : `its method is "${method}", so no document can stand for it`
 }
 
 function sha256Of(path: string): string {

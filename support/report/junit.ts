@@ -3,10 +3,8 @@ import type { Catalogue } from './catalogue'
 import { explainResult } from './console'
 import type { RunResults, ScenarioResult, Verdict } from './result'
 
-type Elements = Partial<Record<Verdict, 'failure' | 'error' | 'skipped'>>
-
 /** A warning breaks no "shall", so like a pass it has no element. Its output tells them apart. */
-const ELEMENTS: Elements = {
+const ELEMENTS: Partial<Record<Verdict, 'failure' | 'error' | 'skipped'>> = {
   fail: 'failure',
   error: 'error',
   inconclusive: 'error',
@@ -14,24 +12,21 @@ const ELEMENTS: Elements = {
   'not-applicable': 'skipped',
 }
 
-/** So that a dashboard agrees with the exit status. */
-const STRICT_ELEMENTS: Elements = { ...ELEMENTS, warning: 'failure', 'not-run': 'error' }
-
 function attributes(values: Record<string, string | number>): string {
   return Object.entries(values)
     .map(([name, value]) => ` ${name}="${escapeMarkup(String(value))}"`)
     .join('')
 }
 
-function totals(results: ScenarioResult[], elements: Elements): Record<string, number | string> {
-  const count = (element: string): number => results.filter(({ verdict }) => elements[verdict] === element).length
+function totals(results: ScenarioResult[]): Record<string, number | string> {
+  const count = (element: string): number => results.filter(({ verdict }) => ELEMENTS[verdict] === element).length
   const time = (results.reduce((sum, { durationMs }) => sum + durationMs, 0) / 1000).toFixed(3)
   return { tests: results.length, failures: count('failure'), errors: count('error'), skipped: count('skipped'), time }
 }
 
-function testCase(result: ScenarioResult, catalogue: Catalogue, elements: Elements): string[] {
+function testCase(result: ScenarioResult, catalogue: Catalogue): string[] {
   const { id, title, verdict, reason, requirements, durationMs } = result
-  const element = elements[verdict]
+  const element = ELEMENTS[verdict]
   const detail = escapeMarkup(explainResult(result, catalogue))
   const classname = `${result.role}.${result.interface}`
   return [
@@ -49,21 +44,20 @@ function properties({ id, verdict, requirements }: ScenarioResult): string[] {
 }
 
 /** It fits junit-10.xsd of Jenkins's xUnit plug-in, which allows a test case no properties and the root no `skipped`. */
-export function toJunit({ scenarios, strict }: RunResults, catalogue: Catalogue): string {
-  const elements = strict ? STRICT_ELEMENTS : ELEMENTS
+export function toJunit({ scenarios }: RunResults, catalogue: Catalogue): string {
   const suiteOf = (result: ScenarioResult): string => `${result.role} on ${result.interface}`
   const suites = [...new Set(scenarios.map(suiteOf))].flatMap((name) => {
     const members = scenarios.filter((result) => suiteOf(result) === name)
     return [
-      `  <testsuite${attributes({ name, ...totals(members, elements) })}>`,
+      `  <testsuite${attributes({ name, ...totals(members) })}>`,
       '    <properties>',
       ...members.flatMap(properties),
       '    </properties>',
-      ...members.flatMap((result) => testCase(result, catalogue, elements)),
+      ...members.flatMap((result) => testCase(result, catalogue)),
       '  </testsuite>',
     ]
   })
-  const { skipped, ...counts } = totals(scenarios, elements)
+  const { skipped, ...counts } = totals(scenarios)
   const root = `<testsuites${attributes({ name: 'cbtc-conformance', ...counts })}>`
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...suites, '</testsuites>', ''].join('\n')
 }

@@ -1,5 +1,4 @@
-import type { Attachment, Exchange, FrameReference } from '../report/result'
-import type { Timing } from '../report/timing'
+import type { Attachment, Exchange, FrameReference, Timing } from '../report/result'
 
 export const MAX_EXCHANGES = 2000
 

@@ -1,4 +1,3 @@
-import { chargedWith } from '../report/result'
 import { inconclusive, needLink } from './outcome'
 import type { World } from './world'
 
@@ -11,7 +10,7 @@ export const shortfall = (): { linkProblem?: string; cause?: string } => ({})
  */
 export function expectNothingBroken(world: World): void {
   const found = world.findings.filter(
-    (finding) => finding.source === 'monitor' && chargedWith(finding).some((id) => world.requirements.includes(id)),
+    ({ source, requirement = '' }) => source === 'monitor' && world.requirements.includes(requirement),
   )
   world.findings.push(...found.map((finding) => ({ ...finding, source: 'step' as const })))
   if (found.length > 0) return

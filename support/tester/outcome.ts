@@ -6,12 +6,8 @@ import type { ByteRange, Frame } from './evidence'
 export interface Deviation {
   expected: string
   observed: string
-  /** For a step's check, those that the step stands under unless given. */
+  /** For a step's check, the first requirement that the scenario cites unless given. */
   requirement?: string
-  /** Further requirements that the same deviation breaks. */
-  alsoBreaks?: readonly string[]
-  /** It lies within the bench's uncertainty, so it keeps the scenario from passing but cannot fail it. */
-  uncertain?: boolean
   frame?: Frame
   bytes?: ByteRange
   /** It rests on this reading of unclear text, and so is a warning. */
@@ -30,7 +26,8 @@ export class Unjudged extends Error {
   constructor(
     readonly verdict: Extract<Finding['verdict'], 'inconclusive' | 'not-run' | 'not-applicable'>,
     reason: string,
-    readonly marks: Pick<Finding, 'precondition' | 'gap'> = {},
+    /** See `Finding`. */
+    readonly precondition?: true,
   ) {
     super(reason)
   }
@@ -52,7 +49,7 @@ export function inconclusive(reason: string): never {
 
 /** Ends the scenario if something kept its link from coming up. */
 export function needLink(problem: string | undefined): void {
-  if (problem) throw new Unjudged('inconclusive', `no working link: ${problem}`, { precondition: true })
+  if (problem) throw new Unjudged('inconclusive', `no working link: ${problem}`, true)
 }
 
 /** The bench or the profile lacks something that the scenario needs. */
@@ -60,12 +57,7 @@ export function notRun(reason: string): never {
   throw new Unjudged('not-run', reason)
 }
 
-/** The device does without an option. `offeredBy` is the place in the standard that leaves it the choice. */
-export function notApplicable(reason: string, offeredBy?: string): never {
-  throw new Unjudged('not-applicable', offeredBy ? `${reason} (an option of ${offeredBy})` : reason)
-}
-
-/** The profile declares away a function that this place in the standard demands. */
-export function gap(reason: string, demandedBy: string): never {
-  throw new Unjudged('not-run', `a mandatory function is missing: ${reason} (demanded by ${demandedBy})`, { gap: true })
+/** The profile declares that the device lacks this option. */
+export function notApplicable(reason: string): never {
+  throw new Unjudged('not-applicable', reason)
 }
