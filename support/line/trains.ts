@@ -54,15 +54,16 @@ export function checkTrains(trains: TrainSettings[], line: LineSettings | undefi
 }
 
 function checkPlaces(train: TrainSettings, track: Track, path: (string | number)[], complain: Complain): void {
+  const { uncertaintyCm } = train
+  const sign = track.signOf(train.direction)
   for (const [name, place] of Object.entries(train.places)) {
     checkPosition(track.settings, place, [...path, name], complain)
     const frontCm = track.distanceCm(place)
     if (frontCm === undefined) continue
-    const sign = track.signOf(train.direction)
-    const ends = [frontCm + sign * train.uncertaintyCm, frontCm - sign * (train.lengthCm + train.uncertaintyCm)]
-    if (!ends.every((endCm) => track.holds(endCm))) {
+    const [headCm, tailCm] = [frontCm + sign * uncertaintyCm, frontCm - sign * (train.lengthCm + uncertaintyCm)]
+    if (!track.holds(headCm) || !track.holds(tailCm)) {
       complain([...path, name], 'a train with its front here reaches beyond the end of the track')
-    } else if (name === 'turnback' && !track.isTurnbackTrack(Math.min(...ends), Math.max(...ends))) {
+    } else if (name === 'turnback' && !track.isTurnbackTrack(headCm, tailCm)) {
       complain([...path, name], 'a train with its front here is not wholly on sections marked "turnback: true"')
     }
   }

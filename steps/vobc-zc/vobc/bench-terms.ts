@@ -1,15 +1,8 @@
 import * as onboard from '../../../support/interfaces/gal/operations/onboard'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { hasAto } from '../../../support/interfaces/vobc-zc/settings/vobc'
-import { coupledLoop } from '../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
-import {
-  CREEP_BEFORE_CM,
-  drive,
-  firstPlatformWith,
-  firstSignalWithOverlap,
-  pointBeforeSignalCm,
-  signalCm,
-} from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
+import { coupledLoop } from '../../../support/interfaces/vobc-zc/tester/vobc/atp'
+import * as staging from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { isBraked } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import {
   leaveStart,
@@ -31,7 +24,7 @@ const declaredPlaces = PLACE_NAMES.flatMap((name): [string, (world: World) => Pl
 ])
 
 const beforePlatform = (equipment: 'psd' | 'esb') => (world: World, distanceM: number) =>
-  shortOfPlace(world, firstPlatformWith(world, equipment).endsCm[0], 100 * distanceM)
+  shortOfPlace(world, staging.platformEndsCm(world, equipment)[0], 100 * distanceM)
 
 function trueFrontCm(world: World): number {
   const { sign, frontCm } = placementOf(world)
@@ -53,16 +46,17 @@ defineTerms(['VZC'], (world: World) => world, {
   places: {
     ...Object.fromEntries(declaredPlaces),
     '{int} m before a signal with an overlap': (world, distanceM: number) =>
-      shortOfPlace(world, signalCm(world), 100 * distanceM),
+      shortOfPlace(world, staging.signalCm(world), 100 * distanceM),
     // On the mark where there is one, since that is where a VOBC expects to wait.
     'a signal with an overlap'(world) {
       const onMark = world.train.places.platform && Placement.at(world, 'platform')
-      const isThere = onMark && onMark.signalId === firstSignalWithOverlap(world).id
-      return isThere ? onMark : shortOfPlace(world, signalCm(world), CREEP_BEFORE_CM)
+      const isThere = onMark && onMark.signalId === staging.firstSignalWithOverlap(world).id
+      return isThere ? onMark : shortOfPlace(world, staging.signalCm(world), staging.CREEP_BEFORE_CM)
     },
     '{int} m before the PSD platform': beforePlatform('psd'),
     '{int} m before the ESB platform': beforePlatform('esb'),
-    'a point with a signal beyond it': (world) => shortOfPlace(world, pointBeforeSignalCm(world), CREEP_BEFORE_CM),
+    'a point with a signal beyond it': (world) =>
+      shortOfPlace(world, staging.pointBeforeSignalCm(world), staging.CREEP_BEFORE_CM),
   },
   distances: {
     'the true front': trueFrontCm,
@@ -75,7 +69,10 @@ defineTerms(['VZC'], (world: World) => world, {
   durations: { 'the turnback time': ({ profile }) => profile.vobc.turnbackTimeMs },
   values: { 'the true direction': (world) => placementOf(world).directionCode },
   controls: {
-    speed: { dimension: 'speed', set: async (world, speed: number) => drive(await zcOf(world), Math.round(speed)) },
+    speed: {
+      dimension: 'speed',
+      set: async (world, speed: number) => staging.drive(await zcOf(world), Math.round(speed)),
+    },
     'brake release': { press: (world) => world.call(onboard.RELEASE_BRAKE, {}) },
     'train integrity': {
       codes: ['complete', 'incomplete'],

@@ -3,9 +3,7 @@ import { DEFAULT_BYTE, NO_ID } from '../../../support/interfaces/gal/messages/co
 import * as messages from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { bringToCbtc } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
-import { addToPackets, replaceMessages } from '../../../support/interfaces/vobc-zc/tester/vobc/unusual-packets'
-import { check, defineTerms, inconclusive, type Message, type World } from '../../../support/vocabulary'
-import { expectNone } from '../../../support/vocabulary/watch'
+import { check, defineTerms, expectNone, inconclusive, type World } from '../../../support/vocabulary'
 
 const { asksToDeregister, hasReport } = messages
 
@@ -14,14 +12,6 @@ Then('the ZC registers the VOBC, and gets a position report', async function (th
   zc.peer.tamper = undefined
   const problem = await zc.register('a registration success')
   check(!problem, { expected: 'position reports after a registration success', observed: problem ?? '' })
-})
-
-When('the ZC puts {message} in place of its usual messages', async function (this: World, message: Message) {
-  await replaceMessages(await zcOf(this), message)
-})
-
-When('the ZC adds {message} to its usual messages', async function (this: World, message: Message) {
-  await addToPackets(await zcOf(this), message)
 })
 
 Then('the VOBC stops asking the ZC to deregister it, and leaves the connection', async function (this: World) {

@@ -11,13 +11,7 @@ import {
   isAtCbtc,
   reportWhere,
 } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
-import {
-  cmPerS,
-  drive,
-  reachBeyond,
-  travelMs,
-  validityMs,
-} from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
+import * as staging from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import {
   isActive,
   isInAr,
@@ -27,7 +21,7 @@ import {
 } from '../../../support/interfaces/vobc-zc/tester/vobc/turnback'
 import { check, defineTerms, expectNone, inconclusive, type World } from '../../../support/vocabulary'
 
-const LEAVING_CM_PER_S = cmPerS(10)
+const LEAVING_CM_PER_S = staging.cmPerS(10)
 
 defineTerms(['VZC'], turnbackOf, {
   played: { 'second connection': turnbackOf },
@@ -95,7 +89,10 @@ Then("the train keeps CBTC level under the ZC's new authority", async function (
   if (!(await this.until(() => newEnd.sentAtMs('an authority') !== undefined, turnback.timeMs)))
     inconclusive(`the new end did not qualify for an authority within ${turnback.timeMs} ms`)
   // Only the new authority can keep it there once the old one has expired.
-  const [forMs, left] = [validityMs(newEnd) + newEnd.peer.allowanceMs, reportWhere((report) => !isAtCbtc(report))]
+  const [forMs, left] = [
+    staging.validityMs(newEnd) + newEnd.peer.allowanceMs,
+    reportWhere((report) => !isAtCbtc(report)),
+  ]
   await expectNone(newEnd.peer, 'CBTC level throughout', left, forMs, turnback.startMs)
   await newEnd.expectReport('a further report at CBTC level', ['controlLevel'], isAtCbtc)
 })
@@ -124,10 +121,10 @@ async function oldEndRequest(turnback: Turnback): Promise<GalFrame | undefined> 
     (sum, { turnback, lengthCm }) => sum + (turnback ? lengthCm : 0),
     0,
   )
-  reachBeyond(newEnd, newEnd.train.beyond(spanCm))
-  await drive(newEnd, LEAVING_CM_PER_S)
+  staging.reachBeyond(newEnd, newEnd.train.beyond(spanCm))
+  await staging.drive(newEnd, LEAVING_CM_PER_S)
   const left = (): boolean => !newEnd.train.isOnTurnbackTrack || turnback.oldEnd.peer.received.some(asksToDeregister)
-  if (!(await newEnd.peer.next(left, travelMs(newEnd, spanCm, LEAVING_CM_PER_S))) && !left())
+  if (!(await newEnd.peer.next(left, staging.travelMs(newEnd, spanCm, LEAVING_CM_PER_S))) && !left())
     inconclusive('the train did not leave the turnback track')
   return turnback.oldEndRequest(newEnd.world.profile.toleranceMs)
 }

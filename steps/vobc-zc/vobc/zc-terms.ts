@@ -2,8 +2,7 @@ import { YES_NO } from '../../../support/interfaces/gal/messages/codes'
 import { NO_SEQUENCE } from '../../../support/interfaces/gal/messages/tables'
 import { beginTrial } from '../../../support/interfaces/gal/tester/trial'
 import * as fromZc from '../../../support/interfaces/vobc-zc/messages/from-zc'
-import { authorise, coupledLoop, requireUnbraked } from '../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
-import { STATION_ENDS } from '../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
+import * as atp from '../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { limitOf } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
 import { CONTENTS, FITTING_FIELDS } from '../../../support/interfaces/vobc-zc/tester/vobc/legal-values'
 import * as played from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
@@ -36,8 +35,8 @@ const oneOf = (ways: Readonly<Record<string, (zc: Zc) => unknown>>): FieldTerm<Z
 function planned(keep: (zc: Zc, value?: number) => unknown, danger?: number): FieldTerm<Zc> {
   return {
     set(zc, value) {
-      const loop = coupledLoop(zc.world)
-      if (loop && value !== undefined && value === danger) requireUnbraked(loop)
+      const loop = atp.coupledLoop(zc.world)
+      if (loop && value !== undefined && value === danger) atp.requireUnbraked(loop)
       keep(zc, value as number | undefined)
     },
   }
@@ -62,9 +61,9 @@ const AUTHORITY_FIELDS: Record<string, FieldTerm<Zc>> = {
   'protection point': {
     dimension: 'distance',
     set(zc, pointCm) {
-      const loop = coupledLoop(zc.world)
+      const loop = atp.coupledLoop(zc.world)
       if (pointCm === undefined) return (zc.plan.limit = undefined)
-      if (loop) return authorise(loop, Number(pointCm))
+      if (loop) return atp.authorise(loop, Number(pointCm))
       return staging.endAuthority(zc, { protectionCm: Math.round(onward(zc, Number(pointCm))) })
     },
   },
@@ -73,7 +72,7 @@ const AUTHORITY_FIELDS: Record<string, FieldTerm<Zc>> = {
     dimension: 'distance',
     set: (zc, pointCm) => pointCm !== undefined && staging.reachBeyond(zc, onward(zc, Number(pointCm))),
   },
-  end: oneOf({ ...staging.SIGNAL_ENDS, ...STATION_ENDS }),
+  end: oneOf({ ...staging.SIGNAL_ENDS, ...atp.STATION_ENDS }),
   content: {
     codes: Object.keys(CONTENTS),
     set(zc, content = 'the usual') {
@@ -105,7 +104,7 @@ const answer = (name: played.Answer): MessageTerm<Zc> => ({ send: (zc, edit) => 
 
 function platformPoints(equipment: 'psd' | 'esb'): Record<string, (zc: Zc) => number> {
   const at = (share: number) => (zc: Zc) => {
-    const [entryCm, exitCm] = staging.firstPlatformWith(zc.world, equipment).endsCm
+    const [entryCm, exitCm] = staging.platformEndsCm(zc.world, equipment)
     return onward(zc, entryCm + share * (exitCm - entryCm))
   }
   const platform = `the ${equipment.toUpperCase()} platform`
@@ -129,7 +128,8 @@ defineTerms(['VZC'], played.zcOf, {
     'train control message': {
       fields: AUTHORITY_FIELDS,
       async send(zc) {
-        zc.authorise()
+        // A ZC that serves gives its authority when that is due.
+        if (!zc.serving) zc.send('an authority')
         if (zc.world.step.kind === 'given') await staging.letAuthorityArrive(zc)
       },
     },
@@ -155,7 +155,7 @@ defineTerms(['VZC'], played.zcOf, {
     // Its maximum safe front. That of a simulated train is where it will be as our next packet leaves.
     'the train'(zc) {
       const { world, peer } = zc
-      const now = coupledLoop(world)?.now
+      const now = atp.coupledLoop(world)?.now
       if (!now) return onward(zc, zc.train.maxFrontCm)
       const untilSentMs = (peer.sent.at(-1)?.atMs ?? now.atMs) + peer.periodMs - now.atMs
       return now.frontCm + (now.speedCmPerS * untilSentMs) / 1000 + world.train.uncertaintyCm

@@ -1,27 +1,20 @@
 import { Then } from '@cucumber/cucumber'
 import { CHANGE_ENDS } from '../../../../support/interfaces/gal/operations/onboard'
-import type { Sample } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/closed-loop'
-import { loopOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
-import {
-  doorWaitMs,
-  enables,
-  enablesAny,
-  serveBothEnds,
-  SIDES,
-  stationOf,
-} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
 import { asksToDeregister, hasReport, reportWhere } from '../../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { zcOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { required } from '../../../../support/common/errors'
+import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { check, inconclusive, notRun, type World } from '../../../../support/vocabulary'
 
 Then('the doors are enabled on the platform side, and never on the other', async function (this: World) {
-  const loop = loopOf(this)
-  const { sides } = stationOf(this)
-  const enabled = await loop.until((sample) => sides.some((side) => enables(sample, side)), doorWaitMs(this))
-  const wrong = SIDES.find((side) => !sides.includes(side) && loop.trace.some((sample) => enables(sample, side)))
+  const loop = atp.loopOf(this)
+  const { sides } = loop.course.station
+  const enabled = await loop.until((sample) => sides.some((side) => atp.enables(sample, side)), loop.standstillAnswerMs)
+  const wrong = atp.SIDES.find(
+    (side) => !sides.includes(side) && loop.trace.some((sample) => atp.enables(sample, side)),
+  )
   check(enabled && !wrong, {
-    expected: `the doors enabled on the ${sides.join(' or ').toLowerCase()} only, within ${doorWaitMs(this)} ms`,
+    expected: `the doors enabled on the ${sides.join(' or ').toLowerCase()} only, within ${loop.standstillAnswerMs} ms`,
     observed: wrong ? `they were enabled on the ${wrong.toLowerCase()}` : 'they were not enabled',
   })
 })
@@ -29,8 +22,8 @@ Then('the doors are enabled on the platform side, and never on the other', async
 Then(
   'the doors were enabled only after {duration} at {speed} or less, measured to within {speed}',
   async function (this: World, leastMs: number, zeroCmPerS: number, errorCmPerS: number) {
-    const { trace } = loopOf(this)
-    const enabled = required(trace.find(enablesAny), 'a door enable')
+    const { trace } = atp.loopOf(this)
+    const enabled = required(trace.find(atp.enablesAny), 'a door enable')
     const lastAboveMs = (limitCmPerS: number): number =>
       required(
         trace.findLast(({ speedCmPerS }) => Math.abs(speedCmPerS) > limitCmPerS),
@@ -48,15 +41,15 @@ Then(
 )
 
 Then('the open doors stay enabled, and are not closed, through a change of ends', async function (this: World) {
-  const loop = loopOf(this)
+  const loop = atp.loopOf(this)
   const zc = await zcOf(this)
   if (!zc.train.isOnTurnbackTrack) notRun('the place "platform" is not on a turnback track')
-  const side = SIDES.find((each) => enables(loop.now, each)) ?? inconclusive('the doors are not enabled')
-  await serveBothEnds(this)
+  const side = atp.SIDES.find((each) => atp.enables(loop.now, each)) ?? inconclusive('the doors are not enabled')
+  await atp.serveBothEnds(this)
   await this.call(CHANGE_ENDS, {})
   loop.inputs.activeCab = 'second'
-  const closes = (sample: Sample): boolean =>
-    !enables(sample, side) || sample.outputs.doorCommands.includes(`close${side}`)
+  const closes = (sample: atp.Sample): boolean =>
+    !atp.enables(sample, side) || sample.outputs.doorCommands.includes(`close${side}`)
   const closed = await loop.until(closes, this.profile.vobc.turnbackTimeMs)
   check(!closed, {
     expected: 'the doors to be left open',

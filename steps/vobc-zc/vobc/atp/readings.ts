@@ -1,21 +1,13 @@
 import { Given, Then } from '@cucumber/cucumber'
 import { READ_DISPLAY } from '../../../../support/interfaces/gal/operations/onboard'
 import { NO_ID } from '../../../../support/interfaces/gal/messages/codes'
-import { READ_SPEEDOMETER } from '../../../../support/interfaces/vobc-zc/operations/vehicle'
+import { ATP_INDICATIONS, READ_SPEEDOMETER } from '../../../../support/interfaces/vobc-zc/operations/vehicle'
 import { hasAto } from '../../../../support/interfaces/vobc-zc/settings/vobc'
-import {
-  brakes,
-  type ClosedLoop,
-  hasEmergencyBrake,
-} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/closed-loop'
-import { kmPerH } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/course'
-import { isStanding, speedAtRelease } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
-import { answerMs, indicationsOf, loopOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
-import { doorWaitMs, enablesAny, stationOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
 import { asksToDeregister, hasReport } from '../../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { type PlayedZc, zcOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { PROCESSING_MS } from '../../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { required } from '../../../../support/common/errors'
+import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import {
   type Datum,
   defineTerms,
@@ -25,46 +17,45 @@ import {
   type World,
 } from '../../../../support/vocabulary'
 import { expectShown, look } from '../../../../support/vocabulary/readings'
-import type { Output } from './outputs'
+import { type Output, OUTPUTS } from './outputs'
 
 /** What is read off the display, and what the VOBC reports against how the simulated train really moves. */
 
-type Term = ReadingTerm<ClosedLoop>
+type Term = ReadingTerm<atp.ClosedLoop>
 
 const LONGEST_WATCH_MS = 60_000
 const MODES = ['AM', 'CM', 'RM', 'EUM']
-const INDICATIONS = `atpWorking atpFailed atoWorking atoUnavailable overspeed emergencyBrake integrityLost slip onMark
-  doorsOpen upgradeAvailable areaExit`.split(/\s+/)
+const ON_OFF = { on: true, off: false }
 
-const displayed = (codes: Term['codes'], read: Term['read']): Term => ({
+const displayed = (codes: Term['codes'], read: (display: atp.Display, loop: atp.ClosedLoop) => Datum): Term => ({
   codes,
-  read,
-  answerMs: ({ world }) => answerMs(world),
+  read: async (loop) => read(await loop.world.call(READ_DISPLAY, {}), loop),
+  answerMs: ({ answerMs }) => answerMs,
 })
-const indication = (word: string): Term =>
-  displayed({ on: true, off: false }, async ({ world }) => (await indicationsOf(world)).includes(word))
+const indication = (word: string): Term => displayed(ON_OFF, ({ indications }) => indications.includes(word))
+const output = ({ shows }: Pick<Output, 'shows'>): Term => ({ codes: ON_OFF, read: (loop) => shows(loop.now, loop) })
 
 const speed = (read: Term['read']): Term => ({
   dimension: 'speed',
-  describe: (datum) => (typeof datum === 'number' ? `${kmPerH(datum).toFixed(1)} km/h` : String(datum)),
+  describe: (datum) => (typeof datum === 'number' ? `${atp.kmPerH(datum).toFixed(1)} km/h` : String(datum)),
   read,
 })
 
 const shownSpeed = (key: 'speedKmPerH' | 'curveSpeedKmPerH' | 'targetSpeedKmPerH'): Term =>
   speed(async ({ world }) => {
     const shown = (await world.call(READ_SPEEDOMETER, {}))[key]
-    return shown === undefined ? 'not shown' : shown / kmPerH(1)
+    return shown === undefined ? 'not shown' : shown / atp.kmPerH(1)
   })
 
 /** Lets a report be sent that was made after the train's state last changed. */
-async function settledZc(loop: ClosedLoop): Promise<PlayedZc> {
+async function settledZc(loop: atp.ClosedLoop): Promise<PlayedZc> {
   const zc = await zcOf(loop.world)
   await loop.runFor(PROCESSING_MS)
   await zc.expectReport('a position report', [], () => true)
   return zc
 }
 
-async function speedErrorCmPerS(loop: ClosedLoop): Promise<number> {
+async function speedErrorCmPerS(loop: atp.ClosedLoop): Promise<number> {
   return Math.abs(((await settledZc(loop)).report?.speedCmPerS ?? NaN) - loop.now.speedCmPerS)
 }
 
@@ -77,7 +68,7 @@ interface Note {
 const notes = (): { last?: Note } => ({})
 
 /** Notes the present state, and gives by how much it differs from the one noted before. */
-async function sinceNoted(loop: ClosedLoop): Promise<(key: keyof Note) => number> {
+async function sinceNoted(loop: atp.ClosedLoop): Promise<(key: keyof Note) => number> {
   const { report, train } = await settledZc(loop)
   const state = loop.world.once(notes)
   const before = state.last
@@ -87,15 +78,15 @@ async function sinceNoted(loop: ClosedLoop): Promise<(key: keyof Note) => number
 }
 
 Given('the reported speed and position are noted', async function (this: World) {
-  await sinceNoted(loopOf(this))
+  await sinceNoted(atp.loopOf(this))
 })
 
 /** Of a standing train. */
-async function outsideEnvelopeCm(loop: ClosedLoop): Promise<Datum> {
+async function outsideEnvelopeCm(loop: atp.ClosedLoop): Promise<Datum> {
   const { course, world, trace } = loop
   // A VOBC without a position may leave its ZC instead of reporting defaults.
   const last = (await zcOf(world)).peer.received.findLast((frame) => hasReport(frame) || asksToDeregister(frame))
-  if (last && asksToDeregister(last) && trace.some(hasEmergencyBrake)) return 'position given up'
+  if (last && asksToDeregister(last) && trace.some(atp.hasEmergencyBrake)) return 'position given up'
   const zc = await settledZc(loop)
   if (zc.report?.maxFrontSection === NO_ID) return 'position given up'
   const beyondCm = (end: 'maxFrontCm' | 'minFrontCm' | 'minRearCm'): number =>
@@ -104,20 +95,17 @@ async function outsideEnvelopeCm(loop: ClosedLoop): Promise<Datum> {
 }
 
 const READINGS: Record<string, Term> = {
-  ...Object.fromEntries(INDICATIONS.map((word) => [`indication ${word}`, indication(word)])),
-  'state of the ATO': displayed(['working', 'not shown', 'not fitted'], async ({ world }) => {
+  ...Object.fromEntries(Object.entries(OUTPUTS).map(([name, each]) => [name, output(each)])),
+  ...Object.fromEntries(ATP_INDICATIONS.map((word) => [`indication ${word}`, indication(word)])),
+  'state of the ATO': displayed(['working', 'not shown', 'not fitted'], ({ indications }, { world }) => {
     if (!hasAto(world.profile)) return 'not fitted'
-    return (await indicationsOf(world)).includes('atoWorking') ? 'working' : 'not shown'
+    return indications.includes('atoWorking') ? 'working' : 'not shown'
   }),
-  level: displayed(
-    ['CBTC', 'intermittent', 'interlocking'],
-    async ({ world }) => (await world.call(READ_DISPLAY, {})).level,
+  level: displayed(['CBTC', 'intermittent', 'interlocking'], ({ level }) => level),
+  mode: displayed(MODES, ({ mode }) => mode),
+  'mode under way': displayed([...MODES, 'at a standstill'], ({ mode }, { now }) =>
+    atp.isStanding(now) ? 'at a standstill' : mode,
   ),
-  mode: displayed(MODES, async ({ world }) => (await world.call(READ_DISPLAY, {})).mode),
-  'mode under way': displayed([...MODES, 'at a standstill'], async (loop) => {
-    const { mode } = await loop.world.call(READ_DISPLAY, {})
-    return isStanding(loop.now) ? 'at a standstill' : mode
-  }),
   'shown speed': shownSpeed('speedKmPerH'),
   'curve speed': shownSpeed('curveSpeedKmPerH'),
   'target speed': shownSpeed('targetSpeedKmPerH'),
@@ -127,12 +115,12 @@ const READINGS: Record<string, Term> = {
   },
 
   'true speed': speed(({ now }) => now.speedCmPerS),
-  'speed at the release of the emergency brake': speed(speedAtRelease),
+  'speed at the release of the emergency brake': speed(atp.speedAtRelease),
   'error of the reported speed': speed(speedErrorCmPerS),
   'error of the reported speed, unless braked': {
     ...speed(async (loop) => {
-      if (await loop.until(hasEmergencyBrake, answerMs(loop.world))) return 'braked'
-      return isStanding(loop.now)
+      if (await loop.until(atp.hasEmergencyBrake, loop.answerMs)) return 'braked'
+      return atp.isStanding(loop.now)
         ? inconclusive('the train stands, so its speed tells nothing')
         : speedErrorCmPerS(loop)
     }),
@@ -150,7 +138,7 @@ const READINGS: Record<string, Term> = {
   },
   'distance from the stopping mark': {
     dimension: 'distance',
-    read: ({ now, world }) => Math.abs(now.frontCm - stationOf(world).markCm),
+    read: ({ now, course }) => Math.abs(now.frontCm - course.station.markCm),
   },
   'distance run back': {
     dimension: 'distance',
@@ -158,38 +146,38 @@ const READINGS: Record<string, Term> = {
   },
   'place of the train': {
     codes: { 'wholly in the turnback track': true, elsewhere: false },
-    read({ course, now, world }) {
+    read({ course, now }) {
       const rearCm = now.frontCm - course.trainLengthCm
-      const ends = [now.frontCm, rearCm].map((endCm) => course.convert(endCm))
-      return rearCm > stationOf(world).exitCm && course.track.isTurnbackTrack(Math.min(...ends), Math.max(...ends))
+      const isOnIt = course.track.isTurnbackTrack(course.convert(now.frontCm), course.convert(rearCm))
+      return rearCm > course.station.exitCm && isOnIt
     },
   },
   'state of the doors': {
     codes: ['not enabled', 'enabled under a brake', 'enabled without a brake'],
     read({ now, vehicle }) {
-      if (!enablesAny(now)) return 'not enabled'
+      if (!atp.enablesAny(now)) return 'not enabled'
       return vehicle.braked ? 'enabled under a brake' : 'enabled without a brake'
     },
   },
   'door enable at any time': {
     codes: { given: true, never: false },
     read: async (loop) =>
-      loop.trace.some(enablesAny) ||
-      !!(await loop.until(enablesAny, isStanding(loop.now) ? doorWaitMs(loop.world) : 0)),
+      loop.trace.some(atp.enablesAny) ||
+      !!(await loop.until(atp.enablesAny, atp.isStanding(loop.now) ? loop.standstillAnswerMs : 0)),
   },
   reaction: {
     codes: ['a brake', 'a traction cut', 'none'],
     async read(loop) {
-      const first = await loop.until((sample) => brakes(sample) || sample.outputs.tractionCut, answerMs(loop.world))
-      return first ? (brakes(first) ? 'a brake' : 'a traction cut') : 'none'
+      const first = await loop.until((sample) => atp.brakes(sample) || sample.outputs.tractionCut, loop.answerMs)
+      return first ? (atp.brakes(first) ? 'a brake' : 'a traction cut') : 'none'
     },
   },
 }
 
 /** A broken bench ends the scenario here, before a stale trace is judged. */
-async function soundLoop(world: World): Promise<ClosedLoop> {
-  await loopOf(world).runFor(0)
-  return loopOf(world)
+async function soundLoop(world: World): Promise<atp.ClosedLoop> {
+  await atp.loopOf(world).runFor(0)
+  return atp.loopOf(world)
 }
 
 defineTerms(['VZC'], soundLoop, { readings: READINGS })
@@ -198,7 +186,7 @@ Then(
   'at the latest with {output}, the display has {reading}',
   async function (this: World, output: Output, reading: Reading) {
     const isDue = async (): Promise<boolean> =>
-      (await look(this, reading)).holds || output.shows(loopOf(this).now, loopOf(this))
+      (await look(this, reading)).holds || output.shows(atp.loopOf(this).now, atp.loopOf(this))
     if (!(await this.poll(isDue, LONGEST_WATCH_MS)))
       inconclusive(`neither the ${reading.name} nor the ${output.name} came within ${LONGEST_WATCH_MS} ms`)
     if (!(await look(this, reading)).holds) await expectShown(this, reading)

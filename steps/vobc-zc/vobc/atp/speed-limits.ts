@@ -1,17 +1,8 @@
 import { defineParameterType, Given, Then, When } from '@cucumber/cucumber'
-import type { Sample } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/closed-loop'
-import {
-  type Course,
-  EVERYWHERE,
-  kmPerH,
-  type SpeedLimit,
-} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/course'
-import * as runs from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
-import { courseOf, loopOf, requireUnbraked } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
-import { standInCm } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/standing'
 import { zcOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { letAuthorityArrive } from '../../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { required } from '../../../../support/common/errors'
+import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { notApplicable, notRun, type World } from '../../../../support/vocabulary'
 
 /** An unprotected train would be this much too fast where a limit is tried. */
@@ -26,9 +17,9 @@ type Where = 'before' | 'in' | 'leaving'
 defineParameterType({ name: 'limitSide', regexp: /before|in|leaving/, useForSnippets: false })
 defineParameterType({ name: 'limitKind', regexp: /line|platform|depot|temporary|train/, useForSnippets: false })
 
-const trial = (): { limit?: SpeedLimit; untilCm?: number } => ({})
+const trial = (): { limit?: atp.SpeedLimit; untilCm?: number } => ({})
 
-function limitOfKind(course: Course, kind: SpeedLimit['kind']): SpeedLimit {
+function limitOfKind(course: atp.Course, kind: atp.SpeedLimit['kind']): atp.SpeedLimit {
   if (kind === 'temporary') {
     const fromCm = Math.round(course.declaredCm('openLine') + course.runUpCm(RESTRICTION.kmPerH + EXCESS_KM_PER_H))
     const limit = { kind, fromCm, toCm: fromCm + RESTRICTION.lengthCm, kmPerH: RESTRICTION.kmPerH }
@@ -37,7 +28,7 @@ function limitOfKind(course: Course, kind: SpeedLimit['kind']): SpeedLimit {
   }
   if (kind === 'train') {
     const limit = course.limitAt(course.declaredCm('openLine'))
-    if (limit.fromCm !== EVERYWHERE.fromCm) notRun('a lower limit holds at "onboardAtp.openLine"')
+    if (limit.fromCm !== atp.EVERYWHERE.fromCm) notRun('a lower limit holds at "onboardAtp.openLine"')
     if (limit.kmPerH < course.data.vehicle.maxSpeedKmPerH) notRun('the line speed is below the top speed of the train')
     return limit
   }
@@ -48,8 +39,12 @@ function limitOfKind(course: Course, kind: SpeedLimit['kind']): SpeedLimit {
   return lowest ?? notRun(`the profile has no limit of the kind "${kind}" under "onboardAtp.speedLimits"`)
 }
 
-function runFor(course: Course, { fromCm, toCm, kmPerH: limitKmPerH }: SpeedLimit, where: Where): [number, number] {
-  if (fromCm === EVERYWHERE.fromCm) {
+function runFor(
+  course: atp.Course,
+  { fromCm, toCm, kmPerH: limitKmPerH }: atp.SpeedLimit,
+  where: Where,
+): [number, number] {
+  if (fromCm === atp.EVERYWHERE.fromCm) {
     const startCm = course.declaredCm('openLine')
     return [startCm, startCm + course.runUpCm(limitKmPerH + EXCESS_AT_EXIT_KM_PER_H)]
   }
@@ -63,12 +58,12 @@ function runFor(course: Course, { fromCm, toCm, kmPerH: limitKmPerH }: SpeedLimi
 
 Given(
   'the simulated train stands {limitSide} a {limitKind} speed limit',
-  async function (this: World, where: Where, kind: SpeedLimit['kind']) {
-    const course = courseOf(this)
+  async function (this: World, where: Where, kind: atp.SpeedLimit['kind']) {
+    const course = atp.courseOf(this)
     const limit = limitOfKind(course, kind)
     const [startCm, untilCm] = runFor(course, limit, where)
     Object.assign(this.once(trial), { limit, untilCm })
-    await standInCm(this, course, startCm)
+    await atp.standInCm(this, course, startCm)
     if (kind !== 'temporary') return
     const zc = await zcOf(this)
     const [fromCm, toCm] = [course.convert(limit.fromCm), course.convert(limit.toCm)]
@@ -78,23 +73,23 @@ Given(
 )
 
 When('the driver holds full traction against the limit', function (this: World) {
-  requireUnbraked(loopOf(this))
-  return runs.holdFullTraction(loopOf(this), required(this.once(trial).untilCm, 'a limit to try'))
+  atp.requireUnbraked(atp.loopOf(this))
+  return atp.holdFullTraction(atp.loopOf(this), required(this.once(trial).untilCm, 'a limit to try'))
 })
 
 Then('the simulated train has kept to every speed limit', function (this: World) {
-  const loop = loopOf(this)
+  const loop = atp.loopOf(this)
   const { limit } = this.once(trial)
-  runs.checkLimitsKept(loop)
-  if (limit) runs.requireTested(loop, limit.kmPerH - loop.course.data.driving.marginKmPerH)
+  atp.checkLimitsKept(loop)
+  if (limit) atp.requireTested(loop, limit.kmPerH - loop.course.data.driving.marginKmPerH)
 })
 
 Then('a careful driver runs through the limit and speeds up beyond it, unhindered', async function (this: World) {
-  const loop = loopOf(this)
+  const loop = atp.loopOf(this)
   const { course } = loop
   const { toCm, kmPerH: limitKmPerH } = required(this.once(trial).limit, 'a limit to try')
   const stopCm = required(loop.endCm, 'an authority') - course.data.driving.approachCm
-  const isPast = ({ frontCm, speedCmPerS }: Sample): boolean =>
-    frontCm - course.trainLengthCm > toCm && (kmPerH(speedCmPerS) > limitKmPerH || speedCmPerS === 0)
-  await runs.driveUnhindered(loop, { stopCm }, isPast)
+  const isPast = ({ frontCm, speedCmPerS }: atp.Sample): boolean =>
+    frontCm - course.trainLengthCm > toCm && (atp.kmPerH(speedCmPerS) > limitKmPerH || speedCmPerS === 0)
+  await atp.driveUnhindered(loop, { stopCm }, isPast)
 })

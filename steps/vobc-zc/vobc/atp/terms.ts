@@ -1,67 +1,51 @@
 import { EQUIPMENT, RUN_DAILY_CHECK, SET_EQUIPMENT } from '../../../../support/interfaces/vobc-ats/operations/vobc'
 import { CYCLE_POWER } from '../../../../support/interfaces/vobc-zc/operations/vehicle'
-import type { ClosedLoop } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/closed-loop'
-import { type Course, kmPerH } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/course'
-import {
-  BRAKING,
-  COASTING,
-  type Driver,
-  FULL_TRACTION,
-} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/drivers'
-import {
-  carefulStopCm,
-  isStanding,
-  LONGEST_ROLLBACK_CM,
-} from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/runs'
-import * as staging from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/staging'
-import { enables, stationOf, stationOn } from '../../../../support/interfaces/vobc-zc/tester/vobc/atp/station'
 import { required } from '../../../../support/common/errors'
+import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } from '../../../../support/vocabulary'
 
 /** The line and the simulated train: their places and speeds, and what the driver and the bench operate. */
 
-const { courseOf, loopOf, slopeOf } = staging
-
 const REVERSING_EFFORT = 0.3
-const HANDLE: Readonly<Record<string, Driver>> = {
-  braking: BRAKING,
-  coasting: COASTING,
-  'full traction': FULL_TRACTION,
+const HANDLE: Readonly<Record<string, atp.Driver>> = {
+  braking: atp.BRAKING,
+  coasting: atp.COASTING,
+  'full traction': atp.FULL_TRACTION,
   reversing: () => REVERSING_EFFORT,
 }
 
-const speed = (speedKmPerH: number): number => speedKmPerH / kmPerH(1)
+const speed = (speedKmPerH: number): number => speedKmPerH / atp.kmPerH(1)
 
-const boundaryCm = (course: Course): number =>
+const boundaryCm = (course: atp.Course): number =>
   course.boundaryAfterCm(course.placeCm('start')) ?? notRun('the track has no ZC boundary ahead')
 
-const atPlatform = (key: 'psd' | 'esb' | 'unattendedTurnback'): ReadingTerm<Course> => ({
+const atPlatform = (key: 'psd' | 'esb' | 'unattendedTurnback'): ReadingTerm<atp.Course> => ({
   codes: ['present'],
-  read: (course) => (stationOn(course).platform[key] ? 'present' : undefined),
+  read: (course) => (course.station.platform[key] ? 'present' : undefined),
 })
 
 defineTerms(['VZC'], (world: World) => world, {
   controls: {
     heading: {
-      codes: Object.keys(staging.HEADINGS),
-      set: (world, heading: keyof typeof staging.HEADINGS) => staging.HEADINGS[heading](world),
+      codes: Object.keys(atp.HEADINGS),
+      set: (world, heading: keyof typeof atp.HEADINGS) => atp.HEADINGS[heading](world),
     },
   },
   distances: {
-    'the foot of the steepest fall': (world) => slopeOf(world).toCm,
+    'the foot of the steepest fall': (world) => atp.slopeOf(world).toCm,
     // The whole train is on it, and stays so as it rolls back.
     'the steepest rise': (world) =>
-      Math.min(slopeOf(world).toCm, slopeOf(world).fromCm + world.train.lengthCm + 2 * LONGEST_ROLLBACK_CM),
+      Math.min(atp.slopeOf(world).toCm, atp.slopeOf(world).fromCm + world.train.lengthCm + 2 * atp.LONGEST_ROLLBACK_CM),
   },
-  durations: { 'the reaction time': staging.answerMs },
+  durations: { 'the reaction time': ({ profile }) => profile.responseTimeMs + profile.toleranceMs },
 })
 
-defineTerms(['VZC'], courseOf, {
+defineTerms(['VZC'], atp.courseOf, {
   distances: {
     'the open line': (course) => course.declaredCm('openLine'),
-    'the stopping mark': (course) => stationOn(course).markCm,
-    'the start of the platform': (course) => stationOn(course).entryCm,
-    'the end of the platform': (course) => stationOn(course).exitCm,
+    'the stopping mark': (course) => course.station.markCm,
+    'the start of the platform': (course) => course.station.entryCm,
+    'the end of the platform': (course) => course.station.exitCm,
     'the ZC boundary': boundaryCm,
     "the end of the next ZC's area": (course) => course.reachCm(boundaryCm(course) + 1),
     'the exit': ({ exitCm }) => exitCm ?? notRun('the profile has no "onboardAtp.areaExit"'),
@@ -89,16 +73,19 @@ defineTerms(['VZC'], courseOf, {
   },
 })
 
-const input = <Key extends keyof ClosedLoop['inputs']>(
+const input = <Key extends keyof atp.ClosedLoop['inputs']>(
   key: Key,
-  codes: ControlTerm<ClosedLoop>['codes'],
-): ControlTerm<ClosedLoop> => ({ codes, set: (loop, value: ClosedLoop['inputs'][Key]) => (loop.inputs[key] = value) })
+  codes: ControlTerm<atp.ClosedLoop>['codes'],
+): ControlTerm<atp.ClosedLoop> => ({
+  codes,
+  set: (loop, value: atp.ClosedLoop['inputs'][Key]) => (loop.inputs[key] = value),
+})
 
-defineTerms(['VZC'], loopOf, {
+defineTerms(['VZC'], atp.loopOf, {
   distances: {
     'the end of the authority': ({ endCm }) => required(endCm, 'an authority'),
     'the end of the clear track': ({ course, now }) => course.reachCm(now.frontCm),
-    'the careful stop': carefulStopCm,
+    'the careful stop': atp.carefulStopCm,
   },
   speeds: {
     'the true speed': ({ now }) => now.speedCmPerS,
@@ -108,7 +95,7 @@ defineTerms(['VZC'], loopOf, {
     handle: {
       codes: Object.keys(HANDLE),
       set(loop, position: string) {
-        loop.driver = HANDLE[position] ?? BRAKING
+        loop.driver = HANDLE[position] ?? atp.BRAKING
         loop.inputs.reversing = loop.driver === HANDLE.reversing
       },
     },
@@ -119,23 +106,23 @@ defineTerms(['VZC'], loopOf, {
       async set(loop, locked: boolean) {
         loop.inputs.doorsLocked = locked
         loop.world.noteCause()
-        if (isStanding(loop.now)) await loop.runFor(staging.answerMs(loop.world))
+        if (atp.isStanding(loop.now)) await loop.runFor(loop.answerMs)
       },
     },
     'open doors': {
       async press(loop) {
-        for (const side of stationOf(loop.world).sides) if (enables(loop.now, side)) await loop.press(`open${side}`)
+        for (const side of loop.course.station.sides) if (atp.enables(loop.now, side)) await loop.press(`open${side}`)
         loop.inputs.doorsLocked = false
       },
     },
     'close doors': {
       async press(loop) {
         loop.inputs.doorsLocked = false
-        for (const side of stationOf(loop.world).sides) await loop.press(`close${side}`)
+        for (const side of loop.course.station.sides) await loop.press(`close${side}`)
       },
     },
     turnback: { press: (loop) => loop.press('turnback') },
-    'brake release, if needed': { press: staging.tryRelease },
+    'brake release, if needed': { press: atp.tryRelease },
     'ATP cut-out': {
       press(loop) {
         loop.inputs.cutOut = true
@@ -148,7 +135,7 @@ defineTerms(['VZC'], loopOf, {
         await loop.world.call(CYCLE_POWER, {})
         loop.world.noteCause()
         // Until then the display may still show what it did before.
-        await loop.runFor(2 * loop.course.data.exchangePeriodMs)
+        await loop.settle()
       },
     },
     'failed equipment': {

@@ -4,6 +4,7 @@ import { idParam, operation } from '../../../bench/control/operation'
 /** T/CAMET 04018.1. `first` is the cab that led at `placeTrain`, and left and right are always as seen from it. */
 
 const cab = z.enum(['first', 'second'])
+const doorCommand = z.enum(['openLeft', 'closeLeft', 'openRight', 'closeRight'])
 const optionalOutput = z.boolean().default(false)
 
 /** Tables 1 and 2. The mode selector and its confirmation are `selectMode`. */
@@ -18,7 +19,7 @@ const inputs = z.object({
   reversing: z.boolean(),
   cutOut: z.boolean(),
   doorControl: z.enum(['manual', 'automatic']),
-  buttons: z.array(z.enum(['atoStart', 'turnback', 'openLeft', 'closeLeft', 'openRight', 'closeRight'])),
+  buttons: z.array(z.enum(['atoStart', 'turnback', ...doorCommand.options])),
 })
 export type VehicleInputs = z.output<typeof inputs>
 
@@ -34,7 +35,7 @@ const outputs = z.object({
   atoEffortPercent: z.int().min(-100).max(100).default(0),
   atoStartLamp: optionalOutput,
   turnbackLamp: optionalOutput,
-  doorCommands: z.array(z.enum(['openLeft', 'closeLeft', 'openRight', 'closeRight'])).default([]),
+  doorCommands: z.array(doorCommand).default([]),
   unattendedCab: cab.optional(),
 })
 export type VehicleOutputs = z.output<typeof outputs>
@@ -78,16 +79,17 @@ export const CYCLE_POWER = operation(
 )
 
 /** The words among the `indications` of `readDisplay` that the closed-loop scenarios look for. */
-export type AtpIndication =
-  | 'atpWorking'
-  | 'atpFailed'
-  | 'atoWorking'
-  | 'atoUnavailable'
-  | 'overspeed'
-  | 'emergencyBrake'
-  | 'integrityLost'
-  | 'slip'
-  | 'onMark'
-  | 'doorsOpen'
-  | 'upgradeAvailable'
-  | 'areaExit'
+export const ATP_INDICATIONS = [
+  'atpWorking',
+  'atpFailed',
+  'atoWorking',
+  'atoUnavailable',
+  'overspeed',
+  'emergencyBrake',
+  'integrityLost',
+  'slip',
+  'onMark',
+  'doorsOpen',
+  'upgradeAvailable',
+  'areaExit',
+] as const

@@ -1,4 +1,4 @@
-import { DEFAULT_BYTE, DIRECTION, NO_ID } from '../../../gal/messages/codes'
+import { DEFAULT_BYTE, NO_ID } from '../../../gal/messages/codes'
 import { DESTINATION, OVERLAP, type TrainControl } from '../../messages/from-zc'
 import type { DeviceContext } from '../../../../reference/part'
 import type { Motion } from './motion'
@@ -19,22 +19,16 @@ export function placesOf({ track }: Motion, control: TrainControl): Places | und
     at(each.fromSection, each.fromOffsetCm),
     at(each.toSection, each.toOffsetCm),
   ])
-  const known = (items: { id: number }[], ids: (number | undefined)[]): boolean =>
-    new Set(items.map(({ id }) => id).filter((id) => ids.includes(id))).size === items.length
+  const onMap = {
+    points: points.map(({ id }) => id),
+    psds: platforms.flatMap(({ psd, secondPsd }) => [psd, secondPsd]),
+    esbs: platforms.map(({ esb }) => esb),
+  }
+  const namesEachOnce = (list: keyof typeof onMap): boolean =>
+    new Set(control[list].map(({ id }) => id).filter((id) => onMap[list].includes(id))).size === control[list].length
   const fits = [
     ![...Object.values(places), ...restrictionsCm].some(Number.isNaN),
-    known(
-      control.points,
-      points.map(({ id }) => id),
-    ),
-    known(
-      control.psds,
-      platforms.flatMap(({ psd, secondPsd }) => [psd, secondPsd]),
-    ),
-    known(
-      control.esbs,
-      platforms.map(({ esb }) => esb),
-    ),
+    (['points', 'psds', 'esbs'] as const).every(namesEachOnce),
     control.signalAspect === DEFAULT_BYTE || signals.some(({ id }) => id === control.signalId),
     control.nextZcId === NO_ID || boundaries.some(({ nextZc }) => nextZc === control.nextZcId),
   ]
@@ -58,8 +52,4 @@ export function isCoherent({ profile }: DeviceContext, motion: Motion, control: 
       track.settings.sections.some(({ id, turnback }) => turnback && endsIn(id)),
     control.destination !== DESTINATION.depot || profile.ats.transferTracks.some(({ section }) => endsIn(section)),
   ].every(Boolean)
-}
-
-export function facesLeadingCab(motion: Motion, control: TrainControl): boolean {
-  return control.direction === DIRECTION[motion.track.directionOf(motion.signOf())]
 }

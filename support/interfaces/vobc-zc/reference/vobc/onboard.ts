@@ -1,18 +1,5 @@
 import { type Offer, offer } from '../../../../bench/control/operation'
-import {
-  CHANGE_ENDS,
-  DRIVE_TRAIN,
-  LOSE_POSITION,
-  PLACE_TRAIN,
-  READ_DISPLAY,
-  READ_OUTPUTS,
-  RELEASE_BRAKE,
-  RUN_TRAIN,
-  SELECT_MODE,
-  SET_INTEGRITY,
-  SET_SERVICE,
-  SET_TRAIN_DOORS,
-} from '../../../gal/operations/onboard'
+import * as operations from '../../../gal/operations/onboard'
 import { RUN_DAILY_CHECK, SET_EQUIPMENT } from '../../../vobc-ats/operations/vobc'
 import { Track } from '../../../../line/track'
 import { required } from '../../../../common/errors'
@@ -27,7 +14,7 @@ import { Supervision } from './supervision'
 const CYCLE_MS = 100
 const RESTART_MS = 1000
 /** Table A.1. */
-const ZERO_SPEED_CM_PER_S = 1 / 0.036
+export const ZERO_SPEED_CM_PER_S = 1 / 0.036
 const SPEED_ERROR_CM_PER_S = 1.3 / 0.036
 
 /** The train as all the links of the reference VOBC share it. Get it with `context.once(onboardOf)`. */
@@ -72,9 +59,9 @@ export class Onboard {
 
   /** The part in this folder offers these, whichever links the profile has. */
   offers(): Offer[] {
-    const { motion, supervision } = this
+    const { motion, supervision, faulty } = this
     return [
-      offer(PLACE_TRAIN, async ({ front, direction }) => {
+      offer(operations.PLACE_TRAIN, async ({ front, direction }) => {
         motion.place(front, direction)
         supervision.authority = supervision.releasedOverlap = undefined
         if (!this.context.has('restarts-when-placed')) return
@@ -82,25 +69,22 @@ export class Onboard {
         this.ends.dropHolds()
         await this.context.once(powerOf).restart(this.context.profile.rack.startupMs ?? RESTART_MS)
       }),
-      offer(LOSE_POSITION, () => void (motion.located = false)),
-      offer(DRIVE_TRAIN, ({ speedCmPerS }) => this.drive(speedCmPerS, Infinity)),
-      offer(RUN_TRAIN, ({ speedCmPerS, distanceCm }) => this.drive(speedCmPerS, distanceCm)),
-      offer(CHANGE_ENDS, () => this.ends.beginChange()),
-      offer(SELECT_MODE, ({ level, mode }) => {
+      offer(operations.LOSE_POSITION, () => void (motion.located = false)),
+      offer(operations.DRIVE_TRAIN, ({ speedCmPerS }) => this.drive(speedCmPerS, Infinity)),
+      offer(operations.RUN_TRAIN, ({ speedCmPerS, distanceCm }) => this.drive(speedCmPerS, distanceCm)),
+      offer(operations.CHANGE_ENDS, () => this.ends.beginChange()),
+      offer(operations.SELECT_MODE, ({ level, mode }) => {
         if (levelForbidsMode(CONTROL_LEVEL[level], DRIVING_MODE[mode])) throw new Error(`no ${mode} at ${level} level`)
         supervision.selected = { level, mode }
       }),
-      offer(RELEASE_BRAKE, () => supervision.releaseBrake()),
-      offer(SET_TRAIN_DOORS, ({ side, state }) => void (this.doors[side] = state)),
-      offer(SET_INTEGRITY, ({ state }) => void (supervision.integrityComplete = state === 'complete')),
-      offer(SET_SERVICE, ({ state }) => void (this.inService = state === 'in')),
-      offer(
-        SET_EQUIPMENT,
-        ({ equipment, state }) => void this.faulty[state === 'faulty' ? 'add' : 'delete'](equipment),
-      ),
+      offer(operations.RELEASE_BRAKE, () => supervision.releaseBrake()),
+      offer(operations.SET_TRAIN_DOORS, ({ side, state }) => void (this.doors[side] = state)),
+      offer(operations.SET_INTEGRITY, ({ state }) => void (supervision.integrityComplete = state === 'complete')),
+      offer(operations.SET_SERVICE, ({ state }) => void (this.inService = state === 'in')),
+      offer(SET_EQUIPMENT, ({ equipment, state }) => void faulty[state === 'faulty' ? 'add' : 'delete'](equipment)),
       offer(RUN_DAILY_CHECK, () => this.dailyChecks.forEach((run) => run())),
-      offer(READ_OUTPUTS, () => ({ emergencyBrake: supervision.braking })),
-      offer(READ_DISPLAY, () => ({ ...supervision.regime, indications: [...this.indications] })),
+      offer(operations.READ_OUTPUTS, () => ({ emergencyBrake: supervision.braking })),
+      offer(operations.READ_DISPLAY, () => ({ ...supervision.regime, indications: [...this.indications] })),
     ]
   }
 

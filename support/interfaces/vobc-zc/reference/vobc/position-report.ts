@@ -14,34 +14,26 @@ import {
   YES_NO,
 } from '../../../gal/messages/codes'
 import { type PositionReport, TURNBACK_LAMP } from '../../messages/from-vobc'
-import type { DeviceContext } from '../../../../reference/part'
 import type { End } from './ends'
-import type { Onboard } from './onboard'
+import { OnboardModule } from './module'
 
 type Report = Partial<PositionReport>
 
 /** Writes the position reports of one VOBC. Every ZC gets the same one in a cycle. */
-export class Reporter {
+export class Reporter extends OnboardModule {
   private latest?: { cycle: number; report: Report }
   private guarantee: Report = {}
   private composed = 0
 
-  constructor(
-    private readonly context: DeviceContext,
-    private readonly onboard: Onboard,
-    private readonly vobcId: number,
-  ) {}
-
-  reportFor(cycle: number, controllingZcId: number): Report {
-    if (this.latest?.cycle !== cycle) this.latest = { cycle, report: { ...this.compose(), controllingZcId } }
+  reportFor(end: End, cycle: number, controllingZcId: number): Report {
+    if (this.latest?.cycle !== cycle) this.latest = { cycle, report: { ...this.compose(end), controllingZcId } }
     return this.latest.report
   }
 
-  private compose(): Report {
-    const { has } = this.context
-    const { motion, supervision, ends, measuredSpeedCmPerS } = this.onboard
+  private compose(end: End): Report {
+    const { has, motion, supervision } = this
+    const { measuredSpeedCmPerS } = this.onboard
     this.composed++
-    const end = ends.end(this.vobcId)
     const leads = end.cab === motion.leadingCab
     const { level, mode: held } = supervision.regime
     const mode = held === 'AM' && supervision.braking && has('leaves-am-on-brake-command') ? 'CM' : held
@@ -73,8 +65,7 @@ export class Reporter {
   }
 
   private location({ cab, inAr }: End): Report {
-    const { has } = this.context
-    const { motion, ends } = this.onboard
+    const { has, motion, ends } = this
     const last = this.latest?.report
     if (!motion.located && has('keeps-last-position') && last) return last
     const location = motion.location(has('keeps-old-direction') ? 'first' : cab)
@@ -96,8 +87,7 @@ export class Reporter {
   }
 
   private signalAhead({ cab }: End): Signal | undefined {
-    const { has } = this.context
-    const { motion, supervision } = this.onboard
+    const { has, motion, supervision } = this
     const { track } = motion
     const signals = track.ahead(track.settings.signals, motion.pointCm('maxFront', cab), motion.signOf(cab))
     const signal = signals[has('names-second-signal') ? 1 : 0]
@@ -107,15 +97,14 @@ export class Reporter {
   }
 
   private answerGuarantee(): Report {
-    const { has, profile } = this.context
-    const { supervision } = this.onboard
+    const { has, profile, supervision } = this
     const { authority } = supervision
     if (!authority || !profile.vobc.stopGuarantee || has('ignores-guarantee-request')) return {}
     const { control, protectionCm } = authority
     if (control.guaranteeRequest !== YES_NO.yes && !has('guarantee-without-request')) {
       return has('remembers-guarantee') ? this.guarantee : {}
     }
-    const rash = has('always-guarantees') || (has('guarantees-once-stopped') && this.onboard.motion.stopped)
+    const rash = has('always-guarantees') || (has('guarantees-once-stopped') && this.motion.stopped)
     const canStop = (supervision.canStopBefore(protectionCm) || rash) && !has('never-guarantees')
     const keptNumber = has('keeps-first-guarantee-number') ? this.guarantee.guaranteeSequence : undefined
     return (this.guarantee = {

@@ -25,7 +25,7 @@ export interface ConnectionOwner {
   report(): Partial<PositionReport>
   /** Gives false for an authority that loses its packet. */
   takeAuthority(control: TrainControl): boolean
-  dismissed(): void
+  dismissed(connection: ZcConnection): void
 }
 
 /** Registration, reporting and deregistration on one connection with one ZC. */
@@ -97,7 +97,7 @@ export class ZcConnection {
     const authority = findMessage(packet, TRAIN_CONTROL)
     const special = findMessage(packet, SPECIAL_CONTROL)
     if (findMessage(packet, ZC_DEREGISTRATION)) {
-      if (!has('ignores-dismissal')) this.owner.dismissed()
+      if (!has('ignores-dismissal')) this.owner.dismissed(this)
     } else if (authority) {
       if (findMessage(packet, REGISTRATION_RESPONSE) && has('drops-incoherent-packets')) return false
       if (this.control?.kind === 'special' && has('keeps-to-special-control')) return true

@@ -9,32 +9,31 @@ import { VOBC_ZC } from '../../messages/interface'
 import { GalClient } from '../../../gal/reference/client'
 import { GalStation } from '../../../gal/reference/station'
 import type { DeviceContext } from '../../../../reference/part'
-import { facesLeadingCab, isCoherent, placesOf } from './authority'
+import { isCoherent, placesOf } from './authority'
 import { restsThisCycle } from './cycles'
 import type { EnvelopePoint } from './motion'
-import { type Onboard, onboardOf } from './onboard'
+import { onboardOf } from './onboard'
 import { Reporter } from './position-report'
 import { ZcConnection } from './zc-connection'
+import { OnboardModule } from './module'
 
 const REST_MS = 1500
 const INACTIVE_REPORTS = 2
 
 /** The links of the VOBC with one id to every ZC: when to call and leave each, and whose word counts. */
-class ZcLinks {
-  private readonly onboard: Onboard
-  private readonly reporter: Reporter
+class ZcLinks extends OnboardModule {
+  private readonly reporter = new Reporter(this.context)
   private readonly clients = new Map<number, GalClient<ZcConnection>>()
   private readonly restingUntilMs = new Map<number, number>()
   private inactiveReports = 0
   private lost = false
 
   constructor(
-    private readonly context: DeviceContext,
+    context: DeviceContext,
     private readonly vobcId: number,
     private readonly first: GalLinkSettings,
   ) {
-    this.onboard = context.once(onboardOf)
-    this.reporter = new Reporter(context, this.onboard, vobcId)
+    super(context)
     for (const link of [first, nextZcLink(context.profile.vobc, first)]) if (link) this.add(link)
   }
 
@@ -47,26 +46,20 @@ class ZcLinks {
     return [...this.clients.values()].some(({ state }) => state?.registered)
   }
 
-  private get nowMs(): number {
-    return this.context.environment.clock.nowMs()
-  }
-
   private get leads(): boolean {
-    return this.vobcId === this.onboard.ends.leadingId
+    return this.vobcId === this.ends.leadingId
   }
 
   private add(link: GalLinkSettings): void {
     const { context } = this
     const zcId = link.waysideId
     const station = new GalStation(context, VOBC_ZC, link, 'vobc', this.vobcId)
-    const open = (): ZcConnection => {
-      const connection: ZcConnection = new ZcConnection(context, {
+    const open = (): ZcConnection =>
+      new ZcConnection(context, {
         report: () => this.report(station),
         takeAuthority: (control) => this.takeAuthority(station, control),
-        dismissed: () => this.leave(zcId, connection),
+        dismissed: (connection) => this.leave(zcId, connection),
       })
-      return connection
-    }
     const client = new GalClient<ZcConnection>(station, {
       opens: () => (this.wants(zcId) && this.nowMs >= (this.restingUntilMs.get(zcId) ?? 0) ? open() : undefined),
       receive: (connection, packet) => connection.receive(packet),
@@ -85,7 +78,7 @@ class ZcLinks {
   }
 
   private zcAt(point: EnvelopePoint): number {
-    const { motion, ends } = this.onboard
+    const { motion, ends } = this
     const { track } = motion
     const placeCm = motion.pointCm(point, ends.end(this.vobcId).cab)
     const crossed = track.settings.boundaries.find(
@@ -105,12 +98,12 @@ class ZcLinks {
 
   /** The old end of a turnback says that it is inactive before it goes. */
   private staysOn({ phase }: ZcConnection): boolean {
-    const oldEnd = phase === 'reporting' && this.onboard.inService && !this.onboard.ends.end(this.vobcId).active
-    return oldEnd && (this.inactiveReports++ < INACTIVE_REPORTS || this.context.has('old-end-stays'))
+    const oldEnd = phase === 'reporting' && this.onboard.inService && !this.ends.end(this.vobcId).active
+    return oldEnd && (this.inactiveReports++ < INACTIVE_REPORTS || this.has('old-end-stays'))
   }
 
   private leave(zcId: number, connection: ZcConnection): void {
-    const { has } = this.context
+    const { has } = this
     const keepsAnother = [...this.clients].some(
       ([id, { state }]) => id !== zcId && state?.phase === 'reporting' && this.wants(id),
     )
@@ -123,7 +116,7 @@ class ZcLinks {
   }
 
   private ended(zcId: number, { phase, control }: ZcConnection): void {
-    const { has } = this.context
+    const { has } = this
     this.inactiveReports = 0
     this.dropAuthorityOf(zcId)
     if (has('rests-between-connections')) this.restingUntilMs.set(zcId, this.nowMs + REST_MS)
@@ -131,23 +124,21 @@ class ZcLinks {
   }
 
   private dropAuthorityOf(zcId: number): void {
-    const { supervision } = this.onboard
-    if (this.leads && supervision.authority?.zcId === zcId) supervision.authority = undefined
+    if (this.leads && this.supervision.authority?.zcId === zcId) this.supervision.authority = undefined
   }
 
   private report({ sequence, link }: GalStation): Partial<PositionReport> {
-    const { has } = this.context
+    const { has } = this
     const special = this.controlling?.control?.kind === 'special' ? this.zcAt('maxFront') : NO_ID
-    let controllingZcId = (this.leads ? this.onboard.supervision.authority?.zcId : undefined) ?? special
+    let controllingZcId = (this.leads ? this.supervision.authority?.zcId : undefined) ?? special
     if (has('always-names-first-zc')) controllingZcId = this.first.waysideId
     if (has('names-no-controlling-zc') || (special && has('special-control-controls-nothing'))) controllingZcId = NO_ID
-    const report = this.reporter.reportFor(sequence, controllingZcId)
+    const report = this.reporter.reportFor(this.ends.end(this.vobcId), sequence, controllingZcId)
     return has('tells-each-zc-it-controls') ? { ...report, controllingZcId: link.waysideId } : report
   }
 
   private takeAuthority(station: GalStation, control: TrainControl): boolean {
-    const { has, profile } = this.context
-    const { motion, supervision } = this.onboard
+    const { has, profile, motion, supervision } = this
     const zcId = station.link.waysideId
     const places = placesOf(motion, control)
     if (places && has('drops-incoherent-packets') && !isCoherent(this.context, motion, control, places)) return false
@@ -162,7 +153,7 @@ class ZcLinks {
     const inUse = supervision.authority
     const runsOut = inUse && (inUse.zcId === zcId || inUse.expiresAtMs - this.nowMs < wholeMs / 2)
     const counts = zcId === this.zcAt('maxFront') || (runsOut && has('falls-back-on-next-zc'))
-    if (this.leads && !this.lost && counts && facesLeadingCab(motion, control)) {
+    if (this.leads && !this.lost && counts && control.direction === motion.location().direction) {
       supervision.authority = { ...places, zcId, control, cab: motion.leadingCab, expiresAtMs: this.nowMs + validMs }
     }
     return true

@@ -1,5 +1,5 @@
-import type { Platform, Signal } from '../../../../line/settings'
-import type { Sign, Track } from '../../../../line/track'
+import type { Signal } from '../../../../line/settings'
+import type { Track } from '../../../../line/track'
 import { ASPECT, DIRECTION, NO_ID, POINT_STATE, YES_NO } from '../../../gal/messages/codes'
 import { BUTTON, OVERLAP, PSD_STATE, type TrainControl } from '../../messages/from-zc'
 import type { Standing } from './standing'
@@ -43,10 +43,8 @@ export function limitAt(train: Standing, signal: Signal | undefined): Limit {
 /** The first signal whose route is not set, within the area of one ZC. */
 function usualLimit(train: Standing): Limit {
   const { track, sign, maxFrontCm } = train
-  const limit = limitAt(
-    train,
-    train.signalsAhead.find(({ routeSet }) => !routeSet),
-  )
+  const closed = train.signalsAhead.find(({ routeSet }) => !routeSet)
+  const limit = limitAt(train, closed)
   const [boundary] = track.ahead(track.settings.boundaries, maxFrontCm, sign)
   const crosses = boundary && train.aheadCm(limit.protectionCm, track.exitCm(boundary)) >= 0
   return crosses ? shortOf(train, track.exitCm(boundary)) : limit
@@ -54,12 +52,6 @@ function usualLimit(train: Standing): Limit {
 
 export function limitOf(plan: AuthorityPlan, train: Standing): Limit {
   return (plan.limit ?? usualLimit)(train)
-}
-
-/** Where a movement enters a platform's section, and where it leaves. */
-export function platformEndsCm(track: Track, sign: Sign, { section }: Platform): [number, number] {
-  const { fromCm, toCm } = track.spanOf(section)
-  return sign === 1 ? [fromCm, toCm] : [toCm, fromCm]
 }
 
 function placed<Key extends string>(
@@ -90,7 +82,7 @@ export function authorityFor(
   const clipped = (placeCm: number): number =>
     sign * Math.min(Math.max(sign * placeCm, sign * startCm), sign * protectionCm)
   const spot = (placeCm = NaN): [number, number] => [placeCm, placeCm]
-  const covered = within(platforms, (platform) => platformEndsCm(track, sign, platform))
+  const covered = within(platforms, ({ section }) => track.endsCm(section, sign))
   const listed = (ids: (number | undefined)[], state: number): { id: number; state: number }[] =>
     ids.flatMap((id) => (id === undefined ? [] : [{ id, state }]))
   const boundary = within(boundaries, (each) => spot(track.exitCm(each))).find(

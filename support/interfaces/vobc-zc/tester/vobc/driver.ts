@@ -51,13 +51,8 @@ export async function readyInRm(world: World): Promise<boolean> {
   return selects
 }
 
-const stopsAtEnd = (world: World): void => {
-  if (!world.freshDevice) world.atEnd(() => world.call(DRIVE_TRAIN, { speedCmPerS: 0 }))
-}
-
-export async function driveAt(world: World, speedCmPerS: number): Promise<void> {
-  await world.call(DRIVE_TRAIN, { speedCmPerS })
-  world.once(stopsAtEnd)
+export function driveAt(world: World, speedCmPerS: number): Promise<void> {
+  return world.change(DRIVE_TRAIN, { speedCmPerS }, { speedCmPerS: 0 })
 }
 
 /** Where no ZC is played: in RM, unless the scenario has selected a level of its own. */

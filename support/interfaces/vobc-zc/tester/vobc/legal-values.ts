@@ -2,24 +2,16 @@ import type { NumberField } from '../../../../wire/fields'
 import { ASPECT, DEFAULT_BYTE, NO_ID, POINT_STATE, YES_NO } from '../../../gal/messages/codes'
 import type { PositionReport } from '../../messages/from-vobc'
 import { BUTTON, DESTINATION, OVERLAP, TRAIN_CONTROL } from '../../messages/from-zc'
-import { type FieldTerm, scaleOf } from '../../../../vocabulary'
+import { type Datum, type FieldTerm, inconclusive, notApplicable, notRun, scaleOf } from '../../../../vocabulary'
 import { numberFields } from '../../../gal/messages/tables'
 import { beginTrial } from '../../../gal/tester/trial'
-import { inconclusive, notApplicable, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import { limitAt, limitOf, shortOf } from './authority'
 import { tryInPlace } from './in-place'
 import { reportWhere } from './messages'
 import type { PlayedZc } from './played-zc'
 import { placementOf, placeTrain } from './placing'
-import {
-  endAuthority,
-  firstPlatformWith,
-  firstSignalWithOverlap,
-  nextSignal,
-  onTransferTrack,
-  reachBeyond,
-} from './staging'
+import * as staging from './staging'
 import { Standing } from './standing'
 
 const RESTRICTED_KM_PER_H = 30
@@ -28,12 +20,12 @@ const SHORT_AUTHORITY_CM = 500
 /** Ways of making the authority hold something, under the words that the features use. */
 export const CONTENTS = {
   'a point': (zc: PlayedZc) => coverPoint(zc),
-  'a PSD': (zc: PlayedZc) => reachBeyond(zc, firstPlatformWith(zc.world, 'psd').endsCm[0]),
-  'an ESB': (zc: PlayedZc) => reachBeyond(zc, firstPlatformWith(zc.world, 'esb').endsCm[0]),
-  'an overlap': (zc: PlayedZc) => endAuthority(zc, limitAt(zc.train, firstSignalWithOverlap(zc.world))),
+  'a PSD': (zc: PlayedZc) => staging.reachBeyond(zc, staging.platformEndsCm(zc.world, 'psd')[0]),
+  'an ESB': (zc: PlayedZc) => staging.reachBeyond(zc, staging.platformEndsCm(zc.world, 'esb')[0]),
+  'an overlap': (zc: PlayedZc) => staging.endAuthority(zc, limitAt(zc.train, staging.firstSignalWithOverlap(zc.world))),
   'no overlap': (zc: PlayedZc) => {
     const limit = limitOf(zc.plan, zc.train)
-    endAuthority(zc, limit.obstacleCm === undefined ? limit : shortOf(zc.train, limit.obstacleCm))
+    staging.endAuthority(zc, limit.obstacleCm === undefined ? limit : shortOf(zc.train, limit.obstacleCm))
   },
   'a restriction': (zc: PlayedZc) => restrict(zc, 1),
   'a stop guarantee request': (zc: PlayedZc) => void zc.requestGuarantee(),
@@ -42,12 +34,13 @@ export const CONTENTS = {
 
 function coverPoint(zc: PlayedZc, state?: number): void {
   const { train, track } = zc
-  const [nearestCm] = track.settings.points
+  const toesCm = track.settings.points
     .filter(({ lies }) => state === undefined || POINT_STATE[lies] === state)
-    .map(({ toe }) => train.aheadCm(track.distanceCm(toe) ?? NaN))
-    .filter((aheadCm) => aheadCm > 0)
-    .sort((a, b) => a - b)
-  reachBeyond(zc, train.beyond(nearestCm ?? notRun("the profile's track has no such point ahead of the train")))
+    .map(({ toe }) => track.distanceCm(toe) ?? NaN)
+  staging.reachBeyond(
+    zc,
+    train.nearest(toesCm, 0) ?? notRun("the profile's track has no such point ahead of the train"),
+  )
 }
 
 /** Divides the authority ahead of the train among that many restrictions. */
@@ -63,23 +56,21 @@ function restrict(zc: PlayedZc, count: number, speedKmPerH = RESTRICTED_KM_PER_H
 
 /** The next joint between sections, which is offset 0 of one of them. */
 function jointAheadCm({ train, track }: PlayedZc): number {
-  const [nearestCm] = track.settings.sections
-    .map(({ id }) => train.aheadCm(track.spanOf(id).fromCm))
-    .filter((aheadCm) => aheadCm > SHORT_AUTHORITY_CM)
-    .sort((a, b) => a - b)
-  return train.beyond(nearestCm ?? notRun("the profile's track has no joint between sections ahead of the train"))
+  const jointsCm = track.settings.sections.map(({ id }) => track.spanOf(id).fromCm)
+  const jointCm = train.nearest(jointsCm, SHORT_AUTHORITY_CM)
+  return jointCm ?? notRun("the profile's track has no joint between sections ahead of the train")
 }
 
 function restrictAtJoint(zc: PlayedZc, end: 'from' | 'to'): void {
   const jointCm = jointAheadCm(zc)
   const stepCm = zc.train.sign * SHORT_AUTHORITY_CM
   const fromCm = end === 'from' ? jointCm : jointCm - stepCm
-  reachBeyond(zc, jointCm + stepCm)
+  staging.reachBeyond(zc, jointCm + stepCm)
   zc.plan.restrictions = [{ fromCm, toCm: fromCm + stepCm, speedKmPerH: RESTRICTED_KM_PER_H }]
 }
 
 function withEmptyLists(zc: PlayedZc): void {
-  endAuthority(zc, { protectionCm: zc.train.beyond(SHORT_AUTHORITY_CM) })
+  staging.endAuthority(zc, { protectionCm: zc.train.beyond(SHORT_AUTHORITY_CM) })
   const { points, psds, esbs } = zc.authority
   if ([points, psds, esbs].some((items) => items?.length)) notRun('the train stands on a point or at a platform')
 }
@@ -96,22 +87,19 @@ async function moveTrain(zc: PlayedZc, placement: Placement): Promise<void> {
 
 /** The attribute describes where the authority ends. */
 async function headFor(zc: PlayedZc, destination: number): Promise<void> {
-  const { track } = zc
-  const exitCm = (section: number): number => track.exitCm({ section, faces: track.directionOf(zc.train.sign) })
-  let endCm: number | undefined
+  const exitCm = (section: number): number => zc.track.endsCm(section, zc.train.sign)[1]
   if (destination === DESTINATION.depot) {
-    const placement = onTransferTrack(zc.world)
+    const placement = staging.onTransferTrack(zc.world)
     await moveTrain(zc, placement)
-    endCm = exitCm(placement.envelope.maxFrontSection)
+    staging.endAuthority(zc, shortOf(zc.train, exitCm(placement.envelope.maxFrontSection)))
   } else if (destination === DESTINATION.turnback) {
-    const ends = track.settings.sections.filter(({ turnback }) => turnback).map(({ id }) => exitCm(id))
-    const [aheadCm] = ends
-      .map((placeCm) => zc.train.aheadCm(placeCm))
-      .filter((each) => each > SHORT_AUTHORITY_CM)
-      .sort((a, b) => a - b)
-    endCm = zc.train.beyond(aheadCm ?? notRun("the profile's track has no turnback section ahead of the train"))
+    const endsCm = zc.track.settings.sections.filter(({ turnback }) => turnback).map(({ id }) => exitCm(id))
+    const endCm = zc.train.nearest(endsCm, SHORT_AUTHORITY_CM)
+    staging.endAuthority(
+      zc,
+      shortOf(zc.train, endCm ?? notRun("the profile's track has no turnback section ahead of the train")),
+    )
   }
-  if (endCm !== undefined) endAuthority(zc, shortOf(zc.train, endCm))
 }
 
 function requestGuarantee(zc: PlayedZc, guaranteeSequence: number): void {
@@ -120,19 +108,17 @@ function requestGuarantee(zc: PlayedZc, guaranteeSequence: number): void {
 }
 
 function showAspect(zc: PlayedZc, aspect: number): void {
-  const signal = nextSignal(zc)
-  if (aspect === ASPECT.permissive) reachBeyond(zc, zc.track.exitCm(signal))
-  else endAuthority(zc, limitAt(zc.train, signal))
+  const signal = staging.nextSignal(zc)
+  if (aspect === ASPECT.permissive) staging.reachBeyond(zc, zc.track.exitCm(signal))
+  else staging.endAuthority(zc, limitAt(zc.train, signal))
   zc.plan.fields.signalId = signal.id
 }
 
 const withoutSignal = (zc: PlayedZc): unknown =>
   Object.assign(zc.plan.fields, { signalId: NO_ID, signalAspect: DEFAULT_BYTE })
 
-type Arrangement = (zc: PlayedZc, value: number, field: NumberField) => unknown
-
 /** By the name of the field. Those that are not here can take any legal value by themselves. */
-const ARRANGEMENTS: Record<string, Arrangement> = {
+const ARRANGEMENTS: Record<string, (zc: PlayedZc, value: number, field: NumberField) => unknown> = {
   'MA length': withEmptyLists,
   'point count': withEmptyLists,
   'PSD count': withEmptyLists,
@@ -140,7 +126,7 @@ const ARRANGEMENTS: Record<string, Arrangement> = {
   'MA direction': (zc, value) => zc.authority.direction === value || moveTrain(zc, placementOf(zc.world).reversed()),
   'stop guarantee request': (zc, value) => value === YES_NO.yes && requestGuarantee(zc, 1),
   'stop guarantee request number': (zc, value, field) => value !== field.default && requestGuarantee(zc, value),
-  'protection point offset': (zc) => endAuthority(zc, { protectionCm: jointAheadCm(zc) }),
+  'protection point offset': (zc) => staging.endAuthority(zc, { protectionCm: jointAheadCm(zc) }),
   'obstacle section': CONTENTS['no overlap'],
   'obstacle offset': (zc, value) => CONTENTS[value === 0 ? 'an overlap' : 'no overlap'](zc),
   'overlap validity': (zc, value) => {
@@ -174,19 +160,17 @@ const ARRANGEMENTS: Record<string, Arrangement> = {
 }
 
 /** Begins a trial in which the authority holds a legal value, with the rest in keeping. */
-async function tryConsistently(zc: PlayedZc, field: NumberField, value: number, arrange?: Arrangement): Promise<void> {
+async function tryConsistently(zc: PlayedZc, field: NumberField, datum: Datum | undefined): Promise<void> {
+  const value = Math.round(Number(datum) / (scaleOf(field).factor ?? 1))
   const set = (): void => void Object.assign(zc.plan.fields, { [field.key]: value })
   if (field.key === 'destination') return tryInPlace(zc.world, () => headFor(zc, value), set)
-  await (arrange ?? set)(zc, value, field)
+  await (ARRANGEMENTS[field.name.en] ?? set)(zc, value, field)
   await beginTrial(zc.world)
 }
 
-export const FITTING_FIELDS = Object.fromEntries(
-  numberFields(TRAIN_CONTROL.fields).map((field): [string, FieldTerm<PlayedZc>] => {
-    const [arrange, { factor = 1 }] = [ARRANGEMENTS[field.name.en], scaleOf(field)]
-    return [
-      field.name.en,
-      { set: (zc, datum) => tryConsistently(zc, field, Math.round(Number(datum) / factor), arrange) },
-    ]
-  }),
+export const FITTING_FIELDS = Object.fromEntries<FieldTerm<PlayedZc>>(
+  numberFields(TRAIN_CONTROL.fields).map((field) => [
+    field.name.en,
+    { set: (zc, datum) => tryConsistently(zc, field, datum) },
+  ]),
 )

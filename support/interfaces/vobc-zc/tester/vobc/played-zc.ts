@@ -51,6 +51,9 @@ export const ANSWER_NAMES = [...Object.keys(ANSWERS), 'an authority']
 
 /** One ZC's connection with one VOBC. It sends what steps tell it to, or serves the VOBC as a conforming ZC would. */
 export class PlayedZc implements Counterpart {
+  readonly showsLinkUp = hasReport
+  readonly isCyclic = hasReport
+  readonly endsLink = asksToDeregister
   peer!: GalPeer
   readonly track: Track
   plan: AuthorityPlan = { fields: {} }
@@ -63,7 +66,7 @@ export class PlayedZc implements Counterpart {
   private standing?: Standing
   private answer: Answer = 'nothing'
   private edited?: { answer: Answer; edit: Edit }
-  private serving = false
+  serving = false
   private readonly firstSentAtMs = new Map<Answer, number>()
 
   private constructor(readonly world: World) {
@@ -103,11 +106,10 @@ export class PlayedZc implements Counterpart {
     return this.firstSentAtMs.get(answer)
   }
 
-  /** Whether an authority has gone out after so many of our packets. */
-  hasAuthorisedAfter(packetCount: number): boolean {
-    return this.peer.sent
-      .slice(packetCount)
-      .some(({ messages }) => messages.some(({ table }) => table === TRAIN_CONTROL))
+  /** Waits for the next authority to go out. */
+  nextAuthority(withinMs: number): Promise<GalFrame | undefined> {
+    const count = this.peer.sent.length
+    return this.world.until(() => this.peer.sent.slice(count).find(hasAuthority), withinMs)
   }
 
   /** An edit lasts as long as its answer, except that of the authority. */
@@ -117,11 +119,6 @@ export class PlayedZc implements Counterpart {
     this.edited = edit && { answer, edit }
     this.serving = false
     this.answer = answer
-  }
-
-  /** A ZC that serves gives its authority when that is due. */
-  authorise(): void {
-    if (!this.serving) this.send('an authority')
   }
 
   /** From the VOBC's next packet on, answers each as the procedures ask. */
@@ -141,19 +138,18 @@ export class PlayedZc implements Counterpart {
     const { peer } = this
     await peer.reconnect()
     this.send('nothing')
-    const withinMs = this.callMs
-    const request = await peer.next(asksToRegister, withinMs)
-    if (!request)
-      return `the VOBC did not ask to register within ${withinMs} ms; it sent ${describePacket(peer.received.at(-1))}`
+    const missed = (what: string, withinMs: number): string =>
+      `the VOBC did not ${what} within ${withinMs} ms; it sent ${describePacket(peer.received.at(-1))}`
+    const { callMs } = this
+    const request = await peer.next(asksToRegister, callMs)
+    if (!request) return missed('ask to register', callMs)
     this.answer = dueAfter(request) ?? 'nothing'
     this.serve()
     // The call may have been the last of a connection that was timing out.
     const reportMs = 2 * peer.answerMs + this.world.profile.vobc.callTimeMs
     const report = await peer.next(hasReport, reportMs)
     this.send(then)
-    return report
-      ? undefined
-      : `the VOBC did not report its position within ${reportMs} ms; it sent ${describePacket(peer.received.at(-1))}`
+    return report ? undefined : missed('report its position', reportMs)
   }
 
   async establish(): Promise<string | undefined> {
@@ -161,18 +157,6 @@ export class PlayedZc implements Counterpart {
     const problem = await this.register('an authority')
     if (!problem) await this.peer.nextSent()
     return problem
-  }
-
-  showsLinkUp(frame: GalFrame): boolean {
-    return hasReport(frame)
-  }
-
-  isCyclic(frame: GalFrame): boolean {
-    return hasReport(frame)
-  }
-
-  endsLink(frame: GalFrame): boolean {
-    return asksToDeregister(frame)
   }
 
   /** A VOBC repeats the number of a stop guarantee request, so the packets under test carry a new one. */
@@ -244,6 +228,8 @@ export class PlayedZc implements Counterpart {
     if (peer.renumbered && !world.freshDevice) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
   }
 }
+
+const hasAuthority = ({ messages }: GalFrame): boolean => messages.some(({ table }) => table === TRAIN_CONTROL)
 
 function dueAfter(frame: GalFrame): Answer | undefined {
   if (asksToDeregister(frame)) return 'a deregistration success'

@@ -1,11 +1,11 @@
 import { RELEASE_BRAKE } from '../../../gal/operations/onboard'
-import type { Platform, Signal } from '../../../../line/settings'
+import type { Signal } from '../../../../line/settings'
 import { authorityValidityMs } from '../../settings/vobc'
 import { heard } from '../../../gal/tester/heard'
 import { CheckFailed, inconclusive, needLink, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
-import { type Limit, limitAt, limitOf, MARGIN_CM, platformEndsCm, shortOf } from './authority'
+import { type Limit, limitAt, limitOf, MARGIN_CM, shortOf } from './authority'
 import { driveAt, selectMode, speedingUpMs, USUAL_SELECTION } from './driver'
 import { isAtCbtc, isBraked, reportWhere } from './messages'
 import { leaveStart } from './placing'
@@ -70,15 +70,14 @@ export function firstSignalWithOverlap(world: World): Signal {
   return signal ?? notRun("the profile's track has no signal with an overlap ahead of the train")
 }
 
-export function firstPlatformWith(
-  world: World,
-  equipment: 'psd' | 'esb',
-): { platform: Platform; endsCm: [number, number] } {
+/** Where the train enters and leaves the first platform that has this. */
+export function platformEndsCm(world: World, equipment: 'psd' | 'esb'): [number, number] {
   const { track, frontCm, sign } = Placement.at(world, 'start')
   const [first] = track.settings.platforms
-    .map((platform) => ({ platform, endsCm: platformEndsCm(track, sign, platform) }))
-    .filter(({ platform, endsCm }) => platform[equipment] && sign * (endsCm[1] - frontCm) > 0)
-    .sort((a, b) => sign * (a.endsCm[0] - b.endsCm[0]))
+    .filter((platform) => platform[equipment])
+    .map(({ section }) => track.endsCm(section, sign))
+    .filter(([, exitCm]) => sign * (exitCm - frontCm) > 0)
+    .sort(([a], [b]) => sign * (a - b))
   return first ?? notRun(`the profile's track has no platform with "${equipment}" ahead of the train`)
 }
 
@@ -103,10 +102,8 @@ export function endAuthority(zc: PlayedZc, limit: Limit): void {
 
 function beyondSignal({ train, track, world }: PlayedZc, withObstacle: boolean): Limit {
   const later = train.signalsAhead.slice(train.signalsAhead.indexOf(firstSignalWithOverlap(world)) + 1)
-  const further = limitAt(
-    train,
-    later.find(({ overlapCm }) => overlapCm),
-  )
+  const second = later.find(({ overlapCm }) => overlapCm)
+  const further = limitAt(train, second)
   if (withObstacle && further.obstacleCm === undefined)
     notRun("the profile's track has no second signal with an overlap")
   return !withObstacle && later[0] ? shortOf(train, track.exitCm(later[0])) : further
@@ -147,8 +144,7 @@ export const hasZc = (world: World): boolean => world.profile.links['vobc-zc'] !
 
 export async function establishAtCbtc(world: World): Promise<void> {
   const zc = await zcOf(world)
-  const problem = await zc.establish()
-  needLink(problem)
+  needLink(await zc.establish())
   await bringToCbtc(zc)
 }
 

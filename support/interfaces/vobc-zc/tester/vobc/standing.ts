@@ -35,13 +35,17 @@ export class Standing {
   }
 
   get isOnTurnbackTrack(): boolean {
-    const { maxFrontCm, minRearCm } = this
-    return this.track.isTurnbackTrack(Math.min(maxFrontCm, minRearCm), Math.max(maxFrontCm, minRearCm))
+    return this.track.isTurnbackTrack(this.maxFrontCm, this.minRearCm)
   }
 
   /** How far a place lies beyond a point of the train, by default its maximum safe front. */
   aheadCm(placeCm: number, ofCm = this.maxFrontCm): number {
     return this.sign * (placeCm - ofCm)
+  }
+
+  /** The first of these places that lies more than so far ahead. */
+  nearest(placesCm: number[], leastCm: number): number | undefined {
+    return placesCm.filter((placeCm) => this.aheadCm(placeCm) > leastCm).sort((a, b) => this.aheadCm(a, b))[0]
   }
 
   /** The place that far beyond the maximum safe front. */

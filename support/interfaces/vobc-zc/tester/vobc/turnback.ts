@@ -125,5 +125,4 @@ export class Turnback {
   }
 }
 
-const openTurnback = (world: World): Promise<Turnback> => Turnback.open(world)
-export const turnbackOf = (world: World): Promise<Turnback> => world.once(openTurnback)
+export const turnbackOf = (world: World): Promise<Turnback> => world.once(Turnback.open)

@@ -1,9 +1,7 @@
 import type { VehicleInputs, VehicleOutputs } from '../../../operations/vehicle'
-import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
 import { BUTTON } from '../../../messages/from-zc'
-import type { DeviceContext } from '../../../../../reference/part'
 import type { Cab } from '../motion'
-import { type Onboard, onboardOf } from '../onboard'
+import { OnboardModule } from '../module'
 
 const BRAKING_CM_PER_S2 = 50
 const UNDER_CURVE_CM_PER_S = 150
@@ -16,28 +14,19 @@ type AtoOutputs = Pick<
 >
 
 /** Drives to the next stopping place, in AM and through an unattended turnback. */
-export class AutomaticDriver {
+export class AutomaticDriver extends OnboardModule {
   private driving = false
   /** Started on the mark, which is then no longer the place to stop. */
   private departing = false
   /** The cab that led when the unattended turnback was confirmed. */
   private turnbackFrom?: Cab
-  private readonly onboard: Onboard
-
-  constructor(
-    private readonly context: DeviceContext,
-    private readonly data: OnboardAtpSettings,
-  ) {
-    this.onboard = context.once(onboardOf)
-  }
 
   get unattended(): boolean {
     return this.turnbackFrom !== undefined
   }
 
   drive(inputs: VehicleInputs, permittedCmPerS: number, mayMove: boolean): AtoOutputs {
-    const { motion, supervision, ends } = this.onboard
-    const { has } = this.context
+    const { motion, supervision, ends, has } = this
     const { authority, regime } = supervision
     const offersTurnback = Boolean(motion.stopped && motion.onMark && motion.platform?.unattendedTurnback && authority)
     if (offersTurnback && inputs.buttons.includes('turnback')) this.turnbackFrom = motion.leadingCab
@@ -67,7 +56,7 @@ export class AutomaticDriver {
   }
 
   private stopAheadCm(): number {
-    const { motion, supervision } = this.onboard
+    const { motion, supervision } = this
     const { places } = motion.train
     const protectionCm = supervision.authority?.protectionCm
     const endCm = protectionCm === undefined ? 0 : motion.aheadCm(protectionCm) - SHORT_OF_END_CM
@@ -79,7 +68,7 @@ export class AutomaticDriver {
   }
 
   private effortPercent(aheadCm: number, permittedCmPerS: number): number {
-    const { speedCmPerS } = this.onboard.motion
+    const { speedCmPerS } = this.motion
     if (aheadCm <= ARRIVED_CM) return -100
     const neededCmPerS2 = speedCmPerS ** 2 / (2 * aheadCm)
     const stopping = neededCmPerS2 >= BRAKING_CM_PER_S2

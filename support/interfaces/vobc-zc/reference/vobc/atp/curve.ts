@@ -1,7 +1,6 @@
 import type { Position } from '../../../../../line/settings'
-import { GRAVITY_CM_PER_S2, type OnboardAtpSettings } from '../../../settings/onboard-atp'
-import type { DeviceContext } from '../../../../../reference/part'
-import type { Motion } from '../motion'
+import { GRAVITY_CM_PER_S2 } from '../../../settings/onboard-atp'
+import { OnboardModule } from '../module'
 
 const REACTION_S = 0.3
 const SPEED_ERROR_CM_PER_S = 14
@@ -18,13 +17,7 @@ export const targetOf = (aheadCm: number, speedKmPerH = 0): Target => ({
 })
 
 /** The safe braking model of 8.2.2. */
-export class Curve {
-  constructor(
-    private readonly context: DeviceContext,
-    private readonly data: OnboardAtpSettings,
-    private readonly motion: Motion,
-  ) {}
-
+export class Curve extends OnboardModule {
   /** How far ahead a stretch begins, or nothing once the rear has left it. */
   distanceToCm(one: Position, other: Position, clearedBy: 'minRear' | 'maxFront' = 'minRear'): number | undefined {
     const { motion } = this
@@ -34,7 +27,7 @@ export class Curve {
 
   /** The highest speed from which the emergency brake still meets a target. */
   permittedCmPerS({ aheadCm, speedCmPerS }: Target): number {
-    const { has } = this.context
+    const { has } = this
     const { accelerationCmPerS2, emergencyBrakeCmPerS2, tractionCutDelayMs, brakeBuildUpMs } = this.data.vehicle
     const gravity = has('ignores-gradient') ? 0 : this.downhillCmPerS2(aheadCm)
     const drivenS = REACTION_S + tractionCutDelayMs / 1000

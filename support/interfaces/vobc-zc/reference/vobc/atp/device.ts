@@ -65,7 +65,6 @@ export const parts = [
     serves: (profile) => profile.onboardAtp !== undefined,
     async start(context) {
       const { supervision } = context.once(onboardOf)
-      const data = required(context.profile.onboardAtp, 'the vehicle data')
       let protection: Protection | undefined
       const coupled = (): Protection => {
         if (!protection) throw new Error(`"${EXCHANGE_VEHICLE_SIGNALS.name}" has to come first`)
@@ -77,7 +76,7 @@ export const parts = [
           protection?.uncouple()
         }),
         offer(EXCHANGE_VEHICLE_SIGNALS, (signals) => {
-          supervision.takeover = protection ??= new Protection(context, data, signals.inputs)
+          supervision.takeover = protection ??= new Protection(context, signals.inputs)
           return protection.exchange(signals)
         }),
         offer(READ_SPEEDOMETER, () => coupled().speedometer),

@@ -1,30 +1,19 @@
 import type { VehicleInputs, VehicleOutputs } from '../../../operations/vehicle'
-import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
-import type { DeviceContext } from '../../../../../reference/part'
-import { type Onboard, onboardOf } from '../onboard'
+import { OnboardModule } from '../module'
 
 type Side = 'Left' | 'Right'
 type DoorOutputs = Pick<VehicleOutputs, 'leftDoorsEnabled' | 'rightDoorsEnabled' | 'doorCommands'>
 
 /** Door enables and commands (8.12). */
-export class Doors {
-  private readonly onboard: Onboard
+export class Doors extends OnboardModule {
   private closedByDriver = false
 
-  constructor(
-    private readonly context: DeviceContext,
-    private readonly data: OnboardAtpSettings,
-  ) {
-    this.onboard = context.once(onboardOf)
-  }
-
   get onMark(): boolean {
-    return this.onboard.motion.isOnMark(this.data.stoppingWindowCm)
+    return this.motion.isOnMark(this.data.stoppingWindowCm)
   }
 
   outputs(inputs: VehicleInputs, atZeroSpeed: boolean): DoorOutputs {
-    const { has } = this.context
-    const { motion, supervision, ends } = this.onboard
+    const { has, motion, supervision, ends } = this
     const sides = this.enabledSides(inputs, atZeroSpeed)
     const pressed = (action: 'open' | 'close'): Side[] =>
       sides.filter((side) => inputs.buttons.includes(`${action}${side}`))
@@ -44,8 +33,7 @@ export class Doors {
   }
 
   private enabledSides({ holdingBrakeApplied, emergencyBrakeApplied }: VehicleInputs, atZeroSpeed: boolean): Side[] {
-    const { has } = this.context
-    const { motion, supervision } = this.onboard
+    const { has, motion, supervision } = this
     const { platform } = motion
     const conditions = [
       supervision.regime.level !== 'interlocking' && !has('never-enables-doors'),

@@ -1,3 +1,9 @@
+import { type Derived, derived } from '../../../../../reference/part'
+import { ATP_INDICATIONS } from '../../../operations/vehicle'
+
+const spelt = (indication: string): string => indication.replace(/[A-Z]/g, ' $&').toLowerCase()
+export const hiding = (indication: string): Derived => derived(`hides-${spelt(indication).replace(' ', '-')}`)
+
 export const ATP_FAULTS = {
   'always-brakes': 'never releases the emergency brake',
   'always-cuts-traction': 'never allows traction',
@@ -82,20 +88,5 @@ export const ATP_FAULTS = {
   'speedometer-stuck': 'always shows 0 km/h',
   'shows-no-curve-speed': 'does not show the curve speed',
   'shows-no-target': 'shows no target speed or distance',
-  ...Object.fromEntries(
-    [
-      'atp-working',
-      'atp-failed',
-      'ato-working',
-      'ato-unavailable',
-      'overspeed',
-      'emergency-brake',
-      'integrity-lost',
-      'slip',
-      'on-mark',
-      'doors-open',
-      'upgrade-available',
-      'area-exit',
-    ].map((name) => [`hides-${name}`, `never shows the "${name.replace('-', ' ')}" indication`]),
-  ),
+  ...Object.fromEntries(ATP_INDICATIONS.map((name) => [hiding(name), `never shows the "${spelt(name)}" indication`])),
 }

@@ -1,28 +1,16 @@
-import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
 import { hasAto } from '../../../settings/vobc'
-import type { DeviceContext } from '../../../../../reference/part'
-import { type Onboard, onboardOf } from '../onboard'
 import { type Regime, RESTRICTED } from '../supervision'
-import type { Limits } from './limits'
+import { OnboardModule } from '../module'
 
 const EXIT_NOTICE_CM = 10_000
 
 /** Level and mode (8.10, 8.11, 8.17). Selecting RM is the driver's confirmation of it. */
-export class Modes {
-  private readonly onboard: Onboard
+export class Modes extends OnboardModule {
   /** The latest selection that the driver made before there was an authority for it. */
   private selectedUngranted?: Regime
 
-  constructor(
-    private readonly context: DeviceContext,
-    private readonly data: OnboardAtpSettings,
-    private readonly limits: Limits,
-  ) {
-    this.onboard = context.once(onboardOf)
-  }
-
   get nearsExit(): boolean {
-    const { motion } = this.onboard
+    const { motion } = this
     const { areaExit } = this.data
     if (!areaExit || !motion.located || motion.track.signOf(areaExit.faces) !== motion.signOf()) return false
     const aheadCm = motion.aheadCm(motion.track.exitCm(areaExit))
@@ -30,12 +18,11 @@ export class Modes {
   }
 
   get atoWorks(): boolean {
-    return hasAto(this.context.profile) && (!this.onboard.faulty.has('ato') || this.context.has('am-without-ato'))
+    return hasAto(this.profile) && (!this.onboard.faulty.has('ato') || this.has('am-without-ato'))
   }
 
-  next(cutOut: boolean, isSound: boolean): Regime {
-    const { has } = this.context
-    const { motion, supervision } = this.onboard
+  next(cutOut: boolean, isSound: boolean, hasBaliseAuthority: boolean): Regime {
+    const { has, motion, supervision } = this
     const { regime, authority } = supervision
     if (cutOut && !has('cannot-be-cut-out')) return { level: 'interlocking', mode: 'EUM' }
     if (regime.mode === 'EUM') return RESTRICTED
@@ -47,7 +34,7 @@ export class Modes {
       const allowed = motion.stopped || (this.nearsExit && !waitsForStop) || anywhere
       return allowed && !has('no-way-back-to-rm') ? RESTRICTED : regime
     }
-    const granted = level === 'CBTC' ? (authority ?? has('upgrades-without-authority')) : this.limits.baliseAuthority
+    const granted = level === 'CBTC' ? (authority ?? has('upgrades-without-authority')) : hasBaliseAuthority
     if (!granted) {
       this.selectedUngranted = supervision.selected
       return motion.stopped && has('rm-without-confirmation') ? RESTRICTED : regime

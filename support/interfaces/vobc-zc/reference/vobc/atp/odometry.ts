@@ -1,38 +1,24 @@
 import type { VehicleSignals } from '../../../operations/vehicle'
-import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
-import type { DeviceContext } from '../../../../../reference/part'
-import type { Motion } from '../motion'
-import type { Onboard } from '../onboard'
+import { OnboardModule } from '../module'
+import { ZERO_SPEED_CM_PER_S } from '../onboard'
 
-const ZERO_SPEED_CM_PER_S = 1 / 0.036
 const ZERO_SPEED_MS = 2000
 const SLIP_CM_PER_S = 50
 const WORN_WHEEL_SHARE = 0.1
 const COARSE_STEP_CM_PER_S = 3 / 0.036
 
 /** Turns what the sensors and the balises say into the speed and position of `Motion`. */
-export class Odometry {
+export class Odometry extends OnboardModule {
   slipping = false
-  private readonly motion: Motion
   private wheelCm = 0
   private readAtMs = 0
   private scale = 1
-  private slowSinceMs: number
+  private slowSinceMs = this.nowMs
   private lastBalise?: { atCm: number; wheelCm: number }
 
-  constructor(
-    private readonly context: DeviceContext,
-    private readonly data: OnboardAtpSettings,
-    private readonly onboard: Onboard,
-  ) {
-    this.motion = onboard.motion
-    this.slowSinceMs = context.environment.clock.nowMs()
-  }
-
   get atZeroSpeed(): boolean {
-    const { has, environment } = this.context
     if (this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S) return false
-    return has('zero-speed-at-once') || environment.clock.nowMs() - this.slowSinceMs >= ZERO_SPEED_MS
+    return this.has('zero-speed-at-once') || this.nowMs - this.slowSinceMs >= ZERO_SPEED_MS
   }
 
   restartCount(): void {
@@ -41,9 +27,7 @@ export class Odometry {
   }
 
   read({ wheelCm, wheelSpeedCmPerS, groundSpeedCmPerS, balises }: VehicleSignals): void {
-    const { motion } = this
-    const { has, environment } = this.context
-    const nowMs = environment.clock.nowMs()
+    const { motion, has, nowMs } = this
     const gapCmPerS = Math.abs(wheelSpeedCmPerS - groundSpeedCmPerS)
     const wasSlipping = this.slipping
     this.slipping = gapCmPerS > SLIP_CM_PER_S + WORN_WHEEL_SHARE * Math.abs(groundSpeedCmPerS) && !has('blind-to-slip')
@@ -66,8 +50,7 @@ export class Odometry {
 
   /** Two balises give the position and the direction, and how far the wheels are worn. */
   private passBalise({ id, wheelCm }: VehicleSignals['balises'][number]): void {
-    const { motion, lastBalise } = this
-    const { has } = this.context
+    const { motion, lastBalise, has } = this
     const balise = this.data.balises.find((each) => each.id === id)
     const atCm = balise && motion.track.distanceCm(balise.at)
     if (atCm === undefined || has('reads-no-balises')) return

@@ -1,14 +1,14 @@
-import type { AtpIndication, VehicleOutputs, VehicleSignals } from '../../../operations/vehicle'
-import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
-import { derived, type DeviceContext } from '../../../../../reference/part'
-import { type Onboard, onboardOf } from '../onboard'
+import { ATP_INDICATIONS, type VehicleOutputs, type VehicleSignals } from '../../../operations/vehicle'
+import type { DeviceContext } from '../../../../../reference/part'
 import { type Regime, RESTRICTED, type Takeover } from '../supervision'
 import { AutomaticDriver } from './ato'
-import { Curve, type Target, targetOf } from './curve'
+import { targetOf } from './curve'
 import { Doors } from './doors'
+import { hiding } from './faults'
 import { Limits } from './limits'
 import { Modes } from './modes'
 import { Odometry } from './odometry'
+import { OnboardModule } from '../module'
 
 const WARNING_CM_PER_S = 70
 const START_UP_MS = 2000
@@ -19,53 +19,36 @@ const CREEP_CM_PER_S = 20
 const BRIEF_HOLD_MS = 10_000
 
 /** The ATP of the reference VOBC while the suite is its vehicle. */
-export class Protection implements Takeover {
-  private readonly onboard: Onboard
-  private readonly has: DeviceContext['has']
-  private readonly odometry: Odometry
-  private readonly curve: Curve
-  private readonly limits: Limits
-  private readonly modes: Modes
-  private readonly doors: Doors
-  private readonly ato: AutomaticDriver
-  private nearest: Target & { permittedCmPerS: number } = { ...targetOf(0), permittedCmPerS: 0 }
+export class Protection extends OnboardModule implements Takeover {
+  private readonly odometry = new Odometry(this.context)
+  private readonly limits = new Limits(this.context)
+  private readonly modes = new Modes(this.context)
+  private readonly doors = new Doors(this.context)
+  private readonly ato = new AutomaticDriver(this.context)
+  private nearest = { ...targetOf(0), permittedCmPerS: 0 }
   private alarms = new Set<string>()
   private startedAtMs = -Infinity
   private brakeTestUntilMs = -Infinity
   private unbrakedAtMs = -Infinity
-  private readonly coupledAtMs: number
+  private readonly coupledAtMs = this.nowMs
 
   constructor(
-    private readonly context: DeviceContext,
-    data: OnboardAtpSettings,
+    context: DeviceContext,
     private inputs: VehicleSignals['inputs'],
   ) {
-    const { motion, dailyChecks } = (this.onboard = context.once(onboardOf))
-    this.has = context.has
-    this.coupledAtMs = this.nowMs
-    this.odometry = new Odometry(context, data, this.onboard)
-    this.curve = new Curve(context, data, motion)
-    this.limits = new Limits(context, data, this.curve)
-    this.modes = new Modes(context, data, this.limits)
-    this.doors = new Doors(context, data)
-    this.ato = new AutomaticDriver(context, data)
-    dailyChecks.push(
-      () => (this.brakeTestUntilMs = this.has('daily-check-skips-brake') ? 0 : this.nowMs + BRAKE_TEST_MS),
-    )
+    super(context)
+    const testMs = this.has('daily-check-skips-brake') ? 0 : BRAKE_TEST_MS
+    this.onboard.dailyChecks.push(() => (this.brakeTestUntilMs = this.nowMs + testMs))
   }
 
   get speedometer(): Record<string, number> {
     const { permittedCmPerS, speedCmPerS, aheadCm } = this.nearest
     const shown = (cmPerS: number): number => Math.round(Math.max(0, cmPerS) * 0.036)
     return {
-      speedKmPerH: this.has('speedometer-stuck') ? 0 : shown(Math.abs(this.onboard.motion.speedCmPerS)),
+      speedKmPerH: this.has('speedometer-stuck') ? 0 : shown(Math.abs(this.motion.speedCmPerS)),
       ...(!this.has('shows-no-curve-speed') && { curveSpeedKmPerH: shown(permittedCmPerS) }),
       ...(!this.has('shows-no-target') && { targetSpeedKmPerH: shown(speedCmPerS), targetDistanceCm: aheadCm }),
     }
-  }
-
-  private get nowMs(): number {
-    return this.context.environment.clock.nowMs()
   }
 
   private get isSound(): boolean {
@@ -73,7 +56,7 @@ export class Protection implements Takeover {
   }
 
   private get isNearCurve(): boolean {
-    const { motion, supervision } = this.onboard
+    const { motion, supervision } = this
     const isProtected = supervision.regime.mode !== 'EUM'
     return isProtected && motion.speedCmPerS > Math.max(0, this.nearest.permittedCmPerS - WARNING_CM_PER_S)
   }
@@ -85,8 +68,8 @@ export class Protection implements Takeover {
   }
 
   restart(): void {
-    const { motion, supervision } = this.onboard
-    const startUpMs = Math.min(this.context.profile.rack.startupMs ?? START_UP_MS, LONGEST_START_UP_MS)
+    const { motion, supervision } = this
+    const startUpMs = Math.min(this.profile.rack.startupMs ?? START_UP_MS, LONGEST_START_UP_MS)
     this.startedAtMs = this.nowMs + (this.has('slow-start-up') ? 61_000 : startUpMs)
     motion.located = false
     supervision.regime = RESTRICTED
@@ -94,8 +77,7 @@ export class Protection implements Takeover {
   }
 
   exchange(signals: VehicleSignals): VehicleOutputs {
-    const { has } = this
-    const { motion, supervision } = this.onboard
+    const { has, motion, supervision } = this
     const { integrity } = (this.inputs = signals.inputs)
     this.odometry.read(signals)
     for (const { id, aspect } of signals.balises) if (aspect) this.limits.readSignalBalise(id, aspect)
@@ -122,20 +104,17 @@ export class Protection implements Takeover {
   }
 
   nextRegime(): Regime {
-    return this.modes.next(this.inputs.cutOut, this.isSound && this.inputs.integrity)
+    const { cutOut, integrity } = this.inputs
+    return this.modes.next(cutOut, this.isSound && integrity, this.limits.baliseAuthority !== undefined)
   }
 
   mustBrake(): boolean {
-    const { has, inputs } = this
-    const { motion, supervision, ends } = this.onboard
+    const { has, inputs, motion, supervision, ends } = this
     const { level, mode } = supervision.regime
     if (mode === 'EUM') return false
-    this.nearest = this.limits
-      .targets()
-      .map((target) => ({ ...target, permittedCmPerS: this.curve.permittedCmPerS(target) }))
-      .reduce((lowest, each) => (each.permittedCmPerS < lowest.permittedCmPerS ? each : lowest))
+    this.nearest = this.limits.nearest()
     const unauthorised = level !== 'interlocking' && this.limits.endCm === undefined && ends.phase === 'none'
-    const allowedCm = this.context.profile.vobc.rollbackAllowedCm
+    const allowedCm = this.profile.vobc.rollbackAllowedCm
     const ignoresRollback = has('ignores-rollback') || has('holds-only-briefly')
     const alarming = {
       'equipment failure': !this.isSound,
@@ -153,30 +132,25 @@ export class Protection implements Takeover {
       !motion.stopped && this.doorsAreOpen() && !has('doors-cut-traction') && !has('creeps-with-open-doors'),
       this.nowMs < this.brakeTestUntilMs,
       has('always-brakes'),
-      has('brakes-at-handover') &&
-        this.onboard.supervision.authority?.zcId === this.context.profile.vobc.nextZc?.waysideId,
+      has('brakes-at-handover') && supervision.authority?.zcId === this.profile.vobc.nextZc?.waysideId,
       has('brakes-for-platform-doors') && motion.stopped && this.nearest.permittedCmPerS <= 0,
     ].some(Boolean)
   }
 
   private hasFailed(equipment: 'atp' | 'speedSensor'): boolean {
-    return (
-      this.onboard.faulty.has(equipment) &&
-      !this.has(equipment === 'atp' ? 'ignores-own-failure' : 'ignores-sensor-failure')
-    )
+    const ignored = this.has(equipment === 'atp' ? 'ignores-own-failure' : 'ignores-sensor-failure')
+    return this.onboard.faulty.has(equipment) && !ignored
   }
 
   private doorsAreOpen(): boolean {
-    const { has } = this
-    const { motion, supervision } = this.onboard
+    const { has, motion, supervision } = this
     if (this.inputs.doorsLocked || has('ignores-doors')) return false
     if (supervision.regime.mode === 'AM' && has('ignores-doors-in-am')) return false
     return motion.stopped || supervision.regime.mode === 'RM' || !has('doors-run-to-next-station')
   }
 
   private forbidsTraction(): boolean {
-    const { has } = this
-    const { motion, supervision } = this.onboard
+    const { has, motion, supervision } = this
     if (has('always-cuts-traction')) return true
     if (this.doorsAreOpen() && has('creeps-with-open-doors')) return motion.speedCmPerS > 0
     if (this.doorsAreOpen() || (this.inputs.activeCab === 'none' && !this.ato.unattended)) return true
@@ -185,17 +159,16 @@ export class Protection implements Takeover {
     const { platform, track, train } = motion
     const { authority, regime } = supervision
     if (!platform || !authority || regime.level !== 'CBTC' || !this.doors.onMark) return false
-    const { fromCm, toCm } = track.spanOf(platform.section)
-    const beyondCm =
-      motion.signOf() * ((authority.obstacleCm ?? authority.protectionCm) - (motion.signOf() === 1 ? toCm : fromCm))
+    const [, exitCm] = track.endsCm(platform.section, motion.signOf())
+    const beyondCm = motion.signOf() * ((authority.obstacleCm ?? authority.protectionCm) - exitCm)
     return beyondCm <= 0 ? !has('starts-against-signal') : beyondCm < train.lengthCm && !has('leaves-without-room')
   }
 
   private show(): void {
-    const { has, inputs, modes } = this
-    const { motion, supervision, indications } = this.onboard
+    const { has, inputs, modes, motion, supervision } = this
+    const { indications } = this.onboard
     const { regime, selected, authority, braking } = supervision
-    const shown: Record<AtpIndication, boolean> = {
+    const shown: Record<(typeof ATP_INDICATIONS)[number], boolean> = {
       atpWorking: this.isSound,
       atpFailed: !this.isSound,
       atoWorking: modes.atoWorks,
@@ -209,9 +182,6 @@ export class Protection implements Takeover {
       upgradeAvailable: regime.mode === 'RM' && authority !== undefined,
       areaExit: modes.nearsExit,
     }
-    for (const [name, isShown] of Object.entries(shown)) {
-      const hidden = has(derived(`hides-${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`))
-      indications[isShown && !hidden ? 'add' : 'delete'](name)
-    }
+    for (const name of ATP_INDICATIONS) indications[shown[name] && !has(hiding(name)) ? 'add' : 'delete'](name)
   }
 }

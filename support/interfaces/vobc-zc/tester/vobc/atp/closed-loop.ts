@@ -6,12 +6,13 @@ import {
 } from '../../../operations/vehicle'
 import { required } from '../../../../../common/errors'
 import type { World } from '../../../../../tester/world'
-import type { Course } from './course'
-import { BRAKING, type Driver } from './drivers'
+import type { Course, Side } from './course'
 import { Vehicle } from './vehicle'
 
 const STEP_MS = 20
 const PRESS_MS = 1000
+/** Table A.1. */
+const ZERO_SPEED_MS = 2000
 
 /** The inputs that do not follow from how the vehicle moves. */
 const usualInputs = (): Omit<VehicleInputs, `${string}Applied` | 'tractionIsCut' | 'handleAtZero'> => ({
@@ -24,6 +25,13 @@ const usualInputs = (): Omit<VehicleInputs, `${string}Applied` | 'tractionIsCut'
   buttons: [],
 })
 
+/** Gives the position of the handle, from -1 to 1. */
+export type Driver = (vehicle: Vehicle) => number
+
+export const BRAKING: Driver = () => -1
+export const COASTING: Driver = () => 0
+export const FULL_TRACTION: Driver = () => 1
+
 export interface Sample {
   atMs: number
   frontCm: number
@@ -33,6 +41,10 @@ export interface Sample {
   outputs: VehicleOutputs
 }
 
+export const isStanding = ({ speedCmPerS }: Sample): boolean => speedCmPerS === 0
+export const enables = ({ outputs }: Sample, side: Side): boolean =>
+  side === 'Left' ? outputs.leftDoorsEnabled : outputs.rightDoorsEnabled
+export const enablesAny = ({ outputs }: Sample): boolean => outputs.leftDoorsEnabled || outputs.rightDoorsEnabled
 export const hasEmergencyBrake = ({ outputs }: Sample): boolean => outputs.emergencyBrake
 export const brakes = ({ outputs }: Sample): boolean => outputs.emergencyBrake || outputs.serviceBrake
 /** A traction cut holds back only a driver who asks for traction. */
@@ -55,7 +67,6 @@ export class ClosedLoop {
   slipCmPerS = 0
   /** The most by which the bench has delayed a reaction: the news on its way in, and the output on its way back. */
   lagMs = 0
-  private outputs?: VehicleOutputs
   private wheelCm = 0
   private balisesRead: VehicleSignals['balises'] = []
   private effort = -1
@@ -77,9 +88,19 @@ export class ClosedLoop {
     return required(this.trace.at(-1), 'a first exchange')
   }
 
+  /** How soon the VOBC answers a change, where the standard sets no time. */
+  get answerMs(): number {
+    return this.world.profile.responseTimeMs + this.world.profile.toleranceMs
+  }
+
+  /** The same, for what has to wait for zero speed. */
+  get standstillAnswerMs(): number {
+    return ZERO_SPEED_MS + this.answerMs
+  }
+
   private get cab(): VehicleInputs['activeCab'] {
     const { activeCab } = this.inputs
-    return activeCab === 'none' ? (this.outputs?.unattendedCab ?? 'none') : activeCab
+    return activeCab === 'none' ? (this.now.outputs.unattendedCab ?? 'none') : activeCab
   }
 
   async start(): Promise<void> {
@@ -96,10 +117,9 @@ export class ClosedLoop {
     keepExchanging().catch((error: unknown) => (this.broken = { error }))
   }
 
-  /** What the train did on its way to its place is no part of the run that is judged. */
-  async beginAnew(): Promise<void> {
-    await this.runFor(2 * this.course.data.exchangePeriodMs)
-    this.trace.splice(0, this.trace.length - 1)
+  /** Long enough for a change to have gone in, and the answer to have come back. */
+  settle(): Promise<void> {
+    return this.runFor(2 * this.course.data.exchangePeriodMs)
   }
 
   /** A sound train, under the full brake. */
@@ -107,10 +127,6 @@ export class ClosedLoop {
     this.inputs = usualInputs()
     this.driver = BRAKING
     this.slipCmPerS = 0
-  }
-
-  since(atMs: number): Sample[] {
-    return this.trace.slice(this.trace.findLastIndex((sample) => sample.atMs < atMs) + 1)
   }
 
   /** The first sample from now on that is wanted. A broken bench ends the scenario here, before a stale trace is judged. */
@@ -123,6 +139,11 @@ export class ClosedLoop {
       return fresh.find(wanted)
     }
     return this.world.poll(look, withinMs, this.course.data.exchangePeriodMs)
+  }
+
+  /** As `until`, from an earlier moment on. */
+  async firstSince(atMs: number, wanted: (sample: Sample) => unknown, withinMs: number): Promise<Sample | undefined> {
+    return this.trace.find((sample) => sample.atMs >= atMs && wanted(sample)) ?? this.until(wanted, withinMs)
   }
 
   async runFor(durationMs: number): Promise<void> {
@@ -155,12 +176,11 @@ export class ClosedLoop {
     })
     this.catchUp()
     this.lagMs = Math.max(this.lagMs, 2 * (this.movedToMs - previousMs))
-    this.outputs = outputs
     this.record(outputs)
   }
 
   private catchUp(): void {
-    const { outputs } = this
+    const outputs = this.trace.at(-1)?.outputs
     const nowMs = this.world.clock.nowMs()
     while (outputs && this.movedToMs < nowMs) {
       const toMs = Math.min(nowMs, this.movedToMs + STEP_MS)

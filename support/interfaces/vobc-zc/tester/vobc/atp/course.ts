@@ -1,4 +1,4 @@
-import type { Position } from '../../../../../line/settings'
+import type { Platform, Position } from '../../../../../line/settings'
 import type { OnboardAtpSettings } from '../../../settings/onboard-atp'
 import type { PlaceName } from '../../../../../line/trains'
 import type { Sign, Track } from '../../../../../line/track'
@@ -20,11 +20,10 @@ export interface SpeedLimit extends Stretch {
   kmPerH: number
 }
 
-export const EVERYWHERE: Stretch = { fromCm: -Infinity, toCm: Infinity }
+export const SIDES = ['Left', 'Right'] as const
+export type Side = (typeof SIDES)[number]
 
-function atpDataOf({ profile }: World): OnboardAtpSettings {
-  return profile.onboardAtp ?? notRun('the profile has no vehicle and line data under "onboardAtp"')
-}
+export const EVERYWHERE: Stretch = { fromCm: -Infinity, toCm: Infinity }
 
 /** The declared line as a train facing one way meets it: every place is in centimetres that grow ahead of it. */
 export class Course {
@@ -42,7 +41,8 @@ export class Course {
     private readonly world: World,
     way: 'usual' | 'opposite' = 'usual',
   ) {
-    const data = (this.data = atpDataOf(world))
+    const data = world.profile.onboardAtp ?? notRun('the profile has no vehicle and line data under "onboardAtp"')
+    this.data = data
     const usual = Placement.at(world, 'start')
     this.start = way === 'usual' ? usual : usual.reversed()
     this.track = usual.track
@@ -71,6 +71,18 @@ export class Course {
   /** The front of a train whose rear is at the beginning of the track. */
   get firstFrontCm(): number {
     return Math.min(0, this.convert(this.track.lengthCm)) + this.trainLengthCm + this.start.uncertaintyCm
+  }
+
+  /** The platform of the train's `platform` place. */
+  get station(): { platform: Platform; markCm: number; entryCm: number; exitCm: number; sides: readonly Side[] } {
+    const { track, sign } = this
+    const markCm = this.placeCm('platform')
+    const { section } = track.positionAt(this.convert(markCm - 1))
+    const platform = track.settings.platforms.find((each) => each.section === section)
+    if (!platform) notRun('the place "platform" is at no platform')
+    const [entryCm = NaN, exitCm = NaN] = track.endsCm(section, sign).map((endCm) => this.convert(endCm))
+    const side = (platform.psdSide === 'left') === (sign === 1) ? 'Left' : 'Right'
+    return { platform, markCm, entryCm, exitCm, sides: platform.secondPsd ? SIDES : [side] }
   }
 
   /** From the track's scale to this one, or back. */

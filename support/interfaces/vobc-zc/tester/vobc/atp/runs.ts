@@ -1,14 +1,26 @@
 import { check, fail, inconclusive } from '../../../../../tester/outcome'
 import { cmPerS } from '../staging'
-import { brakes, type ClosedLoop, hasEmergencyBrake, intervenes, type Sample } from './closed-loop'
-import { kmPerH } from './course'
-import { BRAKING, carefulDriver, FULL_TRACTION } from './drivers'
-import { answerMs, tryRelease } from './staging'
+import { RELEASE_BRAKE } from '../../../../gal/operations/onboard'
+import { GRAVITY_CM_PER_S2 } from '../../../settings/onboard-atp'
+import {
+  BRAKING,
+  brakes,
+  type ClosedLoop,
+  type Driver,
+  FULL_TRACTION,
+  hasEmergencyBrake,
+  intervenes,
+  isStanding,
+  type Sample,
+} from './closed-loop'
+import { type Course, kmPerH } from './course'
 
 /** The ways in which scenarios drive the train, and what is judged of each. Only declared data and the standard count. */
 
 /** No run is waited for longer than it would take at this speed. */
 const CRAWL_CM_PER_S = 100
+const SETTLING_S = 0.2
+const ARRIVED_CM = 2
 const START_MS = 10_000
 /** Play in the couplers and brakes, which is not yet a movement. */
 const STILL_CM = 10
@@ -17,7 +29,6 @@ export const LONGEST_ROLLBACK_CM = 500
 
 export const metres = (distanceCm: number): string => `${(distanceCm / 100).toFixed(2)} m`
 const speedOf = ({ speedCmPerS }: Sample): string => `${kmPerH(Math.abs(speedCmPerS)).toFixed(1)} km/h`
-export const isStanding = ({ speedCmPerS }: Sample): boolean => speedCmPerS === 0
 
 const patienceMs = (distanceCm: number): number => START_MS + (1000 * Math.abs(distanceCm)) / CRAWL_CM_PER_S
 
@@ -38,6 +49,41 @@ export async function awaitStandstill(loop: ClosedLoop): Promise<void> {
     inconclusive(`the train did not stop within ${Math.round(withinMs)} ms`)
 }
 
+/** Has the driver try to release the emergency brake, if it is on and the bench can. */
+export async function tryRelease(loop: ClosedLoop): Promise<void> {
+  const { world } = loop
+  await loop.settle()
+  if (!loop.now.outputs.emergencyBrake) return
+  if (world.offers(RELEASE_BRAKE)) await world.call(RELEASE_BRAKE, {})
+  await loop.until(({ outputs }) => !outputs.emergencyBrake, loop.answerMs)
+}
+
+/** A train that is braked from the outset proves nothing by being braked. */
+export function requireUnbraked(loop: ClosedLoop): void {
+  if (loop.now.outputs.emergencyBrake) inconclusive('the emergency brake was on before the train was put to the test')
+}
+
+/** Keeps the declared margin under every limit, and stops at a place. It knows the line, not the VOBC's curve. */
+function carefulDriver(course: Course, stopCm: number, topKmPerH = Infinity): Driver {
+  const { driving, vehicle: data } = course.data
+  const { marginKmPerH, approachCm, brakingCmPerS2 } = driving
+  return ({ frontCm, speedCmPerS }) => {
+    if (stopCm - frontCm <= ARRIVED_CM) return -1
+    const targets = course.limits
+      .filter(({ toCm }) => frontCm - course.trainLengthCm <= toCm + approachCm)
+      .map(({ fromCm, kmPerH }) => ({ atCm: fromCm - approachCm, speed: cmPerS(kmPerH - marginKmPerH) }))
+    const rates = [...targets, { atCm: stopCm, speed: 0 }, { atCm: -Infinity, speed: cmPerS(topKmPerH) }].map(
+      ({ atCm, speed }) => {
+        const aheadCm = Math.max(0, atCm - frontCm)
+        const wanted = Math.sqrt(speed ** 2 + 2 * brakingCmPerS2 * aheadCm)
+        return (wanted - speedCmPerS) / SETTLING_S - (aheadCm > 0 ? brakingCmPerS2 : 0)
+      },
+    )
+    const rate = Math.min(...rates) + (GRAVITY_CM_PER_S2 * course.risePerMille(frontCm)) / 1000
+    return Math.max(-1, Math.min(1, rate / (rate > 0 ? data.accelerationCmPerS2 : data.serviceBrakeCmPerS2)))
+  }
+}
+
 /** Drives with care until `done`. The VOBC has to let the train be. */
 export async function driveUnhindered(
   loop: ClosedLoop,
@@ -47,8 +93,8 @@ export async function driveUnhindered(
   const expected = 'a train that is driven within the declared margins to run unhindered'
   await tryRelease(loop)
   loop.driver = carefulDriver(loop.course, route.stopCm, route.topKmPerH)
-  const moves = await loop.until((sample) => !isStanding(sample) && !intervenes(sample), answerMs(loop.world))
-  check(moves, { expected, observed: `the VOBC did not let it start within ${answerMs(loop.world)} ms` })
+  const moves = await loop.until((sample) => !isStanding(sample) && !intervenes(sample), loop.answerMs)
+  check(moves, { expected, observed: `the VOBC did not let it start within ${loop.answerMs} ms` })
   const withinMs = patienceMs(route.stopCm - loop.now.frontCm)
   const last = await loop.until((sample) => done(sample) || intervenes(sample), withinMs)
   if (!last) inconclusive(`the train did not get there within ${Math.round(withinMs)} ms`)
@@ -72,7 +118,7 @@ export async function reachSpeed(loop: ClosedLoop, speedKmPerH: number): Promise
 export async function holdFullTraction(loop: ClosedLoop, untilCm: number): Promise<void> {
   const { tractionCutDelayMs, brakeBuildUpMs } = loop.course.data.vehicle
   loop.driver = FULL_TRACTION
-  if (!(await loop.until((sample) => !isStanding(sample), answerMs(loop.world)))) return
+  if (!(await loop.until((sample) => !isStanding(sample), loop.answerMs))) return
   const isOver = (sample: Sample): boolean => isStanding(sample) || sample.frontCm > untilCm
   if (!(await loop.until(isOver, patienceMs(untilCm - loop.now.frontCm))))
     inconclusive('the run did not come to an end')
@@ -130,8 +176,7 @@ export async function expectOutput(
 ): Promise<void> {
   const { world, course } = loop
   const latestMs = withinMs + course.data.exchangePeriodMs + world.profile.toleranceMs
-  const waitMs = sinceMs + latestMs + answerMs(world) - world.clock.nowMs()
-  const found = loop.since(sinceMs).find(shows) ?? (await loop.until(shows, waitMs))
+  const found = await loop.firstSince(sinceMs, shows, sinceMs + latestMs + loop.answerMs - world.clock.nowMs())
   world.checkTiming({ what, latestMs, observedMs: found && found.atMs - sinceMs })
 }
 
@@ -153,7 +198,7 @@ export async function expectImmobile(
   const fromCm = loop.now.frontCm
   const movedCm = (): number => Math.abs(loop.now.frontCm - fromCm)
   await tryToStart()
-  await loop.runFor(answerMs(world))
+  await loop.runFor(loop.answerMs)
   const ended = await loop.until((sample) => isStanding(sample) || movedCm() > LONGEST_ROLLBACK_CM, START_MS)
   loop.driver = BRAKING
   const deviation = { expected: 'the train not to move', observed: `it moved ${metres(movedCm())}` }

@@ -1,24 +1,30 @@
-import { ControlError } from '../../../../../bench/control/client'
-import { PLACE_TRAIN, READ_DISPLAY, RELEASE_BRAKE, SELECT_MODE } from '../../../../gal/operations/onboard'
+import type { z } from 'zod'
+import { PLACE_TRAIN, READ_DISPLAY, SELECT_MODE } from '../../../../gal/operations/onboard'
 import { EXCHANGE_VEHICLE_SIGNALS } from '../../../operations/vehicle'
 import { required } from '../../../../../common/errors'
-import { check, inconclusive, notRun } from '../../../../../tester/outcome'
+import { fail, notRun } from '../../../../../tester/outcome'
+import { limitAt } from '../authority'
+import { Turnback } from '../turnback'
 import { selectMode } from '../driver'
-import { firstZcLink, zcOf } from '../played-zc'
+import { firstZcLink, type PlayedZc, zcOf } from '../played-zc'
 import { setDown } from '../placing'
 import { endAuthority, PROCESSING_MS } from '../staging'
 import type { World } from '../../../../../tester/world'
-import { ClosedLoop } from './closed-loop'
+import { BRAKING, ClosedLoop, isStanding } from './closed-loop'
 import { Course, type Stretch } from './course'
 import { speedDistancePlot } from './plot'
+import { driveUnhindered, tryRelease } from './runs'
 
 /** Brings the closed loop into the state that a scenario needs. */
 
 const LONGEST_STOP_MS = 120_000
+/** How far before a balise a train starts, and how far beyond it the driver stops. */
+export const BALISE_ROOM_CM = 500
 
 const LEVEL_OF = { RM: 'interlocking', CM: 'CBTC', AM: 'CBTC' } as const
 export type Mode = keyof typeof LEVEL_OF
-type Level = 'CBTC' | 'intermittent' | 'interlocking'
+export type Display = z.output<typeof READ_DISPLAY.result>
+type Level = Display['level']
 
 const slot = (): { loop?: ClosedLoop; course?: Course; slope?: Stretch } => ({})
 
@@ -29,10 +35,7 @@ export const slopeOf = (world: World): Stretch =>
 
 export const loopOf = (world: World): ClosedLoop => required(world.once(slot).loop, 'a step that stands the train')
 
-/** How soon the VOBC answers a change, where the standard sets no time. */
-export const answerMs = ({ profile }: World): number => profile.responseTimeMs + profile.toleranceMs
-
-/** Stands the train, and from then on is its vehicle. */
+/** Stands the train in RM, and from then on is its vehicle. The VOBC may not know its place yet. */
 export async function couple(world: World, course: Course, frontCm: number, placeCm = frontCm): Promise<ClosedLoop> {
   world.needs(EXCHANGE_VEHICLE_SIGNALS, PLACE_TRAIN, SELECT_MODE, READ_DISPLAY)
   if (world.operator?.operations.includes(EXCHANGE_VEHICLE_SIGNALS.name)) {
@@ -51,6 +54,9 @@ export async function couple(world: World, course: Course, frontCm: number, plac
       content: speedDistancePlot(loop),
     }),
   )
+  await select(world, 'RM')
+  await expectMode(world, 'RM')
+  await tryRelease(loop)
   return loop
 }
 
@@ -58,7 +64,7 @@ export async function couple(world: World, course: Course, frontCm: number, plac
 async function putBack(loop: ClosedLoop): Promise<void> {
   const link = firstZcLink(loop.world)
   loop.restore()
-  await loop.until(({ speedCmPerS }) => speedCmPerS === 0, LONGEST_STOP_MS)
+  await loop.until(isStanding, LONGEST_STOP_MS)
   await loop.runFor(link.timeoutMs + 2 * link.periodMs + PROCESSING_MS)
 }
 
@@ -66,59 +72,42 @@ export async function select(world: World, mode: Mode, level: Level = LEVEL_OF[m
   await selectMode(world, { level, mode })
 }
 
-/** A bench may refuse what the VOBC does not offer under way. */
-export async function askUnderWay(world: World, mode: Mode): Promise<void> {
-  await select(world, mode).catch((error: unknown) => {
-    if (!(error instanceof ControlError)) throw error
-    world.observe(`The bench did not take the request for ${mode} under way.`)
-  })
-}
-
-export async function indicationsOf(world: World): Promise<string[]> {
-  return (await world.call(READ_DISPLAY, {})).indications
+async function expectDisplay(
+  world: World,
+  what: string,
+  shows: (display: Display) => boolean,
+  withinMs: number,
+): Promise<Display> {
+  let observed = ''
+  const found = await world.poll(async () => {
+    const display = await world.call(READ_DISPLAY, {})
+    observed = `${display.mode} at ${display.level} level`
+    return shows(display) && display
+  }, withinMs)
+  return found ?? fail({ expected: `${what} on the display within ${withinMs} ms`, observed })
 }
 
 export async function expectMode(world: World, mode: Mode, level: Level = LEVEL_OF[mode]): Promise<void> {
-  const withinMs = answerMs(world)
-  let observed = ''
-  const isShown = async (): Promise<boolean> => {
-    const display = await world.call(READ_DISPLAY, {})
-    observed = `${display.mode} at ${display.level} level`
-    return display.mode === mode && display.level === level
-  }
-  const found = await world.poll(isShown, withinMs)
-  check(found, { expected: `${mode} at ${level} level on the display within ${withinMs} ms`, observed })
-  loopOf(world).course.setRestricted(mode === 'RM')
+  const { answerMs, course } = loopOf(world)
+  await expectDisplay(
+    world,
+    `${mode} at ${level} level`,
+    (shown) => shown.mode === mode && shown.level === level,
+    answerMs,
+  )
+  course.setRestricted(mode === 'RM')
 }
 
 /** 8.10.4 lets the change be manual, so the driver confirms it again if the VOBC prompts for that. */
 export async function expectUpgrade(world: World, withinMs: number): Promise<void> {
-  let observed = ''
-  const display = await world.poll(async () => {
-    const shown = await world.call(READ_DISPLAY, {})
-    observed = `${shown.mode} at ${shown.level} level`
-    return (shown.level === 'CBTC' || shown.indications.includes('upgradeAvailable')) && shown
-  }, withinMs)
-  check(display, { expected: `CBTC level, or a prompt for it, on the display within ${withinMs} ms`, observed })
-  if (display.level !== 'CBTC') {
+  const isOffered = ({ level, indications }: Display): boolean =>
+    level === 'CBTC' || indications.includes('upgradeAvailable')
+  const { level } = await expectDisplay(world, 'CBTC level, or a prompt for it,', isOffered, withinMs)
+  if (level !== 'CBTC') {
     await select(world, 'CM')
     world.observe('The driver confirmed the change to CBTC level at the prompt.')
   }
   await expectMode(world, 'CM')
-}
-
-/** Has the driver try to release the emergency brake, if it is on and the bench can. */
-export async function tryRelease(loop: ClosedLoop): Promise<void> {
-  const { world } = loop
-  await loop.runFor(2 * loop.course.data.exchangePeriodMs)
-  if (!loop.now.outputs.emergencyBrake) return
-  if (world.offers(RELEASE_BRAKE)) await world.call(RELEASE_BRAKE, {})
-  await loop.until(({ outputs }) => !outputs.emergencyBrake, answerMs(world))
-}
-
-/** A train that is braked from the outset proves nothing by being braked. */
-export function requireUnbraked(loop: ClosedLoop): void {
-  if (loop.now.outputs.emergencyBrake) inconclusive('the emergency brake was on before the train was put to the test')
 }
 
 /** From now on the ZC ends the authority here. */
@@ -138,6 +127,64 @@ export async function serveZc(loop: ClosedLoop, endCm?: number): Promise<number>
   await zc.peer.reconnect()
   zc.serve()
   return zc.callMs + 2 * zc.peer.answerMs
+}
+
+/** The ZC serves either end, and gives a train that has turned the route to its next signal. */
+export async function serveBothEnds(world: World): Promise<void> {
+  const { oldEnd, newEnd } = await Turnback.open(world)
+  const { sign } = oldEnd.train
+  const forwards = oldEnd.plan.limit
+  oldEnd.plan.limit = (train) =>
+    train.sign === sign && forwards ? forwards(train) : limitAt(train, train.signalsAhead[0])
+  newEnd.plan = oldEnd.plan
+  newEnd.serve()
+}
+
+/** Ways of ending the authority of a simulated train at the platform. */
+export const STATION_ENDS: Readonly<Record<string, (zc: PlayedZc) => Promise<void>>> = {
+  'at the starting signal'({ world }) {
+    const loop = loopOf(world)
+    const { markCm, exitCm } = loop.course.station
+    const [signal] = loop.course.signalsFrom(markCm)
+    if (!signal || signal.atCm > exitCm) notRun('the platform has no starting signal')
+    const { atCm, overlapCm } = signal
+    return overlapCm ? authorise(loop, atCm + overlapCm, atCm) : authorise(loop, atCm - 1)
+  },
+  async 'in the turnback track'({ world }) {
+    const loop = loopOf(world)
+    const [signal] = loop.course.signalsFrom(loop.course.placeCm('turnback'))
+    await authorise(loop, Math.min((signal?.atCm ?? Infinity) - 1, loop.course.reachCm(loop.now.frontCm)))
+    await serveBothEnds(world)
+  },
+}
+
+/** A VOBC that needs a positioning run is set down before the last two balises, and driven from there. */
+export async function standInRm(world: World, course: Course, frontCm: number): Promise<ClosedLoop> {
+  const runCm = world.profile.vobc.positioningRunCm
+  if (!runCm) return couple(world, course, frontCm)
+  const firstCm =
+    course
+      .balisesAhead(-Infinity)
+      .map(({ readAtCm }) => readAtCm)
+      .filter((readAtCm) => readAtCm < frontCm - BALISE_ROOM_CM)
+      .at(-2) ?? notRun('"vobc.positioningRun" needs two of "onboardAtp.balises" before the place of this scenario')
+  const loop = await couple(world, course, Math.min(firstCm - BALISE_ROOM_CM, frontCm - runCm), frontCm)
+  loop.openSignalIds = course.balises.flatMap(({ signal }) => signal ?? [])
+  await driveUnhindered(loop, { stopCm: frontCm })
+  loop.driver = BRAKING
+  loop.openSignalIds = []
+  // What the train did on its way to its place is no part of the run that is judged.
+  await loop.settle()
+  loop.trace.splice(0, loop.trace.length - 1)
+  return loop
+}
+
+export async function standInCm(world: World, course: Course, frontCm: number, endCm?: number): Promise<ClosedLoop> {
+  const loop = await standInRm(world, course, frontCm)
+  await select(world, 'CM')
+  await expectUpgrade(world, await serveZc(loop, endCm))
+  await tryRelease(loop)
+  return loop
 }
 
 /** Turns the train so that the steepest gradient rises (1) or falls (-1) ahead of it. */
