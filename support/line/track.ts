@@ -38,12 +38,8 @@ export class Track {
   }
 
   static named(line: LineSettings | undefined, name: string): Track {
-    return new Track(
-      required(
-        line?.tracks.find((track) => track.name === name),
-        `track "${name}"`,
-      ),
-    )
+    const settings = line?.tracks.find((track) => track.name === name)
+    return new Track(required(settings, `track "${name}"`))
   }
 
   hasSection(id: number): boolean {

@@ -24,7 +24,7 @@ const declaredPlaces = PLACE_NAMES.flatMap((name): [string, (world: World) => Pl
 ])
 
 const beforePlatform = (equipment: 'psd' | 'esb') => (world: World, distanceM: number) =>
-  shortOfPlace(world, staging.platformEndsCm(world, equipment)[0], 100 * distanceM)
+  shortOfPlace(world, staging.firstPlatformWith(world, equipment).entryCm, 100 * distanceM)
 
 function trueFrontCm(world: World): number {
   const { sign, frontCm } = placementOf(world)

@@ -58,7 +58,7 @@ Then('the VOBC repeats nothing but that request to the ZC, and gives up at the t
 When('the ZC keeps that up until the link would have timed out', async function (this: World) {
   const zc = await zcOf(this)
   const { peer } = zc
-  if (!(await peer.next(asksToDeregister, peer.link.timeoutMs + peer.allowanceMs))) return
+  if (!(await peer.next(asksToDeregister, peer.lostAfterMs))) return
   zc.send('a deregistration success')
   await this.sleep(peer.periodMs + peer.allowanceMs)
 })

@@ -6,25 +6,19 @@ import {
   WHEEL_DIRECTION,
 } from '../../../support/interfaces/gal/messages/codes'
 import { isAboutSpeed, needAto, selectMode } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
-import {
-  describePacket,
-  hasReport,
-  isBraked,
-  reportIn,
-  reportWhere,
-} from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
+import * as messages from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { type PlayedZc, zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import * as staging from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { check, defineTerms, expectNone, inconclusive, notRun, type World } from '../../../support/vocabulary'
 
 /** A train that the bench drives at a steady speed, and that is followed by its position reports. */
 
+const { describePacket, hasReport, isBraked, moves, reportIn, reportWhere, stands } = messages
+
 /** The slowest that a train approaching a limit is waited for. */
 const APPROACH_CM_PER_S = 140
 const SLOWEST_ROLL_CM_PER_S = 5
 
-const moves = reportWhere(({ speedCmPerS }) => speedCmPerS > 0)
-const stands = reportWhere(({ speedCmPerS }) => speedCmPerS === 0)
 const lastRun = (): { overshootCm?: number } => ({})
 
 Given('the train is at CBTC level under the played ZC, and not braked', function (this: World) {
@@ -100,10 +94,8 @@ Then('the VOBC lets the train roll back {distance} out of its authority', async 
   const isOutside = (): boolean => zc.train.aheadCm(zc.plan.startCm ?? NaN, zc.train.minRearCm) >= outCm
   const sinceMs = this.clock.nowMs()
   const withinMs = staging.travelMs(zc, outCm, SLOWEST_ROLL_CM_PER_S)
-  const frame = await zc.peer.next(
-    reportWhere((report) => isBraked(report) || isOutside()),
-    withinMs,
-  )
+  const isDecided = reportWhere((report) => isBraked(report) || isOutside())
+  const frame = await zc.peer.next(isDecided, withinMs)
   if (!frame) inconclusive(`the train did not roll back that far within ${withinMs} ms`)
   await expectNone(zc.peer, 'no emergency brake', reportWhere(isBraked), 0, frame.atMs)
   // A VOBC that takes so slow a train for standing gives its wheels as forward.

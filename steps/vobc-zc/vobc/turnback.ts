@@ -117,10 +117,8 @@ async function oldEndRequest(turnback: Turnback): Promise<GalFrame | undefined> 
   const request = await turnback.oldEndRequest()
   if (request) return request
   newEnd.world.needs(DRIVE_TRAIN)
-  const spanCm = newEnd.track.settings.sections.reduce(
-    (sum, { turnback, lengthCm }) => sum + (turnback ? lengthCm : 0),
-    0,
-  )
+  const sections = newEnd.track.settings.sections.filter(({ turnback }) => turnback)
+  const spanCm = sections.reduce((sum, { lengthCm }) => sum + lengthCm, 0)
   staging.reachBeyond(newEnd, newEnd.train.beyond(spanCm))
   await staging.drive(newEnd, LEAVING_CM_PER_S)
   const left = (): boolean => !newEnd.train.isOnTurnbackTrack || turnback.oldEnd.peer.received.some(asksToDeregister)
@@ -165,7 +163,7 @@ Then('the new end stays in the AR state until the old one has left the ZC', asyn
   const { oldEnd, newEnd } = turnback
   if (!(await oldEndRequest(turnback)))
     inconclusive(`the old end did not ask to deregister within ${turnback.timeMs} ms`)
-  await this.sleep(oldEnd.peer.link.timeoutMs + oldEnd.peer.allowanceMs)
+  await this.sleep(oldEnd.peer.lostAfterMs)
   const sightings = turnback.sightings(newEnd)
   const entered = sightings.findIndex(({ report }) => isInAr(report))
   if (entered < 0 || !(await newEnd.peer.next(hasReport)))

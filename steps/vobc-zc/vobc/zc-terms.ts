@@ -97,14 +97,14 @@ const AUTHORITY_FIELDS: Record<string, FieldTerm<Zc>> = {
 function changeAnswer(zc: Zc, name: played.Answer): void {
   const { world, peer } = zc
   zc.send(name)
-  world.cause = { fromMs: world.cause.fromMs, atMs: peer.sent.at(-1)?.atMs ?? world.clock.nowMs() }
+  world.cause = { fromMs: world.cause.fromMs, atMs: peer.lastSentMs }
 }
 
 const answer = (name: played.Answer): MessageTerm<Zc> => ({ send: (zc, edit) => zc.send(name, edit) })
 
 function platformPoints(equipment: 'psd' | 'esb'): Record<string, (zc: Zc) => number> {
   const at = (share: number) => (zc: Zc) => {
-    const [entryCm, exitCm] = staging.platformEndsCm(zc.world, equipment)
+    const { entryCm, exitCm } = staging.firstPlatformWith(zc.world, equipment)
     return onward(zc, entryCm + share * (exitCm - entryCm))
   }
   const platform = `the ${equipment.toUpperCase()} platform`

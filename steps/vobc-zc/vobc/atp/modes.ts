@@ -15,19 +15,19 @@ defineParameterType({ name: 'atpMode', regexp: /RM|CM|AM/, useForSnippets: false
 Given(
   'the simulated train starts in {atpMode} at {distance}',
   async function (this: World, mode: atp.Mode, frontCm: number) {
-    await (mode === 'RM' ? atp.standInRm : atp.standInCm)(this, atp.courseOf(this), frontCm)
+    await (mode === 'RM' ? atp.standInRm : atp.standInCm)(this, frontCm)
   },
 )
 
 Given(
   'the simulated train starts in CM with an authority from {distance} to {distance}',
   async function (this: World, frontCm: number, endCm: number) {
-    await atp.standInCm(this, atp.courseOf(this), frontCm, endCm)
+    await atp.standInCm(this, frontCm, endCm)
   },
 )
 
 Given('the simulated train starts without a position, at the entry to the CBTC area', async function (this: World) {
-  await atp.couple(this, atp.courseOf(this), atp.courseOf(this).declaredCm('entry'))
+  await atp.couple(this, atp.courseOf(this).declaredCm('entry'))
   await this.call(LOSE_POSITION, {})
 })
 
@@ -36,7 +36,7 @@ Given(
   async function (this: World) {
     const course = atp.courseOf(this)
     const { readAtCm, signalId, endCm } = course.intermittentBlock
-    const loop = await atp.standInRm(this, course, readAtCm - atp.BALISE_ROOM_CM)
+    const loop = await atp.standInRm(this, readAtCm - atp.BALISE_ROOM_CM)
     await atp.select(this, 'CM', 'intermittent')
     loop.openSignalIds = [signalId]
     await atp.driveUnhindered(loop, { stopCm: readAtCm + atp.BALISE_ROOM_CM, topKmPerH: rmKmPerH(course) })

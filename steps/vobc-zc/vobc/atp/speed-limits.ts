@@ -63,7 +63,7 @@ Given(
     const limit = limitOfKind(course, kind)
     const [startCm, untilCm] = runFor(course, limit, where)
     Object.assign(this.once(trial), { limit, untilCm })
-    await atp.standInCm(this, course, startCm)
+    await atp.standInCm(this, startCm)
     if (kind !== 'temporary') return
     const zc = await zcOf(this)
     const [fromCm, toCm] = [course.convert(limit.fromCm), course.convert(limit.toCm)]

@@ -1,4 +1,5 @@
 import type { Signal } from '../../../../line/settings'
+import { positionFieldsOf } from '../../../../line/track'
 import {
   ACTIVE_END,
   BRAKE_STATE,
@@ -71,10 +72,8 @@ export class Reporter extends OnboardModule {
     const location = motion.location(has('keeps-old-direction') ? 'first' : cab)
     if (!motion.located) return has('partly-default-position') ? { ...location, direction: DIRECTION.up } : location
     const frontAt = (aheadCm: number): Report => {
-      const { section, offsetCm } = motion.track.positionAt(
-        motion.pointCm('maxFront', cab) + motion.signOf(cab) * aheadCm,
-      )
-      return { ...location, maxFrontSection: section, maxFrontOffsetCm: offsetCm }
+      const frontCm = motion.pointCm('maxFront', cab) + motion.signOf(cab) * aheadCm
+      return { ...location, ...positionFieldsOf('maxFront', motion.track.positionAt(frontCm)) }
     }
     if (ends.phase !== 'none' && has('envelope-leaves-turnback-track')) return frontAt(5000)
     if (inAr && has('ends-21cm-apart')) return frontAt(21)

@@ -153,7 +153,7 @@ export class Supervision {
     const pressedEsbs = has('ignores-esb') ? [] : control.esbs.filter(({ state }) => state === BUTTON.pressed)
     return motion.track.settings.platforms.flatMap(({ section, psd, esb }) => {
       if (!openPsds.some(({ id }) => id === psd) && !pressedEsbs.some(({ id }) => id === esb)) return []
-      const [entryCm, exitCm] = motion.track.endsCm(section, motion.signOf())
+      const { entryCm, exitCm } = motion.track.endsOf(section, motion.signOf())
       return motion.signOf() * (exitCm - motion.pointCm('minRear')) > 0 ? [entryCm] : []
     })
   }

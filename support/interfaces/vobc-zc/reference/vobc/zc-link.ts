@@ -1,7 +1,7 @@
 import type { Offer } from '../../../../bench/control/operation'
 import type { GalLinkSettings } from '../../../gal/settings/link'
 import { authorityValidityMs, nextZcLink } from '../../settings/vobc'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import { NO_ID } from '../../../gal/messages/codes'
 import { DEREGISTRATION_REASON, type PositionReport } from '../../messages/from-vobc'
 import type { TrainControl } from '../../messages/from-zc'
@@ -140,8 +140,9 @@ class ZcLinks extends OnboardModule {
   private takeAuthority(station: GalStation, control: TrainControl): boolean {
     const { has, profile, motion, supervision } = this
     const zcId = station.link.waysideId
-    const places = placesOf(motion, control)
-    if (places && has('drops-incoherent-packets') && !isCoherent(this.context, motion, control, places)) return false
+    const places = placesOf(motion.track, control)
+    if (places && has('drops-incoherent-packets') && !isCoherent(this.context, motion.track, control, places))
+      return false
     const wholeMs = authorityValidityMs(profile.vobc, this.first)
     const ignored = has('ignores-zc-delay') || (has('ignores-lesser-zc-delay') && control.zcDelayMs < wholeMs)
     const validMs = wholeMs - (ignored ? 0 : control.zcDelayMs)
@@ -164,7 +165,7 @@ class ZcLinks extends OnboardModule {
 export function startZcLinks(context: DeviceContext): Offer[] {
   const { has, profile } = context
   const { ends, supervision } = context.once(onboardOf)
-  const first = required(profile.links['vobc-zc'], 'the vobc-zc link')
+  const first = linkIn(profile, 'vobc-zc')
   const links = new Map(ends.ids.map((id) => [id, new ZcLinks(context, id, first)]))
   const leading = (): ZcConnection | undefined => links.get(ends.leadingId)?.controlling
   const trailing = (): ZcLinks | undefined => (ends.separate ? links.get(ends.trailingId) : undefined)

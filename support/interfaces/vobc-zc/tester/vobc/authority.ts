@@ -1,11 +1,14 @@
 import type { Signal } from '../../../../line/settings'
-import type { Track } from '../../../../line/track'
+import { type PositionFields, positionFieldsOf } from '../../../../line/track'
 import { ASPECT, DIRECTION, NO_ID, POINT_STATE, YES_NO } from '../../../gal/messages/codes'
 import { BUTTON, OVERLAP, PSD_STATE, type TrainControl } from '../../messages/from-zc'
 import type { Standing } from './standing'
 
 /** A protection point stays this far short of what it protects. */
 export const MARGIN_CM = 100
+
+/** Where the train enters something, and where it leaves it. */
+export type Span = Record<'entryCm' | 'exitCm', number>
 
 /** Where an authority ends. With an obstacle, its overlap is valid. */
 export interface Limit {
@@ -54,15 +57,6 @@ export function limitOf(plan: AuthorityPlan, train: Standing): Limit {
   return (plan.limit ?? usualLimit)(train)
 }
 
-function placed<Key extends string>(
-  track: Track,
-  key: Key,
-  placeCm: number,
-): Record<`${Key}${'Section' | 'OffsetCm'}`, number> {
-  const { section, offsetCm } = track.positionAt(placeCm)
-  return { [`${key}Section`]: section, [`${key}OffsetCm`]: offsetCm } as ReturnType<typeof placed<Key>>
-}
-
 /** The train control message of a conforming ZC, in keeping with the line, so that a VOBC has nothing to object to. */
 export function authorityFor(
   train: Standing,
@@ -74,16 +68,20 @@ export function authorityFor(
   const { points, platforms, signals, boundaries } = track.settings
   const { protectionCm, obstacleCm } = limitOf(plan, train)
   const startCm = plan.startCm ?? train.minRearCm
-  const within = <Item>(items: readonly Item[], spanOf: (item: Item) => [number, number]): Item[] =>
+  const within = <Item>(items: readonly Item[], spanOf: (item: Item) => Span): Item[] =>
     items
-      .filter((item) => sign * (spanOf(item)[1] - startCm) >= 0 && sign * (protectionCm - spanOf(item)[0]) >= 0)
-      .sort((a, b) => sign * (spanOf(a)[0] - spanOf(b)[0]))
+      .filter(
+        (item) => sign * (spanOf(item).exitCm - startCm) >= 0 && sign * (protectionCm - spanOf(item).entryCm) >= 0,
+      )
+      .sort((a, b) => sign * (spanOf(a).entryCm - spanOf(b).entryCm))
   // Note f: no restriction reaches beyond the authority.
   const clipped = (placeCm: number): number =>
     sign * Math.min(Math.max(sign * placeCm, sign * startCm), sign * protectionCm)
-  const spot = (placeCm = NaN): [number, number] => [placeCm, placeCm]
-  const covered = within(platforms, ({ section }) => track.endsCm(section, sign))
-  const listed = (ids: (number | undefined)[], state: number): { id: number; state: number }[] =>
+  const placed = <Key extends string>(key: Key, placeCm: number): PositionFields<Key> =>
+    positionFieldsOf(key, track.positionAt(placeCm))
+  const spot = (placeCm = NaN): Span => ({ entryCm: placeCm, exitCm: placeCm })
+  const covered = within(platforms, ({ section }) => track.endsOf(section, sign))
+  const listed = (state: number, ...ids: (number | undefined)[]): { id: number; state: number }[] =>
     ids.flatMap((id) => (id === undefined ? [] : [{ id, state }]))
   const boundary = within(boundaries, (each) => spot(track.exitCm(each))).find(
     ({ faces, nextZc }) => track.signOf(faces) === sign && nextZc !== zcId,
@@ -94,27 +92,20 @@ export function authorityFor(
     nextZcId: boundary?.nextZc ?? NO_ID,
     direction: DIRECTION[track.directionOf(sign)],
     guaranteeRequest: YES_NO.no,
-    ...placed(track, 'start', startCm),
-    ...placed(track, 'protection', protectionCm),
-    ...(obstacleCm !== undefined && placed(track, 'obstacle', obstacleCm)),
+    ...placed('start', startCm),
+    ...placed('protection', protectionCm),
+    ...(obstacleCm !== undefined && placed('obstacle', obstacleCm)),
     overlap: obstacleCm === undefined ? OVERLAP.invalid : OVERLAP.valid,
-    points: within(points, ({ toe }) => spot(track.distanceCm(toe))).map(({ id, lies }) => ({
-      id,
-      state: POINT_STATE[lies],
-    })),
-    psds: listed(
-      covered.flatMap(({ psd, secondPsd }) => [psd, secondPsd]),
-      plan.psdState ?? PSD_STATE.closed,
+    points: within(points, ({ toe }) => spot(track.distanceCm(toe))).flatMap(({ id, lies }) =>
+      listed(POINT_STATE[lies], id),
     ),
-    esbs: listed(
-      covered.map(({ esb }) => esb),
-      plan.esbState ?? BUTTON.released,
-    ),
+    psds: covered.flatMap(({ psd, secondPsd }) => listed(plan.psdState ?? PSD_STATE.closed, psd, secondPsd)),
+    esbs: covered.flatMap(({ esb }) => listed(plan.esbState ?? BUTTON.released, esb)),
     restrictions: (plan.restrictions ?? [])
       .filter(({ fromCm, toCm }) => clipped(fromCm) !== clipped(toCm))
       .map(({ fromCm, toCm, speedKmPerH }) => ({
-        ...placed(track, 'from', clipped(fromCm)),
-        ...placed(track, 'to', clipped(toCm)),
+        ...placed('from', clipped(fromCm)),
+        ...placed('to', clipped(toCm)),
         reserved: 0,
         speedKmPerH,
       })),

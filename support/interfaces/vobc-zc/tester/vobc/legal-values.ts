@@ -20,8 +20,8 @@ const SHORT_AUTHORITY_CM = 500
 /** Ways of making the authority hold something, under the words that the features use. */
 export const CONTENTS = {
   'a point': (zc: PlayedZc) => coverPoint(zc),
-  'a PSD': (zc: PlayedZc) => staging.reachBeyond(zc, staging.platformEndsCm(zc.world, 'psd')[0]),
-  'an ESB': (zc: PlayedZc) => staging.reachBeyond(zc, staging.platformEndsCm(zc.world, 'esb')[0]),
+  'a PSD': (zc: PlayedZc) => staging.reachBeyond(zc, staging.firstPlatformWith(zc.world, 'psd').entryCm),
+  'an ESB': (zc: PlayedZc) => staging.reachBeyond(zc, staging.firstPlatformWith(zc.world, 'esb').entryCm),
   'an overlap': (zc: PlayedZc) => staging.endAuthority(zc, limitAt(zc.train, staging.firstSignalWithOverlap(zc.world))),
   'no overlap': (zc: PlayedZc) => {
     const limit = limitOf(zc.plan, zc.train)
@@ -87,7 +87,7 @@ async function moveTrain(zc: PlayedZc, placement: Placement): Promise<void> {
 
 /** The attribute describes where the authority ends. */
 async function headFor(zc: PlayedZc, destination: number): Promise<void> {
-  const exitCm = (section: number): number => zc.track.endsCm(section, zc.train.sign)[1]
+  const exitCm = (section: number): number => zc.track.endsOf(section, zc.train.sign).exitCm
   if (destination === DESTINATION.depot) {
     const placement = staging.onTransferTrack(zc.world)
     await moveTrain(zc, placement)
@@ -144,8 +144,7 @@ const ARRANGEMENTS: Record<string, (zc: PlayedZc, value: number, field: NumberFi
   },
   'turnback button': async (zc, value) => {
     if (value === BUTTON.pressed) {
-      const { section } = zc.world.train.places.platform ?? {}
-      if (!zc.track.settings.platforms.some((platform) => platform.unattendedTurnback && platform.section === section))
+      if (!zc.track.platformIn(zc.world.train.places.platform?.section)?.unattendedTurnback)
         notRun('the place "platform" is not at a platform with unattended turnback')
       await moveTrain(zc, Placement.at(zc.world, 'platform'))
     }

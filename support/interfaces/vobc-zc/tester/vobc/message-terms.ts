@@ -13,7 +13,7 @@ import {
   REGISTRATION_REQUEST,
 } from '../../messages/from-vobc'
 import { limitOf } from './authority'
-import { asksToDeregister, asksToRegister, reportWhere } from './messages'
+import { asksToDeregister, asksToRegister, stands } from './messages'
 import { placementOf } from './placing'
 import type { PlayedZc } from './played-zc'
 import { runMs, STOPPING_MS } from './staging'
@@ -82,18 +82,11 @@ const requestOrOther = (frame: GalFrame): Carried[] =>
     : []
 
 const CALL: MessageTerm<PlayedZc> = { answerMs: ({ callMs }) => callMs }
+const REASON = { requirement: '04011.2:5.4.3.2.reason', values: { 'all ZCs': () => DEREGISTRATION_REASON.allZcs } }
 const firstToDeregister = messagesWhere(
   REGISTRATION_REQUEST,
   (frame, { peer }) => asksToDeregister(frame) && frame === peer.received.find(asksToDeregister),
-  {
-    once: true,
-    fields: {
-      'deregistration reason': {
-        requirement: '04011.2:5.4.3.2.reason',
-        values: { 'all ZCs': () => DEREGISTRATION_REASON.allZcs },
-      },
-    },
-  },
+  { once: true, fields: { 'deregistration reason': REASON } },
 )
 
 export const VOBC_MESSAGES: Record<string, MessageTerm<PlayedZc>> = {
@@ -102,13 +95,7 @@ export const VOBC_MESSAGES: Record<string, MessageTerm<PlayedZc>> = {
   'later position report': messagesWhere(POSITION_REPORT, ({ atMs }, { world }) => atMs >= world.cause.fromMs, {
     fields: REPORT_FIELDS,
   }),
-  'report of a standstill': messagesWhere(
-    POSITION_REPORT,
-    reportWhere(({ speedCmPerS }) => speedCmPerS === 0),
-    {
-      answerMs: () => STOPPING_MS,
-    },
-  ),
+  'report of a standstill': messagesWhere(POSITION_REPORT, stands, { answerMs: () => STOPPING_MS }),
   'request to register': messagesWhere(REGISTRATION_REQUEST, asksToRegister, CALL),
   'repeated request to register': messagesWhere(REGISTRATION_REQUEST, repeatsRequest, CALL),
   'first request to deregister': firstToDeregister,

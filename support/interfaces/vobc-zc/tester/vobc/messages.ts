@@ -27,6 +27,9 @@ export function reportWhere(test: ReportTest): (frame: GalFrame) => boolean {
   }
 }
 
+export const moves = reportWhere(({ speedCmPerS }) => speedCmPerS > 0)
+export const stands = reportWhere(({ speedCmPerS }) => speedCmPerS === 0)
+
 export const isBraked: ReportTest = ({ brakeState }) => brakeState === BRAKE_STATE.applied
 export const isAtCbtc: ReportTest = ({ controlLevel }) => controlLevel === CONTROL_LEVEL.CBTC
 

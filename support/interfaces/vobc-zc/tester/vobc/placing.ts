@@ -35,10 +35,10 @@ export function placementOf(world: World): Placement {
 export const isBeingPlaced = (world: World): boolean => world.once(stage).move !== undefined
 
 /** How long the VOBC may take to call: an earlier connection may have to time out first, or the rack to start. */
-export function callMs({ world, link, allowanceMs }: GalPeer): number {
+export function callMs({ world, lostAfterMs }: GalPeer): number {
   const { rack, vobc } = world.profile
   const hasStarted = world.freshDevice || world.lane.memory.has(HEARD)
-  return link.timeoutMs + allowanceMs + vobc.callTimeMs + (hasStarted ? 0 : (rack.startupMs ?? 0))
+  return lostAfterMs + vobc.callTimeMs + (hasStarted ? 0 : (rack.startupMs ?? 0))
 }
 
 /** Each played peer passes on every packet that it gets. */

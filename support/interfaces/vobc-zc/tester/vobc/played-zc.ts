@@ -1,7 +1,7 @@
 import type { GalLinkSettings } from '../../../gal/settings/link'
 import { nextZcLink } from '../../settings/vobc'
 import { Track } from '../../../../line/track'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import { DIRECTION, NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
 import { NO_SEQUENCE } from '../../../gal/messages/tables'
@@ -20,7 +20,7 @@ import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { type GalFrame, GalPeer } from '../../../gal/tester/peer'
 import { fail, inconclusive, notRun } from '../../../../tester/outcome'
 import type { Edit } from '../../../../tester/peer'
-import type { World } from '../../../../tester/world'
+import { perScenario, type World } from '../../../../tester/world'
 import { authorityFor, type AuthorityPlan } from './authority'
 import {
   asksToDeregister,
@@ -225,7 +225,7 @@ export class PlayedZc implements Counterpart {
   private async leave(): Promise<void> {
     const { peer, world } = this
     peer.close()
-    if (peer.renumbered && !world.freshDevice) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+    if (peer.renumbered && !world.freshDevice) await world.sleep(peer.lostAfterMs)
   }
 }
 
@@ -237,17 +237,15 @@ function dueAfter(frame: GalFrame): Answer | undefined {
   return frame.header?.peerSequence === NO_SEQUENCE ? 'empty packets' : 'a registration success'
 }
 
-export const firstZcLink = (world: World): GalLinkSettings =>
-  required(world.profile.links['vobc-zc'], 'the vobc-zc link')
+export const firstZcLink = ({ profile }: World): GalLinkSettings => linkIn(profile, 'vobc-zc')
 
 export const openZc = (world: World): Promise<PlayedZc> =>
   openFollower(world, () => PlayedZc.open(world, firstZcLink(world), world.train.id))
 /** The scenario's ZC. */
-export const zcOf = (world: World): Promise<PlayedZc> => world.once(openZc)
+export const zcOf = perScenario(openZc)
 
-async function openNextZc(world: World): Promise<PlayedZc> {
+/** The ZC beyond the boundary. */
+export const nextZcOf = perScenario(async (world) => {
   const link = nextZcLink(world.profile.vobc, firstZcLink(world)) ?? notRun('the profile has no "vobc.nextZc"')
   return PlayedZc.open(world, link, world.train.id)
-}
-/** The ZC beyond the boundary. */
-export const nextZcOf = (world: World): Promise<PlayedZc> => world.once(openNextZc)
+})

@@ -5,7 +5,7 @@ import { heard } from '../../../gal/tester/heard'
 import { CheckFailed, inconclusive, needLink, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
-import { type Limit, limitAt, limitOf, MARGIN_CM, shortOf } from './authority'
+import { type Limit, limitAt, limitOf, MARGIN_CM, shortOf, type Span } from './authority'
 import { driveAt, selectMode, speedingUpMs, USUAL_SELECTION } from './driver'
 import { isAtCbtc, isBraked, reportWhere } from './messages'
 import { leaveStart } from './placing'
@@ -70,14 +70,13 @@ export function firstSignalWithOverlap(world: World): Signal {
   return signal ?? notRun("the profile's track has no signal with an overlap ahead of the train")
 }
 
-/** Where the train enters and leaves the first platform that has this. */
-export function platformEndsCm(world: World, equipment: 'psd' | 'esb'): [number, number] {
+export function firstPlatformWith(world: World, equipment: 'psd' | 'esb'): Span {
   const { track, frontCm, sign } = Placement.at(world, 'start')
   const [first] = track.settings.platforms
     .filter((platform) => platform[equipment])
-    .map(({ section }) => track.endsCm(section, sign))
-    .filter(([, exitCm]) => sign * (exitCm - frontCm) > 0)
-    .sort(([a], [b]) => sign * (a - b))
+    .map(({ section }) => track.endsOf(section, sign))
+    .filter(({ exitCm }) => sign * (exitCm - frontCm) > 0)
+    .sort((a, b) => sign * (a.entryCm - b.entryCm))
   return first ?? notRun(`the profile's track has no platform with "${equipment}" ahead of the train`)
 }
 

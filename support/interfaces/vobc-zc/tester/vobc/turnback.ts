@@ -3,7 +3,7 @@ import { ACTIVE_END, TURNBACK_STATE } from '../../../gal/messages/codes'
 import type { PositionReport } from '../../messages/from-vobc'
 import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
 import { inconclusive } from '../../../../tester/outcome'
-import type { World } from '../../../../tester/world'
+import { perScenario, type World } from '../../../../tester/world'
 import { asksToDeregister, hasReport, reportIn, type ReportTest, reportWhere } from './messages'
 import { type Answer, firstZcLink, PlayedZc, zcOf } from './played-zc'
 import { Standing } from './standing'
@@ -114,15 +114,14 @@ export class Turnback {
     oldEnd.reconsider = newEnd.reconsider = (due) => due
     oldEnd.plan = newEnd.plan = { fields: {} }
     const { world } = oldEnd
-    const settled = ({ peer }: PlayedZc, facesNewWay: boolean): Promise<unknown> =>
-      peer.next(
-        reportWhere((report) => this.facesNewWay(report) === facesNewWay && !isInAr(report)),
-        this.timeMs,
-      )
+    const settled = ({ peer }: PlayedZc, turned: boolean): Promise<unknown> => {
+      const isSettled = reportWhere((report) => this.facesNewWay(report) === turned && !isInAr(report))
+      return peer.next(isSettled, this.timeMs)
+    }
     await settled(newEnd, true)
     await world.call(CHANGE_ENDS, {})
     await settled(oldEnd, false)
   }
 }
 
-export const turnbackOf = (world: World): Promise<Turnback> => world.once(Turnback.open)
+export const turnbackOf = perScenario(Turnback.open)

@@ -159,7 +159,7 @@ export class Protection extends OnboardModule implements Takeover {
     const { platform, track, train } = motion
     const { authority, regime } = supervision
     if (!platform || !authority || regime.level !== 'CBTC' || !this.doors.onMark) return false
-    const [, exitCm] = track.endsCm(platform.section, motion.signOf())
+    const { exitCm } = track.endsOf(platform.section, motion.signOf())
     const beyondCm = motion.signOf() * ((authority.obstacleCm ?? authority.protectionCm) - exitCm)
     return beyondCm <= 0 ? !has('starts-against-signal') : beyondCm < train.lengthCm && !has('leaves-without-room')
   }

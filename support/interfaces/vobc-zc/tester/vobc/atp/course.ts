@@ -78,11 +78,11 @@ export class Course {
     const { track, sign } = this
     const markCm = this.placeCm('platform')
     const { section } = track.positionAt(this.convert(markCm - 1))
-    const platform = track.settings.platforms.find((each) => each.section === section)
-    if (!platform) notRun('the place "platform" is at no platform')
-    const [entryCm = NaN, exitCm = NaN] = track.endsCm(section, sign).map((endCm) => this.convert(endCm))
+    const platform = track.platformIn(section) ?? notRun('the place "platform" is at no platform')
+    const { entryCm, exitCm } = track.endsOf(section, sign)
     const side = (platform.psdSide === 'left') === (sign === 1) ? 'Left' : 'Right'
-    return { platform, markCm, entryCm, exitCm, sides: platform.secondPsd ? SIDES : [side] }
+    const sides = platform.secondPsd ? SIDES : ([side] as const)
+    return { platform, markCm, entryCm: this.convert(entryCm), exitCm: this.convert(exitCm), sides }
   }
 
   /** From the track's scale to this one, or back. */

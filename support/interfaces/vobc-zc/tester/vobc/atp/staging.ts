@@ -36,13 +36,14 @@ export const slopeOf = (world: World): Stretch =>
 export const loopOf = (world: World): ClosedLoop => required(world.once(slot).loop, 'a step that stands the train')
 
 /** Stands the train in RM, and from then on is its vehicle. The VOBC may not know its place yet. */
-export async function couple(world: World, course: Course, frontCm: number, placeCm = frontCm): Promise<ClosedLoop> {
+export async function couple(world: World, frontCm: number, placeCm = frontCm): Promise<ClosedLoop> {
   world.needs(EXCHANGE_VEHICLE_SIGNALS, PLACE_TRAIN, SELECT_MODE, READ_DISPLAY)
   if (world.operator?.operations.includes(EXCHANGE_VEHICLE_SIGNALS.name)) {
     notRun(`"${EXCHANGE_VEHICLE_SIGNALS.name}" is too quick for an operator, and needs an adapter`)
   }
   if (!world.freshDevice && world.profile.rack.startupMs === undefined)
     notRun('the closed loop needs a device of its own with the operation "reset", or a rack with "rack.startup"')
+  const course = courseOf(world)
   await setDown(world, course.placementAt(frontCm), course.placementAt(placeCm))
   const loop = (world.once(slot).loop = new ClosedLoop(world, course, frontCm))
   await loop.start()
@@ -159,16 +160,17 @@ export const STATION_ENDS: Readonly<Record<string, (zc: PlayedZc) => Promise<voi
 }
 
 /** A VOBC that needs a positioning run is set down before the last two balises, and driven from there. */
-export async function standInRm(world: World, course: Course, frontCm: number): Promise<ClosedLoop> {
+export async function standInRm(world: World, frontCm: number): Promise<ClosedLoop> {
   const runCm = world.profile.vobc.positioningRunCm
-  if (!runCm) return couple(world, course, frontCm)
+  if (!runCm) return couple(world, frontCm)
+  const course = courseOf(world)
   const firstCm =
     course
       .balisesAhead(-Infinity)
       .map(({ readAtCm }) => readAtCm)
       .filter((readAtCm) => readAtCm < frontCm - BALISE_ROOM_CM)
       .at(-2) ?? notRun('"vobc.positioningRun" needs two of "onboardAtp.balises" before the place of this scenario')
-  const loop = await couple(world, course, Math.min(firstCm - BALISE_ROOM_CM, frontCm - runCm), frontCm)
+  const loop = await couple(world, Math.min(firstCm - BALISE_ROOM_CM, frontCm - runCm), frontCm)
   loop.openSignalIds = course.balises.flatMap(({ signal }) => signal ?? [])
   await driveUnhindered(loop, { stopCm: frontCm })
   loop.driver = BRAKING
@@ -179,8 +181,8 @@ export async function standInRm(world: World, course: Course, frontCm: number): 
   return loop
 }
 
-export async function standInCm(world: World, course: Course, frontCm: number, endCm?: number): Promise<ClosedLoop> {
-  const loop = await standInRm(world, course, frontCm)
+export async function standInCm(world: World, frontCm: number, endCm?: number): Promise<ClosedLoop> {
+  const loop = await standInRm(world, frontCm)
   await select(world, 'CM')
   await expectUpgrade(world, await serveZc(loop, endCm))
   await tryRelease(loop)
