@@ -7,15 +7,15 @@ import type { Authority } from './supervision'
 type Places = Pick<Authority, 'startCm' | 'protectionCm' | 'obstacleCm'>
 
 const restrictionEndsCm = (track: Track, { restrictions }: TrainControl): number[] =>
-  restrictions.flatMap((each) => [track.pointCm(each, 'from') ?? NaN, track.pointCm(each, 'to') ?? NaN])
+  restrictions.flatMap((each) => [track.distanceIn(each, 'from') ?? NaN, track.distanceIn(each, 'to') ?? NaN])
 
 /** Puts a train control message on the map. Gives nothing when it names what the map does not have. */
 export function placesOf(track: Track, control: TrainControl): Places | undefined {
   const { points, platforms, signals, boundaries } = track.settings
   const places = {
-    startCm: track.pointCm(control, 'start') ?? NaN,
-    protectionCm: track.pointCm(control, 'protection') ?? NaN,
-    obstacleCm: control.overlap === OVERLAP.valid ? (track.pointCm(control, 'obstacle') ?? NaN) : undefined,
+    startCm: track.distanceIn(control, 'start') ?? NaN,
+    protectionCm: track.distanceIn(control, 'protection') ?? NaN,
+    obstacleCm: control.overlap === OVERLAP.valid ? (track.distanceIn(control, 'obstacle') ?? NaN) : undefined,
   }
   const onMap = {
     points: points.map(({ id }) => id),

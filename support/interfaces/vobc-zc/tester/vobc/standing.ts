@@ -19,7 +19,7 @@ export class Standing {
   /** Nothing for a default position, or one that is not on this track. */
   static of(track: Track, report: PositionReport): Standing | undefined {
     const [maxFrontCm, minFrontCm, minRearCm] = (['maxFront', 'minFront', 'minRear'] as const).map((point) =>
-      track.pointCm(report, point),
+      track.distanceIn(report, point),
     )
     if (maxFrontCm === undefined || minFrontCm === undefined || minRearCm === undefined) return undefined
     return new Standing(track, maxFrontCm, minFrontCm, minRearCm)
