@@ -11,9 +11,10 @@ import {
 import { type Leg, missing } from '../../support/interfaces/ats-ats/tester/legs'
 import { type Neighbour, neighbourOf, type Received } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { describeObstacle } from '../../support/tester/checkup'
+import { perScenario } from '../../support/tester/world'
 import { check, type ControlTerm, defineTerms, inconclusive, needLink, type World } from '../../support/vocabulary'
 
-const newWatch = (world: World): ChangeoverWatch => new ChangeoverWatch(neighbourOf(world))
+const watchOf = perScenario((world) => new ChangeoverWatch(neighbourOf(world)))
 
 function betweenActiveHosts(neighbour: Neighbour): Leg[] {
   return [...neighbour.legs({ direction: 'in', host: 'active' }), ...neighbour.ownPair.legs]
@@ -30,14 +31,14 @@ function path(legsOf: (neighbour: Neighbour) => Leg[]): ControlTerm<Neighbour> {
       const legs = legsOf(neighbour)
       for (const leg of legs) leg.muted = state === 'silent'
       if (state === 'restored') return neighbour.start(legs)
-      neighbour.world.once(newWatch).sinceMs = neighbour.world.clock.nowMs()
+      watchOf(neighbour.world).sinceMs = neighbour.world.clock.nowMs()
       return state === 'broken' && legs.forEach((leg) => leg.stop())
     },
   }
 }
 
 async function firstReaction(neighbour: Neighbour): Promise<string> {
-  const watch = neighbour.world.once(newWatch)
+  const watch = watchOf(neighbour.world)
   const formerHost = neighbour.inCharge
   const changedAtMs = await watch.changeoverAtMs()
   neighbour.world.timed = true
@@ -56,7 +57,7 @@ defineTerms(['ATSATS'], neighbourOf, {
   durations: {
     'the changeover delay': ({ link }) => link.changeoverDelayMs,
     'the longer cycle': ({ link, periodMs }) => Math.max(periodMs, link.periodMs),
-    'the time to see it': ({ world }) => world.once(newWatch).lagMs,
+    'the time to see it': ({ world }) => watchOf(world).lagMs,
   },
   options: { 'changeover delay': { dimension: 'duration', read: ({ link }) => link.changeoverDelayMs } },
   controls: {
@@ -76,8 +77,7 @@ defineTerms(['ATSATS'], neighbourOf, {
     "ATS's standby host": {
       codes: { 'in step': 'inStep', 'out of step': 'outOfStep' },
       async set({ world, answerMs }, state: 'inStep' | 'outOfStep') {
-        await world.call(SET_ATS_STANDBY_SYNC, { state })
-        if (!world.freshDevice) world.atEnd(() => world.call(SET_ATS_STANDBY_SYNC, { state: 'inStep' }))
+        await world.change(SET_ATS_STANDBY_SYNC, { state }, { state: 'inStep' })
         await world.sleep(answerMs)
       },
     },
@@ -95,28 +95,23 @@ Given('all hosts of the two ATS are connected', async function (this: World) {
   needLink(problem)
   // Each host has to have heard from the neighbour before it can tell that its link works.
   await this.sleep(neighbour.periodMs + neighbour.settleMs)
-  await this.once(newWatch).confirmHostInCharge()
+  await watchOf(this).confirmHostInCharge()
 })
 
 Then(
   'the ATS changes over no sooner than {duration} and no later than {duration}',
   async function (this: World, earliestMs: number, latestMs: number) {
-    const watch = this.once(newWatch)
+    const watch = watchOf(this)
     const atMs = await watch.changeoverAtMs(latestMs)
-    this.checkTiming({
-      what: 'changeover after the break',
-      earliestMs,
-      latestMs,
-      observedMs: atMs && atMs - watch.sinceMs,
-    })
+    const observedMs = atMs && atMs - watch.sinceMs
+    this.checkTiming({ what: 'changeover after the break', earliestMs, latestMs, observedMs })
   },
 )
 
 /** Restores every connection afterwards, to show that the device is still there. */
 Then('the ATS does not change over', async function (this: World) {
-  const [neighbour, watch] = [neighbourOf(this), this.once(newWatch)]
+  const [neighbour, watch] = [neighbourOf(this), watchOf(this)]
   const atMs = await watch.changeoverAtMs()
-  this.timed = true
   const observed = `a changeover after ${Math.round((atMs ?? 0) - watch.sinceMs)} ms`
   check(atMs === undefined, { expected: 'no changeover', observed })
   const sinceMs = this.clock.nowMs()

@@ -4,6 +4,7 @@ import { HEADER_FIELDS, TRAILER_FIELDS } from '../../support/interfaces/ats-ats/
 import {
   ANSWERING_UNIT,
   CITY_MESSAGE,
+  type MessageTable,
   RECEIPT_RESULT,
   SKIP_RECEIPT,
   type SkipReceipt,
@@ -13,7 +14,7 @@ import { commandsOf, type Draft, type Receipt } from '../../support/interfaces/a
 import { DELIVERIES, sendEach, WITH_INVALID_VALUES } from '../../support/interfaces/ats-ats/tester/deliveries'
 import { requireBothNetworks } from '../../support/interfaces/ats-ats/tester/hosts'
 import { newOperationId } from '../../support/interfaces/ats-ats/tester/line-data'
-import { type Neighbour, neighbourOf, TABLES } from '../../support/interfaces/ats-ats/tester/neighbour'
+import { type Neighbour, neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
 import type { Deviation } from '../../support/tester/outcome'
 import {
   check,
@@ -24,6 +25,7 @@ import {
   notRun,
   type World,
 } from '../../support/vocabulary'
+import type { MessageTerm } from '../../support/vocabulary/terms'
 
 /** What the neighbour sends on an event, and the device's receipts. */
 
@@ -42,6 +44,10 @@ function drafting(change: (datum: Datum, neighbour: Neighbour) => Draft): FieldT
 function oneOf(choices: Record<string, (neighbour: Neighbour) => Draft>): FieldTerm<Neighbour> {
   return { ...drafting((word, neighbour) => choices[String(word)]?.(neighbour) ?? {}), codes: Object.keys(choices) }
 }
+
+const custom = ({ type }: MessageTable, contentFor: (link: Neighbour['link']) => Buffer): MessageTerm<Neighbour> => ({
+  send: (neighbour) => sendEach(neighbour, [{ type, content: contentFor(neighbour.link) }]),
+})
 
 const otherThan = (id: number): number => (id ^ 0x00550000) >>> 0
 
@@ -71,7 +77,6 @@ function isFromSameUnit({ frame, values }: Receipt, other: Receipt): boolean {
 
 const plainReceiptOf = ({ world }: Neighbour): Receipt =>
   required(commandsOf(world).plainReceipt, 'an answered command')
-const RECEIPT = required(TABLES.get(SKIP_RECEIPT), 'the table of the receipt')
 
 defineTerms(['ATSATS'], neighbourOf, {
   messages: {
@@ -99,24 +104,15 @@ defineTerms(['ATSATS'], neighbourOf, {
         }),
       },
     },
-    'city-defined message': {
-      send(neighbour) {
-        const content =
-          neighbour.link.cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed')
-        return sendEach(neighbour, [neighbour.packet(CITY_MESSAGE, { content })])
-      },
-    },
-    'vendor-defined message': {
-      send: (neighbour) =>
-        sendEach(neighbour, [neighbour.packet(VENDOR_MESSAGE, { content: Buffer.from('another vendor') })]),
-    },
+    'city-defined message': custom(
+      CITY_MESSAGE,
+      ({ cityFrame }) => cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed'),
+    ),
+    'vendor-defined message': custom(VENDOR_MESSAGE, () => Buffer.from('another vendor')),
     'receipt for that command': {
-      table: RECEIPT,
+      table: SKIP_RECEIPT,
       once: true,
-      find: (frame, _, { world }) =>
-        commandsOf(world).receipts.flatMap((receipt) =>
-          receipt.frame === frame ? { ...receipt, table: RECEIPT } : [],
-        ),
+      find: (frame, _, { world }) => commandsOf(world).receipts.filter((receipt) => receipt.frame === frame),
       fields: {
         'answering unit': {
           codes: ['the centre', 'a station of its line'],

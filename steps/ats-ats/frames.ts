@@ -5,9 +5,10 @@ import {
   PACKET_HEADER_FIELDS,
   TRAILER_FIELDS,
 } from '../../support/interfaces/ats-ats/messages/frame-tables'
+import { MESSAGES } from '../../support/interfaces/ats-ats/messages/messages'
 import { HOSTS } from '../../support/interfaces/ats-ats/settings'
 import { fromClient, otherHost, senderOf } from '../../support/interfaces/ats-ats/tester/hosts'
-import { type Neighbour, neighbourOf, type Received, TABLES } from '../../support/interfaces/ats-ats/tester/neighbour'
+import { type Neighbour, neighbourOf, type Received } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { echoLagMs, receiptErrorMs } from '../../support/interfaces/ats-ats/tester/numbering'
 import type { Carried } from '../../support/tester/peer'
 import { type Datum, defineTerms, type FieldTerm, scaleOf } from '../../support/vocabulary'
@@ -18,28 +19,20 @@ import type { MessageTerm } from '../../support/vocabulary/terms'
 const FRAME = { name: { en: 'frame', zh: '通用消息包' }, fields: HEADER_FIELDS }
 const PACKET = { name: { en: 'packet', zh: '应用层信息包' }, fields: PACKET_HEADER_FIELDS }
 
-const ofFrame =
-  (read: (frame: Received, neighbour: Neighbour) => Datum | undefined) =>
-  ({ frame }: Carried, neighbour: Neighbour): Datum | undefined =>
-    read(frame as Received, neighbour)
+type FrameTerm = FieldTerm<Neighbour>
 
-const fields: Record<string, FieldTerm<Neighbour>> = {
-  'end marker': {
-    ...scaleOf(TRAILER_FIELDS[0]),
-    read: ofFrame(({ bytes }) => bytes.readUInt16BE(bytes.length - MARKER_BYTES)),
-  },
-  size: { read: ofFrame(({ bytes }) => bytes.length) },
-  'number of packet types': { read: ofFrame(({ packets }) => new Set(packets.map(({ type }) => type)).size) },
-  client: { codes: { 'the ATS': true, 'the neighbour': false }, read: ofFrame(fromClient) },
-  'receiving host': {
-    codes: HOSTS,
-    read: ofFrame((frame) => (fromClient(frame) ? frame.connection.leg.host : 'active')),
-  },
-  'lag of the echo': { dimension: 'duration', read: ofFrame((frame, neighbour) => echoLagMs(neighbour, frame)) },
-  'error in the cycle of receipt': {
-    dimension: 'duration',
-    read: ofFrame((frame, neighbour) => receiptErrorMs(neighbour, frame)),
-  },
+function ofFrame(read: (frame: Received, neighbour: Neighbour) => Datum | undefined, scale?: FrameTerm): FrameTerm {
+  return { ...scale, read: ({ frame }, neighbour) => read(frame as Received, neighbour) }
+}
+
+const fields = {
+  'end marker': ofFrame(({ bytes }) => bytes.readUInt16BE(bytes.length - MARKER_BYTES), scaleOf(TRAILER_FIELDS[0])),
+  size: ofFrame(({ bytes }) => bytes.length),
+  'number of packet types': ofFrame(({ packets }) => new Set(packets.map(({ type }) => type)).size),
+  client: ofFrame(fromClient, { codes: { 'the ATS': true, 'the neighbour': false } }),
+  'receiving host': ofFrame((frame) => (fromClient(frame) ? frame.connection.leg.host : 'active'), { codes: HOSTS }),
+  'lag of the echo': ofFrame(echoLagMs, { dimension: 'duration' }),
+  'error in the cycle of receipt': ofFrame(receiptErrorMs, { dimension: 'duration' }),
 }
 
 function frames(isOne: (frame: Received, neighbour: Neighbour) => unknown): MessageTerm<Neighbour> {
@@ -55,7 +48,7 @@ function frames(isOne: (frame: Received, neighbour: Neighbour) => unknown): Mess
 
 defineTerms(['ATSATS'], neighbourOf, {
   messages: {
-    ...Object.fromEntries([...TABLES.values()].map((table) => [table.name.en, { table }])),
+    ...Object.fromEntries(MESSAGES.map((table) => [table.name.en, { table }])),
     frame: {
       ...frames(() => true),
       answerMs: ({ link }) => link.timeoutMs,

@@ -4,7 +4,10 @@ import { describeTime, NO_TIME } from '../../support/interfaces/ats-ats/messages
 import {
   DEVIATION_FLAG,
   DEVICE_FIELDS,
+  type Display,
   HANDOVER_FIELDS,
+  type Identity,
+  type Listing,
   type MessageTable,
   PUNCTUALITY,
   STATION_DISPLAY,
@@ -13,15 +16,8 @@ import {
   TRAIN_REGULATION,
 } from '../../support/interfaces/ats-ats/messages/messages'
 import { HAND_OVER_ATS_TRAIN } from '../../support/interfaces/ats-ats/operations'
-import { devicesOf } from '../../support/interfaces/ats-ats/tester/line-data'
-import {
-  colourCodeIn,
-  type Display,
-  findTrain,
-  type Listing,
-  nameOf,
-  trainOf,
-} from '../../support/interfaces/ats-ats/tester/mirrored'
+import { devicesOf } from '../../support/interfaces/ats-ats/settings'
+import { colourCodeIn, findTrain, nameOf, trainOf } from '../../support/interfaces/ats-ats/tester/mirrored'
 import { type Neighbour, neighbourOf, type Received, valuesIn } from '../../support/interfaces/ats-ats/tester/neighbour'
 import type { Carried } from '../../support/tester/peer'
 import { defineTerms, type FieldTerm, notRun } from '../../support/vocabulary'
@@ -95,15 +91,16 @@ function records<V>(
 }
 
 const allDevices = ({ stations }: Display): Values[] => stations.flatMap(({ devices }) => devices)
-const allTrains = ({ stations }: Listing): Values[] => stations.flatMap(({ trains }) => trains)
-const throughTrain = (listing: Listing, { link }: Neighbour): Values[] => [findTrain(link, listing) ?? []].flat()
+const allTrains = ({ stations }: Listing<Identity>): Values[] => stations.flatMap(({ trains }) => trains)
+const throughTrain = (listing: Listing<Identity>, { link }: Neighbour): Values[] =>
+  [findTrain(link, listing) ?? []].flat()
 
 const withThroughTrain: MessageTerm<Neighbour> = {
   answerMs,
   parts: ({ link }) =>
     [link.train ?? []].flat().map(({ unit }) => ({
       name: `with unit ${unit} at station ${hex(link.boundary.station)}`,
-      isIn: ({ values }) => findTrain(link, values as Listing),
+      isIn: ({ values }) => findTrain(link, values as Listing<Identity>),
     })),
 }
 

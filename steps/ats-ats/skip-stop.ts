@@ -14,7 +14,6 @@ import {
   neighbourOf,
   type Received,
   type Sighting,
-  TABLES,
 } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { defineTerms, type World } from '../../support/vocabulary'
 import type { MessageTerm } from '../../support/vocabulary/terms'
@@ -24,7 +23,6 @@ import type { MessageTerm } from '../../support/vocabulary/terms'
 type Kind = keyof typeof SKIP_KIND
 type Platform = SkipCommand['platforms'][number]
 
-const COMMAND = required(TABLES.get(SKIP_COMMAND), 'the table of the command')
 const newOperations = (): { kind: Kind; atMs: number }[] => []
 
 const ANSWERS: Record<string, (neighbour: Neighbour, operationId: Buffer) => ReturnType<Neighbour['answer']>> = {
@@ -54,12 +52,12 @@ function commandsFor(neighbour: Neighbour, operation = -1): Sighting<SkipCommand
 
 /** Those of the latest operation, from this one on. */
 const commandsFrom = (index: number): MessageTerm<Neighbour> => ({
-  table: COMMAND,
+  table: SKIP_COMMAND,
   once: true,
   find: (frame, _, neighbour) =>
     commandsFor(neighbour)
       .slice(index)
-      .flatMap((command) => (command.frame === frame ? { ...command, table: COMMAND } : [])),
+      .filter((command) => command.frame === frame),
   fields: {
     'operation ID': {
       values: {

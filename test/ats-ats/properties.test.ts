@@ -51,13 +51,13 @@ function framed(stream, sizes) {
 describe('the ATS–ATS codec', () => {
   for (const table of MESSAGES) {
     it(`reads back any ${table.name.en}, under any reading`, () =>
-      holds(readings, valuesOf(table.fields(DEFAULT_READINGS)), (chosen, values) => {
+      holds(readings, valuesOf(table.fields), (chosen, values) => {
         const [packet] = decodeFrame(encodeFrame(header, [packetOf(table, values, chosen)]), chosen).packets
         expect(new MessageReader(chosen).read(packet).message.values).to.deep.equal(values)
       }))
 
     it(`never throws on a damaged ${table.name.en}, and points inside the frame`, () =>
-      holds(valuesOf(table.fields(DEFAULT_READINGS)), fc.nat(), fc.nat(255), (values, place, byte) => {
+      holds(valuesOf(table.fields), fc.nat(), fc.nat(255), (values, place, byte) => {
         const bytes = encodeFrame(header, [packetOf(table, values, DEFAULT_READINGS)])
         bytes[place % bytes.length] = byte
         const { fields, findings } = dissector.dissect(bytes)
@@ -70,7 +70,7 @@ describe('the ATS–ATS codec', () => {
 
   it('joins a message wherever it was split', () => {
     const table = MESSAGES[3]
-    holds(valuesOf(table.fields(DEFAULT_READINGS)), fc.integer({ min: 1, max: 60 }), (values, partBytes) => {
+    holds(valuesOf(table.fields), fc.integer({ min: 1, max: 60 }), (values, partBytes) => {
       const reader = new MessageReader(DEFAULT_READINGS)
       const bytes = encodeFrame(header, splitPacket(packetOf(table, values, DEFAULT_READINGS), partBytes))
       const messages = decodeFrame(bytes, DEFAULT_READINGS).packets.flatMap(

@@ -86,7 +86,7 @@ function atsAtsTypes(legal: boolean, readings): FrameType[] {
     ['unknown packet', someBytes(9, 1).map((content) => [{ type: 0x0299, content }])],
     ...MESSAGES.map((table) => [
       table.name.en,
-      valuesFor(table.fields(readings), legal).map((values) => [packetOf(table, values, readings)]),
+      valuesFor(table.layout(readings), legal).map((values) => [packetOf(table, values, readings)]),
     ]),
   ].map(([name, packets]) => ({ interface: 'ats-ats', name, frames: frames(packets) }))
 }

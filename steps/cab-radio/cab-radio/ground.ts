@@ -12,13 +12,14 @@ import {
 import { ACTIVATION } from '../../../support/interfaces/cab-radio/messages/tables'
 import { trainNumberBytes } from '../../../support/interfaces/cab-radio/messages/values'
 import { READ_RADIO_ORDER, SIGN_RADIO_ORDER } from '../../../support/interfaces/cab-radio/operations'
-import type { Inbox, Received } from '../../../support/interfaces/cab-radio/tester/inbox'
-import { activeCab, cabOf, cabsOf, type PlayedCab } from '../../../support/interfaces/cab-radio/tester/played-cab'
+import type { Received } from '../../../support/interfaces/cab-radio/tester/inbox'
+import { cabOf, cabsOf } from '../../../support/interfaces/cab-radio/tester/played-cab'
 import {
+  type Ground,
   GROUND_LAYOUT,
+  groundOf,
   type GroundValues,
   isAnswer,
-  type PlayedServer,
   serverOf,
 } from '../../../support/interfaces/cab-radio/tester/played-server'
 import { defineTerms, expectNone, type World } from '../../../support/vocabulary'
@@ -28,18 +29,6 @@ import { KILOMETRE_POST, KM_PER_H } from '../fields'
 import './terms'
 
 /** The interface server. Its steps speak of the radio at the active end. */
-
-interface Ground {
-  world: World
-  server: PlayedServer
-  cab: PlayedCab
-  peer: Inbox<GroundValues>
-}
-
-async function groundOf(world: World): Promise<Ground> {
-  const [server, cab] = [await serverOf(world), activeCab(world)]
-  return { world, server, cab, peer: server.from(cab.name) }
-}
 
 const latestOrder = (): { number: string } => ({ number: '' })
 const changeOfEnds = (): { atMs?: number } => ({})
@@ -97,7 +86,7 @@ defineTerms(['RADIO'], groundOf, {
     'start report': eventReport(STARTED),
     'stop report': eventReport(STOPPED),
     'dispatch order': {
-      send: ({ world, server, cab }) => (world.once(latestOrder).number = server.sendOrder(cab.name, cab.trainNumber)),
+      send: ({ world, server, cab }) => (world.once(latestOrder).number = server.sendOrder(cab)),
     },
     'acknowledgement of the order': answer(ANSWER_KIND.acknowledged),
     'signature of the order': answer(ANSWER_KIND.signed),
@@ -135,7 +124,7 @@ Then('the active radio reports its train number to the interface server', async 
   const { atMs } = this.once(changeOfEnds)
   // Before the first change, the scenario has yet to show that the suite can read this radio's reports.
   if (atMs === undefined) await server.requireReadableCheck(cab.name)
-  await server.expectCheck(cab.name, cab.trainNumber, atMs ?? this.startMs, atMs !== undefined)
+  await server.expectCheck(cab, atMs ?? this.startMs, atMs !== undefined)
 })
 
 defineParameterType({ name: 'byHand', regexp: /(hand)|signalling/, useForSnippets: false, transformer: Boolean })
@@ -143,8 +132,8 @@ defineParameterType({ name: 'byHand', regexp: /(hand)|signalling/, useForSnippet
 Then(
   'the radio of cab A reports the train number from {byHand} to the interface server',
   async function (this: World, byHand: boolean) {
-    const number = byHand ? this.profile.radio.trainNumbers.manual : cabOf(this).trainNumber
-    await (await serverOf(this)).expectCheck('A', number, this.clock.nowMs(), true)
+    const trainNumber = byHand ? this.profile.radio.trainNumbers.manual : cabOf(this).trainNumber
+    await (await serverOf(this)).expectCheck({ name: 'A', trainNumber }, this.clock.nowMs())
   },
 )
 
@@ -161,6 +150,6 @@ Then(
       [NUMBER_CHECK, STARTED, STOPPED].some((kind) => kind === table)
     await expectNone(server.from(idle.name), `no report from the inactive cab ${idle.name}`, isReport, watchMs)
     server.requireKnownSenders()
-    await server.expectCheck(cab.name, cab.trainNumber, sinceMs, true)
+    await server.expectCheck(cab, sinceMs)
   },
 )

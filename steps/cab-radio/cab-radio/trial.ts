@@ -1,7 +1,13 @@
 import { defineParameterType, Then } from '@cucumber/cucumber'
 import { type Procedure, PROCEDURE_NAMES } from '../../../support/interfaces/cab-radio/measurements'
 import { ECHO_SIZES, type EchoSize } from '../../../support/interfaces/cab-radio/quality/packets'
-import { type Assessment, excessOver, record } from '../../../support/interfaces/cab-radio/tester/assessment'
+import {
+  type Assessment,
+  excessOver,
+  judge,
+  onlyWarning,
+  record,
+} from '../../../support/interfaces/cab-radio/tester/assessment'
 import {
   assessCallFailures,
   assessTimes,
@@ -9,8 +15,7 @@ import {
   plotTimes,
   type TimeLimit,
 } from '../../../support/interfaces/cab-radio/tester/call-times'
-import { activeCab } from '../../../support/interfaces/cab-radio/tester/played-cab'
-import { GROUND_LAYOUT, serverOf } from '../../../support/interfaces/cab-radio/tester/played-server'
+import { type Ground, GROUND_LAYOUT, groundOf } from '../../../support/interfaces/cab-radio/tester/played-server'
 import * as criteria from '../../../support/interfaces/cab-radio/tester/quality/criteria'
 import { echoesOf, openProbe } from '../../../support/interfaces/cab-radio/tester/quality/measure'
 import { describeLosses } from '../../../support/interfaces/cab-radio/tester/statistics'
@@ -49,11 +54,9 @@ function attachPlot(world: World, name: string, content: string): void {
 }
 
 /** Messages that seem lost may be among those that the suite could not read. */
-async function onTheGround(world: World, assessment: Assessment): Promise<Assessment[]> {
-  const server = await serverOf(world)
+function onTheGround({ server, peer }: Ground, assessment: Assessment): Assessment[] {
   if (assessment.verdict === 'fail') server.requireKnownSenders()
-  const misread = assessment.verdict === 'fail' && server.from(activeCab(world).name).unreadable > 0
-  return [misread ? { ...assessment, verdict: 'warning', interpretation: GROUND_LAYOUT } : assessment]
+  return [peer.unreadable > 0 ? onlyWarning(assessment, GROUND_LAYOUT) : assessment]
 }
 
 const figuresOf = (size: EchoSize): Record<string, Figure> => ({
@@ -85,40 +88,30 @@ const FIGURES: Record<string, Figure> = {
   'success of train number checks': {
     rows: ['successPercent', 'sent'],
     async assess(world, limits) {
-      const { due, lost } = await countChecks(
-        world,
-        activeCab(world),
-        (await serverOf(world)).settings.reportPeriodMs,
-        limits.sent,
-      )
-      return onTheGround(world, criteria.assessSuccess('train number checks', lost, due, limits))
+      const ground = await groundOf(world)
+      const tally = await countChecks(ground, ground.peer.link.periodMs, limits.sent)
+      return onTheGround(ground, criteria.assessSuccess('train number checks', tally, limits))
     },
   },
   'success of dispatch orders': {
     rows: ['successPercent', 'sent', 'intervalMs'],
     async assess(world, limits) {
-      const { due, lost } = await countOrders(world, activeCab(world), limits.intervalMs, limits.sent)
-      return onTheGround(world, criteria.assessSuccess('dispatch orders', lost, due, limits))
+      const ground = await groundOf(world)
+      const tally = await countOrders(ground, limits.intervalMs, limits.sent)
+      return onTheGround(ground, criteria.assessSuccess('dispatch orders', tally, limits))
     },
   },
   'success of reports to the interface server': {
     rows: ['abovePercent', 'sent', 'intervalMs'],
     async assess(world, { abovePercent, sent, intervalMs }) {
+      const ground = await groundOf(world)
       // A radio that reports more often is held to its own period, for the same time.
-      const periodMs = Math.min(intervalMs, (await serverOf(world)).settings.reportPeriodMs)
-      const { due, lost } = await countChecks(
-        world,
-        activeCab(world),
-        periodMs,
-        Math.ceil((sent * intervalMs) / periodMs),
-      )
-      const excess = excessOver(abovePercent, due - lost, due)
-      const figure = {
-        expected: `more than ${abovePercent} % of the train number checks arrive`,
-        observed: describeLosses(lost, due),
-      }
-      if (excess === 0) return [{ ...figure, verdict: 'warning', interpretation: 'radio-success-rate' }]
-      return onTheGround(world, { ...figure, verdict: excess > 0 ? 'pass' : 'fail' })
+      const periodMs = Math.min(intervalMs, ground.peer.link.periodMs)
+      const { total, lost } = await countChecks(ground, periodMs, Math.ceil((sent * intervalMs) / periodMs))
+      const excess = excessOver(abovePercent, total - lost, total)
+      const expected = `more than ${abovePercent} % of the train number checks arrive`
+      const assessment = judge({ expected, observed: describeLosses(lost, total) }, excess > 0)
+      return excess === 0 ? [onlyWarning(assessment, 'radio-success-rate')] : onTheGround(ground, assessment)
     },
   },
   'success of calls': {

@@ -1,4 +1,4 @@
-import { type AtsAtsSettings, type AtsLine, hostsOf, type NetworkName } from './settings'
+import { type AtsAtsSettings, type AtsLine, hasHost, hostsOf, type NetworkName } from './settings'
 import type { FlowEnds } from '../../capture/flows'
 import type { Stamp } from '../../capture/tcp'
 import { hex } from '../../common/text'
@@ -19,8 +19,6 @@ interface AtsSender {
   declared?: { link: AtsAtsSettings; monitor: SenderMonitor }
 }
 
-const hasId = (line: AtsLine, id: number): boolean => hostsOf(line).some((host) => host.id === id)
-
 function addressesOf(line: AtsLine): { name: string; id: number; network: NetworkName; address: Endpoint }[] {
   return hostsOf(line).flatMap(({ name, id, addresses }) => addresses.map((each) => ({ name, id, ...each })))
 }
@@ -35,9 +33,9 @@ function pairOf(link: AtsAtsSettings, sourceId: number, { from, to }: FlowEnds):
 
 /** A line has other neighbours too, so one id has to be as declared, and the other end known by id or address. */
 function speaks(line: AtsLine, to: AtsLine, { sourceId, destinationId }: FrameHeader, ends: FlowEnds): boolean {
-  if (hasId(line, sourceId))
-    return hasId(to, destinationId) || addressesOf(to).some(({ address }) => isAt(ends.to, address))
-  return hasId(to, destinationId) && addressesOf(line).some(({ address }) => address.host === ends.from.host)
+  if (hasHost(line, sourceId))
+    return hasHost(to, destinationId) || addressesOf(to).some(({ address }) => isAt(ends.to, address))
+  return hasHost(to, destinationId) && addressesOf(line).some(({ address }) => address.host === ends.from.host)
 }
 
 /** Finds the senders of T/CAMET 04011.6 by their ids. */

@@ -14,7 +14,7 @@ import {
   text,
 } from '../../common/settings'
 import { type Endpoint, formatEndpoint } from '../../link/network'
-import { DEVICE_TYPES } from './messages/colour-codes'
+import { DEVICE_TYPES, type DeviceType } from './messages/colour-codes'
 import { DEFAULT_PORT, MAX_CONTENT_BYTES } from './messages/frame-tables'
 import { DEFAULT_READINGS, READING_CHOICES } from './messages/readings'
 
@@ -114,6 +114,20 @@ export function hostsOf(line: AtsLine): AtsHost[] {
     if (host.addressB) addresses.push({ network: 'B', address: host.addressB })
     return { name, id: host.id ?? line.id, addresses }
   })
+}
+
+export const hasHost = (line: AtsLine, id: number): boolean => hostsOf(line).some((host) => host.id === id)
+
+export interface ListedDevice {
+  station: number
+  type: DeviceType
+  number: number
+}
+
+export function devicesOf({ stations }: AtsLine): ListedDevice[] {
+  return stations.flatMap(({ id, devices }) =>
+    DEVICE_TYPES.flatMap((type) => (devices[type.key] ?? []).map((number) => ({ station: id, type, number }))),
+  )
 }
 
 export function lineNumberOf({ lineNumber, lineId }: AtsLine): string {

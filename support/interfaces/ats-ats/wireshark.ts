@@ -11,23 +11,21 @@ import {
   typedHeader,
 } from '../../wireshark/nodes'
 import { DEVICE_TYPES } from './messages/colour-codes'
-import { locateInHeader } from './messages/decode'
 import { UNREAD_CONTENT } from './messages/dissector'
 import * as atsFrame from './messages/frame-tables'
+import { TYPE_OFFSET } from './messages/framer'
 import { MESSAGES, type MessageTable } from './messages/messages'
-import { READING_CHOICES, type Readings, startMarkerOf } from './messages/readings'
+import { READING_CHOICES, type Readings, START_MARKERS, startMarkerOf } from './messages/readings'
 
 /** The layout under the declared readings, then those under the others. */
 function atsMessageNode(parent: string, table: MessageTable, declared: Readings): Node {
-  const under = (readings: Readings): Node => messageNode(parent, { ...table, fields: table.fields(readings) })
+  const under = (readings: Readings): Node => messageNode(parent, { ...table, fields: table.layout(readings) })
   const { fields, ...names } = under(declared)
   const setting = table.lengthSetting
-  const others = (setting ? [...READING_CHOICES[setting]].filter((choice) => choice !== declared[setting]) : []).map(
-    (choice) => ({
-      setting: `${setting}: ${choice}`,
-      fields: under({ ...declared, [String(setting)]: choice }).fields,
-    }),
-  )
+  if (!setting) return { ...names, layouts: [{ fields }] }
+  const others = READING_CHOICES[setting]
+    .filter((choice) => choice !== declared[setting])
+    .map((choice) => ({ setting: `${setting}: ${choice}`, fields: under({ ...declared, [setting]: choice }).fields }))
   return { ...names, layouts: [{ fields }, ...others] }
 }
 
@@ -56,10 +54,10 @@ export function atsAtsTables(readings: Readings): Node {
     family: 'ats',
     tcp: true,
     interfaceType: atsFrame.INTERFACE_TYPE,
-    typeOffset: locateInHeader('interfaceType').offset,
+    typeOffset: TYPE_OFFSET,
     maxBytes: atsFrame.MAX_FRAME_BYTES,
     startMarker: startMarkerOf(readings),
-    startMarkers: new Map(READING_CHOICES.startMarker.map((startMarker) => [startMarkerOf({ startMarker }), true])),
+    startMarkers: new Map(START_MARKERS.map((marker) => [marker, true])),
     colourCodeBigEndian: readings.colourCode === 'big-endian',
     header: nodesOf(name, atsFrame.HEADER_FIELDS),
     trailer: nodesOf(name, atsFrame.TRAILER_FIELDS),

@@ -3,12 +3,13 @@ import { formatEndpoint } from '../../link/network'
 import { misfit } from './tester/inbox'
 import {
   type JudgedFrame,
-  judgeGroundFrame,
   type MonitorSettings,
   ReplyMonitor,
+  RESTART_PERIODS,
+  SEQUENCES,
   SignallingMonitor,
 } from './tester/monitors'
-import { anyTable, OTHER_FRAMING } from './messages/decode'
+import { anyTable, decodeFrame, OTHER_FRAMING } from './messages/decode'
 import {
   CRC_BYTES,
   DEFAULT_FRAMING,
@@ -27,11 +28,9 @@ import type { Party, Seen, Trial } from '../../analysis/party'
 import type { Path } from '../../analysis/path'
 import { fingerprintOf } from '../../analysis/traffic'
 
-const SEQUENCES = 0x100
 /** In a row. One stall in the network upsets the cadence of all the frames that queued behind it. */
 const FRAMES_OF_PROOF = { count: 3, cadence: 10 }
 const REPLY_GRACE_MS = 3000
-const RESTART_PERIODS = 5
 const DEFAULT_PERIOD_MS = 1000
 /** A reply gives these back, so an illegal one may be the signalling's. */
 const REPEATED_FIELDS = [SIGNALLING, REPLY].flatMap((table) =>
@@ -104,7 +103,7 @@ export class RadioSender {
     this.last = { fingerprint, ipId }
     if (this.kind === 'signalling') this.readSignalling(seen)
     else if (this.kind === 'radio') this.readReply(seen)
-    else this.report(judgeGroundFrame(bytes, this.framing), seen)
+    else this.report(decodeFrame(bytes, this.framing, groundTableOf), seen)
   }
 
   private readSignalling(seen: Seen): void {

@@ -1,32 +1,13 @@
 import { messageOf } from '../../common/errors'
 import { Framer, piecesOfDatagram } from './messages/framer'
-import type { Framing } from './messages/framing'
 import { after } from '../../link/clock'
-import {
-  type Endpoint,
-  type Environment,
-  formatEndpoint,
-  localEndpointFor,
-  NetworkError,
-  type Stream,
-} from '../../link/network'
+import { type Endpoint, type Environment, isAt, localEndpointFor, NetworkError, type Stream } from '../../link/network'
 import { openScope } from '../../link/scope'
+import type { CabLinkSettings } from './settings'
 
 const REDIAL_MS = 500
 
-export type LinkSide = 'signalling' | 'radio'
-
-/** One cab's cable between signalling and radio. */
-export interface CabLinkSettings extends Framing {
-  transport: 'udp' | 'tcp'
-  tcpServer: LinkSide
-  /** Where the radio listens; over TCP, where the server does. */
-  address: Endpoint
-  /** Where the signalling sends from and is answered, over UDP. Any free port when absent. */
-  signallingAddress?: Endpoint
-  /** Where the other end connects from, over TCP. Anywhere when absent. */
-  clientAddress?: Endpoint
-}
+export type LinkSide = CabLinkSettings['tcpServer']
 
 export interface CabLink {
   /** Why the latest TCP connection could not be made. */
@@ -106,11 +87,8 @@ export async function openCabLink(
         redial()
       },
     )
-  const accept = (stream: Stream): void => {
-    if (formatEndpoint(stream.remote) === formatEndpoint(clientAddress ?? stream.remote) || admitsAnyone)
-      return adopt(stream)
-    stream.close()
-  }
+  const accept = (stream: Stream): void =>
+    admitsAnyone || isAt(stream.remote, clientAddress ?? stream.remote) ? adopt(stream) : stream.close()
   await (side === settings.tcpServer ? network.listen(address, accept) : dial())
   return link
 }

@@ -11,7 +11,6 @@ import {
   settings,
   text,
 } from '../../common/settings'
-import type { CabLinkSettings } from './link'
 import { MAX_LOAD_MS, MAX_PACKETS_PER_SIZE, MAX_RATE_KBPS } from './quality/packets'
 import { CRC_NAMES, CRC_ORDERS, CRC_STARTS, DEFAULT_FRAMING } from './messages/framing'
 import { parseBalise, parseKilometrePost, TRAIN_NUMBER } from './messages/values'
@@ -26,7 +25,14 @@ const FRAMING_SHAPE = {
   crcFrom: choice(CRC_STARTS).default(DEFAULT_FRAMING.crcFrom),
   doubling: flag.default(DEFAULT_FRAMING.doubling),
 }
-const CAB_SHAPE = { address: endpoint, signallingAddress: endpoint.optional(), clientAddress: endpoint.optional() }
+const CAB_SHAPE = {
+  /** Where the radio listens; over TCP, where the server does. */
+  address: endpoint,
+  /** Where the signalling sends from and is answered, over UDP. Any free port when absent. */
+  signallingAddress: endpoint.optional(),
+  /** Where the other end connects from, over TCP. Anywhere when absent. */
+  clientAddress: endpoint.optional(),
+}
 
 /** The addresses are those of cab A, which on a VOBC is the cab that leads after a reset. */
 const declaration = settings({
@@ -45,6 +51,8 @@ export const cabRadioLinkSettings = crossChecked(declaration, (link, complain) =
   }
 })
 export type CabRadioLinkSettings = z.output<typeof cabRadioLinkSettings>
+/** One cab's cable between signalling and radio. */
+export type CabLinkSettings = Omit<CabRadioLinkSettings, 'cabB'>
 
 export function declaredCabs(link: CabRadioLinkSettings): CabName[] {
   return link.cabB ? [...CABS] : ['A']

@@ -1,8 +1,7 @@
 import { CRCS } from '../../wire/crc'
-import { uint } from '../../wire/fields'
 import { byType, messageNode, type Node, numberNode } from '../../wireshark/nodes'
-import { ENVELOPE_NAMES } from './messages/decode'
-import { describeChange, type Framing, LENGTH_BYTES, otherFramings } from './messages/framing'
+import { ENVELOPE_FIELDS } from './messages/decode'
+import { describeChange, type Framing, otherFramings } from './messages/framing'
 import { ADDRESS_LENGTH_OFFSETS, GROUND_TABLES, TYPE_OFFSET, UNKNOWN_GROUND } from './messages/ground'
 import { REPLY, SIGNALLING } from './messages/tables'
 
@@ -16,10 +15,7 @@ export function cabRadioTables(link: Framing, ground: Framing): Node {
     ...{ crcOrder, crcFrom, doubling },
   })
   const others = otherFramings(link).map((other) => ({ ...framingNode(other), setting: describeChange(link, other) }))
-  const envelope = Object.entries(ENVELOPE_NAMES).map(([key, { en, zh }]) => [
-    key,
-    numberNode(name, uint(key, LENGTH_BYTES, en, zh, { unit: key === 'length' ? 'bytes' : undefined })),
-  ])
+  const envelope = ENVELOPE_FIELDS.map((field) => [field.key, numberNode(name, field)])
   return {
     name,
     title: 'CAB-RADIO',

@@ -214,11 +214,15 @@ export function decodeColourCode(type: DeviceType, code: Buffer, order: ByteOrde
   return values
 }
 
+export function wordFor({ codes = {} }: Pick<StateBits, 'codes'>, value: unknown): string | undefined {
+  return Object.keys(codes).find((word) => codes[word] === value)
+}
+
 export function describeState(type: DeviceType, values: DeviceState): string {
-  const set = type.states.flatMap(({ key, name, bits, codes = {} }) => {
+  const set = type.states.flatMap(({ key, name, bits, codes }) => {
     const value = values[key] ?? 0
     if (value === 0) return []
-    return bits === 1 ? name.en : `${name.en} ${Object.keys(codes).find((word) => codes[word] === value) ?? value}`
+    return bits === 1 ? name.en : `${name.en} ${wordFor({ codes }, value) ?? value}`
   })
   return set.join(', ') || 'nothing set'
 }

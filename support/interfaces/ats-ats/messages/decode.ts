@@ -1,4 +1,5 @@
 import { hex } from '../../../common/text'
+import type { ByteRange } from '../../../tester/evidence'
 import { decodeFields, locateField, type Reading } from '../../../wire/codec'
 import type { DissectedField } from '../../../wire/dissection'
 import {
@@ -15,7 +16,7 @@ import {
   TRAILER_FIELDS,
 } from './frame-tables'
 import { MESSAGES, type MessageTable } from './messages'
-import { type AtsFinding, otherReading, READING_CHOICES, type Readings, startMarkerOf } from './readings'
+import { type AtsFinding, otherReading, READING_CHOICES, type Readings, START_MARKERS, startMarkerOf } from './readings'
 
 export const FRAME_LAYOUT = '04011.6:5.2.2.3.2.table1'
 export const PACKET_LAYOUT = '04011.6:5.2.2.3.2.table2'
@@ -34,7 +35,9 @@ export interface DecodedFrame {
   findings: AtsFinding[]
 }
 
-export function locateInHeader(key: keyof FrameHeader): { offset: number; sizeBytes: number } {
+export const locateType = ({ offset }: Packet): ByteRange => ({ offset: offset + 2, sizeBytes: 2 })
+
+export function locateInHeader(key: keyof FrameHeader): ByteRange {
   return locateField(HEADER_FIELDS, {}, key)
 }
 
@@ -60,20 +63,19 @@ export function decodeFrame(bytes: Buffer, readings: Readings, explained?: Disse
   return { header, packets, findings }
 }
 
+const at = (key: keyof FrameHeader): ByteRange & { requirement: string } => ({
+  requirement: FRAME_LAYOUT,
+  ...locateInHeader(key),
+})
+
 function* headerFindings(
   header: FrameHeader,
   readings: Readings,
   dataBytes: number,
   packetCount: number,
 ): Generator<AtsFinding> {
-  const at = (key: keyof FrameHeader): Pick<AtsFinding, 'requirement' | 'offset' | 'sizeBytes'> => ({
-    requirement: FRAME_LAYOUT,
-    ...locateInHeader(key),
-  })
   if (header.startMarker !== startMarkerOf(readings)) {
-    const other = READING_CHOICES.startMarker.find(
-      (startMarker) => startMarkerOf({ startMarker }) === header.startMarker,
-    )
+    const other = READING_CHOICES.startMarker[START_MARKERS.indexOf(header.startMarker)]
     const wrong = { expected: `start marker 0x${readings.startMarker}`, observed: hex(header.startMarker, 2) }
     const defect = other ? otherReading('startMarker', readings, other) : { code: 'illegal-start-marker', ...wrong }
     yield { ...defect, ...at('startMarker') }
@@ -129,24 +131,12 @@ function* typeFindings(packets: Packet[]): Generator<AtsFinding> {
   const unknown = packets.find(({ table }) => !table)
   const other = packets.find(({ type }) => type !== packets[0]?.type)
   if (unknown) {
-    yield {
-      code: 'unknown-packet-type',
-      requirement: '04011.6:5.2.3.1.table3',
-      expected: 'a packet type of Table 3',
-      observed: hex(unknown.type, 2),
-      offset: unknown.offset + 2,
-      sizeBytes: 2,
-    }
+    const words = { expected: 'a packet type of Table 3', observed: hex(unknown.type, 2) }
+    yield { code: 'unknown-packet-type', requirement: '04011.6:5.2.3.1.table3', ...words, ...locateType(unknown) }
   }
   if (other) {
-    yield {
-      code: 'mixed-packet-types',
-      requirement: '04011.6:5.2.2.3.2.one-type',
-      expected: 'packets of one type in a frame',
-      observed: summariseFrame({ packets }),
-      offset: other.offset + 2,
-      sizeBytes: 2,
-    }
+    const words = { expected: 'packets of one type in a frame', observed: summariseFrame({ packets }) }
+    yield { code: 'mixed-packet-types', requirement: '04011.6:5.2.2.3.2.one-type', ...words, ...locateType(other) }
   }
 }
 

@@ -1,5 +1,7 @@
 import { encodeFields } from '../../../wire/codec'
 import type { Values } from '../../../wire/fields'
+import { type AtsLine, lineNumberOf } from '../settings'
+import { encodeLineNumber } from './formats'
 import {
   COUNTED_HEADER_BYTES,
   END_MARKER,
@@ -11,7 +13,7 @@ import {
   type PacketHeader,
   TRAILER_FIELDS,
 } from './frame-tables'
-import type { MessageTable } from './messages'
+import type { Identity, MessageTable } from './messages'
 import type { Readings } from './readings'
 
 /** Whatever is left out is worked out, so whatever is given can be false. */
@@ -24,7 +26,22 @@ type WorkedOut = 'interfaceType' | 'packetCount' | 'applicationLength'
 export type OutgoingHeader = Omit<FrameHeader, WorkedOut> & Partial<FrameHeader> & { endMarker?: number }
 
 export function packetOf<V>(table: MessageTable<V>, values: NoInfer<Partial<V>>, readings: Readings): OutgoingPacket {
-  return { type: table.type, content: encodeFields(table.fields(readings), values as Values) }
+  return { type: table.type, content: encodeFields(table.layout(readings), values as Values) }
+}
+
+/** Who a through train is, as the profile has it. Its unit is at home on the line that it comes from. */
+export function identityOf(from: AtsLine, to: AtsLine, train: Partial<AtsLine['train']>, readings: Readings): Identity {
+  const { service = '', trip = '', unit = '', destination = '' } = train ?? {}
+  const originLine = encodeLineNumber(lineNumberOf(from), readings)
+  return {
+    originLine,
+    destinationLine: encodeLineNumber(lineNumberOf(to), readings),
+    serviceNumber: Buffer.from(service),
+    tripNumber: Buffer.from(trip),
+    homeLine: originLine,
+    unitNumber: Buffer.from(unit),
+    destinationCode: Buffer.from(destination),
+  }
 }
 
 /** Cuts a message into numbered parts. Each fits a frame. */

@@ -1,6 +1,6 @@
 import { locateInHeader } from './decode'
 import { HEADER_BYTES, INTERFACE_TYPE, MARKER_BYTES } from './frame-tables'
-import { READING_CHOICES, startMarkerOf } from './readings'
+import { START_MARKERS } from './readings'
 
 /** A whole frame, sound or not, or bytes that belong to no frame. */
 export interface Piece {
@@ -8,10 +8,19 @@ export interface Piece {
   bytes: Buffer
 }
 
-const TYPE_OFFSET = locateInHeader('interfaceType').offset
+export const TYPE_OFFSET = locateInHeader('interfaceType').offset
 const LENGTH_OFFSET = locateInHeader('applicationLength').offset
 const RECOGNISABLE_BYTES = TYPE_OFFSET + 2
-const START_MARKERS = READING_CHOICES.startMarker.map((startMarker) => startMarkerOf({ startMarker }))
+
+/** How many of the start marker and the interface type are wrong, for a frame that begins here. */
+export function wrongMarksAt(bytes: Buffer, start: number): number {
+  const marked = START_MARKERS.includes(bytes.readUInt16BE(start))
+  return Number(!marked) + Number(bytes.readUInt16BE(start + TYPE_OFFSET) !== INTERFACE_TYPE)
+}
+
+export function endOfFrameAt(bytes: Buffer, start: number): number {
+  return start + HEADER_BYTES + bytes.readUInt16BE(start + LENGTH_OFFSET) + MARKER_BYTES
+}
 
 /**
  * Cuts one direction of a TCP connection into frames. Markers may occur inside data, so it goes by length. The frames
@@ -35,7 +44,7 @@ export class Framer {
       if (start > offset) pieces.push({ kind: 'junk', bytes: bytes.subarray(offset, start) })
       offset = start
       if (start + HEADER_BYTES > bytes.length) break
-      const end = start + HEADER_BYTES + bytes.readUInt16BE(start + LENGTH_OFFSET) + MARKER_BYTES
+      const end = endOfFrameAt(bytes, start)
       if (end > bytes.length) break
       pieces.push({ kind: 'frame', bytes: bytes.subarray(start, end) })
       offset = end
@@ -49,9 +58,7 @@ export class Framer {
   private findStart(bytes: Buffer, from: number): number {
     let start = from
     for (; start + RECOGNISABLE_BYTES <= bytes.length; start++) {
-      const marked = START_MARKERS.includes(bytes.readUInt16BE(start))
-      const typed = bytes.readUInt16BE(start + TYPE_OFFSET) === INTERFACE_TYPE
-      if (this.inStep ? marked || typed : marked && typed) break
+      if (wrongMarksAt(bytes, start) <= (this.inStep ? 1 : 0)) break
       this.inStep = false
     }
     return start

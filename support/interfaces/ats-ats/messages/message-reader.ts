@@ -4,18 +4,12 @@ import type { Values } from '../../../wire/fields'
 import { decodeColourCode, describeState, deviceTypeOf } from './colour-codes'
 import { type Packet, PACKET_LAYOUT } from './decode'
 import { PACKET_HEADER_BYTES } from './frame-tables'
-import { DEVICE_FIELDS, type MessageTable } from './messages'
+import { DEVICE_FIELDS, type Message, type MessageTable } from './messages'
 import { type AtsFinding, otherReading, READING_CHOICES, type Readings } from './readings'
 import { breachesOf } from './rules'
 
 const MAX_MESSAGE_BYTES = 4 * 1024 * 1024
 const MAX_BREACHES = 20
-export const INCOMPLETE_MESSAGE = 'incomplete-message'
-
-export interface Message<V = Values> {
-  table: MessageTable<V>
-  values: V
-}
 
 /** What one packet came to. Offsets count from the start of its frame. */
 export interface ReadPacket {
@@ -37,13 +31,13 @@ function readLayout(table: MessageTable, bytes: Buffer, readings: Readings, expl
   const end = bytes.length
   const reading: Reading = { bytes, offset: 0, end, group: name.en, requirement, findings }
   if (explain) reading.explained = fields
-  const values = decodeFields(table.fields(readings), reading)
+  const values = decodeFields(table.layout(readings), reading)
   const rest = { requirement, offset: reading.offset, sizeBytes: end - reading.offset }
   if (!values) {
     const expected = `a ${name.en} that is as long as its counts and lengths say`
     const observed = `its ${end} bytes do not hold what follows byte ${reading.offset}`
     // Values that were read out of step mean nothing.
-    return { fields, findings: [{ code: INCOMPLETE_MESSAGE, expected, observed, ...rest }] }
+    return { fields, findings: [{ code: 'incomplete-message', expected, observed, ...rest }] }
   }
   if (rest.sizeBytes > 0) {
     const observed = `${rest.sizeBytes} more bytes`

@@ -13,7 +13,7 @@ import {
 } from '../../../wire/fields'
 import { DEVICE_TYPES } from './colour-codes'
 import { describeLineNumber, describeText, describeTime, HANDOVER_TIME_BYTES, TIME_BYTES } from './formats'
-import type { Readings } from './readings'
+import { DEFAULT_READINGS, type Readings } from './readings'
 
 /** T/CAMET 04011.6 Tables 3 to 10. The codes are this part's own: 04011.2 codes the same things differently. */
 
@@ -106,6 +106,9 @@ export const TRAIN_FIELDS = [
   coded('emergencyBrake', 'emergency brake', '列车紧急制动状态', { applied: 1, released: 2 }),
 ] as const
 
+/** Those that hold a code or a quantity. */
+export const TRAIN_STATE_FIELDS = TRAIN_FIELDS.filter((field) => field.kind === 'number')
+
 export const HANDOVER_FIELDS = [
   ...IDENTITY,
   coded('direction', 'direction', '运行方向', DIRECTION),
@@ -125,6 +128,7 @@ const SKIPPING_TRAIN_FIELDS = [
   uint('nextPlatform', 2, 'next stopping platform', '下一停车站台编号', { default: DEFAULT_WORD }),
 ] as const
 
+export type Identity = Omit<ValuesOf<typeof IDENTITY>, 'trainKind'>
 export type DeviceRecord = ValuesOf<typeof DEVICE_FIELDS>
 export type TrainRecord = ValuesOf<typeof TRAIN_FIELDS>
 export type HandoverRecord = ValuesOf<typeof HANDOVER_FIELDS>
@@ -133,154 +137,113 @@ export type SkippingTrain = ValuesOf<typeof SKIPPING_TRAIN_FIELDS>
 export interface MessageTable<V = Values> {
   type: number
   name: Bilingual
-  table: number
   requirement: string
-  /** What some lengths count depends on the readings. */
-  fields(readings: Readings): readonly Field[]
-  /** The reading that decides it. */
+  /** Under the default readings. The others change only what some lengths count. */
+  fields: readonly Field[]
+  layout(readings: Readings): readonly Field[]
+  /** The reading that decides the layout. */
   lengthSetting?: 'stationLength' | 'trainLength'
   /** Only carries the type of the values. */
   values?: V
 }
 
+/** `clause` is the part of its requirement that follows 5.2.3.3. */
 function messageTable<const Fields extends readonly Field[]>(
-  table: Omit<MessageTable, 'fields' | 'values'>,
-  fields: (readings: Readings) => Fields,
+  type: number,
+  clause: string,
+  en: string,
+  zh: string,
+  layout: (readings: Readings) => Fields,
+  lengthSetting?: MessageTable['lengthSetting'],
 ): MessageTable<ValuesOf<Fields>> {
-  return { ...table, fields }
+  const requirement = `04011.6:5.2.3.3.${clause}`
+  return { type, name: { en, zh }, requirement, fields: layout(DEFAULT_READINGS), layout, lengthSetting }
 }
 
 /** The bytes that a length counts besides those that follow it. */
 const ALSO_COUNTED = { devices: 0, record: 0, 'with-length': 2, 'with-station-id': 6 }
 const STATIONS = { en: 'stations', zh: '车站信息' }
 const STATION_COUNT = count('stationCount', 1, 'station count', '车站信息个数')
-const TRAINS = { en: 'trains', zh: '列车信息' }
 const TRAIN_COUNT = count('trainCount', 2, 'train count', '列车数量')
 
-export const STATION_DISPLAY = messageTable(
-  {
-    type: 0x0201,
-    name: { en: 'station display', zh: '站场显示信息包' },
-    table: 4,
-    requirement: '04011.6:5.2.3.3.3.table4',
-    lengthSetting: 'stationLength',
-  },
-  ({ stationLength }) => {
-    const length = uint('length', 2, 'station data length', '站信息长', {
-      unit: 'bytes',
-      alsoCountsBytes: ALSO_COUNTED[stationLength],
-    })
-    const devices = { ...list('devices', { en: 'devices', zh: '设备信息' }, length, DEVICE_FIELDS), countsBytes: true }
-    return [LINE_ID, TIME, list('stations', STATIONS, STATION_COUNT, [STATION_ID, devices])]
-  },
-)
-
-type TrainList<Record> = { lineId: number; time: Buffer; stations: { stationId: number; trains: Record[] }[] }
-
-/** Tables 5 and 6 differ only in the record. */
-function trainListTable<const Item extends readonly Field[]>(
-  table: Omit<MessageTable, 'fields' | 'values'>,
-  record: Item,
-): MessageTable<TrainList<ValuesOf<Item>>> {
-  return {
-    ...table,
-    lengthSetting: 'trainLength',
-    fields({ trainLength }) {
-      const itemLength = uint('length', 2, 'train record length', '列车信息长度', {
-        unit: 'bytes',
-        alsoCountsBytes: ALSO_COUNTED[trainLength],
-      })
-      const trains = { ...list('trains', TRAINS, TRAIN_COUNT, record), itemLength }
-      return [LINE_ID, TIME, list('stations', STATIONS, STATION_COUNT, [STATION_ID, trains])]
-    },
-  }
+function length(en: string, zh: string, reading: keyof typeof ALSO_COUNTED): NumberField {
+  return uint('length', 2, en, zh, { unit: 'bytes', alsoCountsBytes: ALSO_COUNTED[reading] })
 }
 
-export const TRAIN_INFORMATION = trainListTable(
-  {
-    type: 0x0202,
-    name: { en: 'train information', zh: '列车信息包' },
-    table: 5,
-    requirement: '04011.6:5.2.3.3.4.table5',
+export const STATION_DISPLAY = messageTable(
+  0x0201,
+  '3.table4',
+  'station display',
+  '站场显示信息包',
+  ({ stationLength }) => {
+    const dataLength = length('station data length', '站信息长', stationLength)
+    const devices = list('devices', { en: 'devices', zh: '设备信息' }, dataLength, DEVICE_FIELDS)
+    return [LINE_ID, TIME, list('stations', STATIONS, STATION_COUNT, [STATION_ID, { ...devices, countsBytes: true }])]
   },
-  TRAIN_FIELDS,
+  'stationLength',
 )
 
-export const TRAIN_REGULATION = trainListTable(
-  {
-    type: 0x0203,
-    name: { en: 'train regulation', zh: '列车运行调整信息包' },
-    table: 6,
-    requirement: '04011.6:5.2.3.3.5.table6',
-  },
+export type Listing<Train> = { lineId: number; time: Buffer; stations: { stationId: number; trains: Train[] }[] }
+
+/** Tables 5 and 6 differ only in the record. */
+function trainTable<const Item extends readonly Field[]>(
+  type: number,
+  clause: string,
+  en: string,
+  zh: string,
+  record: Item,
+): MessageTable<Listing<ValuesOf<Item>>> {
+  const layout = ({ trainLength }: Readings): Field[] => {
+    const itemLength = length('train record length', '列车信息长度', trainLength)
+    const trains = { ...list('trains', { en: 'trains', zh: '列车信息' }, TRAIN_COUNT, record), itemLength }
+    return [LINE_ID, TIME, list('stations', STATIONS, STATION_COUNT, [STATION_ID, trains])]
+  }
+  return { ...messageTable(type, clause, en, zh, layout, 'trainLength'), values: undefined }
+}
+
+export const TRAIN_INFORMATION = trainTable(0x0202, '4.table5', 'train information', '列车信息包', TRAIN_FIELDS)
+export const TRAIN_REGULATION = trainTable(
+  0x0203,
+  '5.table6',
+  'train regulation',
+  '列车运行调整信息包',
   HANDOVER_FIELDS,
 )
 
-export const SKIP_COMMAND = messageTable(
-  {
-    type: 0x0204,
-    name: { en: 'skip-stop command', zh: '列车接入站跳停命令信息包' },
-    table: 7,
-    requirement: '04011.6:5.2.3.3.6.table7',
-  },
-  () => [
-    OPERATION_ID,
-    uint('receivingLineId', 4, 'receiving line ID', '接入站所在线路号'),
-    uint('receivingStationId', 4, 'receiving station ID', '接入站站码'),
-    uint('handingLineId', 4, 'handing-over line ID', '交出站所在线路号'),
-    uint('handingStationId', 4, 'handing-over station ID', '交出站站码'),
-    TIME,
-    list('platforms', { en: 'platforms', zh: '站台信息' }, count('platformCount', 2, 'platform count', '站台数量'), [
-      count('platform', 2, 'platform number', '站台编号'),
-      uint('kind', 2, 'skip kind', '跳停类型', { codes: SKIP_KIND, default: DEFAULT_WORD }),
-      list('trains', { en: 'skipping trains', zh: '跳停列车信息' }, TRAIN_COUNT, SKIPPING_TRAIN_FIELDS),
-    ]),
-  ],
-)
+export const SKIP_COMMAND = messageTable(0x0204, '6.table7', 'skip-stop command', '列车接入站跳停命令信息包', () => [
+  OPERATION_ID,
+  uint('receivingLineId', 4, 'receiving line ID', '接入站所在线路号'),
+  uint('receivingStationId', 4, 'receiving station ID', '接入站站码'),
+  uint('handingLineId', 4, 'handing-over line ID', '交出站所在线路号'),
+  uint('handingStationId', 4, 'handing-over station ID', '交出站站码'),
+  TIME,
+  list('platforms', { en: 'platforms', zh: '站台信息' }, count('platformCount', 2, 'platform count', '站台数量'), [
+    count('platform', 2, 'platform number', '站台编号'),
+    uint('kind', 2, 'skip kind', '跳停类型', { codes: SKIP_KIND, default: DEFAULT_WORD }),
+    list('trains', { en: 'skipping trains', zh: '跳停列车信息' }, TRAIN_COUNT, SKIPPING_TRAIN_FIELDS),
+  ]),
+])
 
-export const SKIP_RECEIPT = messageTable(
-  {
-    type: 0x0205,
-    name: { en: 'skip-stop receipt', zh: '列车接入站跳停回执信息包' },
-    table: 8,
-    requirement: '04011.6:5.2.3.3.7.table8',
-  },
-  () => [
-    OPERATION_ID,
-    uint('handingLineId', 4, 'handing-over line ID', '交出线路号'),
-    text('lineName', 'handing-over line name', '交出线路名称'),
-    coded('unitKind', 'answering unit kind', '回执单位类型', ANSWERING_UNIT),
-    count('unitCode', 2, 'answering unit code', '回执单位编码'),
-    text('unitName', 'answering unit name', '回执单位名称'),
-    text('moduleName', 'answering module name', '回执模块名称'),
-    bytes('time', TIME_BYTES, 'time sent', '回执发送时间', describeTime),
-    coded('result', 'result', '接收结果状态', RECEIPT_RESULT),
-    text('resultText', 'result text', '接收返回信息', 2),
-    countedBytes('spare', count('spareLength', 2, 'reserved data length', '预留信息长度'), 'reserved data', '预留信息'),
-  ],
-)
+export const SKIP_RECEIPT = messageTable(0x0205, '7.table8', 'skip-stop receipt', '列车接入站跳停回执信息包', () => [
+  OPERATION_ID,
+  uint('handingLineId', 4, 'handing-over line ID', '交出线路号'),
+  text('lineName', 'handing-over line name', '交出线路名称'),
+  coded('unitKind', 'answering unit kind', '回执单位类型', ANSWERING_UNIT),
+  count('unitCode', 2, 'answering unit code', '回执单位编码'),
+  text('unitName', 'answering unit name', '回执单位名称'),
+  text('moduleName', 'answering module name', '回执模块名称'),
+  bytes('time', TIME_BYTES, 'time sent', '回执发送时间', describeTime),
+  coded('result', 'result', '接收结果状态', RECEIPT_RESULT),
+  text('resultText', 'result text', '接收返回信息', 2),
+  countedBytes('spare', count('spareLength', 2, 'reserved data length', '预留信息长度'), 'reserved data', '预留信息'),
+])
 
-const CUSTOM_FIELDS = [bytes('content', 'rest', 'content', '信息定义')] as const
+const CONTENT = bytes('content', 'rest', 'content', '信息定义')
 
-export const CITY_MESSAGE = messageTable(
-  {
-    type: 0x020a,
-    name: { en: 'city-defined message', zh: 'ATS城市自定义信息包' },
-    table: 9,
-    requirement: '04011.6:5.2.3.3.8',
-  },
-  () => CUSTOM_FIELDS,
-)
-
-export const VENDOR_MESSAGE = messageTable(
-  {
-    type: 0x020b,
-    name: { en: 'vendor-defined message', zh: 'ATS厂商自定义信息包' },
-    table: 10,
-    requirement: '04011.6:5.2.3.3.9.send',
-  },
-  () => CUSTOM_FIELDS,
-)
+export const CITY_MESSAGE = messageTable(0x020a, '8', 'city-defined message', 'ATS城市自定义信息包', () => [CONTENT])
+export const VENDOR_MESSAGE = messageTable(0x020b, '9.send', 'vendor-defined message', 'ATS厂商自定义信息包', () => [
+  CONTENT,
+])
 
 export const MESSAGES: readonly MessageTable[] = [
   STATION_DISPLAY,
@@ -292,6 +255,16 @@ export const MESSAGES: readonly MessageTable[] = [
   VENDOR_MESSAGE,
 ]
 
-export type ValuesOfMessage<Table> = Table extends MessageTable<infer V> ? V : never
+type ValuesOfMessage<Table> = Table extends MessageTable<infer V> ? V : never
+export type Display = ValuesOfMessage<typeof STATION_DISPLAY>
 export type SkipCommand = ValuesOfMessage<typeof SKIP_COMMAND>
 export type SkipReceipt = ValuesOfMessage<typeof SKIP_RECEIPT>
+
+export interface Message<V = Values> {
+  table: MessageTable<V>
+  values: V
+}
+
+export function valuesIf<V>(message: Message, table: MessageTable<V>): V | undefined {
+  return message.table === table ? (message.values as V) : undefined
+}

@@ -11,13 +11,9 @@ export const READING_CHOICES = {
 
 export type Readings = { [Setting in keyof typeof READING_CHOICES]: (typeof READING_CHOICES)[Setting][number] }
 
-export const DEFAULT_READINGS: Readings = {
-  startMarker: 'DFDF',
-  stationLength: 'devices',
-  trainLength: 'record',
-  colourCode: 'first-byte-low',
-  lineNumbers: 'integer',
-}
+export const DEFAULT_READINGS = Object.fromEntries(
+  Object.entries(READING_CHOICES).map(([setting, [ours]]) => [setting, ours]),
+) as Readings
 
 export interface AtsFinding extends WireFinding {
   /** The reading under which there would be nothing to find. */
@@ -27,6 +23,8 @@ export interface AtsFinding extends WireFinding {
 export function startMarkerOf({ startMarker }: Pick<Readings, 'startMarker'>): number {
   return parseInt(startMarker, 16)
 }
+
+export const START_MARKERS = READING_CHOICES.startMarker.map((startMarker) => startMarkerOf({ startMarker }))
 
 /** Says that the bytes fit another reading than the declared one, and names the setting. */
 export function otherReading<Setting extends keyof Readings>(

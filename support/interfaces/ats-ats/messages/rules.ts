@@ -13,12 +13,13 @@ import {
   DEVIATION_FLAG,
   type DeviceRecord,
   type HandoverRecord,
+  type Identity,
+  type Listing,
   type MessageTable,
   RECEIPT_RESULT,
   SKIP_COMMAND,
   SKIP_KIND,
   SKIP_RECEIPT,
-  type SkippingTrain,
   STATION_DISPLAY,
   TRAIN_INFORMATION,
   TRAIN_REGULATION,
@@ -39,9 +40,9 @@ const TEXT_FORMS = [
   ['destinationCode', /^[\dA-Za-z]*$/, 'a destination code of letters and digits'],
 ] as const
 
-type Identity = Omit<SkippingTrain, 'nextPlatform'> & { destinationCode?: Buffer }
+type Named = Omit<Identity, 'destinationCode'> & Partial<Identity>
 
-function* identity(train: Identity, at: string, readings: Readings, mayBeEmpty = false): Breaches {
+function* identity(train: Named, at: string, readings: Readings, mayBeEmpty = false): Breaches {
   for (const [key, form, expected] of TEXT_FORMS) {
     const text = train[key]
     if (!text || form.test(text.toString('latin1')) || (mayBeEmpty && text.length === 0)) continue
@@ -147,6 +148,10 @@ function* repeated<Item>(items: Item[], nameOf: (item: Item) => string, at: stri
   }
 }
 
+function trainsIn<Train>({ stations }: Listing<Train>): (readonly [train: Train, path: string])[] {
+  return stations.flatMap(({ trains }, s) => trains.map((train, t) => [train, `stations[${s}].trains[${t}].`] as const))
+}
+
 type Rule<V = Values> = (values: V, readings: Readings) => Breaches
 
 function rule<V>(table: MessageTable<V>, check: Rule<V>): [number, Rule] {
@@ -164,29 +169,17 @@ const RULES = new Map([
     )
     yield* colourCodes(located, readings)
   }),
-  rule(TRAIN_INFORMATION, function* ({ stations }, readings) {
-    for (const [s, { trains }] of stations.entries()) {
-      for (const [t, train] of trains.entries()) yield* identity(train, `stations[${s}].trains[${t}].`, readings)
-    }
+  rule(TRAIN_INFORMATION, function* (listing, readings) {
+    for (const [train, at] of trainsIn(listing)) yield* identity(train, at, readings)
   }),
-  rule(TRAIN_REGULATION, function* ({ stations }, readings) {
-    for (const [s, { trains }] of stations.entries()) {
-      for (const [t, train] of trains.entries()) {
-        yield* identity(train, `stations[${s}].trains[${t}].`, readings)
-        yield* handover(train, `stations[${s}].trains[${t}].`)
-      }
-    }
+  rule(TRAIN_REGULATION, function* (listing, readings) {
+    for (const [train, at] of trainsIn(listing)) yield* [...identity(train, at, readings), ...handover(train, at)]
   }),
   rule(SKIP_COMMAND, function* ({ platforms }, readings) {
     for (const [p, { kind, trains }] of platforms.entries()) {
       if (trains.length > 0 && (kind === SKIP_KIND.none || kind === SKIP_KIND.everyTrain)) {
-        const expected = 'no trains unless listed trains are to skip'
-        yield {
-          code: 'trains-without-list',
-          path: `platforms[${p}].trainCount`,
-          expected,
-          observed: `${trains.length}`,
-        }
+        const [expected, observed] = ['no trains unless listed trains are to skip', String(trains.length)]
+        yield { code: 'trains-without-list', path: `platforms[${p}].trainCount`, expected, observed }
       }
       for (const [t, train] of trains.entries()) {
         const at = `platforms[${p}].trains[${t}].`

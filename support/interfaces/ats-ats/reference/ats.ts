@@ -1,4 +1,5 @@
 import { type Offer, offer } from '../../../bench/control/operation'
+import { linkIn } from '../../../bench/profile/profile'
 import { READ_ATS_HOST_IN_CHARGE, READ_NEIGHBOUR_ATS_LINK, SET_ATS_STANDBY_SYNC } from '../operations'
 import { type AtsAtsSettings, hostsOf } from '../settings'
 import { required } from '../../../common/errors'
@@ -29,7 +30,7 @@ export class NeighbourInterface {
   private lostForGood = false
 
   constructor(private readonly context: DeviceContext) {
-    const link = (this.link = required(context.profile.links['ats-ats'], 'the ats-ats link'))
+    const link = (this.link = linkIn(context.profile, 'ats-ats'))
     this.line = new OwnLine(context, link)
     this.skipStops = new SkipStops(context, link, (packet) => this.publish([packet]))
     this.inbox = new Inbox(context, link, this.skipStops)

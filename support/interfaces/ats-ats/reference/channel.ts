@@ -1,20 +1,18 @@
-import type { AtsAtsSettings, NetworkName } from '../settings'
+import { type AtsAtsSettings, hasHost, type NetworkName } from '../settings'
 import type { Stream } from '../../../link/network'
 import { type DecodedFrame, decodeFrame, type Packet } from '../messages/decode'
-import { encodeFrame, type OutgoingHeader, type OutgoingPacket } from '../messages/encode'
+import { encodeFrame, type OutgoingPacket } from '../messages/encode'
 import { type FrameHeader, HEADER_BYTES, MARKER_BYTES } from '../messages/frame-tables'
 import { Framer, type Piece } from '../messages/framer'
 import { MessageReader } from '../messages/message-reader'
 import { derived, type DeviceContext } from '../../../reference/part'
-import { OVERLOOKED_DEFECTS } from './faults'
+import { type Header, OVERLOOKED_DEFECTS } from './faults'
 
 const SMALL_BUFFER_BYTES = 16_384
 
 export interface ChannelOwner {
   /** The header of the next frame, but for its dual-network number. */
-  header(): Omit<OutgoingHeader, 'dualNumber'>
-  /** Whether a frame is from the neighbour and meant for this ATS. Gives what is wrong if not. */
-  objection(header: FrameHeader): string | undefined
+  header(): Header
   onFrame(header: FrameHeader, packets: Packet[], channel: Channel): void
   onClose?(network: NetworkName): void
 }
@@ -108,7 +106,7 @@ export class Channel {
     const frame = kind === 'frame' ? decodeFrame(bytes, this.link.readings) : undefined
     if (!frame?.header) return this.reject('bytes outside any frame')
     const { header, packets } = frame
-    const defect = this.defectOf(frame) ?? this.owner.objection(header)
+    const defect = this.defectOf(frame) ?? this.objectionTo(header)
     if (defect) return this.reject(defect)
     if (!this.isNew(header.dualNumber, network)) return
     if (this.isLate(header)) return this.context.raiseAlarm('a frame of the neighbouring ATS came too late')
@@ -118,6 +116,19 @@ export class Channel {
   private defectOf({ findings }: DecodedFrame): string | undefined {
     const overlooked = OVERLOOKED_DEFECTS[this.context.fault ?? ''] ?? []
     return findings.find(({ code }) => !overlooked.includes(code))?.code
+  }
+
+  /** What shows that a frame is not from the neighbour, or not meant for this ATS. */
+  private objectionTo({ sourceId, destinationId, dataVersion, protocolVersion }: FrameHeader): string | undefined {
+    const { link, context } = this
+    const checks = {
+      'source-id': hasHost(link.neighbour, sourceId),
+      'destination-id': hasHost(link, destinationId),
+      'data-version': dataVersion === link.dataVersion,
+      'protocol-version': protocolVersion === link.protocolVersion,
+    }
+    const failed = Object.entries(checks).find(([name, ok]) => !ok && !context.has(derived(`accepts-another-${name}`)))
+    return failed && `wrong ${failed[0]}`
   }
 
   private isNew(fullNumber: bigint, network: NetworkName): boolean {

@@ -1,22 +1,13 @@
-import type { AtsAtsSettings } from '../settings'
-import type { Profile } from '../../../bench/profile/profile'
-import { required } from '../../../common/errors'
-import type { ReferencePart, SwitchesOf } from '../../../reference/part'
+import { linkIn, type Profile, withLink } from '../../../bench/profile/profile'
+import type { ReferencePart } from '../../../reference/part'
 import { NeighbourInterface } from './ats'
 import { ATS_ATS_FAULTS } from './faults'
 
-function withLink(changes: Partial<AtsAtsSettings>): (profile: Profile) => Profile {
-  return (profile) => {
-    const link = required(profile.links['ats-ats'], 'the ats-ats link')
-    return { ...profile, links: { ...profile.links, 'ats-ats': { ...link, ...changes } } }
-  }
-}
-
 function withNeighbourElsewhere(profile: Profile): Profile {
-  const { neighbour } = required(profile.links['ats-ats'], 'the ats-ats link')
+  const { neighbour } = linkIn(profile, 'ats-ats')
   const address = { ...neighbour.address, host: '127.0.1.11' }
   const addressB = neighbour.addressB && { ...neighbour.addressB, host: '127.0.2.11' }
-  return withLink({ neighbour: { ...neighbour, address, addressB, sourcePort: 9920 } })(profile)
+  return withLink(profile, 'ats-ats', { neighbour: { ...neighbour, address, addressB, sourcePort: 9920 } })
 }
 
 export const parts = [
@@ -36,7 +27,8 @@ export const parts = [
           'lacks-optional-states',
           'rests-dark-and-unrestricted',
         ],
-        adjust: withLink({ periodMs: 700, timeoutMs: 3000, changeoverDelayMs: 2000, repeats: 0 }),
+        adjust: (profile) =>
+          withLink(profile, 'ats-ats', { periodMs: 700, timeoutMs: 3000, changeoverDelayMs: 2000, repeats: 0 }),
       },
       'picky-about-neighbour': {
         description:

@@ -4,37 +4,33 @@ import type { OutgoingHeader } from '../messages/encode'
 import { NO_CYCLE } from '../messages/frame-tables'
 import type { Readings } from '../messages/readings'
 
-type Header = Omit<OutgoingHeader, 'dualNumber'>
+export type Header = Omit<OutgoingHeader, 'dualNumber'>
 
-function sends(what: string, change: (header: Header) => Partial<Header>): { what: string; change: typeof change } {
-  return { what: `sends ${what}`, change }
-}
+const another =
+  (key: 'sourceId' | 'destinationId' | 'dataVersion' | 'protocolVersion') =>
+  (header: Header): Partial<Header> => ({ [key]: (header[key] ^ 0x40) >>> 0 })
 
-const another = (value: number): number => (value ^ 0x40) >>> 0
-
-export const HEADER_FAULTS: Record<string, ReturnType<typeof sends>> = {
-  'wrong-start-marker': sends('0xDFDE as its start marker', () => ({ startMarker: 0xdfde })),
-  'wrong-end-marker': sends('0xDFDF as its end marker', () => ({ endMarker: 0xdfdf })),
-  'wrong-interface-type': sends('interface type 0x0204', () => ({ interfaceType: 0x0204 })),
-  'wrong-own-id': sends('another source id', ({ sourceId }) => ({ sourceId: another(sourceId) })),
-  'wrong-neighbour-id': sends('another destination id', ({ destinationId }) => ({
-    destinationId: another(destinationId),
-  })),
-  'wrong-shared-data-version': sends('another data version', ({ dataVersion }) => ({
-    dataVersion: another(dataVersion),
-  })),
-  'wrong-agreed-version': sends('another protocol version', (header) => ({
-    protocolVersion: another(header.protocolVersion),
-  })),
-  'little-endian-period': sends('its period low byte first', ({ periodMs }) => ({
-    periodMs: ((periodMs & 0xff) << 8) | (periodMs >> 8),
-  })),
-  'echo-before-receipt': sends('an echo before it has received anything', ({ peerSequence }) =>
-    peerSequence === NO_CYCLE ? { peerSequence: 1, sequenceAtReceipt: 1 } : {},
-  ),
-  'receipt-cycle-is-now': sends('its present cycle as that of the last receipt', ({ peerSequence, sequence }) =>
-    peerSequence === NO_CYCLE ? {} : { sequenceAtReceipt: sequence },
-  ),
+/** What each sends, and how that changes a right header. */
+export const HEADER_FAULTS: Record<string, [what: string, change: (header: Header) => Partial<Header>]> = {
+  'wrong-start-marker': ['0xDFDE as its start marker', () => ({ startMarker: 0xdfde })],
+  'wrong-end-marker': ['0xDFDF as its end marker', () => ({ endMarker: 0xdfdf })],
+  'wrong-interface-type': ['interface type 0x0204', () => ({ interfaceType: 0x0204 })],
+  'wrong-own-id': ['another source id', another('sourceId')],
+  'wrong-neighbour-id': ['another destination id', another('destinationId')],
+  'wrong-shared-data-version': ['another data version', another('dataVersion')],
+  'wrong-agreed-version': ['another protocol version', another('protocolVersion')],
+  'little-endian-period': [
+    'its period low byte first',
+    ({ periodMs }) => ({ periodMs: ((periodMs & 0xff) << 8) | (periodMs >> 8) }),
+  ],
+  'echo-before-receipt': [
+    'an echo before it has received anything',
+    ({ peerSequence }) => (peerSequence === NO_CYCLE ? { peerSequence: 1, sequenceAtReceipt: 1 } : {}),
+  ],
+  'receipt-cycle-is-now': [
+    'its present cycle as that of the last receipt',
+    ({ peerSequence, sequence }) => (peerSequence === NO_CYCLE ? {} : { sequenceAtReceipt: sequence }),
+  ],
 }
 
 /** The decoder's findings that each of these faults lets through. */
@@ -62,14 +58,12 @@ function describe(names: string[], text: (name: string) => string): Record<strin
   return Object.fromEntries(names.map((name) => [name, text(name)]))
 }
 
-const UNCHECKED = ['source-id', 'destination-id', 'data-version', 'protocol-version'].map(
-  (name) => `accepts-another-${name}`,
-)
+const UNCHECKED = ['source-id', 'destination-id', 'data-version', 'protocol-version']
 const words = (name: string): string => name.replaceAll('-', ' ')
 
 export const ATS_ATS_FAULTS = {
-  ...describe(Object.keys(HEADER_FAULTS), (name) => HEADER_FAULTS[name]?.what ?? ''),
-  ...describe([...Object.keys(OVERLOOKED_DEFECTS), ...UNCHECKED], (name) =>
+  ...describe(Object.keys(HEADER_FAULTS), (name) => `sends ${HEADER_FAULTS[name]?.[0]}`),
+  ...describe([...Object.keys(OVERLOOKED_DEFECTS), ...UNCHECKED.map((name) => `accepts-another-${name}`)], (name) =>
     words(name).replace('accepts', 'acts on a frame with'),
   ),
   ...describe(Object.keys(OTHER_READINGS), (name) => `sends by the ${words(name)}, not the declared reading`),

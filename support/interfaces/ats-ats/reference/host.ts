@@ -2,12 +2,11 @@ import { type AtsAtsSettings, type AtsHost, type HostName, hostsOf, type Network
 import { after } from '../../../link/clock'
 import type { Endpoint } from '../../../link/network'
 import type { Packet } from '../messages/decode'
-import type { OutgoingHeader } from '../messages/encode'
-import { type FrameHeader, MAX_CYCLE, NO_CYCLE } from '../messages/frame-tables'
+import { MAX_CYCLE, NO_CYCLE } from '../messages/frame-tables'
 import { startMarkerOf } from '../messages/readings'
-import { derived, type DeviceContext } from '../../../reference/part'
+import type { DeviceContext } from '../../../reference/part'
 import { Channel, type ChannelOwner } from './channel'
-import { HEADER_FAULTS } from './faults'
+import { type Header, HEADER_FAULTS } from './faults'
 
 const RETRY_MS = 100
 const SLOW_RETRY_MS = 4000
@@ -87,7 +86,6 @@ export class Host {
   private ownerTowards(peer: Pick<AtsHost, 'name' | 'id'>): ChannelOwner {
     return {
       header: () => this.header(peer.id),
-      objection: (header) => this.objection(header),
       onFrame: (header, packets, channel) => {
         if (peer.name !== 'active' || (packets.length === 0 && this.context.has('ignores-heartbeats'))) return
         this.heardAtMs = this.context.environment.clock.nowMs()
@@ -105,27 +103,13 @@ export class Host {
     return ((start + (has('counts-frames-not-cycles') ? this.framesSent : this.cycle)) % MAX_CYCLE) + 1
   }
 
-  private header(destinationId: number): Omit<OutgoingHeader, 'dualNumber'> {
+  private header(destinationId: number): Header {
     const { dataVersion, periodMs, protocolVersion, readings } = this.link
     this.framesSent++
     const header = {
       ...{ startMarker: startMarkerOf(readings), sourceId: this.declared.id, destinationId, dataVersion },
       ...{ sequence: this.sequence, periodMs, ...this.echo, protocolVersion },
     }
-    return { ...header, ...HEADER_FAULTS[this.context.fault ?? '']?.change(header) }
-  }
-
-  private objection({ sourceId, destinationId, dataVersion, protocolVersion }: FrameHeader): string | undefined {
-    const { link } = this
-    const checks = {
-      'source-id': hostsOf(link.neighbour).some(({ id }) => id === sourceId),
-      'destination-id': hostsOf(link).some(({ id }) => id === destinationId),
-      'data-version': dataVersion === link.dataVersion,
-      'protocol-version': protocolVersion === link.protocolVersion,
-    }
-    const failed = Object.entries(checks).find(
-      ([name, holds]) => !holds && !this.context.has(derived(`accepts-another-${name}`)),
-    )
-    return failed && `wrong ${failed[0]}`
+    return { ...header, ...HEADER_FAULTS[this.context.fault ?? '']?.[1](header) }
   }
 }

@@ -3,11 +3,11 @@ import { READ_MIRRORED_DEVICE, READ_MIRRORED_TRAIN } from '../operations'
 import type { AtsAtsSettings } from '../settings'
 import { decodeColourCode, DEVICE_TYPES } from '../messages/colour-codes'
 import type { Packet } from '../messages/decode'
-import type { Message } from '../messages/message-reader'
 import {
   CITY_MESSAGE,
   DEFAULT_WORD,
-  type MessageTable,
+  type Display,
+  type Message,
   OPERATION_ID_BYTES,
   SKIP_COMMAND,
   SKIP_RECEIPT,
@@ -15,8 +15,8 @@ import {
   TRAIN_INFORMATION,
   TRAIN_REGULATION,
   type TrainRecord,
+  valuesIf,
   VENDOR_MESSAGE,
-  type ValuesOfMessage,
 } from '../messages/messages'
 import type { DeviceContext } from '../../../reference/part'
 import type { Channel } from './channel'
@@ -27,13 +27,9 @@ import type { SkipStops } from './skip-stops'
 
 const CYCLIC = [STATION_DISPLAY, TRAIN_INFORMATION, TRAIN_REGULATION]
 
-function valuesIf<V>(message: Message, table: MessageTable<V>): V | undefined {
-  return message.table === table ? (message.values as V) : undefined
-}
-
 /** Checks the neighbour's messages, and keeps the latest picture of its line. */
 export class Inbox {
-  private display?: ValuesOfMessage<typeof STATION_DISPLAY>
+  private display?: Display
   private readonly newest = new Map<number, () => void>()
   private trains: TrainRecord[] = []
 
@@ -48,10 +44,8 @@ export class Inbox {
     const isKept = ({ table }: Packet): boolean =>
       this.context.has('takes-newest-of-each-kind') && CYCLIC.some((each) => each === table)
     for (const packet of packets.filter(isKept)) this.newest.set(packet.type, () => this.take([packet], channel))
-    this.take(
-      packets.filter((packet) => !isKept(packet)),
-      channel,
-    )
+    const others = packets.filter((packet) => !isKept(packet))
+    this.take(others, channel)
   }
 
   runCycle(): void {

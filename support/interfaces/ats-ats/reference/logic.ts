@@ -1,35 +1,27 @@
 import type { AtsAtsSettings } from '../settings'
-import { decodeColourCode, deviceTypeOf } from '../messages/colour-codes'
-import type { Message } from '../messages/message-reader'
+import { decodeColourCode, deviceTypeOf, wordFor } from '../messages/colour-codes'
 import {
   DEFAULT_WORD,
   type DeviceRecord,
+  type Message,
   STATION_DISPLAY,
-  TRAIN_FIELDS,
   TRAIN_INFORMATION,
+  TRAIN_STATE_FIELDS,
   type TrainRecord,
-  type ValuesOfMessage,
+  valuesIf,
 } from '../messages/messages'
 
 export function inWords(train: TrainRecord): Record<string, string | number> {
-  const numbers = TRAIN_FIELDS.flatMap((field) => (field.kind === 'number' ? field : []))
   return Object.fromEntries(
-    numbers.map(({ key, codes = {} }) => [
-      key,
-      Object.keys(codes).find((word) => codes[word] === train[key]) ?? train[key],
-    ]),
+    TRAIN_STATE_FIELDS.map((field) => [field.key, wordFor(field, train[field.key]) ?? train[field.key]]),
   )
 }
 
 /** Checks of combinations and logic that 5.2.2.3.3 a leaves to the vendor. */
-export function isIllogical(link: AtsAtsSettings, { table, values }: Message): boolean {
-  if (table === TRAIN_INFORMATION) {
-    const { stations } = values as ValuesOfMessage<typeof TRAIN_INFORMATION>
-    return stations.some(({ trains }) => trains.some(isOddTrain))
-  }
-  if (table !== STATION_DISPLAY) return false
-  const { stations } = values as ValuesOfMessage<typeof STATION_DISPLAY>
-  return stations.some(({ stationId, devices }) => devices.some((device) => isOddDevice(link, stationId, device)))
+export function isIllogical(link: AtsAtsSettings, message: Message): boolean {
+  const { stations = [] } = valuesIf(message, STATION_DISPLAY) ?? {}
+  if (stations.some(({ stationId, devices }) => devices.some((each) => isOddDevice(link, stationId, each)))) return true
+  return valuesIf(message, TRAIN_INFORMATION)?.stations.some(({ trains }) => trains.some(isOddTrain)) ?? false
 }
 
 function isOddDevice({ neighbour, readings }: AtsAtsSettings, stationId: number, device: DeviceRecord): boolean {

@@ -1,19 +1,19 @@
 import { type Offer, offer } from '../../../bench/control/operation'
 import { HAND_OVER_ATS_TRAIN, SET_ATS_DEVICE_STATE, SET_ATS_TRAIN_STATE } from '../operations'
-import { type AtsAtsSettings, lineNumberOf } from '../settings'
+import { type AtsAtsSettings, devicesOf, type ListedDevice } from '../settings'
 import { slug } from '../../../common/text'
-import { DEVICE_TYPES, type DeviceState, type DeviceType, encodeColourCode } from '../messages/colour-codes'
-import { type OutgoingPacket, packetOf } from '../messages/encode'
-import { encodeLineNumber, encodeTime, HANDOVER_TIME_BYTES, NO_TIME } from '../messages/formats'
+import { type DeviceState, encodeColourCode } from '../messages/colour-codes'
+import { identityOf, type OutgoingPacket, packetOf } from '../messages/encode'
+import { encodeTime, HANDOVER_TIME_BYTES, NO_TIME } from '../messages/formats'
 import {
   DEVIATION_FLAG,
   type DeviceRecord,
   type HandoverRecord,
   PUNCTUALITY,
   STATION_DISPLAY,
-  TRAIN_FIELDS,
   TRAIN_INFORMATION,
   TRAIN_REGULATION,
+  TRAIN_STATE_FIELDS,
   type TrainRecord,
 } from '../messages/messages'
 import type { Readings } from '../messages/readings'
@@ -32,23 +32,11 @@ const INITIAL_STATES: Record<string, DeviceState> = {
 const DARK_AND_UNRESTRICTED = { lowerColour: 0, speedKmPerH: 0 }
 
 const INITIAL_TRAIN = {
-  ...{
-    trainKind: 'timetabled',
-    direction: 'down',
-    atpDirection: 'down',
-    wheelRotation: 'forward',
-    punctuality: 'onTime',
-  },
-  ...{
-    communication: 'communicating',
-    cbtcState: 'cbtc',
-    stopState: 'stoppedOnMark',
-    doors: 'open',
-    drivingMode: 'AM',
-  },
-  ...{ atoMode: 'AM', skipStop: 'notSet', hold: 'notSet', blocked: 'notBlocked', activeCab: 'active' },
-  ...{ integrity: 'complete', emergencyBrake: 'released', speedCmPerS: 0, offPlanSeconds: 0, runRegulation: 1 },
-  ...{ frontOffsetCm: 13_000, rearOffsetCm: 1000 },
+  ...{ trainKind: 'timetabled', frontOffsetCm: 13_000, rearOffsetCm: 1000, direction: 'down', atpDirection: 'down' },
+  ...{ wheelRotation: 'forward', punctuality: 'onTime', offPlanSeconds: 0, communication: 'communicating' },
+  ...{ cbtcState: 'cbtc', stopState: 'stoppedOnMark', speedCmPerS: 0, doors: 'open', drivingMode: 'AM', atoMode: 'AM' },
+  ...{ runRegulation: 1, skipStop: 'notSet', hold: 'notSet', blocked: 'notBlocked', activeCab: 'active' },
+  ...{ integrity: 'complete', emergencyBrake: 'released' },
 }
 /** What an ATS without the optional functions cannot be brought to send. */
 const OPTIONAL = /^(axleCounterReset|odOccupancy|restrictionOverride|bypassed|.*AtpCutOut)$/
@@ -61,7 +49,7 @@ export function swapAmAndRm(train: TrainRecord): TrainRecord {
 
 /** The stations and the train that the ATS shows to its neighbour. */
 export class OwnLine {
-  private readonly devices: { station: number; type: DeviceType; number: number; state: DeviceState }[]
+  private readonly devices: (ListedDevice & { state: DeviceState })[]
   private readonly trainState: Record<string, number> = {}
   private readonly readings: Readings
   private readonly plannedEpochMs: number
@@ -72,25 +60,14 @@ export class OwnLine {
     private readonly link: AtsAtsSettings,
   ) {
     this.readings = { ...link.readings, ...OTHER_READINGS[context.fault ?? ''] }
-    this.plannedEpochMs = this.epochMs() + DEPARTS_IN_MS
-    this.devices = link.stations.flatMap(({ id, devices }) =>
-      DEVICE_TYPES.flatMap((type) =>
-        (devices[type.key] ?? []).map((number) => ({
-          station: id,
-          type,
-          number,
-          state: {
-            ...INITIAL_STATES[type.key],
-            ...(context.has('rests-dark-and-unrestricted') && DARK_AND_UNRESTRICTED),
-          },
-        })),
-      ),
-    )
+    this.plannedEpochMs = context.environment.clock.epochMs() + DEPARTS_IN_MS
+    const resting = context.has('rests-dark-and-unrestricted') && DARK_AND_UNRESTRICTED
+    this.devices = devicesOf(link).map((each) => ({ ...each, state: { ...INITIAL_STATES[each.type.key], ...resting } }))
     for (const [key, value] of Object.entries(INITIAL_TRAIN)) this.setTrainState(key, value)
   }
 
   offers(): Offer[] {
-    const { has } = this.context
+    const { has, environment } = this.context
     const lacks = (name: string | number): boolean => has('lacks-optional-states') && OPTIONAL.test(String(name))
     return [
       offer(SET_ATS_DEVICE_STATE, ({ station, type, number, state, value }) => {
@@ -109,7 +86,7 @@ export class OwnLine {
         const flag = has('late-as-early') ? PUNCTUALITY.early : PUNCTUALITY.late
         this.handover = {
           ...(has('keeps-expected-time') ? {} : { expectedTime: NO_TIME }),
-          actualTime: encodeTime(this.epochMs(), HANDOVER_TIME_BYTES),
+          actualTime: encodeTime(environment.clock.epochMs(), HANDOVER_TIME_BYTES),
           actualDeviation: lateSeconds > 0 ? flag * DEVIATION_FLAG + (lateSeconds % DEVIATION_FLAG) : 0,
         }
       }),
@@ -118,10 +95,10 @@ export class OwnLine {
 
   cyclicMessages(cycle: number): OutgoingPacket[] {
     const { link, readings } = this
-    const { has } = this.context
+    const { has, environment } = this.context
     const heading = {
       lineId: has('wrong-line-id') ? (link.lineId ^ 4) >>> 0 : link.lineId,
-      time: encodeTime(this.epochMs()),
+      time: encodeTime(environment.clock.epochMs()),
     }
     const train = has('omits-train') ? undefined : this.train()
     const atBoundary = <Train>(id: number, record?: Train): Train[] =>
@@ -143,8 +120,8 @@ export class OwnLine {
   }
 
   private setTrainState(key: string, value: string | number): boolean {
-    const field = TRAIN_FIELDS.find((each) => each.key === key)
-    const code = field?.kind === 'number' ? (field.codes ? field.codes[value] : value) : undefined
+    const field = TRAIN_STATE_FIELDS.find((each) => each.key === key)
+    const code = field && (field.codes ? field.codes[value] : value)
     if (typeof code !== 'number' || code >= 2 ** (8 * Number(field?.sizeBytes))) return false
     this.trainState[key] = code
     return true
@@ -170,17 +147,10 @@ export class OwnLine {
     const { link, readings } = this
     const { has } = this.context
     if (!link.train) return undefined
-    const { service, trip, unit, destination, section } = link.train
-    const ownLine = encodeLineNumber(lineNumberOf(link), readings)
-    const train = {
-      ...this.trainState,
-      ...{ originLine: ownLine, homeLine: ownLine, frontSection: section, rearSection: section },
-      destinationLine: encodeLineNumber(lineNumberOf(link.neighbour), readings),
-      serviceNumber: Buffer.from(service),
-      tripNumber: Buffer.from(has('five-digit-trip') ? `0${trip}` : trip),
-      unitNumber: Buffer.from(unit),
-      destinationCode: Buffer.from(destination),
-    } as TrainRecord
+    const { trip, section } = link.train
+    const identity = identityOf(link, link.neighbour, link.train, readings)
+    const train = { ...this.trainState, ...identity, frontSection: section, rearSection: section } as TrainRecord
+    if (has('five-digit-trip')) train.tripNumber = Buffer.from(`0${trip}`)
     if (has('wrong-front-section')) train.frontSection++
     if (has('direction-as-0x55')) train.direction = 0x55
     if (has('swaps-up-and-down')) train.direction = (3 - train.direction) % 3
@@ -203,10 +173,5 @@ export class OwnLine {
       ...{ actualTime: NO_TIME, actualDeviation: 0, runningSeconds: 150 },
       ...this.handover,
     }
-  }
-
-  private epochMs(): number {
-    const { clock } = this.context.environment
-    return clock.epochMs(clock.nowMs())
   }
 }

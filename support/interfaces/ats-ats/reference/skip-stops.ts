@@ -1,18 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import { type Offer, offer } from '../../../bench/control/operation'
 import { SET_RECEIVING_SKIP_STOP } from '../operations'
-import { type AtsAtsSettings, lineNumberOf } from '../settings'
-import { type OutgoingPacket, packetOf } from '../messages/encode'
-import { encodeLineNumber, encodeTime } from '../messages/formats'
+import type { AtsAtsSettings } from '../settings'
+import { identityOf, type OutgoingPacket, packetOf } from '../messages/encode'
+import { encodeTime } from '../messages/formats'
 import {
   ANSWERING_UNIT,
+  DEFAULT_WORD,
   OPERATION_ID_BYTES,
   RECEIPT_RESULT,
   SKIP_COMMAND,
   SKIP_KIND,
   SKIP_RECEIPT,
   type SkipCommand,
-  type SkippingTrain,
   type SkipReceipt,
 } from '../messages/messages'
 import type { DeviceContext } from '../../../reference/part'
@@ -37,7 +37,7 @@ export class SkipStops {
 
   answer(operationId: Buffer, failure?: string): void {
     const { link } = this
-    const { has } = this.context
+    const { has, environment } = this.context
     if (has('sends-no-receipt') || (has('answers-each-id-once') && this.lastAnswered?.equals(operationId))) return
     this.lastAnswered = operationId
     const byStation = has('station-answers')
@@ -48,7 +48,7 @@ export class SkipStops {
       unitKind: byStation ? ANSWERING_UNIT.station : ANSWERING_UNIT.centre,
       unitCode: byStation ? link.boundary.station % 0x10000 : 0,
       moduleName: Buffer.from('reference'),
-      time: this.now(),
+      time: encodeTime(environment.clock.epochMs()),
       result: failure ? RECEIPT_RESULT.failed : RECEIPT_RESULT.received,
       resultText: Buffer.from(failure ?? (has('text-on-success') ? 'OK' : '')),
     }
@@ -84,12 +84,8 @@ export class SkipStops {
     const { has, environment } = this.context
     if (has('sends-no-command')) return
     const [receiving, handing] = has('command-swaps-lines') ? [link.neighbour, link] : [link, link.neighbour]
-    const train = {
-      originLine: encodeLineNumber(lineNumberOf(link.neighbour), link.readings),
-      destinationLine: encodeLineNumber(lineNumberOf(link), link.readings),
-      serviceNumber: Buffer.from(link.neighbour.train?.service ?? '00'),
-      tripNumber: Buffer.from(trip),
-    } as SkippingTrain
+    const named = { service: link.neighbour.train?.service ?? '00', trip }
+    const train = { ...identityOf(link.neighbour, link, named, link.readings), nextPlatform: DEFAULT_WORD }
     const listed = kind === SKIP_KIND.listedTrains || has('lists-trains-for-every-kind')
     const uuid = Buffer.from(randomUUID().replaceAll('-', ''), 'hex')
     const command = {
@@ -98,15 +94,10 @@ export class SkipStops {
       receivingStationId: receiving.boundary.station,
       handingLineId: handing.lineId,
       handingStationId: handing.boundary.station,
-      time: this.now(),
+      time: encodeTime(environment.clock.epochMs()),
       platforms: [{ platform, kind, trains: listed ? [train] : [] }],
     }
     this.unanswered.push({ command, sentAtMs: environment.clock.nowMs(), repeats: 0 })
     this.send(packetOf(SKIP_COMMAND, command, link.readings))
-  }
-
-  private now(): Buffer {
-    const { clock } = this.context.environment
-    return encodeTime(clock.epochMs(clock.nowMs()))
   }
 }

@@ -2,7 +2,7 @@ import type { OutgoingHeader, OutgoingPacket } from '../messages/encode'
 import { MAX_CONTENT_BYTES, MAX_FRAME_BYTES } from '../messages/frame-tables'
 import { SKIP_KIND, SKIP_RECEIPT, type SkippingTrain, type SkipReceipt } from '../messages/messages'
 import { notRun } from '../../../tester/outcome'
-import type { World } from '../../../tester/world'
+import { perScenario } from '../../../tester/world'
 import { missing } from './legs'
 import { newOperationId } from './line-data'
 import { type Neighbour, neighbourOf, type Sighting, valuesIn } from './neighbour'
@@ -68,7 +68,7 @@ export class Commands {
     const receiptIn = (frame: Receipt['frame']): SkipReceipt | undefined =>
       valuesIn(frame, SKIP_RECEIPT).find((values) => values.operationId.equals(operationId))
     const frame = await this.neighbour.next(receiptIn, undefined, sinceMs)
-    return frame && { frame, values: receiptIn(frame) as SkipReceipt }
+    return frame && { frame, table: SKIP_RECEIPT, values: receiptIn(frame) as SkipReceipt }
   }
 
   askPlainly(kind?: number, trains?: SkippingTrain[]): Promise<Receipt | undefined> {
@@ -108,8 +108,4 @@ export class Commands {
   }
 }
 
-const newCommands = (world: World): Commands => new Commands(neighbourOf(world))
-
-export function commandsOf(world: World): Commands {
-  return world.once(newCommands)
-}
+export const commandsOf = perScenario((world) => new Commands(neighbourOf(world)))

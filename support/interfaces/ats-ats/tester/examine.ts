@@ -2,7 +2,7 @@ import { READ_NEIGHBOUR_ATS_LINK } from '../operations'
 import { hex } from '../../../common/text'
 import { RECEIPT_RESULT, STATION_DISPLAY } from '../messages/messages'
 import { longestGapBetween } from '../../../tester/cadence'
-import type { Sighting } from '../../../tester/checkup'
+import { ok, problem, remark, type Sighting } from '../../../tester/checkup'
 import type { World } from '../../../tester/world'
 import { Commands } from './commands'
 import { headerMisfit, isSteady, legObstacle, LINK } from './diagnosis'
@@ -23,7 +23,7 @@ export async function* examine(world: World): AsyncIterable<Sighting> {
   const watchedMs = Math.round(world.clock.nowMs() - world.startMs)
   const unsteady = legs.filter((leg) => !isSteady(neighbour, leg))
   for (const leg of unsteady) yield { state: 'problem', ...legObstacle(neighbour, leg, watchedMs) }
-  if (unsteady.length === 0) yield { layer: 'network', state: 'ok', saw: `all ${legs.length} connections stay open` }
+  if (unsteady.length === 0) yield ok('network', `all ${legs.length} connections stay open`)
   const header = examineHeader(neighbour, watchedMs)
   yield header
   if (header.state === 'problem') return
@@ -38,19 +38,15 @@ function examineHeader(neighbour: Neighbour, watchedMs: number): Sighting {
   if (misfit) return { state: 'problem', ...misfit }
   if (!received.some(({ header }) => sentAtMs.has(header.peerSequence))) {
     const saw = `the device echoed none of our frames in ${watchedMs} ms, so it seems to drop them`
-    return { layer: 'header', state: 'problem', saw, keys: [`${LINK}.neighbour.id`, `${LINK}.readings`] }
+    return problem('header', saw, `${LINK}.neighbour.id`, `${LINK}.readings`)
   }
   const others = Object.entries(readings).filter(
     ([key, value]) => link.readings[key as keyof typeof readings] !== value,
   )
   if (others.length === 0)
-    return {
-      layer: 'header',
-      state: 'ok',
-      saw: `${hex(link.id, 4)} sends the declared ids and versions, and echoes our frames`,
-    }
+    return ok('header', `${hex(link.id, 4)} sends the declared ids and versions, and echoes our frames`)
   const saw = `the device's frames fit ${others.map(([key, value]) => `"${key}: ${value}"`).join(', ')}`
-  return { layer: 'header', state: 'problem', saw, keys: others.map(([key]) => `${LINK}.readings.${key}`) }
+  return problem('header', saw, ...others.map(([key]) => `${LINK}.readings.${key}`))
 }
 
 /** This link has no registration. A receipt is what shows that the device takes its neighbour's messages. */
@@ -60,22 +56,17 @@ async function examineReceipt(neighbour: Neighbour): Promise<Sighting> {
   const keys = ['lineId', 'boundary'].flatMap((key) => [`${LINK}.${key}`, `${LINK}.neighbour.${key}`])
   if (!receipt) {
     const saw = `a skip-stop command got no receipt in ${neighbour.answerMs} ms`
-    return { layer, state: 'problem', saw, keys: [`${LINK}.handsOver`, 'responseTime', ...keys] }
+    return problem(layer, saw, `${LINK}.handsOver`, 'responseTime', ...keys)
   }
   return receipt.values.result === RECEIPT_RESULT.received
-    ? { layer, state: 'ok', saw: 'a skip-stop command got its receipt' }
-    : { layer, state: 'problem', saw: 'the receipt of a plain skip-stop command reports failure', keys }
+    ? ok(layer, 'a skip-stop command got its receipt')
+    : problem(layer, 'the receipt of a plain skip-stop command reports failure', ...keys)
 }
 
 async function examinePeriod(neighbour: Neighbour): Promise<Sighting> {
   const { world, link, received, settleMs } = neighbour
   const { periodMs, dataPeriodMs = periodMs } = link
-  const problem = (saw: string, key: string): Sighting => ({
-    layer: 'period',
-    state: 'problem',
-    saw,
-    keys: [`${LINK}.${key}`],
-  })
+  const periodKey = `${LINK}.period`
   const sinceMs = world.clock.nowMs()
   const watchMs = Math.max(CYCLES_WATCHED * periodMs, 2 * (dataPeriodMs + settleMs))
   await world.sleep(watchMs)
@@ -83,22 +74,22 @@ async function examinePeriod(neighbour: Neighbour): Promise<Sighting> {
   const frames = received.filter(({ connection }) => connection.leg === leg)
   const [first, last] = [frames[0], frames.at(-1)]
   const cycles = first && last ? cyclesBetween(first.header.sequence, last.header.sequence) : 0
-  if (!first || !last || cycles <= 0) return problem(`the device's cycle count stood still for ${watchMs} ms`, 'period')
+  if (!first || !last || cycles <= 0)
+    return problem('period', `the device's cycle count stood still for ${watchMs} ms`, periodKey)
   const elapsedMs = last.atMs - first.atMs
   const saw = `the device's header gives ${last.header.periodMs} ms, and it counts a cycle every ${Math.round(elapsedMs / cycles)} ms`
   if (last.header.periodMs !== periodMs || Math.abs(elapsedMs - cycles * periodMs) > settleMs)
-    return problem(`${saw}; the profile says ${periodMs} ms`, 'period')
+    return problem('period', `${saw}; the profile says ${periodMs} ms`, periodKey)
   const displays = neighbour.sightings(STATION_DISPLAY, sinceMs).map(({ frame }) => frame)
   const gapMs = Math.round(longestGapBetween(displays, sinceMs, world.clock.nowMs()))
-  if (gapMs > dataPeriodMs + settleMs)
-    return problem(`${gapMs} ms passed without a station display; the profile says ${dataPeriodMs} ms`, 'dataPeriod')
-  return { layer: 'period', state: 'ok', saw }
+  const gap = `${gapMs} ms passed without a station display; the profile says ${dataPeriodMs} ms`
+  return gapMs > dataPeriodMs + settleMs ? problem('period', gap, `${LINK}.dataPeriod`) : ok('period', saw)
 }
 
 /** By bench control, or else by the new connection that the device has to try when it has lost the link. */
 async function examineTimeout(neighbour: Neighbour): Promise<Sighting> {
   const { world, link, settleMs, connections } = neighbour
-  const keys = [`${LINK}.timeout`]
+  const key = `${LINK}.timeout`
   neighbour.fallSilent()
   const sinceMs = world.clock.nowMs()
   const slackMs = link.periodMs + settleMs + POLL_MS
@@ -111,22 +102,13 @@ async function examineTimeout(neighbour: Neighbour): Promise<Sighting> {
           ({ closed, openedAtMs }) => openedAtMs > sinceMs || (closed?.byDevice && closed.atMs > sinceMs),
         )
   if (!(await world.poll(isLost, watchMs, POLL_MS))) {
-    return isAsked
-      ? {
-          layer: 'timeout',
-          state: 'problem',
-          saw: `the device still counts the link as up after ${watchMs} ms of silence`,
-          keys,
-        }
-      : {
-          layer: 'timeout',
-          state: 'remark',
-          saw: `the device kept its connections through ${watchMs} ms of silence, so only an adapter with "${READ_NEIGHBOUR_ATS_LINK.name}" can show its timeout`,
-        }
+    if (isAsked) return problem('timeout', `the device still counts the link as up after ${watchMs} ms of silence`, key)
+    const saw = `the device kept its connections through ${watchMs} ms of silence, so only an adapter with "${READ_NEIGHBOUR_ATS_LINK.name}" can show its timeout`
+    return remark('timeout', saw)
   }
   const afterMs = Math.round(world.clock.nowMs() - sinceMs)
   const saw = `the device gave the link up after ${afterMs} ms of silence`
   return afterMs >= link.timeoutMs - settleMs && afterMs <= link.timeoutMs + slackMs
-    ? { layer: 'timeout', state: 'ok', saw }
-    : { layer: 'timeout', state: 'problem', saw: `${saw}; the profile says ${link.timeoutMs} ms`, keys }
+    ? ok('timeout', saw)
+    : problem('timeout', `${saw}; the profile says ${link.timeoutMs} ms`, key)
 }

@@ -1,5 +1,5 @@
-import { type DeviceState, RESTRICTION_STATE } from '../messages/colour-codes'
-import { type HandoverRecord, TRAIN_FIELDS, type TrainRecord } from '../messages/messages'
+import { type DeviceState, RESTRICTION_STATE, wordFor } from '../messages/colour-codes'
+import { type HandoverRecord, TRAIN_STATE_FIELDS, type TrainRecord } from '../messages/messages'
 import type { NumberField } from '../../../wire/fields'
 
 /** An ATS has to check combinations of fields (5.2.2.3.3 a), so a state of the neighbour's line never changes alone. */
@@ -34,8 +34,7 @@ export function deviceInKeeping(changes: DeviceState): DeviceState {
 type TrainState = Omit<TrainRecord, Exclude<keyof HandoverRecord, 'direction'> | `${string}Section`>
 type Words = Record<string, string | number>
 
-const fieldOf = (key: string): NumberField | undefined =>
-  (TRAIN_FIELDS as readonly { key: string }[]).find((field) => field.key === key) as NumberField | undefined
+const fieldOf = (key: string): NumberField | undefined => TRAIN_STATE_FIELDS.find((field) => field.key === key)
 
 function inCodes(words: Words): Partial<TrainRecord> {
   return Object.fromEntries(Object.entries(words).map(([key, word]) => [key, fieldOf(key)?.codes?.[word] ?? word]))
@@ -74,7 +73,7 @@ const WITH_VALUE: Record<string, Words> = {
 export function trainInKeeping(changes: Partial<TrainRecord>): TrainState {
   const companions = Object.entries(changes).map(([key, value]) => {
     const { codes, default: fallback } = fieldOf(key) ?? {}
-    if (codes) return WITH_VALUE[`${key} ${Object.keys(codes).find((word) => codes[word] === value)}`]
+    if (codes) return WITH_VALUE[`${key} ${wordFor({ codes }, value)}`]
     return value === 0 || value === fallback ? undefined : WITH_VALUE[key]
   })
   return { ...STANDING_TRAIN, ...inCodes(Object.assign({}, ...companions) as Words), ...changes }

@@ -1,20 +1,15 @@
+import { isIPv4 } from 'node:net'
 import type { HostName, NetworkName } from '../settings'
 import { messageOf } from '../../../common/errors'
 import { after, type Cancel } from '../../../link/clock'
-import { type Endpoint, type Environment, formatEndpoint, type Listener, type Stream } from '../../../link/network'
+import { type Endpoint, formatEndpoint, type Listener, type Stream } from '../../../link/network'
+import type { Neighbour } from './neighbour'
 
 const RETRY_MS = 200
 /** Both of the device's hosts may be connected around a changeover, and a dead connection may linger. */
 const MAX_OPEN_CONNECTIONS = 4
 
-/** One of the eight places where a connection belongs. */
-export interface LegName {
-  /** `in`: the device is the client. `out`: the neighbour's active host is. */
-  direction: 'in' | 'out'
-  /** The host at the server end. */
-  host: HostName
-  network: NetworkName
-}
+export type LegName = Pick<Leg, 'direction' | 'host' | 'network'>
 
 export interface Connection {
   leg: Leg
@@ -23,11 +18,8 @@ export interface Connection {
   closed?: { atMs: number; byDevice: boolean }
 }
 
-/** Listens for the device's connections, or keeps one open to it. */
-export class Leg implements LegName {
-  readonly direction: LegName['direction']
-  readonly host: HostName
-  readonly network: NetworkName
+/** One of the eight places where a connection belongs. It listens for the device's, or keeps one open to it. */
+export class Leg {
   open: Connection[] = []
   /** Stays connected but sends nothing. */
   muted = false
@@ -36,16 +28,21 @@ export class Leg implements LegName {
   private session?: { listener?: Listener; cancelRetry?: Cancel }
 
   constructor(
-    name: LegName,
+    private readonly neighbour: Neighbour,
+    /** `in`: the device is the client. `out`: the neighbour's active host is. */
+    readonly direction: 'in' | 'out',
+    /** The host at the server end. */
+    readonly host: HostName,
+    readonly network: NetworkName,
     readonly address: Endpoint,
-    /** Where we connect from. */
-    readonly source: Endpoint,
-    private readonly environment: Environment,
-    private readonly onOpen: (connection: Connection) => (chunk: Buffer) => void,
-  ) {
-    this.direction = name.direction
-    this.host = name.host
-    this.network = name.network
+    private readonly environment = neighbour.world.environment,
+  ) {}
+
+  /** The device may take connections only from the neighbour that it knows. A host name cannot be bound to. */
+  get source(): Endpoint {
+    const { address, addressB, sourcePort = 0 } = this.neighbour.link.neighbour
+    const { host } = (this.network === 'B' && addressB) || address
+    return { host: isIPv4(host) ? host : '0.0.0.0', port: sourcePort }
   }
 
   get pairName(): string {
@@ -103,7 +100,7 @@ export class Leg implements LegName {
     if (oldest && this.open.length === MAX_OPEN_CONNECTIONS) this.end(oldest, false)
     this.problem = undefined
     this.open = [...this.open, connection]
-    stream.read({ onData: this.onOpen(connection), onClose: () => this.end(connection, true) })
+    stream.read({ onData: this.neighbour.watch(connection), onClose: () => this.end(connection, true) })
   }
 
   private end(connection: Connection, byDevice: boolean): void {

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto'
-import { type AtsAtsSettings, type AtsLine, lineNumberOf } from '../settings'
-import { DEVICE_TYPES, type DeviceState, type DeviceType, encodeColourCode } from '../messages/colour-codes'
-import { type OutgoingPacket, packetOf, splitPacket } from '../messages/encode'
-import { encodeLineNumber, encodeTime, HANDOVER_TIME_BYTES, NO_TIME } from '../messages/formats'
+import { type AtsAtsSettings, type AtsLine, devicesOf, lineNumberOf, type ListedDevice } from '../settings'
+import { type DeviceState, encodeColourCode } from '../messages/colour-codes'
+import { identityOf, type OutgoingPacket, packetOf, splitPacket } from '../messages/encode'
+import { encodeTime, HANDOVER_TIME_BYTES, NO_TIME } from '../messages/formats'
 import {
   ANSWERING_UNIT,
   DEFAULT_WORD,
   type HandoverRecord,
+  type Identity,
   RECEIPT_RESULT,
   SKIP_COMMAND,
   SKIP_KIND,
@@ -21,18 +22,7 @@ import {
 } from '../messages/messages'
 import type { Readings } from '../messages/readings'
 import { deviceInKeeping, STANDING_TRAIN, trainInKeeping } from './in-keeping'
-
-export interface ListedDevice {
-  station: number
-  type: DeviceType
-  number: number
-}
-
-export function devicesOf({ stations }: AtsLine): ListedDevice[] {
-  return stations.flatMap(({ id, devices }) =>
-    DEVICE_TYPES.flatMap((type) => (devices[type.key] ?? []).map((number) => ({ station: id, type, number }))),
-  )
-}
+import type { Clock } from '../../../link/clock'
 
 /** For a profile that names no train of the neighbour. It appears only where a scenario needs a record. */
 const STAND_IN_TRAIN = { service: '01', trip: '0101', unit: '001', destination: '1', section: 0 }
@@ -53,7 +43,7 @@ export class LineData {
   constructor(
     private readonly link: AtsAtsSettings,
     private readonly readings: Readings,
-    private readonly epochMs: () => number,
+    private readonly clock: Clock,
   ) {
     this.line = link.neighbour
     this.devices = devicesOf(this.line).map((device) => ({ ...device, changes: {} }))
@@ -97,7 +87,7 @@ export class LineData {
     const record = {
       ...this.identity(),
       direction: STANDING_TRAIN.direction,
-      expectedTime: encodeTime(this.epochMs() + HANDOVER_IN_MS, HANDOVER_TIME_BYTES),
+      expectedTime: encodeTime(this.clock.epochMs() + HANDOVER_IN_MS, HANDOVER_TIME_BYTES),
       ...{ expectedDeviation: 0, actualTime: NO_TIME, actualDeviation: 0, runningSeconds: 120 },
     }
     const trains = changes.map((change) => ({ ...record, ...change }))
@@ -126,12 +116,8 @@ export class LineData {
   }
 
   /** A train of the device's line that is bound for ours. */
-  skippingTrain({ service = '', trip = '', unit = '' }): SkippingTrain {
-    const { originLine: ours, destinationLine: theirs } = this.identity()
-    return {
-      ...{ originLine: theirs, destinationLine: ours, homeLine: theirs, nextPlatform: DEFAULT_WORD },
-      ...{ serviceNumber: Buffer.from(service), tripNumber: Buffer.from(trip), unitNumber: Buffer.from(unit) },
-    }
+  skippingTrain(named: Partial<AtsLine['train']>): SkippingTrain {
+    return { ...identityOf(this.link, this.line, named, this.readings), nextPlatform: DEFAULT_WORD }
   }
 
   receipt(changes: Partial<SkipReceipt>): OutgoingPacket {
@@ -148,21 +134,10 @@ export class LineData {
   }
 
   private heading(): { lineId: number; time: Buffer } {
-    return { lineId: this.line.lineId, time: encodeTime(this.epochMs()) }
+    return { lineId: this.line.lineId, time: encodeTime(this.clock.epochMs()) }
   }
 
-  private identity(): Pick<TrainRecord, keyof TrainRecord & Exclude<keyof HandoverRecord, 'direction'>> {
-    const { service, trip, unit, destination } = this.line.train ?? STAND_IN_TRAIN
-    const ours = encodeLineNumber(lineNumberOf(this.line), this.readings)
-    return {
-      originLine: ours,
-      destinationLine: encodeLineNumber(lineNumberOf(this.link), this.readings),
-      trainKind: 1,
-      serviceNumber: Buffer.from(service),
-      tripNumber: Buffer.from(trip),
-      homeLine: ours,
-      unitNumber: Buffer.from(unit),
-      destinationCode: Buffer.from(destination),
-    }
+  private identity(): Identity & { trainKind: number } {
+    return { ...identityOf(this.line, this.link, this.line.train ?? STAND_IN_TRAIN, this.readings), trainKind: 1 }
   }
 }

@@ -1,13 +1,17 @@
 import { READ_MIRRORED_DEVICE, READ_MIRRORED_TRAIN, SET_ATS_DEVICE_STATE, SET_ATS_TRAIN_STATE } from '../operations'
-import type { AtsLine } from '../settings'
+import { type AtsLine, devicesOf, type ListedDevice } from '../settings'
 import { hex } from '../../../common/text'
 import { decodeColourCode, DEVICE_TYPES, type DeviceType, type StateBits } from '../messages/colour-codes'
-import { STATION_DISPLAY, TRAIN_FIELDS, TRAIN_INFORMATION, type TrainRecord } from '../messages/messages'
-import type { ValuesOfMessage } from '../messages/messages'
-import type { NumberField } from '../../../wire/fields'
+import {
+  type Display,
+  type Identity,
+  type Listing,
+  STATION_DISPLAY,
+  TRAIN_INFORMATION,
+  TRAIN_STATE_FIELDS,
+} from '../messages/messages'
 import { notApplicable, notRun } from '../../../tester/outcome'
 import { RESTING_STATE } from './in-keeping'
-import { devicesOf, type ListedDevice } from './line-data'
 import { type Neighbour, type Received, valuesIn } from './neighbour'
 
 /** The devices and trains that one line shows to the other. */
@@ -43,8 +47,7 @@ const IGNORABLE = /AtpCutOut$|^bypassed$/
 export const asThemselves = (codes: number[]): State['values'] => new Map(codes.map((code) => [code, code]))
 
 /** The states of a train that a bench can set or read. */
-export const TRAIN_STATES = TRAIN_FIELDS.flatMap((field): State[] => {
-  const { key, name, codes } = field as NumberField
+export const TRAIN_STATES = TRAIN_STATE_FIELDS.flatMap(({ key, name, codes }): State[] => {
   const words = Object.entries(codes ?? {}).map(([word, code]) => [code, word] as const)
   const values = codes ? new Map(words) : asThemselves(QUANTITIES[key] ?? [])
   return values.size > 0 ? [{ key, name: name.en, values }] : []
@@ -60,8 +63,6 @@ export function nameOf({ station, type, number }: ListedDevice): string {
   return `${type.name.en} ${hex(number)} of station ${hex(station)}`
 }
 
-export type Display = ValuesOfMessage<typeof STATION_DISPLAY>
-
 export function colourCodeIn({ stations }: Display, device: ListedDevice): Buffer | undefined {
   return stations
     .flatMap(({ stationId, devices }) => (stationId === device.station ? devices : []))
@@ -72,12 +73,8 @@ export function trainOf(line: AtsLine, place = 'links.ats-ats'): NonNullable<Ats
   return line.train ?? notRun(`needs "train" in ${place}`)
 }
 
-export type Listing<Train = Pick<TrainRecord, 'unitNumber' | 'tripNumber'>> = {
-  stations: { stationId: number; trains: Train[] }[]
-}
-
 /** A unit is handed over several times a day, and another line's may have the same number, so the trip decides. */
-export function findTrain(line: AtsLine, listing: Listing): Listing['stations'][0]['trains'][0] | undefined {
+export function findTrain<Train extends Identity>(line: AtsLine, listing: Listing<Train>): Train | undefined {
   const records = listing.stations
     .flatMap(({ stationId, trains }) => (stationId === line.boundary.station ? trains : []))
     .filter(({ unitNumber }) => unitNumber.toString('latin1') === line.train?.unit)

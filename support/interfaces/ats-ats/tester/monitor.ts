@@ -2,12 +2,13 @@ import { cyclesBetween } from '../../../wire/sequence'
 import { createHash } from 'node:crypto'
 import { type AtsAtsSettings, hostsOf, type NetworkName } from '../settings'
 import { hex } from '../../../common/text'
-import { decodeFrame, FRAME_LAYOUT, locateInHeader, type Packet } from '../messages/decode'
+import { decodeFrame, FRAME_LAYOUT, locateInHeader, locateType, type Packet } from '../messages/decode'
 import { type FrameHeader, HEADER_BYTES, NO_CYCLE } from '../messages/frame-tables'
 import { Framer, type Piece } from '../messages/framer'
-import { type Message, MessageReader } from '../messages/message-reader'
-import { VENDOR_MESSAGE } from '../messages/messages'
+import { MessageReader } from '../messages/message-reader'
+import { type Message, VENDOR_MESSAGE } from '../messages/messages'
 import type { AtsFinding } from '../messages/readings'
+import { remember } from '../../../common/remember'
 
 /** Judges what one ATS sends, from bytes and their times alone, so that it serves a live run and a capture alike. */
 
@@ -95,16 +96,10 @@ export class SenderMonitor {
     return frame
   }
 
-  private *vendorFindings({ table, offset }: Packet): Generator<MonitorFinding> {
-    if (table !== VENDOR_MESSAGE || this.link.sameVendor) return
-    yield {
-      code: 'vendor-message-to-stranger',
-      requirement: table.requirement,
-      expected: "no vendor-defined message to another vendor's ATS",
-      observed: 'one was sent',
-      offset: offset + 2,
-      sizeBytes: 2,
-    }
+  private *vendorFindings(packet: Packet): Generator<MonitorFinding> {
+    if (packet.table !== VENDOR_MESSAGE || this.link.sameVendor) return
+    const words = { expected: "no vendor-defined message to another vendor's ATS", observed: 'one was sent' }
+    yield { code: 'vendor-message-to-stranger', requirement: packet.table.requirement, ...words, ...locateType(packet) }
   }
 
   private *declaredValues(header: FrameHeader): Generator<MonitorFinding> {
@@ -155,9 +150,7 @@ export class SenderMonitor {
     // While a connection comes up, it misses some of the frames that the other one carries.
     if (atMs - pair.lastOpenedAtMs <= this.link.periodMs + this.toleranceMs) return
     const key = `${header.sourceId} ${header.sequence} ${createHash('sha256').update(bytes.subarray(HEADER_BYTES)).digest('hex')}`
-    const numbers = pair.copies.get(key) ?? { A: [], B: [] }
-    pair.copies.set(key, numbers)
-    if (pair.copies.size > COPIES_KEPT) pair.copies.delete(pair.copies.keys().next().value as string)
+    const numbers = pair.copies.get(key) ?? remember(pair.copies, key, { A: [], B: [] }, COPIES_KEPT)
     if (numbers[network].length < COPIES_KEPT) numbers[network].push(header.dualNumber)
     const { A, B } = numbers
     // A cycle may hold several equal frames, so one number in common is enough.

@@ -1,45 +1,37 @@
-import { isIPv4 } from 'node:net'
-import { type AtsAtsSettings, type HostName, hostsOf, type NetworkName } from '../settings'
+import { type AtsAtsSettings, hasHost, type HostName, hostsOf } from '../settings'
 import { required } from '../../../common/errors'
 import { MAX_CAPTURED_BYTES, MAX_CAPTURED_PACKETS } from '../../../link/capture'
 import { after, everyCycle } from '../../../link/clock'
-import type { Endpoint } from '../../../link/network'
 import { summariseFrame } from '../messages/decode'
-import { encodeFrame, type OutgoingHeader, type OutgoingPacket, packetOf } from '../messages/encode'
+import { encodeFrame, type OutgoingHeader, type OutgoingPacket } from '../messages/encode'
 import { type FrameHeader, HEADER_BYTES, MAX_CYCLE, NO_CYCLE } from '../messages/frame-tables'
-import { MESSAGES, type MessageTable, SKIP_COMMAND, type SkipCommand } from '../messages/messages'
-import { DEFAULT_READINGS, type Readings, startMarkerOf } from '../messages/readings'
+import { type Message, type MessageTable, SKIP_COMMAND, type SkipCommand, valuesIf } from '../messages/messages'
+import { type Readings, startMarkerOf } from '../messages/readings'
 import type { Frame } from '../../../tester/evidence'
-import { type Carried, Peer, type Table } from '../../../tester/peer'
-import type { World } from '../../../tester/world'
+import { type Carried, Peer } from '../../../tester/peer'
+import { perScenario, type World } from '../../../tester/world'
 import { type Connection, Leg, type LegName } from './legs'
 import { LineData } from './line-data'
 import { type JudgedFrame, SenderMonitor } from './monitor'
+import { linkIn } from '../../../bench/profile/profile'
 
 const PROTOCOL = 'ats-ats'
 const OPENING_BYTES = 2048
 const HOST_IN_CHARGE = 'ats-ats host in charge'
 
+/** Of the A and B copies of a frame, only the first has its messages. */
 export interface Received extends Frame, Omit<JudgedFrame, 'findings'> {
   header: FrameHeader
   connection: Connection
-  /** Its messages have already come on the other network. */
-  isCopy: boolean
 }
 
 /** What we send may be unreadable on purpose, so it is kept as bytes only. */
-const UNREAD = { header: {} as FrameHeader, packets: [], messages: [], isCopy: false }
+const UNREAD = { header: {} as FrameHeader, packets: [], messages: [] }
 
-export type Sighting<V> = { frame: Received; values: V }
+export type Sighting<V> = Message<V> & { frame: Received }
 
-/** The readings only change what lengths count, which steps do not see. */
-export const TABLES = new Map(
-  MESSAGES.map((table): [MessageTable, Table] => [table, { name: table.name, fields: table.fields(DEFAULT_READINGS) }]),
-)
-
-/** The messages of one kind in a frame. Of the A and B copies only the first has any. */
-export function valuesIn<V>(frame: Received, table: MessageTable<V>): V[] {
-  return frame.isCopy ? [] : frame.messages.flatMap((message) => (message.table === table ? (message.values as V) : []))
+export function valuesIn<V>({ messages }: Received, table: MessageTable<V>): V[] {
+  return messages.flatMap((message) => valuesIf(message, table) ?? [])
 }
 
 /** The A and B legs between the same two hosts, which share a dual-network number. */
@@ -77,20 +69,15 @@ export class Neighbour extends Peer<Received> {
 
   constructor(world: World) {
     super(world)
-    const link = (this.link = required(world.profile.links['ats-ats'], 'the ats-ats link'))
+    const link = (this.link = linkIn(world.profile, 'ats-ats'))
     this.readings = { ...link.readings }
-    this.data = new LineData(link, this.readings, () => world.clock.epochMs(world.clock.nowMs()))
+    this.data = new LineData(link, this.readings, world.clock)
     this.periodMs = link.testerPeriodMs ?? link.periodMs
     this.monitor = new SenderMonitor(link, world.profile.toleranceMs)
     if (world.freshDevice) world.lane.memory.delete(HOST_IN_CHARGE)
     for (const direction of ['in', 'out'] as const) {
       for (const { name: host, addresses } of hostsOf(direction === 'in' ? link.neighbour : link)) {
-        const legs = addresses.map(
-          ({ network, address }) =>
-            new Leg({ direction, host, network }, address, this.sourceOn(network), world.environment, (opened) =>
-              this.watch(opened),
-            ),
-        )
+        const legs = addresses.map(({ network, address }) => new Leg(this, direction, host, network, address))
         this.pairs.push({ legs, nextNumber: 0n })
       }
     }
@@ -166,7 +153,7 @@ export class Neighbour extends Peer<Received> {
   }
 
   messagesIn(frame: Received): Carried[] {
-    return [...TABLES].flatMap(([kind, table]) => valuesIn(frame, kind).map((values) => ({ frame, table, values })))
+    return frame.messages.map((message) => ({ frame, ...message }))
   }
 
   summarise(frame: Received): string {
@@ -174,11 +161,13 @@ export class Neighbour extends Peer<Received> {
   }
 
   override isMeantBy(peerId: number): boolean {
-    return peerId === this.link.neighbour.lineId || hostsOf(this.link.neighbour).some(({ id }) => id === peerId)
+    return peerId === this.link.neighbour.lineId || hasHost(this.link.neighbour, peerId)
   }
 
   sightings<V>(table: MessageTable<V>, sinceMs = this.world.startMs): Sighting<V>[] {
-    return this.receivedSince(sinceMs).flatMap((frame) => valuesIn(frame, table).map((values) => ({ frame, values })))
+    return this.receivedSince(sinceMs).flatMap((frame) =>
+      valuesIn(frame, table).map((values) => ({ frame, table, values })),
+    )
   }
 
   /** The device's host at the other end, where the addresses tell the two apart. */
@@ -190,17 +179,9 @@ export class Neighbour extends Peer<Received> {
     return another ? undefined : host?.name
   }
 
-  packet<V>(table: MessageTable<V>, values: NoInfer<Partial<V>>): OutgoingPacket {
-    return packetOf(table, values, this.readings)
-  }
-
   send(pair: Pair, packets: OutgoingPacket[] = [], changes: Partial<OutgoingHeader> = {}): void {
-    if (pair.legs.some(({ open, muted }) => open.length > 0 && !muted)) {
-      this.write(
-        pair.legs.filter(({ muted }) => !muted),
-        this.nextFrame(pair, packets, changes),
-      )
-    }
+    const legs = pair.legs.filter(({ muted }) => !muted)
+    if (legs.some(({ open }) => open.length > 0)) this.write(legs, this.nextFrame(pair, packets, changes))
   }
 
   /** Uses up a dual-network number, unless the changes bring their own. */
@@ -252,11 +233,20 @@ export class Neighbour extends Peer<Received> {
     for (const packet of this.data.cyclicPackets()) this.send(this.ownPair, [packet])
   }
 
-  /** The device may take connections only from the neighbour that it knows. A host name cannot be bound to. */
-  private sourceOn(network: NetworkName): Endpoint {
-    const { address, addressB, sourcePort = 0 } = this.link.neighbour
-    const { host } = (network === 'B' && addressB) || address
-    return { host: isIPv4(host) ? host : '0.0.0.0', port: sourcePort }
+  /** For a leg that has a new connection. Gives what takes its bytes. */
+  watch(connection: Connection): (chunk: Buffer) => void {
+    const { leg, openedAtMs } = connection
+    const pair = this.pairOf(leg)
+    if (pair.legs.flatMap(({ open }) => open).length === 1) pair.nextNumber = 0n
+    if (this.withinBounds(0)) this.connections.push(connection)
+    const judge = this.monitor.watch(`${leg.pairName} ${this.hostAt(connection)}`, leg.network, openedAtMs)
+    return (chunk) => {
+      if (!this.withinBounds(chunk.length)) return
+      const opening = this.openings.get(connection) ?? Buffer.alloc(0)
+      if (opening.length < OPENING_BYTES)
+        this.openings.set(connection, Buffer.concat([opening, chunk]).subarray(0, OPENING_BYTES))
+      for (const frame of judge(chunk, this.world.clock.nowMs())) if (this.withinBounds(0)) this.take(frame, connection)
+    }
   }
 
   private pairOf({ direction, host }: Omit<LegName, 'network'>): Pair {
@@ -282,21 +272,6 @@ export class Neighbour extends Peer<Received> {
     if (!this.heartbeatsOnly) this.sendLineData()
   }
 
-  private watch(connection: Connection): (chunk: Buffer) => void {
-    const { leg, openedAtMs } = connection
-    const pair = this.pairOf(leg)
-    if (pair.legs.flatMap(({ open }) => open).length === 1) pair.nextNumber = 0n
-    if (this.withinBounds(0)) this.connections.push(connection)
-    const judge = this.monitor.watch(`${leg.pairName} ${this.hostAt(connection)}`, leg.network, openedAtMs)
-    return (chunk) => {
-      if (!this.withinBounds(chunk.length)) return
-      const opening = this.openings.get(connection) ?? Buffer.alloc(0)
-      if (opening.length < OPENING_BYTES)
-        this.openings.set(connection, Buffer.concat([opening, chunk]).subarray(0, OPENING_BYTES))
-      for (const frame of judge(chunk, this.world.clock.nowMs())) if (this.withinBounds(0)) this.take(frame, connection)
-    }
-  }
-
   /** A peer that floods us is cut off, so that it cannot grow our memory. */
   private withinBounds(sizeBytes: number): boolean {
     const { taken } = this
@@ -312,17 +287,15 @@ export class Neighbour extends Peer<Received> {
     const { bytes, header } = judged
     const frame = world.stamp(PROTOCOL, bytes, 'received')
     for (const { offset, sizeBytes, dependsOnTiming, fits, ...finding } of findings) {
-      world.report(
-        { ...finding, frame, bytes: { offset, sizeBytes } },
-        dependsOnTiming ? 'depends-on-timing' : 'certain',
-      )
+      const timing = dependsOnTiming ? 'depends-on-timing' : 'certain'
+      world.report({ ...finding, frame, bytes: { offset, sizeBytes } }, timing)
       if (fits) Object.assign(this.readings, fits)
     }
-    const names = (line: typeof link.neighbour, id?: number): boolean => hostsOf(line).some((host) => host.id === id)
-    if (header && (names(link, header.sourceId) || names(link.neighbour, header.destinationId))) {
+    if (header && (hasHost(link, header.sourceId) || hasHost(link.neighbour, header.destinationId))) {
       const copy = `${connection.leg.pairName} ${header.dualNumber} ${header.sequence}`
-      const received = { ...frame, ...judged, header, connection, isCopy: this.copiesSeen.has(copy) }
-      if (judged.messages.length > 0) this.copiesSeen.add(copy)
+      const messages = this.copiesSeen.has(copy) ? [] : judged.messages
+      const received = { ...frame, ...judged, header, connection, messages }
+      if (messages.length > 0) this.copiesSeen.add(copy)
       this.received.push(received)
       this.react(received)
     }
@@ -347,8 +320,4 @@ function partyOf({ direction, host, network }: LegName): string {
     : `neighbour's active host (client of the ${host} host, ${network})`
 }
 
-const createNeighbour = (world: World): Neighbour => new Neighbour(world)
-
-export function neighbourOf(world: World): Neighbour {
-  return world.once(createNeighbour)
-}
+export const neighbourOf = perScenario((world) => new Neighbour(world))

@@ -58,7 +58,7 @@ export async function gapsInNumbers(neighbour: Neighbour): Promise<Flaw[]> {
 }
 
 /** For how long a later frame than the echoed one had been on its way. Nothing if that was never sent. */
-export function echoLagMs({ sentAtMs }: Neighbour, { header, atMs }: Received): number | undefined {
+export function echoLagMs({ header, atMs }: Received, { sentAtMs }: Neighbour): number | undefined {
   if (!sentAtMs.has(header.peerSequence)) return undefined
   const [, laterAtMs = atMs] =
     [...sentAtMs].find(([sequence]) => cyclesBetween(header.peerSequence, sequence) > 0) ?? []
@@ -66,7 +66,7 @@ export function echoLagMs({ sentAtMs }: Neighbour, { header, atMs }: Received): 
 }
 
 /** By how much the cycle that the device gives for the echoed frame's arrival lies after its sending. */
-export function receiptErrorMs({ sentAtMs, link }: Neighbour, { header, atMs }: Received): number | undefined {
+export function receiptErrorMs({ header, atMs }: Received, { sentAtMs, link }: Neighbour): number | undefined {
   const sentMs = sentAtMs.get(header.peerSequence)
   const ageMs = cyclesBetween(header.sequenceAtReceipt, header.sequence) * link.periodMs
   return sentMs === undefined ? undefined : atMs - ageMs - sentMs

@@ -10,15 +10,8 @@ import { RealClock } from '../../../link/real-clock'
 import { realNetwork } from '../../../link/real-network'
 import { EXIT, worstVerdict } from '../../../report/result'
 import { writeJson, writeWhole } from '../../../report/whole-files'
-import type { Assessment } from '../tester/assessment'
-import {
-  assessAtoMessages,
-  assessDelay,
-  assessLoss,
-  assessThroughput,
-  clockOffset,
-  plotDelay,
-} from '../tester/quality/criteria'
+import { type Assessment, judge } from '../tester/assessment'
+import * as criteria from '../tester/quality/criteria'
 import { Probe } from '../tester/quality/probe'
 import { endpointArgument } from '../../../cli/arguments'
 
@@ -73,17 +66,8 @@ function prepareFolder(out: string): void {
 }
 
 async function measure(reflector: Endpoint, options: Options): Promise<void> {
-  const {
-    packets,
-    rate,
-    interval: intervalMs,
-    wait: waitMs,
-    throughputTime: throughputTimeMs,
-    synchronised = false,
-    only,
-    out,
-    json,
-  } = options
+  const { packets, rate, synchronised = false, only, out, json } = options
+  const { interval: intervalMs, wait: waitMs, throughputTime: throughputTimeMs } = options
   if (out) prepareFolder(out)
   const clock = new RealClock()
   const settings = { reflector, packets, rate, intervalMs, waitMs, throughputTimeMs, synchronised }
@@ -98,18 +82,13 @@ async function measure(reflector: Endpoint, options: Options): Promise<void> {
 
   const report = (figures: Assessment[], sinceMs: number): void => {
     const lateMs = Math.round(clock.worstLatenessMs(sinceMs))
-    for (const figure of figures) {
-      if (lateMs > TOLERANCE_MS && ['fail', 'warning'].includes(figure.verdict)) {
-        Object.assign(figure, {
-          verdict: 'inconclusive',
-          observed: `${figure.observed}; the probe was held up for ${lateMs} ms`,
-        })
-      }
+    for (const measured of figures) {
+      const isInDoubt = lateMs > TOLERANCE_MS && ['fail', 'warning'].includes(measured.verdict)
+      const figure = isInDoubt ? judge(measured, false, `the probe was held up for ${lateMs} ms`) : measured
+      const { verdict, requirement, expected, observed } = figure
       result.figures.push(figure)
       if (!json)
-        console.log(
-          `${figure.verdict.toUpperCase().padEnd(12)} ${figure.requirement}  ${figure.expected}\n${' '.repeat(13)}${figure.observed}`,
-        )
+        console.log(`${verdict.toUpperCase().padEnd(12)} ${requirement}  ${expected}\n${' '.repeat(13)}${observed}`)
     }
     if (out) writeJson(join(out, RESULT_FILE), result)
   }
@@ -120,21 +99,19 @@ async function measure(reflector: Endpoint, options: Options): Promise<void> {
     )
     const sinceMs = clock.nowMs()
     const echoes = await probe.measureEchoes()
-    result.oneWayDelay = clockOffset(echoes).method
+    result.oneWayDelay = criteria.clockOffset(echoes).method
     if (!json) console.log(result.oneWayDelay)
-    report(
-      [
-        ...ECHO_SIZES.flatMap((size) => [...assessDelay(echoes, size), ...assessLoss(echoes, size)]),
-        ...assessAtoMessages(echoes),
-      ],
-      sinceMs,
-    )
-    if (out) for (const size of ECHO_SIZES) writeWhole(join(out, `delay-${size}.svg`), plotDelay(echoes, size))
+    const bySize = ECHO_SIZES.flatMap((size) => [
+      ...criteria.assessDelay(echoes, size),
+      ...criteria.assessLoss(echoes, size),
+    ])
+    report([...bySize, ...criteria.assessAtoMessages(echoes)], sinceMs)
+    if (out) for (const size of ECHO_SIZES) writeWhole(join(out, `delay-${size}.svg`), criteria.plotDelay(echoes, size))
   }
   if (only !== 'packets') {
     console.error(`Measuring throughput for ${throughputTimeMs / 1000} s each way.`)
     const sinceMs = clock.nowMs()
-    report(assessThroughput(await probe.measureLoad()), sinceMs)
+    report(criteria.assessThroughput(await probe.measureLoad()), sinceMs)
   }
 
   const verdict = (result.verdict = worstVerdict(result.figures.map((figure) => figure.verdict)))

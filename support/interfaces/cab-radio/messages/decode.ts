@@ -1,7 +1,7 @@
 import { hex } from '../../../common/text'
-import { decodeFields, locateField } from '../../../wire/codec'
+import { decodeFields, locateField, type Reading } from '../../../wire/codec'
 import type { DissectedField, WireFinding } from '../../../wire/dissection'
-import type { Values } from '../../../wire/fields'
+import { uint, type Values } from '../../../wire/fields'
 import {
   CONTENT_OFFSET,
   CRC_BYTES,
@@ -68,7 +68,7 @@ export function decodeFrame(
   const frame = (fitting && unwrap(bytes, fitting)) ?? declared
   const table = expecting(frame.content)
 
-  const findings = envelopeFindings(frame, table, fits, explained)
+  const findings = [...envelopeFindings(frame, table, fits, explained)]
   const content = hasRightSize(frame.content, table) ? decodeContent(frame.content, table, explained) : undefined
   findings.push(...(content?.findings ?? []))
   explained?.sort((a, b) => a.offset - b.offset)
@@ -86,77 +86,52 @@ function hasRightSize(content: Buffer, table: FrameTable): boolean {
   return openEnded ? content.length >= contentBytes(table) : content.length === contentBytes(table)
 }
 
-export const ENVELOPE_NAMES = {
-  header: { en: 'header', zh: '数据帧头' },
-  length: { en: 'length', zh: '数据长度' },
-  crc: { en: 'CRC', zh: '数据校验结果' },
-  trailer: { en: 'trailer', zh: '数据帧尾' },
-}
+export const ENVELOPE_FIELDS = [
+  uint('header', HEADER.length, 'header', '数据帧头'),
+  uint('length', LENGTH_BYTES, 'length', '数据长度', { unit: 'bytes' }),
+  uint('crc', CRC_BYTES, 'CRC', '数据校验结果'),
+  uint('trailer', TRAILER.length, 'trailer', '数据帧尾'),
+]
 
-function envelopeFindings(
-  frame: Unwrapped,
+function* envelopeFindings(
+  { plain, content, loneAt, length, crc, trueCrc }: Unwrapped,
   table: FrameTable,
   fits?: string,
   explained?: DissectedField[],
-): WireFinding[] {
-  const { plain, content, loneAt, length, crc, trueCrc } = frame
+): Generator<WireFinding> {
   const crcAt = CONTENT_OFFSET + content.length
   const offsets = { header: 0, length: HEADER.length, crc: crcAt, trailer: crcAt + CRC_BYTES }
-  const findings: WireFinding[] = []
-  const add = (key: keyof typeof offsets, code: string, expected: string, observed: string, more = {}): unknown =>
-    findings.push({
-      code,
-      requirement: table.requirementOf(key),
-      expected,
-      observed,
-      offset: offsets[key],
-      sizeBytes: LENGTH_BYTES,
-      ...more,
-    })
+  const at = (key: keyof typeof offsets, code: string, expected: string, observed: string): WireFinding => {
+    return { code, requirement: table.requirementOf(key), expected, observed, offset: offsets[key], sizeBytes: 2 }
+  }
 
-  for (const [key, right] of [
-    ['header', HEADER],
-    ['trailer', TRAILER],
-  ] as const) {
-    const [sent, wanted] = [plain.readUInt16BE(offsets[key]), right.readUInt16BE()]
-    if (sent !== wanted) add(key, `illegal-${key}`, `${key} ${hex(wanted, 2)}`, hex(sent, 2))
+  for (const key of ['header', 'trailer'] as const) {
+    const [sent, wanted] = [plain.readUInt16BE(offsets[key]), (key === 'header' ? HEADER : TRAILER).readUInt16BE()]
+    if (sent !== wanted) yield at(key, `illegal-${key}`, `${key} ${hex(wanted, 2)}`, hex(sent, 2))
   }
   if (!hasRightSize(content, table)) {
-    add(
-      'length',
-      'wrong-size',
-      `${contentBytes(table)} bytes of content in a ${table.name.en}`,
-      `${content.length} bytes`,
-    )
+    const expected = `${contentBytes(table)} bytes of content in a ${table.name.en}`
+    yield at('length', 'wrong-size', expected, `${content.length} bytes`)
   } else if (length !== content.length + CRC_BYTES) {
-    add('length', 'illegal-length', `length ${content.length + CRC_BYTES}, the content and the CRC`, String(length))
+    yield at('length', 'illegal-length', `length ${content.length + CRC_BYTES}, the content and the CRC`, `${length}`)
   }
-  const reading = { interpretation: 'radio-framing' }
+  const interpretation = 'radio-framing'
   if (loneAt !== undefined) {
-    add('length', 'lone-0x10', 'each inner 0x10 sent twice', 'a single 0x10', {
-      ...reading,
-      offset: loneAt,
-      sizeBytes: 1,
-    })
+    const lone = at('length', 'lone-0x10', 'each inner 0x10 sent twice', 'a single 0x10')
+    yield { ...lone, interpretation, offset: loneAt, sizeBytes: 1 }
   }
   if (crc !== trueCrc)
-    add('crc', 'wrong-crc', `CRC ${hex(trueCrc, 2)}`, `${hex(crc, 2)}, and no other setting fits the frame`)
-  if (fits) add('crc', OTHER_FRAMING, 'the CRC and doubling that are set', `a frame that fits "${fits}"`, reading)
-
-  for (const key of explained ? (Object.keys(offsets) as (keyof typeof offsets)[]) : []) {
-    const value = plain.readUInt16BE(offsets[key])
-    const text = key === 'length' ? String(value) : hex(value, 2)
-    explained?.push({
-      path: key,
-      group: table.name.en,
-      name: ENVELOPE_NAMES[key],
-      offset: offsets[key],
-      sizeBytes: 2,
-      value,
-      text,
-    })
+    yield at('crc', 'wrong-crc', `CRC ${hex(trueCrc, 2)}`, `${hex(crc, 2)}, and no other setting fits the frame`)
+  if (fits) {
+    const other = at('crc', OTHER_FRAMING, 'the CRC and doubling that are set', `a frame that fits "${fits}"`)
+    yield { ...other, interpretation }
   }
-  return findings
+  for (const field of explained ? ENVELOPE_FIELDS : [])
+    decodeFields([field], { ...readingOf(plain, table, explained), offset: offsets[field.key] })
+}
+
+function readingOf(bytes: Buffer, table: FrameTable, explained?: DissectedField[]): Reading {
+  return { bytes, offset: 0, end: bytes.length, group: table.name.en, requirement: '', findings: [], explained }
 }
 
 interface Content {
@@ -186,33 +161,20 @@ function place({ key, ...defect }: FieldDefect, table: FrameTable, values: Value
 }
 
 function readContent(content: Buffer, table: FrameTable, explained?: DissectedField[]): Content {
-  const fields: DissectedField[] | undefined = explained && []
-  const findings: WireFinding[] = []
-  const reading = {
-    bytes: content,
-    offset: 0,
-    end: content.length,
-    group: table.name.en,
-    requirement: '',
-    findings,
-    explained: fields,
-  }
+  const reading = readingOf(content, table, explained && [])
+  const { findings, explained: fields = [] } = reading
   const values = decodeFields(table.fields, reading) ?? {}
   for (const finding of findings) {
     const field = table.fields.find(({ key }) => locateField(table.fields, values, key).offset === finding.offset)
     finding.requirement = table.requirementOf(field?.key ?? 'length')
   }
-  for (const part of [...findings, ...(fields ?? [])]) part.offset += CONTENT_OFFSET
-  explained?.push(...(fields ?? []))
+  for (const part of [...findings, ...fields]) part.offset += CONTENT_OFFSET
+  explained?.push(...fields)
 
   const defects = table.interpretation ? groundDefects(values, content) : linkDefects(values)
   if (table === UNKNOWN_GROUND) {
-    defects.push({
-      key: 'type',
-      code: 'unknown-message',
-      expected: 'a known service and command',
-      observed: hex(values.type as number, 2),
-    })
+    const observed = hex(values.type as number, 2)
+    defects.push({ key: 'type', code: 'unknown-message', expected: 'a known service and command', observed })
   }
   return { values, findings: [...findings, ...defects.map((defect) => place(defect, table, values))] }
 }

@@ -11,32 +11,23 @@ export const MAX_RATE_KBPS = 20_000
 export const MAX_LOAD_MS = 6 * 3_600_000
 
 /** Each kind, with what its numbers mean. */
-interface Contents {
-  hello: []
-  welcome: [clockId: number]
-  echo: [index: number]
-  echoed: [index: number, arrivedEpochMs: number]
-  load: [durationMs: number]
-  pull: [rateKbps: number, forMs: number]
-  countEchoes: []
-  echoCounts: [small: number, large: number]
-  countLoad: []
-  loadCounts: [meanKbps: number, worstKbps: number]
-}
-export type Kind = keyof Contents
+const CONTENTS = {
+  hello: [],
+  welcome: ['clockId'],
+  echo: ['index'],
+  echoed: ['index', 'arrivedEpochMs'],
+  load: ['durationMs'],
+  pull: ['rateKbps', 'forMs'],
+  countEchoes: [],
+  echoCounts: ['small', 'large'],
+  countLoad: [],
+  loadCounts: ['meanKbps', 'worstKbps'],
+} as const
+export type Kind = keyof typeof CONTENTS
+type NumbersFor<Names> = { [Index in keyof Names]: number } & readonly number[]
 
-const KINDS: Kind[] = [
-  'hello',
-  'welcome',
-  'echo',
-  'echoed',
-  'load',
-  'pull',
-  'countEchoes',
-  'echoCounts',
-  'countLoad',
-  'loadCounts',
-]
+/** A kind is sent as its place here. */
+const KINDS = Object.keys(CONTENTS) as Kind[]
 
 export interface Packet {
   kind: Kind
@@ -49,7 +40,7 @@ export interface Packet {
 export function encodePacket<K extends Kind>(
   kind: K,
   token: number,
-  numbers: Contents[K],
+  numbers: NumbersFor<(typeof CONTENTS)[K]>,
   sizeBytes = HEAD_BYTES,
 ): Buffer {
   const bytes = Buffer.alloc(sizeBytes)

@@ -1,8 +1,7 @@
 import { declaredCabs } from '../settings'
-import type { Profile } from '../../../bench/profile/profile'
-import { required } from '../../../common/errors'
+import { linkIn, type Profile } from '../../../bench/profile/profile'
 import { startReflector } from '../quality/reflector'
-import type { ReferencePart, SwitchesOf } from '../../../reference/part'
+import type { ReferencePart } from '../../../reference/part'
 import { RADIO_FAULTS, RADIO_VARIANTS, SIGNALLING_FAULTS, SIGNALLING_VARIANTS } from './faults'
 import { behind, type Impairment } from './impairment'
 import { panelOffers } from './panel'
@@ -26,7 +25,7 @@ export const parts = [
     serves,
     async start(context) {
       const { environment, profile, fault = '' } = context
-      const link = required(profile.links['cab-radio'], 'the link')
+      const link = linkIn(profile, 'cab-radio')
       const radios = declaredCabs(link).map((cab) => new Radio(context, link, cab))
       for (const radio of radios) await radio.start()
       const { dataQuality } = profile.radio

@@ -1,6 +1,4 @@
-import type { CabRadioLinkSettings } from '../settings'
-import type { Profile } from '../../../bench/profile/profile'
-import { required } from '../../../common/errors'
+import { linkIn, type Profile, withLink } from '../../../bench/profile/profile'
 import type { Variant } from '../../../reference/part'
 
 /** Of whichever end sends. A VOBC has other links too, so all its faults on this one begin with `radio-link-`. */
@@ -91,24 +89,19 @@ export const RADIO_FAULTS = {
   'narrow-network': 'lies behind a network that carries 480 kb/s',
 }
 
-function withLink(profile: Profile, changes: Partial<CabRadioLinkSettings>): Profile {
-  const link = required(profile.links['cab-radio'], 'the cab radio link')
-  return { ...profile, links: { ...profile.links, 'cab-radio': { ...link, ...changes } } }
-}
-
 export const PICKY = 'radio-link-picky'
 export const OTHER_CHOICES = 'radio-link-other-choices'
 
 const LINK_VARIANTS = {
   'radio-link-tcp': {
     description: 'TCP with the radio as server, every 2 s',
-    adjust: (profile) => withLink(profile, { transport: 'tcp', periodMs: 2000 }),
+    adjust: (profile) => withLink(profile, 'cab-radio', { transport: 'tcp', periodMs: 2000 }),
   },
   [OTHER_CHOICES]: {
     description:
       'TCP with the signalling as server, another CRC, no doubling, other numbers and places, and the other permitted reactions',
     adjust: (profile) => ({
-      ...withLink(profile, {
+      ...withLink(profile, 'cab-radio', {
         transport: 'tcp',
         tcpServer: 'signalling',
         periodMs: 2500,
@@ -129,9 +122,9 @@ const LINK_VARIANTS = {
 } as const satisfies Record<string, Variant>
 
 const withClientAddresses = (profile: Profile, tcpServer: 'radio' | 'signalling'): Profile => {
-  const { cabB } = required(profile.links['cab-radio'], 'the cab radio link')
+  const { cabB } = linkIn(profile, 'cab-radio')
   const clientAddress = { host: '127.0.0.1', port: 47_063 }
-  return withLink(profile, {
+  return withLink(profile, 'cab-radio', {
     ...{ transport: 'tcp', tcpServer, clientAddress },
     cabB: cabB && { ...cabB, clientAddress: { ...clientAddress, port: 47_064 } },
   })

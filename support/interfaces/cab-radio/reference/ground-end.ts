@@ -35,22 +35,17 @@ export class GroundEnd {
   private wasActive = false
   private readonly counts = { checks: 0, reports: 0, orders: 0 }
 
-  private constructor(
+  constructor(
     private readonly context: DeviceContext,
     private readonly radio: Radio,
     private readonly settings: GroundSettings,
     private readonly address: Endpoint,
   ) {}
 
-  /** Nothing where the profile gives this cab no ground side. */
-  static async open(context: DeviceContext, radio: Radio): Promise<GroundEnd | undefined> {
-    const settings = context.profile.radio.ground
-    const address = settings?.[`cab${radio.cab}`]
-    if (!settings || !address) return undefined
-    const end = new GroundEnd(context, radio, settings, address)
-    end.socket = await context.environment.network.bind(address, (bytes) => end.receive(bytes))
-    end.restartChecks()
-    return end
+  async open(): Promise<this> {
+    this.socket = await this.context.environment.network.bind(this.address, (bytes) => this.receive(bytes))
+    this.restartChecks()
+    return this
   }
 
   /** The activation or the train number changed. A radio may say so at once, or with its next check. */
@@ -77,7 +72,7 @@ export class GroundEnd {
       speedKmPerH,
       kilometrePostM: has('reports-wrong-post') ? Math.round(kilometrePostM / 10) : kilometrePostM,
     }
-    const now = beijingTime(environment.clock.epochMs(environment.clock.nowMs()))
+    const now = beijingTime(environment.clock.epochMs())
     const content = encodeGround(table, {
       ...this.envelope(),
       ...reportValues(facts, now),

@@ -1,5 +1,5 @@
 import type { Clock } from '../../../link/clock'
-import type { Environment } from '../../../link/network'
+import type { Environment, Network } from '../../../link/network'
 
 export interface Impairment {
   delayMs?: number
@@ -29,16 +29,9 @@ export function bottleneck(
 /** An environment whose UDP sockets lie behind a poor network. */
 export function behind({ clock, network }: Environment, eachWay: Impairment): Environment {
   const [arrive, leave] = [bottleneck(clock, eachWay), bottleneck(clock, eachWay)]
-  return {
-    clock,
-    network: {
-      listen: (local, onStream) => network.listen(local, onStream),
-      connect: (remote, local) => network.connect(remote, local),
-      refusesDatagrams: (remote) => network.refusesDatagrams(remote),
-      async bind(local, onDatagram) {
-        const socket = await network.bind(local, (bytes, from) => arrive(bytes, () => onDatagram(bytes, from)))
-        return { ...socket, send: (bytes, to) => leave(bytes, () => socket.send(bytes, to)) }
-      },
-    },
+  const bind: Network['bind'] = async (local, onDatagram) => {
+    const socket = await network.bind(local, (bytes, from) => arrive(bytes, () => onDatagram(bytes, from)))
+    return { ...socket, send: (bytes, to) => leave(bytes, () => socket.send(bytes, to)) }
   }
+  return { clock, network: { ...network, bind } }
 }

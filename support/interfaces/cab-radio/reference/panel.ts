@@ -1,17 +1,5 @@
 import { type Offer, offer } from '../../../bench/control/operation'
-import {
-  ACTIVATE_RADIO,
-  PING_FROM_RADIO,
-  PLACE_RADIO_CALL,
-  READ_RADIO_DISPLAY,
-  READ_RADIO_ORDER,
-  RECONNECT_RADIO_ANTENNA,
-  RESTART_RADIO,
-  SET_RADIO_CABLE,
-  SET_RADIO_TRAIN_NUMBER,
-  SIGN_RADIO_ORDER,
-  TIME_RADIO_PROCEDURE,
-} from '../operations'
+import * as operations from '../operations'
 import type { z } from 'zod'
 import type { Attempts, Procedure } from '../measurements'
 import type { CabName } from '../settings'
@@ -27,8 +15,8 @@ export function panelOffers(context: DeviceContext, radios: Radio[]): Offer[] {
     return radio
   }
   return [
-    offer(RESTART_RADIO, () => ({ started: true, selfTestPassed: !has('fails-self-test') })),
-    offer(READ_RADIO_DISPLAY, ({ cab }) => {
+    offer(operations.RESTART_RADIO, () => ({ started: true, selfTestPassed: !has('fails-self-test') })),
+    offer(operations.READ_RADIO_DISPLAY, ({ cab }) => {
       const { signallingConnected, active, trainNumber } = radioOf(cab)
       return {
         signallingConnected,
@@ -37,36 +25,33 @@ export function panelOffers(context: DeviceContext, radios: Radio[]): Offer[] {
         trainNumber: has('blank-train-number') ? undefined : trainNumber,
       }
     }),
-    offer(SET_RADIO_CABLE, ({ cab, state }) => void (radioOf(cab).cablePulled = state === 'pulled')),
-    offer(ACTIVATE_RADIO, ({ cab }) => radioOf(cab).activateByHand()),
-    offer(SET_RADIO_TRAIN_NUMBER, ({ cab, trainNumber }) => radioOf(cab).setTrainNumberByHand(trainNumber)),
-    offer(READ_RADIO_ORDER, ({ cab }) => {
+    offer(operations.SET_RADIO_CABLE, ({ cab, state }) => void (radioOf(cab).cablePulled = state === 'pulled')),
+    offer(operations.ACTIVATE_RADIO, ({ cab }) => radioOf(cab).activateByHand()),
+    offer(operations.SET_RADIO_TRAIN_NUMBER, ({ cab, trainNumber }) => radioOf(cab).setTrainNumberByHand(trainNumber)),
+    offer(operations.READ_RADIO_ORDER, ({ cab }) => {
       const orderNumber = radioOf(cab).ground?.order?.orderNumber.toString('latin1')
       return { orderNumber, sounded: orderNumber !== undefined && !has('silent-order') }
     }),
-    offer(SIGN_RADIO_ORDER, ({ cab }) => radioOf(cab).ground?.sign()),
-    offer(PING_FROM_RADIO, () => ({ answered: !has('no-ping') })),
-    offer(RECONNECT_RADIO_ANTENNA, () =>
+    offer(operations.SIGN_RADIO_ORDER, ({ cab }) => radioOf(cab).ground?.sign()),
+    offer(operations.PING_FROM_RADIO, () => ({ answered: !has('no-ping') })),
+    offer(operations.RECONNECT_RADIO_ANTENNA, () =>
       has('stays-off-network') ? { registeredByItself: false } : { registeredByItself: true, plmn: '00101' },
     ),
-    offer(PLACE_RADIO_CALL, (call) => connect(context, radios, call)),
-    offer(TIME_RADIO_PROCEDURE, ({ procedure, attempts }) => timesOf(context, procedure, attempts)),
+    offer(operations.PLACE_RADIO_CALL, (call) => connect(context, radios, call)),
+    offer(operations.TIME_RADIO_PROCEDURE, ({ procedure, attempts }) => timesOf(context, procedure, attempts)),
   ]
 }
 
-type Call = z.output<typeof PLACE_RADIO_CALL.params>
-type Connection = z.output<typeof PLACE_RADIO_CALL.result>
+type Call = z.output<typeof operations.PLACE_RADIO_CALL.params>
+type Connection = z.output<typeof operations.PLACE_RADIO_CALL.result>
 
 function connect({ has, profile }: DeviceContext, radios: Radio[], { kind, from, to }: Call): Connection {
   const names = (some: Radio[]): Connection['reached'] => some.map(({ cab }) => `cab ${cab}` as const)
   const active = radios.filter((radio) => radio.takesCalls)
   if (kind !== 'individual') {
     const hearers = names(has('one-end-hears-group') ? active : radios)
-    const members: Connection['reached'] = [
-      ...hearers,
-      'dispatcher',
-      ...(to === 'all trains' ? (['other trains'] as const) : []),
-    ]
+    const members: Connection['reached'] = [...hearers, 'dispatcher']
+    if (to === 'all trains') members.push('other trains')
     return {
       reached: members.filter((member) => member !== from),
       duplex: 'half',

@@ -70,14 +70,12 @@ export class Radio {
   async start(): Promise<void> {
     const { context, settings, cab } = this
     const newFramer = context.has('frame-per-segment') ? () => ({ push: (bytes: Buffer) => [bytes] }) : undefined
-    this.link = await openCabLink(
-      context.environment,
-      linkOfCab(settings, cab),
-      'radio',
-      (piece) => this.receive(piece),
-      { newFramer, admitsAnyone: false },
-    )
-    this.ground = await GroundEnd.open(context, this)
+    const { environment, profile } = context
+    const [cable, options] = [linkOfCab(settings, cab), { newFramer, admitsAnyone: false }]
+    this.link = await openCabLink(environment, cable, 'radio', (piece) => this.receive(piece), options)
+    const { ground } = profile.radio
+    const address = ground?.[`cab${cab}`]
+    if (address) this.ground = await new GroundEnd(context, this, ground, address).open()
   }
 
   activateByHand(): void {

@@ -1,7 +1,7 @@
 import { type Offer, offer } from '../../../bench/control/operation'
+import { linkIn } from '../../../bench/profile/profile'
 import { GIVE_TRAIN_NUMBER } from '../operations'
 import { type CabName, declaredCabs, linkOfCab } from '../settings'
-import { required } from '../../../common/errors'
 import { openCabLink } from '../link'
 import { everyCycle } from '../../../link/clock'
 import { decodeFrame } from '../messages/decode'
@@ -36,7 +36,7 @@ export class Signalling {
 
   async start(): Promise<Offer[]> {
     const { profile, has } = this.context
-    for (const cab of declaredCabs(required(profile.links['cab-radio'], 'the link'))) await this.serve(cab)
+    for (const cab of declaredCabs(linkIn(profile, 'cab-radio'))) await this.serve(cab)
     return [
       offer(GIVE_TRAIN_NUMBER, ({ trainNumber }) => {
         if (!has('radio-link-keeps-train-number')) this.trainNumber = trainNumber
@@ -47,7 +47,7 @@ export class Signalling {
   private async serve(cab: CabName): Promise<void> {
     const { context } = this
     const { environment, profile, has } = context
-    const settings = required(profile.links['cab-radio'], 'the link')
+    const settings = linkIn(profile, 'cab-radio')
     let sequence = has(OTHER_CHOICES) ? 0xe0 : 0
     let sinceGoodReply: number | undefined
     const onReply = (piece: Buffer): void => {

@@ -14,6 +14,17 @@ export interface Assessment {
   interpretation?: string
 }
 
+/** `shortfall` says why the figure decides nothing. */
+export function judge(figure: Omit<Assessment, 'verdict'>, holds: boolean, shortfall?: string | false): Assessment {
+  if (shortfall) return { ...figure, verdict: 'inconclusive', observed: `${figure.observed}; ${shortfall}` }
+  return { ...figure, verdict: holds ? 'pass' : 'fail' }
+}
+
+/** For a failure that rests on a reading. */
+export function onlyWarning(assessment: Assessment, interpretation: string): Assessment {
+  return assessment.verdict === 'fail' ? { ...assessment, verdict: 'warning', interpretation } : assessment
+}
+
 /** Its sign says whether the share lies above a percentage. It is worked out in whole millionths, and so is exact. */
 export function excessOver(percent: number, count: number, total: number): number {
   return 1_000_000 * count - Math.round(10_000 * percent) * total

@@ -1,7 +1,7 @@
 import { READ_RADIO_DISPLAY, SET_RADIO_CABLE } from '../operations'
 import { notRun } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
-import { cabsOf } from './played-cab'
+import { cabsOf, PlayedCab } from './played-cab'
 
 /** The record pulls the cable. Falling silent stands in for that only on a radio that notices silence. */
 
@@ -12,6 +12,10 @@ export async function plugCablesIn(world: World): Promise<void> {
     await world.call(SET_RADIO_CABLE, { cab, state: 'connected' })
     world.once(pulled).delete(cab)
   }
+}
+
+export async function showsLinkLost({ world, name }: PlayedCab): Promise<boolean> {
+  return !(await world.call(READ_RADIO_DISPLAY, { cab: name })).signallingConnected
 }
 
 /** Ends when the radios have had their time to notice. */
@@ -27,13 +31,11 @@ export async function cutLinks(world: World): Promise<void> {
     await world.call(SET_RADIO_CABLE, { cab: name, state: 'pulled' })
   }
   await world.sleep(radio.linkTimeoutMs + toleranceMs)
-  for (const { name } of canPull ? [] : cabs) {
-    const hasNoticed = async (): Promise<boolean> =>
-      !(await world.call(READ_RADIO_DISPLAY, { cab: name })).signallingConnected
-    if (await world.poll(hasNoticed, responseTimeMs)) continue
+  for (const cab of canPull ? [] : cabs) {
+    if (await world.poll(() => showsLinkLost(cab), responseTimeMs)) continue
     const silenceMs = radio.linkTimeoutMs + toleranceMs + responseTimeMs
     notRun(
-      `the radio of cab ${name} shows a link after ${silenceMs} ms of silence, so it may go by the Ethernet carrier: needs the bench control operation "${SET_RADIO_CABLE.name}", or a longer radio.linkTimeout`,
+      `the radio of cab ${cab.name} shows a link after ${silenceMs} ms of silence, so it may go by the Ethernet carrier: needs the bench control operation "${SET_RADIO_CABLE.name}", or a longer radio.linkTimeout`,
     )
   }
 }

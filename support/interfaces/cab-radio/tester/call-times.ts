@@ -2,7 +2,7 @@ import { TIME_RADIO_PROCEDURE } from '../operations'
 import { type Attempts, type Procedure, PROCEDURES, readMeasurements } from '../measurements'
 import { notRun } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
-import { type Assessment, excessOver } from './assessment'
+import { type Assessment, excessOver, judge } from './assessment'
 import { distributionPlot } from './plot'
 import { ascending, describeLosses, describePercentile, milliseconds, percentile } from './statistics'
 
@@ -10,6 +10,7 @@ import { ascending, describeLosses, describePercentile, milliseconds, percentile
 const MIN_ATTEMPTS = 100
 /** Leaves 100 times when some calls fail. */
 const ATTEMPTS_ASKED = 120
+const TOO_FEW = `at least ${MIN_ATTEMPTS} are needed`
 
 export interface TimeLimit {
   percent: number
@@ -60,12 +61,9 @@ export function assessTimes(procedure: Procedure, attempts: Attempts, limits: re
     const holds = inclusive ? reachedMs <= valueMs : reachedMs < valueMs
     // One attempt is enough to break a limit on all of them.
     const decided = sorted.length >= MIN_ATTEMPTS || (percent === 100 && sorted.length > 0 && !holds)
-    const figure = `${sorted.length} samples${sorted.length > 0 ? `, ${describePercentile(sorted, percent)}` : ''}`
-    return {
-      verdict: decided ? (holds ? 'pass' : 'fail') : 'inconclusive',
-      expected: `${procedure}, ${percent} % ${inclusive ? 'within' : 'under'} ${milliseconds(valueMs)}`,
-      observed: decided ? figure : `${figure}; at least ${MIN_ATTEMPTS} are needed`,
-    }
+    const expected = `${procedure}, ${percent} % ${inclusive ? 'within' : 'under'} ${milliseconds(valueMs)}`
+    const observed = `${sorted.length} samples${sorted.length > 0 ? `, ${describePercentile(sorted, percent)}` : ''}`
+    return judge({ expected, observed }, holds, !decided && TOO_FEW)
   })
 }
 
@@ -86,9 +84,7 @@ export async function assessCallFailures(world: World, underPercent: number): Pr
     calls.push((await findAttempts(world, procedure)) ?? { timesMs: [], failures: 0 })
   const failures = calls.reduce((sum, each) => sum + each.failures, 0)
   const total = calls.reduce((sum, each) => sum + each.timesMs.length, failures)
-  const figure = describeLosses(failures, total, 'failed')
   const expected = `fewer than ${underPercent} % of calls fail`
-  if (total < MIN_ATTEMPTS)
-    return { verdict: 'inconclusive', expected, observed: `${figure}; at least ${MIN_ATTEMPTS} are needed` }
-  return { verdict: excessOver(underPercent, failures, total) < 0 ? 'pass' : 'fail', expected, observed: figure }
+  const observed = describeLosses(failures, total, 'failed')
+  return judge({ expected, observed }, excessOver(underPercent, failures, total) < 0, total < MIN_ATTEMPTS && TOO_FEW)
 }

@@ -5,6 +5,11 @@ import { CheckFailed } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
 import type { PlayedCab } from './played-cab'
 
+function firstBut(numbers: string[], taken: unknown[]): string {
+  const number = numbers.find((each) => !taken.includes(each))
+  return required(number, 'another train number')
+}
+
 /**
  * Row 5 of Table G.2 lets a radio answer with the signalling's number, or with the one that the dispatcher confirmed.
  * The dispatcher knows only the profile's numbers, so for any other a radio may keep one of those, or give none.
@@ -23,18 +28,10 @@ export async function expectChangeConfirmed(world: World, cab: PlayedCab): Promi
       throw error
 
     // A radio that is stuck does not follow a planned number either.
-    cab.values.trainNumber = trainNumberBytes(
-      required(
-        planned.find((each) => each !== held),
-        'another train number',
-      ),
-    )
+    cab.values.trainNumber = trainNumberBytes(firstBut(planned, [held]))
     await cab.expectConfirmation(undefined, cab.answerMs)
     // One that echoes an ordinary unplanned number does not wait for any dispatcher.
-    const ordinary = required(
-      ['S7391', 'S7392', 'S7393', 'S7394'].find((each) => !planned.includes(each)),
-      'a spare number',
-    )
+    const ordinary = firstBut(['S7391', 'S7392', 'S7393', 'S7394'], planned)
     cab.values.trainNumber = trainNumberBytes(ordinary)
     if (!(await cab.freshReply(({ trainNumber }) => trainNumberText(trainNumber) === ordinary)))
       return world.observe('The radio answers only with a train number that the dispatcher has confirmed.')

@@ -3,7 +3,7 @@ import { formatEndpoint } from '../../../link/network'
 import { anyTable, decodeFrame } from '../messages/decode'
 import { CRC_BYTES, HEADER, TRAILER, unwrap } from '../messages/framing'
 import { contentBytes, type FrameTable } from '../messages/tables'
-import type { Obstacle } from '../../../tester/checkup'
+import { obstacle, type Obstacle } from '../../../tester/checkup'
 import { type CabEnd, misfit } from './inbox'
 
 /** Why a cab's link does not work, as far as the wire shows it. Both ends use it. */
@@ -23,23 +23,19 @@ export function connectionObstacle({ name: cab, side, settings, cable }: End, wa
   const address = formatEndpoint(settings.address)
   const keys = [keyOf(cab, 'address'), `${LINK}.tcpServer`, `${LINK}.transport`]
   if (cable?.problem)
-    return { layer: 'network', saw: cable.problem, keys: cable.problemIsLocal ? [keyOf(cab, 'clientAddress')] : keys }
-  if (!cable?.remote) return { layer: 'network', saw: `nothing connected to TCP ${address} in ${watchedMs} ms`, keys }
+    return obstacle('network', cable.problem, ...(cable.problemIsLocal ? [keyOf(cab, 'clientAddress')] : keys))
+  if (!cable?.remote) return obstacle('network', `nothing connected to TCP ${address} in ${watchedMs} ms`, ...keys)
   if (!cable.mutelyClosed) return undefined
   if (side === tcpServer)
-    return {
-      layer: 'network',
-      saw: `the device connects to ${address}, and closes the connection without a word`,
-      keys,
-    }
+    return obstacle('network', `the device connects to ${address}, and closes the connection without a word`, ...keys)
   const from = clientAddress ? ` from ${formatEndpoint(clientAddress)}` : ''
   const saw = `${address} closes each connection${from} without a word: it may take them only from an address that it knows`
-  return { layer: 'network', saw, keys: [keyOf(cab, 'clientAddress')] }
+  return obstacle('network', saw, keyOf(cab, 'clientAddress'))
 }
 
 export function otherSetting(fits: string, where = LINK): Obstacle {
   const keys = fits.split(', ').map((line) => `${where}.${line.split(':')[0]}`)
-  return { layer: 'header', saw: misfit(fits, where), keys }
+  return obstacle('header', misfit(fits, where), ...keys)
 }
 
 /** What keeps the device's frames from being judged at all. However faulty a frame is, one of its ends is right. */
@@ -47,24 +43,25 @@ export function unreadable({ name: cab, settings }: End, bytes: Buffer, table: F
   const address = formatEndpoint(settings.address)
   const keys = [keyOf(cab, 'address')]
   if (bytes.indexOf(HEADER) !== 0 && !TRAILER.equals(bytes.subarray(-TRAILER.length)))
-    return {
-      layer: 'header',
-      saw: `what arrives on ${address} is no cab radio frame: it begins ${bytes.toString('hex', 0, 16)}`,
-      keys,
-    }
+    return obstacle(
+      'header',
+      `what arrives on ${address} is no cab radio frame: it begins ${bytes.toString('hex', 0, 16)}`,
+      ...keys,
+    )
   const frame = decodeFrame(bytes, settings, anyTable)
   if (frame.fits) return otherSetting(frame.fits)
   if (!frame.sound || !frame.values || frame.table === table) return undefined
   const saw = `what arrives on ${address} is a ${frame.table.name.en}, not a ${table.name.en}: it is an echo service, or another device`
-  return { layer: 'network', saw, keys: [...keys, 'role'] }
+  return obstacle('network', saw, ...keys, 'role')
 }
 
 /** The first way in which a frame departs from its table. */
-export function departure({ settings }: End, bytes: Buffer, table: FrameTable): Obstacle | undefined {
+export function departure({ settings, latestPiece }: End, table: FrameTable): Obstacle | undefined {
+  const { bytes = Buffer.alloc(0) } = latestPiece ?? {}
   const frame = unwrap(bytes, settings)
   const length = contentBytes(table) + CRC_BYTES
   if (frame?.length === swapBytes(length))
-    return { layer: 'header', saw: `the byte order is reversed: the device sends the length ${length} low byte first` }
+    return obstacle('header', `the byte order is reversed: the device sends the length ${length} low byte first`)
   const finding = decodeFrame(bytes, settings, () => table).findings.find(({ interpretation }) => !interpretation)
-  return finding && { layer: 'header', saw: `expected ${finding.expected}; observed ${finding.observed}` }
+  return finding && obstacle('header', `expected ${finding.expected}; observed ${finding.observed}`)
 }

@@ -1,7 +1,7 @@
 import { formatEndpoint } from '../../../link/network'
 import { SIGNALLING } from '../messages/tables'
 import { keepsPeriod } from '../../../tester/cadence'
-import type { Sighting } from '../../../tester/checkup'
+import { ok, problem, remark, type Sighting } from '../../../tester/checkup'
 import type { World } from '../../../tester/world'
 import { departure, keyOf, LINK } from './diagnosis'
 import { linkOf } from './inbox'
@@ -23,19 +23,19 @@ export async function* examineSignalling(world: World): AsyncIterable<Sighting> 
     watchMs,
   )
   for (const radio of radios) {
-    const wrong = departure(radio, radio.latestPiece?.bytes ?? Buffer.alloc(0), SIGNALLING)
+    const wrong = departure(radio, SIGNALLING)
     if (wrong) return yield { state: 'problem', ...wrong }
   }
   const active = radios.filter(({ isActive }) => isActive).map(({ name }) => name)
   const saw = `the frames have the layout of Table G.1; active: ${active.map((cab) => `cab ${cab}`).join(' and ') || 'no cab'}`
   yield active.join() === 'A'
-    ? { layer: 'header', state: 'ok', saw }
-    : {
-        layer: 'header',
-        state: 'remark',
-        saw: `${saw}. Cab A is to lead, so the two may be swapped`,
-        keys: [keyOf('A', 'address'), keyOf('B', 'address')],
-      }
+    ? ok('header', saw)
+    : remark(
+        'header',
+        `${saw}. Cab A is to lead, so the two may be swapped`,
+        keyOf('A', 'address'),
+        keyOf('B', 'address'),
+      )
   for (const radio of radios) yield examinePeriod(world, radio, watchMs)
 }
 
@@ -44,24 +44,18 @@ function examineSource({ name: cab, cable, settings: { transport, signallingAddr
   const saw = `the signalling of cab ${cab} is heard from ${from}`
   const answeredAt = transport === 'udp' && signallingAddress ? formatEndpoint(signallingAddress) : from
   return answeredAt === from
-    ? { layer: 'network', state: 'ok', saw }
-    : {
-        layer: 'network',
-        state: 'remark',
-        saw: `${saw}, but is answered at ${answeredAt}`,
-        keys: [keyOf(cab, 'signallingAddress')],
-      }
+    ? ok('network', saw)
+    : remark('network', `${saw}, but is answered at ${answeredAt}`, keyOf(cab, 'signallingAddress'))
 }
 
 function examinePeriod(world: World, { name: cab, received: frames }: PlayedRadio, watchedMs: number): Sighting {
   const { periodMs } = linkOf(world)
   const keys = [`${LINK}.period`]
   const gapsMs = frames.slice(1).map(({ atMs }, index) => atMs - (frames[index]?.atMs ?? atMs))
-  if (gapsMs.length === 0)
-    return { layer: 'period', state: 'problem', saw: `cab ${cab} sent one frame in ${watchedMs} ms`, keys }
+  if (gapsMs.length === 0) return problem('period', `cab ${cab} sent one frame in ${watchedMs} ms`, ...keys)
   const usualMs = Math.round(percentile(ascending(gapsMs), 50))
   const saw = `cab ${cab} sends every ${usualMs} ms`
   return keepsPeriod(usualMs, periodMs, world.profile.toleranceMs)
-    ? { layer: 'period', state: 'ok', saw }
-    : { layer: 'period', state: 'problem', saw: `${saw}; the profile says ${periodMs} ms`, keys }
+    ? ok('period', saw)
+    : problem('period', `${saw}; the profile says ${periodMs} ms`, ...keys)
 }

@@ -1,6 +1,5 @@
-import { type CabName, type CabRadioLinkSettings, linkOfCab } from '../settings'
-import { type CabLink, type CabLinkSettings, type LinkSide, openCabLink } from '../link'
-import { required } from '../../../common/errors'
+import { type CabLinkSettings, type CabName, type CabRadioLinkSettings, linkOfCab } from '../settings'
+import { type CabLink, type LinkSide, openCabLink } from '../link'
 import { anyTable, decodeFrame, OTHER_FRAMING } from '../messages/decode'
 import type { FrameTable } from '../messages/tables'
 import type { Frame } from '../../../tester/evidence'
@@ -8,6 +7,7 @@ import { type Carried, Peer } from '../../../tester/peer'
 import type { World } from '../../../tester/world'
 import type { Values } from '../../../wire/fields'
 import type { JudgedFrame } from './monitors'
+import { linkIn } from '../../../bench/profile/profile'
 
 const PROTOCOL = 'cab-radio'
 /** Enough for the longest scenario at the shortest period. */
@@ -16,7 +16,7 @@ const MAX_KEPT_BYTES = 64 * 1024 * 1024
 const SEQUENCE_OFFSET = 4
 
 export function linkOf(world: World): CabRadioLinkSettings {
-  return required(world.profile.links['cab-radio'], 'the cab radio link')
+  return linkIn(world.profile, 'cab-radio')
 }
 
 export function misfit(fits: string, where = 'links.cab-radio'): string {
@@ -34,7 +34,7 @@ export interface Received<V> extends Frame {
 }
 
 /** What came from the device on one connection: judged, logged, and kept for the steps if it could be read. */
-export abstract class Inbox<V> extends Peer<Received<V>> {
+export class Inbox<V> extends Peer<Received<V>> {
   readonly peer = this
   /** The latest piece, readable or not. */
   latestPiece?: Frame & { fits?: string }
@@ -44,9 +44,14 @@ export abstract class Inbox<V> extends Peer<Received<V>> {
   constructor(
     world: World,
     protected readonly party: string,
+    readonly link: Peer['link'],
     private readonly settingsPath?: string,
   ) {
     super(world)
+  }
+
+  get answerMs(): number {
+    return this.link.timeoutMs
   }
 
   messagesIn(frame: Received<V>): Carried[] {
@@ -88,7 +93,6 @@ export abstract class Inbox<V> extends Peer<Received<V>> {
 /** The end of one cab's cable that the suite plays. */
 export abstract class CabEnd<V> extends Inbox<V> {
   readonly settings: CabLinkSettings
-  readonly link: { periodMs: number; timeoutMs: number }
   cable?: CabLink
 
   constructor(
@@ -96,13 +100,13 @@ export abstract class CabEnd<V> extends Inbox<V> {
     readonly name: CabName,
     readonly side: LinkSide,
   ) {
-    super(world, `${side} of cab ${name}`)
-    this.settings = linkOfCab(linkOf(world), name)
-    this.link = { periodMs: linkOf(world).periodMs, timeoutMs: world.profile.radio.linkTimeoutMs }
+    const link = linkOf(world)
+    super(world, `${side} of cab ${name}`, { periodMs: link.periodMs, timeoutMs: world.profile.radio.linkTimeoutMs })
+    this.settings = linkOfCab(link, name)
   }
 
   /** How long a change may take to show in a frame, with one frame lost. */
-  get answerMs(): number {
+  override get answerMs(): number {
     return this.allowanceMs + this.world.profile.responseTimeMs
   }
 

@@ -1,8 +1,7 @@
 import { hex } from '../../../common/text'
 import { type DecodedFrame, decodeFrame } from '../messages/decode'
 import type { Framing } from '../messages/framing'
-import { groundTableOf } from '../messages/ground'
-import { type FrameTable, REPLY, SIGNALLING } from '../messages/tables'
+import { type FrameTable, REPLY, SIGNALLING, type SignallingValues } from '../messages/tables'
 import { keepsPeriod, periodSlackMs } from '../../../tester/cadence'
 import type { WireFinding } from '../../../wire/dissection'
 
@@ -24,21 +23,19 @@ export interface MonitorSettings {
   toleranceMs: number
 }
 
-const SEQUENCES = 0x100
+const PERIOD = 'radio-period'
+export const SEQUENCES = 0x100
 /** After a silence of this many periods, the sender may have restarted. */
-const RESTART_PERIODS = 5
+export const RESTART_PERIODS = 5
 
-function versionChange(table: FrameTable, before: number | undefined, now: number): LinkFinding[] {
-  if (before === undefined || before === now) return []
-  const expected = 'a version that changes only with the software'
-  return [
-    {
-      code: 'changing-version',
-      requirement: table.requirementOf('version'),
-      expected,
-      observed: `${hex(before, 4)}, then ${hex(now, 4)}`,
-    },
-  ]
+function inRow(table: FrameTable, key: string, code: string, expected: string, observed: string): LinkFinding {
+  return { code, requirement: table.requirementOf(key), expected, observed }
+}
+
+function* versionChange(table: FrameTable, before: number | undefined, now: number): Generator<LinkFinding> {
+  if (before === undefined || before === now) return
+  const observed = `${hex(before, 4)}, then ${hex(now, 4)}`
+  yield inRow(table, 'version', 'changing-version', 'a version that changes only with the software', observed)
 }
 
 /** Watches what one cab's signalling sends (Table G.1). */
@@ -50,11 +47,7 @@ export class SignallingMonitor {
   see(bytes: Buffer, atMs: number): JudgedFrame {
     const frame: JudgedFrame = decodeFrame(bytes, this.settings.framing, () => SIGNALLING)
     const { last } = this
-    this.last = frame.values && {
-      sequence: frame.values.sequence as number,
-      version: frame.values.version as number,
-      atMs,
-    }
+    this.last = frame.values && { ...(frame.values as SignallingValues), atMs }
     if (!last || !this.last) return frame
     const gapMs = atMs - last.atMs
     frame.findings.push(...this.cadence(gapMs))
@@ -66,38 +59,22 @@ export class SignallingMonitor {
     return frame
   }
 
-  private cadence(gapMs: number): LinkFinding[] {
+  private *cadence(gapMs: number): Generator<LinkFinding> {
     const { periodMs, toleranceMs } = this.settings
-    if (keepsPeriod(gapMs, periodMs, toleranceMs)) return []
+    if (keepsPeriod(gapMs, periodMs, toleranceMs)) return
     const expected = `a frame every ${periodMs} ms, give or take ${periodSlackMs(periodMs, toleranceMs)} ms`
     const observed = `${Math.round(gapMs)} ms between two frames`
-    return [
-      {
-        code: 'cadence',
-        requirement: SIGNALLING.requirementOf('sequence'),
-        expected,
-        observed,
-        interpretation: 'radio-period',
-        timed: true,
-      },
-    ]
+    yield { ...inRow(SIGNALLING, 'sequence', 'cadence', expected, observed), interpretation: PERIOD, timed: true }
   }
 
-  private counting(before: number, now: number, gapMs: number): LinkFinding[] {
+  private *counting(before: number, now: number, gapMs: number): Generator<LinkFinding> {
     const step = (now - before + SEQUENCES) % SEQUENCES
-    if (step === 1) return []
+    if (step === 1) return
     // When the time that passed matches the step, the network lost or repeated a frame.
-    const explained = Math.round(gapMs / this.settings.periodMs) === step
-    return [
-      {
-        code: 'sequence-step',
-        requirement: SIGNALLING.requirementOf('sequence'),
-        expected: 'each sequence number one above the last, and 0x00 after 0xFF',
-        observed: `${hex(now)} after ${hex(before)}${explained ? ', as if the network had lost or repeated a frame' : ''}`,
-        interpretation: explained ? 'radio-period' : undefined,
-        timed: true,
-      },
-    ]
+    const interpretation = Math.round(gapMs / this.settings.periodMs) === step ? PERIOD : undefined
+    const expected = 'each sequence number one above the last, and 0x00 after 0xFF'
+    const observed = `${hex(now)} after ${hex(before)}${interpretation ? ', as if the network had lost or repeated a frame' : ''}`
+    yield { ...inRow(SIGNALLING, 'sequence', 'sequence-step', expected, observed), interpretation, timed: true }
   }
 }
 
@@ -129,18 +106,9 @@ export class ReplyMonitor {
     if (this.asked.includes(sequence)) this.inStep = true
     else if (this.inStep || atMs - (this.firstAskedAtMs ?? atMs) > this.graceMs) {
       const observed = `${hex(sequence)}, when the latest frame had ${hex(this.asked.at(-1) ?? 0)}`
-      frame.findings.push({
-        code: 'unasked-sequence',
-        requirement: REPLY.requirementOf('sequence'),
-        expected: 'the sequence number of a frame that the radio was sent',
-        observed,
-      })
+      const expected = 'the sequence number of a frame that the radio was sent'
+      frame.findings.push(inRow(REPLY, 'sequence', 'unasked-sequence', expected, observed))
     }
     return frame
   }
-}
-
-/** One datagram between a radio and the interface server. Nothing in it can be more than a warning. */
-export function judgeGroundFrame(bytes: Buffer, framing: Framing): JudgedFrame {
-  return decodeFrame(bytes, framing, groundTableOf)
 }

@@ -14,7 +14,7 @@ import {
 } from '../messages/tables'
 import { beijingTime, trainNumberBytes, trainNumberText } from '../messages/values'
 import { check, notRun } from '../../../tester/outcome'
-import type { World } from '../../../tester/world'
+import { perScenario, type World } from '../../../tester/world'
 import { CabEnd, linkOf, type Received } from './inbox'
 import { ReplyMonitor } from './monitors'
 
@@ -105,7 +105,7 @@ export class PlayedCab extends CabEnd<ReplyValues> {
     const { clock } = this.world
     const sequence = this.sequence++
     this.monitor.noteRequest(sequence, clock.nowMs())
-    const values = { ...beijingTime(clock.epochMs(clock.nowMs())), ...this.values, ...changes, sequence }
+    const values = { ...beijingTime(clock.epochMs()), ...this.values, ...changes, sequence }
     return wrap(encodeContent(SIGNALLING, values), framing, falsified)
   }
 
@@ -155,11 +155,7 @@ function describeState(
 }
 
 /** Every cab that the profile declares. None sends before `connect`. */
-export function cabsOf(world: World): PlayedCab[] {
-  return world.once(createCabs)
-}
-
-const createCabs = (world: World): PlayedCab[] => declaredCabs(linkOf(world)).map((name) => new PlayedCab(world, name))
+export const cabsOf = perScenario((world) => declaredCabs(linkOf(world)).map((name) => new PlayedCab(world, name)))
 
 export function cabOf(world: World, name: string = 'A'): PlayedCab {
   return cabsOf(world).find((cab) => cab.name === name) ?? notRun(`needs links.cab-radio.cab${name} in the profile`)

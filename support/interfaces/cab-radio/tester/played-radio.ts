@@ -1,4 +1,4 @@
-import { type CabName, declaredCabs } from '../settings'
+import { declaredCabs } from '../settings'
 import { type Falsified, wrap } from '../messages/framing'
 import {
   ACTIVATION,
@@ -9,7 +9,7 @@ import {
   type SignallingValues,
 } from '../messages/tables'
 import { fail } from '../../../tester/outcome'
-import type { World } from '../../../tester/world'
+import { perScenario, type World } from '../../../tester/world'
 import { CabEnd, linkOf } from './inbox'
 import { SignallingMonitor } from './monitors'
 
@@ -27,10 +27,6 @@ export class PlayedRadio extends CabEnd<SignallingValues> {
   manner: Manner = {}
   /** Without one, each frame is judged by itself. */
   monitor?: SignallingMonitor = this.newMonitor()
-
-  constructor(world: World, name: CabName) {
-    super(world, name, 'radio')
-  }
 
   get isActive(): boolean {
     return this.latest?.values.activation === ACTIVATION.active
@@ -53,12 +49,9 @@ export class PlayedRadio extends CabEnd<SignallingValues> {
   }
 }
 
-const openRadios = (world: World): Promise<PlayedRadio[]> =>
-  Promise.all(declaredCabs(linkOf(world)).map((cab) => new PlayedRadio(world, cab).open()))
-
-export function radiosOf(world: World): Promise<PlayedRadio[]> {
-  return world.once(openRadios)
-}
+export const radiosOf = perScenario((world) =>
+  Promise.all(declaredCabs(linkOf(world)).map((cab) => new PlayedRadio(world, cab, 'radio').open())),
+)
 
 /** How long the signalling may take to be heard at all. */
 export function callMs(world: World): number {

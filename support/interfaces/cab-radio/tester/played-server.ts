@@ -7,6 +7,7 @@ import {
   type AnswerValues,
   bcdTime,
   encodeGround,
+  groundTableOf,
   namesTrain,
   NUMBER_CHECK,
   ORDER,
@@ -17,9 +18,11 @@ import {
 } from '../messages/ground'
 import { beijingTime } from '../messages/values'
 import { check, inconclusive, notRun } from '../../../tester/outcome'
-import type { World } from '../../../tester/world'
+import { perScenario, type World } from '../../../tester/world'
+import type { Frame } from '../../../tester/evidence'
+import { decodeFrame } from '../messages/decode'
 import { Inbox, type Received } from './inbox'
-import { judgeGroundFrame } from './monitors'
+import { activeCab, PlayedCab } from './played-cab'
 
 export const GROUND_LAYOUT = 'radio-ground-layout'
 const PARTY = 'interface server'
@@ -35,20 +38,8 @@ export type GroundValues = ReportValues & AnswerValues
 
 export const isCheck = ({ table }: Received<unknown>): boolean => table === NUMBER_CHECK
 
-/** What one sender says to the server. */
-class GroundInbox extends Inbox<GroundValues> {
-  constructor(
-    world: World,
-    sender: string,
-    readonly link: Inbox<GroundValues>['link'],
-  ) {
-    super(world, `${PARTY}, for ${sender}`, 'radio.ground')
-  }
-
-  get answerMs(): number {
-    return this.link.timeoutMs
-  }
-}
+/** A radio, and the train number that it is to report. */
+type Reporter = Pick<PlayedCab, 'name' | 'trainNumber'>
 
 /** The application interface server, as the suite plays it. */
 export class PlayedServer {
@@ -61,7 +52,8 @@ export class PlayedServer {
   constructor(private readonly world: World) {
     this.settings = world.profile.radio.ground ?? notRun('needs radio.ground in the profile')
     const link = { periodMs: this.settings.reportPeriodMs, timeoutMs: this.reportWaitMs }
-    const inbox = (sender: string): GroundInbox => new GroundInbox(world, sender, link)
+    const inbox = (sender: string): Inbox<GroundValues> =>
+      new Inbox(world, `${PARTY}, for ${sender}`, link, 'radio.ground')
     this.inboxes = { A: inbox('cab A'), B: inbox('cab B'), unknown: inbox('an unknown sender') }
   }
 
@@ -73,7 +65,7 @@ export class PlayedServer {
     this.socket = await this.world.environment.network.bind(this.settings.server, (bytes, from) => {
       const cab = this.senderAt(from)
       if (!cab) this.stranger = from
-      this.inboxes[cab ?? 'unknown'].add(bytes, judgeGroundFrame(bytes, this.settings), bytes)
+      this.inboxes[cab ?? 'unknown'].add(bytes, decodeFrame(bytes, this.settings, groundTableOf), bytes)
     })
     return this
   }
@@ -105,17 +97,12 @@ export class PlayedServer {
   }
 
   /** A wrong number may only be a misreading, unless `layoutShown` says that this radio's numbers were read before. */
-  async expectCheck(
-    cab: CabName,
-    trainNumber: string,
-    sinceMs: number,
-    layoutShown = false,
-  ): Promise<Received<ReportValues>> {
-    const found = await this.nextCheck(cab, trainNumber, this.reportWaitMs, sinceMs)
-    const latest = this.from(cab).receivedSince(sinceMs).findLast(isCheck)
+  async expectCheck(cab: Reporter, sinceMs: number, layoutShown = true): Promise<Frame> {
+    const found = await this.nextCheck(cab, this.reportWaitMs, sinceMs)
+    const latest = this.from(cab.name).receivedSince(sinceMs).findLast(isCheck)
     if (!latest) this.requireKnownSenders()
     check(found, {
-      expected: `a train number check for ${trainNumber} from cab ${cab} within ${this.reportWaitMs} ms`,
+      expected: `a train number check for ${cab.trainNumber} from cab ${cab.name} within ${this.reportWaitMs} ms`,
       observed: latest ? `train number ${JSON.stringify(trainFactsOf(latest.values).trainNumber)}` : 'none',
       frame: latest,
       interpretation: layoutShown ? undefined : GROUND_LAYOUT,
@@ -123,22 +110,17 @@ export class PlayedServer {
     return found
   }
 
-  nextCheck(
-    cab: CabName,
-    trainNumber: string,
-    withinMs: number,
-    sinceMs: number,
-  ): Promise<Received<ReportValues> | undefined> {
-    return this.from(cab).next((frame) => isCheck(frame) && namesTrain(frame.values, trainNumber), withinMs, sinceMs)
+  nextCheck({ name, trainNumber }: Reporter, withinMs: number, sinceMs: number): Promise<Frame | undefined> {
+    return this.from(name).next((frame) => isCheck(frame) && namesTrain(frame.values, trainNumber), withinMs, sinceMs)
   }
 
   /** Gives the order's number. */
-  sendOrder(cab: CabName, trainNumber: string): string {
+  sendOrder({ name: cab, trainNumber }: Reporter): string {
     const { world, settings } = this
     const fits = trainNumber.length <= 7
     if (!fits && !settings.vehicleNumber)
       notRun('an order has room for 7 characters of train number: needs a shorter one, or radio.ground.vehicleNumber')
-    const nowMs = world.clock.epochMs(world.clock.nowMs())
+    const nowMs = world.clock.epochMs()
     // From the time of day, so that a radio which remembers orders from an earlier run does not take it for a repeat.
     const count = Math.max(((world.lane.memory.get(PARTY) as number | undefined) ?? 0) + 1, Math.floor(nowMs / 1000))
     world.lane.memory.set(PARTY, count)
@@ -179,8 +161,17 @@ export function isAnswer({ table, values }: Received<AnswerValues>, kind: number
   return table === ANSWER && values.answerKind === kind && values.orderNumber.toString('latin1') === orderNumber
 }
 
-const openServer = (world: World): Promise<PlayedServer> => new PlayedServer(world).open()
+export const serverOf = perScenario((world) => new PlayedServer(world).open())
 
-export function serverOf(world: World): Promise<PlayedServer> {
-  return world.once(openServer)
+/** The server, and the radio at the active end. */
+export interface Ground {
+  world: World
+  server: PlayedServer
+  cab: PlayedCab
+  peer: Inbox<GroundValues>
+}
+
+export async function groundOf(world: World): Promise<Ground> {
+  const [server, cab] = [await serverOf(world), activeCab(world)]
+  return { world, server, cab, peer: server.from(cab.name) }
 }

@@ -2,7 +2,7 @@ import { messageOf } from '../../../common/errors'
 import { formatEndpoint, isAt, NetworkError } from '../../../link/network'
 import { CRC_BYTES, CRC_ORDERS, DLE, otherFramings } from '../messages/framing'
 import { contentBytes, REPLY, SIGNALLING } from '../messages/tables'
-import type { Obstacle } from '../../../tester/checkup'
+import { obstacle, type Obstacle } from '../../../tester/checkup'
 import type { World } from '../../../tester/world'
 import { connectionObstacle, keyOf, LINK, otherSetting, swapBytes, unreadable } from './diagnosis'
 import { linkOf } from './inbox'
@@ -17,13 +17,13 @@ export async function probeRadio(world: World, cab: PlayedCab): Promise<Obstacle
     await cab.connect()
   } catch (error) {
     const key = settings.transport === 'udp' ? 'signallingAddress' : 'address'
-    return { layer: 'network', saw: messageOf(error), keys: [keyOf(cab.name, key)] }
+    return obstacle('network', messageOf(error), keyOf(cab.name, key))
   }
   const radioDials = settings.transport === 'tcp' && settings.tcpServer === 'signalling'
   const watchedMs = cab.answerMs + (radioDials ? CONNECT_MS : 0)
   if (!(await world.until(() => cab.latestPiece, watchedMs))) {
-    const obstacle = await whySilent(world, cab, watchedMs)
-    if (obstacle) return obstacle
+    const cause = await whySilent(world, cab, watchedMs)
+    if (cause) return cause
   }
   const { bytes = Buffer.alloc(0) } = cab.latestPiece ?? {}
   return unreadable(cab, bytes, REPLY) ?? probeDoubling(world, cab)
@@ -38,7 +38,7 @@ async function whySilent(world: World, cab: PlayedCab, watchedMs: number): Promi
   if (unconnected) return unconnected
   if (isUdp && (await world.lane.environment.network.refusesDatagrams(settings.address))) {
     const saw = `nothing listens on UDP ${address}: start the radio, or correct the address`
-    return { layer: 'network', saw, keys: [keyOf(name, 'address'), `${LINK}.transport`] }
+    return obstacle('network', saw, keyOf(name, 'address'), `${LINK}.transport`)
   }
   for (const framing of otherFramings(settings)) {
     cab.send(cab.frame({}, {}, framing))
@@ -48,16 +48,15 @@ async function whySilent(world: World, cab: PlayedCab, watchedMs: number): Promi
   const length = swapBytes(contentBytes(SIGNALLING) + CRC_BYTES)
   for (const crcOrder of CRC_ORDERS) cab.send(cab.frame({}, { length }, { ...settings, crcOrder }))
   if (await world.until(() => cab.latestPiece, world.profile.responseTimeMs))
-    return {
-      layer: 'header',
-      saw: 'the byte order is reversed: the radio answers only a frame whose length comes low byte first',
-    }
+    return obstacle(
+      'header',
+      'the byte order is reversed: the radio answers only a frame whose length comes low byte first',
+    )
   const silence = `no answer from ${address} in ${Math.round(world.clock.nowMs() - world.startMs)} ms, under any CRC or doubling`
   const local = cab.cable?.local
-  if (!local)
-    return { layer: 'header', saw: `${silence}, though the connection is open`, keys: [keyOf(name, 'address')] }
+  if (!local) return obstacle('header', `${silence}, though the connection is open`, keyOf(name, 'address'))
   const saw = `${silence}: the radio may know its signalling by another address than ${formatEndpoint(local)} and answer there, or a firewall is in the way`
-  return { layer: 'network', saw, keys: [keyOf(name, 'signallingAddress'), keyOf(name, 'address')] }
+  return obstacle('network', saw, keyOf(name, 'signallingAddress'), keyOf(name, 'address'))
 }
 
 /** Only a frame that holds a 0x10 shows whether the radio doubles it. */
@@ -79,7 +78,7 @@ export async function probeSignalling(world: World): Promise<Obstacle | undefine
     radios = await radiosOf(world)
   } catch (error) {
     const cab = error instanceof NetworkError && isAt(error.endpoint, linkOf(world).cabB?.address) ? 'B' : 'A'
-    return { layer: 'network', saw: messageOf(error), keys: [keyOf(cab, 'address')] }
+    return obstacle('network', messageOf(error), keyOf(cab, 'address'))
   }
   await world.until(() => radios.every(({ latestPiece }) => latestPiece), callMs(world))
   return radios.flatMap((radio) => signallingObstacle(radio, callMs(world)) ?? [])[0]
@@ -90,5 +89,5 @@ function signallingObstacle(radio: PlayedRadio, watchedMs: number): Obstacle | u
   if (latestPiece) return unreadable(radio, latestPiece.bytes, SIGNALLING)
   const saw = `the signalling of cab ${cab} sent nothing to ${formatEndpoint(settings.address)} in ${watchedMs} ms: it may not be running, or send to another address or port`
   const keys = [keyOf(cab, 'address'), `${LINK}.transport`, 'vobc.callTime']
-  return connectionObstacle(radio, watchedMs) ?? { layer: 'network', saw, keys }
+  return connectionObstacle(radio, watchedMs) ?? obstacle('network', saw, ...keys)
 }

@@ -1,6 +1,6 @@
 import { WINDOW_MS } from '../../quality/load'
 import type { EchoSize } from '../../quality/packets'
-import { type Assessment, excessOver } from '../assessment'
+import { type Assessment, excessOver, judge, onlyWarning } from '../assessment'
 import { distributionPlot } from '../plot'
 import {
   ascending,
@@ -12,28 +12,20 @@ import {
   percent,
   percentile,
 } from '../statistics'
+import type { Tally } from '../success-rates'
 import type { Echoes, EchoMeasurement, LoadMeasurement } from './probe'
 
 /** Clause 1.1.5.2, applied to what the probe measured. */
 
-export type Limits = Record<
-  'meanMs' | 'p95Ms' | 'packets' | 'ofASize' | 'lossPercent' | 'kbps' | 'loadMs' | 'successPercent' | 'messages',
-  number
->
+const OUTLINE_DELAYS = { 128: { meanMs: 500, p95Ms: 1500 }, 1024: { meanMs: 2000, p95Ms: 7000 } }
+const OUTLINE_LIMITS = { lossPercent: 0.01, kbps: 512, successPercent: 99.99 }
+const OUTLINE_SAMPLES = { packets: 1000, ofASize: 30, loadMs: 1_800_000, messages: 200 }
+
+export type Limits = (typeof OUTLINE_DELAYS)[EchoSize] & typeof OUTLINE_LIMITS & typeof OUTLINE_SAMPLES
 
 /** The outline's figures. Features state them again, and the `probe` command judges by these. */
 export function outlineLimits(sizeBytes: EchoSize = 128): Limits {
-  const delay = sizeBytes === 128 ? { meanMs: 500, p95Ms: 1500 } : { meanMs: 2000, p95Ms: 7000 }
-  return {
-    ...delay,
-    packets: 1000,
-    ofASize: 30,
-    lossPercent: 0.01,
-    kbps: 512,
-    loadMs: 1_800_000,
-    successPercent: 99.99,
-    messages: 200,
-  }
+  return { ...OUTLINE_DELAYS[sizeBytes], ...OUTLINE_LIMITS, ...OUTLINE_SAMPLES }
 }
 
 const clauseOf = (item: number, sizeBytes: EchoSize): string =>
@@ -111,16 +103,15 @@ export function assessDelay(
       const observed = `${count} samples${count > 0 ? `, ${describe(delaysMs)}` : ''}`
       const value = of(delaysMs)
       const figure = { requirement: clauseOf(1, sizeBytes), expected, value, observed }
-      if (shortfall) return { ...figure, verdict: 'inconclusive', observed: `${observed}; ${shortfall}` }
-      if (value + doubtMs < limitMs) return { ...figure, verdict: 'pass' }
-      if (value - doubtMs >= limitMs || (oneIsOver && value >= limitMs)) return { ...figure, verdict: 'fail' }
-      const why = `it may be off by ${milliseconds(doubtMs)}; synchronise the two clocks to decide`
-      return { ...figure, verdict: 'inconclusive', observed: `${observed}; ${why}` }
+      const holds = value + doubtMs < limitMs
+      const isOver = value - doubtMs >= limitMs || (oneIsOver && value >= limitMs)
+      const doubt = `it may be off by ${milliseconds(doubtMs)}; synchronise the two clocks to decide`
+      return judge(figure, holds, shortfall ?? (!holds && !isOver && doubt))
     })
   })
 }
 
-function lossesOf({ sent, reflected, samples }: Echoes): { direction: Direction; total: number; lost: number }[] {
+function lossesOf({ sent, reflected, samples }: Echoes): (Tally & { direction: Direction })[] {
   return [
     { direction: 'uplink', total: sent, lost: sent - reflected },
     { direction: 'downlink', total: reflected, lost: reflected - samples.length },
@@ -136,41 +127,27 @@ export function assessLoss(
     const shortfall =
       tooFew(measurement, limits) ??
       (total < limits.ofASize ? `fewer than ${limits.ofASize} were sent this way` : undefined)
-    return {
-      requirement: clauseOf(2, sizeBytes),
-      verdict: shortfall ? 'inconclusive' : excessOver(limits.lossPercent, lost, total) < 0 ? 'pass' : 'fail',
-      expected: `${direction}, ${sizeBytes} bytes, loss under ${limits.lossPercent} %`,
-      value: lost / total,
-      observed: `${describeLosses(lost, total)}${shortfall ? `; ${shortfall}` : ''}`,
-    }
+    const expected = `${direction}, ${sizeBytes} bytes, loss under ${limits.lossPercent} %`
+    const observed = describeLosses(lost, total)
+    const figure = { requirement: clauseOf(2, sizeBytes), expected, value: lost / total, observed }
+    return judge(figure, excessOver(limits.lossPercent, lost, total) < 0, shortfall)
   })
 }
 
 /** For the three success rates of item 4. */
-export function assessSuccess(
-  what: string,
-  lost: number,
-  total: number,
-  { successPercent, messages } = outlineLimits(),
-): Assessment {
+export function assessSuccess(what: string, { lost, total }: Tally, { successPercent, messages }: Limits): Assessment {
   const expected = `${what}, at least ${successPercent} % arrive`
   const observed = `${total > 0 ? `${percent(1 - lost / total)} arrived; ` : ''}${describeLosses(lost, total)}`
-  if (total < messages)
-    return { verdict: 'inconclusive', expected, observed: `${observed}; the method asks for ${messages}` }
-  return { verdict: excessOver(successPercent, total - lost, total) >= 0 ? 'pass' : 'fail', expected, observed }
+  const holds = excessOver(successPercent, total - lost, total) >= 0
+  return judge({ expected, observed }, holds, total < messages && `the method asks for ${messages}`)
 }
 
 export function assessAtoMessages(measurement: EchoMeasurement, limits = outlineLimits()): Assessment[] {
-  return lossesOf(echoesOf(measurement, 128)).map(({ direction, total, lost }) => {
-    const assessment = {
-      requirement: '2022-07:1.1.5.2.item4.3',
-      value: lost / total,
-      ...assessSuccess(`${direction}, stand-ins for ATO messages`, lost, total, limits),
-    }
-    return assessment.verdict === 'fail'
-      ? { ...assessment, verdict: 'warning', interpretation: 'radio-ato-messages' }
-      : assessment
-  })
+  return lossesOf(echoesOf(measurement, 128)).map(({ direction, ...tally }) => ({
+    requirement: '2022-07:1.1.5.2.item4.3',
+    value: tally.lost / tally.total,
+    ...onlyWarning(assessSuccess(`${direction}, stand-ins for ATO messages`, tally, limits), 'radio-ato-messages'),
+  }))
 }
 
 /** A short measurement can show that the minimum is not kept, but not that it is. */
@@ -180,23 +157,11 @@ export function assessThroughput(measurement: LoadMeasurement, { kbps, loadMs } 
     const { meanKbps, worstKbps } = measurement[direction]
     const worst = durationMs > WINDOW_MS ? `, ${worstKbps.toFixed(1)} kb/s in the worst ${WINDOW_MS / 1000} s` : ''
     const observed = `${meanKbps.toFixed(1)} kb/s over ${durationMs / 1000} s${worst}, of ${offeredKbps} kb/s offered`
-    const figure = {
-      requirement: '2022-07:1.1.5.2.item3',
-      expected: `${direction}, throughput at least ${kbps} kb/s`,
-      value: meanKbps,
-      observed,
-    }
-    if (meanKbps < kbps) return { ...figure, verdict: 'fail' }
-    if (durationMs < loadMs) {
-      return {
-        ...figure,
-        verdict: 'inconclusive',
-        observed: `${observed}; that meets the limit, but the method asks for ${loadMs / 60_000} min`,
-      }
-    }
-    return worstKbps < kbps
-      ? { ...figure, verdict: 'warning', interpretation: 'radio-throughput' }
-      : { ...figure, verdict: 'pass' }
+    const expected = `${direction}, throughput at least ${kbps} kb/s`
+    const figure = { requirement: '2022-07:1.1.5.2.item3', expected, value: meanKbps, observed }
+    if (meanKbps < kbps) return judge(figure, false)
+    const shortfall = durationMs < loadMs && `that meets the limit, but the method asks for ${loadMs / 60_000} min`
+    return onlyWarning(judge(figure, worstKbps >= kbps, shortfall), 'radio-throughput')
   })
 }
 

@@ -66,7 +66,7 @@ export class Probe {
         `nothing listens on UDP ${formatEndpoint(settings.reflector)}: start "cbtc-conformance reflector" there`,
       )
     }
-    const welcome = await probe.ask(encodePacket('hello', clock.epochMs(clock.nowMs()), []), 'welcome')
+    const welcome = await probe.ask(encodePacket('hello', clock.epochMs(), []), 'welcome')
     probe.token = welcome.token
     probe.sharedClock = welcome.first !== UNKNOWN_CLOCK && welcome.first === clockId(clock)
     return probe
@@ -95,10 +95,9 @@ export class Probe {
     }
     if (underWay.size > 0) await new Promise<void>((resolve) => after(clock, waitMs, (allBack = resolve)))
     const { first, second } = await this.ask(encodePacket('countEchoes', this.token, []), 'echoCounts')
-    sizes.forEach(
-      (size, index) =>
-        (size.reflected = Math.min(packets, Math.max(size.samples.length, index === 0 ? first : second))),
-    )
+    const counts = [first, second]
+    for (const [index, size] of sizes.entries())
+      size.reflected = Math.min(packets, Math.max(size.samples.length, counts[index] ?? 0))
     return { sizes, clocks: this.sharedClock ? 'shared' : synchronised ? 'synchronised' : undefined }
   }
 
