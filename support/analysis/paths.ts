@@ -1,7 +1,6 @@
 import type { FlowEnds } from '../capture/flows'
 import type { Stamp } from '../capture/tcp'
 import { packs } from '../common/packs'
-import { findFrameStart } from './frame-starts'
 import type { Trial } from './party'
 import { Path } from './path'
 import type { CaptureFacet, DatagramReader, Recogniser, StreamKind, StreamReader } from './recogniser'
@@ -10,6 +9,8 @@ import type { CaptureFacet, DatagramReader, Recogniser, StreamKind, StreamReader
 const MAX_SEARCHED_BYTES = 132_000
 /** Bounds the work on a stream that comes a few bytes at a time. */
 const MAX_SEARCHES = 256
+/** More than any header, so that a frame which begins in the last bytes is not missed. */
+const UNDECIDED_BYTES = 128
 
 export function pathOpener(trial: Trial): (ends: FlowEnds, reverse?: Path) => Path {
   const recognisers = packs<CaptureFacet>().flatMap(({ recogniser }) => recogniser?.(trial) ?? [])
@@ -90,4 +91,22 @@ class StreamPath extends Path {
     this.reader = kind.open(this, bytes.subarray(at, end), this.heldIsStart)
     return bytes.subarray(at)
   }
+}
+
+/** The first frame in part of a stream. Without a `kind` there is none, and bytes before `at` can begin none. */
+function findFrameStart(
+  bytes: Buffer,
+  fromStart: boolean,
+  kinds: readonly StreamKind[],
+): { kind?: StreamKind; at: number; end: number } {
+  let undecidedAt = Math.max(0, bytes.length - UNDECIDED_BYTES)
+  for (let at = 0; at < bytes.length; at++) {
+    for (const kind of kinds) {
+      const end = kind.frameEnd(bytes, at, fromStart && at === 0)
+      if (end === undefined) continue
+      if (end <= bytes.length) return { kind, at, end }
+      undecidedAt = Math.min(undecidedAt, at)
+    }
+  }
+  return { at: undecidedAt, end: bytes.length }
 }

@@ -94,9 +94,4 @@ export class Traffic {
   }
 }
 
-/** FNV-1a. */
-export function fingerprintOf(bytes: Buffer): number {
-  let hash = 0x811c9dc5
-  for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ bytes[index]!, 0x01000193)
-  return hash
-}
+export { crc32 as fingerprintOf } from 'node:zlib'

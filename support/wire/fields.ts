@@ -10,8 +10,6 @@ export interface NumberField<Key extends string = string> {
   codes?: Readonly<Record<string, number>>
   range?: readonly [number, number]
   default?: number
-  /** The standard calls other values 无效 (invalid) rather than 非法 (illegal). */
-  othersInvalid?: boolean
   /** Sent as 0; a receiver need not check it. */
   reserved?: boolean
   /** Holds the number of bytes that follow it in the message. */
@@ -68,8 +66,8 @@ export function uint<Key extends string>(
   options: NumberOptions = {},
 ): NumberField<Key> {
   // Every field has the same properties, so that the engine can keep the codec's loops quick.
-  const { unit, codes, range, othersInvalid, reserved, lengthOfRest, alsoCountsBytes } = options
-  const rest = { unit, codes, range, default: options.default, othersInvalid, reserved, lengthOfRest, alsoCountsBytes }
+  const { unit, codes, range, reserved, lengthOfRest, alsoCountsBytes } = options
+  const rest = { unit, codes, range, default: options.default, reserved, lengthOfRest, alsoCountsBytes }
   return { kind: 'number', key, name: { en, zh }, sizeBytes, ...rest }
 }
 

@@ -2,13 +2,13 @@ import { type DataTable, defineParameterType, Given, Then, When } from '@cucumbe
 import { beginTrial, sendNothingBut } from '../../../support/interfaces/gal/tester/trial'
 import { SET_HOLD } from '../../../support/interfaces/vobc-ats/operations/ats'
 import { reportingInKeeping } from '../../../support/interfaces/vobc-ats/tester/ats/in-keeping'
+import type { NextArea } from '../../../support/interfaces/vobc-ats/settings'
 import {
   beginTrip,
   journeyOf,
   JUST_CM,
   type Move,
   MOVES,
-  type NextArea,
   TRIP_KINDS,
   type TripKind,
 } from '../../../support/interfaces/vobc-ats/tester/ats/journey'
@@ -115,14 +115,9 @@ When(
   'the {workstation} {holdAction} the hold at {letters}',
   async function (this: World, by: 'centre' | 'station', action: keyof typeof HOLD_STATES, letters: string[]) {
     const journey = await journeyOf(this)
-    const hold = {
-      platforms: letters.map((letter) => journey.station(letter).platform.id),
-      by,
-      state: HOLD_STATES[action],
-    }
-    await (hold.state === 'set'
-      ? this.change(SET_HOLD, hold, { ...hold, state: 'cancelled' })
-      : this.call(SET_HOLD, hold))
+    const platforms = letters.map((letter) => journey.station(letter).platform.id)
+    const hold = { platforms, by, state: HOLD_STATES[action] }
+    await (action === 'sets' ? this.change(SET_HOLD, hold, { ...hold, state: 'cancelled' }) : this.call(SET_HOLD, hold))
   },
 )
 
@@ -173,11 +168,10 @@ Then('the ATS commands, {rowByRow}', async function (this: World, rows: Row[], _
     const wanted = await words.wanted(this)
     // An ATS that updates too soon has to show it before the row in which the update is due, however slow it is.
     const watchMs = rows[index + 1]?.key === key ? allowanceMs : answerMs
-    await (rows[index - 1]?.key === key ? expectThroughout(wanted, watchMs, sinceMs) : expectSteady(wanted)).catch(
-      (error: unknown) => {
-        if (error instanceof CheckFailed) error.deviation.expected = `in ${title}, ${error.deviation.expected}`
-        throw error
-      },
-    )
+    const judged = rows[index - 1]?.key === key ? expectThroughout(wanted, watchMs, sinceMs) : expectSteady(wanted)
+    await judged.catch((error: unknown) => {
+      if (error instanceof CheckFailed) error.deviation.expected = `in ${title}, ${error.deviation.expected}`
+      throw error
+    })
   }
 })

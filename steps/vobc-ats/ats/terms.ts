@@ -56,7 +56,7 @@ async function stopOnTurnbackTrack(journey: Journey): Promise<void> {
   const lastCallCm = journey.stations.at(-1)?.exitCm ?? placement.frontCm
   const holdsTrain = ({ markCm }: { markCm: number }): boolean => {
     const rearCm = markCm - sign * (placement.lengthCm + 2 * placement.uncertaintyCm)
-    return sign * (markCm - lastCallCm) > 0 && track.isTurnbackTrack(Math.min(rearCm, markCm), Math.max(rearCm, markCm))
+    return sign * (markCm - lastCallCm) > 0 && track.isTurnbackTrack(rearCm, markCm)
   }
   const stretch = track.settings.sections.map(({ id }) => journey.stretchOf(id)).find(holdsTrain)
   await journey.stopAt(stretch ?? notRun('no turnback track beyond the last call holds the whole train'))

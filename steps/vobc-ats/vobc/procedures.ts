@@ -6,11 +6,11 @@ import { READ_DISPLAY, READ_OUTPUTS } from '../../../support/interfaces/gal/oper
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { establishAgain } from '../../../support/interfaces/gal/tester/trial'
 import { ATO_COMMAND, HEARTBEAT } from '../../../support/interfaces/vobc-ats/messages/from-ats'
-import { companions, standFor, unusedFunction } from '../../../support/interfaces/vobc-ats/tester/vobc/commands'
-import { entriesOf, withEntries } from '../../../support/interfaces/vobc-ats/tester/vobc/messages'
+import { COMPANIONS, standFor, unusedFunction } from '../../../support/interfaces/vobc-ats/tester/vobc/commands'
+import { entriesOf, withEntries } from '../../../support/interfaces/vobc-ats/tester/entries'
 import { atsOf } from '../../../support/interfaces/vobc-ats/tester/vobc/played-ats'
 import { newEndOf } from '../../../support/interfaces/vobc-ats/tester/vobc/procedures'
-import { standAtStart } from '../../../support/interfaces/vobc-ats/tester/vobc/staging'
+import { startIfPlaceable } from '../../../support/interfaces/vobc-ats/tester/vobc/staging'
 import { stageIfPossible, tryInPlace } from '../../../support/interfaces/vobc-zc/tester/vobc/in-place'
 import { placeTrain } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
 import { hasZc, keepAtCbtc } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
@@ -65,20 +65,19 @@ When("the bench reads the VOBC's {vobcPanel}", function (this: World, panel: key
 Given('a link with an ATS that sends only {message}', async function (this: World, { term }: Message) {
   const ats = await atsOf(this)
   ats.sending = [HEARTBEAT, ATO_COMMAND].filter((table) => table === term.table)
-  let problem = await ats.establish()
+  const problem = await ats.establish()
+  if (!problem || ats.sending.includes(HEARTBEAT)) return needLink(problem)
   // A VOBC may take a packet without the cyclic heartbeat for incomplete.
-  if (problem && !ats.sending.includes(HEARTBEAT)) {
-    ats.sending = [HEARTBEAT, ATO_COMMAND]
-    problem = await ats.establish()
-  }
-  needLink(problem)
+  ats.sending = [HEARTBEAT, ATO_COMMAND]
+  needLink(await ats.establish())
 })
 
 Given('a link with the VOBC that has no position', async function (this: World) {
   const problem = await establishAgain(this)
   if (!problem) return
   // Without a position a VOBC need not know which ATS to call.
-  await standAtStart(this)
+  const start = startIfPlaceable(this)
+  if (start) await placeTrain(this, start)
   if (await (await atsOf(this)).establish()) needLink(problem)
   notApplicable('the VOBC sets up no link with the ATS until it knows its position')
 })
@@ -93,7 +92,7 @@ When('the ATS goes on with {message}, all else in keeping', async function (this
   }
   await tryInPlace(this, stage, () => {
     ats.sending = [HEARTBEAT, ATO_COMMAND]
-    const inKeeping = entries.map(({ field, value }) => ({ field, value, others: companions(ats, field, value) }))
+    const inKeeping = entries.map((entry) => ({ ...entry, others: COMPANIONS[entry.field.key]?.(entry.value, ats) }))
     return ({ header, messages }) => ({ header, messages: withEntries(messages, words.term.table, inKeeping) })
   })
 })

@@ -3,7 +3,6 @@ import { findMessage } from '../../../support/interfaces/gal/messages/decode'
 import {
   CHANGE_ENDS,
   LOSE_POSITION,
-  PLACE_TRAIN,
   READ_DISPLAY,
   SET_INTEGRITY,
   SET_TRAIN_DOORS,
@@ -33,7 +32,7 @@ import {
   newEndOf,
   arEndAfterOldEndMs,
 } from '../../../support/interfaces/vobc-ats/tester/vobc/procedures'
-import { enterMode, platformOfTrain } from '../../../support/interfaces/vobc-ats/tester/vobc/staging'
+import { enterMode, platformOfTrain, startIfPlaceable } from '../../../support/interfaces/vobc-ats/tester/vobc/staging'
 import { BUTTON } from '../../../support/interfaces/vobc-zc/messages/from-zc'
 import { hasAto } from '../../../support/interfaces/vobc-zc/settings/vobc'
 import { needAto } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
@@ -58,9 +57,8 @@ const OPTIONAL_EQUIPMENT: Equipment[] = ['radar', 'accelerometer']
 
 async function makeFaulty({ world, peer }: PlayedAts, equipment: Equipment): Promise<void> {
   if (equipment === 'ato') needAto(world)
-  if (
-    peer.received.map((frame) => findMessage(frame, ONBOARD_ALARMS)).findLast(Boolean)?.[equipment] === DEFAULT_BYTE
-  ) {
+  const alarms = peer.received.map((frame) => findMessage(frame, ONBOARD_ALARMS)).findLast(Boolean)
+  if (alarms?.[equipment] === DEFAULT_BYTE) {
     const observed = `the VOBC leaves the alarm of the ${equipment} default`
     if (OPTIONAL_EQUIPMENT.includes(equipment)) notApplicable(observed)
     fail({ expected: 'the state of equipment that is not optional', observed, interpretation: 'default-alarms' })
@@ -181,8 +179,7 @@ defineTerms(['VATS'], (world: World) => world, {
     runTo: (world, run: (world: World) => unknown) => run(world),
   },
   places: {
-    // The profile declares that a train which cannot be placed stands at its start.
-    'its start': (world) => (world.offers(PLACE_TRAIN) ? Placement.at(world, 'start') : undefined),
+    'its start': startIfPlaceable,
     'its start, facing the other way': (world) => Placement.at(world, 'start').reversed(),
     'the mark of a platform': (world) => Placement.at(world, 'platform'),
     'a point {int} m short of the mark'(world, shortM: number) {
@@ -195,10 +192,7 @@ defineTerms(['VATS'], (world: World) => world, {
     'the point where its minimum safe rear is past the ATS boundary': () => crossAtsBoundary,
   },
   distances: { "the train's length": ({ train }) => train.lengthCm },
-  durations: {
-    'the turnback time': ({ profile }) => profile.vobc.turnbackTimeMs,
-    "the ZC link's timeout": ({ profile }) => profile.links['vobc-zc']?.timeoutMs ?? 0,
-  },
+  durations: { "the ZC link's timeout": ({ profile }) => profile.links['vobc-zc']?.timeoutMs ?? 0 },
   options: {
     ATO: { codes: { fitted: true, 'not fitted': false }, read: ({ profile }) => hasAto(profile) },
     'unattended turnback at this platform': {

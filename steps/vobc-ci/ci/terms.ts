@@ -1,16 +1,18 @@
 import { Given, When } from '@cucumber/cucumber'
 import { required } from '../../../support/common/errors'
 import { ASPECT, DEFAULT_BYTE, YES_NO } from '../../../support/interfaces/gal/messages/codes'
+import type { MessageTable } from '../../../support/interfaces/gal/messages/tables'
 import { SET_PSD } from '../../../support/interfaces/gal/operations/wayside'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { CI_HEARTBEAT, STATUS } from '../../../support/interfaces/vobc-ci/messages/from-ci'
 import { READ_OVERLAP } from '../../../support/interfaces/vobc-ci/operations/ci'
+import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../../support/interfaces/vobc-ci/messages/from-vobc'
 import {
   doorIdsOfLine,
   openCodeAt,
   placeWithDoors,
   signalAhead,
-} from '../../../support/interfaces/vobc-ci/tester/ci/places'
+} from '../../../support/interfaces/vobc-ci/tester/places'
 import { chosenPeriod, PlayedVobc, vobcOf } from '../../../support/interfaces/vobc-ci/tester/ci/played-vobc'
 import { bySide, forSide, PSD_IDS } from '../../../support/interfaces/vobc-ci/tester/door-fields'
 import { prepareOverlapRelease, setOverlap, setRoute } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
@@ -23,10 +25,9 @@ async function openNewEnd(world: World): Promise<PlayedVobc> {
 }
 
 /** The first message opens the connection. */
-const sending =
-  (kind: PlayedVobc['sending']) =>
-  (vobc: PlayedVobc): unknown =>
-    vobc.sending === 'nothing' ? vobc.begin(kind) : (vobc.sending = kind)
+function sending(table: MessageTable): (vobc: PlayedVobc) => unknown {
+  return (vobc) => (vobc.sending ? (vobc.sending = table) : vobc.begin(table))
+}
 
 /** Table 34. */
 const openCodeBits = (lowest: number, count: number): FieldTerm<PlayedVobc> => ({
@@ -102,9 +103,9 @@ defineTerms(['CI'], vobcOf, {
     'the turnback track': ({ world }) => Placement.at(world, 'turnback'),
   },
   messages: {
-    'VOBC heartbeat': { send: sending('heartbeat') },
-    'control message': { send: sending('control'), fields: CONTROL_FIELDS },
-    'deregistration request': { send: sending('deregistration') },
+    'VOBC heartbeat': { send: sending(VOBC_HEARTBEAT) },
+    'control message': { send: sending(CONTROL), fields: CONTROL_FIELDS },
+    'deregistration request': { send: sending(DEREGISTRATION_REQUEST) },
     'status message': { fields: STATUS_FIELDS },
     'heartbeat or status message': {
       find: (frame, peer) => peer.messagesIn(frame).filter(({ table }) => table === CI_HEARTBEAT || table === STATUS),

@@ -4,19 +4,23 @@ import { READ_DISPLAY, SET_SERVICE } from '../../../support/interfaces/gal/opera
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { DEREGISTRATION_REPLY } from '../../../support/interfaces/vobc-ci/messages/from-ci'
 import { CONTROL } from '../../../support/interfaces/vobc-ci/messages/from-vobc'
-import { holds } from '../../../support/interfaces/vobc-ci/tester/ci/packets'
-import { doorIdsAt, platformAt, signalAhead } from '../../../support/interfaces/vobc-ci/tester/ci/places'
+import { holds } from '../../../support/interfaces/vobc-ci/tester/packets'
+import {
+  doorIdsAt,
+  isInCommunicationSection,
+  platformAt,
+  signalAhead,
+} from '../../../support/interfaces/vobc-ci/tester/places'
 import { ciOf } from '../../../support/interfaces/vobc-ci/tester/vobc/played-ci'
 import {
   communicationEdgeCm,
   hasPointBeforeSignal,
-  isInCommunicationSection,
   placeWithoutSignal,
 } from '../../../support/interfaces/vobc-ci/tester/vobc/staging'
 import { leadingEnd } from '../../../support/interfaces/vobc-ci/tester/vobc/turnback'
 import { limitAt } from '../../../support/interfaces/vobc-zc/tester/vobc/authority'
 import { driveAt, driveWithoutZc, selectMode } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
-import { placementOf, placeTrain } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
+import { placementOf, placeTrain, shortOfPlace } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
 import { zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { endAuthority, establishAtCbtc, hasZc } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { check, defineTerms, inconclusive, notRun, type World } from '../../../support/vocabulary'
@@ -51,10 +55,8 @@ function forBothEnds(placement: Placement): Placement {
   return notRun('both ends of the train have to stand in CI communication sections')
 }
 
-/** Of the maximum safe front. */
 function beforeEdge(world: World, edge: 'start' | 'end', distanceCm: number): Placement {
-  const start = Placement.at(world, 'start')
-  return start.movedTo(communicationEdgeCm(world, edge) - start.sign * (distanceCm + start.uncertaintyCm))
+  return shortOfPlace(world, communicationEdgeCm(world, edge), distanceCm)
 }
 
 const clearCm = ({ train }: World): number => CLEAR_OF_EDGE_CM + 2 * train.uncertaintyCm
@@ -135,6 +137,7 @@ defineTerms(['VCI'], (world: World) => world, {
 })
 
 defineTerms(['VCI', 'VATS'], (world) => world, {
+  durations: { 'the turnback time': ({ profile }) => profile.vobc.turnbackTimeMs },
   options: {
     'connections of the two ends': {
       codes: ['shared', 'separate'],

@@ -3,16 +3,11 @@ import { ASPECT, NO_ID } from '../../../support/interfaces/gal/messages/codes'
 import { findMessage } from '../../../support/interfaces/gal/messages/decode'
 import type { GalFrame, Tamper } from '../../../support/interfaces/gal/tester/peer'
 import { DOOR_STATE } from '../../../support/interfaces/vobc-ci/messages/doors'
-import { STATUS } from '../../../support/interfaces/vobc-ci/messages/from-ci'
+import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../../support/interfaces/vobc-ci/messages/from-ci'
 import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../../support/interfaces/vobc-ci/messages/from-vobc'
 import { READ_FORWARD_TRACTION } from '../../../support/interfaces/vobc-ci/operations/vobc'
-import { holds } from '../../../support/interfaces/vobc-ci/tester/ci/packets'
-import {
-  doorIdsAt,
-  doorIdsOfLine,
-  frontSection,
-  openCodeAt,
-} from '../../../support/interfaces/vobc-ci/tester/ci/places'
+import { holds } from '../../../support/interfaces/vobc-ci/tester/packets'
+import { doorIdsAt, doorIdsOfLine, frontSection, openCodeAt } from '../../../support/interfaces/vobc-ci/tester/places'
 import { bySide, PSD_IDS } from '../../../support/interfaces/vobc-ci/tester/door-fields'
 import { ciOf, type PlayedCi } from '../../../support/interfaces/vobc-ci/tester/vobc/played-ci'
 import { hasPointBeforeSignal } from '../../../support/interfaces/vobc-ci/tester/vobc/staging'
@@ -120,10 +115,10 @@ defineTerms(['VCI'], leadingEnd, {
 defineTerms(['VCI'], ciOf, {
   played: { 'old-end CI': ciOf },
   messages: {
-    'CI heartbeat': { send: (ci) => ci.send('heartbeat') },
+    'CI heartbeat': { send: (ci) => ci.send(CI_HEARTBEAT) },
     'deregistration reply': {
       send(ci) {
-        ci.send('reply')
+        ci.send(DEREGISTRATION_REPLY)
         return ci.peer.nextSent()
       },
     },
@@ -135,7 +130,6 @@ defineTerms(['VCI'], ciOf, {
   },
   durations: {
     'the call time': ({ callMs }) => callMs,
-    'the turnback time': ({ world }) => world.profile.vobc.turnbackTimeMs,
     // Waiting any longer would let a timeout pass for the effect of the reply.
     'the grace time': ({ peer: { link, answerMs, allowanceMs } }) =>
       Math.max(allowanceMs, Math.min(answerMs, link.timeoutMs - 2 * allowanceMs)),
@@ -149,7 +143,7 @@ defineTerms(['VCI'], ciOf, {
   controls: {
     "CI's answer to the old end": {
       codes: ['no reply', 'nothing'],
-      set: (ci, answer) => (answer === 'nothing' ? ci.send('nothing') : (ci.withholdsReply = true)),
+      set: (ci, answer) => (answer === 'nothing' ? ci.send(undefined) : (ci.withholdsReply = true)),
     },
   },
   options: {

@@ -9,8 +9,7 @@ import * as vobcOperations from './operations/vobc'
 import { parts as ats } from './reference/ats/device'
 import { parts as vobc } from './reference/vobc/device'
 import { type AtsOptions, atsOptions, checkAts, ntpPortOf } from './settings'
-import { suites as ofAts } from './tester/ats/suite'
-import { suites as ofVobc } from './tester/vobc/suite'
+import { suites } from './tester/suite'
 
 declare module '../../bench/profile/profile' {
   interface Links {
@@ -45,6 +44,6 @@ export default defineInterface({
     )
   },
   operations: [atsOperations, vobcOperations],
-  suites: [...ofAts, ...ofVobc],
+  suites,
   references: [...ats, ...vobc],
 })

@@ -16,6 +16,7 @@ import { Track } from '../../line/track'
 import type { GalLinkSettings } from '../gal/settings/link'
 import { checkPosition, type Direction, direction, type LineSettings, position } from '../../line/settings'
 import type { TrainSettings } from '../../line/trains'
+import { DOOR_STRATEGY } from './messages/codes'
 
 const lineNumber = integer(0, 0xfffe)
 
@@ -64,16 +65,7 @@ const boundary = settings({
 const twoSidedPlatform = settings({
   id: identifier,
   otherSide: identifier.optional(),
-  doors: choice([
-    'left',
-    'right',
-    'bothAtOnce',
-    'leftThenRight',
-    'rightThenLeft',
-    'closeBoth',
-    'leftCloseThenRight',
-    'rightCloseThenLeft',
-  ]),
+  doors: choice(Object.keys(DOOR_STRATEGY) as (keyof typeof DOOR_STRATEGY)[]),
 })
 
 const utcOffsetMs = scalar('hours and minutes from UTC, such as "+08:00"', (written) => {
@@ -105,6 +97,14 @@ export const atsOptions = settings({
 })
 export type AtsOptions = z.output<typeof atsOptions>
 
+export type NextArea = 'nextZc' | 'nextCi' | 'nextAts'
+export type AreaBoundary = { section: number; faces: Direction } & Partial<Record<NextArea, number>>
+
+/** Of ZC, CI and ATS areas alike. */
+export function boundariesOn(ats: AtsOptions, track: Track): AreaBoundary[] {
+  return [...track.settings.boundaries, ...ats.boundaries].filter(({ section }) => track.hasSection(section))
+}
+
 /** The first ATS boundary on a track, and the link beyond it where the profile gives its address. */
 export function atsHandover(
   ats: AtsOptions,
@@ -132,6 +132,7 @@ export function checkAts(
   complain: Complain,
 ): void {
   const tracks = line?.tracks ?? []
+  const names = tracks.map(({ name }) => name)
   const isAmong = (kind: 'sections' | 'platforms', id: number): boolean =>
     tracks.some((track) => track[kind].some((item) => item.id === id))
   if (ats.ntpPort && ats.ntpPortAboveLink) complain(['ats', 'ntpPort'], 'give this or "ntpPortAboveLink", not both')
@@ -154,11 +155,7 @@ export function checkAts(
     }
     const track = tracks.find(({ name }) => name === planned.track)
     if (track) return checkTrip(planned, new Track(track), trains[0], path, complain)
-    const hint = suggestion(
-      planned.track,
-      tracks.map(({ name }) => name),
-    )
-    complain([...path, 'track'], `the line has no track "${planned.track}".${hint}`)
+    complain([...path, 'track'], `the line has no track "${planned.track}".${suggestion(planned.track, names)}`)
   })
 }
 
@@ -182,8 +179,7 @@ function checkTrip(
     const platform = track.settings.platforms.find((each) => each.id === id)
     if (!platform) return complain(place, `track "${planned.track}" has no platform ${hex(id, 4)}`)
     if (!track.hasSection(platform.section)) return
-    const { fromCm, toCm } = track.spanOf(platform.section)
-    const [entryCm, exitCm] = sign === 1 ? [fromCm, toCm] : [toCm, fromCm]
+    const { entryCm, exitCm } = track.endsOf(platform.section, sign)
     if (sign * (entryCm - reachedCm) <= 0)
       complain(place, 'this platform does not lie beyond the start and the calls before it')
     reachedCm = exitCm

@@ -11,8 +11,7 @@ import * as vobcOperations from './operations/vobc'
 import { parts as ci } from './reference/ci/device'
 import { parts as vobc } from './reference/vobc/device'
 import { ciOptions } from './settings'
-import { suites as ofCi } from './tester/ci/suite'
-import { suites as ofVobc } from './tester/vobc/suite'
+import { suites } from './tester/suite'
 
 declare module '../../bench/profile/profile' {
   interface Links {
@@ -34,6 +33,6 @@ export default defineInterface({
   }),
   sections: { ci: { schema: ciOptions.prefault({}), isFor: ({ role }) => role === 'ci' } },
   operations: [ciOperations, vobcOperations],
-  suites: [...ofCi, ...ofVobc],
+  suites,
   references: [...ci, ...vobc],
 })

@@ -2,30 +2,13 @@ import { hex } from '../../../common/text'
 import { coded, type NumberField, reserved, uint } from '../../../wire/fields'
 import { DEFAULT_BYTE, DIRECTION, NO_ID } from '../../gal/messages/codes'
 import { customTable, messageTable, type MessageValues } from '../../gal/messages/tables'
-import {
-  DEPART_NOW,
-  DESTINATION,
-  DESTINATION_LINE,
-  destinationText,
-  DOOR_STRATEGY_FIELD,
-  HOLD_PLATFORM,
-  NEXT_STOP_PLATFORM,
-  NO_DESTINATION,
-  NO_NUMBER,
-  ORIGIN_LINE,
-  othersInvalid,
-  RUN_ADJUSTMENT,
-  SERVICE_NUMBER,
-  SKIP_PLATFORM,
-  UNIT_LINE,
-  yesOrNo,
-} from './codes'
+import { DEPART_NOW, destinationText, DOOR_STRATEGY, NO_DESTINATION, NO_NUMBER, yesOrNo } from './codes'
 
 export const TURNBACK_COMMAND = { beforePlatform: 0x55, afterPlatform: 0xcc, unattended: 0xaa, none: 0x33 } as const
-export const NO_TRIP = 0
+const NO_TRIP = 0
 
 function clockField<Key extends string>(key: Key, zh: string, least: number, most: number): NumberField<Key> {
-  return othersInvalid(uint(key, 1, key, zh, { range: [least, most] }))
+  return uint(key, 1, key, zh, { range: [least, most] })
 }
 
 export const HEARTBEAT = messageTable({
@@ -69,22 +52,22 @@ export const ATO_COMMAND = messageTable({
   sender: 'wayside',
   requirement: '04011.2:6.3.2.2.2.table19',
   fields: [
-    SERVICE_NUMBER,
+    uint('serviceNumber', 2, 'service number', '服务号/表号', { range: [0, NO_NUMBER - 1], default: NO_NUMBER }),
     uint('line', 2, 'line number', '线路编号'),
     uint('nextZc', 4, 'next ZC', '下一ZC ID', { default: NO_ID }),
     uint('nextCi', 4, 'next CI', '下一CI ID', { default: NO_ID }),
     uint('nextAts', 4, 'next ATS', '下一ATS ID', { default: NO_ID }),
-    UNIT_LINE,
+    uint('unitLine', 2, 'unit line', '车组所属线路号', { default: NO_NUMBER }),
     // Table 19 names no default, but the note of Table 22 needs one.
-    othersInvalid(uint('unitNumber', 2, 'unit number', '车组号', { range: [1, 999], default: NO_NUMBER })),
-    ORIGIN_LINE,
-    othersInvalid(uint('tripNumber', 2, 'trip number', '车次号', { range: [1, 9999], default: NO_TRIP })),
-    DESTINATION_LINE,
-    DESTINATION,
+    uint('unitNumber', 2, 'unit number', '车组号', { range: [1, 999], default: NO_NUMBER }),
+    uint('originLine', 2, 'origin line', '源线路号', { default: NO_NUMBER }),
+    uint('tripNumber', 2, 'trip number', '车次号', { range: [1, 9999], default: NO_TRIP }),
+    uint('destinationLine', 2, 'destination line', '目的地线路号', { default: NO_NUMBER }),
+    uint('destination', 4, 'destination code', '目的地号', { default: NO_DESTINATION }),
     coded('plannedDirection', 'planned direction', '计划运行方向', DIRECTION, DEFAULT_BYTE),
-    SKIP_PLATFORM,
+    uint('skipPlatform', 4, 'skip platform', '跳停站台ID', { default: NO_ID }),
     uint('arrivalPlatform', 4, 'arrival platform', '到站站台ID', { default: NO_ID }),
-    NEXT_STOP_PLATFORM,
+    uint('nextStopPlatform', 4, 'next stop platform', '下一停车站台ID', { default: NO_ID }),
     uint('dwellS', 2, 'dwell time', '站停时间', {
       unit: 's',
       codes: { departNow: DEPART_NOW },
@@ -92,12 +75,12 @@ export const ATO_COMMAND = messageTable({
       default: NO_NUMBER,
     }),
     yesOrNo('skip', 'skip command', '下一站跳停命令'),
-    RUN_ADJUSTMENT,
+    uint('runAdjustment', 2, 'run adjustment', '区间运行调整命令', { default: NO_NUMBER }),
     yesOrNo('hold', 'hold command', '扣车命令'),
-    HOLD_PLATFORM,
-    othersInvalid(coded('turnback', 'turnback command', '折返命令', TURNBACK_COMMAND, DEFAULT_BYTE)),
-    othersInvalid(yesOrNo('depot', 'depot indication', '回段指示')),
-    DOOR_STRATEGY_FIELD,
+    uint('holdPlatform', 4, 'hold platform', '扣车站台ID', { default: NO_ID }),
+    coded('turnback', 'turnback command', '折返命令', TURNBACK_COMMAND, DEFAULT_BYTE),
+    yesOrNo('depot', 'depot indication', '回段指示'),
+    coded('doorStrategy', 'door strategy', '门控策略', DOOR_STRATEGY, DEFAULT_BYTE),
     reserved(4),
   ],
   rules: [

@@ -20,21 +20,8 @@ import {
   YES_NO,
 } from '../../gal/messages/codes'
 import { type CombinationRule, customTable, messageTable, type MessageValues } from '../../gal/messages/tables'
-import {
-  DESTINATION,
-  DESTINATION_LINE,
-  DOOR_STRATEGY_FIELD,
-  HOLD_PLATFORM,
-  NEXT_STOP_PLATFORM,
-  NO_NUMBER,
-  ORIGIN_LINE,
-  othersInvalid,
-  RUN_ADJUSTMENT,
-  SERVICE_NUMBER,
-  SKIP_PLATFORM,
-  UNIT_LINE,
-  yesOrNo,
-} from './codes'
+import { NO_NUMBER, yesOrNo } from './codes'
+import { ATO_COMMAND, type AtoCommand } from './from-ats'
 
 export const ATO_MODE = { AM: 0x03, notEstablished: 0x00 } as const
 /** Here 0xFF is a state of its own, not a default. */
@@ -42,6 +29,8 @@ export const DOOR_STATE = { open: 0x55, closed: 0xaa, bypassed: 0xff } as const
 export const UNATTENDED_TURNBACK = { runningIn: 0x55, runningOut: 0xaa, none: 0x00 } as const
 export const PRESELECTED_MODE = { 'CBTC-AM': 1, 'CBTC-CM': 2, 'ITC-AM': 3, 'ITC-CM': 4, 'IL-RM': 5 } as const
 export const EQUIPMENT_STATE = { faulty: 0x55, sound: 0xaa } as const
+/** The most that Table 23 can give. */
+export const MOST_CARS = 20
 export const BOARD_INFORMATION_BYTES = 6
 
 /** Tables 22 and 23 leave these bytes to the line's owner, while 6.3.2.1 has every reserved field sent as 0. */
@@ -55,6 +44,11 @@ const OWNER_RESERVE_RULE: CombinationRule<{ ownerReserve: number }> = {
   broken: ({ ownerReserve }) => (ownerReserve === 0 ? undefined : hex(ownerReserve, 4)),
 }
 
+/** A field that Table 22 has just as Table 19 does. */
+function asInCommand<Key extends keyof AtoCommand>(key: Key): NumberField<Key> {
+  return ATO_COMMAND.fields.find((field) => field.key === key) as NumberField<Key>
+}
+
 export const ATO_STATUS = messageTable({
   type: 0x0202,
   name: { en: 'ATO status', zh: 'ATO状态信息帧' },
@@ -62,26 +56,24 @@ export const ATO_STATUS = messageTable({
   sender: 'vobc',
   requirement: '04011.2:6.3.2.3.1.table22',
   fields: [
-    SERVICE_NUMBER,
+    asInCommand('serviceNumber'),
     uint('line', 2, 'line number', '线路编号', { default: NO_NUMBER }),
-    UNIT_LINE,
+    asInCommand('unitLine'),
     uint('unitNumber', 2, 'unit number', '车组号', { range: [0, 999], default: NO_NUMBER }),
-    ORIGIN_LINE,
-    othersInvalid(uint('tripNumber', 2, 'trip number', '车次号', { range: [0, 9999], default: NO_NUMBER })),
-    DESTINATION_LINE,
-    DESTINATION,
-    othersInvalid(
-      uint('driverNumber', 2, 'driver number', '司机号', { range: [1, NO_NUMBER - 1], default: NO_NUMBER }),
-    ),
+    asInCommand('originLine'),
+    uint('tripNumber', 2, 'trip number', '车次号', { range: [0, 9999], default: NO_NUMBER }),
+    asInCommand('destinationLine'),
+    asInCommand('destination'),
+    uint('driverNumber', 2, 'driver number', '司机号', { range: [1, NO_NUMBER - 1], default: NO_NUMBER }),
     coded('atoMode', 'ATO mode', 'ATO工作模式', ATO_MODE, DEFAULT_BYTE),
-    RUN_ADJUSTMENT,
+    asInCommand('runAdjustment'),
     yesOrNo('skip', 'skip state', '跳停状态'),
     yesOrNo('hold', 'hold state', '扣车状态'),
-    NEXT_STOP_PLATFORM,
-    SKIP_PLATFORM,
-    HOLD_PLATFORM,
+    asInCommand('nextStopPlatform'),
+    asInCommand('skipPlatform'),
+    asInCommand('holdPlatform'),
     uint('dwellS', 2, 'dwell time', '站停时间', { unit: 's', default: NO_NUMBER }),
-    DOOR_STRATEGY_FIELD,
+    asInCommand('doorStrategy'),
     OWNER_RESERVE,
   ],
   rules: [OWNER_RESERVE_RULE],
@@ -120,7 +112,7 @@ export const TRAIN_INFORMATION = messageTable({
     coded('located', 'location state', '列车定位状态', YES_NO),
     RUNNING_DIRECTION,
     coded('activeEnd', 'active end', '激活端', ACTIVE_END),
-    othersInvalid(coded('wheelDirection', 'wheel direction', '车轮转向', WHEEL_DIRECTION)),
+    coded('wheelDirection', 'wheel direction', '车轮转向', WHEEL_DIRECTION),
     ...ENVELOPE_FIELDS,
     coded('drivingMode', 'driving mode', '列车驾驶模式', DRIVING_MODE, DEFAULT_BYTE),
     coded('controlLevel', 'control level', '列车运行控制级别', CONTROL_LEVEL, DEFAULT_BYTE),
@@ -143,7 +135,7 @@ export const TRAIN_INFORMATION = messageTable({
       uint('pointCount', 2, 'number of points', '道岔信息个数', { range: [0, 20] }),
       [uint('id', 4, 'point ID', '道岔ID'), coded('state', 'point state', '道岔状态', POINT_STATE)],
     ),
-    uint('cars', 1, 'number of cars', '列车编组信息', { range: [1, 20] }),
+    uint('cars', 1, 'number of cars', '列车编组信息', { range: [1, MOST_CARS] }),
     OWNER_RESERVE,
   ],
   rules: [
@@ -175,13 +167,13 @@ function equipment<Key extends string>(key: Key, en: string, zh: string): Number
 }
 
 export const FIXED_ALARMS = [
-  othersInvalid(equipment('ato', 'ATO', 'ATO')),
-  othersInvalid(equipment('btm', 'BTM', 'BTM')),
-  othersInvalid(equipment('display', 'display', '车载人机界面')),
-  othersInvalid(equipment('radar', 'radar', '雷达')),
-  othersInvalid(equipment('trainManagement', 'train management link', '与列车信息管理系统通信')),
-  othersInvalid(equipment('speedSensor', 'speed sensor', '测速传感器')),
-  othersInvalid(equipment('accelerometer', 'accelerometer', '加速度计')),
+  equipment('ato', 'ATO', 'ATO'),
+  equipment('btm', 'BTM', 'BTM'),
+  equipment('display', 'display', '车载人机界面'),
+  equipment('radar', 'radar', '雷达'),
+  equipment('trainManagement', 'train management link', '与列车信息管理系统通信'),
+  equipment('speedSensor', 'speed sensor', '测速传感器'),
+  equipment('accelerometer', 'accelerometer', '加速度计'),
   equipment('atp', 'ATP', 'ATP'),
 ] as const
 

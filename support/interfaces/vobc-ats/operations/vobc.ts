@@ -1,20 +1,12 @@
 import { z } from 'zod'
 import { operation } from '../../../bench/control/operation'
+import { FIXED_ALARMS } from '../messages/from-vobc'
 
 /** The indications of `readDisplay` that the ATS link bears on. */
 export const INDICATIONS = ['hold', 'dwell', 'departure', 'changeEnds', 'unattendedTurnback', 'depot'] as const
 export type AtsIndication = (typeof INDICATIONS)[number]
 
-export const EQUIPMENT = [
-  'ato',
-  'btm',
-  'display',
-  'radar',
-  'trainManagement',
-  'speedSensor',
-  'accelerometer',
-  'atp',
-] as const
+export const EQUIPMENT = FIXED_ALARMS.map(({ key }) => key)
 
 export const SET_EQUIPMENT = operation(
   'setEquipment',

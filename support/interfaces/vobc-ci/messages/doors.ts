@@ -7,7 +7,7 @@ export const DOOR_COMMAND = { open: 0x55, close: 0xaa } as const
 export const DOOR_STATE = { open: 0x55, closed: 0xaa } as const
 export const NO_OPEN_CODE = 0
 
-export interface OpenCode {
+interface OpenCode {
   /** Whether the train runs in the map's up direction, in which offsets grow. */
   mapUp: boolean
   stopPoint: number

@@ -2,7 +2,7 @@ import { hex } from '../../../common/text'
 import { type Datum, type FieldTerm, scaleOf } from '../../../vocabulary'
 import type { Placement } from '../../gal/tester/placement'
 import { doorsIn, psdCommand, psdState } from '../messages/doors'
-import { doorIdsAt } from './ci/places'
+import { doorIdsAt } from './places'
 
 /** Features give the doors by the sides of the platform, since the tables do not say which side goes into which slot. */
 

@@ -56,16 +56,14 @@ export function trackOf({ line }: Profile, section?: number): Track | undefined 
 }
 
 export function contradictsMap(profile: Profile, information: TrainInformation): boolean {
-  const { maxFrontSection: section, maxFrontOffsetCm: offsetCm, protectionSection, points } = information
+  const { maxFrontSection: section, protectionSection, points } = information
   const track = trackOf(profile, section)
-  const frontCm = track?.distanceCm({ section, offsetCm })
+  const frontCm = track?.distanceIn(information, 'maxFront')
   if (!track || frontCm === undefined) return false
-  const { platforms, sections, points: mapped } = track.settings
+  const { sections, points: mapped } = track.settings
   const sign = track.signOf(information.direction === DIRECTION.down ? 'down' : 'up')
-  const protectionCm = track.distanceCm({ section: protectionSection, offsetCm: information.protectionOffsetCm })
-  const hasMark =
-    platforms.some((each) => each.section === section) ||
-    sections.some(({ id, turnback }) => turnback && id === section)
+  const protectionCm = track.distanceIn(information, 'protection')
+  const hasMark = track.platformIn(section) || sections.some(({ id, turnback }) => turnback && id === section)
   return [
     points.some(({ id, state }) => !mapped.some((point) => point.id === id && POINT_STATE[point.lies] === state)),
     new Set(points.map(({ id }) => id)).size < points.length,

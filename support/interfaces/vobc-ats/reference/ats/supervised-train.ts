@@ -1,4 +1,4 @@
-import type { AtsFunction, Call, Trip } from '../../settings'
+import { type AreaBoundary, type AtsFunction, boundariesOn, type Call, type Trip } from '../../settings'
 import type { Direction, Platform } from '../../../../line/settings'
 import type { Track } from '../../../../line/track'
 import { DIRECTION, DRIVING_MODE, STANDSTILL, YES_NO } from '../../../gal/messages/codes'
@@ -97,33 +97,22 @@ export class SupervisedTrain {
   }
 
   private distanceCm(point: 'maxFront' | 'minRear'): number | undefined {
-    const { information } = this
-    return (
-      information &&
-      this.track?.distanceCm({ section: information[`${point}Section`], offsetCm: information[`${point}OffsetCm`] })
-    )
-  }
-
-  private platformAt(section?: number): Platform | undefined {
-    return this.track?.settings.platforms.find((platform) => platform.section === section)
+    return this.information && this.track?.distanceIn(this.information, point)
   }
 
   /** The one that the maximum safe front is in. */
   private get platform(): Platform | undefined {
-    return this.platformAt(this.information?.maxFrontSection)
+    return this.track?.platformIn(this.information?.maxFrontSection)
   }
 
   private get isOnTurnbackTrack(): boolean {
-    const ends = [this.distanceCm('maxFront') ?? NaN, this.distanceCm('minRear') ?? NaN]
-    return Boolean(this.track?.isTurnbackTrack(Math.min(...ends), Math.max(...ends)))
+    return Boolean(this.track?.isTurnbackTrack(this.distanceCm('maxFront') ?? NaN, this.distanceCm('minRear') ?? NaN))
   }
 
   private idOf(platform: number): number {
     const { has, profile } = this.context
-    return (
-      (has('names-other-side') && profile.ats.twoSidedPlatforms.find(({ id }) => id === platform)?.otherSide) ||
-      platform
-    )
+    const twoSided = has('names-other-side') ? profile.ats.twoSidedPlatforms : []
+    return twoSided.find(({ id }) => id === platform)?.otherSide ?? platform
   }
 
   private identity(): Command {
@@ -185,22 +174,11 @@ export class SupervisedTrain {
     return { dwellS: Math.max(2, (plannedMs ? Math.round(plannedMs / 1000) : USUAL_DWELL_S) - spentS) }
   }
 
-  private boundariesAhead(): {
-    section: number
-    faces: Direction
-    nextZc?: number
-    nextCi?: number
-    nextAts?: number
-  }[] {
+  private boundariesAhead(): AreaBoundary[] {
     const { track } = this
     const frontCm = this.distanceCm(this.context.has('next-area-by-rear') ? 'minRear' : 'maxFront')
     if (!track || frontCm === undefined) return []
-    const all = [...track.settings.boundaries, ...this.context.profile.ats.boundaries]
-    return track.ahead(
-      all.filter(({ section }) => track.hasSection(section)),
-      frontCm,
-      track.signOf(this.heading),
-    )
+    return track.ahead(boundariesOn(this.context.profile.ats, track), frontCm, track.signOf(this.heading))
   }
 
   private nextAreas(): Command {
@@ -216,7 +194,7 @@ export class SupervisedTrain {
     const candidates = [
       this.platform?.id,
       has('holds-before-platform') ? this.callsToCome()[0]?.platform : undefined,
-      has('holds-until-rear-leaves') ? this.platformAt(this.information?.minRearSection)?.id : undefined,
+      has('holds-until-rear-leaves') ? this.track?.platformIn(this.information?.minRearSection)?.id : undefined,
     ]
     const held = candidates.find((platform) => platform && this.dispatcher.isHeld(platform))
     if (!held || has('ignores-holds')) return has('default-for-no-hold') ? {} : { hold: YES_NO.no }

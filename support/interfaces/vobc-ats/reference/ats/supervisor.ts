@@ -1,7 +1,7 @@
 import { type Offer, offer } from '../../../../bench/control/operation'
 import { READ_ATO_STATUS } from '../../operations/ats'
 import { ntpPortOf } from '../../settings'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import { after } from '../../../../link/clock'
 import { ACTIVE_END } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
@@ -10,7 +10,7 @@ import { NO_SEQUENCE } from '../../../gal/messages/tables'
 import { ATO_COMMAND, HEARTBEAT, heartbeatAt } from '../../messages/from-ats'
 import { ATO_STATUS, DAILY_CHECK, TRAIN_INFORMATION } from '../../messages/from-vobc'
 import { VOBC_ATS } from '../../messages/interface'
-import { decodeNtp, encodeNtp, LEAP_UNSYNCHRONISED, NTP_MODE, ntpTimestamp } from '../../messages/ntp'
+import { decodeNtp, encodeNtp, LEAP_UNSYNCHRONISED, NTP_MODE, type NtpPacket, ntpTimestamp } from '../../messages/ntp'
 import type { Inspected } from '../../../gal/reference/station'
 import { type WaysideApplication, WaysideServer } from '../../../gal/reference/wayside'
 import { Detection } from '../../../gal/reference/detection'
@@ -45,12 +45,12 @@ export class Supervisor implements WaysideApplication<Connection> {
   private readonly startMs: number
 
   constructor(private readonly context: DeviceContext) {
-    const link = required(context.profile.links['vobc-ats'], 'the vobc-ats link')
+    const link = linkIn(context.profile, 'vobc-ats')
     this.dispatcher = new Dispatcher(context)
     this.detection = new Detection(context)
     this.station = new WaryStation(context, VOBC_ATS, link, 'wayside', link.waysideId)
     this.server = new WaysideServer(this.station, this)
-    this.startMs = this.epochMs
+    this.startMs = context.environment.clock.epochMs()
   }
 
   async start(): Promise<Offer[]> {
@@ -77,13 +77,8 @@ export class Supervisor implements WaysideApplication<Connection> {
     const train =
       (!strangerAtRear && partner?.train) ||
       new SupervisedTrain(this.context, this.dispatcher, strangerAtRear ? undefined : trip)
-    return {
-      train,
-      tracking: new Tracking(this.context, this.detection),
-      partnerId,
-      hadPartner: Boolean(partner),
-      cycles: 0,
-    }
+    const tracking = new Tracking(this.context, this.detection)
+    return { train, tracking, partnerId, hadPartner: Boolean(partner), cycles: 0 }
   }
 
   receive(connection: Connection, packet: Inspected): boolean {
@@ -104,13 +99,13 @@ export class Supervisor implements WaysideApplication<Connection> {
   }
 
   compose(connection: Connection): OutgoingMessage[] | undefined {
-    const { has, profile } = this.context
+    const { has, profile, environment } = this.context
     if (has('drops-both-ends') && connection.hadPartner && !this.hasPartner(connection)) return undefined
     const isOnlyOnce = (fault: Switch): boolean => has(fault) && connection.cycles > 1
     const isFindingTrain = has('commands-late') && connection.cycles * this.station.link.periodMs < FIRST_COMMAND_MS
     connection.cycles++
     const localMs =
-      (has('clock-stands-still') ? this.startMs : this.epochMs) +
+      (has('clock-stands-still') ? this.startMs : environment.clock.epochMs()) +
       (has('heartbeat-in-utc') ? 0 : profile.ats.utcOffsetMs)
     const heartbeat = message(HEARTBEAT, { ...heartbeatAt(localMs), ...(has('heartbeat-month-13') && { month: 13 }) })
     const command = message(ATO_COMMAND, {
@@ -122,11 +117,6 @@ export class Supervisor implements WaysideApplication<Connection> {
       ...(isOnlyOnce('command-only-once') || isFindingTrain ? [] : [command]),
     ]
     return has('command-before-heartbeat') ? messages.reverse() : messages
-  }
-
-  private get epochMs(): number {
-    const { clock } = this.context.environment
-    return clock.epochMs(clock.nowMs())
   }
 
   private refuses({ tracking }: Connection, packet: Inspected): boolean {
@@ -155,28 +145,15 @@ export class Supervisor implements WaysideApplication<Connection> {
     const socket = await environment.network.bind({ host, port }, (bytes, from) => {
       const request = decodeNtp(bytes)
       if (request?.mode !== NTP_MODE.client || (request.version > 3 && has('ntp-version-3-only'))) return
-      const isTooSoon = has('limits-ntp-rate') && this.epochMs - (askedAtMs ?? this.epochMs) < NTP_GUARD_MS
-      askedAtMs = this.epochMs
-      if (isTooSoon) {
-        const kiss = {
-          leap: LEAP_UNSYNCHRONISED,
-          stratum: 0,
-          referenceId: Buffer.from('RATE'),
-          origin: request.transmit,
-        }
-        return socket.send(encodeNtp({ version: request.version, mode: NTP_MODE.server, ...kiss }), from)
-      }
-      const now = ntpTimestamp(this.epochMs + (has('ntp-in-local-time') ? profile.ats.utcOffsetMs : 0))
-      const times = {
-        reference: now,
-        origin: has('ntp-without-origin') ? undefined : request.transmit,
-        receive: now,
-        transmit: now,
-      }
-      socket.send(
-        encodeNtp({ version: request.version, mode: NTP_MODE.server, stratum: LOCAL_CLOCK_STRATUM, ...times }),
-        from,
-      )
+      const origin = has('ntp-without-origin') ? undefined : request.transmit
+      const answer = (fields: Partial<NtpPacket>): void =>
+        socket.send(encodeNtp({ version: request.version, mode: NTP_MODE.server, origin, ...fields }), from)
+      const nowMs = environment.clock.epochMs()
+      const isTooSoon = has('limits-ntp-rate') && nowMs - (askedAtMs ?? nowMs) < NTP_GUARD_MS
+      askedAtMs = nowMs
+      if (isTooSoon) return answer({ leap: LEAP_UNSYNCHRONISED, stratum: 0, referenceId: Buffer.from('RATE') })
+      const now = ntpTimestamp(nowMs + (has('ntp-in-local-time') ? profile.ats.utcOffsetMs : 0))
+      answer({ stratum: LOCAL_CLOCK_STRATUM, reference: now, receive: now, transmit: now })
     })
   }
 }

@@ -20,9 +20,7 @@ export class Tracking {
   believes(information: TrainInformation): boolean {
     const { profile, environment } = this.context
     const track = trackOf(profile, information.maxFrontSection)
-    const [frontCm, rearCm] = (['maxFront', 'minRear'] as const).map((point) =>
-      track?.distanceCm({ section: information[`${point}Section`], offsetCm: information[`${point}OffsetCm`] }),
-    )
+    const [frontCm, rearCm] = [track?.distanceIn(information, 'maxFront'), track?.distanceIn(information, 'minRear')]
     if (!track || frontCm === undefined || rearCm === undefined) return true
     const now = {
       middleCm: (frontCm + rearCm) / 2,

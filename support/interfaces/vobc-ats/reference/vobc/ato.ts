@@ -75,9 +75,9 @@ export class Ato {
   private turnbackPrompts(): { changeEnds: boolean; unattendedTurnback: boolean } {
     const { has } = this.context
     const { motion } = this.onboard
-    const ends = [motion.pointCm('maxFront'), motion.pointCm('minRear')]
     const standing = motion.stopped && motion.located
-    const onTurnbackTrack = standing && motion.track.isTurnbackTrack(Math.min(...ends), Math.max(...ends))
+    const onTurnbackTrack =
+      standing && motion.track.isTurnbackTrack(motion.pointCm('maxFront'), motion.pointCm('minRear'))
     const platform = standing ? motion.platform : undefined
     const turnback = has('turnback-prompts-by-map-only') ? DEFAULT_BYTE : (this.command?.turnback ?? DEFAULT_BYTE)
     if (has('no-turnback-prompts')) return { changeEnds: false, unattendedTurnback: false }

@@ -8,11 +8,10 @@ import { onboardOf } from '../../../vobc-zc/reference/vobc/onboard'
 export function isCoherent(context: DeviceContext, command: AtoCommand): boolean {
   const { ats, vobc } = context.profile
   const { motion } = context.once(onboardOf)
-  const { sections, platforms } = motion.track.settings
   const { maxFrontSection, direction } = motion.location()
-  const here = platforms.find(({ section }) => section === maxFrontSection)
+  const here = motion.track.platformIn(maxFrontSection)
   const twoSided = ats.twoSidedPlatforms.find(({ id }) => id === here?.id)
-  const onTurnbackTrack = sections.some(({ id, turnback }) => id === maxFrontSection && turnback)
+  const onTurnbackTrack = motion.track.settings.sections.some(({ id, turnback }) => id === maxFrontSection && turnback)
   const onTransferTrack = ats.transferTracks.some(
     ({ section, toDepot }) => section === maxFrontSection && motion.track.signOf(toDepot) === motion.signOf(),
   )

@@ -2,7 +2,7 @@ import { type Offer, offer } from '../../../../bench/control/operation'
 import { START_UNATTENDED_TURNBACK } from '../../operations/vobc'
 import { atsHandover } from '../../settings'
 import type { GalLinkSettings } from '../../../gal/settings/link'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import { everyCycle } from '../../../../link/clock'
 import { NO_ID } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
@@ -44,7 +44,7 @@ export class AtsLinks {
   constructor(private readonly context: DeviceContext) {
     this.onboard = context.once(onboardOf)
     this.ato = new Ato(context)
-    this.first = required(context.profile.links['vobc-ats'], 'the vobc-ats link')
+    this.first = linkIn(context.profile, 'vobc-ats')
     this.handover = atsHandover(context.profile.ats, this.onboard.motion.track, this.first)
   }
 

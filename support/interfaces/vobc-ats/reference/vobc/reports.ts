@@ -23,6 +23,7 @@ import {
   DOOR_STATE,
   EQUIPMENT_STATE,
   FIXED_ALARMS,
+  MOST_CARS,
   ONBOARD_ALARMS,
   PRESELECTED_MODE,
   TRAIN_INFORMATION,
@@ -35,8 +36,6 @@ import type { Regime } from '../../../vobc-zc/reference/vobc/supervision'
 import type { Ato } from './ato'
 
 /** The messages that the reference VOBC sends to an ATS. */
-
-const MOST_CARS = 20
 
 function preselected({ level, mode }: Regime): number {
   if (level === 'interlocking') return PRESELECTED_MODE['IL-RM']

@@ -5,9 +5,9 @@ import { findMessage } from '../../../gal/messages/decode'
 import { destinationCode, DOOR_STRATEGY, NO_NUMBER } from '../../messages/codes'
 import { ATO_COMMAND } from '../../messages/from-ats'
 import { TRAIN_INFORMATION } from '../../messages/from-vobc'
-import type { Trip } from '../../settings'
+import type { NextArea, Trip } from '../../settings'
 import { idsOfPlatform } from './command-rules'
-import { type Journey, LETTERS, type NextArea, type Station } from './journey'
+import { type Journey, LETTERS, type Station } from './journey'
 
 /** The words for what an ATO command should hold: `planned`, `reported`, a platform's letter, and `—` for the default. */
 

@@ -1,4 +1,4 @@
-import type { NumberField, Values } from '../../../../wire/fields'
+import type { Values } from '../../../../wire/fields'
 import {
   BRAKE_STATE,
   CONTROL_LEVEL,
@@ -25,9 +25,9 @@ import type { Tamper } from '../../../gal/tester/peer'
 import { beginTrial, expectLinkHolds } from '../../../gal/tester/trial'
 import { CheckFailed, notRun } from '../../../../tester/outcome'
 import type { Message } from '../../../../vocabulary'
-import { entriesOf, type Entry, withEntries } from '../vobc/messages'
+import { type Companions, entriesOf, type Entry, withEntries } from '../entries'
 import type { PlayedTrain } from './played-train'
-import { authorityTo, fromProjectData } from './project-data'
+import { authorityTo, FROM_PROJECT_DATA } from './project-data'
 
 const UNDER_PRESELECTION: Record<number, Values> = {
   [PRESELECTED_MODE['CBTC-CM']]: { drivingMode: DRIVING_MODE.CM },
@@ -45,55 +45,39 @@ const UNLOCATED = {
   drivingMode: DRIVING_MODE.RM,
 }
 
-/** The other fields that have to change with this one, so that the packet has no second oddity. */
-function companions({ placement, world }: PlayedTrain, { key }: NumberField, value: number): Values {
-  // Points, an obstacle and a stop guarantee come from an authority, which has a protection point.
-  const authority = authorityTo(placement, placement.pointCm('maxFront'))
-  switch (key) {
-    case 'preselectedMode':
-      return UNDER_PRESELECTION[value] ?? {}
-    case 'standstill':
-      return value === STANDSTILL.moving ? CREEPING : {}
-    case 'wheelDirection':
-      // Wheels that do not turn count as turning forward.
-      return value === WHEEL_DIRECTION.backward ? { ...CREEPING, drivingMode: DRIVING_MODE.CM } : {}
-    case 'integrity':
-      return value === INTEGRITY.incomplete ? { brakeState: BRAKE_STATE.applied } : {}
-    case 'guaranteeAnswer':
-      return { ...authority, ...(value === STOP_GUARANTEE.cannotStop && CREEPING) }
-    case 'drivingMode':
-      return levelForbidsMode(CONTROL_LEVEL.CBTC, value) ? { controlLevel: CONTROL_LEVEL.interlocking } : {}
-    case 'controlLevel':
-      return levelForbidsMode(value, DRIVING_MODE.AM) ? { drivingMode: DRIVING_MODE.RM } : {}
-    case 'located':
-      return value === YES_NO.no ? UNLOCATED : {}
-    case 'direction':
-      return value === placement.reversed().directionCode ? placement.reversed().envelope : {}
-    case 'speedCmPerS':
-      // No track is long enough for such speeds, and no mode but this one allows them.
-      return value > 0 ? { ...UNLOCATED, drivingMode: DRIVING_MODE.EUM, standstill: STANDSTILL.moving } : {}
-    case 'skip':
-    case 'hold': {
-      const platforms = [placement.track.settings, ...(world.profile.line?.tracks ?? [])].flatMap(
-        (track) => track.platforms,
-      )
-      return value === YES_NO.yes ? { [`${key}Platform`]: platforms[0]?.id } : {}
-    }
-    case 'alarmCount':
-      // The further alarms are the project's, so they are left default.
-      return {
-        tail: Buffer.alloc(alarmTailBytes(value), DEFAULT_BYTE).fill(
-          0,
-          Math.max(0, alarmTailBytes(value) - BOARD_INFORMATION_BYTES),
-        ),
-      }
-    case 'protectionSection':
-      return authority
-    case 'obstacleSection':
-      return { ...authority, obstacleOffsetCm: authority.protectionOffsetCm }
-    default:
-      return {}
-  }
+function anyPlatform({ placement, world }: PlayedTrain): number | undefined {
+  return [placement.track.settings, ...(world.profile.line?.tracks ?? [])].flatMap(({ platforms }) => platforms)[0]?.id
+}
+
+const COMPANIONS: Companions<PlayedTrain> = {
+  preselectedMode: (mode) => UNDER_PRESELECTION[mode],
+  standstill: (state) => state === STANDSTILL.moving && CREEPING,
+  // Wheels that do not turn count as turning forward.
+  wheelDirection: (way) => way === WHEEL_DIRECTION.backward && { ...CREEPING, drivingMode: DRIVING_MODE.CM },
+  integrity: (state) => state === INTEGRITY.incomplete && { brakeState: BRAKE_STATE.applied },
+  drivingMode: (mode) => levelForbidsMode(CONTROL_LEVEL.CBTC, mode) && { controlLevel: CONTROL_LEVEL.interlocking },
+  controlLevel: (level) => levelForbidsMode(level, DRIVING_MODE.AM) && { drivingMode: DRIVING_MODE.RM },
+  located: (state) => state === YES_NO.no && UNLOCATED,
+  direction: (code, { placement }) => code === placement.reversed().directionCode && placement.reversed().envelope,
+  // No track is long enough for such speeds, and no mode but this one allows them.
+  speedCmPerS: (speed) => speed > 0 && { ...UNLOCATED, drivingMode: DRIVING_MODE.EUM, standstill: STANDSTILL.moving },
+  skip: (state, train) => state === YES_NO.yes && { skipPlatform: anyPlatform(train) },
+  hold: (state, train) => state === YES_NO.yes && { holdPlatform: anyPlatform(train) },
+  alarmCount(count) {
+    // The further alarms are the project's, so they are left default.
+    const tail = Buffer.alloc(alarmTailBytes(count), DEFAULT_BYTE)
+    return { tail: tail.fill(0, Math.max(0, tail.length - BOARD_INFORMATION_BYTES)) }
+  },
+  // An obstacle and a stop guarantee come from an authority, which has a protection point.
+  protectionSection: (_, { placement }) => authorityTo(placement),
+  guaranteeAnswer: (answer, { placement }) => ({
+    ...authorityTo(placement),
+    ...(answer === STOP_GUARANTEE.cannotStop && CREEPING),
+  }),
+  obstacleSection(_, { placement }) {
+    const authority = authorityTo(placement)
+    return { ...authority, obstacleOffsetCm: authority.protectionOffsetCm }
+  },
 }
 
 /** The ATO mode and the driving mode say the same in two messages, so each follows the other out of AM. */
@@ -121,9 +105,9 @@ export async function reportingInKeeping(train: PlayedTrain, words: Message): Pr
     })
   const entries: Entry[] = []
   for (const { field, value } of await entriesOf(train.world, words)) {
-    const report = fromProjectData(train, field, value) ?? { value, others: companions(train, field, value) }
-    entries.push({ field, ...report })
-    if (!report.madeUp) continue
+    const report = FROM_PROJECT_DATA[field.key]?.(train, field, value)
+    entries.push({ field, value, others: COMPANIONS[field.key]?.(value, train), ...report })
+    if (!report?.madeUp) continue
     try {
       await expectLinkHolds(await beginTrial(train.world, reporting([{ field, ...report.madeUp.plain }])))
     } catch (error) {

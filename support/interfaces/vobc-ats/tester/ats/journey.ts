@@ -1,19 +1,17 @@
-import type { AtsOptions, Call, Trip } from '../../settings'
+import { type AtsOptions, boundariesOn, type Call, type NextArea, type Trip } from '../../settings'
 import type { Platform } from '../../../../line/settings'
 import { Track } from '../../../../line/track'
 import { findMessage } from '../../../gal/messages/decode'
-import type { GalPeer } from '../../../gal/tester/peer'
+import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
 import { NO_NUMBER } from '../../messages/codes'
 import { ATO_COMMAND } from '../../messages/from-ats'
 import { inconclusive, needLink, notRun } from '../../../../tester/outcome'
-import type { World } from '../../../../tester/world'
+import { perScenario, type World } from '../../../../tester/world'
 import { type PlayedTrain, playTrip, trainOf } from './played-train'
 
 /** How close to a joint or a stopping point "just before" and "just past" are. */
 export const JUST_CM = 100
 const OFF_MARK_CM = 500
-
-export type NextArea = 'nextZc' | 'nextCi' | 'nextAts'
 
 /** A section as the train meets it. Distances are where its maximum safe front is. */
 export interface Stretch {
@@ -63,9 +61,8 @@ export class Journey {
 
   stretchOf(section: number): Stretch {
     const { track, sign, lengthCm, uncertaintyCm } = this.train.placement
-    const { fromCm, toCm } = track.spanOf(section)
-    const [entryCm, exitCm] = sign === 1 ? [fromCm, toCm] : [toCm, fromCm]
-    const spareCm = Math.max(1, Math.floor((toCm - fromCm - lengthCm) / 2) - uncertaintyCm)
+    const { entryCm, exitCm } = track.endsOf(section, sign)
+    const spareCm = Math.max(1, Math.floor((sign * (exitCm - entryCm) - lengthCm) / 2) - uncertaintyCm)
     return { entryCm, exitCm, markCm: exitCm - sign * spareCm }
   }
 
@@ -94,12 +91,8 @@ export class Journey {
     const { placement, world } = this.train
     const { track, sign } = placement
     const endCm = this.stations.at(-1)?.exitCm ?? placement.frontCm
-    const all = [...track.settings.boundaries, ...world.profile.ats.boundaries].filter(({ section }) =>
-      track.hasSection(section),
-    )
-    return track.ahead(all, placement.pointCm('maxFront'), sign).flatMap((boundary) => {
-      const id = (boundary as Partial<Record<NextArea, number>>)[key]
-      const atCm = track.exitCm(boundary)
+    return track.ahead(boundariesOn(world.profile.ats, track), placement.pointCm('maxFront'), sign).flatMap((each) => {
+      const [id, atCm] = [each[key], track.exitCm(each)]
       return id && sign * (endCm - atCm) > 0 ? [{ atCm, id }] : []
     })
   }
@@ -132,33 +125,32 @@ export const MOVES: Record<string, Move> = {
 
 export const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']
 
-const startJourney = async (world: World): Promise<Journey> => new Journey(await trainOf(world))
-export const journeyOf = (world: World): Promise<Journey> => world.once(startJourney)
+export const journeyOf = perScenario(async (world) => new Journey(await trainOf(world)))
+
+/** A trip of the timetable, in its surroundings. */
+type Planned = { trip: Trip; ats: AtsOptions; track: Track }
 
 /** Gives the index of platform A among the trip's calls, or -1 when the trip is not of this kind. */
-export type TripKind = (trip: Trip, ats: AtsOptions, track: Track) => number
+export type TripKind = (planned: Planned) => number
 
-function withCalls(
-  pattern: ('stop' | 'skip')[],
-  fits: (calls: Call[], ...rest: Parameters<TripKind>) => boolean = () => true,
-): TripKind {
-  return (trip, ...rest) =>
-    trip.calls.findIndex((_, index) => {
-      const calls = trip.calls.slice(index, index + pattern.length)
-      return pattern.every((kind, at) => calls[at]?.skip === (kind === 'skip')) && fits(calls, trip, ...rest)
+function withCalls(pattern: ('stop' | 'skip')[], fits = (_calls: Call[], _planned: Planned) => true): TripKind {
+  return (planned) =>
+    planned.trip.calls.findIndex((_, index) => {
+      const calls = planned.trip.calls.slice(index, index + pattern.length)
+      return pattern.every((kind, at) => calls[at]?.skip === (kind === 'skip')) && fits(calls, planned)
     })
 }
 
-const endingIn =
-  (turnback: Trip['turnback']): TripKind =>
-  (trip) =>
-    trip.turnback === turnback ? trip.calls.length - 1 : -1
+function endingIn(turnback: Trip['turnback']): TripKind {
+  return ({ trip }) => (trip.turnback === turnback ? trip.calls.length - 1 : -1)
+}
 
-const isTwoSided = (ats: AtsOptions, { platform }: Call): boolean =>
-  ats.twoSidedPlatforms.some(({ id }) => id === platform)
+function hasTwoSided(calls: Call[], { ats }: Planned): boolean {
+  return calls.some(({ platform }) => ats.twoSidedPlatforms.some(({ id }) => id === platform))
+}
 
 function towardsDepot(returnsToDepot: boolean): TripKind {
-  return (trip, ats, track) => {
+  return ({ trip, ats, track }) => {
     const onTheWay = ats.transferTracks.some(
       ({ section, toDepot }) =>
         track.hasSection(section) && toDepot === trip.direction && section !== trip.start.section,
@@ -167,29 +159,27 @@ function towardsDepot(returnsToDepot: boolean): TripKind {
   }
 }
 
-function hasAtsBoundaryBetween(calls: Call[], trip: Trip, ats: AtsOptions, track: Track): boolean {
+function hasAtsBoundaryBetween(calls: Call[], { trip, ats, track }: Planned): boolean {
   const exits = calls.flatMap(({ platform }) => track.settings.platforms.filter(({ id }) => id === platform))
   const [nearCm = 0, farCm = 0] = exits.map(({ section }) => track.exitCm({ section, faces: trip.direction }))
-  const boundaries = ats.boundaries.filter(({ nextAts, section }) => nextAts && track.hasSection(section))
+  const boundaries = boundariesOn(ats, track).filter(({ nextAts }) => nextAts)
   const sign = track.signOf(trip.direction)
   return track.ahead(boundaries, nearCm, sign).some((boundary) => sign * (farCm - track.exitCm(boundary)) > 0)
 }
 
 /** Next to the platform lies neither a turnback track nor another platform, where the ATS has other things to say. */
-function isOnOpenLine([call]: Call[], _trip: Trip, _ats: AtsOptions, { settings }: Track): boolean {
-  const { sections, platforms } = settings
-  const index = sections.findIndex(({ id }) =>
-    platforms.some((each) => each.id === call?.platform && each.section === id),
-  )
+function isOnOpenLine([call]: Call[], { track }: Planned): boolean {
+  const { sections, platforms } = track.settings
+  const index = sections.findIndex(({ id }) => id === platforms.find((each) => each.id === call?.platform)?.section)
   return [sections[index - 1], sections[index + 1]].every(
-    (next) => next && !next.turnback && !platforms.some(({ section }) => section === next.id),
+    (next) => next && !next.turnback && !track.platformIn(next.id),
   )
 }
 
-const turnsOnTrack: TripKind = (trip, _ats, track) =>
-  ['afterPlatform', 'unattended'].includes(trip.turnback) && track.settings.sections.some(({ turnback }) => turnback)
-    ? 0
-    : -1
+function turnsOnTrack({ trip, track }: Planned): number {
+  const hasTurnbackTrack = track.settings.sections.some(({ turnback }) => turnback)
+  return hasTurnbackTrack && ['afterPlatform', 'unattended'].includes(trip.turnback) ? 0 : -1
+}
 
 export const TRIP_KINDS: Record<string, TripKind> = {
   'stops at a platform': withCalls(['stop']),
@@ -197,18 +187,13 @@ export const TRIP_KINDS: Record<string, TripKind> = {
   'stops at two platforms': withCalls(['stop', 'stop']),
   'stops, skips two platforms and stops twice': withCalls(['stop', 'skip', 'skip', 'stop', 'stop']),
   'stops on both sides of an ATS boundary': withCalls(['stop', 'stop'], hasAtsBoundaryBetween),
-  'stops at a two-sided platform': withCalls(['stop'], (calls, _trip, ats) =>
-    calls.every((call) => isTwoSided(ats, call)),
-  ),
-  'stops at two one-sided platforms': withCalls(
-    ['stop', 'stop'],
-    (calls, _trip, ats) => !calls.some((call) => isTwoSided(ats, call)),
-  ),
+  'stops at a two-sided platform': withCalls(['stop'], hasTwoSided),
+  'stops at two one-sided platforms': withCalls(['stop', 'stop'], (calls, planned) => !hasTwoSided(calls, planned)),
   'turns back before the platform': endingIn('beforePlatform'),
   'turns back after the platform': endingIn('afterPlatform'),
   'turns back unattended': endingIn('unattended'),
   'turns back on a turnback track': turnsOnTrack,
-  'turns back with a VOBC at each end': (trip, ...rest) => (trip.rearId ? turnsOnTrack(trip, ...rest) : -1),
+  'turns back with a VOBC at each end': (planned) => (planned.trip.rearId ? turnsOnTrack(planned) : -1),
   'returns to the depot': towardsDepot(true),
   'passes a transfer track without returning to the depot': towardsDepot(false),
 }
@@ -216,18 +201,14 @@ export const TRIP_KINDS: Record<string, TripKind> = {
 /** Puts the first train of the timetable that is of this kind at its start, with a link. */
 export async function beginTrip(world: World, kind: string, fits: TripKind): Promise<void> {
   const { ats, line } = world.profile
-  const firstOf = (trip: Trip): number => fits(trip, ats, Track.named(line, trip.track))
+  const firstOf = (trip: Trip): number => fits({ trip, ats, track: Track.named(line, trip.track) })
   const trip =
     ats.timetable.find((each) => firstOf(each) >= 0) ?? notRun(`the profile's timetable has no train that ${kind}`)
   const train = await playTrip(world, trip)
   ;(await journeyOf(world)).first = firstOf(trip)
-  const problem = await train.establish()
-  needLink(problem)
-  const planned = await train.peer.next(
-    (frame) => (findMessage(frame, ATO_COMMAND)?.serviceNumber ?? NO_NUMBER) !== NO_NUMBER,
-  )
-  if (!planned)
-    inconclusive(
-      `the ATS gives the train no service number: check that trip ${trip.number} is loaded and assigned to it`,
-    )
+  needLink(await train.establish())
+  const isPlanned = (frame: GalFrame): boolean =>
+    (findMessage(frame, ATO_COMMAND)?.serviceNumber ?? NO_NUMBER) !== NO_NUMBER
+  if (await train.peer.next(isPlanned)) return
+  inconclusive(`the ATS gives the train no service number: check that trip ${trip.number} is loaded and assigned to it`)
 }

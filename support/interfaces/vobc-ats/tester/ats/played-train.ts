@@ -1,6 +1,6 @@
 import type { Trip } from '../../settings'
 import type { TrainSettings } from '../../../../line/trains'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import type { Values } from '../../../../wire/fields'
 import {
   ACTIVE_END,
@@ -23,6 +23,7 @@ import {
   DOOR_STATE,
   EQUIPMENT_STATE,
   FIXED_ALARMS,
+  MOST_CARS,
   ONBOARD_ALARMS,
   PRESELECTED_MODE,
   TRAIN_INFORMATION,
@@ -34,13 +35,12 @@ import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../../../gal/tester/peer'
 import { Movement } from '../../../gal/tester/movement'
 import { Placement } from '../../../gal/tester/placement'
-import { fieldBytes } from '../vobc/messages'
-import type { World } from '../../../../tester/world'
+import { heard } from '../../../gal/tester/heard'
+import { perScenario, type World } from '../../../../tester/world'
 import { checkCommand } from './command-rules'
 
 /** Reported by a train that has come to the end of a move and has not yet declared a standstill. */
 const CREEPING_CM_PER_S = 1
-const MOST_CARS = 20
 const MOST_UNITS = 999
 
 const SOUND_EQUIPMENT = message(ONBOARD_ALARMS, {
@@ -60,6 +60,7 @@ export class PlayedTrain implements Counterpart {
   sending: 'nothing' | (typeof SENDINGS)[number] = 'nothing'
   standstill: keyof typeof STANDSTILL = 'stoppedOffMark'
   unitNumber: number
+  readonly cars: number
   private commanded: Values = {}
   private moved = false
 
@@ -70,6 +71,7 @@ export class PlayedTrain implements Counterpart {
   ) {
     this.movement = new Movement(world, Placement.at(world, 'start', settings))
     this.unitNumber = settings.unit ?? world.lane.trainIndex + 1
+    this.cars = Math.min(MOST_CARS, settings.cars)
   }
 
   static async open(world: World, settings: TrainSettings, trip?: Trip, at?: Placement): Promise<PlayedTrain> {
@@ -78,7 +80,7 @@ export class PlayedTrain implements Counterpart {
     await train.movement.appear()
     train.peer = await GalPeer.open(world, {
       protocol: VOBC_ATS,
-      link: required(world.profile.links['vobc-ats'], 'the vobc-ats link'),
+      link: linkIn(world.profile, 'vobc-ats'),
       side: 'vobc',
       name: 'train',
       vobcId: settings.id,
@@ -128,7 +130,7 @@ export class PlayedTrain implements Counterpart {
     if (await peer.next(repeats(other))) return { set, isActedOn: repeats(own) }
     set()
     // An ATS that knows its fleet may have refused those packets.
-    if (!(await this.isAnswered(peer.answerMs))) await this.establish()
+    if (!(await heard(peer))) await this.establish()
     return undefined
   }
 
@@ -173,18 +175,15 @@ export class PlayedTrain implements Counterpart {
       standstill: STANDSTILL[standstill],
       unattendedTurnback: UNATTENDED_TURNBACK.none,
       preselectedMode: PRESELECTED_MODE['CBTC-AM'],
-      cars: Math.min(MOST_CARS, this.settings.cars),
+      cars: this.cars,
     }
   }
 
   private watch(frame: GalFrame): void {
-    const command = findMessage(frame, ATO_COMMAND)
-    if (!command) return
     // The status repeats the command. Repeating an illegal value would put the fault on our side.
-    if (frame.findings.length === 0) this.commanded = command
-    for (const { field, ...finding } of checkCommand(command, this.world.profile.ats)) {
-      this.world.report({ ...finding, frame, bytes: fieldBytes(frame, ATO_COMMAND, field) })
-    }
+    if (frame.findings.length === 0) this.commanded = findMessage(frame, ATO_COMMAND) ?? this.commanded
+    for (const { offset, sizeBytes, ...finding } of checkCommand(frame, this.world.profile.ats))
+      this.world.report({ ...finding, frame, bytes: { offset, sizeBytes } })
   }
 
   /** This link has no deregistration, so on bare UDP the ATS lets go of a train only at its timeout. */
@@ -202,15 +201,7 @@ export class PlayedTrain implements Counterpart {
     await peer.reconnect()
     this.sending = 'everything'
     peer.tamper = withDefaultEchoes
-    return this.isAnswered(peer.allowanceMs)
-  }
-
-  /** Whether the ATS echoes one of the packets from now on. */
-  private async isAnswered(withinMs: number): Promise<boolean> {
-    const { peer } = this
-    const first = (await peer.nextSent())?.header?.sequence ?? Infinity
-    const answers = (frame: GalFrame): boolean => this.showsLinkUp(frame) && (frame.header?.peerSequence ?? 0) >= first
-    return Boolean(await peer.next(answers, withinMs))
+    return heard(peer, peer.allowanceMs)
   }
 }
 
@@ -222,12 +213,10 @@ export function playTrip(world: World, trip: Trip): Promise<PlayedTrain> {
   return trainOf(world)
 }
 
-export function openTrain(world: World): Promise<PlayedTrain> {
+/** The scenario's train. */
+export const trainOf = perScenario((world) => {
   const { trip } = world.once(casting)
   if (!trip) return PlayedTrain.open(world, world.train)
   const { train: id, rearId, unit, track, direction, start } = trip
   return PlayedTrain.open(world, { ...world.train, id, rearId, unit, track, direction, places: { start } }, trip)
-}
-
-/** The scenario's train. */
-export const trainOf = (world: World): Promise<PlayedTrain> => world.once(openTrain)
+})

@@ -26,7 +26,7 @@ function pointsAhead(placement: Placement): (Point & { atCm: number })[] {
 /** An authority up to a place, and at least up to the train's front, with the points on the way. */
 export function authorityTo(
   placement: Placement,
-  toCm: number,
+  toCm = placement.pointCm('maxFront'),
 ): { protectionSection: number; protectionOffsetCm: number; points: Point[] } {
   const { track, sign } = placement
   const endCm = sign * Math.max(sign * toCm, sign * placement.pointCm('maxFront'))
@@ -35,7 +35,7 @@ export function authorityTo(
   return { protectionSection: section, protectionOffsetCm: offsetCm, points }
 }
 
-function overPoints(placement: Placement, field: NumberField, value: number): Report {
+function overPoints({ placement }: PlayedTrain, field: NumberField, value: number): Report {
   const ahead = pointsAhead(placement)
   const isLie = field.key === 'state' && isLegal(field, value)
   const isCount = field.key === 'pointCount'
@@ -46,58 +46,42 @@ function overPoints(placement: Placement, field: NumberField, value: number): Re
     return { value: isLie ? (others.points[0]?.state ?? value) : value, others }
   }
   const withPoints = (length: number): Values => ({
-    ...authorityTo(placement, placement.pointCm('maxFront')),
+    ...authorityTo(placement),
     points: Array.from({ length }, (_, index) => ({ id: index + 1, state: POINT_STATE.normal })),
   })
   const otherLie = value === POINT_STATE.normal ? POINT_STATE.reverse : POINT_STATE.normal
-  const what = isCount
-    ? `${value} points`
-    : isLie
-      ? `a point that lies ${value === POINT_STATE.normal ? 'normal' : 'reverse'}`
-      : 'a point'
+  const lie = isLie ? ` that lies ${value === POINT_STATE.normal ? 'normal' : 'reverse'}` : ''
+  const lacking = `${isCount ? `${value} points` : `a point${lie}`} ahead of the first train`
   const plain = { value: field.key === 'state' ? otherLie : 1, others: withPoints(1) }
-  return {
-    value,
-    others: withPoints(isCount ? value : 1),
-    madeUp: { lacking: `${what} ahead of the first train`, plain },
-  }
+  return { value, others: withPoints(isCount ? value : 1), madeUp: { lacking, plain } }
 }
 
 /** The authority ends at this offset of the nearest section where that is ahead of the train. */
-function atOffset(placement: Placement, field: NumberField, offsetCm: number): Report {
+function atOffset({ placement }: PlayedTrain, field: NumberField, offsetCm: number): Report {
   const { track, sign } = placement
   const frontCm = placement.pointCm('maxFront')
   const [aheadCm] = track.settings.sections
     .flatMap(({ id }) => track.distanceCm({ section: id, offsetCm }) ?? [])
     .filter((atCm) => sign * (atCm - frontCm) >= 0)
     .sort((a, b) => sign * (a - b))
-  const authority = authorityTo(placement, aheadCm ?? frontCm)
+  const authority = authorityTo(placement, aheadCm)
   const others =
     field.key === 'obstacleOffsetCm' ? { ...authority, obstacleSection: authority.protectionSection } : authority
   const madeUp = { lacking: 'a further section ahead of the first train', plain: { value: offsetCm + 1, others } }
   return { value: offsetCm, others, madeUp: aheadCm === undefined ? madeUp : undefined }
 }
 
-/** Nothing for a field that has no bearing on the project's data. */
-export function fromProjectData(train: PlayedTrain, field: NumberField, value: number): Report | undefined {
-  const { placement, unitNumber, settings } = train
-  const besideOwn = (key: string, own: number): Report | undefined =>
-    value === own || value === field.default || !isLegal(field, value)
-      ? undefined
-      : { value, madeUp: { lacking: `a train with "${key}: ${value}"`, plain: { value: own + (own < 3 ? 2 : -1) } } }
-  switch (field.key) {
-    case 'pointCount':
-    case 'id':
-    case 'state':
-      return overPoints(placement, field, value)
-    case 'protectionOffsetCm':
-    case 'obstacleOffsetCm':
-      return atOffset(placement, field, value)
-    case 'unitNumber':
-      return besideOwn('unit', unitNumber)
-    case 'cars':
-      return besideOwn('cars', Math.min(settings.cars, field.range?.[1] ?? Infinity))
-    default:
-      return undefined
-  }
+function besideOwn(key: string, own: number, field: NumberField, value: number): Report {
+  if (value === own || value === field.default || !isLegal(field, value)) return { value }
+  return { value, madeUp: { lacking: `a train with "${key}: ${value}"`, plain: { value: own + (own < 3 ? 2 : -1) } } }
+}
+
+export const FROM_PROJECT_DATA: Record<string, (train: PlayedTrain, field: NumberField, value: number) => Report> = {
+  pointCount: overPoints,
+  id: overPoints,
+  state: overPoints,
+  protectionOffsetCm: atOffset,
+  obstacleOffsetCm: atOffset,
+  unitNumber: ({ unitNumber }, field, value) => besideOwn('unit', unitNumber, field, value),
+  cars: ({ cars }, field, value) => besideOwn('cars', cars, field, value),
 }

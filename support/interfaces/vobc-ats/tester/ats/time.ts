@@ -72,7 +72,7 @@ async function askTime({ world, link, ownId, answerMs }: GalPeer, server: Endpoi
     if (from.port === server.port) answer ??= { packet: decodeNtp(bytes), atMs: clock.nowMs(), asked }
   })
   for (const version of [4, 3]) {
-    const transmit = ntpTimestamp(clock.epochMs(clock.nowMs()))
+    const transmit = ntpTimestamp(clock.epochMs())
     asked.push(transmit)
     socket.send(encodeNtp({ version, mode: NTP_MODE.client, transmit }), server)
     if (await world.until(() => answer, answerMs)) break
@@ -103,10 +103,8 @@ export async function expectNtpService(peer: GalPeer): Promise<void> {
   const expected = "an NTP server's answer, with our transmit time as its origin and a time of its own"
   check(packet, { expected, observed: 'a packet that is too short' })
   check(packet.mode === NTP_MODE.server, { expected, observed: `mode ${packet.mode}` })
-  check(
-    asked.some((transmit) => transmit.equals(packet.origin)),
-    { expected, observed: `origin ${packet.origin.toString('hex')}` },
-  )
+  const isOurs = asked.some((transmit) => transmit.equals(packet.origin))
+  check(isOurs, { expected, observed: `origin ${packet.origin.toString('hex')}` })
   const kissCode = kissCodeOf(answer)
   if (kissCode && REFUSALS.includes(kissCode))
     inconclusive(
@@ -122,11 +120,6 @@ export async function expectNtpService(peer: GalPeer): Promise<void> {
   if (packet.stratum === 0) return
   check(packet.transmit.some(Boolean), { expected, observed: 'a transmit time of 0' })
   const apartMs = Math.round(epochMsOf(packet.transmit) - clock.epochMs(atMs) - (await readClock(peer)))
-  if (Math.abs(apartMs) > readingErrorMs(peer)) {
-    world.warn({
-      expected: 'the same time by NTP as in the heartbeat',
-      observed: `${apartMs} ms apart`,
-      interpretation,
-    })
-  }
+  if (Math.abs(apartMs) <= readingErrorMs(peer)) return
+  world.warn({ expected: 'the same time by NTP as in the heartbeat', observed: `${apartMs} ms apart`, interpretation })
 }

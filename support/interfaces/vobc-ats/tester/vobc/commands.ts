@@ -2,12 +2,13 @@ import type { AtsFunction } from '../../settings'
 import type { NumberField } from '../../../../wire/fields'
 import { NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { NO_DESTINATION, NO_NUMBER } from '../../messages/codes'
-import { type AtoCommand, type Heartbeat, TURNBACK_COMMAND } from '../../messages/from-ats'
+import { TURNBACK_COMMAND } from '../../messages/from-ats'
 import { notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import type { World } from '../../../../tester/world'
+import type { Companions } from '../entries'
 import { destinationsOf, type PlayedAts } from './played-ats'
-import { needUnattendedTurnback, platformAt, twoSidedAt } from './staging'
+import { platformAt, twoSidedAt } from './staging'
 import { placeTrain } from '../../../vobc-zc/tester/vobc/placing'
 import { onTransferTrack } from '../../../vobc-zc/tester/vobc/staging'
 
@@ -27,39 +28,27 @@ export function unusedFunction(world: World, field: NumberField, value: number):
   return name && value !== field.default && world.profile.ats.without.includes(name) ? name : undefined
 }
 
-/** The other fields that have to change with this one, so that the command has no second oddity. */
-export function companions(ats: PlayedAts, field: NumberField, value: number): Partial<AtoCommand & Heartbeat> {
-  const { key } = field
-  const nowhere = { destination: NO_DESTINATION, destinationLine: NO_NUMBER }
-  const [next, afterNext] = ats.platformsAhead
-  const isDefault = value === field.default
-  switch (key) {
-    case 'day':
-    case 'year':
-      // January has every day, in every year.
-      return { month: 1 }
-    case 'serviceNumber':
-      return isDefault ? nowhere : {}
-    case 'destination':
-    case 'destinationLine':
-      return destinationsOf(ats.world).find((each) => each[key] === value) ?? (isDefault ? nowhere : {})
-    case 'unitNumber':
-    case 'unitLine':
-      return isDefault ? { unitNumber: NO_NUMBER, unitLine: NO_NUMBER } : {}
-    case 'arrivalPlatform':
-    case 'nextStopPlatform':
-      return isDefault && !ats.commanded.skipPlatform ? { arrivalPlatform: NO_ID, nextStopPlatform: NO_ID } : {}
-    case 'skip':
-      if (value !== YES_NO.yes) return {}
-      return {
-        skipPlatform: next ?? notRun('the profile has no platform ahead of the train'),
-        nextStopPlatform: afterNext ?? NO_ID,
-      }
-    case 'hold':
-      return value === YES_NO.yes ? { holdPlatform: ats.platformHere ?? next } : {}
-    default:
-      return {}
-  }
+const NOWHERE = { destination: NO_DESTINATION, destinationLine: NO_NUMBER }
+const NO_UNIT = { unitNumber: NO_NUMBER, unitLine: NO_NUMBER }
+const NO_STOP = { arrivalPlatform: NO_ID, nextStopPlatform: NO_ID }
+
+export const COMPANIONS: Companions<PlayedAts> = {
+  // January has every day, in every year.
+  day: () => ({ month: 1 }),
+  year: () => ({ month: 1 }),
+  serviceNumber: (number) => number === NO_NUMBER && NOWHERE,
+  destination: (code, { world }) => [...destinationsOf(world), NOWHERE].find((to) => to.destination === code),
+  destinationLine: (line, { world }) => [...destinationsOf(world), NOWHERE].find((to) => to.destinationLine === line),
+  unitNumber: (number) => number === NO_NUMBER && NO_UNIT,
+  unitLine: (line) => line === NO_NUMBER && NO_UNIT,
+  arrivalPlatform: (id, { commanded }) => id === NO_ID && !commanded.skipPlatform && NO_STOP,
+  nextStopPlatform: (id, { commanded }) => id === NO_ID && !commanded.skipPlatform && NO_STOP,
+  skip: (order, { platformsAhead: [next, nextStopPlatform = NO_ID] }) =>
+    order === YES_NO.yes && {
+      skipPlatform: next ?? notRun('the profile has no platform ahead of the train'),
+      nextStopPlatform,
+    },
+  hold: (order, ats) => order === YES_NO.yes && { holdPlatform: ats.platformHere ?? ats.platformsAhead[0] },
 }
 
 /** Stands the train where an ATS would send this value, or any in a field that has a place of its own. */
@@ -72,6 +61,7 @@ export async function standFor(world: World, field: NumberField, value?: number)
   if (!['dwellS', 'turnback', 'doorStrategy'].includes(key) && !(key === 'hold' && value === YES_NO.yes)) return
   const platform = platformAt(Placement.at(world, 'platform'))
   if (key === 'doorStrategy') twoSidedAt(world, platform)
-  if (key === 'turnback' && value === TURNBACK_COMMAND.unattended) needUnattendedTurnback(platform)
+  if (key === 'turnback' && value === TURNBACK_COMMAND.unattended && !platform.unattendedTurnback)
+    notRun('the train\'s "platform" place is not at an unattended turnback platform')
   await placeTrain(world, Placement.at(world, 'platform'))
 }

@@ -6,9 +6,9 @@ import type { EnvelopePoint } from '../../../gal/tester/placement'
 import { placementOf } from '../../../vobc-zc/tester/vobc/placing'
 import { destinationCode, DOOR_STRATEGY, NO_DESTINATION } from '../../messages/codes'
 import { ATO_COMMAND } from '../../messages/from-ats'
-import { ATO_STATUS } from '../../messages/from-vobc'
-import { companions, unusedFunction } from './commands'
-import { inTableUnits } from './messages'
+import { ATO_STATUS, type TrainInformation } from '../../messages/from-vobc'
+import { COMPANIONS, unusedFunction } from './commands'
+import { inTableUnits } from '../entries'
 import { destinationsOf, type PlayedAts } from './played-ats'
 import { platformOfTrain, twoSidedAt } from './staging'
 
@@ -37,7 +37,7 @@ function command(ats: PlayedAts, field: NumberField, datum?: Datum): void {
   if (datum === undefined) return void Reflect.deleteProperty(ats.commanded, field.key)
   const value = inTableUnits(field, datum)
   if (!unusedFunction(ats.world, field, value))
-    Object.assign(ats.commanded, companions(ats, field, value), { [field.key]: value })
+    Object.assign(ats.commanded, COMPANIONS[field.key]?.(value, ats), { [field.key]: value })
 }
 
 /** A word of up to four characters is a destination code. */
@@ -80,10 +80,7 @@ const margin = (point: EnvelopePoint, end: 'front' | 'rear', outward: 1 | -1): F
   key: `${point}OffsetCm`,
   read({ values }, { world }) {
     const { track, sign, frontCm, lengthCm } = placementOf(world)
-    const atCm = track.distanceCm({
-      section: Number(values[`${point}Section`]),
-      offsetCm: Number(values[`${point}OffsetCm`]),
-    })
+    const atCm = track.distanceIn(values as TrainInformation, point)
     return atCm === undefined ? undefined : outward * (sign * (atCm - frontCm) + (end === 'rear' ? lengthCm : 0))
   },
 })

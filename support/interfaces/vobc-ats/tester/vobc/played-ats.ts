@@ -1,6 +1,5 @@
-import type { GalLinkSettings } from '../../../gal/settings/link'
 import { Track } from '../../../../line/track'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import { ACTIVE_END, DIRECTION, STANDSTILL, YES_NO } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
@@ -13,7 +12,7 @@ import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { disownsOurPackets, unheardMs } from '../../../gal/tester/old-echo'
 import { type GalFrame, GalPeer } from '../../../gal/tester/peer'
 import { callMs, hearVobc, isBeingPlaced, openFollower } from '../../../vobc-zc/tester/vobc/placing'
-import type { World } from '../../../../tester/world'
+import { perScenario, type World } from '../../../../tester/world'
 
 const USUAL_TRIP = 1001
 const MARKER_TRIP = 2002
@@ -49,7 +48,7 @@ export class PlayedAts implements Counterpart {
     this.track = Track.named(world.profile.line, world.train.track)
   }
 
-  static async open(world: World, vobcId: number, link: GalLinkSettings = atsLinkOf(world)): Promise<PlayedAts> {
+  static async open(world: World, vobcId: number, link = linkIn(world.profile, 'vobc-ats')): Promise<PlayedAts> {
     const ats = new PlayedAts(world)
     ats.peer = await GalPeer.open(world, {
       protocol: VOBC_ATS,
@@ -91,14 +90,13 @@ export class PlayedAts implements Counterpart {
 
   /** The platform that the maximum safe front is in. */
   get platformHere(): number | undefined {
-    return this.track.settings.platforms.find(({ section }) => section === this.information?.maxFrontSection)?.id
+    return this.track.platformIn(this.information?.maxFrontSection)?.id
   }
 
   /** Those that the train has yet to call at, nearest first. By note b, a stop on the mark is the call. */
   get platformsAhead(): number[] {
     const { information, track, platformHere } = this
-    const frontCm =
-      information && track.distanceCm({ section: information.maxFrontSection, offsetCm: information.maxFrontOffsetCm })
+    const frontCm = information && track.distanceIn(information, 'maxFront')
     if (frontCm === undefined) return []
     const faces = information?.direction === DIRECTION.down ? 'down' : 'up'
     const platforms = track.settings.platforms.map((platform) => ({ ...platform, faces }) as const)
@@ -151,7 +149,7 @@ export class PlayedAts implements Counterpart {
   private compose(): OutgoingMessage[] | undefined {
     if (this.phase === 'deaf' || this.phase === 'listening') return undefined
     const { clock, profile } = this.world
-    const heartbeat = message(HEARTBEAT, heartbeatAt(clock.epochMs(clock.nowMs()) + profile.ats.utcOffsetMs))
+    const heartbeat = message(HEARTBEAT, heartbeatAt(clock.epochMs() + profile.ats.utcOffsetMs))
     return [heartbeat, message(ATO_COMMAND, this.command)].filter(({ table }) => this.sending.includes(table))
   }
 
@@ -179,10 +177,5 @@ export class PlayedAts implements Counterpart {
   }
 }
 
-export const atsLinkOf = (world: World): GalLinkSettings =>
-  required(world.profile.links['vobc-ats'], 'the vobc-ats link')
-
-export const openAts = (world: World): Promise<PlayedAts> =>
-  openFollower(world, () => PlayedAts.open(world, world.train.id))
 /** The scenario's ATS. */
-export const atsOf = (world: World): Promise<PlayedAts> => world.once(openAts)
+export const atsOf = perScenario((world) => openFollower(world, () => PlayedAts.open(world, world.train.id)))

@@ -1,6 +1,7 @@
+import { linkIn } from '../../../../bench/profile/profile'
 import { required } from '../../../../common/errors'
 import { check, inconclusive, notRun } from '../../../../tester/outcome'
-import type { World } from '../../../../tester/world'
+import { perScenario, type World } from '../../../../tester/world'
 import { TURNBACK_STATE } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
 import type { GalFrame } from '../../../gal/tester/peer'
@@ -8,7 +9,7 @@ import { Placement } from '../../../gal/tester/placement'
 import { driveWithoutZc } from '../../../vobc-zc/tester/vobc/driver'
 import { TRAIN_INFORMATION } from '../../messages/from-vobc'
 import { atsHandover } from '../../settings'
-import { atsLinkOf, atsOf, PlayedAts } from './played-ats'
+import { atsOf, PlayedAts } from './played-ats'
 
 /** Handover and turnback, in which the suite plays a second ATS link. */
 
@@ -19,7 +20,7 @@ const RUN_UP_CM = 1000
 async function openHandover(world: World): Promise<{ atCm: number; from: Placement; next?: PlayedAts }> {
   const start = Placement.at(world, 'start')
   const { atCm, faces, nextLink } =
-    atsHandover(world.profile.ats, start.track, atsLinkOf(world)) ??
+    atsHandover(world.profile.ats, start.track, linkIn(world.profile, 'vobc-ats')) ??
     notRun("the profile has no ATS boundary on the train's track")
   const heading = start.track.signOf(faces) === start.sign ? start : start.reversed()
   const next = nextLink && (await PlayedAts.open(world, world.train.id, nextLink))
@@ -35,7 +36,7 @@ export async function crossAtsBoundary(world: World): Promise<void> {
   const { atCm, from, next } = await world.once(openHandover)
   const rearBeyondCm = (frame?: GalFrame): number => {
     const told = frame && findMessage(frame, TRAIN_INFORMATION)
-    const rearCm = told && from.track.distanceCm({ section: told.minRearSection, offsetCm: told.minRearOffsetCm })
+    const rearCm = told && from.track.distanceIn(told, 'minRear')
     return from.sign * ((rearCm ?? NaN) - atCm)
   }
   const isOver = (): boolean => [peer, next?.peer].some((each) => rearBeyondCm(each?.received.at(-1)) > 0)
@@ -56,16 +57,14 @@ export async function crossAtsBoundary(world: World): Promise<void> {
   })
 }
 
-async function openNewEnd(world: World): Promise<PlayedAts> {
+export const newEndOf = perScenario(async (world) => {
   const oldEnd = await atsOf(world)
   if (!world.train.rearId) return oldEnd
   const ats = await PlayedAts.open(world, world.train.rearId)
   oldEnd.ends = ats.ends = [oldEnd, ats]
   await ats.listen()
   return ats
-}
-
-export const newEndOf = (world: World): Promise<PlayedAts> => world.once(openNewEnd)
+})
 
 export async function arEndAfterOldEndMs({ world, peer: oldEnd }: PlayedAts): Promise<number> {
   const { peer } = await newEndOf(world)

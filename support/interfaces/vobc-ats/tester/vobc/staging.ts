@@ -7,7 +7,7 @@ import { TRAIN_INFORMATION } from '../../messages/from-vobc'
 import { inconclusive, notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import { needAto, selectMode } from '../../../vobc-zc/tester/vobc/driver'
-import { placementOf, placeTrain } from '../../../vobc-zc/tester/vobc/placing'
+import { placementOf } from '../../../vobc-zc/tester/vobc/placing'
 import { hasZc, keepAtCbtc } from '../../../vobc-zc/tester/vobc/staging'
 import type { World } from '../../../../tester/world'
 import { atsOf } from './played-ats'
@@ -15,15 +15,12 @@ import { atsOf } from './played-ats'
 /** Brings the train into the state that a scenario on the ATS link needs. */
 
 /** The profile declares that a train which cannot be placed stands at its start. */
-export async function standAtStart(world: World): Promise<void> {
-  if (world.offers(PLACE_TRAIN)) await placeTrain(world, Placement.at(world, 'start'))
+export function startIfPlaceable(world: World): Placement | undefined {
+  return world.offers(PLACE_TRAIN) ? Placement.at(world, 'start') : undefined
 }
 
 export function platformAt({ track, envelope }: Placement): Platform {
-  return (
-    track.settings.platforms.find(({ section }) => section === envelope.minFrontSection) ??
-    notRun('the train\'s "platform" place is in no platform')
-  )
+  return track.platformIn(envelope.minFrontSection) ?? notRun('the train\'s "platform" place is in no platform')
 }
 
 export const platformOfTrain = (world: World): Platform => platformAt(placementOf(world))
@@ -33,10 +30,6 @@ export function twoSidedAt(world: World, { id }: Platform): AtsOptions['twoSided
     world.profile.ats.twoSidedPlatforms.find((each) => each.id === id) ??
     notRun('the train\'s "platform" place is not at a two-sided platform')
   )
-}
-
-export function needUnattendedTurnback({ unattendedTurnback }: Platform): void {
-  if (!unattendedTurnback) notRun('the train\'s "platform" place is not at an unattended turnback platform')
 }
 
 export async function enterMode(world: World, mode: 'AM' | 'CM'): Promise<void> {

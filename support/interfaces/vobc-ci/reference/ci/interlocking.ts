@@ -1,5 +1,5 @@
 import type { Offer } from '../../../../bench/control/operation'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import { DEFAULT_BYTE, NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
@@ -34,14 +34,12 @@ export class Interlocking implements WaysideApplication<Connection> {
   private readonly sectionOwners = new Map<number, number>()
 
   constructor(private readonly context: DeviceContext) {
-    const link = required(context.profile.links['vobc-ci'], 'the vobc-ci link')
+    const link = linkIn(context.profile, 'vobc-ci')
     const periodMs = context.has('period-too-short') ? 200 : link.periodMs
     this.has = context.has
     this.equipment = new Equipment(context)
-    this.server = new WaysideServer(
-      new GalStation(context, VOBC_CI, { ...link, periodMs }, 'wayside', link.waysideId),
-      this,
-    )
+    const station = new GalStation(context, VOBC_CI, { ...link, periodMs }, 'wayside', link.waysideId)
+    this.server = new WaysideServer(station, this)
   }
 
   async start(): Promise<Offer[]> {
@@ -59,14 +57,8 @@ export class Interlocking implements WaysideApplication<Connection> {
     if (!isHeartbeat && has('ignores-control-as-first-packet')) return undefined
     const isBusy = this.server.states().some(({ vobcId, deregistered }) => vobcId !== sourceId && !deregistered)
     if (isBusy && has('one-vobc-at-a-time')) return undefined
-    return {
-      vobcId: sourceId,
-      trail: new Trail(this.equipment.detection),
-      deregistered: false,
-      replies: 0,
-      statuses: 0,
-      cycles: 0,
-    }
+    const trail = new Trail(this.equipment.detection)
+    return { vobcId: sourceId, trail, deregistered: false, replies: 0, statuses: 0, cycles: 0 }
   }
 
   receive(connection: Connection, packet: Inspected): boolean {
@@ -83,11 +75,8 @@ export class Interlocking implements WaysideApplication<Connection> {
     if (connection.deregistered) return false
     const control = findMessage(packet, CONTROL)
     if (control?.psdCount === 1 && has('rejects-psd-count-1')) return false
-    if (
-      has('drops-train-that-jumps') &&
-      connection.trail.jumps(this.context.environment.clock.nowMs(), control?.section)
-    )
-      return false
+    const nowMs = this.context.environment.clock.nowMs()
+    if (has('drops-train-that-jumps') && connection.trail.jumps(nowMs, control?.section)) return false
     if (control && has('drops-contradictory-control') && this.equipment.contradicts(control)) return false
     // Without an echo there is no telling how old the packet is.
     if (control && (peerSequence !== NO_SEQUENCE || has('trusts-first-packet') || has('no-heartbeat')))

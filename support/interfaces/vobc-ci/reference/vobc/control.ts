@@ -81,11 +81,7 @@ export class TrainControl {
     })
     const isMuted = supervision.regime.level === 'CBTC' && has('ci-no-signal-at-cbtc')
     return {
-      direction: has('ci-illegal-direction')
-        ? 0
-        : isUp !== has('ci-direction-inverted')
-          ? DIRECTION.up
-          : DIRECTION.down,
+      direction: has('ci-illegal-direction') ? 0 : DIRECTION[isUp !== has('ci-direction-inverted') ? 'up' : 'down'],
       overlapRelease: this.releasesOverlap() ? YES_NO.yes : YES_NO.no,
       section: has('ci-no-section') ? NO_ID : motion.location().maxFrontSection,
       openCode: opens || (doors.length > 0 && has('ci-open-code-always')) ? openCode : NO_OPEN_CODE,
@@ -97,8 +93,7 @@ export class TrainControl {
 
   private get platform(): Platform | undefined {
     const { motion } = this.onboard
-    const { maxFrontSection } = motion.location()
-    return motion.track.settings.platforms.find(({ section }) => section === maxFrontSection)
+    return motion.track.platformIn(motion.location().maxFrontSection)
   }
 
   private get doorIds(): number[] {

@@ -1,7 +1,7 @@
 import { type Offer, offer } from '../../../../bench/control/operation'
 import { SET_TRAIN_DOORS } from '../../../gal/operations/onboard'
 import { READ_FORWARD_TRACTION } from '../../operations/vobc'
-import { required } from '../../../../common/errors'
+import { linkIn } from '../../../../bench/profile/profile'
 import { DEFAULT_BYTE, NO_ID } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
@@ -50,7 +50,7 @@ class CiLink implements ClientApplication<Connection> {
     /** The cab that sent the last control message, on whichever connection. */
     private readonly speaker: { cab?: Cab },
   ) {
-    const link = required(context.profile.links['vobc-ci'], 'the vobc-ci link')
+    const link = linkIn(context.profile, 'vobc-ci')
     const periodMs = context.has('ci-period-too-short') ? 200 : link.periodMs
     this.onboard = context.once(onboardOf)
     this.has = context.has

@@ -1,7 +1,7 @@
-import { required } from '../../../../common/errors'
 import { DEFAULT_BYTE, NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { findMessage, summarisePacket } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
+import type { MessageTable } from '../../../gal/messages/tables'
 import { DOOR_COMMAND, DOOR_STATE, doorFields, doorsIn, NO_OPEN_CODE } from '../../messages/doors'
 import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
 import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
@@ -10,9 +10,9 @@ import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../../../gal/tester/peer'
 import { Movement } from '../../../gal/tester/movement'
 import { Placement } from '../../../gal/tester/placement'
-import type { World } from '../../../../tester/world'
-import { holds, withLegalTesterPeriod } from './packets'
-import { doorIdsAt, frontSection, isCommunicationSection, openCodeAt } from './places'
+import { perScenario, type World } from '../../../../tester/world'
+import { doorsOpenedBy, holds, testersLink } from '../packets'
+import { doorIdsAt, frontSection, isInCommunicationSection, openCodeAt, platformAt } from '../places'
 
 /** Answers that only something from the train can earn. */
 const EARNED_BY = [
@@ -23,8 +23,12 @@ const EARNED_BY = [
 /** One VOBC, played to a CI. It does what steps tell it and nothing of its own accord. */
 export class PlayedVobc implements Counterpart {
   readonly reopensUnasked = true
+  readonly showsLinkUp = holds(STATUS)
+  readonly isCyclic = holds(STATUS)
+  readonly answersRequest = holds(DEREGISTRATION_REPLY)
   peer!: GalPeer
-  sending: 'nothing' | 'heartbeat' | 'control' | 'deregistration' = 'nothing'
+  /** The one message of its packets. Without one it is silent. */
+  sending?: MessageTable
   readonly movement: Movement
   /** For each side of the platform where it stands. */
   commands: number[] = []
@@ -37,7 +41,7 @@ export class PlayedVobc implements Counterpart {
 
   static async open(world: World, id: number): Promise<PlayedVobc> {
     const vobc = new PlayedVobc(world)
-    const link = withLegalTesterPeriod(required(world.profile.links['vobc-ci'], 'the vobc-ci link'))
+    const link = testersLink(world.profile)
     const { periodMs = link.testerPeriodMs } = world.once(chosenPeriod)
     vobc.peer = await GalPeer.open(world, {
       protocol: VOBC_CI,
@@ -77,7 +81,7 @@ export class PlayedVobc implements Counterpart {
   }
 
   /** Opens a new connection with this kind of packet. */
-  async begin(sending: PlayedVobc['sending']): Promise<void> {
+  async begin(sending: MessageTable): Promise<void> {
     await this.movement.appear()
     await this.peer.reconnect()
     this.sending = sending
@@ -86,24 +90,12 @@ export class PlayedVobc implements Counterpart {
   async establish(): Promise<string | undefined> {
     const { peer } = this
     const sinceMs = this.world.clock.nowMs()
-    await this.begin('heartbeat')
+    await this.begin(VOBC_HEARTBEAT)
     // A missing heartbeat is for its own scenarios to find, and need not keep the others from running.
     await peer.next(holds(CI_HEARTBEAT))
-    this.sending = 'control'
+    this.sending = CONTROL
     if (await peer.next(holds(STATUS))) return undefined
     return `the CI sent no status message within ${peer.answerMs} ms; ${peer.describeSince(sinceMs)}`
-  }
-
-  showsLinkUp(frame: GalFrame): boolean {
-    return holds(STATUS)(frame)
-  }
-
-  isCyclic(frame: GalFrame): boolean {
-    return holds(STATUS)(frame)
-  }
-
-  answersRequest(frame: GalFrame): boolean {
-    return holds(DEREGISTRATION_REPLY)(frame)
   }
 
   /** The CI repeats the signal that it is told, so the train withholds it until the packets under test. */
@@ -121,29 +113,23 @@ export class PlayedVobc implements Counterpart {
 
   /** Asks until it is answered, then ends the connection. */
   async deregister(): Promise<boolean> {
-    this.sending = 'deregistration'
+    this.sending = DEREGISTRATION_REQUEST
     const reply = await this.peer.next(holds(DEREGISTRATION_REPLY))
-    this.sending = 'nothing'
+    this.sending = undefined
     if (this.peer.signalsRelease) this.peer.close()
     return reply !== undefined
   }
 
-  /** Control messages belong to communication sections, and a run may lead through others. */
+  /** A run may lead out of the communication sections. A CI's profile need not mark those with a platform or a place. */
   private get isBetweenSections(): boolean {
-    return this.movement.speedCmPerS > 0 && !isCommunicationSection(this.world, this.placement)
+    const { placement, movement, world } = this
+    const hasPlace = Object.values(world.train.places).some(({ section }) => section === frontSection(placement))
+    return movement.speedCmPerS > 0 && !hasPlace && !platformAt(placement) && !isInCommunicationSection(placement)
   }
 
   private compose(): OutgoingMessage[] | undefined {
-    switch (this.sending) {
-      case 'nothing':
-        return undefined
-      case 'heartbeat':
-        return [message(VOBC_HEARTBEAT)]
-      case 'control':
-        return [this.isBetweenSections ? message(VOBC_HEARTBEAT) : message(CONTROL, this.control)]
-      case 'deregistration':
-        return [message(DEREGISTRATION_REQUEST)]
-    }
+    if (this.sending !== CONTROL) return this.sending && [message(this.sending)]
+    return [this.isBetweenSections ? message(VOBC_HEARTBEAT) : message(CONTROL, this.control)]
   }
 
   private watch(frame: GalFrame): void {
@@ -162,7 +148,7 @@ export class PlayedVobc implements Counterpart {
     if (world.freshDevice || peer.received.length === 0) return peer.close()
     await this.closeDoors()
     const wasReleased = peer.signalsRelease
-    if (this.sending !== 'nothing') await this.deregister()
+    if (this.sending) await this.deregister()
     const forgotten = !peer.renumbered && (wasReleased || (await this.takesNewConnection()))
     peer.close()
     if (!forgotten) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
@@ -170,9 +156,7 @@ export class PlayedVobc implements Counterpart {
 
   private async closeDoors(): Promise<void> {
     const { peer } = this
-    const opens = (frame: GalFrame): boolean =>
-      doorsIn(findMessage(frame, CONTROL) ?? {}).some(({ command }) => command === DOOR_COMMAND.open)
-    if (this.sending !== 'control' || !peer.sent.some(opens)) return
+    if (this.sending !== CONTROL || peer.sent.flatMap(doorsOpenedBy).length === 0) return
     this.commands = this.doorIds.map(() => DOOR_COMMAND.close)
     // Doors that are still opening are reported as closed, so the state alone does not tell.
     await this.world.sleep(peer.periodMs + (this.world.profile.ci.doorTimeMs ?? 0))
@@ -184,7 +168,7 @@ export class PlayedVobc implements Counterpart {
   /** Bare UDP has no disconnect. A CI that answers a first packet again needs no timeout to start afresh. */
   private async takesNewConnection(): Promise<boolean> {
     const { peer } = this
-    await this.begin('heartbeat')
+    await this.begin(VOBC_HEARTBEAT)
     peer.tamper = withDefaultEchoes
     return Boolean(await peer.next(holds(CI_HEARTBEAT), peer.periodMs + peer.allowanceMs))
   }
@@ -193,6 +177,5 @@ export class PlayedVobc implements Counterpart {
 /** Set before the train is first used. */
 export const chosenPeriod = (): { periodMs?: number } => ({})
 
-export const openVobc = (world: World): Promise<PlayedVobc> => PlayedVobc.open(world, world.train.id)
 /** The scenario's train. */
-export const vobcOf = (world: World): Promise<PlayedVobc> => world.once(openVobc)
+export const vobcOf = perScenario((world) => PlayedVobc.open(world, world.train.id))

@@ -3,13 +3,13 @@ import { required } from '../../../../common/errors'
 import { ASPECT, DEFAULT_BYTE, NO_ID } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
-import { NO_SEQUENCE } from '../../../gal/messages/tables'
-import { DOOR_COMMAND, DOOR_STATE, doorFields, doorsIn } from '../../messages/doors'
+import { type MessageTable, NO_SEQUENCE } from '../../../gal/messages/tables'
+import { DOOR_STATE, doorFields, doorsIn } from '../../messages/doors'
 import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
 import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
 import { VOBC_CI } from '../../messages/interface'
-import { holds, withLegalTesterPeriod } from '../ci/packets'
-import { doorIdsAt } from '../ci/places'
+import { doorsOpenedBy, holds, testersLink } from '../packets'
+import { doorIdsAt, isInCommunicationSection } from '../places'
 import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { disownsOurPackets } from '../../../gal/tester/old-echo'
 import { type GalFrame, GalPeer } from '../../../gal/tester/peer'
@@ -23,15 +23,13 @@ import {
   placementOf,
   placeTrain,
 } from '../../../vobc-zc/tester/vobc/placing'
-import type { World } from '../../../../tester/world'
-import { isInCommunicationSection, operateDoors, reachDoorLevel } from './staging'
-
-type Answer = 'nothing' | 'heartbeat' | 'status' | 'reply'
+import { perScenario, type World } from '../../../../tester/world'
+import { operateDoors, reachDoorLevel } from './staging'
 
 const ANSWERS = [
-  [DEREGISTRATION_REQUEST, 'reply'],
-  [CONTROL, 'status'],
-  [VOBC_HEARTBEAT, 'heartbeat'],
+  [DEREGISTRATION_REQUEST, DEREGISTRATION_REPLY],
+  [CONTROL, STATUS],
+  [VOBC_HEARTBEAT, CI_HEARTBEAT],
 ] as const
 
 const hasEcho = ({ header }: GalFrame): boolean => header !== undefined && header.peerSequence !== NO_SEQUENCE
@@ -39,6 +37,9 @@ const hasEcho = ({ header }: GalFrame): boolean => header !== undefined && heade
 /** A CI's connection with one VOBC. It sends what steps tell it to, or serves the VOBC as a conforming CI would. */
 export class PlayedCi implements Counterpart {
   readonly mayKeepEcho = true
+  readonly isCalledFrom = isInCommunicationSection
+  readonly isCyclic = holds(CONTROL)
+  readonly endsLink = holds(DEREGISTRATION_REQUEST)
   peer!: GalPeer
   /** By PSD id; any other door is closed. Doors move only when a step says so. */
   readonly doorStates = new Map<number, number>()
@@ -46,7 +47,7 @@ export class PlayedCi implements Counterpart {
   /** Goes on with its last answer when the VOBC asks to deregister. */
   withholdsReply = false
   private control?: Control
-  private answer: Answer = 'nothing'
+  private answer?: MessageTable
   private serving = false
   /** When the VOBC first called anew, or disowned our packets, after the link was set up. What it sends from then on is another link's. */
   private lostAtMs = Infinity
@@ -57,7 +58,7 @@ export class PlayedCi implements Counterpart {
     const ci = new PlayedCi(world)
     const peer = (ci.peer = await GalPeer.open(world, {
       protocol: VOBC_CI,
-      link: withLegalTesterPeriod(required(world.profile.links['vobc-ci'], 'the vobc-ci link')),
+      link: testersLink(world.profile),
       side: 'wayside',
       name: vobcId === world.train.id ? 'CI' : 'CI, to the other end,',
       vobcId,
@@ -82,16 +83,13 @@ export class PlayedCi implements Counterpart {
     return callMs(this.peer)
   }
 
-  isCalledFrom(placement: Placement): boolean {
-    return isInCommunicationSection(placement)
-  }
-
   /** From the VOBC's next packet on, answers each as the procedures ask. */
   serve(): void {
     this.serving = true
   }
 
-  send(answer: Answer): void {
+  /** Stops serving, and repeats this message. Without one it is silent. */
+  send(answer: MessageTable | undefined): void {
     this.serving = false
     this.answer = answer
   }
@@ -100,7 +98,7 @@ export class PlayedCi implements Counterpart {
     const { peer } = this
     const sinceMs = this.world.clock.nowMs()
     await peer.reconnect()
-    this.send('nothing')
+    this.send(undefined)
     this.serve()
     const echoesStatus = (frame: GalFrame): boolean => {
       const first = peer.sent.find((sent) => sent.atMs >= sinceMs && holds(STATUS)(sent))?.header?.sequence ?? Infinity
@@ -109,21 +107,13 @@ export class PlayedCi implements Counterpart {
     const withinMs = this.callMs + 2 * peer.answerMs
     const frame = await peer.next(echoesStatus, withinMs)
     if (!frame) return `no control message echoed a status within ${withinMs} ms; ${peer.describeSince(sinceMs)}`
-    this.send('status')
+    this.send(STATUS)
     this.lostAtMs = Infinity
     return undefined
   }
 
   showsLinkUp(frame: GalFrame): boolean {
     return holds(CONTROL)(frame) && hasEcho(frame) && frame.atMs < this.lostAtMs
-  }
-
-  isCyclic(frame: GalFrame): boolean {
-    return holds(CONTROL)(frame)
-  }
-
-  endsLink(frame: GalFrame): boolean {
-    return holds(DEREGISTRATION_REQUEST)(frame)
   }
 
   /** Stands the train at platform doors, where the bench can. */
@@ -143,8 +133,7 @@ export class PlayedCi implements Counterpart {
     const staged = await this.stageMarker()
     if (!staged) return undefined
     const { platform, psd } = staged
-    const opens = (frame: GalFrame): boolean =>
-      doorsIn(findMessage(frame, CONTROL) ?? {}).some(({ id, command }) => id === psd && command === DOOR_COMMAND.open)
+    const opens = (frame: GalFrame): boolean => doorsOpenedBy(frame).includes(psd)
     // Without that level the VOBC may still command the doors, and if not there is no marker.
     await reachDoorLevel(world).catch((error: unknown) => {
       if (!(error instanceof Unjudged)) throw error
@@ -163,24 +152,15 @@ export class PlayedCi implements Counterpart {
   }
 
   private compose(): OutgoingMessage[] | undefined {
-    switch (this.answer) {
-      case 'nothing':
-        return undefined
-      case 'heartbeat':
-        return [message(CI_HEARTBEAT)]
-      case 'reply':
-        return [message(DEREGISTRATION_REPLY)]
-      case 'status': {
-        const control = required(this.control, 'a control message to answer')
-        const { section, openCode, signalId } = control
-        const doors = doorsIn(control).map((door) => ({
-          ...door,
-          state: this.doorStates.get(door.id) ?? DOOR_STATE.closed,
-        }))
-        const aspect = signalId === NO_ID ? DEFAULT_BYTE : this.aspect
-        return [message(STATUS, { section, openCode, ...doorFields(doors), signalId, aspect })]
-      }
-    }
+    if (this.answer !== STATUS) return this.answer && [message(this.answer)]
+    const control = required(this.control, 'a control message to answer')
+    const { section, openCode, signalId } = control
+    const doors = doorsIn(control).map((door) => ({
+      ...door,
+      state: this.doorStates.get(door.id) ?? DOOR_STATE.closed,
+    }))
+    const aspect = signalId === NO_ID ? DEFAULT_BYTE : this.aspect
+    return [message(STATUS, { section, openCode, ...doorFields(doors), signalId, aspect })]
   }
 
   private watch(frame: GalFrame): void {
@@ -188,13 +168,11 @@ export class PlayedCi implements Counterpart {
     const isPlaced = isBeingPlaced(this.world)
     this.control = findMessage(frame, CONTROL) ?? this.control
     const due = ANSWERS.find(([table]) => holds(table)(frame))?.[1]
-    if (due && (this.serving || isPlaced) && !(due === 'reply' && this.withholdsReply)) this.answer = due
+    if (due && (this.serving || isPlaced) && !(due === DEREGISTRATION_REPLY && this.withholdsReply)) this.answer = due
     if (frame.header && !isPlaced && (!hasEcho(frame) || disownsOurPackets(this.peer, frame)))
       this.lostAtMs = Math.min(this.lostAtMs, frame.atMs)
   }
 }
 
-export const openCi = (world: World): Promise<PlayedCi> =>
-  openFollower(world, () => PlayedCi.open(world, world.train.id))
 /** The scenario's CI. */
-export const ciOf = (world: World): Promise<PlayedCi> => world.once(openCi)
+export const ciOf = perScenario((world) => openFollower(world, () => PlayedCi.open(world, world.train.id)))

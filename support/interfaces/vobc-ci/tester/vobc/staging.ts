@@ -1,6 +1,6 @@
 import { SET_TRAIN_DOORS } from '../../../gal/operations/onboard'
 import { required } from '../../../../common/errors'
-import { platformAt } from '../ci/places'
+import { isInCommunicationSection, platformAt } from '../places'
 import { notRun } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import { zcOf } from '../../../vobc-zc/tester/vobc/played-zc'
@@ -22,13 +22,8 @@ export async function operateDoors(
   const { psdSide } = required(platformAt(at), 'a platform at the train')
   const isAsDeclared = (sideNumber === 1) === (at.sign === 1)
   const side = isAsDeclared === (psdSide === 'left') ? 'left' : 'right'
-  await world.call(SET_TRAIN_DOORS, { side, state })
-  if (state === 'open' && !world.freshDevice) world.atEnd(() => world.call(SET_TRAIN_DOORS, { side, state: 'closed' }))
-}
-
-export function isInCommunicationSection(placement: Placement, placeCm = placement.pointCm('maxFront')): boolean {
-  const { section } = placement.track.positionAt(placeCm)
-  return placement.track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
+  if (state === 'open') await world.change(SET_TRAIN_DOORS, { side, state }, { side, state: 'closed' })
+  else await world.call(SET_TRAIN_DOORS, { side, state })
 }
 
 /** The first joint ahead of `start` at which the train enters, or leaves, the communication sections. */

@@ -1,6 +1,5 @@
 import { CHANGE_ENDS } from '../../../gal/operations/onboard'
 import { findMessage } from '../../../gal/messages/decode'
-import { DOOR_COMMAND, doorsIn } from '../../messages/doors'
 import { CONTROL } from '../../messages/from-vobc'
 import type { Frame } from '../../../../tester/evidence'
 import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
@@ -9,7 +8,8 @@ import { Placement } from '../../../gal/tester/placement'
 import { placementOf } from '../../../vobc-zc/tester/vobc/placing'
 import { hasZc } from '../../../vobc-zc/tester/vobc/staging'
 import { turnbackOf } from '../../../vobc-zc/tester/vobc/turnback'
-import type { World } from '../../../../tester/world'
+import { perScenario, type World } from '../../../../tester/world'
+import { doorsOpenedBy } from '../packets'
 import { ciOf, PlayedCi } from './played-ci'
 import { operateDoors, reachDoorLevel } from './staging'
 
@@ -55,8 +55,7 @@ export class LeadingEnd {
   }
 }
 
-const openLeadingEnd = async (world: World): Promise<LeadingEnd> => new LeadingEnd(await ciOf(world))
-export const leadingEnd = (world: World): Promise<LeadingEnd> => world.once(openLeadingEnd)
+export const leadingEnd = perScenario(async (world) => new LeadingEnd(await ciOf(world)))
 
 /** Works the doors from the leading end, at the level at which the platform's have to follow. */
 export async function workDoors(world: World, sideNumber: number, state: 'open' | 'closed'): Promise<void> {
@@ -67,12 +66,10 @@ export async function workDoors(world: World, sideNumber: number, state: 'open' 
   await operateDoors(world, placement, sideNumber, state)
   const isOnMark = placementOf(world).frontCm === Placement.at(world, 'platform').frontCm
   if (hasZc(world) || !isOnMark || state === 'closed') return
-  const opens = (frame: GalFrame): boolean =>
-    doorsIn(findMessage(frame, CONTROL) ?? {}).some(({ command }) => command === DOOR_COMMAND.open)
-  if (!(await ci.peer.next(opens)))
-    notRun(
-      `no door command came within ${ci.peer.answerMs} ms; one is due only at CBTC level, which needs a vobc-zc link`,
-    )
+  if (await ci.peer.next((frame) => doorsOpenedBy(frame).length > 0)) return
+  notRun(
+    `no door command came within ${ci.peer.answerMs} ms; one is due only at CBTC level, which needs a vobc-zc link`,
+  )
 }
 
 /** From now on the other end is the leading one, and the CI serves both. */

@@ -1,14 +1,15 @@
-import { examineGalLink } from '../../../gal/tester/examine'
-import { probeGalDevice } from '../../../gal/tester/probe'
-import type { GalSuite } from '../../../gal/tester/counterpart'
-import { openTrain, SENDINGS, trainOf } from './played-train'
+import type { GalSuite } from '../../gal/tester/counterpart'
+import { examineGalLink } from '../../gal/tester/examine'
+import { probeGalDevice } from '../../gal/tester/probe'
+import { SENDINGS, trainOf } from './ats/played-train'
+import { atsOf } from './vobc/played-ats'
 
 export const suites: GalSuite[] = [
   {
     idPrefix: 'ATS',
     interface: 'vobc-ats',
     role: 'ats',
-    counterpart: openTrain,
+    counterpart: trainOf,
     examine: examineGalLink,
     async probe(world, thorough) {
       const train = await trainOf(world)
@@ -22,6 +23,17 @@ export const suites: GalSuite[] = [
       }
       train.sending = 'everything'
       return thorough ? probeGalDevice(train.peer, thorough) : obstacle
+    },
+  },
+  {
+    idPrefix: 'VATS',
+    interface: 'vobc-ats',
+    role: 'vobc',
+    counterpart: atsOf,
+    examine: examineGalLink,
+    async probe(world, thorough) {
+      const { peer, callMs } = await atsOf(world)
+      return probeGalDevice(peer, thorough, callMs)
     },
   },
 ]

@@ -1,8 +1,8 @@
-import type { Platform, Signal } from '../../../../line/settings'
-import { encodeOpenCode } from '../../messages/doors'
-import { notRun } from '../../../../tester/outcome'
-import { Placement } from '../../../gal/tester/placement'
-import type { World } from '../../../../tester/world'
+import type { Platform, Signal } from '../../../line/settings'
+import { encodeOpenCode } from '../messages/doors'
+import { notRun } from '../../../tester/outcome'
+import { Placement } from '../../gal/tester/placement'
+import type { World } from '../../../tester/world'
 
 /** What Table 33 says of a place, by the profile's line. */
 
@@ -13,17 +13,12 @@ export function frontSection(placement: Placement): number {
 }
 
 export function platformAt(placement: Placement): Platform | undefined {
-  return placement.track.settings.platforms.find(({ section }) => section === frontSection(placement))
+  return placement.track.platformIn(frontSection(placement))
 }
 
-/** A CI's profile need not mark the sections of its platforms and of the train's places. */
-export function isCommunicationSection(world: World, placement: Placement): boolean {
-  const section = frontSection(placement)
-  return (
-    platformAt(placement) !== undefined ||
-    Object.values(world.train.places).some((place) => place.section === section) ||
-    placement.track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
-  )
+export function isInCommunicationSection(placement: Placement, placeCm = placement.pointCm('maxFront')): boolean {
+  const { section } = placement.track.positionAt(placeCm)
+  return placement.track.settings.sections.some(({ id, ciCommunication }) => id === section && ciCommunication)
 }
 
 export const doorIdsAt = (placement: Placement): number[] => doorIdsOf(platformAt(placement))
@@ -52,10 +47,9 @@ export function placeWithDoors(
   { sides, aheadOf }: { sides?: number; aheadOf?: Placement } = {},
 ): Placement {
   const start = Placement.at(world, 'start')
-  const others = start.track.settings.platforms.map(({ section }) => {
-    const { fromCm, toCm } = start.track.spanOf(section)
-    return start.movedTo((start.sign === 1 ? toCm : fromCm) - start.sign * (start.uncertaintyCm + SHORT_OF_EXIT_CM))
-  })
+  const others = start.track.settings.platforms
+    .map(({ section }) => start.track.endsOf(section, start.sign).exitCm)
+    .map((exitCm) => start.movedTo(exitCm - start.sign * (start.uncertaintyCm + SHORT_OF_EXIT_CM)))
   const own = world.train.places.platform ? [Placement.at(world, 'platform')] : []
   const found = [...own, ...others].find((placement) => {
     const { length } = doorIdsAt(placement)

@@ -1,19 +1,19 @@
-import { required } from '../../../../common/errors'
-import type { ByteRange } from '../../../../tester/evidence'
-import type { World } from '../../../../tester/world'
-import { type Datum, type Message, scaleOf } from '../../../../vocabulary'
-import { fieldTerms } from '../../../../vocabulary/table-fields'
-import { locateField } from '../../../../wire/codec'
-import type { NumberField, Values } from '../../../../wire/fields'
-import type { OutgoingMessage } from '../../../gal/messages/encode'
-import { MESSAGE_HEADER_BYTES, type MessageTable, numberFields } from '../../../gal/messages/tables'
-import type { GalFrame } from '../../../gal/tester/peer'
+import { required } from '../../../common/errors'
+import type { World } from '../../../tester/world'
+import { type Datum, type Message, scaleOf } from '../../../vocabulary'
+import { fieldTerms } from '../../../vocabulary/table-fields'
+import type { NumberField, Values } from '../../../wire/fields'
+import type { OutgoingMessage } from '../../gal/messages/encode'
+import { numberFields } from '../../gal/messages/tables'
+
+/** Gives the values of the other fields that have to change with one, so that a message has no second oddity. */
+export type Companions<Sender> = Record<string, (value: number, sender: Sender) => Values | false | undefined>
 
 /** A value for one field, in the unit of its table, with those of the other fields that have to change with it. */
 export interface Entry {
   field: NumberField
   value: number
-  others?: Values
+  others?: Values | false
 }
 
 const factorOf = (field: NumberField): number => scaleOf(field).factor ?? 1
@@ -39,11 +39,4 @@ export function withEntries(messages: OutgoingMessage[], table: unknown, entries
         fieldTerms(each.table.fields)[field.name.en]?.write?.(values, value * factorOf(field), undefined) ?? values
     return { ...each, values }
   })
-}
-
-export function fieldBytes(frame: Pick<GalFrame, 'messages'>, table: MessageTable, key: string): ByteRange | undefined {
-  const found = frame.messages.find((each) => each.table === table)
-  if (!found?.values) return undefined
-  const { offset, sizeBytes } = locateField(table.fields, found.values, key)
-  return { offset: found.offset + MESSAGE_HEADER_BYTES + offset, sizeBytes }
 }
