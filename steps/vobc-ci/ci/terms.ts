@@ -152,7 +152,7 @@ defineTerms(['CI'], (world) => world, {
         world.once(chosenPeriod).periodMs = periodMs
         const { peer } = await vobcOf(world)
         // The CI may still know the train by the numbers of its usual period.
-        if (!world.freshDevice) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+        if (!world.freshDevice) await world.sleep(peer.lostAfterMs)
       },
     },
   },

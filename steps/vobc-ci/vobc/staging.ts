@@ -165,7 +165,7 @@ Given('the link with the CI is lost and set up again', async function (this: Wor
   const end = await leadingEnd(this)
   const { peer } = end
   peer.tamper = () => undefined
-  await this.sleep(peer.link.timeoutMs + peer.allowanceMs)
+  await this.sleep(peer.lostAfterMs)
   peer.tamper = undefined
   const problem = await end.ci.establish()
   if (problem) inconclusive(`no new link: ${problem}`)

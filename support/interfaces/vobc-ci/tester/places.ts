@@ -32,8 +32,7 @@ export function doorIdsOfLine({ profile }: World): number[] {
 }
 
 export function signalAhead(placement: Placement): Signal {
-  const signal = placement.track.settings.signals.find(({ id }) => id === placement.signalId)
-  return signal ?? notRun("the profile's track has no signal ahead of the train")
+  return placement.signalsAhead[0] ?? notRun("the profile's track has no signal ahead of the train")
 }
 
 export function openCodeAt(world: World, placement: Placement): number {

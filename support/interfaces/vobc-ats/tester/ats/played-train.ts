@@ -192,7 +192,7 @@ export class PlayedTrain implements Counterpart {
     const unknown = world.freshDevice || peer.received.length === 0
     const ready = unknown || (!peer.renumbered && !this.moved && (peer.signalsRelease || (await this.isTakenBack())))
     peer.close()
-    if (!ready) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+    if (!ready) await world.sleep(peer.lostAfterMs)
   }
 
   /** Whether the ATS answers packets that begin a link, as the next scenario's will. */

@@ -173,7 +173,7 @@ export class PlayedAts implements Counterpart {
     const { peer, world } = this
     const isKept = this.phase !== 'deaf' && peer.sent.length > 0 && !world.freshDevice && !peer.signalsRelease
     peer.close()
-    if (isKept) await peer.next((frame) => !echoesUs(frame), peer.link.timeoutMs + peer.allowanceMs)
+    if (isKept) await peer.next((frame) => !echoesUs(frame), peer.lostAfterMs)
   }
 }
 

@@ -151,7 +151,7 @@ export class PlayedVobc implements Counterpart {
     if (this.sending) await this.deregister()
     const forgotten = !peer.renumbered && (wasReleased || (await this.takesNewConnection()))
     peer.close()
-    if (!forgotten) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+    if (!forgotten) await world.sleep(peer.lostAfterMs)
   }
 
   private async closeDoors(): Promise<void> {

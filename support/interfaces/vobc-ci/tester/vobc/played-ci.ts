@@ -69,7 +69,7 @@ export class PlayedCi implements Counterpart {
     // A VOBC whose link times out calls again, which is how the next scenario finds it.
     world.atEnd(async () => {
       peer.close()
-      if (peer.renumbered && !world.freshDevice) await world.sleep(peer.link.timeoutMs + peer.allowanceMs)
+      if (peer.renumbered && !world.freshDevice) await world.sleep(peer.lostAfterMs)
     })
     return ci
   }

@@ -29,20 +29,21 @@ export async function operateDoors(
 /** The first joint ahead of `start` at which the train enters, or leaves, the communication sections. */
 export function communicationEdgeCm(world: World, edge: 'start' | 'end'): number {
   const start = Placement.at(world, 'start')
-  const { track, sign } = start
-  const joints = track.settings.sections.slice(1).map(({ id }) => track.spanOf(id).fromCm)
-  const found = (sign === 1 ? joints : joints.toReversed()).find((jointCm) => {
-    const [before, beyond] = [-sign, sign].map((stepCm) => isInCommunicationSection(start, jointCm + stepCm))
-    return sign * (jointCm - start.frontCm) > 0 && before !== beyond && beyond === (edge === 'start')
+  const found = start.track.sectionsAlong(start.sign).find(({ entryCm }) => {
+    if (start.sign * (entryCm - start.frontCm) <= 0) return false
+    const [before, beyond] = [-start.sign, start.sign].map((stepCm) =>
+      isInCommunicationSection(start, entryCm + stepCm),
+    )
+    return before !== beyond && beyond === (edge === 'start')
   })
-  return found ?? notRun(`the profile's track has no ${edge} of a CI communication section ahead of the train`)
+  return found?.entryCm ?? notRun(`the profile's track has no ${edge} of a CI communication section ahead of the train`)
 }
 
 /** Whether the search for the next signal meets a point, whose state a train without an authority does not know. */
 export function hasPointBeforeSignal(placement: Placement): boolean {
   const { track, sign } = placement
   const frontCm = placement.pointCm('minFront')
-  const signal = track.settings.signals.find(({ id }) => id === placement.signalId)
+  const [signal] = placement.signalsAhead
   return track.settings.points.some(({ toe }) => {
     const toeCm = track.distanceCm(toe) ?? NaN
     return signal && sign * (toeCm - frontCm) >= 0 && sign * (track.exitCm(signal) - toeCm) >= 0

@@ -67,9 +67,8 @@ export async function workDoors(world: World, sideNumber: number, state: 'open' 
   const isOnMark = placementOf(world).frontCm === Placement.at(world, 'platform').frontCm
   if (hasZc(world) || !isOnMark || state === 'closed') return
   if (await ci.peer.next((frame) => doorsOpenedBy(frame).length > 0)) return
-  notRun(
-    `no door command came within ${ci.peer.answerMs} ms; one is due only at CBTC level, which needs a vobc-zc link`,
-  )
+  const { answerMs } = ci.peer
+  notRun(`no door command came within ${answerMs} ms; one is due only at CBTC level, which needs a vobc-zc link`)
 }
 
 /** From now on the other end is the leading one, and the CI serves both. */
