@@ -3,8 +3,9 @@ import { required } from '../../support/common/errors'
 import { alarmWatch, newAlarm, noteAlarms } from '../../support/tester/alarms'
 import type { Peer } from '../../support/tester/peer'
 import type { Control, Reading, World } from '../../support/vocabulary'
-import { check, notApplicable, notRun, Role } from '../../support/vocabulary'
-import { expectDeclared, expectKept, expectReading, expectShown, look } from '../../support/vocabulary/readings'
+import { check, Role } from '../../support/vocabulary'
+import { expectDeclared, expectKept, expectReading, expectShown, needDeclared } from '../../support/vocabulary/readings'
+import type { Option } from '../../support/vocabulary/words'
 
 /** A time limit runs from when the control has been operated, unless that has noted an earlier moment itself. */
 async function operate(world: World, act: () => unknown): Promise<void> {
@@ -39,11 +40,8 @@ Then('the {reading}', function (this: World, reading: Reading) {
   return expectReading(this, reading)
 })
 
-/** A scenario for an option that the device lacks is not applicable. */
-Given('the profile declares {option}', async function (this: World, option: Reading) {
-  const { holds, observed, isAbsent } = await look(this, option)
-  if (!holds && isAbsent) notRun(`the profile does not declare the ${option.name}`)
-  if (!holds) notApplicable(`the profile declares the ${option.name} as ${observed}`)
+Given('the profile declares {option}', function (this: World, option: Option) {
+  return needDeclared(this, option)
 })
 
 /** For a figure that the standard fixes and the profile repeats. */

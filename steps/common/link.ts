@@ -23,7 +23,7 @@ defineTerms('every suite', ({ profile }) => profile, {
     'the response time': ({ responseTimeMs }) => responseTimeMs,
     'the tolerance': ({ toleranceMs }) => toleranceMs,
   },
-  options: { edition: { read: ({ edition }) => edition } },
+  options: { edition: { read: ({ edition }) => edition, offeredBy: 'the edition of the standard' } },
 })
 
 Given('a working link{to}', async function (this: World, to?: Role) {

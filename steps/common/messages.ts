@@ -93,3 +93,6 @@ Then(
 Then('the monitors find no breach of the rule', function (this: World) {
   expectNothingBroken(this)
 })
+
+/** A heading: the checks below it count against these requirements. They are read with the scenario. */
+Then('under {clauses}:', function (_clauses: string) {})

@@ -166,3 +166,5 @@ defineParameterType({
     return place(this, words)
   },
 })
+
+defineParameterType({ name: 'clauses', regexp: /(?:[\w.:-]+, )*[\w.:-]+/, useForSnippets, transformer: String })

@@ -10,7 +10,7 @@ export const Given: DefineStep = defineBenchStep
 export const When: DefineStep = Given
 export const Then: DefineStep = Given
 
-/** Fails the scenario under its first requirement unless this holds. In a Given step it is `inconclusive` instead. */
+/** Fails the scenario under the requirements that the step stands under, unless this holds. In a Given step it is `inconclusive` instead. */
 export function check(
   holds: unknown,
   { expected, observed, frame }: { expected: string; observed: string; frame?: ReceivedFrame },
@@ -22,4 +22,6 @@ export function check(
 export const inconclusive: (reason: string) => never = outcome.inconclusive
 
 /** Ends the scenario: the device lacks this option. */
-export const notApplicable: (reason: string) => never = outcome.notApplicable
+export function notApplicable(reason: string): never {
+  throw new outcome.Unjudged('not-applicable', reason)
+}

@@ -13,26 +13,23 @@ const CHUNK_BYTES = 1024 * 1024
 
 type Document = NonNullable<EvidenceItem['document']>
 
-/** The requirements that bind a device and that only a document can meet. */
-function needingEvidence(profile: Profile, catalogue: Catalogue): Requirement[] {
+function binding(profile: Profile, catalogue: Catalogue): Requirement[] {
   return [...catalogue.requirements.values()].filter(
-    ({ method, roles, edition = profile.edition, interface: name }) =>
-      method === 'evidence' &&
-      roles.includes(profile.role) &&
-      edition === profile.edition &&
-      declaredInterfaces(profile).includes(name),
+    ({ roles, edition = profile.edition, interface: name }) =>
+      roles.includes(profile.role) && edition === profile.edition && declaredInterfaces(profile).includes(name),
   )
 }
 
-/** Each of them as supplied or missing. Whether a document proves anything is for an assessor to say. */
+/** What only a document can meet, in whole or in part, and what has one anyway. An assessor says what it proves. */
 export function listEvidence(
   profile: Profile,
   catalogue: Catalogue,
   documents?: ReadonlyMap<string, Document>,
 ): EvidenceItem[] {
-  return needingEvidence(profile, catalogue).map(({ id }) => {
+  return binding(profile, catalogue).flatMap(({ id, method, untested }): EvidenceItem[] => {
     const document = documents?.get(id)
-    return document ? { requirement: id, status: 'supplied', document } : { requirement: id, status: 'missing' }
+    if (document) return [{ requirement: id, status: 'supplied', document }]
+    return method === 'evidence' || untested ? [{ requirement: id, status: 'missing' }] : []
   })
 }
 
@@ -40,7 +37,8 @@ export function listEvidence(
 export function readDocuments(profileFile: string, catalogue: Catalogue): Map<string, Document> {
   const documents = new Map<string, Document>()
   const schema = crossChecked(profileSchema(), (profile, complain) => {
-    const wanted = needingEvidence(profile, catalogue).map(({ id }) => id)
+    // A later version may come to test what took a document, and the profile has to go on working.
+    const wanted = binding(profile, catalogue).map(({ id }) => id)
     for (const [id, { file, reference }] of Object.entries(profile.evidence)) {
       if (!wanted.includes(id)) complain(['evidence', id], whyUnwanted(id, wanted, catalogue))
       try {
@@ -56,11 +54,9 @@ export function readDocuments(profileFile: string, catalogue: Catalogue): Map<st
 }
 
 function whyUnwanted(id: string, wanted: string[], catalogue: Catalogue): string {
-  const method = catalogue.requirements.get(id)?.method
-  if (!method) return `unknown requirement.${suggestion(id, wanted)} "clauses" lists them.`
-  return method === 'evidence'
+  return catalogue.requirements.has(id)
     ? "this requirement does not bind the profile's role, links and edition"
-    : `its method is "${method}", so no document can stand for it`
+    : `unknown requirement.${suggestion(id, wanted)} "clauses" lists them.`
 }
 
 function sha256Of(path: string): string {

@@ -2,7 +2,14 @@ import type { TestStepResult, TestStepResultStatus } from '@cucumber/messages'
 import { RESET } from '../bench/control/common-operations'
 import { required } from '../common/errors'
 import { toPcapng } from '../link/pcapng-writer'
-import { type Finding, type ScenarioRecord, type StepResult, type Verdict, worstVerdict } from '../report/result'
+import {
+  type Finding,
+  isDeviation,
+  type ScenarioRecord,
+  type StepResult,
+  type Verdict,
+  worstVerdict,
+} from '../report/result'
 import { notApplicable, Unjudged } from '../tester/outcome'
 import type { Lane, NotedFinding, World } from '../tester/world'
 import { allowForOperator } from './operator-doubt'
@@ -94,7 +101,8 @@ export class ScenarioRun {
     await this.attempt(async () => {
       if (omission) throw new Unjudged(omission.verdict, omission.cause)
       const { edition } = required(scenario.requirements[0], 'a cited requirement')
-      if (edition && edition !== world.profile.edition) notApplicable(`only the ${edition} text has this rule`)
+      if (edition && edition !== world.profile.edition)
+        notApplicable(`only the ${edition} text has this rule`, `the ${world.profile.edition} text`)
       await prepareBench(world, scenario.needs)
     })
     return this.show(world.findings)
@@ -103,6 +111,7 @@ export class ScenarioRun {
   beginStep(): void {
     const { evidence, clock, findings } = this.world
     this.world.step = required(this.scenario.steps[this.steps.length], 'the next step')
+    this.world.charged = this.scenario.charges[this.steps.length] ?? []
     if (this.world.step.kind === 'when') this.world.beginCause()
     evidence.stepIndex = this.steps.length
     this.stepStart = { atMs: clock.nowMs(), findings: findings.length }
@@ -139,7 +148,6 @@ export class ScenarioRun {
     const packets = [...world.capture.packets]
     const { dropped } = world.capture
     const { verdict, findings } = record.result
-    const isDeviation = (finding: Finding): boolean => finding.verdict === 'fail' || finding.verdict === 'warning'
     const signs = {
       disturbance: verdict === 'inconclusive' ? world.disturbance : undefined,
       failedOnTime: findings.some(isDeviation) && world.findings.every((each) => !isDeviation(each) || !each.certain),

@@ -9,19 +9,21 @@ import {
   type Catalogue,
   featureFolders,
   FEATURES_FOLDER,
-  isUnder,
   type Requirement,
+  withThoseSeen,
 } from '../report/catalogue'
 import type { ScenarioOutline } from '../report/result'
 import { allSuites, type Suite } from '../tester/suite'
+import { chargesOf, headingOf } from './charging'
 import { readFeature, type WrittenScenario } from './features'
 
 /** A written scenario for one role on one interface. docs/writing-scenarios.md explains the tags. */
 export interface Scenario extends Omit<WrittenScenario, 'caseNumber'> {
   id: string
   suite: Suite
-  /** The first is the one that its own checks name. */
   requirements: Requirement[]
+  /** For each step, the ids that a failed check counts against. */
+  charges: string[][]
   interpretations: string[]
   /** Its own checks rest on an interpretation, so they can only warn. */
   advisory: boolean
@@ -100,14 +102,13 @@ function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Cat
   const [writtenId] = valuesOf(tags, 'id')
   if (!writtenId || !/^[\w*][\w.-]*$/.test(writtenId + (caseNumber ?? '')))
     throw new Error('a scenario needs a tag such as @id:ZC-MA-001')
-  if (!written.steps.some(({ kind }) => kind === 'then')) throw new Error('a scenario needs a Then step')
   const interpretations = valuesOf(tags, 'interpretation').map(
     (id) => lookUp(catalogue.interpretations, id, 'interpretation').id,
   )
   const advisory = tags.includes('@advisory')
   if (advisory && interpretations.length === 0) throw new Error('an @advisory scenario needs an @interpretation')
 
-  return bindings(tags, catalogue).map(({ suite, requirements }) => {
+  return bindings(written, catalogue).map(({ suite, requirements, charges }) => {
     const outlineId = writtenId.replace('*', suite.idPrefix)
     const id = caseNumber ? `${outlineId}.${caseNumber}` : outlineId
     const derived = [
@@ -122,6 +123,7 @@ function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Cat
       id,
       suite,
       requirements,
+      charges,
       interpretations,
       advisory,
       tags: [
@@ -141,37 +143,37 @@ function instantiate({ caseNumber, ...written }: WrittenScenario, catalogue: Cat
 }
 
 /** The suites that a scenario runs in: those that its first rule, or else its first requirement, binds. */
-function bindings(tags: string[], catalogue: Catalogue): { suite: Suite; requirements: Requirement[] }[] {
-  const cited = valuesOf(tags, 'req').map((id) => lookUp(catalogue.requirements, id, 'requirement'))
+function bindings(
+  { tags, steps }: Pick<WrittenScenario, 'tags' | 'steps'>,
+  catalogue: Catalogue,
+): Pick<Scenario, 'suite' | 'requirements' | 'charges'>[] {
+  const requirementWith = (id: string): Requirement => lookUp(catalogue.requirements, id, 'requirement')
+  const stating = (rule: string): Requirement[] => {
+    const found = [...catalogue.requirements.values()].filter(({ rules }) => rules.includes(rule))
+    if (found.length === 0) throw new Error(`no requirement states the rule "${rule}"`)
+    return found
+  }
+  const cited = valuesOf(tags, 'req').map(requirementWith)
   const roles = valuesOf(tags, 'role')
-  const rules = valuesOf(tags, 'rule').map((rule) => {
-    const stating = [...catalogue.requirements.values()].filter((requirement) => requirement.rules.includes(rule))
-    if (stating.length === 0) throw new Error(`no requirement states the rule "${rule}"`)
-    return stating
-  })
+  const rules = valuesOf(tags, 'rule').map(stating)
   const found = allSuites().flatMap((suite) => {
     const binds = (requirement: Requirement): boolean =>
       requirement.interface === suite.interface && requirement.roles.includes(suite.role)
     if (!(rules[0] ?? cited.slice(0, 1)).some(binds) || (roles.length > 0 && !roles.includes(suite.role))) return []
-    const foreign = cited.find((requirement) => !requirement.roles.includes(suite.role))
+    const named = (name: string): Requirement[] =>
+      name.includes(':') ? [requirementWith(name)] : stating(name).filter(binds)
+    const tagged = [...new Set([...rules.flat().filter(binds), ...cited])]
+    const own = [...tagged, ...steps.flatMap((step) => headingOf(step)?.flatMap(named) ?? [])]
+    const foreign = own.find((requirement) => !requirement.roles.includes(suite.role))
     if (foreign) throw new Error(`${foreign.id} does not bind the ${suite.role}`)
-    return [{ suite, requirements: withThoseSeen([...rules.flat().filter(binds), ...cited], suite, catalogue) }]
+    const requirements = withThoseSeen(idsOf(own), suite.role, catalogue.requirements.values()).map(requirementWith)
+    return [{ suite, requirements, charges: chargesOf(steps, tagged, named).map(idsOf) }]
   })
   if (found.length === 0) throw new Error('the scenario cites no requirement that binds a role we can test')
   return found
 }
 
-/** Adds each requirement whose `seenIn` names one of these, and so on. */
-function withThoseSeen(cited: Requirement[], { role }: Suite, catalogue: Catalogue): Requirement[] {
-  const seeing = [...catalogue.requirements.values()].filter(
-    ({ seenIn, roles }) => seenIn.length > 0 && roles.includes(role),
-  )
-  const all = new Set(cited)
-  for (const { id } of all) {
-    for (const other of seeing) if (other.seenIn.some((clause) => isUnder(id, clause))) all.add(other)
-  }
-  return [...all]
-}
+const idsOf = (requirements: Requirement[]): string[] => requirements.map(({ id }) => id)
 
 function lookUp<Entry>(entries: ReadonlyMap<string, Entry>, id: string, kind: string): Entry {
   const entry = entries.get(id)

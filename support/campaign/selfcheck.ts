@@ -1,7 +1,9 @@
 import type { Role } from '../common/names'
 import { faultsOf, partsOfSample, sampleProfile, variantsOf } from '../reference/samples'
-import type { ScenarioResult, Verdict } from '../report/result'
-import type { Scenario } from './scenarios'
+import { builtInCatalogue } from '../report/catalogue'
+import { chargedWith, type Finding, isDeviation, type ScenarioResult, type Verdict } from '../report/result'
+import { coverage } from './coverage'
+import { builtInScenarios, type Scenario } from './scenarios'
 import { appliesTo } from './selection'
 import { simulate } from './simulation'
 
@@ -12,21 +14,33 @@ export interface SelfCheck {
   variantFailures: { variant: string; scenario: string; verdict: Verdict; reason: string }[]
   /** What each scenario in `neverFailed` came to instead. */
   misses: { scenario: string; fault?: string; verdict?: Verdict; reason: string }[]
+  /** Tested requirements that no fault was charged to, so that they could only ever read as passed. */
+  neverBroken: { requirement: string; role: Role }[]
+  /** Each "shall" that was seen to warn only, with the readings which permit the behaviour. */
+  onlyWarned: { requirement: string; role: Role; interpretations: string[] }[]
+  /** Counted once for each role. */
+  requirements: number
   scenarios: number
   variantRuns: number
 }
 
+/** What the faults brought, by role and requirement. */
+type Charges = Map<string, Pick<Finding, 'verdict' | 'interpretation'>[]>
+
 const PLAIN = 'plain'
 
-export function isClean({ faults, neverFailed, variantFailures }: SelfCheck): boolean {
-  return faults.every(({ caughtBy }) => caughtBy.length > 0) && neverFailed.length + variantFailures.length === 0
+export function isClean({ faults, neverFailed, neverBroken, variantFailures }: SelfCheck): boolean {
+  return (
+    faults.every(({ caughtBy }) => caughtBy.length > 0) &&
+    neverFailed.length + neverBroken.length + variantFailures.length === 0
+  )
 }
 
 /** By its own step, for a requirement that it cites. A monitor alone, or a missed precondition, does not count. */
 function caughtByOwnCheck({ findings, requirements }: ScenarioResult): boolean {
   return findings.some(
-    ({ source, verdict, requirement = '' }) =>
-      source === 'step' && ['fail', 'warning'].includes(verdict) && requirements.includes(requirement),
+    (finding) =>
+      finding.source === 'step' && isDeviation(finding) && chargedWith(finding).some((id) => requirements.includes(id)),
   )
 }
 
@@ -41,9 +55,13 @@ export async function selfCheck(
     neverFailed: [],
     variantFailures: [],
     misses: [],
+    neverBroken: [],
+    onlyWarned: [],
+    requirements: 0,
     scenarios: scenarios.length,
     variantRuns: 0,
   }
+  const charges: Charges = new Map()
   for (const sample of new Set(scenarios.map((scenario) => scenario.sample))) {
     const own = scenarios.filter((scenario) => scenario.sample === sample)
     const { role } = sampleProfile(sample)
@@ -53,12 +71,31 @@ export async function selfCheck(
     check.faults.push(...faults.values())
     for (const scenario of own) {
       await checkVariants(scenario, check, jitterSeed)
-      for (const fault of await catchFaults(scenario, check, jitterSeed)) faults.get(fault)?.caughtBy.push(scenario.id)
+      for (const fault of await catchFaults(scenario, check, charges, jitterSeed))
+        faults.get(fault)?.caughtBy.push(scenario.id)
       onScenario?.()
     }
   }
   check.neverFailed = [...new Set(check.misses.map(({ scenario }) => scenario))]
+  checkRequirements(scenarios, charges, check)
   return check
+}
+
+/** Each requirement whose scenarios have all been checked must have been seen broken. */
+function checkRequirements(scenarios: readonly Scenario[], charges: Charges, check: SelfCheck): void {
+  const ids = new Set(scenarios.map(({ id }) => id))
+  for (const { requirement, scenarios: citing } of coverage(builtInCatalogue(), builtInScenarios())) {
+    for (const role of requirement.method === 'test' ? requirement.roles : []) {
+      const own = citing.filter(({ suite }) => suite.role === role)
+      if (own.length === 0 || !own.every(({ id }) => ids.has(id))) continue
+      check.requirements++
+      const findings = charges.get(`${role} ${requirement.id}`) ?? []
+      if (findings.some(({ verdict }) => verdict === 'fail' || requirement.level !== 'shall')) continue
+      const interpretations = [...new Set(findings.flatMap(({ interpretation }) => interpretation ?? []))]
+      if (interpretations.length > 0) check.onlyWarned.push({ requirement: requirement.id, role, interpretations })
+      else check.neverBroken.push({ requirement: requirement.id, role })
+    }
+  }
 }
 
 async function checkVariants(scenario: Scenario, check: SelfCheck, jitterSeed?: number): Promise<void> {
@@ -67,17 +104,23 @@ async function checkVariants(scenario: Scenario, check: SelfCheck, jitterSeed?: 
   for (const variant of [undefined, ...Object.keys(variants)]) {
     if (isDedicated(variant) !== isDedicated(scenario.variant)) continue
     if (!appliesTo(scenario, sampleProfile(scenario.sample, variant))) continue
-    const { verdict, reason } = (await simulate(scenario, { variant }, jitterSeed)).record.result
+    const { verdict, reason, findings } = (await simulate(scenario, { variant }, jitterSeed)).record.result
     check.variantRuns++
-    const unstaged = variant !== undefined && variants[variant]?.cannotStage?.includes(scenario.id)
+    const { cannotStage, incomplete } = variants[variant ?? ''] ?? {}
+    const unstaged = findings[0]?.gap ? incomplete : isDedicated(variant) || cannotStage?.includes(scenario.id)
     // A scenario has to pass in the one variant that it is shown with; elsewhere the profile may exempt the device.
-    const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && (isDedicated(variant) || unstaged))
+    const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && unstaged)
     if (verdict === 'pass' || (exempt && variant !== scenario.variant)) continue
     check.variantFailures.push({ variant: variant ?? PLAIN, scenario: scenario.id, verdict, reason })
   }
 }
 
-async function catchFaults(scenario: Scenario, check: SelfCheck, jitterSeed?: number): Promise<string[]> {
+async function catchFaults(
+  scenario: Scenario,
+  check: SelfCheck,
+  charges: Charges,
+  jitterSeed?: number,
+): Promise<string[]> {
   if (scenario.faults.length === 0) check.misses.push({ scenario: scenario.id, reason: 'it names no fault' })
   const known = faultsOf(partsOfSample(scenario.sample))
   const caught: string[] = []
@@ -87,6 +130,9 @@ async function catchFaults(scenario: Scenario, check: SelfCheck, jitterSeed?: nu
       continue
     }
     const { result } = (await simulate(scenario, { fault, variant: scenario.variant }, jitterSeed)).record
+    for (const { verdict, interpretation, ...finding } of result.findings.filter(isDeviation))
+      for (const key of chargedWith(finding).map((id) => `${result.role} ${id}`))
+        charges.set(key, [...(charges.get(key) ?? []), { verdict, interpretation }])
     if (caughtByOwnCheck(result)) caught.push(fault)
     else check.misses.push({ scenario: scenario.id, fault, verdict: result.verdict, reason: result.reason })
   }

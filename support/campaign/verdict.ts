@@ -1,6 +1,14 @@
 import { ControlError } from '../bench/control/client'
-import { builtInCatalogue } from '../report/catalogue'
-import { describeFinding, type Finding, type ScenarioResult, VERDICTS, worstVerdict } from '../report/result'
+import { builtInCatalogue, withThoseSeen } from '../report/catalogue'
+import {
+  chargedWith,
+  describeFinding,
+  type Finding,
+  isDeviation,
+  type ScenarioResult,
+  VERDICTS,
+  worstVerdict,
+} from '../report/result'
 import { CheckFailed, type Deviation, Unjudged } from '../tester/outcome'
 import type { NotedFinding, World } from '../tester/world'
 import type { Step } from './features'
@@ -24,21 +32,23 @@ export function findingFromError(error: unknown, world: World, step?: Step): Not
     const observed = `the precondition was not reached: expected ${deviation.expected}; observed ${deviation.observed}`
     return { ...bench, verdict: 'inconclusive', observed, precondition: true }
   }
-  if (error instanceof Unjudged)
-    return { ...bench, verdict: error.verdict, observed: error.message, precondition: error.precondition }
+  if (error instanceof Unjudged) return { ...bench, verdict: error.verdict, observed: error.message, ...error.marks }
   if (error instanceof ControlError) return { ...bench, verdict: 'inconclusive', observed: error.message }
   return { ...bench, verdict: 'error', observed: world.explain(error) }
 }
 
-/** Only a "shall", on a reading that is not in doubt, can be failed. */
+/** Only a "shall", on a reading that is not in doubt, can be failed. What is seen in a broken clause is broken too. */
 export function weighed(finding: NotedFinding, scenario: Scenario): NotedFinding {
-  if (finding.verdict !== 'fail') return finding
-  const id = finding.requirement ?? ''
-  const requirement = scenario.requirements.find((cited) => cited.id === id) ?? builtInCatalogue().requirements.get(id)
-  if (scenario.advisory && finding.source === 'step') {
-    return { ...finding, verdict: 'warning', interpretation: scenario.interpretations[0] }
-  }
-  return requirement && requirement.level !== 'shall' ? { ...finding, verdict: 'warning' } : finding
+  if (!finding.requirement) return finding
+  const known = [...scenario.requirements, ...builtInCatalogue().requirements.values()]
+  const shall = chargedWith(finding).find((id) => (known.find((each) => each.id === id)?.level ?? 'shall') === 'shall')
+  const requirement = shall ?? finding.requirement
+  const breaks = withThoseSeen([requirement, ...chargedWith(finding)], scenario.suite.role, known)
+  const charged = { ...finding, requirement, breaks }
+  if (finding.verdict !== 'fail') return charged
+  if (scenario.advisory && finding.source === 'step')
+    return { ...charged, verdict: 'warning', interpretation: scenario.interpretations[0] }
+  return shall ? charged : { ...charged, verdict: 'warning' }
 }
 
 /** Takes back the judgement of each finding that `doubted` picks, and says why. */
@@ -47,11 +57,10 @@ export function castDoubt<F extends Finding>(
   cause: string,
   doubted: (finding: F) => boolean,
 ): (F | Finding)[] {
-  const isJudgement = (finding: F): boolean => finding.verdict === 'fail' || finding.verdict === 'warning'
   return [
     { verdict: 'inconclusive', source: 'bench', observed: cause },
     ...findings.map((finding) =>
-      isJudgement(finding) && doubted(finding) ? { ...finding, verdict: 'inconclusive' as const } : finding,
+      isDeviation(finding) && doubted(finding) ? { ...finding, verdict: 'inconclusive' as const } : finding,
     ),
   ]
 }

@@ -23,11 +23,13 @@ export interface ReportOptions {
   writeBaseline?: string
   history?: string
   allurePage: boolean
+  strict?: boolean
 }
 
 export function withReportOptions(command: Command): Command {
   return command
     .option('--features <folder>', 'add your own features, requirements and steps; may be repeated', repeatable)
+    .option('--strict', 'exit with 3 when a selected scenario is not run, and with 1 on a warning')
     .option('--baseline <file>', 'known failures, which do not turn the exit status red')
     .option('--write-baseline <file>', 'write the failures of this run as a baseline, keeping the reasons it has')
     .option('--history <file>', `carry Allure's history in this file (default: ${HISTORY_FILE} among the results)`)
@@ -40,7 +42,7 @@ export class Conclusion {
   readonly messagesBefore: Envelope[] = []
   readonly messagesAfter: Envelope[] = []
   private readonly baseline?: Baseline
-  private readonly toUpdate: Baseline = []
+  private readonly toUpdate: Baseline = { failures: [] }
   private readonly applicable: string[]
   private readonly historyFile: string
 
@@ -54,7 +56,7 @@ export class Conclusion {
     if (baseline !== undefined) this.baseline = readBaseline(baseline, this.applicable)
     if (writeBaseline !== undefined) {
       if (!existsSync(dirname(writeBaseline))) throw new UsageError(`${dirname(writeBaseline)}: no such folder`)
-      this.toUpdate = existsSync(writeBaseline) ? readBaseline(writeBaseline) : (this.baseline ?? [])
+      this.toUpdate = existsSync(writeBaseline) ? readBaseline(writeBaseline) : (this.baseline ?? this.toUpdate)
     }
     this.historyFile = history ?? join(out, HISTORY_FILE)
     readHistory(this.historyFile)
@@ -68,9 +70,9 @@ export class Conclusion {
 
   /** Gives the exit status. */
   finish(folder: RunFolder, facts: RunFacts): number {
-    const { out, writeBaseline, allurePage } = this.options
+    const { out, writeBaseline, allurePage, strict } = this.options
     const sources = { scenarios: this.scenarios, before: this.messagesBefore, after: this.messagesAfter }
-    const results = folder.finish(facts, this.catalogue, this.scenarios.map(outlineOf), (run, records) =>
+    const results = folder.finish({ ...facts, strict }, this.catalogue, this.scenarios.map(outlineOf), (run, records) =>
       runMessages(run, records, sources),
     )
     carryHistory(this.historyFile, out, results)
@@ -93,6 +95,8 @@ export class Conclusion {
     const { known, changes, status } = compareWithBaseline(results, this.baseline)
     console.log(`Baseline:      ${known} known, ${changes.length} changed`)
     for (const change of changes) console.log(printable(`  ${change}`))
+    if (!this.baseline.passes)
+      console.log('  It lists no passes, so it cannot notice a scenario that is no longer run: use --write-baseline.')
     return status
   }
 }

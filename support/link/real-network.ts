@@ -117,6 +117,11 @@ export const realNetwork: Network = {
     await once(socket, 'connect')
       .catch(explain('connect to', remote))
       .finally(() => clearTimeout(limit))
+    // A client that keeps calling a closed port of its own host is in the end given that port, and hears itself.
+    if (socket.localPort === socket.remotePort && socket.localAddress === socket.remoteAddress) {
+      socket.resetAndDestroy()
+      explain('connect to', remote)(new Error(CAUSES.ECONNREFUSED))
+    }
     return toStream(socket, route)
   },
 

@@ -15,6 +15,7 @@ import {
   type Verdict,
   VERDICTS,
 } from './result'
+import { figuresOf } from './timing'
 
 /** The status comes from our verdict. Allure's own Cucumber reporter would show some unfinished scenarios as passed. */
 export const STATUS: Record<Verdict | 'skipped', string> = {
@@ -179,19 +180,19 @@ function description(result: ScenarioResult, catalogue: Catalogue): string {
     `<p><b>${escapeMarkup(heading)}</b><br>${lines.map((line = '') => escapeMarkup(line)).join('<br>')}</p>`
   return [
     ...result.requirements.map((id) => {
-      const { level, traceId, en, zh } = catalogue.requirements.get(id) ?? {}
-      return paragraph([id, level, traceId].filter(Boolean).join(' · '), en, zh)
+      const { level, traceId, en, zh, untested, untestedZh } = catalogue.requirements.get(id) ?? {}
+      const rest = untested ? [`Not tested: ${untested}`, `未测试：${untestedZh}`] : []
+      return paragraph([id, level, traceId].filter(Boolean).join(' · '), en, zh, ...rest)
     }),
     ...result.interpretations.map((id) => {
       const { en, zh } = catalogue.interpretations.get(id) ?? {}
       return paragraph(`Interpretation 解释: ${id}`, en, zh)
     }),
-    ...result.timings.map(({ what, earliestMs = 0, latestMs, observedMs, toleranceMs }) =>
-      paragraph(
-        `Timing 时间: ${what}`,
-        `${observedMs === undefined ? 'never' : `${observedMs} ms`}; allowed ${earliestMs}..${latestMs ?? '∞'} ms, with a tolerance of ${toleranceMs} ms`,
-      ),
-    ),
+    ...result.timings.map((timing) => {
+      const { limit, measured, uncertainty } = figuresOf(timing)
+      const figures = `limit 限值 ${limit}; measured 实测 ${measured}; uncertainty 不确定度 ${uncertainty}`
+      return paragraph(`Timing 时间: ${timing.what}`, figures)
+    }),
     ...(result.observations.length > 0 ? [paragraph('Observed 观察记录', ...result.observations)] : []),
   ].join('')
 }

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { UsageError } from '../common/errors'
-import { EDITIONS, type InterfaceName } from '../common/names'
+import { EDITIONS, type InterfaceName, type Role } from '../common/names'
 import { filesUnder, lazily, PACKAGE_ROOT } from '../common/package-files'
 import { interfaceNames, ownPackFolders, packs, roleNames } from '../common/packs'
 import { choice, crossChecked, settings, text } from '../common/settings'
@@ -16,6 +16,8 @@ export interface CatalogueFacet {
   documents?: Record<string, string>
   /** Requirements that a user's tables name, and that the catalogue therefore has to list. */
   cites?: readonly string[]
+  /** The interfaces of one system all bind a device that has one of them. */
+  system?: string
 }
 
 export function documentTitle(id: string): string {
@@ -29,17 +31,20 @@ const requirementEntry = crossChecked(
   settings({
     /** The id without its document. */
     id: text,
-    level: choice(['shall', 'should', 'may']).default('shall'),
+    level: choice(['shall', 'should', 'may', 'informative']).default('shall'),
     roles: z.array(role).min(1),
     method: choice(['test', 'evidence', 'none']).default('test'),
     /** Why it is not tested. */
     reason: text.optional(),
     reasonZh: text.optional(),
+    /** The part of it that its scenarios do not show. It then reads as passed only in part. */
+    untested: text.optional(),
+    untestedZh: text.optional(),
     /** Set when only the amended text has it. */
     edition: choice(EDITIONS).optional(),
     /** The shared link rules that it states. A scenario tagged `@rule:NAME` runs for each role that it binds. */
     rules: z.array(text).default([]),
-    /** Requirements or clauses whose scenarios show this one too, for the roles that it binds. */
+    /** Requirements or clauses whose scenarios show this one too, and whose breach breaks it too. */
     seenIn: z.array(text).default([]),
     /** Replaces the file's interface. */
     interface: interfaceName.optional(),
@@ -48,7 +53,9 @@ const requirementEntry = crossChecked(
     en: text,
     zh: text,
   }),
-  ({ method, reason, reasonZh }, complain) => {
+  ({ method, reason, reasonZh, untested, untestedZh }, complain) => {
+    if (!untested !== !untestedZh || (untested && method !== 'test'))
+      complain(['untested'], 'give both "untested" and "untestedZh", and only where the method is "test"')
     if (method !== 'test' && !(reason && reasonZh)) complain(['method'], 'say why, in "reason" and "reasonZh"')
   },
 )
@@ -122,6 +129,25 @@ export const builtInCatalogue = lazily(() => {
   }
   return catalogue
 })
+
+/** Adds each requirement of the role whose `seenIn` names one of these, and so on. */
+export function withThoseSeen(ids: readonly string[], role: Role, among: Iterable<Requirement>): string[] {
+  const seeing = [...among].filter(({ seenIn, roles }) => seenIn.length > 0 && roles.includes(role))
+  const all = new Set(ids)
+  for (const id of all) {
+    for (const other of seeing) if (other.seenIn.some((clause) => isUnder(id, clause))) all.add(other.id)
+  }
+  return [...all]
+}
+
+/** The interfaces that the standards give a device with these, which it does not have. */
+export function missingInterfaces(role: Role, declared: readonly InterfaceName[]): InterfaceName[] {
+  const ofRole = packs<CatalogueFacet>().filter(({ roles, system }) => system && roles.includes(role))
+  const systems = ofRole.filter(({ name }) => declared.includes(name)).map(({ system }) => system)
+  return ofRole
+    .filter(({ name, system }) => systems.includes(system) && !declared.includes(name))
+    .map(({ name }) => name)
+}
 
 const collator = new Intl.Collator('en', { numeric: true })
 

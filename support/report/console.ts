@@ -1,6 +1,14 @@
 import { printable } from '../common/text'
 import type { Catalogue } from './catalogue'
-import { type Finding, type FrameReference, type RunResults, type ScenarioResult, VERDICTS } from './result'
+import { describeTally } from './conformance/tally'
+import {
+  chargedWith,
+  type Finding,
+  type FrameReference,
+  type RunResults,
+  type ScenarioResult,
+  VERDICTS,
+} from './result'
 
 const MAX_BYTES_SHOWN = 128
 
@@ -20,6 +28,7 @@ function findingLines(finding: Finding, capture: string | undefined, catalogue: 
   const { requirement, expected, observed, frame, interpretation } = finding
   const lines: [string, string | undefined][] = [
     ['clause', requirement && `${requirement}  ${catalogue.requirements.get(requirement)?.en ?? ''}`],
+    ['also', chargedWith(finding).slice(1).join(', ') || undefined],
     ['expected', expected],
     [expected ? 'observed' : 'reason', observed],
     ['frame', frame && `${frame.number} of ${capture ?? 'the capture'}`],
@@ -40,14 +49,18 @@ export function explainResult(
   return printable(lines.map(([label, text]) => `  ${label.padEnd(9)} ${text}`).join('\n'))
 }
 
-export function summaryLine({ summary, scenarios, partial, interrupted }: RunResults): string {
+export function summaryLine({ summary, scenarios, requirements, partial, interrupted }: RunResults): string {
   const counts = [...VERDICTS]
     .reverse()
     .filter((verdict) => summary[verdict] > 0)
     .map((verdict) => `${summary[verdict]} ${verdict}`)
   const scope = interrupted ? ' The run was interrupted.' : partial ? ' This is a partial run.' : ''
   const total = `${scenarios.length} scenario${scenarios.length === 1 ? '' : 's'}`
-  return [`${total}: ${counts.join(', ') || 'nothing ran'}.${scope}`, ...commonObstacle(scenarios)].join('\n')
+  return [
+    `${total}: ${counts.join(', ') || 'nothing ran'}.${scope}`,
+    ...commonObstacle(scenarios),
+    ...(requirements ? [describeTally(requirements).en] : []),
+  ].join('\n')
 }
 
 /** The cause of a long row of inconclusive results has scrolled away by the end of the run. */

@@ -2,10 +2,14 @@ import type { Envelope } from '@cucumber/messages'
 import type { ReportSettings } from '../bench/profile/report'
 import type { Edition, InterfaceName, Role } from '../common/names'
 import type { Bilingual } from '../common/text'
+import type { Timing } from './timing'
 
 /** From the verdict that outweighs all others down to the one that any other outweighs. */
 export const VERDICTS = ['fail', 'error', 'inconclusive', 'not-run', 'not-applicable', 'warning', 'pass'] as const
 export type Verdict = (typeof VERDICTS)[number]
+
+/** Of a requirement. A document is for an assessor to judge, so an `evidence` requirement never reads as passed. */
+export type Standing = Verdict | 'pass-in-part' | 'gap' | 'supplied' | 'missing' | 'not-testable'
 
 export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
   return VERDICTS.find((verdict) => verdicts.includes(verdict)) ?? 'pass'
@@ -23,27 +27,27 @@ export interface FrameReference {
   sizeBytes?: number
 }
 
-/** A measured time against its allowed window, which already includes the tolerance. */
-export interface Timing {
-  what: string
-  earliestMs?: number
-  latestMs?: number
-  /** Absent when the event never came. */
-  observedMs?: number
-  toleranceMs: number
-}
-
 export interface Finding {
   verdict: Exclude<Verdict, 'pass'>
   /** The scenario's own check, a monitor that watches every frame, or the bench around them. */
   source: 'step' | 'monitor' | 'bench'
   requirement?: string
+  /** All that it counts against, `requirement` first. Older records have only that one. */
+  breaks?: string[]
   expected?: string
   observed: string
   interpretation?: string
   frame?: FrameReference
   /** The device did not reach the state that the scenario starts from, which a known defect may explain. */
   precondition?: true
+  /** The scenario was not run because the profile declares away a function that the standard demands. */
+  gap?: true
+}
+
+export const isDeviation = ({ verdict }: Finding): boolean => verdict === 'fail' || verdict === 'warning'
+
+export function chargedWith({ breaks, requirement }: Pick<Finding, 'breaks' | 'requirement'>): string[] {
+  return breaks ?? (requirement ? [requirement] : [])
 }
 
 export interface StepResult {
@@ -149,15 +153,19 @@ export interface RunResults {
   finishedAt: string
   /** A simulated run never counts as a device's verdict. */
   simulated: boolean
-  /** Whether something the profile calls for was left out: a selection, a `not-run` or an interruption. */
+  /** Whether something the profile calls for was left out: a selection, a link, a `not-run` or an interruption. */
   partial: boolean
   interrupted: boolean
+  /** Present when a `warning` and a `not-run` counted against the exit status. */
+  strict?: boolean
   devices: TestedDevice[]
   /** Present when this is one part of a campaign. */
   shard?: { index: number; count: number }
   /** Present when nothing was tested, and the results come from watching this capture. */
   passive?: { file: string; sha256: string; frames: number; notices: string[]; cannotJudge: Bilingual[] }
   summary: Record<Verdict, number>
+  /** How many of the requirements that bind the devices have each standing in the matrix. Older runs lack it. */
+  requirements?: Partial<Record<Standing, number>>
   scenarios: ScenarioResult[]
   /** Scenarios that the profile calls for, but that were not selected or not reached. */
   leftOut: ScenarioOutline[]
@@ -171,10 +179,14 @@ export function countVerdicts(results: readonly ScenarioResult[]): Record<Verdic
 
 export const EXIT = { passed: 0, failed: 1, usage: 2, undecided: 3 } as const
 
-export function exitStatus({ summary, interrupted }: Pick<RunResults, 'summary' | 'interrupted'>): number {
-  if (summary.fail > 0) return EXIT.failed
-  const undecided = interrupted || summary.inconclusive + summary.error > 0 || summary.pass + summary.warning === 0
-  return undecided ? EXIT.undecided : EXIT.passed
+export function exitStatus({
+  summary,
+  interrupted,
+  strict,
+}: Pick<RunResults, 'summary' | 'interrupted' | 'strict'>): number {
+  if (summary.fail > 0 || (strict && summary.warning > 0)) return EXIT.failed
+  const unjudged = summary.inconclusive + summary.error + (strict ? summary['not-run'] : 0)
+  return interrupted || unjudged > 0 || summary.pass + summary.warning === 0 ? EXIT.undecided : EXIT.passed
 }
 
 export function describeFinding({ requirement, expected, observed }: Finding): string {

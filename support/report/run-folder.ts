@@ -9,6 +9,7 @@ import type { Catalogue } from './catalogue'
 import { conformanceMatrix } from './conformance/matrix'
 import { matrixCsv } from './conformance/matrix-csv'
 import { conformancePage } from './conformance/page'
+import { tally } from './conformance/tally'
 import { lockFolder } from './folder-lock'
 import { toJunit } from './junit'
 import { describeShard, mismatch, type Plan, plannedIds } from './plan'
@@ -42,7 +43,7 @@ const REPORTS = [
 const OUTPUTS = [...REPORTS, CAPTURES, RECORDS, RUN_FILE]
 
 export type RunFacts = Pick<RunResults, 'simulated' | 'partial' | 'interrupted' | 'devices' | 'shard' | 'passive'> &
-  Partial<Pick<RunResults, 'finishedAt'>>
+  Partial<Pick<RunResults, 'finishedAt' | 'strict'>>
 
 export interface Opening {
   plan?: Plan
@@ -115,6 +116,9 @@ export class RunFolder {
       scenarios,
       leftOut: applicable.filter(({ id }) => !done.has(id)),
     }
+    const matrix = conformanceMatrix(run, catalogue)
+    if (!run.passive) run.requirements = tally(matrix)
+    run.partial ||= matrix.some(({ standing }) => standing === 'gap')
     writeJson(join(this.path, 'results.json'), run)
     this.write('junit.xml', toJunit(run, catalogue))
     if (messagesOf)
@@ -122,7 +126,6 @@ export class RunFolder {
         MESSAGES,
         Array.from(messagesOf(run, this.records(scenarios)), (each) => `${JSON.stringify(each)}\n`).join(''),
       )
-    const matrix = conformanceMatrix(run, catalogue)
     this.write(MATRIX, matrixCsv(matrix))
     this.write(CONFORMANCE_PAGE, conformancePage(run, matrix, this.records(scenarios), catalogue))
     const testRecord = testRecordRows(run, catalogue)

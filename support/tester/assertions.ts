@@ -1,5 +1,5 @@
 import { expect, use } from 'chai'
-import type { Timing } from '../report/result'
+import { judgeTiming, type Timing } from '../report/timing'
 import type { Frame } from './evidence'
 import { check, type Deviation } from './outcome'
 import type { Carried } from './peer'
@@ -14,7 +14,14 @@ export interface WantedFields {
   differenceIn(message: Carried): Difference | undefined
 }
 
-type Window = Pick<Timing, 'what' | 'earliestMs' | 'latestMs' | 'toleranceMs'>
+export function timingDeviation({ what, limit, observedMs, uncertaintyMs }: Timing): Deviation {
+  const ends = [
+    limit?.earliestMs !== undefined && `no sooner than ${limit.earliestMs} ms`,
+    limit?.latestMs !== undefined && `no later than ${limit.latestMs} ms`,
+  ]
+  const expected = `${what}: ${ends.filter(Boolean).join(' and ')} (uncertainty ${uncertaintyMs} ms)`
+  return { expected, observed: `${observedMs} ms` }
+}
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- chai's types are extended this way
@@ -24,8 +31,8 @@ declare global {
       come(deviation: Deviation): void
       /** Of a message. `when` completes what was expected, such as "throughout". */
       carry(fields: WantedFields, when?: string): void
-      /** Of a time in ms, or of nothing where the event never came. */
-      inWindow(window: Window, details?: Partial<Deviation>): void
+      /** Of a measured time: it is within its limit, or off by no more than its uncertainty. */
+      inWindow(details?: Partial<Deviation>): void
     }
   }
 }
@@ -45,18 +52,9 @@ use(({ Assertion }, { flag }) => {
     check(Boolean(difference) === Boolean(flag(this, 'negate')), deviation)
   })
 
-  Assertion.addMethod('inWindow', function (this: object, window: Window, details: Partial<Deviation> = {}) {
-    const observedMs = flag(this, 'object') as number | undefined
-    const { what, earliestMs = -Infinity, latestMs = Infinity, toleranceMs } = window
-    const limits = [
-      Number.isFinite(earliestMs) && `no sooner than ${earliestMs} ms`,
-      Number.isFinite(latestMs) && `no later than ${latestMs} ms`,
-    ]
-    const holds = observedMs !== undefined && observedMs >= earliestMs && observedMs <= latestMs
-    check(holds !== Boolean(flag(this, 'negate')), {
-      expected: `${what}: ${limits.filter(Boolean).join(' and ')} (tolerance ${toleranceMs} ms included)`,
-      observed: `${observedMs} ms`,
-      ...details,
-    })
+  Assertion.addMethod('inWindow', function (this: object, details: Partial<Deviation> = {}) {
+    const timing = flag(this, 'object') as Timing
+    const holds = judgeTiming(timing) !== 'fail'
+    check(holds !== Boolean(flag(this, 'negate')), { ...timingDeviation(timing), ...details })
   })
 })

@@ -15,7 +15,7 @@ export interface Pace {
   /** Each frame holds the message, and the sender keeps to its own pace. */
   even?: boolean
   longestGapMs?: number
-  /** For a link that loses nothing. It is measured on arrival, and no tolerance is added. */
+  /** For a link that loses nothing. It is measured on arrival. */
   gapsUnderMs?: number
 }
 

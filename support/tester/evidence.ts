@@ -1,4 +1,5 @@
-import type { Attachment, Exchange, FrameReference, Timing } from '../report/result'
+import type { Attachment, Exchange, FrameReference } from '../report/result'
+import type { Timing } from '../report/timing'
 
 export const MAX_EXCHANGES = 2000
 

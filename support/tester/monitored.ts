@@ -1,3 +1,4 @@
+import { chargedWith } from '../report/result'
 import { inconclusive, needLink } from './outcome'
 import type { World } from './world'
 
@@ -10,7 +11,7 @@ export const shortfall = (): { linkProblem?: string; cause?: string } => ({})
  */
 export function expectNothingBroken(world: World): void {
   const found = world.findings.filter(
-    ({ source, requirement = '' }) => source === 'monitor' && world.requirements.includes(requirement),
+    (finding) => finding.source === 'monitor' && chargedWith(finding).some((id) => world.requirements.includes(id)),
   )
   world.findings.push(...found.map((finding) => ({ ...finding, source: 'step' as const })))
   if (found.length > 0) return

@@ -6,8 +6,12 @@ import type { ByteRange, Frame } from './evidence'
 export interface Deviation {
   expected: string
   observed: string
-  /** For a step's check, the first requirement that the scenario cites unless given. */
+  /** For a step's check, those that the step stands under unless given. */
   requirement?: string
+  /** Further requirements that the same deviation breaks. */
+  alsoBreaks?: readonly string[]
+  /** It lies within the bench's uncertainty, so it keeps the scenario from passing but cannot fail it. */
+  uncertain?: boolean
   frame?: Frame
   bytes?: ByteRange
   /** It rests on this reading of unclear text, and so is a warning. */
@@ -26,8 +30,7 @@ export class Unjudged extends Error {
   constructor(
     readonly verdict: Extract<Finding['verdict'], 'inconclusive' | 'not-run' | 'not-applicable'>,
     reason: string,
-    /** See `Finding`. */
-    readonly precondition?: true,
+    readonly marks: Pick<Finding, 'precondition' | 'gap'> = {},
   ) {
     super(reason)
   }
@@ -49,7 +52,7 @@ export function inconclusive(reason: string): never {
 
 /** Ends the scenario if something kept its link from coming up. */
 export function needLink(problem: string | undefined): void {
-  if (problem) throw new Unjudged('inconclusive', `no working link: ${problem}`, true)
+  if (problem) throw new Unjudged('inconclusive', `no working link: ${problem}`, { precondition: true })
 }
 
 /** The bench or the profile lacks something that the scenario needs. */
@@ -57,7 +60,12 @@ export function notRun(reason: string): never {
   throw new Unjudged('not-run', reason)
 }
 
-/** The profile declares that the device lacks this option. */
-export function notApplicable(reason: string): never {
-  throw new Unjudged('not-applicable', reason)
+/** The device does without an option. `offeredBy` is the place in the standard that leaves it the choice. */
+export function notApplicable(reason: string, offeredBy?: string): never {
+  throw new Unjudged('not-applicable', offeredBy ? `${reason} (an option of ${offeredBy})` : reason)
+}
+
+/** The profile declares away a function that this place in the standard demands. */
+export function gap(reason: string, demandedBy: string): never {
+  throw new Unjudged('not-run', `a mandatory function is missing: ${reason} (demanded by ${demandedBy})`, { gap: true })
 }

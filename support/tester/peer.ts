@@ -42,9 +42,14 @@ export abstract class Peer<F extends Frame = Frame> {
 
   abstract summarise(frame: F): string
 
-  /** How far a timeout may be off: a cycle to take in the last frame, a cycle to notice, and the tolerance. */
+  /** How far the device's own cycles put a timeout off: one to take in the last frame, and one to notice. */
+  get noticingMs(): number {
+    return 2 * this.link.periodMs
+  }
+
+  /** The same with the tolerance: how long to wait, never a limit. */
   get allowanceMs(): number {
-    return 2 * this.link.periodMs + this.world.profile.toleranceMs
+    return this.noticingMs + this.world.profile.toleranceMs
   }
 
   /** How long a device that sends every cycle must be silent to count as having stopped. */

@@ -12,10 +12,10 @@ import { Capture } from '../link/capture'
 import { after, type Clock, sleep } from '../link/clock'
 import type { Environment } from '../link/network'
 import { openScope, type Scope } from '../link/scope'
-import type { Exchange, Finding, Timing } from '../report/result'
+import type { Exchange, Finding } from '../report/result'
 import { Evidence, type Frame, referTo } from './evidence'
-import { expect } from './assertions'
 import { type Deviation, notRun } from './outcome'
+import { judgeTime, type TimedCheck } from './timing'
 
 /** One role under test on one interface. */
 export interface SuiteName {
@@ -84,6 +84,8 @@ export class World implements StepScope {
   cause!: Cause
   /** The requirements that the scenario cites. */
   requirements!: readonly string[]
+  /** Those that a failed check counts against, in the step under way. */
+  charged!: readonly string[]
   profile!: Profile
   clock!: Clock
   /** Its traffic goes into the capture, and its timers and sockets end with the scenario. */
@@ -126,7 +128,7 @@ export class World implements StepScope {
   }
 
   enter(lane: Lane, suite: SuiteName, requirements: readonly string[] = []): this {
-    Object.assign(this, { lane, suite, requirements })
+    Object.assign(this, { lane, suite, requirements, charged: requirements })
     this.profile = lane.profile
     this.scope = openScope(lane.environment, (error) => this.note('error', this.explain(error)))
     this.clock = this.scope.clock
@@ -154,7 +156,11 @@ export class World implements StepScope {
 
   /** Runs after the last step, whatever its result, and may still cast doubt on it. */
   beforeVerdict(look: () => unknown): void {
-    this.lastLooks.push(look)
+    const { charged } = this
+    this.lastLooks.push(() => {
+      this.charged = charged
+      return look()
+    })
   }
 
   /** Runs after the verdict is settled, latest first, to leave the device ready for the next scenario. */
@@ -264,14 +270,22 @@ export class World implements StepScope {
 
   /** A monitor's finding. The scenario goes on, and each kind is kept once. */
   report(deviation: Deviation & { requirement: string }, timing: 'certain' | 'depends-on-timing' = 'certain'): void {
-    const similar = this.findings.filter(({ requirement }) => requirement === deviation.requirement)
+    const finding = this.findingFor(deviation, 'monitor')
+    const similar = this.findings.filter(
+      (each) => each.requirement === finding.requirement && each.verdict === finding.verdict,
+    )
     if (similar.length >= 3 || similar.some(({ expected }) => expected === deviation.expected)) return
-    this.findings.push({ ...this.findingFor(deviation, 'monitor'), certain: timing === 'certain' })
+    this.findings.push({ ...finding, certain: timing === 'certain' })
   }
 
   /** A step's finding that rests on an interpretation. The scenario goes on. */
   warn(deviation: Deviation & { interpretation: string }): void {
     this.findings.push(this.findingFor(deviation, 'step'))
+  }
+
+  /** A step's finding that lies within the bench's uncertainty. The scenario goes on, and may still fail. */
+  doubt(deviation: Deviation): void {
+    this.findings.push(this.findingFor({ ...deviation, uncertain: true }, 'step'))
   }
 
   /** Something about the bench that keeps the scenario from passing. */
@@ -281,10 +295,13 @@ export class World implements StepScope {
   }
 
   findingFor({ frame, bytes, ...deviation }: Deviation, source: Finding['source']): NotedFinding {
+    const { requirement, alsoBreaks = [], uncertain } = deviation
+    const breaks = [...new Set([...(requirement ? [requirement] : this.charged), ...alsoBreaks])]
     return {
-      verdict: deviation.interpretation ? 'warning' : 'fail',
+      verdict: uncertain ? 'inconclusive' : deviation.interpretation ? 'warning' : 'fail',
       source,
-      requirement: deviation.requirement ?? this.requirements[0],
+      requirement: breaks[0],
+      breaks,
       expected: deviation.expected,
       observed: deviation.observed,
       interpretation: deviation.interpretation,
@@ -293,14 +310,10 @@ export class World implements StepScope {
     }
   }
 
-  /** Checks a measured time against a window that includes the tolerance, and keeps both for the report. */
-  checkTiming(window: Omit<Timing, 'toleranceMs'>, details: Partial<Deviation> = {}): void {
-    const observedMs = window.observedMs === undefined ? undefined : Math.round(window.observedMs)
-    const timing = { ...window, observedMs, toleranceMs: this.profile.toleranceMs }
-    this.timed = true
-    this.evidence.timings.push(timing)
+  /** Judges a measured time, and keeps it for the report. */
+  checkTiming(check: TimedCheck, details: Partial<Deviation> = {}): void {
     const observed = `it did not come in the ${Math.round(this.watchedInVainMs)} ms that the suite watched`
-    expect(observedMs).to.be.inWindow(timing, { ...(observedMs === undefined && { observed }), ...details })
+    judgeTime(this, check, { ...(check.observedMs === undefined && { observed }), ...details })
   }
 
   offers(operation: Pick<Operation, 'name'>): boolean {

@@ -56,7 +56,7 @@ function computed(
   }
 }
 
-function combined(parts: Amount[], combine: (data: Datum[]) => Datum, dimension?: Dimension): Amount {
+export function combined(parts: Amount[], combine: (data: Datum[]) => Datum, dimension?: Dimension): Amount {
   return {
     dimension,
     async bind(open) {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type Amount, describeDatum, halves, type Opener, readAmount, unknownValue } from './amounts'
+import { type Amount, combined, describeDatum, halves, type Opener, readAmount, unknownValue } from './amounts'
 import type { Datum, Scale } from './terms'
 
 /** The words for what a value may be: one amount, `A or B`, `not A`, `at least A`, `A to B`, `A ± B`. */
@@ -49,11 +49,10 @@ function over(
 ): Condition {
   return {
     async bind(open) {
-      const getters: (() => Datum)[] = []
-      for (const amount of amounts) getters.push(await amount.bind(open))
+      const wanted = (await combined(amounts, (data) => data).bind(open)) as () => Datum[]
       return {
-        holds: (datum) => datum !== undefined && holds(datum, ...getters.map((get) => get())),
-        describe: () => describe(...getters.map((get) => describeDatum(get(), scale))),
+        holds: (datum) => datum !== undefined && holds(datum, ...wanted()),
+        describe: () => describe(...wanted().map((each) => describeDatum(each, scale))),
       }
     },
   }

@@ -41,6 +41,7 @@ export interface Wanted extends WantedFields {
   answerMs: number
   /** Such as `a status message`. */
   kind: string
+  hasFields: boolean
   /** The same, with its fields. */
   describe(): string
   /** The messages of this kind in a frame, whatever their fields. */
@@ -140,6 +141,7 @@ export class Message {
       peer,
       term,
       kind,
+      hasFields: checks.length > 0,
       allIn,
       differenceIn,
       answerMs: Math.max(

@@ -87,6 +87,14 @@ export interface ReadingTerm<C> extends Scale<C> {
   answerMs?(context: C): number
 }
 
+/** Something that the profile declares. With neither clause it is a matter of the bench or the line, and so `not-run`. */
+export interface OptionTerm<C> extends ReadingTerm<C> {
+  /** The place in the standard that leaves this choice, such as `04011.2 5.4.2.1 Table 4, note g`. */
+  offeredBy?: string
+  /** Gives the place in the standard that demands what this device has declared away, if it has. */
+  demandedBy?(context: C, ...named: Named): string | undefined
+}
+
 /** One end of a link that the suite plays. */
 export interface Played {
   readonly peer: Peer
@@ -114,8 +122,7 @@ export interface Terms<C> {
   messages?: Readonly<Record<string, MessageTerm<C>>>
   controls?: Readonly<Record<string, ControlTerm<C>>>
   readings?: Readonly<Record<string, ReadingTerm<C>>>
-  /** What the profile declares. */
-  options?: Readonly<Record<string, ReadingTerm<C>>>
+  options?: Readonly<Record<string, OptionTerm<C>>>
   places?: Computed<C, unknown>
   values?: Computed<C, Datum>
   durations?: Computed<C, number>

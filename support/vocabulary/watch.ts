@@ -1,6 +1,6 @@
 import { expect } from '../tester/assertions'
 import type { Frame } from '../tester/evidence'
-import { check, inconclusive } from '../tester/outcome'
+import { check, type Deviation, fail, inconclusive } from '../tester/outcome'
 import type { Peer } from '../tester/peer'
 import type { Wanted } from './message'
 
@@ -23,15 +23,14 @@ function expectAllCarry(wanted: Wanted, frame: Frame | undefined, when: string):
   for (const message of frame ? wanted.allIn(frame) : []) expect(message).to.carry(wanted, when)
 }
 
-/** Fails on the last message of the kind, or else because none came. */
-function expectCame(wanted: Wanted, frame: Frame | undefined, sinceMs: number, when: string): asserts frame {
-  const { peer } = wanted
-  if (!frame) expectAllCarry(wanted, peer.receivedSince(sinceMs).findLast(isOfKind(wanted)), when)
-  expect(frame).to.have.come({
-    expected: `${wanted.describe()} ${when}`,
-    observed: peer.describeSince(sinceMs),
-    interpretation: wanted.term.interpretation,
-  })
+/** Points at the last message of the kind, or else says that none came. */
+function whatCameInstead(wanted: Wanted, sinceMs: number): Partial<Deviation> {
+  const { peer, term } = wanted
+  const frame = peer.receivedSince(sinceMs).findLast(isOfKind(wanted))
+  const [difference] = (frame ? wanted.allIn(frame) : []).flatMap((message) => wanted.differenceIn(message) ?? [])
+  if (!difference) return { observed: peer.describeSince(sinceMs), interpretation: term.interpretation }
+  const { expected, ...rest } = difference
+  return { ...rest, frame }
 }
 
 /** A limit runs from the last cause, and the report shows the time taken. Without one, the device only has to answer. */
@@ -42,16 +41,35 @@ export async function expectSent(wanted: Wanted, limitMs?: number): Promise<Fram
     const sinceMs = term.once ? world.cause.fromMs : undefined
     const fromMs = sinceMs ?? world.clock.nowMs()
     const frame = await peer.next(wanted.isIn, answerMs, sinceMs)
-    expectCame(wanted, frame, fromMs, `within ${Math.round(answerMs)} ms`)
-    return frame
+    if (frame) return frame
+    const when = `within ${Math.round(answerMs)} ms`
+    expectAllCarry(wanted, peer.receivedSince(fromMs).findLast(isOfKind(wanted)), when)
+    const observed = peer.describeSince(fromMs)
+    fail({ expected: `${wanted.describe()} ${when}`, observed, interpretation: term.interpretation })
   }
   const causedAtMs = await world.causedAtMs()
-  const latestMs = Math.round(limitMs + world.profile.toleranceMs)
+  const { fromMs } = world.cause
   // Watching on gives the report the true figure instead of "too late".
-  const frame = await peer.next(wanted.isIn, causedAtMs + latestMs + answerMs - world.clock.nowMs(), world.cause.fromMs)
-  expectCame(wanted, frame, world.cause.fromMs, `within ${latestMs} ms`)
-  world.checkTiming({ what: wanted.describe(), latestMs, observedMs: Math.max(0, frame.atMs - causedAtMs) }, { frame })
-  return frame
+  const leftMs = causedAtMs + limitMs + world.profile.toleranceMs + answerMs - world.clock.nowMs()
+  const frame = await peer.next(wanted.isIn, leftMs, fromMs)
+  if (!frame) world.checkTiming({ what: wanted.describe(), latestMs: limitMs }, whatCameInstead(wanted, fromMs))
+  if (world.step.kind !== 'given' && wasSoAlready(wanted, frame as Frame, fromMs))
+    inconclusive(`the device sent ${wanted.describe()} before its cause already, so no time can be measured`)
+  expectInTime(wanted, frame as Frame, causedAtMs, limitMs)
+  return frame as Frame
+}
+
+function expectInTime({ peer, describe, term }: Wanted, frame: Frame, causedAtMs: number, latestMs: number): void {
+  const observedMs = Math.max(0, frame.atMs - causedAtMs)
+  peer.world.checkTiming({ what: describe(), latestMs, observedMs }, { frame, interpretation: term.interpretation })
+}
+
+/** The message before it had the wanted fields too, and came before the cause. */
+function wasSoAlready(wanted: Wanted, frame: Frame, causeFromMs: number): boolean {
+  if (wanted.term.once || !wanted.hasFields) return false
+  const { received } = wanted.peer
+  const before = received.slice(0, received.lastIndexOf(frame)).findLast(isOfKind(wanted))
+  return before !== undefined && before.atMs < causeFromMs && wanted.isIn(before)
 }
 
 async function expectOneMore(wanted: Wanted, next: Promise<Frame | undefined>): Promise<Frame> {
@@ -72,7 +90,7 @@ export async function expectSteady(wanted: Wanted, limitMs?: number): Promise<vo
   const { peer, answerMs } = wanted
   const { world } = peer
   const withinMs = limitMs === undefined ? answerMs : limitMs + world.profile.toleranceMs
-  const deadlineMs = (limitMs === undefined ? world.clock.nowMs() : await world.causedAtMs()) + withinMs
+  const causedAtMs = limitMs === undefined ? world.clock.nowMs() : await world.causedAtMs()
   const before = peer.received.findLast(isOfKind(wanted))
   const waitMs = before && differsIn(wanted)(before) ? 0 : peer.answerMs
   const watchUntilMs = wanted.term.unprompted ? world.clock.nowMs() + waitMs : 0
@@ -83,8 +101,9 @@ export async function expectSteady(wanted: Wanted, limitMs?: number): Promise<vo
   })
   for (let inARow = 1; inARow < STEADY_MESSAGES || last.atMs < watchUntilMs;) {
     last = await expectOneMore(wanted, peer.nextAfter(last, isOfKind(wanted), Math.max(answerMs, peer.link.timeoutMs)))
-    if (last.atMs > deadlineMs) expectAllCarry(wanted, last, `steadily, from ${Math.round(withinMs)} ms on`)
+    if (last.atMs > causedAtMs + withinMs) expectAllCarry(wanted, last, `steadily, from ${Math.round(withinMs)} ms on`)
     inARow = differsIn(wanted)(last) ? 0 : inARow + 1
+    if (inARow === 1 && limitMs !== undefined) expectInTime(wanted, last, causedAtMs, limitMs)
   }
 }
 

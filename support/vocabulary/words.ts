@@ -67,7 +67,8 @@ export class Setting<K extends 'controls' | 'readings' | 'options'> {
 }
 
 export type Control = Setting<'controls'>
-export type Reading = Setting<'readings' | 'options'>
+export type Option = Setting<'options'>
+export type Reading = Setting<'readings'> | Option
 
 /** For a step whose `{message}` may take further fields from a table. It finds them in `step.rows`. */
 export function withRows<Args extends unknown[]>(

@@ -139,7 +139,7 @@ describe('a device is reached by image', { concurrency: 4 }, () => {
   for (const way of waysBy('image')) {
     it(nameOf(way), async () => {
       const ids = scenariosFor(way)
-      const device = { ...reference(), ports: '41000-41999', instances: 1 }
+      const device = { ...reference(), ports: '23000-23999', instances: 1 }
       const run = startRun(scratchFile('profile.yaml', profileText(way, device)), ids)
       const { stdout, stderr } = await run.finished
       expect(run.verdicts(), stdout + stderr).to.deep.equal(Object.fromEntries(ids.map((id) => [id, 'pass'])))

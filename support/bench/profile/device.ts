@@ -7,7 +7,7 @@ const variables = z.record(z.string(), text, { error: 'expected lines such as NA
 /** A started device gets its ports in blocks of this many. */
 export const BLOCK_PORTS = 32
 
-const portRange = scalar(`a range of ${BLOCK_PORTS} or more ports, such as 41000-41999`, (written) => {
+const portRange = scalar(`a range of ${BLOCK_PORTS} or more ports, such as 21000-21999`, (written) => {
   const [first = 0, last = 0] = /^(\d{1,5})\s*-\s*(\d{1,5})$/.exec(written)?.slice(1).map(Number) ?? []
   return first >= 1 && last <= 65_535 && last - first + 1 >= BLOCK_PORTS ? { first, last } : undefined
 })

@@ -58,7 +58,7 @@ async function replay(world: World, lines: Line[], perform: Perform): Promise<vo
     if (kind === 'when') world.beginCause()
     await perform(world, text, rows.length > 0 ? new DataTable(rows) : undefined).catch((error: unknown) => {
       if (kind !== 'given' || !(error instanceof CheckFailed)) throw error
-      throw new Unjudged('inconclusive', `the precondition was not reached: ${error.message}`, true)
+      throw new Unjudged('inconclusive', `the precondition was not reached: ${error.message}`, { precondition: true })
     })
   }
 }

@@ -30,8 +30,12 @@ function toJson({ requirement: { id, level, roles, method, rules, ...rest }, sce
   }
 }
 
-function toText({ requirement: { id, level, roles, method, traceId, en, zh, reason }, scenarios }: Coverage): string {
+function toText({
+  requirement: { id, level, roles, method, traceId, en, zh, reason, untested, untestedZh },
+  scenarios,
+}: Coverage): string {
   const outlines = [...new Set(scenarios.map((scenario) => scenario.id.replace(/\.\w+$/, '')))]
   const heading = [id, level, roles.join(','), method, traceId].filter(Boolean).join('  ')
-  return [heading, en, zh, reason ?? (outlines.join(' ') || 'no scenario')].join('\n  ')
+  const rest = untested ? [`Not tested: ${untested}`, `未测试：${untestedZh}`] : []
+  return [heading, en, zh, ...rest, reason ?? (outlines.join(' ') || 'no scenario')].join('\n  ')
 }

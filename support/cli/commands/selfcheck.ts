@@ -27,7 +27,18 @@ export function register(program: Command): void {
     })
 }
 
-function describe({ faults, misses, neverFailed, variantFailures, scenarios, variantRuns }: SelfCheck): string {
+function describe(check: SelfCheck): string {
+  const {
+    faults,
+    misses,
+    neverFailed,
+    neverBroken,
+    onlyWarned,
+    requirements,
+    variantFailures,
+    scenarios,
+    variantRuns,
+  } = check
   const uncaught = faults.filter(({ caughtBy }) => caughtBy.length === 0)
   return [
     ...uncaught.map(({ name, sample }) => `fault never caught: ${name} (${sample})`),
@@ -38,8 +49,14 @@ function describe({ faults, misses, neverFailed, variantFailures, scenarios, var
     ...variantFailures.map(
       ({ scenario, variant, verdict, reason }) => `${scenario} on variant ${variant}: ${verdict}: ${reason}`,
     ),
+    ...neverBroken.map(({ requirement, role }) => `requirement never seen broken: ${requirement} (${role})`),
+    ...onlyWarned.map(
+      ({ requirement, role, interpretations }) =>
+        `a "shall" that only warns: ${requirement} (${role}), by the reading ${interpretations.join(', ')}`,
+    ),
     `${faults.length - uncaught.length} of ${faults.length} faults caught.`,
     `${scenarios - neverFailed.length} of ${scenarios} scenarios seen to fail through their own check.`,
+    `${requirements - neverBroken.length - onlyWarned.length} of ${requirements} tested requirements seen broken; ${onlyWarned.length} more can only warn.`,
     `${variantFailures.length} of ${variantRuns} runs on legal variants did not pass.`,
   ].join('\n')
 }

@@ -1,18 +1,27 @@
 import { documentOf, documentTitle } from '../catalogue'
 import { type Content, type Markup, markup } from '../markup'
-import { EXIT, exitStatus, type RunResults, type TestedDevice, VERDICTS } from '../result'
-import type { MatrixRow, Standing } from './matrix'
+import { EXIT, exitStatus, type RunResults, type Standing, type TestedDevice, VERDICTS } from '../result'
+import type { MatrixRow } from './matrix'
 import { facts, table } from './table'
-import { badge, say, STANDINGS } from './words'
+import { bindingCount, countOf, describeTally, type Tally, tally } from './tally'
+import { badge, both, say, STANDINGS } from './words'
 
-function headline(run: RunResults, partial: boolean): [style: string, text: Markup] {
-  const status = exitStatus(run)
-  if (status === EXIT.failed)
-    return ['fail', say(`FAILED${partial ? ' (PARTIAL)' : ''}`, `不通过${partial ? '（部分测试）' : ''}`)]
-  if (status !== EXIT.passed)
-    return ['inconclusive', say(`UNDECIDED${partial ? ' (PARTIAL)' : ''}`, `无法判定${partial ? '（部分测试）' : ''}`)]
+function headline(run: RunResults, counts: Tally): [style: string, text: Markup] {
+  const status = exitStatus({ ...run, strict: false })
+  const partial = run.partial || countOf(counts, 'not-run', 'gap') > 0
+  const [en, zh] = partial ? [' (PARTIAL)', '（部分测试）'] : ['', '']
+  if (status === EXIT.failed) return ['fail', say(`FAILED${en}`, `不通过${zh}`)]
+  if (status !== EXIT.passed) return ['inconclusive', say(`UNDECIDED${en}`, `无法判定${zh}`)]
   if (run.passive) return ['partial', say('CAPTURE ONLY: no rule was seen broken', '仅抓包分析：未发现不符合')]
-  if (partial) return ['partial', say('PARTIAL: no failure in what was run', '部分测试：已执行项目未发现不符合')]
+  const [passed, total] = [countOf(counts, 'pass'), bindingCount(counts)]
+  if (partial)
+    return [
+      'partial',
+      say(
+        `PARTIAL: ${passed} of ${total} requirements passed, none failed`,
+        `部分测试：${total} 项要求中 ${passed} 项通过，未发现不符合`,
+      ),
+    ]
   return ['pass', run.summary.warning > 0 ? say('PASSED, with warnings', '通过（有警告）') : say('PASSED', '通过')]
 }
 
@@ -25,11 +34,23 @@ function passiveNotes({ notices, cannotJudge }: NonNullable<RunResults['passive'
 }
 
 export function overallResult(run: RunResults, rows: readonly MatrixRow[]): Markup {
-  const count = (...standings: Standing[]): number => rows.filter(({ standing }) => standings.includes(standing)).length
-  const [untested, documents, missing] = [count('not-run'), count('supplied', 'missing'), count('missing')]
-  const [style, text] = headline(run, run.partial || untested > 0)
+  const figures = tally(rows)
+  const count = (...standings: Standing[]): number => countOf(figures, ...standings)
+  const [gaps, inPart, documents, missing] = [
+    count('gap'),
+    count('pass-in-part'),
+    count('supplied', 'missing'),
+    count('missing'),
+  ]
+  const links = [...new Set(rows.flatMap(({ lacksLink, requirement }) => (lacksLink ? requirement.interface : [])))]
+  const [style, text] = headline(run, figures)
   const notes = [
-    ...(run.passive ? passiveNotes(run.passive) : []),
+    ...(run.passive ? passiveNotes(run.passive) : [both(describeTally(figures))]),
+    gaps > 0 &&
+      markup`<b class="gap">${say(
+        `${gaps} requirements demand a function or a link that the profile leaves out${links.length > 0 ? ` (links: ${links.join(', ')})` : ''}. This run cannot show that the device conforms.`,
+        `${gaps} 项要求所需的功能或接口未在配置文件中声明${links.length > 0 ? `（接口：${links.join('、')}）` : ''}。本次测试不能证明设备符合标准。`,
+      )}</b>`,
     run.simulated &&
       say(
         'This run was on simulated time. It is no verdict on any device.',
@@ -41,8 +62,11 @@ export function overallResult(run: RunResults, rows: readonly MatrixRow[]): Mark
         '被测对象为本套件自带的参考设备，并非安全产品。',
       ),
     run.interrupted && say('The run was interrupted.', '测试被中断。'),
-    untested > 0 &&
-      say(`${untested} requirements were not tested, or only in part.`, `${untested} 项要求未测试或仅部分测试。`),
+    inPart > 0 &&
+      say(
+        `${inPart} requirements are tested only in part. The matrix says which part is not.`,
+        `${inPart} 项要求仅部分得到测试，未测试的部分见符合性矩阵。`,
+      ),
     documents > 0 &&
       say(
         `${documents} requirements are not covered by this result: an assessor has to judge them from documents, of which ${missing} are missing.`,

@@ -1,14 +1,22 @@
 import type { Role } from '../../common/names'
-import type { Catalogue, Requirement } from '../catalogue'
-import { type EvidenceItem, type RunResults, type ScenarioResult, type Verdict, worstVerdict } from '../result'
-
-/** A document is for an assessor to judge, so an `evidence` requirement never reads as passed. */
-export type Standing = Verdict | 'supplied' | 'missing' | 'not-testable'
+import { type Catalogue, missingInterfaces, type Requirement } from '../catalogue'
+import {
+  chargedWith,
+  describeFinding,
+  type EvidenceItem,
+  type Finding,
+  type RunResults,
+  type ScenarioResult,
+  type Standing,
+  type Verdict,
+  worstVerdict,
+} from '../result'
 
 export interface Entry {
   scenario: string
   verdict: Verdict
   reason: string
+  gap?: true
 }
 
 export interface MatrixRow {
@@ -17,29 +25,44 @@ export interface MatrixRow {
   standing: Standing
   evidence?: EvidenceItem
   entries: Entry[]
+  /** It binds the role on a link that the profile leaves out. */
+  lacksLink?: boolean
 }
 
 export const LEFT_OUT = 'left out of this run'
 
 /** What a scenario says about one requirement. A failure elsewhere in it neither fails nor proves this one. */
-function entryFor(
-  { id, verdict, reason, findings, requirements }: ScenarioResult,
-  requirement: string,
-): Entry | undefined {
-  const own = findings.find((finding) => finding.requirement === requirement)
-  if (!requirements.includes(requirement)) return own && { scenario: id, verdict: own.verdict, reason: own.observed }
-  return { scenario: id, verdict: verdict === 'fail' && own?.verdict !== 'fail' ? 'inconclusive' : verdict, reason }
+function entryFor(result: ScenarioResult, { id, level }: Requirement): Entry {
+  const { findings, steps, requirements } = result
+  const isOwn = (finding: Finding): boolean => chargedWith(finding).includes(id)
+  const ranThrough = steps.every(({ verdict }) => verdict !== 'skipped')
+  const meaningOf = (finding: Finding): Verdict => {
+    if (isOwn(finding)) return finding.verdict === 'fail' && level !== 'shall' ? 'warning' : finding.verdict
+    if (!requirements.includes(id)) return 'pass'
+    if (finding.verdict === 'fail') return 'inconclusive'
+    // Older records do not say all that a step's finding counts against.
+    if (!finding.breaks && finding.source !== 'monitor') return finding.verdict
+    return ranThrough ? 'pass' : 'inconclusive'
+  }
+  // A "should" that was seen broken stays so, whatever else stopped the scenario.
+  const weighed = findings.some((each) => isOwn(each) && each.verdict === 'fail') ? findings.filter(isOwn) : findings
+  const verdict = findings.length > 0 ? worstVerdict(weighed.map(meaningOf)) : result.verdict
+  const deciding = verdict === 'pass' ? undefined : weighed.find((finding) => meaningOf(finding) === verdict)
+  const reason = deciding ? describeFinding(deciding) : findings.length > 0 ? 'its own checks held' : result.reason
+  return { scenario: result.id, verdict, reason, gap: deciding?.gap }
 }
 
-function standingOf(requirement: Requirement, entries: Entry[], evidence?: EvidenceItem): Standing {
+function standingOf({ requirement, entries, evidence, lacksLink }: Omit<MatrixRow, 'standing'>): Standing {
+  const { method, level, untested } = requirement
   const verdicts = entries.map(({ verdict }) => verdict)
-  if (requirement.method === 'test' || verdicts.includes('fail')) {
-    const applicable = verdicts.filter((verdict) => verdict !== 'not-applicable')
-    if (applicable.length > 0) return worstVerdict(applicable)
-    return verdicts.length > 0 ? 'not-applicable' : 'not-run'
-  }
-  if (requirement.method === 'none') return 'not-testable'
-  return evidence?.status ?? 'missing'
+  if (verdicts.includes('fail')) return 'fail'
+  if (method === 'none') return 'not-testable'
+  if (level === 'shall' && (lacksLink || entries.some(({ gap }) => gap))) return 'gap'
+  if (method === 'evidence') return evidence?.status ?? 'missing'
+  const applicable = verdicts.filter((verdict) => verdict !== 'not-applicable')
+  if (applicable.length === 0) return verdicts.length > 0 ? 'not-applicable' : 'not-run'
+  const worst = worstVerdict(applicable)
+  return worst === 'pass' && untested ? 'pass-in-part' : worst
 }
 
 /** Every requirement that binds a tested device. It passes only if all its scenarios ran and none spoke against it. */
@@ -47,27 +70,31 @@ export function conformanceMatrix(run: RunResults, catalogue: Catalogue): Matrix
   const roles = new Set([...run.devices, ...run.scenarios].map(({ role }) => role))
   return [...roles].flatMap((role) => {
     const entries = new Map<string, Entry[]>()
-    const add = (id: string, entry?: Entry): unknown => entry && entries.set(id, [...(entries.get(id) ?? []), entry])
+    const add = (id: string, entry: Entry): unknown => entries.set(id, [...(entries.get(id) ?? []), entry])
     for (const result of run.scenarios.filter((each) => each.role === role)) {
-      const named = result.findings.flatMap(({ requirement }) => requirement ?? [])
-      for (const id of new Set([...result.requirements, ...named])) add(id, entryFor(result, id))
+      for (const id of new Set([...result.requirements, ...result.findings.flatMap(chargedWith)])) {
+        const requirement = catalogue.requirements.get(id)
+        if (requirement) add(id, entryFor(result, requirement))
+      }
     }
     for (const { id: scenario, requirements } of run.leftOut.filter((each) => each.role === role)) {
       for (const id of requirements) add(id, { scenario, verdict: 'not-run', reason: LEFT_OUT })
     }
+    const devices = run.devices.filter((device) => device.role === role)
+    const declared = devices.flatMap(({ interfaces }) => interfaces)
+    const missing = run.passive ? [] : missingInterfaces(role, declared)
     const binds = ({ roles: bound, interface: name, edition }: Requirement): boolean =>
       bound.includes(role) &&
-      run.devices.some(
-        (device) =>
-          device.role === role && device.interfaces.includes(name) && (edition ?? device.edition) === device.edition,
-      )
-    const documents = run.devices.flatMap((device) => (device.role === role && device.evidence) || [])
+      [...declared, ...missing].includes(name) &&
+      devices.some((device) => (edition ?? device.edition) === device.edition)
+    const documents = devices.flatMap(({ evidence }) => evidence ?? [])
     return [...catalogue.requirements.values()]
       .filter((requirement) => entries.has(requirement.id) || binds(requirement))
       .map((requirement) => {
-        const own = entries.get(requirement.id) ?? []
         const evidence = documents.find((item) => item.requirement === requirement.id)
-        return { role, requirement, entries: own, evidence, standing: standingOf(requirement, own, evidence) }
+        const lacksLink = missing.includes(requirement.interface)
+        const row = { role, requirement, entries: entries.get(requirement.id) ?? [], evidence, lacksLink }
+        return { ...row, standing: standingOf(row) }
       })
   })
 }

@@ -15,6 +15,7 @@ import {
   testRecordSection,
 } from './sections'
 import { STYLE } from './style'
+import { timedChecksSection } from './timed-checks'
 import { say } from './words'
 
 /** The conformance report: one file, in both languages, that runs no script and fetches nothing. */
@@ -33,6 +34,7 @@ export function conformancePage(
     [say('Signatures', '签署'), run.passive ? say('An analysis is not signed.', '抓包分析无需签署。') : signatures()],
     [say('Conformance matrix', '符合性矩阵'), matrixSection(rows)],
     [say('Not tested, and why', '未测试项目及原因'), notTestedSection(run, rows)],
+    [say('Timed checks', '计时检查'), timedChecksSection(run)],
     [say('Requirements to be judged from documents', '须依据证明材料判定的要求'), evidenceSection(rows)],
     [say('Interpretations relied on', '所依据的条款解释'), interpretationsSection(run, catalogue)],
     [say('Scenarios', '场景记录'), [markup`<p><small>${printing}</small></p>`, Array.from(records, scenarioDetail)]],

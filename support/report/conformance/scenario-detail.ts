@@ -1,12 +1,13 @@
 import { type Content, type Markup, markup } from '../markup'
 import { picturesOf } from '../pictures/pictures'
-import type { Attachment, Finding, ScenarioRecord } from '../result'
+import { type Attachment, chargedWith, type Finding, type ScenarioRecord } from '../result'
 import { facts } from './table'
 import { badge, say } from './words'
 
-function findingFacts({ verdict, requirement, expected, observed, interpretation }: Finding): Markup {
+function findingFacts(finding: Finding): Markup {
+  const { verdict, requirement, expected, observed, interpretation } = finding
   const rows: [Content, Content][] = [
-    [badge(verdict), requirement ?? (expected ? '' : observed)],
+    [badge(verdict), requirement ? chargedWith(finding).join(', ') : expected ? '' : observed],
     [say('Expected', '预期'), expected],
     [say('Observed', '实测'), (requirement ?? expected) && observed],
     [say('Interpretation', '条款解释'), interpretation && markup`<a href="#${interpretation}">${interpretation}</a>`],

@@ -1,11 +1,11 @@
 import type { Bilingual } from '../../common/text'
-import type { Catalogue } from '../catalogue'
+import type { Catalogue, Requirement } from '../catalogue'
 import { type Content, type Markup, markup } from '../markup'
 import type { RunResults } from '../result'
 import type { TestRecordRow } from '../test-record'
 import { type Entry, LEFT_OUT, type MatrixRow } from './matrix'
 import { table } from './table'
-import { badge, both, LEVELS, say } from './words'
+import { badge, both, LEVELS, linkLeftOut, say } from './words'
 
 const REQUIREMENT = say('Requirement', '条款')
 const SCENARIOS = say('Scenarios', '场景')
@@ -28,6 +28,10 @@ function scenarioList(entries: readonly Entry[]): Markup[] {
   })
 }
 
+function untestedPart({ untested, untestedZh }: Requirement): Content {
+  return untested && markup`<br><small>${say(`Not tested: ${untested}`, `未测试：${untestedZh}`)}</small>`
+}
+
 export function matrixSection(rows: readonly MatrixRow[]): Markup[] {
   const columns: [Content, number][] = [
     [markup`${REQUIREMENT} / T/CAMET 04012.1`, 28],
@@ -36,15 +40,17 @@ export function matrixSection(rows: readonly MatrixRow[]): Markup[] {
     [say('Result', '结论'), 12],
   ]
   return groupBy(rows, ({ role }) => role).map((ofRole) => {
-    const cells = ofRole.map(({ requirement, entries, standing }) => {
+    const cells = ofRole.map(({ requirement, entries, standing, lacksLink }) => {
       const byVerdict = groupBy(entries, ({ verdict }) => verdict)
       return [
         markup`${requirement.id}<br><small>${both(LEVELS[requirement.level])} ${requirement.traceId}</small>`,
-        both(requirement),
-        byVerdict.map(
-          (group) =>
-            markup`<div>${byVerdict.length > 1 && group[0] && markup`${badge(group[0].verdict)}: `}${scenarioList(group)}</div>`,
-        ),
+        [both(requirement), untestedPart(requirement)],
+        lacksLink && entries.length === 0
+          ? both(linkLeftOut(requirement.interface))
+          : byVerdict.map(
+              (group) =>
+                markup`<div>${byVerdict.length > 1 && group[0] && markup`${badge(group[0].verdict)}: `}${scenarioList(group)}</div>`,
+            ),
         badge(standing),
       ]
     })
@@ -56,26 +62,36 @@ export function notTestedSection(run: RunResults, rows: readonly MatrixRow[]): M
   const unjudged: Entry[] = [
     ...run.scenarios
       .filter(({ verdict }) => !['pass', 'warning', 'fail'].includes(verdict))
-      .map(({ id, verdict, reason }) => ({ scenario: id, verdict, reason })),
+      .map(({ id, verdict, reason, findings }) => ({ scenario: id, verdict, reason, gap: findings[0]?.gap })),
     ...run.leftOut.map(({ id }): Entry => ({ scenario: id, verdict: 'not-run', reason: LEFT_OUT })),
   ]
   const scenarioRows = groupBy(unjudged, ({ verdict, reason }) => verdict + reason).flatMap((group) =>
     group
       .slice(0, 1)
-      .map(({ verdict, reason }) => [
+      .map(({ verdict, reason, gap }) => [
         markup`<span class="long">${scenarioList(group)}</span>`,
-        badge(verdict),
+        badge(gap ? 'gap' : verdict),
         reason === LEFT_OUT ? say(LEFT_OUT, '本次未选择或未及执行') : reason,
       ]),
   )
+  const linkRows = groupBy(
+    rows.filter(({ lacksLink }) => lacksLink),
+    ({ role, requirement }) => `${role} ${requirement.interface}`,
+  ).flatMap(([first, ...rest]) => {
+    const count = say(`${rest.length + 1} requirements`, `${rest.length + 1} 项要求`)
+    return first
+      ? [[markup`${first.role.toUpperCase()}: ${count}`, badge('gap'), both(linkLeftOut(first.requirement.interface))]]
+      : []
+  })
   const requirementRows = rows
+    .filter(({ lacksLink }) => !lacksLink)
     .filter(({ standing, entries }) => standing === 'not-testable' || (standing === 'not-run' && entries.length === 0))
     .map(({ standing, requirement: { id, reason, reasonZh } }) => [
       id,
       badge(standing),
       say(reason ?? 'no scenario applies', reasonZh ?? '无适用场景'),
     ])
-  const all = [...scenarioRows, ...requirementRows]
+  const all = [...linkRows, ...scenarioRows, ...requirementRows]
   return all.length === 0
     ? NOTHING
     : table(
@@ -110,11 +126,17 @@ export function interpretationsSection(run: RunResults, catalogue: Catalogue): M
 
 export function evidenceSection(rows: readonly MatrixRow[]): Markup {
   const cells = rows
-    .filter(({ requirement }) => requirement.method === 'evidence')
-    .map(({ role, standing, evidence, requirement: { id, reason = '', reasonZh = '' } }) => {
+    .filter(({ requirement, evidence, lacksLink }) => evidence ?? (requirement.method === 'evidence' && !lacksLink))
+    .map(({ role, standing, evidence, requirement }) => {
+      const { id, method, reason = '', reasonZh = '' } = requirement
       const { name, reference, sha256 } = evidence?.document ?? {}
-      const document = markup`${badge(standing)} ${name} ${reference !== name && reference} ${sha256 && markup`<br><code>SHA-256 ${sha256}</code>`}`
-      return [markup`${id}<br><small>${role.toUpperCase()}</small>`, say(reason, reasonZh), document]
+      const document = markup`${badge(evidence?.status ?? standing)} ${name} ${reference !== name && reference} ${sha256 && markup`<br><code>SHA-256 ${sha256}</code>`}`
+      const tested = [say('A document does not replace its test.', '证明材料不能代替测试。'), untestedPart(requirement)]
+      return [
+        markup`${id}<br><small>${role.toUpperCase()}</small>`,
+        method === 'test' ? tested : say(reason, reasonZh),
+        document,
+      ]
     })
   return cells.length === 0
     ? NOTHING

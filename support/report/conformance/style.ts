@@ -22,8 +22,8 @@ svg, img { display: block; max-width: 100%; height: auto; margin: 2mm 0; border:
 .overall { border: 2pt solid; padding: 3mm 4mm; font-size: 16pt; font-weight: bold }
 .overall p { font-size: 10pt; font-weight: normal; color: #1f2933; margin: 1mm 0 0 }
 .pass { color: #1a7f37 }
-.fail { color: #c62828 }
-.warning, .inconclusive, .error, .missing, .not-run, .partial { color: #9a5b00 }
+.fail, .gap { color: #c62828 }
+.warning, .inconclusive, .error, .missing, .not-run, .partial, .pass-in-part { color: #9a5b00 }
 .signatures td { height: 15mm }
 details { border-top: .5pt solid #cbd2d9; padding: 1mm 0; font-size: 9pt }
 summary { cursor: pointer }

@@ -1,5 +1,5 @@
 import { type Markup, markup } from '../markup'
-import type { Timing } from '../result'
+import { figuresOf, judgeTiming, type Limit, type Timing } from '../timing'
 import { COLOURS, label, shortened, svg, WIDTH } from './svg'
 
 const LEFT = 50
@@ -7,23 +7,27 @@ const RIGHT = WIDTH - 50
 const AXIS_Y = 62
 
 /** A measured time against its allowed window. */
-export function timeline({ what, earliestMs, latestMs, observedMs, toleranceMs }: Timing): Markup {
-  const known = [0, earliestMs, latestMs, observedMs].filter((timeMs) => timeMs !== undefined)
+export function timeline(timing: Timing): Markup {
+  const { what, observedMs } = timing
+  const { earliestMs, latestMs } = timing.limit ?? timing
+  const known = [0, timing.earliestMs, timing.latestMs, observedMs].filter((timeMs) => timeMs !== undefined)
   const startMs = Math.min(...known)
   const spanMs = 1.1 * (Math.max(...known) - startMs) || 1
   const xOf = (timeMs: number): number => Math.round(LEFT + ((timeMs - startMs) / spanMs) * (RIGHT - LEFT))
-  const [fromX, toX] = [
-    earliestMs === undefined ? LEFT : xOf(earliestMs),
-    latestMs === undefined ? RIGHT : xOf(latestMs),
+  const endsOf = (limit: Limit): [number, number] => [
+    limit.earliestMs === undefined ? LEFT : xOf(limit.earliestMs),
+    limit.latestMs === undefined ? RIGHT : xOf(limit.latestMs),
   ]
-  const met =
-    observedMs !== undefined && observedMs >= (earliestMs ?? -Infinity) && observedMs <= (latestMs ?? Infinity)
-  const colour = met ? COLOURS.good : COLOURS.bad
+  const band = ([leftX, rightX]: [number, number], opacity: number): Markup =>
+    markup`<rect x="${leftX}" y="${AXIS_Y - 14}" width="${Math.max(1, rightX - leftX)}" height="14" fill="${COLOURS.allowed}" opacity="${opacity}"/>`
+  const [fromX, toX] = endsOf({ earliestMs, latestMs })
+  const colour = { pass: COLOURS.good, inconclusive: COLOURS.ink, fail: COLOURS.bad }[judgeTiming(timing)]
   const observedX = observedMs === undefined ? RIGHT : xOf(observedMs)
   const anchor = observedX > WIDTH - 130 ? 'end' : observedX < 130 ? 'start' : 'middle'
   return svg(106, `${what}: timeline 时间轴`, [
     label(6, 14, shortened(what, 118)),
-    markup`<rect x="${fromX}" y="${AXIS_Y - 14}" width="${Math.max(1, toX - fromX)}" height="14" fill="${COLOURS.allowed}"/>`,
+    band(endsOf(timing), 0.4),
+    band([fromX, toX], 1),
     markup`<path d="M${LEFT} ${AXIS_Y}H${RIGHT}M${xOf(0)} ${AXIS_Y}v4" stroke="${COLOURS.ink}"/>`,
     Math.min(earliestMs === undefined ? RIGHT : fromX, toX) > xOf(0) + 70 &&
       label(xOf(0), AXIS_Y + 15, '0', 'middle', COLOURS.faint),
@@ -41,7 +45,7 @@ export function timeline({ what, earliestMs, latestMs, observedMs, toleranceMs }
     label(
       6,
       98,
-      `Shaded: allowed, with a tolerance of ${toleranceMs} ms. 着色区间为允许范围（含容差）。`,
+      `Shaded: the limit. Pale: the uncertainty, ${figuresOf(timing).uncertainty}. 深色为限值，浅色为不确定度。`,
       'start',
       COLOURS.faint,
     ),
