@@ -1,5 +1,6 @@
-import type { Requirement } from '../report/catalogue'
+import { type Requirement, withThoseSeen } from '../report/catalogue'
 import type { Step } from './features'
+import type { Scenario } from './scenarios'
 
 /** Which requirements a failed check counts against. */
 
@@ -7,6 +8,8 @@ import type { Step } from './features'
 export function headingOf({ text }: Pick<Step, 'text'>): string[] | undefined {
   return /^under ((?:[\w.:-]+, )*[\w.:-]+):$/.exec(text)?.[1]?.split(', ')
 }
+
+const isCheck = (step?: Step): boolean => step?.kind === 'then' && !headingOf(step)
 
 /**
  * For each step: those of the last heading. Before any, the tagged ones that no heading names, or else all tagged.
@@ -23,11 +26,23 @@ export function chargesOf(
   let current = opening.filter(({ level }) => level !== 'shall' || opening[0]?.level === 'shall')
   const charges = headings.map((heading) => (current = heading ?? current))
   if (headings.some((heading) => heading?.length === 0)) throw new Error('a heading names nothing that binds this role')
-  const checks = charges.filter((_, index) => steps[index]?.kind === 'then' && !headings[index])
+  const checks = charges.filter((_, index) => isCheck(steps[index]))
   if (checks.length === 0) throw new Error('a scenario needs a Then step')
   const unchecked = headings.some(Boolean)
     ? [...tagged, ...headings.flat()].find((each) => each && !checks.flat().includes(each))
     : undefined
   if (unchecked) throw new Error(`${unchecked.id} is cited, but no Then step stands under it`)
   return charges
+}
+
+/** The cited requirements that a scenario has not shown if it ends in this step. */
+export function unprovenAt({ steps, charges, requirements, suite }: Scenario, stepIndex: number): string[] {
+  const checkedIn = (isMeant: (index: number) => boolean): string[] =>
+    withThoseSeen(
+      charges.filter((_, index) => isMeant(index) && isCheck(steps[index])).flat(),
+      suite.role,
+      requirements,
+    )
+  const [done, due] = [checkedIn((index) => index < stepIndex), checkedIn((index) => index >= stepIndex)]
+  return requirements.map(({ id }) => id).filter((id) => due.includes(id) || !done.includes(id))
 }

@@ -12,6 +12,7 @@ import {
 } from '../report/result'
 import { notApplicable, Unjudged } from '../tester/outcome'
 import type { Lane, NotedFinding, World } from '../tester/world'
+import { unprovenAt } from './charging'
 import { allowForOperator } from './operator-doubt'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude, findingFromError, weighed } from './verdict'
@@ -122,8 +123,11 @@ export class ScenarioRun {
     const { world, scenario, stepStart } = this
     const step = required(scenario.steps[this.steps.length], 'the next step')
     const before = world.findings.length
-    if (error !== undefined) world.findings.push(findingFromError(error, world, step))
-    else this.noteUnfinished(`the step "${step.text}"`, status)
+    if (error === undefined) this.noteUnfinished(`the step "${step.text}"`, status)
+    else {
+      const finding = findingFromError(error, world, step)
+      world.findings.push(finding.breaks ? { ...finding, unproven: unprovenAt(scenario, this.steps.length) } : finding)
+    }
     this.stopped ||= status !== 'PASSED'
     const verdicts = world.findings.slice(stepStart.findings).map((finding) => weighed(finding, scenario).verdict)
     const times = {

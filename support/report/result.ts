@@ -34,6 +34,8 @@ export interface Finding {
   requirement?: string
   /** All that it counts against, `requirement` first. Older records have only that one. */
   breaks?: string[]
+  /** Where it ended the scenario: the cited requirements whose checks had not all been made. */
+  unproven?: string[]
   expected?: string
   observed: string
   interpretation?: string

@@ -76,12 +76,11 @@ export async function expectShown(world: World, reading: Reading, limitMs?: numb
 }
 
 export async function expectKept(world: World, reading: Reading, forMs?: number): Promise<void> {
-  const { holds, expected, observed, evidence } = await lookUntil(
-    world,
-    reading,
-    false,
-    forMs ?? (await answerMsOf(world, reading)),
-  )
+  const untilMs = world.clock.nowMs() + (forMs ?? (await answerMsOf(world, reading)))
+  const { holds, expected, observed, evidence } = await lookUntil(world, reading, false, untilMs - world.clock.nowMs())
+  // An operator is asked afterwards whether their own time played a part.
+  const isTooLate = forMs !== undefined && !world.operator && world.clock.nowMs() > untilMs + world.profile.toleranceMs
+  if (!holds && isTooLate) inconclusive(`bench control answered too late to tell when the ${reading.name} changed`)
   check(holds, { expected: `${expected} throughout`, observed, ...evidence })
 }
 

@@ -12,7 +12,12 @@ export const libraryOf = (define: () => void) =>
 
 /** The scenarios of any feature file, as if they tested what a built-in one does. */
 export const scenariosIn = (file: string, like = 'ZC-MA-001') =>
-  readFeature(file).map((written, index) => ({ ...scenario(like), ...written, id: `OWN-${index}` }))
+  readFeature(file).map((written, index) => ({
+    ...scenario(like),
+    ...written,
+    id: `OWN-${index}`,
+    charges: written.steps.map(() => scenario(like).charges[0]),
+  }))
 
 export const scenarioOf = (steps: string[], like?: string) =>
   scenariosIn(scratchFile('own.feature', `Feature: Own\nScenario: Own\n${steps.join('\n')}\n`), like)[0]

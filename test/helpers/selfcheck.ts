@@ -13,6 +13,7 @@ export function selfCheckSamples(half: 'on-board' | 'others'): void {
         true,
       )
       expect(check.misses).to.deep.equal([])
+      expect(check.neverBroken).to.deep.equal([])
       expect(check.variantFailures).to.deep.equal([])
       expect(check.faults.filter(({ caughtBy }) => caughtBy.length === 0)).to.deep.equal([])
     })

@@ -18,7 +18,7 @@ describe("a user's pack", () => {
   it('catches each of its faults at both ends', async () => {
     const { status, stdout } = await cli('selfcheck', '--pack', pack(), '--tags', '@interface:flood-gate')
     expect(status, stdout).to.equal(0)
-    expect(stdout).to.include('7 of 7 faults caught')
+    expect(stdout).to.include('10 of 10 faults caught')
   })
 
   it('fails a faulty device in another process, and finds the same in the capture', async (test) => {

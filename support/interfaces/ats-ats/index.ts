@@ -18,6 +18,7 @@ declare module '../../bench/profile/profile' {
 /** T/CAMET 04011.6. */
 export default defineInterface({
   name: 'ats-ats',
+  system: 'CBTC',
   roles: ['ats'],
   documents: { '04011.6': 'T/CAMET 04011.6—2018' },
   dissectors: [dissector],

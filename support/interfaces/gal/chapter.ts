@@ -10,6 +10,7 @@ export function fromChapter(chapter: Chapter): Pack & GalFacet {
   return {
     name: protocol.name,
     roles: [waysideRole, 'vobc'],
+    system: 'CBTC',
     chapter,
     link: galLinkSettings,
     lanesOn: ({ role, trains }) => (role === 'vobc' ? 1 : trains.length),

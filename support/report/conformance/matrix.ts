@@ -33,16 +33,15 @@ export const LEFT_OUT = 'left out of this run'
 
 /** What a scenario says about one requirement. A failure elsewhere in it neither fails nor proves this one. */
 function entryFor(result: ScenarioResult, { id, level }: Requirement): Entry {
-  const { findings, steps, requirements } = result
+  const { findings, requirements } = result
   const isOwn = (finding: Finding): boolean => chargedWith(finding).includes(id)
-  const ranThrough = steps.every(({ verdict }) => verdict !== 'skipped')
   const meaningOf = (finding: Finding): Verdict => {
     if (isOwn(finding)) return finding.verdict === 'fail' && level !== 'shall' ? 'warning' : finding.verdict
     if (!requirements.includes(id)) return 'pass'
     if (finding.verdict === 'fail') return 'inconclusive'
     // Older records do not say all that a step's finding counts against.
     if (!finding.breaks && finding.source !== 'monitor') return finding.verdict
-    return ranThrough ? 'pass' : 'inconclusive'
+    return finding.unproven?.includes(id) ? 'inconclusive' : 'pass'
   }
   // A "should" that was seen broken stays so, whatever else stopped the scenario.
   const weighed = findings.some((each) => isOwn(each) && each.verdict === 'fail') ? findings.filter(isOwn) : findings
