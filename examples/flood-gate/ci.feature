@@ -5,7 +5,7 @@ Feature: The interlocking beside a flood gate
 
   Rule: FG 3.1, 3.3 The CI gives or withholds its permission in every cycle
 
-    @id:GCI-003 @req:FG:3.1 @fault:sends-rarely
+    @id:GCI-003 @role:ci @req:FG:3.1 @fault:sends-rarely
     Scenario: The gate command comes periodically
       Then under FG:3.1, FG:3.3:
       And the CI periodically sends a "gate command" for 5 cycles

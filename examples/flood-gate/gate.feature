@@ -2,7 +2,7 @@ Feature: The flood gate
 
   Rule: FG 3.1, 3.2 The gate reports its state in every cycle, with a water level of 0 to 500 cm
 
-    @id:GATE-001 @req:FG:3.1 @fault:illegal-level @fault:sends-rarely
+    @id:GATE-001 @role:gate @req:FG:3.1 @fault:illegal-level @fault:sends-rarely
     Scenario: The gate status comes periodically, with legal values
       Given a working link
       Then the gate periodically sends a "gate status" for 5 cycles

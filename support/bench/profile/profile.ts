@@ -20,7 +20,7 @@ const COMMON_SHAPE = {
   report: reportSettings.prefault({}),
   control: controlSettings.optional(),
   operator: operatorSettings.optional(),
-  /** Added to every time limit, for the network and the bench. */
+  /** The uncertainty of the bench and its network. */
   toleranceMs: durationMs(1, 5000).default(200),
   /** How soon the device answers a change, where the standard sets no time. */
   responseTimeMs: durationMs().default(3000),
