@@ -94,3 +94,24 @@ it('reads a stored time whose limit has the tolerance in it', () => {
   expect(judgeTiming(stored)).to.equal('pass')
   expect(figuresOf(stored)).to.include({ limit: '≤ 1050 ms', uncertainty: 'included 已含 ± 200 ms' })
 })
+
+it('goes on after a time that is in doubt, and ends inconclusive unless a later check fails', async () => {
+  const timed = [
+    'Given a working link',
+    'And 1 ms passes',
+    'When 1 ms passes',
+    'Then the ZC sends a "movement authority" within 1 ms',
+  ]
+  const verdictWith = async (last: string) => {
+    const { verdict, steps } = await resultOf(
+      written('@role:zc @req:04011.2:5.4.2.1.cyclic', ...timed, last),
+      {},
+      { toleranceMs: 1000 },
+    )
+    return [verdict, ...steps.map((step) => step.verdict)].join(' ')
+  }
+  expect(await verdictWith('And the ZC sends a "movement authority"')).to.equal(
+    'inconclusive pass pass pass inconclusive pass',
+  )
+  expect(await verdictWith('And the ZC sends nothing')).to.equal('fail pass pass pass inconclusive fail')
+})

@@ -49,8 +49,11 @@ function endAs(world: World, findings: Finding[]): 'skipped' | undefined {
 
 /** Cucumber goes on from the result that it gave to the hook, and a check may throw without failing the device. */
 function restate(world: World, run: ScenarioRun, result: TestStepResult, findings: Finding[]): void {
-  const status = statusOf(worstVerdict(findings.map(({ verdict }) => verdict)))
+  const verdict = worstVerdict(findings.map((finding) => finding.verdict))
+  const status = statusOf(verdict)
   const message = explain(findings)
+  // A doubt does not end the scenario, since a later check may still fail. The last hook shows it.
+  if (verdict === 'inconclusive' && result.status === Status.PASSED) return world.log(message)
   if (status !== Status.FAILED) {
     world.log(message)
     Object.assign(result, {
