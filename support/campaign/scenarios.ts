@@ -157,14 +157,15 @@ function bindings(
   const roles = valuesOf(tags, 'role')
   const rules = valuesOf(tags, 'rule').map(stating)
   const found = allSuites().flatMap((suite) => {
+    const isOfRole = ({ roles, formerRoles }: Requirement): boolean => [...roles, ...formerRoles].includes(suite.role)
     const binds = (requirement: Requirement): boolean =>
-      requirement.interface === suite.interface && requirement.roles.includes(suite.role)
+      requirement.interface === suite.interface && isOfRole(requirement)
     if (!(rules[0] ?? cited.slice(0, 1)).some(binds) || (roles.length > 0 && !roles.includes(suite.role))) return []
     const named = (name: string): Requirement[] =>
       name.includes(':') ? [requirementWith(name)] : stating(name).filter(binds)
     const tagged = [...new Set([...rules.flat().filter(binds), ...cited])]
     const own = [...tagged, ...steps.flatMap((step) => headingOf(step)?.flatMap(named) ?? [])]
-    const foreign = own.find((requirement) => !requirement.roles.includes(suite.role))
+    const foreign = own.find((requirement) => !isOfRole(requirement))
     if (foreign) throw new Error(`${foreign.id} does not bind the ${suite.role}`)
     const requirements = withThoseSeen(idsOf(own), suite.role, catalogue.requirements.values()).map(requirementWith)
     return [{ suite, requirements, charges: chargesOf(steps, tagged, named).map(idsOf) }]

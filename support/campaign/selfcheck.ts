@@ -106,11 +106,12 @@ async function checkVariants(scenario: Scenario, check: SelfCheck, jitterSeed?: 
     if (!appliesTo(scenario, sampleProfile(scenario.sample, variant))) continue
     const { verdict, reason, findings } = (await simulate(scenario, { variant }, jitterSeed)).record.result
     check.variantRuns++
-    const { cannotStage, incomplete } = variants[variant ?? ''] ?? {}
+    const { cannotStage, incomplete, warnedIn } = variants[variant ?? ''] ?? {}
     const unstaged = findings[0]?.gap ? incomplete : isDedicated(variant) || cannotStage?.includes(scenario.id)
     // A scenario has to pass in the one variant that it is shown with; elsewhere the profile may exempt the device.
     const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && unstaged)
-    if (verdict === 'pass' || (exempt && variant !== scenario.variant)) continue
+    const due = warnedIn?.includes(scenario.id) ? 'warning' : 'pass'
+    if (verdict === due || (exempt && variant !== scenario.variant)) continue
     check.variantFailures.push({ variant: variant ?? PLAIN, scenario: scenario.id, verdict, reason })
   }
 }

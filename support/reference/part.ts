@@ -12,6 +12,8 @@ export interface Variant {
   behaviours?: readonly string[]
   /** Scenarios that cannot be staged with such a device, and so are rightly `not-run`. */
   cannotStage?: readonly string[]
+  /** Scenarios about a "should" that it does not follow, and in which it so rightly earns a `warning`. */
+  warnedIn?: readonly string[]
   /** It declares away a mandatory function. That has to show as a gap, and nothing may fail. */
   incomplete?: boolean
   /** A file under `profiles/variants/` that takes the place of the sample profile. */

@@ -33,6 +33,8 @@ const requirementEntry = crossChecked(
     id: text,
     level: choice(['shall', 'should', 'may', 'informative']).default('shall'),
     roles: z.array(role).min(1),
+    /** It does not bind these, but an earlier release said so, and scenarios written then may still cite it for them. */
+    formerRoles: z.array(role).default([]),
     method: choice(['test', 'evidence', 'none']).default('test'),
     /** Why it is not tested. */
     reason: text.optional(),
