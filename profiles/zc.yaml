@@ -24,8 +24,8 @@ links:
     # cityFrame: "01 02"       # content of a city frame that the ZC understands 城市自定义帧
     # sameVendor: false        # true if the ZC takes these trains for its own vendor's
 
-tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
-responseTime: 3s         # how soon the ZC answers a change; the standard sets no time 响应时间
+tolerance: 200ms         # the bench's uncertainty: a time that is off by less is inconclusive 测试台的时间不确定度
+responseTime: 3s         # how soon the ZC answers a change, where the standard sets no time 响应时间
 
 # Without bench control, scenarios that need routes, doors or restrictions are not-run. 测试台控制
 # control:
@@ -40,7 +40,7 @@ zc:                      # optional functions 可选功能
   emergencyBrakeCommand: true  # 紧急制动命令
   destinationAttribute: true   # 运行目的地属性
   psdInterlockRelease: true    # 站台门互锁解除
-  turnback: [shared, separate] # 首尾端共用 / 不共用安全连接
+  turnback: [shared, separate] # a way left out is a gap 首尾端共用 / 不共用安全连接，缺少任一种记为缺项
 
 line:                    # a piece of the line that the ZC is configured with 线路数据
   foreignSection: 0x7F01       # a section that the ZC does not know 不在本 ZC 线路数据内的区段

@@ -5,7 +5,7 @@ Feature: Header and framing
   Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 and 5.2.2, 6.2.2, 7.2.2 c) A 31-byte big-endian header gives the interface type, both ids, the versions and the data length
     Tables 1, 15 and 29. The interface type is 0x0102 with a ZC, 0x0204 with an ATS and 0x0206 with a CI.
 
-    @id:*-FRAME-001 @rule:header @rule:byte-order @tour
+    @id:*-FRAME-001 @rule:header @tour
     @fault:wrong-source-id @fault:wrong-data-version @fault:wrong-protocol-version @fault:wrong-application-length
     Scenario: The device's headers hold the interface type, ids, versions and length of its link
       When a link is set up and runs for 10 cycles
@@ -17,7 +17,13 @@ Feature: Header and framing
         | protocol version | 20                         |
       And the monitors find no breach of the rule
 
-    @id:*-FRAME-010 @rule:validity @rule:header @fault:<fault>
+    @id:*-FRAME-008 @rule:byte-order @fault:little-endian-length
+    Scenario: The device sends numbers with the high byte first
+      When a link is set up and runs for 5 cycles
+      Then every "packet" of the device has
+        | number of little-endian fields | 0 |
+
+    @id:*-FRAME-010 @rule:validity @fault:<fault>
     Scenario Outline: A packet whose <field> is <value> is discarded
       Given a working link
       When the tester sends nothing but packets whose "<field>" is <value>
@@ -61,14 +67,14 @@ Feature: Header and framing
         | size | at most 1000 bytes |
       And the monitors find no breach of the rule
 
-    @id:*-FRAME-014 @rule:size @rule:validity @fault:accepts-oversize-packet
+    @id:*-FRAME-014 @rule:validity @fault:accepts-oversize-packet
     Scenario: A packet of 1001 bytes is discarded
       Given a working link
       When the tester sends nothing but packets with "a size of 1001 bytes"
       Then the device discards them, and the link times out
       And the device is still alive
 
-    @id:*-FRAME-015 @rule:size @advisory @interpretation:custom-frames @fault:rejects-full-size-packet
+    @id:*-FRAME-015 @rule:peer-city-frame @advisory @interpretation:custom-frames @fault:rejects-full-size-packet
     Scenario: A packet of 1000 bytes is accepted
       Given a working link
       When the tester goes on with packets with "a size of 1000 bytes"
@@ -87,7 +93,7 @@ Feature: Header and framing
       When a link is set up and runs for 10 cycles
       Then the monitors find no breach of the rule
 
-    @id:*-FRAME-012 @rule:validity @rule:message-layout @fault:<fault>
+    @id:*-FRAME-012 @rule:validity @fault:<fault>
     Scenario Outline: A packet with <defect> is discarded
       Given a working link
       When the tester sends nothing but packets with "<defect>"
@@ -126,8 +132,10 @@ Feature: Header and framing
       When a link is set up and runs for 10 cycles
       Then the monitors find no breach of the rule
 
-    @id:*-FRAME-016 @rule:peer-city-frame @advisory @interpretation:custom-frames @fault:rejects-city-frame
+    @id:*-FRAME-016 @rule:peer-city-frame @interpretation:custom-frames @fault:rejects-city-frame
     Scenario: A city frame costs neither the packet nor the message behind it
+      Unless the profile declares the frame's content, dropping it is only a warning.
+
       Given a working link
       When the tester sends news only in packets with "a city frame in front"
       Then the device keeps the link beyond the timeout
@@ -158,6 +166,6 @@ Feature: Header and framing
     @id:*-FRAME-018 @rule:validity @fault:acts-on-discarded-packets
     Scenario: Nothing in a discarded packet is used
       Given a working link
-      When the tester sends nothing but packets whose "protocol version" is 21
+      When the tester sends nothing but packets with "a broken message added"
       Then the device discards them, and the link times out
       And the device is still alive

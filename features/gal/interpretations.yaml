@@ -1,11 +1,11 @@
 - id: discarding
   clause: "04011.2:5.1.3.3"
-  en: "Silence proves nothing, so \"discards\" means: the link worked, nothing in the packets was acted on, a stream of them let the link end by its timeout, and a new link came up afterwards. Ending the link sooner is allowed. Going on with an orderly deregistration beyond the timeout is a warning. The echo is not judged, as a device may echo before it validates."
-  zh: 沉默不能作为证据，因此“丢弃”指：链路此前正常，包内信息未被采用，持续发送此类包时链路在超时前结束，且随后能重新建链。提前断开是允许的；超时后仍继续注销流程记为警告。设备可能先回显后校验，故不以回显作判据。
+  en: "Silence proves nothing, so \"discards\" means: the link worked, nothing in the packets was acted on, a stream of them let the link end by its timeout, and a new link came up afterwards. Ending the link sooner is allowed. Going on with an orderly deregistration beyond the timeout is a warning. The echo is not judged, as a device may echo before it validates. A device that keeps a silent link too long as well shows nothing this way, which is inconclusive; it fails the clause on the timeout."
+  zh: 沉默不能作为证据，因此“丢弃”指：链路此前正常，包内信息未被采用，持续发送此类包时链路在超时前结束，且随后能重新建链。提前断开是允许的；超时后仍继续注销流程记为警告。设备可能先回显后校验，故不以回显作判据。若设备对静默链路同样超时不断，则无法据此判断，结果为不确定，其不符合项记在超时条款下。
 - id: delay-from-echo
   clause: "04011.2:5.1.3.3"
-  en: The text does not say how delay is measured. A packet is taken to be as old as the receiver's own sequence number that it echoes. A receiver may subtract the time for which the sender says it held that number, so the test packets claim none.
-  zh: 标准未规定延迟的测量方法。以包内回显的接收方序列号的新旧作为该包的延迟。接收方可以扣除发送方声明的持有时间，因此测试包不声明任何持有时间。
+  en: The text does not say how delay is measured. A packet is taken to be as old as the receiver's own sequence number that it echoes. A receiver may subtract the time for which the sender says it held that number, so the test packets claim none. They are two cycles of the device older than its timeout.
+  zh: 标准未规定延迟的测量方法。以包内回显的接收方序列号的新旧作为该包的延迟。接收方可以扣除发送方声明的持有时间，因此测试包不声明任何持有时间，其延迟比超时时间多两个设备周期。
 - id: release-on-bare-udp
   clause: "04011.2:5.1.4"
   en: Bare UDP has no connection to open or release. There, a link counts as released when the device stops sending the messages that need one. Packets that it sends unasked afterwards are a warning.
@@ -24,8 +24,8 @@
   zh: 各长度字段自洽但内容长于表格定义的报文可能是工程扩展，接受此类报文记为警告。
 - id: custom-frames
   clause: "04011.2:5.4.3.3"
-  en: Each project defines the content of city frames, and only a city frame can fill a packet to 1000 bytes. A device that drops such packets may be objecting to the content, so that is a warning.
-  zh: 城市自定义帧的内容由工程约定，且只有它能把包填充到 1000 字节。设备丢弃此类包可能是因为内容不符，故记为警告。
+  en: Each project defines the content of city frames, and only a city frame can fill a packet to 1000 bytes. A device that drops a packet with content of the suite's own making may be objecting to that content, so that is a warning. Dropping the content that the profile declares as cityFrame fails.
+  zh: 城市自定义帧的内容由工程约定，且只有它能把包填充到 1000 字节。内容由本套件自拟时，设备丢包可能是因为内容不符，故记为警告；丢弃配置文件 cityFrame 所声明的内容判失败。
 - id: legal-but-refused
   clause: "04011.2:5.4.1"
   en: A legal value has to count as received. A device may still find it implausible for this train and end the link in an orderly way, which is a warning. So is dropping an offset that no real section has.
@@ -34,3 +34,7 @@
   clause: "04011.2:5.4.1"
   en: One rule holds on every link. Sending a code that the table does not define fails. Keeping a packet with one fails where the table calls other values illegal (非法) or gives a range, and the chapter has that receiver discard illegal packets. Where the table only lists codes, or the chapter has no such rule for that receiver, nothing makes it discard the packet, so keeping it is a warning. A device that the standard lets ignore a field may ignore any value in it. Taking an undefined aspect, or an undefined state of a door, button, point or brake, for the permissive one always fails, as it is not fail-safe (T/CAMET 04018.1 7.1.2).
   zh: 各接口采用同一规则。发送表中未定义的代码判失败。表中注明“其他非法”或给出取值范围、且该章要求接收方丢弃非法包时，不丢包判失败；表中仅列出代码，或该章未对该接收方作此要求时，标准并未强制丢包，不丢包记为警告。标准允许不处理某字段的设备可忽略其任何取值。把未定义的信号显示或门、按钮、道岔、制动状态当作允许侧处理，不符合故障—安全原则（T/CAMET 04018.1 7.1.2），一律判失败。
+- id: whole-cycles
+  clause: "04011.2:5.1.3.2"
+  en: Table 1 has a device note the cycle that is under way when a packet comes. If it answers early in the next, its header claims a whole cycle for less than one. So the amendment's limit on the claimed processing time is held to whole cycles.
+  zh: 表 1 要求记录收包时所处的周期。若设备在下一周期之初应答，包头会把不足一个周期的时间记为一个周期。因此修改单对所声明处理时间的限制按整周期判定。

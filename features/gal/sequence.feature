@@ -36,7 +36,7 @@ Feature: Sequence numbers
       When the tester goes on with packets with "every other cycle left out"
       Then the device keeps the link beyond the timeout
 
-    @id:*-SEQ-005 @rule:sequence @rule:validity @fault:accepts-illegal-<field>
+    @id:*-SEQ-005 @rule:validity @fault:accepts-illegal-<field>
     Scenario Outline: A packet whose <field> is <value> is discarded
       Given a working link
       When the tester sends nothing but packets whose "<field>" is <value>
@@ -51,7 +51,7 @@ Feature: Sequence numbers
         | 04   | sequence number at last receipt | 收到上一条消息时本方序列号 | 0          |
         | 05   | sequence number at last receipt | 收到上一条消息时本方序列号 | 0x80000000 |
 
-    @id:*-SEQ-006 @rule:sequence @rule:validity @fault:accepts-illegal-own-sequence-number
+    @id:*-SEQ-006 @rule:validity @fault:accepts-illegal-own-sequence-number
     Scenario: Sequence numbers from 2^31 on are discarded
       Given a working link
       When the tester sends nothing but packets with "sequence numbers from 0x80000000 on"
@@ -68,6 +68,13 @@ Feature: Sequence numbers
         | 01   | 1          | rejects-low-sequence  |
         | 02   | 0x7FFF0000 | rejects-high-sequence |
 
+    @id:*-SEQ-011 @rule:sequence @fault:sends-sequence-0
+    Scenario: The device's sequence numbers rise, within 1 to 2^31 − 1
+      When a link is set up and runs for 10 cycles
+      Then every "packet" of the device has
+        | own sequence number | 1 to 0x7FFFFFFF |
+      And the monitors find no breach of the rule
+
     @id:*-SEQ-009 @rule:cadence @tour @fault:sequence-runs-fast
     Scenario: Sequence step × period equals the elapsed time
       When a link is set up and runs for 25 cycles
@@ -77,16 +84,20 @@ Feature: Sequence numbers
     A device may take a packet in at its next cycle, and answer in the one after.
 
     @id:*-SEQ-008 @rule:header @rule:echo @fault:echo-off-by-many @fault:echo-frozen @fault:receipt-cycle-too-early
+    @fault:half-default-echo
     Scenario: The echo fields follow the packets received
       When a link is set up and runs for 12 cycles
-      Then the "age of the echoed packet" is at most the tester's cycle + 2 cycles + the tolerance
-      And the "claimed processing time less the true one" is 0 ms ± the allowance
+      Then under header:
+      And in the echo fields, the age of the packet is at most the tester's cycle + 2 cycles
+      And in the echo fields, the processing time claimed in excess is at most 2 cycles
+      And in the echo fields, the processing time left out is at most 2 cycles
+      And under echo, header:
       And the monitors find no breach of the rule
 
   Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 note b, by Amendment No. 1: (own number − number at receipt) × period is at most the true processing time
     Counting in whole cycles may add up to one.
 
-    @id:*-SEQ-010 @rule:processing-time @fault:receipt-cycle-too-early
+    @id:*-SEQ-010 @rule:processing-time @interpretation:whole-cycles @fault:receipt-cycle-too-early
     Scenario: The echo fields do not overstate the processing time
       When a link is set up and runs for 12 cycles
-      Then the "claimed processing time less the true one" is at most 1 cycle + the tolerance
+      Then in the echo fields, the processing time claimed in excess is at most 1 cycle

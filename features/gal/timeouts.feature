@@ -1,17 +1,20 @@
 @any-train
 Feature: Timeouts
-  A timeout is judged to within two cycles of the device and the tolerance: a cycle to take in the last packet,
-  and a cycle to notice that no more have come.
+  A timeout is judged to within two cycles of the device: a cycle to take in the last packet, and a cycle to notice
+  that no more have come.
 
   Rule: 04011.2 5.1.3.3, 6.1.3.3, 7.1.3.3 b) A link on which nothing valid has come for the timeout is lost
 
     @id:*-TIME-001 @rule:timeout @tour @fault:times-out-early
     Scenario: The link holds through a silence just under the timeout
-      Given a working link
+      The pause has to leave room for the tolerance, so a large one would leave too little of it.
+
+      Given the declared "timeout" is at least 4 × the tolerance
+      And a working link
       When the tester pauses for the timeout - the allowance
       Then the device keeps the link beyond the timeout
 
-    @id:*-TIME-002 @rule:timeout @rule:release @interpretation:release-on-bare-udp @tour @fault:times-out-late
+    @id:*-TIME-002 @rule:timeout @interpretation:release-on-bare-udp @tour @fault:times-out-late
     Scenario: The link is lost at the timeout
       Given a working link
       When the tester falls silent
@@ -20,7 +23,7 @@ Feature: Timeouts
 
   Rule: 04011.2 5.1.3.3, 6.1.3.3, 7.1.3.3 b) A packet that is delayed by the timeout is dropped, or the link is lost
 
-    @id:*-TIME-003 @rule:delay @interpretation:delay-from-echo @fault:accepts-stale-echo
+    @id:*-TIME-003 @rule:delay @interpretation:delay-from-echo @fault:accepts-stale-echo @fault:allows-too-much-delay
     Scenario: Packets that are fresh in number but stale in echo are discarded
       Given a working link
       When the tester sends nothing but packets with "an echo older than the timeout"
@@ -29,12 +32,12 @@ Feature: Timeouts
 
   Rule: 04011.2 5.1.3.3 b) The timeout between VOBC and ZC lies between 3 and 9 s
 
-    @id:*-TIME-005 @rule:timeout-range @fault:times-out-late
+    @id:*-TIME-005 @rule:timeout-range @fault:times-out-after-11s
     Scenario: The timeout lies between 3 and 9 s
       Given a working link
       When the tester falls silent
       Then the declared "timeout" is 3 s to 9 s
-      And the device gives the link up at the timeout
+      And the device gives the link up after between 3 s and 9 s
       And the device is still alive
 
   Rule: 04011.2 5.1.4 b), 6.1.4 b), 7.1.3.3 d) After a timeout the connection is released

@@ -54,6 +54,8 @@ requirements:
     trace: 3
     edition: 2024
     rules: [processing-time]
+    untested: An excess of less than one cycle, which counting in whole cycles can cause.
+    untestedZh: 不足一个周期的超出量（按整周期计数即可造成）。
     en: Own sequence number minus that at the last receipt, times the period, does not exceed the time really spent on that message.
     zh: 本方序列号与收到上一条消息时本方序列号之差乘以周期，不超过实际处理时间。
   - id: "7.1.3.2.table29.note-c"

@@ -13,7 +13,10 @@ requirements:
     roles: [ci, vobc]
     trace: 2
     level: may
+    method: none
     rules: [safety-protocol]
+    reason: Either choice conforms. The chosen protocol is tested under the next entry.
+    reasonZh: 任选其一均符合标准；所选协议在下一条目中测试。
     en: The link may be protected by RSSP-II or RSSP-I.
     zh: 链路可采用 RSSP-II 或 RSSP-I 安全通信协议。
   - id: "7.1.2.layer"
@@ -37,8 +40,16 @@ requirements:
     method: evidence
     reason: It is a property of the radio network and of a security assessment.
     reasonZh: 属于无线网络和等保测评的属性。
-    en: RSSP-I presupposes LTE-M with air-interface encryption and level 3 security protection; given those it is the recommended choice.
-    zh: 采用 RSSP-I 的前提是 LTE-M 具备空口加密且系统满足三级等保；满足时宜选用 RSSP-I。
+    en: Where its preconditions hold, RSSP-I is the recommended choice.
+    zh: 满足前提条件时宜选用 RSSP-I。
+  - id: "7.1.2.rssp-1.precondition"
+    roles: [ci, vobc]
+    trace: 2
+    method: evidence
+    reason: It is a property of the radio network and of a security assessment.
+    reasonZh: 属于无线网络和等保测评的属性。
+    en: RSSP-I is used only over LTE-M whose air-interface encryption prevents masquerade, in a system with level 3 security protection.
+    zh: 仅当采用具备空口加密、可防止伪装的 LTE-M 且系统满足三级等保时，方可采用 RSSP-I。
   - id: "7.1.2.stack"
     roles: [ci, vobc]
     trace: 2

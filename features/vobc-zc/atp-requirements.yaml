@@ -151,7 +151,9 @@ requirements:
   - id: "9.4.1.ip"
     roles: [zc, vobc]
     level: should
-    seenIn: ["04011.2:5.1.3.2.table1"]
+    method: none
+    reason: The suite reaches the device only over IP, so no test of it could fail.
+    reasonZh: 本套件只能经 IP 与设备通信，该项测试不可能失败。
     en: The link between train and wayside uses IP.
     zh: 车地间基于 IP 传输。
   - id: "9.4.1.safety"
@@ -163,7 +165,9 @@ requirements:
     zh: 车地间数据传输保证安全性。
   - id: "9.4.2"
     roles: [zc, vobc]
-    seenIn: ["04011.2:5.4.2.1.cyclic", "04011.2:5.4.3.1.cyclic"]
+    method: none
+    reason: Every way of sending conforms. T/CAMET 04011.2 settles it for each message.
+    reasonZh: 任一发送方式均符合；各报文的发送方式由 T/CAMET 04011.2 规定。
     en: Train and wayside talk cyclically, on events, or both.
     zh: 车地间周期或事件触发通信。
   - id: "9.4.3.table9"
@@ -172,8 +176,8 @@ requirements:
     en: The train sends its position with its error, speed and direction, standstill, level and mode, integrity and turnback indication.
     zh: 车载发送位置及误差、速度方向、停稳、级别模式、完整性和无人折返指示。
   - id: "9.4.4.table10"
-    roles: [zc, vobc]
-    seenIn: ["04011.2:5.4.2.1.table4"]
+    roles: [zc]
+    formerRoles: [vobc]
     en: The wayside sends the authority, temporary restrictions and the turnback button's state.
     zh: 地面发送移动授权、临时限速和无人折返按钮状态。
   - id: "9.6.1.ip"

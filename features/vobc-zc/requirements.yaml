@@ -52,6 +52,8 @@ requirements:
     trace: 6
     edition: 2024
     rules: [processing-time]
+    untested: An excess of less than one cycle, which counting in whole cycles can cause.
+    untestedZh: 不足一个周期的超出量（按整周期计数即可造成）。
     en: Own sequence number minus that at the last receipt, times the period, does not exceed the time really spent on that message.
     zh: 本方序列号与收到上一条消息时本方序列号之差乘以周期，不超过实际处理时间。
   - id: "5.1.3.2.table1.note-c"
@@ -72,22 +74,42 @@ requirements:
     rules: [validity]
     en: The ZC checks fields, their combinations and completeness; a packet that fails counts as not received, or ends the connection.
     zh: ZC 检查字段、字段组合及完整性；未通过的包视为未收到，或断开连接。
+  - id: "5.1.3.3.a.combinations"
+    roles: [zc]
+    trace: 7
+    en: The check covers the combinations that a VOBC may not send, namely a mode that Table 11 denies its level, a position that is partly default, and a request beside a position report.
+    zh: 检查内容包括 VOBC 不得发送的组合：表 11 不允许的级别与模式、部分取默认值的位置、请求与位置信息同包。
+  - id: "5.1.3.3.a.2"
+    roles: [zc]
+    trace: 7
+    en: The check covers whether a packet holds the messages that it has to.
+    zh: 检查内容包括消息包应含的信息是否齐全。
   - id: "5.1.3.3.a.alarm"
     roles: [zc]
     trace: 7
     rules: [alarm-on-illegal]
     en: The ZC records an alarm when a packet fails the check.
     zh: 合法性检查未通过时，ZC 记录报警。
+  - id: "5.1.3.3.b"
+    roles: [zc, vobc]
+    trace: 7
+    seenIn: ["04011.2:5.1.3.3.b.3", "04011.2:5.1.3.3.b.4", "04011.2:5.1.3.3.b.5", "04011.2:5.1.3.3.b.6"]
+    en: Each end judges the state of the link in its application layer, from the packet headers.
+    zh: 双方各自在应用层依据包头字段判断通信状态。
   - id: "5.1.3.3.b.1"
     roles: [zc]
     trace: 7
     rules: [timeout-range]
+    untested: That other values can be configured. Only the one that the device is running with is measured.
+    untestedZh: 能否配置为其他取值；仅测量设备当前配置的取值。
     en: The ZC's link timeout is configurable from 3 to 9 s.
     zh: ZC 的通信超时时间可在 3～9 s 内配置。
   - id: "5.1.3.3.b.2"
     roles: [vobc]
     trace: 7
     rules: [timeout-range]
+    untested: That other values can be configured. Only the one that the device is running with is measured.
+    untestedZh: 能否配置为其他取值；仅测量设备当前配置的取值。
     en: The VOBC's link timeout is configurable from 3 to 9 s.
     zh: VOBC 的通信超时时间可在 3～9 s 内配置。
   - id: "5.1.3.3.b.3"
@@ -190,6 +212,13 @@ requirements:
     roles: [zc, vobc]
     en: A default value is valid and is not processed.
     zh: 默认值视为有效，但不作处理。
+  - id: "5.4.1.default.from-zc"
+    roles: [zc]
+    seenIn: ["04011.2:5.4.2.1.table4.destination"]
+    untested: What the ZC sends before it has initialised, and functions other than the destination attribute.
+    untestedZh: ZC 初始化完成前发送的内容，以及目的地属性以外的功能。
+    en: The ZC sends the default for a function that the project leaves out, and for a state that it does not know before it has initialised.
+    zh: 对工程中不实现的功能，以及初始化完成前无法确定的状态，ZC 发送默认值。
   - id: "5.4.1.direction"
     roles: [zc, vobc]
     en: Up and down are the operating directions of the sender's line.
@@ -235,6 +264,11 @@ requirements:
     trace: 10
     en: A ZC without the stop guarantee function sends "no request".
     zh: 无停车保证功能的 ZC 填写无请求。
+  - id: "5.4.2.1.table4.overlap"
+    roles: [zc]
+    trace: 10
+    en: The overlap is valid when it is established, and otherwise invalid or default.
+    zh: 保护区段建立时填有效，否则填无效或默认值。
   - id: "5.4.2.1.table4.psd"
     roles: [zc]
     trace: 10
@@ -260,6 +294,14 @@ requirements:
     trace: 10
     en: A ZC without the destination attribute sends its default.
     zh: 无目的地属性功能的 ZC 发送默认值。
+  - id: "5.4.2.1.table4.destination-kind"
+    roles: [zc]
+    trace: 10
+    method: evidence
+    reason: Which attribute a place has is part of the project's data, which a profile does not give.
+    reasonZh: 各地点的目的地属性属于工程数据，配置文件不提供。
+    en: A ZC with that function says whether the end of the authority is for running through, turning back or the depot.
+    zh: 具备该功能的 ZC 给出 MA 终点处的属性：通过、折返或回段。
   - id: "5.4.2.1.table4.signal"
     roles: [zc]
     trace: 10
@@ -273,8 +315,8 @@ requirements:
   - id: "5.4.2.1.table4.note-a.2"
     roles: [zc]
     trace: 10
-    en: A manually released route that begins with a locked overlap is unlocked at once when the train guarantees to stop in it.
-    zh: 被人工解锁进路的首区段为已锁闭的保护区段时，列车给出停车保证后进路立即解锁。
+    en: A manually released route that begins with a locked overlap is unlocked at once when the train guarantees to stop in it, and not when it cannot.
+    zh: 被人工解锁进路的首区段为已锁闭的保护区段时，列车给出停车保证后进路立即解锁；列车无法停车时不解锁。
   - id: "5.4.2.1.table4.note-a.3"
     roles: [zc]
     trace: 10
@@ -311,6 +353,8 @@ requirements:
   - id: "5.4.2.1.table4.note-c.2.protection"
     roles: [zc]
     trace: 10
+    untested: Whether the protection point lies far enough into the overlap for a given train's braking model.
+    untestedZh: 安全防护点进入保护区段的距离是否满足具体列车的制动模型。
     en: With a valid overlap the protection point lets the train stop at the platform and is still safe.
     zh: 保护区段有效时，安全防护点应使列车能正常进站停车并确保安全。
   - id: "5.4.2.1.table4.note-c.2.red-signal"
@@ -387,6 +431,8 @@ requirements:
   - id: "5.4.2.1.table4.note-g"
     roles: [zc]
     trace: 10
+    untested: That the figure is no higher than the true delay, of which the bench knows only the part that it adds.
+    untestedZh: 所填数值不高于实际延时；测试台只知道自己附加的那部分延时。
     en: The ZC to ZC delay is that of the neighbour's packet when the authority crosses the boundary, and 0 otherwise.
     zh: MA 跨越边界时填写相邻 ZC 信息包的延时，否则填 0。
   - id: "5.4.2.1.table4.note-g.vobc"
@@ -535,7 +581,8 @@ requirements:
     en: A train that does not know its position sends defaults for direction and envelope.
     zh: 无法确定位置时，运行方向和包络均填默认值。
   - id: "5.4.3.1.table10.note-a.2"
-    roles: [zc, vobc]
+    roles: [vobc]
+    formerRoles: [zc]
     trace: 16
     en: If one position field is default, all position and stop guarantee fields are.
     zh: 任一位置字段为默认值时，全部位置和停车保证字段均为默认值。
@@ -638,7 +685,8 @@ requirements:
     en: CM and AM belong to CBTC and intermittent level, RM and EUM to interlocking level.
     zh: CM、AM 对应 CBTC 和点式级别，RM、EUM 对应联锁级别。
   - id: "5.4.3.2.alone"
-    roles: [zc, vobc]
+    roles: [vobc]
+    formerRoles: [zc]
     trace: 17
     en: A request to register or deregister never shares a packet with a position report.
     zh: 注册/注销请求不与列车位置信息同包。

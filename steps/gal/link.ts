@@ -1,15 +1,41 @@
-import { Given, Then, When } from '@cucumber/cucumber'
+import { defineParameterType, Given, Then, When } from '@cucumber/cucumber'
+import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
+import { ECHO_TIMES, type EchoTime, expectEchoTime } from '../../support/interfaces/gal/tester/echo'
 import { callInSilence, expectLeftForGood } from '../../support/interfaces/gal/tester/safety'
 import * as trial from '../../support/interfaces/gal/tester/trial'
 import { check, inconclusive, type World } from '../../support/vocabulary'
+import { unknown } from '../../support/vocabulary/terms'
 
 Given('the link has timed out', function (this: World) {
   return trial.letTimeOut(this)
 })
 
 Then('the device gives the link up at the timeout', function (this: World) {
-  return trial.expectLostAtTimeout(trial.currentTrial(this))
+  const silence = trial.currentTrial(this)
+  return trial.expectLostAfter(silence, silence.counterpart.peer.link.timeoutMs)
 })
+
+Then(
+  'the device gives the link up after between {duration} and {duration}',
+  function (this: World, leastMs: number, mostMs: number) {
+    return trial.expectLostAfter(trial.currentTrial(this), leastMs, mostMs)
+  },
+)
+
+defineParameterType({
+  name: 'echoTime',
+  regexp: /(?:age|processing time)[^"]*?/,
+  useForSnippets: false,
+  transformer: (name: string) =>
+    Object.hasOwn(ECHO_TIMES, name) ? name : unknown('time', name, Object.keys(ECHO_TIMES)),
+})
+
+Then(
+  'in the echo fields, the {echoTime} is at most {duration}',
+  async function (this: World, name: EchoTime, limitMs: number) {
+    expectEchoTime((await counterpartOf(this)).peer, name, limitMs)
+  },
+)
 
 Then('the device is still alive', async function (this: World) {
   const problem = await trial.establishAgain(this)

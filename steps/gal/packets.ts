@@ -3,7 +3,6 @@ import { type Packets, pausing, readPackets } from '../../support/interfaces/gal
 import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
 import { everyOther } from '../../support/interfaces/gal/tester/spoilers'
 import * as trial from '../../support/interfaces/gal/tester/trial'
-import { CheckFailed } from '../../support/tester/outcome'
 import { type StepScope, withRows, type World } from '../../support/vocabulary'
 
 /** Unusual packets on a link that was working, and what may come of them. */
@@ -21,16 +20,17 @@ defineParameterType({
 When(
   'the tester sends nothing but {packets}( with)',
   withRows(async function (this: World, packets: Packets) {
-    const { tamper, afterEcho } = await packets(this)
+    const { tamper, afterEcho, interpretation } = await packets(this)
     await trial.sendNothingBut(this, tamper, afterEcho ? 'after an echoed packet' : undefined)
+    trial.currentTrial(this).interpretation = interpretation
   }),
 )
 
 When(
   'the tester goes on with {packets}( with)',
   withRows(async function (this: World, packets: Packets) {
-    const { tamper, usualValues } = await packets(this)
-    ;(await trial.beginTrial(this, tamper)).usualValues = usualValues
+    const { tamper, usualValues, interpretation } = await packets(this)
+    Object.assign(await trial.beginTrial(this, tamper), { usualValues, interpretation })
   }),
 )
 
@@ -42,7 +42,9 @@ When(
 )
 
 When('the tester sends news only in {packets}', async function (this: World, packets: Packets) {
-  await trial.beginTrial(this, (await packets(this)).tamper, await (await counterpartOf(this)).prepareMarker?.())
+  const { tamper, usualValues, interpretation } = await packets(this)
+  const marker = await (await counterpartOf(this)).prepareMarker?.()
+  Object.assign(await trial.beginTrial(this, tamper, marker), { usualValues, interpretation })
 })
 
 When('the tester pauses for {duration}', async function (this: World, pauseMs: number) {
@@ -58,12 +60,9 @@ Then('the device acts on the news', function (this: World) {
 })
 
 Then('the device discards them, and the link times out', function (this: World) {
-  return trial.expectDiscarded(trial.currentTrial(this)).catch((error: unknown) => {
-    // The amendment took out the sentence on the threats. What is left for them is the clause on the protocol.
-    if (error instanceof CheckFailed && this.profile.edition === 2018)
-      error.deviation.requirement ??= this.requirements.find((id) => id.endsWith('.threats'))
-    throw error
-  })
+  // The amendment took out the sentence on the threats. What is left for them is the clause on the protocol.
+  if (this.profile.edition !== 2018) this.charged = this.charged.filter((id) => !id.endsWith('.threats'))
+  return trial.expectDiscarded(trial.currentTrial(this))
 })
 
 Then('the device either keeps the link or discards them', function (this: World) {

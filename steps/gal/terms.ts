@@ -1,3 +1,4 @@
+import { required } from '../../support/common/errors'
 import { packs } from '../../support/common/packs'
 import type { GalFacet } from '../../support/interfaces/gal/capture/link'
 import { THREATS } from '../../support/interfaces/gal/link/transport'
@@ -5,7 +6,7 @@ import { HEADER_FIELDS } from '../../support/interfaces/gal/messages/tables'
 import { SET_SERVICE } from '../../support/interfaces/gal/operations/onboard'
 import { everyOtherCycle, numbering, PACKET, staleEcho } from '../../support/interfaces/gal/tester/changes'
 import { type Counterpart, counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
-import { ECHO_READINGS } from '../../support/interfaces/gal/tester/echo'
+import { reversedFields } from '../../support/interfaces/gal/tester/misfit'
 import type { GalFrame, Tamper } from '../../support/interfaces/gal/tester/peer'
 import { countRequests, linkUnderTest, releaseByDevice } from '../../support/interfaces/gal/tester/safety'
 import { another, SPOILERS } from '../../support/interfaces/gal/tester/spoilers'
@@ -59,7 +60,13 @@ defineTerms(GAL_SUITES, counterpartOf, {
     [PACKET]: {
       table: HEADER,
       find: headerOf,
-      fields: { ...Object.fromEntries(identities), size: { read: ({ frame }) => frame.bytes.length } },
+      fields: {
+        ...Object.fromEntries(identities),
+        size: { read: ({ frame }) => frame.bytes.length },
+        'number of little-endian fields': {
+          read: ({ frame }, { peer }) => reversedFields(peer, frame as GalFrame).length,
+        },
+      },
     },
     'empty packet': { table: HEADER, find: (frame: GalFrame) => (frame.messages.length === 0 ? headerOf(frame) : []) },
   },
@@ -77,6 +84,13 @@ defineTerms(GAL_SUITES, counterpartOf, {
         (): Tamper => (packet) => ({ ...packet, threat }),
       ]),
     ),
+    // How late is too late is the project's choice.
+    'a safety frame that shows delay'({ peer }) {
+      const { layer, 'rssp-2': rssp2 } = required(peer.link.safety, 'the safety layer')
+      const limit = layer === 'rssp-2' && (rssp2.defence === 'ec' ? rssp2.alarmState : rssp2.maxAgeMs)
+      const tamper: Tamper = (packet) => ({ ...packet, threat: 'delay' })
+      return limit ? tamper : { tamper, interpretation: 'threats-that-only-warn' }
+    },
     'the last sequence number again': ({ peer }) => ({ tamper: numbering(peer, (last) => last), afterEcho: true }),
     'a falling sequence number': ({ peer }) => ({ tamper: numbering(peer, (last) => last - 1), afterEcho: true }),
     'sequence numbers from {word} on'({ peer }, first: string) {
@@ -118,7 +132,6 @@ defineTerms(GAL_SUITES, counterpartOf, {
     },
   },
   readings: {
-    ...ECHO_READINGS,
     'safety connection': {
       codes: ['open', 'released'],
       read: ({ peer }) => (releaseByDevice(peer) === undefined ? 'open' : 'released'),
@@ -131,6 +144,7 @@ defineTerms(GAL_SUITES, (world) => world, {
   options: {
     'safety layer': {
       codes: { 'RSSP-I': 'rssp-1', 'RSSP-II': 'rssp-2' },
+      offeredBy: '04011.2 5.1.2, 6.1.2, 7.1.2',
       read: (world) => linkUnderTest(world).safety?.layer,
     },
     'network B': { codes: ['present'], read: (world) => linkUnderTest(world).addressB && 'present' },

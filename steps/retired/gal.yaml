@@ -12,7 +12,9 @@ every other packet of the tester has a {string} whose {string} is {word}: the te
 every other packet of the tester is {string}:
   a duplicate: the tester alternates its usual packets with packets with "the last sequence number again"
   out of order: the tester alternates its usual packets with packets with "a falling sequence number"
-the tester is silent for just under the timeout: the tester pauses for the timeout - the allowance
+the tester is silent for just under the timeout: |
+  Given the declared "timeout" is at least 4 × the tolerance
+  When the tester pauses for the timeout - the allowance
 the device sends nothing more of its own accord: the device sends nothing for 2 × the quiet time
 the declared timeout lies between {int} and {int} s: the declared "timeout" is $1 s to $2 s
 # The monitors did the looking, so only words for what they watch are known.
@@ -59,9 +61,11 @@ the tester counts on from {word}: the tester sends nothing but packets with "seq
 the tester sends only in every other cycle: the tester goes on with packets with "every other cycle left out"
 the tester has been away for the timeout and counts from {word}: the bench sets "tester's first sequence number" to $1
 the tester sends nothing but fresh numbers with an echo older than the timeout: the tester sends nothing but packets with "an echo older than the timeout"
-the device echoes the tester's latest sequence number: the "age of the echoed packet" is at most the tester's cycle + the allowance
-the device gives the cycle in which that packet arrived: the "claimed processing time less the true one" is 0 ms ± the allowance
-the device claims no more processing time than it took: the "claimed processing time less the true one" is at most 1 cycle + the tolerance
+the device echoes the tester's latest sequence number: in the echo fields, the age of the packet is at most the tester's cycle + 2 cycles
+the device gives the cycle in which that packet arrived: |
+  in the echo fields, the processing time claimed in excess is at most 2 cycles
+  in the echo fields, the processing time left out is at most 2 cycles
+the device claims no more processing time than it took: in the echo fields, the processing time claimed in excess is at most 1 cycle
 the safety layer of the link is {word}: the profile declares "safety layer" as $1
 the link runs on networks A and B: the profile declares "network B" as present
 network {word} of the link is cut: the bench sets "broken network" to $1

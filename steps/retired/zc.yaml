@@ -85,6 +85,7 @@ the ZC repeats its deregistration {word} until the timeout, and no longer:
     after the timeout the ZC sends no "registration response" whose "response" is deregistered
 
 # Reports
+the train registers and reports in RM: ~
 the train reports its position: When the train sends a "position report"
 the train reports its position with {string} {word}: When the train sends a "position report" whose "$1" is $2
 the train reports its position at level {word} in mode {word}: When the train sends a "position report" whose "control level" is $1 and whose "driving mode" is $2
@@ -130,7 +131,7 @@ the train answers {string}:
   for the same offset in another section: the train sends a "stop guarantee answer" whose "guaranteed protection point section" is another
   that it cannot stop: the train sends a "stop guarantee answer" whose "stop guarantee answer" is cannotStop
 the train guarantees to stop as asked: the train sends a "stop guarantee answer" whose "stop guarantee answer" is as usual and whose "stop guarantee answer number" is as usual and whose "guaranteed protection point offset" is as usual and whose "guaranteed protection point section" is as usual
-the route is unlocked at once: the ZC shows "route from the signal" as unlocked
+the route is unlocked at once: the ZC shows "route from the signal" as unlocked within 3 s + 1 cycle
 the route stays locked: the ZC goes on showing "route from the signal" as locked
 a matching answer would have unlocked it: |
   the train sends a "stop guarantee answer" whose "stop guarantee answer" is as usual and whose "stop guarantee answer number" is as usual and whose "guaranteed protection point offset" is as usual and whose "guaranteed protection point section" is as usual

@@ -31,7 +31,7 @@ describe('the catalogue of T/CAMET 04018.1', () => {
   it("adds what a scenario sees after its own requirements, for its role's only", () => {
     const ids = scenario('ZC-PLATFORM-003').requirements.map(({ id }) => id)
     expect(ids[0]).to.equal('04011.2:5.4.2.1.table4.esb')
-    expect(ids).to.include.members(['04018.1:9.4.4.table10', '04018.1:8.4.1.f', '04018.1:9.5.3.table11'])
+    expect(ids).to.include.members(['04018.1:8.15.1', '04018.1:8.4.1.f', '04018.1:9.5.3.table11'])
     expect(ids).not.to.include('04018.1:8.15.2.onboard')
   })
 })

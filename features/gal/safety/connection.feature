@@ -3,7 +3,7 @@ Feature: The safety connection
 
   Rule: 04011.2 5.1.2, 6.1.2, 7.1.2 RSSP-I or RSSP-II carries every packet, in a sound safety frame
 
-    @id:*-SAFE-002 @rule:safety-layer @rule:safety-protocol @interpretation:rssp-from-known-stacks @tour
+    @id:*-SAFE-002 @rule:safety-layer @interpretation:rssp-from-known-stacks @tour
     @variant:<variant> @fault:sends-wrong-safety-codes
     Scenario Outline: The link works over <layer>
       Given the profile declares "safety layer" as <layer>

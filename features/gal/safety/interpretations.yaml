@@ -8,8 +8,8 @@
   zh: 威胁施加在承载新鲜合法消息包的安全帧上，只有安全层能够发现。丢弃、时序校正或释放连接均判通过。2024 年修改单删去了风险列表，此时放行此类帧的设备按安全通信协议条款判失败。
 - id: threats-that-only-warn
   clause: "04011.2:5.1.4"
-  en: Each project sets its own limits on delay, and known stacks differ in how they apply them. With RSSP-I the standard relies on LTE-M encryption against masquerade. Letting these through is therefore a warning.
-  zh: 延迟门限由工程自定，已知协议栈的处理也不一致；采用 RSSP-I 时标准依靠 LTE-M 空口加密防止伪装。因此放行这两类帧记为警告。
+  en: With RSSP-I the standard relies on LTE-M encryption against masquerade, and the protocol measures delay only while it realigns. With RSSP-II each project sets its own limit on delay, which may lie above the suite's guess. Letting such frames through is therefore a warning. An RSSP-II device that lets frames through at twice the limit that its profile declares (alarmState or maxAge) fails.
+  zh: 采用 RSSP-I 时标准依靠 LTE-M 空口加密防止伪装，且该协议仅在时序校正时度量延迟；采用 RSSP-II 时延迟门限由工程自定，可能高于本套件的估计值。因此放行此类帧记为警告。RSSP-II 设备放行延迟达到配置文件所声明门限（alarmState 或 maxAge）两倍的帧，判失败。
 - id: leaving-for-good
   clause: "04011.2:5.1.3.3"
   en: The text sets no time. The VOBC gets its deregistration, a link timeout and the response time. After that it has to send no packet, in either edition, since a closed UDP socket cannot be seen. With RSSP-II a DI counts as closing, because its receiver closes TCP at once.

@@ -15,20 +15,20 @@ Feature: The seven threats
       And the device is still alive
 
       Examples:
-        | case | layer   | threat       | 风险   | variant | check   |
-        | 01   | RSSP-I  | repetition   | 重复   | rssp-1  | order   |
-        | 02   | RSSP-I  | deletion     | 删除   | rssp-1  | gaps    |
-        | 03   | RSSP-I  | insertion    | 插入   | rssp-1  | address |
-        | 04   | RSSP-I  | resequencing | 重排序 | rssp-1  | order   |
-        | 05   | RSSP-I  | corruption   | 损坏   | rssp-1  | code    |
-        | 06   | RSSP-II | repetition   | 重复   | rssp-2  | order   |
-        | 07   | RSSP-II | deletion     | 删除   | rssp-2  | gaps    |
-        | 08   | RSSP-II | insertion    | 插入   | rssp-2  | code    |
-        | 09   | RSSP-II | resequencing | 重排序 | rssp-2  | order   |
-        | 10   | RSSP-II | corruption   | 损坏   | rssp-2  | code    |
-        | 11   | RSSP-II | masquerade   | 伪装   | rssp-2  | code    |
+        | case | layer   | threat       | 风险   | variant    | check   |
+        | 01   | RSSP-I  | repetition   | 重复   | rssp-1     | order   |
+        | 02   | RSSP-I  | deletion     | 删除   | rssp-1     | gaps    |
+        | 03   | RSSP-I  | insertion    | 插入   | rssp-1     | address |
+        | 04   | RSSP-I  | resequencing | 重排序 | rssp-1     | order   |
+        | 05   | RSSP-I  | corruption   | 损坏   | rssp-1     | code    |
+        | 06   | RSSP-II | repetition   | 重复   | rssp-2     | order   |
+        | 07   | RSSP-II | deletion     | 删除   | rssp-2     | gaps    |
+        | 08   | RSSP-II | insertion    | 插入   | rssp-2     | code    |
+        | 09   | RSSP-II | resequencing | 重排序 | rssp-2     | order   |
+        | 10   | RSSP-II | corruption   | 损坏   | rssp-2     | code    |
+        | 11   | RSSP-II | masquerade   | 伪装   | rssp-2-tts | code    |
 
-    @id:*-SAFE-011 @rule:safety-layer @rule:threats @advisory @interpretation:threats-that-only-warn
+    @id:*-SAFE-011 @rule:safety-layer @rule:threats @interpretation:threats-that-only-warn
     @variant:<variant> @fault:ignores-safety-<check>
     Scenario Outline: <layer> guards against <threat>
       Given the profile declares "safety layer" as <layer>
@@ -37,8 +37,12 @@ Feature: The seven threats
       Then the device discards them, and the link times out
       And the device is still alive
 
+      @advisory
       Examples:
-        | case | layer   | threat     | 风险 | variant | check |
-        | 01   | RSSP-I  | masquerade | 伪装 | rssp-1  | code  |
-        | 02   | RSSP-I  | delay      | 延迟 | rssp-1  | delay |
-        | 03   | RSSP-II | delay      | 延迟 | rssp-2  | delay |
+        | case | layer  | threat     | 风险 | variant | check |
+        | 01   | RSSP-I | masquerade | 伪装 | rssp-1  | code  |
+        | 02   | RSSP-I | delay      | 延迟 | rssp-1  | delay |
+
+      Examples: A failure where the profile declares the limit on delay, and else a warning
+        | case | layer   | threat | 风险 | variant | check |
+        | 03   | RSSP-II | delay  | 延迟 | rssp-2  | delay |

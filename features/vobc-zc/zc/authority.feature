@@ -54,7 +54,8 @@ Feature: The movement authority (Table 4)
       Then the ZC steadily sends a "movement authority" with
         | MA start | the rollback distance behind the minimum safe rear to the minimum safe rear |
       When the train moves up by the rollback distance + 2 m
-      Then the ZC steadily sends a "movement authority" with
+      Then under 04011.2:5.4.2.1.table4.note-b.1, 04018.1:8.4.1.a:
+      And the ZC steadily sends a "movement authority" with
         | MA start | the rollback distance behind the minimum safe rear to the minimum safe rear |
 
   Rule: 04011.2 5.4.2.1 Table 4 note c 2) With a valid overlap the obstacle is where the overlap starts; otherwise it is default
@@ -64,58 +65,58 @@ Feature: The movement authority (Table 4)
       When a link is set up and runs for 3 cycles
       Then the monitors find no breach of the rule
 
-    @id:ZC-MA-007 @req:04011.2:5.4.2.1.table4.note-c.2.obstacle @needs:setRoute @needs:setOverlap @tour @fault:obstacle-at-protection-point
+    @id:ZC-MA-007 @req:04011.2:5.4.2.1.table4.note-c.2.obstacle @needs:setRoute @needs:setOverlap @tour
+    @fault:obstacle-at-protection-point @fault:overlap-never-valid
     Scenario: With a locked overlap, the obstacle is where the overlap starts
       Given the routes are set up to a signal with an overlap
       And the bench sets "route from the signal" to cancelled
       And the bench sets "overlap of the signal" to locked
       And a working link
-      Then the ZC steadily sends a "movement authority" with
-        | overlap validity | valid      |
-        | obstacle         | the signal |
+      Then under 04011.2:5.4.2.1.table4.overlap:
+      And the ZC steadily sends a "movement authority" whose "overlap validity" is valid
+      And under 04011.2:5.4.2.1.table4.note-c.2.obstacle:
+      And the ZC steadily sends a "movement authority" whose "obstacle" is the signal
 
   Rule: 04011.2 5.4.2.1 Table 4 note c 2) With a valid overlap the protection point lets the train stop at the platform, and is still safe
 
-    @id:ZC-MA-008 @req:04011.2:5.4.2.1.table4.note-c.2.protection @needs:setRoute @needs:setOverlap @fault:protection-beyond-overlap @fault:creeps-past-signal
+    @id:ZC-MA-008 @req:04011.2:5.4.2.1.table4.note-c.2.protection @needs:setRoute @needs:setOverlap
+    @interpretation:use-of-the-overlap @fault:protection-at-signal @fault:protection-beyond-overlap @fault:creeps-past-signal
     Scenario: With a locked overlap, the protection point lies in it
       Given the routes are set up to a signal with an overlap
       And the bench sets "route from the signal" to cancelled
       And the bench sets "overlap of the signal" to locked
       And a working link
-      Then the ZC steadily sends a "movement authority" whose "protection point" is the signal to the signal + its overlap
+      And the ZC steadily sends a "movement authority" whose "overlap validity" is valid
+      Then the ZC steadily sends a "movement authority" whose "protection point" is more than the signal
       And the ZC goes on sending a "movement authority" whose "protection point" is the signal to the signal + its overlap
 
   Rule: 04011.2 5.4.2.1 Table 4 note c 2) Without an overlap the protection point does not pass the red signal
 
-    @id:ZC-MA-009 @req:04011.2:5.4.2.1.table4.note-c.2.red-signal @req:04011.2:5.4.2.1.table4.note-c.2.obstacle @needs:setRoute @needs:setOverlap
+    @id:ZC-MA-009 @req:04011.2:5.4.2.1.table4.note-c.2.red-signal @needs:setRoute @needs:setOverlap
     @fault:released-overlap-still-used
     Scenario: With the overlap released, the authority ends at the signal
       Given the routes are set up to a signal with an overlap
       And the bench sets "route from the signal" to cancelled
       And the bench sets "overlap of the signal" to released
       And a working link
-      Then the ZC steadily sends a "movement authority" with
-        | protection point | at most the signal |
-        | overlap validity | not valid          |
-        | obstacle section | default            |
-      And the ZC goes on sending a "movement authority" with
-        | protection point | at most the signal |
-        | overlap validity | not valid          |
-        | obstacle section | default            |
+      Then the ZC steadily sends a "movement authority" whose "protection point" is at most the signal
+      And the ZC goes on sending a "movement authority" whose "protection point" is at most the signal
+      And under 04011.2:5.4.2.1.table4.overlap:
+      And the ZC goes on sending a "movement authority" whose "overlap validity" is not valid
+      And under 04011.2:5.4.2.1.table4.note-c.2.obstacle:
+      And the ZC goes on sending a "movement authority" whose "obstacle section" is default for the quiet time
 
     @id:ZC-MA-010 @req:04011.2:5.4.2.1.table4.note-c.2.red-signal @needs:setRoute @fault:passes-red-signal @fault:creeps-past-signal
     Scenario: The authority does not pass a red signal that has no overlap
       Given the routes are set up to a signal without an overlap
       And the bench sets "route from the signal" to cancelled
       And a working link
-      Then the ZC steadily sends a "movement authority" with
-        | protection point | at most the signal |
-        | overlap validity | not valid          |
-        | obstacle section | default            |
-      And the ZC goes on sending a "movement authority" with
-        | protection point | at most the signal |
-        | overlap validity | not valid          |
-        | obstacle section | default            |
+      Then the ZC steadily sends a "movement authority" whose "protection point" is at most the signal
+      And the ZC goes on sending a "movement authority" whose "protection point" is at most the signal
+      And under 04011.2:5.4.2.1.table4.overlap:
+      And the ZC goes on sending a "movement authority" whose "overlap validity" is not valid
+      And under 04011.2:5.4.2.1.table4.note-c.2.obstacle:
+      And the ZC goes on sending a "movement authority" whose "obstacle section" is default for the quiet time
 
   Rule: 04011.2 5.4.2.1 Table 4 note d Every point whose toe lies within the authority is sent as it lies, in order from the MA start
 
@@ -178,7 +179,7 @@ Feature: The movement authority (Table 4)
       And a working link
       Then the ZC steadily sends a "movement authority" whose "destination attribute" is 0xFF
 
-  Rule: 04011.2 5.4.2.1 Table 4 The next ZC is named when the authority reaches or crosses the boundary
+  Rule: 04011.2 5.4.2.1 Table 4 The next ZC is named when the authority reaches or crosses the boundary, and is 0 at the end of the line
 
     @id:ZC-MA-018 @req:04011.2:5.4.2.1.table4.next-zc @fault:next-zc-left-out
     Scenario: An authority that reaches the boundary names the next ZC
@@ -186,6 +187,12 @@ Feature: The movement authority (Table 4)
       And a working link
       And the authority covers the track up to the ZC boundary
       Then the monitors find no breach of the rule
+
+    @id:ZC-MA-021 @req:04011.2:5.4.2.1.table4.next-zc @alone @fault:next-zc-at-line-end
+    Scenario: An authority to the end of the line names no next ZC
+      Given the train stands at its place before a buffer stop
+      And a working link
+      Then the ZC goes on sending a "movement authority" whose "next ZC ID" is 0x00000000
 
   Rule: 04011.2 5.4.2.1 Table 4 note g The ZC to ZC delay is that of the neighbour's packet when the authority crosses the boundary, and else 0
 

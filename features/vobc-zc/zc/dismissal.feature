@@ -27,9 +27,10 @@ Feature: Deregistration that the ZC begins
       When the train sends a "registration request" with
         | request               | 0xCC | deregister |
         | deregistration reason | 0xFF | other      |
-      Then the ZC sends a "registration response" with
-        | response                         | 0xCC   | deregistered |
-        | deregistration request beside it | absent |              |
+      Then under 04011.2:5.4.3.2.deregister.b:
+      And the ZC sends a "registration response" whose "response" is 0xCC
+      And under 04011.2:5.4.2.3.note-2:
+      And the ZC sends no "ZC deregistration request" for the quiet time
 
     @id:ZC-DISMISS-004 @req:04011.2:5.4.2.3.note-2 @fault:deregistration-never-ends
     Scenario: The timeout ends the ZC's request to deregister
@@ -42,6 +43,8 @@ Feature: Deregistration that the ZC begins
 
     @id:ZC-DISMISS-005 @req:04011.2:5.4.2.3.note-1 @req:04011.2:5.4.2.3.table6 @fault:dismissal-with-control @fault:illegal-dismissal-command
     Scenario: The ZC's request to deregister follows Table 6 and travels without control messages
-      Then every "ZC deregistration request" of the ZC has
+      Then under 04011.2:5.4.2.3.table6:
+      And every "ZC deregistration request" of the ZC has
         | deregistration command | 0x55 |
+      And under 04011.2:5.4.2.3.note-1, 04011.2:5.4.2.3.table6:
       And the monitors find no breach of the rule

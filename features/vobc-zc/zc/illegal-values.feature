@@ -112,9 +112,9 @@ Feature: Illegal values lose the whole packet
       Then the device discards them, and the link times out
       And the device is still alive
 
-  Rule: 04011.2 5.4.3.1 Table 11 CM and AM belong to CBTC and intermittent level, RM and EUM to interlocking level
+  Rule: 04011.2 5.1.3.3 a) 1), 5.4.3.1 Table 11 The ZC checks that CM and AM belong to CBTC and intermittent level, RM and EUM to interlocking level
 
-    @id:ZC-ILLEGAL-004 @req:04011.2:5.4.3.1.table11 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-forbidden-level-and-mode
+    @id:ZC-ILLEGAL-004 @req:04011.2:5.1.3.3.a.combinations @req:04011.2:5.1.3.3.a @any-train @fault:accepts-forbidden-level-and-mode
     Scenario Outline: A position report in mode <mode> at level <level> is discarded
       Given a working link
       When the tester sends nothing but a "position report" whose "control level" is <level> and whose "driving mode" is <mode>
@@ -130,9 +130,9 @@ Feature: Illegal values lose the whole packet
         | 05   | interlocking | CM   |
         | 06   | interlocking | AM   |
 
-  Rule: 04011.2 5.4.3.1 Table 10 note a 2) If one position field is default, all position and stop guarantee fields are
+  Rule: 04011.2 5.1.3.3 a) 1), 5.4.3.1 Table 10 note a 2) The ZC checks that if one position field is default, all position and stop guarantee fields are
 
-    @id:ZC-ILLEGAL-005 @req:04011.2:5.4.3.1.table10.note-a.2 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-partly-default-position
+    @id:ZC-ILLEGAL-005 @req:04011.2:5.1.3.3.a.combinations @req:04011.2:5.1.3.3.a @any-train @fault:accepts-partly-default-position
     Scenario Outline: A position report in which only the <field> is default is discarded
       Given a working link
       When the tester sends nothing but a "position report" whose "<field>" is <value>
@@ -151,7 +151,7 @@ Feature: Illegal values lose the whole packet
         | 08   | minimum safe rear section  | 最小安全后端轨道区段ID | default |
         | 09   | minimum safe rear offset   | 最小安全后端偏移量     | default |
 
-    @id:ZC-ILLEGAL-006 @req:04011.2:5.4.3.1.table10.note-a.2 @req:04011.2:5.1.3.3.a @fault:accepts-partly-default-position
+    @id:ZC-ILLEGAL-006 @req:04011.2:5.1.3.3.a.combinations @req:04011.2:5.1.3.3.a @fault:accepts-partly-default-position
     Scenario: A position report with a stop guarantee answer but no position is discarded
       Given a working link
       And its reports carry a stop guarantee answer
@@ -179,3 +179,34 @@ Feature: Illegal values lose the whole packet
       And after the timeout the ZC sends no "control message"
       And after the timeout the ZC sends no "registration response" whose "response" is registered
       And the device is still alive
+
+  Rule: 04011.2 5.1.3.3 a) 2) A packet that lacks a message which it has to hold counts as not received, or ends the connection
+    Table 3 makes the position report periodic.
+
+    @id:ZC-ILLEGAL-011 @req:04011.2:5.1.3.3.a.2 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-packet-without-report
+    Scenario Outline: On a working link, packets with <content> are discarded
+      Given a working link
+      When the tester sends nothing but packets with "<content>"
+      Then the device discards them, and the link times out
+      And the device is still alive
+
+      Examples:
+        | case | content                  |
+        | 01   | no message               |
+        | 02   | nothing but a city frame |
+
+  Rule: 04011.2 5.1.3.3 a) The ZC records an alarm for each kind of packet that fails the check
+
+    @id:ZC-ILLEGAL-012 @req:04011.2:5.1.3.3.a.alarm @needs:readAlarms @fault:alarms-only-for-lengths
+    Scenario Outline: A position report with <defect> raises an alarm
+      Given a working link
+      And the alarms recorded so far are noted
+      When the tester alternates its usual packets with a "position report" with
+        | control level | <level> |
+        | driving mode  | RM      |
+      Then the device records an alarm
+
+      Examples:
+        | case | defect                  | level |
+        | 01   | an illegal value        | 0x04  |
+        | 02   | a forbidden combination | CBTC  |

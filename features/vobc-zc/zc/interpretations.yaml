@@ -1,7 +1,7 @@
 - id: lesser-combinations
   clause: "04011.2:5.1.3.3"
-  en: The text asks for field combinations to be checked without listing them. Table 11, the all-or-none position and messages that may not share a packet are taken as mandatory. Accepting overlap release without a signal, or a registration with a reason, is a warning.
-  zh: 标准要求检查字段组合但未逐一列举。表 11、位置字段全有或全无、不得同包的报文按强制处理；接受无信号机 ID 的允许解锁或带注销原因的注册请求记为警告。
+  en: The text asks for field combinations to be checked without listing them. Table 11, the all-or-none position and messages that may not share a packet are taken as mandatory. Overlap release without a signal, and a registration with a reason, bind the sender. A ZC that releases by the train's route, or reads the reason only of a deregistration, has no use for the other field, so accepting them is a warning.
+  zh: 标准要求检查字段组合但未逐一列举。表 11、位置字段全有或全无、不得同包的报文按强制处理。允许解锁须带信号机 ID、注册请求不带注销原因是对发送方的要求；按所在进路解锁、或仅在注销时读取原因的 ZC 用不到另一字段，故接受此类包记为警告。
 - id: unknown-position-ignored
   clause: "04011.2:5.4.3.1"
   en: A ZC that goes on confirming the registration of a train without a position has dropped its reports. Note a offers that only once a position was known, but it is as safe as silence, so it is a warning.
@@ -20,16 +20,16 @@
   zh: 默认的信号机 ID“不作处理”，而无信号机时状态应为默认值。对默认 ID 回复具体状态记为警告。
 - id: turnback-elsewhere
   clause: "04011.2:5.5.1"
-  en: The text says when a ZC takes a new direction for a change of ends, not what it does otherwise. An authority in the new direction away from the turnback track is a warning.
-  zh: 标准规定了何时认定列车换端，未规定其他情况。在折返轨以外给出新方向的 MA 记为警告。
+  en: A ZC takes a new direction for a change of ends only with the train wholly on the turnback track. Elsewhere nothing has locked the track for that direction (T/CAMET 04018.1 8.4.1 b), so an authority that lets the train move that way fails.
+  zh: 仅当列车完全位于折返轨内时 ZC 方认定换端。在其他位置，线路并未按新方向锁闭（T/CAMET 04018.1 8.4.1 b），故允许列车向新方向移动的 MA 判失败。
 - id: authority-to-both-ends
   clause: "04011.2:5.5.2"
-  en: Item c) 1) allows an authority to both ends, but the list of rules after it never gives one. The suite follows the list, and an authority to both ends is a warning.
-  zh: c) 1) 允许向两端同时发送 MA，但其后的规则从不如此。本套件以规则为准，向两端同时发送 MA 记为警告。
+  en: Item c) 1) names an authority to both ends as one of two things that a ZC may send, but the list of rules after it never gives one. Where the list names one end, an authority to both is therefore a warning. Where it demands special control for both, any authority fails.
+  zh: c) 1) 将向两端同时发送 MA 列为两种发送内容之一，但其后的规则从不如此。规则指定一端时，向两端同时发送 MA 记为警告；规则要求两端均为特殊控制报文时，发送 MA 判失败。
 - id: slower-restrictions
   clause: "04011.2:5.4.2.1"
-  en: The text does not say that a ZC passes the speed of a restriction on unchanged, and a project may take a margin off. A lower speed is a warning.
-  zh: 标准未规定 ZC 必须原样转发临时限速值，工程中可能扣除余量。限速值偏低记为警告。
+  en: The text does not say that a ZC passes the speed of a restriction on unchanged, and a project may take a margin off. A lower speed is a warning. Less than half the speed is no margin, and fails.
+  zh: 标准未规定 ZC 必须原样转发临时限速值，工程中可能扣除余量。限速值偏低记为警告；低于设定值的一半已不属余量，判失败。
 - id: implausible-speed
   clause: "04011.2:5.1.3.3"
   en: No test train can run at 150 m/s within its authority, so the report with the highest legal speed keeps its position. A ZC may refuse that combination, which is a warning.
@@ -42,3 +42,15 @@
   clause: "04011.2:5.4.3.2"
   en: The reason "handover" belongs to a train that has passed to another ZC, which the suite does not stage. A ZC may find its conditions for that deregistration unmet, so not confirming it is a warning.
   zh: “切换注销”用于已移交至另一 ZC 的列车，本套件不模拟该过程。ZC 可能判断不满足注销条件，故不予确认记为警告。
+- id: both-turnbacks
+  clause: "04011.2:5.5"
+  en: Clause 5.5 describes turnback on shared and on separate connections, and gives the ZC its part in each. Which one is used depends on the train, and the text offers the ZC no choice, as it does for other functions. So a ZC that declares either away has a gap.
+  zh: 5.5 规定了共用与不共用安全连接两种折返，并分别规定了 ZC 的处理。采用哪一种取决于列车；标准对其他功能注明可选，对此则未给 ZC 选择余地。因此声明不支持任一种的 ZC 记为缺项。
+- id: unlocking-at-once
+  clause: "04011.2:5.4.2.1"
+  en: The text gives no time for unlocking a route at once. The suite allows what T/CAMET 04018.1 does for the steps on the way, which is 2 s for the answer to reach the ZC and 1 s to act on it, and a cycle.
+  zh: 标准未给出“立即解锁”的时限。本套件按 T/CAMET 04018.1 对各环节的允许值判定：响应传至 ZC 2 s，执行 1 s，另加一个周期。
+- id: use-of-the-overlap
+  clause: "04011.2:5.4.2.1"
+  en: How far beyond the signal a train needs its protection point depends on its braking model. A ZC that calls the overlap valid and gives none of it provides for no train, so the protection point has to lie beyond the signal.
+  zh: 列车所需安全防护点越过信号机的距离取决于其制动模型。ZC 声明保护区段有效却完全不予利用，对任何列车都未起到作用，故安全防护点须越过信号机。

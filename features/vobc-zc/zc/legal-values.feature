@@ -113,9 +113,29 @@ Feature: Defaults and boundary values are accepted
         | 09   | guaranteed obstacle offset          | 对应障碍点偏移量     | default | 0xFFFFFFFF |
         | 10   | guaranteed overlap validity         | 对应保护区段有效性   | default | 0xFF       |
 
+    @id:ZC-LEGAL-006 @req:04011.2:5.4.1.default @req:04011.2:5.4.2.1.table4.note-b.1 @any-train @fault:processes-default-rollback
+    Scenario: The default rollback distance is not taken for a distance
+      Given the train sends a "position report" whose "rollback distance" is 0xFFFF
+      And a working link
+      Then the ZC steadily sends a "movement authority" whose "MA start" is at least the rollback distance behind the minimum safe rear
+
+    @id:ZC-LEGAL-007 @req:04011.2:5.4.1.default @req:04011.2:5.4.3.1.table10.note-c.4
+    @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @fault:trusts-default-guarantee
+    Scenario: The default stop guarantee answer is not taken for a guarantee
+      Given the profile declares "zc.stopGuarantee" as true
+      And the routes are set up to a signal with an overlap
+      And the bench sets "route from the signal" to set
+      And the bench sets "overlap of the signal" to locked
+      And a working link
+      When that route is released by hand, and the ZC asks for a stop guarantee
+      Then the ZC goes on showing "route from the signal" as locked
+      # That proves something only if a true answer does unlock it.
+      Given the train sends a "stop guarantee answer"
+      And the ZC shows "route from the signal" as unlocked
+
   Rule: 04011.2 5.4.3.1 Table 11 CM and AM belong to CBTC and intermittent level, RM and EUM to interlocking level
 
-    @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @any-train @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
+    @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @req:04018.1:9.4.3.table9 @any-train @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
     Scenario Outline: A position report in mode <mode> at level <level> is accepted
       Given a registered train that has not reported yet
       When the train sends a "position report" whose "control level" is <level> and whose "driving mode" is <mode>

@@ -33,6 +33,7 @@ Feature: Trains that the ZC cannot give an authority
       When the train sends a "position report" whose "section of the whole train" is one outside the ZC's data
       And the answer time passes
       Then the ZC sends no "train control message" for the quiet time
+      And after the timeout the ZC sends no "train control message"
       And the result says how the ZC reacted
       When the train stands at its usual place
       Then the device is still alive

@@ -40,6 +40,7 @@ Feature: Platform screen doors and buttons in the authority
       And the authority covers a platform with a PSD
       When the bench sets "PSD" to notClosed
       Then the ZC sends no "control message" whose "protection point" is absent or less than the earlier protection point
+      And under 04011.2:5.4.2.1.table4.psd:
       And the ZC steadily sends a "movement authority" whose "state of that PSD" is notClosed
 
     @id:ZC-PLATFORM-005 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-shortens-authority
@@ -48,11 +49,12 @@ Feature: Platform screen doors and buttons in the authority
       And the authority covers a platform with an ESB
       When the bench sets "ESB" to pressed
       Then the ZC sends no "control message" whose "protection point" is absent or less than the earlier protection point
+      And under 04011.2:5.4.2.1.table4.esb:
       And the ZC steadily sends a "movement authority" whose "state of that ESB" is pressed
 
   Rule: 04011.2 5.4.2.1 Table 4 A train at a platform with unattended turnback is sent the state of its button
 
-    @id:ZC-PLATFORM-006 @req:04011.2:5.4.2.1.table4.turnback-button @needs:setTurnbackButton @fault:turnback-button-ignored
+    @id:ZC-PLATFORM-006 @req:04011.2:5.4.2.1.table4.turnback-button @req:04018.1:9.4.4.table10 @needs:setTurnbackButton @fault:turnback-button-ignored
     Scenario: The unattended turnback button reaches the train at its platform
       Given the train stands at a platform with unattended turnback
       And a working link

@@ -3,7 +3,7 @@ Feature: Registration and deregistration at the ZC
 
   Rule: 04011.2 5.4.3.2 Table 12 note a A first request, whose echo fields are 0xFFFFFFFF, is answered by an empty packet with valid ones
 
-    @id:ZC-REG-001 @req:04011.2:5.4.3.2.table12.note-a @req:04011.2:5.1.3.2.table1.note-c @tour
+    @id:ZC-REG-001 @req:04011.2:5.4.3.2.table12.note-a @tour
     @fault:registers-on-first-request @fault:empty-reply-without-echo
     Scenario: The first request to register earns an empty reply
       When the tester goes on with packets with
@@ -21,7 +21,9 @@ Feature: Registration and deregistration at the ZC
     @fault:confirms-registration-once @fault:tires-of-confirming @fault:control-before-position
     Scenario: The ZC confirms a registration until the train reports its position
       When the train asks to register
-      Then the ZC sends a "registration response" whose "response" is registered within 2 × the answer time
+      Then under 04011.2:5.4.3.2.register.c, 04011.2:5.4.2.2:
+      And the ZC sends a "registration response" whose "response" is registered within 2 × the answer time
+      And under 04011.2:5.4.3.2.register.c:
       And the ZC periodically sends a "registration response" whose "response" is registered with gaps under the quiet time for the time left before the timeout - the allowance
       And the ZC has sent no "control message"
 
@@ -40,7 +42,7 @@ Feature: Registration and deregistration at the ZC
 
   Rule: 04011.2 5.4.3.2 deregistration b) The ZC confirms a request to deregister (0xCC) with the response 0xCC
 
-    @id:ZC-REG-005 @req:04011.2:5.4.3.2.deregister.b @req:04011.2:5.4.3.2.table12 @req:04011.2:5.4.2.2
+    @id:ZC-REG-005 @req:04011.2:5.4.3.2.deregister.b @req:04011.2:5.4.2.2
     @fault:ignores-deregistration @fault:rejects-deregistration-reason-<reason>
     Scenario Outline: The ZC confirms a deregistration with the reason <reason>
       Given a working link
@@ -60,7 +62,7 @@ Feature: Registration and deregistration at the ZC
         | case | reason | 注销原因         | code |
         | 02   | allZcs | 和所有连接ZC注销 | 0x02 |
 
-    @id:ZC-REG-009 @req:04011.2:5.4.3.2.deregister.b @req:04011.2:5.4.3.2.table12 @fault:ignores-deregistration
+    @id:ZC-REG-009 @req:04011.2:5.4.3.2.deregister.b @req:04011.2:5.4.2.2 @fault:ignores-deregistration
     Scenario: The ZC confirms a deregistration with the reason 0xFF
       Given a working link
       When the train sends a "registration request" with
@@ -100,7 +102,7 @@ Feature: Registration and deregistration at the ZC
 
   Rule: 04011.2 5.4.3.2, 5.1.3.3 a) A request never shares a packet with a position report; a packet with both counts as not received, or ends the connection
 
-    @id:ZC-REG-008 @req:04011.2:5.1.3.3.a @req:04011.2:5.4.3.2.alone @fault:accepts-position-with-request
+    @id:ZC-REG-008 @req:04011.2:5.1.3.3.a.combinations @req:04011.2:5.1.3.3.a @fault:accepts-position-with-request
     Scenario Outline: A position report and a request to <request> may not share a packet
       Given a working link
       When the tester sends nothing but packets with "a request to <request> added"

@@ -12,10 +12,12 @@ Feature: Temporary speed restrictions in the authority
       When these restrictions are set, in per cent of the way from the train to the end of its authority:
         | from | to | km/h |
         | 20   | 50 | 45   |
-      Then the ZC steadily sends a "movement authority" with
+      Then under 04011.2:5.4.2.1.table4.restrictions, 04018.1:9.4.4.table10:
+      And the ZC steadily sends a "movement authority" with
         | speed limit on stretch 1 | at most 45 km/h |
       When the bench sets "restrictions" to none
-      Then the ZC steadily sends a "movement authority" whose "restriction count" is 0
+      Then under 04011.2:5.4.2.1.table4.note-f.none:
+      And the ZC steadily sends a "movement authority" whose "restriction count" is 0
 
     @id:ZC-TSR-006 @req:04011.2:5.4.2.1.table4.note-f.none @req:04011.2:5.4.2.1.table4.restrictions @fault:restricts-whole-authority
     Scenario: A restriction does not spread to sections that have none
@@ -23,9 +25,9 @@ Feature: Temporary speed restrictions in the authority
         | from | to | km/h |
         | 20   | 30 | 45   |
       And the authority covers a section that is not restricted
-      Then the ZC steadily sends a "movement authority" with
-        | speed limit on stretch 1            | at most 45 km/h |
-        | number of other restricted sections | 0               |
+      Then the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
+      And under 04011.2:5.4.2.1.table4.note-f.none:
+      And the ZC steadily sends a "movement authority" whose "number of other restricted sections" is 0
       And the ZC goes on sending a "movement authority" whose "number of other restricted sections" is 0
 
     @id:ZC-TSR-007 @req:04011.2:5.4.2.1.table4.restrictions @advisory @interpretation:slower-restrictions @fault:restriction-too-slow
@@ -36,6 +38,15 @@ Feature: Temporary speed restrictions in the authority
       Then the ZC steadily sends a "movement authority" with
         | speed limit on stretch 1 | at most 45 km/h  |
         | lowest speed limit       | at least 45 km/h |
+
+    @id:ZC-TSR-008 @req:04011.2:5.4.2.1.table4.restrictions @interpretation:slower-restrictions @fault:restriction-too-slow
+    Scenario: No margin takes more than half of a restriction's speed
+      When these restrictions are set, in per cent of the way from the train to the end of its authority:
+        | from | to | km/h |
+        | 20   | 50 | 60   |
+      Then the ZC steadily sends a "movement authority" with
+        | speed limit on stretch 1 | at most 60 km/h  |
+        | lowest speed limit       | at least 30 km/h |
 
   Rule: 04011.2 5.4.2.1 Table 4 note f Restrictions are in order from the MA start, and each runs in the direction of the authority
 
@@ -48,6 +59,7 @@ Feature: Temporary speed restrictions in the authority
       Then the ZC steadily sends a "movement authority" with
         | speed limit on stretch 1 | at most 25 km/h |
         | speed limit on stretch 2 | at most 60 km/h |
+      And under 04011.2:5.4.2.1.table4.note-f.order, 04011.2:5.4.2.1.table4.note-f.direction:
       And the monitors find no breach of the rule
 
   Rule: 04011.2 5.4.2.1 Table 4 note f No two restrictions overlap
@@ -61,6 +73,7 @@ Feature: Temporary speed restrictions in the authority
       Then the ZC steadily sends a "movement authority" with
         | speed limit on stretch 1 | at most 45 km/h |
         | speed limit on stretch 2 | at most 25 km/h |
+      And under 04011.2:5.4.2.1.table4.note-f.disjoint:
       And the monitors find no breach of the rule
 
   Rule: 04011.2 5.4.2.1 Table 4 note f No restriction reaches beyond the authority
@@ -72,6 +85,7 @@ Feature: Temporary speed restrictions in the authority
         | 70   | 105 | 35   |
       Then the ZC steadily sends a "movement authority" with
         | speed limit on stretch 1 | at most 35 km/h |
+      And under 04011.2:5.4.2.1.table4.note-f.within:
       And the monitors find no breach of the rule
 
     @id:ZC-TSR-005 @req:04011.2:5.4.2.1.table4.note-f.within @req:04011.2:5.4.2.1.table4.restrictions @fault:restriction-behind-authority
@@ -79,4 +93,5 @@ Feature: Temporary speed restrictions in the authority
       When the bench sets "restriction from 10 m behind the MA start to 20 % of the way" to 45 km/h
       Then the ZC steadily sends a "movement authority" with
         | speed limit on stretch 1 | at most 45 km/h |
+      And under 04011.2:5.4.2.1.table4.note-f.within:
       And the monitors find no breach of the rule

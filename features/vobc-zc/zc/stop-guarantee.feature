@@ -9,9 +9,9 @@ Feature: The stop guarantee
       And a working link
       Then the ZC steadily sends a "movement authority" whose "stop guarantee request" is 0xAA
 
-  Rule: 04011.2 5.4.2.1 Table 4 note a 1) A stop guarantee request is for the protection point
+  Rule: 04011.2 5.4.2.1 Table 4 note c 2) With a valid overlap the protection point is safe, also in a stop guarantee request
 
-    @id:ZC-GUARANTEE-003 @req:04011.2:5.4.2.1.table4.note-a.1 @needs:setRoute @needs:setOverlap @needs:releaseRoute @fault:protection-beyond-overlap
+    @id:ZC-GUARANTEE-003 @req:04011.2:5.4.2.1.table4.note-c.2.protection @needs:setRoute @needs:setOverlap @needs:releaseRoute @fault:protection-beyond-overlap
     Scenario: The protection point of a stop guarantee request lies no further than the overlap
       Given the profile declares "zc.stopGuarantee" as true
       And the routes are set up to a signal with an overlap
@@ -24,16 +24,18 @@ Feature: The stop guarantee
 
   Rule: 04011.2 5.4.2.1 Table 4 note a 2) A route that is released by hand is unlocked at once when the train guarantees to stop in its locked overlap
 
-    @id:ZC-GUARANTEE-004 @req:04011.2:5.4.2.1.table4.note-a.2 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @tour @fault:guarantee-ignored
+    @id:ZC-GUARANTEE-004 @req:04011.2:5.4.2.1.table4.note-a.2 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @tour
+    @interpretation:unlocking-at-once @fault:guarantee-ignored @fault:slow-to-unlock
     Scenario: A guarantee to stop within the overlap unlocks the route
       Given the profile declares "zc.stopGuarantee" as true
       And the routes are set up to a signal with an overlap
       And the bench sets "route from the signal" to set
       And the bench sets "overlap of the signal" to locked
       And a working link
-      When that route is released by hand, and the ZC asks for a stop guarantee
-      And the train sends a "stop guarantee answer" whose "stop guarantee answer" is canStop
-      Then the ZC shows "route from the signal" as unlocked
+      And that route is released by hand, and the ZC asks for a stop guarantee
+      And the ZC shows "route from the signal" as locked
+      When the train sends a "stop guarantee answer" whose "stop guarantee answer" is canStop
+      Then the ZC shows "route from the signal" as unlocked within 3 s + 1 cycle
 
   Rule: 04011.2 5.4.2.1 Table 4 note a 3), 4) Each new request has a new number, and without a request the number is 0xFFFFFFFF
 
@@ -56,9 +58,9 @@ Feature: The stop guarantee
       When that route is released by hand, and the ZC asks for a stop guarantee
       Then the "number of the latest request" is not that of the first request
 
-  Rule: 04011.2 5.4.3.1 Table 10 note c 4) The ZC trusts an answer only if its number and position match the request
+  Rule: 04011.2 5.4.3.1 Table 10 note c 4), 5.4.2.1 Table 4 note a The ZC trusts an answer only if its number and position match the request, which is for the protection point
 
-    @id:ZC-GUARANTEE-006 @req:04011.2:5.4.3.1.table10.note-c.4 @req:04011.2:5.4.2.1.table4.note-a.4 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @fault:<fault>
+    @id:ZC-GUARANTEE-006 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @fault:<fault>
     Scenario Outline: The route stays locked when the train answers a stop guarantee request <answer>
       Given the profile declares "zc.stopGuarantee" as true
       And the routes are set up to a signal with an overlap
@@ -72,9 +74,18 @@ Feature: The stop guarantee
       Given the train sends a "stop guarantee answer" whose "<field>" is as usual
       And the ZC shows "route from the signal" as unlocked
 
+      @req:04011.2:5.4.3.1.table10.note-c.4 @req:04011.2:5.4.2.1.table4.note-a.4
       Examples:
-        | case | answer                                 | field                               | value      | fault                         |
-        | 01   | with another number                    | stop guarantee answer number        | another    | trusts-any-guarantee-number   |
-        | 02   | for another protection point           | guaranteed protection point offset  | another    | trusts-any-guarantee-position |
-        | 03   | that it cannot stop                    | stop guarantee answer               | cannotStop | trusts-any-guarantee-answer   |
-        | 04   | for the same offset in another section | guaranteed protection point section | another    | trusts-any-guarantee-section  |
+        | case | answer              | field                        | value   | fault                       |
+        | 01   | with another number | stop guarantee answer number | another | trusts-any-guarantee-number |
+
+      @req:04011.2:5.4.3.1.table10.note-c.4 @req:04011.2:5.4.2.1.table4.note-a.1
+      Examples:
+        | case | answer                                 | field                               | value   | fault                         |
+        | 02   | for another protection point           | guaranteed protection point offset  | another | trusts-any-guarantee-position |
+        | 04   | for the same offset in another section | guaranteed protection point section | another | trusts-any-guarantee-section  |
+
+      @req:04011.2:5.4.2.1.table4.note-a.2
+      Examples:
+        | case | answer              | field                 | value      | fault                       |
+        | 03   | that it cannot stop | stop guarantee answer | cannotStop | trusts-any-guarantee-answer |

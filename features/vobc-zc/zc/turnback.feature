@@ -4,7 +4,7 @@ Feature: Turnback at the ZC
 
   Rule: 04011.2 5.5.1 c) On a shared connection, the authority turns round when the direction changes with the train wholly on the turnback track
 
-    @id:ZC-TURN-001 @req:04011.2:5.5.1.c @tour @fault:ignores-change-of-ends
+    @id:ZC-TURN-001 @req:04011.2:5.5.1.c @req:04018.1:8.19.1.wayside @req:04018.1:5.6.wayside @interpretation:both-turnbacks @tour @fault:ignores-change-of-ends
     Scenario: The authority turns round with a train that changes ends on the turnback track
       Given the profile declares "shared turnback" as true
       And the train stands at its place turnback
@@ -14,13 +14,27 @@ Feature: Turnback at the ZC
         | MA direction     | the train's direction           |
         | protection point | more than the minimum safe rear |
 
-    @id:ZC-TURN-002 @req:04011.2:5.5.1.c @advisory @interpretation:turnback-elsewhere @fault:changes-ends-anywhere
+    @id:ZC-TURN-006 @req:04011.2:5.5.1.c @req:04018.1:8.19.1.wayside @fault:ignores-change-of-ends
+    Scenario: The authority turns round with a train in AM too
+      Given the profile declares "shared turnback" as true
+      And the train stands at its place turnback
+      And a working link
+      And the train sends a "position report" whose "driving mode" is AM
+      And the quiet time passes
+      When the train sends a "position report" whose "running direction" is the opposite direction
+      Then the ZC steadily sends a "train control message" with
+        | MA direction     | the train's direction           |
+        | protection point | more than the minimum safe rear |
+
+    @id:ZC-TURN-002 @req:04011.2:5.5.1.c @req:04018.1:8.4.1.b @interpretation:turnback-elsewhere @fault:changes-ends-anywhere
     Scenario: A change of ends away from the turnback track earns no authority
       Given the profile declares "shared turnback" as true
       And the profile declares "start off the turnback track" as present
       And a working link
       When the train sends a "position report" whose "running direction" is the opposite direction
-      Then the ZC sends no "train control message" whose "MA direction" is the train's direction
+      Then the ZC sends no "train control message" with
+        | MA direction     | the train's direction            |
+        | protection point | more than the maximum safe front |
       When the train stands at its usual place
       Then the device is still alive
 
@@ -34,7 +48,8 @@ Feature: Turnback at the ZC
       And a working link
       And VOBC2 has registered and reports inactive and AR
 
-    @id:ZC-TURN-003 @req:04011.2:5.5.2.c @interpretation:authority-to-both-ends @fault:turnback-rule-inverted
+    @id:ZC-TURN-003 @req:04011.2:5.5.2.c @interpretation:authority-to-both-ends @interpretation:both-turnbacks
+    @fault:turnback-rule-inverted @fault:authority-to-both-ends
     Scenario Outline: With VOBC1 <active1> <ar1> and VOBC2 <active2> <ar2>, <leader> gets the authority
       When the VOBC1 sends a "position report" whose "active end" is <active1> and whose "turnback state" is <ar1>
       And the VOBC2 sends a "position report" whose "active end" is <active2> and whose "turnback state" is <ar2>
@@ -62,12 +77,16 @@ Feature: Turnback at the ZC
     @id:ZC-TURN-004 @req:04011.2:5.5.2.c @req:04011.2:5.5.2.c.2 @req:04011.2:5.4.2.4.note-3 @tour
     @fault:brakes-idle-end @fault:authority-to-both-ends @fault:stalls-after-handover
     Scenario: The authority passes from one end to the other through a whole turnback
-      Then VOBC1 gets the authority, and any other end special control
+      Then under 04011.2:5.5.2.c:
+      And VOBC1 gets the authority, and any other end special control
       When the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is AR
       Then VOBC2 gets the authority, and any other end special control
+      And under 04011.2:5.5.2.c.2, 04011.2:5.4.2.4.note-3:
+      And the ZC sends no "special control message" whose "emergency brake command" is 0x55 for the quiet time
       When the VOBC1 sends a "position report" whose "active end" is inactive and whose "turnback state" is notAR
       And VOBC1 deregisters
-      Then the ZC goes on sending to the VOBC2 a "control message" for the answer time + the quiet time with
+      Then under 04011.2:5.5.2.c, 04018.1:8.19.1.wayside, 04018.1:5.6.wayside:
+      And the ZC goes on sending to the VOBC2 a "control message" for the answer time + the quiet time with
         | MA direction | the train's direction |
       When the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is notAR
       Then the ZC goes on sending to the VOBC2 a "control message" for the answer time + the quiet time with
@@ -81,10 +100,15 @@ Feature: Turnback at the ZC
       And a working link
       And VOBC2 has registered and reports inactive and AR
 
-    @id:ZC-TURN-005 @req:04011.2:5.4.2.4.table7 @req:04011.2:5.4.2.4.note-1 @fault:short-special-control @fault:special-control-with-authority
+    @id:ZC-TURN-005 @req:04011.2:5.4.2.4.table7 @req:04011.2:5.4.2.4.note-1
+    @fault:silent-without-authority @fault:short-special-control @fault:special-control-with-authority
     Scenario: Special control follows Table 7 and travels without an authority
-      Given the VOBC1 sends a "position report" whose "active end" is inactive and whose "turnback state" is notAR
-      And the ZC sends a "special control message"
-      Then every "special control message" of the ZC has
+      When the VOBC1 sends a "position report" whose "active end" is inactive and whose "turnback state" is notAR
+      Then under 04011.2:5.4.2.4.note-2:
+      And the ZC goes on sending an authority or special control
+      Given the ZC sends a "special control message"
+      Then under 04011.2:5.4.2.4.table7:
+      And every "special control message" of the ZC has
         | emergency brake command | 0x55 or 0xAA |
+      And under 04011.2:5.4.2.4.table7, 04011.2:5.4.2.4.note-1:
       And the monitors find no breach of the rule

@@ -63,8 +63,8 @@ Then('each keeps an authority beyond the link timeout, short of the train ahead'
     for (const frame of peer.receivedSince(sinceMs + peer.answerMs).filter(hasAuthority)) {
       const { sign, endCm } = extentIn(frame, train) ?? inconclusive(`${what} does not start on the declared track`)
       const pastCm = sign * (endCm - ahead.located.pointCm('minRear'))
-      if (pastCm > 0)
-        fail({ expected: `${what} short of the train ahead`, observed: `${pastCm} cm past its rear`, frame })
+      const deviation = { expected: `${what} short of the train ahead`, observed: `${pastCm} cm past its rear` }
+      if (pastCm > 0) fail({ ...deviation, frame, requirement: '04018.1:8.4.1.c' })
     }
   }
   await Promise.all(this.once(fleetOf).map(watch))

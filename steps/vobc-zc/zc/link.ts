@@ -3,8 +3,8 @@ import { DEREGISTER_TRAIN } from '../../../support/interfaces/gal/operations/way
 import { withDefaultEchoes } from '../../../support/interfaces/gal/tester/peer'
 import { currentTrial, frameAfterTimeout } from '../../../support/interfaces/gal/tester/trial'
 import * as packet from '../../../support/interfaces/vobc-zc/tester/zc/messages'
-import { IN_RM, trainOf } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
-import { check, inconclusive, type Message, type World } from '../../../support/vocabulary'
+import { IN_RM, type PlayedTrain, trainOf } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
+import { check, inconclusive, type Message, type Role, type World } from '../../../support/vocabulary'
 import { expectNotSent, expectSent } from '../../../support/vocabulary/watch'
 
 /** The stages of a train's link with the ZC, and when the ZC answers on it. */
@@ -32,8 +32,8 @@ Given('a train that has had the empty reply but is not registered', async functi
   peer.tamper = undefined
 })
 
-When('the train registers and reports in RM', async function (this: World) {
-  const train = await trainOf(this)
+When('{played} registers and reports in RM', async function (this: World, role: Role) {
+  const train = (await role.played(this)) as PlayedTrain
   train.reported = { ...IN_RM }
   const problem = await train.enter()
   if (problem) inconclusive(problem)
@@ -63,7 +63,7 @@ Then('after the timeout the ZC sends no {message}', async function (this: World,
   await frameAfterTimeout(trial, isIn)
   const frame = peer.receivedSince(trial.sinceMs).findLast(isIn)
   const what = `the last time that ${describe()} came, after our last valid packet`
-  const latestMs = peer.link.timeoutMs + peer.allowanceMs
+  const latestMs = peer.link.timeoutMs + peer.noticingMs
   if (frame) this.checkTiming({ what, latestMs, observedMs: frame.atMs - trial.sinceMs }, { frame })
 })
 
@@ -73,7 +73,7 @@ Then(
   async function (this: World, limitMs: number, message: Message) {
     const { fromMs, atMs } = this.cause
     const frame = await expectSent(await message.wanted(this), limitMs)
-    if (frame.atMs - fromMs > limitMs + this.profile.toleranceMs)
+    if (frame.atMs - atMs <= limitMs && frame.atMs - fromMs > limitMs)
       inconclusive(`the bench took ${Math.round(atMs - fromMs)} ms over the operation, too long to time the ZC`)
   },
 )

@@ -32,9 +32,11 @@ When('VOBC1 deregisters', async function (this: World) {
   if (front.peer.signalsRelease) front.peer.close()
 })
 
+const NO_BRAKE = { requirement: '04011.2:5.5.2.c.2', alsoBreaks: ['04011.2:5.4.2.4.note-3'] }
+
 defineParameterType({ name: 'leadingEnd', regexp: /VOBC1|VOBC2|neither/, useForSnippets: false })
 
-/** One step for both ends, because an authority to both is only a warning. */
+/** One step for both ends, because where one of them leads, an authority to both is only a warning. */
 Then(
   '{leadingEnd} gets the authority, and any other end special control',
   async function (this: World, leader: string) {
@@ -46,17 +48,18 @@ Then(
     // Special control need not come every cycle.
     await Promise.all(ends.map(([, { peer }]) => peer.next(packet.hasControl, link.timeoutMs, settledMs)))
     const answers = ends.map(([, { peer }]) => peer.receivedSince(settledMs).filter(packet.hasControl))
-    const both = answers.every((frames) => frames.length > 0 && frames.every(packet.hasAuthority))
+    const both =
+      leader !== 'neither' && answers.every((frames) => frames.length > 0 && frames.every(packet.hasAuthority))
     for (const [index, [name, { peer, located }]] of ends.entries()) {
-      const expectEach = (expected: string, isWrong: (frame: GalFrame) => boolean, requirement?: string): void => {
+      const expectEach = (expected: string, isWrong: (frame: GalFrame) => boolean, charges = {}): void => {
         const frame = answers[index]?.find(isWrong)
         const observed = frame ? `a ${packet.describeAnswer(frame)}` : peer.describeSince(settledMs)
-        check(answers[index]?.length && !frame, { expected: `for ${name}, ${expected}`, observed, frame, requirement })
+        check(answers[index]?.length && !frame, { expected: `for ${name}, ${expected}`, observed, frame, ...charges })
       }
       const isOwn = (frame: GalFrame): boolean => packet.authorityIn(frame)?.direction === located.directionCode
       if (name === leader || both) expectEach('an authority in its own direction', (frame) => !isOwn(frame))
       else expectEach('special control', packet.hasAuthority)
-      if (leader !== 'neither') expectEach('no brake command', packet.commandsBrake, '04011.2:5.5.2.c.2')
+      if (leader !== 'neither') expectEach('no brake command', packet.commandsBrake, NO_BRAKE)
     }
     const deviation = { expected: `an authority for ${leader} alone`, observed: 'one for each end' }
     if (both) this.warn({ ...deviation, frame: answers[1]?.[0], interpretation: 'authority-to-both-ends' })

@@ -12,5 +12,5 @@
   zh: 标准未具体规定安全侧。与联锁通信中断后授权不得越过前方信号机，与相邻 ZC 中断后不得越过边界；缩短授权、撤销授权或命令制动均可。
 - id: wayside-response-times
   clause: "04018.1:7.5.1"
-  en: The 1 s of 7.5.1 a) and the 2 s of Table A.1 do not say where they are measured. They are measured up to the authority that shows the change, which includes the ZC's processing, so exceeding them is a warning.
-  zh: 7.5.1 a) 的 1 s 和表 A.1 的 2 s 未规定测量点。本套件测至体现该变化的授权为止，其中含 ZC 处理时间，故超时记为警告。
+  en: The 2 s of Table A.1 are for transmission alone, but the bench sees a change only in the authority, after the ZC has processed it. So more than 2 s is a warning. It is a failure beyond all that the standard allows on the way, which is 2 s for each transmission, the 1 s of 7.5.1 a) and a cycle to send in.
+  zh: 表 A.1 的 2 s 仅指传输延时，而测试台只能在 ZC 处理之后从授权中看到变化，故超过 2 s 记为警告。超过标准对全程允许的总和（每次传输 2 s、7.5.1 a) 的 1 s 及一个发送周期）判失败。

@@ -55,7 +55,8 @@ Feature: What limits an authority (8.4.1, 8.7.8)
       Given the train stands at its place before a buffer stop
       And a working link
       Then the ZC keeps the train short of the buffer stop
-      And the authority reaches past the maximum safe front
+      # Giving no authority at all would prove nothing.
+      Given the authority reaches past the maximum safe front
 
   Rule: 04018.1 8.7.8 A hold that closes the starting signal leaves no authority to depart, and does not hinder a train that runs in
 
@@ -68,12 +69,12 @@ Feature: What limits an authority (8.4.1, 8.7.8)
       When the bench sets "hold at the platform" to set
       Then the ZC keeps the train short of the signal
       When the way is clear again
-      Then the authority reaches past the signal
+      Then under 04018.1:8.4.1.b:
+      And the authority reaches past the signal
 
     @id:ZC-ATP-HOLD-002 @req:04018.1:8.7.8.arrival @needs:setDepartureHold @fault:hold-stops-arrival
     Scenario: A hold does not keep a train out of the platform
-      Given the profile declares "waysideAtp.holdClosesSignal" as true
-      And a working link
+      Given a working link
       And the authority covers the stopping place at the platform
       When the bench sets "hold at the platform" to set
       Then the ZC sends no "control message" whose "emergency brake command" is yes for the answer time + the quiet time

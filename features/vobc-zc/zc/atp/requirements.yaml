@@ -5,6 +5,8 @@ requirements:
   - id: "5.1.wayside"
     roles: [zc]
     seenIn: ["04018.1:8.7.1"]
+    untested: Converging routes, and a train ahead that has lost its integrity.
+    untestedZh: 汇合进路，以及前车丢失完整性的情形。
     en: The wayside ATP keeps trains apart.
     zh: 地面 ATP 承担列车间隔控制。
   - id: "5.2.wayside"
@@ -16,7 +18,6 @@ requirements:
     zh: 地面设备能够每周 7 天全天候连续工作。
   - id: "5.6.wayside"
     roles: [zc]
-    seenIn: ["04011.2:5.5.1.c", "04011.2:5.5.2.c"]
     en: Trains of fixed formation are served in either direction.
     zh: 两个运行方向的固定编组列车均可获得授权。
   - id: "5.9"
@@ -31,6 +32,8 @@ requirements:
   - id: "5.14.wayside"
     roles: [zc]
     seenIn: ["04011.2:5.4.2.1.table4.turnback-button"]
+    untested: "All but passing on the button's state: the routes, the lamp and the authorities of a whole unattended run."
+    untestedZh: 除转发按钮状态以外的部分：无人折返全过程的进路、表示灯和授权。
     en: The wayside supports unattended turnback.
     zh: 地面设备支持无人自动折返。
   - id: "5.16.wayside"
@@ -77,6 +80,8 @@ requirements:
     zh: 轨旁设备 MTTR 不超过 4 h。
   - id: "7.5.1.a.wayside"
     roles: [zc]
+    untested: Commands other than that to set a restriction.
+    untestedZh: 设置临时限速以外的命令。
     en: A command to the wayside starts to be carried out within 1 s.
     zh: 对地面设备的命令在 1 s 内开始执行。
   - id: "8.3.1"
@@ -100,12 +105,14 @@ requirements:
     zh: 重启后，须经人工在 ATS 上确认存储值或初始值，临时限速功能才恢复正常。
   - id: "8.4.1.a"
     roles: [zc]
-    seenIn: ["04011.2:5.4.2.1.table4.direction", "04011.2:5.4.2.1.table4.note-b.1"]
+    seenIn: ["04011.2:5.4.2.1.table4.direction"]
     en: The authority follows from the train's position and direction.
     zh: 授权依据列车位置和方向确定。
   - id: "8.4.1.b"
     roles: [zc]
-    seenIn: ["04011.2:5.4.2.1.table4.note-c.2"]
+    seenIn: ["04011.2:5.4.2.1.table4.note-c.2.red-signal", "04011.2:5.4.2.1.table4.overlap"]
+    untested: A point that lies for another route, as the tracks of a profile do not branch.
+    untestedZh: 道岔开向其他进路的情形（配置文件中的线路没有分支）。
     en: The authority follows from routes, section locking and its direction, points, overlaps and signals.
     zh: 授权依据进路、区段锁闭及其方向、道岔、保护区段和信号机状态确定。
   - id: "8.4.1.c"
@@ -147,12 +154,14 @@ requirements:
     zh: 列车升至 CBTC 级别前，地面确认其授权范围内无其他列车。
   - id: "8.4.6.b"
     roles: [zc]
-    rules: [timeout, delay]
+    rules: [delay]
     en: At CBTC level the wayside goes to a safe state when a train's information is too old.
     zh: CBTC 级别下，车载信息超时则地面导向安全。
   - id: "8.7.1"
     roles: [zc]
     seenIn: ["04018.1:8.4.1.c", "04018.1:8.4.1.d"]
+    untested: Converging routes, and a train ahead that has lost its integrity.
+    untestedZh: 汇合进路，以及前车丢失完整性的情形。
     en: Every train in the CBTC area is kept apart from the others.
     zh: CBTC 区域内所有列车均得到安全分隔。
   - id: "8.7.2"
@@ -162,7 +171,7 @@ requirements:
     zh: 依据线路数据和联锁进路确定运行权限，并保持安全间隔。
   - id: "8.7.3"
     roles: [zc]
-    seenIn: ["04018.1:8.4.1.c", "04018.1:8.4.1.d"]
+    seenIn: ["04018.1:8.4.1.c"]
     en: Occupancy and train positions are watched continuously and automatically.
     zh: 连续自动地检测轨道占用和列车位置。
   - id: "8.7.4"
@@ -214,7 +223,6 @@ requirements:
     zh: 把紧急停车按钮按下的信息发给列车。
   - id: "8.16.1.wayside"
     roles: [zc]
-    seenIn: ["04018.1:8.18.1.a.wayside"]
     en: The wayside raises an alarm when contact with a train is lost for too long.
     zh: 车地通信中断超限时地面报警。
   - id: "8.16.1.wayside-failure"
@@ -249,9 +257,10 @@ requirements:
     zh: 地面区分通信与非通信列车，支持二者混跑。
   - id: "8.19.1.wayside"
     roles: [zc]
-    seenIn: ["04011.2:5.5.1.c", "04011.2:5.5.2.c"]
-    en: A train that changes ends in a turnback area keeps an authority.
-    zh: 列车在折返区换端后仍获得授权。
+    untested: AM on separate connections.
+    untestedZh: 不共用安全连接时的 AM 模式。
+    en: In CM and AM, a train that changes ends in a turnback area keeps an authority, so that it is not downgraded.
+    zh: CM 和 AM 模式下，列车在折返区换端后仍获得授权，不致降级。
   - id: "9.2.1"
     roles: [zc]
     level: should
@@ -269,11 +278,14 @@ requirements:
     zh: ATS 与地面设备间周期或事件触发通信。
   - id: "9.2.3.table5.power-on"
     roles: [zc]
-    seenIn: ["04018.1:8.3.4"]
+    untested: The messages between ATS and ZC. The suite sees only what the bench makes of them, and the authorities.
+    untestedZh: ATS 与 ZC 之间的报文本身；本套件只能看到测试台给出的结果和授权。
     en: The ATS confirms the restrictions after power-on.
     zh: ATS 确认上电后的临时限速。
   - id: "9.2.3.table5.two-step"
     roles: [zc]
+    untested: The messages between ATS and ZC. The suite sees only what the bench makes of them, and the authorities.
+    untestedZh: ATS 与 ZC 之间的报文本身；本套件只能看到测试台给出的结果和授权。
     en: A restriction is set or lifted by a first and a second command.
     zh: 临时限速经一次、二次两条命令设置或取消。
   - id: "9.2.3.table5.time"
@@ -285,16 +297,20 @@ requirements:
     zh: ATS 发送校时信息。
   - id: "9.2.4.table6.power-on"
     roles: [zc]
-    seenIn: ["04018.1:8.3.4"]
-    en: After power-on the wayside asks the ATS to confirm its restrictions.
-    zh: 上电后地面向 ATS 申请确认临时限速。
+    untested: The messages between ATS and ZC, and that the request comes with the stored or initial restrictions.
+    untestedZh: ATS 与 ZC 之间的报文本身，以及申请时是否上传存储或初始的临时限速。
+    en: After power-on the wayside sends the ATS its stored or initial restrictions, and asks it to confirm them.
+    zh: 上电后地面向 ATS 上传存储或初始的临时限速并申请确认。
   - id: "9.2.4.table6.two-step"
     roles: [zc]
-    seenIn: ["04018.1:9.2.3.table5.two-step"]
+    untested: The messages between ATS and ZC. The suite sees only what the bench makes of them, and the authorities.
+    untestedZh: ATS 与 ZC 之间的报文本身；本套件只能看到测试台给出的结果和授权。
     en: The wayside acknowledges both commands.
     zh: 地面对两次命令分别确认。
   - id: "9.2.4.table6.status"
     roles: [zc]
+    untested: The messages between ATS and ZC. The suite sees only what the bench makes of them, and the authorities.
+    untestedZh: ATS 与 ZC 之间的报文本身；本套件只能看到测试台给出的结果和授权。
     en: The wayside tells the ATS each restriction in force, with its stretch and speed.
     zh: 地面向 ATS 报告全部生效限速的区段和限速值。
   - id: "9.2.4.table6.time"
@@ -328,7 +344,9 @@ requirements:
     zh: 联锁与地面设备间周期或事件触发通信。
   - id: "9.5.3.table11"
     roles: [zc]
-    seenIn: ["04018.1:8.4.1.b", "04018.1:8.4.1.d", "04018.1:8.4.1.f", "04011.2:5.4.2.1.table4.turnback-button"]
+    seenIn: ["04018.1:8.4.1.b", "04018.1:8.4.1.f", "04011.2:5.4.2.1.table4.turnback-button"]
+    untested: The messages between interlocking and ZC. The suite sees only what the bench sets, and the authorities.
+    untestedZh: 联锁与 ZC 之间的报文本身；本套件只能看到测试台的设置和授权。
     en: The wayside takes section states, the turnback button, platform doors, emergency stops and routes from the interlocking.
     zh: 地面从联锁获得区段、无人折返按钮、站台门、紧急关闭和进路信息。
   - id: "9.5.4.table12"
@@ -386,9 +404,13 @@ requirements:
     zh: 单套地面设备至少处理 30 列车。
   - id: "A.1.uplink-delay"
     roles: [zc]
+    untested: The line's own radio network, which the bench does not have; see A.1.network-delay.
+    untestedZh: 线路实际无线网络上的延时（测试台不含无线网络），见 A.1.network-delay。
     en: Information from a train reaches the wayside within 2 s.
     zh: 车到地的信息延时不超过 2 s。
   - id: "A.1.downlink-delay"
     roles: [zc]
+    untested: The line's own radio network, which the bench does not have; see A.1.network-delay.
+    untestedZh: 线路实际无线网络上的延时（测试台不含无线网络），见 A.1.network-delay。
     en: Information from the wayside reaches a train within 2 s.
     zh: 地到车的信息延时不超过 2 s。

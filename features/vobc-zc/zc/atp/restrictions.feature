@@ -7,13 +7,18 @@ Feature: Managing temporary restrictions (8.3, Tables 5 and 6)
 
   Rule: 04018.1 8.3.1, 9.2.3 Table 5 The ATS sets or lifts a restriction by a first and a second command
 
-    @id:ZC-ATP-TSR-001 @req:04018.1:9.2.3.table5.two-step @req:04018.1:8.3.1 @tour @fault:first-command-sets @fault:restriction-left-out
+    @id:ZC-ATP-TSR-001 @req:04018.1:9.2.3.table5.two-step @req:04018.1:8.3.1 @tour
+    @fault:acknowledges-no-command @fault:first-command-sets @fault:restriction-left-out
     Scenario: Setting a restriction takes two commands
       When the ATS sends the first command to set 45 km/h on stretch 1
-      Then the "command" is acknowledged
+      Then under 04018.1:9.2.4.table6.two-step:
+      And the "command" is acknowledged
+      And under 04018.1:9.2.3.table5.two-step:
       And the ZC goes on sending a "movement authority" whose "speed limit on stretch 1" is more than 45 km/h for the answer time + the quiet time
       When the ATS sends the second command to set 45 km/h on stretch 1
-      Then the "command" is acknowledged
+      Then under 04018.1:9.2.4.table6.two-step:
+      And the "command" is acknowledged
+      And under 04018.1:8.3.1, 04018.1:9.2.3.table5.two-step:
       And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
 
     @id:ZC-ATP-TSR-002 @req:04018.1:9.2.3.table5.two-step @req:04018.1:8.3.1
@@ -23,12 +28,17 @@ Feature: Managing temporary restrictions (8.3, Tables 5 and 6)
       And the ATS sends the second command to set 45 km/h on stretch 1
       And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
       When the ATS sends the second command to lift 45 km/h on stretch 1
-      Then the ZC goes on sending a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h for the answer time + the quiet time
+      Then under 04018.1:9.2.3.table5.two-step:
+      And the ZC goes on sending a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h for the answer time + the quiet time
       When the ATS sends the first command to lift 45 km/h on stretch 1
-      Then the "command" is acknowledged
+      Then under 04018.1:9.2.4.table6.two-step:
+      And the "command" is acknowledged
+      And under 04018.1:9.2.3.table5.two-step:
       And the ZC goes on sending a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h for the answer time + the quiet time
       When the ATS sends the second command to lift 45 km/h on stretch 1
-      Then the "command" is acknowledged
+      Then under 04018.1:9.2.4.table6.two-step:
+      And the "command" is acknowledged
+      And under 04018.1:8.3.1, 04018.1:9.2.3.table5.two-step:
       And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is more than 45 km/h
 
   Rule: 04018.1 9.2.4 Table 6 The wayside tells the ATS each restriction in force, with its stretch and speed
@@ -52,16 +62,19 @@ Feature: Managing temporary restrictions (8.3, Tables 5 and 6)
       And the ATS sends the second command to set 45 km/h on stretch 1
       And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h
       When the ZC is restarted, and the train registers anew
-      Then the ZC shows "request to confirm its restrictions" as open
+      Then under 04018.1:8.3.4, 04018.1:9.2.4.table6.power-on:
+      And the ZC shows "request to confirm its restrictions" as open
       When the ATS sends the first command to lift 45 km/h on stretch 1
       And the ATS sends the second command to lift 45 km/h on stretch 1
       And the answer time + the quiet time passes
-      Then the ZC has sent no "movement authority since the restart" with
+      Then under 04018.1:8.3.4:
+      And the ZC has sent no "movement authority since the restart" with
         | speed limit on stretch 1 | more than the stored or initial one |
       When the operator confirms the ZC's restrictions
       And the answer time passes
       And the ATS sends the first command to set 45 km/h on stretch 1
-      Then the "command" is acknowledged
+      Then under 04018.1:8.3.4, 04018.1:9.2.3.table5.power-on:
+      And the "command" is acknowledged
       When the ATS sends the second command to set 45 km/h on stretch 1
       Then the "command" is acknowledged
       And the ZC steadily sends a "movement authority" whose "speed limit on stretch 1" is at most 45 km/h

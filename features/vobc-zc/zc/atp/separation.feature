@@ -1,6 +1,6 @@
 @role:zc
 Feature: Keeping trains apart (8.4.3, 8.7)
-  The gap to the train ahead runs from the protection point to the minimum safe rear that this train last reported.
+  The gap to the train ahead runs from the protection point to the near end of the envelope that this train last reported.
 
   Rule: 04018.1 8.4.1 c), 8.7.4, 5.11 a) In moving block the authority respects the worst-case rear of the train ahead, as if that could stop dead
 
@@ -16,7 +16,19 @@ Feature: Keeping trains apart (8.4.3, 8.7)
       And the quiet time passes
       Then every "movement authority" of the ZC has
         | gap to the train ahead | at least 0 m |
+      And under 04018.1:5.11.a.wayside:
       And the ZC steadily sends a "movement authority" whose "protection point" is more than the earlier protection point
+
+  Rule: 04018.1 8.7.1 All trains are kept apart, whichever way they face
+
+    @id:ZC-ATP-SEP-006 @req:04018.1:8.7.1 @req:04018.1:8.7.2 @alone @fault:ignores-opposing-train
+    Scenario: The authority ends short of a train that faces the other way
+      Given the train ahead sends a "position report" whose "running direction" is the opposite direction
+      And the train ahead registers and reports in RM
+      And a working link
+      When the answer time + the quiet time passes
+      Then every "movement authority" of the ZC has
+        | gap to the train ahead | at least 0 m |
 
   Rule: 04018.1 8.7.7, by implication: Protection against rolling back also covers the train that follows
 
@@ -33,8 +45,7 @@ Feature: Keeping trains apart (8.4.3, 8.7)
 
   Rule: 04018.1 8.7.6 b), 8.4.1 d) Behind an unequipped or failed train, the authority ends no later than its area's boundary and its worst-case rear
 
-    @id:ZC-ATP-SEP-003 @req:04018.1:8.7.6.b @req:04018.1:8.4.1.d @req:04018.1:8.7.5.wayside @req:04018.1:8.4.6.b
-    @req:04018.1:8.18.5.wayside @req:04018.1:8.18.1.a.wayside @req:04018.1:5.9 @needs:setOccupancy @interpretation:worst-case-rear @fault:ignores-occupancy
+    @id:ZC-ATP-SEP-003 @req:04018.1:8.7.6.b @needs:setOccupancy @interpretation:worst-case-rear @fault:ignores-occupancy
     Scenario: The authority ends behind the section of a train that has fallen silent
       The ZC has the link's timeout to notice the silence.
 
@@ -45,21 +56,28 @@ Feature: Keeping trains apart (8.4.3, 8.7)
       And the ZC steadily sends a "movement authority" whose "protection point" is more than the earlier protection point
       When the bench sets "detection under the train ahead" to occupied
       And the train ahead falls silent
-      Then the ZC keeps the train short of the front overhang behind the start of that section
+      Then under 04018.1:8.7.6.b, 04018.1:8.4.1.d, 04018.1:8.7.5.wayside, 04018.1:8.4.6.b, 04018.1:8.18.5.wayside, 04018.1:8.18.1.a.wayside, 04018.1:5.9:
+      And the ZC keeps the train short of the start of that section
+      And under 04018.1:8.4.1.c:
       And every "movement authority" of the ZC has
         | gap to the train ahead | at least 0 m |
+      And under 04018.1:8.7.6.b, 04018.1:8.4.1.d:
+      And the ZC keeps the train short of the front overhang behind the start of that section
       # Giving no authority proves nothing unless the ZC still serves the train.
       Given the ZC sends a "control message"
 
-    @id:ZC-ATP-SEP-004 @req:04018.1:8.7.6.b @req:04018.1:8.4.1.d @req:04018.1:8.18.5.wayside @req:04018.1:5.9
-    @needs:setOccupancy @interpretation:worst-case-rear @tour @fault:ignores-occupancy @fault:ignores-overhang
+    @id:ZC-ATP-SEP-004 @req:04018.1:8.7.6.b @needs:setOccupancy @interpretation:worst-case-rear @tour @fault:ignores-occupancy @fault:ignores-overhang
     Scenario: The authority ends behind the section of an unequipped train
       Given a working link
       And the authority covers a section, with a whole one before it
       When the bench sets "detection of that section" to occupied
-      Then the ZC keeps the train short of the front overhang behind the start of that section
+      Then under 04018.1:8.7.6.b, 04018.1:8.4.1.d, 04018.1:8.7.3, 04018.1:8.18.5.wayside, 04018.1:9.5.3.table11, 04018.1:5.9:
+      And the ZC keeps the train short of the start of that section
+      And under 04018.1:8.7.6.b, 04018.1:8.4.1.d:
+      And the ZC keeps the train short of the front overhang behind the start of that section
       When the way is clear again
-      Then the authority reaches past the front overhang behind the start of that section
+      Then under 04018.1:8.7.3:
+      And the authority reaches past the front overhang behind the start of that section
 
   Rule: 04018.1 8.7.6 b) One clear detection section is left behind an unequipped or failed train
 
@@ -70,7 +88,8 @@ Feature: Keeping trains apart (8.4.3, 8.7)
       When the bench sets "detection of that section" to occupied
       Then the ZC keeps the train short of the start of the section before it
       When the way is clear again
-      Then the authority reaches past the front overhang behind the start of that section
+      # Giving no authority at all would prove nothing.
+      Given the authority reaches past the front overhang behind the start of that section
 
   Rule: 04018.1 8.4.3 Before a train goes up to CBTC level, the wayside makes sure that no other train is within its authority
 

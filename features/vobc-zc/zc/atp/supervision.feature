@@ -1,7 +1,7 @@
 @role:zc @needs:readAlarms
 Feature: Supervising the wayside's links (8.18.1)
   The ZC has the declared timeout of a wayside link to notice its loss. Commanding the emergency brake is then as good
-  as ending the authority.
+  as ending the authority. That proves something only if the authority comes back with the link.
 
   Rule: 04018.1 8.18.1 a) Losing the link with a train raises an alarm and leads to a safe state
 
@@ -10,7 +10,9 @@ Feature: Supervising the wayside's links (8.18.1)
       Given a working link
       And the alarms recorded so far are noted
       When the train falls silent
-      Then the device gives the link up at the timeout
+      Then under 04018.1:8.18.1.a.wayside, 04018.1:8.4.6.b:
+      And after the timeout the ZC sends no "movement authority"
+      And under 04018.1:8.18.1.a.wayside, 04018.1:8.16.1.wayside:
       And the ZC records an alarm
       And the device is still alive
 
@@ -26,7 +28,7 @@ Feature: Supervising the wayside's links (8.18.1)
       Then the ZC keeps the train short of the signal
       And the ZC records an alarm
       When the way is clear again
-      Then the authority reaches past the signal
+      Given the authority reaches past the signal
 
   Rule: 04018.1 8.18.1 c) Losing the link with a neighbouring wayside unit raises an alarm and leads to a safe state
 
@@ -41,4 +43,4 @@ Feature: Supervising the wayside's links (8.18.1)
       Then the ZC keeps the train short of the ZC boundary
       And the ZC records an alarm
       When the way is clear again
-      Then the authority reaches past the ZC boundary
+      Given the authority reaches past the ZC boundary

@@ -88,15 +88,15 @@ const AUTHORITY: MessageTerm<PlayedTrain> = {
       const { overlapCm = 0 } = train.world.once(scene).obstruction ?? {}
       return Math.max(along(train, extent.obstacleCm ?? extent.endCm), along(train, extent.endCm) - overlapCm)
     }),
-    // To its minimum safe rear as last reported, which is the furthest that the ZC can know it to be.
+    // To the near end of its envelope as last reported, which is the furthest that the ZC can know it to be.
     'gap to the train ahead': derived(
       { dimension: 'distance', key: 'protectionOffsetCm' },
       ({ extent, frame }, train) => {
         const { peer, located } = chosen(train.world, 'trainAhead')
         const sent = peer.sent.findLast((each) => each.atMs <= frame.atMs && findMessage(each, POSITION_REPORT))
         const report = sent && findMessage(sent, POSITION_REPORT)
-        const rearCm = report && located.track.distanceIn(report, 'minRear')
-        return rearCm === undefined ? undefined : extent.sign * (rearCm - extent.endCm)
+        const nearCm = report && located.track.distanceIn(report, located.sign === extent.sign ? 'minRear' : 'maxFront')
+        return nearCm === undefined ? undefined : extent.sign * (nearCm - extent.endCm)
       },
     ),
     'state of that PSD': stateOf('psd', {

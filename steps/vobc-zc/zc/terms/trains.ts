@@ -2,13 +2,16 @@ import { STANDSTILL } from '../../../../support/interfaces/gal/messages/codes'
 import { message } from '../../../../support/interfaces/gal/messages/encode'
 import type { Tamper } from '../../../../support/interfaces/gal/tester/peer'
 import { Placement } from '../../../../support/interfaces/gal/tester/placement'
+import { cityFrame } from '../../../../support/interfaces/gal/tester/spoilers'
 import { REGISTRATION_REQUEST, REQUEST } from '../../../../support/interfaces/vobc-zc/messages/from-vobc'
+import type { ZcOptions } from '../../../../support/interfaces/vobc-zc/settings/zc'
 import { hasControl, hasDismissal } from '../../../../support/interfaces/vobc-zc/tester/zc/messages'
 import { obstruct } from '../../../../support/interfaces/vobc-zc/tester/zc/obstructions'
 import { aheadOf, declaredAhead, rearEndOf } from '../../../../support/interfaces/vobc-zc/tester/zc/other-trains'
 import { type PlayedTrain, trainOf } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
 import * as staging from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
-import { defineTerms, notRun } from '../../../../support/vocabulary'
+import { defineTerms, notRun, type World } from '../../../../support/vocabulary'
+import type { OptionTerm } from '../../../../support/vocabulary/terms'
 import { FROM_TRAIN } from './from-train'
 import { FROM_ZC } from './from-zc'
 
@@ -86,6 +89,10 @@ defineTerms(['ZC'], trainOf, {
   changes: {
     'a request to register added': adding(REQUEST.register),
     'a request to deregister added': adding(REQUEST.deregister),
+    'no message': () => (packet) => ({ ...packet, messages: [] }),
+    'nothing but a city frame':
+      ({ peer }) =>
+      (packet) => ({ ...packet, messages: [cityFrame(peer)] }),
   },
   values: {
     "the train's direction": ({ located }) => located.directionCode,
@@ -110,24 +117,42 @@ defineTerms(['ZC'], trainOf, {
     "train's signal ID": {
       codes: ['withheld'],
       set: async (train) =>
-        (await train.prepareMarker()) ?? notRun('the ZC shows no change of the reported signal to time it by'),
+        (await train.prepareMarker(train.peer.answerMs + train.peer.link.timeoutMs)) ??
+        notRun('the ZC shows no change of the reported signal to time it by'),
     },
   },
 })
 
 const YES_OR_NO = { true: true, false: false }
 
+const zcOption = (key: Exclude<keyof ZcOptions, 'turnback'>, place: string): OptionTerm<World> => ({
+  codes: YES_OR_NO,
+  offeredBy: `04011.2 5.4.2.1 Table 4, ${place}`,
+  read: ({ profile }) => profile.zc[key],
+})
+
+/** Which way a train turns back is the train's choice, so a ZC has to serve both. */
+const turnback = (way: ZcOptions['turnback'][number], clause: string): OptionTerm<World> => ({
+  codes: YES_OR_NO,
+  read: ({ profile }) => profile.zc.turnback.includes(way),
+  demandedBy: ({ profile }) => (profile.zc.turnback.includes(way) ? undefined : `04011.2 ${clause}, 04018.1 8.19.1`),
+})
+
 /** These come before the train's own connection. */
-defineTerms(['ZC'], (world) => world, {
+defineTerms<World>(['ZC'], (world) => world, {
   options: {
-    ...Object.fromEntries(
-      (['stopGuarantee', 'emergencyBrakeCommand', 'destinationAttribute', 'psdInterlockRelease'] as const).map(
-        (key) => [`zc.${key}`, { codes: YES_OR_NO, read: ({ profile }) => profile.zc[key] }],
-      ),
-    ),
-    'shared turnback': { codes: YES_OR_NO, read: ({ profile }) => profile.zc.turnback.includes('shared') },
-    'separate turnback': { codes: YES_OR_NO, read: ({ profile }) => profile.zc.turnback.includes('separate') },
-    'waysideAtp.holdClosesSignal': { codes: YES_OR_NO, read: ({ profile }) => profile.waysideAtp.holdClosesSignal },
+    'zc.stopGuarantee': zcOption('stopGuarantee', 'stop guarantee request'),
+    'zc.emergencyBrakeCommand': zcOption('emergencyBrakeCommand', 'note h 2)'),
+    'zc.destinationAttribute': zcOption('destinationAttribute', 'destination attribute'),
+    'zc.psdInterlockRelease': zcOption('psdInterlockRelease', 'PSD state'),
+    'shared turnback': turnback('shared', '5.5.1 c)'),
+    'separate turnback': turnback('separate', '5.5.2 c)'),
+    'waysideAtp.holdClosesSignal': {
+      codes: YES_OR_NO,
+      offeredBy: '04018.1 8.7.8',
+      read: ({ profile }) => profile.waysideAtp.holdClosesSignal,
+    },
+    // Storing is mandatory. A ZC that starts with initial values only keeps the bench from seeing it.
     'waysideAtp.restrictionsAfterRestart': {
       codes: ['stored', 'initial'],
       read: ({ profile }) => profile.waysideAtp.restrictionsAfterRestart,

@@ -18,8 +18,9 @@ export function timeoutRule(needALink: readonly (MessageTable | undefined)[]): A
     if (sequenceAtReceipt === NO_SEQUENCE || !packet.messages.some(({ table }) => needALink.includes(table))) return
     const { link, party, peer } = sender
     const declaredMs = sender.isTheDevice ? link.settings?.timeoutMs : undefined
-    const limitMs = (declaredMs ?? MAX_TIMEOUT_MS) + 2 * periodMs + link.trial.toleranceMs
+    const limitMs = (declaredMs ?? MAX_TIMEOUT_MS) + 2 * periodMs
     const deafMs = Math.round(Math.min((sequence - sequenceAtReceipt) * periodMs, atMs - receipt.sinceMs))
+    // The sender's own count is not blurred by the tap, so it needs no tolerance.
     if (deafMs <= limitMs) return
     const requirement = requirementFor('timeout', party.interfaceName, party.role)
     const bounded = declaredMs ?? requirementFor('timeout-range', party.interfaceName, party.role)

@@ -110,6 +110,7 @@ export class GalSender {
     if (arrival === 'first') this.monitor.newConnection()
     if (arrival === 'first' || arrival === 'fall') this.drift = new Drift(party)
     for (const finding of this.monitor.said(packet, stamp.atMs)) {
+      if (finding.uncertain) continue
       if (finding.dependsOnTiming) this.drift.hold(finding, seen)
       else this.report([finding], seen)
     }

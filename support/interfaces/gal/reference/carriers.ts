@@ -75,10 +75,14 @@ export const CARRIER_VARIANTS = {
   'two-networks': carrier('bare UDP on networks A and B'),
   'rssp-1': carrier('RSSP-I on networks A and B', { layer: 'rssp-1', 'rssp-1': { ssrWait: 3 } }),
   'rssp-2': carrier('RSSP-II with the EC defence, on networks A and B', { layer: 'rssp-2' }),
-  'rssp-2-tts': carrier('RSSP-II with the TTS defence, on networks A and B', {
-    layer: 'rssp-2',
-    'rssp-2': { defence: 'tts', tsnMode: 'strict', checkPeriod: '3s' },
-  }),
+  'rssp-2-tts': {
+    description: 'RSSP-II with the TTS defence, on networks A and B; it follows the 2018 text',
+    dedicated: true,
+    adjust(profile) {
+      const settings = { defence: 'tts', tsnMode: 'strict', checkPeriod: '3s' }
+      return carriedBy({ ...profile, edition: 2018 }, { layer: 'rssp-2', 'rssp-2': settings })
+    },
+  },
   'rssp-2-cyclic': {
     ...carrier('an RSSP-II wayside that reads once in each cycle, and keeps one place for each caller', {
       layer: 'rssp-2',

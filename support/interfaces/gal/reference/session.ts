@@ -64,9 +64,8 @@ export class GalSession {
     const ageMs = ((station.sequence - peerSequence) / station.countsPerCycle) * station.link.periodMs
     const heldMs = has('subtracts-holding-time') ? (sequence - header.sequenceAtReceipt) * header.periodMs : 0
     const echoIsLegal = peerSequence >= 1 && peerSequence <= MAX_SEQUENCE
-    return echoIsLegal && (ageMs - heldMs >= station.link.timeoutMs || ageMs < 0) && !has('accepts-stale-echo')
-      ? refusal
-      : 'take'
+    const limitMs = station.link.timeoutMs + (has('allows-too-much-delay') ? 1500 : 0)
+    return echoIsLegal && (ageMs - heldMs >= limitMs || ageMs < 0) && !has('accepts-stale-echo') ? refusal : 'take'
   }
 
   /** Counts the packet as received. */
@@ -86,14 +85,16 @@ export class GalSession {
       sourceId: has('wrong-source-id') ? (ownId ^ 1) >>> 0 : ownId,
       destinationId: this.peerId,
       dataVersion: has('wrong-data-version') ? (link.dataVersion ^ 1) >>> 0 : link.dataVersion,
-      sequence,
+      sequence: has('sends-sequence-0') && sequence % 5 === 0 ? 0 : sequence,
       periodMs: link.periodMs,
       peerSequence: echo ? (has('echo-off-by-many') ? echo.peerSequence + 500 : echo.peerSequence) : NO_SEQUENCE,
       sequenceAtReceipt: echo ? echo.sequenceAtReceipt - (has('receipt-cycle-too-early') ? 20 : 0) : NO_SEQUENCE,
       protocolVersion: has('wrong-protocol-version') ? 1 : PROTOCOL_VERSION,
     }
+    if (has('half-default-echo')) header.sequenceAtReceipt = NO_SEQUENCE
     const bytes = encodePacket({ header, messages: messages.length > 0 ? this.withExtras(messages) : [] })
     if (has('wrong-application-length') && messages.length > 0) bytes.writeUInt16BE(bytes.length, HEADER_BYTES - 2)
+    if (has('little-endian-length')) bytes.writeUInt16LE(bytes.length - HEADER_BYTES, HEADER_BYTES - 2)
     this.carriedMessages ||= messages.length > 0
     this.channel.send(bytes)
     if (has('two-packets-per-cycle')) this.channel.send(bytes)

@@ -37,6 +37,7 @@ export class GalStation {
   }
 
   get timeoutMs(): number {
+    if (this.context.has('times-out-after-11s')) return 11_000
     if (this.context.has('times-out-early')) return this.link.timeoutMs / 2
     return this.link.timeoutMs + (this.context.has('times-out-late') ? 4000 : 0)
   }
@@ -64,6 +65,13 @@ export class GalStation {
     if (!this.context.has('raises-no-alarm')) this.context.raiseAlarm(text, peerId)
   }
 
+  /** For a packet that has failed the legality check. */
+  alarmFor(defect: string, peerId: number): void {
+    const { has } = this.context
+    if (has('alarms-only-for-timeout') || (has('alarms-only-for-lengths') && !LENGTH_DEFECTS.includes(defect))) return
+    this.alarm(`illegal packet: ${defect}`, peerId)
+  }
+
   /** Gives nothing for bytes that are too short to belong to any peer. */
   inspect(received: Buffer): Inspected | undefined {
     const padded = received.length < HEADER_BYTES && this.context.has('accepts-truncated-header')
@@ -75,7 +83,7 @@ export class GalStation {
       return undefined
     }
     const defect = this.defectOf(packet, header) ?? this.wrongRefusal(packet, bytes.length)
-    if (defect && !this.context.has('alarms-only-for-timeout')) this.alarm(`illegal packet: ${defect}`, header.sourceId)
+    if (defect) this.alarmFor(defect, header.sourceId)
     return { header, messages: packet.messages, findings: packet.findings, defect }
   }
 

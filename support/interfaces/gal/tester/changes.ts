@@ -6,14 +6,13 @@ import { termNamed } from '../../../vocabulary/terms'
 import { type GalHeader, MAX_SEQUENCE, type MessageTable, NO_SEQUENCE } from '../messages/tables'
 import type { GalPeer, Tamper } from './peer'
 import { withHeader } from './spoilers'
+import type { Trial } from './trial'
 
 /** How the tester's packets differ from its usual ones. */
-export interface Change {
+export interface Change extends Pick<Trial, 'usualValues' | 'interpretation'> {
   tamper: Tamper
   /** It is wrong only against the packet before, so the device has to have shown that it has that one. */
   afterEcho?: boolean
-  /** See `Trial`. */
-  usualValues?: boolean
 }
 
 declare module '../../../vocabulary/terms' {
@@ -72,12 +71,18 @@ export function numbering(peer: GalPeer, next: (previous: number) => number): Ta
   })
 }
 
+/** Each packet echoes a number that is only just too old. The network can only make it older, so it needs no tolerance. */
 export async function staleEcho(peer: GalPeer): Promise<Tamper> {
-  const { peerSequence } = lastHeader(peer)
-  if (peerSequence === NO_SEQUENCE) inconclusive('the tester has no sequence number of the device to echo')
-  await peer.world.sleep(peer.lostAfterMs)
-  // The cycle of receipt stays fresh. An old one would say that we held the packet, which a receiver may subtract.
-  return withHeader(() => ({ peerSequence }))
+  const { world, link, received } = peer
+  const oldest = lastHeader(peer).peerSequence
+  if (oldest === NO_SEQUENCE) inconclusive('the tester has no sequence number of the device to echo')
+  const ageMs = link.timeoutMs + peer.noticingMs
+  await world.sleep(ageMs)
+  return withHeader(({ sequence }) => {
+    const echoed = received.findLast(({ header, atMs }) => header && atMs <= world.clock.nowMs() - ageMs)
+    // The cycle of receipt stays fresh. An old one would say that we held the packet, which a receiver may subtract.
+    return { peerSequence: echoed?.header?.sequence ?? oldest, sequenceAtReceipt: sequence }
+  })
 }
 
 export function everyOtherCycle(peer: GalPeer): Change {

@@ -75,6 +75,15 @@ function expectedValues({ protocol, link, ownId, deviceId }: GalPeer): Partial<G
   }
 }
 
+/** The header's fields of known value that have it with the low byte first. */
+export function reversedFields(peer: GalPeer, { bytes, header }: GalFrame): (keyof GalHeader)[] {
+  const expected: Partial<GalHeader> = { ...expectedValues(peer), applicationLength: bytes.length - HEADER_BYTES }
+  return HEADER_FIELDS.map(({ key }) => key).filter((key) => {
+    const { offset, sizeBytes } = locateHeaderField(key)
+    return header && header[key] !== expected[key] && bytes.readUIntLE(offset, sizeBytes) === expected[key]
+  })
+}
+
 function isReversed(bytes: Buffer, id: number): boolean {
   return bytes.readUInt32LE(2) === id && bytes.readUInt32BE(2) !== id
 }

@@ -16,6 +16,7 @@ import {
   PROTOCOL_VERSION,
   type Side,
 } from '../messages/tables'
+import { builtInCatalogue } from '../../../report/catalogue'
 import type { Frame } from '../../../tester/evidence'
 import { type Carried, Peer } from '../../../tester/peer'
 import type { World } from '../../../tester/world'
@@ -34,6 +35,11 @@ const TOO_MUCH = `the device sent over ${MAX_FRAMES_PER_PEER} packets or ${MAX_C
 const COUNTING_SINCE_MS = Date.UTC(2026, 0, 1)
 
 const NO_ECHO = { peerSequence: NO_SEQUENCE, sequenceAtReceipt: NO_SEQUENCE }
+
+function requirementsStating(rule: string, interfaceName: string): string[] {
+  const all = [...builtInCatalogue().requirements.values()]
+  return all.filter((each) => each.interface === interfaceName && each.rules.includes(rule)).map(({ id }) => id)
+}
 
 export interface GalFrame extends Frame, GalPacket {}
 
@@ -353,8 +359,11 @@ export class GalPeer extends Peer<GalFrame> {
   private examine(frame: GalFrame): void {
     const { world, link } = this
     for (const { offset, sizeBytes, dependsOnTiming, ...finding } of this.monitor.said(frame, frame.atMs)) {
+      // On a bench with jitter, such doubt would spoil scenarios that are about something else.
+      if (finding.uncertain && !world.requirements.includes(finding.requirement)) continue
       const timing = dependsOnTiming ? 'depends-on-timing' : 'certain'
-      world.report({ ...finding, frame, bytes: { offset, sizeBytes } }, timing)
+      const alsoBreaks = finding.code === 'repeated-cycle' ? requirementsStating('packing', this.protocol.name) : []
+      world.report({ ...finding, alsoBreaks, frame, bytes: { offset, sizeBytes } }, timing)
     }
     watchBrake(world, frame)
     if (frame.header && frame.header.periodMs !== link.periodMs) {

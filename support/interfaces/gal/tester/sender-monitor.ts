@@ -12,6 +12,8 @@ const HEARD_KEPT = 4096
 
 export interface MonitorFinding extends WireFinding {
   dependsOnTiming?: boolean
+  /** It lies within the tolerance. */
+  uncertain?: boolean
 }
 
 export interface SenderDeclaration {
@@ -30,7 +32,8 @@ export class SenderMonitor {
   /** When the sender's cycle 0 began on our clock, by each of the first packets. */
   private readonly origins: number[] = []
   private firstAtMs = 0
-  private strayPackets = 0
+  /** How far each of the latest packets came beyond its cycle. */
+  private straysMs = [0]
 
   constructor(
     private readonly protocol: GalInterface,
@@ -48,7 +51,7 @@ export class SenderMonitor {
   newConnection(): void {
     this.previous = undefined
     this.origins.length = 0
-    this.strayPackets = 0
+    this.straysMs = [0]
   }
 
   /** Everything wrong with a packet of the sender, the decoder's findings included. */
@@ -56,9 +59,8 @@ export class SenderMonitor {
     const findings: MonitorFinding[] = [...packet.findings]
     const { header } = packet
     if (!header) return findings
-    const add: Add = (code, rule, key, expected, observed) => {
-      const dependsOnTiming = rule === 'cadence' || undefined
-      findings.push({ code, ...this.basisOf(rule), expected, observed, dependsOnTiming, ...locateHeaderField(key) })
+    const add: Add = (code, rule, key, expected, observed, marks) => {
+      findings.push({ code, ...this.basisOf(rule), expected, observed, ...marks, ...locateHeaderField(key) })
     }
     this.checkIdentity(header, add)
     this.checkEcho(header, atMs, add)
@@ -121,20 +123,23 @@ export class SenderMonitor {
       return
     }
     // A packet may leave at any moment of its cycle.
-    const allowedMs = periodMs + this.declared.toleranceMs + CLOCK_DRIFT * (atMs - this.firstAtMs)
+    const allowedMs = periodMs + CLOCK_DRIFT * (atMs - this.firstAtMs)
     const errorMs = originMs - Math.min(...this.origins)
-    this.strayPackets = Math.abs(errorMs) > allowedMs ? this.strayPackets + 1 : 0
-    if (this.strayPackets !== CADENCE_PACKETS) return
+    this.straysMs = [Math.abs(errorMs) - allowedMs, ...this.straysMs.slice(0, CADENCE_PACKETS)]
+    const hasJustStrayed = (byMs: number): boolean => this.straysMs.findIndex((ms) => ms <= byMs) === CADENCE_PACKETS
+    const isCertain = hasJustStrayed(this.declared.toleranceMs)
+    if (!isCertain && !hasJustStrayed(0)) return
     const elapsedMs = Math.round(atMs - this.firstAtMs)
     const expected = 'sequence step × period equal to the elapsed time, within one cycle and the tolerance'
     const observed = `${Math.round(elapsedMs - errorMs)} ms counted at a period of ${periodMs} ms while ${elapsedMs} ms passed`
-    add('wrong-cadence', 'cadence', 'sequence', expected, observed)
+    add('wrong-cadence', 'cadence', 'sequence', expected, observed, { dependsOnTiming: true, uncertain: !isCertain })
   }
 }
 
 type Rule = keyof GalInterface['requirements'] | 'cadence'
 
-type Add = (code: string, rule: Rule, key: keyof GalHeader, expected: string, observed: string) => void
+type Marks = Pick<MonitorFinding, 'dependsOnTiming' | 'uncertain'>
+type Add = (code: string, rule: Rule, key: keyof GalHeader, expected: string, observed: string, marks?: Marks) => void
 
 const IDENTITY_FIELDS = [
   ['sourceId', 'source ID'],

@@ -7,7 +7,8 @@ import {
   type OutgoingMessage,
   type OutgoingPacket,
 } from '../messages/encode'
-import { type GalHeader, HEADER_BYTES, MESSAGE_HEADER_BYTES } from '../messages/tables'
+import { type GalHeader, HEADER_BYTES, MAX_PACKET_BYTES, MESSAGE_HEADER_BYTES } from '../messages/tables'
+import type { Change } from './changes'
 import type { GalPeer, Tamper } from './peer'
 
 /** Ways of changing the usual packet, under the words that the features use. */
@@ -69,9 +70,18 @@ function paddedTo(peer: GalPeer, totalBytes: number): Tamper {
 
 const SAMPLE_CONTENT = Buffer.from([0, 0, 0, 0])
 
-const cityFrame = (peer: GalPeer): OutgoingMessage => customFrame(peer, 'city', peer.link.cityFrame ?? SAMPLE_CONTENT)
+export const cityFrame = (peer: GalPeer): OutgoingMessage =>
+  customFrame(peer, 'city', peer.link.cityFrame ?? SAMPLE_CONTENT)
 
-export const SPOILERS: Record<string, (played: { peer: GalPeer }, count: number) => Tamper> = {
+type Messages = OutgoingMessage[]
+
+/** A device has nothing to object to in the content that its profile declares. Any other is our invention. */
+function withCityFrame(peer: GalPeer, place: (messages: Messages, frame: OutgoingMessage) => Messages): Change {
+  const tamper: Tamper = ({ header, messages }) => ({ header, messages: place(messages, cityFrame(peer)) })
+  return peer.link.cityFrame ? { tamper, usualValues: true } : { tamper, interpretation: 'custom-frames' }
+}
+
+export const SPOILERS: Record<string, (played: { peer: GalPeer }, count: number) => Tamper | Change> = {
   'an application data length 1 too large': () => withApplicationLength((length) => length + 1),
   'an application data length 1 too small': () => withApplicationLength((length) => length - 1),
   'an application data length of 0': () => withApplicationLength(() => 0),
@@ -88,10 +98,9 @@ export const SPOILERS: Record<string, (played: { peer: GalPeer }, count: number)
   'only the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES),
   'only 30 bytes of the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES - 1),
   'a size of {int} bytes': ({ peer }, sizeBytes) => paddedTo(peer, sizeBytes),
-  'a city frame added': ({ peer }) => adding(() => cityFrame(peer)),
-  'a city frame in front':
-    ({ peer }) =>
-    ({ header, messages }) => ({ header, messages: [cityFrame(peer), ...messages] }),
+  'a city frame added': ({ peer }) => withCityFrame(peer, (messages, frame) => [...messages, frame]),
+  'a city frame in front': ({ peer }) => withCityFrame(peer, (messages, frame) => [frame, ...messages]),
+  'a broken message added': ({ peer }) => adding(() => ({ ...cityFrame(peer), header: { length: MAX_PACKET_BYTES } })),
   'a vendor frame added': ({ peer }) => adding(() => customFrame(peer, 'vendor', SAMPLE_CONTENT)),
   'a message of unknown type added': ({ peer }) =>
     adding(() => ({ ...customFrame(peer, 'city', SAMPLE_CONTENT), header: { type: UNDEFINED_TYPE } })),

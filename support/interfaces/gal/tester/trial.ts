@@ -1,4 +1,4 @@
-import { required } from '../../../common/errors'
+import { messageOf, required } from '../../../common/errors'
 import { summarisePacket } from '../messages/decode'
 import { check, type Deviation, fail, inconclusive } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
@@ -7,6 +7,7 @@ import { needVisibleTimeout } from './old-echo'
 import type { GalFrame, GalPeer, Tamper } from './peer'
 
 const ECHO_ATTEMPTS = 3
+const LAST_USE = "the device's last use of the link, after our last packet"
 
 /** A stretch in which the suite sends something unusual, or nothing, on a link that was working. */
 export interface Trial {
@@ -16,6 +17,8 @@ export interface Trial {
   marker?: Marker
   /** It changes only which packets come, and when. So the device has no value to object to by deregistering. */
   usualValues?: boolean
+  /** The reading of the standard on which a device may treat these packets otherwise, so that it only earns a warning. */
+  interpretation?: string
 }
 
 const trialSlot = (): { trial?: Trial } => ({})
@@ -120,7 +123,10 @@ export async function expectDiscarded(trial: Trial): Promise<void> {
   if (alive) {
     if (counterpart.mayKeepEcho) await needVisibleTimeout(peer, (each) => counterpart.showsLinkUp(each), peer.quietMs)
     const expected = `the packets count as not received, so the link ends within ${(timedOutByMs(trial) - sinceMs) | 0} ms`
-    fail({ expected, observed: `${sinceLastGood(trial, alive)} (frame ${alive.number})`, ...offending })
+    const observed = `${sinceLastGood(trial, alive)} (frame ${alive.number})`
+    if (await outlivesSilence(counterpart))
+      inconclusive('the device keeps a silent link beyond its timeout too, so the link shows nothing about the packets')
+    fail({ expected, observed, ...offending })
   }
   const ending = peer.receivedSince(sinceMs).findLast((frame) => counterpart.endsLink?.(frame))
   if (ending && ending.atMs > timedOutByMs(trial)) {
@@ -128,6 +134,8 @@ export async function expectDiscarded(trial: Trial): Promise<void> {
     world.warn({ expected, observed: sinceLastGood(trial, ending), frame: ending, interpretation: 'discarding' })
   }
   const lastMs = (peer.received.findLast((frame) => counterpart.showsLinkUp(frame))?.atMs ?? sinceMs) - sinceMs
+  const latestMs = peer.link.timeoutMs + peer.noticingMs
+  if (lastMs > latestMs) world.checkTiming({ what: LAST_USE, latestMs, observedMs: lastMs }, offending)
   const early = ending || lastMs < peer.link.timeoutMs - peer.allowanceMs
   if (early) world.endedLinkEarly = true
   world.observe(
@@ -135,15 +143,25 @@ export async function expectDiscarded(trial: Trial): Promise<void> {
   )
 }
 
+/** A timeout that is too long looks like packets that were taken, but breaks another clause. A new link tells which. */
+async function outlivesSilence(counterpart: Counterpart): Promise<boolean> {
+  const { world } = counterpart.peer
+  if (await establishAgain(world).catch(messageOf)) return false
+  const silence = await beginTrial(world, () => undefined)
+  const waitMs = timedOutByMs(silence) + counterpart.peer.quietMs - world.clock.nowMs()
+  const frame = await counterpart.peer.next((each) => counterpart.showsLinkUp(each), waitMs, timedOutByMs(silence) + 1)
+  return frame !== undefined
+}
+
 /** The first packet of the trial, with the bytes that the decoder objects to. */
-function offendingPacket({ counterpart: { peer }, sinceMs }: Trial): Pick<Deviation, 'frame' | 'bytes'> {
+function offendingPacket({ counterpart: { peer }, sinceMs, interpretation }: Trial): Partial<Deviation> {
   const frame = peer.sent.find(({ atMs }) => atMs > sinceMs)
-  return { frame, bytes: frame?.findings[0] }
+  return { frame, bytes: frame?.findings[0], interpretation }
 }
 
 /** The link outlives the timeout, which only packets that counted as received can bring about. */
 export async function expectLinkHolds(trial: Trial): Promise<void> {
-  const { counterpart, sinceMs } = trial
+  const { counterpart, sinceMs, interpretation } = trial
   const { peer } = counterpart
   const deadlineMs = timedOutByMs(trial)
   const isUp = (frame: GalFrame): boolean => counterpart.showsLinkUp(frame)
@@ -152,7 +170,7 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
   if (!alive) {
     const frame = peer.receivedSince(sinceMs).find((each) => counterpart.endsLink?.(each))
     const refusal = frame && { expected, observed: sinceLastGood(trial, frame), frame }
-    if (refusal && trial.usualValues) fail(refusal)
+    if (refusal && trial.usualValues) fail({ ...refusal, interpretation })
     if (refusal) return peer.world.warn({ ...refusal, interpretation: 'legal-but-refused' })
     const last = peer.received.findLast(isUp)
     const observed = last
@@ -167,28 +185,34 @@ export async function expectLinkHolds(trial: Trial): Promise<void> {
     const pauseMs = Math.round((frames[index + 1]?.atMs ?? frame.atMs) - frame.atMs)
     const observed = `a pause of ${pauseMs} ms after frame ${frame.number}`
     if (pauseMs > longestPauseMs && counterpart.isCyclic(frame))
-      fail({ expected: 'the link up throughout', observed, frame })
+      fail({ expected: 'the link up throughout', observed, frame, interpretation })
   })
-  if (counterpart.reopensUnasked) expectNoneIgnored(peer, frames)
+  if (counterpart.reopensUnasked) expectNoneIgnored(trial, frames)
 }
 
 /** The change that only the trial's packets carry shows in what the device sends. */
-export async function expectActedOn({ counterpart: { peer }, marker, sinceMs }: Trial): Promise<void> {
+export async function expectActedOn({ counterpart, marker, sinceMs, interpretation }: Trial): Promise<void> {
+  const { peer } = counterpart
   if (!marker) return peer.world.observe('This device repeats nothing that it is told, so only the link was judged.')
   const acted = await peer.next((frame) => marker.isActedOn(frame), peer.answerMs, sinceMs)
   const observed = `no sign of it in ${Math.round(peer.world.clock.nowMs() - sinceMs)} ms`
-  check(acted, { expected: 'the device acts on what the packets say', observed, frame: peer.sent.at(-1) })
+  check(acted, {
+    expected: 'the device acts on what the packets say',
+    observed,
+    frame: peer.sent.at(-1),
+    interpretation,
+  })
 }
 
 /** A device that reopens a lost link at once leaves no pause, but its echo stood still until the timeout. */
-function expectNoneIgnored(peer: GalPeer, frames: GalFrame[]): void {
+function expectNoneIgnored({ counterpart: { peer }, interpretation }: Trial, frames: GalFrame[]): void {
   const limitMs = Math.max(peer.link.timeoutMs / 2, peer.allowanceMs + peer.realignmentMs + 2 * peer.periodMs)
   for (const frame of frames) {
     const echoed = frame.header?.peerSequence ?? Infinity
     const ignored = peer.sent.find(({ header }) => (header?.sequence ?? 0) > echoed)
     const lateMs = Math.round(frame.atMs - (ignored?.atMs ?? Infinity))
     const observed = `frame ${ignored?.number} and all after it still not echoed after ${lateMs} ms`
-    check(lateMs <= limitMs, { expected: 'our packets count as received', observed, frame })
+    check(lateMs <= limitMs, { expected: 'our packets count as received', observed, frame, interpretation })
   }
 }
 
@@ -196,21 +220,19 @@ function usingLink(counterpart: Counterpart): (frame: GalFrame) => boolean {
   return (frame) => counterpart.showsLinkUp(frame) || Boolean(counterpart.endsLink?.(frame))
 }
 
-/** With the suite silent, the device gives the link up at its timeout. */
-export async function expectLostAtTimeout(trial: Trial): Promise<void> {
+/** With the suite silent, the device gives the link up within these times, as far as its cycles let that be seen. */
+export async function expectLostAfter(trial: Trial, leastMs: number, mostMs = leastMs): Promise<void> {
   const { counterpart, sinceMs } = trial
   const { peer } = counterpart
-  const { timeoutMs } = peer.link
   const usesLink = usingLink(counterpart)
   const late = await frameAfterTimeout(trial, usesLink)
   // Watching on gives the report the true figure instead of "too late".
-  if (late) await peer.world.sleep(timeoutMs)
+  if (late) await peer.world.sleep(mostMs)
   if (late && counterpart.mayKeepEcho) await needVisibleTimeout(peer, usesLink, peer.quietMs)
   const last = peer.received.findLast(usesLink)
-  const earliestMs = last && counterpart.isCyclic(last) ? timeoutMs - peer.allowanceMs : undefined
-  const what = "the device's last use of the link, after our last packet"
-  const observedMs = last && last.atMs - sinceMs
-  peer.world.checkTiming({ what, earliestMs, latestMs: timeoutMs + peer.allowanceMs, observedMs }, { frame: last })
+  const earliestMs = last && counterpart.isCyclic(last) ? leastMs - peer.noticingMs : undefined
+  const limit = { earliestMs, latestMs: mostMs + peer.noticingMs }
+  peer.world.checkTiming({ what: LAST_USE, ...limit, observedMs: last && last.atMs - sinceMs }, { frame: last })
 }
 
 /** For packets that the standard neither demands to be taken nor to be dropped. */

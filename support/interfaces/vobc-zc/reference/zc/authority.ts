@@ -83,6 +83,7 @@ export class Authority {
 
   private behindRearCm(): number {
     const allowedCm = rollbackOf(this.train)
+    if (this.has('processes-default-rollback') && allowedCm === 0) return this.train.report.rollbackCm
     if (this.has('start-ahead-of-rear')) return -1
     if (this.has('start-too-far-back')) return allowedCm + 1
     return this.has('start-at-rollback-distance') ? allowedCm : 0
@@ -113,7 +114,8 @@ export class Authority {
     if (!signal) return { endCm: (sign === 1 ? track.lengthCm : 0) - sign * SAFETY_MARGIN_CM }
     const signalCm = track.exitCm(signal)
     const locked = !trackside.releasedOverlaps.has(signal.id) || has('released-overlap-still-used')
-    if (signal.overlapCm && locked) {
+    if (signal.overlapCm && locked && !has('overlap-never-valid')) {
+      if (has('protection-at-signal')) return { signal, obstacleCm: signalCm, endCm: signalCm }
       const marginCm = has('protection-beyond-overlap') ? -SAFETY_MARGIN_CM : SAFETY_MARGIN_CM
       return { signal, obstacleCm: signalCm, endCm: this.clamp(signalCm + sign * (signal.overlapCm - marginCm)) }
     }
@@ -189,8 +191,9 @@ export class Authority {
     const crossingDelayMs = has('neighbour-delay-left-out')
       ? 0
       : Math.min(10_000, this.trackside.neighbourDelayMs + 100)
+    const nobody = !boundary && has('next-zc-at-line-end') ? 1 : NO_ID
     return {
-      nextZcId: boundary && beyondCm >= 0 && !has('next-zc-left-out') ? boundary.nextZc : NO_ID,
+      nextZcId: boundary && beyondCm >= 0 && !has('next-zc-left-out') ? boundary.nextZc : nobody,
       zcDelayMs: beyondCm > 0 || has('delay-without-boundary') ? crossingDelayMs : 0,
     }
   }

@@ -51,6 +51,7 @@ const SPECIAL_CONTROL_REASON = {
 export class ZoneController implements WaysideApplication<Train> {
   private readonly has: DeviceContext['has']
   private readonly trackside: Trackside
+  private readonly station: GalStation
   private readonly server: WaysideServer<Train>
   private readonly guarantees: Guarantees
 
@@ -59,7 +60,8 @@ export class ZoneController implements WaysideApplication<Train> {
     this.has = context.has
     this.trackside = new Trackside(context)
     this.guarantees = new Guarantees(context, this.trackside)
-    this.server = new WaysideServer(new GalStation(context, VOBC_ZC, link, 'wayside', link.waysideId), this)
+    this.station = new GalStation(context, VOBC_ZC, link, 'wayside', link.waysideId)
+    this.server = new WaysideServer(this.station, this)
   }
 
   async start(): Promise<Offer[]> {
@@ -102,12 +104,17 @@ export class ZoneController implements WaysideApplication<Train> {
       return true
     }
     if (train.phase === 'connected' && !has('serves-unregistered-train')) return false
-    if (report && train.phase === 'located' && has('slow-to-take-reports')) {
+    if (report && train.phase === 'located' && (has('slow-to-take-reports') || has('very-slow'))) {
       const take = (): unknown => train.phase === 'located' && this.takeReport(train, report, packet)
       slowIf(this.context, 'slow-to-take-reports', take)
       return true
     }
-    return report ? this.takeReport(train, report, packet) : true
+    if (report) return this.takeReport(train, report, packet)
+    // Only a fault lets a packet with findings get here, and its report may be unreadable.
+    if (packet.findings.length > 0 || has('accepts-truncated-header') || has('accepts-packet-without-report'))
+      return true
+    this.station.alarmFor('no position report', train.id)
+    return false
   }
 
   compose(train: Train): OutgoingMessage[] | undefined {
@@ -160,10 +167,6 @@ export class ZoneController implements WaysideApplication<Train> {
     return (phase === 'deregistered' || phase === 'dismissed') && this.has('deregistration-never-ends')
   }
 
-  private get nowMs(): number {
-    return this.context.environment.clock.nowMs()
-  }
-
   private response(response: number): OutgoingMessage {
     const refusalReason = this.has('success-with-reason') ? 0 : DEFAULT_BYTE
     return message(REGISTRATION_RESPONSE, { response, refusalReason })
@@ -189,7 +192,8 @@ export class ZoneController implements WaysideApplication<Train> {
       if (!onTurnbackTrack && !has('changes-ends-anywhere')) enter(train, 'dismissed')
     }
     train.located = previous && has('start-stays-behind') ? { ...located, rearCm: previous.rearCm } : located
-    if (report.guaranteeAnswer !== DEFAULT_BYTE) this.guarantees.takeAnswer(train, located)
+    if (report.guaranteeAnswer !== DEFAULT_BYTE || has('trusts-default-guarantee'))
+      this.guarantees.takeAnswer(train, located)
     return true
   }
 
@@ -198,7 +202,7 @@ export class ZoneController implements WaysideApplication<Train> {
     const history = {
       previous: train.located,
       otherEnd: this.liveOtherEnd(train),
-      authorisedForMs: authorisedAtMs === undefined ? undefined : this.nowMs - authorisedAtMs,
+      authorisedForMs: authorisedAtMs === undefined ? undefined : this.station.nowMs - authorisedAtMs,
       askedForGuarantee: requestNumbers !== undefined,
     }
     return contradicts(located, history, this.context.profile)
@@ -221,6 +225,7 @@ export class ZoneController implements WaysideApplication<Train> {
     if (located.report.integrity === INTEGRITY.incomplete)
       return has('silent-without-authority') ? undefined : [special(true, 'integrity')]
     if (!this.leads(train, located.report)) {
+      if (has('silent-without-authority') && train.authorisedAtMs !== undefined) return undefined
       const idle = special(has('brakes-idle-end'), 'turnback')
       if (has('short-special-control')) return [{ ...idle, content: Buffer.from([YES_NO.no]) }]
       return has('special-control-with-authority') ? [idle, this.authority(train, located)] : [idle]
@@ -275,7 +280,7 @@ export class ZoneController implements WaysideApplication<Train> {
     const authority = new Authority(this.context, this.trackside, located, this.grown(train, located, limitCm))
     if (this.has('authority-never-grows')) train.shortestCm = authority.limit.endCm
     const values = authority.message()
-    train.authorisedAtMs ??= this.nowMs
+    train.authorisedAtMs ??= this.station.nowMs
     if (authority.guaranteeSequence === undefined) train.requestNumbers?.clear()
     else values.guaranteeSequence = this.guarantees.numberRequest(train, authority.guaranteeSequence)
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes

@@ -43,6 +43,7 @@ export const parts = [
       },
       minimal: {
         description: 'has none of the optional functions, and follows the 2018 text',
+        cannotStage: ['ZC-ATP-TSR-005'],
         adjust: (profile) => ({
           ...profile,
           edition: 2018,

@@ -3,11 +3,14 @@ import { POSITION_REPORT, REGISTRATION_REQUEST } from '../../messages/from-vobc'
 import { fieldFaults, WAYSIDE_LINK_FAULTS } from '../../../gal/reference/faults'
 import { type DeviceContext, type Switch } from '../../../../reference/part'
 
-/** Over every limit of T/CAMET 04018.1, and within the sample's response time. */
+/** Over every single limit of T/CAMET 04018.1, and within the sample's response time. */
 const SLOWNESS_MS = 2700
+/** Over those limits added up. */
+const GREAT_SLOWNESS_MS = 5800
 
 export function slowIf({ has, environment }: DeviceContext, fault: Switch, action: () => unknown): void {
-  if (has(fault)) after(environment.clock, SLOWNESS_MS, action)
+  if (has('very-slow')) after(environment.clock, GREAT_SLOWNESS_MS, action)
+  else if (has(fault)) after(environment.clock, SLOWNESS_MS, action)
   else action()
 }
 
@@ -22,6 +25,8 @@ export const ZC_FAULTS = {
   ...WAYSIDE_LINK_FAULTS,
   ...fieldFaults([POSITION_REPORT, REGISTRATION_REQUEST], UNOBSERVABLE),
   'accepts-position-with-request': 'takes a position report and a request in one packet',
+  'accepts-packet-without-report': 'counts a packet without a position report as received',
+  'alarms-only-for-lengths': 'records an alarm for a wrong length, but for no other defect of a packet',
 
   'registers-on-first-request': 'registers a train on a request whose delay it cannot judge',
   'empty-reply-without-echo': 'leaves the echo fields of the empty reply default',
@@ -55,9 +60,12 @@ export const ZC_FAULTS = {
   'offsets-from-track-start': 'measures the protection point from the start of the track, not of its section',
   'start-ahead-of-rear': 'starts the authority 1 cm ahead of the minimum safe rear',
   'start-too-far-back': 'starts the authority 1 cm further back than the rollback distance',
+  'processes-default-rollback': 'takes the default rollback distance for 655 m',
   'start-stays-behind': 'does not move the MA start up with the train',
   'obstacle-at-protection-point': 'puts the obstacle at the protection point',
   'obstacle-with-invalid-overlap': 'gives an obstacle although it calls the overlap invalid',
+  'overlap-never-valid': 'calls a locked overlap invalid',
+  'protection-at-signal': 'calls the overlap valid, but gives the train none of it',
   'protection-beyond-overlap': 'puts the protection point beyond the overlap',
   'released-overlap-still-used': 'goes on using an overlap that has been released',
   'passes-red-signal': 'runs the authority 1 cm past a red signal that has no overlap',
@@ -83,6 +91,8 @@ export const ZC_FAULTS = {
   'guarantee-number-without-request': 'numbers a stop guarantee request that it does not make',
   'guarantee-number-reused': 'gives every stop guarantee request the same number',
   'guarantee-ignored': 'keeps the route locked despite a stop guarantee',
+  'trusts-default-guarantee': 'takes the default stop guarantee answer for a guarantee',
+  'slow-to-unlock': 'unlocks a route only 10 s after the stop guarantee',
   'trusts-any-guarantee-answer': 'releases the route although the train cannot stop',
   'trusts-any-guarantee-number': 'trusts a stop guarantee with another number',
   'trusts-any-guarantee-position': 'trusts a stop guarantee for another place',
@@ -94,6 +104,7 @@ export const ZC_FAULTS = {
   'brake-always-commanded': 'commands the emergency brake in every authority',
   'destination-without-function': 'sends a destination attribute although it declares no such function',
   'next-zc-left-out': 'does not name the next ZC',
+  'next-zc-at-line-end': 'names a next ZC where the line ends',
   'delay-without-boundary': 'gives a ZC to ZC delay for an authority within its own area',
   'neighbour-delay-left-out': 'gives no ZC to ZC delay for an authority across the boundary',
 
@@ -114,6 +125,7 @@ export const ZC_FAULTS = {
   'hold-ignored': 'lets a held train leave',
   'hold-stops-arrival': 'keeps a train out of a platform with a hold',
   'authority-into-train-ahead': 'runs the authority into a communicating train',
+  'ignores-opposing-train': 'runs the authority into a train that faces the other way',
   'counts-on-braking-distance': 'adds the braking distance of the train ahead to the authority',
   'fixed-block-only': 'does not follow the train ahead within a section',
   'ignores-rollback-ahead': 'leaves the train ahead no room to roll back',
@@ -125,6 +137,7 @@ export const ZC_FAULTS = {
   'first-command-sets': 'sets a restriction on the first command',
   'first-command-lifts': 'lifts a restriction on the first command',
   'second-command-suffices': 'carries out a second command that had no first',
+  'acknowledges-no-command': 'carries out restriction commands without acknowledging them',
   'restrictions-not-reported': 'tells the ATS of no restriction',
   'restrictions-not-stored': 'loses its restrictions in a restart',
   'asks-no-confirmation': 'works normally straight after a restart',
@@ -135,4 +148,5 @@ export const ZC_FAULTS = {
   'serves-29-trains': 'does not answer a 30th train',
   'slow-to-act': 'takes 2.7 s over a restriction command or an emergency stop button',
   'slow-to-take-reports': 'takes 2.7 s over a position report',
+  'very-slow': 'takes 5.8 s over a restriction command, an emergency stop button or a position report',
 }

@@ -1,8 +1,11 @@
-import { STOP_GUARANTEE } from '../../../gal/messages/codes'
+import { after } from '../../../../link/clock'
+import { DEFAULT_BYTE, STOP_GUARANTEE } from '../../../gal/messages/codes'
 import type { DeviceContext } from '../../../../reference/part'
 import { Authority, type Located } from './authority'
 import type { Trackside } from './trackside'
 import type { Train } from './train'
+
+const SLOW_UNLOCKING_MS = 10_000
 
 /** Numbers stop guarantee requests, and unlocks a route for an answer that matches one. */
 export class Guarantees {
@@ -34,6 +37,8 @@ export class Guarantees {
       (report.guaranteeAnswer === STOP_GUARANTEE.canStop || has('trusts-any-guarantee-answer')) &&
       (train.requestNumbers?.has(report.guaranteeSequence) || has('trusts-any-guarantee-number')) &&
       (samePlace || has('trusts-any-guarantee-position'))
-    if (trusted) this.trackside.releasing.delete(signal.id)
+    const unlock = (): unknown => this.trackside.releasing.delete(signal.id)
+    if (trusted && has('slow-to-unlock')) after(this.context.environment.clock, SLOW_UNLOCKING_MS, unlock)
+    else if (trusted || (report.guaranteeAnswer === DEFAULT_BYTE && train.requestNumbers?.size)) unlock()
   }
 }

@@ -74,6 +74,7 @@ export class Obstructions {
     if (has('authority-into-train-ahead')) return []
     return this.onSameTrack()
       .filter((other) => this.isAhead(other.frontCm) || this.isAhead(other.rearCm))
+      .filter((other) => other.sign === sign || !has('ignores-opposing-train'))
       .map((other) => {
         const nearCm = other.sign === sign ? other.rearCm : other.frontCm
         const fixedBlock =

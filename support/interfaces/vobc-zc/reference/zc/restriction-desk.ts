@@ -37,7 +37,9 @@ export class RestrictionDesk {
       offer(CLEAR_RESTRICTIONS, () => {
         if (!has('restriction-never-lifted')) this.inForce = []
       }),
-      offer(COMMAND_RESTRICTION, ({ step, ...command }) => ({ acknowledged: this.take(step, command) })),
+      offer(COMMAND_RESTRICTION, ({ step, ...command }) => ({
+        acknowledged: this.take(step, command) && !has('acknowledges-no-command'),
+      })),
       offer(CONFIRM_RESTRICTIONS, () => void (this.awaitingConfirmation &&= has('confirmation-ignored'))),
       offer(READ_RESTRICTIONS, () => ({
         restrictions: has('restrictions-not-reported') ? [] : this.inForce,

@@ -189,12 +189,12 @@ export class PlayedTrain implements Counterpart {
   }
 
   /** The ZC repeats the reported signal, so the train withholds it until the packets under test. */
-  async prepareMarker(): Promise<Marker | undefined> {
+  async prepareMarker(withinMs?: number): Promise<Marker | undefined> {
     const { signalId } = this.located
     const repeatsSignal = (frame: GalFrame): boolean => authorityIn(frame)?.signalId === signalId
     if (signalId === NO_ID) return undefined
     this.reported.signalId = NO_ID
-    const withheld = await this.peer.next((frame) => hasAuthority(frame) && !repeatsSignal(frame))
+    const withheld = await this.peer.next((frame) => hasAuthority(frame) && !repeatsSignal(frame), withinMs)
     const set = (): unknown => delete this.reported.signalId
     if (withheld) return { set, isActedOn: repeatsSignal }
     set()
