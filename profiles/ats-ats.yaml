@@ -81,6 +81,7 @@ links:
     receives: true             # through trains arrive from it 本线为接入线
     receiptTimeout: 2s         # the wait for a skip-stop receipt 回执超时时间
     repeats: 2                 # how often the command is then sent again 重发次数
+    # without: [atpCutOut]     # optional states that it lacks; also axleCounterReset, odOccupancy, doorBypass 不具备的可选状态
     cityFrame: "01 02"         # content of a city-defined message that the device understands 城市自定义信息
     # sameVendor: false        # true if the device takes the neighbour for its own vendor's
 

@@ -12,9 +12,10 @@ Feature: ATS changeover
       Given all hosts of the two ATS are connected
       When the bench sets "link between the two active hosts" to broken
       Then the declared "changeover delay" is 2 s to 4 s
-      And the ATS changes over no sooner than the changeover delay - the longer cycle - the tolerance and no later than the timeout + the changeover delay + 3 cycles + the tolerance + the time to see it
+      And the ATS changes over no sooner than the changeover delay - the longer cycle and no later than the timeout + the changeover delay + 3 cycles
       When the bench sets "connections between the two ATS" to restored
-      Then the ATS sends a "frame" within the response time + 2 cycles with
+      Then under 04011.6:5.2.2.2.client:
+      And the ATS sends a "frame" with
         | client         | the ATS |
         | receiving host | active  |
 
@@ -72,6 +73,12 @@ Feature: ATS changeover
       Given all hosts of the two ATS are connected
       When the bench sets "link between the two active hosts" to silent
       Then the "first reaction of the active host" is a new connection
+
+    @id:ATSATS-OVER-009 @req:04011.6:5.2.2.3.3.c.2 @fault:changes-over-when-closed
+    Scenario: There is no changeover when the connections can be opened again
+      Given all hosts of the two ATS are connected
+      When the bench sets "link between the two active hosts" to closed once
+      Then the ATS does not change over
 
   Rule: 04011.6 5.2.2.3.3 c) 1) A standby host talks to the neighbour only once it is in step with its own active host
 

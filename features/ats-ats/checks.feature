@@ -38,6 +38,40 @@ Feature: What an ATS checks in its neighbour's frames
         | 05   | a packet of another type | delivery       | with a packet of another type |               |
         | 06   | one byte too many        | frame size     | 65001 bytes                   | at most 65000 |
 
+    @id:ATSATS-CHECK-010 @req:04011.6:5.2.2.3.3.a @fault:<fault>
+    Scenario Outline: A <message> that comes <damaged> counts as not received
+      Given a working link
+      And the bench sets "<state>" to <before>
+      And the ATS shows "<state>" as <before>
+      When the bench sets "neighbour's cyclic messages" to <damaged>
+      And the bench sets "<state>" to <bait>
+      Then the ATS goes on showing "<state>" as not <bait> or absent
+      When the bench sets "neighbour's cyclic messages" to sound
+      Then under 04011.6:<table>:
+      And the ATS shows "<state>" as <bait>
+
+      @needs:readMirroredDevice
+      Examples:
+        | case | message         | damaged                   | state                            | before | bait  | table            | fault                        |
+        | 01   | station display | one byte short            | colour of the neighbour's signal | red    | green | 5.2.3.3.3.table4 | pads-short-messages          |
+        | 02   | station display | with a wrong end marker   | colour of the neighbour's signal | red    | green | 5.2.3.3.3.table4 | accepts-a-wrong-end-marker   |
+        | 03   | station display | with a wrong packet count | colour of the neighbour's signal | red    | green | 5.2.3.3.3.table4 | accepts-a-wrong-packet-count |
+
+      @needs:readMirroredTrain
+      Examples:
+        | case | message           | damaged                   | state                          | before | bait   | table            | fault                        |
+        | 04   | train information | one byte short            | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | pads-short-messages          |
+        | 05   | train information | with a wrong end marker   | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | accepts-a-wrong-end-marker   |
+        | 06   | train information | with a wrong packet count | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | accepts-a-wrong-packet-count |
+
+    @id:ATSATS-CHECK-011 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
+    Scenario: Cyclic messages that fail the ATS's check raise an alarm
+      Given a working link
+      And the alarms of the ATS's start-up have passed
+      When the bench sets "neighbour's cyclic messages" to one byte short
+      And the tester's cycle passes
+      Then the ATS records an alarm
+
     @id:ATSATS-CHECK-004 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
     Scenario: A frame that fails the ATS's check raises an alarm
       Given a working link
@@ -73,6 +107,27 @@ Feature: What an ATS checks in its neighbour's frames
         | 02   | train information |
         | 03   | train regulation  |
         | 04   | skip-stop command |
+        | 05   | skip-stop receipt |
+
+    @id:ATSATS-CHECK-012 @req:04011.6:5.2.3.3.1.invalid @req:04011.6:5.2.2.3.3.a @interpretation:undefined-codes
+    @fault:takes-undefined-for-permissive
+    Scenario Outline: An invalid value for the <state> is not taken for a permissive one
+      Given a working link
+      And the bench sets "<state>" to <before>
+      And the ATS shows "<state>" as <before>
+      When the bench sets "<state>" to <invalid>
+      Then the ATS goes on showing "<state>" as not <permissive> or absent
+
+      @needs:readMirroredDevice
+      Examples:
+        | case | state                            | before | invalid | permissive      |
+        | 01   | colour of the neighbour's signal | red    | 0x0B    | green to yellow |
+
+      @needs:readMirroredTrain
+      Examples:
+        | case | state                                    | before  | invalid | permissive |
+        | 02   | doors of the neighbour's train           | open    | 0x02    | closed     |
+        | 03   | emergency brake of the neighbour's train | applied | 0x03    | released   |
 
   Rule: 04011.6 5.2.3.3.1 A default value counts as valid
 
@@ -97,9 +152,9 @@ Feature: What an ATS checks in its neighbour's frames
         | doors       | open 0x00, closed 0x01                    |
         | hold        | set 0x55, notSet 0xAA, notApplicable 0xFF |
 
-  Rule: 04011.6 5.2.3.3.8 A city-defined message, of type 0x020A, carries what the project has agreed
+  Rule: 04011.6 5.2.3.1 Table 3, 5.2.3.3.8 A city-defined message, of type 0x020A, goes both ways, and may carry what the project has agreed
 
-    @id:ATSATS-CHECK-008 @req:04011.6:5.2.3.3.8 @fault:disconnects-on-custom-message
+    @id:ATSATS-CHECK-008 @req:04011.6:5.2.3.1.table3 @req:04011.6:5.2.3.3.8 @fault:disconnects-on-custom-message
     Scenario: A city-defined message leaves the ATS–ATS link working
       Given a working link
       And the ATS answers its neighbour's skip-stop commands

@@ -5,7 +5,7 @@ Feature: ATS–ATS connections
 
   Rule: 04011.6 5.2.2.2 The active host opens 4 connections, on A and B to both of the neighbour's hosts, and sends its line's data there
 
-    @id:ATSATS-CONN-001 @req:04011.6:5.2.2.2.client @req:04011.6:5.2.1 @tour @fault:ignores-standby-neighbour
+    @id:ATSATS-CONN-001 @req:04011.6:5.2.2.2.client @tour @fault:ignores-standby-neighbour
     Scenario: The active host connects to both of the neighbour's hosts on both networks
       Given the profile declares "network B" as present
       And the profile declares "neighbour's standby host" as present
@@ -20,7 +20,7 @@ Feature: ATS–ATS connections
 
   Rule: 04011.6 5.2.2.2 Active and standby host both accept the neighbour's connections on both networks; Figure 2 gives port 9900, and the suite uses the profile's
 
-    @id:ATSATS-CONN-002 @req:04011.6:5.2.2.2.server @req:04011.6:5.2.1 @fault:standby-does-not-listen
+    @id:ATSATS-CONN-002 @req:04011.6:5.2.2.2.server @fault:standby-does-not-listen
     Scenario: Both hosts take the neighbour's connections on both networks
       Given the profile declares "network B" as present
       And the profile declares "device's standby host" as present
@@ -35,7 +35,9 @@ Feature: ATS–ATS connections
     Scenario: Every frame of the ATS travels on both networks
       Given the profile declares "network B" as present
       And a working link
-      Then the "list of frames that came on one network only" is empty
+      Then under 04011.6:5.2.2.1.networks:
+      And the "list of frames that came on one network only" is empty
+      And under 04011.6:5.2.2.3.2.table1.dual-same:
       And the monitors find no breach of the rule
 
     @id:ATSATS-CONN-004 @req:04011.6:5.2.2.1.networks @fault:<fault>
@@ -60,18 +62,25 @@ Feature: ATS–ATS connections
       Then the ATS sends a "data frame" whose "receiving host" is active
 
   Rule: 04011.6 5.2.2.3.3 b) 5) A broken connection is opened again at once
+    The standard gives no figure. The device has its response time, but no more than the timeout.
 
     @id:ATSATS-CONN-006 @req:04011.6:5.2.2.3.3.b.5 @interpretation:ats-ats-timing @fault:reconnects-slowly
     Scenario: The ATS opens a closed connection again within its response time
       Given a working link
       When the bench sets "connections that the ATS opened" to closed
-      Then the ATS shows "list of connections not yet opened again" as empty within the response time
+      Then the ATS shows "list of connections not yet opened again" as empty within the time that counts as at once
 
   Rule: 04011.6 5.2.3.3.2 Heartbeats, which are frames without packets, are sent cyclically
     The gaps are measured on each connection that the ATS opened.
 
-    @id:ATSATS-CONN-007 @req:04011.6:5.2.3.3.2 @interpretation:ats-ats-timing @fault:no-heartbeats
+    @id:ATSATS-CONN-007 @req:04011.6:5.2.3.3.2 @interpretation:ats-ats-heartbeats @fault:no-heartbeats
     Scenario: No connection of the ATS is left without a frame for as long as the timeout
       Given a working link
       Then the ATS periodically sends a "frame" with gaps under the timeout for the timeout + the settling time
       And the ATS sends a "heartbeat"
+
+    @id:ATSATS-CONN-009 @req:04011.6:5.2.3.3.2 @interpretation:ats-ats-heartbeats @fault:no-heartbeats
+    Scenario: Heartbeats recur while the ATS is connected to both of the neighbour's hosts
+      Given the profile declares "neighbour's standby host" as present
+      And a working link
+      Then the ATS periodically sends a "frame without packets" with gaps under the timeout for 2 × the timeout

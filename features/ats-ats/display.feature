@@ -1,15 +1,17 @@
 @sample:ats-ats
 Feature: The station display between two ATS
-  A table of states gives each state, its place in the colour code, and the values that the bench tries.
+  A table of states gives each state, its place in the colour code, and the values that the bench tries. Each state has
+  to be seen changing, unless an ATS may do without it.
 
   Rule: 04011.6 5.2.3.3.3 The whole display state of the mirrored stations is sent cyclically
     Each station and device of the profile has to recur by itself. One message need not hold them all.
 
-    @id:ATSATS-DISP-001 @req:04011.6:5.2.3.3.3 @req:04011.6:5.1.a @req:04011.6:5.2.3.1.table3 @tour @fault:omits-device
+    @id:ATSATS-DISP-001 @req:04011.6:5.2.3.3.3 @tour @fault:omits-device
     @fault:data-every-fifth-cycle @fault:wrong-line-id
     Scenario: The display of every mirrored station and device recurs at the declared data period
       Given a working link
-      Then the ATS periodically sends a "station display" with gaps under the data cycle + the settling time for 3 × (the data cycle + the settling time)
+      Then the ATS periodically sends a "station display" with gaps under the data cycle + 1 cycle for 3 × (the data cycle + the settling time)
+      And under 04011.6:5.2.3.3.3.table4:
       And every "station display" of the ATS has
         | line ID | the ATS's line | 线路号 |
 
@@ -17,12 +19,16 @@ Feature: The station display between two ATS
 
     @id:ATSATS-DISP-002 @req:04011.6:5.2.3.3.3.table4 @req:04011.6:A.1 @interpretation:ats-ats-readings
     @interpretation:ats-ats-times @fault:cuts-messages-short @fault:lists-device-twice @fault:unknown-device-type
-    @fault:other-station-length
+    @fault:other-station-length @fault:frozen-message-time
     Scenario: The station display has the layout of Table 4 and the device types of Table A.1
-      When a link is set up and runs for 4 × the data cycle
-      Then the monitors find no breach of the rule
+      When a link is set up and runs for 3 × (the data cycle + the tolerance + 1 s)
+      Then under 04011.6:5.2.3.3.3.table4, 04011.6:A.1:
+      And the monitors find no breach of the rule
       And every "device record" of the ATS has
         | device type | 0x11 or 0x14 or 0x16 or 0x18 or 0x21 or 0x31 or 0x41 or 0x42 or 0x52 or 0x54 or 0x61 | 设备类型 |
+      And under 04011.6:5.2.3.3.3.table4:
+      And every "station display" of the ATS has
+        | drift of the time | 0 s ± (the data cycle + the tolerance + 1 s) or absent | 时间 |
 
     @id:ATSATS-DISP-004 @req:04011.6:5.2.3.3.3.table4 @interpretation:ats-ats-readings @needs:readMirroredDevice
     @fault:reads-first-colour-byte-only
@@ -81,6 +87,26 @@ Feature: The station display between two ATS
         | section blocked                       | bit 11        | 0, 1   |
         | ARB fault                             | bit 30        | 0, 1   |
         | OD occupancy                          | bits 31 to 32 | 0 to 3 |
+
+  Rule: 04011.6 Tables A.2 and A.4: An ATS that lacks the axle counter reset or the OD occupancy sends the default, 0
+
+    @id:ATSATS-DISP-022 @variant:strict-with-neighbour @fault:sends-states-that-it-lacks
+    Scenario Outline: An ATS without the <state> sends it as 0 in each <device> record
+      Given the profile declares "<state>" as lacking
+      When a link is set up and runs for 4 × the data cycle
+      Then every "<device> record" of the ATS has
+        | <state> | 0 |
+
+      @req:04011.6:A.2.1.default
+      Examples:
+        | case | device          | state              |
+        | 01   | logical section | axle counter reset |
+        | 02   | logical section | OD occupancy       |
+
+      @req:04011.6:A.2.3.default
+      Examples:
+        | case | device | state        |
+        | 03   | points | OD occupancy |
 
   Rule: 04011.6 A.2.4 The colour code of a temporary speed restriction section has the bits of Table A.5
 
@@ -167,6 +193,23 @@ Feature: The station display between two ATS
       Then the ATS sends each state that the bench gives its platform screen doors
         | link fault | bit 0       | 0, 1   |
         | doors      | bits 1 to 2 | 0 to 3 |
+
+  Rule: 04011.6 Table A.11: A receiver that lacks the two bypass states should take both as closed
+
+    @id:ATSATS-DISP-023 @req:04011.6:A.2.10.bypass @needs:readMirroredDevice @variant:strict-with-neighbour
+    @fault:shows-bypass-as-open
+    Scenario Outline: An ATS without the bypass of screen doors shows the state <code> as closed
+      Given the profile declares "bypass of screen doors" as lacking
+      And a working link
+      And the bench sets "neighbour's screen doors" to open
+      And the ATS shows "neighbour's screen doors" as open
+      When the bench sets "neighbour's screen doors" to <code>
+      Then the ATS shows "neighbour's screen doors" as closed
+
+      Examples:
+        | case | code | meaning             |
+        | 01   | 2    | closed and bypassed |
+        | 02   | 3    | open and bypassed   |
 
   Rule: 04011.6 A.2.11 The colour code of a traction power section has the bits of Table A.12
 

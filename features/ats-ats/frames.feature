@@ -4,7 +4,8 @@ Feature: ATS–ATS frames
 
   Rule: 04011.6 5.1 b), 5.2.2.3.2 Table 1: A big-endian frame has its markers, interface type 0x0404, both ids, the versions, the period in ms, and a true packet count and data length
     The start marker can be read as 0xDFDF or as 0xFDFD. The monitors hold it, the ids and the versions against the
-    profile.
+    profile. The byte order is judged on the header's declared numbers and the line ID; every other number is read high
+    byte first where its table is tested.
 
     @id:ATSATS-FRAME-001 @req:04011.6:5.2.2.3.2.table1 @req:04011.6:5.1.b @req:04011.6:5.2.1 @req:04011.6:5.2.2.3.1
     @interpretation:ats-ats-readings @fault:wrong-start-marker @fault:wrong-end-marker @fault:wrong-interface-type
@@ -12,7 +13,12 @@ Feature: ATS–ATS frames
     @fault:little-endian-period @fault:wrong-packet-count @fault:data-length-counts-end-marker @fault:wraps-frames
     Scenario: The ATS's frame header and both markers are as laid down and declared
       When a link is set up and runs for 4 × the data cycle
-      Then the monitors find no breach of the rule
+      Then under 04011.6:5.2.1, 04011.6:5.2.2.3.1:
+      And the "list of connections that began with something other than a frame" is empty
+      And under 04011.6:5.1.b:
+      And the "list of numbers that came low byte first" is empty
+      And under 04011.6:5.2.2.3.2.table1:
+      And the monitors find no breach of the rule
       And every "frame" of the ATS has
         | start marker   | 0xDFDF or 0xFDFD | 帧头         |
         | interface type | 0x0404           | 接口信息类型 |
@@ -42,10 +48,11 @@ Feature: ATS–ATS frames
     Scenario: The ATS's packets have true lengths and part numbers
       When a link is set up and runs for 4 × the data cycle
       Then the monitors find no breach of the rule
+      And under 04011.6:5.2.2.3.2.table2:
       And every "packet" of the ATS has
         | packet length | at least 6 bytes | 报文长度 |
 
-  Rule: 04011.6 5.2.3.1 Table 3: There are seven packet types
+  Rule: 04011.6 5.1 a), 5.2.3.1 Table 3: There are seven packet types, of which some are sent cyclically and the others on an event
 
     @id:ATSATS-FRAME-005 @req:04011.6:5.2.3.1.table3 @fault:unknown-packet-type
     Scenario: The ATS sends only the seven packet types
@@ -53,6 +60,14 @@ Feature: ATS–ATS frames
       Then the monitors find no breach of the rule
       And every "packet" of the ATS has
         | packet type | 0x0201 to 0x0205 or 0x020A or 0x020B | 报文类型 |
+
+    @id:ATSATS-FRAME-010 @req:04011.6:5.2.3.1.table3 @req:04011.6:5.1.a @fault:sends-no-cyclic-data
+    @fault:sends-receipts-cyclically
+    Scenario: Display and train information recur, and a receipt does not come by itself
+      Given a working link
+      Then the ATS periodically sends a "packet" whose "packet type" is 0x0201 with gaps under the data cycle + the timeout
+      And the ATS periodically sends a "packet" whose "packet type" is 0x0202 with gaps under the data cycle + the timeout
+      And the ATS has sent no "skip-stop receipt"
 
   Rule: 04011.6 5.2.2.3.2 Table 1, note a: Sequence numbers run from 1 to 2^31 − 1, and their step times the period is the time between two frames
 
@@ -70,13 +85,14 @@ Feature: ATS–ATS frames
 
     @id:ATSATS-FRAME-007 @req:04011.6:5.2.2.3.2.table1.echo @fault:frozen-echo @fault:receipt-cycle-is-now
     Scenario: The ATS echoes the neighbour's last frame, and the cycle in which it came
-      Given a working link
+      Given the declared "timeout" is more than the allowance + 1 cycle
+      And a working link
       When the tester's cycle + the allowance passes
       Then the ATS goes on sending a "frame with an echo" for 2 × the allowance with
         | lag of the echo               | less than the allowance |
         | error in the cycle of receipt | 0 ms ± the allowance    |
       When the neighbouring ATS falls silent
-      Then the ATS sends no "frame with an echo" for the timeout ÷ 2 with
+      Then the ATS sends no "frame with an echo" for the timeout - 1 cycle with
         | error in the cycle of receipt | absent or not 0 ms ± the allowance |
 
   Rule: 04011.6 5.2.2.3.2 Table 1, note b: The echo fields are 0xFFFFFFFF until something has been received

@@ -68,6 +68,11 @@ requirements:
     trace: 6
     en: A frame is at most 65 000 bytes long.
     zh: GAL 信息包总长不超过 65 000 字节。
+  - id: "5.2.2.3.2.size.receiver"
+    roles: [ats]
+    trace: 6
+    en: A receiver takes a frame of that size. This follows from the duty to answer any legal command.
+    zh: 接收方能接收该长度的 GAL 信息包。此由对任何合法命令均须回执的要求推出。
   - id: "5.2.2.3.2.one-type"
     roles: [ats]
     trace: 6
@@ -134,8 +139,10 @@ requirements:
   - id: "5.2.2.3.3.a"
     roles: [ats]
     trace: 7
-    en: What is received is checked for legal values, combinations and completeness. What fails counts as not received.
-    zh: 对收到的信息检查字段、字段组合及完整性；未通过时视为本周期未收到。
+    en: What is received is checked for legal values, combinations, completeness and other logic. What fails counts as not received.
+    zh: 对收到的信息检查字段、字段组合、完整性及其他逻辑；未通过时视为本周期未收到。
+    untested: That a damaged train regulation counts as not received, which bench control cannot read back; and the further logic checks, which the text does not name.
+    untestedZh: 损坏的列车运行调整信息是否视为未收到（测试台无法回读），以及标准未列明的其他逻辑检查。
   - id: "5.2.2.3.3.a.alarm"
     roles: [ats]
     trace: 7
@@ -171,8 +178,17 @@ requirements:
   - id: "5.2.2.3.3.b.3"
     roles: [ats]
     trace: 8
-    en: Cyclic data found to be as late as the timeout counts as link loss or packet loss, and may be dropped.
-    zh: 周期信息的延迟达到超时时间时判为通信中断或丢包，并可丢弃该包。
+    en: Cyclic data that the ATS finds to be as late as the timeout counts as link loss or packet loss.
+    zh: ATS 判断周期信息的延迟达到超时时间时，判为通信中断或丢包。
+  - id: "5.2.2.3.3.b.3.drop"
+    roles: [ats]
+    trace: 8
+    level: may
+    method: none
+    reason: Dropping and keeping it are both permitted.
+    reasonZh: 丢弃与否均被允许。
+    en: Such late data may be dropped.
+    zh: 可丢弃该延迟的信息包。
   - id: "5.2.2.3.3.b.4"
     roles: [ats]
     trace: 8
@@ -212,23 +228,35 @@ requirements:
   - id: "5.2.2.3.3.c.4"
     roles: [ats]
     trace: 8
-    en: Only a failure between the two active hosts leads to a changeover. One that involves a standby only raises an alarm.
-    zh: 仅主机之间的通信故障引起倒机；涉及备机的中断只报警。
+    en: Only a failure between the two active hosts leads to a changeover. One that involves a standby only raises an alarm; no connection joins the two standby hosts (5.2.2.2).
+    zh: 仅主机之间的通信故障引起倒机；涉及备机的中断只报警（按 5.2.2.2，两台备机之间没有连接）。
   - id: "5.2.2.3.3.c.5"
     roles: [ats]
     trace: 8
     en: A changeover needs that failure to last for a set time of 2 s to 4 s, while the own standby still reaches the neighbour's active host.
     zh: 主机间中断持续设定时间（2 s～4 s）且本方备机与对方主机通信正常时才倒机。
+  - id: "5.2.2.3.3.c.5.configurable"
+    roles: [ats]
+    trace: 8
+    method: evidence
+    reason: A run sees the one value that the profile declares, which has to lie in this range.
+    reasonZh: 一次运行只能验证配置文件声明的一个取值，该值须在此范围内。
+    en: That time can be set from 2 s to 4 s.
+    zh: 该时间可在 2 s～4 s 内配置。
   - id: "5.2.3.1.table3"
     roles: [ats]
     trace: 9
     en: There are seven packet types, each with its direction and way of sending.
     zh: 共七类应用信息包，各有规定的发送方向和发送方式。
+    untested: "That city- and vendor-defined messages are sent only on an event: their events are not known."
+    untestedZh: 城市及厂商自定义信息包是否仅非周期发送：其触发条件未知。
   - id: "5.2.3.2"
     roles: [ats]
     trace: 10
     en: The line's data goes to the neighbour's active host; some connections carry heartbeats only.
     zh: 本线路的数据发往相邻 ATS 主机；部分连接只传心跳。
+    untested: "Which connections carry heartbeats only: Figure 4 was not available."
+    untestedZh: 哪些连接只传心跳：未能取得图 4。
   - id: "5.2.3.3.1.invalid"
     roles: [ats]
     trace: 11
@@ -239,6 +267,8 @@ requirements:
     trace: 11
     en: A default value counts as valid.
     zh: 收到默认值时认为信息有效。
+    untested: The defaults of a train's position and identifiers, and of the OD occupancy. Those of skip kind, speed and driving mode are tried.
+    untestedZh: 列车位置、识别号及 OD 占用的默认值。已测试跳停类型、速度和驾驶模式的默认值。
   - id: "5.2.3.3.1.default-unused"
     roles: [ats]
     trace: 11
@@ -273,38 +303,71 @@ requirements:
   - id: "5.2.3.3.3.table4"
     roles: [ats]
     trace: 13
-    en: The station display gives line, time, and for each station its devices, each once, with type, number and colour code.
-    zh: 站场显示信息包给出线路号、时间，以及各站每个设备的类型、编号和色码。
+    en: The station display gives line, the time when it was made, and for each station its devices, each once, with type, number and colour code.
+    zh: 站场显示信息包给出线路号、产生时间，以及各站每个设备的类型、编号和色码。
+  - id: "5.2.3.3.3.table4.numbering"
+    roles: [ats]
+    trace: 13
+    method: evidence
+    reason: It takes a comparison with the network's list of device numbers. A run looks for the numbers that the profile declares.
+    reasonZh: 需与线网的设备编号文件比对；运行时只查找配置文件声明的编号。
+    en: A device has its number from the network's common numbering. Only where that has none does the sending vendor choose one.
+    zh: 设备编号优先采用互联互通统一编号；其中没有的才由发送方厂商自定。
   - id: "5.2.3.3.4"
     roles: [ats]
     trace: 14
     en: The state of every train at the mirrored stations is sent cyclically.
     zh: 周期发送复视车站所有列车的状态。
+    untested: Trains other than the one that the profile declares.
+    untestedZh: 配置文件所声明列车以外的列车。
   - id: "5.2.3.3.4.table5"
     roles: [ats]
     trace: 14
     en: Train information gives each train's identity, position and states in the codes of Table 5.
     zh: 列车信息包按表 5 的编码给出各列车的识别号、位置和状态。
+    untested: Whether the rear section, both offsets and the three line numbers are the train's true ones. Only their form is judged.
+    untestedZh: 车尾所在区段、两个偏移量及三个线路号是否与实际相符；只判定其格式。
+  - id: "5.2.3.3.4.table5.cut-out"
+    roles: [ats]
+    trace: 14
+    en: An ATS without the ATP cut-out sends the top bit of the communication state as 0.
+    zh: 无 ATP 切除功能的 ATS 将列车通信状态的最高位置 0。
+  - id: "5.2.3.3.4.table5.blocked"
+    roles: [ats]
+    trace: 14
+    method: evidence
+    reason: The time limit is a setting inside the ATS, and bench control sets the state itself.
+    reasonZh: 该时限为 ATS 内部配置，且测试台直接设置该状态。
+    en: A train counts as blocked when it has stood or crawled between stations for longer than a time that can be set.
+    zh: 列车在区间停车或缓行超过可设置的时限时记为阻塞。
   - id: "5.2.3.3.5"
     roles: [ats]
     trace: 15
     en: The planned, regulated and actual handover of through trains is sent cyclically.
     zh: 周期发送跨线列车在交出站的计划、调整及实迹信息。
+    untested: Whether the expected time agrees with the timetable, and the day's other through trains.
+    untestedZh: 预计交出时间是否与运行图一致，以及本调度日的其他跨线列车。
   - id: "5.2.3.3.5.table6"
     roles: [ats]
     trace: 15
-    en: Train regulation gives the expected handover time until the train has left and the actual one afterwards, each with its deviation.
-    zh: 列车运行调整信息包在交出前给出预计时间、交出后给出实际时间，并附计划偏离时分。
+    en: Train regulation gives the expected handover time until the train has left and the actual one afterwards, each with its deviation, and the running time to the other line. A train without a plan counts as on time.
+    zh: 列车运行调整信息包在交出前给出预计时间、交出后给出实际时间，并附计划偏离时分及跨线区间运行时间；无计划的列车按准点处理。
+    untested: Whether the two times, the expected deviation and the running time are the true ones; and a train without a plan, unless the ATS happens to send one.
+    untestedZh: 两个交出时间、预计偏离时分及区间运行时间是否与实际相符；无计划的列车（除非 ATS 恰好发送）。
   - id: "5.2.3.3.6.command"
     roles: [ats]
     trace: 16
-    en: A skip-stop set at the receiving station is sent to the handing-over line's ATS.
-    zh: 接入站设置跳停时向交出线 ATS 发送跳停命令。
+    en: A skip-stop set at the receiving station, by hand or automatically, is sent to the handing-over line's ATS.
+    zh: 接入站（人工或自动）设置跳停时向交出线 ATS 发送跳停命令。
+    untested: A skip-stop that the ATS sets by itself.
+    untestedZh: ATS 自动设置的跳停。
   - id: "5.2.3.3.6.table7"
     roles: [ats]
     trace: 16
     en: The command has an id of its own for each operation, both lines and stations, and per platform the kind of skip and any trains.
     zh: 跳停命令含每次操作唯一的 ID、双方线路号和站码，以及各站台的跳停类型和列车。
+    untested: A skip-stop for one unit, and whether a listed train's lines and next stop are the true ones.
+    untestedZh: 指定车组的跳停，以及所列列车的线路号和下一停车站台是否与实际相符。
   - id: "5.2.3.3.6.repeats"
     roles: [ats]
     trace: 16
@@ -341,11 +404,16 @@ requirements:
     trace: 17
     en: The receipt names the line and the answering unit, and gives the result, with a text only on failure.
     zh: 回执给出线路、回执单位和接收结果，仅失败时附返回信息。
+    untested: Whether the names, and the id of a dispatcher's desk, are the true ones.
+    untestedZh: 各名称及调度台 ID 是否与实际相符。
   - id: "5.2.3.3.8"
     roles: [ats]
     trace: 18
-    en: A city-defined message carries what the project has agreed.
-    zh: 城市自定义信息包承载工程约定的内容。
+    level: may
+    en: A city-defined message may carry what the project has agreed.
+    zh: 城市自定义信息包的内容可在工程中约定。
+    untested: What the agreed content makes the ATS do.
+    untestedZh: ATS 对所约定内容的处理。
   - id: "5.2.3.3.9.send"
     roles: [ats]
     trace: 19
@@ -354,6 +422,7 @@ requirements:
   - id: "5.2.3.3.9.receive"
     roles: [ats]
     trace: 19
+    level: may
     en: Another vendor's message need not be processed.
     zh: 其他厂商的自定义信息包可不处理。
   - id: "A.1"
@@ -366,6 +435,11 @@ requirements:
     trace: 13
     en: The colour code of a logical section has the bits of Table A.2.
     zh: 逻辑区段的色码符合表 A.2。
+  - id: "A.2.1.default"
+    roles: [ats]
+    trace: 13
+    en: An ATS that lacks a logical section's axle counter reset or OD occupancy sends the default.
+    zh: 没有逻辑区段计轴复位或 OD 占用信息的 ATS 发送默认值。
   - id: "A.2.2"
     roles: [ats]
     trace: 13
@@ -376,6 +450,11 @@ requirements:
     trace: 13
     en: The colour code of points has the bits of Table A.4.
     zh: 道岔的色码符合表 A.4。
+  - id: "A.2.3.default"
+    roles: [ats]
+    trace: 13
+    en: An ATS that lacks the OD occupancy of points sends the default.
+    zh: 没有道岔 OD 占用信息的 ATS 发送默认值。
   - id: "A.2.4"
     roles: [ats]
     trace: 13
@@ -384,8 +463,10 @@ requirements:
   - id: "A.2.5"
     roles: [ats]
     trace: 13
-    en: The colour code of a signal, with a single colour in the lower lamp, has the bits of Table A.6.
-    zh: 信号机（单色时使用低位）的色码符合表 A.6。
+    en: The colour code of a signal has the bits of Table A.6, with a single colour in the lower lamp, and none in a signal that is switched off.
+    zh: 信号机的色码符合表 A.6；单色时使用低位，室外信号机关闭时高低位均为无色。
+    untested: "That a signal which is switched off has no colour: bench control sets the two apart."
+    untestedZh: 室外信号机关闭时是否无色：测试台分别设置这两项。
   - id: "A.2.6"
     roles: [ats]
     trace: 13
@@ -411,16 +492,31 @@ requirements:
     trace: 13
     en: The colour code of platform screen doors has the bits of Table A.11.
     zh: 安全门/屏蔽门的色码符合表 A.11。
+  - id: "A.2.10.bypass"
+    roles: [ats]
+    trace: 13
+    level: should
+    en: A receiver that lacks the two bypass states of screen doors takes both as closed.
+    zh: 没有旁路关门、旁路开门状态的接收方将二者按正常关门处理。
   - id: "A.2.11"
     roles: [ats]
     trace: 13
     en: The colour code of a traction power section has the bits of Table A.12.
     zh: 供电区段的色码符合表 A.12。
+  - id: "A.2.lacking"
+    roles: [ats]
+    trace: 13
+    level: may
+    method: none
+    reason: Using and ignoring them are both permitted, so no scenario asks to see them shown.
+    reasonZh: 处理与否均被允许，故场景不要求显示这些状态。
+    en: A receiver may ignore the ATP cut-out, axle counter reset, OD occupancy, verified restrictions and the overridden restriction, where it or the sender lacks them.
+    zh: 己方或对方不具备 ATP 切除、计轴复位、OD 占用、限速验证或屏蔽一次临时限速信息时，接收方可不处理。
   - id: "A.3"
     roles: [ats]
     trace: 14
-    en: Service numbers have 2 or 3 digits, trip numbers 4 and unit numbers 3, from 001. Line numbers and destination codes are letters or digits.
-    zh: 表号为 2 或 3 位数字，车次号 4 位，车组号 3 位且从 001 起；线路号和目的地号由字母或数字组成。
+    en: Service numbers have 2 or 3 digits and trip numbers 4, all zero by default; unit numbers have 3, from 001. Line numbers and destination codes are letters or digits.
+    zh: 表号为 2 或 3 位数字、车次号 4 位，默认值全为 0；车组号 3 位且从 001 起；线路号和目的地号由字母或数字组成。
   - id: "A.3.same-line"
     roles: [ats]
     trace: 14

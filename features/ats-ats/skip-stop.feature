@@ -9,7 +9,10 @@ Feature: Skip-stop between two ATS
       Given the profile declares "handing over of trains" as yes
       And a working link
       When the neighbouring ATS sends a "skip-stop command" whose "<field>" is <value>
-      Then the ATS sends a receipt with the same operation id
+      Then under 04011.6:5.2.3.3.7, 04011.6:5.1.a, 04011.6:5.2.3.1.table3:
+      And the ATS sends a "skip-stop receipt"
+      And under 04011.6:5.2.3.3.7:
+      And the ATS sends a receipt with the same operation id
 
       Examples:
         | case | which           | field          | value    |
@@ -18,7 +21,7 @@ Feature: Skip-stop between two ATS
         | 03   | for one trip    | skipping train | one trip |
         | 04   | for one unit    | skipping train | one unit |
 
-    @id:ATSATS-SKIP-003 @req:04011.6:5.2.3.3.7 @interpretation:ats-ats-repeats @advisory @fault:answers-each-id-once
+    @id:ATSATS-SKIP-003 @req:04011.6:5.2.3.3.7 @interpretation:ats-ats-repeats @fault:answers-each-id-once
     Scenario: A repeated skip-stop command is answered again
       Given the profile declares "handing over of trains" as yes
       And a working link
@@ -61,6 +64,7 @@ Feature: Skip-stop between two ATS
       And a working link
       When the dispatcher sets "skip-stop at the receiving station" to <which>
       Then the ATS sends a "command for that skip-stop"
+      And under 04011.6:5.2.3.3.6.table7:
       And every "command for that skip-stop" of the ATS has
         | receiving line ID       | the ATS's line                   | 接入站所在线路号 |
         | receiving station ID    | the ATS's boundary station       | 接入站站码       |
@@ -104,7 +108,7 @@ Feature: Skip-stop between two ATS
       And the bench sets "neighbour's answer to a command" to <answer>
       When the dispatcher sets "skip-stop at the receiving station" to every train
       Then the ATS sends a "command for that skip-stop"
-      And the ATS repeats that command as often as declared, after waits of the receipt timeout - the settling time to the receipt timeout + the allowance
+      And the ATS repeats that command as often as declared, after waits of the receipt timeout - 1 cycle to the receipt timeout + 2 cycles
       And the ATS goes on showing "number of repeats" as the declared repeats for 2 × (the receipt timeout + the allowance)
 
       Examples:

@@ -21,9 +21,9 @@ Feature: Finding ATS–ATS frames in the stream
         | 03   | with both markers inside its data | operation ID | one that holds both markers     | frames-by-marker     |
         | 04   | as the second packet of a frame   | delivery     | as the second packet of a frame | first-packet-only    |
 
-  Rule: 04011.6 5.2.2.3.2 A frame is at most 65 000 bytes long
+  Rule: 04011.6 5.2.2.3.2 A frame may be 65 000 bytes long, so a receiver has to take one
 
-    @id:ATSATS-STREAM-002 @req:04011.6:5.2.2.3.2.size @fault:small-buffer
+    @id:ATSATS-STREAM-002 @req:04011.6:5.2.2.3.2.size.receiver @fault:small-buffer
     Scenario: A skip-stop command in a frame of 65 000 bytes is understood
       Given a working link
       And the ATS answers its neighbour's skip-stop commands

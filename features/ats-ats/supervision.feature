@@ -1,6 +1,6 @@
 @sample:ats-ats
 Feature: ATS–ATS link supervision
-  Link loss need not show on the wire, so its moment is read through bench control, for which 100 ms are allowed.
+  Link loss need not show on the wire, so its moment is read through bench control.
 
   Rule: 04011.6 5.2.2.3.3 b) 1), 2) The link counts as lost when nothing has come for the timeout, which is set from 3 s to 9 s, with 6 s recommended
 
@@ -11,10 +11,9 @@ Feature: ATS–ATS link supervision
       And the ATS shows "link to the neighbour" as up
       When the neighbouring ATS falls silent
       Then the declared "timeout" is 3 s to 9 s
-      And the ATS goes on showing "link to the neighbour" as up for the timeout - the settling time
-      And the ATS shows "link to the neighbour" as lost within the timeout + 2 cycles + 100 ms
+      And the ATS counts the link as lost no sooner than the timeout - 1 cycle and no later than the timeout + 2 cycles
 
-    @id:ATSATS-TIME-005 @req:04011.6:5.2.2.3.3.b.2.timeout @interpretation:ats-ats-timing @advisory
+    @id:ATSATS-TIME-005 @req:04011.6:5.2.2.3.3.b.2.timeout @interpretation:ats-ats-heartbeats @advisory
     @needs:readNeighbourAtsLink @fault:ignores-heartbeats
     Scenario: The neighbour's heartbeats alone keep the link up
       Given a working link
@@ -33,12 +32,26 @@ Feature: ATS–ATS link supervision
       And the timeout + the allowance passes
       And the bench sets "network on which the neighbour speaks again" to <network>
       Then the ATS answers its neighbour's skip-stop commands
-      And the ATS shows "link to the neighbour, if the bench can read it" as up or absent
 
       Examples:
         | case | network | fault     |
         | 01   | A       | deaf-on-a |
         | 02   | B       | deaf-on-b |
+
+    @id:ATSATS-TIME-007 @req:04011.6:5.2.2.3.3.b.2.recovery @needs:readNeighbourAtsLink @fault:never-recovers
+    Scenario Outline: The ATS counts the link as up again when network <network> alone is back
+      Given the profile declares "network B" as present
+      And a working link
+      And the neighbouring ATS falls silent
+      And the timeout + the allowance passes
+      And the ATS shows "link to the neighbour" as lost
+      When the bench sets "network on which the neighbour speaks again" to <network>
+      Then the ATS shows "link to the neighbour" as up
+
+      Examples:
+        | case | network |
+        | 01   | A       |
+        | 02   | B       |
 
   Rule: 04011.6 5.2.2.3.3 b) 4) Link loss raises an alarm
 
@@ -52,9 +65,19 @@ Feature: ATS–ATS link supervision
       Then the ATS records an alarm
 
   Rule: 04011.6 5.2.2.3.3 b) 3) Cyclic data that is as late as the timeout counts as link loss or packet loss
-    The delay grows so slowly that no gap between two frames reaches the timeout.
+    A delay that sets in at once shows by any way of measuring it. A final delay is reached so slowly that no gap between
+    two frames reaches the timeout.
 
-    @id:ATSATS-TIME-004 @req:04011.6:5.2.2.3.3.b.3 @interpretation:ats-ats-timing @advisory @needs:readAlarms
+    @id:ATSATS-TIME-006 @req:04011.6:5.2.2.3.3.b.3 @needs:readAlarms @needs:readNeighbourAtsLink
+    @fault:overlooks-held-frames
+    Scenario: Frames of the neighbour that are suddenly later than the timeout count as loss
+      Given a working link
+      And the ATS shows "link to the neighbour" as up
+      And the alarms of the ATS's start-up have passed
+      When the bench sets "delay of the neighbour's frames" to the timeout + the allowance + the tester's cycle
+      Then the ATS shows "sign of loss" as a lost link or an alarm
+
+    @id:ATSATS-TIME-004 @req:04011.6:5.2.2.3.3.b.3 @interpretation:ats-ats-creeping-delay @advisory @needs:readAlarms
     @needs:readNeighbourAtsLink @fault:accepts-late-frames
     Scenario: Frames of the neighbour that are later than the timeout count as loss
       Given a working link

@@ -9,7 +9,8 @@ Feature: Train information and regulation between two ATS
     Scenario: The information on a train at a mirrored station recurs at the declared data period
       Given the profile declares "through train" as present
       And a working link
-      Then the ATS periodically sends a "train information" with gaps under the data cycle + the settling time for 3 × (the data cycle + the settling time)
+      Then the ATS periodically sends a "train information" with gaps under the data cycle + 1 cycle for 3 × (the data cycle + the settling time)
+      And under 04011.6:5.2.3.3.4.table5:
       And every "train information" of the ATS has
         | line ID | the ATS's line | 线路号 |
       And the ATS sends a "record of the through train" with
@@ -22,13 +23,16 @@ Feature: Train information and regulation between two ATS
 
     @id:ATSATS-TRAIN-002 @req:04011.6:5.2.3.3.4.table5 @interpretation:ats-ats-readings
     @interpretation:ats-ats-extensions @fault:direction-as-0x55 @fault:cuts-messages-short @fault:other-train-length
+    @fault:frozen-message-time
     Scenario: Train records have the layout and codes of Table 5
-      When a link is set up and runs for 4 × the data cycle
+      When a link is set up and runs for 3 × (the data cycle + the tolerance + 1 s)
       Then the monitors find no breach of the rule
       And every "train record" of the ATS has
         | train kind   | 0x01 to 0x03         | 列车类型    |
         | direction    | 0x00 to 0x02         | 运行方向    |
         | driving mode | 0x01 to 0x04 or 0xFF | ATP系统模式 |
+      And every "train information" of the ATS has
+        | drift of the time | 0 s ± (the data cycle + the tolerance + 1 s) or absent | 时间 |
 
     @id:ATSATS-TRAIN-004 @req:04011.6:5.2.3.3.4.table5 @needs:setAtsTrainState @fault:swaps-am-and-rm
     @fault:speed-in-km-per-h
@@ -59,8 +63,19 @@ Feature: Train information and regulation between two ATS
       Given a working link
       Then the ATS shows each state that it is sent of the neighbour's train
 
+  Rule: 04011.6 5.2.3.3.4 Table 5: An ATS without the ATP cut-out sends the top bit of the communication state as 0
+
+    @id:ATSATS-TRAIN-007 @req:04011.6:5.2.3.3.4.table5.cut-out @variant:strict-with-neighbour
+    @fault:sends-states-that-it-lacks
+    Scenario: An ATS without the ATP cut-out never reports one
+      Given the profile declares "ATP cut-out" as lacking
+      And the profile declares "through train" as present
+      When a link is set up and runs for 4 × the data cycle
+      Then every "train record" of the ATS has
+        | communication state | less than 0x80 | 列车通信状态 |
+
   Rule: 04011.6 A.3 Service numbers have 2 or 3 digits, trip numbers 4, and unit numbers 3, from 001; line numbers and destination codes are letters or digits
-    The monitors warn of a number that is empty.
+    The monitors warn of a unit number that is empty.
 
     @id:ATSATS-TRAIN-003 @req:04011.6:A.3 @interpretation:ats-ats-readings @interpretation:ats-ats-texts
     @fault:five-digit-trip @fault:other-line-numbers
@@ -68,9 +83,9 @@ Feature: Train information and regulation between two ATS
       When a link is set up and runs for 4 × the data cycle
       Then the monitors find no breach of the rule
       And every "train record" of the ATS has
-        | service number length | 2 or 3 or 0 | 表号长度   |
-        | trip number length    | 4 or 0      | 车次号长度 |
-        | unit number length    | 3 or 0      | 车组号长度 |
+        | service number length | 2 or 3 | 表号长度   |
+        | trip number length    | 4      | 车次号长度 |
+        | unit number length    | 3 or 0 | 车组号长度 |
 
   Rule: 04011.6 5.2.3.3.1 Up and down are the operating directions
 
@@ -88,7 +103,8 @@ Feature: Train information and regulation between two ATS
       Given the profile declares "handing over of trains" as yes
       And the profile declares "through train" as present
       And a working link
-      Then the ATS periodically sends a "train regulation" with gaps under the data cycle + the settling time for 3 × (the data cycle + the settling time)
+      Then the ATS periodically sends a "train regulation" with gaps under the data cycle + 1 cycle for 3 × (the data cycle + the settling time)
+      And under 04011.6:5.2.3.3.5.table6:
       And every "train regulation" of the ATS has
         | line ID | the ATS's line | 线路号 |
       And the ATS sends a "handover record of the through train" with
@@ -101,13 +117,16 @@ Feature: Train information and regulation between two ATS
 
     @id:ATSATS-REG-002 @req:04011.6:5.2.3.3.5.table6 @interpretation:ats-ats-readings @interpretation:ats-ats-times
     @fault:deviation-flag-3 @fault:cuts-messages-short @fault:other-train-length
+    @fault:frozen-message-time
     Scenario: Handover records have the layout and values of Table 6
       Given the profile declares "handing over of trains" as yes
-      When a link is set up and runs for 4 × the data cycle
+      When a link is set up and runs for 3 × (the data cycle + the tolerance + 1 s)
       Then the monitors find no breach of the rule
       And every "handover record" of the ATS has
         | flag of the expected deviation | 0 to 2 |
         | flag of the actual deviation   | 0 to 2 |
+      And every "train regulation" of the ATS has
+        | drift of the time | 0 s ± (the data cycle + the tolerance + 1 s) or absent | 时间 |
 
     @id:ATSATS-REG-003 @req:04011.6:5.2.3.3.5.table6 @needs:handOverAtsTrain @needs:reset @fault:keeps-expected-time
     @fault:late-as-early

@@ -24,24 +24,24 @@
   zh: "0xFF 只是预留字节的默认值，发送或拒收其他值均记为警告。"
 - id: radio-unknown-values
   clause: "2022-07:G.2.6"
-  en: Told that activation is unknown or the train number invalid, a radio might keep what it had. Not repeating the unknown or invalid value is a warning. So is a kilometre post from signalling that has lost its position.
-  zh: 激活信息未知或车次号无效时，车载台可能保持原值。未回送未知或无效值记为警告；信号设备丢失定位后仍发送公里标同样记为警告。
+  en: "Told that activation is unknown or the train number invalid, a radio has no new state to follow and may keep what it had, as it does without the link. So not repeating the unknown or invalid value is a warning. So is a kilometre post from signalling that has lost its position: the record does not say when a post becomes invalid, and one that is reckoned on may count as valid."
+  zh: 激活信息未知或车次号无效时，车载台没有可跟随的新状态，可像断链时一样保持原值，故未回送未知或无效值记为警告。记录未规定公里标何时无效，推算值可视为有效，故信号设备丢失定位后仍发送公里标同样记为警告。
 - id: radio-state
   clause: "2022-07:G.2.7"
   en: A radio on test is taken to be working. The bench may lack something that it needs, such as its network, so never saying so is a warning.
   zh: 认为被测车载台工作正常。测试台可能缺少其所需条件（如无线网络），故始终未报告“工作正常”记为警告。
 - id: radio-ground-layout
   clause: "2022-07:1"
-  en: The record does not print the protocol between radio and interface server. The layouts are those of related equipment, so a mismatch, or a missing start report, stop report or answer to an order, is a warning. Without one readable train number check the result is inconclusive. Which end reports, and how reliably, is judged in full once its reports have been read.
-  zh: 记录未附车载台与应用接口服务器之间的协议，报文格式取自同类设备，故格式不符或未收到启动、停稳、命令应答均记为警告；收不到任何可解析的车次号校核信息则无法判定。报告能够解析后，由哪一端发送及其成功率按正式要求判定。
+  en: The record does not print the protocol between radio and interface server. The layouts are those of related equipment, and the revised protocol may differ, so a mismatch is a warning. So is a missing acknowledgement of an order that the radio may not have understood. Without one readable train number check the result is inconclusive. What the suite has been seen to read is judged in full. A missing start report, stop report, signature, or acknowledgement of an order that is shown, then fails, unless something unknown came in its place.
+  zh: 记录未附车载台与应用接口服务器之间的协议，报文格式取自同类设备，修订后的协议可能不同，故格式不符记为警告；车载台可能未能解析调度命令而未确认时，同样记为警告。收不到任何可解析的车次号校核信息则无法判定。已证实能够解析的内容按正式要求判定：此时未收到启动、停稳、签收信息，或已显示的命令未得到确认，均判失败，除非同期收到了无法识别的报文。
 - id: radio-dynamic-rows
   clause: "2022-07:1.1.4.2"
   en: The record lets the dynamic tests be done with the static ones where there is no site. A row that both tables have is run once, with the suite as the signalling, and fills both.
   zh: 记录允许在现场不具备条件时将动态测试并入静态测试。两表共有的项目由本套件扮演信号设备执行一次，结果填入两表。
 - id: radio-success-rate
   clause: "2022-07:1.1.5.1"
-  en: The test tables ask for at least 95 % and the criteria for more than 95 %. Exactly 95 % is a warning.
-  zh: 测试表要求不低于 95%，评判标准要求高于 95%。恰为 95% 时记为警告。
+  en: The test tables ask for at least 95 % and the criteria for more than 95 %. Exactly 95 % meets the tables, and is a warning under the criterion, since the tables show that the outline accepts it.
+  zh: 测试表要求不低于 95%，评判标准要求高于 95%。恰为 95% 时满足测试表；因测试表表明大纲接受该值，对评判标准记为警告。
 - id: radio-measured-times
   clause: "2022-07:1.1.5.1"
   en: The outline gives no number of attempts; a 99 % limit is judged on 100 or more. The "500s" of item 3 is read as 500 ms. Limits that only the dynamic table gives are judged at 99 % too. A failed call counts under item 6, and any other failed attempt as over every limit.
@@ -52,12 +52,12 @@
   zh: "1000 个包不足以证明丢包率低于万分之一，200 次发送也不足以证明 99.99%。按规定方法判定，并同时给出 95% 置信界。各小区及上下行区间的覆盖由试验人员保证。"
 - id: radio-throughput
   clause: "2022-07:1.1.5.2"
-  en: Throughput counts UDP payload. A mean under 512 kb/s fails. A sufficient mean with some 10 s under it is a warning, as the outline does not say over what time the minimum is taken.
-  zh: 吞吐量按 UDP 净荷计算。平均值低于 512 kb/s 判为失败；平均值达标但某个 10 s 低于该值记为警告，因大纲未规定最小值的统计时长。
+  en: Throughput counts UDP payload. The outline asks for a minimum and does not say over what time, so it is taken over each 10 s, which evens out bursts. Any 10 s under 512 kb/s fail.
+  zh: 吞吐量按 UDP 净荷计算。大纲要求最小吞吐量而未规定统计时长，故按每 10 s 统计以平滑突发；任一 10 s 低于 512 kb/s 即判失败。
 - id: radio-ato-messages
   clause: "2022-07:1.1.5.2"
-  en: The record does not define ATO messages. The probe's 128-byte packets, each way and never repeated, stand in for them, so a shortfall is a warning.
-  zh: 记录未定义 ATO 信息，以探针双向发送且不重传的 128 字节数据包代替，故未达标记为警告。
+  en: The record does not define ATO messages, which may be repeated when lost. The probe's 128-byte packets, each way and never repeated, only indicate what the network can carry. A shortfall is a warning, and a pass does not meet the item.
+  zh: 记录未定义 ATO 信息，其丢失后可能重传。探针双向发送且不重传的 128 字节数据包仅反映网络能力：未达标记为警告，达标也不等于满足该项。
 - id: radio-confirmed-number
   clause: "2022-07:G.2.5"
   en: A radio may answer with the train number that the dispatcher confirmed. The dispatcher is taken to confirm the profile's numbers. For any other, a radio may keep one of those or give none, as long as it follows the next of them. One that does so although it echoes other unplanned numbers earns a warning.

@@ -1,5 +1,6 @@
 # Meeting record 〔2022〕07, paraphrased. Level "shall" and method "test" unless stated.
 # A row of the test tables (1.1.4) reads "step: expected result"; the test record splits it at the first colon.
+# Table G.1 binds the signalling to send such frames, and a radio to take them.
 document: "2022-07"
 interface: cab-radio
 requirements:
@@ -30,6 +31,8 @@ requirements:
     roles: [vobc, cab-radio]
     en: The train number is 9 ASCII bytes, an identifier of up to 4 and up to 5 digits, padded with 0x00; all 0x00 when invalid.
     zh: 车次号为 9 字节 ASCII，标识符至多 4 位、数字至多 5 位，以 0x00 补齐；无效时全为 0x00。
+    untested: Of the signalling, the value without a train number, unless it happens to send it.
+    untestedZh: 信号设备在无车次号时的取值（除非其恰好发送）。
   - id: "G.1.6"
     roles: [vobc, cab-radio]
     en: Activation is 0x01 at the active end, 0x00 at the other and 0xFF when unknown.
@@ -38,10 +41,14 @@ requirements:
     roles: [vobc, cab-radio]
     en: Date and time are 7 binary bytes, two of them the year; all 0xFF when invalid.
     zh: 日期时间为 7 字节二进制数，其中年占 2 字节；无效时全为 0xFF。
+    untested: Whether the signalling's time is the true time of day, beyond running with the clock; and what a radio makes of it.
+    untestedZh: 信号设备的时间除随时钟走动外是否为真实时刻，以及车载台对其的处理。
   - id: "G.1.8"
     roles: [vobc, cab-radio]
     en: The balise number packs region (7 bits), subregion (3), station (6) and balise (8); all 0xFF when invalid.
     zh: 应答器编号依次为大区 7 位、分区 3 位、车站 6 位、应答器 8 位；无效时全为 0xFF。
+    untested: The signalling's number after passing another balise, or without a position; and what a radio makes of it, beyond taking the frame.
+    untestedZh: 信号设备经过其他应答器后或丢失定位时的取值，以及车载台除接收该帧外对其的处理。
   - id: "G.1.9"
     roles: [vobc, cab-radio]
     en: The kilometre post is a 4-byte count of metres; all 0xFF when invalid.
@@ -66,6 +73,11 @@ requirements:
     roles: [vobc, cab-radio]
     en: A signalling frame ends with 10 03.
     zh: 信号设备数据帧以 10 03 结束。
+  - id: "G.1.receiver"
+    roles: [cab-radio]
+    level: should
+    en: A radio neither answers nor uses a frame with a wrong header, length, CRC or trailer. The record implies this and does not state it.
+    zh: 车载台不应答、不采用帧头、长度、CRC 或帧尾有误的帧。此为推定，记录未明文规定。
   - id: "G.2.1"
     roles: [cab-radio]
     en: A reply begins with 10 02.
@@ -101,6 +113,8 @@ requirements:
     roles: [cab-radio]
     en: Its state is 0x01 when working, 0x00 when faulty and 0xFF when unknown or in self-test.
     zh: 工作状态正常为 0x01，异常为 0x00，未知或自检中为 0xFF。
+    untested: "The state of a radio that is faulty or in self-test: bench control cannot bring that about."
+    untestedZh: 车载台异常或自检时的取值：测试台无法造成该状态。
   - id: "G.2.8"
     roles: [cab-radio]
     en: Its 19 reserved bytes are 0xFF by default.
@@ -137,6 +151,8 @@ requirements:
     roles: [cab-radio]
     en: Radio and application interface server exchange train number checks, start and stop reports and dispatch orders by the revised protocol.
     zh: 车载台与应用接口服务器按修订后的协议交互车次号校核、启动停稳和调度命令信息。
+    untested: The revised protocol itself, which the record does not print. The train number check is held against the layout of related equipment.
+    untestedZh: 修订后的协议本身（记录未附）。仅按同类设备的格式核对车次号校核信息。
   - id: "1.1.1.1"
     roles: [cab-radio]
     method: evidence
@@ -160,8 +176,8 @@ requirements:
     zh: 静态试验记录设备版本、配置和关键指标。
   - id: "1.1.3.item1"
     roles: [cab-radio]
-    en: The trial measures throughput each way, delay and packet loss.
-    zh: 试验测量上下行吞吐量、时延和丢包率。
+    en: The trial measures throughput each way, delay and packet loss, against the criteria of 1.1.5.2.
+    zh: 试验测量上下行吞吐量、时延和丢包率，按 1.1.5.2 评判。
   - id: "1.1.3.item1.interference"
     roles: [cab-radio]
     method: evidence
@@ -171,8 +187,8 @@ requirements:
     zh: 试验测量传输干扰率。
   - id: "1.1.3.item2.1"
     roles: [cab-radio]
-    en: The trial measures how reliably dispatch orders and train number checks are carried, and how fast orders are.
-    zh: 试验测量调度命令和车次号校核信息的传送成功率，以及调度命令的时延。
+    en: The trial verifies, against the criteria of 1.1.5.2, how reliably dispatch orders and train number checks are carried, and measures how fast orders are.
+    zh: 试验按 1.1.5.2 验证调度命令和车次号校核信息的传送成功率，并测量调度命令的时延。
   - id: "1.1.3.item2.1.check-delay"
     roles: [cab-radio]
     method: evidence
@@ -193,8 +209,8 @@ requirements:
     zh: 车地之间可进行个呼、组呼和功能寻址通话。
   - id: "1.1.3.item3.2"
     roles: [cab-radio]
-    en: The trial measures call set-up and floor request times and their success.
-    zh: 试验测量呼叫建立和话权申请的时间与成功率。
+    en: The trial verifies call set-up and floor request times and their success, against the limits of 1.1.4.2 and 1.1.5.1.
+    zh: 试验按 1.1.4.2 和 1.1.5.1 的限值验证呼叫建立和话权申请的时间与成功率。
   - id: "1.1.3.item3.2.voice-quality"
     roles: [cab-radio]
     method: evidence
@@ -520,6 +536,8 @@ requirements:
     roles: [cab-radio]
     en: "Watch the ground: the newly active end makes itself known."
     zh: 观察地面：新的激活端主动上报。
+    untested: The notice to the dispatch equipment, which travels in the trunking system. The suite sees the new end's train number check.
+    untestedZh: 向调度设备的通知（在集群系统内传送）。本套件只能看到新激活端的车次号校核信息。
   - id: "1.1.4.2.row12"
     roles: [cab-radio]
     en: "Call the driver from the dispatcher: the active end rings and talks in full duplex."
@@ -655,8 +673,8 @@ requirements:
     zh: "1024 字节 UDP 包的丢包率低于万分之一。"
   - id: "1.1.5.2.item3"
     roles: [cab-radio]
-    en: Throughput is at least 512 kb/s each way, measured for 30 min or more.
-    zh: 上下行吞吐量均不低于 512 kb/s，测量不少于 30 min。
+    en: Throughput never falls under 512 kb/s either way, measured for 30 min or more.
+    zh: 上下行最小吞吐量均不低于 512 kb/s，测量不少于 30 min。
   - id: "1.1.5.2.item3.broadband"
     roles: [cab-radio]
     method: evidence
@@ -674,8 +692,16 @@ requirements:
     zh: 调度命令以不小于 60 s 的间隔发送不少于 200 次，成功率不低于 99.99%。
   - id: "1.1.5.2.item4.3"
     roles: [cab-radio]
+    method: evidence
+    reason: The record does not define ATO messages, so the suite cannot send any; see the ATO test report.
+    reasonZh: 记录未定义 ATO 信息，本套件无法发送，需查阅 ATO 测试报告。
     en: Of 200 or more ATO messages, at least 99.99 % arrive.
     zh: ATO 信息发送不少于 200 次，成功率不低于 99.99%。
+  - id: "1.1.5.2.item4.3.stand-in"
+    roles: [cab-radio]
+    level: informative
+    en: Packets of 128 bytes, which stand in for ATO messages, arrive as reliably. The record does not ask for this.
+    zh: 代替 ATO 信息的 128 字节数据包达到同样的成功率。记录对此未作要求。
   - id: "1.2"
     roles: [cab-radio]
     method: none

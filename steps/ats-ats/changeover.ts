@@ -26,12 +26,13 @@ function toDeviceStandby(neighbour: Neighbour): Leg[] {
 
 function path(legsOf: (neighbour: Neighbour) => Leg[]): ControlTerm<Neighbour> {
   return {
-    codes: ['broken', 'silent', 'restored'],
-    set(neighbour, state: 'broken' | 'silent' | 'restored') {
+    codes: ['broken', 'closed once', 'silent', 'restored'],
+    set(neighbour, state: 'broken' | 'closed once' | 'silent' | 'restored') {
       const legs = legsOf(neighbour)
       for (const leg of legs) leg.muted = state === 'silent'
       if (state === 'restored') return neighbour.start(legs)
       watchOf(neighbour.world).sinceMs = neighbour.world.clock.nowMs()
+      if (state === 'closed once') return legs.forEach((leg) => leg.hangUp())
       return state === 'broken' && legs.forEach((leg) => leg.stop())
     },
   }
@@ -57,7 +58,6 @@ defineTerms(['ATSATS'], neighbourOf, {
   durations: {
     'the changeover delay': ({ link }) => link.changeoverDelayMs,
     'the longer cycle': ({ link, periodMs }) => Math.max(periodMs, link.periodMs),
-    'the time to see it': ({ world }) => watchOf(world).lagMs,
   },
   options: { 'changeover delay': { dimension: 'duration', read: ({ link }) => link.changeoverDelayMs } },
   controls: {
@@ -102,9 +102,11 @@ Then(
   'the ATS changes over no sooner than {duration} and no later than {duration}',
   async function (this: World, earliestMs: number, latestMs: number) {
     const watch = watchOf(this)
-    const atMs = await watch.changeoverAtMs(latestMs)
-    const observedMs = atMs && atMs - watch.sinceMs
-    this.checkTiming({ what: 'changeover after the break', earliestMs, latestMs, observedMs })
+    const atMs = await watch.changeoverAtMs(latestMs + this.profile.toleranceMs + watch.lagMs)
+    const measured = { what: 'changeover after the break', observedMs: atMs && atMs - watch.sinceMs }
+    // It is never seen before it happens, so the time to see it blurs only the later limit.
+    this.checkTiming({ ...measured, latestMs, blurMs: watch.lagMs })
+    this.checkTiming({ ...measured, earliestMs })
   },
 )
 

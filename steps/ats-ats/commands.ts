@@ -109,6 +109,7 @@ defineTerms(['ATSATS'], neighbourOf, {
       ({ cityFrame }) => cityFrame ?? notRun('needs "cityFrame" in links.ats-ats: what the project has agreed'),
     ),
     'vendor-defined message': custom(VENDOR_MESSAGE, () => Buffer.from('another vendor')),
+    'skip-stop receipt': { once: true },
     'receipt for that command': {
       table: SKIP_RECEIPT,
       once: true,
@@ -191,7 +192,7 @@ Then(
 
 defineParameterType({
   name: 'spoilable',
-  regexp: /station display|train information|train regulation|skip-stop command/,
+  regexp: /station display|train information|train regulation|skip-stop command|skip-stop receipt/,
   useForSnippets: false,
   transformer: (name: string) => WITH_INVALID_VALUES[name],
 })

@@ -51,7 +51,7 @@ defineTerms(['ATSATS'], neighbourOf, {
     ...Object.fromEntries(MESSAGES.map((table) => [table.name.en, { table }])),
     frame: {
       ...frames(() => true),
-      answerMs: ({ link }) => link.timeoutMs,
+      answerMs: ({ link, connectMs }) => Math.max(link.timeoutMs, connectMs),
       parts: (neighbour) =>
         neighbour
           .legs({ direction: 'in' })
@@ -62,6 +62,7 @@ defineTerms(['ATSATS'], neighbourOf, {
           })),
     },
     heartbeat: { ...frames(({ header }) => header.packetCount === 0), once: true, interpretation: 'ats-ats-timing' },
+    'frame without packets': { ...frames(({ header }) => header.packetCount === 0), unprompted: true },
     'data frame': {
       ...frames(({ packets }) => packets[0]),
       once: true,
@@ -74,6 +75,7 @@ defineTerms(['ATSATS'], neighbourOf, {
     },
     packet: {
       table: PACKET,
+      answerMs: ({ link, changeShowsMs }) => link.timeoutMs + changeShowsMs,
       find: (frame: Received) =>
         frame.packets.map(({ length, type, parts, part, offset }) => ({
           ...{ frame, table: PACKET, offset },

@@ -1,6 +1,11 @@
 import { hex } from '../../support/common/text'
-import { deviceTypeOf } from '../../support/interfaces/ats-ats/messages/colour-codes'
-import { describeTime, NO_TIME } from '../../support/interfaces/ats-ats/messages/formats'
+import {
+  decodeColourCode,
+  DEVICE_TYPES,
+  type DeviceType,
+  deviceTypeOf,
+} from '../../support/interfaces/ats-ats/messages/colour-codes'
+import { describeTime, isCalendarTime, localMs, NO_TIME } from '../../support/interfaces/ats-ats/messages/formats'
 import {
   DEVIATION_FLAG,
   DEVICE_FIELDS,
@@ -17,7 +22,7 @@ import {
 } from '../../support/interfaces/ats-ats/messages/messages'
 import { HAND_OVER_ATS_TRAIN } from '../../support/interfaces/ats-ats/operations'
 import { devicesOf } from '../../support/interfaces/ats-ats/settings'
-import { colourCodeIn, findTrain, nameOf, trainOf } from '../../support/interfaces/ats-ats/tester/mirrored'
+import { colourCodeIn, findTrain, nameOf, stateOf, trainOf } from '../../support/interfaces/ats-ats/tester/mirrored'
 import { type Neighbour, neighbourOf, type Received, valuesIn } from '../../support/interfaces/ats-ats/tester/neighbour'
 import type { Carried } from '../../support/tester/peer'
 import { defineTerms, type FieldTerm, notRun } from '../../support/vocabulary'
@@ -95,8 +100,34 @@ const allTrains = ({ stations }: Listing<Identity>): Values[] => stations.flatMa
 const throughTrain = (listing: Listing<Identity>, { link }: Neighbour): Values[] =>
   [findTrain(link, listing) ?? []].flat()
 
+const HEADING: Fields = {
+  'drift of the time': {
+    dimension: 'duration',
+    read({ frame, table, values }, neighbour) {
+      const [first] = neighbour.sightings(table as MessageTable)
+      const times = [first?.values.time, values.time] as [Buffer, Buffer]
+      if (!first || !times.every(isCalendarTime)) return undefined
+      return localMs(times[1]) - localMs(times[0]) - (frame.atMs - first.frame.atMs)
+    },
+  },
+}
+
+/** The records of one type of device, with each of its states as a field. */
+function deviceRecords(type: DeviceType): MessageTerm<Neighbour> {
+  const fields = type.states.map(({ key, name }): [string, FieldTerm<Neighbour>] => [
+    name.en,
+    {
+      read: ({ values }, { readings }) => decodeColourCode(type, values.colourCode as Buffer, readings.colourCode)[key],
+    },
+  ])
+  return records(STATION_DISPLAY, DEVICE_FIELDS, Object.fromEntries(fields), (display) =>
+    allDevices(display).filter((device) => device.type === type.code),
+  )
+}
+
 const withThroughTrain: MessageTerm<Neighbour> = {
   answerMs,
+  fields: HEADING,
   parts: ({ link }) =>
     [link.train ?? []].flat().map(({ unit }) => ({
       name: `with unit ${unit} at station ${hex(link.boundary.station)}`,
@@ -121,6 +152,7 @@ defineTerms(['ATSATS'], neighbourOf, {
   messages: {
     'station display': {
       answerMs,
+      fields: HEADING,
       parts: ({ link }) => [
         ...link.stations.map(({ id }) => ({
           name: `with station ${hex(id)}`,
@@ -135,6 +167,12 @@ defineTerms(['ATSATS'], neighbourOf, {
     'train information': withThroughTrain,
     'train regulation': withThroughTrain,
     'device record': records(STATION_DISPLAY, DEVICE_FIELDS, {}, allDevices),
+    ...Object.fromEntries(
+      DEVICE_TYPES.filter(({ states }) => states.some((bits) => stateOf(bits).optional)).map((type) => [
+        `${type.name.en} record`,
+        deviceRecords(type),
+      ]),
+    ),
     'train record': records(
       TRAIN_INFORMATION,
       TRAIN_FIELDS,

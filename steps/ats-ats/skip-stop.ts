@@ -118,7 +118,7 @@ Then(
     for (let count = 1; count <= repeats; count++) {
       const previous = required(commandsFor(neighbour)[count - 1], 'a step that waits for the command')
       const isRepeat = (frame: Received): boolean => commandsFor(neighbour)[count]?.frame === frame
-      const frame = await neighbour.next(isRepeat, latestMs, previous.frame.atMs)
+      const frame = await neighbour.next(isRepeat, latestMs + neighbour.answerMs, previous.frame.atMs)
       const window = {
         earliestMs: Math.max(0, leastMs),
         latestMs,

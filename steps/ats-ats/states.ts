@@ -47,7 +47,7 @@ function deviceStates(type: DeviceType, rows: Rows): [DeviceType, State[]] {
   const listed = rows.map(([name = '', where = '', values = '']): [StateBits, State] => {
     const known = among(type.states, (each) => each.name.en, `state of a ${type.name.en}`, name)
     const bits = numbersIn(where.replace(/^bits? /, ''))
-    const state = { key: known.key, name, values: mirrored.asThemselves(numbersIn(values)) }
+    const state = { ...mirrored.stateOf(known), values: mirrored.asThemselves(numbersIn(values)) }
     return [{ ...known, firstBit: Math.min(...bits), bits: bits.length }, state]
   })
   const layout = { ...type, states: [...type.states, ...listed.map(([bits]) => bits)] }
@@ -110,7 +110,7 @@ Then(
     if (!(await neighbour.next(item.statesIn, changeShowsMs, this.startMs)))
       inconclusive(`the device did not send ${item.name} in ${changeShowsMs} ms`)
     const atFirst = item.statesIn(received.findLast(item.statesIn) as Received) ?? {}
-    let changes = 0
+    const unchanged = new Set(item.states)
     for (const state of item.states) {
       const first = Number(atFirst[state.key])
       const base = RESTS_ON[state.key] ?? ''
@@ -118,7 +118,7 @@ Then(
       const bearsAnother = Object.entries(RESTS_ON).some(([other, its]) => its === state.key && atFirst[other])
       for (const code of state.values.keys()) {
         if (code === first || (code === 0 && bearsAnother)) continue
-        if (await expectValueSent(neighbour, item, state, code)) changes++
+        if (await expectValueSent(neighbour, item, state, code)) unchanged.delete(state)
       }
       // The first value comes last, which leaves the line as it was. A default has no word that the bench would know.
       const areNumbers = [...state.values].every(([code, value]) => value === code)
@@ -127,7 +127,9 @@ Then(
       await item.set(base, 0)
       await neighbour.next((frame) => item.statesIn(frame)?.[base] === 0, changeShowsMs)
     }
-    if (changes === 0) notRun(`the bench can change none of these states of ${item.name}`)
+    const lacking = [...unchanged].filter(({ optional }) => !optional || unchanged.size === item.states.length)
+    if (lacking.length > 0)
+      notRun(`the bench cannot change ${lacking.map(({ name }) => `"${name}"`).join(', ')} of ${item.name}`)
   }),
 )
 

@@ -1,19 +1,33 @@
-import { Given } from '@cucumber/cucumber'
+import { Given, Then } from '@cucumber/cucumber'
 import { READ_NEIGHBOUR_ATS_LINK } from '../../support/interfaces/ats-ats/operations'
-import { NETWORKS, type NetworkName } from '../../support/interfaces/ats-ats/settings'
-import { establish, fromClient } from '../../support/interfaces/ats-ats/tester/hosts'
+import { type NetworkName, NETWORKS, OPTIONAL_STATES } from '../../support/interfaces/ats-ats/settings'
+import {
+  establish,
+  fromClient,
+  ONE_WAY_MESSAGES,
+  TWO_HOSTS,
+  TWO_NETWORKS,
+} from '../../support/interfaces/ats-ats/tester/hosts'
 import { missing } from '../../support/interfaces/ats-ats/tester/legs'
 import { type Neighbour, neighbourOf } from '../../support/interfaces/ats-ats/tester/neighbour'
-import { type Flaw, framesWithoutCopy, gapsInNumbers } from '../../support/interfaces/ats-ats/tester/numbering'
+import {
+  type Flaw,
+  framesWithoutCopy,
+  gapsInNumbers,
+  reversedNumbers,
+} from '../../support/interfaces/ats-ats/tester/numbering'
 import { newAlarm, noteAlarms } from '../../support/tester/alarms'
 import { describeObstacle } from '../../support/tester/checkup'
 import { defineTerms, inconclusive, type ReadingTerm, type World } from '../../support/vocabulary'
-import type { Async } from '../../support/vocabulary/terms'
+import type { Async, OptionTerm } from '../../support/vocabulary/terms'
+import { HEADER_BYTES } from '../../support/interfaces/ats-ats/messages/frame-tables'
+import { wrongMarksAt } from '../../support/interfaces/ats-ats/messages/framer'
 
 /** The link between the two ATS, and its connections. */
 
 const QUIET_TRIES = 3
 const FLAWS_SHOWN = 3
+const LOOK_MS = 50
 const YES_OR_NO = { yes: true, no: false }
 const LINK_STATES = { up: true, lost: false }
 
@@ -49,6 +63,19 @@ const isUp = async ({ world }: Neighbour): Promise<boolean> => (await world.call
 /** A delay that grows at this rate lets no gap between two frames reach the timeout. */
 const growthOf = ({ link, periodMs }: Neighbour): number => Math.min(1, (link.timeoutMs / periodMs - 1) / 2)
 
+const direction = (key: 'handsOver' | 'receives'): OptionTerm<Neighbour> => ({
+  codes: YES_OR_NO,
+  read: ({ link }) => link[key],
+  offeredBy: ONE_WAY_MESSAGES,
+  demandedBy: ({ link }) => (link.handsOver || link.receives ? undefined : '04011.6 4'),
+})
+
+const optionalState = (name: (typeof OPTIONAL_STATES)[number], place: string): OptionTerm<Neighbour> => ({
+  codes: { lacking: true, present: false },
+  read: ({ link }) => link.without.includes(name),
+  offeredBy: `04011.6 ${place}`,
+})
+
 defineTerms(['ATSATS'], neighbourOf, {
   device: ['ATS'],
   played: { 'neighbouring ATS': neighbourOf },
@@ -65,6 +92,8 @@ defineTerms(['ATSATS'], neighbourOf, {
   durations: {
     'the data cycle': ({ dataPeriodMs }) => dataPeriodMs,
     "the tester's cycle": ({ periodMs }) => periodMs,
+    // The standard gives "at once" no figure, but what takes as long as losing the link is not.
+    'the time that counts as at once': ({ world, link }) => Math.min(world.profile.responseTimeMs, link.timeoutMs),
     'the settling time': ({ settleMs }) => settleMs,
   },
   values: {
@@ -74,13 +103,21 @@ defineTerms(['ATSATS'], neighbourOf, {
     "the neighbour's boundary station": ({ link }) => link.neighbour.boundary.station,
   },
   options: {
-    'network B': { codes: ['present'], read: ({ link }) => link.addressB && 'present' },
-    "device's standby host": { codes: ['present'], read: ({ link }) => link.standby && 'present' },
+    'network B': { codes: ['present'], read: ({ link }) => link.addressB && 'present', demandedBy: () => TWO_NETWORKS },
+    "device's standby host": {
+      codes: ['present'],
+      read: ({ link }) => link.standby && 'present',
+      demandedBy: () => TWO_HOSTS,
+    },
     "neighbour's standby host": { codes: ['present'], read: ({ link }) => link.neighbour.standby && 'present' },
     'through train': { codes: ['present'], read: ({ link }) => link.train && 'present' },
     "neighbour's vendor": { codes: { 'the same': true, another: false }, read: ({ link }) => link.sameVendor },
-    'handing over of trains': { codes: YES_OR_NO, read: ({ link }) => link.handsOver },
-    'receiving of trains': { codes: YES_OR_NO, read: ({ link }) => link.receives },
+    'handing over of trains': direction('handsOver'),
+    'receiving of trains': direction('receives'),
+    'ATP cut-out': optionalState('atpCutOut', '5.2.3.3.4 Table 5'),
+    'axle counter reset': optionalState('axleCounterReset', 'Table A.2'),
+    'OD occupancy': optionalState('odOccupancy', 'Tables A.2 and A.4'),
+    'bypass of screen doors': optionalState('doorBypass', 'Table A.11'),
   },
   controls: {
     'broken network': {
@@ -115,6 +152,13 @@ defineTerms(['ATSATS'], neighbourOf, {
       codes: { 'heartbeats only': true, usual: false },
       set: (neighbour, heartbeatsOnly: boolean) => (neighbour.heartbeatsOnly = heartbeatsOnly),
     },
+    "delay of the neighbour's frames": {
+      dimension: 'duration',
+      set(neighbour, delayMs: number) {
+        neighbour.world.once(delay).finalMs = delayMs
+        neighbour.delayMs = () => delayMs
+      },
+    },
     "final delay of the neighbour's frames": {
       dimension: 'duration',
       set(neighbour, finalMs: number) {
@@ -127,10 +171,6 @@ defineTerms(['ATSATS'], neighbourOf, {
   },
   readings: {
     'link to the neighbour': { codes: LINK_STATES, read: isUp },
-    'link to the neighbour, if the bench can read it': {
-      codes: LINK_STATES,
-      read: (neighbour) => (neighbour.world.offers(READ_NEIGHBOUR_ATS_LINK) ? isUp(neighbour) : undefined),
-    },
     'sign of loss': {
       codes: ['none', 'a lost link', 'an alarm'],
       // Until the delay has grown, and a frame has come through it.
@@ -151,6 +191,12 @@ defineTerms(['ATSATS'], neighbourOf, {
       closedSinceCause(neighbour, false).flatMap(({ leg }) => (leg.open.length > 0 ? [] : { text: leg.name })),
     ),
     'list of frames that came on one network only': listOf(framesWithoutCopy),
+    'list of numbers that came low byte first': listOf(reversedNumbers),
+    'list of connections that began with something other than a frame': listOf(({ openings }) =>
+      [...openings].flatMap(([{ leg }, bytes]) =>
+        bytes.length >= HEADER_BYTES && wrongMarksAt(bytes, 0) > 1 ? { text: leg.name } : [],
+      ),
+    ),
     'list of gaps in the dual-network numbers': listOf(gapsInNumbers),
   },
 })
@@ -168,3 +214,24 @@ Given("the alarms of the ATS's start-up have passed", async function (this: Worl
       inconclusive(`the device keeps raising alarms while the link works, such as "${alarm.text}"`)
   }
 })
+
+Then(
+  'the ATS counts the link as lost no sooner than {duration} and no later than {duration}',
+  async function (this: World, earliestMs: number, latestMs: number) {
+    const neighbour = neighbourOf(this)
+    const causedAtMs = await this.causedAtMs()
+    const elapsedMs = (): number => this.clock.nowMs() - causedAtMs
+    let upUntilMs = 0
+    const isLost = async (): Promise<boolean> => {
+      const askedAfterMs = elapsedMs()
+      if (!(await isUp(neighbour))) return true
+      upUntilMs = askedAfterMs
+      return false
+    }
+    const lost = await this.poll(isLost, latestMs + neighbour.answerMs - elapsedMs(), LOOK_MS)
+    // The moment lies between the last two looks, so each limit is held against the one that is worse for it.
+    const blurMs = elapsedMs() - upUntilMs
+    this.checkTiming({ what: 'link counted as lost', latestMs, observedMs: lost && elapsedMs(), blurMs })
+    this.checkTiming({ what: 'link still counted as up', earliestMs, observedMs: upUntilMs, blurMs })
+  },
+)

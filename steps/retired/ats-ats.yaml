@@ -15,15 +15,13 @@ network {word} between the two ATS fails: the bench sets "broken network" to $1
 the ATS goes on sending to its neighbour: the ATS goes on sending a "frame" for the settling time
 the ATS opens its connections again at once when the neighbour closes them: |
   When the bench sets "connections that the ATS opened" to closed
-  the ATS shows "list of connections not yet opened again" as empty within the response time
+  the ATS shows "list of connections not yet opened again" as empty within the time that counts as at once
 the ATS raises an alarm about its neighbour: the ATS records an alarm
 the ATS counts the link to its neighbour as up: the ATS shows "link to the neighbour" as up
-the ATS says so too, if the bench can ask it: the ATS shows "link to the neighbour, if the bench can read it" as up or absent
+the ATS says so too, if the bench can ask it: the ATS shows "link to the neighbour" as up
 the neighbouring ATS falls silent: ~
 the timeout of the ATS link passes: the timeout + the allowance passes
-the ATS counts the link to its neighbour as lost at the timeout: |
-  the ATS goes on showing "link to the neighbour" as up for the timeout - the settling time
-  the ATS shows "link to the neighbour" as lost within the timeout + 2 cycles + 100 ms
+the ATS counts the link to its neighbour as lost at the timeout: the ATS counts the link as lost no sooner than the timeout - 1 cycle and no later than the timeout + 2 cycles
 the ATS keeps the link up on its neighbour's heartbeats alone: |
   the bench sets "neighbour's frames" to heartbeats only
   the ATS goes on showing "link to the neighbour" as up for the timeout + the allowance + 100 ms
@@ -40,12 +38,13 @@ the ATS numbers its frames from 0, one by one, after every connection has been d
   When the bench sets "connections between the two ATS" to closed and restored
   the "list of gaps in the dual-network numbers" is empty
 the ATS echoes the neighbour's last frame, and the cycle in which that came: |
+  Given the declared "timeout" is more than the allowance + 1 cycle
   the tester's cycle + the allowance passes
   the ATS goes on sending a "frame with an echo" for 2 × the allowance with
   | lag of the echo | less than the allowance |
   | error in the cycle of receipt | 0 ms ± the allowance |
   the neighbouring ATS falls silent
-  the ATS sends no "frame with an echo" whose "error in the cycle of receipt" is absent or not 0 ms ± the allowance for the timeout ÷ 2
+  the ATS sends no "frame with an echo" whose "error in the cycle of receipt" is absent or not 0 ms ± the allowance for the timeout - 1 cycle
 the neighbouring ATS connects but says nothing: |
   Given the "state of the ATS at the start" is just reset
   the neighbouring ATS falls silent
@@ -59,10 +58,10 @@ the two active ATS hosts lose each other for half the changeover delay: |
   the changeover delay ÷ 2 passes
   the bench sets "link between the two active hosts" to restored
 the neighbour's active host falls silent towards the active ATS host: the bench sets "link between the two active hosts" to silent
-the ATS changes over to its standby, and not before the changeover delay: the ATS changes over no sooner than the changeover delay - the longer cycle - the tolerance and no later than the timeout + the changeover delay + 3 cycles + the tolerance + the time to see it
+the ATS changes over to its standby, and not before the changeover delay: the ATS changes over no sooner than the changeover delay - the longer cycle and no later than the timeout + the changeover delay + 3 cycles
 the new active ATS host connects to the neighbour: |
   When the bench sets "connections between the two ATS" to restored
-  the ATS sends a "frame" whose "client" is the ATS and whose "receiving host" is active within the response time + 2 cycles
+  the ATS sends a "frame" whose "client" is the ATS and whose "receiving host" is active
 the active ATS host tries to reconnect before any changeover: the "first reaction of the active host" is a new connection
 the ATS's standby host is out of step with its active host: the bench sets "ATS's standby host" to out of step
 the standby ATS host sends the neighbour nothing: the ATS sends no "frame from the standby host" for 0 s
@@ -127,14 +126,14 @@ the two skip-stop commands have different operation ids: |
 the ATS does not repeat that skip-stop command: the ATS sends no "repeat of that command" for the receipt timeout + the allowance + the settling time
 the ATS repeats that skip-stop command after each wait, as often as declared, and then stops: |
   the ATS sends a "command for that skip-stop"
-  the ATS repeats that command as often as declared, after waits of the receipt timeout - the settling time to the receipt timeout + the allowance
+  the ATS repeats that command as often as declared, after waits of the receipt timeout - 1 cycle to the receipt timeout + 2 cycles
   the ATS goes on showing "number of repeats" as the declared repeats for 2 × (the receipt timeout + the allowance)
 the ATS's repeats of that skip-stop command are used up: |
   Given the ATS shows "number of repeats" as at least the declared repeats
   the receipt timeout + the allowance passes
 
 the ATS sends the display of every listed station and device, again and again: |
-  the ATS periodically sends a "station display" with gaps under the data cycle + the settling time for 3 × (the data cycle + the settling time)
+  the ATS periodically sends a "station display" with gaps under the data cycle + 1 cycle for 3 × (the data cycle + the settling time)
   every "station display" whose "line ID" is the ATS's line of the ATS has
 the station display of the ATS held a signal: the "number of signal records" is at least 1
 the ATS sends each state of a mirrored {} in its own bits: the ATS sends each state that the bench gives its $1
@@ -143,12 +142,12 @@ the ATS shows each state that it is sent of the neighbour's train: ~
 the ATS sends its {} again and again, with the declared train:
   train regulation: |
     the profile declares "through train" as present
-    the ATS periodically sends a "train regulation" with gaps under the data cycle + the settling time for 3 × (the data cycle + the settling time)
+    the ATS periodically sends a "train regulation" with gaps under the data cycle + 1 cycle for 3 × (the data cycle + the settling time)
     every "train regulation" whose "line ID" is the ATS's line of the ATS has
     the ATS sends a "handover record of the through train" whose "service number" is as declared and whose "trip number" is as declared and whose "destination code" is as declared
   '*': |
     the profile declares "through train" as present
-    the ATS periodically sends a "train information" with gaps under the data cycle + the settling time for 3 × (the data cycle + the settling time)
+    the ATS periodically sends a "train information" with gaps under the data cycle + 1 cycle for 3 × (the data cycle + the settling time)
     every "train information" whose "line ID" is the ATS's line of the ATS has
     the ATS sends a "record of the through train" whose "service number" is as declared and whose "trip number" is as declared and whose "destination code" is as declared
 the declared train's front is on its declared logical section: |

@@ -49,7 +49,7 @@ the reports to the interface server give that kilometre post and speed: |
 the signalling tells the radios that the train has {word}:
   started: When the signalling sends a "frame" whose "speed" is 15 km/h
   '*': When the signalling sends a "frame" whose "speed" is 0 km/h and whose "start or stop" is $1
-the active radio sends the interface server a {word} report: the radio sends a "$1 report"
+the active radio sends the interface server a {word} report: the interface server gets a "$1 report"
 the interface server sends the active radio a dispatch order: the interface server sends a "dispatch order"
 the radio acknowledges the order by itself: the radio sends an "acknowledgement of the order"
 the radio shows the order, with a tone: |
@@ -57,7 +57,7 @@ the radio shows the order, with a tone: |
   the "order on the radio" is shown and sounded
 the radio has not signed the order by itself: the radio has sent no "signature of the order"
 the driver signs the order on the radio: the driver presses "signature of the order"
-the signature reaches the interface server: the radio sends a "signature of the order"
+the signature reaches the interface server: the interface server gets a "signature of the order"
 
 the radio of cab {word} shows {string}:
   A | active: &end the radio shows "end in cab $1" as $2

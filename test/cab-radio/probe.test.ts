@@ -82,7 +82,7 @@ describe('the probe, on simulated time', () => {
     expect(verdicts(assessThroughput(load))).to.equal('fail inconclusive')
     const long = { ...load, durationMs: 1_800_000 }
     expect(verdicts(assessThroughput(long))).to.equal('fail pass')
-    expect(verdicts(assessThroughput({ ...long, uplink: { meanKbps: 600, worstKbps: 300 } }))).to.equal('warning pass')
+    expect(verdicts(assessThroughput({ ...long, uplink: { meanKbps: 600, worstKbps: 300 } }))).to.equal('fail pass')
   })
 
   it('plots the distribution with its sample size and bound', async () => {

@@ -37,10 +37,14 @@ Feature: Voice calls
       Given the profile declares "cab B" as present
       And each radio confirms what its signalling sends
       When cab A makes a group call to this train
-      Then the call reaches the dispatcher in half duplex
+      Then under 2022-07:1.1.4.2.row15, 2022-07:1.1.3.item3.1:
+      And the call reaches the dispatcher in half duplex
+      And under 2022-07:1.1.4.2.row15:
       And the "break-in by the dispatcher" is possible
       When cab B makes a group call to this train
-      Then the call reaches the dispatcher in half duplex
+      Then under 2022-07:1.1.4.2.row15, 2022-07:1.1.3.item3.1:
+      And the call reaches the dispatcher in half duplex
+      And under 2022-07:1.1.4.2.row15:
       And the "break-in by the dispatcher" is possible
 
   Rule: 2022-07 1.1.4.2 row 16: Every radio hears the dispatcher's call to all trains

@@ -43,6 +43,7 @@ Feature: Data quality of the LTE-M network
         | 02   | 1024 |
 
   Rule: 2022-07 1.1.5.2 item 3: Throughput is at least 512 kb/s each way, measured for 30 min or more
+    It is a minimum, so it has to hold in every 10 s.
 
     @id:RADIO-DATA-003 @req:2022-07:1.1.5.2.item3 @req:2022-07:1.1.3.item1 @long @fault:narrow-network
     @interpretation:radio-throughput
@@ -52,8 +53,9 @@ Feature: Data quality of the LTE-M network
         | time each way, at least | 30 min |
 
   Rule: 2022-07 1.1.5.2 item 4 (3): Of 200 or more ATO messages, at least 99.99 % arrive
+    The record does not define ATO messages. This shows what the network can carry, and the item itself takes a document.
 
-    @id:RADIO-DATA-004 @req:2022-07:1.1.5.2.item4.3 @fault:lossy-network @interpretation:radio-ato-messages
+    @id:RADIO-DATA-004 @req:2022-07:1.1.5.2.item4.3.stand-in @fault:lossy-network @interpretation:radio-ato-messages
     Scenario: 99.99 % of the packets that stand in for ATO messages arrive
       Then the measured success of stand-ins for ATO messages keeps to
         | success, at least  | 99.99 % |

@@ -33,9 +33,11 @@ Feature: Two cabs and the ground
       And the profile declares "cab B" as present
       And each radio confirms what its signalling sends
       And the active radio reports its train number to the interface server
-      Then the inactive radio reports nothing for 2 × the report period, while the active one goes on
+      Then under 2022-07:1.1.4.2.row4:
+      And the inactive radio reports nothing for 2 × the report period, while the active one goes on
       When the signalling changes ends, with a new train number
-      Then the active radio reports its train number to the interface server
+      Then under 2022-07:1.1.4.2.row4, 2022-07:1.1.3.item4.2:
+      And the active radio reports its train number to the interface server
       And the inactive radio reports nothing for 2 × the report period, while the active one goes on
 
   Rule: 2022-07 1.1.4.1 rows 5 and 10, 1.1.4.2 row 9: The server receives the train number check from the active radio
@@ -47,6 +49,15 @@ Feature: Two cabs and the ground
       And each radio confirms what its signalling sends
       Then the active radio reports its train number to the interface server
 
+    @id:RADIO-GROUND-005 @req:2022-07:1.1.4.1.row5 @req:2022-07:1.1.4.1.row10 @req:2022-07:1.1.4.2.row9
+    @req:2022-07:1.1.3.item4.1 @fault:reports-first-number
+    Scenario: The train number check follows a new train number
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      When the signalling sends a "frame" whose "train number" is the number after a turnback
+      Then the radio of cab A reports the train number from signalling to the interface server
+
   Rule: 2022-07 1 Radio and interface server follow the revised protocol, which the record does not print
 
     @id:RADIO-GROUND-002 @req:2022-07:1.ground-protocol @fault:wrong-ground-checksum @interpretation:radio-ground-layout
@@ -57,8 +68,10 @@ Feature: Two cabs and the ground
       Then the monitors find no breach of the rule
 
   Rule: 2022-07 1.1.3 item 4 (1): The radio takes kilometre post and train number from the signalling and forwards them
+    The first values show whether the suite reads these fields rightly, so a mismatch in them is a warning.
 
-    @id:RADIO-GROUND-003 @req:2022-07:1.1.3.item4.1 @fault:reports-wrong-post @interpretation:radio-ground-layout
+    @id:RADIO-GROUND-003 @req:2022-07:1.1.3.item4.1 @fault:reports-wrong-post @fault:keeps-reported-post
+    @interpretation:radio-ground-layout
     Scenario: The radio forwards kilometre post and speed
       Given the suite plays the interface server
       And each radio confirms what its signalling sends
@@ -72,6 +85,12 @@ Feature: Two cabs and the ground
       Then the radio goes on sending a "train number check" for 1 cycle with
         | kilometre post | K375+995 |
         | speed          | 120 km/h |
+      When the signalling sends a "frame" whose "kilometre post" is K376+640 and whose "speed" is 85 km/h
+      Then the radio confirms what its signalling sends
+      When the response time passes
+      Then the radio goes on sending a "further train number check" for 1 cycle with
+        | kilometre post | K376+640 |
+        | speed          | 85 km/h  |
 
   Rule: 2022-07 1.1.4.1 row 11, 1.1.4.2 row 10: The radio reports each start and stop to the server
 
@@ -82,11 +101,12 @@ Feature: Two cabs and the ground
       And each radio confirms what its signalling sends
       And the active radio reports its train number to the interface server
       When the signalling sends a "frame" whose "speed" is 15 km/h and whose "start or stop" is started
-      Then the radio sends a "start report"
+      Then the interface server gets a "start report"
       When the signalling sends a "frame" whose "speed" is 0 km/h and whose "start or stop" is stopped
-      Then the radio sends a "stop report"
+      Then the interface server gets a "stop report"
 
   Rule: 2022-07 1.1.4.1 row 9, 1.1.4.2 row 8: A dispatch order is acknowledged automatically, shown with a tone, and signed by the driver
+    A radio may not know the suite's layout of an order. Only one that shows the order has plainly read it.
 
     @id:RADIO-ORDER-001 @req:2022-07:1.1.4.1.row9 @req:2022-07:1.1.4.2.row8 @fault:no-acknowledgement @tour
     @interpretation:radio-ground-layout
@@ -96,6 +116,16 @@ Feature: Two cabs and the ground
       And the active radio reports its train number to the interface server
       When the interface server sends a "dispatch order"
       Then the radio sends an "acknowledgement of the order"
+
+    @id:RADIO-ORDER-003 @req:2022-07:1.1.4.1.row9 @req:2022-07:1.1.4.2.row8 @needs:readRadioOrder
+    @fault:no-acknowledgement @interpretation:radio-ground-layout
+    Scenario: A dispatch order that the radio shows is acknowledged automatically
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      When the interface server sends a "dispatch order"
+      Given the radio shows "order on the radio" as shown and sounded or shown without a tone
+      Then the interface server gets an "acknowledgement of the order"
 
     @id:RADIO-ORDER-002 @req:2022-07:1.1.4.1.row9.signature @req:2022-07:1.1.4.2.row8.signature @needs:readRadioOrder
     @needs:signRadioOrder @fault:silent-order @fault:signs-by-itself @fault:no-signature
@@ -109,7 +139,7 @@ Feature: Two cabs and the ground
       Then the "order on the radio" is shown and sounded
       And the radio has sent no "signature of the order"
       When the driver presses "signature of the order"
-      Then the radio sends a "signature of the order"
+      Then the interface server gets a "signature of the order"
 
   Rule: 2022-07 1.1.5.1 item 7, 1.1.4.1 row 13, 1.1.4.2 row 19: More than 95 % of messages reach the server; the rows expect 100 in 100 periods of 20 s, and accept 95 % or more
 

@@ -86,8 +86,12 @@ Feature: The radio on its link to the signalling
     @id:RADIO-SEQ-002 @req:2022-07:G.2.3 @req:2022-07:G.1.3 @fault:stops-at-wrap @tour
     Scenario: The radio follows the sequence number from 0xFF to 0x00
       Given a working link
+      When the signalling sends a "series of frames" whose "list of sequence numbers" is 0xFC, 0xFD
+      Then under 2022-07:G.2.3:
+      And the radio answers each of those frames with its sequence number
       When the signalling sends a "series of frames" whose "list of sequence numbers" is 0xFE, 0xFF, 0x00, 0x01
-      Then the radio answers each of those frames with its sequence number
+      Then under 2022-07:G.2.3, 2022-07:G.1.3:
+      And the radio answers each of those frames with its sequence number
 
     @id:RADIO-SEQ-003 @req:2022-07:G.2.3 @fault:trips-on-0x10 @interpretation:radio-framing
     Scenario: A 0x10 inside a frame does not disturb the radio
@@ -161,13 +165,18 @@ Feature: The radio on its link to the signalling
     @fault:reads-little-endian @fault:cuts-train-number
     Scenario: The radio accepts the worked examples of the record
       Given a working link
-      When the signalling sends a "frame" with
-        | train number   | S1234       | 车次信息   |
-        | balise         | 041-1-1-037 | 应答器编号 |
-        | kilometre post | K374+524    | 公里标     |
-        | speed          | 120 km/h    | 实速       |
-        | start or stop  | 0x01        | started    |
-      Then the radio confirms the change
+      When the signalling sends a "frame" whose "train number" is S1234
+      Then under 2022-07:G.2.5, 2022-07:G.1.5:
+      And the radio confirms the change
+      When the signalling sends a "frame" whose "balise" is 041-1-1-037
+      Then under 2022-07:G.1.8:
+      And the radio goes on answering
+      When the signalling sends a "frame" whose "kilometre post" is K374+524
+      Then under 2022-07:G.1.9:
+      And the radio goes on answering
+      When the signalling sends a "frame" whose "speed" is 120 km/h and whose "start or stop" is started
+      Then under 2022-07:G.1.10:
+      And the radio goes on answering
 
   Rule: 2022-07 Table G.1 rows 4 and 7 to 12: Each field may take any value of its range; time, balise and kilometre post are all 0xFF when invalid, and start or stop is 0x00 or 0xFF when unknown
 
@@ -218,13 +227,15 @@ Feature: The radio on its link to the signalling
         | 12   | reserved bytes | 0x00  |
 
   Rule: 2022-07 Table G.1 rows 1, 2, 13 and 14: A signalling frame runs from 10 02 to 10 03, with the length 54 and a correct CRC
-    The bad frames carry another train number, which would show if the radio took them in.
+    The bad frames carry another train number, which would show if the radio took them in. The rows bind the radio to
+    take a sound frame. That it drops the others is implied only.
 
-    @id:RADIO-BAD-001 @fault:answers-bad-frames @interpretation:radio-bad-frames
+    @id:RADIO-BAD-001 @fault:answers-bad-frames @fault:hangs-on-garbage @interpretation:radio-bad-frames
     Scenario Outline: The radio drops frames with <defect>
       Given the radio confirms what its signalling sends
       When the signalling sends a "series of bad frames" whose "<field>" is <value>
       Then the radio goes on answering
+      And under 2022-07:G.1.receiver:
       And the radio has sent no "reply that takes up a bad frame"
 
       @req:2022-07:G.1.1

@@ -88,7 +88,9 @@ Feature: What the driver sees and does on the radio
       And the driver presses "activation button in cab B"
       And the radio shows "end in cab B" as active
       When the bench sets "links from the signalling to the radios" to restored
-      Then each radio confirms what its signalling sends
+      Then under 2022-07:1.1.4.1.row8, 2022-07:G.2.6:
+      And each radio confirms what its signalling sends
+      And under 2022-07:1.1.4.1.row8:
       And the radio shows "end in cab A" as active
       And the radio shows "end in cab B" as inactive
 
@@ -115,9 +117,12 @@ Feature: What the driver sees and does on the radio
       When the bench sets "links from the signalling to the radios" to cut
       And the driver presses "activation button in cab A"
       And the driver sets "train number in cab A" to the number from hand
-      Then the radio shows "train number in cab A" as the number from hand
+      Then under 2022-07:1.1.4.2.row6:
+      And the radio shows "train number in cab A" as the number from hand
       And the radio of cab A reports the train number from hand to the interface server
       When the bench sets "links from the signalling to the radios" to restored
-      Then each radio confirms what its signalling sends
+      Then under 2022-07:1.1.4.2.row6, 2022-07:G.2.5:
+      And each radio confirms what its signalling sends
+      And under 2022-07:1.1.4.2.row6:
       And the radio shows "train number in cab A" as the number from signalling
       And the radio of cab A reports the train number from signalling to the interface server

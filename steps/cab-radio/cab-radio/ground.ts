@@ -22,7 +22,8 @@ import {
   isAnswer,
   serverOf,
 } from '../../../support/interfaces/cab-radio/tester/played-server'
-import { defineTerms, expectNone, type World } from '../../../support/vocabulary'
+import { CheckFailed } from '../../../support/tester/outcome'
+import { defineTerms, expectNone, expectSent, fail, type Message, type World } from '../../../support/vocabulary'
 import type { MessageTerm } from '../../../support/vocabulary/terms'
 import { KILOMETRE_POST, KM_PER_H } from '../fields'
 // Whoever is played first is the tester, and that has to be the signalling.
@@ -60,36 +61,37 @@ const answer = (kind: number): MessageTerm<Ground> => ({
   answerMs: ({ world, server }) => server.settings.answerTimeMs + world.profile.toleranceMs,
 })
 
+const numberCheck: MessageTerm<Ground> = {
+  ...report(NUMBER_CHECK),
+  fields: {
+    'kilometre post': {
+      ...KILOMETRE_POST,
+      values: { ...KILOMETRE_POST.values, "the signalling's": ({ cab }) => 100 * Number(cab.values.kilometrePostM) },
+      read: ({ values }) => 100 * trainFactsOf(values as GroundValues).kilometrePostM,
+    },
+    speed: {
+      dimension: 'speed',
+      values: { "the signalling's": ({ cab }) => KM_PER_H * Number(cab.values.speedKmPerH) },
+      read: ({ values }) => KM_PER_H * trainFactsOf(values as GroundValues).speedKmPerH,
+      describe: (cmPerS) => `${Math.round(Number(cmPerS) / KM_PER_H)} km/h`,
+    },
+  },
+}
+
 defineTerms(['RADIO'], groundOf, {
   played: { 'interface server': groundOf },
   durations: { 'the report period': ({ server }) => server.settings.reportPeriodMs },
   messages: {
-    'train number check': {
-      ...report(NUMBER_CHECK),
-      fields: {
-        'kilometre post': {
-          ...KILOMETRE_POST,
-          values: {
-            ...KILOMETRE_POST.values,
-            "the signalling's": ({ cab }) => 100 * Number(cab.values.kilometrePostM),
-          },
-          read: ({ values }) => 100 * trainFactsOf(values as GroundValues).kilometrePostM,
-        },
-        speed: {
-          dimension: 'speed',
-          values: { "the signalling's": ({ cab }) => KM_PER_H * Number(cab.values.speedKmPerH) },
-          read: ({ values }) => KM_PER_H * trainFactsOf(values as GroundValues).speedKmPerH,
-          describe: (cmPerS) => `${Math.round(Number(cmPerS) / KM_PER_H)} km/h`,
-        },
-      },
-    },
+    'train number check': numberCheck,
+    // For where a step before has shown that the suite reads these fields rightly.
+    'further train number check': { ...numberCheck, interpretation: undefined },
     'start report': eventReport(STARTED),
     'stop report': eventReport(STOPPED),
     'dispatch order': {
       send: ({ world, server, cab }) => (world.once(latestOrder).number = server.sendOrder(cab)),
     },
     'acknowledgement of the order': answer(ANSWER_KIND.acknowledged),
-    'signature of the order': answer(ANSWER_KIND.signed),
+    'signature of the order': { ...answer(ANSWER_KIND.signed), interpretation: undefined },
   },
   controls: {
     'signature of the order': { press: ({ world, cab }) => world.call(SIGN_RADIO_ORDER, { cab: cab.name }) },
@@ -97,6 +99,7 @@ defineTerms(['RADIO'], groundOf, {
   readings: {
     'order on the radio': {
       codes: ['not shown', 'shown without a tone', 'shown and sounded'],
+      answerMs: ({ server }) => server.settings.answerTimeMs,
       async read({ world, cab }) {
         const { orderNumber, sounded } = await world.call(READ_RADIO_ORDER, { cab: cab.name })
         if (Number(orderNumber) !== Number(world.once(latestOrder).number)) return 'not shown'
@@ -125,6 +128,16 @@ Then('the active radio reports its train number to the interface server', async 
   // Before the first change, the scenario has yet to show that the suite can read this radio's reports.
   if (atMs === undefined) await server.requireReadableCheck(cab.name)
   await server.expectCheck(cab, atMs ?? this.startMs, atMs !== undefined)
+})
+
+/** For a radio whose messages the suite has been seen to read. Silence fails, and anything unknown only warns. */
+Then('the interface server gets {message}', async function (this: World, message: Message) {
+  const { server, cab } = await groundOf(this)
+  await expectSent(await message.wanted(this)).catch((error: unknown) => {
+    if (!(error instanceof CheckFailed)) throw error
+    const mayBeMisread = server.mayHaveMisread(cab.name, this.cause.fromMs)
+    fail({ ...error.deviation, interpretation: mayBeMisread ? GROUND_LAYOUT : undefined })
+  })
 })
 
 defineParameterType({ name: 'byHand', regexp: /(hand)|signalling/, useForSnippets: false, transformer: Boolean })

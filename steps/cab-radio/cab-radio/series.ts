@@ -30,7 +30,7 @@ async function sendSingly<T>(
   const answersLast = ({ values }: Received<ReplyValues>): boolean => values.sequence === ((cab.sequence - 1) & 0xff)
   await Promise.all([world.sleep(cab.periodMs), cab.next(answersLast, world.profile.responseTimeMs, cab.latest?.atMs)])
   await cab.leadUpTo(firstSequence ?? cab.sequence)
-  sent.sinceMs = world.clock.nowMs()
+  Object.assign(sent, { sinceMs: world.clock.nowMs(), sequences: [] })
   for (const item of items) {
     await send(item)
     sent.sequences.push((cab.sequence - 1) & 0xff)

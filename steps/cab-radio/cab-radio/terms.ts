@@ -54,7 +54,14 @@ defineTerms(['RADIO'], cabA, {
     frame: {
       table: SIGNALLING,
       fields: {
-        'train number': { ...TRAIN_NUMBER, ...ofThisCab((text) => ({ trainNumber: trainNumberBytes(String(text)) })) },
+        'train number': {
+          ...TRAIN_NUMBER,
+          values: {
+            ...TRAIN_NUMBER.values,
+            'the number after a turnback': ({ world }) => world.profile.radio.trainNumbers.afterTurnback,
+          },
+          ...ofThisCab((text) => ({ trainNumber: trainNumberBytes(String(text)) })),
+        },
         activation: ofThisCab((code) => ({ activation: Number(code) })),
         version: ofThisCab((version) => ({ version: Number(version) })),
         'reserved bytes': ofThisCab((byte) => ({ reserved: Buffer.alloc(RESERVED.length, Number(byte)) })),
@@ -83,7 +90,11 @@ defineTerms(['RADIO'], cabA, {
 
 defineTerms(['RADIO', 'VRADIO'], linkOf, {
   options: {
-    transport: { codes: { TCP: 'tcp', UDP: 'udp' }, read: ({ transport }) => transport },
+    transport: {
+      codes: { TCP: 'tcp', UDP: 'udp' },
+      read: ({ transport }) => transport,
+      offeredBy: '2022-07 Table G.1, which names no transport',
+    },
     'cab B': { codes: ['present'], read: ({ cabB }) => cabB && 'present' },
   },
 })

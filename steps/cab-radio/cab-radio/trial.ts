@@ -111,7 +111,9 @@ const FIGURES: Record<string, Figure> = {
       const excess = excessOver(abovePercent, total - lost, total)
       const expected = `more than ${abovePercent} % of the train number checks arrive`
       const assessment = judge({ expected, observed: describeLosses(lost, total) }, excess > 0)
-      return excess === 0 ? [onlyWarning(assessment, 'radio-success-rate')] : onTheGround(ground, assessment)
+      if (excess !== 0) return onTheGround(ground, assessment)
+      // The rows of the test tables accept just this much.
+      return [{ ...onlyWarning(assessment, 'radio-success-rate'), requirement: '2022-07:1.1.5.1.item7' }]
     },
   },
   'success of calls': {

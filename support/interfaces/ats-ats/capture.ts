@@ -93,7 +93,7 @@ export class AtsReader {
     for (const frame of watched.monitor(chunk, stamp.atMs)) {
       const { party, drift } = watched
       const seen = { stamp, protocol: 'ats-ats', bytes: frame.bytes }
-      for (const finding of frame.findings) {
+      for (const finding of frame.findings.filter(({ uncertain }) => !uncertain)) {
         if (finding.dependsOnTiming) drift.hold(finding, seen)
         else this.object(party, finding, frame, seen)
       }

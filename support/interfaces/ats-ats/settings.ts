@@ -23,6 +23,7 @@ export type NetworkName = (typeof NETWORKS)[number]
 /** The roles that the profile declares, which a changeover swaps. */
 export const HOSTS = ['active', 'standby'] as const
 export type HostName = (typeof HOSTS)[number]
+export const OPTIONAL_STATES = ['atpCutOut', 'axleCounterReset', 'odOccupancy', 'doorBypass'] as const
 
 const address = scalar(`HOST or HOST:PORT, such as 127.0.0.1:${DEFAULT_PORT} (only IPv4 is spoken)`, (written) =>
   parseEndpoint(written.includes(':') ? written : `${written}:${DEFAULT_PORT}`),
@@ -94,6 +95,8 @@ const declaration = settings({
     colourCode: choice(READING_CHOICES.colourCode).default(DEFAULT_READINGS.colourCode),
     lineNumbers: choice(READING_CHOICES.lineNumbers).default(DEFAULT_READINGS.lineNumbers),
   }).prefault({}),
+  /** The states that the standard lets an ATS do without, and this one does. */
+  without: z.array(choice(OPTIONAL_STATES)).default([]),
   cityFrame: hexBytes.optional(),
   sameVendor: flag.default(false),
 })

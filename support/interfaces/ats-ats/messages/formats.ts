@@ -7,6 +7,7 @@ export const HANDOVER_TIME_BYTES = 7
 export const NO_TIME = Buffer.alloc(HANDOVER_TIME_BYTES)
 export const NO_PLAN = Buffer.alloc(HANDOVER_TIME_BYTES, 0xff)
 const LINE_NUMBER_BYTES = 4
+const LEAP_YEAR = [0x07, 0xe8]
 
 /** In local time. The short form has no milliseconds. */
 export function encodeTime(epochMs: number, sizeBytes = TIME_BYTES): Buffer {
@@ -35,6 +36,20 @@ export function isCalendarTime(time: Buffer): boolean {
   const dateHolds = year >= 1970 && year < 2200 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth
   const milliseconds = time.length === TIME_BYTES ? time.readUInt16BE(7) : 0
   return dateHolds && hour < 24 && minute < 60 && second <= 60 && milliseconds < 1000
+}
+
+/** Whether it is a time in binary or in BCD, whatever its year. */
+export function isTimeInSomeCoding(time: Buffer): boolean {
+  const fromBcd = [...time.subarray(2, 7)].map((part) => Number(part.toString(16)))
+  return [[...time.subarray(2, 7)], fromBcd].some(
+    (parts) => parts.every(Number.isInteger) && isCalendarTime(Buffer.from([...LEAP_YEAR, ...parts])),
+  )
+}
+
+/** Milliseconds since 1970 in the sender's own time zone. */
+export function localMs(time: Buffer): number {
+  const [month = 0, ...rest] = time.subarray(2, 7)
+  return Date.UTC(time.readUInt16BE(), month - 1, ...rest) + time.readUInt16BE(7)
 }
 
 /** The standard names no encoding. GB 18030 is usual for Chinese names and contains ASCII. */

@@ -8,7 +8,15 @@ import {
   encodeColourCode,
   RESTRICTION_STATE,
 } from './colour-codes'
-import { describeText, describeTime, isAsciiLineNumber, isCalendarTime, NO_PLAN, NO_TIME } from './formats'
+import {
+  describeText,
+  describeTime,
+  isAsciiLineNumber,
+  isCalendarTime,
+  isTimeInSomeCoding,
+  NO_PLAN,
+  NO_TIME,
+} from './formats'
 import {
   DEVIATION_FLAG,
   type DeviceRecord,
@@ -46,7 +54,8 @@ function* identity(train: Named, at: string, readings: Readings, mayBeEmpty = fa
   for (const [key, form, expected] of TEXT_FORMS) {
     const text = train[key]
     if (!text || form.test(text.toString('latin1')) || (mayBeEmpty && text.length === 0)) continue
-    const doubt = text.length === 0 && { interpretation: 'ats-ats-texts' }
+    // A.3 gives the other numbers a default, for a train that has none.
+    const doubt = key === 'unitNumber' && text.length === 0 && { interpretation: 'ats-ats-texts' }
     const observed = describeText(text)
     yield { code: 'illegal-identifier', requirement: IDENTIFIERS, path: at + key, expected, observed, ...doubt }
   }
@@ -68,7 +77,8 @@ function* identity(train: Named, at: string, readings: Readings, mayBeEmpty = fa
 function* time(value: Buffer, path: string): Breaches {
   if (isCalendarTime(value)) return
   const expected = 'a calendar time in binary'
-  yield { code: 'illegal-time', path, expected, observed: describeTime(value), interpretation: 'ats-ats-times' }
+  const doubt = isTimeInSomeCoding(value) && { interpretation: 'ats-ats-times' }
+  yield { code: 'illegal-time', path, expected, observed: describeTime(value), ...doubt }
 }
 
 function* stateBreaches(type: DeviceType, state: DeviceState): Generator<Omit<Breach, 'path'>> {
@@ -128,7 +138,7 @@ function* handover(train: HandoverRecord, at: string): Breaches {
       path: `${at}expectedTime`,
       expected: 'exactly one of the two handover times all zero',
       observed: `expected ${describeTime(expectedTime)}, actual ${describeTime(actualTime)}`,
-      interpretation: 'ats-ats-times',
+      ...(!awaited && { interpretation: 'ats-ats-times' }),
     }
   }
   for (const key of ['expectedDeviation', 'actualDeviation'] as const) {

@@ -6,7 +6,7 @@ import { required } from '../../../common/errors'
 import { everyCycle } from '../../../link/clock'
 import { type OutgoingPacket, splitPacket } from '../messages/encode'
 import { MAX_CONTENT_BYTES } from '../messages/frame-tables'
-import { CITY_MESSAGE, VENDOR_MESSAGE } from '../messages/messages'
+import { CITY_MESSAGE, OPERATION_ID_BYTES, VENDOR_MESSAGE } from '../messages/messages'
 import type { DeviceContext } from '../../../reference/part'
 import { Host } from './host'
 import { Inbox } from './inbox'
@@ -67,6 +67,7 @@ export class NeighbourInterface {
   private get linkIsUp(): boolean {
     const { has } = this.context
     const share = has('times-out-early') ? 0.7 : has('times-out-late') ? 1.4 : 1
+    if (has('overlooks-held-frames')) return this.inCharge.reachesNeighbour(Infinity)
     return !this.lostForGood && this.inCharge.reachesNeighbour(share * this.link.timeoutMs)
   }
 
@@ -87,6 +88,8 @@ export class NeighbourInterface {
   private sendLineData(cycle: number): void {
     const { has } = this.context
     const messages = this.line.cyclicMessages(cycle)
+    if (has('sends-no-cyclic-data')) return
+    if (has('sends-receipts-cyclically')) this.skipStops.answer(Buffer.alloc(OPERATION_ID_BYTES))
     if (has('mixes-types')) return this.publish(messages)
     for (const message of messages) {
       const parts = splitPacket(message, has('splits-messages') ? SMALL_PART_BYTES : undefined)
@@ -114,6 +117,7 @@ export class NeighbourInterface {
     const { has, raiseAlarm } = this.context
     const { inCharge, standby } = this
     if (has('alarms-about-others-only')) raiseAlarm('an interlocking does not answer', INTERLOCKING_ID)
+    if (has('changes-over-when-closed') && inCharge.lostConnection) return this.changeOver()
     const paths = {
       active: this.linkIsUp,
       'own standby': standby?.reachesNeighbour() === true,

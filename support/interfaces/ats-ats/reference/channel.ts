@@ -145,6 +145,9 @@ export class Channel {
     const aheadMs = this.context.environment.clock.nowMs() - sequence * periodMs
     // A cycle count that has wrapped looks later than any network could make it.
     this.quickestMs = aheadMs - this.quickestMs > 2 ** 30 ? aheadMs : Math.min(this.quickestMs, aheadMs)
-    return aheadMs - this.quickestMs >= this.link.timeoutMs && !this.context.has('accepts-late-frames')
+    const { has } = this.context
+    return (
+      aheadMs - this.quickestMs >= this.link.timeoutMs && !has('accepts-late-frames') && !has('overlooks-held-frames')
+    )
   }
 }

@@ -1,5 +1,6 @@
 import { linkIn, type Profile, withLink } from '../../../bench/profile/profile'
 import type { ReferencePart } from '../../../reference/part'
+import { OPTIONAL_STATES } from '../settings'
 import { NeighbourInterface } from './ats'
 import { ATS_ATS_FAULTS } from './faults'
 
@@ -28,7 +29,13 @@ export const parts = [
           'rests-dark-and-unrestricted',
         ],
         adjust: (profile) =>
-          withLink(profile, 'ats-ats', { periodMs: 700, timeoutMs: 3000, changeoverDelayMs: 2000, repeats: 0 }),
+          withLink(profile, 'ats-ats', {
+            periodMs: 700,
+            timeoutMs: 3000,
+            changeoverDelayMs: 2000,
+            repeats: 0,
+            without: [...OPTIONAL_STATES],
+          }),
       },
       'picky-about-neighbour': {
         description:
@@ -55,6 +62,7 @@ export const parts = [
           'cycle-count-wraps',
           'changeover-delay-after-timeout',
         ],
+        cannotStage: ['ATSATS-FRAME-009', 'ATSATS-CHECK-009'],
         profileFile: 'ats-ats-other-project.yaml',
       },
     },

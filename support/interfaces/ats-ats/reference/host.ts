@@ -18,6 +18,7 @@ export class Host {
   /** When the neighbour's active host was last heard. */
   heardAtMs = -Infinity
   inStep = true
+  lostConnection = false
   cycle = 0
   private echo = { peerSequence: NO_CYCLE, sequenceAtReceipt: NO_CYCLE }
   private framesSent = 0
@@ -51,7 +52,10 @@ export class Host {
       const retryMs = this.context.has('reconnects-slowly') ? SLOW_RETRY_MS : RETRY_MS
       const channel: Channel = new Channel(this.context, this.link, {
         ...this.ownerTowards(peer),
-        onClose: (network) => after(this.context.environment.clock, retryMs, () => this.dial(peer, network, channel)),
+        onClose: (network) => {
+          this.lostConnection = this.clients.size > 0
+          after(this.context.environment.clock, retryMs, () => this.dial(peer, network, channel))
+        },
       })
       this.clients.set(peer.name, channel)
       for (const { network } of peer.addresses) this.dial(peer, network, channel)

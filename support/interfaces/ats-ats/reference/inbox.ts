@@ -1,7 +1,7 @@
 import { type Offer, offer } from '../../../bench/control/operation'
 import { READ_MIRRORED_DEVICE, READ_MIRRORED_TRAIN } from '../operations'
 import type { AtsAtsSettings } from '../settings'
-import { decodeColourCode, DEVICE_TYPES } from '../messages/colour-codes'
+import { decodeColourCode, DEVICE_TYPES, type DeviceState } from '../messages/colour-codes'
 import type { Packet } from '../messages/decode'
 import {
   CITY_MESSAGE,
@@ -26,6 +26,8 @@ import { swapAmAndRm } from './own-line'
 import type { SkipStops } from './skip-stops'
 
 const CYCLIC = [STATION_DISPLAY, TRAIN_INFORMATION, TRAIN_REGULATION]
+const [GREEN, LAST_COLOUR] = [1, 10]
+const PERMISSIVE = { doors: 'closed', emergencyBrake: 'released' }
 
 /** Checks the neighbour's messages, and keeps the latest picture of its line. */
 export class Inbox {
@@ -70,6 +72,9 @@ export class Inbox {
       const operationId = packet.table === SKIP_COMMAND && packet.content.subarray(0, OPERATION_ID_BYTES)
       if (malformed && OVERLOOKED_DEFECTS[fault]?.includes(malformed.code)) {
         if (operationId) this.skipStops.answer(operationId)
+      } else if (malformed && has('pads-short-messages') && !operationId) {
+        const padded = channel.reader.read({ ...packet, content: Buffer.concat([packet.content, Buffer.of(1)]) })
+        if (padded.message) this.use(padded.message)
       } else if (malformed) {
         if (operationId && has('refuses-with-receipt')) this.skipStops.answer(operationId, malformed.code)
         channel.reject(malformed.code)
@@ -93,13 +98,25 @@ export class Inbox {
         const devices = this.display?.stations.find(({ stationId }) => stationId === station)?.devices
         const code = devices?.find((each) => each.type === type?.code && each.number === number)?.colourCode
         const read = has('reads-first-colour-byte-only') ? code?.subarray(0, 1) : code
-        return { states: type && read && decodeColourCode(type, read, this.link.readings.colourCode) }
+        const states = type && read && decodeColourCode(type, read, this.link.readings.colourCode)
+        return { states: states && this.asShown(states) }
       }),
       offer(READ_MIRRORED_TRAIN, ({ unit }) => {
         const train = this.trains.find(({ unitNumber }) => unitNumber.toString() === unit)
-        return { fields: train && inWords(has('reads-am-as-rm') ? swapAmAndRm(train) : train) }
+        const fields = train && inWords(has('reads-am-as-rm') ? swapAmAndRm(train) : train)
+        for (const [key, word] of has('takes-undefined-for-permissive') ? Object.entries(PERMISSIVE) : [])
+          if (typeof fields?.[key] === 'number') fields[key] = word
+        return { fields }
       }),
     ]
+  }
+
+  private asShown(states: DeviceState): DeviceState {
+    const { has } = this.context
+    const { lowerColour = 0, doors = 0 } = states
+    if (lowerColour > LAST_COLOUR && has('takes-undefined-for-permissive')) return { ...states, lowerColour: GREEN }
+    const isBypassed = doors > 1 && this.link.without.includes('doorBypass')
+    return isBypassed ? { ...states, doors: Number(has('shows-bypass-as-open')) } : states
   }
 
   private use(message: Message): void {

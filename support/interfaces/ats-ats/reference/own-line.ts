@@ -98,7 +98,7 @@ export class OwnLine {
     const { has, environment } = this.context
     const heading = {
       lineId: has('wrong-line-id') ? (link.lineId ^ 4) >>> 0 : link.lineId,
-      time: encodeTime(environment.clock.epochMs()),
+      time: encodeTime(has('frozen-message-time') ? this.plannedEpochMs : environment.clock.epochMs()),
     }
     const train = has('omits-train') ? undefined : this.train()
     const atBoundary = <Train>(id: number, record?: Train): Train[] =>
@@ -134,6 +134,7 @@ export class OwnLine {
       .map(({ type, number, state }) => {
         const sent = { ...state }
         if (has(derived(`loses-last-state-of-${slug(type.name.en)}`))) delete sent[type.states.at(-1)?.key ?? '']
+        if (has('sends-states-that-it-lacks')) Object.assign(sent, { axleCounterReset: 1, odOccupancy: 2 })
         if (has('unassigned-colour')) sent.lowerColour = 11
         if (has('single-colour-in-upper-lamp')) Object.assign(sent, { upperColour: state.lowerColour, lowerColour: 0 })
         return { type: type.code, number, colourCode: encodeColourCode(type, sent, this.readings.colourCode) }
@@ -151,6 +152,7 @@ export class OwnLine {
     const identity = identityOf(link, link.neighbour, link.train, readings)
     const train = { ...this.trainState, ...identity, frontSection: section, rearSection: section } as TrainRecord
     if (has('five-digit-trip')) train.tripNumber = Buffer.from(`0${trip}`)
+    if (has('sends-states-that-it-lacks')) train.communication |= 0x80
     if (has('wrong-front-section')) train.frontSection++
     if (has('direction-as-0x55')) train.direction = 0x55
     if (has('swaps-up-and-down')) train.direction = (3 - train.direction) % 3

@@ -1,10 +1,10 @@
-import { type OutgoingPacket, splitPacket } from '../messages/encode'
-import { PACKET_HEADER_BYTES } from '../messages/frame-tables'
-import { HANDOVER_FIELDS, TRAIN_FIELDS } from '../messages/messages'
+import { type OutgoingHeader, type OutgoingPacket, splitPacket } from '../messages/encode'
+import { END_MARKER, PACKET_HEADER_BYTES } from '../messages/frame-tables'
+import { HANDOVER_FIELDS, SKIP_RECEIPT, TRAIN_FIELDS } from '../messages/messages'
 import { type Field, illegalNeighbours } from '../../../wire/fields'
 import { notApplicable, notRun } from '../../../tester/outcome'
 import type { Commands, Delivery } from './commands'
-import { requireBothNetworks } from './hosts'
+import { ONE_WAY_MESSAGES, requireBothNetworks } from './hosts'
 import { newOperationId } from './line-data'
 import type { Neighbour } from './neighbour'
 
@@ -85,6 +85,15 @@ export const DELIVERIES: Record<string, Delivery> = {
   'with a packet of another type': inFrame((commands, { data }) => [commands.next(), data.trains([])]),
 }
 
+/** The ways in which it puts its cyclic messages there. */
+export const CYCLIC_DELIVERIES: Record<string, (packet: OutgoingPacket) => [OutgoingPacket, Partial<OutgoingHeader>?]> =
+  {
+    sound: (packet) => [packet],
+    'one byte short': (packet) => [{ ...packet, content: packet.content.subarray(0, -1) }],
+    'with a wrong end marker': (packet) => [packet, { endMarker: END_MARKER - 1 }],
+    'with a wrong packet count': (packet) => [packet, { packetCount: 2 }],
+  }
+
 /** For each field, the invalid values next to its valid ones. */
 function invalidChanges(fields: readonly Field[]): Record<string, number>[] {
   return fields.flatMap((field) =>
@@ -106,10 +115,16 @@ export const WITH_INVALID_VALUES: Record<string, (neighbour: Neighbour) => Outgo
   },
   'train information': ({ data }) => invalidChanges(TRAIN_FIELDS).map((change) => data.trains([change])),
   'train regulation'({ data, link }) {
-    if (!link.receives) notApplicable('the profile says that no through train arrives on this line')
+    if (!link.receives) notApplicable('the profile says that no through train arrives on this line', ONE_WAY_MESSAGES)
     return invalidChanges(HANDOVER_FIELDS).map((change) => data.regulation([change]))
   },
   'skip-stop command': ({ data }) => [0, 4].map((kind) => data.command(newOperationId(), kind)),
+  'skip-stop receipt'({ data, link }) {
+    if (!link.receives) notApplicable('the profile says that no through train arrives on this line', ONE_WAY_MESSAGES)
+    return invalidChanges(SKIP_RECEIPT.fields).map((change) =>
+      data.receipt({ operationId: newOperationId(), ...change }),
+    )
+  },
 }
 
 /** A device may look only at the newest message of each kind in a cycle, so each has a cycle to itself. */

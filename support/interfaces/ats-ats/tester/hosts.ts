@@ -3,7 +3,7 @@ import { type HostName, hostsOf } from '../settings'
 import { DEFAULT_PORT } from '../messages/frame-tables'
 import { type MessageTable, STATION_DISPLAY, TRAIN_INFORMATION } from '../messages/messages'
 import type { Obstacle } from '../../../tester/checkup'
-import { inconclusive, notRun } from '../../../tester/outcome'
+import { gap, inconclusive, notRun } from '../../../tester/outcome'
 import { diagnose, isSteady } from './diagnosis'
 import { missing } from './legs'
 import { type Neighbour, type Received, valuesIn } from './neighbour'
@@ -11,6 +11,10 @@ import { type Neighbour, type Received, valuesIn } from './neighbour'
 /** Bringing the link up, and telling the device's two hosts apart. The one in charge is the client. */
 
 const POLL_MS = 100
+export const TWO_NETWORKS = '04011.6 5.2.2.1'
+export const TWO_HOSTS = '04011.6 5.2.2.2'
+/** It gives the messages about through trains to the line that hands over, or to the one that receives. */
+export const ONE_WAY_MESSAGES = '04011.6 5.2.3.1 Table 3'
 
 function idsDiffer({ link }: Neighbour): boolean {
   return (link.standby?.id ?? link.id) !== link.id
@@ -51,14 +55,15 @@ export async function establish(neighbour: Neighbour): Promise<Obstacle | undefi
 
 /** What is sent on both networks shows nothing unless both are there. */
 export function requireBothNetworks(neighbour: Neighbour): void {
-  if (!neighbour.link.addressB) notRun('needs network B: give "addressB" in links.ats-ats')
+  if (!neighbour.link.addressB) gap('the profile gives no "addressB" in links.ats-ats', TWO_NETWORKS)
   const problem = missing(neighbour.ownPair.legs)
   if (problem) inconclusive(problem)
 }
 
 export function needsStandby({ link }: Neighbour, whose: 'device' | 'neighbour'): void {
   if ((whose === 'device' ? link : link.neighbour).standby) return
-  notRun(`needs the ${whose}'s standby host: give "standby" in links.ats-ats${whose === 'device' ? '' : '.neighbour'}`)
+  if (whose === 'device') gap('the profile gives no "standby" in links.ats-ats', TWO_HOSTS)
+  notRun('needs the neighbour\'s standby host: give "standby" in links.ats-ats.neighbour')
 }
 
 export function otherHost(host: HostName): HostName {

@@ -21,6 +21,8 @@ export interface State {
   name: string
   /** What bench control calls each value that is tried, by its code on the wire. */
   values: Map<number, string | number>
+  /** An ATS may do without it altogether. */
+  optional?: boolean
 }
 
 /** On the device's line. */
@@ -54,9 +56,11 @@ export const TRAIN_STATES = TRAIN_STATE_FIELDS.flatMap(({ key, name, codes }): S
 })
 
 /** Every assigned value; for a quantity, values that between them set and clear each bit. */
-export function stateOf({ key, name, bits, codes }: StateBits): State {
+export function stateOf({ key, name, bits, codes, ignorable }: StateBits): State {
   const quantities = bits === 1 ? [0, 1] : [85, 40, 30, 170].filter((value) => value < 2 ** bits)
-  return { key, name: name.en, values: asThemselves(codes ? Object.values(codes) : quantities) }
+  const tried = codes ? Object.values(codes) : quantities
+  const optional = tried.every((code) => code === 0 || ignorable?.includes(code))
+  return { key, name: name.en, values: asThemselves(tried), optional }
 }
 
 export function nameOf({ station, type, number }: ListedDevice): string {
@@ -86,7 +90,7 @@ export function ownDevice({ world, link, readings }: Neighbour, layout: DeviceTy
   const unlisted = `the profile's stations list no ${layout.key}`
   const device =
     devicesOf(link).find(({ type }) => type.key === layout.key) ??
-    (layout.key === 'axleCounterSection' ? notApplicable(`${unlisted}, which an ATS may leave out`) : notRun(unlisted))
+    (layout.key === 'axleCounterSection' ? notApplicable(unlisted, '04011.6 A.2.2') : notRun(unlisted))
   const target = { station: device.station, type: layout.key, number: device.number }
   return {
     name: nameOf(device),
@@ -111,22 +115,24 @@ export function ownTrain({ world, link }: Neighbour, states: State[]): OwnItem {
 }
 
 /** The first of each type. The resting value of each state comes last. */
-export function neighboursDevices({ world, data }: Neighbour): NeighboursItem[] {
-  return DEVICE_TYPES.flatMap((type) => data.devices.find((each) => each.type === type) ?? []).map((device) => ({
-    name: nameOf(device),
-    states: device.type.states.map((bits) => {
-      const resting = RESTING_STATE[bits.key] ?? 0
-      const others = [...stateOf(bits).values.keys()].filter(
-        (code) => code !== resting && !bits.ignorable?.includes(code),
-      )
-      return { ...stateOf(bits), values: asThemselves([...others, resting]) }
-    }),
-    change: (key, code) => (device.changes = { [key]: code }),
-    async shown() {
-      const { station, type, number } = device
-      return (await world.call(READ_MIRRORED_DEVICE, { station, type: type.key, number })).states
-    },
-  }))
+export function neighboursDevices({ world, data }: Neighbour, types = DEVICE_TYPES): NeighboursItem[] {
+  return types
+    .flatMap((type) => data.devices.find((each) => each.type === type) ?? [])
+    .map((device) => ({
+      name: nameOf(device),
+      states: device.type.states.map((bits) => {
+        const resting = RESTING_STATE[bits.key] ?? 0
+        const others = [...stateOf(bits).values.keys()].filter(
+          (code) => code !== resting && !bits.ignorable?.includes(code),
+        )
+        return { ...stateOf(bits), values: asThemselves([...others, resting]) }
+      }),
+      change: (key, code) => (device.changes = { [key]: code }),
+      async shown() {
+        const { station, type, number } = device
+        return (await world.call(READ_MIRRORED_DEVICE, { station, type: type.key, number })).states
+      },
+    }))
 }
 
 export function neighboursTrain({ world, link, data }: Neighbour, states: State[]): NeighboursItem {

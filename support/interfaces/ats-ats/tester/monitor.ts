@@ -15,6 +15,8 @@ import { remember } from '../../../common/remember'
 export interface MonitorFinding extends AtsFinding {
   /** A late time stamp could have caused it. */
   dependsOnTiming?: boolean
+  /** It lies within the tolerance. */
+  uncertain?: boolean
 }
 
 export interface JudgedFrame {
@@ -129,10 +131,15 @@ export class SenderMonitor {
     const first = (connection.first ??= { sequence, atMs })
     const elapsedMs = atMs - first.atMs
     const countedMs = cyclesBetween(first.sequence, sequence) * periodMs
-    if (Math.abs(countedMs - elapsedMs) <= this.link.periodMs + this.toleranceMs + elapsedMs * CLOCK_DRIFT) return
+    const excessMs = Math.abs(countedMs - elapsedMs) - this.link.periodMs - elapsedMs * CLOCK_DRIFT
+    if (excessMs <= 0) return
     const expected = 'a step in sequence number that, times the period, is the elapsed time, to within one cycle'
     const observed = `${first.sequence} to ${sequence}, which makes ${countedMs} ms, in ${Math.round(elapsedMs)} ms`
-    yield { ...inHeader('sequence', 'note-a', expected, observed), dependsOnTiming: true }
+    yield {
+      ...inHeader('sequence', 'note-a', expected, observed),
+      dependsOnTiming: true,
+      uncertain: excessMs <= this.toleranceMs,
+    }
   }
 
   private *numbering({ dualNumber }: FrameHeader, connection: Connection, atMs: number): Generator<MonitorFinding> {

@@ -58,6 +58,8 @@ export class Neighbour extends Peer<Received> {
   heartbeatsOnly = false
   /** How long a frame is held back, as by a congested network. */
   delayMs = (): number => 0
+  /** How each cyclic message is put on the wire. */
+  sendCyclic = (packet: OutgoingPacket): void => this.send(this.ownPair, [packet])
   /** The receipt that a skip-stop command gets, if any. */
   answer: (command: SkipCommand) => OutgoingPacket | undefined = ({ operationId }) => this.data.receipt({ operationId })
   private readonly monitor: SenderMonitor
@@ -230,7 +232,7 @@ export class Neighbour extends Peer<Received> {
   }
 
   sendLineData(): void {
-    for (const packet of this.data.cyclicPackets()) this.send(this.ownPair, [packet])
+    for (const packet of this.data.cyclicPackets()) this.sendCyclic(packet)
   }
 
   /** For a leg that has a new connection. Gives what takes its bytes. */
@@ -287,6 +289,8 @@ export class Neighbour extends Peer<Received> {
     const { bytes, header } = judged
     const frame = world.stamp(PROTOCOL, bytes, 'received')
     for (const { offset, sizeBytes, dependsOnTiming, fits, ...finding } of findings) {
+      // A frame at the very end of its cycle is as far off, so only the scenario about the count is left in doubt.
+      if (finding.uncertain && !world.requirements.includes(finding.requirement)) continue
       const timing = dependsOnTiming ? 'depends-on-timing' : 'certain'
       world.report({ ...finding, frame, bytes: { offset, sizeBytes } }, timing)
       if (fits) Object.assign(this.readings, fits)

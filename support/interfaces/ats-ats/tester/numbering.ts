@@ -1,9 +1,11 @@
 import { cyclesBetween } from '../../../wire/sequence'
 import type { Frame } from '../../../tester/evidence'
+import { locateInHeader } from '../messages/decode'
+import { HEADER_BYTES, HEADER_FIELDS, PACKET_HEADER_BYTES } from '../messages/frame-tables'
 import { fromClient } from './hosts'
 import type { Neighbour, Received } from './neighbour'
 
-/** What the counters of the device's frames show over several frames. */
+/** What the numbers in the device's frames show over several frames. */
 
 const SETTLINGS_WATCHED = 3
 
@@ -23,10 +25,14 @@ async function watch(neighbour: Neighbour, fromMs: number): Promise<Received[]> 
 /** Gives nothing when there was no frame to compare. */
 export async function framesWithoutCopy(neighbour: Neighbour): Promise<Flaw[] | undefined> {
   const frames = (await watch(neighbour, neighbour.world.clock.nowMs() + neighbour.settleMs)).filter(fromClient)
-  const hasCopy = ({ connection: { leg }, header: { dualNumber } }: Received): boolean =>
+  // Whether the two have the same number is another rule, which the monitors watch.
+  const hasCopy = ({ connection: { leg }, header: { sequence }, bytes: own }: Received): boolean =>
     neighbour.received.some(
-      ({ connection: { leg: other }, header }) =>
-        other !== leg && other.pairName === leg.pairName && header.dualNumber === dualNumber,
+      ({ connection: { leg: other }, header, bytes }) =>
+        other !== leg &&
+        other.pairName === leg.pairName &&
+        header.sequence === sequence &&
+        bytes.subarray(HEADER_BYTES).equals(own.subarray(HEADER_BYTES)),
     )
   if (frames.length === 0) return undefined
   return frames
@@ -70,4 +76,28 @@ export function receiptErrorMs({ header, atMs }: Received, { sentAtMs, link }: N
   const sentMs = sentAtMs.get(header.peerSequence)
   const ageMs = cyclesBetween(header.sequenceAtReceipt, header.sequence) * link.periodMs
   return sentMs === undefined ? undefined : atMs - ageMs - sentMs
+}
+
+/** Those whose declared value stands in a frame with its bytes the other way round. */
+export function reversedNumbers({ link, received }: Neighbour): Flaw[] {
+  const { id: sourceId, neighbour, dataVersion, periodMs, lineId } = link
+  const declared = { sourceId, destinationId: neighbour.id, dataVersion, periodMs }
+  return received.flatMap((frame) => {
+    const places = HEADER_FIELDS.flatMap(({ key, name }) =>
+      key in declared ? { name: name.en, value: declared[key as keyof typeof declared], ...locateInHeader(key) } : [],
+    )
+    for (const { table, part, offset } of frame.packets) {
+      const opensWithLine = table?.fields[0]?.key === 'lineId' && part <= 1
+      if (opensWithLine)
+        places.push({ name: 'line ID', value: lineId, offset: offset + PACKET_HEADER_BYTES, sizeBytes: 4 })
+    }
+    return places.flatMap(({ name, value, offset, sizeBytes }) => {
+      const bytes = frame.bytes.subarray(offset, offset + sizeBytes)
+      const isReversed =
+        bytes.length === sizeBytes &&
+        bytes.readUIntLE(0, sizeBytes) === value &&
+        bytes.readUIntBE(0, sizeBytes) !== value
+      return isReversed ? { text: `the ${name}`, frame } : []
+    })
+  })
 }

@@ -17,7 +17,15 @@ import {
   type Unwrapped,
 } from './framing'
 import { groundTableOf, hasGroundEnvelope, UNKNOWN_GROUND } from './ground'
-import { CURRENT_FORM, type FieldDefect, fromSupersededForm, groundDefects, linkDefects, SUPERSEDED } from './rules'
+import {
+  CURRENT_FORM,
+  type FieldDefect,
+  fromSupersededForm,
+  groundDefects,
+  linkDefects,
+  OLD_FORM,
+  SUPERSEDED,
+} from './rules'
 import { contentBytes, type FrameTable, REPLY, SIGNALLING } from './tables'
 
 export interface DecodedFrame {
@@ -150,8 +158,7 @@ function decodeContent(content: Buffer, table: FrameTable, explained?: Dissected
     faults(current) === 1 && current.findings[0]?.code === SUPERSEDED && trainNumber.at(-1) === 0x20
   const couldBeOlder = !trainNumber.subarray(0, -1).includes(0) && !inCurrentPlaces
   if (!couldBeOlder || faults(current) === 0 || faults(older) > 0) return current
-  const observed = 'the superseded form: a train number of 8 bytes padded with 0x20, and 20 reserved bytes'
-  const defect = { key: 'trainNumber', code: SUPERSEDED, expected: CURRENT_FORM, observed }
+  const defect = { key: 'trainNumber', code: SUPERSEDED, expected: CURRENT_FORM, observed: OLD_FORM }
   return { values: current.values, findings: [place(defect, table, current.values)] }
 }
 

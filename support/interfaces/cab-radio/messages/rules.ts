@@ -10,6 +10,12 @@ export type FieldDefect = Pick<WireFinding, 'code' | 'expected' | 'observed' | '
 
 export const SUPERSEDED = 'superseded-train-number'
 export const CURRENT_FORM = 'a train number of 9 bytes padded with 0x00, and 19 reserved bytes'
+export const OLD_FORM = 'the superseded form: a train number of 8 bytes padded with 0x20, and 20 reserved bytes'
+
+/** The record's own items behind a superseded train number, given what was seen of it. */
+export function revisionsMissedBy(observed: string): string[] {
+  return observed === OLD_FORM ? ['2022-07:1.item1', '2022-07:1.item2'] : ['2022-07:1.item2']
+}
 
 function trainNumberDefect(bytes: Buffer): Omit<FieldDefect, 'key'> | undefined {
   const text = trainNumberText(bytes)

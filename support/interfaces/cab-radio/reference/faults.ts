@@ -55,6 +55,7 @@ export const RADIO_FAULTS = {
   'reports-other-number': 'reports a train number that is not its own',
   'reports-first-number': 'goes on reporting its first train number',
   'reports-wrong-post': 'reports the kilometre post in tens of metres',
+  'keeps-reported-post': 'goes on reporting the first kilometre post at which the train ran',
   'wrong-ground-checksum': 'sends reports with a wrong block checksum',
   'loses-reports': 'loses every tenth train number check',
   'loses-one-report': 'loses the 150th train number check',

@@ -32,6 +32,7 @@ export class GroundEnd {
   private socket?: DatagramSocket
   private stopChecks?: Cancel
   private firstNumber = ''
+  private keptPostM?: number
   private wasActive = false
   private readonly counts = { checks: 0, reports: 0, orders: 0 }
 
@@ -65,7 +66,9 @@ export class GroundEnd {
       const count = ++this.counts.checks
       if ((has('loses-reports') && count % 10 === 0) || (has('loses-one-report') && count === UNLUCKY)) return
     }
-    const { speedKmPerH = 0, kilometrePostM = NO_KILOMETRE_POST } = latest ?? {}
+    const { speedKmPerH = 0, kilometrePostM: postM = NO_KILOMETRE_POST } = latest ?? {}
+    if (speedKmPerH > 0 && has('keeps-reported-post')) this.keptPostM ??= postM
+    const kilometrePostM = this.keptPostM ?? postM
     const ownNumber = has('reports-first-number') ? this.firstNumber : this.radio.trainNumber
     const facts = {
       trainNumber: has('reports-other-number') ? 'X99999' : ownNumber,

@@ -34,8 +34,10 @@ export function excessOver(percent: number, count: number, total: number): numbe
 export function record(world: World, assessments: readonly Assessment[]): void {
   for (const { verdict, value, ...deviation } of assessments) {
     const { expected, observed } = deviation
+    // A reading softens one requirement only, and the others of the step hold.
+    const alsoBreaks = verdict === 'fail' ? world.charged : []
     world.observe(`${expected}: ${observed}`)
     if (verdict === 'inconclusive') world.note(verdict, `${expected}: ${observed}`)
-    else if (verdict !== 'pass') world.findings.push(world.findingFor(deviation, 'step'))
+    else if (verdict !== 'pass') world.findings.push(world.findingFor({ ...deviation, alsoBreaks }, 'step'))
   }
 }

@@ -8,6 +8,7 @@ import type { World } from '../../../tester/world'
 import type { Values } from '../../../wire/fields'
 import type { JudgedFrame } from './monitors'
 import { linkIn } from '../../../bench/profile/profile'
+import { revisionsMissedBy, SUPERSEDED } from '../messages/rules'
 
 const PROTOCOL = 'cab-radio'
 /** Enough for the longest scenario at the shortest period. */
@@ -69,8 +70,9 @@ export class Inbox<V> extends Peer<Received<V>> {
     if (fits) world.note('inconclusive', misfit(fits, this.settingsPath))
     for (const { offset, sizeBytes = 0, timed, code, ...finding } of findings) {
       const range = offset === undefined ? undefined : { offset, sizeBytes }
+      const alsoBreaks = code === SUPERSEDED ? revisionsMissedBy(finding.observed) : []
       if (code !== OTHER_FRAMING)
-        world.report({ ...finding, frame, bytes: range }, timed ? 'depends-on-timing' : 'certain')
+        world.report({ ...finding, alsoBreaks, frame, bytes: range }, timed ? 'depends-on-timing' : 'certain')
     }
     if (!values) this.unreadable++
     else if (this.received.length < MAX_KEPT && (this.keptBytes += bytes.length) < MAX_KEPT_BYTES)

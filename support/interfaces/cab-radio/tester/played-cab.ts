@@ -22,6 +22,11 @@ import { ReplyMonitor } from './monitors'
 const FIRST_SEQUENCE = 0x51
 /** Less than half the numbers, so that a step forward cannot be taken for one back. */
 const LONGEST_STRIDE = 100
+/** What else a radio breaks by not taking a field up, in a scenario that is about it. */
+const ABOUT_TAKING = {
+  trainNumber: ['G.1.5', '1.1.4.1.row4', '1.1.4.2.row3', '1.1.4.2.row6'].map((id) => `2022-07:${id}`),
+  activation: ['G.1.6', '1.1.4.1.row8', '1.1.4.1.row12', '1.1.4.2.row11'].map((id) => `2022-07:${id}`),
+}
 
 /** The signalling of one cab, as the suite plays it towards a radio. */
 export class PlayedCab extends CabEnd<ReplyValues> {
@@ -130,12 +135,13 @@ export class PlayedCab extends CabEnd<ReplyValues> {
       reply.activation === activation && (!this.active || trainNumberText(reply.trainNumber) === this.trainNumber)
     const confirmation = await this.freshReply(confirms, withinMs)
     const latest = this.receivedSince(sinceMs).at(-1)
+    const wrong = latest?.values.activation === activation ? 'trainNumber' : 'activation'
     check(confirmation, {
       expected: `the radio of cab ${this.name} to confirm ${describeState(this.values, this.active)} within ${withinMs} ms`,
       observed: latest ? describeState(latest.values, true) : (this.cable?.problem ?? 'no reply'),
       frame: latest,
-      requirement:
-        latest && REPLY.requirementOf(latest.values.activation === activation ? 'trainNumber' : 'activation'),
+      requirement: latest && REPLY.requirementOf(wrong),
+      alsoBreaks: this.world.charged.filter((id) => ABOUT_TAKING[wrong].includes(id)),
       interpretation: latest && interpretation,
     })
     this.hasConfirmed = true

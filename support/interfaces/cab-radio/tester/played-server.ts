@@ -96,6 +96,12 @@ export class PlayedServer {
     inconclusive(`messages come from ${formatEndpoint(this.stranger)}, which is neither radio.ground.cabA nor cabB`)
   }
 
+  /** Whether something has come that could be a message of the radio in a layout that the suite does not know. */
+  mayHaveMisread(cab: CabName, sinceMs: number): boolean {
+    const reports = this.from(cab)
+    return Boolean(this.stranger) || reports.unreadable > 0 || !reports.receivedSince(sinceMs).every(isCheck)
+  }
+
   /** A wrong number may only be a misreading, unless `layoutShown` says that this radio's numbers were read before. */
   async expectCheck(cab: Reporter, sinceMs: number, layoutShown = true): Promise<Frame> {
     const found = await this.nextCheck(cab, this.reportWaitMs, sinceMs)

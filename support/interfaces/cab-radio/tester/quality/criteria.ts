@@ -144,7 +144,7 @@ export function assessSuccess(what: string, { lost, total }: Tally, { successPer
 
 export function assessAtoMessages(measurement: EchoMeasurement, limits = outlineLimits()): Assessment[] {
   return lossesOf(echoesOf(measurement, 128)).map(({ direction, ...tally }) => ({
-    requirement: '2022-07:1.1.5.2.item4.3',
+    requirement: '2022-07:1.1.5.2.item4.3.stand-in',
     value: tally.lost / tally.total,
     ...onlyWarning(assessSuccess(`${direction}, stand-ins for ATO messages`, tally, limits), 'radio-ato-messages'),
   }))
@@ -159,9 +159,9 @@ export function assessThroughput(measurement: LoadMeasurement, { kbps, loadMs } 
     const observed = `${meanKbps.toFixed(1)} kb/s over ${durationMs / 1000} s${worst}, of ${offeredKbps} kb/s offered`
     const expected = `${direction}, throughput at least ${kbps} kb/s`
     const figure = { requirement: '2022-07:1.1.5.2.item3', expected, value: meanKbps, observed }
-    if (meanKbps < kbps) return judge(figure, false)
+    if (Math.min(meanKbps, worstKbps) < kbps) return judge(figure, false)
     const shortfall = durationMs < loadMs && `that meets the limit, but the method asks for ${loadMs / 60_000} min`
-    return onlyWarning(judge(figure, worstKbps >= kbps, shortfall), 'radio-throughput')
+    return judge(figure, true, shortfall)
   })
 }
 
