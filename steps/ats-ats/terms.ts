@@ -18,8 +18,8 @@ import {
 } from '../../support/interfaces/ats-ats/tester/numbering'
 import { newAlarm, noteAlarms } from '../../support/tester/alarms'
 import { describeObstacle } from '../../support/tester/checkup'
-import { defineTerms, inconclusive, type ReadingTerm, type World } from '../../support/vocabulary'
-import type { Async, OptionTerm } from '../../support/vocabulary/terms'
+import { defineTerms, inconclusive, type OptionTerm, type ReadingTerm, type World } from '../../support/vocabulary'
+import type { Async } from '../../support/vocabulary/terms'
 import { HEADER_BYTES } from '../../support/interfaces/ats-ats/messages/frame-tables'
 import { wrongMarksAt } from '../../support/interfaces/ats-ats/messages/framer'
 

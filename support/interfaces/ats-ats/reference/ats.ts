@@ -67,7 +67,6 @@ export class NeighbourInterface {
   private get linkIsUp(): boolean {
     const { has } = this.context
     const share = has('times-out-early') ? 0.7 : has('times-out-late') ? 1.4 : 1
-    if (has('overlooks-held-frames')) return this.inCharge.reachesNeighbour(Infinity)
     return !this.lostForGood && this.inCharge.reachesNeighbour(share * this.link.timeoutMs)
   }
 

@@ -35,7 +35,8 @@ export class Host {
   /** Whether it has a connection with the neighbour's active host, and has heard from it within the timeout. */
   reachesNeighbour(timeoutMs = this.link.timeoutMs): boolean {
     const connected = this.server.connected || this.clients.get('active')?.connected === true
-    return connected && this.context.environment.clock.nowMs() - this.heardAtMs < timeoutMs
+    const { has, environment } = this.context
+    return connected && (environment.clock.nowMs() - this.heardAtMs < timeoutMs || has('overlooks-held-frames'))
   }
 
   async listen(): Promise<void> {

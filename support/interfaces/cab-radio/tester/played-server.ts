@@ -15,6 +15,7 @@ import {
   PORT_CODE,
   type ReportValues,
   trainFactsOf,
+  UNKNOWN_GROUND,
 } from '../messages/ground'
 import { beijingTime } from '../messages/values'
 import { check, inconclusive, notRun } from '../../../tester/outcome'
@@ -98,8 +99,11 @@ export class PlayedServer {
 
   /** Whether something has come that could be a message of the radio in a layout that the suite does not know. */
   mayHaveMisread(cab: CabName, sinceMs: number): boolean {
-    const reports = this.from(cab)
-    return Boolean(this.stranger) || reports.unreadable > 0 || !reports.receivedSince(sinceMs).every(isCheck)
+    const { received, unreadable } = this.from(cab)
+    const familiar = new Set(received.filter(({ atMs }) => atMs <= sinceMs).map(({ table }) => table))
+    familiar.add(NUMBER_CHECK).delete(UNKNOWN_GROUND)
+    const isNew = ({ atMs, table }: Received<GroundValues>): boolean => atMs >= sinceMs && !familiar.has(table)
+    return Boolean(this.stranger) || unreadable > 0 || received.some(isNew)
   }
 
   /** A wrong number may only be a misreading, unless `layoutShown` says that this radio's numbers were read before. */
