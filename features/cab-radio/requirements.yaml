@@ -53,6 +53,8 @@ requirements:
     roles: [vobc, cab-radio]
     en: The kilometre post is a 4-byte count of metres; all 0xFF when invalid.
     zh: 公里标为以米计的 4 字节整数；无效时全为 0xFF。
+    untested: Of the signalling, the post anywhere but at the train's start.
+    untestedZh: 信号设备在列车初始位置以外各处的公里标。
   - id: "G.1.10"
     roles: [vobc, cab-radio]
     en: The speed is a 3-byte whole number of km/h.
@@ -62,9 +64,15 @@ requirements:
     en: A started train sends 0x01 and a stopped one 0x02; 0x00 and 0xFF mean unknown.
     zh: 列车启动填 0x01，停稳填 0x02，0x00 和 0xFF 表示未知。
   - id: "G.1.12"
-    roles: [vobc, cab-radio]
+    roles: [vobc]
+    formerRoles: [cab-radio]
     en: Its 19 reserved bytes are 0xFF by default.
     zh: "19 个预留字节默认为 0xFF。"
+  - id: "G.1.12.receiver"
+    roles: [cab-radio]
+    level: should
+    en: A radio takes a frame whatever its reserved bytes hold. The record implies this and does not state it.
+    zh: 无论预留字节取何值，车载台均接收该帧。此为推定，记录未明文规定。
   - id: "G.1.13"
     roles: [vobc, cab-radio]
     en: A 2-byte CRC checks the signalling frame.

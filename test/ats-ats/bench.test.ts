@@ -93,7 +93,8 @@ describe('one ATS that stays up for a whole campaign, without bench control', ()
       const results = await against(profile, profile, scenarios, { variant })
       expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
       const notRun = results.filter(({ verdict }) => verdict === 'not-run').map(({ id }) => id)
-      expect(notRun.filter((id) => scenario(id).needs.length === 0)).to.deep.equal([])
+      const aboutAnotherVendor = profile.links['ats-ats'].sameVendor ? ['ATSATS-CHECK-009', 'ATSATS-FRAME-009'] : []
+      expect(notRun.filter((id) => scenario(id).needs.length === 0)).to.have.members(aboutAnotherVendor)
     })
   }
 

@@ -221,7 +221,7 @@ Feature: The radio on its link to the signalling
         | 10   | start or stop | unset   |
         | 11   | start or stop | unknown |
 
-      @req:2022-07:G.1.12 @fault:refuses-rare-values @advisory @interpretation:radio-reserved
+      @req:2022-07:G.1.12.receiver @fault:refuses-rare-values @advisory @interpretation:radio-reserved
       Examples:
         | case | field          | value |
         | 12   | reserved bytes | 0x00  |
