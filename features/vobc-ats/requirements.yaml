@@ -463,8 +463,8 @@ requirements:
     roles: [vobc]
     trace: 12
     rules: [peer-city-frame]
-    en: The ATS may send a city frame, whose length and content the project defines.
-    zh: ATS 可发送城市自定义帧，长度和内容由工程约定。
+    en: The VOBC takes a packet that holds the ATS's city frame, whose length and content the project defines and every vendor has to support.
+    zh: VOBC 接受含 ATS 城市自定义帧的消息包；该帧的长度和内容由工程约定，各厂商均须支持。
   - id: "6.3.2.2.3.function"
     roles: [ats, vobc]
     trace: 12
@@ -558,8 +558,8 @@ requirements:
     roles: [ats]
     trace: 18
     rules: [peer-city-frame]
-    en: The VOBC may send a city frame, whose length and content the project defines.
-    zh: VOBC 可发送城市自定义帧，长度和内容由工程约定。
+    en: The ATS takes a packet that holds the VOBC's city frame, whose length and content the project defines and every vendor has to support.
+    zh: ATS 接受含 VOBC 城市自定义帧的消息包；该帧的长度和内容由工程约定，各厂商均须支持。
   - id: "6.3.2.3.5.function"
     roles: [ats, vobc]
     trace: 18

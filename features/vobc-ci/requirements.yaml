@@ -361,8 +361,8 @@ requirements:
     roles: [ci]
     trace: 19
     rules: [peer-city-frame]
-    en: The VOBC may send a city frame, whose length and content the project defines.
-    zh: VOBC 可发送城市自定义帧，长度和内容由工程约定。
+    en: The CI takes a packet that holds the VOBC's city frame, whose length and content the project defines and every vendor has to support.
+    zh: CI 接受含 VOBC 城市自定义帧的消息包；该帧的长度和内容由工程约定，各厂商均须支持。
   - id: "7.3.2.2.3.function"
     roles: [ci, vobc]
     trace: 19
@@ -461,8 +461,8 @@ requirements:
     roles: [vobc]
     trace: 24
     rules: [peer-city-frame]
-    en: The CI may send a city frame, whose length and content the project defines.
-    zh: CI 可发送城市自定义帧，长度和内容由工程约定。
+    en: The VOBC takes a packet that holds the CI's city frame, whose length and content the project defines and every vendor has to support.
+    zh: VOBC 接受含 CI 城市自定义帧的消息包；该帧的长度和内容由工程约定，各厂商均须支持。
   - id: "7.3.3.3.function"
     roles: [ci, vobc]
     trace: 24

@@ -524,8 +524,8 @@ requirements:
     roles: [vobc]
     trace: 14
     rules: [peer-city-frame]
-    en: The ZC may send a city frame, whose content and length the project agrees.
-    zh: ZC 可发送城市自定义帧，其内容和长度由工程约定。
+    en: The VOBC takes a packet that holds the ZC's city frame, whose length and content the project defines and every vendor has to support.
+    zh: VOBC 接受含 ZC 城市自定义帧的消息包；该帧的长度和内容由工程约定，各厂商均须支持。
   - id: "5.4.2.5.function"
     roles: [zc, vobc]
     trace: 14
@@ -753,8 +753,8 @@ requirements:
     roles: [zc]
     trace: 18
     rules: [peer-city-frame]
-    en: The VOBC may send a city frame, whose content and length the project agrees.
-    zh: VOBC 可发送城市自定义帧，其内容和长度由工程约定。
+    en: The ZC takes a packet that holds the VOBC's city frame, whose length and content the project defines and every vendor has to support.
+    zh: ZC 接受含 VOBC 城市自定义帧的消息包；该帧的长度和内容由工程约定，各厂商均须支持。
   - id: "5.4.3.3.function"
     roles: [zc, vobc]
     trace: 18

@@ -61,7 +61,9 @@ Then('the device acts on the news', function (this: World) {
 
 Then('the device discards them, and the link times out', function (this: World) {
   // The amendment took out the sentence on the threats. What is left for them is the clause on the protocol.
-  if (this.profile.edition !== 2018) this.charged = this.charged.filter((id) => !id.endsWith('.threats'))
+  const threats = this.charged.filter((id) => id.endsWith('.threats'))
+  const others = this.charged.filter((id) => !threats.includes(id))
+  this.charged = this.profile.edition === 2018 ? [...threats, ...others] : others
   return trial.expectDiscarded(trial.currentTrial(this))
 })
 

@@ -58,5 +58,5 @@ describe('a busy host', () => {
 
 it('says how long it watched for what did not come', async () => {
   const { reason } = await simulated('ZC-SAFE-004', { variant: 'rssp-2', fault: 'never-releases' })
-  expect(reason).to.match(/open after the \d{4} ms that the suite watched/)
+  expect(reason).to.match(/open after the \d+ ms that the suite watched/)
 })

@@ -210,6 +210,6 @@ describe('a ZC with a habit that stops no link', () => {
     }
     const { results } = await run({ takes }, 'ZC-FRAME-016')
     expect(results[0].verdict).to.equal('warning')
-    expect(results[0].reason).to.match(/no sign of it in \d+ ms/)
+    expect(results[0].reason).to.match(/last showed the link up after \d+ ms/)
   })
 })

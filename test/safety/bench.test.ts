@@ -34,7 +34,7 @@ it('says why it does not run on a bare link with one network, or on the other la
   expect((await simulated('ZC-SAFE-010.01', {})).reason).to.include('does not declare the safety layer')
   expect(await simulated('ZC-SAFE-010.01', { variant: 'rssp-2' })).to.include({
     verdict: 'not-applicable',
-    reason: 'the profile declares the safety layer as RSSP-II',
+    reason: 'the profile declares the safety layer as RSSP-II (an option of 04011.2 5.1.2, 6.1.2, 7.1.2)',
   })
 })
 

@@ -76,6 +76,7 @@ Feature: What limits an authority (8.4.1, 8.7.8)
     Scenario: A hold does not keep a train out of the platform
       Given a working link
       And the authority covers the stopping place at the platform
+      And the train sends a "position report" whose "standstill" is moving
       When the bench sets "hold at the platform" to set
       Then the ZC sends no "control message" whose "emergency brake command" is yes for the answer time + the quiet time
       And meanwhile the ZC has sent no "movement authority" whose "protection point" is less than the stopping place
