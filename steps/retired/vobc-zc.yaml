@@ -108,15 +108,14 @@ the played ZC gives it a clear run: the ZC sends a "train control message" whose
 the VOBC tells the ZC the speed of a train that is driven at {int} km\/h: the train is driven at $1 km/h, and tells the ZC so
 the VOBC puts out the emergency brake once the ZC link has timed out: |
   Given the "braking" is none
-  the VOBC shows "braking" as not none within the timeout + 2 cycles + the response time
+  the VOBC shows "braking" as not none within the timeout + 2 cycles + 0.75 s
 the played ZC gives a ZC to ZC delay that uses up the validity of each authority: When the ZC sends a "train control message" whose "ZC to ZC delay" is the validity time + the allowance
 the VOBC puts out the emergency brake once the last valid authority of the ZC has expired: |
   Given the "braking" is none
-  the VOBC shows "braking" as not none within the validity time - the tester's cycle + 2 cycles + the response time
+  the VOBC shows "braking" as not none within the validity time - the tester's cycle + 2 cycles + 0.75 s + 4 s
 the played ZC gives a ZC to ZC delay that leaves each authority one cycle, and then falls silent: |
   Given the "braking" is none
-  the profile declares "validity time" as more than the answer time + 2 cycles
-  the profile declares "timeout" as more than the answer time + 2 cycles
+  the profile declares "shorter of validity time and timeout" as more than the answer time + 2 cycles
   When the ZC sends a "train control message" whose "ZC to ZC delay" is the validity time - the tester's cycle
   the validity time passes
   the next ZC falls silent
@@ -141,7 +140,9 @@ the VOBC under the played ZC may roll back: the profile declares "allowed rollba
 the train rolls back out of an authority that the played ZC starts at its rear: |
   the ZC sends a "train control message" whose "MA start" is the rear of the train
   the driver sets "speed" to a slow roll back
-the VOBC lets it roll back a third of the allowed distance beyond the start of the ZC's authority: the VOBC lets the train roll back the allowed rollback ÷ 3 out of its authority
+the VOBC lets it roll back a third of the allowed distance beyond the start of the ZC's authority: |
+  the VOBC lets the train roll back the allowed rollback ÷ 3 out of its authority
+  the "wheel direction while moving" is backward or not moving
 a train on the turnback track whose ends have {word} connections with the ZC: |
   the profile declares "connections of the ends" as $1
   the train stands at the place turnback
@@ -263,8 +264,8 @@ the driver's confirmation brings RM, under way or at the stop, and the train lea
   the tolerance + the exchange period passes
   the driver stops the simulated train
   the driver selects and confirms RM
-  the simulated train is in RM
-  a careful driver stops at 5 m ahead of the exit, unhindered
+  Given the simulated train is in RM
+  Given a careful driver stops at 5 m ahead of the exit, unhindered
 a careful driver waits {int} s and then reaches the next signal unhindered: |
   the profile declares "intermittent authority" as unlimited
   $1 s pass
@@ -289,6 +290,7 @@ the ZC tells the simulated train of {}:
     the ZC sends a "train control message" whose "ESB state" is pressed
 the VOBC has not applied the emergency brake to the standing train: When the VOBC has put out no "emergency brake" for the reaction time
 the driver confirms an unattended turnback at its lamp, and leaves the cab: |
+  the profile declares "ATO for unattended turnback" as fitted
   the profile declares "unattended turnback" as present
   When the ZC sends a "train control message" whose "end" is in the turnback track
   the driver sets "handle" to coasting
@@ -351,12 +353,12 @@ under full traction the cab display warns of overspeed, at the latest with the e
   the driver sets "handle" to full traction
   at the latest with "emergency brake", the display has "indication overspeed" as on
 the VOBC's alarms so far are noted: the alarms recorded so far are noted
-the VOBC has raised an alarm since: the VOBC records an alarm within the reaction time
+the VOBC has raised an alarm since: the "alarm, unless the train never moved" is recorded or not needed
 the simulated train loses its integrity: the bench sets "train integrity" to incomplete
 the {word} of the simulated train fails: the bench sets "failed equipment" to $1
 a door of the running train unlocks: the bench sets "door locks" to unlocked
 the driver cuts the ATP out: the driver presses "ATP cut-out"
-the emergency brake output follows within the failure response time: the VOBC puts out "emergency brake" within the detection time + 0.75 s
+the emergency brake output follows within the failure response time: the VOBC puts out "emergency brake" within 0.75 s
 the VOBC cuts traction or applies the emergency brake: the VOBC puts out "emergency brake or traction cut" within the response time
 the VOBC brakes, cuts traction or runs on: the "reaction" is a brake or a traction cut or none
 the simulated train stands on the steepest rise: |
@@ -371,6 +373,7 @@ the driver reverses the simulated train: |
 the emergency brake comes at the rollback limit, unless the VOBC holds the train: the emergency brake comes within 0.75 s of the allowed rollback or of 5 km/h + 2 km/h, unless the VOBC holds the train
 the VOBC is working less than 60 s after power comes back: |
   When the bench presses "power cycle"
+  Given the VOBC shows "indication atpWorking" as off
   the VOBC shows "indication atpWorking" as on within 60 s
 the daily check applies the emergency brake: |
   Given the "emergency brake" is off

@@ -10,7 +10,8 @@ Feature: The emergency brake and the ZC link
       And the train is driven at 5 km/h, and tells the ZC so
       And the "braking" is none
       When the ZC falls silent
-      Then the VOBC shows "braking" as not none within the timeout + 2 cycles + the response time
+      # The 0.75 s are those of 04018.1 7.5.1.
+      Then the VOBC shows "braking" as not none within the timeout + 2 cycles + 0.75 s
 
   Rule: 04011.2 5.4.2.1 Table 4, note h The controlling ZC's brake command (0x55) brakes the train, without a downgrade
     The report gives the brake as applied with 0xAA and as released with 0x55, the reverse of the command.
@@ -56,10 +57,29 @@ Feature: The emergency brake and the ZC link
       Given the ZC sends a "train control message" whose "emergency brake command" is no
       And the train under the played ZC is not braked
 
+  Rule: 04018.1 7.1.2 A brake command that Table 4 does not define is not taken for "no command"
+
+    @id:VZC-BRAKE-011 @req:04018.1:7.1.2.brake-command @needs:releaseBrake @interpretation:undefined-codes
+    @fault:accepts-illegal-emergency-brake-command
+    Scenario Outline: The brake stays on when the command turns to <value>
+      Given the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "emergency brake command" is yes
+      And the VOBC sends a "position report" whose "emergency brake state" is applied
+      When the ZC sends a "train control message" whose "emergency brake command" is <value>
+      And 1 cycle + the tester's cycle passes
+      And the driver presses "brake release"
+      Then the VOBC sends no "position report" whose "emergency brake state" is released for the certain validity time
+      And the device is still alive
+
+      Examples:
+        | case | value |
+        | 01   | 0x54  |
+        | 02   | 0xFF  |
+
   Rule: 04011.2 5.4.2.4 Table 7, note 4 Special control brakes the train with the command 0x55, and with 0xAA only keeps the link
     The report gives the brake as applied with 0xAA and as released with 0x55, the reverse of the command.
 
-    @id:VZC-BRAKE-005 @req:04011.2:5.4.2.4.table7 @req:04011.2:5.4.2.1.table4.note-h.3 @fault:ignores-special-brake-command
+    @id:VZC-BRAKE-005 @req:04011.2:5.4.2.1.table4.note-h.3 @fault:ignores-special-brake-command
     Scenario: The brake command in special control brakes the train
       Given the train is at CBTC level under the played ZC, and not braked
       When the ZC sends a "special control message" whose "emergency brake command" is yes
@@ -92,7 +112,8 @@ Feature: The emergency brake and the ZC link
       And the "braking" is none
       When the ZC sends a "train control message" whose "ZC to ZC delay" is the validity time + the allowance
       # The last valid authority left one cycle of the tester before the first delayed one.
-      Then the VOBC shows "braking" as not none within the validity time - the tester's cycle + 2 cycles + the response time
+      # The 0.75 s are those of 04018.1 7.5.1, and a service brake may take 4 s to stop the train.
+      Then the VOBC shows "braking" as not none within the validity time - the tester's cycle + 2 cycles + 0.75 s + 4 s
 
     @id:VZC-BRAKE-010 @req:04011.2:5.4.2.1.table4.note-g.vobc @needs:placeTrain @needs:driveTrain @needs:readOutputs
     @variant:timeout-9s @fault:ignores-zc-delay @fault:ignores-lesser-zc-delay
@@ -103,8 +124,7 @@ Feature: The emergency brake and the ZC link
       And the ZC sends a "train control message" whose "point covered" is the train's length + 100 m ahead of the boundary to the next ZC
       And the train is driven at 4 km/h, and tells the ZC so
       And the "braking" is none
-      And the profile declares "validity time" as more than the answer time + 2 cycles
-      And the profile declares "timeout" as more than the answer time + 2 cycles
+      And the profile declares "shorter of validity time and timeout" as more than the answer time + 2 cycles
       When the ZC sends a "train control message" whose "ZC to ZC delay" is the validity time - the tester's cycle
       # A VOBC may drop these and hold on to an earlier authority, so that has to expire first.
       And the validity time passes

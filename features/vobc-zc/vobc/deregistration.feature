@@ -6,11 +6,12 @@ Feature: The VOBC deregisters from the ZC
 
   Rule: 04011.2 5.4.2.3 note 3 The VOBC answers the ZC's deregistration request by asking to deregister (0xCC)
 
-    @id:VZC-DEREG-001 @req:04011.2:5.4.2.3.note-3 @req:04011.2:5.4.2.3.table6 @req:04011.2:5.4.3.2.reason @req:04011.2:5.2.2.b @interpretation:reason-after-dismissal
+    @id:VZC-DEREG-001 @req:04011.2:5.4.2.3.note-3 @req:04011.2:5.4.2.3.table6 @req:04011.2:5.2.2.b @interpretation:reason-after-dismissal
     @fault:ignores-dismissal @fault:rejects-deregistration-command-deregister @fault:reason-always-handover
     Scenario Outline: The VOBC answers the ZC's deregistration request with <field> <value>
       When the ZC sends a "ZC deregistration request" whose "<field>" is <value>
       Then the VOBC sends a "first request to deregister"
+      And under 04011.2:5.4.3.2.reason:
       And the VOBC sends a "first request to deregister" whose "deregistration reason" is all ZCs or other
 
       Examples:
@@ -20,7 +21,7 @@ Feature: The VOBC deregisters from the ZC
 
   Rule: 04011.2 5.4.3.2 The VOBC repeats its request and takes nothing else until the response 0xCC or the timeout, and disconnects
 
-    @id:VZC-DEREG-002 @req:04011.2:5.4.3.2.deregister.d @req:04011.2:5.4.2.2.table5 @fault:rejects-response-deregistered
+    @id:VZC-DEREG-002 @req:04011.2:5.4.3.2.deregister.d @fault:rejects-response-deregistered
     Scenario: A deregistration success ends the connection
       Given the ZC sends a "ZC deregistration request"
       And the VOBC sends a "first request to deregister"
@@ -45,9 +46,10 @@ Feature: The VOBC deregisters from the ZC
 
   Rule: 04011.2 5.4.3.2 A VOBC that has to leave every ZC asks to deregister, for the reason "all ZCs" (0x02)
 
-    @id:VZC-DEREG-004 @req:04011.2:5.4.3.2.deregister.a @req:04011.2:5.4.3.2.reason @needs:setService
+    @id:VZC-DEREG-004 @req:04011.2:5.4.3.2.deregister.a @needs:setService
     @fault:leaves-without-deregistering @fault:reason-always-handover
     Scenario: A train that leaves its only ZC deregisters from all ZCs
       When the bench sets "service" to out
       Then the VOBC sends a "first request to deregister"
+      And under 04011.2:5.4.3.2.reason:
       And the VOBC sends a "first request to deregister" whose "deregistration reason" is all ZCs

@@ -17,11 +17,12 @@ Feature: Handover from one ZC to the next
 
   Rule: 04011.2 5.4.3.2 The reason is "handover" (0x01) to the ZC left behind, "all ZCs" (0x02) when leaving all, else "other" (0xFF)
 
-    @id:VZC-HAND-002 @req:04011.2:5.4.3.2.reason @req:04011.2:5.4.3.1.table10.controlling-zc @fault:reason-always-all-zcs @fault:always-names-first-zc
+    @id:VZC-HAND-002 @req:04011.2:5.4.3.2.reason @fault:reason-always-all-zcs @fault:always-names-first-zc
     Scenario: The VOBC leaves the first ZC for the reason "handover"
       Given the bench sets "ZC's answer" to whatever is due
       And the VOBC sends a "request to deregister on the way"
       Then the VOBC sends a "first request to deregister" whose "deregistration reason" is handover
+      And under 04011.2:5.4.3.1.table10.controlling-zc:
       And the VOBC goes on sending to the next ZC a "position report" whose "controlling ZC ID" is the ZC's id for 1 cycle + the allowance
 
     @id:VZC-HAND-003 @req:04011.2:5.4.3.2.reason @needs:setService @fault:reason-always-handover

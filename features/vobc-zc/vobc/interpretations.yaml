@@ -12,17 +12,17 @@
   zh: 唯一连接的 ZC 要求注销时，VOBC 与全部 ZC 断开，但并非出于自身判断。“和所有连接 ZC 注销”与“其他原因”均视为符合。
 - id: coping-with-reactions
   clause: "04011.2:5.4.3.1"
-  en: Note a does not say what coping with a ZC's reaction is. It is taken to mean that the VOBC can take an authority again once the cause has gone. A VOBC that cannot may be waiting for its driver, so that is a warning.
-  zh: 注 a 未说明“适配”的含义。本套件理解为原因消除后 VOBC 能重新采用 MA。不能恢复的 VOBC 可能在等待司机操作，故记为警告。
+  en: Note a does not say what coping with a ZC's reaction is. It is taken to mean that the VOBC can take an authority again once the cause has gone. It may wait for its driver, who then selects RM and CM and releases the brake. A VOBC that takes none even then fails.
+  zh: 注 a 未说明“适配”的含义。本套件理解为原因消除后 VOBC 能重新采用 MA。VOBC 可等待司机操作，此时由司机选择 RM、CM 并缓解制动；之后仍不能采用 MA 的判为不通过。
 - id: release-at-open-signal
   clause: "04011.2:5.4.3.1"
-  en: Note e says when overlap release has to be allowed, not that it is forbidden otherwise. Allowing it at an open signal is a warning.
-  zh: 注 e 规定了何时应发送允许解锁，未禁止其他情况下发送。信号开放时发送允许解锁记为警告。
+  en: Note e says when overlap release has to be allowed, not that it is forbidden otherwise. Allowing it at an open signal is therefore a warning. A train that enters the overlap while its last report allows the release breaks item 1 of the note, and fails.
+  zh: 注 e 规定了何时应发送允许解锁，未禁止其他情况下发送，故信号开放时发送允许解锁记为警告。最后一包仍为允许解锁而列车进入保护区段的，违反该注第 1 项，判为不通过。
 - id: vobc-keeps-link
   clause: "04011.2:5.4.1"
   en: An illegal value makes a packet count as not received. Only the ZC is offered a disconnection instead, yet nothing limits when a VOBC may leave. A VOBC that ends the link over such a packet gets a warning, in one scenario.
   zh: 含非法值的包视为未收到。标准仅允许 ZC 改为断开连接，但也未限制 VOBC 何时可以注销。VOBC 因此类包断开链路时，在一个场景中记为警告。
 - id: am-after-brake-command
   clause: "04011.2:5.4.2.1"
-  en: The brake command shall not downgrade the driving mode. Leaving CBTC level fails. A change from AM to CM may come from the ATO giving up at any emergency brake, so it is a warning.
-  zh: 紧急制动命令不应导致驾驶模式降级。退出 CBTC 级别判为不符合；由 AM 转为 CM 可能是 ATO 在任何紧急制动时都会退出所致，故记为警告。
+  en: The brake command shall not downgrade the driving mode, and leaving CBTC level fails. But T/CAMET 04018.1 8.17.3 d) has the VOBC leave AM when automatic driving is no longer possible, as under any emergency brake. A change from AM to CM can be put down to that, and is a warning.
+  zh: 紧急制动命令不应导致驾驶模式降级，退出 CBTC 级别判为不通过。但 T/CAMET 04018.1 8.17.3 d) 要求不具备自动驾驶条件时退出 AM，任何紧急制动均属此情形；由 AM 转为 CM 可归因于此，故记为警告。

@@ -56,7 +56,7 @@ Feature: Defaults and boundary values from the ZC are accepted
 
   Rule: 04011.2 5.4.1 A default value is valid
 
-    @id:VZC-LEGAL-002 @req:04011.2:5.4.1.default @req:04011.2:5.4.2.1.table4 @fault:rejects-<field>-<value>
+    @id:VZC-LEGAL-002 @req:04011.2:5.4.1.default @fault:rejects-<field>-<value>
     Scenario Outline: Table 4: the default <field> is accepted
       Given the VOBC sends a "position report" whose "place" is not unknown
       When the ZC sends a "fitting authority" whose "<field>" is <value>
@@ -74,6 +74,20 @@ Feature: Defaults and boundary values from the ZC are accepted
         | 08   | signal ID                     | 信号机ID           | default | 0x00000000 |
         | 09   | signal aspect                 | 信号机状态         | default | 0xFF       |
 
+  Rule: 04011.2 5.4.1 A default value is not processed
+
+    @id:VZC-LEGAL-005 @req:04011.2:5.4.1.default @needs:driveTrain @fault:default-speed-means-stop
+    Scenario: A restriction whose speed is default does not brake the train
+      Given the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "point covered" is 100 m ahead of the train
+      And the ZC sends a "train control message" whose "content" is a restriction throughout
+      And the train is driven at 5 km/h, and tells the ZC so
+      When the ZC sends a "train control message" whose "restriction speed" is default
+      Then the VOBC goes on sending a "position report" for the timeout + the allowance with
+        | emergency brake state | released         |
+        | train speed           | more than 0 km/h |
+        | control level         | CBTC             |
+
   Rule: 04011.2 5.4.2.4 Table 7 Special control has a brake command of 0x55 or 0xAA, and any reason of four bytes
 
     @id:VZC-LEGAL-003 @req:04011.2:5.4.2.4.table7 @fault:<fault>
@@ -89,7 +103,7 @@ Feature: Defaults and boundary values from the ZC are accepted
 
   Rule: 04011.2 5.2.2 d) The VOBC judges the messages that it receives
 
-    @id:VZC-LEGAL-004 @req:04011.2:5.2.2.d @req:04011.2:5.4.2.1.table4 @interpretation:authority-off-the-map @fault:locks-out-after-misfit
+    @id:VZC-LEGAL-004 @req:04011.2:5.2.2.d @interpretation:authority-off-the-map @fault:locks-out-after-misfit
     Scenario Outline: The VOBC comes through an authority whose <field> <value> is legal but does not fit its line
       Given the ZC sends a "train control message" whose "content" is <content>
       When the tester goes on with a "train control message" whose "<field>" is <value>

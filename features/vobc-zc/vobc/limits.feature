@@ -13,21 +13,23 @@ Feature: The train keeps to the ZC's authority
       And the train runs on until it stands or passes the protection point
       Then the "overshoot" is at most 0 m
 
-    @id:VZC-MA-002 @req:04011.2:5.4.2.1.table4.note-c.3.2 @needs:placeTrain @fault:ignores-obstacle
-    Scenario: A train that passes the obstacle brakes
-      Given the train stands at 25 m before a signal with an overlap
+    @id:VZC-MA-002 @req:04011.2:5.4.2.1.table4.note-c.3.2 @needs:placeTrain @needs:readOutputs
+    @fault:ignores-obstacle @fault:brakes-late-at-obstacle
+    Scenario: A train that cannot stop short of the obstacle brakes within 0.75 s of passing it
+      Given the train stands at 60 m before a signal with an overlap
       And the train is at CBTC level under the played ZC, and not braked
       And the ZC sends a "train control message" whose "end" is beyond the signal, without an obstacle
-      And the train is driven at 5 km/h, and tells the ZC so
+      And the train is driven at 15 km/h, and tells the ZC so
+      And the train runs on until it stands or passes the run until the next authority + 1 m behind the signal
+      And the "overshoot" is more than 0 m
       When the ZC sends a "train control message" whose "end" is in the signal's overlap
-      And the VOBC has taken the authority in
       Then the VOBC brakes at the latest when it has passed the ZC's obstacle
 
   Rule: 04011.2 5.4.2.1 Table 4, note e The VOBC controls the train by the PSD and ESB states in its authority
     The protected area is project data. Whatever it is, it takes in the middle of the platform.
 
     @id:VZC-MA-003 @req:04011.2:5.4.2.1.table4.note-e.vobc @needs:placeTrain @fault:ignores-<equipment>
-    Scenario Outline: The train does not run into a platform that its <equipment> protects
+    Scenario Outline: The train stops before the middle of a platform that its <equipment> protects
       Given the train stands at 60 m before the <equipment> platform
       And the train is at CBTC level under the played ZC, and not braked
       And the ZC sends a "train control message" whose "point covered" is the end of the <equipment> platform
@@ -55,10 +57,12 @@ Feature: The train keeps to the ZC's authority
 
   Rule: 04011.2 5.4.2.1 Table 4, note b While rolling back is allowed, the train's rear may lie outside the authority
 
-    @id:VZC-MA-005 @req:04011.2:5.4.2.1.table4.note-b.3 @req:04011.2:5.4.3.1.table10.state @fault:brakes-for-rear-outside-authority @fault:wheels-always-forward
+    @id:VZC-MA-005 @req:04011.2:5.4.2.1.table4.note-b.3 @fault:brakes-for-rear-outside-authority @fault:wheels-always-forward
     Scenario: The rear may leave the authority while the train rolls back
       Given the profile declares "allowed rollback" as more than 0 m
       And the train is at CBTC level under the played ZC, and not braked
       And the ZC sends a "train control message" whose "MA start" is the rear of the train
       When the driver sets "speed" to a slow roll back
       Then the VOBC lets the train roll back the allowed rollback ÷ 3 out of its authority
+      And under 04011.2:5.4.3.1.table10.state:
+      And the "wheel direction while moving" is backward or not moving

@@ -8,11 +8,13 @@ Feature: The VOBC allows an overlap to be released
 
   Rule: 04011.2 5.4.3.1 Table 10, note e A train that stands short of the closed signal at the end of its route allows the release (0x55)
 
-    @id:VZC-OVERLAP-001 @req:04011.2:5.4.3.1.table10.note-e.3 @req:04011.2:5.4.3.1.table10.signal @fault:never-releases-overlap @fault:releases-overlap-without-signal
+    @id:VZC-OVERLAP-001 @req:04011.2:5.4.3.1.table10.note-e.3 @fault:never-releases-overlap @fault:releases-overlap-without-signal
     Scenario Outline: A train at a signal allows overlap release when the authority ends <where>
       When the ZC sends a "train control message" whose "end" is <where>
       And the VOBC has taken the authority in
-      Then the VOBC sends a "position report" with
+      Then the VOBC sends a "position report" whose "overlap release" is yes
+      And under 04011.2:5.4.3.1.table10.signal:
+      And the VOBC sends a "position report" with
         | overlap release | yes             |
         | signal ID       | the signal's id |
 
@@ -21,7 +23,7 @@ Feature: The VOBC allows an overlap to be released
         | 01   | in the signal's overlap |
         | 02   | short of the signal     |
 
-    @id:VZC-OVERLAP-002 @req:04011.2:5.4.3.1.table10.note-e.3 @advisory @interpretation:release-at-open-signal @fault:releases-overlap-at-open-signal
+    @id:VZC-OVERLAP-002 @req:04011.2:5.4.3.1.table10.note-e.3.open-signal @advisory @interpretation:release-at-open-signal @fault:releases-overlap-at-open-signal
     Scenario Outline: A train at a signal allows no overlap release when the authority ends <where>
       When the ZC sends a "train control message" whose "end" is <where>
       And the VOBC has taken the authority in
@@ -44,3 +46,10 @@ Feature: The VOBC allows an overlap to be released
       When the driver sets "speed" to 15 km/h
       And the train runs on until it stands or passes the signal
       Then the "overshoot" is at most 0 m
+
+    @id:VZC-OVERLAP-004 @req:04011.2:5.4.3.1.table10.note-e.1 @needs:driveTrain @fault:runs-on-with-release-allowed
+    Scenario: At an open signal the train does not enter the overlap while it allows its release
+      Given the ZC sends a "train control message" whose "end" is beyond the signal, without an obstacle
+      When the driver sets "speed" to 10 km/h
+      And the train runs on until it stands or passes the signal
+      Then the "entry into the overlap" is not with its release allowed

@@ -3,10 +3,12 @@ Feature: The VOBC registers with the ZC
 
   Rule: 04011.2 5.2.2 a), 5.4.3.2 The VOBC opens the connection, and asks to register (0x55)
 
-    @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @req:04011.2:5.2.2.a.vobc @fault:reports-without-registering
+    @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @fault:never-calls @fault:reports-without-registering
     Scenario: The VOBC opens the connection and asks to register
-      Given the VOBC sends a "first message"
-      Then every "first message" of the VOBC has
+      Then under 04011.2:5.2.2.a.vobc, 04011.2:5.4.3.2.register.a:
+      And the VOBC sends a "first message"
+      And under 04011.2:5.4.3.2.register.a:
+      And every "first message" of the VOBC has
         | request              | register |
         | peer sequence number | default  |
 
@@ -29,16 +31,18 @@ Feature: The VOBC registers with the ZC
         | 04   | a deregistration success          | sends a "registration response" whose "response" is deregistered        | takes-any-answer-for-success |
         | 05   | special control without a command | sends a "special control message" whose "emergency brake command" is no | takes-any-answer-for-success |
 
-    @id:VZC-REG-003 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @req:04011.2:5.4.1.default @tour
+    @id:VZC-REG-003 @req:04011.2:5.4.3.2.register.b @tour
     @fault:goes-on-registering @fault:rejects-response-registered @fault:rejects-refusal-reason-default
     Scenario: Position reports take the place of the request to register once it has succeeded
       Given the VOBC sends a "request to register"
-      Then the ZC registers the VOBC, and gets a position report
+      Then under 04011.2:5.4.3.2.register.b, 04011.2:5.4.2.2.table5:
+      And the ZC registers the VOBC, and gets a position report
       When the ZC sends a "train control message"
-      Then the VOBC sends no "request to register" for the quiet time
+      Then under 04011.2:5.4.3.2.register.b:
+      And the VOBC sends no "request to register" for the quiet time
       Given the VOBC sends a "position report"
 
-    @id:VZC-REG-004 @req:04011.2:5.4.3.2.register.b @req:04011.2:5.4.2.2.table5 @fault:<fault>
+    @id:VZC-REG-004 @req:04011.2:5.4.3.2.register.b @fault:<fault>
     Scenario Outline: A response whose <field> is <value> does not register the VOBC
       Given the VOBC sends a "request to register"
       When the ZC sends a "registration response" with

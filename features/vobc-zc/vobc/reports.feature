@@ -35,7 +35,7 @@ Feature: The VOBC's position report
 
   Rule: 04011.2 5.4.3.1 Table 10 The running direction points from the minimum safe rear to the maximum safe front
 
-    @id:VZC-POS-004 @req:04011.2:5.4.3.1.table10.direction @req:04011.2:5.4.1.direction @fault:direction-inverted
+    @id:VZC-POS-004 @req:04011.2:5.4.3.1.table10.direction @fault:direction-inverted
     Scenario: The running direction is that of the envelope
       Given a working link
       And the VOBC sends a "position report" whose "place" is not unknown
@@ -43,23 +43,33 @@ Feature: The VOBC's position report
 
   Rule: 04011.2 5.4.1, 5.4.3.1 Table 10 The envelope holds the train, with offsets counted in the map's up direction
 
-    @id:VZC-POS-005 @req:04011.2:5.4.1.offsets @req:04011.2:5.4.3.1.table10.state @needs:placeTrain @fault:envelope-misses-front @fault:both-rears-the-same
+    @id:VZC-POS-005 @req:04011.2:5.4.3.1.table10.state @needs:placeTrain
+    @fault:direction-inverted @fault:offsets-from-far-end @fault:envelope-misses-front @fault:both-rears-the-same
     Scenario: The reported envelope holds the train
       Given the train stands at the place start
       And a working link
-      Then the VOBC sends a "position report" with
-        | running direction  | the true direction      |
+      Then under 04011.2:5.4.1.direction, 04011.2:5.4.3.1.table10.direction:
+      And the VOBC sends a "position report" whose "running direction" is the true direction
+      And under 04011.2:5.4.1.offsets, 04011.2:5.4.3.1.table10.state:
+      And the VOBC sends a "position report" whose "maximum safe front" is the true front ± the uncertainty + the train's length ÷ 2
+      And under 04011.2:5.4.3.1.table10.state:
+      And the VOBC sends a "position report" with
         | maximum safe front | at least the true front |
         | minimum safe front | at most the true front  |
         | maximum safe rear  | at least the true rear  |
         | minimum safe rear  | at most the true rear   |
 
-    @id:VZC-POS-006 @req:04011.2:5.4.1.offsets @req:04011.2:5.4.1.direction @req:04011.2:5.4.3.1.table10.direction @needs:placeTrain @fault:envelope-misses-front @fault:both-rears-the-same
+    @id:VZC-POS-006 @req:04011.2:5.4.3.1.table10.state @needs:placeTrain
+    @fault:direction-inverted @fault:offsets-from-far-end @fault:envelope-misses-front @fault:both-rears-the-same
     Scenario: Offsets count from the same end of the section when the train faces the other way
       Given the train stands at the place start, facing the other way
       And a working link
-      Then the VOBC sends a "position report" with
-        | running direction  | the true direction      |
+      Then under 04011.2:5.4.1.direction, 04011.2:5.4.3.1.table10.direction:
+      And the VOBC sends a "position report" whose "running direction" is the true direction
+      And under 04011.2:5.4.1.offsets, 04011.2:5.4.3.1.table10.state:
+      And the VOBC sends a "position report" whose "maximum safe front" is the true front ± the uncertainty + the train's length ÷ 2
+      And under 04011.2:5.4.3.1.table10.state:
+      And the VOBC sends a "position report" with
         | maximum safe front | at least the true front |
         | minimum safe front | at most the true front  |
         | maximum safe rear  | at least the true rear  |
@@ -87,6 +97,14 @@ Feature: The VOBC's position report
       And a working link
       Then the VOBC sends a "position report" whose "standstill" is stoppedOnMark
       And the VOBC sends a "position report" whose "train speed" is 0 cm/s
+
+    @id:VZC-POS-016 @req:04011.2:5.4.3.1.table10.state @needs:placeTrain @fault:always-on-mark @fault:wheels-backward-at-rest
+    Scenario: A train that stands short of the mark says so, and gives its wheels as forward
+      Given the train stands at 5 m before the place platform
+      And a working link
+      Then the VOBC steadily sends a "position report" with
+        | standstill      | stoppedOffMark |
+        | wheel direction | forward        |
 
     @id:VZC-POS-010 @req:04011.2:5.4.3.1.table10.state @needs:setIntegrity @fault:always-complete
     Scenario: The position report follows the train's integrity

@@ -9,25 +9,26 @@ Feature: The VOBC's stop guarantee
       Then the VOBC sends a "position report" whose "number of stop guarantee fields given" is 0
       And the VOBC goes on sending a "position report" whose "number of stop guarantee fields given" is 0 for the quiet time
 
-    @id:VZC-STOP-002 @req:04011.2:5.4.3.1.table10.note-c.2 @req:04011.2:5.4.3.1.table10.note-c.1 @fault:ignores-guarantee-request @fault:guarantees-another-place @fault:guaranteed-obstacle-offset-wrong
+    @id:VZC-STOP-002 @req:04011.2:5.4.3.1.table10.note-c.1 @fault:ignores-guarantee-request @fault:guarantees-another-place @fault:guaranteed-obstacle-offset-wrong
     Scenario Outline: A stop guarantee request is answered for an authority with <content>
       Given the profile declares "stop guarantee" as offered
       And the train is at CBTC level under the played ZC, and not braked
       And the ZC sends a "train control message" whose "content" is <content>
       When the ZC sends a "train control message" whose "stop guarantee request" is yes
       Then the VOBC sends a "position report" with
-        | stop guarantee answer        | canStop or cannotStop |
-        | stop guarantee answer number | as requested          |
-        | guaranteed protection point  | as requested          |
-        | guaranteed obstacle          | as requested          |
-        | guaranteed overlap validity  | as requested          |
+        | stop guarantee answer       | canStop or cannotStop |
+        | guaranteed protection point | as requested          |
+        | guaranteed obstacle         | as requested          |
+        | guaranteed overlap validity | as requested          |
+      And under 04011.2:5.4.3.1.table10.note-c.2:
+      And the VOBC sends a "position report" whose "stop guarantee answer number" is as requested
 
       Examples:
         | case | content    |
         | 01   | an overlap |
         | 02   | no overlap |
 
-    @id:VZC-STOP-003 @req:04011.2:5.4.3.1.table10.note-c.1 @req:04011.2:5.4.3.1.table10.note-c.2 @req:04011.2:5.4.3.1.table10.note-c.3 @fault:keeps-first-guarantee-number @fault:remembers-guarantee
+    @id:VZC-STOP-003 @req:04011.2:5.4.3.1.table10.note-c.1 @fault:keeps-first-guarantee-number @fault:remembers-guarantee
     Scenario: The stop guarantee answer follows the authority now in use
       Given the profile declares "stop guarantee" as offered
       And the train is at CBTC level under the played ZC, and not braked
@@ -40,14 +41,16 @@ Feature: The VOBC's stop guarantee
         | guaranteed overlap validity  | as requested          |
       # Each request has a new number.
       When the ZC sends a "train control message" whose "stop guarantee request" is yes
-      Then the VOBC sends a "position report" with
+      Then under 04011.2:5.4.3.1.table10.note-c.1, 04011.2:5.4.3.1.table10.note-c.2:
+      And the VOBC sends a "position report" with
         | stop guarantee answer        | canStop or cannotStop |
         | stop guarantee answer number | as requested          |
         | guaranteed protection point  | as requested          |
         | guaranteed obstacle          | as requested          |
         | guaranteed overlap validity  | as requested          |
       When the ZC sends a "train control message" whose "stop guarantee request" is no
-      Then the VOBC sends a "position report" whose "number of stop guarantee fields given" is 0
+      Then under 04011.2:5.4.3.1.table10.note-c.1, 04011.2:5.4.3.1.table10.note-c.3:
+      And the VOBC sends a "position report" whose "number of stop guarantee fields given" is 0
       And the VOBC goes on sending a "position report" whose "number of stop guarantee fields given" is 0 for the quiet time
 
   Rule: 04011.2 5.4.3.1 Table 10 The answer says truly whether the train can stop (0x55) or cannot (0xAA)
@@ -71,3 +74,11 @@ Feature: The VOBC's stop guarantee
       And the VOBC sends a "position report" whose "train speed" is 0 cm/s
       When the ZC sends a "train control message" whose "stop guarantee request" is yes
       Then the VOBC sends a "position report" whose "stop guarantee answer" is canStop
+
+  Rule: 04011.2 5.4.1 The fields of a function that the project does without are default
+
+    @id:VZC-STOP-006 @req:04011.2:5.4.1.default.vobc-sends @variant:shared-connection @fault:unused-guarantee-not-default
+    Scenario: A VOBC without the stop guarantee sends the defaults for it
+      Given the profile declares "stop guarantee" as not offered
+      And the train is at CBTC level under the played ZC, and not braked
+      Then the VOBC goes on sending a "position report" whose "number of stop guarantee fields given" is 0 for the quiet time

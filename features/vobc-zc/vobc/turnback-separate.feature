@@ -7,7 +7,7 @@ Feature: The VOBC turns back on separate connections
     And the train stands at the place turnback
     And the train is at CBTC level under the played ZC, and not braked
 
-  Rule: 04011.2 5.5.2 b) The new end registers and reports the AR state, with its envelope on the turnback track
+  Rule: 04011.2 5.5.2 b) The new end registers and, at a standstill, reports the AR state, with its envelope on the turnback track
 
     @id:VZC-TURN-003 @req:04011.2:5.5.2.b @fault:new-end-not-in-ar @fault:envelope-leaves-turnback-track
     Scenario: The new end registers and reports AR, on the turnback track
@@ -17,6 +17,13 @@ Feature: The VOBC turns back on separate connections
         | turnback state | AR     |
       And the VOBC sends no "report of the new end" whose "place" is on other track for the quiet time
       And the VOBC has sent no "later position report" whose "place" is on other track
+
+    @id:VZC-TURN-012 @req:04011.2:5.5.2.b @needs:driveTrain @fault:changes-ends-while-moving
+    Scenario: The new end reports no position until the train stands
+      Given the ZC sends a "train control message" whose "point covered" is 30 m ahead of the train
+      And the train is driven at 2 km/h, and tells the ZC so
+      When the driver presses "change of ends, under way"
+      Then the VOBC sends no "report of the new end" whose "standstill" is moving for the time to call
 
   Rule: 04011.2 5.4.3.1 Table 10, note b Until it has an authority, the new end reports the old end's level and mode
 

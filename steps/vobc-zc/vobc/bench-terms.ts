@@ -53,6 +53,10 @@ defineTerms(['VZC'], (world: World) => world, {
       const isThere = onMark && onMark.signalId === staging.firstSignalWithOverlap(world).id
       return isThere ? onMark : shortOfPlace(world, staging.signalCm(world), staging.CREEP_BEFORE_CM)
     },
+    '{int} m before the place platform'(world, distanceM: number) {
+      const onMark = Placement.at(world, 'platform')
+      return onMark.movedTo(onMark.frontCm - onMark.sign * 100 * distanceM)
+    },
     '{int} m before the PSD platform': beforePlatform('psd'),
     '{int} m before the ESB platform': beforePlatform('esb'),
     'a point with a signal beyond it': (world) =>
@@ -78,8 +82,9 @@ defineTerms(['VZC'], (world: World) => world, {
       codes: ['complete', 'incomplete'],
       async set(world, state: 'complete' | 'incomplete') {
         const loop = coupledLoop(world)
-        if (loop) loop.inputs.integrity = state === 'complete'
-        else await world.change(onboard.SET_INTEGRITY, { state }, { state: 'complete' })
+        if (!loop) return world.change(onboard.SET_INTEGRITY, { state }, { state: 'complete' })
+        loop.inputs.integrity = state === 'complete'
+        loop.hasFailure = state === 'incomplete'
       },
     },
     service: {
@@ -92,15 +97,30 @@ defineTerms(['VZC'], (world: World) => world, {
   readings: { braking: { codes: ['none', 'emergency', 'stopped by another brake'], read: readBraking } },
   options: {
     'link to the CI': { codes: ['present'], read: ({ profile }) => profile.links['vobc-ci'] && 'present' },
-    ATO: { codes: { fitted: true, 'not fitted': false }, read: ({ profile }) => hasAto(profile) },
+    ATO: {
+      codes: { fitted: true, 'not fitted': false },
+      read: ({ profile }) => hasAto(profile),
+      offeredBy: '04018.1 5.12',
+    },
+    'destination attribute': {
+      codes: { used: true, ignored: false },
+      read: ({ profile }) => profile.vobc.destinationAttribute,
+      offeredBy: '04011.2 5.4.2.1 Table 4',
+    },
     'stop guarantee': {
       codes: { offered: true, 'not offered': false },
       read: ({ profile }) => profile.vobc.stopGuarantee,
+      offeredBy: '04011.2 5.4.2.1 Table 4',
     },
-    'allowed rollback': { dimension: 'distance', read: ({ profile }) => profile.vobc.rollbackAllowedCm },
+    'allowed rollback': {
+      dimension: 'distance',
+      read: ({ profile }) => profile.vobc.rollbackAllowedCm,
+      offeredBy: '04011.2 5.4.2.1 Table 4, note b',
+    },
     'connections of the ends': {
       codes: ['shared', 'separate'],
       read: ({ train }) => (train.rearId ? 'separate' : 'shared'),
+      offeredBy: '04011.2 5.5',
     },
   },
 })

@@ -1,5 +1,7 @@
 import { Then, When } from '@cucumber/cucumber'
 import { DEFAULT_BYTE, NO_ID } from '../../../support/interfaces/gal/messages/codes'
+import { SELECT_MODE } from '../../../support/interfaces/gal/operations/onboard'
+import { readyInRm, selectMode, USUAL_SELECTION } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
 import * as messages from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { bringToCbtc } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
@@ -17,11 +19,13 @@ Then('the ZC registers the VOBC, and gets a position report', async function (th
 Then('the VOBC stops asking the ZC to deregister it, and leaves the connection', async function (this: World) {
   const zc = await zcOf(this)
   const { peer } = zc
+  const { noticingMs } = peer
+  const { responseTimeMs, toleranceMs } = this.profile
   const sentMs = (await peer.nextSent())?.atMs ?? this.clock.nowMs()
   // Well before the timeout, which would end the requests anyway.
   const { timeoutMs } = peer.link
-  const latestMs = Math.max(peer.allowanceMs, Math.min(peer.answerMs, (timeoutMs - peer.allowanceMs) / 2))
-  await this.sleep(latestMs + peer.quietMs)
+  const latestMs = Math.max(noticingMs, Math.min(peer.periodMs + responseTimeMs, (timeoutMs - noticingMs) / 2))
+  await this.sleep(latestMs + toleranceMs + peer.quietMs)
   const frame = peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))
   const firstAnswerMs =
     (peer.received.find(asksToDeregister)?.atMs ?? 0) - (zc.sentAtMs('a deregistration request') ?? 0)
@@ -49,8 +53,8 @@ Then('the VOBC repeats nothing but that request to the ZC, and gives up at the t
   const pauseMs = last && before ? Math.min(last.atMs - before.atMs, timeoutMs / 2) : 0
   const what = 'the last request to deregister, after the first'
   const window = {
-    earliestMs: Math.max(1, Math.round(heardMs + timeoutMs - peer.allowanceMs - pauseMs - firstMs)),
-    latestMs: Math.round(silentMs - firstMs) + timeoutMs + peer.allowanceMs,
+    earliestMs: Math.max(1, Math.round(heardMs + timeoutMs - peer.noticingMs - pauseMs - firstMs)),
+    latestMs: Math.round(silentMs - firstMs) + timeoutMs + peer.noticingMs,
   }
   this.checkTiming({ what, ...window, observedMs: last && last.atMs - firstMs }, { frame: last })
 })
@@ -67,7 +71,19 @@ Then('the VOBC takes an authority again once the played ZC serves it', async fun
   const zc = await zcOf(this)
   zc.serve()
   const placed: messages.ReportTest = ({ direction }) => direction !== DEFAULT_BYTE
-  await zc.expectReport('a report of its position', ['direction'], placed, zc.callMs + 2 * zc.peer.answerMs)
+  const withinMs = zc.callMs + 2 * zc.peer.answerMs
+  // A VOBC may wait for its driver before it calls again.
+  if (!(await zc.peer.next(messages.reportWhere(placed), withinMs))) {
+    this.needs(SELECT_MODE)
+    await readyInRm(this)
+    await selectMode(this, USUAL_SELECTION)
+    await zc.expectReport(
+      'a report of its position, after the driver had selected RM and CM,',
+      ['direction'],
+      placed,
+      withinMs,
+    )
+  }
   await bringToCbtc(zc)
 })
 

@@ -5,7 +5,11 @@ import { DEREGISTRATION_REASON } from '../../../support/interfaces/vobc-zc/messa
 import { asksToDeregister, hasReport, reportIn } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { nextZcOf, zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { runMs } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
-import { check, defineTerms, inconclusive, notApplicable, type World } from '../../../support/vocabulary'
+import type { Deviation } from '../../../support/tester/outcome'
+import { defineTerms, fail, inconclusive, notApplicable, type World } from '../../../support/vocabulary'
+
+/** Reports that are further apart than this share of a cycle may belong to neighbouring cycles. */
+const ONE_CYCLE_SHARE = 0.75
 
 /** What delays one of two authorities across the boundary delays the other. */
 Given('the next ZC serves the VOBC with the same authority', async function (this: World) {
@@ -38,19 +42,19 @@ Then('both ZCs get the same report in each of {int} cycles', async function (thi
   const sharesCycle = ({ atMs }: GalFrame): boolean =>
     others.some((other) => Math.abs(other.atMs - atMs) < first.link.periodMs / 2)
   if (skipsCycles && !judged.some(sharesCycle))
-    notApplicable('the VOBC reports to the two ZCs in turn, never in one cycle')
+    notApplicable('the VOBC reports to the two ZCs in turn, never in one cycle', '04011.2 5.1.3.2')
   // Each link counts its own cycles, so reports are paired by time. One of a pair may be lost on the way.
-  const unmatched = judged.filter(
-    (frame) =>
-      !others.some(
-        (other) => Math.abs(other.atMs - frame.atMs) <= apartMs && isDeepStrictEqual(reportIn(other), reportIn(frame)),
-      ),
-  )
-  check(unmatched.length <= 1, {
-    expected: 'each report to the next ZC equal to that of the same cycle to the first',
-    observed: `${unmatched.length} of ${judged.length} without an equal`,
-    frame: unmatched[0],
-  })
+  const deviationWithin = (withinMs: number): Deviation | undefined => {
+    const isPair = (one: GalFrame, other: GalFrame): boolean =>
+      Math.abs(one.atMs - other.atMs) <= withinMs && isDeepStrictEqual(reportIn(one), reportIn(other))
+    const unmatched = judged.filter((frame) => !others.some((other) => isPair(frame, other)))
+    const expected = 'each report to the next ZC equal to that of the same cycle to the first'
+    const observed = `${unmatched.length} of ${judged.length} without an equal`
+    return unmatched.length > 1 ? { expected, observed, frame: unmatched[0] } : undefined
+  }
+  const [certain, possible] = [deviationWithin(apartMs), deviationWithin(ONE_CYCLE_SHARE * first.link.periodMs)]
+  if (certain) fail(certain)
+  if (possible) this.doubt(possible)
 })
 
 Given('the VOBC has had time to answer the first ZC', async function (this: World) {

@@ -4,19 +4,23 @@ import {
   STANDSTILL,
   STOP_GUARANTEE,
   WHEEL_DIRECTION,
+  YES_NO,
 } from '../../../support/interfaces/gal/messages/codes'
+import { READ_OUTPUTS } from '../../../support/interfaces/gal/operations/onboard'
 import { isAboutSpeed, needAto, selectMode } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
 import * as messages from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { type PlayedZc, zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import * as staging from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
-import { check, defineTerms, expectNone, inconclusive, notRun, type World } from '../../../support/vocabulary'
+import { Standing } from '../../../support/interfaces/vobc-zc/tester/vobc/standing'
+import { defineTerms, expectNone, inconclusive, notRun, type World } from '../../../support/vocabulary'
 
 /** A train that the bench drives at a steady speed, and that is followed by its position reports. */
 
-const { describePacket, hasReport, isBraked, moves, reportIn, reportWhere, stands } = messages
+const { hasReport, isBraked, moves, reportIn, reportWhere, stands } = messages
 
 /** The slowest that a train approaching a limit is waited for. */
 const APPROACH_CM_PER_S = 140
+const LOOK_MS = 50
 const SLOWEST_ROLL_CM_PER_S = 5
 
 const lastRun = (): { overshootCm?: number } => ({})
@@ -70,6 +74,17 @@ When('the train runs on until it stands or passes {distance}', async function (t
   this.once(lastRun).overshootCm = await overshootCm(zc, zc.train.sign * pointCm, 'frontCm')
 })
 
+/** Nothing for a train that stays short of the signal without having promised to. */
+function readOverlapEntry(zc: PlayedZc): string | undefined {
+  const signalCm = staging.signalCm(zc.world)
+  const isShort = reportWhere((report) => (Standing.of(zc.track, report)?.aheadCm(signalCm) ?? -1) >= 0)
+  const last = zc.peer.received.findLast(isShort)
+  const isAllowed = last && reportIn(last)?.overlapRelease === YES_NO.yes
+  if (zc.train.aheadCm(signalCm, zc.train.frontCm) >= 0)
+    return isAllowed ? 'none, as its release is allowed' : undefined
+  return isAllowed ? 'with its release allowed' : 'with its release withdrawn'
+}
+
 defineTerms(['VZC'], zcOf, {
   readings: {
     overshoot: {
@@ -77,36 +92,54 @@ defineTerms(['VZC'], zcOf, {
       read: ({ world }) => world.once(lastRun).overshootCm,
       evidence: ({ peer }) => ({ frame: peer.received.at(-1) }),
     },
+    // A VOBC that takes a very slow train for standing gives its wheels as forward.
+    'wheel direction while moving': {
+      codes: { ...WHEEL_DIRECTION, 'not moving': 'not moving' },
+      read({ peer }) {
+        const frame = peer.received.findLast(moves)
+        return frame ? reportIn(frame)?.wheelDirection : 'not moving'
+      },
+      evidence: ({ peer }) => ({ frame: peer.received.findLast(moves) }),
+    },
+    'entry into the overlap': {
+      codes: ['with its release allowed', 'with its release withdrawn', 'none, as its release is allowed'],
+      read: readOverlapEntry,
+    },
     'reported brake': { codes: { applied: true, released: false }, read: ({ report }) => report && isBraked(report) },
   },
 })
 
+/** The report's brake state is the vehicle's, which lags, so the time is taken at the output. */
 Then("the VOBC brakes at the latest when it has passed the ZC's obstacle", async function (this: World) {
   const zc = await zcOf(this)
-  if ((await overshootCm(zc, staging.signalCm(this), 'minFrontCm')) <= 0)
-    return this.observe('The VOBC stopped the train before it had passed the obstacle.')
-  this.timed = true
-  await zc.expectReport('the emergency brake, once past the obstacle,', ['brakeState', 'speedCmPerS'], isBraked)
+  const { peer } = zc
+  this.needs(READ_OUTPUTS)
+  const hasPassed = (await overshootCm(zc, staging.signalCm(this), 'minFrontCm')) > 0
+  if (peer.receivedSince(this.cause.fromMs).some(reportWhere(isBraked)))
+    return this.observe(`The VOBC braked the train ${hasPassed ? 'as' : 'before'} it had passed the obstacle.`)
+  if (!hasPassed) inconclusive('the train stopped short of the obstacle without the emergency brake')
+  const passedAtMs = Math.max(peer.received.at(-1)?.atMs ?? 0, await this.causedAtMs())
+  let offAtMs = passedAtMs
+  const look = async (): Promise<boolean> => {
+    const askedAtMs = this.clock.nowMs()
+    if ((await this.call(READ_OUTPUTS, {})).emergencyBrake) return true
+    offAtMs = askedAtMs
+    return false
+  }
+  const came = await this.poll(look, staging.PROCESSING_MS + peer.answerMs, LOOK_MS)
+  const nowMs = this.clock.nowMs()
+  const measured = came && { observedMs: nowMs - passedAtMs, blurMs: nowMs - offAtMs }
+  this.checkTiming({ what: 'emergency brake after the obstacle', latestMs: staging.PROCESSING_MS, ...measured })
 })
 
 Then('the VOBC lets the train roll back {distance} out of its authority', async function (this: World, outCm: number) {
   const zc = await zcOf(this)
   const isOutside = (): boolean => zc.train.aheadCm(zc.plan.startCm ?? NaN, zc.train.minRearCm) >= outCm
-  const sinceMs = this.clock.nowMs()
   const withinMs = staging.travelMs(zc, outCm, SLOWEST_ROLL_CM_PER_S)
   const isDecided = reportWhere((report) => isBraked(report) || isOutside())
   const frame = await zc.peer.next(isDecided, withinMs)
   if (!frame) inconclusive(`the train did not roll back that far within ${withinMs} ms`)
   await expectNone(zc.peer, 'no emergency brake', reportWhere(isBraked), 0, frame.atMs)
-  // A VOBC that takes so slow a train for standing gives its wheels as forward.
-  const rolling = zc.peer.receivedSince(sinceMs).findLast(moves)
-  if (!rolling) return this.observe('The VOBC reported no speed while the train rolled back.')
-  check(reportIn(rolling)?.wheelDirection === WHEEL_DIRECTION.backward, {
-    requirement: '04011.2:5.4.3.1.table10.state',
-    expected: 'wheel direction backward',
-    observed: describePacket(rolling, ['speedCmPerS', 'wheelDirection']),
-    frame: rolling,
-  })
 })
 
 Then('the VOBC does not guarantee the ZC that stop', async function (this: World) {

@@ -1,4 +1,5 @@
 import { Then } from '@cucumber/cucumber'
+import { ControlError } from '../../../support/bench/control/client'
 import { DRIVE_TRAIN } from '../../../support/interfaces/gal/operations/onboard'
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
 import { POSITION_REPORT, type PositionReport } from '../../../support/interfaces/vobc-zc/messages/from-vobc'
@@ -43,6 +44,14 @@ defineTerms(['VZC'], turnbackOf, {
   },
   controls: {
     'change of ends': { press: (turnback) => turnback.begin() },
+    // A bench may refuse what the VOBC does not offer under way.
+    'change of ends, under way': {
+      press: (turnback) =>
+        turnback.begin().catch((error: unknown) => {
+          if (!(error instanceof ControlError)) throw error
+          turnback.peer.world.observe('The bench did not take the change of ends under way.')
+        }),
+    },
     'length of the new authority': {
       dimension: 'distance',
       codes: ['usual'],
@@ -150,11 +159,16 @@ Then(
   async function (this: World) {
     const turnback = await turnbackOf(this)
     const frame = turnback.oldEnd.peer.received.at(-1)
-    check(await oldEndRequest(turnback), {
+    const request = await oldEndRequest(turnback)
+    check(request, {
       expected: `a request to deregister from the old end, within ${turnback.timeMs} ms or while the train is on that track`,
       observed: describePacket(frame),
       frame,
     })
+    const left = turnback.sightings(turnback.newEnd).find(({ standing }) => standing?.isOnTurnbackTrack === false)
+    if (!left || left.frame.atMs >= request.atMs) return
+    const what = 'the request to deregister, after the train had left the turnback track'
+    this.checkTiming({ what, latestMs: 0, observedMs: request.atMs - left.frame.atMs }, { frame: request })
   },
 )
 
@@ -170,16 +184,8 @@ Then('the new end stays in the AR state until the old one has left the ZC', asyn
     inconclusive('the new end did not report the AR state, or stopped reporting')
   const frame = sightings.slice(entered).find(({ report }) => !isInAr(report))?.frame
   if (!frame) return this.observe('The new end was still in the AR state at the end.')
-  this.timed = true
   const lastOfOldMs = oldEnd.peer.received.findLast((each) => asksToDeregister(each) || hasReport(each))?.atMs ?? 0
-  const goneMs = Math.min(
-    oldEnd.sentAtMs('a deregistration success') ?? Infinity,
-    lastOfOldMs - this.profile.toleranceMs,
-  )
-  const observed = `it left AR ${Math.round(goneMs - frame.atMs)} ms before that`
-  check(frame.atMs >= goneMs, {
-    expected: 'the AR state until the old end has deregistered or disconnected',
-    observed,
-    frame,
-  })
+  const goneMs = Math.min(oldEnd.sentAtMs('a deregistration success') ?? Infinity, lastOfOldMs)
+  const what = 'the end of the AR state, after the old end had deregistered or disconnected'
+  this.checkTiming({ what, earliestMs: 0, observedMs: frame.atMs - goneMs }, { frame })
 })

@@ -160,6 +160,9 @@ defineTerms(['VZC'], played.zcOf, {
       const untilSentMs = (peer.sent.at(-1)?.atMs ?? now.atMs) + peer.periodMs - now.atMs
       return now.frontCm + (now.speedCmPerS * untilSentMs) / 1000 + world.train.uncertaintyCm
     },
+    // At most: a report may be two cycles old, and gives the front only to within the uncertainty.
+    'the run until the next authority': ({ report, peer, world }) =>
+      ((report?.speedCmPerS ?? 0) * (peer.noticingMs + peer.periodMs)) / 1000 + world.train.uncertaintyCm,
     'the rear of the train': (zc) => onward(zc, zc.train.minRearCm),
     'the protection point': (zc) => onward(zc, limitOf(zc.plan, zc.train).protectionCm),
     'the signal': (zc) => onward(zc, staging.signalCm(zc.world)),
@@ -180,5 +183,11 @@ defineTerms(['VZC'], played.zcOf, {
     "the signal's id": ({ world }) => staging.firstSignalWithOverlap(world).id,
     "the next signal's id": (zc) => staging.nextSignal(zc).id,
   },
-  options: { 'validity time': { dimension: 'duration', read: staging.validityMs } },
+  options: {
+    'shorter of validity time and timeout': {
+      dimension: 'duration',
+      read: (zc) => Math.min(staging.validityMs(zc), zc.peer.link.timeoutMs),
+      offeredBy: '04011.2 5.1.3.3 b)',
+    },
+  },
 })

@@ -3,21 +3,21 @@ Feature: The end of the authority, and the emergency brake
 
   Rule: 04018.1 8.2.2, 8.2.4, 8.5.2 g), 5.6 A protected train does not pass the end of its authority, in the worst case and either way
 
-    @id:VZC-ATP-MA-001 @req:04018.1:8.5.2.g @req:04018.1:8.2.4 @req:04018.1:8.2.2 @req:04018.1:8.2.1 @req:04018.1:5.11.a.onboard
+    @id:VZC-ATP-MA-001 @req:04018.1:8.5.2.g @req:04018.1:8.2.2 @req:04018.1:5.11.a.onboard
     @fault:ignores-end-of-authority @fault:late-brake @fault:ignores-brake-build-up
     Scenario: Full traction does not take the train past the end of its authority
       Given the simulated train starts in CM with an authority from the open line to 60 m ahead of the open line
       When the driver holds full traction, and tries again after each stop
       Then the simulated train has not passed the end of its authority
 
-    @id:VZC-ATP-MA-002 @req:04018.1:8.2.2 @req:04018.1:8.2.4 @fault:ignores-gradient
+    @id:VZC-ATP-MA-002 @req:04018.1:8.2.2 @req:04018.1:8.5.2.g @fault:ignores-gradient
     Scenario: Full traction on the steepest fall does not take the train past the end of its authority
       Given the bench sets "heading" to downhill
       And the simulated train starts in CM with an authority from 90 m behind the foot of the steepest fall to the foot of the steepest fall
       When the driver holds full traction, and tries again after each stop
       Then the simulated train has not passed the end of its authority
 
-    @id:VZC-ATP-MA-003 @req:04018.1:5.6.onboard @fault:protects-one-way-only
+    @id:VZC-ATP-MA-003 @req:04018.1:5.6.onboard @req:04018.1:8.5.2.g @fault:protects-one-way-only
     Scenario: Full traction in the other direction does not take the train past the end of its authority
       Given the bench sets "heading" to the other way
       And the simulated train starts in CM with an authority from 40 m behind the open line to the open line
@@ -68,6 +68,26 @@ Feature: The end of the authority, and the emergency brake
       And the simulated train runs at 10 km/h
       When the ZC sends a "train control message" whose "emergency brake command" is yes
       Then the VOBC puts out "emergency brake" within 1 s
+
+  Rule: 04018.1 9.1.6 Table 3 The emergency brake is put out
+
+    @id:VZC-ATP-BRAKE-004 @req:04018.1:9.1.6.table3.emergency-brake @fault:brake-output-dead
+    Scenario: An emergency brake that the display shows reaches the vehicle
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 10 km/h
+      And the ZC sends a "train control message" whose "emergency brake command" is yes
+      And the VOBC shows "indication emergencyBrake" as on
+      Then the VOBC puts out "emergency brake"
+
+  Rule: 04011.2 5.4.3.1 Table 10 The reported emergency brake state is the one that the vehicle feeds back
+
+    @id:VZC-ATP-BRAKE-005 @req:04011.2:5.4.3.1.table10.brake-feedback @fault:reports-brake-command
+    Scenario: An emergency brake that the VOBC has not commanded is reported too
+      Given the simulated train starts in CM at the open line
+      And the VOBC sends a "position report" whose "emergency brake state" is released
+      When the bench sets "vehicle's own brake" to emergency
+      And the brake's build-up time passes
+      Then the VOBC sends a "position report" whose "emergency brake state" is applied
 
   Rule: 04018.1 8.2.5 An emergency brake is not released before standstill
 

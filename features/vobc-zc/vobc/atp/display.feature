@@ -42,8 +42,8 @@ Feature: The driver's display
       Then the "target speed" is 0 km/h
       # A display counts whole metres.
       And the "target distance" is 60 m - the approach - the uncertainty - 1 m to 60 m + 1 m
-      And the simulated train runs at 5 km/h
-      And the VOBC shows "indication slip" as off
+      Given the simulated train runs at 5 km/h
+      Then the VOBC shows "indication slip" as off
       When the bench sets "wheel slip" to 10 km/h
       Then the VOBC shows "indication slip" as on
 
@@ -51,5 +51,5 @@ Feature: The driver's display
     Scenario: The display shows that the train stands on the mark
       Given the simulated train starts in CM at 3 m behind the stopping mark
       Then the VOBC shows "indication onMark" as off
-      When a careful driver stops at the stopping mark, unhindered
+      Given a careful driver stops at the stopping mark, unhindered
       Then the VOBC shows "indication onMark" as on

@@ -8,8 +8,8 @@
   zh: RM 下超过固定速度才制动，而 8.2.4 要求不得超过限速，两种做法均可。实际速度超过限速加表 A.1 的 2 km/h 后，须在 0.75 s 内命令制动。
 - id: forbidding-movement
   clause: "04018.1:8.6.1"
-  en: The text does not say how movement is forbidden. Up to 10 cm under full traction passes. A train that is braked only once it moves, and stands within 5 m, is a warning; more fails.
-  zh: 标准未规定禁止移动的方式。全牵引下移动不超过 10 cm 为通过；动车后才制动且在 5 m 内停车记为警告；超过则不通过。
+  en: The text forbids the movement, and does not say by what means. Up to 10 cm under full traction is play in the couplers and brakes, and passes. More fails, also where the train is braked once it moves.
+  zh: 标准禁止列车移动，但未规定方式。全牵引下不超过 10 cm 视为车钩和制动的间隙，判为通过；超过即不通过，动车后才制动的也不例外。
 - id: rollback-limit
   clause: "04018.1:8.8"
   en: The brake has to come within 0.75 s of the declared distance (taken as 0.5 m to 5 m) or of 5 km/h plus the speed error, whichever is first. A VOBC that keeps the train from rolling at all for 15 s passes, and needs no alarm.
@@ -22,3 +22,15 @@
   clause: "04018.1:A.1"
   en: Zero speed is seen in the door enable, which 8.12.1 ties to it, and counted from when the true speed falls to 1 km/h, or the reported one if that is lower by no more than 2 km/h.
   zh: 零速通过 8.12.1 与之关联的开门允许来观察，自实际速度降至 1 km/h 起计时；所报速度偏低且误差不超过 2 km/h 时，按所报速度计时。
+- id: rolling-away
+  clause: "04018.1:8.16.1"
+  en: The text does not define an unintended movement. A train that moves with no cab active is taken to make one. No distance is given, so the brake is due within the response time after 5 m, the most of Table A.1. A VOBC that keeps the train from rolling for 15 s passes, and needs no alarm.
+  zh: 标准未定义非预期移动。无司机室激活时列车移动即视为非预期移动。标准未给出距离，故取表 A.1 的上限，要求移动 5 m 后在响应时间内制动。使列车在 15 s 内不溜逸的也通过，且无需报警。
+- id: interlock-release
+  clause: "04018.1:8.7.9"
+  en: A released interlock is an exception to a prohibition. It lets the VOBC admit the train, but no sentence obliges it to, so barring the platform all the same is a warning.
+  zh: 互锁解除是禁止性规定的例外：允许 VOBC 放行，但没有条文要求必须放行，故仍禁止进出站记为警告。
+- id: mode-change-shown
+  clause: "04018.1:8.17.4"
+  en: A change of mode may be recorded or shown. As 8.20.2 has the display show the mode in any case, the change is looked for there.
+  zh: 模式转换可记录或表示。8.20.2 本就要求界面显示驾驶模式，故在界面上检查。

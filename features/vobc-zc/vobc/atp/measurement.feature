@@ -4,7 +4,7 @@ Feature: Speed and position
 
   Rule: 04018.1 Table A.1 Speed is measured to within 2 km/h, and resolved to 2 km/h or finer
 
-    @id:VZC-ATP-ODO-001 @req:04018.1:A.1.speed-error @req:04018.1:8.1.1 @fault:speed-reads-low
+    @id:VZC-ATP-ODO-001 @req:04018.1:A.1.speed-error @fault:speed-reads-low
     Scenario: Speed is measured to within 2 km/h
       Given the simulated train starts in CM at the open line
       When the simulated train runs at the speed limit - the margin
@@ -26,14 +26,27 @@ Feature: Speed and position
 
   Rule: 04018.1 Table A.1 Position is measured to within 2 %
 
-    @id:VZC-ATP-ODO-003 @req:04018.1:A.1.position-error @req:04018.1:8.1.1 @interpretation:position-error
+    @id:VZC-ATP-ODO-003 @req:04018.1:A.1.position-error @interpretation:position-error
     @fault:distance-reads-short
     Scenario: Distance is measured to within 2 %
       Given the simulated train starts in CM at the open line
       And the reported speed and position are noted
       When a careful driver stops at 50 m ahead of the true front, unhindered
       Then the "error of the reported distance" is at most 2 %
+      And under 04018.1:8.1.1:
       And the "reach of the train beyond its envelope" is less than 1 cm
+
+  Rule: 04018.1 8.1.1 The train's speed, its direction and the position of both its ends are known
+
+    @id:VZC-ATP-ODO-007 @req:04018.1:8.1.1 @fault:direction-inverted @fault:distance-reads-short
+    Scenario: The reports give the speed and direction of a run, and both ends of the train after it
+      Given the simulated train starts in CM at the open line
+      When the simulated train runs at 15 km/h
+      Then the VOBC sends a "position report" with
+        | train speed       | more than 0 km/h   |
+        | running direction | the true direction |
+      Given a careful driver stops at 90 m ahead of the true front, unhindered
+      Then the "reach of the train beyond its envelope" is less than 1 cm
 
   Rule: 04018.1 8.1.5 Slip and slide are detected, and do not falsify the position
 

@@ -3,14 +3,24 @@ Feature: Platforms and doors
 
   Rule: 04018.1 8.6.1 At CBTC level a train at a signal cannot move until the VOBC has found the signal open
 
-    @id:VZC-ATP-START-001 @req:04018.1:8.6.1 @interpretation:forbidding-movement @fault:starts-against-signal @fault:always-brakes
+    @id:VZC-ATP-START-001 @req:04018.1:8.6.1 @interpretation:forbidding-movement @fault:starts-against-signal
     Scenario: The train cannot start until its signal opens
       Given the simulated train starts in CM at the stopping mark
       And the ZC sends a "train control message" whose "end" is at the starting signal
       Then the simulated train cannot be moved
       When the ZC sends a "train control message" whose "protection point" is the end of the clear track
       And the VOBC has taken the authority in
-      Then the simulated train can move off
+      Given the simulated train can move off
+
+  Rule: 04018.1 7.1.2 An aspect that Table 4 does not define is not taken for the permissive one
+
+    @id:VZC-ATP-START-005 @req:04018.1:7.1.2.aspect @req:04018.1:8.6.1 @interpretation:undefined-codes @fault:accepts-illegal-signal-aspect
+    Scenario: The train cannot start against a signal whose aspect is undefined
+      Given the simulated train starts in CM at 3 m behind the stopping mark
+      And a careful driver stops at the stopping mark, unhindered
+      And the ZC sends a "train control message" whose "end" is at the starting signal
+      When the ZC sends a "train control message" whose "signal aspect" is 0x54
+      Then the simulated train cannot be moved
 
   Rule: 04018.1 8.7.10 A train leaves a platform only when its authority lets all of it leave
 
@@ -21,21 +31,20 @@ Feature: Platforms and doors
       Then the simulated train cannot be moved
       When the ZC sends a "train control message" whose "protection point" is the end of the clear track
       And the VOBC has taken the authority in
-      Then the simulated train can move off
+      Given the simulated train can move off
 
   Rule: 04018.1 8.13.1, 8.13.3 In CM and AM the train leaves a station only with its doors closed and locked
 
-    @id:VZC-ATP-START-003 @req:04018.1:8.13.3 @req:04018.1:8.13.1 @req:04018.1:9.1.4.table1
+    @id:VZC-ATP-START-003 @req:04018.1:8.13.3 @req:04018.1:8.13.1
     @interpretation:forbidding-movement @fault:ignores-doors @fault:creeps-with-open-doors
     Scenario: The train cannot start until its doors are closed and locked
       Given the simulated train starts in CM at the stopping mark
       When the bench sets "door locks" to unlocked
       Then the simulated train cannot be moved
       When the bench sets "door locks" to locked
-      Then the simulated train can move off
+      Given the simulated train can move off
 
     @id:VZC-ATP-START-004 @req:04018.1:8.13.3 @interpretation:forbidding-movement @fault:ignores-doors-in-am
-    @fault:ato-never-starts
     Scenario: The ATO cannot start the train until its doors are closed and locked
       Given the simulated train starts in CM at the stopping mark
       And the profile declares "ATO" as fitted
@@ -46,11 +55,11 @@ Feature: Platforms and doors
       When the bench sets "door locks" to locked
       And the driver presses "brake release, if needed"
       And the driver selects and confirms AM
-      Then the ATO start button starts the simulated train
+      Given the ATO start button starts the simulated train
 
   Rule: 04018.1 8.7.9, 8.14.1, 8.15.2 With platform doors open or the emergency stop pressed, no train enters, moves in or leaves
 
-    @id:VZC-ATP-PLATFORM-001 @fault:ignores-<equipment> @fault:always-cuts-traction
+    @id:VZC-ATP-PLATFORM-001 @fault:ignores-<equipment>
     Scenario Outline: The train does not enter a platform with <hazard>
       Given the simulated train starts in CM at 40 m behind the start of the platform
       And the profile declares "<item> of the platform" as present
@@ -58,7 +67,7 @@ Feature: Platforms and doors
       Then full traction does not take the simulated train into the platform
       When the ZC sends a "train control message" whose "<item> state" is as usual
       And the VOBC has taken the authority in
-      Then the simulated train can move off
+      Given the simulated train can move off
 
       @req:04018.1:8.14.1.a @req:04018.1:8.7.9
       Examples:
@@ -79,7 +88,7 @@ Feature: Platforms and doors
       Then the simulated train cannot be moved
       When the ZC sends a "train control message" whose "<item> state" is as usual
       And the VOBC has taken the authority in
-      Then the simulated train can move off
+      Given the simulated train can move off
 
       @req:04018.1:8.14.1.a
       Examples:
@@ -91,13 +100,15 @@ Feature: Platforms and doors
         | case | hazard                   | equipment | item | state   |
         | 02   | a pressed emergency stop | esb       | ESB  | pressed |
 
-    @id:VZC-ATP-PLATFORM-003 @fault:ignores-<equipment>
+    @id:VZC-ATP-PLATFORM-003 @fault:ignores-<equipment> @fault:late-brake
     Scenario Outline: A train moving in a platform is braked within 0.75 s for <hazard>
       Given the simulated train starts in CM at 19 m behind the stopping mark
       And the profile declares "<item> of the platform" as present
       And the simulated train runs at 5 km/h
       When the ZC sends a "train control message" whose "<item> state" is <state>
-      Then the VOBC puts out "emergency or service brake" within 0.75 s
+      Then the VOBC has put out "emergency or service brake"
+      And under 04018.1:7.5.1.b:
+      And the VOBC puts out "emergency or service brake" within 0.75 s
 
       @req:04018.1:8.14.1.a
       Examples:
@@ -108,6 +119,30 @@ Feature: Platforms and doors
       Examples:
         | case | hazard                   | equipment | item | state   |
         | 02   | a pressed emergency stop | esb       | ESB  | pressed |
+
+    @id:VZC-ATP-PLATFORM-006 @req:04018.1:8.15.2.onboard @req:04018.1:8.7.9 @fault:interlock-release-lifts-esb
+    Scenario: A released interlock of the platform doors does not lift the emergency stop
+      Given the simulated train starts in CM at 40 m behind the start of the platform
+      And the profile declares "PSD of the platform" as present
+      And the profile declares "ESB of the platform" as present
+      And the ZC sends a "train control message" with
+        | PSD state | interlockReleased |
+        | ESB state | pressed           |
+      Then full traction does not take the simulated train into the platform
+      When the ZC sends a "train control message" whose "PSD state" is as usual and whose "ESB state" is as usual
+      And the VOBC has taken the authority in
+      Given the simulated train can move off
+
+  Rule: 04018.1 8.7.9, 8.14.1 Platform doors whose interlock is released do not bar the platform
+
+    @id:VZC-ATP-PLATFORM-007 @req:04018.1:8.7.9.interlock-release @interpretation:interlock-release @fault:ignores-interlock-release
+    Scenario: The train enters and leaves a platform whose doors' interlock is released
+      Given the simulated train starts in CM at 40 m behind the start of the platform
+      And the profile declares "PSD of the platform" as present
+      And the simulated train runs at 5 km/h
+      When the ZC sends a "train control message" whose "PSD state" is interlockReleased
+      Then a careful driver stops at the stopping mark, unhindered
+      And a careful driver stops at 5 m ahead of the end of the platform, unhindered
 
   Rule: 04018.1 8.14.1 b) Normal working of the platform doors brings no emergency brake on a train that has stopped properly
 
@@ -120,10 +155,12 @@ Feature: Platforms and doors
       And the ZC sends a "train control message" whose "PSD state" is notClosed
       And the VOBC has taken the authority in
       Then the VOBC has put out no "emergency brake" for the reaction time
+      When the ZC sends a "train control message" whose "PSD state" is closed
+      Then the VOBC has put out no "emergency brake" for the reaction time
 
   Rule: 04018.1 8.14.2, 8.14.3 At CBTC level the platform doors that face the train's move together with them
 
-    @id:VZC-ATP-PLATFORM-005 @req:04018.1:8.14.2.cbtc @req:04018.1:8.14.3 @needs:setTrainDoors @fault:ci-no-door-commands
+    @id:VZC-ATP-PLATFORM-005 @req:04018.1:8.14.2.cbtc @needs:setTrainDoors @fault:ci-no-door-commands
     @fault:ci-no-close-command
     Scenario: At CBTC level the platform doors are commanded with the train's
       Given the simulated train starts in CM at the stopping mark
@@ -139,25 +176,25 @@ Feature: Platforms and doors
 
   Rule: 04018.1 8.12.1, Table A.1 In CM and AM doors are enabled only on the proper side, within the stopping window, after at least 2 s at 1 km/h or less
 
-    @id:VZC-ATP-DOOR-001 @req:04018.1:8.12.1 @tour @fault:wrong-side-doors @fault:enables-both-sides @fault:never-enables-doors
+    @id:VZC-ATP-DOOR-001 @req:04018.1:8.12.1 @req:04018.1:9.1.6.table3 @tour @fault:wrong-side-doors @fault:enables-both-sides @fault:never-enables-doors
     Scenario: On the mark the doors are enabled on the platform side only
       Given the simulated train starts in CM at 3 m behind the stopping mark
-      When a careful driver stops at the stopping mark, unhindered
+      And a careful driver stops at the stopping mark, unhindered
       Then the doors are enabled on the platform side, and never on the other
 
-    @id:VZC-ATP-DOOR-002 @req:04018.1:A.1.zero-speed @req:04018.1:8.1.8 @req:04018.1:8.12.1 @interpretation:zero-speed
+    @id:VZC-ATP-DOOR-002 @req:04018.1:A.1.zero-speed @req:04018.1:8.12.1 @interpretation:zero-speed
     @fault:zero-speed-at-once
     Scenario: Zero speed takes 2 s at 1 km/h or less
       Given the simulated train starts in CM at 3 m behind the stopping mark
-      When a careful driver stops at the stopping mark, unhindered
-      Then the doors are enabled on the platform side, and never on the other
-      And the doors were enabled only after 2 s at 1 km/h or less, measured to within 2 km/h
+      And a careful driver stops at the stopping mark, unhindered
+      And the doors are enabled on the platform side, and never on the other
+      Then the doors were enabled only after 2 s at 1 km/h or less, measured to within 2 km/h
 
     @id:VZC-ATP-DOOR-003 @req:04018.1:8.12.1 @fault:enables-doors-off-the-mark
     Scenario Outline: Just <where> the stopping window no door is enabled
       Given the simulated train starts in CM at the stopping window + the uncertainty + 10 cm <side> the stopping mark
       Then the "door enable at any time" is never
-      And the simulated train can move off
+      Given the simulated train can move off
 
       Examples:
         | case | where  | side     |
@@ -167,7 +204,7 @@ Feature: Platforms and doors
     @id:VZC-ATP-DOOR-004 @req:04018.1:8.12.1 @fault:enables-doors-while-moving
     Scenario: No door is enabled while the train creeps through the stopping window
       Given the simulated train starts in CM at 3 m behind the stopping mark
-      When a careful driver heads for the stopping window + 5 m ahead of the stopping mark at up to 4 km/h, and passes the stopping window ahead of the stopping mark unhindered
+      And a careful driver heads for the stopping window + 5 m ahead of the stopping mark at up to 4 km/h, and passes the stopping window ahead of the stopping mark unhindered
       Then the "door enable at any time" is never
 
   Rule: 04018.1 8.12.2 In CM and AM doors are enabled only while the train is braked
@@ -180,7 +217,7 @@ Feature: Platforms and doors
       And the reaction time passes
       Then the "state of the doors" is not enabled or enabled under a brake
       When the driver sets "handle" to braking
-      Then the doors are enabled on the platform side, and never on the other
+      Given the doors are enabled on the platform side, and never on the other
 
   Rule: 04018.1 8.13.4 In RM, doors that unlock under way bring a traction cut or the emergency brake
 
@@ -193,7 +230,7 @@ Feature: Platforms and doors
 
   Rule: 04018.1 8.13.2, 8.20.3 In CM, doors that unlock under way are shown, and may brake the train, cut traction or let it run on
 
-    @id:VZC-ATP-DOOR-007 @req:04018.1:8.20.3.supervision @req:04018.1:8.13.2 @fault:hides-doors-open
+    @id:VZC-ATP-DOOR-007 @req:04018.1:8.20.3.supervision @fault:hides-doors-open
     Scenario: In CM a door that unlocks under way is shown, whichever reaction follows
       Given the simulated train starts in CM at the open line
       And the simulated train runs at 10 km/h
@@ -213,23 +250,28 @@ Feature: Platforms and doors
 
   Rule: 04018.1 5.14, 8.19.5 Unattended, the train runs into the turnback track and starts out of it
 
-    @id:VZC-ATP-TURN-002 @req:04018.1:5.14.onboard @req:04018.1:9.1.4.table1 @req:04018.1:9.1.6.table3
-    @needs:reset @fault:no-unattended-turnback @fault:no-turnback-lamp
+    @id:VZC-ATP-TURN-002 @req:04018.1:5.14.onboard
+    @needs:reset @fault:no-unattended-turnback @fault:no-turnback-lamp @fault:turnback-lamp-not-reported
     Scenario: The train turns back without a driver
       Given the simulated train starts in CM at the stopping mark
-      And the profile declares "ATO" as fitted
+      And the profile declares "ATO for unattended turnback" as fitted
       And the profile declares "unattended turnback" as present
       When the ZC sends a "train control message" whose "end" is in the turnback track
       And the driver sets "handle" to coasting
-      Then the VOBC puts out "turnback lamp"
+      Then under 04018.1:9.1.6.table3.turnback:
+      And the VOBC puts out "turnback lamp"
       When the driver presses "turnback"
       And the driver sets "cab" to none
       And the ZC sends a "train control message" whose "turnback button" is pressed
-      Then the train shows "true speed" as more than 0 km/h within the turnback time
+      Then under 04018.1:5.14.onboard, 04018.1:9.1.4.table1.turnback:
+      And the train shows "true speed" as more than 0 km/h within the turnback time
       When the ZC sends a "train control message" whose "turnback button" is released
-      Then the ATO brings the simulated train to 0 km/h
+      Then under 04018.1:5.14.onboard:
+      And the ATO brings the simulated train to 0 km/h
       And the "place of the train" is wholly in the turnback track
       And the simulated train has kept to every speed limit
       And the train shows "distance run back" as more than 10 m within 3 × the turnback time
       And the "ATO active" is on
       And the "emergency brake" is off
+      And under 04018.1:9.4.3.table9.turnback:
+      And the "turnback lamp in any report" is lit

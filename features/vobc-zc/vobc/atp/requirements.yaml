@@ -4,7 +4,7 @@ interface: vobc-zc
 requirements:
   - id: "5.1.onboard"
     roles: [vobc]
-    seenIn: ["04018.1:8.2.4", "04018.1:8.5.1", "04018.1:8.13.1"]
+    seenIn: ["04018.1:8.2.4", "04018.1:8.13.1"]
     en: "The on-board ATP keeps the train safe: spacing, overspeed protection and door supervision."
     zh: 车载 ATP 保障行车安全，承担间隔控制、超速防护和车门监控。
   - id: "5.2.onboard"
@@ -129,6 +129,14 @@ requirements:
     reasonZh: 须由环境或电磁兼容实验室出具报告。
     en: Equipment outside the car is IP65 or better.
     zh: 车外设备达到 IP65。
+  - id: "7.1.2.brake-command"
+    roles: [vobc]
+    en: To be fail-safe, the VOBC does not take a brake command that Table 4 of T/CAMET 04011.2 does not define for "no command".
+    zh: 按故障—安全原则，VOBC 不把 T/CAMET 04011.2 表 4 未定义的紧急制动命令当作“无命令”。
+  - id: "7.1.2.aspect"
+    roles: [vobc]
+    en: To be fail-safe, the VOBC does not take an aspect that Table 4 of T/CAMET 04011.2 does not define for the permissive one.
+    zh: 按故障—安全原则，VOBC 不把 T/CAMET 04011.2 表 4 未定义的信号机状态当作允许信号。
   - id: "7.2.1"
     roles: [vobc]
     method: evidence
@@ -147,14 +155,20 @@ requirements:
     roles: [vobc]
     en: A control command starts to be carried out within 1 s.
     zh: 控制命令在 1 s 内开始执行。
+    untested: Only the ZC's brake command is timed, not the commands of the ATS or the driver.
+    untestedZh: 仅测量 ZC 的紧急制动命令，未测量 ATS 或司机的命令。
   - id: "7.5.1.b"
     roles: [vobc]
     en: Information from the wayside is processed within 0.75 s of its arrival.
     zh: 地面信息到达后 0.75 s 内处理完毕。
+    untested: A shortened authority and the states of platform doors and emergency stop are timed, but nothing from the CI, the ATS or a balise.
+    untestedZh: 仅测量授权回撤及站台门、紧急停车按钮状态，未测量来自 CI、ATS 或应答器的信息。
   - id: "7.5.1.c"
     roles: [vobc]
     en: The emergency brake is commanded within 0.75 s of detecting a failure that affects safety.
     zh: 识别出危及安全的故障后 0.75 s 内命令紧急制动。
+    untested: Lost integrity and a failed ATP are tried, and no other failure.
+    untestedZh: 仅测试完整性丢失和 ATP 故障，未测试其他故障。
   - id: "7.5.2"
     roles: [vobc]
     en: Start-up from power-on takes less than 60 s.
@@ -183,6 +197,8 @@ requirements:
     roles: [vobc]
     en: On entering the area or after a failure, the train locates itself from balises.
     zh: 进入区域或故障恢复后，凭应答器自动完成初始定位。
+    untested: The position is lost at the entry to the area; a recovery from a failure elsewhere is not tried.
+    untestedZh: 仅在区域入口处丢失定位后测试，未测试在其他位置从故障恢复。
   - id: "8.1.5"
     roles: [vobc]
     en: "Slip and slide are detected, and do not falsify the position."
@@ -201,10 +217,14 @@ requirements:
     zh: 以车轮测距时自动补偿轮径。
   - id: "8.1.8"
     roles: [vobc]
+    seenIn: ["04018.1:A.1.zero-speed"]
     en: Zero speed is detected as Table A.1 defines it.
     zh: 按表 A.1 的判据检测零速。
+    untested: The 2 s are timed, but the 1 km/h lie within the error that the speed may have.
+    untestedZh: 已测量 2 s 的持续时间；1 km/h 的门限小于允许的测速误差，未能验证。
   - id: "8.2.1"
     roles: [vobc]
+    seenIn: ["04018.1:8.2.4"]
     en: A continuous speed-distance braking model prevents overspeed and keeps the train's distance.
     zh: 以连续的速度—距离制动模型防止超速、保持间隔。
   - id: "8.2.2"
@@ -227,6 +247,7 @@ requirements:
     zh: 模型参数和接口按工程、车型及运营方式分别配置。
   - id: "8.2.4"
     roles: [vobc]
+    seenIn: ["04018.1:8.5.2.a", "04018.1:8.5.2.b", "04018.1:8.5.2.c", "04018.1:8.5.2.e", "04018.1:8.5.2.f", "04018.1:8.5.2.g", "04018.1:5.15", "04018.1:5.11.b"]
     en: A protected train exceeds no speed limit and does not pass the end of its authority.
     zh: 受防护列车不超速，也不越过授权终点。
   - id: "8.2.5"
@@ -263,6 +284,7 @@ requirements:
     zh: CBTC 级别下，地面信息超时则车载导向安全。
   - id: "8.5.1"
     roles: [vobc]
+    seenIn: ["04018.1:8.5.2.a", "04018.1:8.5.2.b", "04018.1:8.5.2.c", "04018.1:8.5.2.g", "04018.1:8.4.4"]
     en: The train is supervised against its speed-distance curve and braked as soon as it is above it.
     zh: 按速度—距离曲线实时监督，一旦超出立即制动。
   - id: "8.5.2.a"
@@ -339,8 +361,13 @@ requirements:
     zh: 在任意载荷下防护退行和后溜。
   - id: "8.7.9"
     roles: [vobc]
-    en: "A train enters a platform only with the platform doors closed and locked (or their interlock released) and no emergency stop pressed."
+    en: A train is let into a platform only with the platform doors closed and locked, or their interlock released, and no emergency stop pressed.
     zh: 站台门关闭锁闭（或互锁解除）且未按紧急停车按钮时才可进站。
+  - id: "8.7.9.interlock-release"
+    roles: [vobc]
+    level: may
+    en: While the platform doors' interlock is released, the train may enter and leave the platform although they are not closed and locked (also 8.14.1).
+    zh: 站台门互锁解除时，即使未关闭锁闭也可允许列车进出站台（另见 8.14.1）。
   - id: "8.7.10"
     roles: [vobc]
     level: should
@@ -389,7 +416,7 @@ requirements:
     zh: 可在试车线上建立 CBTC 级别。
   - id: "8.10.3"
     roles: [vobc]
-    en: "Before entry the train's integrity and the radio link are checked, and lost integrity is shown (items d and e)."
+    en: Before entry the train's integrity and the radio link are checked, and lost integrity is shown (items d and e).
     zh: 进入前检查列车完整性和车地通信，完整性丢失时给出提示（d、e 项）。
   - id: "8.10.3.equipment"
     roles: [vobc]
@@ -428,6 +455,9 @@ requirements:
   - id: "8.11.2"
     roles: [vobc]
     level: may
+    method: none
+    reason: It is a permission. That the driver has to confirm is tested under 8.17.3 e).
+    reasonZh: 属许可性规定；须经司机确认已在 8.17.3 e) 下测试。
     en: Where it may leave the area, the train may change to RM once the driver confirms.
     zh: 具备退出条件且司机确认后可转为 RM。
   - id: "8.11.3"
@@ -442,11 +472,15 @@ requirements:
     roles: [vobc]
     en: In CM and AM doors are enabled only on the proper side, at zero speed and within the stopping window.
     zh: CM、AM 下仅在停准且零速时允许打开规定侧车门。
+    untested: In AM the side and zero speed are tried, but no stop off the mark.
+    untestedZh: AM 下仅测试开门侧和零速，未测试未停准的情形。
   - id: "8.12.2"
     roles: [vobc]
     level: should
     en: In CM and AM doors are enabled only while the train is braked.
     zh: CM、AM 下确认列车处于制动状态后才允许开门。
+    untested: It is tried in CM only.
+    untestedZh: 仅在 CM 下测试。
   - id: "8.13.1"
     roles: [vobc]
     en: Whether the doors are open or closed is supervised.
@@ -454,6 +488,9 @@ requirements:
   - id: "8.13.2"
     roles: [vobc]
     level: may
+    method: none
+    reason: It permits every reaction, so nothing can break it. VZC-ATP-DOOR-007 reports which was seen.
+    reasonZh: 各种处理均被允许，不存在违反的情形；VZC-ATP-DOOR-007 给出实际所见的处理。
     en: In CM and AM, doors that unlock under way may bring the emergency brake, a traction cut, or a run to the next station.
     zh: CM、AM 下运行中车门失去锁闭，可紧急制动、切除牵引或运行至下一站。
   - id: "8.13.3"
@@ -493,8 +530,10 @@ requirements:
     zh: 紧急停车按钮按下时禁止进站、站内移动和出站，必要时紧急制动。
   - id: "8.16.1.onboard"
     roles: [vobc]
-    en: Unintended movement, equipment failures and a long radio outage raise alarms; those that affect safety bring the emergency brake.
-    zh: 非预期移动、设备故障和通信中断超限均报警，危及安全的还触发紧急制动。
+    en: The equipment tests itself and has means of alarm and display. Unintended movement, failures of the wayside or on-board equipment and a long radio outage raise alarms; those that affect safety bring the emergency brake.
+    zh: 具备自动检测、报警和表示手段。非预期移动、地面或车载设备故障及通信中断超限均报警，危及安全的还触发紧急制动。
+    untested: Any new alarm counts, as its wording is the vendor's. Of the automatic tests and the failures, only those of the ATP and of the link are tried.
+    untestedZh: 报警内容由厂商自定，故任何新报警均予认可；自动检测和故障仅测试 ATP 故障与通信中断。
   - id: "8.16.2"
     roles: [vobc]
     en: There is a daily check, which tests the emergency brake.
@@ -520,6 +559,8 @@ requirements:
     level: should
     en: The display prompts for the change in a mode change area.
     zh: 在转换区内界面提示模式转换。
+    untested: The prompt is looked for on leaving the CBTC area, not on entering it.
+    untestedZh: 仅在退出 CBTC 区域时检查提示，未在进入时检查。
   - id: "8.17.3.c"
     roles: [vobc]
     level: may
@@ -532,6 +573,8 @@ requirements:
     roles: [vobc]
     en: AM is left with a prompt, and the emergency brake if need be, when automatic driving is no longer possible.
     zh: 不具备自动驾驶条件时退出 AM 并提示，必要时紧急制动。
+    untested: Only a failure of the ATO is tried, and the emergency brake is not judged.
+    untestedZh: 仅测试 ATO 故障，且不判定是否需要紧急制动。
   - id: "8.17.3.e"
     roles: [vobc]
     en: AM or CM changes to RM only at standstill with the driver's confirmation; on leaving the CBTC area the stop may be left out.
@@ -604,7 +647,6 @@ requirements:
   - id: "8.20.3.supervision"
     roles: [vobc]
     level: should
-    seenIn: ["04018.1:8.9.1"]
     en: The display also shows target speed and distance, the stop on the mark, the train's doors, slip and integrity (items a, b, g, j, l and q).
     zh: 界面还显示目标速度、目标距离、停准、车门状态、空转打滑和完整性（a、b、g、j、l、q 项）。
   - id: "8.20.3.other"
@@ -646,8 +688,16 @@ requirements:
     zh: 涉及安全的电气接口（见表 1～表 3）采用安全输入输出。
   - id: "9.1.4.table1"
     roles: [vobc]
-    en: "These are read: integrity, doors locked, and the ATO start, mode, turnback and door close controls."
-    zh: 采集完整性、车门锁闭，以及 ATO 启动、模式、折返和关门操作。
+    en: The mode selection, the train's integrity and the locking of its doors are read.
+    zh: 采集模式选择、列车完整性和车门关闭锁闭状态。
+  - id: "9.1.4.table1.ato"
+    roles: [vobc]
+    en: With an ATO, its start button and the door close button of the platform side are read.
+    zh: 装备 ATO 时，采集 ATO 启动按钮和站台侧关门按钮。
+  - id: "9.1.4.table1.turnback"
+    roles: [vobc]
+    en: The automatic turnback button is read.
+    zh: 采集自动折返按钮。
   - id: "9.1.4.table1.other"
     roles: [vobc]
     method: evidence
@@ -660,13 +710,22 @@ requirements:
     level: should
     en: ATP cut out and holding brake applied are read.
     zh: 采集 ATP 切除和保持制动状态。
+    untested: The cut-out acts on the outputs by itself, so nothing shows that it is read.
+    untestedZh: 切除开关直接作用于输出，无法体现该输入已被采集。
   - id: "9.1.6.table3"
     roles: [vobc]
-    en: "These are driven: the platform side's door enable and commands, the turnback and ATO lamps, ATO active, ATO traction and braking, and the holding brake."
-    zh: 输出站台侧车门允许与开关命令、折返及 ATO 指示灯、ATO 已激活、ATO 牵引制动和保持制动。
+    en: The door enable of the platform side is driven.
+    zh: 输出站台侧的开门允许。
+  - id: "9.1.6.table3.ato"
+    roles: [vobc]
+    en: "With an ATO these are driven: its start lamp, ATO active, its traction and braking, the holding brake, and the platform side's door commands."
+    zh: 装备 ATO 时，输出 ATO 启动灯、ATO 已激活、ATO 牵引与制动、保持制动及站台侧开关门命令。
+  - id: "9.1.6.table3.turnback"
+    roles: [vobc]
+    en: The automatic turnback lamp is driven.
+    zh: 输出自动折返灯。
   - id: "9.1.6.table3.emergency-brake"
     roles: [vobc]
-    seenIn: ["04018.1:7.5.1.c"]
     en: The emergency brake is driven.
     zh: 输出紧急制动。
   - id: "9.1.6.table3.other"
@@ -707,6 +766,10 @@ requirements:
     reasonZh: 所覆盖的标准未规定该接口的报文，本套件不模拟该接口。
     en: The train management system is given the time.
     zh: 向 TMS 提供时钟。
+  - id: "9.4.3.table9.turnback"
+    roles: [vobc]
+    en: The train tells the wayside the state of an unattended turnback.
+    zh: 车载向地面发送无人折返状态指示。
   - id: "10.1.2"
     roles: [vobc]
     method: evidence
@@ -765,6 +828,8 @@ requirements:
     roles: [vobc]
     en: Zero speed means 1 km/h or less for at least 2 s.
     zh: 零速指不高于 1 km/h 且持续至少 2 s。
+    untested: The 2 s are timed, but the 1 km/h lie within the error that the speed may have.
+    untestedZh: 已测量 2 s 的持续时间；1 km/h 的门限小于允许的测速误差，未能验证。
   - id: "A.1.rollback"
     roles: [vobc]
     en: Rollback protection acts at a project distance from 0.5 to 5 m, or at 5 km/h.

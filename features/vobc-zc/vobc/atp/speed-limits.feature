@@ -4,7 +4,7 @@ Feature: Speed limits
 
   Rule: 04018.1 8.5.2 a) to c), 8.3.2, 5.15 The train exceeds no line, temporary or depot limit, nor its own top speed
 
-    @id:VZC-ATP-SPEED-001 @req:04018.1:8.5.2.b @req:04018.1:8.3.2 @req:04018.1:8.5.1 @req:04018.1:8.2.4 @tour
+    @id:VZC-ATP-SPEED-001 @req:04018.1:8.5.2.b @req:04018.1:8.3.2 @tour
     @fault:ignores-temporary-limit @fault:late-brake @fault:ignores-acceleration
     Scenario: Overspeed in a temporary restriction is prevented
       Given the simulated train stands in a temporary speed limit
@@ -17,12 +17,12 @@ Feature: Speed limits
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
 
-      @req:04018.1:8.5.2.a @req:04018.1:8.2.4
+      @req:04018.1:8.5.2.a
       Examples:
         | case | kind |
         | 01   | line |
 
-      @req:04018.1:5.15 @req:04018.1:8.2.4
+      @req:04018.1:5.15
       Examples:
         | case | kind  |
         | 02   | depot |
@@ -42,17 +42,17 @@ Feature: Speed limits
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
 
-      @req:04018.1:8.5.2.a @req:04018.1:8.2.1
+      @req:04018.1:8.5.2.a
       Examples:
         | case | kind |
         | 01   | line |
 
-      @req:04018.1:8.3.2 @req:04018.1:8.2.1
+      @req:04018.1:8.3.2 @req:04018.1:8.5.2.b
       Examples:
         | case | kind      |
         | 02   | temporary |
 
-      @req:04018.1:8.5.3 @req:04018.1:8.2.1
+      @req:04018.1:8.5.3
       Examples:
         | case | kind     |
         | 03   | platform |
@@ -70,7 +70,7 @@ Feature: Speed limits
         | case | kind |
         | 01   | line |
 
-      @req:04018.1:8.3.2
+      @req:04018.1:8.3.2 @req:04018.1:8.5.2.b
       Examples:
         | case | kind      |
         | 02   | temporary |
@@ -90,12 +90,14 @@ Feature: Speed limits
   Rule: 04018.1 8.17.2, 8.5.2 d) In RM, passing the fixed speed brings the emergency brake and a stop
     The 0.75 s are those of 7.5.1, and the 2 km/h the speed error of Table A.1.
 
-    @id:VZC-ATP-SPEED-007 @req:04018.1:8.17.2 @req:04018.1:8.5.2.d @req:04018.1:5.11.c @interpretation:restricted-speed
+    @id:VZC-ATP-SPEED-007 @req:04018.1:8.17.2 @interpretation:restricted-speed
     @fault:rm-speed-too-high @fault:releases-brake-early @fault:always-brakes
     Scenario: In RM the train may run below the restricted speed, and is stopped above it
       Given the simulated train starts in RM at the open line
-      Then the simulated train runs at the restricted speed - the margin
+      Then under 04018.1:8.17.1:
+      And the simulated train runs at the restricted speed - the margin
       When the reaction time passes
       Then the VOBC has put out no "intervention"
       When the driver sets "handle" to full traction
-      Then the emergency brake stops the train, at the latest 0.75 s after it passes the restricted speed + 2 km/h
+      Then under 04018.1:8.17.2, 04018.1:8.5.2.d, 04018.1:5.11.c, 04018.1:8.17.1:
+      And the emergency brake stops the train, at the latest 0.75 s after it passes the restricted speed + 2 km/h

@@ -14,6 +14,7 @@ Then('the doors are enabled on the platform side, and never on the other', async
     (side) => !sides.includes(side) && loop.trace.some((sample) => atp.enables(sample, side)),
   )
   check(enabled && !wrong, {
+    requirement: wrong ? '04018.1:8.12.1' : '04018.1:9.1.6.table3',
     expected: `the doors enabled on the ${sides.join(' or ').toLowerCase()} only, within ${loop.standstillAnswerMs} ms`,
     observed: wrong ? `they were enabled on the ${wrong.toLowerCase()}` : 'they were not enabled',
   })
@@ -22,7 +23,7 @@ Then('the doors are enabled on the platform side, and never on the other', async
 Then(
   'the doors were enabled only after {duration} at {speed} or less, measured to within {speed}',
   async function (this: World, leastMs: number, zeroCmPerS: number, errorCmPerS: number) {
-    const { trace } = atp.loopOf(this)
+    const { trace, course } = atp.loopOf(this)
     const enabled = required(trace.find(atp.enablesAny), 'a door enable')
     const lastAboveMs = (limitCmPerS: number): number =>
       required(
@@ -35,8 +36,8 @@ Then(
     const measured = reports.findLast(reportWhere(({ speedCmPerS }) => speedCmPerS > zeroCmPerS))
     const readsLow = measured && measured !== reports.at(-1)
     const sinceMs = readsLow ? Math.max(measured.atMs, lastAboveMs(zeroCmPerS + errorCmPerS)) : trulyMs
-    const earliestMs = leastMs - this.profile.toleranceMs
-    this.checkTiming({ what: 'door enable after zero speed began', earliestMs, observedMs: enabled.atMs - sinceMs })
+    const measure = { observedMs: enabled.atMs - sinceMs, blurMs: course.data.exchangePeriodMs }
+    this.checkTiming({ what: 'door enable after zero speed began', earliestMs: leastMs, ...measure })
   },
 )
 

@@ -1,5 +1,4 @@
 import { defineParameterType, Then } from '@cucumber/cucumber'
-import { alarmWatch } from '../../../../support/tester/alarms'
 import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { check, inconclusive, type Role, type World } from '../../../../support/vocabulary'
 import { entryNamed, unknown } from '../../../../support/vocabulary/terms'
@@ -9,8 +8,6 @@ import { entryNamed, unknown } from '../../../../support/vocabulary/terms'
 const SHORTEST_ROLLBACK_CM = 50
 const RUN_UP_MS = 30_000
 const ROLLING_MS = 60_000
-/** A brake that holds the train only for a moment does not guard against rollback. */
-const HOLDING_MS = 15_000
 
 export interface Output {
   name: string
@@ -60,7 +57,10 @@ async function expectPutOut(world: World, output: Output, sinceMs: number): Prom
 Then('{device} puts out {output}{within}', async function (this: World, _: Role, output: Output, limitMs?: number) {
   const loop = atp.loopOf(this)
   if (limitMs === undefined) return expectPutOut(this, output, Infinity)
-  await atp.expectOutput(loop, output.name, (sample) => output.shows(sample, loop), limitMs, await this.causedAtMs())
+  const causedAtMs = await this.causedAtMs()
+  const before = loop.trace.findLast(({ atMs }) => atMs < causedAtMs)
+  if (before && output.shows(before, loop)) inconclusive(`the ${output.name} was on before its cause already`)
+  await atp.expectOutput(loop, output.name, (sample) => output.shows(sample, loop), limitMs, causedAtMs)
 })
 
 /** For a pulse, which may have come at any time since the last When step began. */
@@ -88,7 +88,11 @@ Then(
     if (!first) return this.observe('The VOBC kept the train under that speed without the emergency brake.')
     const leftKmPerH = atp.kmPerH(await atp.speedAtRelease(loop))
     const observed = `it was released at ${leftKmPerH.toFixed(1)} km/h`
-    check(leftKmPerH === 0, { expected: 'the emergency brake until the train stands', observed })
+    check(leftKmPerH === 0, {
+      expected: 'the emergency brake until the train stands',
+      observed,
+      alsoBreaks: ['04018.1:8.2.5'],
+    })
   },
 )
 
@@ -99,10 +103,9 @@ Then(
     const startCm = loop.now.frontCm
     const declaredCm = this.profile.vobc.rollbackAllowedCm
     const allowedCm = Math.min(Math.max(declaredCm, SHORTEST_ROLLBACK_CM), atp.LONGEST_ROLLBACK_CM)
-    if (!(await loop.until(({ speedCmPerS }) => speedCmPerS < 0, HOLDING_MS))) {
+    if (!(await loop.until(({ speedCmPerS }) => speedCmPerS < 0, atp.HOLDING_MS))) {
       if (!loop.now.outputs.holdingBrake && !atp.intervenes(loop.now))
-        inconclusive(`the train did not roll back within ${HOLDING_MS} ms`)
-      this.once(alarmWatch).hasNoCause = true
+        inconclusive(`the train did not roll back within ${atp.HOLDING_MS} ms`)
       return this.observe('The VOBC held the train, so that it did not roll back.')
     }
     const isOver = ({ frontCm, speedCmPerS }: atp.Sample): boolean =>

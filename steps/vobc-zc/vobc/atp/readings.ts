@@ -1,11 +1,13 @@
 import { Given, Then } from '@cucumber/cucumber'
 import { READ_DISPLAY } from '../../../../support/interfaces/gal/operations/onboard'
 import { NO_ID } from '../../../../support/interfaces/gal/messages/codes'
+import { TURNBACK_LAMP } from '../../../../support/interfaces/vobc-zc/messages/from-vobc'
 import { ATP_INDICATIONS, READ_SPEEDOMETER } from '../../../../support/interfaces/vobc-zc/operations/vehicle'
 import { hasAto } from '../../../../support/interfaces/vobc-zc/settings/vobc'
-import { asksToDeregister, hasReport } from '../../../../support/interfaces/vobc-zc/tester/vobc/messages'
+import { asksToDeregister, hasReport, reportWhere } from '../../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { type PlayedZc, zcOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { PROCESSING_MS } from '../../../../support/interfaces/vobc-zc/tester/vobc/staging'
+import { newAlarm } from '../../../../support/tester/alarms'
 import { required } from '../../../../support/common/errors'
 import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import {
@@ -164,6 +166,43 @@ const READINGS: Record<string, Term> = {
     read: async (loop) =>
       loop.trace.some(atp.enablesAny) ||
       !!(await loop.until(atp.enablesAny, atp.isStanding(loop.now) ? loop.standstillAnswerMs : 0)),
+  },
+  'alarm, unless the train never moved': {
+    codes: ['recorded', 'not needed', 'none'],
+    async read({ trace, world, answerMs }) {
+      if (trace.every(atp.isStanding)) return 'not needed'
+      const { peer } = await zcOf(world)
+      const alarm = await world.poll(() => newAlarm(peer), answerMs)
+      if (alarm) world.observe(`The device recorded the alarm "${alarm.text}".`)
+      return alarm ? 'recorded' : 'none'
+    },
+  },
+  // The standard sets no distance for this, so the train may roll as far as it may at the most when it rolls back.
+  'answer to rolling away': {
+    codes: ['the emergency brake', 'holding the train', 'none'],
+    async read(loop) {
+      const { frontCm } = loop.now
+      if (!(await loop.until((sample) => !atp.isStanding(sample), atp.HOLDING_MS)))
+        return loop.now.outputs.holdingBrake || atp.brakes(loop.now) ? 'holding the train' : undefined
+      const isDecided = (sample: atp.Sample): boolean =>
+        atp.hasEmergencyBrake(sample) || Math.abs(sample.frontCm - frontCm) > atp.LONGEST_ROLLBACK_CM
+      if (!(await loop.until(isDecided, LONGEST_WATCH_MS))) return undefined
+      return (await loop.until(atp.hasEmergencyBrake, loop.answerMs)) ? 'the emergency brake' : 'none'
+    },
+  },
+  // Any of these shows that an input was read, whether or not it is the right reaction.
+  'sign of the input': {
+    codes: { given: true, none: false },
+    async read({ now, world }) {
+      const { indications } = await world.call(READ_DISPLAY, {})
+      const isShown = indications.includes('integrityLost') || indications.includes('doorsOpen')
+      return isShown || atp.brakes(now) || now.outputs.tractionCut
+    },
+  },
+  'turnback lamp in any report': {
+    codes: { lit: true, 'always off': false },
+    read: async ({ world }) =>
+      (await zcOf(world)).peer.received.some(reportWhere(({ turnbackLamp }) => turnbackLamp !== TURNBACK_LAMP.off)),
   },
   reaction: {
     codes: ['a brake', 'a traction cut', 'none'],

@@ -35,7 +35,8 @@ function limitOfKind(course: atp.Course, kind: atp.SpeedLimit['kind']): atp.Spee
   const [lowest] = course.limits
     .filter((limit) => limit.kind === kind && Number.isFinite(limit.fromCm))
     .sort((a, b) => a.kmPerH - b.kmPerH)
-  if (!lowest && kind === 'depot') notApplicable('the profile declares no depot that is worked with train movements')
+  if (!lowest && kind === 'depot')
+    notApplicable('the profile declares no depot that is worked with train movements', '04018.1 5.15')
   return lowest ?? notRun(`the profile has no limit of the kind "${kind}" under "onboardAtp.speedLimits"`)
 }
 
@@ -80,7 +81,8 @@ When('the driver holds full traction against the limit', function (this: World) 
 Then('the simulated train has kept to every speed limit', function (this: World) {
   const loop = atp.loopOf(this)
   const { limit } = this.once(trial)
-  atp.checkLimitsKept(loop)
+  // A scenario that tries no limit is about some other clause, which an excess does not break.
+  atp.checkLimitsKept(loop, limit ? undefined : '04018.1:8.2.4')
   if (limit) atp.requireTested(loop, limit.kmPerH - loop.course.data.driving.marginKmPerH)
 })
 

@@ -1,5 +1,6 @@
 import { EQUIPMENT, RUN_DAILY_CHECK, SET_EQUIPMENT } from '../../../../support/interfaces/vobc-ats/operations/vobc'
 import { CYCLE_POWER } from '../../../../support/interfaces/vobc-zc/operations/vehicle'
+import { hasAto } from '../../../../support/interfaces/vobc-zc/settings/vobc'
 import { required } from '../../../../support/common/errors'
 import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } from '../../../../support/vocabulary'
@@ -12,6 +13,7 @@ const HANDLE: Readonly<Record<string, atp.Driver>> = {
   coasting: atp.COASTING,
   'full traction': atp.FULL_TRACTION,
   reversing: () => REVERSING_EFFORT,
+  'reversing at full traction': atp.FULL_TRACTION,
 }
 
 const speed = (speedKmPerH: number): number => speedKmPerH / atp.kmPerH(1)
@@ -33,11 +35,19 @@ defineTerms(['VZC'], (world: World) => world, {
   },
   distances: {
     'the foot of the steepest fall': (world) => atp.slopeOf(world).toCm,
+    'the steepest fall': (world) => Math.min(atp.slopeOf(world).toCm, atp.slopeOf(world).fromCm + world.train.lengthCm),
     // The whole train is on it, and stays so as it rolls back.
     'the steepest rise': (world) =>
       Math.min(atp.slopeOf(world).toCm, atp.slopeOf(world).fromCm + world.train.lengthCm + 2 * atp.LONGEST_ROLLBACK_CM),
   },
   durations: { 'the reaction time': ({ profile }) => profile.responseTimeMs + profile.toleranceMs },
+  options: {
+    'ATO for unattended turnback': {
+      codes: { fitted: true, 'not fitted': false },
+      read: ({ profile }) => hasAto(profile),
+      demandedBy: () => '04018.1 5.14',
+    },
+  },
 })
 
 defineTerms(['VZC'], atp.courseOf, {
@@ -59,8 +69,8 @@ defineTerms(['VZC'], atp.courseOf, {
     'the line speed': ({ data }) => speed(data.lineSpeedKmPerH),
   },
   durations: {
+    "the brake's build-up time": ({ data: { vehicle } }) => vehicle.tractionCutDelayMs + vehicle.brakeBuildUpMs,
     'the exchange period': ({ data }) => data.exchangePeriodMs,
-    'the detection time': ({ data }) => data.detectionTimeMs,
   },
   options: {
     'PSD of the platform': atPlatform('psd'),
@@ -69,6 +79,7 @@ defineTerms(['VZC'], atp.courseOf, {
     'intermittent authority': {
       codes: { 'limited in time': true, unlimited: false },
       read: ({ data }) => data.intermittentAuthorityExpires,
+      offeredBy: '04018.1 8.4.5',
     },
   },
 })
@@ -96,7 +107,7 @@ defineTerms(['VZC'], atp.loopOf, {
       codes: Object.keys(HANDLE),
       set(loop, position: string) {
         loop.driver = HANDLE[position] ?? atp.BRAKING
-        loop.inputs.reversing = loop.driver === HANDLE.reversing
+        loop.inputs.reversing = position.startsWith('reversing')
       },
     },
     cab: input('activeCab', ['first', 'second', 'none']),
@@ -140,8 +151,14 @@ defineTerms(['VZC'], atp.loopOf, {
     },
     'failed equipment': {
       codes: EQUIPMENT,
-      set: ({ world }, equipment: (typeof EQUIPMENT)[number]) =>
-        world.change(SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' }),
+      set(loop, equipment: (typeof EQUIPMENT)[number]) {
+        loop.hasFailure = true
+        return loop.world.change(SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' })
+      },
+    },
+    "vehicle's own brake": {
+      codes: ['usual', 'emergency', 'leaking'],
+      set: (loop, state: atp.OwnBrake) => (loop.ownBrake = state),
     },
     'wheel slip': { dimension: 'speed', set: (loop, slip: number) => (loop.slipCmPerS = Math.round(slip)) },
     'wheel wear': { set: (loop, percent: number) => (loop.wheelFactor = 1 + percent / 100) },

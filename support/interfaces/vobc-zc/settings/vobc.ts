@@ -15,6 +15,8 @@ const destination = settings({
 export const vobcOptions = settings({
   stopGuarantee: flag.default(true),
   ato: flag.default(true),
+  /** Whether it makes use of an authority's destination attribute. */
+  destinationAttribute: flag.default(true),
   /** After a change of ends, an authority that ends more than this beyond the front keeps the train at CBTC level. */
   turnbackMarginCm: lengthCm().default(50),
   /** How far the train may roll back unbraked. */

@@ -12,17 +12,20 @@ export const parts = [
     faults: { 'calls-after-leaving': 'goes on sending empty packets to a wayside device that it has left' },
     variants: {
       'shared-connection': {
-        description: 'both ends share one id and one connection; it gives no stop guarantee and allows no rolling back',
+        description:
+          'both ends share one id and one connection; it gives no stop guarantee, allows no rolling back and ignores the destination attribute',
+        behaviours: ['accepts-illegal-destination-attribute'],
         adjust: (profile) => ({
           ...profile,
           trains: profile.trains.map(({ rearId, ...train }) => train),
-          vobc: { ...profile.vobc, stopGuarantee: false, rollbackAllowedCm: 0 },
+          vobc: { ...profile.vobc, stopGuarantee: false, rollbackAllowedCm: 0, destinationAttribute: false },
         }),
       },
       'restarts-when-placed': {
         description:
           'restarts whenever it is placed, knows its place only after a positioning run, calls no ATS until then, and has no ATO',
         behaviours: ['no-ats-without-position'],
+        incomplete: true,
         cannotStage: ['VCI-OVERLAP-005', 'VCI-DOOR-010'],
         adjust: (profile) => ({ ...profile, vobc: { ...profile.vobc, positioningRunCm: 4000, ato: false } }),
       },

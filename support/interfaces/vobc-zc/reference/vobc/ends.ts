@@ -59,8 +59,8 @@ export class Ends {
     this.holds.length = 0
   }
 
-  beginChange(): void {
-    if (!this.motion.stopped) throw new Error('the train is moving')
+  beginChange(evenUnderWay = false): void {
+    if (!this.motion.stopped && !evenUnderWay) throw new Error('the train is moving')
     if (this.phase !== 'none') throw new Error('a change of ends is under way')
     if (this.separate) this.phase = 'joining'
     else this.swap()

@@ -9,7 +9,7 @@ import type { DeviceContext } from '../../../../reference/part'
 import { Ends } from './ends'
 import { Motion } from './motion'
 import { powerOf } from './power'
-import { Supervision } from './supervision'
+import { type Regime, Supervision } from './supervision'
 
 const CYCLE_MS = 100
 const RESTART_MS = 1000
@@ -32,6 +32,7 @@ export class Onboard {
   /** Out of service, every link deregisters. */
   inService = true
   private updatedAtMs: number
+  private frozenDisplay?: Regime
 
   constructor(private readonly context: DeviceContext) {
     const { profile, environment } = context
@@ -72,7 +73,7 @@ export class Onboard {
       offer(operations.LOSE_POSITION, () => void (motion.located = false)),
       offer(operations.DRIVE_TRAIN, ({ speedCmPerS }) => this.drive(speedCmPerS, Infinity)),
       offer(operations.RUN_TRAIN, ({ speedCmPerS, distanceCm }) => this.drive(speedCmPerS, distanceCm)),
-      offer(operations.CHANGE_ENDS, () => this.ends.beginChange()),
+      offer(operations.CHANGE_ENDS, () => this.ends.beginChange(this.context.has('changes-ends-while-moving'))),
       offer(operations.SELECT_MODE, ({ level, mode }) => {
         if (levelForbidsMode(CONTROL_LEVEL[level], DRIVING_MODE[mode])) throw new Error(`no ${mode} at ${level} level`)
         supervision.selected = { level, mode }
@@ -84,7 +85,10 @@ export class Onboard {
       offer(SET_EQUIPMENT, ({ equipment, state }) => void faulty[state === 'faulty' ? 'add' : 'delete'](equipment)),
       offer(RUN_DAILY_CHECK, () => this.dailyChecks.forEach((run) => run())),
       offer(operations.READ_OUTPUTS, () => ({ emergencyBrake: supervision.braking })),
-      offer(operations.READ_DISPLAY, () => ({ ...supervision.regime, indications: [...this.indications] })),
+      offer(operations.READ_DISPLAY, () => ({
+        ...(this.frozenDisplay ?? supervision.regime),
+        indications: [...this.indications],
+      })),
     ]
   }
 
@@ -99,6 +103,8 @@ export class Onboard {
     if (!this.supervision.takeover) this.motion.advance(nowMs - this.updatedAtMs, this.supervision.braking)
     this.updatedAtMs = nowMs
     this.supervision.update()
+    const { regime } = this.supervision
+    if (regime.mode === 'CM' && this.context.has('display-keeps-cm')) this.frozenDisplay = regime
     this.ends.advance()
   }
 }

@@ -17,6 +17,7 @@ import {
 import { type PositionReport, TURNBACK_LAMP } from '../../messages/from-vobc'
 import type { End } from './ends'
 import { OnboardModule } from './module'
+import { PRESELECTED } from './supervision'
 
 type Report = Partial<PositionReport>
 
@@ -36,11 +37,14 @@ export class Reporter extends OnboardModule {
     const { measuredSpeedCmPerS } = this.onboard
     this.composed++
     const leads = end.cab === motion.leadingCab
-    const { level, mode: held } = supervision.regime
+    const { takeover, regime } = supervision
+    const { level, mode: held } = regime.mode === 'RM' && has('reports-cm-in-rm') ? PRESELECTED : regime
     const mode = held === 'AM' && supervision.braking && has('leaves-am-on-brake-command') ? 'CM' : held
     const startsRestricted = !leads && end.inAr && has('new-end-starts-in-rm')
     const signal = this.signalAhead(end)
     const released = leads && signal !== undefined && signal === supervision.releasedOverlap
+    const rollsBack = motion.speedCmPerS < 0 && measuredSpeedCmPerS > 0 && !has('wheels-always-forward')
+    const isBackward = rollsBack || (motion.stopped && has('wheels-backward-at-rest'))
     return {
       ...this.location(end),
       ...(leads && motion.located && this.answerGuarantee()),
@@ -51,18 +55,21 @@ export class Reporter extends OnboardModule {
       drivingMode: DRIVING_MODE[startsRestricted || has('rm-at-every-level') ? 'RM' : mode],
       turnbackState: end.inAr && !has('new-end-not-in-ar') ? TURNBACK_STATE.AR : TURNBACK_STATE.notAR,
       integrity: supervision.integrityComplete || has('always-complete') ? INTEGRITY.complete : INTEGRITY.incomplete,
-      turnbackLamp: TURNBACK_LAMP.off,
-      brakeState: supervision.braking ? BRAKE_STATE.applied : BRAKE_STATE.released,
+      turnbackLamp: takeover?.turnbackLampIsOn ? TURNBACK_LAMP.on : TURNBACK_LAMP.off,
+      brakeState: (takeover?.brakeIsApplied ?? supervision.braking) ? BRAKE_STATE.applied : BRAKE_STATE.released,
       speedCmPerS: Math.ceil(measuredSpeedCmPerS * (has('speed-in-km-per-h') ? 0.036 : 1)),
-      wheelDirection:
-        motion.speedCmPerS < 0 && measuredSpeedCmPerS > 0 && !has('wheels-always-forward')
-          ? WHEEL_DIRECTION.backward
-          : WHEEL_DIRECTION.forward,
+      wheelDirection: isBackward ? WHEEL_DIRECTION.backward : WHEEL_DIRECTION.forward,
       rollbackCm: motion.train.rollbackCm,
-      standstill: has('never-on-mark') && motion.stopped ? STANDSTILL.stoppedOffMark : motion.standstillCode,
+      standstill: this.standstillCode,
       overlapRelease: released ? YES_NO.yes : YES_NO.no,
       signalId: released && has('releases-overlap-without-signal') ? NO_ID : (signal?.id ?? NO_ID),
     }
+  }
+
+  private get standstillCode(): number {
+    const { has, motion } = this
+    if (motion.stopped && has('never-on-mark')) return STANDSTILL.stoppedOffMark
+    return motion.stopped && has('always-on-mark') ? STANDSTILL.stoppedOnMark : motion.standstillCode
   }
 
   private location({ cab, inAr }: End): Report {
@@ -79,6 +86,10 @@ export class Reporter extends OnboardModule {
     if (inAr && has('ends-21cm-apart')) return frontAt(21)
     if (inAr && ends.separate && has('ends-20cm-apart')) return frontAt(20)
     if (has('envelope-misses-front')) return frontAt(-motion.train.uncertaintyCm - 100)
+    if (has('offsets-from-far-end')) {
+      const { fromCm, toCm } = motion.track.spanOf(location.maxFrontSection)
+      return { ...location, maxFrontOffsetCm: toCm - fromCm - location.maxFrontOffsetCm }
+    }
     if (has('both-rears-the-same'))
       return { ...location, maxRearSection: location.minRearSection, maxRearOffsetCm: location.minRearOffsetCm }
     if (!has('direction-inverted')) return location
@@ -98,6 +109,7 @@ export class Reporter extends OnboardModule {
   private answerGuarantee(): Report {
     const { has, profile, supervision } = this
     const { authority } = supervision
+    if (has('unused-guarantee-not-default')) return { guaranteeAnswer: STOP_GUARANTEE.cannotStop }
     if (!authority || !profile.vobc.stopGuarantee || has('ignores-guarantee-request')) return {}
     const { control, protectionCm } = authority
     if (control.guaranteeRequest !== YES_NO.yes && !has('guarantee-without-request')) {

@@ -1,12 +1,13 @@
 import type { Signal } from '../../../../line/settings'
 import { hasAto } from '../../settings/vobc'
-import { type CONTROL_LEVEL, type DRIVING_MODE, YES_NO } from '../../../gal/messages/codes'
+import { type CONTROL_LEVEL, DEFAULT_BYTE, type DRIVING_MODE, YES_NO } from '../../../gal/messages/codes'
 import { BUTTON, PSD_STATE, type TrainControl } from '../../messages/from-zc'
 import type { DeviceContext } from '../../../../reference/part'
 import type { Ends } from './ends'
 import { type Cab, EMERGENCY_RATE_CM_PER_S2, type Motion } from './motion'
 
 const REACTION_S = 0.5
+const LATE_S = 2
 
 export interface Regime {
   level: keyof typeof CONTROL_LEVEL
@@ -15,12 +16,15 @@ export interface Regime {
 
 export const RESTRICTED: Regime = { level: 'interlocking', mode: 'RM' }
 
-const PRESELECTED: Regime = { level: 'CBTC', mode: 'CM' }
+export const PRESELECTED: Regime = { level: 'CBTC', mode: 'CM' }
 
 /** What decides in place of the simple rules here, while the suite moves the train. */
 export interface Takeover {
   mustBrake(): boolean
   nextRegime(): Regime
+  /** What the vehicle says of its emergency brake. */
+  readonly brakeIsApplied: boolean
+  readonly turnbackLampIsOn: boolean
 }
 
 /** A train control message that fits the train, with its places on the track's scale. */
@@ -104,7 +108,9 @@ export class Supervision {
     if (!authority || !signal?.overlapCm || has('never-releases-overlap')) return undefined
     const closed = motion.signOf() * ((authority.obstacleCm ?? authority.protectionCm) - track.exitCm(signal)) <= 0
     const waits = motion.stopped || signal === this.releasedOverlap
-    return waits && (closed || has('releases-overlap-at-open-signal')) ? signal : undefined
+    return waits && (closed || has('releases-overlap-at-open-signal') || has('runs-on-with-release-allowed'))
+      ? signal
+      : undefined
   }
 
   private nextRegime(): Regime {
@@ -136,9 +142,13 @@ export class Supervision {
     if (has('brakes-for-rear-outside-authority') && motion.signOf() * (motion.pointCm('minRear') - startCm) < 0)
       return true
     if (motion.speedCmPerS < 0) return false
-    if (obstacleCm !== undefined && motion.aheadCm(obstacleCm) < 0 && !has('ignores-obstacle')) return true
+    const lateCm = has('brakes-late-at-obstacle') ? 2 * motion.train.uncertaintyCm + LATE_S * motion.speedCmPerS : 0
+    if (obstacleCm !== undefined && motion.aheadCm(obstacleCm) < -lateCm && !has('ignores-obstacle')) return true
+    const hasDefaultSpeed = authority.control.restrictions.some(({ speedKmPerH }) => speedKmPerH === DEFAULT_BYTE)
+    if (hasDefaultSpeed && has('default-speed-means-stop')) return true
     const limits = [...(has('ignores-protection-point') ? [] : [protectionCm]), ...this.barredPlatformsCm(authority)]
-    if (this.releasedOverlap && !has('enters-released-overlap')) limits.push(motion.track.exitCm(this.releasedOverlap))
+    const entersOverlap = has('enters-released-overlap') || has('runs-on-with-release-allowed')
+    if (this.releasedOverlap && !entersOverlap) limits.push(motion.track.exitCm(this.releasedOverlap))
     if (obstacleCm !== undefined && has('stops-short-of-obstacle')) limits.push(obstacleCm)
     return !limits.every((limitCm) => this.canStopBefore(limitCm))
   }
@@ -147,10 +157,14 @@ export class Supervision {
   barredPlatformsCm({ control }: Authority): number[] {
     const { motion } = this
     const { has } = this.context
-    const openPsds = has('ignores-psd')
-      ? []
-      : control.psds.filter(({ state }) => state === PSD_STATE.notClosed || has('brakes-at-every-platform'))
-    const pressedEsbs = has('ignores-esb') ? [] : control.esbs.filter(({ state }) => state === BUTTON.pressed)
+    const isReleased = ({ state }: { state: number }): boolean => state === PSD_STATE.interlockReleased
+    const isOpen = (psd: { state: number }): boolean =>
+      psd.state === PSD_STATE.notClosed ||
+      has('brakes-at-every-platform') ||
+      (isReleased(psd) && has('ignores-interlock-release'))
+    const openPsds = has('ignores-psd') ? [] : control.psds.filter(isOpen)
+    const ignoresEsb = has('ignores-esb') || (has('interlock-release-lifts-esb') && control.psds.some(isReleased))
+    const pressedEsbs = ignoresEsb ? [] : control.esbs.filter(({ state }) => state === BUTTON.pressed)
     return motion.track.settings.platforms.flatMap(({ section, psd, esb }) => {
       if (!openPsds.some(({ id }) => id === psd) && !pressedEsbs.some(({ id }) => id === esb)) return []
       const { entryCm, exitCm } = motion.track.endsOf(section, motion.signOf())

@@ -25,7 +25,7 @@ export const isAboutSpeed = (reportedCmPerS: number, drivenCmPerS: number): bool
   Math.abs(reportedCmPerS - drivenCmPerS) <= Math.max(SPEED_ERROR_CM_PER_S, SPEED_ERROR_SHARE * drivenCmPerS)
 
 export function needAto({ profile }: World): void {
-  if (!hasAto(profile)) notApplicable('the profile declares that no ATO is fitted')
+  if (!hasAto(profile)) notApplicable('the profile declares that no ATO is fitted', '04018.1 5.12')
 }
 
 const selected = (world: World): { selection: Selection } => {

@@ -28,6 +28,10 @@ export const CONTENTS = {
     staging.endAuthority(zc, limit.obstacleCm === undefined ? limit : shortOf(zc.train, limit.obstacleCm))
   },
   'a restriction': (zc: PlayedZc) => restrict(zc, 1),
+  'a restriction throughout': (zc: PlayedZc) => {
+    const toCm = limitOf(zc.plan, zc.train).protectionCm
+    zc.plan.restrictions = [{ fromCm: zc.train.minRearCm, toCm, speedKmPerH: RESTRICTED_KM_PER_H }]
+  },
   'a stop guarantee request': (zc: PlayedZc) => void zc.requestGuarantee(),
   'the usual': () => {},
 }
@@ -103,7 +107,8 @@ async function headFor(zc: PlayedZc, destination: number): Promise<void> {
 }
 
 function requestGuarantee(zc: PlayedZc, guaranteeSequence: number): void {
-  if (!zc.world.profile.vobc.stopGuarantee) notApplicable('the VOBC has no stop guarantee function')
+  if (!zc.world.profile.vobc.stopGuarantee)
+    notApplicable('the VOBC has no stop guarantee function', '04011.2 5.4.2.1 Table 4')
   Object.assign(zc.plan.fields, { guaranteeRequest: YES_NO.yes, guaranteeSequence })
 }
 

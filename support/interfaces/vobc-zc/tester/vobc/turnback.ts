@@ -118,7 +118,9 @@ export class Turnback {
       const isSettled = reportWhere((report) => this.facesNewWay(report) === turned && !isInAr(report))
       return peer.next(isSettled, this.timeMs)
     }
-    await settled(newEnd, true)
+    // A VOBC that was asked under way may not have changed ends at all.
+    const hasTurned = reportWhere((report) => this.facesNewWay(report))
+    if (!(await settled(newEnd, true)) && !newEnd.peer.received.some(hasTurned)) return
     await world.call(CHANGE_ENDS, {})
     await settled(oldEnd, false)
   }

@@ -38,6 +38,7 @@ export const parts = [
           'runs-on-second-sensor',
           'gives-position-up-on-slip',
         ],
+        incomplete: true,
         adjust: ({ onboardAtp, ...profile }) => ({
           ...profile,
           onboardAtp: onboardAtp && { ...onboardAtp, ato: false },

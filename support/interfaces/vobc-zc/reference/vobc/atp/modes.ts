@@ -8,6 +8,8 @@ const EXIT_NOTICE_CM = 10_000
 export class Modes extends OnboardModule {
   /** The latest selection that the driver made before there was an authority for it. */
   private selectedUngranted?: Regime
+  private hasRun = false
+  private hasLostAuthority = false
 
   get nearsExit(): boolean {
     const { motion } = this
@@ -26,6 +28,10 @@ export class Modes extends OnboardModule {
     const { regime, authority } = supervision
     if (cutOut && !has('cannot-be-cut-out')) return { level: 'interlocking', mode: 'EUM' }
     if (regime.mode === 'EUM') return RESTRICTED
+    if (regime.mode === 'CM' && motion.stopped && this.nearsExit && has('rm-unconfirmed-at-exit') && this.hasRun)
+      supervision.selected = RESTRICTED
+    this.hasLostAuthority ||= regime.level === 'CBTC' && !authority
+    this.hasRun ||= !motion.stopped
     const unselected = supervision.selected.level === 'interlocking' && authority && has('upgrades-unselected')
     const { level, mode }: Regime = unselected ? { level: 'CBTC', mode: 'CM' } : supervision.selected
     const waitsForStop = !motion.stopped && has('changes-mode-at-standstill')
@@ -40,6 +46,7 @@ export class Modes extends OnboardModule {
       return motion.stopped && has('rm-without-confirmation') ? RESTRICTED : regime
     }
     const unconfirmed = level === 'CBTC' && this.selectedUngranted === supervision.selected && has('upgrades-at-prompt')
+    if (regime.mode === 'RM' && this.hasLostAuthority && has('stays-down-after-outage')) return regime
     const unsound = !isSound && !has('upgrades-unchecked')
     if (regime.mode === 'RM' && (waitsForStop || unconfirmed || unsound || has('never-upgrades'))) return regime
     return { level, mode: mode === 'AM' && this.atoWorks && !has('no-am') ? 'AM' : 'CM' }

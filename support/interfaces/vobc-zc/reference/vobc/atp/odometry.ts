@@ -13,11 +13,11 @@ export class Odometry extends OnboardModule {
   private wheelCm = 0
   private readAtMs = 0
   private scale = 1
-  private slowSinceMs = this.nowMs
+  private slowSinceMs?: number
   private lastBalise?: { atCm: number; wheelCm: number }
 
   get atZeroSpeed(): boolean {
-    if (this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S) return false
+    if (this.slowSinceMs === undefined) return false
     return this.has('zero-speed-at-once') || this.nowMs - this.slowSinceMs >= ZERO_SPEED_MS
   }
 
@@ -41,7 +41,7 @@ export class Odometry extends OnboardModule {
     const forwards = motion.leadingCab === 'first' ? 1 : -1
     motion.speedCmPerS = forwards * speedCmPerS
     motion.moveBy(forwards * runCm * (has('distance-reads-short') ? 0.97 : 1))
-    if (this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S) this.slowSinceMs = nowMs
+    this.slowSinceMs = this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S ? undefined : (this.slowSinceMs ?? nowMs)
     if (byRadar) this.lastBalise = undefined
     this.wheelCm = wheelCm
     this.readAtMs = nowMs

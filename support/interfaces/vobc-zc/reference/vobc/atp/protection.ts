@@ -1,4 +1,5 @@
 import { ATP_INDICATIONS, type VehicleOutputs, type VehicleSignals } from '../../../operations/vehicle'
+import { ASPECT } from '../../../../gal/messages/codes'
 import type { DeviceContext } from '../../../../../reference/part'
 import { type Regime, RESTRICTED, type Takeover } from '../supervision'
 import { AutomaticDriver } from './ato'
@@ -17,9 +18,12 @@ const BRAKE_TEST_MS = 1500
 const LATE_MS = 1500
 const CREEP_CM_PER_S = 20
 const BRIEF_HOLD_MS = 10_000
+/** Table A.1. */
+const ROLLBACK_CM_PER_S = 5 / 0.036
 
 /** The ATP of the reference VOBC while the suite is its vehicle. */
 export class Protection extends OnboardModule implements Takeover {
+  turnbackLampIsOn = false
   private readonly odometry = new Odometry(this.context)
   private readonly limits = new Limits(this.context)
   private readonly modes = new Modes(this.context)
@@ -51,8 +55,16 @@ export class Protection extends OnboardModule implements Takeover {
     }
   }
 
+  get brakeIsApplied(): boolean {
+    return this.has('reports-brake-command') ? this.supervision.braking : this.inputs.emergencyBrakeApplied
+  }
+
   private get isSound(): boolean {
     return this.nowMs >= this.startedAtMs && !this.hasFailed('atp') && !this.hasFailed('speedSensor')
+  }
+
+  private get isUnmanned(): boolean {
+    return this.inputs.activeCab === 'none' && !this.ato.unattended
   }
 
   private get isNearCurve(): boolean {
@@ -78,26 +90,30 @@ export class Protection extends OnboardModule implements Takeover {
 
   exchange(signals: VehicleSignals): VehicleOutputs {
     const { has, motion, supervision } = this
-    const { integrity } = (this.inputs = signals.inputs)
+    this.inputs = { ...signals.inputs, ...(has('reads-no-inputs') && { integrity: true, doorsLocked: true }) }
     this.odometry.read(signals)
     for (const { id, aspect } of signals.balises) if (aspect) this.limits.readSignalBalise(id, aspect)
-    supervision.integrityComplete = integrity
+    supervision.integrityComplete = this.inputs.integrity
     if (has('releases-brake-early')) supervision.braking = false
     supervision.update()
     this.show()
 
     if (!supervision.braking) this.unbrakedAtMs = this.nowMs
-    const emergencyBrake = supervision.braking && !(has('late-brake') && this.nowMs - this.unbrakedAtMs < LATE_MS)
+    const isLate = has('late-brake') && this.nowMs - this.unbrakedAtMs < LATE_MS
+    const emergencyBrake = supervision.braking && !isLate && !has('brake-output-dead')
     const slowsToCreep = has('creeps-with-open-doors') && this.doorsAreOpen() && motion.speedCmPerS > CREEP_CM_PER_S
     const serviceBrake =
       slowsToCreep || (has('service-brake-first') && this.isNearCurve && supervision.regime.mode === 'CM')
     const tractionCut = supervision.regime.mode !== 'EUM' && this.forbidsTraction()
+    const doors = this.doors.outputs(this.inputs, this.odometry.atZeroSpeed)
+    const ato = this.ato.drive(this.inputs, this.nearest.permittedCmPerS, !tractionCut && !supervision.braking)
+    this.turnbackLampIsOn = ato.turnbackLamp && !has('turnback-lamp-not-reported')
     return {
       emergencyBrake,
       serviceBrake,
       tractionCut,
-      ...this.doors.outputs(this.inputs, this.odometry.atZeroSpeed),
-      ...this.ato.drive(this.inputs, this.nearest.permittedCmPerS, !tractionCut && !supervision.braking),
+      ...doors,
+      ...ato,
       ...(motion.stopped && has('holds-standing-train') && { holdingBrake: this.inputs.handleAtZero }),
       ...(has('holds-only-briefly') && { holdingBrake: this.nowMs - this.coupledAtMs < BRIEF_HOLD_MS }),
     }
@@ -114,13 +130,15 @@ export class Protection extends OnboardModule implements Takeover {
     if (mode === 'EUM') return false
     this.nearest = this.limits.nearest()
     const unauthorised = level !== 'interlocking' && this.limits.endCm === undefined && ends.phase === 'none'
-    const allowedCm = this.profile.vobc.rollbackAllowedCm
+    const rollsTooFar =
+      motion.rolledBackCm > this.profile.vobc.rollbackAllowedCm || -motion.speedCmPerS >= ROLLBACK_CM_PER_S
     const ignoresRollback = has('ignores-rollback') || has('holds-only-briefly')
     const alarming = {
       'equipment failure': !this.isSound,
       'integrity lost': !inputs.integrity && !has('ignores-integrity') && !(motion.stopped && has('runs-incomplete')),
       'no authority': unauthorised && !has('runs-on-expired-authority'),
-      rollback: motion.speedCmPerS < 0 && motion.rolledBackCm > allowedCm && !ignoresRollback,
+      rollback: motion.speedCmPerS < 0 && rollsTooFar && !ignoresRollback,
+      'rolling away': !motion.stopped && this.isUnmanned && !has('ignores-rolling-away'),
     }
     const alarms = new Set(Object.entries(alarming).flatMap(([text, holds]) => (holds ? [text] : [])))
     for (const text of alarms) if (!this.alarms.has(text) && !has('raises-no-alarm')) this.context.raiseAlarm(text)
@@ -153,7 +171,7 @@ export class Protection extends OnboardModule implements Takeover {
     const { has, motion, supervision } = this
     if (has('always-cuts-traction')) return true
     if (this.doorsAreOpen() && has('creeps-with-open-doors')) return motion.speedCmPerS > 0
-    if (this.doorsAreOpen() || (this.inputs.activeCab === 'none' && !this.ato.unattended)) return true
+    if (this.doorsAreOpen() || this.isUnmanned) return true
     if (!motion.stopped) return false
     if (this.nearest.permittedCmPerS <= 0 && !this.inputs.reversing) return !has('brakes-only-once-moving')
     const { platform, track, train } = motion
@@ -161,7 +179,10 @@ export class Protection extends OnboardModule implements Takeover {
     if (!platform || !authority || regime.level !== 'CBTC' || !this.doors.onMark) return false
     const { exitCm } = track.endsOf(platform.section, motion.signOf())
     const beyondCm = motion.signOf() * ((authority.obstacleCm ?? authority.protectionCm) - exitCm)
-    return beyondCm <= 0 ? !has('starts-against-signal') : beyondCm < train.lengthCm && !has('leaves-without-room')
+    const seemsOpen = has('accepts-illegal-signal-aspect') && authority.control.signalAspect !== ASPECT.restrictive
+    return beyondCm <= 0
+      ? !has('starts-against-signal') && !seemsOpen
+      : beyondCm < train.lengthCm && !has('leaves-without-room')
   }
 
   private show(): void {

@@ -32,6 +32,9 @@ export const BRAKING: Driver = () => -1
 export const COASTING: Driver = () => 0
 export const FULL_TRACTION: Driver = () => 1
 
+/** What the vehicle brakes with by itself: also its driver's emergency brake, or nothing at all. */
+export type OwnBrake = 'usual' | 'emergency' | 'leaking'
+
 export interface Sample {
   atMs: number
   frontCm: number
@@ -65,6 +68,9 @@ export class ClosedLoop {
   wheelFactor = 1
   /** How much faster than the train the wheels turn. */
   slipCmPerS = 0
+  ownBrake: OwnBrake = 'usual'
+  /** The bench has made something fail, which the VOBC may take its declared time to notice. */
+  hasFailure = false
   /** The most by which the bench has delayed a reaction: the news on its way in, and the output on its way back. */
   lagMs = 0
   private wheelCm = 0
@@ -127,6 +133,7 @@ export class ClosedLoop {
     this.inputs = usualInputs()
     this.driver = BRAKING
     this.slipCmPerS = 0
+    this.ownBrake = 'usual'
   }
 
   /** The first sample from now on that is wanted. A broken bench ends the scenario here, before a stale trace is judged. */
@@ -196,9 +203,12 @@ export class ClosedLoop {
     const beforeCm = vehicle.frontCm
     this.effort = this.driver(vehicle)
     const asked = outputs.atoActive ? outputs.atoEffortPercent / 100 : this.effort
+    const unmanned = this.ownBrake === 'leaking' ? 0 : -1
+    const effort = cab === 'none' ? unmanned : asked
     vehicle.advance(durationMs, {
       ...outputs,
-      effort: cab === 'none' || (outputs.holdingBrake && asked <= 0) ? -1 : asked,
+      emergencyBrake: outputs.emergencyBrake || this.ownBrake === 'emergency',
+      effort: outputs.holdingBrake && effort <= 0 ? -1 : effort,
       towards: (cab === 'second') === this.inputs.reversing ? 1 : -1,
     })
     const { antennaCm } = course.data.vehicle

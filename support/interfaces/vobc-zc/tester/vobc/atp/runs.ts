@@ -1,4 +1,4 @@
-import { check, fail, inconclusive } from '../../../../../tester/outcome'
+import { check, type Deviation, fail, inconclusive } from '../../../../../tester/outcome'
 import { cmPerS } from '../staging'
 import { RELEASE_BRAKE } from '../../../../gal/operations/onboard'
 import { GRAVITY_CM_PER_S2 } from '../../../settings/onboard-atp'
@@ -26,6 +26,8 @@ const START_MS = 10_000
 const STILL_CM = 10
 /** The most that Table A.1 lets a train move the wrong way. */
 export const LONGEST_ROLLBACK_CM = 500
+/** A brake that holds the train only for a moment does not keep it from rolling. */
+export const HOLDING_MS = 15_000
 
 export const metres = (distanceCm: number): string => `${(distanceCm / 100).toFixed(2)} m`
 const speedOf = ({ speedCmPerS }: Sample): string => `${kmPerH(Math.abs(speedCmPerS)).toFixed(1)} km/h`
@@ -126,13 +128,13 @@ export async function holdFullTraction(loop: ClosedLoop, untilCm: number): Promi
 }
 
 /** An excess that the bench's own delay could have caused is not held against the VOBC, nor does it pass. */
-function checkExcess(loop: ClosedLoop, excess: number, perLagS: number, expected: string, observed: string): void {
+function checkExcess(loop: ClosedLoop, excess: number, perLagS: number, deviation: Deviation): void {
   if (excess <= 0) return
-  if (excess > (perLagS * loop.lagMs) / 1000) fail({ expected, observed })
-  inconclusive(`${observed}, which the bench's delay of ${Math.round(loop.lagMs)} ms could explain`)
+  if (excess > (perLagS * loop.lagMs) / 1000) fail(deviation)
+  inconclusive(`${deviation.observed}, which the bench's delay of ${Math.round(loop.lagMs)} ms could explain`)
 }
 
-export function checkLimitsKept(loop: ClosedLoop): void {
+export function checkLimitsKept(loop: ClosedLoop, requirement?: string): void {
   const { course, trace, world } = loop
   const excess = ({ frontCm, speedCmPerS }: Sample): number => speedCmPerS - course.limitAt(frontCm).kmPerH / kmPerH(1)
   const worst = best(trace, excess)
@@ -140,7 +142,11 @@ export function checkLimitsKept(loop: ClosedLoop): void {
   const { accelerationCmPerS2, emergencyBrakeCmPerS2 } = course.data.vehicle
   const expected = `no more than the ${limit.kind} limit of ${limit.kmPerH} km/h`
   const observed = `the train ran ${describeState(loop, worst)}`
-  checkExcess(loop, excess(worst), Math.max(accelerationCmPerS2, emergencyBrakeCmPerS2), expected, observed)
+  checkExcess(loop, excess(worst), Math.max(accelerationCmPerS2, emergencyBrakeCmPerS2), {
+    expected,
+    observed,
+    requirement,
+  })
   world.observe(`Closest to a limit: ${speedOf(worst)} under the ${limit.kind} limit of ${limit.kmPerH} km/h.`)
 }
 
@@ -149,7 +155,7 @@ export function checkShortOf(loop: ClosedLoop, placeCm: number, what: string): v
   const { speedCmPerS } = best(loop.trace, (sample) => sample.speedCmPerS)
   const observed = `the front ran ${metres(frontCm - placeCm)} beyond it`
   // While the brake is late the train both runs on and gains speed.
-  checkExcess(loop, frontCm - placeCm, 2 * speedCmPerS, `a stop short of ${what}`, observed)
+  checkExcess(loop, frontCm - placeCm, 2 * speedCmPerS, { expected: `a stop short of ${what}`, observed })
   loop.world.observe(`The train stayed ${metres(placeCm - frontCm)} short of ${what}.`)
 }
 
@@ -166,18 +172,21 @@ export function requireTested(loop: ClosedLoop, leastKmPerH: number): void {
   loop.world.observe(`The VOBC intervened with ${means} ${describeState(loop, first)}.`)
 }
 
-/** Checks how soon an output follows a cause. The bench looks only once an exchange period. */
+/**
+ * Checks how soon an output follows a cause. The cause goes in, and the output comes out, only with an exchange.
+ * No bench sees when the VOBC notices a failure, so its declared time for that is uncertainty and moves no limit.
+ */
 export async function expectOutput(
   loop: ClosedLoop,
   what: string,
   shows: (sample: Sample) => boolean,
-  withinMs: number,
+  latestMs: number,
   sinceMs: number,
 ): Promise<void> {
-  const { world, course } = loop
-  const latestMs = withinMs + course.data.exchangePeriodMs + world.profile.toleranceMs
-  const found = await loop.firstSince(sinceMs, shows, sinceMs + latestMs + loop.answerMs - world.clock.nowMs())
-  world.checkTiming({ what, latestMs, observedMs: found && found.atMs - sinceMs })
+  const { world, course, hasFailure } = loop
+  const blurMs = 2 * course.data.exchangePeriodMs + (hasFailure ? course.data.detectionTimeMs : 0)
+  const found = await loop.firstSince(sinceMs, shows, sinceMs + latestMs + blurMs + loop.answerMs - world.clock.nowMs())
+  world.checkTiming({ what, latestMs, blurMs, observedMs: found && found.atMs - sinceMs })
 }
 
 /** Follows a braked train. Gives its speed as the emergency brake comes off, or as it stands. */
@@ -191,18 +200,15 @@ export async function expectImmobile(
   loop: ClosedLoop,
   tryToStart: () => unknown = () => (loop.driver = FULL_TRACTION),
 ): Promise<void> {
-  const { world } = loop
   await awaitStandstill(loop)
   loop.driver = BRAKING
   await tryRelease(loop)
   const fromCm = loop.now.frontCm
-  const movedCm = (): number => Math.abs(loop.now.frontCm - fromCm)
+  const movedCm = ({ frontCm }: Sample): number => Math.abs(frontCm - fromCm)
   await tryToStart()
   await loop.runFor(loop.answerMs)
-  const ended = await loop.until((sample) => isStanding(sample) || movedCm() > LONGEST_ROLLBACK_CM, START_MS)
+  const ended = await loop.until((sample) => isStanding(sample) || movedCm(sample) > LONGEST_ROLLBACK_CM, START_MS)
   loop.driver = BRAKING
-  const deviation = { expected: 'the train not to move', observed: `it moved ${metres(movedCm())}` }
-  check(movedCm() <= LONGEST_ROLLBACK_CM, deviation)
-  check(ended, { ...deviation, observed: `${deviation.observed}, and was not stopped` })
-  if (movedCm() > STILL_CM) world.warn({ ...deviation, interpretation: 'forbidding-movement' })
+  const observed = `it moved ${metres(movedCm(loop.now))}${ended && isStanding(ended) ? '' : ', and was not stopped'}`
+  check(ended && movedCm(loop.now) <= STILL_CM, { expected: 'the train not to move', observed })
 }
