@@ -208,6 +208,18 @@ requirements:
     trace: 7
     en: One illegal value loses the whole packet, which counts as not received.
     zh: 出现非法值时丢弃整个包，视为本周期未收到。
+  - id: "5.4.1.illegal.unlisted-codes"
+    roles: [vobc]
+    trace: 7
+    level: informative
+    en: Table 4 lists the codes of five fields without calling other values illegal. No conforming ZC sends one, but nothing makes the VOBC drop the packet.
+    zh: 表 4 有五个字段仅列出代码而未注明其他非法。符合标准的 ZC 不会发送其他取值，但标准未强制 VOBC 丢包。
+  - id: "5.4.1.illegal.combinations"
+    roles: [vobc]
+    trace: 7
+    level: informative
+    en: No conforming ZC sends a forbidden combination of fields or messages, but only the ZC is told to check what it receives for them.
+    zh: 符合标准的 ZC 不会发送被禁止的字段或报文组合，但标准仅要求 ZC 对所收信息作此项检查。
   - id: "5.4.1.default"
     roles: [zc, vobc]
     en: A default value is valid and is not processed.
@@ -219,6 +231,13 @@ requirements:
     untestedZh: ZC 初始化完成前发送的内容，以及目的地属性以外的功能。
     en: The ZC sends the default for a function that the project leaves out, and for a state that it does not know before it has initialised.
     zh: 对工程中不实现的功能，以及初始化完成前无法确定的状态，ZC 发送默认值。
+  - id: "5.4.1.default.from-vobc"
+    roles: [vobc]
+    seenIn: ["04011.2:5.4.3.1.table10.note-a.1"]
+    en: The VOBC sends the default for a function that the project does without, and for a state that it cannot know before it has initialised.
+    zh: 对工程中不实现的功能，以及初始化完成前无法确定的状态，VOBC 发送默认值。
+    untested: The stop guarantee is tried, and an unknown position under note a of Table 10. The packets of a VOBC that is still starting are not.
+    untestedZh: 已测试停车保证功能，位置未知的情形见表 10 注 a；未测试启动过程中发送的包。
   - id: "5.4.1.direction"
     roles: [zc, vobc]
     en: Up and down are the operating directions of the sender's line.
@@ -386,8 +405,10 @@ requirements:
   - id: "5.4.2.1.table4.note-c.3.2"
     roles: [vobc]
     trace: 10
-    en: A train that passes the obstacle brakes at once.
-    zh: 列车闯过障碍点时立即紧急制动。
+    en: A train that passes the obstacle brakes at once, in every situation.
+    zh: 任何情况下列车闯过障碍点均立即紧急制动。
+    untested: It is tried in CM only.
+    untestedZh: 仅在 CM 下测试。
   - id: "5.4.2.1.table4.note-d"
     roles: [zc]
     trace: 10
@@ -481,7 +502,8 @@ requirements:
     en: The ZC's deregistration request has the command 0x55, a reason and two reserved bytes.
     zh: ZC 主动注销请求含命令 0x55、原因和两字节预留。
   - id: "5.4.2.3.note-1"
-    roles: [zc, vobc]
+    roles: [zc]
+    formerRoles: [vobc]
     trace: 12
     en: It never shares a packet with a train control or special control message.
     zh: 主动注销请求不与列车控制信息或特殊控制报文同包。
@@ -501,7 +523,8 @@ requirements:
     en: Special control has a brake command of 0x55 or 0xAA and a four-byte reason.
     zh: 特殊控制报文含紧急制动命令（0x55 或 0xAA）和四字节原因。
   - id: "5.4.2.4.note-1"
-    roles: [zc, vobc]
+    roles: [zc]
+    formerRoles: [vobc]
     trace: 13
     en: Special control never shares a packet with a train control message.
     zh: 特殊控制报文不与列车控制信息同包。
@@ -563,8 +586,22 @@ requirements:
   - id: "5.4.3.1.table10.state"
     roles: [vobc]
     trace: 16
-    en: "The report gives the train's true state: envelope, length, active end, integrity, brake feedback, speed, standstill and whether it can stop."
-    zh: 位置信息如实给出包络、车长、激活端、完整性、制动反馈、速度、停稳状态及能否停车。
+    en: "The report gives the train's true state: envelope, length, overhang, active end, integrity, speed, wheel direction (forward at a standstill), standstill and whether it can stop."
+    zh: 位置信息如实给出包络、车长、车头至第一轮对长度、激活端、完整性、速度、速度方向（停车时为向前）、停稳状态及能否停车。
+    untested: The front overhang, the rollback distance and the active end of a shared connection after a turnback are checked only for being legal.
+    untestedZh: 车头至第一轮对长度、退行距离及共用连接折返后的激活端仅检查取值合法。
+  - id: "5.4.3.1.table10.brake-feedback"
+    roles: [vobc]
+    trace: 16
+    en: The emergency brake state is the one that the vehicle feeds back.
+    zh: 紧急制动状态取自车辆的反馈。
+  - id: "5.4.3.1.table10.mode"
+    roles: [vobc]
+    trace: 16
+    en: The report gives the control level and driving mode that the train is in.
+    zh: 位置信息给出列车实际的控制级别和驾驶模式。
+    untested: CM and RM are compared with how the train behaves; AM, EUM and the intermittent level are not.
+    untestedZh: 仅将 CM、RM 与列车实际表现比对，未比对 AM、EUM 和点式级别。
   - id: "5.4.3.1.table10.controlling-zc"
     roles: [vobc]
     trace: 16
@@ -666,6 +703,12 @@ requirements:
     trace: 16
     en: At CBTC level, overlap release is allowed when the train stands short of the closed signal that ends its route.
     zh: CBTC 级别下，列车在未开放的进路终端信号机前停稳且未越过进路末端时，发送允许解锁。
+  - id: "5.4.3.1.table10.note-e.3.open-signal"
+    roles: [vobc]
+    trace: 16
+    level: informative
+    en: A signal that the authority passes counts as open, and then nothing calls for overlap release.
+    zh: MA 越过的信号机视为开放，此时不要求发送允许解锁。
   - id: "5.4.3.1.table10.note-e.3.intermittent"
     roles: [vobc]
     trace: 16
@@ -744,6 +787,8 @@ requirements:
     trace: 17
     en: The VOBC repeats its request and takes nothing else until it is confirmed or times out, and then disconnects.
     zh: VOBC 持续发送注销请求且不接受其他信息，直至注销成功或超时，随后断开连接。
+    untested: That it takes no other message shows only in what it sends; its outputs are not watched meanwhile.
+    untestedZh: “不接受其他信息”仅依据其发送内容判断，未同时观察其输出。
   - id: "5.4.3.2.reason"
     roles: [vobc]
     trace: 17
@@ -779,16 +824,18 @@ requirements:
     zh: 方向改变且包络完全在折返轨内时，ZC 改发新方向的控制信息。
   - id: "5.5.1.d"
     roles: [vobc]
-    en: The train keeps CBTC level if the new authority ends more than the agreed distance (0.5 m) beyond its front.
-    zh: 新 MA 终点超过最大安全前端约定距离（0.5 m）时保持 CBTC 级别。
+    en: The VOBC controls the train by the new authority, and keeps CBTC level if that ends more than the agreed distance (0.5 m) beyond its front.
+    zh: VOBC 按新 MA 控车；其终点超过最大安全前端约定距离（0.5 m）时保持 CBTC 级别。
+    untested: The train is not driven under the new authority.
+    untestedZh: 未在新 MA 下驾驶列车。
   - id: "5.5.2.b"
     roles: [vobc]
     en: On separate connections VOBC2 registers and, at a standstill, reports AR, with the envelope on the turnback track.
     zh: 不共用连接折返时 VOBC2 注册，停稳后报告 AR 状态，包络不超出折返轨。
   - id: "5.5.2.c"
     roles: [zc]
-    en: The only active end gets the authority; of two active ends, the only one in AR; any other end gets special control.
-    zh: 仅一端激活时向该端发 MA；两端均激活时向唯一处于 AR 的一端发 MA；其余发送特殊控制报文。
+    en: The ZC keeps both links, and sends an authority to both ends (item 1) or to one (item 2). By its rules the only active end gets the authority; of two active ends, the only one in AR; any other end gets special control.
+    zh: ZC 与两端保持通信，向两端（第 1 项）或其中一端（第 2 项）发送 MA。其规则为：仅一端激活时向该端发 MA；两端均激活时向唯一处于 AR 的一端发 MA；其余发送特殊控制报文。
   - id: "5.5.2.c.2"
     roles: [zc]
     en: While one end has the authority, special control for the other commands no brake.
@@ -803,8 +850,10 @@ requirements:
     zh: VOBC2 收到 MA 前，两端包络偏差不超过 20 cm。
   - id: "5.5.2.d.3"
     roles: [vobc]
-    en: VOBC2 keeps CBTC level if its authority ends more than the agreed distance (0.5 m) beyond its front.
-    zh: MA 终点超过最大安全前端约定距离（0.5 m）时 VOBC2 保持 CBTC 级别。
+    en: VOBC2 controls the train by its authority, and keeps CBTC level if that ends more than the agreed distance (0.5 m) beyond its front.
+    zh: VOBC2 按其 MA 控车；终点超过最大安全前端约定距离（0.5 m）时保持 CBTC 级别。
+    untested: The train is not driven under the new authority.
+    untestedZh: 未在新 MA 下驾驶列车。
   - id: "5.5.2.d.4"
     roles: [vobc]
     en: After the change of ends VOBC1 deregisters and disconnects.

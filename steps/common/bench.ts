@@ -1,6 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
-import { alarmWatch, newAlarm, noteAlarms } from '../../support/tester/alarms'
+import { newAlarm, noteAlarms } from '../../support/tester/alarms'
 import type { Peer } from '../../support/tester/peer'
 import type { Control, Reading, World } from '../../support/vocabulary'
 import { check, Role } from '../../support/vocabulary'
@@ -64,7 +64,6 @@ Given('the alarms recorded so far are noted', async function (this: World) {
 })
 
 Then('{device} records an alarm{within}', async function (this: World, _: Role, limitMs?: number) {
-  if (this.once(alarmWatch).hasNoCause) return
   const peer = await testerOf(this)
   const withinMs = limitMs ?? peer.answerMs
   const alarm = await this.poll(() => newAlarm(peer), withinMs)

@@ -2,14 +2,7 @@ import { READ_ALARMS } from '../bench/control/common-operations'
 import { required } from '../common/errors'
 import type { Peer } from './peer'
 
-export interface AlarmWatch {
-  countBefore?: number
-  /** The device prevented what it would have had to raise an alarm for. */
-  hasNoCause?: boolean
-}
-
-/** Call it through `world.once`. */
-export const alarmWatch = (): AlarmWatch => ({})
+const alarmWatch = (): { countBefore?: number } => ({})
 
 /** All but those that name somebody else. */
 async function alarmsAbout(peer: Peer): Promise<{ text: string }[]> {

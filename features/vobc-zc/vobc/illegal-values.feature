@@ -152,7 +152,7 @@ Feature: Illegal values from the ZC lose the whole packet
 
   Rule: 04011.2 5.4.2.3, 5.4.2.4 note 1 A packet holds only one of train control, special control and the deregistration request
 
-    @id:VZC-ILLEGAL-008 @req:04011.2:5.4.2.3.note-1 @advisory @interpretation:combinations-at-the-vobc @fault:accepts-control-with-deregistration
+    @id:VZC-ILLEGAL-008 @req:04011.2:5.4.1.illegal.combinations @advisory @interpretation:combinations-at-the-vobc @fault:accepts-control-with-deregistration
     Scenario Outline: The ZC's deregistration request does not go with a <message>
       When the ZC sends a "<message>"
       And the ZC adds a "ZC deregistration request" to its usual messages
@@ -164,7 +164,7 @@ Feature: Illegal values from the ZC lose the whole packet
         | 01   | train control message   |
         | 02   | special control message |
 
-    @id:VZC-ILLEGAL-009 @req:04011.2:5.4.2.4.note-1 @advisory @interpretation:combinations-at-the-vobc @fault:accepts-authority-with-special-control
+    @id:VZC-ILLEGAL-009 @req:04011.2:5.4.1.illegal.combinations @advisory @interpretation:combinations-at-the-vobc @fault:accepts-authority-with-special-control
     Scenario: Special control does not go with an authority
       Given the ZC sends a "train control message" whose "content" is the usual
       When the ZC adds a "special control message" to its usual messages

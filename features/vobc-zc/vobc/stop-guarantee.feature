@@ -77,7 +77,7 @@ Feature: The VOBC's stop guarantee
 
   Rule: 04011.2 5.4.1 The fields of a function that the project does without are default
 
-    @id:VZC-STOP-006 @req:04011.2:5.4.1.default.vobc-sends @variant:shared-connection @fault:unused-guarantee-not-default
+    @id:VZC-STOP-006 @req:04011.2:5.4.1.default.from-vobc @variant:shared-connection @fault:unused-guarantee-not-default
     Scenario: A VOBC without the stop guarantee sends the defaults for it
       Given the profile declares "stop guarantee" as not offered
       And the train is at CBTC level under the played ZC, and not braked
