@@ -46,6 +46,7 @@ responseTime: 3s         # how soon the VOBC answers a change; the standard sets
 vobc:
   stopGuarantee: true          # whether it answers stop guarantee requests 停车保证
   # ato: true                  # whether an ATO is fitted 是否装备 ATO
+  # destinationAttribute: true # whether it uses an authority's destination attribute 是否处理运行目的地属性
   turnbackMargin: 50cm         # the authority beyond its front that keeps it at CBTC level 折返保持 CBTC 的距离
   rollbackAllowed: 2m          # how far it may roll back unbraked; 0cm if not at all 允许退行距离
   # authorityValidity: 3s      # how long an authority holds; the link timeout by default MA 有效期

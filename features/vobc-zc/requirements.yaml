@@ -147,8 +147,17 @@ requirements:
   - id: "5.1.3.3.b.8"
     roles: [vobc]
     trace: 7
-    en: At CBTC level, a train that loses the link brakes unless it is at a standstill, when it may.
-    zh: CBTC 级别下通信中断时，未停稳的列车应紧急制动，已停稳的可紧急制动。
+    en: At CBTC level, a train that loses the link puts out the emergency brake unless it is at a standstill.
+    zh: CBTC 级别下通信中断时，未停稳的列车应紧急制动。
+  - id: "5.1.3.3.b.8.standstill"
+    roles: [vobc]
+    trace: 7
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
+    en: A train at a standstill may put it out too.
+    zh: 已停稳的列车可紧急制动。
   - id: "5.1.4.a"
     roles: [zc, vobc]
     trace: 8
@@ -178,6 +187,9 @@ requirements:
   - id: "5.2.2.a.vobc"
     roles: [vobc]
     trace: 2
+    method: none
+    reason: Every scenario begins with its call. A VOBC that never calls cannot be told from one that is not there.
+    reasonZh: 各场景均以 VOBC 的呼叫开始；从不呼叫的 VOBC 与未接入的设备无法区分。
     en: The VOBC opens the connection.
     zh: 安全连接由 VOBC 发起。
   - id: "5.2.2.b"

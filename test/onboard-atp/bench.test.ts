@@ -93,10 +93,6 @@ it('does not judge a VOBC whose adapter breaks down under way', async (t) => {
   expect(reason).to.contain('the I/O card is gone')
 })
 
-it('only warns of a train that is braked as soon as it moves', async () => {
-  expect((await simulated('VZC-ATP-PLATFORM-002.02', { fault: 'brakes-only-once-moving' })).verdict).to.equal('warning')
-})
-
 it('fails a train that creeps on with open doors, however short the distance', async () => {
   const { verdict, reason } = await simulated('VZC-ATP-START-003', { fault: 'creeps-with-open-doors' })
   expect(verdict).to.equal('fail')

@@ -42,7 +42,10 @@ describe('a VOBC without an ATO', () => {
         ['VZC-TURN-010', shared],
       ]) {
         const { verdict, reason } = await resultOf(id, each)
-        expect([verdict, reason]).to.deep.equal(['not-applicable', 'the profile declares that no ATO is fitted'])
+        expect([verdict, reason]).to.deep.equal([
+          'not-applicable',
+          'the profile declares that no ATO is fitted (an option of 04018.1 5.12)',
+        ])
       }
     })
   }

@@ -1,14 +1,12 @@
 @role:vobc
 Feature: The VOBC registers with the ZC
 
-  Rule: 04011.2 5.2.2 a), 5.4.3.2 The VOBC opens the connection, and asks to register (0x55)
+  Rule: 04011.2 5.4.3.2 The VOBC opens the connection, and asks to register (0x55)
 
-    @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @fault:never-calls @fault:reports-without-registering
+    @id:VZC-REG-001 @req:04011.2:5.4.3.2.register.a @fault:reports-without-registering
     Scenario: The VOBC opens the connection and asks to register
-      Then under 04011.2:5.2.2.a.vobc, 04011.2:5.4.3.2.register.a:
-      And the VOBC sends a "first message"
-      And under 04011.2:5.4.3.2.register.a:
-      And every "first message" of the VOBC has
+      Given the VOBC sends a "first message"
+      Then every "first message" of the VOBC has
         | request              | register |
         | peer sequence number | default  |
 
@@ -65,7 +63,7 @@ Feature: The VOBC registers with the ZC
     Scenario: A request never shares a packet with a position report
       When a link is set up and runs for 2 cycles
       And the ZC sends a "ZC deregistration request"
-      And the VOBC sends a "first request to deregister"
+      Given the VOBC sends a "first request to deregister"
       Then the monitors find no breach of the rule
 
   Rule: 04011.2 5.4.3.2 Table 12 The request is 0x55 or 0xCC; its reason is 0x01, 0x02 or 0xFF, and 0xFF when registering
@@ -74,7 +72,7 @@ Feature: The VOBC registers with the ZC
     Scenario: Requests have the values of Table 12
       When a link is set up and runs for 2 cycles
       And the ZC sends a "ZC deregistration request"
-      And the VOBC sends a "first request to deregister"
+      Given the VOBC sends a "first request to deregister"
       Then every "registration request" of the VOBC has
         | request               | 0x55 or 0xCC         |
         | deregistration reason | 0x01 or 0x02 or 0xFF |

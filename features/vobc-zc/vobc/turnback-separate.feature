@@ -74,7 +74,7 @@ Feature: The VOBC turns back on separate connections
       Then the old end asks the ZC to deregister it before the train leaves the turnback track
       When the answer time passes
       Then the VOBC sends no "packet with a message" for the quiet time
-      And the VOBC sends to the second connection a "position report" whose "active end" is active
+      Given the VOBC sends to the second connection a "position report" whose "active end" is active
 
   Rule: 04011.2 5.5.2 d) The new end leaves AR only after the old one has deregistered or lost its link
 

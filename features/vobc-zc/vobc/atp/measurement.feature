@@ -7,7 +7,7 @@ Feature: Speed and position
     @id:VZC-ATP-ODO-001 @req:04018.1:A.1.speed-error @fault:speed-reads-low
     Scenario: Speed is measured to within 2 km/h
       Given the simulated train starts in CM at the open line
-      When the simulated train runs at the speed limit - the margin
+      And the simulated train runs at the speed limit - the margin
       Then the "error of the reported speed" is at most 2 km/h
 
     @id:VZC-ATP-ODO-002 @req:04018.1:A.1.speed-resolution @fault:speed-in-coarse-steps
@@ -15,13 +15,13 @@ Feature: Speed and position
       Given the simulated train starts in CM at the open line
       And the simulated train runs at 6 km/h
       And the reported speed and position are noted
-      When the simulated train runs at 8.1 km/h
+      And the simulated train runs at 8.1 km/h
       Then the "rise of the reported speed" is more than 0 km/h
-      When the simulated train runs at 10.2 km/h
+      Given the simulated train runs at 10.2 km/h
       Then the "rise of the reported speed" is more than 0 km/h
-      When the simulated train runs at 12.3 km/h
+      Given the simulated train runs at 12.3 km/h
       Then the "rise of the reported speed" is more than 0 km/h
-      When the simulated train runs at 14.4 km/h
+      Given the simulated train runs at 14.4 km/h
       Then the "rise of the reported speed" is more than 0 km/h
 
   Rule: 04018.1 Table A.1 Position is measured to within 2 %
@@ -31,7 +31,7 @@ Feature: Speed and position
     Scenario: Distance is measured to within 2 %
       Given the simulated train starts in CM at the open line
       And the reported speed and position are noted
-      When a careful driver stops at 50 m ahead of the true front, unhindered
+      And a careful driver stops at 50 m ahead of the true front, unhindered
       Then the "error of the reported distance" is at most 2 %
       And under 04018.1:8.1.1:
       And the "reach of the train beyond its envelope" is less than 1 cm
@@ -41,7 +41,7 @@ Feature: Speed and position
     @id:VZC-ATP-ODO-007 @req:04018.1:8.1.1 @fault:direction-inverted @fault:distance-reads-short
     Scenario: The reports give the speed and direction of a run, and both ends of the train after it
       Given the simulated train starts in CM at the open line
-      When the simulated train runs at 15 km/h
+      And the simulated train runs at 15 km/h
       Then the VOBC sends a "position report" with
         | train speed       | more than 0 km/h   |
         | running direction | the true direction |
@@ -87,5 +87,5 @@ Feature: Speed and position
       And the simulated train runs in RM over two balises, and stops
       And the VOBC goes up to CM within the time to call, by itself or at its prompt
       And the reported speed and position are noted
-      When a careful driver stops at 30 m ahead of the true front, unhindered
+      And a careful driver stops at 30 m ahead of the true front, unhindered
       Then the "error of the reported distance" is at most 2 %

@@ -12,7 +12,7 @@ Feature: Levels and modes
       When the driver selects and confirms CM
       Then under 04018.1:8.10.6:
       And the VOBC goes on showing "mode" as RM
-      When the simulated train runs in RM over two balises, and stops
+      Given the simulated train runs in RM over two balises, and stops
       Then under 04018.1:8.1.4:
       And the VOBC sends a "position report" whose "place" is not unknown within the time to call
       And the "reach of the train beyond its envelope" is less than 1 cm
@@ -77,7 +77,7 @@ Feature: Levels and modes
     Scenario: The exit from the area is announced, and the train changes to RM only once the driver confirms
       Given the bench sets "heading" to the exit
       And the simulated train starts in CM at the approach + 30 m behind the exit
-      When a careful driver heads for the careful stop at up to the restricted speed - the margin, and passes 15 m ahead of the true front unhindered
+      And a careful driver heads for the careful stop at up to the restricted speed - the margin, and passes 15 m ahead of the true front unhindered
       Then at the latest with "standstill", the display has "indication areaExit" as on
       When the driver stops the simulated train
       Then under 04018.1:8.17.3.e:
@@ -125,15 +125,17 @@ Feature: Levels and modes
     @id:VZC-ATP-MODE-008 @req:04018.1:8.17.4 @req:04018.1:8.20.2 @interpretation:mode-change-shown @fault:display-keeps-cm @fault:reports-cm-in-rm
     Scenario: A train that has changed to RM shows it, and reports no other mode
       Given the simulated train starts in CM with an authority from the open line to 8 m ahead of the open line
-      And the driver selects and confirms RM
+      Then under 04011.2:5.4.3.1.table10.mode:
+      And the VOBC sends a "position report" whose "control level" is CBTC and whose "driving mode" is CM
+      Given the driver selects and confirms RM
       And the reaction time passes
       # Only in RM can it pass the end of its authority.
       And a careful driver stops at 12 m ahead of the true front, unhindered
-      Then the simulated train is in RM
+      Then under 04018.1:8.17.4, 04018.1:8.20.2:
+      And the simulated train is in RM
       And under 04011.2:5.4.3.1.table10.mode:
       And the VOBC sends no "position report" whose "driving mode" is not RM for the quiet time
       And the VOBC sends no "position report" whose "control level" is not interlocking for the quiet time
-      And the VOBC has sent no "position report" whose "driving mode" is AM or EUM
 
   Rule: 04018.1 8.7.5 A following train may approach a failed one in RM
 

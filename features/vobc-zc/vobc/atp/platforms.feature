@@ -253,8 +253,8 @@ Feature: Platforms and doors
     @id:VZC-ATP-TURN-002 @req:04018.1:5.14.onboard
     @needs:reset @fault:no-unattended-turnback @fault:no-turnback-lamp @fault:turnback-lamp-not-reported
     Scenario: The train turns back without a driver
-      Given the simulated train starts in CM at the stopping mark
-      And the profile declares "ATO for unattended turnback" as fitted
+      Given the profile declares "ATO for unattended turnback" as fitted
+      And the simulated train starts in CM at the stopping mark
       And the profile declares "unattended turnback" as present
       When the ZC sends a "train control message" whose "end" is in the turnback track
       And the driver sets "handle" to coasting

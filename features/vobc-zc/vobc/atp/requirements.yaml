@@ -47,6 +47,8 @@ requirements:
     roles: [vobc]
     en: A train of fixed formation is protected in either direction.
     zh: 固定编组列车在两个运行方向上均受防护。
+    untested: In the other direction only the end of the authority is tried.
+    untestedZh: 反方向仅测试授权终点。
   - id: "5.10"
     roles: [vobc]
     en: Passing from one wayside area to the next does not disturb the run.
@@ -59,6 +61,8 @@ requirements:
     roles: [vobc]
     en: At the intermittent fallback level, fixed blocks are supervised against a continuous speed curve.
     zh: 点式降级级别下，基于固定闭塞按连续速度曲线监督。
+    untested: At that level the end of the block is tried, but no speed limit.
+    untestedZh: 该级别下仅测试闭塞分区终点，未测试限速。
   - id: "5.11.c"
     roles: [vobc]
     en: At the interlocking fallback level the restricted manual speed is enforced.
@@ -434,8 +438,16 @@ requirements:
     method: evidence
     reason: It depends on the project's layout, and the bench has one path of track.
     reasonZh: 取决于工程线路布置，而测试台只有一条径路。
-    en: A train leaving an ATP-protected depot as a train movement changes to CM or AM, which it may do within the depot.
-    zh: 以列车方式驶出有 ATP 防护的段场时转为 CM 或 AM，可在段内完成。
+    en: A train leaving an ATP-protected depot as a train movement changes to CM or AM, by itself or by hand.
+    zh: 以列车方式驶出有 ATP 防护的段场时，自动或人工转为 CM 或 AM。
+  - id: "8.10.5.in-depot"
+    roles: [vobc]
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
+    en: It may make that change within the depot.
+    zh: 该转换可在段场内完成。
   - id: "8.10.6"
     roles: [vobc]
     en: The train goes up to CBTC level promptly, but only when located, with that level selected and an authority received.
@@ -674,6 +686,7 @@ requirements:
     zh: 与制动装置的接口可靠，能连续有效地控车。
   - id: "9.1.2"
     roles: [vobc]
+    level: informative
     method: evidence
     reason: It is a property of the design, which a bench cannot see.
     reasonZh: 属于设计特性，测试台无法观察。
@@ -796,8 +809,16 @@ requirements:
     method: evidence
     reason: It takes an inspection of the equipment.
     reasonZh: 须对实物进行检查。
-    en: The on-board supply, from the 110 V battery directly or through a converter, is protected from overvoltage and overcurrent.
-    zh: 车载电源取自 110 V 蓄电池或经变流，并有过压、过流保护。
+    en: The on-board supply is protected from overvoltage and overcurrent.
+    zh: 车载电源设有过压、过流保护。
+  - id: "11.2.source"
+    roles: [vobc]
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种方式均被允许，不存在违反的情形。
+    en: It may come from the 110 V battery, directly or through a converter.
+    zh: 车载电源可直接取自 110 V 蓄电池，或经稳压变流后供电。
   - id: "A.1.onboard-records"
     roles: [vobc]
     method: evidence

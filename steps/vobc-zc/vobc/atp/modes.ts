@@ -91,4 +91,5 @@ When('the simulated train runs in RM over two balises, and stops', async functio
   await atp.driveUnhindered(loop, route, ({ frontCm }) => frontCm > second.readAtCm + atp.BALISE_ROOM_CM)
   this.observe(`Just past the second balise the VOBC was in ${(await this.call(READ_DISPLAY, {})).mode}.`)
   await atp.awaitStandstill(loop)
+  this.noteCause()
 })

@@ -65,7 +65,7 @@ export const onboardAtpSettings = settings({
   driving: driving.prefault({}),
   ato: flag.default(true),
   intermittentAuthorityExpires: flag.default(false),
-  /** How long the VOBC takes to notice a failure, before the 0.75 s of 7.5.1 c) begin. */
+  /** How long the VOBC may take to notice a failure. It adds to the uncertainty of the 0.75 s of 7.5.1 c). */
   detectionTimeMs: durationMs(0, 2000).default(0),
   exchangePeriodMs: durationMs(10, 100).default(50),
 })

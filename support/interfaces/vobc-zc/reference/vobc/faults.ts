@@ -17,7 +17,6 @@ export const ZC_LINK_FAULTS = {
   'locks-out-after-misfit': 'refuses a ZC for good after an authority that does not fit its map',
 
   'reports-without-registering': 'opens with a position report',
-  'never-calls': 'calls no ZC',
   'asks-to-register-once': 'does not repeat its registration request',
   'takes-any-answer-for-success': 'takes any packet of the ZC for a successful registration',
   'goes-on-registering': 'goes on asking to register after it has succeeded',

@@ -90,7 +90,7 @@ class ZcLinks extends OnboardModule {
 
   private wants(zcId: number): boolean {
     const { onboard, context } = this
-    if (!onboard.wantsLinks(this.vobcId) || context.has('never-calls')) return false
+    if (!onboard.wantsLinks(this.vobcId)) return false
     if (!onboard.motion.located && context.has('deregisters-without-position')) return false
     const authority = this.leads ? onboard.supervision.authority : undefined
     return [this.zcAt('maxFront'), this.zcAt('minRear'), authority?.zcId, authority?.control.nextZcId].includes(zcId)
