@@ -68,8 +68,9 @@ describe('a VOBC that protects nothing, or everything', () => {
       return EXCHANGE_VEHICLE_SIGNALS.result.parse(dead)
     })
     const converses = ['VZC-ATP-SPEED-006', 'VZC-ATP-MA-004', 'VZC-ATP-MA-007', 'VZC-ATP-SPOT-002']
+    const ofAnInput = 'VZC-ATP-BRAKE-005'
     const results = await resultsOf(
-      protections.filter(({ id }) => !converses.includes(id)),
+      protections.filter(({ id }) => !converses.includes(id) && id !== ofAnInput),
       sample,
     )
     expect(withVerdict(results, 'pass', 'error')).to.deep.equal([])

@@ -43,6 +43,7 @@ Feature: Rollback, integrity and failures
       Given the bench sets "heading" to downhill
       And the simulated train starts in CM at the steepest fall
       And the alarms recorded so far are noted
+      And the "emergency brake" is off
       When the driver sets "cab" to none
       And the bench sets "vehicle's own brake" to leaking
       Then the "answer to rolling away" is the emergency brake or holding the train
