@@ -236,6 +236,8 @@ requirements:
     roles: [zc, vobc]
     en: A default value is valid and is not processed.
     zh: 默认值视为有效，但不作处理。
+    untested: For most fields only that the packet counts as received is shown, not that the default has no effect.
+    untestedZh: 多数字段仅验证该包被视为已收到，未验证默认值不产生作用。
   - id: "5.4.1.default.from-zc"
     roles: [zc]
     seenIn: ["04011.2:5.4.2.1.table4.destination"]
