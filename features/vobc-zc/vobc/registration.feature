@@ -62,7 +62,8 @@ Feature: The VOBC registers with the ZC
     @id:VZC-REG-005 @req:04011.2:5.4.3.2.alone @fault:position-with-request
     Scenario: A request never shares a packet with a position report
       When a link is set up and runs for 2 cycles
-      And the ZC sends a "ZC deregistration request"
+      Then the monitors find no breach of the rule
+      When the ZC sends a "ZC deregistration request"
       Given the VOBC sends a "first request to deregister"
       Then the monitors find no breach of the rule
 
