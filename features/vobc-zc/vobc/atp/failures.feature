@@ -45,6 +45,8 @@ Feature: Rollback, integrity and failures
       And the alarms recorded so far are noted
       And the "emergency brake" is off
       When the driver sets "cab" to none
+      # A VOBC may hold such a train with a brake of its own.
+      And the reaction time + the brake's build-up time passes
       And the bench sets "vehicle's own brake" to leaking
       Then the "answer to rolling away" is the emergency brake or holding the train
       And the "alarm, unless the train never moved" is recorded or not needed
