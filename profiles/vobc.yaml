@@ -36,7 +36,7 @@ links:                   # the suite plays the wayside and the VOBC calls it; le
     period: 300ms              # 300ms to 1000ms
     timeout: 3s                # TVobcTimeout on this link; 6s is recommended
 
-tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
+tolerance: 200ms         # the bench's uncertainty: a time that is off by less is inconclusive 测试台的时间不确定度
 responseTime: 3s         # how soon the VOBC answers a change; the standard sets no time 响应时间
 
 # Without bench control, scenarios that place, move or turn the train are not-run. 测试台控制

@@ -16,7 +16,7 @@ import {
 } from '../../../gal/messages/codes'
 import { type PositionReport, TURNBACK_LAMP } from '../../messages/from-vobc'
 import type { End } from './ends'
-import { OnboardModule } from './module'
+import { OnboardModule } from './onboard-module'
 import { PRESELECTED } from './supervision'
 
 type Report = Partial<PositionReport>

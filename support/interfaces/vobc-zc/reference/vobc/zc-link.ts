@@ -15,7 +15,7 @@ import type { EnvelopePoint } from './motion'
 import { onboardOf } from './onboard'
 import { Reporter } from './position-report'
 import { ZcConnection } from './zc-connection'
-import { OnboardModule } from './module'
+import { OnboardModule } from './onboard-module'
 
 const REST_MS = 1500
 const INACTIVE_REPORTS = 2

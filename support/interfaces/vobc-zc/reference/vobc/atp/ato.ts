@@ -1,7 +1,7 @@
 import type { VehicleInputs, VehicleOutputs } from '../../../operations/vehicle'
 import { BUTTON } from '../../../messages/from-zc'
 import type { Cab } from '../motion'
-import { OnboardModule } from '../module'
+import { OnboardModule } from '../onboard-module'
 
 const BRAKING_CM_PER_S2 = 50
 const UNDER_CURVE_CM_PER_S = 150

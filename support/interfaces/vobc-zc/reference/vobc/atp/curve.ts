@@ -1,6 +1,6 @@
 import type { Position } from '../../../../../line/settings'
 import { GRAVITY_CM_PER_S2 } from '../../../settings/onboard-atp'
-import { OnboardModule } from '../module'
+import { OnboardModule } from '../onboard-module'
 
 const REACTION_S = 0.3
 const SPEED_ERROR_CM_PER_S = 14

@@ -1,5 +1,5 @@
 import type { VehicleInputs, VehicleOutputs } from '../../../operations/vehicle'
-import { OnboardModule } from '../module'
+import { OnboardModule } from '../onboard-module'
 
 type Side = 'Left' | 'Right'
 type DoorOutputs = Pick<VehicleOutputs, 'leftDoorsEnabled' | 'rightDoorsEnabled' | 'doorCommands'>

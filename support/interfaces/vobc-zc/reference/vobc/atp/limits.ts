@@ -1,7 +1,7 @@
 import type { Position } from '../../../../../line/settings'
 import { derived } from '../../../../../reference/part'
 import { Curve, type Target, targetOf } from './curve'
-import { OnboardModule } from '../module'
+import { OnboardModule } from '../onboard-module'
 
 /** Everything that limits the speed (8.5.2), and the authority of the intermittent level. */
 export class Limits extends OnboardModule {

@@ -1,6 +1,6 @@
 import { hasAto } from '../../../settings/vobc'
 import { type Regime, RESTRICTED } from '../supervision'
-import { OnboardModule } from '../module'
+import { OnboardModule } from '../onboard-module'
 
 const EXIT_NOTICE_CM = 10_000
 

@@ -1,5 +1,5 @@
 import type { VehicleSignals } from '../../../operations/vehicle'
-import { OnboardModule } from '../module'
+import { OnboardModule } from '../onboard-module'
 import { ZERO_SPEED_CM_PER_S } from '../onboard'
 
 const ZERO_SPEED_MS = 2000

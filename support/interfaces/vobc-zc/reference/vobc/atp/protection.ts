@@ -9,7 +9,7 @@ import { hiding } from './faults'
 import { Limits } from './limits'
 import { Modes } from './modes'
 import { Odometry } from './odometry'
-import { OnboardModule } from '../module'
+import { OnboardModule } from '../onboard-module'
 
 const WARNING_CM_PER_S = 70
 const START_UP_MS = 2000
