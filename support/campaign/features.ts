@@ -20,11 +20,15 @@ export interface WrittenScenario {
   file: string
   line: number
   feature: string
+  /** The name of the `Rule` that it stands under. */
+  rule?: string
   title: string
   /** With each `<column>` replaced by the row's cell. */
   tags: string[]
   /** The row's `case` column. */
   caseNumber?: string
+  /** Another scenario tries the same steps, so this one may prove them in a quicker way. */
+  isLaterRow: boolean
   steps: Step[]
   document: GherkinDocument
   pickle: Pickle
@@ -49,7 +53,8 @@ export function readFeature(file: string): WrittenScenario[] {
     throw new UsageError(`${file}: ${messageOf(error)}`)
   }
   const { keywords, rows } = indexNodes(file, document.feature?.children ?? [])
-  return compile(document, uri, newId).map((pickle) => {
+  const rules = (document.feature?.children ?? []).flatMap(({ rule }) => rule ?? [])
+  return compile(document, uri, newId).map((pickle, index, all) => {
     const row = rows.get(pickle.astNodeIds[1] ?? '')
     // A step with `*` is of the kind of the one before.
     let kind: StepKind = 'given'
@@ -59,6 +64,8 @@ export function readFeature(file: string): WrittenScenario[] {
       file,
       line: pickle.location?.line ?? 0,
       feature: document.feature?.name ?? '',
+      rule: rules.find(({ children }) => children.some(({ scenario }) => scenario?.id === pickle.astNodeIds[0]))?.name,
+      isLaterRow: all[index - 1]?.astNodeIds[0] === pickle.astNodeIds[0],
       title: pickle.name,
       tags: pickle.tags.map(({ name }) =>
         name.replace(/<(\w+)>/g, (whole, column: string) => slug(row?.[column] ?? whole)),

@@ -4,6 +4,7 @@ import { builtInCatalogue, type Catalogue, featureFolders, readCatalogue } from 
 import { library } from './cucumber/library'
 import { loadOwnFile, ownCodeIn } from '../common/own-code'
 import { builtInScenarios, readScenarios, type Scenario } from './scenarios'
+import type { Breadth } from './situations'
 
 /** The folders of `--features`: a user's own features, requirements and steps, beside the built-in ones. */
 
@@ -15,8 +16,8 @@ export function catalogueWith(folders: readonly string[] = []): Catalogue {
   return folders.length === 0 ? builtInCatalogue() : readCatalogue([...featureFolders(), ...folders])
 }
 
-export function scenariosWith(folders: readonly string[] = [], catalogue: Catalogue): Scenario[] {
-  if (folders.length === 0) return builtInScenarios()
+export function scenariosWith(folders: readonly string[] = [], catalogue: Catalogue, breadth?: Breadth): Scenario[] {
+  if (folders.length === 0 && breadth !== 'all') return builtInScenarios()
   library(() => folders.flatMap(ownCodeIn).forEach(loadOwnFile))
-  return readScenarios([...featureFolders(), ...folders], catalogue)
+  return readScenarios([...featureFolders(), ...folders], catalogue, breadth)
 }

@@ -88,6 +88,7 @@ export class ScenarioRun {
       scenario.suite,
       scenario.requirements.map(({ id }) => id),
     )
+    world.mayProveQuickly = scenario.isLaterRow
   }
 
   /** Steps remain that are not to run. */
@@ -231,6 +232,8 @@ export class ScenarioRun {
         id: scenario.id,
         title: scenario.title,
         feature: scenario.feature,
+        rule: scenario.rule,
+        situations: scenario.situations,
         interface: scenario.suite.interface,
         role: scenario.suite.role,
         requirements: [...world.requirements],

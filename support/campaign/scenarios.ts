@@ -12,10 +12,12 @@ import {
   type Requirement,
   withThoseSeen,
 } from '../report/catalogue'
-import type { ScenarioOutline } from '../report/result'
+import type { ScenarioOutline, ScenarioResult } from '../report/result'
 import { allSuites, type Suite } from '../tester/suite'
 import { chargesOf, headingOf } from './charging'
 import { readFeature, type WrittenScenario } from './features'
+import { readSituations } from './situation-files'
+import { type Breadth, situated } from './situations'
 
 /** A written scenario for one role on one interface. docs/writing-scenarios.md explains the tags. */
 export interface Scenario extends Omit<WrittenScenario, 'caseNumber'> {
@@ -40,6 +42,7 @@ export interface Scenario extends Omit<WrittenScenario, 'caseNumber'> {
   faults: string[]
   /** The variant in which its faults show, where the plain reference device is exempt. */
   variant?: string
+  situations?: ScenarioResult['situations']
 }
 
 export function outlineOf({ id, suite, requirements }: Scenario): ScenarioOutline {
@@ -73,24 +76,31 @@ function renamed(scenario: Scenario): Scenario {
   return { ...scenario, id: `OWN-${scenario.id}`, tags: [...tags, '@own'] }
 }
 
-export function readScenarios(folders: readonly string[], catalogue: Catalogue): Scenario[] {
-  const files = folders.flatMap((folder) => filesUnder(folder, (name) => name.endsWith('.feature')))
+/** A folder's situations are for its own scenarios only. */
+export function readScenarios(
+  folders: readonly string[],
+  catalogue: Catalogue,
+  breadth: Breadth = 'covering',
+): Scenario[] {
   const [ids, builtInIds] = [new Set<string>(), new Set<string>()]
-  return files.flatMap(readFeature).flatMap((written) => {
-    try {
-      const isBuiltIn = written.file.startsWith(FEATURES_FOLDER + sep)
-      const scenarios = instantiate(written, catalogue).map((each) =>
-        !isBuiltIn && builtInIds.has(each.id) ? renamed(each) : each,
-      )
-      for (const { id } of scenarios) {
-        if (isBuiltIn) builtInIds.add(id)
-        if (ids.has(id)) throw new Error(`the id ${id} is used twice`)
-        ids.add(id)
+  const register = (scenario: Scenario): Scenario => {
+    const isBuiltIn = scenario.file.startsWith(FEATURES_FOLDER + sep)
+    const named = !isBuiltIn && builtInIds.has(scenario.id) ? renamed(scenario) : scenario
+    if (ids.has(named.id)) throw new UsageError(`${named.file}:${named.line}: the id ${named.id} is used twice`)
+    if (isBuiltIn) builtInIds.add(named.id)
+    ids.add(named.id)
+    return named
+  }
+  return folders.flatMap((folder) => {
+    const written = filesUnder(folder, (name) => name.endsWith('.feature')).flatMap(readFeature)
+    const plain = written.flatMap((each) => {
+      try {
+        return instantiate(each, catalogue)
+      } catch (error) {
+        throw new UsageError(`${each.file}:${each.line}: ${messageOf(error)}`)
       }
-      return scenarios
-    } catch (error) {
-      throw new UsageError(`${written.file}:${written.line}: ${messageOf(error)}`)
-    }
+    })
+    return [...plain, ...situated(plain, readSituations(folder), breadth)].map(register)
   })
 }
 

@@ -19,6 +19,7 @@ import { repeatable } from './arguments'
 export interface ReportOptions {
   out: string
   features?: string[]
+  allSituations?: boolean
   baseline?: string
   writeBaseline?: string
   history?: string
@@ -29,6 +30,7 @@ export interface ReportOptions {
 export function withReportOptions(command: Command): Command {
   return command
     .option('--features <folder>', 'add your own features, requirements and steps; may be repeated', repeatable)
+    .option('--all-situations', 'every scenario in every combination of the situations that suit it')
     .option('--strict', 'exit with 3 when a selected scenario is not run, and with 1 on a warning')
     .option('--baseline <file>', 'known failures, which do not turn the exit status red')
     .option('--write-baseline <file>', 'write the failures of this run as a baseline, keeping the reasons it has')

@@ -111,15 +111,20 @@ function writeTest(
 
   const steps = result.steps.map((step, index) => {
     const frames = exchanges.filter(({ stepIndex }) => stepIndex === index)
-    const content = describeExchanges(frames)
+    const decoded = (): object =>
+      attach({ name: 'Decoded frames 报文解析', mediaType: 'text/plain', content: describeExchanges(frames) })
+    const countOf = (direction: string): number =>
+      frames.reduce((sum, each) => sum + (each.direction === direction ? each.count : 0), 0)
+    const account = `${countOf('sent')} sent 发送, ${countOf('received')} received 接收, from frame 起始帧 ${frames[0]?.frameNumber}`
     return {
       name: `${step.keyword} ${step.text}`,
       status: STATUS[step.verdict],
       stage: 'finished',
       start: startMs + step.startMs,
       stop: startMs + step.startMs + step.durationMs,
-      attachments:
-        frames.length > 0 ? [attach({ name: 'Decoded frames 报文解析', mediaType: 'text/plain', content })] : [],
+      parameters: frames.length > 0 ? [{ name: 'frames 报文', value: account }] : [],
+      // A pass has its capture, which holds the same.
+      attachments: frames.length > 0 && verdict !== 'pass' ? [decoded()] : [],
     }
   })
 
@@ -140,7 +145,10 @@ function writeTest(
     uuid,
     historyId,
     testCaseId: historyId,
-    parameters: device ? [{ name: 'device', value: printable(nameOf(device)) }] : [],
+    parameters: [
+      ...(device ? [{ name: 'device', value: printable(nameOf(device)) }] : []),
+      ...(result.situations ?? []).map(({ en, zh }) => ({ name: 'situation 工况', value: `${en} ${zh}` })),
+    ],
     fullName: id,
     name: `${id} ${result.title}`,
     status: STATUS[verdict],
@@ -157,7 +165,7 @@ function writeTest(
 }
 
 function labels(
-  { requirements: [first = ''], role, feature, verdict, ...result }: ScenarioResult,
+  { requirements: [first = ''], role, feature, rule, verdict, ...result }: ScenarioResult,
   device?: TestedDevice,
 ): object[] {
   const standard = documentTitle(documentOf(first))
@@ -167,6 +175,7 @@ function labels(
     subSuite: `${role.toUpperCase()} under test`,
     epic: `${role.toUpperCase()} on ${result.interface}`,
     feature,
+    ...(rule && { story: rule }),
     tag: verdict,
     verdict,
     host: device ? printable(nameOf(device)) : role,

@@ -66,6 +66,10 @@ export interface ScenarioResult {
   id: string
   title: string
   feature: string
+  /** The `Rule` that it stands under. */
+  rule?: string
+  /** Those that it was tried in, where it is not the scenario as it is written. */
+  situations?: (Bilingual & { id: string })[]
   interface: InterfaceName
   role: Role
   requirements: string[]

@@ -96,6 +96,8 @@ export class World implements StepScope {
   startMs!: number
   /** The device was reset for this scenario and will be for the next, so nothing has to be put back. */
   freshDevice = false
+  /** Another scenario proves the same steps in the thorough way. */
+  mayProveQuickly = false
   /** A pass rests on the tester having been punctual. */
   timed = false
   /** Something that is nobody's fault spoilt this attempt. */

@@ -12,9 +12,9 @@ import type { ScenarioResult } from '../../support/report/result'
 
 /** Those about the safety layers come only when named, or with the tour: the sample profiles are bare, so there they are not run. */
 export const tagged = (tags: string) =>
-  select(builtInScenarios(), { tags }, builtInCatalogue()).filter(
-    (each) => /@safety-layer|^@tour$/.test(tags) || !each.tags.includes('@safety-layer'),
-  )
+  select(builtInScenarios(), { tags }, builtInCatalogue())
+    .filter((each) => /@safety-layer|^@tour$/.test(tags) || !each.tags.includes('@safety-layer'))
+    .filter((each) => tags.includes('@situation') || !each.situations)
 
 export const scenario = (id: string) => builtInScenarios().find((each) => each.id === id)!
 

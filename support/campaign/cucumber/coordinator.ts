@@ -2,6 +2,7 @@ import { dirname, resolve, sep } from 'node:path'
 import { type IFilterablePickle, loadConfiguration, type Plugin } from '@cucumber/cucumber/api'
 import type { Pickle } from '@cucumber/messages'
 import { messageOf, UsageError } from '../../common/errors'
+import { groupBy } from '../../common/group-by'
 import { printable } from '../../common/text'
 import { featureFolders } from '../../report/catalogue'
 import { EXIT } from '../../report/result'
@@ -53,12 +54,9 @@ export const plugin: Plugin = {
       const catalogue = catalogueWith(outermost)
       const all = readScenarios([...featureFolders(), ...outermost], catalogue)
       session = new Session(worldParameters, all, catalogue)
-      const byPlace = new Map<string, Scenario[]>()
-      for (const scenario of select(session.scenarios, { tags }, catalogue, all)) {
-        const place = `${scenario.file}:${scenario.line}`
-        byPlace.set(place, [...(byPlace.get(place) ?? []), scenario])
-      }
-      return byPlace
+      // Cucumber runs what the files say, and a scenario in a situation is in none.
+      const written = session.scenarios.filter(({ situations }) => !situations)
+      return groupBy(select(written, { tags }, catalogue, all), ({ file, line }) => `${file}:${line}`)
     }
 
     on('paths:resolve', ({ sourcePaths }) => (files = sourcePaths.map((path) => resolve(path))))

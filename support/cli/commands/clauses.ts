@@ -34,7 +34,7 @@ function toText({
   requirement: { id, level, roles, method, traceId, en, zh, reason, untested, untestedZh },
   scenarios,
 }: Coverage): string {
-  const outlines = [...new Set(scenarios.map((scenario) => scenario.id.replace(/\.\w+$/, '')))]
+  const outlines = [...new Set(scenarios.map((scenario) => scenario.id.replace(/_.*/, '').replace(/\.\w+$/, '')))]
   const heading = [id, level, roles.join(','), method, traceId].filter(Boolean).join('  ')
   const rest = untested ? [`Not tested: ${untested}`, `未测试：${untestedZh}`] : []
   return [heading, en, zh, ...rest, reason ?? (outlines.join(' ') || 'no scenario')].join('\n  ')

@@ -28,10 +28,18 @@ function merge(folders: string[], options: ReportOptions): void {
     throw new UsageError(`the shards are from version ${plan.suiteVersion} of the suite; this is ${packageVersion()}`)
   }
   const catalogue = catalogueWith(options.features)
-  const known = new Map(scenariosWith(options.features, catalogue).map((scenario) => [scenario.id, scenario]))
+  const known = new Map(
+    scenariosWith(options.features, catalogue, options.allSituations ? 'all' : 'covering').map((scenario) => [
+      scenario.id,
+      scenario,
+    ]),
+  )
   const applicable = plan.applicable.map((id) => {
     const scenario = known.get(id)
-    if (!scenario) throw new UsageError(`the shards have a scenario ${id}; give "merge" the same --features as "run"`)
+    if (!scenario)
+      throw new UsageError(
+        `the shards have a scenario ${id}; give "merge" the same --features and --all-situations as "run"`,
+      )
     return scenario
   })
   const conclusion = new Conclusion(options, applicable, catalogue)

@@ -60,12 +60,13 @@ function shardArgument(text: string): Plan['shard'] {
   return { index, count }
 }
 
-function deviceArgs({ profile, address, features = [] }: Options): string[] {
+function deviceArgs({ profile, address, features = [], allSituations }: Options): string[] {
   return [
     ...(profile ? ['--profile', profile] : []),
     ...(address ? ['--address', formatEndpoint(address)] : []),
     ...ownPackFolders().flatMap((folder) => ['--pack', folder]),
     ...features.flatMap((folder) => ['--features', folder]),
+    ...(allSituations ? ['--all-situations'] : []),
   ]
 }
 
@@ -73,7 +74,7 @@ async function run(options: Options): Promise<void> {
   const interrupted = interruption()
   const clock = new RealClock()
   const catalogue = catalogueWith(options.features)
-  const all = scenariosWith(options.features, catalogue)
+  const all = scenariosWith(options.features, catalogue, options.allSituations ? 'all' : 'covering')
   const subject = subjectOf(options, all, catalogue, clock)
   const selected = select(subject.scenarios, { clauses: options.clause, tags: options.tags }, catalogue, all)
   await vet(selected)

@@ -2,7 +2,7 @@ import { type Content, type Markup, markup } from '../markup'
 import { picturesOf } from '../pictures/pictures'
 import { type Attachment, chargedWith, type Finding, type ScenarioRecord } from '../result'
 import { facts } from './table'
-import { badge, say } from './words'
+import { badge, both, say } from './words'
 
 function findingFacts(finding: Finding): Markup {
   const { verdict, requirement, expected, observed, interpretation } = finding
@@ -22,9 +22,10 @@ function plot({ name, content }: Attachment): Markup {
 
 /** Only what is open is printed, which at first is the failures and warnings. */
 export function scenarioDetail(record: ScenarioRecord): Markup {
-  const { id, title, verdict, findings, observations } = record.result
+  const { id, title, verdict, findings, observations, situations = [] } = record.result
   const open = (verdict === 'fail' || verdict === 'warning') && markup` open`
   return markup`<details${open}><summary>${badge(verdict)} <span id="${id}">${id}</span> ${title}</summary>${[
+    situations.map((situation) => markup`<p>${say('Situation', '工况')}: ${both(situation)}</p>`),
     findings.map(findingFacts),
     observations.length > 0 && markup`<ul>${observations.map((fact) => markup`<li>${fact}</li>`)}</ul>`,
     picturesOf(record).map(({ svg }) => svg),

@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/group-by'
 import type { Bilingual } from '../../common/text'
 import type { Catalogue, Requirement } from '../catalogue'
 import { type Content, type Markup, markup } from '../markup'
@@ -11,18 +12,15 @@ const REQUIREMENT = say('Requirement', '条款')
 const SCENARIOS = say('Scenarios', '场景')
 export const NOTHING = markup`<p>${say('None.', '无。')}</p>`
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>()
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
-  return [...groups.values()]
-}
+const groupsOf = <T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] => [
+  ...groupBy(items, keyOf).values(),
+]
 
-/** The rows of one outline are named once, with their number, unless they failed. */
+/** The rows and situations of one scenario are named once, with their number, unless they failed. */
 function scenarioList(entries: readonly Entry[]): Markup[] {
   const outlineOf = ({ scenario, verdict }: Entry): string =>
-    verdict === 'fail' ? scenario : scenario.replace(/\.\w+$/, '')
-  return groupBy(entries, outlineOf).flatMap(([first, ...rest], index) => {
-    if (!first) return []
+    verdict === 'fail' ? scenario : scenario.replace(/_.*/, '').replace(/\.\w+$/, '')
+  return groupsOf(entries, outlineOf).map(([first, ...rest], index) => {
     const name = rest.length > 0 ? `${outlineOf(first)} ×${rest.length + 1}` : first.scenario
     return markup`${index > 0 && ', '}${first.reason === LEFT_OUT ? name : markup`<a href="#${first.scenario}">${name}</a>`}`
   })
@@ -39,9 +37,9 @@ export function matrixSection(rows: readonly MatrixRow[]): Markup[] {
     [SCENARIOS, 28],
     [say('Result', '结论'), 12],
   ]
-  return groupBy(rows, ({ role }) => role).map((ofRole) => {
+  return groupsOf(rows, ({ role }) => role).map((ofRole) => {
     const cells = ofRole.map(({ requirement, entries, standing, lacksLink }) => {
-      const byVerdict = groupBy(entries, ({ verdict }) => verdict)
+      const byVerdict = groupsOf(entries, ({ verdict }) => verdict)
       return [
         markup`${requirement.id}<br><small>${both(LEVELS[requirement.level])} ${requirement.traceId}</small>`,
         [both(requirement), untestedPart(requirement)],
@@ -65,7 +63,7 @@ export function notTestedSection(run: RunResults, rows: readonly MatrixRow[]): M
       .map(({ id, verdict, reason, findings }) => ({ scenario: id, verdict, reason, gap: findings[0]?.gap })),
     ...run.leftOut.map(({ id }): Entry => ({ scenario: id, verdict: 'not-run', reason: LEFT_OUT })),
   ]
-  const scenarioRows = groupBy(unjudged, ({ verdict, reason }) => verdict + reason).flatMap((group) =>
+  const scenarioRows = groupsOf(unjudged, ({ verdict, reason }) => verdict + reason).flatMap((group) =>
     group
       .slice(0, 1)
       .map(({ verdict, reason, gap }) => [
@@ -74,7 +72,7 @@ export function notTestedSection(run: RunResults, rows: readonly MatrixRow[]): M
         reason === LEFT_OUT ? say(LEFT_OUT, '本次未选择或未及执行') : reason,
       ]),
   )
-  const linkRows = groupBy(
+  const linkRows = groupsOf(
     rows.filter(({ lacksLink }) => lacksLink),
     ({ role, requirement }) => `${role} ${requirement.interface}`,
   ).flatMap(([first, ...rest]) => {
@@ -165,7 +163,7 @@ export function testRecordSection(rows: readonly TestRecordRow[]): Markup[] {
     [say('Remarks', '备注'), 30],
   ]
   const lines = (text: Bilingual): Markup => markup`<span class="lines">${both(text)}</span>`
-  return groupBy(rows, (row) => row.table.en).map((ofTable) => {
+  return groupsOf(rows, (row) => row.table.en).map((ofTable) => {
     const cells = ofTable.map(({ number, step, expected, verdict, remarks }) => [
       number,
       lines(step),
