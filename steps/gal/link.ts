@@ -38,7 +38,7 @@ Then(
 )
 
 Then('the device is still alive', async function (this: World) {
-  const problem = await trial.establishAgain(this)
+  const problem = !trial.isTrialOver(this) && (await trial.establishAgain(this))
   if (problem) inconclusive(`its silence proves nothing, as no new link came up afterwards: ${problem}`)
 })
 

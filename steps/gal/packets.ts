@@ -1,6 +1,7 @@
 import { defineParameterType, Then, When } from '@cucumber/cucumber'
 import { type Packets, pausing, readPackets } from '../../support/interfaces/gal/tester/changes'
 import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
+import { expectNotTaken } from '../../support/interfaces/gal/tester/quick-proof'
 import { everyOther } from '../../support/interfaces/gal/tester/spoilers'
 import * as trial from '../../support/interfaces/gal/tester/trial'
 import { type StepScope, withRows, type World } from '../../support/vocabulary'
@@ -65,6 +66,11 @@ Then('the device discards them, and the link times out', function (this: World) 
   const others = this.charged.filter((id) => !threats.includes(id))
   this.charged = this.profile.edition === 2018 ? [...threats, ...others] : others
   return trial.expectDiscarded(trial.currentTrial(this))
+})
+
+/** An outline's first row waits for the timeout too. The others go by the device's echo, where that is clear. */
+Then('the device discards them', function (this: World) {
+  return expectNotTaken(this)
 })
 
 Then('the device either keeps the link or discards them', function (this: World) {

@@ -8,6 +8,8 @@ export interface Marker {
   /** From now on our packets carry the change. */
   set(): void
   isActedOn(frame: GalFrame): boolean
+  /** How long the device took to show the opposite change, while the marker was prepared. */
+  reactionMs?: number
 }
 
 /** What the shared link rules need to know about the application on one link. */

@@ -178,6 +178,13 @@ export class GalPeer extends Peer<GalFrame> {
     return this.sent.at(-1)?.atMs ?? this.world.clock.nowMs()
   }
 
+  /** How long it takes from now until a wanted frame comes, if one does. */
+  async timeUntil(wanted: (frame: GalFrame) => unknown, withinMs?: number): Promise<number | undefined> {
+    const sinceMs = this.world.clock.nowMs()
+    const frame = await this.next(wanted, withinMs)
+    return frame && Math.max(this.periodMs, frame.atMs - sinceMs)
+  }
+
   /** Our packet that a frame of the device echoes. */
   echoedBy({ header }: GalFrame): GalFrame | undefined {
     return this.sent.find((sent) => sent.header?.sequence === header?.peerSequence)

@@ -1,5 +1,7 @@
+import { needLink } from '../../../tester/outcome'
+import type { World } from '../../../tester/world'
 import type { GalFrame } from './peer'
-import type { Trial } from './trial'
+import { currentTrial, establishAgain, expectDiscarded, type Trial } from './trial'
 
 /**
  * Shows within a few cycles, by the device's echo, that it did not take the packets of a trial. It cannot show that
@@ -12,7 +14,7 @@ const FRAMES_MEASURED = 3
 const MARGIN = 1.5
 
 /** `unclear` leaves the trial running. After `interrupted` usual packets have been sent, so it has to begin anew. */
-export type Proof = 'discarded' | 'unclear' | 'interrupted'
+type Proof = 'discarded' | 'unclear' | 'interrupted'
 
 const echoOf = ({ header }: GalFrame): number => header?.peerSequence ?? Infinity
 
@@ -25,7 +27,7 @@ function echoLagMs({ counterpart, sinceMs }: Trial): number | undefined {
   return new Set(frames.map(echoOf)).size > 1 && Number.isFinite(lagsMs.at(-1)) ? lagMs : undefined
 }
 
-export async function proveQuickly(trial: Trial): Promise<Proof> {
+async function proveQuickly(trial: Trial): Promise<Proof> {
   const { counterpart, marker, sinceMs } = trial
   const { peer } = counterpart
   const { world, link } = peer
@@ -51,4 +53,19 @@ export async function proveQuickly(trial: Trial): Promise<Proof> {
     counterpart.showsLinkUp(frame) && peer.sent.indexOf(peer.echoedBy(frame) as GalFrame) >= firstLegal
   const shown = await peer.nextAfter(last, marker?.isActedOn ?? echoesLegal)
   return shown && echoesLegal(shown) ? 'discarded' : 'interrupted'
+}
+
+/** The device does not take the packets of the trial: by the quick proof where that may serve and is clear. */
+export async function expectNotTaken(world: World): Promise<void> {
+  const trial = currentTrial(world)
+  const proof = world.mayProveQuickly && trial.again ? await proveQuickly(trial) : 'unclear'
+  if (proof === 'discarded') {
+    trial.isOver = true
+    return world.observe('The device echoed none of the packets and did not act on them, but took the next legal one.')
+  }
+  if (proof === 'interrupted') {
+    needLink(await establishAgain(world))
+    await trial.again?.()
+  }
+  await expectDiscarded(currentTrial(world))
 }

@@ -19,6 +19,10 @@ export interface Trial {
   usualValues?: boolean
   /** The reading of the standard on which a device may treat these packets otherwise, so that it only earns a warning. */
   interpretation?: string
+  /** Sends the same packets again, on a link that works. */
+  again?(): Promise<void>
+  /** The link has come through it, so the device is known to be alive. */
+  isOver?: boolean
 }
 
 const trialSlot = (): { trial?: Trial } => ({})
@@ -26,6 +30,8 @@ const trialSlot = (): { trial?: Trial } => ({})
 export function currentTrial(world: World): Trial {
   return required(world.once(trialSlot).trial, 'a step that sends something unusual')
 }
+
+export const isTrialOver = (world: World): boolean => Boolean(world.once(trialSlot).trial?.isOver)
 
 /** From the next cycle on, every packet goes through `tamper`. */
 export async function beginTrial(world: World, tamper?: Tamper, marker?: Marker): Promise<Trial> {
@@ -49,11 +55,15 @@ export async function sendNothingBut(world: World, tamper: Tamper, when?: 'after
   const counterpart = await counterpartOf(world)
   const { peer } = counterpart
   const marker = await counterpart.prepareMarker?.()
-  if (!(await peer.next((frame) => counterpart.showsLinkUp(frame)))) {
+  if (!marker?.reactionMs && !(await peer.next((frame) => counterpart.showsLinkUp(frame))))
     inconclusive('the link stopped working before the packets under test were sent')
-  }
   if (when) await pauseUntilEchoed(peer)
-  await beginTrial(world, counterpart.reopensUnasked ? untilJustBeforeTimeout(peer, tamper) : tamper, marker)
+  const trial = await beginTrial(
+    world,
+    counterpart.reopensUnasked ? untilJustBeforeTimeout(peer, tamper) : tamper,
+    marker,
+  )
+  if (!when) trial.again = () => sendNothingBut(world, tamper)
 }
 
 /** A device may take only the newest packet of each cycle, so only its echo shows which one it had last. */

@@ -127,7 +127,8 @@ export class PlayedTrain implements Counterpart {
     const repeats = (unitNumber: number) => (frame: GalFrame) =>
       findMessage(frame, ATO_COMMAND)?.unitNumber === unitNumber
     const set = (): unknown => (this.unitNumber = own)
-    if (await peer.next(repeats(other))) return { set, isActedOn: repeats(own) }
+    const reactionMs = await peer.timeUntil(repeats(other))
+    if (reactionMs) return { set, isActedOn: repeats(own), reactionMs }
     set()
     // An ATS that knows its fleet may have refused those packets.
     if (!(await heard(peer))) await this.establish()

@@ -15,7 +15,6 @@ import { callMs, hearVobc, isBeingPlaced, openFollower } from '../../../vobc-zc/
 import { perScenario, type World } from '../../../../tester/world'
 
 const USUAL_TRIP = 1001
-const MARKER_TRIP = 2002
 
 const echoesUs = ({ header }: GalFrame): boolean => header !== undefined && header.peerSequence !== NO_SEQUENCE
 
@@ -141,9 +140,11 @@ export class PlayedAts implements Counterpart {
     const repeats = (tripNumber: number) => (frame: GalFrame) =>
       findMessage(frame, ATO_STATUS)?.tripNumber === tripNumber
     const { peer } = this
-    if (!peer.received.some((frame) => findMessage(frame, ATO_STATUS)) || !(await peer.next(repeats(USUAL_TRIP))))
-      return undefined
-    return { set: () => (this.commanded.tripNumber = MARKER_TRIP), isActedOn: repeats(MARKER_TRIP) }
+    if (!peer.received.some((frame) => findMessage(frame, ATO_STATUS))) return undefined
+    const other = (this.commanded.tripNumber = (this.command.tripNumber ?? USUAL_TRIP) + 1)
+    const reactionMs = await peer.timeUntil(repeats(other))
+    const set = (): unknown => (this.commanded.tripNumber = other + 1)
+    return reactionMs ? { set, isActedOn: repeats(other + 1), reactionMs } : undefined
   }
 
   private compose(): OutgoingMessage[] | undefined {

@@ -104,9 +104,9 @@ export class PlayedVobc implements Counterpart {
     const repeatsSignal = (frame: GalFrame): boolean => findMessage(frame, STATUS)?.signalId === signalId
     if (signalId === NO_ID) return undefined
     this.namesSignal = false
-    const withheld = await this.peer.next((frame) => holds(STATUS)(frame) && !repeatsSignal(frame))
+    const reactionMs = await this.peer.timeUntil((frame) => holds(STATUS)(frame) && !repeatsSignal(frame))
     const set = (): unknown => (this.namesSignal = true)
-    if (withheld) return { set, isActedOn: repeatsSignal }
+    if (reactionMs) return { set, isActedOn: repeatsSignal, reactionMs }
     set()
     return undefined
   }

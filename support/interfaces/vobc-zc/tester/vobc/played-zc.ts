@@ -165,8 +165,8 @@ export class PlayedZc implements Counterpart {
     const answers = (number: number): ((frame: GalFrame) => boolean) =>
       reportWhere(({ guaranteeSequence }) => guaranteeSequence === number)
     const number = this.requestGuarantee()
-    if (!(await this.peer.next(answers(number)))) return undefined
-    return { set: () => this.requestGuarantee(), isActedOn: answers(number + 1) }
+    const reactionMs = await this.peer.timeUntil(answers(number))
+    return reactionMs ? { set: () => this.requestGuarantee(), isActedOn: answers(number + 1), reactionMs } : undefined
   }
 
   /** Gives the number of the new request. */

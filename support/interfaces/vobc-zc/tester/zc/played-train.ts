@@ -194,9 +194,9 @@ export class PlayedTrain implements Counterpart {
     const repeatsSignal = (frame: GalFrame): boolean => authorityIn(frame)?.signalId === signalId
     if (signalId === NO_ID) return undefined
     this.reported.signalId = NO_ID
-    const withheld = await this.peer.next((frame) => hasAuthority(frame) && !repeatsSignal(frame), withinMs)
+    const reactionMs = await this.peer.timeUntil((frame) => hasAuthority(frame) && !repeatsSignal(frame), withinMs)
     const set = (): unknown => delete this.reported.signalId
-    if (withheld) return { set, isActedOn: repeatsSignal }
+    if (reactionMs) return { set, isActedOn: repeatsSignal, reactionMs }
     set()
     return undefined
   }
