@@ -20,6 +20,8 @@ export class GalSession {
   private lastTaken?: number
   private echo?: { peerSequence: number; sequenceAtReceipt: number }
   private heardAtMs: number
+  /** The peer has had a link before. */
+  private readonly isLater: boolean
 
   constructor(
     readonly station: GalStation,
@@ -29,13 +31,15 @@ export class GalSession {
     former?: GalSession,
   ) {
     this.echo = former?.echo
+    this.isLater = station.known.has(peerId)
     this.heardAtMs = this.station.nowMs
   }
 
   /** Ask once per cycle, and drop the session when it has. */
   hasTimedOut(): boolean {
     const { station } = this
-    if (station.nowMs - this.heardAtMs < station.timeoutMs) return false
+    const timeoutMs = station.timeoutMs * (this.lapses('times-out-late') ? 2 : 1)
+    if (station.nowMs - this.heardAtMs < timeoutMs) return false
     if (this.lastTaken === undefined) return true
     station.alarm('link timed out', this.peerId)
     if (station.context.has('locks-out-after-timeout')) station.lockedOut.add(this.peerId)
@@ -51,10 +55,10 @@ export class GalSession {
     // Only the wayside is offered a disconnection for an illegal value.
     if (defect?.startsWith('illegal-') && station.side === 'vobc')
       return has('disconnects-on-illegal-value') ? 'disconnect' : 'drop'
-    if (defect) return refusal
+    if (defect && !this.lapses('accepts-wrong-headers')) return refusal
     if (sequence === 0) return 'take'
     const disorder = has('leaves-on-disorder') ? 'leave' : has('disconnects-on-disorder') ? 'disconnect' : 'drop'
-    if (sequence === lastTaken && !has('accepts-duplicates')) return disorder
+    if (sequence === lastTaken && !has('accepts-duplicates') && !this.lapses('accepts-duplicates')) return disorder
     if (lastTaken !== undefined && sequence < lastTaken && !has('accepts-reversed-order')) return disorder
     if (lastTaken !== undefined && sequence > lastTaken + 1 && has('rejects-sequence-gaps')) return 'drop'
     if ((sequence < 1000 && has('rejects-low-sequence')) || (sequence > 2 ** 30 && has('rejects-high-sequence')))
@@ -65,7 +69,8 @@ export class GalSession {
     const heldMs = has('subtracts-holding-time') ? (sequence - header.sequenceAtReceipt) * header.periodMs : 0
     const echoIsLegal = peerSequence >= 1 && peerSequence <= MAX_SEQUENCE
     const limitMs = station.link.timeoutMs + (has('allows-too-much-delay') ? 1500 : 0)
-    return echoIsLegal && (ageMs - heldMs >= limitMs || ageMs < 0) && !has('accepts-stale-echo') ? refusal : 'take'
+    const judgesDelay = echoIsLegal && !has('accepts-stale-echo') && !this.lapses('accepts-stale-echo')
+    return judgesDelay && (ageMs - heldMs >= limitMs || ageMs < 0) ? refusal : 'take'
   }
 
   /** Counts the packet as received. */
@@ -96,8 +101,16 @@ export class GalSession {
     if (has('wrong-application-length') && messages.length > 0) bytes.writeUInt16BE(bytes.length, HEADER_BYTES - 2)
     if (has('little-endian-length')) bytes.writeUInt16LE(bytes.length - HEADER_BYTES, HEADER_BYTES - 2)
     this.carriedMessages ||= messages.length > 0
+    if (this.lastTaken !== undefined && this.carriedMessages) this.station.known.add(this.peerId)
     this.channel.send(bytes)
     if (has('two-packets-per-cycle')) this.channel.send(bytes)
+  }
+
+  /** A check that works on a peer's first link only. */
+  private lapses(
+    fault: 'accepts-duplicates' | 'accepts-stale-echo' | 'accepts-wrong-headers' | 'times-out-late',
+  ): boolean {
+    return this.isLater && this.station.context.has(`${fault}-on-later-links`)
   }
 
   private noteEcho(peerSequence: number): void {

@@ -21,6 +21,8 @@ export class GalStation {
   sequence = FIRST_SEQUENCE
   /** Peers that a faulty device refuses for good. */
   readonly lockedOut = new Set<number>()
+  /** Peers that have had a link. */
+  readonly known = new Set<number>()
 
   private readonly newest = new Map<number, () => void>()
 

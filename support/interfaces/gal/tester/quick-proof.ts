@@ -1,7 +1,7 @@
-import { needLink } from '../../../tester/outcome'
+import { inconclusive } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
 import type { GalFrame } from './peer'
-import { currentTrial, establishAgain, expectDiscarded, type Trial } from './trial'
+import { currentTrial, expectDiscarded, type Trial } from './trial'
 
 /**
  * Shows within a few cycles, by the device's echo, that it did not take the packets of a trial. It cannot show that
@@ -13,7 +13,7 @@ const FRAMES_MEASURED = 3
 /** The bait is on offer for this many times as long as the device was seen to need. */
 const MARGIN = 1.5
 
-/** `unclear` leaves the trial running. After `interrupted` usual packets have been sent, so it has to begin anew. */
+/** `unclear` leaves the trial running. After `interrupted` usual packets have been sent, so the scenario has to begin anew. */
 type Proof = 'discarded' | 'unclear' | 'interrupted'
 
 const echoOf = ({ header }: GalFrame): number => header?.peerSequence ?? Infinity
@@ -58,14 +58,17 @@ async function proveQuickly(trial: Trial): Promise<Proof> {
 /** The device does not take the packets of the trial: by the quick proof where that may serve and is clear. */
 export async function expectNotTaken(world: World): Promise<void> {
   const trial = currentTrial(world)
-  const proof = world.mayProveQuickly && trial.again ? await proveQuickly(trial) : 'unclear'
-  if (proof === 'discarded') {
-    trial.isOver = true
-    return world.observe('The device echoed none of the packets and did not act on them, but took the next legal one.')
-  }
+  const { memory } = world.lane
+  const slowOnly = `slow proof for ${world.suite.idPrefix}`
+  const proof =
+    world.mayProveQuickly && trial.showsInEcho && !memory.has(slowOnly) ? await proveQuickly(trial) : 'unclear'
+  if (proof === 'unclear') return expectDiscarded(trial)
   if (proof === 'interrupted') {
-    needLink(await establishAgain(world))
-    await trial.again?.()
+    const cause = 'the device did not go on with the next legal packet, so only its timeout can show what it took'
+    memory.set(slowOnly, true)
+    world.repeatBecause(cause)
+    inconclusive(cause)
   }
-  await expectDiscarded(currentTrial(world))
+  trial.isOver = true
+  world.observe('The device echoed none of the packets and did not act on them, but took the next legal one.')
 }

@@ -19,8 +19,8 @@ export interface Trial {
   usualValues?: boolean
   /** The reading of the standard on which a device may treat these packets otherwise, so that it only earns a warning. */
   interpretation?: string
-  /** Sends the same packets again, on a link that works. */
-  again?(): Promise<void>
+  /** Its packets are numbered as usual, so the device's echo tells them from the legal ones. */
+  showsInEcho?: boolean
   /** The link has come through it, so the device is known to be alive. */
   isOver?: boolean
 }
@@ -63,7 +63,7 @@ export async function sendNothingBut(world: World, tamper: Tamper, when?: 'after
     counterpart.reopensUnasked ? untilJustBeforeTimeout(peer, tamper) : tamper,
     marker,
   )
-  if (!when) trial.again = () => sendNothingBut(world, tamper)
+  trial.showsInEcho = !when
 }
 
 /** A device may take only the newest packet of each cycle, so only its echo shows which one it had last. */

@@ -1,0 +1,16 @@
+- id: after-timeout
+  dimension: phase
+  en: on a new link after a timeout
+  zh: 通信超时后重新建立的链路上
+  for: >-
+    (@interface:vobc-zc or @interface:vobc-ats or @interface:vobc-ci) and not @safety-layer
+    and not @fault:locks-out-after-timeout
+  after: a working link
+  steps:
+    - the link has timed out
+    - a new link can be set up
+  faults:
+    '*-SEQ-001': [accepts-duplicates-on-later-links]
+    '*-FRAME-011.01': [accepts-wrong-headers-on-later-links]
+    '*-TIME-002': [times-out-late-on-later-links]
+    '*-TIME-003': [accepts-stale-echo-on-later-links]
