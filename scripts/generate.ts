@@ -6,6 +6,7 @@ import { coverage, coverageTable } from '../support/campaign/coverage'
 import { currentSteps } from '../support/campaign/cucumber/library'
 import { retiredPhrases } from '../support/campaign/cucumber/retired'
 import { builtInScenarios } from '../support/campaign/scenarios'
+import { groupBy } from '../support/common/group-by'
 import { PACKAGE_ROOT } from '../support/common/package-files'
 import { builtInCatalogue } from '../support/report/catalogue'
 import { stepsPage } from './steps-page'
@@ -36,6 +37,24 @@ write('docs/coverage.md', [
   '# Coverage',
   'Requirements and scenarios, counted once for each role that they bind. `cbtc-conformance clauses` lists each requirement with its scenarios.',
   coverageTable(entries),
+  '## Situations',
+  'How many scenarios a default run tries in each [situation](situations.md), alone or with another.',
+  [
+    '| Situation | | 工况 | Scenarios |',
+    '|---|---|---|---|',
+    ...[
+      ...groupBy(
+        builtInScenarios().flatMap(({ situations = [] }) => situations),
+        ({ id }) => id,
+      ).values(),
+    ].map(([{ id, en, zh }, ...more]) => `| \`${id}\` | ${en} | ${zh} | ${more.length + 1} |`),
+  ].join('\n'),
+  '## Tested in part',
+  [
+    '| Requirement | Not tested |',
+    '|---|---|',
+    ...entries.flatMap(({ requirement: { id, untested } }) => (untested ? `| ${id} | ${untested} |` : [])),
+  ].join('\n'),
   '## Not tested',
   '`evidence` is for an assessor to judge from documents. `none` leaves nothing to judge.',
   [

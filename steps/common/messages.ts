@@ -1,6 +1,7 @@
 import { Then, When } from '@cucumber/cucumber'
 import { expectPeriodic, type Pace } from '../../support/tester/cadence'
 import { expectNothingBroken } from '../../support/tester/monitored'
+import { STEADY_CYCLES } from '../../support/tester/peer'
 import { type Message, Role, withRows, type World } from '../../support/vocabulary'
 import {
   expectEvery,
@@ -10,8 +11,6 @@ import {
   expectSteady,
   expectThroughout,
 } from '../../support/vocabulary/watch'
-
-const CYCLES_WATCHED = 10
 
 /** Of the device this is a check. Of somebody whom the suite plays it is a stimulus, which lasts. */
 When(
@@ -78,7 +77,7 @@ Then(
   ) {
     const wanted = await message.wanted(this, to)
     const { peer, describe, isIn } = wanted
-    const cycles = forMs === undefined ? CYCLES_WATCHED : Math.max(1, Math.ceil(forMs / peer.link.periodMs))
+    const cycles = forMs === undefined ? STEADY_CYCLES : Math.max(1, Math.ceil(forMs / peer.link.periodMs))
     const answerMs = Math.max(wanted.answerMs, wanted.term.unprompted ? peer.link.timeoutMs : 0)
     const first = await expectSent({ ...wanted, answerMs })
     await expectPeriodic(peer, first, { what: describe(), holdsIt: isIn, cycles, parts: wanted.parts(), ...pace })

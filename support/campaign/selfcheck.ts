@@ -1,7 +1,14 @@
 import type { Role } from '../common/names'
 import { faultsOf, partsOfSample, sampleProfile, variantsOf } from '../reference/samples'
 import { builtInCatalogue } from '../report/catalogue'
-import { chargedWith, type Finding, isDeviation, type ScenarioResult, type Verdict } from '../report/result'
+import {
+  chargedWith,
+  type Finding,
+  isDeviation,
+  type ScenarioResult,
+  type Verdict,
+  writtenIdOf,
+} from '../report/result'
 import { coverage } from './coverage'
 import { builtInScenarios, type Scenario } from './scenarios'
 import { appliesTo } from './selection'
@@ -107,10 +114,11 @@ async function checkVariants(scenario: Scenario, check: SelfCheck, jitterSeed?: 
     const { verdict, reason, findings } = (await simulate(scenario, { variant }, jitterSeed)).record.result
     check.variantRuns++
     const { cannotStage, incomplete, warnedIn } = variants[variant ?? ''] ?? {}
-    const unstaged = findings[0]?.gap ? incomplete : isDedicated(variant) || cannotStage?.includes(scenario.id)
+    const id = writtenIdOf(scenario.id)
+    const unstaged = findings[0]?.gap ? incomplete : isDedicated(variant) || cannotStage?.includes(id)
     // A scenario has to pass in the one variant that it is shown with; elsewhere the profile may exempt the device.
     const exempt = verdict === 'not-applicable' || (verdict === 'not-run' && unstaged)
-    const due = warnedIn?.includes(scenario.id) ? 'warning' : 'pass'
+    const due = warnedIn?.includes(id) ? 'warning' : 'pass'
     if (verdict === due || (exempt && variant !== scenario.variant)) continue
     check.variantFailures.push({ variant: variant ?? PLAIN, scenario: scenario.id, verdict, reason })
   }

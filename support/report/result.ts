@@ -150,6 +150,9 @@ export interface TestedDevice {
   report: ReportSettings
 }
 
+/** Of a scenario in a situation, the id of the scenario as it is written. */
+export const writtenIdOf = (id: string): string => id.replace(/_[a-z].*/, '')
+
 export type ScenarioOutline = Pick<ScenarioResult, 'id' | 'role' | 'requirements'>
 
 export interface RunResults {

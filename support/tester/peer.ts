@@ -4,6 +4,8 @@ import type { Frame } from './evidence'
 import type { World } from './world'
 
 const MIN_QUIET_MS = 1000
+/** A state is watched for so long that one wrong cycle in twenty shows. */
+export const STEADY_CYCLES = 21
 
 export interface Table {
   name: Bilingual
@@ -55,6 +57,11 @@ export abstract class Peer<F extends Frame = Frame> {
   /** How long a device that sends every cycle must be silent to count as having stopped. */
   get quietMs(): number {
     return Math.max(MIN_QUIET_MS, 3 * this.link.periodMs + this.world.profile.toleranceMs)
+  }
+
+  /** How long a state is watched where a step gives no time. */
+  get steadyMs(): number {
+    return Math.max(this.answerMs, STEADY_CYCLES * this.link.periodMs)
   }
 
   /** Whether an alarm that names this id may be about this end. */

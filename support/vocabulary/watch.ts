@@ -1,13 +1,13 @@
 import { expect } from '../tester/assertions'
 import type { Frame } from '../tester/evidence'
 import { check, type Deviation, fail, inconclusive } from '../tester/outcome'
-import type { Peer } from '../tester/peer'
+import { type Peer, STEADY_CYCLES } from '../tester/peer'
 import type { Wanted } from './message'
 
 /** The checks on what the device sends. */
 
 /** A value that lasts for fewer messages than this was only passed through. */
-const STEADY_MESSAGES = 3
+const REACHED_MESSAGES = 3
 
 const isOfKind =
   (wanted: Wanted) =>
@@ -99,16 +99,27 @@ export async function expectSteady(wanted: Wanted, limitMs?: number): Promise<vo
     if (wanted.term.mayStop && !goesOn) inconclusive(`the device stopped sending ${wanted.kind}, as it may`)
     throw error
   })
-  for (let inARow = 1; inARow < STEADY_MESSAGES || last.atMs < watchUntilMs;) {
+  // Checks of one cause share their window.
+  const sinceCause = peer.receivedSince(world.cause.fromMs).filter(isOfKind(wanted))
+  let steadyFrom = sinceCause[sinceCause.findLastIndex(differsIn(wanted)) + 1] ?? last
+  const cycles = world.step.kind === 'then' ? STEADY_CYCLES : 0
+  const isShown = (inARow: number): boolean =>
+    inARow >= REACHED_MESSAGES && last.atMs >= watchUntilMs && peer.cyclesBetween(steadyFrom, last) >= cycles
+  for (let inARow = 1; !isShown(inARow);) {
     last = await expectOneMore(wanted, peer.nextAfter(last, isOfKind(wanted), Math.max(answerMs, peer.link.timeoutMs)))
     if (last.atMs > causedAtMs + withinMs) expectAllCarry(wanted, last, `steadily, from ${Math.round(withinMs)} ms on`)
     inARow = differsIn(wanted)(last) ? 0 : inARow + 1
+    if (inARow === 1) steadyFrom = last
     if (inARow === 1 && limitMs !== undefined) expectInTime(wanted, last, causedAtMs, limitMs)
   }
 }
 
 /** Every message for a while is as wanted, and so is one more, which shows that the device is still sending. */
-export async function expectThroughout(wanted: Wanted, forMs = wanted.answerMs, sinceMs?: number): Promise<void> {
+export async function expectThroughout(
+  wanted: Wanted,
+  forMs = Math.max(wanted.answerMs, wanted.peer.steadyMs),
+  sinceMs?: number,
+): Promise<void> {
   const { peer } = wanted
   expectAllCarry(wanted, await peer.next(differsIn(wanted), forMs, sinceMs), 'throughout')
   const next = peer.next(isOfKind(wanted), Math.max(wanted.answerMs, peer.link.timeoutMs))

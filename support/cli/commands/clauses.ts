@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import { type Coverage, coverage, coverageTable } from '../../campaign/coverage'
 import { builtInScenarios } from '../../campaign/scenarios'
 import { builtInCatalogue } from '../../report/catalogue'
+import { writtenIdOf } from '../../report/result'
 
 export function register(program: Command): void {
   program
@@ -34,7 +35,7 @@ function toText({
   requirement: { id, level, roles, method, traceId, en, zh, reason, untested, untestedZh },
   scenarios,
 }: Coverage): string {
-  const outlines = [...new Set(scenarios.map((scenario) => scenario.id.replace(/_.*/, '').replace(/\.\w+$/, '')))]
+  const outlines = [...new Set(scenarios.map((scenario) => writtenIdOf(scenario.id).replace(/\.\w+$/, '')))]
   const heading = [id, level, roles.join(','), method, traceId].filter(Boolean).join('  ')
   const rest = untested ? [`Not tested: ${untested}`, `未测试：${untestedZh}`] : []
   return [heading, en, zh, ...rest, reason ?? (outlines.join(' ') || 'no scenario')].join('\n  ')

@@ -2,7 +2,7 @@ import { groupBy } from '../../common/group-by'
 import type { Bilingual } from '../../common/text'
 import type { Catalogue, Requirement } from '../catalogue'
 import { type Content, type Markup, markup } from '../markup'
-import type { RunResults } from '../result'
+import { type RunResults, writtenIdOf } from '../result'
 import type { TestRecordRow } from '../test-record'
 import { type Entry, LEFT_OUT, type MatrixRow } from './matrix'
 import { table } from './table'
@@ -19,7 +19,7 @@ const groupsOf = <T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[
 /** The rows and situations of one scenario are named once, with their number, unless they failed. */
 function scenarioList(entries: readonly Entry[]): Markup[] {
   const outlineOf = ({ scenario, verdict }: Entry): string =>
-    verdict === 'fail' ? scenario : scenario.replace(/_.*/, '').replace(/\.\w+$/, '')
+    verdict === 'fail' ? scenario : writtenIdOf(scenario).replace(/\.\w+$/, '')
   return groupsOf(entries, outlineOf).map(([first, ...rest], index) => {
     const name = rest.length > 0 ? `${outlineOf(first)} ×${rest.length + 1}` : first.scenario
     return markup`${index > 0 && ', '}${first.reason === LEFT_OUT ? name : markup`<a href="#${first.scenario}">${name}</a>`}`
