@@ -3,7 +3,7 @@ import type { Bilingual } from '../common/text'
 import { type Catalogue, isUnder, type Requirement } from './catalogue'
 import { STANDINGS } from './conformance/words'
 import { toCsv } from './csv'
-import { type RunResults, type Verdict, worstVerdict } from './result'
+import { type RunResults, type Standing, worstVerdict } from './result'
 
 /** The test record tables of a trial outline, filled in from a run. */
 
@@ -22,7 +22,7 @@ export interface TestRecordRow {
   step: Bilingual
   expected: Bilingual
   /** The worst of the row's scenarios. A row that was only partly run cannot pass. */
-  verdict: Verdict
+  verdict: Standing
   result: Bilingual
   /** A reason is in English in both. */
   remarks: Bilingual
@@ -61,11 +61,15 @@ function fillIn(
   const incomplete =
     ofEachPart.some(({ length }) => length === 0) ||
     leftOut.some(({ requirements }) => parts.some(({ id }) => requirements.includes(id)))
-  const verdict = worstVerdict([
+  const worst = worstVerdict([
     ...scenarios.map((scenario) => scenario.verdict),
     ...(incomplete ? (['not-run'] as const) : []),
   ])
-  const word = (each: Verdict): Bilingual => ({ en: each, zh: STANDINGS[each].zh })
+  const rest = parts.flatMap(({ untested: en, untestedZh: zh }) =>
+    en ? { en: `not tested: ${en}`, zh: `未测试：${zh}` } : [],
+  )
+  const verdict = worst === 'pass' && rest.length > 0 ? 'pass-in-part' : worst
+  const word = (each: Standing): Bilingual => ({ en: each, zh: STANDINGS[each].zh })
   // The catalogue words each part as "step: expected result".
   const half = (index: 1 | 2): Bilingual =>
     bilingual((language) =>
@@ -83,7 +87,7 @@ function fillIn(
         return `${id} ${word(own)[language]}${details.length > 0 ? `: ${details.join(' ')}` : ''}`
       }),
       ...(incomplete ? [NO_SCENARIO] : []).map((note) => note[language]),
-      ...(verdict === 'not-run' ? [] : notes).map((note) => note[language]),
+      ...(verdict === 'not-run' ? [] : [...rest, ...notes]).map((note) => note[language]),
     ].join('\n'),
   )
   return {
