@@ -92,7 +92,7 @@ links:
       colourCode: first-byte-low   # or big-endian 色码字节顺序
       lineNumbers: integer         # or ascii 线路号形式
 
-tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
+tolerance: 200ms         # the bench's uncertainty: a time that is off by less is inconclusive 测试台的时间不确定度
 responseTime: 2s         # how soon the device reconnects or answers; the standard sets no time 响应时间
 
 # Without bench control, scenarios that need alarms, states or an operator's action are not-run. 测试台控制

@@ -19,7 +19,7 @@ links:
     period: 200ms              # the ATS's cycle 通信周期
     timeout: 6s                # TAtsTimeout 通信超时时间
 
-tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
+tolerance: 200ms         # the bench's uncertainty: a time that is off by less is inconclusive 测试台的时间不确定度
 responseTime: 2s         # how soon the ATS answers a change; the standard sets no time 响应时间
 
 # Without bench control, scenarios that need holds, skips or alarms are not-run. 测试台控制

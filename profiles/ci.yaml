@@ -24,7 +24,7 @@ links:
     # cityFrame: "01 02"       # content of a city frame that the CI understands 城市自定义帧
     # sameVendor: false        # true if the CI takes these trains for its own vendor's
 
-tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
+tolerance: 200ms         # the bench's uncertainty: a time that is off by less is inconclusive 测试台的时间不确定度
 responseTime: 3s         # how soon the CI answers a change; the standard sets no time 响应时间
 
 # Without bench control, scenarios that set routes, overlaps or door inputs are not-run. 测试台控制

@@ -22,7 +22,7 @@ links:
     crcFrom: length            # the first field covered: header, length or content
     doubling: true             # each inner 0x10 is sent twice 帧内 0x10 重复发送
 
-tolerance: 200ms         # added to every time limit, for the network and the bench 时间容差
+tolerance: 200ms         # the bench's uncertainty: a time that is off by less is inconclusive 测试台的时间不确定度
 responseTime: 3s         # how soon the frames show a change; the record sets no time 响应时间
 
 # Without bench control, scenarios that drive the train or change ends are not-run. 测试台控制

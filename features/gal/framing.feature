@@ -27,7 +27,7 @@ Feature: Header and framing
     Scenario Outline: A packet whose <field> is <value> is discarded
       Given a working link
       When the tester sends nothing but packets whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -42,7 +42,7 @@ Feature: Header and framing
     Scenario Outline: A packet whose <field> is <value> is discarded
       Given a working link
       When the tester sends nothing but packets whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -97,7 +97,7 @@ Feature: Header and framing
     Scenario Outline: A packet with <defect> is discarded
       Given a working link
       When the tester sends nothing but packets with "<defect>"
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:

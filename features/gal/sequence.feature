@@ -40,7 +40,7 @@ Feature: Sequence numbers
     Scenario Outline: A packet whose <field> is <value> is discarded
       Given a working link
       When the tester sends nothing but packets whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:

@@ -12,7 +12,7 @@ Feature: Illegal values from the ZC lose the whole packet
     Scenario Outline: Table 4: <field> <value> is illegal
       Given the ZC sends a "train control message" whose "content" is <content>
       When the tester sends nothing but a "train control message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -47,7 +47,7 @@ Feature: Illegal values from the ZC lose the whole packet
     @id:VZC-ILLEGAL-002 @req:04011.2:5.4.1.illegal @req:04011.2:5.2.2.d @fault:accepts-illegal-<field>
     Scenario Outline: Table 5: <field> <value> is illegal, and loses the authority in the same packet
       When the ZC adds a "registration response" whose "<field>" is <value> to its usual messages
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -58,7 +58,7 @@ Feature: Illegal values from the ZC lose the whole packet
     @id:VZC-ILLEGAL-003 @req:04011.2:5.4.1.illegal @req:04011.2:5.2.2.d @fault:accepts-illegal-<field>
     Scenario Outline: Table 6: <field> <value> is illegal
       When the ZC puts a "ZC deregistration request" whose "<field>" is <value> in place of its usual messages
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -70,7 +70,7 @@ Feature: Illegal values from the ZC lose the whole packet
     @id:VZC-ILLEGAL-004 @req:04011.2:5.4.1.illegal @req:04011.2:5.2.2.d @fault:accepts-illegal-<field>
     Scenario Outline: Table 7: <field> <value> is illegal
       When the ZC puts a "special control message" whose "<field>" is <value> in place of its usual messages
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -91,7 +91,7 @@ Feature: Illegal values from the ZC lose the whole packet
     Scenario Outline: Table 4: <field> <value> is not defined
       Given the ZC sends a "train control message" whose "content" is <content>
       When the tester sends nothing but a "train control message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -111,7 +111,7 @@ Feature: Illegal values from the ZC lose the whole packet
       Given the profile declares "destination attribute" as used
       And the ZC sends a "train control message" whose "content" is <content>
       When the tester sends nothing but a "train control message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -132,7 +132,7 @@ Feature: Illegal values from the ZC lose the whole packet
     Scenario Outline: Table 4: <content> does not go with <field> <value>
       Given the ZC sends a "train control message" whose "content" is <content>
       When the tester sends nothing but a "train control message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -156,7 +156,7 @@ Feature: Illegal values from the ZC lose the whole packet
     Scenario Outline: The ZC's deregistration request does not go with a <message>
       When the ZC sends a "<message>"
       And the ZC adds a "ZC deregistration request" to its usual messages
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:

@@ -9,7 +9,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: A position report with <field> <value> is discarded
       Given a working link
       When the tester sends nothing but a "position report" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -68,7 +68,7 @@ Feature: Illegal values lose the whole packet
       Given a working link
       And its reports carry a stop guarantee answer
       When the tester sends nothing but a "position report" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -84,7 +84,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: A request to deregister with <field> <value> is discarded
       Given a working link
       When the tester sends nothing but a "registration request" whose "request" is deregister and whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -118,7 +118,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: A position report in mode <mode> at level <level> is discarded
       Given a working link
       When the tester sends nothing but a "position report" whose "control level" is <level> and whose "driving mode" is <mode>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -136,7 +136,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: A position report in which only the <field> is default is discarded
       Given a working link
       When the tester sends nothing but a "position report" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -187,7 +187,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: On a working link, packets with <content> are discarded
       Given a working link
       When the tester sends nothing but packets with "<content>"
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:

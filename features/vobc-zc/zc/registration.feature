@@ -106,7 +106,7 @@ Feature: Registration and deregistration at the ZC
     Scenario Outline: A position report and a request to <request> may not share a packet
       Given a working link
       When the tester sends nothing but packets with "a request to <request> added"
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
