@@ -102,7 +102,11 @@ export function readCatalogue(folders: readonly string[]): Catalogue {
     }
     return [...found].map(([id, { entry }]) => [id, entry])
   }
-  const requirements = byId('requirements.yaml', readRequirements, (each) => `${each.interface} ${each.roles}`)
+  const requirements = byId(
+    'requirements.yaml',
+    readRequirements,
+    (each) => `${each.interface} ${[...each.roles, ...each.formerRoles].sort()}`,
+  )
   const interpretations = byId(
     'interpretations.yaml',
     (path) => readYamlFile(path, interpretationsFile),

@@ -31,7 +31,7 @@ const heldUpAt = ({ clock }, momentsMs: number[]) =>
 describe('a busy host', () => {
   it('costs lanes and repeats, but no verdict', async () => {
     const environment = await deviceWith(profile)
-    heldUpAt(environment, [5000, 20_000])
+    heldUpAt(environment, [1500, 8000])
     const { results, notices } = await run(environment, tagged('@id:ZC-FRAME-012'))
     expect(results.map(({ verdict }) => verdict)).to.deep.equal(Array(12).fill('pass'))
     expect(notices.map((text) => /\d lanes/.exec(text)?.[0])).to.deep.equal(['4 lanes', '2 lanes'])
