@@ -32,8 +32,8 @@ ats:
   ntpPortAboveLink: 16         # for a real ATS write `ntpPort: 123` instead NTP 端口
   statusTimeout: 3s            # after this the ATS clears a train's ATO status ATO 状态超时时间
   turnback: [shared, separate] # 首尾端共用 / 不共用安全连接
-  # Functions whose fields the project leaves default 工程中不实现的功能:
-  # without: [skip, hold, turnbackCommand, depotIndication, doorStrategy, nextAreas]
+  # Optional functions that the project does without 工程中不实现的可选功能:
+  # without: [turnbackCommand, depotIndication, doorStrategy, nextAreas, unattendedTurnbackState]
   boundaries:                  # where a train enters another interlocking's or ATS's area 联锁、ATS 边界
     - { section: 0x0103, faces: up, nextCi: 0x00040002 }
     - { section: 0x0107, faces: up, nextCi: 0x00040003 }

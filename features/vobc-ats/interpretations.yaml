@@ -1,7 +1,7 @@
 - id: invalid-values
   clause: "04011.2:6.3.2.1"
-  en: The clause says what a receiver does with an illegal (非法) value, but some fields call other values invalid (无效), or only list their codes. Sending such a value fails. A receiver that keeps the packet earns a warning. A speed or count outside a range that the table gives without any such word is taken for illegal.
-  zh: 该条只规定了对“非法”值的处理，而部分字段称其他取值“无效”或仅列出代码。发送此类取值判失败；接收方不丢包记为警告。表中仅给出范围而未另作说明的速度和数量，超出范围按非法处理。
+  en: The clause has a receiver discard an illegal (非法) value. Some fields call the values beyond their range or codes invalid (无效) instead, which can be read as making only that field void. So a receiver that keeps such a packet earns a warning. Sending such a value fails.
+  zh: 该条要求接收方丢弃含“非法”值的包，而部分字段称超出范围或代码之外的取值“无效”，可理解为仅该字段不被采用。因此接收方不丢包记为警告；发送此类取值判失败。
 - id: owner-reserve
   clause: "04011.2:6.3.2.1"
   en: Reserved fields are sent as 0, yet Tables 22 and 23 let the line's owner define theirs. Another value there is a warning, and a receiver may keep or drop the packet.
@@ -24,8 +24,8 @@
   zh: 表 19 注 b 只规定 ATS 判断出站的最早时刻。自最大安全前端离开站台至全列离开站台之间的任一时刻均可接受。
 - id: change-of-ends-command
   clause: "04011.2:6.3.2.2.2"
-  en: Note d of Table 19 has the ATS command a change of ends on the turnback track, for which the table has no code. Any legal turnback command is accepted from an ATS there. A VOBC is sent the command that it had in the platform, and a missing prompt is a warning.
-  zh: 表 19 注 d 要求 ATS 在折返轨发送换端命令，但表中没有对应代码。此处 ATS 发送任一合法折返命令均可接受；对 VOBC 则沿用站台内的命令，未显示提示记为警告。
+  en: Note d of Table 19 has the ATS command a change of ends on the turnback track, for which the table has no code. Any legal turnback command is accepted from an ATS there. A VOBC is sent the command that it had in the platform. It may be waiting for a code that its project has agreed, so a missing prompt is a warning.
+  zh: 表 19 注 d 要求 ATS 在折返轨发送换端命令，但表中没有对应代码。此处 ATS 发送任一合法折返命令均可接受；对 VOBC 则沿用站台内的命令。VOBC 可能在等待工程约定的代码，故未显示提示记为警告。
 - id: status-as-executed
   clause: "04011.2:6.3.2.3.1"
   en: The rows of Table 22 say "as received" and its note says "as carried out". Values are compared where the train is in a position to carry them out.
@@ -44,16 +44,16 @@
   zh: 标准规定车尾越过边界后 VOBC 与 ATS 断开通信，但未规定此前必须保持。提前断开记为警告。
 - id: daily-check-trigger
   clause: "04011.2:6.3.2.3.4"
-  en: The text does not say when the daily check report is sent. A VOBC that sends none after a daily check earns a warning.
-  zh: 标准未规定日检状态信息的发送时机。日检完成后未发送记为警告。
+  en: The text does not say when the daily check report is sent, so a project may tie it to another event. A VOBC that sends none after a daily check earns a warning. One of the wrong size fails.
+  zh: 标准未规定日检状态信息的发送时机，工程中可由其他事件触发。日检完成后未发送记为警告；长度不符判失败。
 - id: default-alarms
   clause: "04011.2:6.3.2.3.3"
   en: Table 25 marks only the radar and the accelerometer as optional, yet a project may agree to leave any field default. Leaving another of the eight alarms default is a warning.
   zh: 表 25 仅将雷达和加速度计标为可选，但工程可约定任一字段发送默认值。八项报警中的其余各项为默认值时记为警告。
 - id: incomplete-packets
   clause: "04011.2:6.1.3.3"
-  en: The text does not list the messages that a packet has to hold. An ATS that keeps the link for its whole timeout without any train information earns a warning.
-  zh: 标准未列出包内应有的信息。整个超时时间内没有列车信息而 ATS 仍保持链路，记为警告。
+  en: The text does not list the messages that a packet has to hold, but train information is cyclic from the start of a link (Table 17, 6.3.2.3.2). An ATS may take single packets without it. One that keeps the link for its whole timeout without any fails.
+  zh: 标准未列出包内应有的信息，但列车信息自连接建立起即为周期信息（表 17、6.3.2.3.2）。ATS 可以接受个别不含列车信息的包；整个超时时间内均无列车信息而仍保持链路，判失败。
 - id: vobc-keeps-ats-link
   clause: "04011.2:6.3.2.1"
   en: Only the ATS is offered a disconnection in place of dropping an illegal packet, yet nothing limits when a VOBC may leave. A VOBC that ends the link over one gets a warning, in one scenario.

@@ -187,6 +187,8 @@ requirements:
     trace: 8
     en: Both ends send cyclically and when a message calls for it.
     zh: 双方采用周期发送和消息触发方式通信。
+    untested: Sending on an event. The text does not say which events call for a message.
+    untestedZh: 消息触发的发送。标准未规定哪些事件应触发报文。
   - id: "6.2.2.c"
     roles: [ats, vobc]
     trace: 8
@@ -197,6 +199,7 @@ requirements:
     roles: [ats, vobc]
     trace: 8
     rules: [validity]
+    seenIn: ["04011.2:6.3.2.1.illegal"]
     en: Each end judges the application messages that it receives.
     zh: 双方均对收到的应用信息进行判断和逻辑运算。
   - id: "6.3.1"
@@ -212,12 +215,28 @@ requirements:
     zh: 出现非法值时丢弃整个包，视为本周期未收到。
   - id: "6.3.2.1.default"
     roles: [ats, vobc]
-    en: A default value is valid and is not processed.
-    zh: 默认值视为有效，但不作处理。
+    en: A receiver takes a default value for valid, and does not process it.
+    zh: 接收方收到默认值后认为信息有效，不进行处理。
+    untested: That a default is not processed, but for the hold command, dwell time and depot indication at a VOBC.
+    untestedZh: 默认值不被处理这一点，仅对 VOBC 收到的扣车命令、站停时间和回段指示作了验证。
+  - id: "6.3.2.1.default.unused"
+    roles: [ats]
+    level: may
+    en: A project may agree to do without a function, whose fields are then sent as default.
+    zh: 工程中不实现的功能，可约定相关字段发送默认值。
+  - id: "6.3.2.1.default.initialising"
+    roles: [ats, vobc]
+    method: evidence
+    reason: The wire does not show whether a device has finished starting, or what it knows meanwhile.
+    reasonZh: 报文不体现设备是否已完成初始化，也不体现其间能确定哪些状态。
+    en: Until it has finished starting, a device sends the default for each state that it cannot tell.
+    zh: 初始化完成前，无法确定的状态发送默认值。
   - id: "6.3.2.1.direction"
     roles: [ats, vobc]
-    en: Up and down are the operating directions of the sender's line.
-    zh: 上下行按发送方所属线路的运营方向定义。
+    en: Up and down are the operating directions of the sender's line, which for a VOBC is that of its maximum safe front.
+    zh: 上下行按发送方所属线路（VOBC 为最大安全前端所在线路）的运营方向定义。
+    untested: A run from one line into another whose up and down are the opposite.
+    untestedZh: 驶入上下行定义相反的另一条线路的情形。
   - id: "6.3.2.1.direction.receiver"
     roles: [ats, vobc]
     method: evidence
@@ -228,8 +247,16 @@ requirements:
   - id: "6.3.2.1.reserved"
     roles: [ats, vobc]
     rules: [reserved]
-    en: Reserved fields are sent as 0, and need not be checked.
-    zh: 预留字段填 0，接收方可不校验。
+    en: Reserved fields are sent as 0.
+    zh: 预留字段填 0。
+  - id: "6.3.2.1.reserved.receiver"
+    roles: [ats, vobc]
+    level: may
+    method: none
+    reason: Either choice is allowed.
+    reasonZh: 两种做法均被允许。
+    en: A receiver need not check reserved fields.
+    zh: 接收方可不校验预留字段。
   - id: "6.3.2.1.offsets"
     roles: [vobc]
     en: An offset counts from the start of its section in the map's up direction.
@@ -242,8 +269,8 @@ requirements:
   - id: "6.3.2.2.1.table18"
     roles: [ats, vobc]
     trace: 10
-    en: The heartbeat holds a date and time in the ranges of Table 18.
-    zh: 心跳中的日期和时间在表 18 的范围内。
+    en: The ATS sends, and the VOBC reads, the heartbeat with the fields and values of Table 18.
+    zh: ATS 按表 18 的字段和取值发送心跳，VOBC 按同一定义接收。
   - id: "6.3.2.2.1.table18.note"
     roles: [ats]
     trace: 10
@@ -257,8 +284,16 @@ requirements:
   - id: "6.3.2.2.2.table19"
     roles: [ats, vobc]
     trace: 11
-    en: The ATO command has the fields and values of Table 19.
-    zh: ATO 命令的字段和取值符合表 19。
+    en: The ATS sends, and the VOBC reads, the ATO command with the fields and values of Table 19.
+    zh: ATS 按表 19 的字段和取值发送 ATO 命令，VOBC 按同一定义接收。
+  - id: "6.3.2.2.2.table19.numbering"
+    roles: [ats, vobc]
+    trace: 11
+    method: evidence
+    reason: It concerns the data of the whole network.
+    reasonZh: 涉及全线网的数据。
+    en: Line numbers are the same throughout the network, and a unit line with a unit number is unique in it.
+    zh: 线路编号全网统一，车组所属线路号加车组号在全线网内唯一。
   - id: "6.3.2.2.2.table19.identity"
     roles: [ats]
     trace: 11
@@ -267,8 +302,8 @@ requirements:
   - id: "6.3.2.2.2.table19.unplanned"
     roles: [ats]
     trace: 11
-    en: An unplanned train is sent the default service number and destination.
-    zh: 非计划车的服务号和目的地号为默认值。
+    en: An unplanned train is sent the default service number and destination, and so the default destination line.
+    zh: 非计划车的服务号和目的地号为默认值，目的地线路号随之为默认值。
   - id: "6.3.2.2.2.table19.destination"
     roles: [ats]
     trace: 11
@@ -279,6 +314,14 @@ requirements:
     trace: 11
     en: The skip platform names the next platform when that is skipped, and is 0 otherwise.
     zh: 下一站跳停时跳停站台 ID 为该站台，否则为 0。
+  - id: "6.3.2.2.2.table19.skip-platform.passenger"
+    roles: [ats]
+    trace: 11
+    method: evidence
+    reason: It concerns the ATS's data on which platforms serve passengers.
+    reasonZh: 涉及 ATS 中哪些站台用于上下客的数据配置。
+    en: Only a platform that serves passengers is given as the skip platform.
+    zh: 跳停站台只针对正常上下客的站台设置。
   - id: "6.3.2.2.2.table19.hold-platform"
     roles: [ats]
     trace: 11
@@ -297,6 +340,14 @@ requirements:
     reasonZh: 默认曲线按 VOBC 约定，需在真实列车动力学下运行才能观察。
     en: With the default run adjustment the train follows its default curve.
     zh: 区间运行调整命令为默认值时按默认曲线运行。
+  - id: "6.3.2.2.2.table19.run-adjustment.uniform"
+    roles: [ats, vobc]
+    trace: 11
+    method: evidence
+    reason: It compares the settings of many devices.
+    reasonZh: 需比对线网内多台设备的配置。
+    en: The run adjustment is a run level or a run time, the same throughout the network.
+    zh: 区间运行调整命令取运行等级或区间运行时间，全线网统一。
   - id: "6.3.2.2.2.table19.note-a"
     roles: [ats]
     trace: 11
@@ -305,8 +356,13 @@ requirements:
   - id: "6.3.2.2.2.table19.note-b.1"
     roles: [ats]
     trace: 11
-    en: The platform ids, skip command and run adjustment move on when the train stops on the mark, or else when the ATS takes it for departed, which is no sooner than its maximum safe front leaves the platform.
-    zh: 站台 ID、跳停命令和区间运行调整命令在列车停准停稳时更新，否则在 ATS 判断列车出站时更新，且不早于最大安全前端离开站台。
+    en: The platform ids and the skip command move on when the train stops on the mark, or else when the ATS takes it for departed, which is no sooner than its maximum safe front leaves the platform.
+    zh: 站台 ID 和跳停命令在列车停准停稳时更新，否则在 ATS 判断列车出站时更新，且不早于最大安全前端离开站台。
+  - id: "6.3.2.2.2.table19.note-b.1.run-adjustment"
+    roles: [ats]
+    trace: 11
+    en: The run adjustment moves on to the next run at the same moments.
+    zh: 区间运行调整命令在相同时机更新为下一区间的取值。
   - id: "6.3.2.2.2.table19.note-b.2"
     roles: [ats]
     trace: 11
@@ -333,13 +389,14 @@ requirements:
   - id: "6.3.2.2.2.table19.note-b.4"
     roles: [ats]
     trace: 11
-    en: The arrival platform is the skip platform when there is one, and the next stop otherwise.
-    zh: 有跳停站台时到站站台与其一致，否则与下一停车站台一致。
+    en: "The arrival platform is the next on the way: the skip platform when there is one, and the next stop otherwise."
+    zh: 到站站台是运行路径上的下一个站台：有跳停站台时与其一致，否则与下一停车站台一致。
   - id: "6.3.2.2.2.table19.note-b.5"
     roles: [ats]
     trace: 11
-    en: The same timing holds before an ATS boundary when the platform ahead is the next line's.
-    zh: 未越过 ATS 边界而前方站台属于接管线路时，更新时机相同。
+    level: informative
+    en: Before an ATS boundary, when the platform ahead is the next line's, the informative Appendix A shows the timing.
+    zh: 未越过 ATS 边界而前方站台属于接管线路时，更新时机见资料性附录 A 的示例。
   - id: "6.3.2.2.2.table19.note-c.1"
     roles: [ats]
     trace: 11
@@ -348,8 +405,14 @@ requirements:
   - id: "6.3.2.2.2.table19.note-c.2"
     roles: [ats]
     trace: 11
-    en: Centre and station each set holds and cancel only their own; a station cut off from the centre can force the centre's off.
-    zh: 中心和车站均可扣车且只能取消各自的扣车；与中心通信故障时车站可强制取消中心扣车。
+    en: Centre and station each set and cancel holds, and cancel only their own.
+    zh: 中心和车站均能设置、取消扣车，且只能取消各自设置的扣车。
+  - id: "6.3.2.2.2.table19.note-c.2.forced"
+    roles: [ats]
+    trace: 11
+    level: may
+    en: A station that is cut off from the centre may force the centre's hold off.
+    zh: 与中心通信故障时，车站可强制取消中心设置的扣车。
   - id: "6.3.2.2.2.table19.note-c.2.display"
     roles: [ats]
     trace: 11
@@ -363,8 +426,9 @@ requirements:
   - id: "6.3.2.2.2.table19.note-c.4"
     roles: [ats]
     trace: 11
-    en: A hold can be set or cancelled at any time.
-    zh: 扣车可随时设置或取消。
+    level: may
+    en: The dispatcher may set or cancel a hold at any time.
+    zh: 调度人员可随时设置或取消扣车。
   - id: "6.3.2.2.2.table19.note-c.5"
     roles: [ats]
     trace: 11
@@ -406,11 +470,19 @@ requirements:
     trace: 11
     en: A planned train in a platform is sent the kind of turnback that its timetable has there, or no turnback.
     zh: 计划车在站台内时，按运行计划发送相应的折返命令或不折返。
+  - id: "6.3.2.2.2.table19.note-d.1.change-of-ends"
+    roles: [ats]
+    trace: 11
+    method: none
+    reason: Table 19 has no code for that command.
+    reasonZh: 表 19 中没有该命令的代码。
+    en: In a turnback after the platform, the ATS commands the change of ends once the maximum safe front is on the turnback track.
+    zh: 站后折返时，最大安全前端进入折返轨后 ATS 发送换端命令。
   - id: "6.3.2.2.2.table19.note-d.1.vobc"
     roles: [vobc]
     trace: 11
-    en: At a standstill the VOBC shows the prompt that the turnback command calls for, and none for no turnback.
-    zh: 停稳后 VOBC 按折返命令显示相应提示，不折返时不提示。
+    en: At a standstill the VOBC shows the prompt that the turnback command calls for, in the platform or on the turnback track after it, and none for no turnback.
+    zh: 停稳后 VOBC 按折返命令在站台或站后折返轨显示相应提示，不折返时不提示。
   - id: "6.3.2.2.2.table19.note-d.2"
     roles: [ats]
     trace: 11
@@ -449,8 +521,9 @@ requirements:
   - id: "6.3.2.2.2.table19.note-f"
     roles: [vobc]
     trace: 11
-    en: With a platform on both sides the ATS may name either.
-    zh: 两侧均为站台时，ATS 可发送任一侧站台 ID。
+    level: may
+    en: With a platform on both sides the ATS may name either, and the VOBC knows both for its own.
+    zh: 两侧均为站台时，ATS 可发送任一侧站台 ID，VOBC 均视为本站台。
   - id: "6.3.2.2.2.table19.note-g"
     roles: [ats, vobc]
     trace: 11
@@ -487,8 +560,10 @@ requirements:
   - id: "6.3.2.3.1.timeout"
     roles: [ats]
     trace: 14
-    en: The ATS clears a train's ATO status when none has come for the configured time.
-    zh: 配置时间内未收到某车的 ATO 状态，ATS 将其清除。
+    en: For each train, the ATS clears the ATO status when none has come for the configured time.
+    zh: ATS 对每列车分别计时，配置时间内未收到其 ATO 状态即予清除。
+    untested: That each train has a timer of its own, as one train is played.
+    untestedZh: 各列车分别计时；测试中只模拟一列车。
   - id: "6.3.2.3.1.defaults"
     roles: [vobc]
     trace: 14
@@ -497,8 +572,13 @@ requirements:
   - id: "6.3.2.3.1.table22"
     roles: [ats, vobc]
     trace: 14
-    en: The ATO status has the fields and values of Table 22.
-    zh: ATO 状态的字段和取值符合表 22。
+    en: The VOBC sends, and the ATS reads, the ATO status with the fields and values of Table 22.
+    zh: VOBC 按表 22 的字段和取值发送 ATO 状态，ATS 按同一定义接收。
+  - id: "6.3.2.3.1.table22.unplanned"
+    roles: [vobc]
+    trace: 14
+    en: An unplanned train gives the default service number.
+    zh: 非计划车的服务号发送默认值。
   - id: "6.3.2.3.1.table22.note.unit"
     roles: [ats, vobc]
     trace: 14
@@ -517,13 +597,31 @@ requirements:
   - id: "6.3.2.3.2.table23"
     roles: [ats, vobc]
     trace: 15
-    en: Train information has the fields and values of Table 23.
-    zh: 列车信息的字段和取值符合表 23。
+    en: The VOBC sends, and the ATS reads, the train information with the fields and values of Table 23.
+    zh: VOBC 按表 23 的字段和取值发送列车信息，ATS 按同一定义接收。
   - id: "6.3.2.3.2.table23.state"
     roles: [vobc]
     trace: 15
-    en: Train information gives the train's true position, direction, speed, mode and state.
-    zh: 列车信息如实给出位置、方向、速度、模式和状态。
+    en: Train information gives the train's true line, position, direction, active end, speed, wheel direction, level, mode, integrity, brake, door state, standstill and number of cars.
+    zh: 列车信息如实给出线路、位置、方向、激活端、速度、车轮转向、级别、模式、完整性、紧急制动、车门状态、停稳状态和编组。
+    untested: The line number, an inactive end, wheels that turn backward, bypassed doors, and a train that stands across a change of up and down.
+    untestedZh: 线路编号、非激活端、车轮反转、门旁路，以及列车跨越上下行变化点的情形。
+  - id: "6.3.2.3.2.table23.supervision"
+    roles: [vobc]
+    trace: 15
+    en: It also gives the stop guarantee, the unattended turnback state (default without that function), the highest mode allowed, and the intervention and recommended speeds (default where it cannot).
+    zh: 列车信息还给出停车保证状态、无人折返状态（无此功能时为默认值）、允许的最高模式，以及紧急制动触发速度和推荐速度（无法给出时为默认值）。
+    untested: "\"Cannot stop\", the stages of an unattended turnback, a highest mode below AM, and both speeds."
+    untestedZh: “无法停车”、无人折返的各阶段、低于 AM 的预选模式，以及两个速度值。
+  - id: "6.3.2.3.2.table23.unattended"
+    roles: [ats]
+    trace: 15
+    level: may
+    method: none
+    reason: Either choice is allowed.
+    reasonZh: 两种做法均被允许。
+    en: An ATS without that function need not process the unattended turnback state.
+    zh: ATS 无相关功能时，可不处理无人折返状态。
   - id: "6.3.2.3.2.table23.note-a"
     roles: [vobc]
     trace: 15
@@ -547,8 +645,8 @@ requirements:
   - id: "6.3.2.3.3.table25"
     roles: [ats, vobc]
     trace: 16
-    en: The alarm report counts 8 to 20 alarms, the first eight as in Table 25, and ends in 6 bytes of board information.
-    zh: 报警信息含 8～20 项报警（前 8 项见表 25）及 6 字节板卡信息。
+    en: The alarm report counts 8 to 20 alarms, of which the first eight give the state of the equipment in Table 25, and ends in 6 bytes of board information.
+    zh: 报警信息含 8～20 项报警（前 8 项给出表 25 所列设备的状态）及 6 字节板卡信息。
   - id: "6.3.2.3.4.table26"
     roles: [ats, vobc]
     trace: 17
@@ -584,8 +682,10 @@ requirements:
     zh: 方向改变且包络完全位于折返轨内时，ATS 改发新方向的 ATO 命令。
   - id: "6.3.3.3.b"
     roles: [vobc]
-    en: On separate connections the new end opens a link of its own and reports the AR state.
-    zh: 不共用连接时，新首端另建连接并报告处于 AR 状态。
+    en: On separate connections the new end opens a link of its own, sends its train information and ATO status, and reports the AR state.
+    zh: 不共用连接时，新首端另建连接，发送本端的列车信息和 ATO 状态，并报告处于 AR 状态。
+    untested: The new end's ATO status, which is due only once its ATO is established.
+    untestedZh: 新首端的 ATO 状态；该信息在建立 ATO 模式后才须发送。
   - id: "6.3.3.3.c"
     roles: [ats]
     en: The ATS keeps both links and sends both ends the same application data, each under its own header.
@@ -620,5 +720,7 @@ requirements:
   - id: "6.3.6"
     roles: [ats]
     trace: 11
+    level: informative
+    seenIn: ["04011.2:6.3.2.2.2.table19.note-b.1", "04011.2:6.3.2.2.2.table19.note-b.2"]
     en: Table A.1 of the informative Appendix A shows the update timing over a journey with two skipped platforms.
     zh: 资料性附录 A 的表 A.1 以连续跳停两站的行程示例命令更新时机。

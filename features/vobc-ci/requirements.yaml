@@ -177,6 +177,8 @@ requirements:
     trace: 14
     en: Both ends send cyclically and when a message calls for it.
     zh: 双方采用周期发送和消息触发方式通信。
+    untested: Sending on an event. The text does not say which events call for a message.
+    untestedZh: 消息触发的发送。标准未规定哪些事件应触发报文。
   - id: "7.2.2.c"
     roles: [ci, vobc]
     trace: 14
@@ -187,6 +189,7 @@ requirements:
     roles: [ci, vobc]
     trace: 14
     rules: [validity]
+    seenIn: ["04011.2:7.1.3.3.a.1"]
     en: Each end judges the application messages that it receives.
     zh: 双方均对收到的应用信息进行判断和逻辑运算。
   - id: "7.3.1"
@@ -198,8 +201,8 @@ requirements:
   - id: "7.3.2.1.period"
     roles: [ci, vobc]
     trace: 15
-    en: Each sender has its own period, from 300 to 1000 ms.
-    zh: 发送周期由发送方确定，范围为 300～1000 ms。
+    en: The VOBC sends periodically. Each sender has its own period, from 300 to 1000 ms, and a CI serves a VOBC with any of them.
+    zh: VOBC 周期发送。发送周期由发送方确定，范围为 300～1000 ms，CI 对该范围内任一周期的 VOBC 均应正常通信。
   - id: "7.3.2.1.doors"
     roles: [ci, vobc]
     trace: 15
@@ -216,8 +219,8 @@ requirements:
     method: evidence
     reason: It concerns the data of the whole network.
     reasonZh: 涉及全线网的数据。
-    en: Platform door ids are unique and follow one documented scheme.
-    zh: 站台门 ID 全局唯一，编号有统一规则和说明文件。
+    en: Each side of a platform has a door id that is unique in the network.
+    zh: 每侧站台门的 ID 全局唯一。
   - id: "7.3.2.1.direction"
     roles: [vobc]
     trace: 15
@@ -243,11 +246,19 @@ requirements:
     trace: 18
     en: Control messages are sent while the maximum safe front is in a CI communication section.
     zh: 最大安全前端位于 CI 通信区段内时发送控制信息。
+  - id: "7.3.2.2.2.numbering"
+    roles: [ci, vobc]
+    trace: 18
+    method: evidence
+    reason: It concerns the data of the whole line, and a document.
+    reasonZh: 涉及全线数据及说明文件。
+    en: The platform doors of the line are numbered by one scheme, which is documented.
+    zh: 全线站台门的编号有共同的规则和相应的说明文件。
   - id: "7.3.2.2.2.table33"
     roles: [ci, vobc]
     trace: 18
-    en: The control message has the fixed length, fields and values of Table 33.
-    zh: 控制信息定长，字段和取值符合表 33。
+    en: The VOBC sends, and the CI reads, the control message with the fixed length, fields and values of Table 33.
+    zh: VOBC 按表 33 的定长、字段和取值发送控制信息，CI 按同一定义接收。
   - id: "7.3.2.2.2.table33.place"
     roles: [vobc]
     trace: 18
@@ -276,8 +287,8 @@ requirements:
   - id: "7.3.2.2.2.table33.note-2"
     roles: [vobc]
     trace: 18
-    en: After allowing overlap release, the ATP forbids forward traction until the signal ahead is confirmed open.
-    zh: 允许保护区段解锁后，确认前方信号开放前，车载 ATP 禁止前向牵引。
+    en: After allowing overlap release, the ATP forbids forward traction until the signal ahead is confirmed open, automatically or by hand.
+    zh: 允许保护区段解锁后，自动或人工确认前方信号开放前，车载 ATP 禁止前向牵引。
   - id: "7.3.2.2.2.table33.note-3.1"
     roles: [vobc]
     trace: 18
@@ -309,7 +320,8 @@ requirements:
     en: After a link failure door commands are default until the doors are operated again.
     zh: 通信恢复后、再次操作站台门前，门控命令为默认值。
   - id: "7.3.2.2.2.table33.note-4.1"
-    roles: [ci, vobc]
+    roles: [vobc]
+    formerRoles: [ci]
     trace: 18
     en: The open code is valid when a door is told to open, and default otherwise.
     zh: 含开门命令时开门码有效，否则为默认值。
@@ -339,13 +351,31 @@ requirements:
   - id: "7.3.2.2.2.table33.note-6"
     roles: [vobc]
     trace: 18
-    en: At CBTC level the VOBC may leave overlap release out, but still sends door and signal data.
-    zh: CBTC 级别下可不发送允许解锁，站台门和信号机信息照常发送。
+    en: At CBTC level the VOBC still sends door and signal data.
+    zh: CBTC 级别下，站台门和信号机信息照常发送。
+  - id: "7.3.2.2.2.table33.note-6.release"
+    roles: [vobc]
+    trace: 18
+    level: may
+    method: none
+    reason: Either choice is allowed.
+    reasonZh: 两种做法均被允许。
+    en: At CBTC level the VOBC need not allow overlap release.
+    zh: CBTC 级别下可不发送允许解锁。
   - id: "7.3.2.2.2.table33.note-7"
     roles: [vobc]
     trace: 18
-    en: Overlap release is allowed when the train stands short of the end of its route, the signal there is not open, and the overlap is no longer needed.
-    zh: 列车停稳、未越过进路末端、终端信号机未开放且不再需要保护区段时，发送允许解锁。
+    en: Overlap release is allowed when the train stands short of the end of its route, the signal there is not open, and the overlap is no longer needed. A train on the mark needs it no longer.
+    zh: 列车停稳、未越过进路末端、终端信号机未开放且不再需要保护区段（停准停稳即属此列）时，发送允许解锁。
+  - id: "7.3.2.2.2.table33.note-7.beyond"
+    roles: [vobc]
+    trace: 18
+    level: may
+    method: none
+    reason: Either choice is allowed.
+    reasonZh: 两种做法均被允许。
+    en: A train that stands beyond the stopping window may take the overlap for no longer needed.
+    zh: 列车越过停车窗停稳时，可认为不再需要保护区段。
   - id: "7.3.2.2.2.table33.note-8"
     roles: [ci]
     trace: 18
@@ -377,8 +407,18 @@ requirements:
     rules: [own-vendor-frame]
     en: The VOBC sends its vendor frame only to equipment of its own vendor.
     zh: VOBC 仅向同厂商设备发送厂商自定义帧。
+  - id: "7.3.2.2.4.foreign"
+    roles: [vobc]
+    trace: 20
+    level: may
+    method: none
+    reason: Either choice is allowed.
+    reasonZh: 两种做法均被允许。
+    en: A VOBC need not process another vendor's frame.
+    zh: VOBC 可不处理其他厂商的厂商自定义帧。
   - id: "7.3.2.2.5.exclusive"
-    roles: [ci, vobc]
+    roles: [vobc]
+    formerRoles: [ci]
     trace: 21
     en: A deregistration request, a control message and a heartbeat never share a packet.
     zh: 注销请求、控制信息和心跳不在同一包中出现。
@@ -388,7 +428,8 @@ requirements:
     en: The deregistration request has no content.
     zh: 注销请求帧无内容。
   - id: "7.3.2.2.5.table37.note-1"
-    roles: [ci, vobc]
+    roles: [vobc]
+    formerRoles: [ci]
     trace: 21
     en: A packet with a deregistration request holds nothing else.
     zh: 含注销请求的包不带其他信息。
@@ -425,8 +466,17 @@ requirements:
   - id: "7.3.3.1.table38.note-1"
     roles: [vobc]
     trace: 22
-    en: The VOBC accepts CI heartbeats whose echo fields are default, which a CI may send before it has heard anything.
-    zh: CI 未收到信息前可发送心跳帧，VOBC 应兼容其回显字段为默认值。
+    en: The VOBC accepts CI heartbeats whose echo fields are default.
+    zh: VOBC 兼容回显字段为默认值的 CI 心跳帧。
+  - id: "7.3.3.1.table38.note-1.ci"
+    roles: [ci]
+    trace: 22
+    level: may
+    method: none
+    reason: Either choice is allowed.
+    reasonZh: 两种做法均被允许。
+    en: A CI may send heartbeats on a connection before it has heard anything.
+    zh: 连接建立后、未收到信息前，CI 可周期发送心跳帧。
   - id: "7.3.3.1.table38.note-2"
     roles: [ci]
     trace: 22
@@ -440,8 +490,8 @@ requirements:
   - id: "7.3.3.2.table39"
     roles: [ci, vobc]
     trace: 23
-    en: The status message has the fields and values of Table 39.
-    zh: 状态信息的字段和取值符合表 39。
+    en: The CI sends, and the VOBC reads, the status message with the fields and values of Table 39.
+    zh: CI 按表 39 的字段和取值发送状态信息，VOBC 按同一定义接收。
   - id: "7.3.3.2.table39.echo"
     roles: [ci]
     trace: 23
@@ -483,7 +533,8 @@ requirements:
     en: The CI answers a deregistration request with a deregistration reply.
     zh: 收到注销请求后，CI 发送注销回复。
   - id: "7.3.3.5.exclusive"
-    roles: [ci, vobc]
+    roles: [ci]
+    formerRoles: [vobc]
     trace: 26
     en: A deregistration reply, a status message and a heartbeat never share a packet.
     zh: 注销回复、状态信息和心跳不在同一包中出现。

@@ -119,25 +119,39 @@ requirements:
     roles: [ats, vobc]
     level: should
     interface: vobc-ats
-    seenIn: ["04011.2:6.1.3.2"]
+    method: none
+    reason: The suite speaks only IP, so no device that it can reach could fail this.
+    reasonZh: 本套件只使用 IP 通信，凡能接入的设备都不会违反此条。
     en: The link between ATS and train uses IP.
     zh: ATS 与车载间基于 IP 传输。
   - id: "9.3.2"
     roles: [ats, vobc]
     interface: vobc-ats
-    seenIn: ["04011.2:6.1.3.2"]
+    method: none
+    reason: Each way is allowed. T/CAMET 04011.2 says which messages are cyclic.
+    reasonZh: 各种方式均被允许；哪些报文须周期发送见 T/CAMET 04011.2。
     en: ATS and train talk cyclically, on events, or both.
     zh: ATS 与车载间周期或事件触发通信。
   - id: "9.3.3.table7"
     roles: [ats, vobc]
     interface: vobc-ats
-    seenIn: ["04011.2:6.3.2.2.1", "04011.2:6.3.2.2.2"]
-    en: The ATS sends run identity, destination, next station, regulation commands and the time.
-    zh: ATS 发送运营识别、目的地、下一站、运营调整和校时信息。
+    seenIn:
+      - "04011.2:6.3.2.2.1"
+      - "04011.2:6.3.2.2.2.cyclic"
+      - "04011.2:6.3.2.2.2.table19.identity"
+      - "04011.2:6.3.2.2.2.table19.skip-platform"
+      - "04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment"
+      - "04011.2:6.3.2.2.2.table19.note-b.3"
+      - "04011.2:6.3.2.2.2.table19.note-b.4"
+      - "04011.2:6.3.2.2.2.table19.note-c.6"
+      - "04011.2:6.3.2.2.2.table19.note-c.7"
+      - "04011.2:6.3.2.3.1.table22.note.echo"
+    en: The ATS sends the train its run identity, destination, next station, regulation commands (hold, skip, dwell time, and run time or level) and the time.
+    zh: ATS 向车载发送运营识别、目的地、下一站、运营调整（扣车、跳停、站停时间、区间运行时间或等级）和校时信息。
   - id: "9.3.4.table8"
     roles: [ats, vobc]
     interface: vobc-ats
-    seenIn: ["04011.2:6.3.2.3.1", "04011.2:6.3.2.3.2", "04011.2:6.3.2.3.3"]
+    seenIn: ["04011.2:6.3.2.3.2.cyclic", "04011.2:6.3.2.3.2.table23.state", "04011.2:6.3.2.3.3.cyclic"]
     en: "The train sends the ATS its speed and direction, level and mode, door state, standstill and alarms."
     zh: 车载向 ATS 发送速度方向、级别模式、车门状态、停稳和报警信息。
   - id: "9.3.4.table8.time"
@@ -184,7 +198,9 @@ requirements:
     roles: [ci, vobc]
     level: should
     interface: vobc-ci
-    seenIn: ["04011.2:7.1.3.2"]
+    method: none
+    reason: The suite speaks only IP, so no device that it can reach could fail this.
+    reasonZh: 本套件只使用 IP 通信，凡能接入的设备都不会违反此条。
     en: The link between interlocking and train uses IP.
     zh: 联锁与车载间基于 IP 传输。
   - id: "9.6.1.safety"
@@ -198,19 +214,21 @@ requirements:
   - id: "9.6.2"
     roles: [ci, vobc]
     interface: vobc-ci
-    seenIn: ["04011.2:7.1.3.2"]
+    method: none
+    reason: Each way is allowed. T/CAMET 04011.2 says which messages are cyclic.
+    reasonZh: 各种方式均被允许；哪些报文须周期发送见 T/CAMET 04011.2。
     en: Interlocking and train talk cyclically, on events, or both.
     zh: 联锁与车载间周期或事件触发通信。
   - id: "9.6.3.table13"
     roles: [ci, vobc]
     interface: vobc-ci
-    seenIn: ["04011.2:7.3.3.2"]
+    seenIn: ["04011.2:7.3.3.2.table39.doors"]
     en: The interlocking tells the train whether the platform doors are closed and locked.
     zh: 联锁向车载发送站台门是否关闭锁闭。
   - id: "9.6.4.table14"
     roles: [ci, vobc]
     interface: vobc-ci
-    seenIn: ["04011.2:7.3.2.2.2"]
+    seenIn: ["04011.2:7.3.2.1.doors"]
     en: The train sends platform door commands to the interlocking.
     zh: 车载向联锁发送站台门命令。
   - id: "10.1.1"

@@ -23,7 +23,7 @@ ats:
     - { train: 0xF0000011, unit: 500, track: trunk, direction: up, start: { section: 9011, offset: 60m },
         service: 65534, number: 9999, destination: "Z~9", originLine: 409,
         calls: [{ platform: 90 }, { platform: 88, skip: true, runAdjustment: 3 }, { platform: 86, skip: true, runAdjustment: 1 },
-                { platform: 84, dwell: 2s, runAdjustment: 2 }, { platform: 82 }] }
+                { platform: 84, dwell: 2s, runAdjustment: 2 }, { platform: 82, runAdjustment: 4 }] }
     - { train: 0xF0000021, rearId: 0xF0000022, unit: 2, track: spur, direction: down, start: { section: 7001, offset: 300m },
         service: 7, number: 70, destination: "UT", turnback: unattended, calls: [{ platform: 72 }, { platform: 74 }] }
     - { train: 0xF0000031, unit: 3, track: spur, direction: down, start: { section: 7001, offset: 300m },

@@ -57,8 +57,7 @@ the ATS clears the ATO status in the configured time once the train stops sendin
   the answer time passes
   Given the ATS shows "train's ATO status" as held
   When the bench sets "train's ATO status" to withheld
-  the ATS goes on showing "train's ATO status" as held for the status timeout - the allowance
-  the ATS shows "train's ATO status" as cleared within the status timeout + 2 cycles + the response time
+  the ATS keeps the ATO status for the status timeout, give or take 2 cycles
   Given the ATS sends a "heartbeat or ATO command"
 the ATS link supports turnback on {word} connections: the profile declares "turnback on $1 connections" as used
 the played train changes ends on its one ATS connection: the driver presses "change of ends"
@@ -151,7 +150,6 @@ the ATS is told the new direction by the active end: |
 the new end calls the ATS and reports the AR state: |
   the VOBC sends to the new-end ATS a "train information" within the turnback time
   the VOBC sends to the new-end ATS a "train information" whose "AR state" is AR within 2 × the turnback time
-the new end reports the end of the AR state, and not before the old end has left the ATS: the "time from the old end's last packet to the end of the AR state" is at least 0 s - the tolerance
 the supervised train has begun an unattended turnback: |
   the driver presses "unattended turnback"
   the VOBC steadily sends a "train information" whose "unattended turnback state" is runningIn or runningOut

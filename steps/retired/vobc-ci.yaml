@@ -11,7 +11,7 @@ the CI link carries nothing but a {string} from the device, beyond the timeout:
   VOBC heartbeat: the device periodically sends only a "$1" at least every 1000 ms for the timeout + 2 × the allowance
   '*': the device periodically sends only a "$1" for the timeout + 2 × the allowance
 the device's period on the CI link is 300 to 1000 ms: |
-  the "mean time between packets over 10 cycles" is 300 ms - the tolerance ÷ 10 to 1000 ms + 111 ms + the tolerance ÷ 10
+  the device keeps a period of 300 ms to 1000 ms
   every "packet" of the device has
   | period | 300 ms to 1000 ms |
 the tester sends nothing but CI link packets that hold {string}: the tester sends nothing but packets with "$1"
@@ -180,4 +180,4 @@ the CI answers the old end a little before its timeout: |
   the timeout - 2 × the allowance - the tester's cycle passes
   the old-end CI sends a "deregistration reply"
 the CI falls silent towards the old end: the bench sets "CI's answer to the old end" to nothing
-the new end sends control messages only after that reply, or the timeout: the new end's first control message comes after that reply, or no sooner than the timeout - the allowance
+the new end sends control messages only after that reply, or the timeout: the new end's first control message comes after that reply, or no sooner than the timeout

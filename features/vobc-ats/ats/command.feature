@@ -16,32 +16,36 @@ Feature: The ATO command says who the train is and where it goes
     Scenario: The ATO command has the layout and values of Table 19
       Given a train of the timetable that "stops at a platform"
       When the train stops on the mark of platform A
-      Then the ATS periodically sends an "ATO command" for the timeout + the allowance
-      And the monitors find no breach of the rule
+      And the timeout passes
+      Then the monitors find no breach of the rule
 
   Rule: 04011.2 6.3.2.2.2 Table 19 and note a A planned train is sent the numbers of its timetable; an unplanned one the default service number, destination code and next ZC, CI and ATS
 
-    @id:ATS-CMD-003 @req:04011.2:6.3.2.2.2.table19.identity @req:04011.2:6.3.2.1.direction @fault:wrong-trip-number @fault:wrong-planned-direction
+    @id:ATS-CMD-003 @req:04011.2:6.3.2.2.2.table19.identity @fault:wrong-trip-number @fault:wrong-planned-direction
     Scenario: A planned train is sent its timetable's numbers
       Given a train of the timetable that "stops at a platform"
       Then the ATS steadily sends an "ATO command" with
-        | service number    | planned |
-        | line number       | planned |
-        | origin line       | planned |
-        | trip number       | planned |
-        | destination line  | planned |
-        | destination code  | planned |
-        | planned direction | planned |
+        | service number   | planned |
+        | line number      | planned |
+        | origin line      | planned |
+        | trip number      | planned |
+        | destination line | planned |
+        | destination code | planned |
+      And under 04011.2:6.3.2.2.2.table19.identity, 04011.2:6.3.2.1.direction:
+      And the ATS steadily sends an "ATO command" whose "planned direction" is planned
 
-    @id:ATS-CMD-004 @req:04011.2:6.3.2.2.2.table19.unplanned @req:04011.2:6.3.2.2.2.table19.note-a @fault:plans-unplanned-train
+    @id:ATS-CMD-004 @req:04011.2:6.3.2.2.2.table19.unplanned @fault:plans-unplanned-train
     Scenario: An unplanned train is sent defaults
       Given a working link
       Then the ATS steadily sends an "ATO command" with
         | service number   | default | 0xFFFF     |
         | destination code | default | 0xFFFFFFFF |
-        | next ZC          | default | 0          |
-        | next CI          | default | 0          |
-        | next ATS         | default | 0          |
+        | destination line | default | 0xFFFF     |
+      And under 04011.2:6.3.2.2.2.table19.note-a:
+      And the ATS steadily sends an "ATO command" with
+        | next ZC  | default | 0 |
+        | next CI  | default | 0 |
+        | next ATS | default | 0 |
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note a A planned train is told the next ZC, CI and ATS on its way from its maximum safe front
     The train runs to 1 m before each boundary, and then to 1 m beyond it.
@@ -88,8 +92,7 @@ Feature: The ATO command says who the train is and where it goes
       And the answer time passes
       And the ATS shows "train's ATO status" as held
       When the bench sets "train's ATO status" to withheld
-      Then the ATS goes on showing "train's ATO status" as held for the status timeout - the allowance
-      And the ATS shows "train's ATO status" as cleared within the status timeout + 2 cycles + the response time
+      Then the ATS keeps the ATO status for the status timeout, give or take 2 cycles
       Given the ATS sends a "heartbeat or ATO command"
 
   Rule: 04011.2 6.3.2.2.2 Table 19 A door strategy is sent for a platform on both sides, and the default 0xFF for one on a single side
@@ -112,3 +115,18 @@ Feature: The ATO command says who the train is and where it goes
       Given a train of the timetable that "stops at two one-sided platforms"
       When the train stops on the mark of platform A
       Then the ATS steadily sends an "ATO command" whose "door strategy" is default
+
+  Rule: 04011.2 6.3.2.1 The fields of a function that the project does without are default
+
+    @id:ATS-CMD-011 @req:04011.2:6.3.2.1.default.unused @variant:minimal @fault:uses-unused-functions
+    Scenario Outline: A project without <function> leaves the <field> default
+      Given the profile declares "function <function>" as unused
+      And a train of the timetable that "<plan>"
+      When the train <move>
+      Then the ATS steadily sends an "ATO command" whose "<field>" is default
+
+      Examples:
+        | case | function        | field            | plan                          | move                                            |
+        | 01   | nextAreas       | next CI          | stops at two platforms        | approaches platform A                           |
+        | 02   | doorStrategy    | door strategy    | stops at a two-sided platform | stops on the mark of platform A                 |
+        | 03   | depotIndication | depot indication | returns to the depot          | runs to a transfer track, heading for the depot |

@@ -15,8 +15,8 @@ Feature: Heartbeat and time
 
     @id:ATS-BEAT-002 @req:04011.2:6.3.2.2.1.table18 @any-train @fault:heartbeat-month-13
     Scenario: The heartbeat has the layout and ranges of Table 18
-      Then the ATS periodically sends a "heartbeat" for the timeout + the allowance
-      And the monitors find no breach of the rule
+      When the timeout passes
+      Then the monitors find no breach of the rule
       And every "heartbeat" of the ATS has
         | year   | 11 to 99 | 年   |
         | month  | 1 to 12  | 月   |

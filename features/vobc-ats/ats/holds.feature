@@ -8,7 +8,7 @@ Feature: Holding a train at a platform
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note c A hold is sent while the maximum safe front is in a held platform, and no hold at all other times
 
-    @id:ATS-HOLD-001 @req:04011.2:6.3.2.2.2.table19.note-c.6 @fault:default-for-no-hold
+    @id:ATS-HOLD-001 @req:04011.2:6.3.2.2.2.table19.note-c.6 @req:04011.2:6.3.2.2.2.table19.hold-platform @fault:default-for-no-hold
     Scenario: Without a hold the ATS says so, on the line and in a platform
       Then the ATS steadily sends an "ATO command" whose "hold command" is no
       When the train stops on the mark of platform A
@@ -35,7 +35,7 @@ Feature: Holding a train at a platform
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note c Holds are set and cancelled at any time, for one platform or several, and cancelled for the line
 
-    @id:ATS-HOLD-003 @req:04011.2:6.3.2.2.2.table19.note-c.4 @req:04011.2:6.3.2.2.2.table19.note-c.1 @req:04011.2:6.3.2.2.2.table19.note-c.2 @needs:setHold @fault:keeps-cancelled-hold
+    @id:ATS-HOLD-003 @req:04011.2:6.3.2.2.2.table19.note-c.2 @req:04011.2:6.3.2.2.2.table19.note-c.4 @needs:setHold @fault:keeps-cancelled-hold
     Scenario Outline: The <workstation> sets and cancels a hold during the stop
       When the train stops on the mark of platform A
       And the <workstation> sets the hold at A
@@ -43,9 +43,13 @@ Feature: Holding a train at a platform
       When the <workstation> cancels the hold at A
       Then the ATS steadily sends an "ATO command" whose "hold command" is no
 
-      Examples:
+      @req:04011.2:6.3.2.2.2.table19.note-c.1
+      Examples: The centre
         | case | workstation |
         | 01   | centre      |
+
+      Examples: A station
+        | case | workstation |
         | 02   | station     |
 
     @id:ATS-HOLD-004 @req:04011.2:6.3.2.2.2.table19.note-c.1 @needs:setHold @fault:holds-only-first-of-several
@@ -62,7 +66,7 @@ Feature: Holding a train at a platform
     Scenario: The holds of the whole line are cancelled
       When the centre sets the hold at A+B
       And the train stops on the mark of platform A
-      Then the ATS steadily sends an "ATO command" whose "hold command" is yes
+      Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the dispatcher presses "cancellation of all holds"
       Then the ATS steadily sends an "ATO command" whose "hold command" is no
       When the train stops on the mark of platform B
@@ -74,7 +78,7 @@ Feature: Holding a train at a platform
     Scenario Outline: The <other> cannot cancel the <owner>'s hold
       When the train stops on the mark of platform A
       And the <owner> sets the hold at A
-      Then the ATS steadily sends an "ATO command" whose "hold command" is yes
+      Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the <other> cancels the hold at A
       Then the ATS steadily sends an "ATO command" whose "hold command" is yes
 
@@ -83,11 +87,11 @@ Feature: Holding a train at a platform
         | 01   | centre  | station |
         | 02   | station | centre  |
 
-    @id:ATS-HOLD-007 @req:04011.2:6.3.2.2.2.table19.note-c.2 @needs:setHold @needs:setCentreLink @fault:cannot-force-hold-off
+    @id:ATS-HOLD-007 @req:04011.2:6.3.2.2.2.table19.note-c.2.forced @needs:setHold @needs:setCentreLink @fault:cannot-force-hold-off
     Scenario: A station that is cut off forces the centre's hold off
       When the train stops on the mark of platform A
       And the centre sets the hold at A
-      Then the ATS steadily sends an "ATO command" whose "hold command" is yes
+      Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the bench sets "link between centre and station" to failed
       And the station forces off the hold at A
       And the bench sets "link between centre and station" to working
@@ -97,7 +101,7 @@ Feature: Holding a train at a platform
     Scenario: A station that is in touch with the centre cannot force its hold off
       When the train stops on the mark of platform A
       And the centre sets the hold at A
-      Then the ATS steadily sends an "ATO command" whose "hold command" is yes
+      Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the station forces off the hold at A
       Then the ATS steadily sends an "ATO command" whose "hold command" is yes
 

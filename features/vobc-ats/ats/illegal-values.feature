@@ -66,8 +66,6 @@ Feature: Illegal values lose the whole packet
         | 28   | standstill                | 列车停稳状态     | 0xFF   |
         | 29   | stop guarantee state      | 停车保证状态     | 0x54   |
         | 30   | stop guarantee state      | 停车保证状态     | 0xAB   |
-        | 31   | unattended turnback state | 无人折返状态     | 0x01   |
-        | 32   | unattended turnback state | 无人折返状态     | 0xAB   |
         | 33   | preselected mode          | 预选模式         | 0x00   |
         | 34   | preselected mode          | 预选模式         | 0x06   |
         | 35   | preselected mode          | 预选模式         | 0xFF   |
@@ -81,6 +79,19 @@ Feature: Illegal values lose the whole packet
         | 37   | point state               | 道岔状态         | 0x54   |
         | 38   | point state               | 道岔状态         | 0xAB   |
         | 39   | point state               | 道岔状态         | 0xFF   |
+
+    @id:ATS-ILLEGAL-002 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.2.table23 @req:04011.2:6.1.3.3.a
+    @fault:accepts-illegal-<field>
+    Scenario Outline: Table 23: <field> <value> is illegal
+      Given the profile declares "function unattendedTurnbackState" as used
+      When the train sends nothing but a "train information" whose "<field>" is <value>, all else in keeping
+      Then the device discards them, and the link times out
+      And the device is still alive
+
+      Examples: A field that an ATS without the function need not process
+        | case | field                     | 字段         | value |
+        | 31   | unattended turnback state | 无人折返状态 | 0x01  |
+        | 32   | unattended turnback state | 无人折返状态 | 0xAB  |
 
     @id:ATS-ILLEGAL-003 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.3.table25 @req:04011.2:6.1.3.3.a
     @fault:accepts-illegal-<field>
@@ -98,21 +109,26 @@ Feature: Illegal values lose the whole packet
 
   Rule: 04011.2 6.3.2.1, Tables 22, 23 and 25 A value that a table leaves undefined, without calling it illegal, should lose the packet too
 
-    @id:ATS-ILLEGAL-011 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.1.table22 @req:04011.2:6.1.3.3.a
-    @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
+    @id:ATS-ILLEGAL-011 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.1.3.3.a
+    @advisory @fault:accepts-illegal-<field>
     Scenario Outline: Table 22: <field> <value> is invalid
       When the train sends nothing but an "ATO status" whose "<field>" is <value>, all else in keeping
       Then the device discards them, and the link times out
       And the device is still alive
 
-      Examples:
+      @interpretation:invalid-values
+      Examples: The table calls other values invalid
         | case | field         | 字段     | value |
         | 01   | trip number   | 车次号   | 10000 |
         | 02   | driver number | 司机号   | 0     |
+
+      @interpretation:undefined-codes
+      Examples: It only lists the codes
+        | case | field         | 字段     | value |
         | 03   | door strategy | 门控策略 | 0x10  |
         | 04   | door strategy | 门控策略 | 0xCD  |
 
-    @id:ATS-ILLEGAL-012 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.2.table23 @req:04011.2:6.1.3.3.a
+    @id:ATS-ILLEGAL-012 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.1.3.3.a
     @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
     Scenario Outline: Table 23: <field> <value> is invalid
       When the train sends nothing but a "train information" whose "<field>" is <value>, all else in keeping
@@ -124,7 +140,7 @@ Feature: Illegal values lose the whole packet
         | 01   | wheel direction | 车轮转向 | 0x54  |
         | 02   | wheel direction | 车轮转向 | 0xAB  |
 
-    @id:ATS-ILLEGAL-013 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.3.3.table25 @req:04011.2:6.1.3.3.a
+    @id:ATS-ILLEGAL-013 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.1.3.3.a
     @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
     Scenario Outline: Table 25: <field> <value> is invalid
       When the train sends nothing but an "on-board alarm report" whose "<field>" is <value>, all else in keeping
@@ -174,7 +190,7 @@ Feature: Illegal values lose the whole packet
       Then the device discards them, and the link times out
       And the device is still alive
 
-    @id:ATS-ILLEGAL-023 @any-train @req:04011.2:6.1.3.3.a.2 @advisory @interpretation:incomplete-packets @fault:accepts-incomplete-packets
+    @id:ATS-ILLEGAL-023 @any-train @req:04011.2:6.1.3.3.a.2 @interpretation:incomplete-packets @fault:accepts-incomplete-packets
     Scenario: Packets without train information do not keep the link up
       When the tester sends nothing but packets with "no train information"
       Then the device discards them, and the link times out

@@ -5,7 +5,7 @@ Feature: When the platform fields of the ATO command move on
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note b The platform fields move on at a stop on the mark, or else once the train has left the platform
 
-    @id:ATS-TRIP-001 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2 @req:04011.2:6.3.2.2.2.table19.note-b.4 @req:04011.2:6.3.2.2.2.table19.skip-platform @req:04011.2:6.3.6
+    @id:ATS-TRIP-001 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2 @req:04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment
     @interpretation:leaving-a-platform @fault:updates-on-entry @fault:updates-only-on-departure @fault:updates-only-at-stops
     @fault:departs-before-platform-end @fault:arrival-is-next-stop @fault:run-adjustment-of-next-stop
     @fault:skip-without-platform @fault:dwell-outlasts-stop
@@ -38,7 +38,7 @@ Feature: When the platform fields of the ATO command move on
         | 11–12 | nears the mark of D    | D                | —             | D                  | 0xAA         | —          | C–D            |
         | 12    | stops on the mark of D | E                | —             | E                  | 0xAA         | D          | D–E            |
 
-    @id:ATS-TRIP-002 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2 @interpretation:leaving-a-platform @fault:any-stop-counts @fault:updates-only-at-stops
+    @id:ATS-TRIP-002 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2 @req:04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment @interpretation:leaving-a-platform @fault:any-stop-counts @fault:updates-only-at-stops
     Scenario: After a stop off the mark the platform fields move on only when the train has left
       Given a train of the timetable that "stops at two platforms"
       When the train stops short of the mark of platform A
@@ -56,7 +56,8 @@ Feature: When the platform fields of the ATO command move on
         | dwell time         | default |
         | run adjustment     | A–B     |
 
-    @id:ATS-TRIP-004 @req:04011.2:6.3.2.2.2.table19.note-b.5 @fault:blind-beyond-boundary
+    @id:ATS-TRIP-004 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment @req:04011.2:6.3.2.2.2.table19.note-b.5
+    @fault:blind-beyond-boundary
     Scenario: The platform ahead is named although it is the next line's
       Given a train of the timetable that "stops on both sides of an ATS boundary"
       When the train nears the mark of platform A
@@ -67,10 +68,20 @@ Feature: When the platform fields of the ATO command move on
         | next stop platform | B   |
         | run adjustment     | A–B |
 
+    @id:ATS-TRIP-006 @req:04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment @fault:updates-on-entry @fault:updates-only-on-departure
+    Scenario: The run adjustment moves on at the stop, and not before
+      The scenarios above judge it only where the timetable in the profile gives it. This one needs that.
+
+      Given a train of the timetable that "stops at a platform between two runs with different adjustments"
+      When the train nears the mark of platform A
+      Then the ATS steadily sends an "ATO command" whose "run adjustment" is A
+      When the train stops on the mark of platform A
+      Then the ATS steadily sends an "ATO command" whose "run adjustment" is A–B
+
   Rule: 04011.2 6.3.2.2.2 Table 19 note b The dwell time is the whole stop, sent while the train stands on the mark, and 0xFFFF otherwise
     It is not counted down, though regulation may revise it once.
 
-    @id:ATS-TRIP-003 @req:04011.2:6.3.2.2.2.table19.note-b.2 @fault:dwell-counts-down @fault:dwell-outlasts-stop
+    @id:ATS-TRIP-003 @req:04011.2:6.3.2.2.2.table19.note-b.2 @req:04018.1:9.3.3.table7 @fault:dwell-counts-down @fault:dwell-outlasts-stop
     Scenario: The dwell time is the whole stop, for as long as the train stands on the mark
       Given a train of the timetable that "stops at a platform"
       When the train nears the mark of platform A
@@ -85,19 +96,18 @@ Feature: When the platform fields of the ATO command move on
   Rule: 04011.2 6.3.2.2.2 Table 19 note b A skipped platform is the skip and arrival platform; without one the arrival platform is the next stop
 
     @id:ATS-TRIP-005 @req:04011.2:6.3.2.2.2.table19.skip-platform @req:04011.2:6.3.2.2.2.table19.note-b.4 @needs:setSkip @fault:keeps-cancelled-skip @fault:skip-without-platform
+    @fault:arrival-is-next-stop
     Scenario: A skip is set and cancelled while the train is on its way
       Given the profile declares "function skip" as used
       And a train of the timetable that "stops at two platforms"
       When the train approaches platform A
       And the dispatcher sets "skip of platform A" to set
-      Then the ATS steadily sends an "ATO command" with
-        | skip command       | yes |
-        | skip platform      | A   |
-        | arrival platform   | A   |
-        | next stop platform | B   |
+      Then under 04011.2:6.3.2.2.2.table19.skip-platform:
+      And the ATS steadily sends an "ATO command" whose "skip command" is yes and whose "skip platform" is A
+      And under 04011.2:6.3.2.2.2.table19.note-b.4:
+      And the ATS steadily sends an "ATO command" whose "arrival platform" is A and whose "next stop platform" is B
       When the dispatcher sets "skip of platform A" to cancelled
-      Then the ATS steadily sends an "ATO command" with
-        | skip command       | no      |
-        | skip platform      | default |
-        | arrival platform   | A       |
-        | next stop platform | A       |
+      Then under 04011.2:6.3.2.2.2.table19.skip-platform:
+      And the ATS steadily sends an "ATO command" whose "skip command" is no and whose "skip platform" is default
+      And under 04011.2:6.3.2.2.2.table19.note-b.4:
+      And the ATS steadily sends an "ATO command" whose "arrival platform" is A and whose "next stop platform" is A

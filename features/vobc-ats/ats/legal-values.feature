@@ -37,7 +37,7 @@ Feature: Defaults and boundary values are accepted
         | 20   | door strategy  | 门控策略    | leftCloseThenRight | 0x33 |
         | 21   | door strategy  | 门控策略    | rightCloseThenLeft | 0x44 |
 
-    @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
+    @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @req:04018.1:9.3.4.table8 @fault:rejects-<field>-<value>
     Scenario Outline: Table 23: <field> <value> is accepted
       When the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
       Then the device keeps the link beyond the timeout
@@ -85,7 +85,7 @@ Feature: Defaults and boundary values are accepted
         | 33   | point state               | 道岔状态             | normal        | 0x55 |
         | 34   | point state               | 道岔状态             | reverse       | 0xAA |
 
-    @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
+    @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @req:04018.1:9.3.4.table8 @fault:rejects-<field>-<value>
     Scenario Outline: Table 23: <field> <value> is accepted
       When the train stops on the mark of platform A
       And the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
@@ -95,7 +95,7 @@ Feature: Defaults and boundary values are accepted
         | case | field                     | 字段                 | value         | code |
         | 16   | standstill                | 列车停稳状态         | stoppedOnMark | 0x55 |
 
-    @id:ATS-LEGAL-003 @any-train @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
+    @id:ATS-LEGAL-003 @any-train @req:04011.2:6.3.2.3.3.table25 @req:04018.1:9.3.4.table8 @fault:rejects-<field>-<value>
     Scenario Outline: Table 25: <field> <value> is accepted
       When the train goes on with an "on-board alarm report" whose "<field>" is <value>, all else in keeping
       Then the device keeps the link beyond the timeout

@@ -41,7 +41,7 @@ Feature: Turnback
       When the train noses out of platform A
       Then the ATS steadily sends an "ATO command" whose "turnback command" is default
 
-    @id:ATS-TURN-005 @req:04011.2:6.3.2.2.2.table19.note-d @req:04011.2:6.3.2.1.default @variant:minimal @fault:uses-unused-functions
+    @id:ATS-TURN-005 @req:04011.2:6.3.2.2.2.table19.note-d @req:04011.2:6.3.2.1.default.unused @variant:minimal @fault:uses-unused-functions
     Scenario: A project without planned turnback prompts leaves the command default
       Given the profile declares "function turnbackCommand" as unused
       And a train of the timetable that "stops at a platform"

@@ -10,13 +10,14 @@ Feature: On-board alarms and the daily check
     @fault:alarms-only-once @fault:no-board-information
     Scenario: The alarm report is sent cyclically, in the layout of Table 25
       Then the VOBC periodically sends an "on-board alarm report" for the timeout + the allowance
+      And under 04011.2:6.3.2.3.3.table25:
       And the monitors find no breach of the rule
 
   Rule: 04011.2 6.3.2.3.3 Table 25 Each of the first 8 alarms says whether its equipment is faulty (0x55) or sound (0xAA)
     An alarm that is left default is a warning, or not applicable for a radar or an accelerometer. The ATP's alarm is
     due only while the link still works.
 
-    @id:VATS-EQUIP-002 @req:04011.2:6.3.2.3.3.table25 @interpretation:default-alarms @needs:setEquipment @fault:reports-no-faults @fault:<fault>
+    @id:VATS-EQUIP-002 @req:04011.2:6.3.2.3.3.table25 @req:04018.1:9.3.4.table8 @interpretation:default-alarms @needs:setEquipment @fault:reports-no-faults @fault:<fault>
     Scenario Outline: Alarm <number> reports a fault of the <equipment>
       Then the VOBC steadily sends an "on-board alarm report" whose "alarm of the <equipment>" is sound or default
       When the bench sets "state of the <equipment>" to faulty
@@ -36,7 +37,7 @@ Feature: On-board alarms and the daily check
   Rule: 04011.2 6.3.2.3.4 Table 26 The daily check report is 6 bytes that the project defines
 
     @id:VATS-EQUIP-003 @req:04011.2:6.3.2.3.4.table26 @advisory @interpretation:daily-check-trigger @needs:runDailyCheck
-    @fault:no-daily-check-report
+    @fault:no-daily-check-report @fault:daily-check-too-short
     Scenario: A daily check is reported
       When the driver presses "daily check"
       Then the VOBC sends a "daily check report"

@@ -32,20 +32,24 @@ Feature: Illegal values lose the whole packet
 
   Rule: 04011.2 6.3.2.1, Tables 18 and 19 A value that a table leaves undefined, without calling it illegal, should lose the packet too
 
-    @id:VATS-ILLEGAL-011 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.2.2.table19
-    @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
+    @id:VATS-ILLEGAL-011 @req:04011.2:6.3.2.1.illegal @advisory @fault:accepts-illegal-<field>
     Scenario Outline: Table 19: <field> <value> is invalid
       Given the train stands, if the bench allows, where an ATS gives the "<field>"
       When the tester sends nothing but an "ATO command" whose "<field>" is <value>
       Then the device discards them, and the link times out
       And the device is still alive
 
-      Examples:
+      @interpretation:invalid-values
+      Examples: The table calls other values invalid
         | case | field            | 字段     | value  |
         | 01   | unit number      | 车组号   | 0      |
         | 02   | unit number      | 车组号   | 1000   |
         | 03   | trip number      | 车次号   | 10000  |
         | 04   | trip number      | 车次号   | 0xFFFF |
+
+      @interpretation:undefined-codes
+      Examples: It only lists the codes
+        | case | field            | 字段     | value  |
         | 05   | turnback command | 折返命令 | 0x32   |
         | 06   | turnback command | 折返命令 | 0xCD   |
         | 07   | depot indication | 回段指示 | 0x54   |
@@ -53,8 +57,7 @@ Feature: Illegal values lose the whole packet
         | 09   | door strategy    | 门控策略 | 0x10   |
         | 10   | door strategy    | 门控策略 | 0xCD   |
 
-    @id:VATS-ILLEGAL-012 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.3.2.2.1.table18
-    @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
+    @id:VATS-ILLEGAL-012 @req:04011.2:6.3.2.1.illegal @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
     Scenario Outline: Table 18: <field> <value> is invalid
       When the tester sends nothing but a "heartbeat" whose "<field>" is <value>
       Then the device discards them, and the link times out

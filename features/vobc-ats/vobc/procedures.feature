@@ -80,7 +80,7 @@ Feature: Handover and turnback
       And the VOBC sends to the new-end ATS a "train information" within the turnback time
       And the VOBC sends to the new-end ATS a "train information" whose "AR state" is AR within 2 × the turnback time
       And the old end stops sending to the ATS
-      Then the "time from the old end's last packet to the end of the AR state" is at least 0 s - the tolerance
+      Then the new end reports the end of the AR state, and not before the old end has left the ATS
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note d An unattended turnback under way goes on whatever the ATS sends, and without the ATS
 

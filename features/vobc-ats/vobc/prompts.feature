@@ -38,7 +38,7 @@ Feature: What the driver is shown for the commands of the ATS
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note f With a platform on both sides the ATS may name either
 
-    @id:VATS-SHOW-003 @req:04011.2:6.3.2.2.2.table19.note-f @needs:selectMode @fault:knows-only-own-side
+    @id:VATS-SHOW-003 @req:04011.2:6.3.2.2.2.table19.note-c.8 @req:04011.2:6.3.2.2.2.table19.note-f @needs:selectMode @fault:knows-only-own-side
     Scenario: A hold may name the platform across the track
       Given the profile declares "function hold" as used
       And the profile declares "ATO" as fitted
@@ -102,6 +102,19 @@ Feature: What the driver is shown for the commands of the ATS
       And the driver sets "driving mode" to the highest
       Then the VOBC shows "changeEnds indication" as on
 
+    @id:VATS-SHOW-013 @req:04011.2:6.3.2.2.2.table19.note-d.1.vobc @advisory @interpretation:change-of-ends-command @needs:selectMode
+    @fault:no-turnback-prompts
+    Scenario: An unattended turnback prompts for the change of ends on the turnback track
+      Given the profile declares "function turnbackCommand" as used
+      And the train stands at the mark of a platform
+      And the driver sets "driving mode" to the highest
+      And the profile declares "unattended turnback at this platform" as possible
+      When the ATS sends an "ATO command" whose "turnback command" is unattended
+      And the answer time passes
+      And the train stands at the turnback track
+      And the driver sets "driving mode" to the highest
+      Then the VOBC shows "changeEnds indication" as on
+
     @id:VATS-SHOW-008 @req:04011.2:6.3.2.2.2.table19.note-d.4 @needs:selectMode @fault:no-turnback-prompts
     Scenario: Without the ATS the map decides on the turnback prompt
       Given the train stands at the turnback track
@@ -123,11 +136,38 @@ Feature: What the driver is shown for the commands of the ATS
       When the ATS sends an "ATO command" whose "depot indication" is yes
       Then the VOBC shows "depot indication" as on
 
-    @id:VATS-SHOW-010 @req:04011.2:6.3.2.2.2.table19.note-e.3 @req:04011.2:6.3.2.1.default @fault:no-depot-prompt
+    @id:VATS-SHOW-010 @req:04011.2:6.3.2.2.2.table19.note-e.3 @fault:no-depot-prompt
     Scenario: With the default depot indication, or without the ATS, the depot prompt follows the map
       Given the train stands at a transfer track
-      Then the VOBC shows "depot indication" as on
+      Then under 04011.2:6.3.2.2.2.table19.note-e.3, 04011.2:6.3.2.1.default:
+      And the VOBC shows "depot indication" as on
       When the ATS sends an "ATO command" whose "depot indication" is no
       And the answer time passes
       And the link has timed out
-      Then the VOBC shows "depot indication" as on
+      Then under 04011.2:6.3.2.2.2.table19.note-e.3:
+      And the VOBC shows "depot indication" as on
+
+  Rule: 04011.2 6.3.2.1 A default value is not processed
+    A real value follows, to show that the display does follow the field.
+
+    @id:VATS-SHOW-011 @req:04011.2:6.3.2.1.default @needs:selectMode @fault:acts-on-defaults
+    Scenario: The default hold command (0xFF) is no hold
+      Given the profile declares "function hold" as used
+      And the train stands at the mark of a platform
+      And the driver sets "driving mode" to the highest
+      When the ATS sends an "ATO command" whose "hold command" is default
+      And the answer time passes
+      Then the VOBC goes on showing "hold indication" as off
+      Given the ATS sends an "ATO command" whose "hold command" is yes
+      And the VOBC shows "hold indication" as on
+
+    @id:VATS-SHOW-012 @req:04011.2:6.3.2.1.default @needs:selectMode @fault:acts-on-defaults
+    Scenario: The default dwell time (0xFFFF) is no dwell of 65535 s
+      Given the profile declares "ATO" as fitted
+      And the train stands at the mark of a platform
+      And the driver sets "driving mode" to AM
+      When the ATS sends an "ATO command" whose "dwell time" is default
+      And the answer time passes
+      Then the VOBC goes on showing "dwell indication" as off
+      Given the ATS sends an "ATO command" whose "dwell time" is 600 s
+      And the VOBC shows "dwell indication" as on

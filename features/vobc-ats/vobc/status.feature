@@ -15,6 +15,7 @@ Feature: ATO status
       And the train stands at its start
       And the driver sets "driving mode" to AM
       Then the VOBC periodically sends an "ATO status" for the timeout + the allowance
+      And under 04011.2:6.3.2.3.1.table22:
       And the VOBC steadily sends an "ATO status" whose "ATO mode" is AM
       And the monitors find no breach of the rule
 
@@ -39,6 +40,15 @@ Feature: ATO status
         | hold platform      | default |
         | dwell time         | default |
         | door strategy      | default |
+
+  Rule: 04011.2 6.3.2.3.1 Table 22 An unplanned train gives the default service number (0xFFFF)
+
+    @id:VATS-STATUS-010 @req:04011.2:6.3.2.3.1.table22.unplanned @needs:reset @fault:status-invents-service
+    Scenario: A train that is given no service number reports none
+      Given the ATS sends an "ATO command" whose "service number" is default
+      And a working link
+      When the driver sets "driving mode" to one with an ATO status
+      Then the VOBC goes on sending an "ATO status" whose "service number" is default
 
   Rule: 04011.2 6.3.2.3.1 Table 22 note The VOBC itself gives its unit number and unit line
 

@@ -20,22 +20,24 @@ Feature: Train information
     @id:VATS-INFO-003 @req:04011.2:6.3.2.3.2.table23 @req:04011.2:6.3.2.3.2.table24 @fault:ats-told-of-no-cars @fault:ats-told-am-at-any-level
     Scenario: Train information has the layout and values of Tables 23 and 24
       Given a working link
-      Then the VOBC periodically sends a "train information" for the timeout + the allowance
-      And the monitors find no breach of the rule
+      And the VOBC sends a "train information"
+      When the timeout passes
+      Then the monitors find no breach of the rule
 
   Rule: 04011.2 6.3.2.3.2 Table 23 Train information gives the train's true position, direction, speed, mode and state
     Integrity is complete (0x55) or incomplete (0xAA). The emergency brake is released (0x55) or applied (0xAA).
     No VOBC is unsure of its position by half its length. A speed may be off by the 2 km/h of 04018.1 Table A.1, and
     by 0.5 km/h for how well a bench holds it.
 
-    @id:VATS-INFO-004 @req:04011.2:6.3.2.3.2.table23.state @req:04011.2:6.3.2.1.direction @req:04011.2:6.3.2.1.offsets @fault:<fault>
+    @id:VATS-INFO-004 @req:04011.2:6.3.2.3.2.table23.state @fault:<fault>
     Scenario Outline: The ATS is told where a train stands at <place>
       Given a working link
       When the train stands at <place>
-      Then the VOBC steadily sends a "train information" with
-        | location state                         | yes                           |
-        | running direction                      | the train's                   |
-        | number of cars                         | the train's                   |
+      Then the VOBC steadily sends a "train information" whose "location state" is yes and whose "number of cars" is the train's
+      And under 04011.2:6.3.2.3.2.table23.state, 04011.2:6.3.2.1.direction:
+      And the VOBC steadily sends a "train information" whose "running direction" is the train's
+      And under 04011.2:6.3.2.3.2.table23.state, 04011.2:6.3.2.1.offsets:
+      And the VOBC steadily sends a "train information" with
         | maximum safe front, ahead of the front | 0 m to the train's length ÷ 2 |
         | minimum safe front, behind the front   | 0 m to the train's length ÷ 2 |
         | maximum safe rear, ahead of the rear   | 0 m to the train's length ÷ 2 |
@@ -81,14 +83,14 @@ Feature: Train information
       And the bench reads the VOBC's outputs
       Then the VOBC steadily sends a "train information" whose "emergency brake state" is that of the outputs
 
-    @id:VATS-INFO-010 @req:04011.2:6.3.2.3.2.table23.state @fault:ats-not-told-of-guarantee
+    @id:VATS-INFO-010 @req:04011.2:6.3.2.3.2.table23.supervision @fault:ats-not-told-of-guarantee
     Scenario: The ATS is told of the stop guarantee that a standing train gives
       Given a working link
       And a played ZC gives the supervised train an authority
       When the bench sets "ZC's stop guarantee request" to on
       Then the VOBC steadily sends a "train information" whose "stop guarantee state" is canStop
 
-    @id:VATS-INFO-011 @req:04011.2:6.3.2.3.2.table23.state @needs:selectMode @fault:preselected-mode-always-rm
+    @id:VATS-INFO-011 @req:04011.2:6.3.2.3.2.table23.supervision @needs:selectMode @fault:preselected-mode-always-rm
     Scenario: The preselected mode is no lower than the mode in force
       Given a working link
       And the profile declares "ATO" as fitted

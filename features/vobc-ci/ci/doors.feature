@@ -6,7 +6,7 @@ Feature: Platform doors
 
   Rule: 04011.2 7.3.2.1 The VOBC works the platform doors through the CI, which answers with their state
 
-    @id:CI-DOOR-001 @req:04011.2:7.3.2.1.doors @req:04011.2:7.3.2.2.2.table33.note-4.3 @req:04011.2:7.3.3.2.table39.doors @tour
+    @id:CI-DOOR-001 @req:04011.2:7.3.2.1.doors @tour
     @fault:ignores-open-command @fault:ignores-close-command @fault:doors-always-closed
     Scenario: The platform doors open and close on the train's command
       Given the profile declares "door time (ci.doorTime)" as known
@@ -15,7 +15,8 @@ Feature: Platform doors
       When the train sends a "control message" whose "door commands" is open
       Then the CI steadily sends a "status message" whose "door states" is open
       When the train sends a "control message" whose "door commands" is close
-      Then the CI steadily sends a "status message" whose "door states" is closed
+      Then under 04011.2:7.3.2.1.doors, 04011.2:7.3.2.2.2.table33.note-4.3:
+      And the CI steadily sends a "status message" whose "door states" is closed
 
     @id:CI-DOOR-002 @req:04011.2:7.3.2.1.doors @fault:default-command-closes
     Scenario: The default command moves no door
@@ -28,6 +29,28 @@ Feature: Platform doors
       And the CI steadily sends a "status message" whose "door states" is open
       When the train sends a "control message" whose "door commands" is default
       Then the CI goes on sending a "status message" whose "door states" is open
+
+  Rule: 04011.2 7.2.2 d), Table 33 Only 0x55 opens a door
+    The CI may keep or drop a packet with an undefined command. The open code is there, as for a real open command.
+
+    @id:CI-DOOR-007 @req:04011.2:7.2.2.d @req:04011.2:7.3.2.2.2.table33 @interpretation:undefined-codes @fault:undefined-command-opens
+    Scenario Outline: The undefined command <value> for PSD <slot> opens nothing
+      Given the profile declares "door time (ci.doorTime)" as known
+      And the train stands at a platform with <doors>
+      And a working link
+      And the CI steadily sends a "status message" whose "door states" is closed
+      When the tester goes on with a "control message" whose "PSD <slot> command" is <value> and whose "open code" is the train's own
+      Then the device either keeps the link or discards them
+      And the device is still alive
+      And the CI goes on sending a "status message" whose "door states" is closed
+      Given the train sends a "control message" whose "door commands" is open
+      And the CI steadily sends a "status message" whose "door states" is open
+
+      Examples:
+        | case | slot | value | doors            |
+        | 01   | 1    | 0x54  | doors            |
+        | 02   | 1    | 0x00  | doors            |
+        | 03   | 2    | 0xAB  | doors on 2 sides |
 
   Rule: 04011.2 7.3.2.2.2 Table 33 note 4 An open or close command is for its own side of the platform, and no other
 

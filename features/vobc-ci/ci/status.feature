@@ -27,8 +27,7 @@ Feature: The status message
         | PSD IDs       | as sent |
         | door commands | as sent |
 
-    @id:CI-STATUS-003 @req:04011.2:7.3.3.2.table39.echo @req:04011.2:7.3.2.2.2.table34
-    @fault:open-code-not-repeated @fault:commands-not-repeated
+    @id:CI-STATUS-003 @req:04011.2:7.3.3.2.table39.echo @fault:open-code-not-repeated @fault:commands-not-repeated
     Scenario: The status repeats the door commands and the open code
       Given the train stands at a platform with doors
       And a working link

@@ -5,23 +5,28 @@ Feature: Illegal values lose the packet, and legal ones keep the link
 
   Rule: 04011.2 7.1.3.3 a), Table 33 A packet with a value that the table does not allow counts as not received, or ends the connection
 
-    @id:CI-ILLEGAL-001 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table33 @any-train @fault:accepts-illegal-<field>
+    @id:CI-ILLEGAL-001 @req:04011.2:7.1.3.3.a.1 @any-train @fault:accepts-illegal-<field>
     Scenario Outline: Table 33: <field> <value> is illegal
       Given a working link
       When the tester sends nothing but a "control message" whose "<field>" is <value>
       Then the device discards them, and the link times out
       And the device is still alive
 
-      Examples:
+      @advisory @interpretation:undefined-codes
+      Examples: The table only lists the codes
         | case | field             | 字段                 | value | legal values             |
         | 01   | running direction | 列车运行方向         | 0x54  | 0x55, 0xAA, default 0xFF |
         | 02   | running direction | 列车运行方向         | 0xAB  | 0x55, 0xAA, default 0xFF |
+
+      @req:04011.2:7.3.2.2.2.table33
+      Examples: It calls other values illegal, or gives a range
+        | case | field             | 字段                 | value | legal values             |
         | 03   | overlap release   | 允许保护区段解锁命令 | 0x54  | 0x55, 0xAA               |
         | 04   | overlap release   | 允许保护区段解锁命令 | 0xAB  | 0x55, 0xAA               |
         | 05   | overlap release   | 允许保护区段解锁命令 | 0xFF  | 0x55, 0xAA               |
         | 06   | PSD count         | PSD 数量             | 3     | 0..2                     |
 
-    @id:CI-ILLEGAL-002 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table33 @fault:accepts-illegal-<field>
+    @id:CI-ILLEGAL-002 @req:04011.2:7.1.3.3.a.1 @fault:accepts-illegal-<field>
     Scenario Outline: Table 33: <field> <value> is illegal
       Given the train stands at a platform with <doors>
       And a working link
@@ -29,17 +34,22 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       Then the device discards them, and the link times out
       And the device is still alive
 
-      Examples:
+      @advisory @interpretation:undefined-codes
+      Examples: The table only lists the codes
         | case | field         | 字段           | value | doors            |
         | 01   | PSD 1 command | PSD_1 控制命令 | 0x54  | doors            |
         | 02   | PSD 1 command | PSD_1 控制命令 | 0xAB  | doors            |
         | 03   | PSD 2 command | PSD_2 控制命令 | 0x54  | doors on 2 sides |
         | 04   | PSD 2 command | PSD_2 控制命令 | 0xAB  | doors on 2 sides |
+
+      @req:04011.2:7.3.2.2.2.table33
+      Examples: It gives a range
+        | case | field         | 字段           | value | doors            |
         | 05   | PSD count     | PSD 数量       | 3     | doors on 2 sides |
 
   Rule: 04011.2 Table 34, Table 33 note 4 An open command, and only that, has a code with stop point 1 or 2 and 1 to 31 cars
 
-    @id:CI-ILLEGAL-003 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table34 @req:04011.2:7.3.2.2.2.table33.note-4.1 @fault:<fault>
+    @id:CI-ILLEGAL-003 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table34 @fault:<fault>
     Scenario Outline: An open command whose code has <defect> is discarded, and opens nothing
       Given the train stands at a platform with doors
       And a working link
@@ -55,7 +65,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
         | 02   | stop point 3 and no cars | 0xE0    | accepts-illegal-open-code |
         | 05   | the default value        | default | accepts-open-without-code |
 
-    @id:CI-ILLEGAL-003 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table34 @req:04011.2:7.3.2.2.2.table33.note-4.1 @fault:accepts-illegal-open-code
+    @id:CI-ILLEGAL-003 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table34 @fault:accepts-illegal-open-code
     Scenario Outline: The train's own open code with <defect> is discarded, and opens nothing
       Given the train stands at a platform with doors
       And a working link
@@ -74,7 +84,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
         | 04   | stop point 3 | stop point | 3      |
         | 06   | no cars      | cars       | 0      |
 
-    @id:CI-ILLEGAL-007 @req:04011.2:7.3.2.2.2.table33.note-4.1 @advisory @interpretation:ci-harmless-extras
+    @id:CI-ILLEGAL-007 @req:04011.2:7.1.3.3.a.1 @advisory @interpretation:ci-harmless-extras
     @fault:accepts-code-without-open
     Scenario: An open code without an open command is discarded
       Given the train stands at a platform with doors
@@ -119,7 +129,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       Then the device discards them, and the link times out
       And the device is still alive
 
-    @id:CI-ILLEGAL-006 @req:04011.2:7.3.2.2.2.table33.count @any-train @advisory @interpretation:ci-door-slots
+    @id:CI-ILLEGAL-006 @req:04011.2:7.1.3.3.a.1 @any-train @advisory @interpretation:ci-door-slots
     @fault:accepts-counted-door-without-id
     Scenario: A PSD that is counted but has no id is discarded
       Given the train stands at a place without platform doors
@@ -138,7 +148,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
 
   Rule: 04011.2 7.3.2.2.5 A deregistration request travels alone, and a control message never with a heartbeat
 
-    @id:CI-ILLEGAL-008 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.5.exclusive @any-train @fault:<fault>
+    @id:CI-ILLEGAL-008 @req:04011.2:7.1.3.3.a.1 @any-train @fault:<fault>
     Scenario Outline: A packet that holds <messages> is discarded
       Given a working link
       When the tester sends nothing but packets with "<messages>"
@@ -151,7 +161,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
         | 02   | control message + deregistration request | accepts-request-in-company     |
         | 03   | deregistration request + VOBC heartbeat  | accepts-request-in-company     |
 
-    @id:CI-ILLEGAL-009 @req:04011.2:7.3.2.2.5.table37.note-1 @any-train @advisory @interpretation:ci-harmless-extras
+    @id:CI-ILLEGAL-009 @req:04011.2:7.1.3.3.a.1 @any-train @advisory @interpretation:ci-harmless-extras
     @fault:accepts-request-in-company
     Scenario: A deregistration request beside a city frame is discarded
       Given a working link
@@ -161,7 +171,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
 
   Rule: 04011.2 7.1.3.3 a) The CI checks that a packet holds the messages that it should
 
-    @id:CI-ILLEGAL-010 @req:04011.2:7.1.3.3.a.2 @any-train @advisory @interpretation:ci-harmless-extras @fault:accepts-empty-packets
+    @id:CI-ILLEGAL-010 @req:04011.2:7.1.3.3.a.2 @any-train @fault:accepts-empty-packets
     Scenario: Packets without a message do not keep the link up
       Given a working link
       When the tester sends nothing but packets with "nothing"

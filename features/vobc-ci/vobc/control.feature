@@ -16,20 +16,24 @@ Feature: The control message
     Scenario: The control message says where the train is, and which signal is next
       Given the profile declares "signal ahead of the train" as present
       And a working link
-      Then the VOBC steadily sends a "control message" with
-        | running direction | the train's                    |
-        | section ID        | that of the maximum safe front |
-        | signal ID         | that of the next facing signal |
+      Then under 04011.2:7.3.2.2.2.table33.place, 04011.2:7.3.2.1.direction:
+      And the VOBC steadily sends a "control message" whose "running direction" is the train's
+      And under 04011.2:7.3.2.2.2.table33.place:
+      And the VOBC steadily sends a "control message" whose "section ID" is that of the maximum safe front
+      And under 04011.2:7.3.2.2.2.table33.signal:
+      And the VOBC steadily sends a "control message" whose "signal ID" is that of the next facing signal
 
     @id:VCI-CONTROL-006 @req:04011.2:7.3.2.2.2.table33.place @req:04011.2:7.3.2.1.direction @needs:placeTrain
     @fault:ci-direction-always-up @fault:ci-names-signal-behind
     Scenario: A train that faces the other way gives that direction, and a signal that faces it
       Given the train stands at a place in a communication section, facing the other way
       And a working link
-      Then the VOBC steadily sends a "control message" with
-        | running direction | the train's                    |
-        | section ID        | that of the maximum safe front |
-        | signal ID         | that of the next facing signal |
+      Then under 04011.2:7.3.2.2.2.table33.place, 04011.2:7.3.2.1.direction:
+      And the VOBC steadily sends a "control message" whose "running direction" is the train's
+      And under 04011.2:7.3.2.2.2.table33.place:
+      And the VOBC steadily sends a "control message" whose "section ID" is that of the maximum safe front
+      And under 04011.2:7.3.2.2.2.table33.signal:
+      And the VOBC steadily sends a "control message" whose "signal ID" is that of the next facing signal
 
   Rule: 04011.2 7.3.2.2.2 Table 33 note 5 PSD ids are always given where there are doors, and are 0 where there are none
 
@@ -45,6 +49,7 @@ Feature: The control message
       Given the train stands at a point 5 m short of the mark of a platform with doors
       And a working link
       Then the VOBC steadily sends a "control message" whose "PSD IDs" is those of the train's place
+      And under 04011.2:7.3.2.2.2.table33.count:
       And the monitors find no breach of the rule
 
   Rule: 04011.2 7.3.2.2.2 Table 33 note 6 At CBTC level the VOBC still sends the door and signal data
@@ -115,9 +120,10 @@ Feature: The control message
       Then the VOBC steadily sends a "control message" whose "overlap release" is no
 
   Rule: 04011.2 7.3.2.2.2 Table 33 note 2 After allowing overlap release, the ATP forbids forward traction until the signal is confirmed open
+    The first scenario begins at an open signal, so it holds a VOBC that allows the release there to the note too.
 
     @id:VCI-OVERLAP-004 @req:04011.2:7.3.2.2.2.table33.note-2 @needs:placeTrain @needs:selectMode @needs:readDisplay
-    @needs:readForwardTraction @fault:ci-traction-after-release @fault:ci-traction-unless-at-stop
+    @needs:readForwardTraction @fault:ci-traction-after-release @fault:ci-traction-unless-at-stop @fault:ci-early-release-binds-nothing
     Scenario: A train that has given the overlap up gets no forward traction
       Given the train stands at the mark of a platform with doors
       And the CI sends a "status message" whose "signal aspect" is permissive
@@ -130,3 +136,38 @@ Feature: The control message
       Then the VOBC goes on showing "forward traction" as forbidden
       When the CI sends a "status message" whose "signal aspect" is default
       Then the VOBC goes on showing "forward traction" as forbidden
+
+    @id:VCI-OVERLAP-006 @req:04011.2:7.3.2.2.2.table33.note-2 @req:04011.2:7.2.2.d @req:04018.1:7.1.2 @interpretation:undefined-codes
+    @needs:placeTrain @needs:selectMode @needs:readDisplay @needs:readForwardTraction @fault:ci-undefined-aspect-is-permissive
+    Scenario Outline: The undefined aspect <value> does not confirm the signal open
+      Given the train stands at the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is permissive
+      And a working link
+      And the bench sets "control level" to intermittent
+      And the VOBC shows "forward traction" as allowed
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And the profile declares "overlap of the signal ahead" as present
+      And the VOBC steadily sends a "control message" whose "overlap release" is yes
+      And the VOBC shows "forward traction" as forbidden
+      When the CI sends a "status message" whose "signal aspect" is <value>
+      Then the VOBC goes on showing "forward traction" as forbidden
+
+      Examples:
+        | case | value |
+        | 01   | 0x54  |
+        | 02   | 0xAB  |
+        | 03   | 0x00  |
+
+  Rule: 04018.1 8.6.2 At intermittent level a train at a platform should receive the aspect ahead continuously
+
+    @id:VCI-SIGNAL-001 @req:04018.1:8.6.2 @needs:placeTrain @needs:selectMode @needs:readDisplay @needs:readForwardTraction
+    @fault:ci-misses-open-signal
+    Scenario: A train that waits at a platform learns by itself that the signal has opened
+      Given the train stands at the mark of a platform with doors
+      And the profile declares "signal ahead of the train" as present
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And a working link
+      And the bench sets "control level" to intermittent
+      And the VOBC shows "forward traction" as forbidden
+      When the CI sends a "status message" whose "signal aspect" is permissive
+      Then the VOBC shows "forward traction" as allowed

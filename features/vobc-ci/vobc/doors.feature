@@ -32,21 +32,52 @@ Feature: Door commands
 
   Rule: 04011.2 7.3.2.2.2 Table 33 note 3 A command is repeated until the CI reports that state, and is default from then on
 
-    @id:VCI-DOOR-003 @req:04011.2:7.3.2.2.2.table33.note-3.3 @req:04011.2:7.3.2.1.doors @needs:setTrainDoors
+    @id:VCI-DOOR-003 @req:04011.2:7.3.2.2.2.table33.note-3.3 @needs:setTrainDoors
     @fault:ci-no-door-commands @fault:ci-command-ends-at-echo @fault:ci-command-never-ends @fault:ci-no-close-command
     Scenario: Each door command lasts until the CI reports that state
       Given the train stands at the mark of a platform with doors
       And a working link
       When the driver sets "doors of side 1" to open
-      Then the VOBC steadily sends a "control message" whose "door commands" is open, default
+      Then under 04011.2:7.3.2.2.2.table33.note-3.3, 04011.2:7.3.2.1.doors:
+      And the VOBC steadily sends a "control message" whose "door commands" is open, default
+      And under 04011.2:7.3.2.2.2.table33.note-3.3:
       And the VOBC goes on sending a "control message" whose "door commands" is open, default
       When the CI sends a "status message" whose "door state of side 1" is open
-      Then the VOBC steadily sends a "control message" whose "door commands" is default
+      Then under 04011.2:7.3.2.2.2.table33.note-3.3, 04018.1:9.6.3.table13:
+      And the VOBC steadily sends a "control message" whose "door commands" is default
       When the driver sets "doors of side 1" to closed
-      Then the VOBC steadily sends a "control message" whose "door commands" is close, default
+      Then under 04011.2:7.3.2.2.2.table33.note-3.3, 04011.2:7.3.2.1.doors:
+      And the VOBC steadily sends a "control message" whose "door commands" is close, default
+      And under 04011.2:7.3.2.2.2.table33.note-3.3:
       And the VOBC goes on sending a "control message" whose "door commands" is close, default
       When the CI sends a "status message" whose "door state of side 1" is closed
-      Then the VOBC steadily sends a "control message" whose "door commands" is default
+      Then under 04011.2:7.3.2.2.2.table33.note-3.3, 04018.1:9.6.3.table13:
+      And the VOBC steadily sends a "control message" whose "door commands" is default
+
+    @id:VCI-DOOR-011 @req:04011.2:7.3.2.2.2.table33.note-3.3 @req:04011.2:7.2.2.d @req:04018.1:7.1.2 @interpretation:undefined-codes @needs:setTrainDoors
+    @fault:ci-undefined-door-state-is-closed
+    Scenario Outline: The undefined door state <value> is not taken for closed
+      The VOBC may drop those packets, so they end before its timeout.
+
+      Given the train stands at the mark of a platform with doors
+      And a working link
+      And the driver sets "doors of side 1" to open
+      And the VOBC steadily sends a "control message" whose "door commands" is open, default
+      And the CI sends a "status message" whose "door state of side 1" is open
+      And the VOBC steadily sends a "control message" whose "door commands" is default
+      And the driver sets "doors of side 1" to closed
+      And the VOBC steadily sends a "control message" whose "door commands" is close, default
+      When the CI sends a "status message" whose "door state of side 1" is <value>
+      And 2 × the tester's cycle + 1 cycle passes
+      And the CI sends a "status message" whose "door state of side 1" is open
+      Then the VOBC sends no "control message on the same link" whose "door commands" is absent or not close, default for the answer time + the allowance
+      Given the VOBC sends a "call"
+
+      Examples:
+        | case | value |
+        | 01   | 0x54  |
+        | 02   | 0xAB  |
+        | 03   | 0x00  |
 
     @id:VCI-DOOR-007 @req:04011.2:7.3.2.2.2.table33.note-3.3 @needs:setTrainDoors @fault:ci-takes-any-door-for-its-own
     Scenario: The state of another door does not end a command
@@ -67,12 +98,17 @@ Feature: Door commands
       Given the train stands at the mark of a platform with doors
       And a working link
       When the driver sets "doors of side 1" to open
-      Then the VOBC steadily sends a "control message" whose "open code" is the train's own
+      Then under 04011.2:7.3.2.2.2.table33.note-4.1:
+      And the VOBC steadily sends a "control message" whose "open code" is not default
+      And under 04011.2:7.3.2.2.2.table34:
+      And the VOBC steadily sends a "control message" whose "open code" is the train's own
       When the CI sends a "status message" whose "door state of side 1" is open
-      Then the VOBC steadily sends a "control message" whose "open code" is default
-      When the driver sets "doors of side 1" to closed
-      Then the VOBC steadily sends a "control message" whose "door commands" is close, default
+      Given the VOBC steadily sends a "control message" whose "door commands" is default
+      Then under 04011.2:7.3.2.2.2.table33.note-4.1:
       And the VOBC steadily sends a "control message" whose "open code" is default
+      When the driver sets "doors of side 1" to closed
+      Given the VOBC steadily sends a "control message" whose "door commands" is close, default
+      Then the VOBC steadily sends a "control message" whose "open code" is default
 
   Rule: 04011.2 7.3.2.1 The doors on the two sides of a platform are two devices, each with its own command
 
@@ -81,7 +117,10 @@ Feature: Door commands
       Given the train stands at the mark of a platform with doors on 2 sides
       And a working link
       When the driver sets "doors of side 2" to open
-      Then the VOBC steadily sends a "control message" whose "door commands" is default, open
+      Then under 04011.2:7.3.2.1.two-sides, 04018.1:8.14.3:
+      And the VOBC sends no "control message" whose "door commands" is open, open or open, default
+      And under 04011.2:7.3.2.1.two-sides:
+      And the VOBC steadily sends a "control message" whose "door commands" is default, open
       When the driver sets "doors of side 1" to open
       And the CI sends a "status message" whose "door state of side 2" is open
       Then the VOBC steadily sends a "control message" whose "door commands" is open, default
@@ -145,3 +184,18 @@ Feature: Door commands
       And the VOBC goes on sending a "control message" whose "door commands" is open, default
       When the CI sends a "status message" whose "door state of side 1" is open
       Then the VOBC steadily sends a "control message" whose "door commands" is default
+
+  Rule: 04018.1 8.14.2 At intermittent level the platform doors should move together with the train's
+
+    @id:VCI-DOOR-012 @req:04018.1:8.14.2.intermittent @needs:setTrainDoors @needs:selectMode @needs:readDisplay
+    @fault:ci-no-doors-at-intermittent-level
+    Scenario: At intermittent level the platform doors are commanded with the train's
+      Given the train stands at the mark of a platform with doors
+      And a working link
+      And the bench sets "control level" to intermittent
+      When the driver sets "doors of side 1" to open
+      Then the VOBC steadily sends a "control message" whose "door commands" is open, default
+      When the CI sends a "status message" whose "door state of side 1" is open
+      And the answer time passes
+      And the driver sets "doors of side 1" to closed
+      Then the VOBC steadily sends a "control message" whose "door commands" is close, default

@@ -12,12 +12,11 @@ Feature: From heartbeat to control to deregistration, on the train
       Then the VOBC sends a "call"
 
   Rule: 04011.2 7.3.2.1 The VOBC sends periodically, with a period of 300 to 1000 ms
-    The mean has 111 ms of room for one lost packet in ten.
 
     @id:VCI-LINK-003 @req:04011.2:7.3.2.1.period @interpretation:ci-period @fault:ci-period-too-short @fault:ci-sends-seldom
     Scenario: The VOBC's period is 300 to 1000 ms
       Given a working link
-      Then the "mean time between packets over 10 cycles" is 300 ms - the tolerance ÷ 10 to 1000 ms + 111 ms + the tolerance ÷ 10
+      Then the VOBC keeps a period of 300 ms to 1000 ms
       And every "packet" of the VOBC has
         | period | 300 ms to 1000 ms | 通信周期 |
 
@@ -27,17 +26,24 @@ Feature: From heartbeat to control to deregistration, on the train
     @fault:ci-heartbeat-after-control @fault:ci-heartbeat-with-control @fault:ci-sends-seldom
     Scenario: In a communication section a control message goes out periodically, and no heartbeat
       When a link is set up and runs for 2 cycles
-      Then the VOBC periodically sends only a "control message" at least every 1000 ms
+      Then under 04011.2:7.2.2.b, 04011.2:7.3.2.1.period:
+      And the VOBC periodically sends a "control message" at least every 1000 ms
+      And under 04011.2:7.3.2.2.1.ends:
+      And the VOBC sends no "VOBC heartbeat" for 10 cycles
+      And under 04011.2:7.3.2.2.5.exclusive:
+      And the monitors find no breach of the rule
 
     @id:VCI-LINK-005 @req:04011.2:7.3.2.2.1.before @req:04011.2:7.3.2.2.1.table32 @needs:placeTrain @needs:driveTrain
-    @fault:ci-no-heartbeat
+    @fault:ci-no-heartbeat @fault:ci-bare-messages-with-content
     Scenario: Heartbeats begin before a communication section
       Given the train stands at a point 20 m before a communication section
       And the CI serves the VOBC
       And the answer time passes
       When the driver sets "speed" to 2 m/s
-      Then the VOBC sends a "control message" within the call time + 30 s
-      And the "number of heartbeats before the first control message" is at least 1
+      Given the VOBC sends a "control message" within the call time + 30 s
+      Then the "number of heartbeats before the first control message" is at least 1
+      And under 04011.2:7.3.2.2.1.table32:
+      And the monitors find no breach of the rule
 
   Rule: 04011.2 7.3.3.1 Table 38 note 1 The VOBC accepts heartbeats of the CI whose echo fields are default
 
@@ -79,11 +85,12 @@ Feature: From heartbeat to control to deregistration, on the train
     where a timeout could pass for the effect of the reply.
 
     @id:VCI-DEREG-001 @req:04011.2:7.3.2.2.5.table37.note-2.1 @req:04011.2:7.3.2.2.5.table37 @req:04011.2:7.3.2.2.5.table37.note-1
-    @needs:setService @fault:ci-leaves-unannounced @fault:ci-asks-once @fault:ci-request-with-city-frame
+    @needs:setService @fault:ci-leaves-unannounced @fault:ci-asks-once @fault:ci-request-with-city-frame @fault:ci-bare-messages-with-content
     Scenario: The deregistration request is repeated, alone, until it is answered
       Given a working link
       When the train leaves service while the CI withholds its reply
       Then the VOBC periodically sends only a "deregistration request" at least every 1000 ms for the repetition time
+      And under 04011.2:7.3.2.2.5.table37, 04011.2:7.3.2.2.5.table37.note-1:
       And the monitors find no breach of the rule
 
     @id:VCI-DEREG-002 @req:04011.2:7.3.2.2.5.table37.note-2.3 @req:04011.2:7.3.3.5.table42 @needs:setService @fault:ci-ignores-reply

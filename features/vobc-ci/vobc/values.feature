@@ -6,7 +6,7 @@ Feature: The values of the status message
   Rule: 04011.2 7.2.2 d), Table 39 The VOBC judges the status that it receives
     The suite reads this as: it does not take a value or a combination that the table lacks.
 
-    @id:VCI-ILLEGAL-001 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @advisory @interpretation:ci-status-checks
+    @id:VCI-ILLEGAL-001 @req:04011.2:7.2.2.d @advisory @interpretation:ci-status-checks @interpretation:undefined-codes
     @fault:accepts-illegal-<field>
     Scenario Outline: Table 39: <field> <value> is illegal
       Given a working link
@@ -23,7 +23,7 @@ Feature: The values of the status message
         | 05   | signal aspect | 信号机状态 | 0x54  | 0x55, 0xAA, default 0xFF |
         | 06   | signal aspect | 信号机状态 | 0xAB  | 0x55, 0xAA, default 0xFF |
 
-    @id:VCI-ILLEGAL-002 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @needs:placeTrain @advisory @interpretation:ci-status-checks
+    @id:VCI-ILLEGAL-002 @req:04011.2:7.2.2.d @needs:placeTrain @advisory @interpretation:ci-status-checks @interpretation:undefined-codes
     @fault:accepts-illegal-<field>
     Scenario Outline: Table 39: <field> <value> is illegal
       Given the train stands at the mark of a platform with <doors>
@@ -43,7 +43,7 @@ Feature: The values of the status message
         | 07   | PSD 2 command | PSD_2 控制命令 | 0x54  | doors on 2 sides |
         | 08   | PSD 2 command | PSD_2 控制命令 | 0xAB  | doors on 2 sides |
 
-    @id:VCI-ILLEGAL-003 @req:04011.2:7.2.2.d @req:04011.2:7.3.3.2.table39 @needs:placeTrain @advisory @interpretation:ci-status-checks
+    @id:VCI-ILLEGAL-003 @req:04011.2:7.2.2.d @needs:placeTrain @advisory @interpretation:ci-status-checks
     @fault:<fault>
     Scenario Outline: A status with <defect> is discarded
       Given the train stands at the mark of a platform with doors
@@ -74,7 +74,7 @@ Feature: The values of the status message
 
   Rule: 04011.2 7.3.3.5 A deregistration reply, a status message and a heartbeat never share a packet
 
-    @id:VCI-ILLEGAL-004 @req:04011.2:7.3.3.5.exclusive @advisory @interpretation:ci-status-checks @fault:<fault>
+    @id:VCI-ILLEGAL-004 @req:04011.2:7.2.2.d @advisory @interpretation:ci-status-checks @fault:<fault>
     Scenario Outline: A packet that holds <messages> is discarded
       Given a working link
       When the tester sends nothing but packets with "<messages>"

@@ -1,6 +1,6 @@
 import { type DataTable, defineParameterType, Given, Then, When } from '@cucumber/cucumber'
 import { beginTrial, sendNothingBut } from '../../../support/interfaces/gal/tester/trial'
-import { SET_HOLD } from '../../../support/interfaces/vobc-ats/operations/ats'
+import { READ_ATO_STATUS, SET_HOLD } from '../../../support/interfaces/vobc-ats/operations/ats'
 import { reportingInKeeping } from '../../../support/interfaces/vobc-ats/tester/ats/in-keeping'
 import type { NextArea } from '../../../support/interfaces/vobc-ats/settings'
 import {
@@ -33,6 +33,7 @@ const among =
   (words: string): [string, T] => [words, known[words] ?? unknown(what, words, Object.keys(known))]
 
 const useForSnippets = false
+const LOOK_MS = 50
 const HOLD_STATES = { sets: 'set', cancels: 'cancelled', 'forces off': 'forcedOff' } as const
 const AREAS: Record<string, NextArea> = { 'next ZC': 'nextZc', 'next CI': 'nextCi', 'next ATS': 'nextAts' }
 /** Without its status a train still sends the alarm report, which is cyclic in every mode, unless the ATS refuses that. */
@@ -130,6 +131,25 @@ When('the train goes on with {message}, all else in keeping', async function (th
   train.sending = 'everything'
   await beginTrial(this, await reportingInKeeping(train, words))
 })
+
+Then(
+  'the ATS keeps the ATO status for {duration}, give or take {duration}',
+  async function (this: World, keptMs: number, slackMs: number) {
+    const { peer } = await trainOf(this)
+    const { clock, cause } = this
+    let heldAtMs = cause.atMs
+    const isCleared = async (): Promise<boolean> => {
+      const askedAtMs = clock.nowMs()
+      const { held } = await this.call(READ_ATO_STATUS, { train: peer.ownId })
+      if (held) heldAtMs = askedAtMs
+      return !held
+    }
+    const cleared = await this.poll(isCleared, keptMs + slackMs + peer.answerMs, LOOK_MS)
+    const measured = cleared && { observedMs: clock.nowMs() - cause.atMs, blurMs: clock.nowMs() - heldAtMs }
+    const what = 'the clearing of the ATO status, after the last one'
+    this.checkTiming({ what, earliestMs: keptMs - slackMs, latestMs: keptMs + slackMs, ...measured })
+  },
+)
 
 Then('the ATS answers an NTP request', async function (this: World) {
   await expectNtpService((await trainOf(this)).peer)

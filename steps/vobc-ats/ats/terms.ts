@@ -12,14 +12,28 @@ import {
   SET_CENTRE_LINK,
   SET_SKIP,
 } from '../../../support/interfaces/vobc-ats/operations/ats'
-import { type AtsOptions, FUNCTIONS } from '../../../support/interfaces/vobc-ats/settings'
+import type { AtsOptions } from '../../../support/interfaces/vobc-ats/settings'
+import { FUNCTION_OPTIONS } from '../../../support/interfaces/vobc-ats/tester/functions'
 import { COMMAND_FIELDS } from '../../../support/interfaces/vobc-ats/tester/ats/command-fields'
 import { Journey, journeyOf, LETTERS } from '../../../support/interfaces/vobc-ats/tester/ats/journey'
 import { PlayedTrain, trainOf } from '../../../support/interfaces/vobc-ats/tester/ats/played-train'
 import { clockGainMs, zoneErrorMs } from '../../../support/interfaces/vobc-ats/tester/ats/time'
-import { check, type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } from '../../../support/vocabulary'
+import {
+  check,
+  type ControlTerm,
+  defineTerms,
+  notRun,
+  type OptionTerm,
+  type ReadingTerm,
+  type World,
+} from '../../../support/vocabulary'
 
-const USED = { used: true, unused: false }
+/** The train's design decides on the procedure, so an ATS has to serve both. */
+const turnbackOn = (connections: 'shared' | 'separate', clause: string): OptionTerm<AtsOptions> => ({
+  codes: { used: true, unused: false },
+  read: ({ turnback }) => turnback.includes(connections),
+  demandedBy: ({ turnback }) => (turnback.includes(connections) ? undefined : clause),
+})
 
 async function openRearEnd(world: World): Promise<Journey> {
   const { settings, trip, placement, standstill } = await trainOf(world)
@@ -169,20 +183,15 @@ defineTerms(['ATS'], journeyOf, {
 })
 
 /** These come before the train is chosen. */
-defineTerms(['ATS', 'VATS'], ({ profile }) => profile.ats, {
+defineTerms<AtsOptions>(['ATS', 'VATS'], ({ profile }) => profile.ats, {
   durations: {
     'the status timeout': ({ statusTimeoutMs }) =>
       statusTimeoutMs ?? notRun('the profile gives no "statusTimeout" for the ATS'),
   },
   options: {
-    ...Object.fromEntries(
-      FUNCTIONS.map((name) => [
-        `function ${name}`,
-        { codes: USED, read: ({ without }: AtsOptions) => !without.includes(name) },
-      ]),
-    ),
-    'turnback on shared connections': { codes: USED, read: ({ turnback }) => turnback.includes('shared') },
-    'turnback on separate connections': { codes: USED, read: ({ turnback }) => turnback.includes('separate') },
+    ...FUNCTION_OPTIONS,
+    'turnback on shared connections': turnbackOn('shared', '04011.2 6.3.3.2 c)'),
+    'turnback on separate connections': turnbackOn('separate', '04011.2 6.3.3.3 c)'),
     'status timeout': { dimension: 'duration', read: ({ statusTimeoutMs }) => statusTimeoutMs },
   },
 })

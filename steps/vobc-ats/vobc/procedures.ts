@@ -8,8 +8,9 @@ import { establishAgain } from '../../../support/interfaces/gal/tester/trial'
 import { ATO_COMMAND, HEARTBEAT } from '../../../support/interfaces/vobc-ats/messages/from-ats'
 import { COMPANIONS, standFor, unusedFunction } from '../../../support/interfaces/vobc-ats/tester/vobc/commands'
 import { entriesOf, withEntries } from '../../../support/interfaces/vobc-ats/tester/entries'
+import { doesWithout } from '../../../support/interfaces/vobc-ats/tester/functions'
 import { atsOf } from '../../../support/interfaces/vobc-ats/tester/vobc/played-ats'
-import { newEndOf } from '../../../support/interfaces/vobc-ats/tester/vobc/procedures'
+import { expectArEndedLast, newEndOf } from '../../../support/interfaces/vobc-ats/tester/vobc/procedures'
 import { startIfPlaceable } from '../../../support/interfaces/vobc-ats/tester/vobc/staging'
 import { stageIfPossible, tryInPlace } from '../../../support/interfaces/vobc-zc/tester/vobc/in-place'
 import { placeTrain } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
@@ -79,14 +80,17 @@ Given('a link with the VOBC that has no position', async function (this: World) 
   const start = startIfPlaceable(this)
   if (start) await placeTrain(this, start)
   if (await (await atsOf(this)).establish()) needLink(problem)
-  notApplicable('the VOBC sets up no link with the ATS until it knows its position')
+  notApplicable(
+    'the VOBC sets up no link with the ATS until it knows its position',
+    '04011.2 6.3.2.3.2 Table 23, note a',
+  )
 })
 
 When('the ATS goes on with {message}, all else in keeping', async function (this: World, words: Message) {
   const ats = await atsOf(this)
   const entries = await entriesOf(this, words)
   const unused = entries.map(({ field, value }) => unusedFunction(this, field, value)).find(Boolean)
-  if (unused) notApplicable(`the project does without "${unused}"`)
+  if (unused) doesWithout(unused)
   const stage = async (): Promise<void> => {
     for (const { field, value } of entries) await standFor(this, field, value)
   }
@@ -128,3 +132,10 @@ Then('the old end stops sending to the ATS', async function (this: World) {
   if (!(await (await newEndOf(this)).peer.next(() => true)))
     inconclusive('its silence proves nothing, as the new end is silent too')
 })
+
+Then(
+  'the new end reports the end of the AR state, and not before the old end has left the ATS',
+  function (this: World) {
+    return expectArEndedLast(this)
+  },
+)

@@ -30,7 +30,6 @@ import {
   beforeAtsBoundary,
   crossAtsBoundary,
   newEndOf,
-  arEndAfterOldEndMs,
 } from '../../../support/interfaces/vobc-ats/tester/vobc/procedures'
 import { enterMode, platformOfTrain, startIfPlaceable } from '../../../support/interfaces/vobc-ats/tester/vobc/staging'
 import { BUTTON } from '../../../support/interfaces/vobc-zc/messages/from-zc'
@@ -53,6 +52,7 @@ import { fieldTerms } from '../../../support/vocabulary/table-fields'
 
 type Equipment = (typeof EQUIPMENT)[number]
 
+const TABLE_25 = '04011.2 6.3.2.3.3 Table 25'
 const OPTIONAL_EQUIPMENT: Equipment[] = ['radar', 'accelerometer']
 
 async function makeFaulty({ world, peer }: PlayedAts, equipment: Equipment): Promise<void> {
@@ -60,7 +60,7 @@ async function makeFaulty({ world, peer }: PlayedAts, equipment: Equipment): Pro
   const alarms = peer.received.map((frame) => findMessage(frame, ONBOARD_ALARMS)).findLast(Boolean)
   if (alarms?.[equipment] === DEFAULT_BYTE) {
     const observed = `the VOBC leaves the alarm of the ${equipment} default`
-    if (OPTIONAL_EQUIPMENT.includes(equipment)) notApplicable(observed)
+    if (OPTIONAL_EQUIPMENT.includes(equipment)) notApplicable(observed, TABLE_25)
     fail({ expected: 'the state of equipment that is not optional', observed, interpretation: 'default-alarms' })
   }
   await world.change(SET_EQUIPMENT, { equipment, state: 'faulty' }, { equipment, state: 'sound' })
@@ -70,7 +70,7 @@ async function makeFaulty({ world, peer }: PlayedAts, equipment: Equipment): Pro
   if (await peer.next(() => true, peer.link.timeoutMs)) return
   await world.call(SET_EQUIPMENT, { equipment, state: 'sound' })
   if (await establishAgain(world)) inconclusive('the VOBC fell silent, and did not call again once its ATP was sound')
-  notApplicable('the link with the ATS ends when the ATP fails')
+  notApplicable('the link with the ATS ends when the ATP fails', TABLE_25)
 }
 
 const MODES = {
@@ -117,7 +117,9 @@ defineTerms(['VATS'], zcOf, {
     "ZC's stop guarantee request": {
       codes: ['on'],
       set: (zc) =>
-        zc.world.profile.vobc.stopGuarantee ? zc.requestGuarantee() : notApplicable('the VOBC gives no stop guarantee'),
+        zc.world.profile.vobc.stopGuarantee
+          ? zc.requestGuarantee()
+          : notApplicable('the VOBC gives no stop guarantee', '04011.2 5.4.2.1 Table 4'),
     },
   },
 })
@@ -163,13 +165,7 @@ defineTerms(['VATS'], atsOf, {
       },
     },
   },
-  readings: {
-    ...Object.fromEntries(indications),
-    "time from the old end's last packet to the end of the AR state": {
-      dimension: 'duration',
-      read: arEndAfterOldEndMs,
-    },
-  },
+  readings: Object.fromEntries(indications),
 })
 
 /** These do not open the link. */
@@ -194,7 +190,11 @@ defineTerms(['VATS'], (world: World) => world, {
   distances: { "the train's length": ({ train }) => train.lengthCm },
   durations: { "the ZC link's timeout": ({ profile }) => profile.links['vobc-zc']?.timeoutMs ?? 0 },
   options: {
-    ATO: { codes: { fitted: true, 'not fitted': false }, read: ({ profile }) => hasAto(profile) },
+    ATO: {
+      codes: { fitted: true, 'not fitted': false },
+      read: ({ profile }) => hasAto(profile),
+      offeredBy: '04018.1 5.12',
+    },
     'unattended turnback at this platform': {
       codes: { possible: true },
       read: (world) => platformOfTrain(world).unattendedTurnback || undefined,

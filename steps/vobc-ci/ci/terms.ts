@@ -143,6 +143,7 @@ defineTerms(['CI'], (world) => world, {
     'overlap release by trains': {
       codes: { used: true, unused: false },
       read: ({ profile }) => profile.ci.overlapRelease,
+      offeredBy: '04011.2 7.3.2.2.2 Table 33, note 8',
     },
   },
   controls: {

@@ -89,7 +89,9 @@ async function reachIntermittentLevel(world: World): Promise<void> {
   await selectMode(world, { level: 'intermittent', mode: 'CM' })
   if (!(await world.poll(async () => (await world.call(READ_DISPLAY, {})).level === 'intermittent', responseTimeMs)))
     inconclusive(`the VOBC did not take intermittent level within ${responseTimeMs} ms`)
-  ;(await leadingEnd(world)).sinceMs = world.clock.nowMs()
+  const end = await leadingEnd(world)
+  end.sinceMs = world.clock.nowMs()
+  end.isAtIntermittentLevel = true
 }
 
 async function reachCbtcLevel(world: World): Promise<void> {
@@ -142,6 +144,7 @@ defineTerms(['VCI', 'VATS'], (world) => world, {
     'connections of the two ends': {
       codes: ['shared', 'separate'],
       read: ({ train }) => (train.rearId ? 'separate' : 'shared'),
+      offeredBy: '04011.2 6.3.3.1 and 7.3.4',
     },
   },
   controls: {
@@ -190,7 +193,8 @@ Then(
     const afterOldMs = Math.round(frame.atMs - (old.received.findLast(holds(CONTROL))?.atMs ?? sinceMs))
     const expected = "the timeout between the old end's last control message and the new end's first"
     check(afterOldMs >= 0, { expected, observed: 'both ends sent control messages at once', frame })
-    if (afterOldMs < earliestMs)
+    // The old end's timeout may have begun a little before its last control message.
+    if (afterOldMs < earliestMs - old.noticingMs)
       this.warn({ expected, observed: `${afterOldMs} ms`, frame, interpretation: 'ci-turnback-wait' })
   },
 )

@@ -131,8 +131,11 @@ defineTerms(['VCI'], ciOf, {
   durations: {
     'the call time': ({ callMs }) => callMs,
     // Waiting any longer would let a timeout pass for the effect of the reply.
-    'the grace time': ({ peer: { link, answerMs, allowanceMs } }) =>
-      Math.max(allowanceMs, Math.min(answerMs, link.timeoutMs - 2 * allowanceMs)),
+    'the grace time'({ peer: { link, answerMs, allowanceMs } }) {
+      if (2 * allowanceMs > link.timeoutMs)
+        inconclusive('the tolerance leaves no room to tell the reply from the timeout')
+      return Math.max(allowanceMs, Math.min(answerMs, link.timeoutMs - 2 * allowanceMs))
+    },
     // A VOBC may count its timeout from the first request, whatever else it hears.
     'the repetition time'({ peer: { link, allowanceMs } }) {
       const cycles = Math.floor((link.timeoutMs - allowanceMs) / link.periodMs)

@@ -73,7 +73,15 @@ const utcOffsetMs = scalar('hours and minutes from UTC, such as "+08:00"', (writ
   return sign ? Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000 : undefined
 })
 
-export const FUNCTIONS = ['skip', 'hold', 'turnbackCommand', 'depotIndication', 'doorStrategy', 'nextAreas'] as const
+export const FUNCTIONS = [
+  'skip',
+  'hold',
+  'turnbackCommand',
+  'depotIndication',
+  'doorStrategy',
+  'nextAreas',
+  'unattendedTurnbackState',
+] as const
 export type AtsFunction = (typeof FUNCTIONS)[number]
 
 /** What either end of the VOBC–ATS link is configured with. */

@@ -336,8 +336,8 @@ requirements:
     zh: 点式级别下，停在信号机前的列车在自动或人工确认信号开放前不得移动。
   - id: "8.6.2"
     roles: [vobc]
-    seenIn: ["04011.2:7.3.2.2.2.table33.note-7"]
     level: should
+    interface: vobc-ci
     en: At intermittent level a train at a platform receives the aspect ahead continuously.
     zh: 点式级别下，站台停车时连续获得前方信号状态。
   - id: "8.6.3"
@@ -527,13 +527,12 @@ requirements:
     zh: CBTC 级别下站台门与车门联动。
   - id: "8.14.2.intermittent"
     roles: [vobc]
-    seenIn: ["04011.2:7.3.2.1.doors"]
     level: should
+    interface: vobc-ci
     en: At intermittent level platform doors move together with the train's.
     zh: 点式级别下站台门与车门联动。
   - id: "8.14.3"
     roles: [vobc]
-    seenIn: ["04011.2:7.3.2.1.two-sides"]
     en: Only the platform doors facing the proper side's train doors are opened.
     zh: 只打开与规定侧车门对应的站台门。
   - id: "8.15.2.onboard"

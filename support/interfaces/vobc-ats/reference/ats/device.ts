@@ -2,6 +2,7 @@ import type { Profile } from '../../../../bench/profile/profile'
 import { required } from '../../../../common/errors'
 import { LINK_VARIANTS } from '../../../gal/reference/faults'
 import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
+import { FUNCTIONS } from '../../settings'
 import { ATS_FAULTS } from './faults'
 import { Supervisor } from './supervisor'
 
@@ -29,15 +30,13 @@ export const parts = [
     variants: {
       ...LINK_VARIANTS,
       minimal: {
-        description: 'follows the 2018 text in a project that uses none of the optional functions',
+        description: 'follows the 2018 text in a project that uses none of the optional functions, nor holds and skips',
+        incomplete: true,
         behaviours: ['ntp-version-3-only'],
         adjust: (profile) => ({
           ...profile,
           edition: 2018,
-          ats: {
-            ...profile.ats,
-            without: ['skip', 'hold', 'turnbackCommand', 'depotIndication', 'doorStrategy', 'nextAreas'],
-          },
+          ats: { ...profile.ats, without: [...FUNCTIONS] },
         }),
       },
       'picky-about-trains': {

@@ -44,13 +44,11 @@ export class Ato {
     if (calledOff || isBack) this.unattendedFrom = undefined
 
     const dwellS = command?.dwellS ?? NO_NUMBER
-    const dwelling = atPlatform && dwellS !== NO_NUMBER
+    const dwelling = atPlatform && (dwellS !== NO_NUMBER || has('acts-on-defaults'))
     const isDue = dwellS === DEPART_NOW || nowMs - this.stoppedAtMs >= 1000 * dwellS
+    const isToldToHold = command?.hold === YES_NO.yes || (command?.hold === DEFAULT_BYTE && has('acts-on-defaults'))
     const shown: Record<AtsIndication, boolean> = {
-      hold:
-        command?.hold === YES_NO.yes
-          ? !has('shows-no-hold')
-          : onboard.indications.has('hold') && has('hold-icon-stays'),
+      hold: isToldToHold ? !has('shows-no-hold') : onboard.indications.has('hold') && has('hold-icon-stays'),
       dwell: dwelling && !isDue,
       departure: dwelling && isDue && !this.isHeld,
       ...this.turnbackPrompts(),

@@ -136,6 +136,9 @@ export class AtsLinks {
     ]
     if (this.dailyChecksDue === 0) return messages
     this.dailyChecksDue--
-    return [...messages, message(DAILY_CHECK)]
+    return [
+      ...messages,
+      { ...message(DAILY_CHECK), content: has('daily-check-too-short') ? Buffer.alloc(5) : undefined },
+    ]
   }
 }

@@ -14,6 +14,7 @@ import {
   YES_NO,
 } from '../../../gal/messages/codes'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
+import { NO_NUMBER } from '../../messages/codes'
 import type { AtoCommand } from '../../messages/from-ats'
 import {
   alarmTailBytes,
@@ -114,6 +115,7 @@ export function atoStatus(context: DeviceContext, command?: AtoCommand): Outgoin
       originLine: profile.ats.lineNumber,
       destinationLine: profile.ats.lineNumber,
     }),
+    ...(has('status-invents-service') && command?.serviceNumber === NO_NUMBER && { serviceNumber: 0 }),
     ...(has('status-ignores-skip') && { skip: YES_NO.no }),
     unitLine: profile.ats.lineNumber,
     unitNumber: has('status-without-unit') ? undefined : (motion.train.unit ?? 1),

@@ -13,6 +13,7 @@ import { type Journey, LETTERS, type Station } from './journey'
 
 type Field = FieldTerm<Journey>
 
+const MOVING_ON = '04011.2:6.3.2.2.2.table19.note-b.1'
 const NO_DWELL_MS = NO_NUMBER * 1000
 
 const lineOf = ({ train }: Journey): number => train.world.profile.ats.lineNumber
@@ -77,22 +78,28 @@ export const COMMAND_FIELDS: Record<string, Field> = {
   'next ATS': nextArea('nextAts'),
   'unit line': { values: { reported: lineOf } },
   'unit number': { values: { reported: ({ train }) => train.unitNumber } },
-  'arrival platform': PLATFORM,
-  'skip platform': PLATFORM,
-  'next stop platform': PLATFORM,
-  'hold platform': PLATFORM,
+  'arrival platform': { ...PLATFORM, requirement: MOVING_ON },
+  'skip platform': { ...PLATFORM, requirement: MOVING_ON },
+  'next stop platform': { ...PLATFORM, requirement: MOVING_ON },
+  'skip command': { requirement: MOVING_ON },
+  'hold command': { requirement: '04011.2:6.3.2.2.2.table19.note-c.6' },
+  'hold platform': { ...PLATFORM, requirement: '04011.2:6.3.2.2.2.table19.hold-platform' },
   // An ATS that regulates the dwell by itself may send any but the default.
   'dwell time': {
     ...byPlatform(NO_DWELL_MS, ({ call }) => (call?.dwellMs ? 1000 * Math.round(call.dwellMs / 1000) : [])),
+    requirement: '04011.2:6.3.2.2.2.table19.note-b.2',
     matches: (datum, wanted) => (Array.isArray(wanted) ? datum !== NO_DWELL_MS : datum === wanted),
     describe: (datum) =>
       Array.isArray(datum) ? 'other than the default' : datum === NO_DWELL_MS ? 'default' : `${Number(datum) / 1000} s`,
   },
-  'run adjustment': byPlatform(NO_NUMBER, ({ call }, { train }) => {
-    if (call?.runAdjustment === undefined)
-      train.world.observe('The run adjustment was not judged where the timetable in the profile gives none.')
-    return call?.runAdjustment ?? []
-  }),
+  'run adjustment': {
+    ...byPlatform(NO_NUMBER, ({ call }, { train }) => {
+      if (call?.runAdjustment === undefined)
+        train.world.observe('The run adjustment was not judged where the timetable in the profile gives none.')
+      return call?.runAdjustment ?? []
+    }),
+    requirement: '04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment',
+  },
   'door strategy': byPlatform(DEFAULT_BYTE, strategyAt, {
     planned: (journey) => strategyAt(journey.station('A'), journey),
     "the next platform's where A's came before the stop": strategiesAfterStop,

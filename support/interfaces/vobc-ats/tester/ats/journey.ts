@@ -176,6 +176,11 @@ function isOnOpenLine([call]: Call[], { track }: Planned): boolean {
   )
 }
 
+function hasOtherAdjustmentNext([call]: Call[], { trip: { calls } }: Planned): boolean {
+  const [own, next] = calls.slice(calls.indexOf(call as Call)).map(({ runAdjustment }) => runAdjustment)
+  return own !== undefined && next !== undefined && own !== next
+}
+
 function turnsOnTrack({ trip, track }: Planned): number {
   const hasTurnbackTrack = track.settings.sections.some(({ turnback }) => turnback)
   return hasTurnbackTrack && ['afterPlatform', 'unattended'].includes(trip.turnback) ? 0 : -1
@@ -184,6 +189,7 @@ function turnsOnTrack({ trip, track }: Planned): number {
 export const TRIP_KINDS: Record<string, TripKind> = {
   'stops at a platform': withCalls(['stop']),
   'stops at a platform with open line on both sides': withCalls(['stop'], isOnOpenLine),
+  'stops at a platform between two runs with different adjustments': withCalls(['stop'], hasOtherAdjustmentNext),
   'stops at two platforms': withCalls(['stop', 'stop']),
   'stops, skips two platforms and stops twice': withCalls(['stop', 'skip', 'skip', 'stop', 'stop']),
   'stops on both sides of an ATS boundary': withCalls(['stop', 'stop'], hasAtsBoundaryBetween),

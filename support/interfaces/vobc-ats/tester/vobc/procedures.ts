@@ -66,7 +66,8 @@ export const newEndOf = perScenario(async (world) => {
   return ats
 })
 
-export async function arEndAfterOldEndMs({ world, peer: oldEnd }: PlayedAts): Promise<number> {
+export async function expectArEndedLast(world: World): Promise<void> {
+  const { peer: oldEnd } = await atsOf(world)
   const { peer } = await newEndOf(world)
   const reports = (state: number) => (frame: GalFrame) => findMessage(frame, TRAIN_INFORMATION)?.turnbackState === state
   const first = required(peer.received.find(reports(TURNBACK_STATE.AR)), 'a report of the AR state')
@@ -77,6 +78,6 @@ export async function arEndAfterOldEndMs({ world, peer: oldEnd }: PlayedAts): Pr
     observed: 'the new end stays in it',
     frame: peer.received.at(-1),
   })
-  world.timed = true
-  return frame.atMs - (oldEnd.received.at(-1)?.atMs ?? 0)
+  const what = "the end of the AR state, after the old end's last packet"
+  world.checkTiming({ what, earliestMs: 0, observedMs: frame.atMs - (oldEnd.received.at(-1)?.atMs ?? 0) }, { frame })
 }

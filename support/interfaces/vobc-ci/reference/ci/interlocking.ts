@@ -1,16 +1,18 @@
 import type { Offer } from '../../../../bench/control/operation'
 import { linkIn } from '../../../../bench/profile/profile'
+import { isLegal } from '../../../../wire/fields'
 import { DEFAULT_BYTE, NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
 import { NO_SEQUENCE } from '../../../gal/messages/tables'
-import { DOOR_COMMAND, doorFields, doorsIn, NO_OPEN_CODE } from '../../messages/doors'
+import { DOOR_COMMAND, doorFields, doorsIn, NO_OPEN_CODE, psdCommand } from '../../messages/doors'
 import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
 import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
 import { VOBC_CI } from '../../messages/interface'
 import { GalStation, type Inspected } from '../../../gal/reference/station'
 import { type WaysideApplication, WaysideServer } from '../../../gal/reference/wayside'
 import type { DeviceContext } from '../../../../reference/part'
+import { keepingUndefined, withContent } from '../lapses'
 import { Equipment } from './equipment'
 import { Trail } from './trail'
 
@@ -38,7 +40,8 @@ export class Interlocking implements WaysideApplication<Connection> {
     const periodMs = context.has('period-too-short') ? 200 : link.periodMs
     this.has = context.has
     this.equipment = new Equipment(context)
-    const station = new GalStation(context, VOBC_CI, { ...link, periodMs }, 'wayside', link.waysideId)
+    const lax = keepingUndefined(context, { 'undefined-command-opens': /^accepts-(illegal-psd-|code-without-open)/ })
+    const station = new GalStation(lax, VOBC_CI, { ...link, periodMs }, 'wayside', link.waysideId)
     this.server = new WaysideServer(station, this)
   }
 
@@ -88,6 +91,11 @@ export class Interlocking implements WaysideApplication<Connection> {
   }
 
   compose(connection: Connection): OutgoingMessage[] | undefined {
+    const messages = this.answer(connection)
+    return this.has('bare-messages-with-content') ? withContent(messages) : messages
+  }
+
+  private answer(connection: Connection): OutgoingMessage[] | undefined {
     const { has } = this
     const { control, deregistered } = connection
     const isOddCycle = connection.cycles++ % 2 === 1
@@ -128,7 +136,8 @@ export class Interlocking implements WaysideApplication<Connection> {
     const doors = doorsIn(control)
     const anyOpens = doors.some(({ command }) => command === DOOR_COMMAND.open)
     for (const { id, command } of has('ignores-second-side') ? doors.slice(0, 1) : doors) {
-      const opens = has('opens-both-sides') ? anyOpens : command === DOOR_COMMAND.open
+      const isTakenForOpen = has('undefined-command-opens') && !isLegal(psdCommand(1), command)
+      const opens = has('opens-both-sides') ? anyOpens : command === DOOR_COMMAND.open || isTakenForOpen
       const closes = command === DOOR_COMMAND.close || (command === DEFAULT_BYTE && has('default-command-closes'))
       if (opens && !has('ignores-open-command')) equipment.drive(id, 'notClosed')
       else if (closes && !has('ignores-close-command')) equipment.drive(id, 'closed')

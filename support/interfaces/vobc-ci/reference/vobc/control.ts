@@ -16,6 +16,7 @@ export class TrainControl {
   private closedSignalId?: number
   /** The signal whose overlap was given up, until it is seen open. */
   private releasedSignalId?: number
+  private releasedEarly = false
 
   constructor(context: DeviceContext) {
     this.onboard = context.once(onboardOf)
@@ -31,7 +32,9 @@ export class TrainControl {
   operateDoors(side: 'left' | 'right', state: 'open' | 'closed'): void {
     const { has, platform } = this
     if (!platform || has('ci-no-door-commands') || (state === 'closed' && has('ci-no-close-command'))) return
-    if (has('psds-only-at-cbtc') && this.onboard.supervision.regime.level !== 'CBTC') return
+    const { level } = this.onboard.supervision.regime
+    if (has('psds-only-at-cbtc') && level !== 'CBTC') return
+    if (has('ci-no-doors-at-intermittent-level') && level === 'intermittent') return
     const isFirstSide = (side === platform.psdSide) === (this.onboard.motion.signOf() === 1)
     const ids = has('ci-commands-both-sides') ? this.doorIds : [isFirstSide ? platform.psd : platform.secondPsd]
     for (const id of ids)
@@ -43,12 +46,18 @@ export class TrainControl {
     for (const { id, state, command: repeated } of doorsIn(status)) {
       const [commanded = id] = has('ci-takes-any-door-for-its-own') ? commands.keys() : []
       const command = commands.get(commanded)
-      const isReached = state === (command === DOOR_COMMAND.open ? DOOR_STATE.open : DOOR_STATE.closed)
+      const isClosed = has('ci-undefined-door-state-is-closed')
+        ? state !== DOOR_STATE.open
+        : state === DOOR_STATE.closed
+      const isReached = command === DOOR_COMMAND.open ? state === DOOR_STATE.open : isClosed
       const isOver = isReached || (repeated === command && has('ci-command-ends-at-echo'))
       if (isOver && !has('ci-command-never-ends')) commands.delete(commanded)
     }
     this.closedSignalId = status.aspect === ASPECT.restrictive ? status.signalId : undefined
-    if (status.aspect === ASPECT.permissive && status.signalId === this.releasedSignalId)
+    const isOpen = has('ci-undefined-aspect-is-permissive')
+      ? status.aspect !== ASPECT.restrictive && status.aspect !== DEFAULT_BYTE
+      : status.aspect === ASPECT.permissive
+    if (isOpen && status.signalId === this.releasedSignalId && !has('ci-misses-open-signal'))
       this.releasedSignalId = undefined
   }
 
@@ -127,6 +136,8 @@ export class TrainControl {
     const stands = motion.stopped
       ? motion.onMark || has('ci-allows-release-off-the-mark')
       : has('ci-allows-release-while-moving')
+    this.releasedEarly ||= stands && signal.id !== this.closedSignalId && has('ci-early-release-binds-nothing')
+    if (this.releasedEarly) return stands
     const releases = stands && (signal.id === this.closedSignalId || has('ci-allows-release-at-open-signal'))
     if (releases) this.releasedSignalId = signal.id
     return releases

@@ -22,6 +22,7 @@ import type { DeviceContext } from '../../../../reference/part'
 import { restsThisCycle } from '../../../vobc-zc/reference/vobc/cycles'
 import type { Cab } from '../../../vobc-zc/reference/vobc/motion'
 import { type Onboard, onboardOf } from '../../../vobc-zc/reference/vobc/onboard'
+import { keepingUndefined, withContent } from '../lapses'
 import { TrainControl } from './control'
 
 /** How far before a communication section the heartbeats begin. */
@@ -54,7 +55,11 @@ class CiLink implements ClientApplication<Connection> {
     const periodMs = context.has('ci-period-too-short') ? 200 : link.periodMs
     this.onboard = context.once(onboardOf)
     this.has = context.has
-    this.client = new GalClient(new GalStation(context, VOBC_CI, { ...link, periodMs }, 'vobc', vobcId), this)
+    const lax = keepingUndefined(context, {
+      'ci-undefined-aspect-is-permissive': /^accepts-illegal-signal-aspect$/,
+      'ci-undefined-door-state-is-closed': /^accepts-illegal-psd-\d-state$/,
+    })
+    this.client = new GalClient(new GalStation(lax, VOBC_CI, { ...link, periodMs }, 'vobc', vobcId), this)
   }
 
   get keepsEcho(): boolean {
@@ -101,6 +106,11 @@ class CiLink implements ClientApplication<Connection> {
   }
 
   compose(connection: Connection): OutgoingMessage[] | undefined {
+    const messages = this.speak(connection)
+    return this.has('ci-bare-messages-with-content') ? withContent(messages) : messages
+  }
+
+  private speak(connection: Connection): OutgoingMessage[] | undefined {
     const { has } = this
     if (restsThisCycle(this.client.station)) return undefined
     const cycle = connection.cycles++

@@ -156,7 +156,9 @@ export class PlayedVobc implements Counterpart {
 
   private async closeDoors(): Promise<void> {
     const { peer } = this
-    if (this.sending !== CONTROL || peer.sent.flatMap(doorsOpenedBy).length === 0) return
+    const mayHaveOpened = (frame: GalFrame): unknown =>
+      doorsOpenedBy(frame).length > 0 || findMessage(frame, CONTROL)?.openCode
+    if (this.sending !== CONTROL || !peer.sent.some(mayHaveOpened)) return
     this.commands = this.doorIds.map(() => DOOR_COMMAND.close)
     // Doors that are still opening are reported as closed, so the state alone does not tell.
     await this.world.sleep(peer.periodMs + (this.world.profile.ci.doorTimeMs ?? 0))

@@ -19,6 +19,8 @@ export class LeadingEnd {
   sinceMs: number
   /** A ZC keeps the train at the level for door commands. */
   atDoors = false
+  /** A step has selected that level, which then holds for the doors too. */
+  isAtIntermittentLevel = false
   /** The profile's signal is the only right one, as an authority has told the VOBC how the points lie. */
   knowsPoints = false
   private turned?: Placement
@@ -59,8 +61,9 @@ export const leadingEnd = perScenario(async (world) => new LeadingEnd(await ciOf
 
 /** Works the doors from the leading end, at the level at which the platform's have to follow. */
 export async function workDoors(world: World, sideNumber: number, state: 'open' | 'closed'): Promise<void> {
-  await reachDoorLevel(world)
   const end = await leadingEnd(world)
+  if (end.isAtIntermittentLevel) return operateDoors(world, end.placement, sideNumber, state)
+  await reachDoorLevel(world)
   const { ci, placement } = end
   end.atDoors = true
   await operateDoors(world, placement, sideNumber, state)

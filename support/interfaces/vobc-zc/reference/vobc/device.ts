@@ -52,6 +52,7 @@ export const parts = [
           'ci-search-ends-at-point',
           'silent-when-atp-fails',
         ],
+        warnedIn: ['VCI-DOOR-012'],
         cannotStage: ['VZC-ILLEGAL-002.01', 'VZC-ILLEGAL-002.02', 'VZC-ILLEGAL-007'],
         adjust: (profile) => ({
           ...profile,
