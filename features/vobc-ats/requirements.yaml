@@ -395,6 +395,7 @@ requirements:
     roles: [ats]
     trace: 11
     level: informative
+    seenIn: ["04011.2:6.3.2.2.2.table19.note-b.1"]
     en: Before an ATS boundary, when the platform ahead is the next line's, the informative Appendix A shows the timing.
     zh: 未越过 ATS 边界而前方站台属于接管线路时，更新时机见资料性附录 A 的示例。
   - id: "6.3.2.2.2.table19.note-c.1"

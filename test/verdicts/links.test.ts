@@ -1,5 +1,6 @@
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
+import { withLink } from '../../support/bench/profile/profile'
 import { sampleProfile } from '../../support/reference/samples'
 import { chargedWith } from '../../support/report/result'
 import { scenario } from '../helpers/scenarios'
@@ -11,7 +12,6 @@ describe('a fault on the VOBC–ATS or the VOBC–CI link', () => {
   for (const [id, fault, expected] of [
     ['ATS-ILLEGAL-023', 'accepts-incomplete-packets', 'fail 6.1.3.3.a.2'],
     ['CI-ILLEGAL-010', 'accepts-empty-packets', 'fail 7.1.3.3.a.2'],
-    ['CI-LINK-005', 'period-too-short', 'warning 7.3.2.1.period'],
     ['CI-LINK-006.01', 'refuses-period-300', 'fail 7.3.2.1.period'],
     ['VATS-EQUIP-003', 'daily-check-too-short', 'fail 6.3.2.3.4.table26'],
     ['VCI-OVERLAP-004', 'ci-early-release-binds-nothing', 'fail 7.3.2.2.2.table33.note-2'],
@@ -23,6 +23,12 @@ describe('a fault on the VOBC–ATS or the VOBC–CI link', () => {
       expect([result.verdict, ...clausesOf(result)].join(' ')).to.equal(expected)
     })
   }
+
+  it('is only a warning where a CI declares and keeps a period below that of the trains', async () => {
+    const profile = withLink(sampleProfile('ci'), 'vobc-ci', { periodMs: 200 })
+    const { verdict, reason } = await resultOf(scenario('CI-LINK-005'), { fault: 'period-too-short' }, profile)
+    expect(verdict, reason).to.equal('warning')
+  })
 })
 
 describe('a wide tolerance and a long response time', () => {
@@ -33,7 +39,7 @@ describe('a wide tolerance and a long response time', () => {
     ['CI-DEREG-004', 'replies-for-ever'],
     ['VCI-LINK-003', 'ci-period-too-short'],
     ['VCI-DEREG-003', 'ci-asks-for-ever'],
-    ['VCI-TURN-002', 'ci-new-end-does-not-wait'],
+    ['VCI-TURN-003', 'ci-new-end-does-not-wait'],
     ['VATS-TURN-004', 'ats-told-of-ar-end-early'],
   ]) {
     it(`do not pass a device that ${fault}`, async () => {

@@ -56,7 +56,7 @@ Feature: When the platform fields of the ATO command move on
         | dwell time         | default |
         | run adjustment     | A–B     |
 
-    @id:ATS-TRIP-004 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment @req:04011.2:6.3.2.2.2.table19.note-b.5
+    @id:ATS-TRIP-004 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment
     @fault:blind-beyond-boundary
     Scenario: The platform ahead is named although it is the next line's
       Given a train of the timetable that "stops on both sides of an ATS boundary"
