@@ -5,13 +5,14 @@ import { Argument, Command } from 'commander'
 import { countArgument } from '../support/cli/arguments'
 import { type BenchOptions, describeMachine, type Figure, markdownTable } from './figure'
 import { analyse } from './figures/analyse'
+import { benchTime } from './figures/bench-time'
 import { campaign } from './figures/campaign'
 import { shared } from './figures/shared'
 import { timing } from './figures/timing'
 import { trains } from './figures/trains'
 
 /** docs/performance.md gives the method of each. */
-const FIGURES = { campaign, shared, timing, trains, analyse }
+const FIGURES = { campaign, shared, timing, trains, analyse, 'bench-time': benchTime }
 type Name = keyof typeof FIGURES
 
 async function measure(names: Name[], options: Omit<BenchOptions, 'folder'>): Promise<void> {
