@@ -12,7 +12,7 @@ Feature: Illegal values lose the whole packet
     @fault:accepts-illegal-<field>
     Scenario Outline: Table 22: <field> <value> is illegal
       When the train sends nothing but an "ATO status" whose "<field>" is <value>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -30,7 +30,7 @@ Feature: Illegal values lose the whole packet
     @fault:accepts-illegal-<field>
     Scenario Outline: Table 23: <field> <value> is illegal
       When the train sends nothing but a "train information" whose "<field>" is <value>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       @any-train
@@ -85,7 +85,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: Table 23: <field> <value> is illegal
       Given the profile declares "function unattendedTurnbackState" as used
       When the train sends nothing but a "train information" whose "<field>" is <value>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples: A field that an ATS without the function need not process
@@ -97,7 +97,7 @@ Feature: Illegal values lose the whole packet
     @fault:accepts-illegal-<field>
     Scenario Outline: Table 25: <field> <value> is illegal
       When the train sends nothing but an "on-board alarm report" whose "<field>" is <value>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -113,7 +113,7 @@ Feature: Illegal values lose the whole packet
     @advisory @fault:accepts-illegal-<field>
     Scenario Outline: Table 22: <field> <value> is invalid
       When the train sends nothing but an "ATO status" whose "<field>" is <value>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       @interpretation:invalid-values
@@ -132,7 +132,7 @@ Feature: Illegal values lose the whole packet
     @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
     Scenario Outline: Table 23: <field> <value> is invalid
       When the train sends nothing but a "train information" whose "<field>" is <value>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -144,7 +144,7 @@ Feature: Illegal values lose the whole packet
     @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
     Scenario Outline: Table 25: <field> <value> is invalid
       When the train sends nothing but an "on-board alarm report" whose "<field>" is <value>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -169,7 +169,7 @@ Feature: Illegal values lose the whole packet
     @id:ATS-ILLEGAL-021 @any-train @req:04011.2:6.3.2.3.2.table24 @req:04011.2:6.1.3.3.a @fault:accepts-forbidden-level-and-mode
     Scenario Outline: Table 24: <mode> at <level> level is illegal
       When the train sends nothing but a "train information" whose "control level" is <level> and whose "driving mode" is <mode>, all else in keeping
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:

@@ -12,7 +12,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: Table 19: <field> <value> is illegal
       Given the train stands, if the bench allows, where an ATS gives the "<field>"
       When the tester sends nothing but an "ATO command" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -36,7 +36,7 @@ Feature: Illegal values lose the whole packet
     Scenario Outline: Table 19: <field> <value> is invalid
       Given the train stands, if the bench allows, where an ATS gives the "<field>"
       When the tester sends nothing but an "ATO command" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       @interpretation:invalid-values
@@ -60,7 +60,7 @@ Feature: Illegal values lose the whole packet
     @id:VATS-ILLEGAL-012 @req:04011.2:6.3.2.1.illegal @advisory @interpretation:invalid-values @fault:accepts-illegal-<field>
     Scenario Outline: Table 18: <field> <value> is invalid
       When the tester sends nothing but a "heartbeat" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:

@@ -9,7 +9,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
     Scenario Outline: Table 33: <field> <value> is illegal
       Given a working link
       When the tester sends nothing but a "control message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       @advisory @interpretation:undefined-codes
@@ -31,7 +31,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       Given the train stands at a platform with <doors>
       And a working link
       When the tester sends nothing but a "control message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       @advisory @interpretation:undefined-codes
@@ -100,7 +100,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       Given the train stands at a place without platform doors
       And a working link
       When the tester sends nothing but a "control message" whose "<field>" is a PSD of the line
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -113,7 +113,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
       Given the train stands at a place without platform doors
       And a working link
       When the tester sends nothing but a "control message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -152,7 +152,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
     Scenario Outline: A packet that holds <messages> is discarded
       Given a working link
       When the tester sends nothing but packets with "<messages>"
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:

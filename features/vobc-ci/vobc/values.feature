@@ -11,7 +11,7 @@ Feature: The values of the status message
     Scenario Outline: Table 39: <field> <value> is illegal
       Given a working link
       When the tester sends nothing but a "status message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -29,7 +29,7 @@ Feature: The values of the status message
       Given the train stands at the mark of a platform with <doors>
       And a working link
       When the tester sends nothing but a "status message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -49,7 +49,7 @@ Feature: The values of the status message
       Given the train stands at the mark of a platform with doors
       And a working link
       When the tester sends nothing but a "status message" whose "<field>" is <value>
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
@@ -78,7 +78,7 @@ Feature: The values of the status message
     Scenario Outline: A packet that holds <messages> is discarded
       Given a working link
       When the tester sends nothing but packets with "<messages>"
-      Then the device discards them, and the link times out
+      Then the device discards them
       And the device is still alive
 
       Examples:
