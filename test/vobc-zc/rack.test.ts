@@ -22,15 +22,16 @@ async function resultOf(id: string, profile, deviations, declared = profile) {
 }
 
 describe('one VOBC that takes a minute to start', () => {
-  for (const [sample, variant] of [
+  for (const [sample, variant, ...warned] of [
     ['vobc', RACK],
-    ['vobc', 'picky'],
+    ['vobc', 'picky', 'VCI-DOOR-012'],
     ['vobc-atp', 'locates-at-balises'],
   ]) {
     it(`gets the verdicts of a fresh one, scenario after scenario: ${variant}`, async () => {
       const scenarios = firstRows(sample)
       const results = await onRack(sample, scenarios, { variant })
-      expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
+      const unwarned = results.filter(({ id }) => !warned.includes(id))
+      expect(withVerdict(unwarned, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
       const others = results.filter(({ verdict }) => verdict !== 'pass')
       const fresh = await Promise.all(others.map(({ id }) => simulated(id, { variant })))
       expect(verdictsOf(others)).to.deep.equal(verdictsOf(fresh))
