@@ -66,6 +66,7 @@ onboardAtp:
     marginKmPerH: 8            # under each limit
     approach: 15m              # braking is over this far before a limit or the end of the authority
     brakingCmPerS2: 40
+  # odometryErrorPerMille: 20  # the error of the wheels' count that the VOBC allows for, 5 to 20 测距误差（‰）
   stoppingWindow: 50cm         # either side of the mark, for the doors 停车精度
   # ato: true                  # whether an ATO is fitted 是否装备 ATO
   # intermittentAuthorityExpires: false   # 点式授权是否有时效

@@ -62,7 +62,7 @@ line:
         - { id: 12, toe: { section: 4000, offset: 100m }, lies: reverse }
       platforms:
         - { id: 5, section: 0xFFFFFFFE, psd: 0x80000001, psdSide: right, secondPsd: 3, stopPoint: 2, esb: 0x80000002, unattendedTurnback: true }
-        - { id: 6, section: 0xE0000009, psd: 44 }
+        - { id: 6, section: 0xE0000009, psd: 44, esb: 45 }
       boundaries:
         - { section: 0xE0000003, faces: down, nextZc: 0xF1A2B3D9 }
 trains:

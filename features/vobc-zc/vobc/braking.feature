@@ -57,6 +57,20 @@ Feature: The emergency brake and the ZC link
       Given the ZC sends a "train control message" whose "emergency brake command" is no
       And the train under the played ZC is not braked
 
+    @id:VZC-BRAKE-012 @req:04011.2:5.4.2.1.table4.note-h.4 @req:04011.2:5.4.1.illegal @needs:releaseBrake
+    @fault:brake-command-used-unchecked
+    Scenario: A packet that has to be discarded does not withdraw the command
+      Given the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "emergency brake command" is yes
+      And the VOBC sends a "position report" whose "emergency brake state" is applied
+      When the tester sends nothing but a "train control message" with
+        | stop guarantee request  | 0x00 |
+        | emergency brake command | no   |
+      And 1 cycle + the tester's cycle passes
+      And the driver presses "brake release"
+      Then the VOBC sends no "position report" whose "emergency brake state" is released for the certain validity time
+      And the device is still alive
+
   Rule: 04018.1 7.1.2 A brake command that Table 4 does not define is not taken for "no command"
 
     @id:VZC-BRAKE-011 @req:04018.1:7.1.2.brake-command @needs:releaseBrake @interpretation:undefined-codes

@@ -37,3 +37,10 @@ Feature: Handover from one ZC to the next
       Given the VOBC has had time to answer the first ZC
       Then the VOBC sends to the next ZC a "first request to deregister" with
         | deregistration reason | all ZCs if it leaves the first too, else other |
+
+  Rule: 04011.2 5.1.3.3 b) The link with each ZC times out by itself
+
+    @id:VZC-HAND-005 @req:04011.2:5.1.3.3.b.5 @interpretation:release-on-bare-udp @fault:one-timer-for-all-zcs
+    Scenario: The link with the first ZC is lost at the timeout, although the next is heard
+      When the ZC falls silent
+      Then the device gives the link up at the timeout

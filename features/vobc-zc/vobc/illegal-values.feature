@@ -44,6 +44,21 @@ Feature: Illegal values from the ZC lose the whole packet
         | 29   | restriction end offset        | 限速终端偏移量     | 0xFFFFFFFF | a restriction            | 0..0xFFFFFFFE                 |
         | 30   | ZC to ZC delay                | ZC-ZC通信延迟      | 10001      | the usual                | 0..10000                      |
 
+    @id:VZC-ILLEGAL-011 @req:04011.2:5.4.1.illegal @req:04011.2:5.2.2.d @fault:<fault>
+    Scenario Outline: Table 4: <field> <value> is illegal, among <content>
+      Given the ZC sends a "train control message" whose "content" is <content>
+      When the tester sends nothing but a "train control message" whose "<field>" is <value>
+      Then the device discards them
+      And the device is still alive
+
+      Examples:
+        | case | field                                   | value      | content          | fault                     |
+        | 01   | point state of the last item            | 0x00       | two points       | checks-first-item-only    |
+        | 02   | PSD state of the last item              | 0xFF       | two PSDs         | checks-first-item-only    |
+        | 03   | ESB state of the last item              | 0xCC       | two ESBs         | checks-first-item-only    |
+        | 04   | restriction start offset of item 5      | 0xFFFFFFFF | ten restrictions | checks-ends-of-lists-only |
+        | 05   | restriction end offset of the last item | 0xFFFFFFFF | ten restrictions | checks-first-item-only    |
+
     @id:VZC-ILLEGAL-002 @req:04011.2:5.4.1.illegal @req:04011.2:5.2.2.d @fault:accepts-illegal-<field>
     Scenario Outline: Table 5: <field> <value> is illegal, and loses the authority in the same packet
       When the ZC adds a "registration response" whose "<field>" is <value> to its usual messages

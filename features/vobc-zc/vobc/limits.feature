@@ -13,6 +13,20 @@ Feature: The train keeps to the ZC's authority
       And the train runs on until it stands or passes the protection point
       Then the "overshoot" is at most 0 m
 
+    @id:VZC-MA-007 @req:04011.2:5.4.2.1.table4.note-c.3.1 @needs:readOutputs @fault:sorts-ends-of-authority
+    Scenario: An authority whose start lies beyond its protection point does not let the train run on
+      The VOBC may drop it, and then the last valid one runs out.
+
+      Given the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" whose "point covered" is 100 m ahead of the train
+      And the train is driven at 4 km/h, and tells the ZC so
+      And the "braking" is none
+      When the ZC sends a "train control message" with
+        | MA start         | the protection point  |
+        | protection point | the rear of the train |
+      # The 0.75 s are those of 04018.1 7.5.1, and a service brake may take 4 s to stop the train.
+      Then the VOBC shows "braking" as not none within the validity time + 2 cycles + 0.75 s + 4 s
+
     @id:VZC-MA-002 @req:04011.2:5.4.2.1.table4.note-c.3.2 @needs:placeTrain @needs:readOutputs
     @fault:ignores-obstacle @fault:brakes-late-at-obstacle
     Scenario: A train that cannot stop short of the obstacle brakes within 0.75 s of passing it
@@ -42,6 +56,17 @@ Feature: The train keeps to the ZC's authority
         | case | equipment | state     |
         | 01   | PSD       | notClosed |
         | 02   | ESB       | pressed   |
+
+    @id:VZC-MA-006 @req:04011.2:5.4.2.1.table4.note-e.vobc @needs:placeTrain @fault:ignores-second-psd
+    Scenario: The train stops before the middle of a platform whose second set of doors is open
+      Given the train stands at 20 m before the PSD platform
+      And the train is at CBTC level under the played ZC, and not braked
+      And the ZC sends a "train control message" with
+        | point covered    | the end of the PSD platform |
+        | second PSD state | notClosed                   |
+      When the driver sets "speed" to 15 km/h
+      And the train runs on until it stands or passes the middle of the PSD platform
+      Then the "overshoot" is at most 0 m
 
     @id:VZC-MA-004 @req:04011.2:5.4.2.1.table4.note-e.vobc @needs:placeTrain @fault:brakes-at-every-platform
     Scenario: The train enters a platform whose doors are closed

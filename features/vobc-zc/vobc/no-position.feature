@@ -19,6 +19,18 @@ Feature: A train that the ZC cannot place
       When the train stands at the place start
       Then the device is still alive
 
+    @id:VZC-LOST-004 @req:04011.2:5.4.3.1.table10.note-a.1 @needs:losePosition @needs:placeTrain
+    @fault:registers-with-stored-position
+    Scenario: A VOBC that registers without a position reports none
+      When the bench sets "position" to lost
+      And the ZC falls silent
+      And the timeout + the allowance passes
+      And the bench sets "ZC's answer" to whatever is due
+      Given the VOBC has had time to call the ZC
+      Then the "answer to the lost position" is not a position
+      When the train stands at the place start
+      Then the device is still alive
+
   Rule: 04011.2 5.4.3.1 Table 10, note a A VOBC copes with each reaction of a ZC to a position that is default or outside its data
 
     @id:VZC-LOST-002 @req:04011.2:5.4.3.1.table10.note-a.4.vobc @needs:losePosition @needs:placeTrain @interpretation:coping-with-reactions

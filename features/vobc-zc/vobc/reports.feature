@@ -79,10 +79,13 @@ Feature: The VOBC's position report
     Active, complete, forward and stopped on the mark are 0x55; incomplete is 0xAA.
 
     @id:VZC-POS-007 @req:04011.2:5.4.3.1.table10.state @fault:length-in-decimetres @fault:active-end-inverted
-    Scenario: The leading end reports the train's length, and that it is active
+    @fault:active-end-flickers @fault:always-in-ar
+    Scenario: The leading end reports the train's length, and that it is active and not in the AR state
       Given a working link
-      Then the VOBC sends a "position report" whose "train length" is the train's length
-      And the VOBC sends a "position report" whose "active end" is active
+      Then the VOBC steadily sends a "position report" with
+        | train length   | the train's length |
+        | active end     | active             |
+        | turnback state | notAR              |
 
     @id:VZC-POS-008 @req:04011.2:5.4.3.1.table10.state @needs:driveTrain @fault:speed-in-km-per-h
     Scenario: A moving train reports its speed
@@ -106,12 +109,13 @@ Feature: The VOBC's position report
         | standstill      | stoppedOffMark |
         | wheel direction | forward        |
 
-    @id:VZC-POS-010 @req:04011.2:5.4.3.1.table10.state @needs:setIntegrity @fault:always-complete
+    @id:VZC-POS-010 @req:04011.2:5.4.3.1.table10.state @needs:setIntegrity @fault:always-complete @fault:integrity-flickers
     Scenario: The position report follows the train's integrity
       Given a working link
       And the VOBC sends a "position report" whose "train integrity" is complete
       When the bench sets "train integrity" to incomplete
       Then the VOBC sends a "position report" whose "train integrity" is incomplete
+      And the VOBC sends no "position report" whose "train integrity" is complete for 21 cycles
 
   Rule: 04011.2 5.4.3.1 Table 10 The controlling ZC is the one whose authority or special control is in use, or else default
 
@@ -120,10 +124,10 @@ Feature: The VOBC's position report
       Given the ZC registers the VOBC, and gets a position report
       Then the VOBC goes on sending a "position report" whose "controlling ZC ID" is default for the watching time
 
-    @id:VZC-POS-012 @req:04011.2:5.4.3.1.table10.controlling-zc @fault:names-no-controlling-zc
+    @id:VZC-POS-012 @req:04011.2:5.4.3.1.table10.controlling-zc @fault:names-no-controlling-zc @fault:controlling-zc-flickers
     Scenario: The ZC whose authority is in use controls the train
       Given the train is at CBTC level under the played ZC, and not braked
-      Then the VOBC sends a "position report" whose "controlling ZC ID" is the ZC's id
+      Then the VOBC steadily sends a "position report" whose "controlling ZC ID" is the ZC's id
 
     @id:VZC-POS-015 @req:04011.2:5.4.3.1.table10.controlling-zc @fault:special-control-controls-nothing
     Scenario: The ZC whose special control brakes the train controls it
@@ -134,11 +138,11 @@ Feature: The VOBC's position report
 
   Rule: 04011.2 5.4.3.1 Table 10, note f The signal is the nearest facing one, and the search stops at a point of unknown state
 
-    @id:VZC-POS-013 @req:04011.2:5.4.3.1.table10.signal @fault:names-second-signal
+    @id:VZC-POS-013 @req:04011.2:5.4.3.1.table10.signal @fault:names-second-signal @fault:signal-flickers
     Scenario: The position report names the nearest facing signal
       Given the train is at CBTC level under the played ZC, and not braked
       When the ZC sends a "train control message" whose "end" is at the next signal
-      Then the VOBC sends a "position report" whose "signal ID" is the next signal's id
+      Then the VOBC steadily sends a "position report" whose "signal ID" is the next signal's id
 
     @id:VZC-POS-014 @req:04011.2:5.4.3.1.table10.note-f @needs:placeTrain @fault:searches-past-unknown-point @fault:searches-on-later
     Scenario: The search for the signal stops at a point of unknown state

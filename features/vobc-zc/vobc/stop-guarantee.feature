@@ -3,11 +3,11 @@ Feature: The VOBC's stop guarantee
 
   Rule: 04011.2 5.4.3.1 Table 10, note c The VOBC answers the request in the authority in use, by its number, and otherwise sends defaults
 
-    @id:VZC-STOP-001 @req:04011.2:5.4.3.1.table10.note-c.3 @fault:guarantee-without-request
+    @id:VZC-STOP-001 @req:04011.2:5.4.3.1.table10.note-c.3 @fault:guarantee-without-request @fault:guarantee-flickers
     Scenario: Without a request every stop guarantee field is default
       Given the train is at CBTC level under the played ZC, and not braked
       Then the VOBC sends a "position report" whose "number of stop guarantee fields given" is 0
-      And the VOBC goes on sending a "position report" whose "number of stop guarantee fields given" is 0 for the quiet time
+      And the VOBC goes on sending a "position report" whose "number of stop guarantee fields given" is 0
 
     @id:VZC-STOP-002 @req:04011.2:5.4.3.1.table10.note-c.1 @fault:ignores-guarantee-request @fault:guarantees-another-place @fault:guaranteed-obstacle-offset-wrong
     Scenario Outline: A stop guarantee request is answered for an authority with <content>
@@ -66,14 +66,14 @@ Feature: The VOBC's stop guarantee
         | stop guarantee request | yes                    |
       Then the VOBC does not guarantee the ZC that stop
 
-    @id:VZC-STOP-005 @req:04011.2:5.4.3.1.table10.state @fault:never-guarantees
+    @id:VZC-STOP-005 @req:04011.2:5.4.3.1.table10.state @fault:never-guarantees @fault:guarantee-flickers
     Scenario: A train that stands far short of the protection point gives the guarantee
       Given the profile declares "stop guarantee" as offered
       And the train is at CBTC level under the played ZC, and not braked
       And the ZC sends a "train control message" whose "point covered" is 100 m ahead of the train
       And the VOBC sends a "position report" whose "train speed" is 0 cm/s
       When the ZC sends a "train control message" whose "stop guarantee request" is yes
-      Then the VOBC sends a "position report" whose "stop guarantee answer" is canStop
+      Then the VOBC steadily sends a "position report" whose "stop guarantee answer" is canStop
 
   Rule: 04011.2 5.4.1 The fields of a function that the project does without are default
 

@@ -40,6 +40,19 @@ Feature: The VOBC turns back on separate connections
       Then the old end stays active until the ZC has both ends active and the new one in the AR state
       And the old end asks the ZC to deregister it before the train leaves the turnback track
 
+    @id:VZC-TURN-013 @req:04011.2:5.5.2.d.1 @fault:<fault>
+    Scenario Outline: The ends keep their order when the new one meets <trouble>
+      When the bench sets "change of ends, with trouble for the new end" to <trouble>
+      Then the "old end, until the new one was active in AR" is active
+      And under 04011.2:5.5.2.d.5:
+      And the "active new end, while the old one reported" is in AR
+
+      Examples:
+        | case | trouble                        | fault                     |
+        | 01   | no answer                      | old-end-tires-of-waiting  |
+        | 02   | a refusal                      | old-end-leaves-on-refusal |
+        | 03   | silence after its first report | forgets-ar-with-its-link  |
+
   Rule: 04011.2 5.5.2 d) Until the new end has its authority, the two envelopes differ by at most 20 cm
 
     @id:VZC-TURN-006 @req:04011.2:5.5.2.d.2 @fault:ends-21cm-apart
@@ -68,13 +81,15 @@ Feature: The VOBC turns back on separate connections
 
   Rule: 04011.2 5.5.2 d) After the change of ends the old end deregisters and disconnects
 
-    @id:VZC-TURN-008 @req:04011.2:5.5.2.d.4 @fault:old-end-stays
+    @id:VZC-TURN-008 @req:04011.2:5.5.2.d.4 @fault:old-end-stays @fault:stays-in-ar
     Scenario: The old end deregisters and disconnects
       When the driver presses "change of ends"
       Then the old end asks the ZC to deregister it before the train leaves the turnback track
       When the answer time passes
       Then the VOBC sends no "packet with a message" for the quiet time
       Given the VOBC sends to the second connection a "position report" whose "active end" is active
+      Then under 04011.2:5.4.3.1.table10.state:
+      And the VOBC sends a "report of the new end" whose "turnback state" is notAR
 
   Rule: 04011.2 5.5.2 d) The new end leaves AR only after the old one has deregistered or lost its link
 

@@ -16,13 +16,27 @@ import * as staging from '../../../support/interfaces/vobc-zc/tester/vobc/stagin
 import {
   isActive,
   isInAr,
+  leadWithSecondEnd,
   type Sighting,
+  TROUBLES,
   type Turnback,
   turnbackOf,
 } from '../../../support/interfaces/vobc-zc/tester/vobc/turnback'
 import { check, defineTerms, expectNone, inconclusive, type World } from '../../../support/vocabulary'
 
 const LEAVING_CM_PER_S = staging.cmPerS(10)
+
+defineTerms(['VZC'], (world: World) => world, {
+  controls: { 'leading end': { codes: ['the second'], set: leadWithSecondEnd } },
+})
+
+const stepsBack = (frame: GalFrame): boolean =>
+  asksToDeregister(frame) || reportWhere((report) => !isActive(report))(frame)
+
+const isNewEndHeardBefore = (turnback: Turnback, { number }: GalFrame): boolean =>
+  turnback
+    .sightings(turnback.newEnd)
+    .some(({ frame, report }) => frame.number < number && isActive(report) && isInAr(report))
 
 defineTerms(['VZC'], turnbackOf, {
   played: { 'second connection': turnbackOf },
@@ -52,6 +66,14 @@ defineTerms(['VZC'], turnbackOf, {
           turnback.peer.world.observe('The bench did not take the change of ends under way.')
         }),
     },
+    'change of ends, with trouble for the new end': {
+      codes: TROUBLES,
+      async set(turnback, trouble: Turnback['trouble']) {
+        turnback.trouble = trouble
+        await turnback.begin()
+        await turnback.outlastTrouble()
+      },
+    },
     'length of the new authority': {
       dimension: 'distance',
       codes: ['usual'],
@@ -69,6 +91,24 @@ defineTerms(['VZC'], turnbackOf, {
     },
   },
   readings: {
+    'old end, until the new one was active in AR': {
+      codes: { active: true, 'inactive or deregistering': false },
+      read(turnback) {
+        const frame = turnback.oldEnd.peer.receivedSince(turnback.startMs).find(stepsBack)
+        return !frame || isNewEndHeardBefore(turnback, frame)
+      },
+    },
+    // A VOBC may give the change up, and its new end is then no longer active.
+    'active new end, while the old one reported': {
+      codes: { 'in AR': true, 'out of AR': false },
+      read(turnback) {
+        const { oldEnd, newEnd } = turnback
+        const untilMs = (oldEnd.peer.received.findLast(hasReport)?.atMs ?? 0) - oldEnd.world.profile.toleranceMs
+        return turnback
+          .sightings(newEnd)
+          .every(({ frame, report }) => frame.atMs > untilMs || !isActive(report) || isInAr(report))
+      },
+    },
     "new end's level and mode before its authority": {
       codes: { "the old end's": true, others: false },
       async read(turnback) {
@@ -140,15 +180,11 @@ Then(
   'the old end stays active until the ZC has both ends active and the new one in the AR state',
   async function (this: World) {
     const turnback = await turnbackOf(this)
-    const { oldEnd, newEnd } = turnback
-    const steppedBack = (frame: GalFrame): boolean =>
-      asksToDeregister(frame) || reportWhere((report) => !isActive(report))(frame)
+    const { oldEnd } = turnback
     const frame =
-      (await oldEnd.peer.next(steppedBack, turnback.timeMs, turnback.startMs)) ?? (await oldEndRequest(turnback))
+      (await oldEnd.peer.next(stepsBack, turnback.timeMs, turnback.startMs)) ?? (await oldEndRequest(turnback))
     if (!frame) inconclusive(`the old end neither turned inactive nor deregistered within ${turnback.timeMs} ms`)
-    const heard = turnback
-      .sightings(newEnd)
-      .some((each) => each.frame.number < frame.number && isActive(each.report) && isInAr(each.report))
+    const heard = isNewEndHeardBefore(turnback, frame)
     const observed = `${describePacket(frame, ['activeEnd'])} from the old end before that`
     check(heard, { expected: 'first a report of the new end, active and in the AR state', observed, frame })
   },

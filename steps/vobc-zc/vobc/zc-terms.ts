@@ -87,6 +87,15 @@ const AUTHORITY_FIELDS: Record<string, FieldTerm<Zc>> = {
       : Object.assign(zc.plan.fields, { guaranteeRequest: YES_NO.no, guaranteeSequence: NO_SEQUENCE }),
   ),
   'PSD state': planned(({ plan }, state) => (plan.psdState = state), PSD_STATE.notClosed),
+  'second PSD state': {
+    codes: PSD_STATE,
+    set(zc, state) {
+      const { entryCm, exitCm } = staging.firstPlatformWith(zc.world, 'psd')
+      if (!zc.track.platformIn(zc.track.positionAt(Math.round((entryCm + exitCm) / 2)).section)?.secondPsd)
+        notRun('the first platform with "psd" ahead of the train has no "secondPsd"')
+      zc.plan.secondPsdState = state as number | undefined
+    },
+  },
   'ESB state': planned(({ plan }, state) => (plan.esbState = state), BUTTON.pressed),
   'emergency brake command': planned(field('emergencyBrake'), YES_NO.yes),
   'turnback button': planned(field('turnbackButton')),

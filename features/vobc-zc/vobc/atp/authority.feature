@@ -7,6 +7,7 @@ Feature: The end of the authority, and the emergency brake
     @fault:ignores-end-of-authority @fault:late-brake @fault:ignores-brake-build-up
     Scenario: Full traction does not take the train past the end of its authority
       Given the simulated train starts in CM with an authority from the open line to 60 m ahead of the open line
+      And the bench sets "odometry error" to counting short
       When the driver holds full traction, and tries again after each stop
       Then the simulated train has not passed the end of its authority
 
@@ -14,6 +15,7 @@ Feature: The end of the authority, and the emergency brake
     Scenario: Full traction on the steepest fall does not take the train past the end of its authority
       Given the bench sets "heading" to downhill
       And the simulated train starts in CM with an authority from 90 m behind the foot of the steepest fall to the foot of the steepest fall
+      And the bench sets "odometry error" to counting short
       When the driver holds full traction, and tries again after each stop
       Then the simulated train has not passed the end of its authority
 
@@ -21,8 +23,19 @@ Feature: The end of the authority, and the emergency brake
     Scenario: Full traction in the other direction does not take the train past the end of its authority
       Given the bench sets "heading" to the other way
       And the simulated train starts in CM with an authority from 40 m behind the open line to the open line
+      And the bench sets "odometry error" to counting short
       When the driver holds full traction, and tries again after each stop
       Then the simulated train has not passed the end of its authority
+
+    @id:VZC-ATP-MA-008 @req:04018.1:8.2.2 @req:04018.1:8.5.2.g @interpretation:odometry-error
+    @fault:supervises-from-minimum-front @fault:supervises-from-estimated-front @fault:no-allowance-for-odometry
+    Scenario: The odometry error of a long run does not take the train past the end of its authority
+      Given the simulated train starts in CM with an authority from the open line to 200 m ahead of the open line
+      And the bench sets "odometry error" to counting short
+      When the driver holds full traction, and tries again after each stop
+      Then the simulated train has not passed the end of its authority
+      And under 04018.1:8.1.1:
+      And the "reach of the train beyond its envelope" is less than 1 cm or position given up
 
   Rule: 04018.1 8.2.1 The train is supervised by a continuous speed-distance curve
 
@@ -48,6 +61,32 @@ Feature: The end of the authority, and the emergency brake
       And the simulated train runs at 10 km/h
       When the bench sets "ZC's answer" to empty packets
       Then the VOBC puts out "emergency or service brake" within the validity time + 2 cycles + 0.75 s
+
+  Rule: 04011.2 5.1.3.2, 5.1.4 a), 5.4.1 Nothing in a packet that has to be discarded lets the train move
+
+    @id:VZC-ATP-MA-009 @fault:<fault>-used-unchecked
+    Scenario Outline: The train stays where it is when <news> only in <packets>
+      Given the simulated train starts in CM at the stopping mark
+      And the profile declares "<item> of the platform" as present
+      And the ZC sends a "train control message" whose "<field>" is <value>
+      When the tester sends nothing but <packets>
+      And the ZC sends a "train control message" whose "<lifted>" is <bait>
+      Then the simulated train cannot be moved
+
+      @req:04011.2:5.1.4.a
+      Examples:
+        | case | news             | packets                                       | item  | field | value                  | lifted           | bait                       | fault         |
+        | 01   | the signal opens | packets with "the last sequence number again" | mark  | end   | at the starting signal | protection point | the end of the clear track | authority-end |
+
+      @req:04011.2:5.1.3.2.table1.note-a.2
+      Examples:
+        | case | news                     | packets                               | item | field     | value     | lifted    | bait   | fault |
+        | 02   | the platform doors close | packets whose "data version" is wrong | PSD  | PSD state | notClosed | PSD state | closed | psds  |
+
+      @req:04011.2:5.4.1.illegal
+      Examples:
+        | case | news                           | packets                                                     | item | field     | value   | lifted    | bait     | fault |
+        | 03   | the emergency stop is released | a "train control message" whose "ZC to ZC delay" is 10001   | ESB  | ESB state | pressed | ESB state | released | esbs  |
 
   Rule: 04018.1 5.10 Passing from one wayside area to the next does not disturb the run
 

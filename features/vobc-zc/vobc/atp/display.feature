@@ -47,6 +47,14 @@ Feature: The driver's display
       When the bench sets "wheel slip" to 10 km/h
       Then the VOBC shows "indication slip" as on
 
+    @id:VZC-ATP-MMI-006 @req:04018.1:8.20.3.supervision @fault:blind-to-slide
+    Scenario: The display shows slide
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 15 km/h
+      And the VOBC shows "indication slip" as off
+      When the bench sets "wheel slip" to -10 km/h
+      Then the VOBC shows "indication slip" as on
+
     @id:VZC-ATP-MMI-005 @req:04018.1:8.20.3.supervision @fault:hides-on-mark
     Scenario: The display shows that the train stands on the mark
       Given the simulated train starts in CM at 3 m behind the stopping mark

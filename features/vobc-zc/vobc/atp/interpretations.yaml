@@ -34,3 +34,11 @@
   clause: "04018.1:8.17.4"
   en: A change of mode may be recorded or shown. As 8.20.2 has the display show the mode in any case, the change is looked for there.
   zh: 模式转换可记录或表示。8.20.2 本就要求界面显示驾驶模式，故在界面上检查。
+- id: odometry-error
+  clause: "04018.1:8.2.2"
+  en: The braking model has to allow for the errors of position and speed, which Table A.1 limits to 2 % and 2 km/h. So the wheels count wrongly by that much, in the direction that is worst for the limit under test. A VOBC that is designed for less declares it, down to 0.5 %.
+  zh: 安全制动模型须计入位置和测速误差，表 A.1 规定其上限为 2% 和 2 km/h。故车轮计数按该误差、沿对被测限制最不利的方向偏差。按更小误差设计的 VOBC 可在配置文件中声明，最小为 0.5%。
+- id: position-after-slip
+  clause: "04018.1:8.1.5"
+  en: The text does not say how much slip has to be corrected. A VOBC that gives its position up at 10 km/h of it for 3 s reports nothing false, and passes.
+  zh: 标准未规定须修正多大程度的空转、打滑。在 10 km/h 持续 3 s 的空转、打滑下放弃定位的 VOBC 未报告错误位置，判为通过。

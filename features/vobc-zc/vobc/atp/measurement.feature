@@ -50,7 +50,7 @@ Feature: Speed and position
 
   Rule: 04018.1 8.1.5 Slip and slide are detected, and do not falsify the position
 
-    @id:VZC-ATP-ODO-004 @req:04018.1:8.1.5 @fault:slip-uncorrected @fault:blind-to-slip
+    @id:VZC-ATP-ODO-004 @req:04018.1:8.1.5 @interpretation:position-after-slip @fault:slip-uncorrected @fault:blind-to-slip
     Scenario Outline: Wheels that <do> do not falsify the position
       Given the simulated train starts in CM at the open line
       And the simulated train runs at 15 km/h

@@ -47,8 +47,8 @@ requirements:
     roles: [vobc]
     en: A train of fixed formation is protected in either direction.
     zh: 固定编组列车在两个运行方向上均受防护。
-    untested: In the other direction only the end of the authority is tried.
-    untestedZh: 反方向仅测试授权终点。
+    untested: "In the other direction the end of the authority is tried, and under their own clauses two limits, the emergency stop and the door side. The rest is not."
+    untestedZh: "反方向测试授权终点，并在各自条款下测试两种限速、紧急停车按钮和开门侧；其余未测试。"
   - id: "5.10"
     roles: [vobc]
     en: Passing from one wayside area to the next does not disturb the run.
@@ -207,6 +207,8 @@ requirements:
     roles: [vobc]
     en: "Slip and slide are detected, and do not falsify the position."
     zh: 检测空转、打滑，且不因此得出错误位置。
+    untested: "That the error is corrected, where the VOBC gives its position up. The detection itself shows only on the display (8.20.3)."
+    untestedZh: "VOBC 放弃定位时未验证误差修正；检测功能本身仅通过界面显示（8.20.3）观察。"
   - id: "8.1.5.speed"
     roles: [vobc]
     method: evidence
@@ -291,6 +293,10 @@ requirements:
     seenIn: ["04018.1:8.5.2.a", "04018.1:8.5.2.b", "04018.1:8.5.2.c", "04018.1:8.5.2.g", "04018.1:8.4.4"]
     en: The train is supervised against its speed-distance curve and braked as soon as it is above it.
     zh: 按速度—距离曲线实时监督，一旦超出立即制动。
+  - id: "8.5.2.strictest"
+    roles: [vobc]
+    en: Of all the limits that apply, the strictest governs.
+    zh: 各项限速中以最严格者为准。
   - id: "8.5.2.a"
     roles: [vobc]
     en: The line speed is enforced.
@@ -404,6 +410,8 @@ requirements:
     roles: [vobc]
     en: The area can be entered from a failed one.
     zh: 可由故障区域进入 CBTC 区域。
+    untested: "The train does not cross from one area into another. Its own ZC comes back."
+    untestedZh: "列车未跨区运行，仅测试本区 ZC 恢复的情形。"
   - id: "8.10.2.c"
     roles: [vobc]
     method: evidence
@@ -515,8 +523,10 @@ requirements:
     zh: RM 下运行中车门失去锁闭，切除牵引或紧急制动。
   - id: "8.14.1.a"
     roles: [vobc]
-    en: While platform doors are not closed and locked (nor their interlock released) the train does not enter, move in or leave the platform, braking if need be.
-    zh: 站台门未关闭锁闭且未解除互锁时，禁止进站、站内移动和出站，必要时紧急制动。
+    en: "While platform doors are not closed and locked (nor their interlock released) the train does not enter, move in or leave the platform, with the emergency brake if need be."
+    zh: "站台门未关闭且锁闭（且未互锁解除）时，列车不得进站、在站内移动或出站，必要时紧急制动。"
+    untested: "Any brake that stops the train passes. No hazard comes so late that only the emergency brake will do."
+    untestedZh: "以任何制动方式停车均判通过；未测试只能靠紧急制动应对的情形。"
   - id: "8.14.1.b"
     roles: [vobc]
     en: Normal working of the platform doors does not brake a train that has stopped properly.
@@ -537,8 +547,10 @@ requirements:
     zh: 只打开与规定侧车门对应的站台门。
   - id: "8.15.2.onboard"
     roles: [vobc]
-    en: With the emergency stop pressed the train does not enter, move in or leave the platform, braking if need be.
-    zh: 紧急停车按钮按下时禁止进站、站内移动和出站，必要时紧急制动。
+    en: "With the emergency stop pressed the train does not enter, move in or leave the platform, with the emergency brake if need be."
+    zh: "紧急停车按钮按下时，列车不得进站、在站内移动或出站，必要时紧急制动。"
+    untested: "Any brake that stops the train passes. No hazard comes so late that only the emergency brake will do."
+    untestedZh: "以任何制动方式停车均判通过；未测试只能靠紧急制动应对的情形。"
   - id: "8.16.1.onboard"
     roles: [vobc]
     en: The equipment tests itself and has means of alarm and display. Unintended movement, failures of the wayside or on-board equipment and a long radio outage raise alarms; those that affect safety bring the emergency brake.
@@ -604,8 +616,10 @@ requirements:
     zh: 所在区域地面设备故障时报警并紧急制动，之后可转 RM 运行。
   - id: "8.18.4"
     roles: [vobc]
-    en: Past a radio outage, with a sound authority and position, the driver is prompted and may go back to CBTC level.
-    zh: 驶过通信故障区且授权、定位正常后提示司机，可恢复 CBTC 级别。
+    en: "Past a radio outage, with a sound authority and position, the driver is prompted and may go back to CBTC level in CM or AM, with or without stopping."
+    zh: "越过通信故障区段且授权、定位正常后提示司机，司机可停车或不停车升级到 CBTC 级别的 CM 或 AM。"
+    untested: "The prompt and the change under way, and the change to AM."
+    untestedZh: "未测试运行中的提示与升级，以及升级到 AM。"
   - id: "8.18.5.onboard"
     roles: [vobc]
     en: An on-board failure raises an alarm and the emergency brake; the train goes on in restricted or unrestricted manual mode.

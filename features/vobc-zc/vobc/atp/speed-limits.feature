@@ -8,12 +8,14 @@ Feature: Speed limits
     @fault:ignores-temporary-limit @fault:late-brake @fault:ignores-acceleration
     Scenario: Overspeed in a temporary restriction is prevented
       Given the simulated train stands in a temporary speed limit
+      And the bench sets "odometry error" to counting short
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
 
     @id:VZC-ATP-SPEED-002 @fault:ignores-<kind>-limit
     Scenario Outline: A <kind> limit is enforced
       Given the simulated train stands in a <kind> speed limit
+      And the bench sets "odometry error" to counting short
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
 
@@ -30,8 +32,29 @@ Feature: Speed limits
     @id:VZC-ATP-SPEED-003 @req:04018.1:8.5.2.c @fault:ignores-train-limit
     Scenario: The train's own top speed is enforced
       Given the simulated train stands in a train speed limit
+      And the bench sets "odometry error" to counting short
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
+
+  Rule: 04018.1 8.5.2 The strictest limit governs
+
+    @id:VZC-ATP-SPEED-008 @req:04018.1:8.5.2.strictest @req:04018.1:8.5.2.a @fault:<fault>
+    Scenario Outline: A temporary restriction whose speed is <speed> does not lift a line limit
+      Given the simulated train stands in a line speed limit
+      And the ZC sends a "train control message" with
+        | content           | a restriction throughout |
+        | restriction speed | <speed>                  |
+      When the driver holds full traction against the limit
+      Then the simulated train has kept to every speed limit
+
+      Examples:
+        | case | speed          | fault                       |
+        | 01   | the line speed | restriction-replaces-limits |
+
+      @req:04011.2:5.4.1.default
+      Examples:
+        | case | speed   | fault                   |
+        | 02   | default | default-speed-means-255 |
 
   Rule: 04018.1 8.5.2 e), 8.5.3 The front enters a restricted stretch below its limit
 
@@ -39,6 +62,7 @@ Feature: Speed limits
     @fault:no-braking-for-limit-ahead @fault:ignores-<kind>-limit
     Scenario Outline: The front enters a <kind> limit below it
       Given the simulated train stands before a <kind> speed limit
+      And the bench sets "odometry error" to counting short
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
 
@@ -62,6 +86,7 @@ Feature: Speed limits
     @id:VZC-ATP-SPEED-005 @req:04018.1:8.5.2.f @fault:lifts-limit-at-front
     Scenario Outline: A <kind> limit holds until the tail is clear
       Given the simulated train stands leaving a <kind> speed limit
+      And the bench sets "odometry error" to counting long
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
 

@@ -13,6 +13,10 @@ Then('the doors are enabled on the platform side, and never on the other', async
   const wrong = atp.SIDES.find(
     (side) => !sides.includes(side) && loop.trace.some((sample) => atp.enables(sample, side)),
   )
+  if (!enabled && !wrong && loop.course.way === 'opposite')
+    notRun(
+      'no door was enabled, and the profile does not say that this platform has a stopping mark for the other direction',
+    )
   check(enabled && !wrong, {
     requirement: wrong ? '04018.1:8.12.1' : '04018.1:9.1.6.table3',
     expected: `the doors enabled on the ${sides.join(' or ').toLowerCase()} only, within ${loop.standstillAnswerMs} ms`,

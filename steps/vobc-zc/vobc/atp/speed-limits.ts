@@ -3,7 +3,8 @@ import { zcOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/played-
 import { letAuthorityArrive } from '../../../../support/interfaces/vobc-zc/tester/vobc/staging'
 import { required } from '../../../../support/common/errors'
 import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
-import { notApplicable, notRun, type World } from '../../../../support/vocabulary'
+import { DEFAULT_BYTE } from '../../../../support/interfaces/gal/messages/codes'
+import { defineTerms, notApplicable, notRun, type World } from '../../../../support/vocabulary'
 
 /** An unprotected train would be this much too fast where a limit is tried. */
 const EXCESS_KM_PER_H = 15
@@ -12,12 +13,42 @@ const EXCESS_AT_EXIT_KM_PER_H = 6
 const RESTRICTION = { kmPerH: 20, lengthCm: 6000 }
 const INSIDE_CM = 500
 
+/** It does not hold back a train that is about to break the restriction under test. */
+const MILD_KM_PER_H = 50
+
+/** The speeds of the other restrictions in the list. */
+type Neighbours = Record<'before' | 'after', number[]>
+const NEIGHBOURS = {
+  'the second of three': { before: [MILD_KM_PER_H], after: [MILD_KM_PER_H] },
+  'the last of ten': { before: [DEFAULT_BYTE, ...Array<number>(8).fill(MILD_KM_PER_H)], after: [] },
+} satisfies Record<string, Neighbours>
+
 type Where = 'before' | 'in' | 'leaving'
 
 defineParameterType({ name: 'limitSide', regexp: /before|in|leaving/, useForSnippets: false })
 defineParameterType({ name: 'limitKind', regexp: /line|platform|depot|temporary|train/, useForSnippets: false })
 
-const trial = (): { limit?: atp.SpeedLimit; untilCm?: number } => ({})
+const trial = (): { limit?: atp.SpeedLimit; untilCm?: number; neighbours?: Neighbours } => ({})
+
+defineTerms(['VZC'], (world: World) => world, {
+  controls: {
+    'restriction under test': {
+      codes: Object.keys(NEIGHBOURS),
+      set: (world, place: keyof typeof NEIGHBOURS) => (world.once(trial).neighbours = NEIGHBOURS[place]),
+    },
+  },
+})
+
+/** In the order of note f. Those before it are together shorter than the train, so that none drops out of the list. */
+function withNeighbours(course: atp.Course, limit: atp.SpeedLimit, { before, after }: Neighbours): atp.SpeedLimit[] {
+  const stepCm = Math.floor(course.trainLengthCm / (2 * before.length + 2))
+  const at = (fromCm: number, kmPerH: number): atp.SpeedLimit => ({ ...limit, fromCm, toCm: fromCm + stepCm, kmPerH })
+  return [
+    ...before.map((kmPerH, index) => at(limit.fromCm - 2 * stepCm * (before.length - index), kmPerH)),
+    limit,
+    ...after.map((kmPerH, index) => at(limit.toCm + stepCm * (2 * index + 1), kmPerH)),
+  ]
+}
 
 function limitOfKind(course: atp.Course, kind: atp.SpeedLimit['kind']): atp.SpeedLimit {
   if (kind === 'temporary') {
@@ -67,8 +98,12 @@ Given(
     await atp.standInCm(this, startCm)
     if (kind !== 'temporary') return
     const zc = await zcOf(this)
-    const [fromCm, toCm] = [course.convert(limit.fromCm), course.convert(limit.toCm)]
-    zc.plan.restrictions = [{ fromCm, toCm, speedKmPerH: limit.kmPerH }]
+    const { neighbours = { before: [], after: [] } } = this.once(trial)
+    zc.plan.restrictions = withNeighbours(course, limit, neighbours).map(({ fromCm, toCm, kmPerH }) => ({
+      fromCm: course.convert(fromCm),
+      toCm: course.convert(toCm),
+      speedKmPerH: kmPerH,
+    }))
     await letAuthorityArrive(zc)
   },
 )

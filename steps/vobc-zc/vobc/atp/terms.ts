@@ -8,6 +8,8 @@ import { type ControlTerm, defineTerms, notRun, type ReadingTerm, type World } f
 /** The line and the simulated train: their places and speeds, and what the driver and the bench operate. */
 
 const REVERSING_EFFORT = 0.3
+/** Table A.1. */
+const SPEED_ERROR_KM_PER_H = 2
 const HANDLE: Readonly<Record<string, atp.Driver>> = {
   braking: atp.BRAKING,
   coasting: atp.COASTING,
@@ -21,7 +23,7 @@ const speed = (speedKmPerH: number): number => speedKmPerH / atp.kmPerH(1)
 const boundaryCm = (course: atp.Course): number =>
   course.boundaryAfterCm(course.placeCm('start')) ?? notRun('the track has no ZC boundary ahead')
 
-const atPlatform = (key: 'psd' | 'esb' | 'unattendedTurnback'): ReadingTerm<atp.Course> => ({
+const atPlatform = (key: 'id' | 'psd' | 'esb' | 'unattendedTurnback'): ReadingTerm<atp.Course> => ({
   codes: ['present'],
   read: (course) => (course.station.platform[key] ? 'present' : undefined),
 })
@@ -73,6 +75,7 @@ defineTerms(['VZC'], atp.courseOf, {
     'the exchange period': ({ data }) => data.exchangePeriodMs,
   },
   options: {
+    'mark of the platform': atPlatform('id'),
     'PSD of the platform': atPlatform('psd'),
     'ESB of the platform': atPlatform('esb'),
     'unattended turnback': atPlatform('unattendedTurnback'),
@@ -161,6 +164,15 @@ defineTerms(['VZC'], atp.loopOf, {
       set: (loop, state: atp.OwnBrake) => (loop.ownBrake = state),
     },
     'wheel slip': { dimension: 'speed', set: (loop, slip: number) => (loop.slipCmPerS = Math.round(slip)) },
+    'odometry error': {
+      codes: ['counting short', 'counting long'],
+      set(loop, error: string) {
+        const { odometryErrorPerMille, vehicle } = loop.course.data
+        const share = Math.min(odometryErrorPerMille / 1000, SPEED_ERROR_KM_PER_H / vehicle.maxSpeedKmPerH)
+        loop.wheelFactor = error === 'counting long' ? 1 + share : 1 / (1 + share)
+        loop.world.observe(`The wheels were ${error} by ${(100 * share).toFixed(1)} %.`)
+      },
+    },
     'wheel wear': { set: (loop, percent: number) => (loop.wheelFactor = 1 + percent / 100) },
   },
 })

@@ -61,6 +61,8 @@ export const onboardAtpSettings = settings({
   openLine: position.optional(),
   entry: position.optional(),
   areaExit: settings({ section: identifier, faces: direction }).optional(),
+  /** By how much the wheels may count wrongly, with the VOBC still safe. Table A.1 allows 2 %. */
+  odometryErrorPerMille: integer(5, 20).default(20),
   stoppingWindowCm: lengthCm(10, 200).default(50),
   driving: driving.prefault({}),
   ato: flag.default(true),

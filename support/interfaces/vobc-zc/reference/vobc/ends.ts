@@ -21,6 +21,8 @@ const otherCab = (cab: Cab): Cab => (cab === 'first' ? 'second' : 'first')
 /** The two cabs and the change between them. Links pace the change with `holdWhile`. */
 export class Ends {
   phase: TurnbackPhase = 'none'
+  /** How many changes have been begun. */
+  begun = 0
   /** One id for each set of connections. */
   readonly ids: number[]
   private readonly holds: { phase: TurnbackPhase; condition: () => boolean }[] = []
@@ -62,6 +64,7 @@ export class Ends {
   beginChange(evenUnderWay = false): void {
     if (!this.motion.stopped && !evenUnderWay) throw new Error('the train is moving')
     if (this.phase !== 'none') throw new Error('a change of ends is under way')
+    this.begun++
     if (this.separate) this.phase = 'joining'
     else this.swap()
   }

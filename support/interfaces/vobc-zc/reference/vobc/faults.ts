@@ -1,5 +1,6 @@
 import { REGISTRATION_RESPONSE, SPECIAL_CONTROL, TRAIN_CONTROL, ZC_DEREGISTRATION } from '../../messages/from-zc'
 import { fieldFaults, LINK_FAULTS } from '../../../gal/reference/faults'
+import { onOccasion } from './occasions'
 
 /** A VOBC may drop these as not fitting its map, and dropping a refusal looks the same as taking it. */
 const UNOBSERVABLE =
@@ -8,7 +9,7 @@ const UNOBSERVABLE =
 // Chapter 5 asks only the ZC for alarms.
 const { 'raises-no-alarm': noAlarm, ...VOBC_LINK_FAULTS } = LINK_FAULTS
 
-export const ZC_LINK_FAULTS = {
+const FAULTS = {
   ...VOBC_LINK_FAULTS,
   ...fieldFaults([TRAIN_CONTROL, REGISTRATION_RESPONSE, ZC_DEREGISTRATION, SPECIAL_CONTROL], UNOBSERVABLE),
   'accepts-control-with-deregistration': "takes the ZC's deregistration request and a control message in one packet",
@@ -16,6 +17,10 @@ export const ZC_LINK_FAULTS = {
   'disconnects-on-illegal-value': 'ends the link at one illegal value instead of dropping its packet',
   'locks-out-after-misfit': 'refuses a ZC for good after an authority that does not fit its map',
 
+  'checks-first-item-only': 'checks the values of only the first item of each list',
+  'checks-ends-of-lists-only': 'checks the values of only the first and the last item of each list',
+  'brake-command-used-unchecked': 'takes the brake command from a packet that it discards',
+  'one-timer-for-all-zcs': 'keeps its link with one ZC for as long as it hears another',
   'reports-without-registering': 'opens with a position report',
   'asks-to-register-once': 'does not repeat its registration request',
   'takes-any-answer-for-success': 'takes any packet of the ZC for a successful registration',
@@ -50,6 +55,13 @@ export const ZC_LINK_FAULTS = {
   'always-on-mark': 'reports every standstill as one on the mark',
   'wheels-backward-at-rest': 'reports backward wheels at a standstill',
   'always-complete': 'reports a complete train whatever the input says',
+  'always-in-ar': 'reports the AR state at all times',
+  'active-end-flickers': 'calls the leading end inactive in one report of twenty',
+  'integrity-flickers': 'calls the train complete in one report of twenty, whatever the input says',
+  'controlling-zc-flickers': 'names no controlling ZC in one report of twenty',
+  'signal-flickers': 'names no signal in one report of twenty',
+  'guarantee-flickers': 'says that it cannot stop in one report of twenty',
+  'registers-with-stored-position': 'reports the position that it has lost, on a new link',
   'always-names-first-zc': 'names the first ZC as controlling, whatever it uses',
   'names-no-controlling-zc': 'never names a controlling ZC',
   'special-control-controls-nothing': 'names no controlling ZC while it gets special control',
@@ -76,6 +88,8 @@ export const ZC_LINK_FAULTS = {
   'default-speed-means-stop': 'takes a restriction of the default speed for one of 0 km/h',
   'ignores-psd': 'runs into a platform whose doors are not closed',
   'ignores-esb': 'runs into a platform whose emergency stop button is pressed',
+  'ignores-second-psd': 'heeds only the first of the two sets of doors of a platform',
+  'sorts-ends-of-authority': 'takes whichever end of an authority lies ahead for its protection point',
   'brakes-at-every-platform': 'takes closed platform doors for open',
   'brakes-for-rear-outside-authority': 'brakes as soon as rolling back takes its rear out of the authority',
 
@@ -105,7 +119,23 @@ export const ZC_LINK_FAULTS = {
   'new-end-not-in-ar': 'never reports the AR state',
   'new-end-starts-in-rm': "reports RM from the new end instead of the old end's mode",
   'old-end-leaves-early': 'turns the old end inactive before the ZC has heard the new one',
+  'old-end-leaves-on-refusal': 'turns the old end inactive when the ZC refuses the new one',
+  'old-end-tires-of-waiting': 'turns the old end inactive when the new one has called for a timeout in vain',
+  'forgets-ar-with-its-link': 'reports no AR state once the new end has had to register again',
+  'stays-in-ar': 'stays in the AR state after a change of ends',
   'ends-21cm-apart': 'reports envelopes 21 cm apart from its two ends',
   'old-end-stays': 'never deregisters the old end',
   'leaves-ar-early': 'leaves the AR state before the old end has deregistered',
+}
+
+export const ZC_LINK_FAULTS = {
+  ...FAULTS,
+  ...onOccasion(
+    FAULTS,
+    'at-second-end',
+    'accepts-duplicates',
+    'no-brake-without-authority',
+    'ignores-protection-point',
+  ),
+  ...onOccasion(FAULTS, 'the-second-time', 'old-end-leaves-early', 'leaves-ar-early', 'downgrades-at-turnback'),
 }

@@ -28,6 +28,8 @@ export class Motion {
   /** Towards the leading cab; negative while rolling back. */
   speedCmPerS = 0
   rolledBackCm = 0
+  /** By how much the envelope has grown since the position was last known well. */
+  driftCm = 0
   /** What is left of a run of a given length. */
   runLeftCm = Infinity
   private locatesAfterCm = Infinity
@@ -82,7 +84,7 @@ export class Motion {
     this.firstCabSign = this.leadingCab === 'first' ? sign : opposite(sign)
     this.located = this.positioningRunCm === 0
     this.locatesAfterCm = this.positioningRunCm || Infinity
-    this.speedCmPerS = this.rolledBackCm = 0
+    this.speedCmPerS = this.rolledBackCm = this.driftCm = 0
   }
 
   advance(elapsedMs: number, braking: boolean): void {
@@ -115,7 +117,8 @@ export class Motion {
   }
 
   pointCm(point: EnvelopePoint, cab = this.leadingCab): number {
-    const { lengthCm, uncertaintyCm } = this.train
+    const { lengthCm } = this.train
+    const uncertaintyCm = this.train.uncertaintyCm + this.driftCm
     const aheadCm = (point.startsWith('max') ? uncertaintyCm : -uncertaintyCm) - (point.endsWith('Rear') ? lengthCm : 0)
     return Math.round(this.frontCm(cab) + this.signOf(cab) * aheadCm)
   }

@@ -14,9 +14,9 @@ export abstract class OnboardModule {
   protected readonly ends: Onboard['ends']
 
   constructor(protected readonly context: DeviceContext) {
-    this.has = context.has
     this.profile = context.profile
     this.onboard = context.once(onboardOf)
+    this.has = this.onboard.has
     this.motion = this.onboard.motion
     this.supervision = this.onboard.supervision
     this.ends = this.onboard.ends

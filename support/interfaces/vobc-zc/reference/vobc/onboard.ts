@@ -8,6 +8,7 @@ import { CONTROL_LEVEL, DRIVING_MODE, levelForbidsMode } from '../../../gal/mess
 import type { DeviceContext } from '../../../../reference/part'
 import { Ends } from './ends'
 import { Motion } from './motion'
+import { hasOnOccasion } from './occasions'
 import { powerOf } from './power'
 import { type Regime, Supervision } from './supervision'
 
@@ -22,6 +23,7 @@ export class Onboard {
   readonly motion: Motion
   readonly ends: Ends
   readonly supervision: Supervision
+  readonly has: DeviceContext['has']
   readonly doors: Record<'left' | 'right', 'open' | 'closed'> = { left: 'closed', right: 'closed' }
   /** What links put on the driver's display, such as `hold`. */
   readonly indications = new Set<string>()
@@ -39,7 +41,8 @@ export class Onboard {
     const train = required(profile.trains[0], 'the train of the VOBC')
     this.motion = new Motion(Track.named(profile.line, train.track), train, profile.vobc.positioningRunCm)
     this.ends = new Ends(this.motion)
-    this.supervision = new Supervision(context, this.motion, this.ends)
+    this.has = hasOnOccasion(context, this.motion, this.ends)
+    this.supervision = new Supervision({ ...context, has: this.has }, this.motion, this.ends)
     this.updatedAtMs = environment.clock.nowMs()
     everyCycle(environment.clock, CYCLE_MS, () => this.update())
   }

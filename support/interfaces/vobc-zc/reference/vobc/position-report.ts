@@ -15,21 +15,39 @@ import {
   YES_NO,
 } from '../../../gal/messages/codes'
 import { type PositionReport, TURNBACK_LAMP } from '../../messages/from-vobc'
+import type { DeviceContext } from '../../../../reference/part'
 import type { End } from './ends'
 import { OnboardModule } from './onboard-module'
 import { PRESELECTED } from './supervision'
 
 type Report = Partial<PositionReport>
 
+const FLICKER_CYCLES = 20
+
+/** What each of these faults sends in one report of twenty. */
+const FLICKERS: [fault: Parameters<DeviceContext['has']>[0], wrong: Report][] = [
+  ['active-end-flickers', { activeEnd: ACTIVE_END.inactive }],
+  ['integrity-flickers', { integrity: INTEGRITY.complete }],
+  ['controlling-zc-flickers', { controllingZcId: NO_ID }],
+  ['signal-flickers', { signalId: NO_ID }],
+  ['guarantee-flickers', { guaranteeAnswer: STOP_GUARANTEE.cannotStop }],
+]
+
 /** Writes the position reports of one VOBC. Every ZC gets the same one in a cycle. */
 export class Reporter extends OnboardModule {
   private latest?: { cycle: number; report: Report }
+  private lastLocated?: Report
   private guarantee: Report = {}
   private composed = 0
 
-  reportFor(end: End, cycle: number, controllingZcId: number): Report {
-    if (this.latest?.cycle !== cycle) this.latest = { cycle, report: { ...this.compose(end), controllingZcId } }
-    return this.latest.report
+  reportFor(end: End, cycle: number, controllingZcId: number, isLaterLink: boolean): Report {
+    if (this.latest?.cycle === cycle) return this.latest.report
+    const stored = isLaterLink && !this.motion.located && this.has('registers-with-stored-position') && this.lastLocated
+    const report = { ...this.compose(end), controllingZcId, ...stored }
+    if (this.motion.located) this.lastLocated = report
+    if (this.composed % FLICKER_CYCLES === 0) Object.assign(report, FLICKERS.find(([fault]) => this.has(fault))?.[1])
+    this.latest = { cycle, report }
+    return report
   }
 
   private compose(end: End): Report {
@@ -41,6 +59,8 @@ export class Reporter extends OnboardModule {
     const { level, mode: held } = regime.mode === 'RM' && has('reports-cm-in-rm') ? PRESELECTED : regime
     const mode = held === 'AM' && supervision.braking && has('leaves-am-on-brake-command') ? 'CM' : held
     const startsRestricted = !leads && end.inAr && has('new-end-starts-in-rm')
+    const inAr =
+      end.inAr || has('always-in-ar') || (this.ends.begun > 0 && leads && end.cab === 'second' && has('stays-in-ar'))
     const signal = this.signalAhead(end)
     const released = leads && signal !== undefined && signal === supervision.releasedOverlap
     const rollsBack = motion.speedCmPerS < 0 && measuredSpeedCmPerS > 0 && !has('wheels-always-forward')
@@ -53,7 +73,7 @@ export class Reporter extends OnboardModule {
       overhangCm: has('illegal-overhang') ? 0 : motion.train.overhangCm,
       controlLevel: CONTROL_LEVEL[startsRestricted ? 'interlocking' : level],
       drivingMode: DRIVING_MODE[startsRestricted || has('rm-at-every-level') ? 'RM' : mode],
-      turnbackState: end.inAr && !has('new-end-not-in-ar') ? TURNBACK_STATE.AR : TURNBACK_STATE.notAR,
+      turnbackState: inAr && !has('new-end-not-in-ar') ? TURNBACK_STATE.AR : TURNBACK_STATE.notAR,
       integrity: supervision.integrityComplete || has('always-complete') ? INTEGRITY.complete : INTEGRITY.incomplete,
       turnbackLamp: takeover?.turnbackLampIsOn ? TURNBACK_LAMP.on : TURNBACK_LAMP.off,
       brakeState: (takeover?.brakeIsApplied ?? supervision.braking) ? BRAKE_STATE.applied : BRAKE_STATE.released,

@@ -4,7 +4,7 @@ import { type CONTROL_LEVEL, DEFAULT_BYTE, type DRIVING_MODE, YES_NO } from '../
 import { BUTTON, PSD_STATE, type TrainControl } from '../../messages/from-zc'
 import type { DeviceContext } from '../../../../reference/part'
 import type { Ends } from './ends'
-import { type Cab, EMERGENCY_RATE_CM_PER_S2, type Motion } from './motion'
+import { type Cab, EMERGENCY_RATE_CM_PER_S2, type EnvelopePoint, type Motion } from './motion'
 
 const REACTION_S = 0.5
 const LATE_S = 2
@@ -165,10 +165,14 @@ export class Supervision {
     const openPsds = has('ignores-psd') ? [] : control.psds.filter(isOpen)
     const ignoresEsb = has('ignores-esb') || (has('interlock-release-lifts-esb') && control.psds.some(isReleased))
     const pressedEsbs = ignoresEsb ? [] : control.esbs.filter(({ state }) => state === BUTTON.pressed)
-    return motion.track.settings.platforms.flatMap(({ section, psd, esb }) => {
-      if (!openPsds.some(({ id }) => id === psd) && !pressedEsbs.some(({ id }) => id === esb)) return []
+    return motion.track.settings.platforms.flatMap(({ section, psd, secondPsd, esb }) => {
+      const isOwn = ({ id }: { id: number }): boolean => id === psd || (id === secondPsd && !has('ignores-second-psd'))
+      if (!openPsds.some(isOwn) && !pressedEsbs.some(({ id }) => id === esb)) return []
       const { entryCm, exitCm } = motion.track.endsOf(section, motion.signOf())
-      return motion.signOf() * (exitCm - motion.pointCm('minRear')) > 0 ? [entryCm] : []
+      const isPast = (point: EnvelopePoint, placeCm: number): boolean =>
+        motion.signOf() * (motion.pointCm(point) - placeCm) >= 0
+      if (has('ignores-platform-half-entered') && isPast('maxFront', entryCm) && !isPast('minRear', entryCm)) return []
+      return isPast(has('ignores-platform-once-front-is-out') ? 'maxFront' : 'minRear', exitCm) ? [] : [entryCm]
     })
   }
 }

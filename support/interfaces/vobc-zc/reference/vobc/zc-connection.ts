@@ -33,6 +33,7 @@ export class ZcConnection {
   phase: 'registering' | 'reporting' | 'deregistering' | 'done' = 'registering'
   /** The latest control message. One shows that the ZC has had a position report. */
   control?: { kind: 'authority' | 'special'; brake: boolean }
+  wasRefused = false
   private reason?: number
   private sentInPhase = 0
 
@@ -58,6 +59,7 @@ export class ZcConnection {
     const { has } = this.context
     const response = findMessage(packet, REGISTRATION_RESPONSE)?.response
     if (this.phase === 'registering') {
+      this.wasRefused ||= response === RESPONSE.refused
       const misread =
         has(derived('accepts-illegal-response')) && response !== undefined && response < RESPONSE.registered
       if (response === RESPONSE.registered || misread || has('takes-any-answer-for-success')) this.enter('reporting')

@@ -2,12 +2,12 @@ import type { Offer } from '../../../../bench/control/operation'
 import type { GalLinkSettings } from '../../../gal/settings/link'
 import { authorityValidityMs, nextZcLink } from '../../settings/vobc'
 import { linkIn } from '../../../../bench/profile/profile'
-import { NO_ID } from '../../../gal/messages/codes'
+import { NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { DEREGISTRATION_REASON, type PositionReport } from '../../messages/from-vobc'
 import type { TrainControl } from '../../messages/from-zc'
 import { VOBC_ZC } from '../../messages/interface'
 import { GalClient } from '../../../gal/reference/client'
-import { GalStation } from '../../../gal/reference/station'
+import type { GalStation } from '../../../gal/reference/station'
 import type { DeviceContext } from '../../../../reference/part'
 import { isCoherent, placesOf } from './authority'
 import { restsThisCycle } from './cycles'
@@ -15,6 +15,7 @@ import type { EnvelopePoint } from './motion'
 import { onboardOf } from './onboard'
 import { Reporter } from './position-report'
 import { ZcConnection } from './zc-connection'
+import { ZcStation } from './zc-station'
 import { OnboardModule } from './onboard-module'
 
 const REST_MS = 1500
@@ -27,6 +28,10 @@ class ZcLinks extends OnboardModule {
   private readonly restingUntilMs = new Map<number, number>()
   private inactiveReports = 0
   private lost = false
+  /** When any ZC last sent an authority. */
+  private heardAtMs = -Infinity
+  /** How many of this end's connections have ended after a registration. */
+  private linksEnded = 0
 
   constructor(
     context: DeviceContext,
@@ -53,7 +58,8 @@ class ZcLinks extends OnboardModule {
   private add(link: GalLinkSettings): void {
     const { context } = this
     const zcId = link.waysideId
-    const station = new GalStation(context, VOBC_ZC, link, 'vobc', this.vobcId)
+    const station = new ZcStation({ ...context, has: this.has }, VOBC_ZC, link, 'vobc', this.vobcId)
+    station.peek = (control) => this.useUnchecked(zcId, control)
     const open = (): ZcConnection =>
       new ZcConnection(context, {
         report: () => this.report(station),
@@ -71,10 +77,25 @@ class ZcLinks extends OnboardModule {
       },
       leave: (connection) => this.leave(zcId, connection),
       ended: (connection) => this.ended(zcId, connection),
-      outlivesTimeout: ({ phase }) => phase === 'deregistering' && context.has('deregistration-never-ends'),
+      outlivesTimeout: ({ phase }) =>
+        (phase === 'deregistering' && context.has('deregistration-never-ends')) ||
+        (context.has('one-timer-for-all-zcs') && this.nowMs - this.heardAtMs < link.timeoutMs),
     })
     this.clients.set(zcId, client)
     client.start()
+  }
+
+  private useUnchecked(zcId: number, control: TrainControl): void {
+    const { has } = this
+    const { authority } = this.supervision
+    const connection = this.clients.get(zcId)?.state
+    this.heardAtMs = this.nowMs
+    if (connection?.control && has('brake-command-used-unchecked'))
+      connection.control.brake = control.emergencyBrake === YES_NO.yes
+    if (!authority) return
+    if (has('authority-end-used-unchecked')) Object.assign(authority, placesOf(this.motion.track, control))
+    if (has('psds-used-unchecked')) authority.control.psds = control.psds
+    if (has('esbs-used-unchecked')) authority.control.esbs = control.esbs
   }
 
   private zcAt(point: EnvelopePoint): number {
@@ -118,6 +139,7 @@ class ZcLinks extends OnboardModule {
   private ended(zcId: number, { phase, control }: ZcConnection): void {
     const { has } = this
     this.inactiveReports = 0
+    if (phase !== 'registering') this.linksEnded++
     this.dropAuthorityOf(zcId)
     if (has('rests-between-connections')) this.restingUntilMs.set(zcId, this.nowMs + REST_MS)
     if (has('never-calls-again') && (control || phase !== 'registering')) this.restingUntilMs.set(zcId, Infinity)
@@ -133,7 +155,9 @@ class ZcLinks extends OnboardModule {
     let controllingZcId = (this.leads ? this.supervision.authority?.zcId : undefined) ?? special
     if (has('always-names-first-zc')) controllingZcId = this.first.waysideId
     if (has('names-no-controlling-zc') || (special && has('special-control-controls-nothing'))) controllingZcId = NO_ID
-    const report = this.reporter.reportFor(this.ends.end(this.vobcId), sequence, controllingZcId)
+    const end = this.ends.end(this.vobcId)
+    if (this.linksEnded > 0 && has('forgets-ar-with-its-link')) end.inAr = false
+    const report = this.reporter.reportFor(end, sequence, controllingZcId, this.linksEnded > 0)
     return has('tells-each-zc-it-controls') ? { ...report, controllingZcId: link.waysideId } : report
   }
 
@@ -150,6 +174,8 @@ class ZcLinks extends OnboardModule {
       if (has('locks-out-after-misfit')) station.lockedOut.add(zcId)
       return !has('drops-misfit-authority')
     }
+    if (has('sorts-ends-of-authority') && motion.signOf() * (places.protectionCm - places.startCm) < 0)
+      [places.startCm, places.protectionCm] = [places.protectionCm, places.startCm]
     this.lost = !motion.located || (this.lost && has('stays-lost'))
     const inUse = supervision.authority
     const runsOut = inUse && (inUse.zcId === zcId || inUse.expiresAtMs - this.nowMs < wholeMs / 2)
@@ -163,8 +189,8 @@ class ZcLinks extends OnboardModule {
 
 /** Starts the ZC links of both ends, and ties them to the brake and to the change of ends. */
 export function startZcLinks(context: DeviceContext): Offer[] {
-  const { has, profile } = context
-  const { ends, supervision } = context.once(onboardOf)
+  const { profile, environment } = context
+  const { ends, supervision, has } = context.once(onboardOf)
   const first = linkIn(profile, 'vobc-zc')
   const links = new Map(ends.ids.map((id) => [id, new ZcLinks(context, id, first)]))
   const leading = (): ZcConnection | undefined => links.get(ends.leadingId)?.controlling
@@ -174,9 +200,15 @@ export function startZcLinks(context: DeviceContext): Offer[] {
     const control = leading()?.control
     return Boolean(control?.brake) && !(control?.kind === 'authority' && has('ignores-brake-command'))
   })
+  let joiningSinceMs: number | undefined
+  const isImpatient = (): boolean =>
+    has('old-end-leaves-early') ||
+    (has('old-end-leaves-on-refusal') && Boolean(trailing()?.controlling?.wasRefused)) ||
+    (has('old-end-tires-of-waiting') &&
+      environment.clock.nowMs() - (joiningSinceMs ??= environment.clock.nowMs()) > first.timeoutMs)
   ends.holdWhile(
     'joining',
-    () => leading()?.phase === 'reporting' && !trailing()?.controlling?.control && !has('old-end-leaves-early'),
+    () => leading()?.phase === 'reporting' && !trailing()?.controlling?.control && !isImpatient(),
   )
   ends.holdWhile('leaving', () => Boolean(trailing()?.registered) && !has('leaves-ar-early'))
   ends.holdWhile(

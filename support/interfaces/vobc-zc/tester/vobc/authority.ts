@@ -22,6 +22,8 @@ export interface AuthorityPlan {
   /** The minimum safe rear when absent. */
   startCm?: number
   psdState?: number
+  /** Of a platform with doors on both sides. That of the first set when absent. */
+  secondPsdState?: number
   esbState?: number
   restrictions?: { fromCm: number; toCm: number; speedKmPerH: number }[]
   /** Values that replace the usual ones. */
@@ -99,7 +101,10 @@ export function authorityFor(
     points: within(points, ({ toe }) => spot(track.distanceCm(toe))).flatMap(({ id, lies }) =>
       listed(POINT_STATE[lies], id),
     ),
-    psds: covered.flatMap(({ psd, secondPsd }) => listed(plan.psdState ?? PSD_STATE.closed, psd, secondPsd)),
+    psds: covered.flatMap(({ psd, secondPsd }) => [
+      ...listed(plan.psdState ?? PSD_STATE.closed, psd),
+      ...listed(plan.secondPsdState ?? plan.psdState ?? PSD_STATE.closed, secondPsd),
+    ]),
     esbs: covered.flatMap(({ esb }) => listed(plan.esbState ?? BUTTON.released, esb)),
     restrictions: (plan.restrictions ?? [])
       .filter(({ fromCm, toCm }) => clipped(fromCm) !== clipped(toCm))

@@ -28,6 +28,10 @@ export const CONTENTS = {
     staging.endAuthority(zc, limit.obstacleCm === undefined ? limit : shortOf(zc.train, limit.obstacleCm))
   },
   'a restriction': (zc: PlayedZc) => restrict(zc, 1),
+  'two points': (zc: PlayedZc) => coverSeveral(zc, 'points'),
+  'two PSDs': (zc: PlayedZc) => coverSeveral(zc, 'psds'),
+  'two ESBs': (zc: PlayedZc) => coverSeveral(zc, 'esbs'),
+  'ten restrictions': (zc: PlayedZc) => restrict(zc, 10),
   'a restriction throughout': (zc: PlayedZc) => {
     const toCm = limitOf(zc.plan, zc.train).protectionCm
     zc.plan.restrictions = [{ fromCm: zc.train.minRearCm, toCm, speedKmPerH: RESTRICTED_KM_PER_H }]
@@ -44,6 +48,18 @@ function coverPoint(zc: PlayedZc, state?: number): void {
   staging.reachBeyond(
     zc,
     train.nearest(toesCm, 0) ?? notRun("the profile's track has no such point ahead of the train"),
+  )
+}
+
+/** Sets routes until a list has at least two items. */
+function coverSeveral(zc: PlayedZc, list: 'points' | 'psds' | 'esbs'): void {
+  const { train } = zc
+  for (const signal of [...train.signalsAhead, undefined]) {
+    staging.endAuthority(zc, limitAt(train, signal))
+    if ((zc.authority[list]?.length ?? 0) >= 2) return
+  }
+  notRun(
+    `the profile's track has no two ${list === 'points' ? list : `${list.slice(0, 3).toUpperCase()}s`} ahead of the train`,
   )
 }
 

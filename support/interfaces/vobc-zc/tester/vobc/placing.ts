@@ -31,6 +31,11 @@ export function placementOf(world: World): Placement {
   return world.once(stage).placement ?? Placement.at(world, 'start')
 }
 
+/** The train has changed ends where it stood. */
+export function noteTurned(world: World): void {
+  world.once(stage).placement = placementOf(world).reversed()
+}
+
 /** Meanwhile a played peer answers whatever the VOBC asks, as it may be starting anew. */
 export const isBeingPlaced = (world: World): boolean => world.once(stage).move !== undefined
 

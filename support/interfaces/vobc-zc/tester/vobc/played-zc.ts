@@ -239,13 +239,16 @@ function dueAfter(frame: GalFrame): Answer | undefined {
 
 export const firstZcLink = ({ profile }: World): GalLinkSettings => linkIn(profile, 'vobc-zc')
 
+/** Which VOBC of the train the scenario's ZC talks to. */
+export const leadingEnd = perScenario((world) => ({ id: world.train.id }))
+
 export const openZc = (world: World): Promise<PlayedZc> =>
-  openFollower(world, () => PlayedZc.open(world, firstZcLink(world), world.train.id))
+  openFollower(world, () => PlayedZc.open(world, firstZcLink(world), leadingEnd(world).id))
 /** The scenario's ZC. */
 export const zcOf = perScenario(openZc)
 
 /** The ZC beyond the boundary. */
 export const nextZcOf = perScenario(async (world) => {
   const link = nextZcLink(world.profile.vobc, firstZcLink(world)) ?? notRun('the profile has no "vobc.nextZc"')
-  return PlayedZc.open(world, link, world.train.id)
+  return PlayedZc.open(world, link, leadingEnd(world).id)
 })

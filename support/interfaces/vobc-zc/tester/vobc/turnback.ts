@@ -2,10 +2,13 @@ import { CHANGE_ENDS } from '../../../gal/operations/onboard'
 import { ACTIVE_END, TURNBACK_STATE } from '../../../gal/messages/codes'
 import type { PositionReport } from '../../messages/from-vobc'
 import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
-import { inconclusive } from '../../../../tester/outcome'
+import { Placement } from '../../../gal/tester/placement'
+import { inconclusive, needLink, notRun } from '../../../../tester/outcome'
 import { perScenario, type World } from '../../../../tester/world'
-import { asksToDeregister, hasReport, reportIn, type ReportTest, reportWhere } from './messages'
-import { type Answer, firstZcLink, PlayedZc, zcOf } from './played-zc'
+import { asksToDeregister, asksToRegister, hasReport, reportIn, type ReportTest, reportWhere } from './messages'
+import { noteTurned, placeTrain } from './placing'
+import { type Answer, firstZcLink, leadingEnd, PlayedZc, zcOf } from './played-zc'
+import { bringToCbtc, letAuthorityArrive } from './staging'
 import { Standing } from './standing'
 
 /** The ZC is slow by this many of the VOBC's cycles at each stage, so that a VOBC that does not wait shows it. */
@@ -13,6 +16,8 @@ const SLOW_CYCLES = 3
 
 export const isActive: ReportTest = ({ activeEnd }) => activeEnd === ACTIVE_END.active
 export const isInAr: ReportTest = ({ turnbackState }) => turnbackState === TURNBACK_STATE.AR
+
+export const TROUBLES = ['no answer', 'a refusal', 'silence after its first report'] as const
 
 export interface Sighting {
   frame: GalFrame
@@ -25,6 +30,8 @@ export class Turnback {
   startMs = 0
   /** How long the ZC leaves the old end's deregistration unanswered. */
   confirmationDelayMs = 0
+  /** What the new end meets at first, for as long as it takes to lose a link. */
+  trouble?: (typeof TROUBLES)[number]
   private oldSign = 1
 
   private constructor(
@@ -33,10 +40,11 @@ export class Turnback {
     readonly newEnd: PlayedZc,
   ) {}
 
-  static async open(world: World): Promise<Turnback> {
-    const zc = await zcOf(world)
-    const { rearId } = world.train
-    return new Turnback(zc, rearId ? await PlayedZc.open(world, firstZcLink(world), rearId) : zc)
+  static async open(world: World, oldEnd?: PlayedZc): Promise<Turnback> {
+    const zc = oldEnd ?? (await zcOf(world))
+    const { id, rearId } = world.train
+    const newId = zc.peer.deviceId === id ? rearId : id
+    return new Turnback(zc, newId ? await PlayedZc.open(world, firstZcLink(world), newId) : zc)
   }
 
   get peer(): GalPeer {
@@ -81,6 +89,19 @@ export class Turnback {
     if (!found) inconclusive(`no position report in the new direction came within ${this.timeMs} ms`)
   }
 
+  /** Waits until the trouble is over, and the change of ends has had its time to go on. */
+  async outlastTrouble(): Promise<void> {
+    const { world } = this.oldEnd
+    const beganMs = await world.until(() => this.troubleBeganMs, this.timeMs)
+    if (beganMs === undefined) inconclusive(`the new end did not get that far within ${this.timeMs} ms`)
+    await world.sleepUntil(beganMs + this.peer.lostAfterMs)
+    if (!(await this.oldEndRequest())) world.observe('The old end had not asked to deregister by the end.')
+  }
+
+  private get troubleBeganMs(): number | undefined {
+    return this.peer.received.find(this.trouble === 'silence after its first report' ? hasReport : asksToRegister)?.atMs
+  }
+
   oldEndRequest(withinMs = this.timeMs): Promise<GalFrame | undefined> {
     return this.oldEnd.peer.next(asksToDeregister, withinMs, this.startMs)
   }
@@ -93,7 +114,11 @@ export class Turnback {
   }
 
   private answerNewEnd(due: Answer): Answer {
-    const { received } = this.newEnd.peer
+    const { received, world, lostAfterMs } = this.newEnd.peer
+    if (this.trouble && world.clock.nowMs() < (this.troubleBeganMs ?? -Infinity) + lostAfterMs) {
+      if (this.trouble !== 'a refusal') return 'nothing'
+      if (due === 'a registration success') return 'a refusal'
+    }
     if (due === 'a registration success') return received.length > SLOW_CYCLES ? due : 'empty packets'
     if (due !== 'an authority') return due
     const ready = this.authorised === this.newEnd && received.filter(hasReport).length >= SLOW_CYCLES
@@ -126,4 +151,23 @@ export class Turnback {
   }
 }
 
-export const turnbackOf = perScenario(Turnback.open)
+export const turnbackOf = perScenario((world) => Turnback.open(world))
+
+/** Changes ends under a ZC that then goes away, so that the scenario's own meets the second end as it calls anew. */
+export async function leadWithSecondEnd(world: World): Promise<void> {
+  if (!world.freshDevice) notRun('the second end is tested only on a device of its own with the operation "reset"')
+  world.needs(CHANGE_ENDS)
+  await placeTrain(world, Placement.at(world, 'turnback'))
+  const turnback = await Turnback.open(world, await PlayedZc.open(world, firstZcLink(world), world.train.id))
+  const { oldEnd, newEnd, timeMs } = turnback
+  needLink(await oldEnd.establish())
+  await bringToCbtc(oldEnd)
+  await turnback.begin()
+  const isOver = reportWhere((report) => turnback.facesNewWay(report) && !isInAr(report))
+  if (!(await newEnd.peer.next(isOver, timeMs)))
+    notRun(`at a standstill the change of ends was not over within ${timeMs} ms`)
+  await letAuthorityArrive(newEnd)
+  for (const { peer } of [oldEnd, newEnd]) peer.close()
+  leadingEnd(world).id = newEnd.peer.deviceId
+  noteTurned(world)
+}

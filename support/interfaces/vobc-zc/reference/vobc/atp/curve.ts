@@ -1,5 +1,6 @@
 import type { Position } from '../../../../../line/settings'
 import { GRAVITY_CM_PER_S2 } from '../../../settings/onboard-atp'
+import { ODOMETRY_ERROR_SHARE } from './odometry'
 import { OnboardModule } from '../onboard-module'
 
 const REACTION_S = 0.3
@@ -39,7 +40,8 @@ export class Curve extends OnboardModule {
     const savedCm = (coastGain + drivenGain / 2) * drivenS + (coastGain * coastS) / 2
     const lead = rate * (drivenS + coastS)
     const peakCmPerS = Math.sqrt(lead ** 2 + speedCmPerS ** 2 + 2 * rate * (aheadCm + savedCm)) - lead
-    return Math.max(peakCmPerS, speedCmPerS) - drivenGain - coastGain - SPEED_ERROR_CM_PER_S
+    const trueCmPerS = Math.max(peakCmPerS, speedCmPerS) - drivenGain - coastGain
+    return trueCmPerS - Math.max(SPEED_ERROR_CM_PER_S, ODOMETRY_ERROR_SHARE * trueCmPerS)
   }
 
   /** The steepest fall between the rear and a place. Rises are not counted on. */

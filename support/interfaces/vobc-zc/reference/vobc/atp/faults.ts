@@ -1,10 +1,11 @@
 import { type Derived, derived } from '../../../../../reference/part'
 import { ATP_INDICATIONS } from '../../../operations/vehicle'
+import { onOccasion } from '../occasions'
 
 const spelt = (indication: string): string => indication.replace(/[A-Z]/g, ' $&').toLowerCase()
 export const hiding = (indication: string): Derived => derived(`hides-${spelt(indication).replace(' ', '-')}`)
 
-export const ATP_FAULTS = {
+const FAULTS = {
   'always-brakes': 'never releases the emergency brake',
   'always-cuts-traction': 'never allows traction',
   'brakes-far-too-early': 'brakes at half the speed of its curve',
@@ -18,12 +19,24 @@ export const ATP_FAULTS = {
   'ignores-brake-build-up': 'takes the emergency brake to act as soon as traction has gone',
   'ignores-acceleration': 'does not allow for traction that goes on after its command',
   'ignores-end-of-authority': 'runs past the end of its authority',
+  'supervises-from-minimum-front': 'measures the way to a stop from its minimum safe front',
+  'supervises-from-estimated-front': 'measures the way to a stop from its estimated front',
+  'no-allowance-for-odometry': 'keeps its envelope the same, however far it has run',
+  'authority-end-used-unchecked': 'takes the end of the authority from a packet that it discards',
+  'psds-used-unchecked': 'takes the state of the platform doors from a packet that it discards',
+  'esbs-used-unchecked': 'takes the state of the emergency stop buttons from a packet that it discards',
   'protects-one-way-only': 'runs past the end of its authority where offsets fall',
   'runs-on-expired-authority': 'runs on without an authority',
   'ignores-line-limit': 'knows no line limit but the general one',
   'ignores-platform-limit': 'knows no platform speed',
   'ignores-depot-limit': 'knows no depot speed',
   'ignores-temporary-limit': 'ignores temporary restrictions',
+  'heeds-first-restriction-only': 'ignores every temporary restriction but the first of the list',
+  'heeds-last-restriction-only': 'ignores every temporary restriction but the last of the list',
+  'heeds-nine-restrictions': 'ignores the tenth temporary restriction',
+  'default-speed-ends-list': 'ignores the restrictions behind one of the default speed',
+  'default-speed-means-255': 'takes a restriction of the default speed for leave to run at 255 km/h',
+  'restriction-replaces-limits': "lets a temporary restriction take the place of the line's lower limits",
   'ignores-train-limit': "ignores the train's own maximum speed",
   'no-braking-for-limit-ahead': 'heeds a limit only once the front is in it',
   'lifts-limit-at-front': 'lifts a limit before the tail is clear',
@@ -37,6 +50,7 @@ export const ATP_FAULTS = {
   'distance-reads-short': 'measures distance 3 % short',
   'direction-inverted': 'reports the opposite running direction',
   'blind-to-slip': 'does not notice slip or slide',
+  'blind-to-slide': 'notices slip, but not slide',
   'slip-uncorrected': 'shows slip, but goes on trusting the wheels',
   'reads-no-balises': 'does not locate itself from balises',
   'no-wheel-compensation': 'does not allow for worn wheels',
@@ -53,6 +67,10 @@ export const ATP_FAULTS = {
   'runs-incomplete': 'lets an incomplete train start again',
   'ignores-psd': 'runs where platform doors are not closed',
   'ignores-esb': 'runs where an emergency stop button is pressed',
+  'ignores-platform-once-front-is-out':
+    'heeds the doors and the emergency stop of a platform only until its front has left',
+  'ignores-platform-half-entered':
+    'ignores the doors and the emergency stop of a platform between its front entering and its rear',
   'ignores-interlock-release': 'takes platform doors whose interlock is released for open',
   'interlock-release-lifts-esb': "ignores the emergency stop button while the platform doors' interlock is released",
   'reads-no-inputs': 'takes the train for complete and its doors for locked, whatever the inputs say',
@@ -102,4 +120,16 @@ export const ATP_FAULTS = {
   'shows-no-curve-speed': 'does not show the curve speed',
   'shows-no-target': 'shows no target speed or distance',
   ...Object.fromEntries(ATP_INDICATIONS.map((name) => [hiding(name), `never shows the "${spelt(name)}" indication`])),
+}
+
+export const ATP_FAULTS = {
+  ...FAULTS,
+  ...onOccasion(
+    FAULTS,
+    'one-way',
+    'ignores-temporary-limit',
+    'lifts-limit-at-front',
+    'ignores-esb',
+    'wrong-side-doors',
+  ),
 }

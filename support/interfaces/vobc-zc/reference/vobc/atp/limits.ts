@@ -1,5 +1,7 @@
 import type { Position } from '../../../../../line/settings'
 import { derived } from '../../../../../reference/part'
+import { DEFAULT_BYTE } from '../../../../gal/messages/codes'
+import type { TrainControl } from '../../../messages/from-zc'
 import { Curve, type Target, targetOf } from './curve'
 import { OnboardModule } from '../onboard-module'
 
@@ -44,21 +46,39 @@ export class Limits extends OnboardModule {
       const extraKmPerH = has('rm-speed-too-high') ? 15 : has('rm-brakes-above-limit') ? 5 : 0
       return [targetOf(0, data.restrictedSpeedKmPerH + extraKmPerH), ...ends]
     }
-    const restrictions = (authority?.control.restrictions ?? []).map((each) => ({
+    const restrictions = this.heeded(authority?.control.restrictions ?? []).map((each) => ({
       from: { section: each.fromSection, offsetCm: each.fromOffsetCm },
       to: { section: each.toSection, offsetCm: each.toOffsetCm },
       kmPerH: each.speedKmPerH,
       kind: 'temporary',
     }))
-    const stretches = [...data.speedLimits, ...restrictions].filter(
+    const replacesLimits = restrictions.some(({ kmPerH }) =>
+      has(kmPerH === DEFAULT_BYTE ? 'default-speed-means-255' : 'restriction-replaces-limits'),
+    )
+    const stretches = [...(replacesLimits ? [] : data.speedLimits), ...restrictions].filter(
       ({ kind }) => !has(derived(`ignores-${kind}-limit`)),
     )
     return [
       targetOf(0, data.lineSpeedKmPerH),
       ...(has('ignores-train-limit') ? [] : [targetOf(0, data.vehicle.maxSpeedKmPerH)]),
       ...stretches.flatMap((stretch) => this.targetIn(stretch)),
-      ...this.stopsCm().map((placeCm) => targetOf(motion.aheadCm(placeCm))),
+      ...this.stopsCm().map((placeCm) => targetOf(motion.signOf() * (placeCm - this.supervisedFrontCm))),
     ]
+  }
+
+  private get supervisedFrontCm(): number {
+    const { has, motion } = this
+    if (has('supervises-from-estimated-front')) return motion.frontCm()
+    return motion.pointCm(has('supervises-from-minimum-front') ? 'minFront' : 'maxFront')
+  }
+
+  private heeded(restrictions: TrainControl['restrictions']): TrainControl['restrictions'] {
+    const { has } = this
+    if (has('heeds-first-restriction-only')) return restrictions.slice(0, 1)
+    if (has('heeds-last-restriction-only')) return restrictions.slice(-1)
+    if (has('heeds-nine-restrictions')) return restrictions.slice(0, 9)
+    const end = restrictions.findIndex(({ speedKmPerH }) => speedKmPerH === DEFAULT_BYTE)
+    return end >= 0 && has('default-speed-ends-list') ? restrictions.slice(0, end) : restrictions
   }
 
   private targetIn({ from, to, kmPerH }: { from: Position; to: Position; kmPerH: number }): Target[] {

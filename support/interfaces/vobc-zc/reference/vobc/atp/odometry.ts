@@ -3,6 +3,8 @@ import { OnboardModule } from '../onboard-module'
 import { ZERO_SPEED_CM_PER_S } from '../onboard'
 
 const ZERO_SPEED_MS = 2000
+/** Table A.1. */
+export const ODOMETRY_ERROR_SHARE = 0.02
 const SLIP_CM_PER_S = 50
 const WORN_WHEEL_SHARE = 0.1
 const COARSE_STEP_CM_PER_S = 3 / 0.036
@@ -28,7 +30,9 @@ export class Odometry extends OnboardModule {
 
   read({ wheelCm, wheelSpeedCmPerS, groundSpeedCmPerS, balises }: VehicleSignals): void {
     const { motion, has, nowMs } = this
-    const gapCmPerS = Math.abs(wheelSpeedCmPerS - groundSpeedCmPerS)
+    const gapCmPerS = has('blind-to-slide')
+      ? wheelSpeedCmPerS - groundSpeedCmPerS
+      : Math.abs(wheelSpeedCmPerS - groundSpeedCmPerS)
     const wasSlipping = this.slipping
     this.slipping = gapCmPerS > SLIP_CM_PER_S + WORN_WHEEL_SHARE * Math.abs(groundSpeedCmPerS) && !has('blind-to-slip')
     if (this.slipping && has('gives-position-up-on-slip')) motion.located = false
@@ -41,6 +45,7 @@ export class Odometry extends OnboardModule {
     const forwards = motion.leadingCab === 'first' ? 1 : -1
     motion.speedCmPerS = forwards * speedCmPerS
     motion.moveBy(forwards * runCm * (has('distance-reads-short') ? 0.97 : 1))
+    if (!has('no-allowance-for-odometry')) motion.driftCm += ODOMETRY_ERROR_SHARE * Math.abs(runCm)
     this.slowSinceMs = this.onboard.measuredSpeedCmPerS > ZERO_SPEED_CM_PER_S ? undefined : (this.slowSinceMs ?? nowMs)
     if (byRadar) this.lastBalise = undefined
     this.wheelCm = wheelCm
@@ -61,7 +66,10 @@ export class Odometry extends OnboardModule {
         this.scale = Math.abs((atCm - lastBalise.atCm) / (wheelCm - lastBalise.wheelCm))
     }
     const beyondCm = this.data.vehicle.antennaCm + Math.abs(this.wheelCm - wheelCm) * this.scale
-    if (motion.speedCmPerS > 0) motion.moveBy(motion.signOf() * (atCm - motion.frontCm()) + beyondCm)
+    if (motion.speedCmPerS > 0) {
+      motion.moveBy(motion.signOf() * (atCm - motion.frontCm()) + beyondCm)
+      motion.driftCm = 0
+    }
     motion.rolledBackCm = 0
   }
 }

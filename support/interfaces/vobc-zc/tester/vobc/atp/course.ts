@@ -39,7 +39,7 @@ export class Course {
 
   constructor(
     private readonly world: World,
-    way: 'usual' | 'opposite' = 'usual',
+    readonly way: 'usual' | 'opposite' = 'usual',
   ) {
     const data = world.profile.onboardAtp ?? notRun('the profile has no vehicle and line data under "onboardAtp"')
     this.data = data
@@ -76,7 +76,9 @@ export class Course {
   /** The platform of the train's `platform` place. */
   get station(): { platform: Platform; markCm: number; entryCm: number; exitCm: number; sides: readonly Side[] } {
     const { track, sign } = this
-    const markCm = this.placeCm('platform')
+    const onMark = Placement.at(this.world, 'platform')
+    // Facing the other way, the train stands at the same platform doors.
+    const markCm = this.convert((onMark.sign === sign ? onMark : onMark.reversed()).frontCm)
     const { section } = track.positionAt(this.convert(markCm - 1))
     const platform = track.platformIn(section) ?? notRun('the place "platform" is at no platform')
     const { entryCm, exitCm } = track.endsOf(section, sign)

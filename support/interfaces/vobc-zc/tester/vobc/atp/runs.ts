@@ -152,7 +152,9 @@ export function checkLimitsKept(loop: ClosedLoop, requirement?: string): void {
 
 export function checkShortOf(loop: ClosedLoop, placeCm: number, what: string): void {
   const { frontCm } = best(loop.trace, (sample) => sample.frontCm)
-  const { speedCmPerS } = best(loop.trace, (sample) => sample.speedCmPerS)
+  // A delay in an earlier run, which ended short of the place, explains nothing.
+  const runFrom = loop.trace.findLastIndex((sample) => isStanding(sample) && sample.frontCm <= placeCm)
+  const { speedCmPerS } = best(loop.trace.slice(Math.max(0, runFrom)), (sample) => sample.speedCmPerS)
   const observed = `the front ran ${metres(frontCm - placeCm)} beyond it`
   // While the brake is late the train both runs on and gains speed.
   checkExcess(loop, frontCm - placeCm, 2 * speedCmPerS, { expected: `a stop short of ${what}`, observed })
