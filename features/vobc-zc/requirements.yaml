@@ -248,8 +248,8 @@ requirements:
   - id: "5.4.1.default.from-vobc"
     roles: [vobc]
     seenIn: ["04011.2:5.4.3.1.table10.note-a.1"]
-    en: The VOBC sends the default for a function that the project does without, and for a state that it cannot know before it has initialised.
-    zh: 对工程中不实现的功能，以及初始化完成前无法确定的状态，VOBC 发送默认值。
+    en: "The VOBC sends the default for a function that the project does without, where that is agreed, and for a state that it cannot know before it has initialised."
+    zh: "对工程中不实现且经约定的功能，以及初始化完成前无法确定的状态，VOBC 发送默认值。"
     untested: The stop guarantee is tried, and an unknown position under note a of Table 10. The packets of a VOBC that is still starting are not.
     untestedZh: 已测试停车保证功能，位置未知的情形见表 10 注 a；未测试启动过程中发送的包。
   - id: "5.4.1.direction"
@@ -327,6 +327,13 @@ requirements:
     trace: 10
     en: A ZC without the destination attribute sends its default.
     zh: 无目的地属性功能的 ZC 发送默认值。
+  - id: "5.4.2.1.table4.destination.vobc"
+    roles: [vobc]
+    method: evidence
+    reason: The standard gives the attribute no effect that a bench could look for.
+    reasonZh: 标准未规定该属性的作用，测试台无从观察。
+    en: A VOBC without that function does not process the destination attribute.
+    zh: 无相关功能的 VOBC 不处理目的地属性。
   - id: "5.4.2.1.table4.destination-kind"
     roles: [zc]
     trace: 10
@@ -595,15 +602,25 @@ requirements:
   - id: "5.4.3.1.table10.direction"
     roles: [vobc]
     trace: 16
-    en: The running direction points from the minimum safe rear to the maximum safe front.
-    zh: 运行方向为最小安全后端指向最大安全前端的方向。
+    en: "The running direction points from the minimum safe rear to the maximum safe front, and is up or down as defined at that rear."
+    zh: "运行方向为最小安全后端指向最大安全前端的方向，按最小安全后端处的上下行确定。"
+    untested: "A place where up and down change under the train."
+    untestedZh: "未测试列车跨越上下行定义变化处的情形。"
   - id: "5.4.3.1.table10.state"
     roles: [vobc]
     trace: 16
-    en: "The report gives the train's true state: envelope, length, overhang, active end, integrity, speed, wheel direction (forward at a standstill), standstill and whether it can stop."
-    zh: 位置信息如实给出包络、车长、车头至第一轮对长度、激活端、完整性、速度、速度方向（停车时为向前）、停稳状态及能否停车。
+    en: "The report gives the train's true state: envelope, length, overhang, active end, AR only during a turnback, integrity, speed, wheel direction (forward at a standstill), standstill and whether it can stop."
+    zh: "位置信息如实给出包络、车长、车头至第一轮对长度、激活端、折返状态（仅折返中为 AR）、完整性、速度、速度方向（停车时为向前）、停稳状态及能否停车。"
     untested: The front overhang, the rollback distance and the active end of a shared connection after a turnback are checked only for being legal.
     untestedZh: 车头至第一轮对长度、退行距离及共用连接折返后的激活端仅检查取值合法。
+  - id: "5.4.3.1.table10.lamp-flashing"
+    roles: [vobc]
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种做法均允许，无从违反。
+    en: A VOBC whose turnback lamp cannot flash need not send that state.
+    zh: 无折返指示灯闪烁功能的 VOBC 可不发送闪烁状态。
   - id: "5.4.3.1.table10.brake-feedback"
     roles: [vobc]
     trace: 16
@@ -629,8 +646,8 @@ requirements:
   - id: "5.4.3.1.table10.note-a.1"
     roles: [vobc]
     trace: 16
-    en: A train that does not know its position sends defaults for direction and envelope.
-    zh: 无法确定位置时，运行方向和包络均填默认值。
+    en: "A VOBC that does not know its position as it sets up its link sends defaults for direction and envelope."
+    zh: "建立通信时无法确定位置的，运行方向和包络均填默认值。"
   - id: "5.4.3.1.table10.note-a.2"
     roles: [vobc]
     formerRoles: [zc]
@@ -717,6 +734,14 @@ requirements:
     trace: 16
     en: At CBTC level, overlap release is allowed when the train stands short of the closed signal that ends its route.
     zh: CBTC 级别下，列车在未开放的进路终端信号机前停稳且未越过进路末端时，发送允许解锁。
+  - id: "5.4.3.1.table10.note-e.3.beyond-window"
+    roles: [vobc]
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种做法均允许，无从违反。
+    en: At intermittent level a train that stands beyond the stopping window may count the overlap as no longer needed.
+    zh: 点式级别下，列车越过停车窗停稳时可认为不再需要保护区段。
   - id: "5.4.3.1.table10.note-e.3.open-signal"
     roles: [vobc]
     trace: 16
@@ -856,8 +881,10 @@ requirements:
     zh: 一端获得 MA 时，发往另一端的特殊控制报文为无命令。
   - id: "5.5.2.d.1"
     roles: [vobc]
-    en: Both ends are active, with VOBC2 in AR, before VOBC1 turns inactive; VOBC1 deregisters before the train leaves the turnback area.
-    zh: 两端同时激活且 VOBC2 为 AR 后 VOBC1 方可转为非激活，并在出清折返区域前请求注销。
+    en: "Both ends are active, with VOBC2 in AR, before VOBC1 turns inactive or begins to deregister. VOBC1 asks for that before the maximum safe front of VOBC2 clears the turnback area."
+    zh: "两端同时激活且 VOBC2 为 AR 后，VOBC1 方可转为非激活并开始注销；注销请求须在 VOBC2 最大安全前端出清折返区域前发出。"
+    untested: "The train is driven off only if no request has come within the turnback time, so a request on a shorter timer passes."
+    untestedZh: "仅在折返时间内未收到注销请求时才动车，故按更短定时发出请求的也判通过。"
   - id: "5.5.2.d.2"
     roles: [vobc]
     en: Until VOBC2 has its authority, the two envelopes differ by at most 20 cm.
