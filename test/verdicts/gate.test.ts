@@ -88,7 +88,7 @@ it('prints limit, measurement and uncertainty, and under --strict tells JUnit of
   )
   const read = (name: string) => readFileSync(join(folder.path, name), 'utf8')
   expect(read('report.html')).to.include(
-    `≤ ${timing.limit.latestMs} ms</td><td>${timing.observedMs} ms</td><td>± ${timing.uncertaintyMs} ms<`,
+    `≤ ${timing.limit.latestMs} ms</div></td><td>${timing.observedMs} ms</td><td>± ${timing.uncertaintyMs} ms<`,
   )
   expect(read('junit.xml')).to.include('<error type="not-run"')
   expect(exitStatus(run)).to.equal(3)

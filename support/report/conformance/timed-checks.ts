@@ -14,16 +14,23 @@ const RULE = say(
 export function timedChecksSection({ scenarios }: RunResults): Markup {
   const columns: [Content, number][] = [
     [say('Scenario', '场景'), 18],
-    [say('What was timed', '计时内容'), 33],
-    [say('Limit', '限值'), 13],
+    [say('What was timed', '计时内容'), 29],
+    [say('Limit', '限值'), 15],
     [say('Measured', '实测值'), 12],
-    [say('Uncertainty', '不确定度'), 12],
+    [say('Uncertainty', '不确定度'), 14],
     [say('Result', '结论'), 12],
   ]
   const rows = scenarios.flatMap(({ id, timings }) =>
     timings.map((timing) => {
       const { limit, measured, uncertainty } = figuresOf(timing)
-      return [markup`<a href="#${id}">${id}</a>`, timing.what, limit, measured, uncertainty, badge(judgeTiming(timing))]
+      return [
+        markup`<a href="#${id}">${id}</a>`,
+        timing.what,
+        limit.split(', ').map((end) => markup`<div>${end}</div>`),
+        measured,
+        uncertainty,
+        badge(judgeTiming(timing)),
+      ]
     }),
   )
   return rows.length === 0 ? NOTHING : markup`<p>${RULE}</p>${table(columns, rows)}`
