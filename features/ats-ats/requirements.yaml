@@ -136,6 +136,8 @@ requirements:
     trace: 6
     en: The parts of a split message give their total and are numbered from 1.
     zh: 拆分的信息包给出总包数，包号从 1 开始。
+    untested: The ATS's own split messages, unless it happens to send one.
+    untestedZh: ATS 自身拆分的信息包（除非其恰好发送）。
   - id: "5.2.2.3.3.a"
     roles: [ats]
     trace: 7
@@ -253,10 +255,10 @@ requirements:
   - id: "5.2.3.2"
     roles: [ats]
     trace: 10
-    en: The line's data goes to the neighbour's active host; some connections carry heartbeats only.
-    zh: 本线路的数据发往相邻 ATS 主机；部分连接只传心跳。
-    untested: "Which connections carry heartbeats only: Figure 4 was not available."
-    untestedZh: 哪些连接只传心跳：未能取得图 4。
+    en: Three classes travel on two kinds of channel, namely train regulation (A), display, trains, skip-stops and receipts (B), and heartbeats (C). The line's data goes to the neighbour's active host; some connections carry heartbeats only.
+    zh: 信息分三类，经两类通道传送：运行调整（A），站场显示、列车、跳停命令及回执（B），心跳（C）。本线路的数据发往相邻 ATS 主机；部分连接只传心跳。
+    untested: "Which class travels on which channel, and which connections carry heartbeats only: Figure 4 was not available."
+    untestedZh: 各类信息使用哪类通道，以及哪些连接只传心跳：未能取得图 4。
   - id: "5.2.3.3.1.invalid"
     roles: [ats]
     trace: 11
@@ -525,11 +527,19 @@ requirements:
     reasonZh: 报文无法体现哪些列车不跨线。
     en: A train that stays on its line has that line as both origin and destination.
     zh: 非跨线列车的目的线路号与源线路号相同。
+  - id: "A.3.trip-range"
+    roles: [ats]
+    trace: 14
+    method: evidence
+    reason: The owner may choose other ranges, and they are a setting inside the ATS.
+    reasonZh: 业主可另定范围，且该范围为 ATS 内部配置。
+    en: Trip numbers from 9000 to 9999 are kept in reserve. The ranges can be set as the owner needs.
+    zh: 9000～9999 为预留车次号；各范围可依业主需要配置。
   - id: "A.3.network-wide"
     roles: [ats]
     trace: 14
     method: evidence
     reason: It concerns the data of several lines.
     reasonZh: 涉及多条线路的数据。
-    en: Unit numbers are unique, and destination codes mean the same, across the connected lines.
-    zh: 车组号在互联互通线路内唯一，目的地号统一定义。
+    en: Across the connected lines, owning line and unit number together are unique, and destination line and destination code together mean the same.
+    zh: 在互联互通各线路中，所属线路号与车组号的组合唯一，目的线路号与目的地号的组合含义一致。

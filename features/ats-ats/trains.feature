@@ -16,6 +16,7 @@ Feature: Train information and regulation between two ATS
       And the ATS sends a "record of the through train" with
         | service number   | as declared | 表号                     |
         | trip number      | as declared | 车次号                   |
+        | unit number      | as declared | 车组号                   |
         | destination code | as declared | 目的地号                 |
         | front section    | as declared | 最大车头所在逻辑区段编号 |
 

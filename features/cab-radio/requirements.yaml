@@ -146,8 +146,10 @@ requirements:
     zh: 车次号字段由 8 字节改为 9 字节，预留字段由 20 字节改为 19 字节。
   - id: "1.item2"
     roles: [vobc, cab-radio]
-    en: Unused bytes of a train number are 0x00, no longer 0x20.
-    zh: 车次号的空位填 0x00，不再填 0x20。
+    en: An invalid train number, like the empty bytes of a short one, is 0x00 and no longer 0x20.
+    zh: 无效车次号及车次号的空位填 0x00，不再填 0x20。
+    untested: The value without a train number, unless the device happens to send it. A radio is given an invalid one, and may keep its own.
+    untestedZh: 无车次号时的取值（除非设备恰好发送）。车载台会收到无效车次号，但可保留原有车次号。
   - id: "1.item3"
     roles: [cab-radio]
     method: evidence
@@ -180,8 +182,8 @@ requirements:
     method: evidence
     reason: It is shown by the records of the trial site.
     reasonZh: 以试验现场记录为证。
-    en: The static trial records the versions, configuration and key figures of the equipment.
-    zh: 静态试验记录设备版本、配置和关键指标。
+    en: The static trial confirms in the laboratory that LTE-M, interface server, on-board terminal and console are ready, work together and give their services. It records their versions, configuration and key figures.
+    zh: 静态试验在实验室确认 LTE-M、应用接口服务器、车载终端和调度台具备条件、能够互联且业务可用，并记录其版本、配置和关键指标。
   - id: "1.1.3.item1"
     roles: [cab-radio]
     en: The trial measures throughput each way, delay and packet loss, against the criteria of 1.1.5.2.
@@ -191,8 +193,8 @@ requirements:
     method: evidence
     reason: The outline gives no limit, and it needs instruments on the radio network.
     reasonZh: 大纲未给出限值，且需无线网络测试仪表。
-    en: The trial measures the rate of transmission interference.
-    zh: 试验测量传输干扰率。
+    en: The trial measures the rates of transmission interference and of packets with errors.
+    zh: 试验测量传输干扰率和误包率。
   - id: "1.1.3.item2.1"
     roles: [cab-radio]
     en: The trial verifies, against the criteria of 1.1.5.2, how reliably dispatch orders and train number checks are carried, and measures how fast orders are.
@@ -470,8 +472,8 @@ requirements:
     zh: 列车启动、停稳：车载台分别向服务器报告。
   - id: "1.1.4.1.row12"
     roles: [cab-radio]
-    en: "Change ends in a turnback: both radios take up the change."
-    zh: 折返换端：两端车载台均随之切换。
+    en: "Change ends in a turnback, with both radios in hot standby: both take up the change."
+    zh: 两端车载台热备运行时折返换端：两端车载台均随之切换。
   - id: "1.1.4.1.row12.display"
     roles: [cab-radio]
     en: "Read both displays: each shows its new state."
@@ -556,16 +558,16 @@ requirements:
     zh: 测量建立时延：不超过 500 ms。
   - id: "1.1.4.2.row13"
     roles: [cab-radio]
-    en: "Call the dispatcher from the radio: the dispatcher answers and talks in full duplex."
-    zh: 车载台呼叫调度：调度台接听，全双工通话。
+    en: "Call the dispatcher from the radio: the console rings, and the dispatcher talks in full duplex."
+    zh: 车载台呼叫调度：调度台振铃后接听，全双工通话。
   - id: "1.1.4.2.row13.time"
     roles: [cab-radio]
     en: "Time the set-up: at most 500 ms."
     zh: 测量建立时延：不超过 500 ms。
   - id: "1.1.4.2.row14"
     roles: [cab-radio]
-    en: "Start a group call to the train from the dispatcher: both ends hear it and can answer, in half duplex."
-    zh: 调度台向列车发起组呼：两端均可收听并应答，半双工通话。
+    en: "Choose the train by its vehicle or train number, and start a group call to it from the dispatcher: both ends hear it and can answer, in half duplex."
+    zh: 调度台按机车号或车次号选定列车并发起组呼：两端均可收听并应答，半双工通话。
   - id: "1.1.4.2.row14.time"
     roles: [cab-radio]
     en: "Time the set-up: at most 300 ms."
@@ -574,6 +576,8 @@ requirements:
     roles: [cab-radio]
     en: "Time the floor request: at most 200 ms."
     zh: 测量话权申请时延：不超过 200 ms。
+    untested: Whether the requests were made in this kind of call. One sample of floor requests serves rows 14, 15 and 18.
+    untestedZh: 话权申请是否发生在该类呼叫中；第 14、15、18 项共用一组样本。
   - id: "1.1.4.2.row15"
     roles: [cab-radio]
     en: "Start a group call from either radio: the dispatcher hears it and can break in."
@@ -586,14 +590,16 @@ requirements:
     roles: [cab-radio]
     en: "Time the floor request: at most 200 ms."
     zh: 测量话权申请时延：不超过 200 ms。
+    untested: Whether the requests were made in this kind of call. One sample of floor requests serves rows 14, 15 and 18.
+    untestedZh: 话权申请是否发生在该类呼叫中；第 14、15、18 项共用一组样本。
   - id: "1.1.4.2.row16"
     roles: [cab-radio]
     en: "Call all trains from the dispatcher: every radio hears it and can answer in turn."
     zh: 调度台通播所有列车：各车载台均可收听并依次应答。
   - id: "1.1.4.2.row17"
     roles: [cab-radio]
-    en: "Call the station from three places: each call reaches the station in charge there, in full duplex."
-    zh: 在三处位置呼叫车站：分别接通所在辖区的车站，全双工通话。
+    en: "Call the station from three places: each call rings at the station in charge there, and is in full duplex."
+    zh: 在三处位置呼叫车站：所在辖区的车站振铃后接听，全双工通话。
   - id: "1.1.4.2.row17.time"
     roles: [cab-radio]
     en: "Time the set-up: at most 500 ms."
@@ -610,6 +616,8 @@ requirements:
     roles: [cab-radio]
     en: "Time the floor request: at most 200 ms."
     zh: 测量话权申请时延：不超过 200 ms。
+    untested: Whether the requests were made in this kind of call. One sample of floor requests serves rows 14, 15 and 18.
+    untestedZh: 话权申请是否发生在该类呼叫中；第 14、15、18 项共用一组样本。
   - id: "1.1.4.2.row19"
     roles: [cab-radio]
     en: "Count train number checks for 100 periods of 20 s: at least 95 % arrive."
@@ -635,12 +643,12 @@ requirements:
     zh: 调度台至车载台的单呼 99% 在 500 ms 内建立。
   - id: "1.1.5.1.item4"
     roles: [cab-radio]
-    en: "99 % of group calls from the radio are set up in under 300 ms."
-    zh: 车载台发起的组呼 99% 在 300 ms 内建立。
+    en: "99 % of calls from the radio to its standing group are set up in under 300 ms."
+    zh: 车载台发起的守候组组呼 99% 在 300 ms 内建立。
   - id: "1.1.5.1.item5"
     roles: [cab-radio]
-    en: "99 % of group calls from the dispatcher are set up in under 300 ms."
-    zh: 调度台发起的组呼 99% 在 300 ms 内建立。
+    en: "99 % of calls from the dispatcher to a radio's standing group are set up in under 300 ms."
+    zh: 调度台向车载台守候组发起的组呼 99% 在 300 ms 内建立。
   - id: "1.1.5.1.item6"
     roles: [cab-radio]
     en: Fewer than 1 % of calls fail to be set up.

@@ -1,6 +1,7 @@
 @role:cab-radio @needs:placeRadioCall
 Feature: Voice calls
   Rows 12 to 18 of the dynamic table. The suite says which end is active and where the train is; the bench makes the calls.
+  A call reaches those who hear it and are heard when they answer in turn. An individual call has to ring first.
 
   Rule: 2022-07 1.1.4.2 rows 12 and 13: An individual call joins the dispatcher and the active end in full duplex
 
@@ -21,7 +22,7 @@ Feature: Voice calls
       When cab A makes an individual call to the dispatcher
       Then the call reaches the dispatcher in full duplex
 
-  Rule: 2022-07 1.1.4.2 row 14: Both ends hear the dispatcher's group call to the train, in half duplex
+  Rule: 2022-07 1.1.4.2 row 14: Both ends hear and can answer the dispatcher's group call to the train, chosen by its vehicle or train number, in half duplex
 
     @id:RADIO-CALL-003 @req:2022-07:1.1.4.2.row14 @req:2022-07:1.1.3.item3.1 @fault:one-end-hears-group
     Scenario: Both ends join the dispatcher's group call
@@ -47,7 +48,7 @@ Feature: Voice calls
       And under 2022-07:1.1.4.2.row15:
       And the "break-in by the dispatcher" is possible
 
-  Rule: 2022-07 1.1.4.2 row 16: Every radio hears the dispatcher's call to all trains
+  Rule: 2022-07 1.1.4.2 row 16: Every radio hears the dispatcher's call to all trains, and can answer in turn
 
     @id:RADIO-CALL-005 @req:2022-07:1.1.4.2.row16 @fault:one-end-hears-group
     Scenario: The dispatcher's call to all trains reaches every radio
@@ -64,6 +65,7 @@ Feature: Voice calls
       Then a call from each of 3 or more places reaches the station there in full duplex
 
   Rule: 2022-07 1.1.4.2 row 18: An emergency call alerts the dispatcher, and is a half-duplex group call of high priority
+    The alert counts as given only if the call itself has that priority too.
 
     @id:RADIO-CALL-007 @req:2022-07:1.1.4.2.row18 @fault:plain-emergency-call
     Scenario: An emergency call alerts the dispatcher

@@ -167,6 +167,7 @@ Feature: Two cabs and the ground
         | messages sent     | 200     |
 
   Rule: 2022-07 1.1.5.2 item 4 (2): Of 200 or more dispatch orders, sent at least 60 s apart, at least 99.99 % arrive
+    The result also gives the delay from order to acknowledgement, for which the outline sets no limit.
 
     @id:RADIO-RATE-003 @req:2022-07:1.1.5.2.item4.2 @req:2022-07:1.1.3.item2.1 @long @fault:loses-one-order
     @interpretation:radio-sample-size

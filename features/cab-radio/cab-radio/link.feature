@@ -146,7 +146,8 @@ Feature: The radio on its link to the signalling
         | case | field        | value     |
         | 03   | train number | ABCD12345 |
 
-      @req:2022-07:G.2.5 @req:2022-07:G.1.5 @fault:keeps-train-number @interpretation:radio-unknown-values
+      @req:2022-07:G.2.5 @req:2022-07:G.1.5 @req:2022-07:1.item2 @fault:keeps-train-number
+      @interpretation:radio-unknown-values
       Examples:
         | case | field        | value   |
         | 05   | train number | invalid |

@@ -96,8 +96,8 @@ export const RECONNECT_RADIO_ANTENNA = operation(
 export const PLACE_RADIO_CALL = operation(
   'placeRadioCall',
   {
-    en: 'From {from}, make a call of the kind {kind} to {to}. Answer wherever it rings, and say who besides the caller could hear and talk. Name the station of a station call, let the dispatcher try to break into a group call, and say whether an emergency call alerted the dispatcher and had priority. Then hang up.',
-    zh: '由 {from} 向 {to} 发起 {kind} 呼叫。在振铃处接听，说明主叫以外哪些方能够收听并讲话。车站呼叫给出站名；组呼时由调度台尝试强插；紧急呼叫说明调度台是否告警且呼叫是否优先。然后挂机。',
+    en: 'From {from}, make a call of the kind {kind} to {to}. The dispatcher chooses a train by its vehicle or train number. Answer at each place in turn, and say who besides the caller could both hear and be heard; an individual call counts only where it rang first. Name the station of a station call, let the dispatcher try to break into a group call, and say whether an emergency call alerted the dispatcher and was itself of high priority. Then hang up.',
+    zh: '由 {from} 向 {to} 发起 {kind} 呼叫。调度台按机车号或车次号选择列车。各处依次应答，说明主叫以外哪些方既能收听又能被听到；单呼须先振铃方可计入。车站呼叫给出站名；组呼时由调度台尝试强插；紧急呼叫说明调度台是否告警且该呼叫本身是否为高优先级。然后挂机。',
   },
   {
     kind: z.enum(['individual', 'group', 'emergency']),
