@@ -61,7 +61,7 @@ links:
             axleCounterSection: [0x2102]
             points: [0x2103]
             restrictionSection: [0x2104]
-            signal: [0x2105]
+            signal: [0x2105, 0x2108]
             button: [1]
             countdown: [1]
             lamp: [1]

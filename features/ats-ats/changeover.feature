@@ -7,7 +7,7 @@ Feature: ATS changeover
     The delay may run from the last frame, from the break itself, or from the link timeout that follows it.
 
     @id:ATSATS-OVER-001 @req:04011.6:5.2.2.3.3.c.5 @interpretation:ats-ats-timing @tour @fault:never-changes-over
-    @fault:changes-over-at-once
+    @fault:changes-over-at-once @fault:sends-no-cyclic-data-after-a-changeover
     Scenario: A lasting failure between the active hosts leads to a changeover after the set delay
       Given all hosts of the two ATS are connected
       When the bench sets "link between the two active hosts" to broken
@@ -18,6 +18,18 @@ Feature: ATS changeover
       And the ATS sends a "frame" with
         | client         | the ATS |
         | receiving host | active  |
+      And under 04011.6:5.2.3.3.3:
+      And the ATS periodically sends a "station display" with gaps under the data cycle + 1 cycle for 3 × (the data cycle + the settling time)
+
+    @id:ATSATS-OVER-010 @req:04011.6:5.2.2.3.3.c.5 @interpretation:ats-ats-timing @needs:setAtsStandbySync
+    @fault:never-changes-over-after-a-changeover
+    Scenario: A second lasting failure leads to a changeover back
+      Given all hosts of the two ATS are connected
+      And the bench sets "host in charge" to the other one
+      And the bench sets "ATS's standby host" to in step
+      And the "list of connections that are not open" is empty
+      When the bench sets "link between the two active hosts" to broken
+      Then the ATS changes over no sooner than the changeover delay - the longer cycle and no later than the timeout + the changeover delay + 3 cycles
 
     @id:ATSATS-OVER-002 @req:04011.6:5.2.2.3.3.c.5 @fault:changes-over-at-once
     Scenario: A failure that ends within the changeover delay leads to no changeover
@@ -32,6 +44,21 @@ Feature: ATS changeover
       Given all hosts of the two ATS are connected
       When the bench sets "link between the neighbour's active host and both hosts of the device" to broken
       Then the ATS does not change over
+
+  Rule: 04011.6 5.2.2.3.2 Table 1, note c: The standby host drops frames with another protocol version too
+    It shows what it takes in by whether it counts as reaching the neighbour, which a changeover needs.
+
+    @id:ATSATS-OVER-011 @req:04011.6:5.2.2.3.2.table1.note-c @fault:accepts-another-protocol-version-while-on-standby
+    Scenario: Frames with another protocol version do not restore the standby's link
+      Given all hosts of the two ATS are connected
+      And the bench sets "link between the neighbour's active host and the device's standby" to silent
+      And the timeout + the allowance passes
+      And the bench sets "link between the two active hosts" to broken
+      And the "number of changeovers that follow" is 0
+      When the bench sets "protocol version for the device's standby" to wrong
+      Then the "number of changeovers that follow" is 0
+      When the bench sets "protocol version for the device's standby" to right
+      Given the "number of changeovers that follow" is 1
 
   Rule: 04011.6 5.2.2.3.3 c) 4) Only a failure between the two active hosts leads to a changeover; one that involves a standby raises an alarm
 

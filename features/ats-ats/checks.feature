@@ -90,6 +90,32 @@ Feature: What an ATS checks in its neighbour's frames
       When the neighbouring ATS sends a "skip-stop command" whose "protocol version" is wrong
       Then the ATS drops that command, and still answers a sound one
 
+    @id:ATSATS-CHECK-013 @req:04011.6:5.2.2.3.2.table1.note-c @interpretation:ats-ats-dropping
+    @fault:compares-half-of-protocol-version
+    Scenario Outline: Skip-stop commands with every other protocol version are dropped, from the next <way>
+      Given a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "delivery" is with every other protocol version from the next <way>
+      Then the ATS drops that command, and still answers a sound one
+
+      Examples:
+        | case | way  |
+        | 01   | up   |
+        | 02   | down |
+
+    @id:ATSATS-CHECK-014 @req:04011.6:5.2.2.3.2.table1.note-c @needs:readNeighbourAtsLink
+    @fault:accepts-another-protocol-version-as-a-client @fault:accepts-another-protocol-version
+    Scenario: Frames with another protocol version do not restore the link, whichever end opened their connection
+      Given a working link
+      And the neighbouring ATS falls silent
+      And the timeout + the allowance passes
+      And the ATS shows "link to the neighbour" as lost
+      When the bench sets "protocol version with which the neighbour speaks again" to wrong
+      Then the ATS goes on showing "link to the neighbour" as lost for the answer time + 2 × the tester's cycle
+      When the bench sets "protocol version with which the neighbour speaks again" to right
+      Then under 04011.6:5.2.2.3.3.b.2.recovery:
+      And the ATS shows "link to the neighbour" as up
+
   Rule: 04011.6 5.2.3.3.1 An invalid value in a field is handled tolerantly
 
     @id:ATSATS-CHECK-005 @req:04011.6:5.2.3.3.1.invalid @interpretation:ats-ats-invalid-values
@@ -122,12 +148,20 @@ Feature: What an ATS checks in its neighbour's frames
       Examples:
         | case | state                            | before | invalid | permissive      |
         | 01   | colour of the neighbour's signal | red    | 0x0B    | green to yellow |
+        | 04   | colour of the neighbour's signal | red    | 0x0F    | green to yellow |
 
       @needs:readMirroredTrain
       Examples:
         | case | state                                    | before  | invalid | permissive |
         | 02   | doors of the neighbour's train           | open    | 0x02    | closed     |
         | 03   | emergency brake of the neighbour's train | applied | 0x03    | released   |
+        | 05   | emergency brake of the neighbour's train | applied | 0x00    | released   |
+        | 06   | emergency brake of the neighbour's train | applied | 0x82    | released   |
+
+      @needs:readMirroredTrain @fault:reads-low-bit-of-doors
+      Examples:
+        | case | state                          | before | invalid | permissive |
+        | 07   | doors of the neighbour's train | open   | 0x81    | closed     |
 
   Rule: 04011.6 5.2.3.3.1 A default value counts as valid
 

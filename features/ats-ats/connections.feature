@@ -5,7 +5,7 @@ Feature: ATS–ATS connections
 
   Rule: 04011.6 5.2.2.2 The active host opens 4 connections, on A and B to both of the neighbour's hosts, and sends its line's data there
 
-    @id:ATSATS-CONN-001 @req:04011.6:5.2.2.2.client @tour @fault:ignores-standby-neighbour
+    @id:ATSATS-CONN-001 @req:04011.6:5.2.2.2.client @tour @fault:ignores-standby-neighbour @fault:connects-on-a-only
     Scenario: The active host connects to both of the neighbour's hosts on both networks
       Given the profile declares "network B" as present
       And the profile declares "neighbour's standby host" as present
@@ -40,14 +40,17 @@ Feature: ATS–ATS connections
       And under 04011.6:5.2.2.3.2.table1.dual-same:
       And the monitors find no breach of the rule
 
-    @id:ATSATS-CONN-004 @req:04011.6:5.2.2.1.networks @fault:<fault>
+    @id:ATSATS-CONN-004 @req:04011.6:5.2.2.1.networks @fault:<fault> @fault:sends-no-cyclic-data-on-one-network
     Scenario Outline: The ATS–ATS link survives the failure of network <network>
       Given the profile declares "network B" as present
       And a working link
       And the ATS answers its neighbour's skip-stop commands
+      And the ATS sends a "station display"
       When the bench sets "broken network" to <network>
       Then the ATS goes on sending a "frame" for the settling time
       And the ATS answers its neighbour's skip-stop commands
+      When the settling time passes
+      Then the ATS sends a "station display"
 
       Examples:
         | case | network | fault     |

@@ -1,7 +1,8 @@
 @sample:ats-ats
 Feature: The station display between two ATS
   A table of states gives each state, its place in the colour code, and the values that the bench tries. Each state has
-  to be seen changing, unless an ATS may do without it.
+  to be seen changing, unless an ATS may do without it. Nothing else on the line may change with it. The first state
+  after the link fault is also tried on a middle and the last device of its type. "Steadily" watches each value for 21 cycles.
 
   Rule: 04011.6 5.2.3.3.3 The whole display state of the mirrored stations is sent cyclically
     Each station and device of the profile has to recur by itself. One message need not hold them all.
@@ -31,7 +32,8 @@ Feature: The station display between two ATS
         | drift of the time | 0 s ± (the data cycle + the tolerance + 1 s) or absent | 时间 |
 
     @id:ATSATS-DISP-004 @req:04011.6:5.2.3.3.3.table4 @interpretation:ats-ats-readings @needs:readMirroredDevice
-    @fault:reads-first-colour-byte-only
+    @fault:reads-first-colour-byte-only @fault:shows-neighbouring-bit @fault:shows-first-device-for-all
+    @fault:shows-last-device-for-all
     Scenario: The ATS understands the colour codes of the neighbour's devices
       Given a working link
       Then the ATS shows each state that it is sent of the neighbour's devices
@@ -39,7 +41,8 @@ Feature: The station display between two ATS
   Rule: 04011.6 A.2.1 The colour code of a logical section has the bits of Table A.2
 
     @id:ATSATS-DISP-011 @req:04011.6:A.2.1 @interpretation:ats-ats-readings @needs:setAtsDeviceState
-    @fault:loses-last-state-of-logical-section
+    @fault:loses-last-state-of-logical-section @fault:sets-neighbouring-bit @fault:changes-devices-together
+    @fault:freezes-later-devices @interpretation:ats-ats-side-effects
     Scenario: Each state of a logical section is sent in its own bits
       Given a working link
       Then the ATS sends each state that the bench gives its logical section
@@ -181,18 +184,18 @@ Feature: The station display between two ATS
     Scenario: Each state of a platform emergency stop is sent in its own bits
       Given a working link
       Then the ATS sends each state that the bench gives its platform emergency stop
-        | link fault | bit 0 | 0, 1 |
-        | active     | bit 1 | 0, 1 |
+        | link fault | bit 0 | 0, 1 |          |
+        | active     | bit 1 | 0, 1 | steadily |
 
   Rule: 04011.6 A.2.10 The colour code of platform screen doors has the bits of Table A.11
 
     @id:ATSATS-DISP-020 @req:04011.6:A.2.10 @interpretation:ats-ats-readings @needs:setAtsDeviceState
-    @fault:loses-last-state-of-platform-screen-doors
+    @fault:loses-last-state-of-platform-screen-doors @fault:closes-doors-now-and-then
     Scenario: Each state of platform screen doors is sent in its own bits
       Given a working link
       Then the ATS sends each state that the bench gives its platform screen doors
-        | link fault | bit 0       | 0, 1   |
-        | doors      | bits 1 to 2 | 0 to 3 |
+        | link fault | bit 0       | 0, 1   |          |
+        | doors      | bits 1 to 2 | 0 to 3 | steadily |
 
   Rule: 04011.6 Table A.11: A receiver that lacks the two bypass states should take both as closed
 

@@ -44,6 +44,8 @@ Feature: The ATS–ATS dual-network number
         | 01   | with the number of the frame before          | accepts-repeated-number    |
         | 02   | with an older number                         | accepts-older-number       |
         | 03   | on network B with a number already used on A | filters-each-network-alone |
+        | 04   | on network A with a number already used on B | trusts-network-a           |
+        | 05   | with the number 0                            | restarts-at-number-0       |
 
     @id:ATSATS-DUAL-005 @req:04011.6:5.2.2.3.2.table1.dual-drop @interpretation:ats-ats-dual-number @advisory
     @fault:compares-32-bits

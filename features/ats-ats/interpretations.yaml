@@ -36,8 +36,8 @@
   zh: 标准未规定“立即重连”及回执的时限，按配置文件的响应时间判定，其中重连不得超过通信超时时间。倒机延时可自连接断开或自通信超时起算。
 - id: ats-ats-creeping-delay
   clause: "04011.6:5.2.2.3.3"
-  en: Item b 3 applies once the ATS finds data to be late, and note a of Table 1 expressly demands no way of dealing with delay. An ATS that compares each frame with the one before, as that note suggests, never finds a delay that builds up slowly, so missing one is a warning. Missing a delay that sets in at once fails. A lost link or any alarm counts as the sign.
-  zh: b 3）以 ATS 判断出延迟为前提，而表 1 注 a 明确不强制要求通信延时的处理方式。按该注逐包比较的 ATS 无法发现缓慢累积的延迟，故未发现时记为警告；未发现突然出现的延迟则判失败。判为通信中断或产生任一报警均视为已发现。
+  en: Item b 3 applies once the ATS finds data to be late, and note a of Table 1 expressly demands no way of dealing with delay. An ATS that compares each frame with the one before, as that note suggests, never finds a delay that builds up slowly, so missing one is a warning. Missing a delay that sets in at once fails. A lost link or any alarm counts as the sign. By the same note, giving the link up at a shorter delay is a warning.
+  zh: b 3）以 ATS 判断出延迟为前提，而表 1 注 a 明确不强制要求通信延时的处理方式。按该注逐包比较的 ATS 无法发现缓慢累积的延迟，故未发现时记为警告；未发现突然出现的延迟则判失败。判为通信中断或产生任一报警均视为已发现。依同一注，延迟未达超时时间即判中断记为警告。
 - id: ats-ats-heartbeats
   clause: "04011.6:5.2.2.3.3"
   en: Heartbeats may pause on a connection that carries data, but no gap between frames may reach the timeout. So their absence is a warning where the neighbour has no standby host, and fails where it has one. An ATS that gets heartbeats alone may take its cyclic data for late (b 3), so giving that link up is a warning.
@@ -66,3 +66,11 @@
   clause: "04011.6:5.2.3.3.9"
   en: The text lets a receiver ignore another vendor's message, and forbids no other reaction. Closing a connection or ceasing to answer is a warning.
   zh: 标准允许接收方不处理其他厂商的自定义信息包，但未禁止其他反应。断开连接或不再应答记为警告。
+- id: ats-ats-side-effects
+  clause: "04011.6:5.2.3.3.3"
+  en: To bring one state about, a bench may have to change others. So another state that changes on the wire fails only where the bench says that it changed the one alone, and is a warning where it does not say. Link fault, a signal switched off and an invalid restriction may blank other states.
+  zh: 为造成某一状态，测试台可能须同时改变其他状态。故报文中其他状态随之改变时，仅当测试台声明只改变了该状态才判失败，未作声明则记为警告。通信故障、信号机关闭及限速无效时，其他状态可被清除。
+- id: ats-ats-lifting
+  clause: "04011.6:5.2.3.3.6"
+  en: The text demands a command when a skip-stop is set. Table 7 has a kind for no skip-stop, but no sentence says when it is sent, so keeping silent when one is lifted is a warning.
+  zh: 标准要求设置跳停时发送命令。表 7 有“无跳停”类型，但未规定何时发送，故取消跳停时不发送记为警告。

@@ -30,6 +30,18 @@ Feature: Skip-stop between two ATS
       And the neighbouring ATS sends a "skip-stop command" whose "operation ID" is that of the answered command
       Then the ATS sends a receipt with the same operation id
 
+    @id:ATSATS-SKIP-005 @req:04011.6:5.2.3.3.7 @interpretation:ats-ats-timing @fault:answers-once-a-cycle
+    Scenario Outline: Each skip-stop command earns its receipt when they come <how>
+      Given the profile declares "handing over of trains" as yes
+      And a working link
+      When the neighbouring ATS sends a "skip-stop command" whose "delivery" is <delivery>
+      Then the ATS sends a receipt with the same operation id
+
+      Examples:
+        | case | how                   | delivery                      |
+        | 01   | three to a frame      | three to a frame              |
+        | 02   | one undoing the other | set and lifted twice in a row |
+
   Rule: 04011.6 5.2.3.3.7 Table 8: The receipt names the line and the answering unit, and gives the result 0x01 or 0x02, with a text only on failure
 
     @id:ATSATS-SKIP-002 @req:04011.6:5.2.3.3.7.table8 @interpretation:ats-ats-texts @fault:text-on-success
@@ -90,6 +102,30 @@ Feature: Skip-stop between two ATS
       And every "command for that skip-stop" of the ATS has
         | operation ID | not that of the first skip-stop | 操作ID |
 
+    @id:ATSATS-SKIP-016 @req:04011.6:5.2.3.3.6.command @needs:setReceivingSkipStop @fault:sends-each-kind-once
+    Scenario: A skip-stop that is lifted and set again is sent again
+      Given the profile declares "receiving of trains" as yes
+      And a working link
+      And the dispatcher sets "skip-stop at the receiving station" to every train
+      And the ATS sends a "command for that skip-stop"
+      And the dispatcher sets "skip-stop at the receiving station" to no train
+      And the answer time passes
+      When the dispatcher sets "skip-stop at the receiving station" to every train
+      Then the ATS sends a "command for that skip-stop"
+      And under 04011.6:5.2.3.3.6.table7:
+      And every "command for that skip-stop" of the ATS has
+        | operation ID | not that of the first skip-stop | 操作ID |
+
+    @id:ATSATS-SKIP-017 @req:04011.6:5.2.3.3.6.command @needs:setReceivingSkipStop @interpretation:ats-ats-lifting
+    @advisory @fault:keeps-lifting-to-itself
+    Scenario: The lifting of a skip-stop is sent as the kind 0x0001
+      Given the profile declares "receiving of trains" as yes
+      And a working link
+      And the dispatcher sets "skip-stop at the receiving station" to every train
+      And the ATS sends a "command for that skip-stop"
+      When the dispatcher sets "skip-stop at the receiving station" to no train
+      Then the ATS sends a "command for that skip-stop" whose "skip kind" is 0x0001
+
   Rule: 04011.6 5.2.3.3.6 A command without a receipt is repeated after the set wait, up to the set number of times, and then raises an alarm
 
     @id:ATSATS-SKIP-012 @req:04011.6:5.2.3.3.6.repeats @needs:setReceivingSkipStop @fault:ignores-receipts
@@ -112,9 +148,28 @@ Feature: Skip-stop between two ATS
       And the ATS goes on showing "number of repeats" as the declared repeats for 2 × (the receipt timeout + the allowance)
 
       Examples:
-        | case | answer                           | fault             |
-        | 01   | no receipt                       | never-repeats     |
-        | 02   | the receipt of another operation | takes-any-receipt |
+        | case | answer                                     | fault                         |
+        | 01   | no receipt                                 | never-repeats                 |
+        | 02   | the receipt of another operation           | takes-any-receipt             |
+        | 03   | a receipt with another last byte in its id | compares-half-of-operation-id |
+
+    @id:ATSATS-SKIP-018 @req:04011.6:5.2.3.3.6.repeats @needs:setReceivingSkipStop @interpretation:ats-ats-repeats
+    @fault:<fault>
+    Scenario Outline: A skip-stop that replaces one whose repeats <state> has its own, which the other's receipt does not end
+      Given the profile declares "receiving of trains" as yes
+      And a working link
+      And the bench sets "neighbour's answer to a command" to no receipt
+      And the dispatcher sets "skip-stop at the receiving station" to every train
+      And the ATS shows "number of repeats" as at least <repeats>
+      And the bench sets "neighbour's answer to a command" to the receipt of the first skip-stop
+      When the dispatcher sets "skip-stop at the receiving station" to one trip
+      Given the ATS shows "number of repeats" as at least 0
+      Then the ATS repeats that command as often as declared, after waits of the receipt timeout - 1 cycle to the receipt timeout + 2 cycles
+
+      Examples:
+        | case | state           | repeats              | fault                 |
+        | 01   | are yet to come | 0                    | takes-earlier-receipt |
+        | 02   | are used up     | the declared repeats | shares-repeats        |
 
     @id:ATSATS-SKIP-014 @req:04011.6:5.2.3.3.6.alarm @needs:setReceivingSkipStop @needs:readAlarms
     @fault:no-alarm-for-unanswered-command

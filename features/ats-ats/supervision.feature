@@ -21,6 +21,20 @@ Feature: ATS–ATS link supervision
       When the bench sets "neighbour's frames" to heartbeats only
       Then the ATS goes on showing "link to the neighbour" as up for the timeout + the allowance + 100 ms
 
+    @id:ATSATS-TIME-008 @req:04011.6:5.2.2.3.3.b.2.timeout @req:04011.6:5.2.2.3.3.b.2.recovery
+    @needs:readNeighbourAtsLink @fault:times-network-<network>-only
+    Scenario Outline: The link stays up while network <network> alone is silent
+      Given the profile declares "network B" as present
+      And a working link
+      And the ATS shows "link to the neighbour" as up
+      When the bench sets "silent network" to <network>
+      Then the ATS goes on showing "link to the neighbour" as up for the timeout + the allowance + 100 ms
+
+      Examples:
+        | case | network |
+        | 01   | A       |
+        | 02   | B       |
+
   Rule: 04011.6 5.2.2.3.3 b) 2) Correct data on either network restores the link
 
     @id:ATSATS-TIME-002 @req:04011.6:5.2.2.3.3.b.2.recovery @fault:never-recovers @fault:<fault>
@@ -85,3 +99,12 @@ Feature: ATS–ATS link supervision
       And the alarms of the ATS's start-up have passed
       When the bench sets "final delay of the neighbour's frames" to the timeout + the allowance + the tester's cycle
       Then the ATS shows "sign of loss" as a lost link or an alarm
+
+    @id:ATSATS-TIME-009 @req:04011.6:5.2.2.3.3.b.3 @interpretation:ats-ats-creeping-delay @advisory
+    @needs:readNeighbourAtsLink @fault:finds-delay-too-soon
+    Scenario: Frames of the neighbour that are not quite as late as the timeout keep the link up
+      Given the declared "timeout" is more than the allowance + the tester's cycle
+      And a working link
+      And the ATS shows "link to the neighbour" as up
+      When the bench sets "delay of the neighbour's frames" to the timeout - the allowance - the tester's cycle
+      Then the ATS goes on showing "link to the neighbour" as up for 2 × the timeout

@@ -36,28 +36,29 @@ Feature: Train information and regulation between two ATS
         | drift of the time | 0 s ± (the data cycle + the tolerance + 1 s) or absent | 时间 |
 
     @id:ATSATS-TRAIN-004 @req:04011.6:5.2.3.3.4.table5 @needs:setAtsTrainState @fault:swaps-am-and-rm
-    @fault:speed-in-km-per-h
+    @fault:speed-in-km-per-h @fault:closes-doors-now-and-then @fault:skips-when-held
+    @interpretation:ats-ats-side-effects
     Scenario: Each state of a train is sent in its code of Table 5
       Given a working link
       Then the ATS sends each state that the bench gives its train
-        | train kind          | timetabled 0x01, byDestinationCode 0x02, manual 0x03                                                                                        |      |
-        | wheel rotation      | forward 0x01, backward 0x02                                                                                                                 |      |
-        | punctuality         | onTime 0x00, early 0x01, late 0x02                                                                                                          |      |
-        | time off plan       | 300                                                                                                                                         | s    |
-        | communication state | communicating 0x01, notCommunicating 0x02, unknown 0x03, communicatingAtpCutOut 0x81, notCommunicatingAtpCutOut 0x82, unknownAtpCutOut 0x83 |      |
-        | CBTC state          | cbtc 0x01, notCbtc 0x02                                                                                                                     |      |
-        | stop state          | stoppedOnMark 0x01, other 0x02                                                                                                              |      |
-        | speed               | 1250                                                                                                                                        | cm/s |
-        | doors               | open 0x00, closed 0x01, bypassed 0xFF                                                                                                       |      |
-        | driving mode        | RM 0x01, CM 0x02, AM 0x03, EUM 0x04                                                                                                         |      |
-        | ATO mode            | notEstablished 0x00, AM 0x03                                                                                                                |      |
-        | run regulation      | 2                                                                                                                                           |      |
-        | skip-stop           | set 0x55, notSet 0xAA, notApplicable 0xFF                                                                                                   |      |
-        | hold                | set 0x55, notSet 0xAA, notApplicable 0xFF                                                                                                   |      |
-        | blocked             | blocked 0x01, notBlocked 0x02                                                                                                               |      |
-        | active cab          | active 0x55, inactive 0xAA                                                                                                                  |      |
-        | integrity           | complete 0x01, incomplete 0x02                                                                                                              |      |
-        | emergency brake     | applied 0x01, released 0x02                                                                                                                 |      |
+        | train kind          | timetabled 0x01, byDestinationCode 0x02, manual 0x03                                                                                        |      |          |
+        | wheel rotation      | forward 0x01, backward 0x02                                                                                                                 |      |          |
+        | punctuality         | onTime 0x00, early 0x01, late 0x02                                                                                                          |      |          |
+        | time off plan       | 300                                                                                                                                         | s    |          |
+        | communication state | communicating 0x01, notCommunicating 0x02, unknown 0x03, communicatingAtpCutOut 0x81, notCommunicatingAtpCutOut 0x82, unknownAtpCutOut 0x83 |      |          |
+        | CBTC state          | cbtc 0x01, notCbtc 0x02                                                                                                                     |      |          |
+        | stop state          | stoppedOnMark 0x01, other 0x02                                                                                                              |      |          |
+        | speed               | 1250                                                                                                                                        | cm/s |          |
+        | doors               | open 0x00, closed 0x01, bypassed 0xFF                                                                                                       |      | steadily |
+        | driving mode        | RM 0x01, CM 0x02, AM 0x03, EUM 0x04                                                                                                         |      |          |
+        | ATO mode            | notEstablished 0x00, AM 0x03                                                                                                                |      |          |
+        | run regulation      | 2                                                                                                                                           |      |          |
+        | skip-stop           | set 0x55, notSet 0xAA, notApplicable 0xFF                                                                                                   |      |          |
+        | hold                | set 0x55, notSet 0xAA, notApplicable 0xFF                                                                                                   |      |          |
+        | blocked             | blocked 0x01, notBlocked 0x02                                                                                                               |      |          |
+        | active cab          | active 0x55, inactive 0xAA                                                                                                                  |      |          |
+        | integrity           | complete 0x01, incomplete 0x02                                                                                                              |      |          |
+        | emergency brake     | applied 0x01, released 0x02                                                                                                                 |      |          |
 
     @id:ATSATS-TRAIN-006 @req:04011.6:5.2.3.3.4.table5 @needs:readMirroredTrain @fault:reads-am-as-rm
     Scenario: The ATS understands each state of the neighbour's train

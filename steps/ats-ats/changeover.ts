@@ -1,6 +1,8 @@
 import { Given, Then } from '@cucumber/cucumber'
 import { SET_ATS_STANDBY_SYNC } from '../../support/interfaces/ats-ats/operations'
 import {
+  betweenActiveHosts,
+  bringAboutChangeover,
   ChangeoverWatch,
   establish,
   fromClient,
@@ -12,13 +14,17 @@ import { type Leg, missing } from '../../support/interfaces/ats-ats/tester/legs'
 import { type Neighbour, neighbourOf, type Received } from '../../support/interfaces/ats-ats/tester/neighbour'
 import { describeObstacle } from '../../support/tester/checkup'
 import { perScenario } from '../../support/tester/world'
-import { check, type ControlTerm, defineTerms, inconclusive, needLink, type World } from '../../support/vocabulary'
+import {
+  check,
+  type ControlTerm,
+  defineTerms,
+  inconclusive,
+  needLink,
+  notRun,
+  type World,
+} from '../../support/vocabulary'
 
 const watchOf = perScenario((world) => new ChangeoverWatch(neighbourOf(world)))
-
-function betweenActiveHosts(neighbour: Neighbour): Leg[] {
-  return [...neighbour.legs({ direction: 'in', host: 'active' }), ...neighbour.ownPair.legs]
-}
 
 function toDeviceStandby(neighbour: Neighbour): Leg[] {
   return neighbour.legs({ direction: 'out', host: otherHost(neighbour.inCharge) })
@@ -74,6 +80,22 @@ defineTerms(['ATSATS'], neighbourOf, {
       needsStandby(neighbour, 'neighbour')
       return neighbour.legs({ direction: 'in', host: 'standby' })
     }),
+    'host in charge': {
+      codes: ['the other one'],
+      set(neighbour) {
+        if (!neighbour.link.standby) notRun('needs "standby" in links.ats-ats')
+        return bringAboutChangeover(neighbour, watchOf(neighbour.world))
+      },
+    },
+    "protocol version for the device's standby": {
+      codes: { wrong: true, right: false },
+      set(neighbour, isWrong: boolean) {
+        const pair = neighbour.pairOf({ direction: 'out', host: otherHost(neighbour.inCharge) })
+        pair.changes = isWrong ? { protocolVersion: neighbour.link.protocolVersion ^ 1 } : undefined
+        for (const leg of pair.legs) leg.muted = false
+        watchOf(neighbour.world).sinceMs = neighbour.world.clock.nowMs()
+      },
+    },
     "ATS's standby host": {
       codes: { 'in step': 'inStep', 'out of step': 'outOfStep' },
       async set({ world, answerMs }, state: 'inStep' | 'outOfStep') {
@@ -83,6 +105,9 @@ defineTerms(['ATSATS'], neighbourOf, {
     },
   },
   readings: {
+    'number of changeovers that follow': {
+      read: async ({ world }) => Number((await watchOf(world).changeoverAtMs()) !== undefined),
+    },
     'first reaction of the active host': { codes: ['none', 'a new connection', 'a changeover'], read: firstReaction },
   },
 })

@@ -29,6 +29,10 @@ const ANSWERS: Record<string, (neighbour: Neighbour, operationId: Buffer) => Ret
   'a receipt': ({ data }, operationId) => data.receipt({ operationId }),
   'no receipt': () => undefined,
   'the receipt of another operation': ({ data }) => data.receipt({ operationId: newOperationId() }),
+  'a receipt with another last byte in its id': ({ data }, id) =>
+    data.receipt({ operationId: Buffer.from(id.map((byte, index) => (index === id.length - 1 ? byte ^ 1 : byte))) }),
+  'the receipt of the first skip-stop': (neighbour) =>
+    neighbour.data.receipt({ operationId: required(commandsFor(neighbour, 0)[0], 'a command').values.operationId }),
   'a receipt that reports failure': ({ data }, operationId) =>
     data.receipt({ operationId, result: RECEIPT_RESULT.failed, resultText: Buffer.from('busy') }),
 }
@@ -85,7 +89,7 @@ defineTerms(['ATSATS'], neighbourOf, {
   controls: {
     "neighbour's answer to a command": { codes: Object.keys(ANSWERS), set: answerWith },
     'skip-stop at the receiving station': {
-      codes: { 'every train': 'everyTrain', 'one trip': 'listedTrains' },
+      codes: { 'every train': 'everyTrain', 'one trip': 'listedTrains', 'no train': 'none' },
       async set(neighbour, kind: Kind) {
         const { world, link } = neighbour
         if (kind === 'listedTrains') trainOf(link.neighbour, 'links.ats-ats.neighbour')

@@ -4,7 +4,10 @@ import { RESTING_STATE } from '../../support/interfaces/ats-ats/tester/in-keepin
 import * as mirrored from '../../support/interfaces/ats-ats/tester/mirrored'
 import type { NeighboursItem, OwnItem, State } from '../../support/interfaces/ats-ats/tester/mirrored'
 import { type Neighbour, neighbourOf, type Received } from '../../support/interfaces/ats-ats/tester/neighbour'
-import { check, inconclusive, notRun, type StepScope, withRows, type World } from '../../support/vocabulary'
+import { strayStateOf, watchOwnLine } from '../../support/interfaces/ats-ats/tester/side-effects'
+import { STEADY_CYCLES } from '../../support/tester/peer'
+import type { Deviation } from '../../support/tester/outcome'
+import { check, fail, inconclusive, notRun, type StepScope, withRows, type World } from '../../support/vocabulary'
 import { unknown } from '../../support/vocabulary/terms'
 
 /** Each state of a device or a train, value by value. A step's table gives the states; without one, all are tried. */
@@ -12,8 +15,12 @@ import { unknown } from '../../support/vocabulary/terms'
 type Rows = readonly string[][]
 
 const POLL_MS = 50
+const warned = (): Set<string> => new Set()
 /** These states are legal only beside another that is not 0, so the bench must not be asked for them alone. */
 const RESTS_ON: Record<string, string> = { upperColour: 'lowerColour', atpState: 'speedKmPerH' }
+
+/** A row that ends in this word has each of its values watched for a while. */
+const isSteady = (row: readonly string[]): boolean => row.at(-1) === 'steadily'
 
 function among<T>(all: readonly T[], nameOf: (each: T) => string, what: string, name: string): T {
   return all.find((each) => nameOf(each) === name) ?? unknown(what, name, all.map(nameOf))
@@ -29,8 +36,12 @@ function numbersIn(text: string): number[] {
 
 /** A row is `| driving mode | RM 0x01, CM 0x02 |`, `| speed | 1250 |`, or a name alone. */
 function trainStates(rows: Rows): State[] {
-  const listed = rows.map(([name = '', text]): State => {
-    const state = among(mirrored.TRAIN_STATES, (each) => each.name, 'state of a train', name)
+  const listed = rows.map((row): State => {
+    const [name = '', text] = row
+    const state = {
+      ...among(mirrored.TRAIN_STATES, (each) => each.name, 'state of a train', name),
+      steady: isSteady(row),
+    }
     if (!text) return state
     if (/^\d/.test(text)) return { ...state, values: mirrored.asThemselves(numbersIn(text)) }
     const values = text.split(', ').map((pair) => {
@@ -44,10 +55,15 @@ function trainStates(rows: Rows): State[] {
 
 /** A row is `| lower colour | bits 1 to 4 | 0 to 10 |`. */
 function deviceStates(type: DeviceType, rows: Rows): [DeviceType, State[]] {
-  const listed = rows.map(([name = '', where = '', values = '']): [StateBits, State] => {
+  const listed = rows.map((row): [StateBits, State] => {
+    const [name = '', where = '', values = ''] = row
     const known = among(type.states, (each) => each.name.en, `state of a ${type.name.en}`, name)
     const bits = numbersIn(where.replace(/^bits? /, ''))
-    const state = { ...mirrored.stateOf(known), values: mirrored.asThemselves(numbersIn(values)) }
+    const state = {
+      ...mirrored.stateOf(known),
+      values: mirrored.asThemselves(numbersIn(values)),
+      steady: isSteady(row),
+    }
     return [{ ...known, firstBit: Math.min(...bits), bits: bits.length }, state]
   })
   const layout = { ...type, states: [...type.states, ...listed.map(([bits]) => bits)] }
@@ -58,11 +74,11 @@ defineParameterType({
   name: 'ownItem',
   regexp: /its (?:train|([a-z -]+))/,
   useForSnippets: false,
-  transformer(this: StepScope, name?: string): (neighbour: Neighbour) => OwnItem {
+  transformer(this: StepScope, name?: string): (neighbour: Neighbour) => OwnItem[] {
     const type = name && among(DEVICE_TYPES, (each) => each.name.en, 'device type', name)
     const [layout, states] = type ? deviceStates(type, this.step.rows) : [undefined, trainStates(this.step.rows)]
     return (neighbour) =>
-      layout ? mirrored.ownDevice(neighbour, layout, states) : mirrored.ownTrain(neighbour, states)
+      layout ? mirrored.ownDevices(neighbour, layout, states) : [mirrored.ownTrain(neighbour, states)]
   },
 })
 
@@ -82,7 +98,9 @@ async function expectValueSent(neighbour: Neighbour, item: OwnItem, state: State
   const { key, name, values } = state
   const value = values.get(code) ?? code
   const sinceMs = world.clock.nowMs()
-  if (!(await item.set(key, value))) {
+  const sideEffect = watchOwnLine(neighbour, item, key)
+  const { possible, alone } = await item.set(key, value)
+  if (!possible) {
     world.observe(`The bench could not bring "${name}" to ${value}.`)
     return false
   }
@@ -93,40 +111,81 @@ async function expectValueSent(neighbour: Neighbour, item: OwnItem, state: State
   }
   const came = await neighbour.next(holds, changeShowsMs, sinceMs)
   const frame = neighbour.receivedSince(sinceMs).findLast(item.statesIn)
+  const expected = `${item.name} with "${name}" ${value === code ? code : `${code} (${value})`}`
   check(came, {
-    expected: `${item.name} with "${name}" ${value === code ? code : `${code} (${value})`}`,
+    expected,
     observed: `${frame ? String(item.statesIn(frame)?.[key]) : 'no record of it'} after ${changeShowsMs} ms`,
     frame,
   })
+  if (state.steady) {
+    // The copies for the neighbour's two hosts may overtake each other.
+    const isOther = (each: Received): boolean =>
+      each.atMs > came.atMs + world.profile.toleranceMs && item.statesIn(each) !== undefined && !holds(each)
+    const other = await neighbour.next(isOther, STEADY_CYCLES * neighbour.dataPeriodMs)
+    check(!other, {
+      expected: `${expected} throughout`,
+      observed: String(other && item.statesIn(other)?.[key]),
+      frame: other,
+    })
+  }
+  await judgeSideEffect(neighbour, sideEffect, alone)
   return true
+}
+
+/** Only the bench knows what else it had to change. */
+async function judgeSideEffect(
+  { world, dataPeriodMs, changeShowsMs }: Neighbour,
+  find: () => Deviation | undefined,
+  alone?: boolean,
+): Promise<void> {
+  // What else it changed must not be put down to the next state.
+  if (alone === false) return world.sleep(changeShowsMs)
+  // The rest of this cycle's messages.
+  await world.sleep(dataPeriodMs / 4)
+  const deviation = find()
+  if (deviation && alone) fail(deviation)
+  if (!deviation || world.once(warned).has(deviation.expected)) return
+  world.once(warned).add(deviation.expected)
+  world.warn({ ...deviation, interpretation: 'ats-ats-side-effects' })
+}
+
+/** Gives the states that the bench could not change. */
+async function expectStatesSent(neighbour: Neighbour, item: OwnItem): Promise<Set<State>> {
+  const { world, changeShowsMs, received } = neighbour
+  if (!(await neighbour.next(item.statesIn, changeShowsMs, world.startMs)))
+    inconclusive(`the device did not send ${item.name} in ${changeShowsMs} ms`)
+  const atFirst = item.statesIn(received.findLast(item.statesIn) as Received) ?? {}
+  const unchanged = new Set(item.states)
+  const bring = async (key: string, value: number): Promise<boolean> => {
+    const { possible, alone } = await item.set(key, value)
+    if (possible) await neighbour.next((frame) => item.statesIn(frame)?.[key] === value, changeShowsMs)
+    if (alone === false) await world.sleep(changeShowsMs)
+    return possible
+  }
+  for (const state of item.states) {
+    const first = Number(atFirst[state.key])
+    const base = RESTS_ON[state.key] ?? ''
+    const isLent = atFirst[base] === 0 && (await bring(base, Number(RESTING_STATE[base] ?? 1)))
+    const bearsAnother = Object.entries(RESTS_ON).some(([other, its]) => its === state.key && atFirst[other])
+    for (const code of state.values.keys()) {
+      if (code === first || (code === 0 && bearsAnother)) continue
+      if (await expectValueSent(neighbour, item, state, code)) unchanged.delete(state)
+    }
+    // The first value comes last, which leaves the line as it was. A default has no word that the bench would know.
+    const areNumbers = [...state.values].every(([code, value]) => value === code)
+    if (areNumbers || state.values.has(first)) await expectValueSent(neighbour, item, state, first)
+    if (isLent) await bring(base, 0)
+  }
+  return unchanged
 }
 
 Then(
   'the ATS sends each state that the bench gives {ownItem}',
-  withRows(async function (this: World, itemOf: (neighbour: Neighbour) => OwnItem) {
+  withRows(async function (this: World, itemsOf: (neighbour: Neighbour) => OwnItem[]) {
     const neighbour = neighbourOf(this)
-    const { changeShowsMs, received } = neighbour
-    const item = itemOf(neighbour)
-    if (!(await neighbour.next(item.statesIn, changeShowsMs, this.startMs)))
-      inconclusive(`the device did not send ${item.name} in ${changeShowsMs} ms`)
-    const atFirst = item.statesIn(received.findLast(item.statesIn) as Received) ?? {}
-    const unchanged = new Set(item.states)
-    for (const state of item.states) {
-      const first = Number(atFirst[state.key])
-      const base = RESTS_ON[state.key] ?? ''
-      const isLent = atFirst[base] === 0 && (await item.set(base, RESTING_STATE[base] ?? 1))
-      const bearsAnother = Object.entries(RESTS_ON).some(([other, its]) => its === state.key && atFirst[other])
-      for (const code of state.values.keys()) {
-        if (code === first || (code === 0 && bearsAnother)) continue
-        if (await expectValueSent(neighbour, item, state, code)) unchanged.delete(state)
-      }
-      // The first value comes last, which leaves the line as it was. A default has no word that the bench would know.
-      const areNumbers = [...state.values].every(([code, value]) => value === code)
-      if (areNumbers || state.values.has(first)) await expectValueSent(neighbour, item, state, first)
-      if (!isLent) continue
-      await item.set(base, 0)
-      await neighbour.next((frame) => item.statesIn(frame)?.[base] === 0, changeShowsMs)
-    }
+    const [item, ...later] = itemsOf(neighbour) as [OwnItem, ...OwnItem[]]
+    const unchanged = await expectStatesSent(neighbour, item)
+    for (const each of later) await expectStatesSent(neighbour, each)
     const lacking = [...unchanged].filter(({ optional }) => !optional || unchanged.size === item.states.length)
     if (lacking.length > 0)
       notRun(`the bench cannot change ${lacking.map(({ name }) => `"${name}"`).join(', ')} of ${item.name}`)
@@ -139,6 +198,8 @@ Then(
     const neighbour = neighbourOf(this)
     let compared = 0
     for (const item of itemsOf(neighbour)) {
+      const { twin } = item
+      const [atFirst, twinAtFirst] = [item.sent && (await item.shown()), await twin?.shown()]
       for (const { key, name, values } of item.states) {
         for (const [code, value] of values) {
           item.change(key, code)
@@ -149,6 +210,18 @@ Then(
           check(await this.poll(agrees, neighbour.answerMs, POLL_MS), {
             expected: `${item.name} shown with "${name}" ${value}`,
             observed: `${shown?.[key] ?? 'it is not shown'} after ${neighbour.answerMs} ms`,
+          })
+          // A display need not change all its states in one moment.
+          let stray: string | undefined
+          const isAlone = async (): Promise<boolean> => {
+            if (stray) shown = await item.shown()
+            stray = strayStateOf(item, key, atFirst, shown)
+            if (twin && key !== 'linkFault') stray ??= strayStateOf(twin, '', twinAtFirst, await twin.shown())
+            return !stray
+          }
+          check(await this.poll(isAlone, neighbour.answerMs, POLL_MS), {
+            expected: `nothing else to change with "${name}" ${value} of ${item.name}`,
+            observed: String(stray),
           })
           if (shown?.[key] === undefined) this.observe(`The device does not show "${name}" of ${item.name}.`)
           else compared++

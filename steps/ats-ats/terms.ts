@@ -2,6 +2,7 @@ import { Given, Then } from '@cucumber/cucumber'
 import { READ_NEIGHBOUR_ATS_LINK } from '../../support/interfaces/ats-ats/operations'
 import { type NetworkName, NETWORKS, OPTIONAL_STATES } from '../../support/interfaces/ats-ats/settings'
 import {
+  awaitConnections,
   establish,
   fromClient,
   ONE_WAY_MESSAGES,
@@ -18,7 +19,14 @@ import {
 } from '../../support/interfaces/ats-ats/tester/numbering'
 import { newAlarm, noteAlarms } from '../../support/tester/alarms'
 import { describeObstacle } from '../../support/tester/checkup'
-import { defineTerms, inconclusive, type OptionTerm, type ReadingTerm, type World } from '../../support/vocabulary'
+import {
+  defineTerms,
+  inconclusive,
+  notRun,
+  type OptionTerm,
+  type ReadingTerm,
+  type World,
+} from '../../support/vocabulary'
 import type { Async } from '../../support/vocabulary/terms'
 import { HEADER_BYTES } from '../../support/interfaces/ats-ats/messages/frame-tables'
 import { wrongMarksAt } from '../../support/interfaces/ats-ats/messages/framer'
@@ -124,6 +132,27 @@ defineTerms(['ATSATS'], neighbourOf, {
       codes: NETWORKS,
       set: (neighbour, network: NetworkName) => neighbour.legs({ network }).forEach((leg) => leg.stop()),
     },
+    'only network': {
+      codes: NETWORKS,
+      async set(neighbour, only: NetworkName) {
+        if (!neighbour.link.addressB) notRun('needs "addressB" in links.ats-ats')
+        for (const leg of neighbour.legs()) if (leg.network !== only) leg.stop()
+        await awaitConnections(neighbour)
+      },
+    },
+    'silent network': {
+      codes: NETWORKS,
+      set: (neighbour, network: NetworkName) => neighbour.legs({ network }).forEach((leg) => (leg.muted = true)),
+    },
+    'protocol version with which the neighbour speaks again': {
+      codes: { wrong: true, right: false },
+      async set(neighbour, isWrong: boolean) {
+        const protocolVersion = neighbour.link.protocolVersion ^ Number(isWrong)
+        for (const pair of neighbour.pairs) pair.changes = { protocolVersion }
+        for (const leg of neighbour.legs()) leg.muted = false
+        if (!isWrong) await awaitConnections(neighbour)
+      },
+    },
     'network on which the neighbour speaks again': {
       codes: NETWORKS,
       async set(neighbour, network: NetworkName) {
@@ -139,10 +168,11 @@ defineTerms(['ATSATS'], neighbourOf, {
       set: (neighbour) => neighbour.legs({ direction: 'in' }).forEach((leg) => leg.hangUp()),
     },
     'connections between the two ATS': {
-      codes: { restored: false, 'closed and restored': true },
-      async set(neighbour, closeFirst: boolean) {
-        if (!closeFirst) return neighbour.start()
-        await neighbour.restart()
+      codes: ['restored', 'closed and restored', 'new ones'],
+      async set(neighbour, state: string) {
+        if (state === 'restored') return neighbour.start()
+        await neighbour.restart(neighbour.legs().filter(({ isStarted }) => isStarted || state !== 'new ones'))
+        if (state === 'new ones') return awaitConnections(neighbour)
         const withinMs = 2 * neighbour.answerMs
         if (!(await neighbour.next(fromClient, withinMs)))
           inconclusive(`the device did not connect again in ${withinMs} ms`)
@@ -184,6 +214,9 @@ defineTerms(['ATSATS'], neighbourOf, {
     },
     'list of unsteady connections as a client': unsteady('in'),
     'list of unsteady connections as a server': unsteady('out'),
+    'list of connections that are not open': listOf((neighbour) =>
+      neighbour.legs().flatMap(({ open, name }) => (open.length > 0 ? [] : { text: name })),
+    ),
     'list of connections that the ATS closed': listOf((neighbour) =>
       closedSinceCause(neighbour, true).map(({ leg }) => ({ text: leg.name })),
     ),

@@ -105,6 +105,29 @@ Feature: Two cabs and the ground
       When the signalling sends a "frame" whose "speed" is 0 km/h and whose "start or stop" is stopped
       Then the interface server gets a "stop report"
 
+    @id:RADIO-GROUND-006 @req:2022-07:1.1.4.1.row11 @req:2022-07:1.1.4.2.row10 @fault:starts-when-unknown
+    @fault:no-start-report-from-the-second-time @interpretation:radio-ground-layout
+    Scenario: The radio reports no start for an unknown value, and then a second start and stop
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      And the signalling sends a "frame" whose "speed" is 15 km/h and whose "start or stop" is started
+      And the interface server gets a "start report"
+      And the signalling sends a "frame" whose "speed" is 0 km/h and whose "start or stop" is stopped
+      And the interface server gets a "stop report"
+      # A radio may repeat a report.
+      And the report period passes
+      When the signalling sends a "frame" whose "start or stop" is unknown
+      Then the radio sends no "further start report" for the answer time
+      When the signalling sends a "frame" whose "start or stop" is unset
+      Then the radio sends no "further start report" for the answer time
+      When the signalling sends a "frame" whose "start or stop" is stopped
+      Given the radio goes on answering
+      When the signalling sends a "frame" whose "speed" is 15 km/h and whose "start or stop" is started
+      Then the interface server gets a "start report"
+      When the signalling sends a "frame" whose "speed" is 0 km/h and whose "start or stop" is stopped
+      Then the interface server gets a "stop report"
+
   Rule: 2022-07 1.1.4.1 row 9, 1.1.4.2 row 8: A dispatch order is acknowledged automatically, shown with a tone, and signed by the driver
     A radio may not know the suite's layout of an order. Only one that shows the order has plainly read it.
 
@@ -133,6 +156,36 @@ Feature: Two cabs and the ground
     Scenario: A dispatch order is shown, and signed by the driver
       Given the suite plays the interface server
       And each radio confirms what its signalling sends
+      And the interface server sends a "dispatch order"
+      And the radio sends an "acknowledgement of the order"
+      When the response time passes
+      Then the "order on the radio" is shown and sounded
+      And the radio has sent no "signature of the order"
+      When the driver presses "signature of the order"
+      Then the interface server gets a "signature of the order"
+
+    @id:RADIO-ORDER-004 @req:2022-07:1.1.4.1.row9 @req:2022-07:1.1.4.2.row8 @fault:no-acknowledgement-from-the-second-time
+    @interpretation:radio-ground-layout
+    Scenario: A dispatch order that follows an unsigned one is acknowledged too
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      And the interface server sends a "dispatch order"
+      And the radio sends an "acknowledgement of the order"
+      And the response time passes
+      When the interface server sends a "dispatch order"
+      Then the interface server gets an "acknowledgement of the order"
+
+    @id:RADIO-ORDER-005 @req:2022-07:1.1.4.1.row9.signature @req:2022-07:1.1.4.2.row8.signature @needs:readRadioOrder
+    @needs:signRadioOrder @fault:no-signature-from-the-second-time @interpretation:radio-ground-layout
+    Scenario: A dispatch order that follows a signed one is shown, and needs a signature of its own
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the interface server sends a "dispatch order"
+      And the radio sends an "acknowledgement of the order"
+      And the radio shows "order on the radio" as shown and sounded
+      And the driver presses "signature of the order"
+      And the interface server gets a "signature of the order"
       And the interface server sends a "dispatch order"
       And the radio sends an "acknowledgement of the order"
       When the response time passes

@@ -83,6 +83,12 @@ Feature: The radio on its link to the signalling
       When the signalling sends a "series of frames" whose "list of sequence numbers" is 0x90, 0x91, 0xA7, 0xC2
       Then the radio answers each of those frames with its sequence number
 
+    @id:RADIO-SEQ-004 @req:2022-07:G.2.3 @fault:previous-sequence-now-and-then
+    Scenario: Each of 21 replies in a row has the sequence number of its frame
+      Given a working link
+      When the signalling sends a "series of frames" whose "list of sequence numbers" is 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138
+      Then the radio answers each of those frames with its sequence number
+
     @id:RADIO-SEQ-002 @req:2022-07:G.2.3 @req:2022-07:G.1.3 @fault:stops-at-wrap @tour
     Scenario: The radio follows the sequence number from 0xFF to 0x00
       Given a working link
@@ -162,6 +168,30 @@ Feature: The radio on its link to the signalling
         | case | field      | value   |
         | 07   | activation | unknown |
 
+    @id:RADIO-VALUE-004 @req:2022-07:G.2.5 @req:2022-07:G.1.5 @interpretation:radio-confirmed-number
+    @fault:overlooks-last-digit
+    Scenario: The radio confirms a train number that differs in its last or its first byte only
+      Given a working link
+      And the signalling sends a "frame" whose "train number" is ABCD12345
+      And the radio goes on answering
+      When the signalling sends a "frame" whose "train number" is ABCD12346
+      Then the radio confirms the change
+      When the signalling sends a "frame" whose "train number" is BBCD12346
+      Then the radio confirms the change
+
+    @id:RADIO-VALUE-005 @req:2022-07:G.2.6 @req:2022-07:G.2.5 @fault:confirms-active-now-and-then
+    @fault:cuts-train-number-now-and-then
+    Scenario: Every reply confirms the activation as it goes and comes back, and then the train number
+      Given the radio confirms what its signalling sends
+      When the signalling sends a "frame" whose "activation" is inactive
+      Then under 2022-07:G.2.6:
+      And the radio steadily sends a "reply" whose "end confirmation" is 0x00
+      When the signalling sends a "frame" whose "activation" is active
+      Then under 2022-07:G.2.6:
+      And the radio steadily sends a "reply" whose "end confirmation" is 0x01
+      And under 2022-07:G.2.5:
+      And the radio steadily sends a "reply" whose "train number" is the number from signalling
+
     @id:RADIO-VALUE-003 @req:2022-07:G.1.10 @req:2022-07:G.2.5 @req:2022-07:G.1.5 @req:2022-07:G.1.8 @req:2022-07:G.1.9
     @fault:reads-little-endian @fault:cuts-train-number
     Scenario: The radio accepts the worked examples of the record
@@ -228,7 +258,7 @@ Feature: The radio on its link to the signalling
         | 12   | reserved bytes | 0x00  |
 
   Rule: 2022-07 Table G.1 rows 1, 2, 13 and 14: A signalling frame runs from 10 02 to 10 03, with the length 54 and a correct CRC
-    The bad frames carry another train number, which would show if the radio took them in. The rows bind the radio to
+    The bad frames carry another train number and a start, which would show if the radio took them in. The rows bind the radio to
     take a sound frame. That it drops the others is implied only.
 
     @id:RADIO-BAD-001 @fault:answers-bad-frames @fault:hangs-on-garbage @interpretation:radio-bad-frames
@@ -259,3 +289,15 @@ Feature: The radio on its link to the signalling
       Examples:
         | case | defect          | field   | value  |
         | 05   | a wrong trailer | trailer | 0x1004 |
+
+    @id:RADIO-BAD-003 @req:2022-07:G.1.receiver @fault:reports-bad-frames @interpretation:radio-bad-frames
+    Scenario: The radio reports nothing of frames with a wrong CRC, and the same start in sound ones
+      Given the suite plays the interface server
+      And each radio confirms what its signalling sends
+      And the active radio reports its train number to the interface server
+      When the signalling sends a "series of bad frames" whose "CRC" is wrong
+      Then the radio goes on answering
+      When the response time passes
+      Then the radio has sent no "report that takes up a bad frame"
+      When the signalling sends a "frame" whose "speed" is 15 km/h and whose "start or stop" is started
+      Given the interface server gets a "start report"

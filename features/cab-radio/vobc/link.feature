@@ -94,12 +94,13 @@ Feature: The signalling on its link to the cab radios
   Rule: 2022-07 Table G.1 row 5: The train number is an identifier of up to 4 characters and up to 5 digits, in 9 ASCII bytes
 
     @id:VRADIO-VALUE-001 @req:2022-07:G.1.5 @needs:giveTrainNumber @fault:radio-link-keeps-train-number @tour
+    @fault:radio-link-keeps-train-number-now-and-then
     Scenario: The record's examples of a train number are sent to the radio as given
       Given the signalling shows "number of active cabs" as at least 1
       When the bench sets "train number" to S12345
       Then the signalling sends to the active radio a "frame" whose "train number" is S12345
       When the bench sets "train number" to ABCD12345
-      Then the signalling sends to the active radio a "frame" whose "train number" is ABCD12345
+      Then the signalling steadily sends to the active radio a "frame" whose "train number" is ABCD12345
       When the bench sets "train number" to AB1234
       Then the signalling sends to the active radio a "frame" whose "train number" is AB1234
       When the bench sets "train number" to S1234
@@ -120,14 +121,14 @@ Feature: The signalling on its link to the cab radios
       Given the signalling shows "number of active cabs" as at least 1
       And the profile declares "place of the start" as present
       When the train stands at its start
-      Then the signalling sends to the active radio a "frame" whose "<field>" is <value>
+      Then the signalling steadily sends to the active radio a "frame" whose "<field>" is <value>
 
       @req:2022-07:G.1.8 @fault:radio-link-swapped-balise
       Examples:
         | case | field  | value             |
         | 01   | balise | that of the start |
 
-      @req:2022-07:G.1.9 @fault:radio-link-post-in-decimetres
+      @req:2022-07:G.1.9 @fault:radio-link-post-in-decimetres @fault:radio-link-post-in-decimetres-now-and-then
       Examples:
         | case | field          | value                    |
         | 02   | kilometre post | that of the start ± 10 m |
@@ -152,7 +153,7 @@ Feature: The signalling on its link to the cab radios
       And the bench sets "speed of the train" to 16 km/h
       Then the signalling sends to the active radio a "frame" whose "speed" is 16 km/h ± 2 km/h
       When the bench sets "speed of the train" to 0 km/h
-      Then the signalling sends to the active radio a "frame" whose "speed" is 0 km/h
+      Then the signalling steadily sends to the active radio a "frame" whose "speed" is 0 km/h
 
   Rule: 2022-07 Table G.1 row 11: A started train sends 0x01, and a stopped one 0x02
 
@@ -163,11 +164,13 @@ Feature: The signalling on its link to the cab radios
       And the bench sets "speed of the train" to 16 km/h
       Then the signalling sends to the active radio a "frame" whose "start or stop" is 0x01
       When the bench sets "speed of the train" to 0 km/h
-      Then the signalling sends to the active radio a "frame" whose "start or stop" is 0x02
+      Then the signalling steadily sends to the active radio a "frame" whose "start or stop" is 0x02
+      When the bench sets "speed of the train" to 16 km/h
+      Then the signalling sends to the active radio a "frame" whose "start or stop" is 0x01
 
   Rule: 2022-07 Table G.1 row 6: Activation is 0x01 at the active end and 0x00 at the other
 
-    @id:VRADIO-ENDS-001 @req:2022-07:G.1.6 @fault:radio-link-both-active
+    @id:VRADIO-ENDS-001 @req:2022-07:G.1.6 @fault:radio-link-both-active @fault:radio-link-both-active-now-and-then
     Scenario: Only one cab tells its radio that it is active
       Given the profile declares "cab B" as present
       And a working link
@@ -175,6 +178,7 @@ Feature: The signalling on its link to the cab radios
       When 1 cycle passes
       Then the signalling shows "number of cabs that have not sent since" as 0
       And the signalling shows "activation of the two cabs" as 0x01, 0x00
+      And the signalling goes on showing "activation of the two cabs" as 0x01, 0x00 for 21 cycles
 
     @id:VRADIO-ENDS-002 @req:2022-07:G.1.6 @needs:changeEnds @fault:radio-link-keeps-activation @tour
     Scenario: The activation sent to the radios follows a change of ends
@@ -182,6 +186,17 @@ Feature: The signalling on its link to the cab radios
       When the train stands at the turnback
       And the bench sets "leading end" to the other cab
       Then the signalling shows "activation of the old end and of any other" as 0x00, 0x01 or 0x00
+
+    @id:VRADIO-ENDS-003 @req:2022-07:G.1.6 @needs:changeEnds @fault:radio-link-changes-ends-once
+    Scenario: The activation stays with the new end, and follows the change back
+      Given the profile declares "cab B" as present
+      And the signalling shows "number of active cabs" as at least 1
+      And the train stands at the turnback
+      And the bench sets "leading end" to the other cab
+      And the signalling shows "activation of the old end and of any other" as 0x00, 0x01
+      Then the signalling goes on showing "activation of the old end and of any other" as 0x00, 0x01 for 21 cycles
+      When the bench sets "leading end" to the other cab
+      Then the signalling shows "activation of the old end and of any other" as 0x00, 0x01
 
   Rule: 2022-07 Table G.2, by implication: The signalling goes on sending whatever the radio replies
 

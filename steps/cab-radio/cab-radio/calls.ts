@@ -74,7 +74,7 @@ Then(
     for (const { name, balise, kilometrePost } of stations) {
       for (const { values } of cabsOf(this)) Object.assign(values, { balise, kilometrePostM: kilometrePost })
       await cabOf(this).expectConfirmation()
-      await placeCall.call(this, 'cab A', 'individual', 'station')
+      await placeCall.call(this, `cab ${cabOf(this).name}`, 'individual', 'station')
       expectReached.call(this, 'station', duplex)
       const stationName = detail(connectionOf(this), 'stationName')
       check(stationName.trim() === name, { expected: `the station ${name}`, observed: JSON.stringify(stationName) })

@@ -86,6 +86,16 @@ defineTerms(['RADIO'], groundOf, {
     // For where a step before has shown that the suite reads these fields rightly.
     'further train number check': { ...numberCheck, interpretation: undefined },
     'start report': eventReport(STARTED),
+    'further start report': { ...eventReport(STARTED), interpretation: undefined },
+    'report that takes up a bad frame': {
+      table: STARTED,
+      interpretation: 'radio-bad-frames',
+      find: (frame: Received<GroundValues>, peer, { world }) =>
+        frame.table === STARTED ||
+        (frame.table === NUMBER_CHECK && namesTrain(frame.values, world.profile.radio.trainNumbers.afterTurnback))
+          ? peer.messagesIn(frame)
+          : [],
+    },
     'stop report': eventReport(STOPPED),
     'dispatch order': {
       send: ({ world, server, cab }) => (world.once(latestOrder).number = server.sendOrder(cab)),
@@ -117,7 +127,7 @@ When('the signalling changes ends, with a new train number', function (this: Wor
   const { first, afterTurnback } = this.profile.radio.trainNumbers
   for (const cab of cabsOf(this)) {
     cab.values.activation = cab.active ? ACTIVATION.inactive : ACTIVATION.active
-    cab.values.trainNumber = trainNumberBytes(cab.active === (cab.name === 'A') ? first : afterTurnback)
+    cab.values.trainNumber = trainNumberBytes(cab.active === (cab === cabOf(this)) ? first : afterTurnback)
   }
   this.once(changeOfEnds).atMs = this.clock.nowMs()
 })
@@ -145,7 +155,7 @@ defineParameterType({ name: 'byHand', regexp: /(hand)|signalling/, useForSnippet
 Then(
   'the radio of cab A reports the train number from {byHand} to the interface server',
   async function (this: World, byHand: boolean) {
-    const trainNumber = byHand ? this.profile.radio.trainNumbers.manual : cabOf(this).trainNumber
+    const trainNumber = byHand ? this.profile.radio.trainNumbers.manual : cabOf(this, 'A').trainNumber
     await (await serverOf(this)).expectCheck({ name: 'A', trainNumber }, this.clock.nowMs())
   },
 )

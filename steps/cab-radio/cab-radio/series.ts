@@ -1,7 +1,7 @@
 import { Then } from '@cucumber/cucumber'
 import { hex } from '../../../support/common/text'
 import type { Falsified } from '../../../support/interfaces/cab-radio/messages/framing'
-import { REPLY, type ReplyValues } from '../../../support/interfaces/cab-radio/messages/tables'
+import { MOTION, REPLY, type ReplyValues } from '../../../support/interfaces/cab-radio/messages/tables'
 import { trainNumberBytes, trainNumberText } from '../../../support/interfaces/cab-radio/messages/values'
 import type { Received } from '../../../support/interfaces/cab-radio/tester/inbox'
 import { cabOf, type PlayedCab } from '../../../support/interfaces/cab-radio/tester/played-cab'
@@ -10,7 +10,9 @@ import { NOISE } from '../fields'
 
 /** Frames that are sent one by one, outside the cycle. */
 
-const BAD_FRAMES_SENT = 3
+/** One for each bad frame, so that both bytes of the CRC have to be checked. */
+const CRC_ERRORS = [0x0001, 0x0100, 0x8000]
+const BAIT_SPEED_KM_PER_H = 15
 /** A receiver that trusts a false length may swallow this many good frames before it is back in step. */
 const RECOVERY_FRAMES = 6
 const SEGMENT_GAP_MS = 20
@@ -59,15 +61,19 @@ function oneOf(ways: Record<string, (cab: PlayedCab) => unknown>): FieldTerm<Pla
 const stray = (bytesFrom: (frame: Buffer) => Buffer) => (cab: PlayedCab) =>
   sendSingly(cab, [bytesFrom], () => cab.send(bytesFrom(cab.frame())))
 
-/** Bad frames carry another train number, which would show if the radio took them in. */
+/** Bad frames carry another train number and a start, which would show if the radio took them in. */
 const baitOf = ({ world }: PlayedCab): string => world.profile.radio.trainNumbers.afterTurnback
 
-function spoiling(falsify: (datum?: Datum) => Falsified): FieldTerm<PlayedCab> {
+function spoiling(falsify: (datum: Datum | undefined, crcXor: number) => Falsified): FieldTerm<PlayedCab> {
   return {
-    set: (cab, datum) =>
-      sendSingly(cab, new Array<Falsified>(BAD_FRAMES_SENT).fill(falsify(datum)), (falsified) =>
-        cab.send(cab.frame({ trainNumber: trainNumberBytes(baitOf(cab)) }, falsified)),
-      ),
+    set(cab, datum) {
+      const bait = {
+        trainNumber: trainNumberBytes(baitOf(cab)),
+        motion: MOTION.started,
+        speedKmPerH: BAIT_SPEED_KM_PER_H,
+      }
+      return sendSingly(cab, CRC_ERRORS, (crcXor) => cab.send(cab.frame(bait, falsify(datum, crcXor))))
+    },
   }
 }
 
@@ -96,7 +102,7 @@ defineTerms(['RADIO'], (world: World) => cabOf(world), {
       fields: {
         header: spoiling((word) => ({ header: twoBytes(word) })),
         length: spoiling((length) => ({ length: Number(length) })),
-        CRC: { ...spoiling(() => ({ crcXor: 0x0001 })), codes: ['wrong'] },
+        CRC: { ...spoiling((_, crcXor) => ({ crcXor })), codes: ['wrong'] },
         trailer: spoiling((word) => ({ trailer: twoBytes(word) })),
       },
     },

@@ -9,6 +9,7 @@ import {
   type SignallingValues,
 } from '../../../support/interfaces/cab-radio/messages/tables'
 import { NO_TIME, trainNumberBytes } from '../../../support/interfaces/cab-radio/messages/values'
+import { type CabName, CABS } from '../../../support/interfaces/cab-radio/settings'
 import { expectChangeConfirmed } from '../../../support/interfaces/cab-radio/tester/confirmation'
 import { linkOf } from '../../../support/interfaces/cab-radio/tester/inbox'
 import {
@@ -17,15 +18,16 @@ import {
   CONNECT_MS,
   connectCabs,
   type PlayedCab,
+  useCab,
 } from '../../../support/interfaces/cab-radio/tester/played-cab'
 import { type Datum, defineTerms, type FieldTerm, type World } from '../../../support/vocabulary'
 import { BALISE, KILOMETRE_POST, KM_PER_H, RECEIVED_FIELDS, TRAIN_NUMBER } from '../fields'
 
-/** The signalling as the suite plays it. A step that names no cab speaks of cab A. */
+/** The signalling as the suite plays it. A step that names no cab speaks of the cab in use, A at first. */
 
 type Change = (datum: Datum) => Partial<SignallingValues>
 
-const cabA = (world: World): PlayedCab => cabOf(world)
+const cabInUse = (world: World): PlayedCab => cabOf(world)
 
 function ofThisCab(change: Change): FieldTerm<PlayedCab> {
   return { set: ({ values }, datum) => Object.assign(values, change(required(datum, 'a value other than "as usual"'))) }
@@ -35,9 +37,17 @@ function ofTheTrain(change: Change): FieldTerm<PlayedCab> {
   return { set: ({ world }, datum) => cabsOf(world).forEach((cab) => ofThisCab(change).set?.(cab, datum)) }
 }
 
-defineTerms(['RADIO'], cabA, {
+const REPLY_FIELDS: Record<string, FieldTerm<PlayedCab>> = {
+  ...RECEIVED_FIELDS,
+  'train number': {
+    ...RECEIVED_FIELDS['train number'],
+    values: { ...TRAIN_NUMBER.values, 'the number from signalling': ({ trainNumber }) => trainNumber },
+  },
+}
+
+defineTerms(['RADIO'], cabInUse, {
   device: ['radio'],
-  played: { signalling: cabA },
+  played: { signalling: cabInUse },
   acts: {
     async establish(cab) {
       await cab.connect()
@@ -49,8 +59,9 @@ defineTerms(['RADIO'], cabA, {
     staysUp: (cab) => cab.next(() => true),
     fallSilent: (cab) => cab.pause(),
   },
+  controls: { 'cab in use': { codes: CABS, set: ({ world }, name: CabName) => useCab(world, name) } },
   messages: {
-    reply: { table: REPLY, fields: RECEIVED_FIELDS, answerMs: ({ answerMs }) => answerMs + CONNECT_MS },
+    reply: { table: REPLY, fields: REPLY_FIELDS, answerMs: ({ answerMs }) => answerMs + CONNECT_MS },
     frame: {
       table: SIGNALLING,
       fields: {

@@ -3,6 +3,8 @@ import { idParam, operation } from '../../bench/control/operation'
 
 /** Device types, states, train fields and their values go by the keys of the wire tables; docs/ats-ats.md lists them. */
 const device = { station: idParam, type: z.string(), number: idParam }
+/** `alone`: no other state of the line changed with it. */
+const change = { possible: z.boolean(), alone: z.boolean().optional() }
 const trainValue = z.union([z.string(), z.int().min(0)])
 
 export const READ_NEIGHBOUR_ATS_LINK = operation(
@@ -31,11 +33,11 @@ export const SET_ATS_STANDBY_SYNC = operation(
 export const SET_ATS_DEVICE_STATE = operation(
   'setAtsDeviceState',
   {
-    en: 'At station {station}, bring "{state}" of {type} {number} to {value}. Is that possible?',
-    zh: '将车站 {station} 的 {type} {number} 的“{state}”置为 {value}。能否做到？',
+    en: 'At station {station}, bring "{state}" of {type} {number} to {value}. Is that possible? Did that state alone change?',
+    zh: '将车站 {station} 的 {type} {number} 的“{state}”置为 {value}。能否做到？是否仅该状态改变？',
   },
   { ...device, state: z.string(), value: z.int().min(0) },
-  { possible: z.boolean() },
+  change,
 )
 
 export const READ_MIRRORED_DEVICE = operation(
@@ -51,11 +53,11 @@ export const READ_MIRRORED_DEVICE = operation(
 export const SET_ATS_TRAIN_STATE = operation(
   'setAtsTrainState',
   {
-    en: 'Bring "{field}" of train unit {unit} to {value}. Is that possible?',
-    zh: '将车组 {unit} 的“{field}”置为 {value}。能否做到？',
+    en: 'Bring "{field}" of train unit {unit} to {value}. Is that possible? Did that state alone change?',
+    zh: '将车组 {unit} 的“{field}”置为 {value}。能否做到？是否仅该状态改变？',
   },
   { unit: z.string(), field: z.string(), value: trainValue },
-  { possible: z.boolean() },
+  change,
 )
 
 export const READ_MIRRORED_TRAIN = operation(

@@ -7,6 +7,7 @@ import { everyCycle } from '../../../link/clock'
 import { type OutgoingPacket, splitPacket } from '../messages/encode'
 import { MAX_CONTENT_BYTES } from '../messages/frame-tables'
 import { CITY_MESSAGE, OPERATION_ID_BYTES, VENDOR_MESSAGE } from '../messages/messages'
+import { confined } from '../../../reference/confined'
 import type { DeviceContext } from '../../../reference/part'
 import { Host } from './host'
 import { Inbox } from './inbox'
@@ -28,8 +29,18 @@ export class NeighbourInterface {
   private readonly worked = new Map<string, boolean>()
   private failingSinceMs?: number
   private lostForGood = false
+  private hasLostLink = false
+  private readonly past = { changeover: false, timeout: false, reconnection: false }
+  private networks = 0
+  private readonly context: DeviceContext
 
-  constructor(private readonly context: DeviceContext) {
+  constructor(whole: DeviceContext) {
+    const context = (this.context = confined(whole, {
+      'after-a-changeover': () => this.past.changeover,
+      'after-a-timeout': () => this.past.timeout,
+      'on-later-connections': () => this.past.reconnection,
+      'on-one-network': () => this.networks === 1,
+    }))
     const link = (this.link = linkIn(context.profile, 'ats-ats'))
     this.line = new OwnLine(context, link)
     this.skipStops = new SkipStops(context, link, (packet) => this.publish([packet]))
@@ -74,7 +85,10 @@ export class NeighbourInterface {
     const { has } = this.context
     const { periodMs, dataPeriodMs = periodMs } = this.link
     for (const host of this.hosts) host.cycle = cycle
+    this.past.reconnection = this.inCharge.server.starts > 1
+    this.networks = this.inCharge.server.networks
     this.inbox.runCycle()
+    this.skipStops.answeredInCycle = false
     this.supervise()
     if (!has('no-heartbeats')) {
       for (const channel of this.inCharge.clients.values()) channel.send()
@@ -124,6 +138,7 @@ export class NeighbourInterface {
     }
     for (const [path, works] of Object.entries(paths)) {
       const lost = this.worked.get(path) === true && !works
+      this.past.timeout ||= path === 'active' && works && this.hasLostLink
       this.worked.set(path, works)
       if (!lost) continue
       const silent = has('no-alarm-for-link-loss') || has('alarms-about-others-only')
@@ -132,6 +147,7 @@ export class NeighbourInterface {
       }
       if (path !== 'active' && has('changes-over-for-standby-link')) return this.changeOver()
       if (path !== 'active') continue
+      this.hasLostLink = true
       this.lostForGood = has('never-recovers')
       if (!has('changes-over-without-reconnecting')) inCharge.clients.get('active')?.close()
       if (has('disconnects-at-timeout')) inCharge.server.close()
@@ -158,6 +174,7 @@ export class NeighbourInterface {
     inCharge.standDown()
     inCharge.heardAtMs = -Infinity
     this.inCharge = standby
+    this.past.changeover = true
     this.worked.clear()
     this.failingSinceMs = undefined
     standby.takeCharge()

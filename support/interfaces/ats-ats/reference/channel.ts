@@ -14,14 +14,19 @@ export interface ChannelOwner {
   /** The header of the next frame, but for its dual-network number. */
   header(): Header
   onFrame(header: FrameHeader, packets: Packet[], channel: Channel): void
+  /** Each sound frame, before the second copy is dropped. */
+  onCopy(network: NetworkName): void
   onClose?(network: NetworkName): void
 }
 
 /** The A and B connections between one of our hosts and one of the neighbour's, as one numbered stream of frames. */
 export class Channel {
   reader: MessageReader
+  /** How often it has come up from having no connection. */
+  starts = 0
   private readonly streams = new Map<NetworkName, Stream>()
   private nextNumber = 0n
+  private lastOnA = -1n
   private lastNumbers: Partial<Record<NetworkName, bigint>> = {}
   /** The least by which our clock has been ahead of the neighbour's cycle count: that frame came without delay. */
   private quickestMs = Infinity
@@ -49,6 +54,7 @@ export class Channel {
     if (!this.connected) {
       if (!has('keeps-counting')) this.nextNumber = has('first-number-is-1') ? 1n : 0n
       if (!has('remembers-number')) this.lastNumbers = {}
+      this.starts++
       this.quickestMs = Infinity
       this.reader = new MessageReader(this.link.readings)
     }
@@ -108,6 +114,7 @@ export class Channel {
     const { header, packets } = frame
     const defect = this.defectOf(frame) ?? this.objectionTo(header)
     if (defect) return this.reject(defect)
+    this.owner.onCopy(network)
     if (!this.isNew(header.dualNumber, network)) return
     if (this.isLate(header)) return this.context.raiseAlarm('a frame of the neighbouring ATS came too late')
     this.owner.onFrame(header, has('first-packet-only') ? packets.slice(0, 1) : packets, this)
@@ -121,11 +128,12 @@ export class Channel {
   /** What shows that a frame is not from the neighbour, or not meant for this ATS. */
   private objectionTo({ sourceId, destinationId, dataVersion, protocolVersion }: FrameHeader): string | undefined {
     const { link, context } = this
+    const versionBits = context.has('compares-half-of-protocol-version') ? 0x0f : 0xff
     const checks = {
       'source-id': hasHost(link.neighbour, sourceId),
       'destination-id': hasHost(link, destinationId),
       'data-version': dataVersion === link.dataVersion,
-      'protocol-version': protocolVersion === link.protocolVersion,
+      'protocol-version': ((protocolVersion ^ link.protocolVersion) & versionBits) === 0,
     }
     const failed = Object.entries(checks).find(([name, ok]) => !ok && !context.has(derived(`accepts-another-${name}`)))
     return failed && `wrong ${failed[0]}`
@@ -135,7 +143,10 @@ export class Channel {
     const { has } = this.context
     const number = has('compares-32-bits') ? BigInt.asUintN(32, fullNumber) : fullNumber
     const counter = has('filters-each-network-alone') ? network : 'A'
-    const last = this.lastNumbers[counter] ?? -1n
+    const isFirstOnA = network === 'A' && number > this.lastOnA
+    if (network === 'A') this.lastOnA = number
+    const isExempt = (has('restarts-at-number-0') && number === 0n) || (has('trusts-network-a') && isFirstOnA)
+    const last = isExempt ? -1n : (this.lastNumbers[counter] ?? -1n)
     if (number === last ? !has('accepts-repeated-number') : number < last && !has('accepts-older-number')) return false
     this.lastNumbers[counter] = number
     return true
@@ -146,8 +157,7 @@ export class Channel {
     // A cycle count that has wrapped looks later than any network could make it.
     this.quickestMs = aheadMs - this.quickestMs > 2 ** 30 ? aheadMs : Math.min(this.quickestMs, aheadMs)
     const { has } = this.context
-    return (
-      aheadMs - this.quickestMs >= this.link.timeoutMs && !has('accepts-late-frames') && !has('overlooks-held-frames')
-    )
+    const limitMs = this.link.timeoutMs / (has('finds-delay-too-soon') ? 10 : 1)
+    return aheadMs - this.quickestMs >= limitMs && !has('accepts-late-frames') && !has('overlooks-held-frames')
   }
 }

@@ -1,4 +1,5 @@
 import { slug } from '../../../common/text'
+import { confinedFaults } from '../../../reference/confined'
 import { DEVICE_TYPES } from '../messages/colour-codes'
 import type { OutgoingHeader } from '../messages/encode'
 import { NO_CYCLE } from '../messages/frame-tables'
@@ -61,7 +62,7 @@ function describe(names: string[], text: (name: string) => string): Record<strin
 const UNCHECKED = ['source-id', 'destination-id', 'data-version', 'protocol-version']
 const words = (name: string): string => name.replaceAll('-', ' ')
 
-export const ATS_ATS_FAULTS = {
+const PLAIN_FAULTS = {
   ...describe(Object.keys(HEADER_FAULTS), (name) => `sends ${HEADER_FAULTS[name]?.[0]}`),
   ...describe([...Object.keys(OVERLOOKED_DEFECTS), ...UNCHECKED.map((name) => `accepts-another-${name}`)], (name) =>
     words(name).replace('accepts', 'acts on a frame with'),
@@ -74,6 +75,7 @@ export const ATS_ATS_FAULTS = {
 
   'ignores-standby-neighbour': "does not connect to the neighbour's standby host",
   'standby-does-not-listen': 'has a standby host that takes no connection',
+  'connects-on-a-only': 'opens no connection on network B',
   'sends-on-a-only': 'sends nothing on network B',
   'deaf-on-a': 'ignores what comes on network A',
   'deaf-on-b': 'ignores what comes on network B',
@@ -102,6 +104,9 @@ export const ATS_ATS_FAULTS = {
   'accepts-repeated-number': 'takes a frame with the number of the one before',
   'accepts-older-number': 'takes a frame with an older number',
   'filters-each-network-alone': 'compares numbers within each network only',
+  'restarts-at-number-0': 'takes the number 0 for a new start, on connections that have stayed open',
+  'trusts-network-a': 'takes a frame on network A whose number has come on B already',
+  'compares-half-of-protocol-version': 'compares only the low 4 bits of the protocol version',
   'remembers-number': 'drops the low numbers of new connections',
   'compares-32-bits': 'compares only the low half of dual-network numbers',
   'expects-whole-frames': 'loses a frame that TCP delivers in pieces',
@@ -121,6 +126,9 @@ export const ATS_ATS_FAULTS = {
 
   'times-out-early': 'gives the link up after 70 % of its timeout',
   'times-out-late': 'gives the link up after 140 % of its timeout',
+  'times-network-a-only': 'counts only frames on network A as a sign of life',
+  'times-network-b-only': 'counts only frames on network B as a sign of life',
+  'finds-delay-too-soon': 'takes frames for late at a tenth of its timeout',
   'ignores-heartbeats': 'counts only frames with data as a sign of life',
   'never-recovers': 'does not take the link up again after a timeout',
   'accepts-late-frames': 'does not notice delay',
@@ -149,6 +157,15 @@ export const ATS_ATS_FAULTS = {
   'reads-first-colour-byte-only': "ignores all but the first byte of the neighbour's colour codes",
   'sends-states-that-it-lacks': 'sets the bits of ATP cut-out, axle counter reset and OD occupancy, which it lacks',
   'shows-bypass-as-open': 'lacks the bypass states of screen doors, and shows them as open',
+  'sets-neighbouring-bit': 'sends a locked section or points as locked through a fault too',
+  'changes-devices-together': 'sends every device of a type with the states of the one that changed last',
+  'freezes-later-devices': 'sends changes only for the first device of each type',
+  'closes-doors-now-and-then': 'sends open screen doors and train doors as closed in 1 cycle of 20',
+  'shows-neighbouring-bit': "shows the neighbour's locked section or points as blocked too",
+  'shows-first-device-for-all': "shows each of the neighbour's devices with the states of the first of its type",
+  'shows-last-device-for-all': "shows each of the neighbour's devices with the states of the last of its type",
+  'reads-low-bit-of-doors': "takes any odd door state of the neighbour's train for closed",
+  'skips-when-held': 'sends a train that is held as skipping its stop too',
   'omits-train': 'leaves a train out',
   'wrong-front-section': 'places a train on the next section',
   'five-digit-trip': 'sends trip numbers of five digits',
@@ -178,4 +195,26 @@ export const ATS_ATS_FAULTS = {
   'repeats-every-cycle': 'repeats a command without waiting for the receipt',
   'repeats-once-too-often': 'repeats a command once more than declared',
   'no-alarm-for-unanswered-command': 'raises no alarm when its repeats are used up',
+  'compares-half-of-operation-id': 'compares only the first 8 bytes of the operation id in a receipt',
+  'takes-earlier-receipt': 'takes the receipt of an earlier operation for that of the latest',
+  'shares-repeats': 'counts the repeats of all its operations together',
+  'keeps-lifting-to-itself': 'does not tell the neighbour that a skip-stop is lifted',
+  'sends-each-kind-once': 'does not send a skip-stop that it has set before',
+  'answers-once-a-cycle': 'answers only one command in each cycle',
+}
+
+export const ATS_ATS_FAULTS = {
+  ...PLAIN_FAULTS,
+  ...confinedFaults(PLAIN_FAULTS, {
+    'after-a-changeover': [
+      ...['sends-no-cyclic-data', 'sends-no-receipt', 'sends-no-command', 'connects-on-a-only'],
+      ...['never-changes-over', 'times-out-late', 'accepts-older-number'],
+    ],
+    'after-a-timeout': ['sends-no-cyclic-data', 'times-out-late', 'no-alarm-for-link-loss'],
+    'on-later-connections': ['accepts-repeated-number', 'reconnects-slowly', 'accepts-another-protocol-version'],
+    'on-one-network': ['sends-no-cyclic-data', 'expects-whole-frames'],
+    'at-the-standby-host': ['accepts-another-protocol-version'],
+    'while-on-standby': ['accepts-another-protocol-version'],
+    'as-a-client': ['accepts-another-protocol-version'],
+  }),
 }

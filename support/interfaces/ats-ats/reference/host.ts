@@ -4,7 +4,8 @@ import type { Endpoint } from '../../../link/network'
 import type { Packet } from '../messages/decode'
 import { MAX_CYCLE, NO_CYCLE } from '../messages/frame-tables'
 import { startMarkerOf } from '../messages/readings'
-import type { DeviceContext } from '../../../reference/part'
+import { confined } from '../../../reference/confined'
+import { derived, type DeviceContext } from '../../../reference/part'
 import { Channel, type ChannelOwner } from './channel'
 import { type Header, HEADER_FAULTS } from './faults'
 
@@ -22,21 +23,31 @@ export class Host {
   cycle = 0
   private echo = { peerSequence: NO_CYCLE, sequenceAtReceipt: NO_CYCLE }
   private framesSent = 0
+  /** For an ATS that times one network only. */
+  private timedAtMs?: number
+  private readonly context: DeviceContext
 
   constructor(
-    private readonly context: DeviceContext,
+    context: DeviceContext,
     private readonly link: AtsAtsSettings,
     readonly declared: AtsHost,
     private readonly onPackets: (packets: Packet[], channel: Channel, host: Host) => void,
   ) {
-    this.server = new Channel(context, link, this.ownerTowards({ name: 'active', id: link.neighbour.id }))
+    this.context = confined(context, {
+      'at-the-standby-host': () => declared.name === 'standby',
+      'while-on-standby': () => this.clients.size === 0,
+    })
+    this.server = new Channel(this.context, link, this.ownerTowards({ name: 'active', id: link.neighbour.id }))
   }
 
   /** Whether it has a connection with the neighbour's active host, and has heard from it within the timeout. */
   reachesNeighbour(timeoutMs = this.link.timeoutMs): boolean {
     const connected = this.server.connected || this.clients.get('active')?.connected === true
     const { has, environment } = this.context
-    return connected && (environment.clock.nowMs() - this.heardAtMs < timeoutMs || has('overlooks-held-frames'))
+    return (
+      connected &&
+      (environment.clock.nowMs() - (this.timedAtMs ?? this.heardAtMs) < timeoutMs || has('overlooks-held-frames'))
+    )
   }
 
   async listen(): Promise<void> {
@@ -50,11 +61,11 @@ export class Host {
   takeCharge(): void {
     for (const peer of hostsOf(this.link.neighbour)) {
       if (peer.name === 'standby' && this.context.has('ignores-standby-neighbour')) continue
-      const retryMs = this.context.has('reconnects-slowly') ? SLOW_RETRY_MS : RETRY_MS
-      const channel: Channel = new Channel(this.context, this.link, {
+      const channel: Channel = new Channel(confined(this.context, { 'as-a-client': () => true }), this.link, {
         ...this.ownerTowards(peer),
         onClose: (network) => {
           this.lostConnection = this.clients.size > 0
+          const retryMs = this.context.has('reconnects-slowly') ? SLOW_RETRY_MS : RETRY_MS
           after(this.context.environment.clock, retryMs, () => this.dial(peer, network, channel))
         },
       })
@@ -81,7 +92,7 @@ export class Host {
     const [remote, local] = [peer, this.declared].map(
       ({ addresses }) => addresses.find((each) => each.network === network)?.address,
     )
-    if (!wanted() || !remote || !local) return
+    if (!wanted() || !remote || !local || (network === 'B' && this.context.has('connects-on-a-only'))) return
     sockets.connect(remote, { host: local.host, port: 0 }).then(
       (stream) => (wanted() ? channel.attach(network, stream) : stream.close()),
       () => after(clock, RETRY_MS, () => this.dial(peer, network, channel)),
@@ -91,6 +102,10 @@ export class Host {
   private ownerTowards(peer: Pick<AtsHost, 'name' | 'id'>): ChannelOwner {
     return {
       header: () => this.header(peer.id),
+      onCopy: (network) => {
+        if (peer.name === 'active' && this.context.has(derived(`times-network-${network.toLowerCase()}-only`)))
+          this.timedAtMs = this.context.environment.clock.nowMs()
+      },
       onFrame: (header, packets, channel) => {
         if (peer.name !== 'active' || (packets.length === 0 && this.context.has('ignores-heartbeats'))) return
         this.heardAtMs = this.context.environment.clock.nowMs()

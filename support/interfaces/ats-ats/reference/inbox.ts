@@ -96,7 +96,9 @@ export class Inbox {
       offer(READ_MIRRORED_DEVICE, ({ station, type: key, number }) => {
         const type = DEVICE_TYPES.find((each) => each.key === key)
         const devices = this.display?.stations.find(({ stationId }) => stationId === station)?.devices
-        const code = devices?.find((each) => each.type === type?.code && each.number === number)?.colourCode
+        const alike = devices?.filter((each) => each.type === type?.code) ?? []
+        const taken = has('shows-first-device-for-all') ? 0 : has('shows-last-device-for-all') ? -1 : undefined
+        const code = (taken === undefined ? alike.find((each) => each.number === number) : alike.at(taken))?.colourCode
         const read = has('reads-first-colour-byte-only') ? code?.subarray(0, 1) : code
         const states = type && read && decodeColourCode(type, read, this.link.readings.colourCode)
         return { states: states && this.asShown(states) }
@@ -106,6 +108,7 @@ export class Inbox {
         const fields = train && inWords(has('reads-am-as-rm') ? swapAmAndRm(train) : train)
         for (const [key, word] of has('takes-undefined-for-permissive') ? Object.entries(PERMISSIVE) : [])
           if (typeof fields?.[key] === 'number') fields[key] = word
+        if (fields && train.doors % 2 === 1 && has('reads-low-bit-of-doors')) fields.doors = 'closed'
         return { fields }
       }),
     ]
@@ -115,6 +118,7 @@ export class Inbox {
     const { has } = this.context
     const { lowerColour = 0, doors = 0 } = states
     if (lowerColour > LAST_COLOUR && has('takes-undefined-for-permissive')) return { ...states, lowerColour: GREEN }
+    if (states.locked && has('shows-neighbouring-bit')) return { ...states, blocked: 1 }
     const isBypassed = doors > 1 && this.link.without.includes('doorBypass')
     return isBypassed ? { ...states, doors: Number(has('shows-bypass-as-open')) } : states
   }

@@ -40,6 +40,8 @@ const INITIAL_TRAIN = {
 }
 /** What an ATS without the optional functions cannot be brought to send. */
 const OPTIONAL = /^(axleCounterReset|odOccupancy|restrictionOverride|bypassed|.*AtpCutOut)$/
+const TRAIN_DOORS = { open: 0, closed: 1 }
+const SET = 0x55
 const DEPARTS_IN_MS = 300_000
 const ROUND_TRIP_MS = 3_600_000
 
@@ -76,11 +78,14 @@ export class OwnLine {
         )
         const bits = device?.type.states.find(({ key }) => key === state)
         if (!device || !bits || value >= 2 ** bits.bits || lacks(state)) return { possible: false }
-        device.state[state] = value
-        return { possible: true }
+        const alike = this.devices.filter((each) => each.type === device.type)
+        for (const each of has('changes-devices-together') ? alike : [device])
+          if (each === alike[0] || !has('freezes-later-devices')) each.state[state] = value
+        return { possible: true, alone: true }
       }),
       offer(SET_ATS_TRAIN_STATE, ({ unit, field, value }) => ({
         possible: unit === this.link.train?.unit && !lacks(value) && this.setTrainState(field, value),
+        alone: true,
       })),
       offer(HAND_OVER_ATS_TRAIN, ({ lateSeconds }) => {
         const flag = has('late-as-early') ? PUNCTUALITY.early : PUNCTUALITY.late
@@ -101,9 +106,11 @@ export class OwnLine {
       time: encodeTime(has('frozen-message-time') ? this.plannedEpochMs : environment.clock.epochMs()),
     }
     const train = has('omits-train') ? undefined : this.train()
+    const closesDoors = has('closes-doors-now-and-then') && cycle % 20 === 0
+    if (train?.doors === TRAIN_DOORS.open && closesDoors) train.doors = TRAIN_DOORS.closed
     const atBoundary = <Train>(id: number, record?: Train): Train[] =>
       id === link.boundary.station && record ? [record] : []
-    const displays = link.stations.map(({ id }) => ({ stationId: id, devices: this.display(id) }))
+    const displays = link.stations.map(({ id }) => ({ stationId: id, devices: this.display(id, closesDoors) }))
     const trains = link.stations.map(({ id }) => ({ stationId: id, trains: atBoundary(id, train) }))
     const handovers = [{ stationId: link.boundary.station, trains: train ? this.handoversOfTheDay(train) : [] }]
     const messages = [
@@ -127,7 +134,7 @@ export class OwnLine {
     return true
   }
 
-  private display(stationId: number): DeviceRecord[] {
+  private display(stationId: number, closesDoors: boolean): DeviceRecord[] {
     const { has } = this.context
     const records = this.devices
       .filter(({ station }) => station === stationId)
@@ -135,6 +142,8 @@ export class OwnLine {
         const sent = { ...state }
         if (has(derived(`loses-last-state-of-${slug(type.name.en)}`))) delete sent[type.states.at(-1)?.key ?? '']
         if (has('sends-states-that-it-lacks')) Object.assign(sent, { axleCounterReset: 1, odOccupancy: 2 })
+        if (has('sets-neighbouring-bit') && state.locked) sent.faultLocked = 1
+        if (closesDoors) sent.doors = 0
         if (has('unassigned-colour')) sent.lowerColour = 11
         if (has('single-colour-in-upper-lamp')) Object.assign(sent, { upperColour: state.lowerColour, lowerColour: 0 })
         return { type: type.code, number, colourCode: encodeColourCode(type, sent, this.readings.colourCode) }
@@ -153,6 +162,7 @@ export class OwnLine {
     const train = { ...this.trainState, ...identity, frontSection: section, rearSection: section } as TrainRecord
     if (has('five-digit-trip')) train.tripNumber = Buffer.from(`0${trip}`)
     if (has('sends-states-that-it-lacks')) train.communication |= 0x80
+    if (has('skips-when-held') && train.hold === SET) train.skipStop = SET
     if (has('wrong-front-section')) train.frontSection++
     if (has('direction-as-0x55')) train.direction = 0x55
     if (has('swaps-up-and-down')) train.direction = (3 - train.direction) % 3

@@ -22,6 +22,9 @@ const LINE_NAME = Buffer.from('CFDFC2B7', 'hex')
 
 /** Skip-stops in both directions: receipts for the neighbour's, and our own until they are answered. */
 export class SkipStops {
+  answeredInCycle = false
+  private readonly issued: SkipCommand[] = []
+  private repeatsInAll = 0
   private unanswered: { command: SkipCommand; sentAtMs: number; repeats: number }[] = []
   private lastAnswered?: Buffer
 
@@ -39,6 +42,8 @@ export class SkipStops {
     const { link } = this
     const { has, environment } = this.context
     if (has('sends-no-receipt') || (has('answers-each-id-once') && this.lastAnswered?.equals(operationId))) return
+    if (has('answers-once-a-cycle') && this.answeredInCycle) return
+    this.answeredInCycle = true
     this.lastAnswered = operationId
     const byStation = has('station-answers')
     const receipt = {
@@ -61,9 +66,10 @@ export class SkipStops {
   settle({ operationId, result }: SkipReceipt): void {
     const { has } = this.context
     if (has('ignores-receipts') || (has('repeats-after-failure') && result === RECEIPT_RESULT.failed)) return
-    this.unanswered = this.unanswered.filter(
-      ({ command }) => !command.operationId.equals(operationId) && !has('takes-any-receipt'),
-    )
+    const bytes = has('compares-half-of-operation-id') ? OPERATION_ID_BYTES / 2 : OPERATION_ID_BYTES
+    const isFor = (command: SkipCommand): boolean => command.operationId.compare(operationId, 0, bytes, 0, bytes) === 0
+    const endsAll = has('takes-any-receipt') || (has('takes-earlier-receipt') && this.issued.some(isFor))
+    this.unanswered = this.unanswered.filter(({ command }) => !isFor(command) && !endsAll)
   }
 
   repeatWhatIsDue(): void {
@@ -73,6 +79,7 @@ export class SkipStops {
     const limit = has('never-repeats') ? 0 : this.link.repeats + (has('repeats-once-too-often') ? 1 : 0)
     for (const pending of this.unanswered.filter(({ sentAtMs }) => nowMs - sentAtMs >= waitMs)) {
       pending.sentAtMs = nowMs
+      this.repeatsInAll++
       if (++pending.repeats <= limit) this.send(packetOf(SKIP_COMMAND, pending.command, this.link.readings))
       else if (!has('no-alarm-for-unanswered-command')) raiseAlarm('the neighbouring ATS did not answer a skip-stop')
     }
@@ -82,7 +89,8 @@ export class SkipStops {
   private issue(platform: number, kind: number, trip: string): void {
     const { link } = this
     const { has, environment } = this.context
-    if (has('sends-no-command')) return
+    if (has('sends-no-command') || (has('keeps-lifting-to-itself') && kind === SKIP_KIND.none)) return
+    if (has('sends-each-kind-once') && this.issued.some(({ platforms }) => platforms[0]?.kind === kind)) return
     const [receiving, handing] = has('command-swaps-lines') ? [link.neighbour, link] : [link, link.neighbour]
     const named = { service: link.neighbour.train?.service ?? '00', trip }
     const train = { ...identityOf(link.neighbour, link, named, link.readings), nextPlatform: DEFAULT_WORD }
@@ -97,7 +105,9 @@ export class SkipStops {
       time: encodeTime(environment.clock.epochMs()),
       platforms: [{ platform, kind, trains: listed ? [train] : [] }],
     }
-    this.unanswered.push({ command, sentAtMs: environment.clock.nowMs(), repeats: 0 })
+    const repeats = has('shares-repeats') ? this.repeatsInAll : 0
+    this.issued.push(command)
+    this.unanswered.push({ command, sentAtMs: environment.clock.nowMs(), repeats })
     this.send(packetOf(SKIP_COMMAND, command, link.readings))
   }
 }

@@ -36,8 +36,8 @@ export class Commands {
   }
 
   /** A drafted command, whose receipt the Then step looks for. */
-  next(): OutgoingPacket {
-    const { operationId = newOperationId(), kind, trains, platformCount = 1 } = this.draft
+  next(kind = this.draft.kind): OutgoingPacket {
+    const { operationId = newOperationId(), trains, platformCount = 1 } = this.draft
     this.operationIds.push(operationId)
     return this.neighbour.data.command(operationId, kind, trains, { platformCount })
   }

@@ -1,6 +1,6 @@
 import { type OutgoingHeader, type OutgoingPacket, splitPacket } from '../messages/encode'
 import { END_MARKER, PACKET_HEADER_BYTES } from '../messages/frame-tables'
-import { HANDOVER_FIELDS, SKIP_RECEIPT, TRAIN_FIELDS } from '../messages/messages'
+import { HANDOVER_FIELDS, SKIP_KIND, SKIP_RECEIPT, TRAIN_FIELDS } from '../messages/messages'
 import { type Field, illegalNeighbours } from '../../../wire/fields'
 import { notApplicable, notRun } from '../../../tester/outcome'
 import type { Commands, Delivery } from './commands'
@@ -31,6 +31,29 @@ function numberedBack(frames: bigint): Delivery {
   }
 }
 
+function usedOnOtherNetwork(firstLeg: 0 | 1): Delivery {
+  return (commands, neighbour) => {
+    requireBothNetworks(neighbour)
+    const pair = neighbour.ownPair
+    return undisturbed(neighbour, async () => {
+      const dualNumber = pair.nextNumber
+      neighbour.write(pair.legs.slice(firstLeg, firstLeg + 1), neighbour.nextFrame(pair, []))
+      await neighbour.world.sleep(neighbour.settleMs)
+      neighbour.write(pair.legs.toSpliced(firstLeg, 1), neighbour.nextFrame(pair, [commands.next()], { dualNumber }))
+    })
+  }
+}
+
+/** A device that closes the connection at the first of them sees no more, so the order matters. */
+function everyOtherVersion(step: 1 | -1): Delivery {
+  return (commands, neighbour) => {
+    for (let offset = 1; offset <= 0xff; offset++) {
+      const protocolVersion = (neighbour.link.protocolVersion + step * offset) & 0xff
+      neighbour.send(neighbour.ownPair, [commands.next()], { protocolVersion })
+    }
+  }
+}
+
 const parts = (commands: Commands): OutgoingPacket[] => splitPacket(commands.next(), 20)
 
 export const DELIVERIES: Record<string, Delivery> = {
@@ -46,6 +69,11 @@ export const DELIVERIES: Record<string, Delivery> = {
     neighbour.write(neighbour.ownPair.legs, Buffer.concat(frames))
   },
   'as the second packet of a frame': inFrame((commands, { data }) => [data.command(newOperationId()), commands.next()]),
+  'three to a frame': inFrame((commands) => [commands.next(), commands.next(), commands.next()]),
+  'set and lifted twice in a row': (commands, neighbour) => {
+    for (const kind of [SKIP_KIND.everyTrain, SKIP_KIND.none, SKIP_KIND.everyTrain, SKIP_KIND.none])
+      neighbour.send(neighbour.ownPair, [commands.next(kind)])
+  },
   'split into parts within one frame': inFrame(parts),
   'split over consecutive frames': (commands, neighbour) => {
     for (const part of parts(commands)) neighbour.send(neighbour.ownPair, [part])
@@ -53,16 +81,10 @@ export const DELIVERIES: Record<string, Delivery> = {
 
   'with the number of the frame before': numberedBack(1n),
   'with an older number': numberedBack(3n),
-  'on network B with a number already used on A': (commands, neighbour) => {
-    requireBothNetworks(neighbour)
-    const pair = neighbour.ownPair
-    return undisturbed(neighbour, async () => {
-      const dualNumber = pair.nextNumber
-      neighbour.write(pair.legs.slice(0, 1), neighbour.nextFrame(pair, []))
-      await neighbour.world.sleep(neighbour.settleMs)
-      neighbour.write(pair.legs.slice(1), neighbour.nextFrame(pair, [commands.next()], { dualNumber }))
-    })
-  },
+  'with the number 0': (commands, neighbour) =>
+    neighbour.send(neighbour.ownPair, [commands.next()], { dualNumber: 0n }),
+  'on network B with a number already used on A': usedOnOtherNetwork(0),
+  'on network A with a number already used on B': usedOnOtherNetwork(1),
   'after the numbers have jumped across 2^32 and 2^53': (commands, neighbour) => {
     const pair = neighbour.ownPair
     for (const bits of [32n, 53n]) {
@@ -77,6 +99,8 @@ export const DELIVERIES: Record<string, Delivery> = {
     neighbour.send(neighbour.ownPair, [commands.next()])
   },
 
+  'with every other protocol version from the next up': everyOtherVersion(1),
+  'with every other protocol version from the next down': everyOtherVersion(-1),
   'with a data length 3 bytes too great': (commands, neighbour) => {
     const packet = commands.next()
     neighbour.send(neighbour.ownPair, [packet], { applicationLength: PACKET_HEADER_BYTES + packet.content.length + 3 })

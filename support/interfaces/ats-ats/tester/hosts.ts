@@ -5,7 +5,7 @@ import { type MessageTable, STATION_DISPLAY, TRAIN_INFORMATION } from '../messag
 import type { Obstacle } from '../../../tester/checkup'
 import { gap, inconclusive, notRun } from '../../../tester/outcome'
 import { diagnose, isSteady } from './diagnosis'
-import { missing } from './legs'
+import { type Leg, missing } from './legs'
 import { type Neighbour, type Received, valuesIn } from './neighbour'
 
 /** Bringing the link up, and telling the device's two hosts apart. The one in charge is the client. */
@@ -58,6 +58,32 @@ export function requireBothNetworks(neighbour: Neighbour): void {
   if (!neighbour.link.addressB) gap('the profile gives no "addressB" in links.ats-ats', TWO_NETWORKS)
   const problem = missing(neighbour.ownPair.legs)
   if (problem) inconclusive(problem)
+}
+
+/** Leaves the link working, on those connections that were in use. */
+export async function bringAboutChangeover(neighbour: Neighbour, watch: ChangeoverWatch): Promise<void> {
+  const { world } = neighbour
+  // The standby has to have heard from the neighbour.
+  await world.sleep(neighbour.periodMs + neighbour.settleMs)
+  await watch.confirmHostInCharge()
+  const legs = betweenActiveHosts(neighbour).filter(({ isStarted }) => isStarted)
+  watch.sinceMs = world.clock.nowMs()
+  for (const leg of legs) leg.stop()
+  if ((await watch.changeoverAtMs()) === undefined) inconclusive('the device did not change over')
+  await neighbour.start(legs)
+  await awaitConnections(neighbour)
+}
+
+/** Gives the device its time to connect. What it leaves out is judged by the scenarios that are about it. */
+export async function awaitConnections(neighbour: Neighbour): Promise<void> {
+  const { world, connectMs } = neighbour
+  await world.until(() => !missing(neighbour.legs().filter(({ isStarted }) => isStarted)), connectMs)
+  if (!neighbour.ownPair.legs.some(({ open }) => open.length > 0)) inconclusive(String(missing(neighbour.ownPair.legs)))
+  await world.sleep(neighbour.periodMs + neighbour.settleMs)
+}
+
+export function betweenActiveHosts(neighbour: Neighbour): Leg[] {
+  return [...neighbour.legs({ direction: 'in', host: 'active' }), ...neighbour.ownPair.legs]
 }
 
 export function needsStandby({ link }: Neighbour, whose: 'device' | 'neighbour'): void {

@@ -45,6 +45,10 @@ export class Leg {
     return { host: isIPv4(host) ? host : '0.0.0.0', port: sourcePort }
   }
 
+  get isStarted(): boolean {
+    return this.session !== undefined
+  }
+
   get pairName(): string {
     return this.direction === 'in' ? `to the neighbour's ${this.host} host` : `to the device's ${this.host} host`
   }

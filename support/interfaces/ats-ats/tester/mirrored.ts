@@ -1,7 +1,13 @@
 import { READ_MIRRORED_DEVICE, READ_MIRRORED_TRAIN, SET_ATS_DEVICE_STATE, SET_ATS_TRAIN_STATE } from '../operations'
 import { type AtsLine, devicesOf, type ListedDevice } from '../settings'
 import { hex } from '../../../common/text'
-import { decodeColourCode, DEVICE_TYPES, type DeviceType, type StateBits } from '../messages/colour-codes'
+import {
+  decodeColourCode,
+  DEVICE_TYPES,
+  type DeviceState,
+  type DeviceType,
+  type StateBits,
+} from '../messages/colour-codes'
 import {
   type Display,
   type Identity,
@@ -11,7 +17,7 @@ import {
   TRAIN_STATE_FIELDS,
 } from '../messages/messages'
 import { notApplicable, notRun } from '../../../tester/outcome'
-import { RESTING_STATE } from './in-keeping'
+import { deviceInKeeping, RESTING_STATE } from './in-keeping'
 import { type Neighbour, type Received, valuesIn } from './neighbour'
 
 /** The devices and trains that one line shows to the other. */
@@ -23,14 +29,15 @@ export interface State {
   values: Map<number, string | number>
   /** An ATS may do without it altogether. */
   optional?: boolean
+  /** Each value is watched long enough to see one wrong cycle in twenty. */
+  steady?: boolean
 }
 
 /** On the device's line. */
 export interface OwnItem {
   name: string
   states: State[]
-  /** Gives whether the bench could. */
-  set(key: string, value: string | number): Promise<boolean>
+  set(key: string, value: string | number): Promise<{ possible: boolean; alone?: boolean }>
   statesIn(frame: Received): Record<string, unknown> | undefined
 }
 
@@ -39,6 +46,10 @@ export interface NeighboursItem {
   name: string
   states: State[]
   change(key: string, code: number): void
+  /** Of a device: all its states as they are sent now. */
+  sent?(): DeviceState
+  /** Another of its type, which is not changed meanwhile. */
+  twin?: NeighboursItem
   shown(): Promise<Record<string, string | number> | undefined>
 }
 
@@ -85,18 +96,30 @@ export function findTrain<Train extends Identity>(line: AtsLine, listing: Listin
   return records.find(({ tripNumber }) => tripNumber.toString('latin1') === line.train?.trip) ?? records[0]
 }
 
-/** The first of its type. `layout` says where the states lie in its colour code. */
-export function ownDevice({ world, link, readings }: Neighbour, layout: DeviceType, states: State[]): OwnItem {
+/** For the later devices of a type, where one state shows that each has its own. */
+const oneOf = (states: State[]): State[] =>
+  states
+    .slice(0, 2)
+    .slice(-1)
+    .map((state) => ({ ...state, steady: false }))
+
+/** The first, a middle and the last of a type. `layout` says where the states lie in its colour code. */
+export function ownDevices(neighbour: Neighbour, layout: DeviceType, states: State[]): OwnItem[] {
+  const all = devicesOf(neighbour.link).filter(({ type }) => type.key === layout.key)
   const unlisted = `the profile's stations list no ${layout.key}`
-  const device =
-    devicesOf(link).find(({ type }) => type.key === layout.key) ??
-    (layout.key === 'axleCounterSection' ? notApplicable(unlisted, '04011.6 A.2.2') : notRun(unlisted))
+  if (all.length === 0)
+    return layout.key === 'axleCounterSection' ? notApplicable(unlisted, '04011.6 A.2.2') : notRun(unlisted)
+  return all
+    .filter((_, index) => [0, all.length >> 1, all.length - 1].includes(index))
+    .map((device, index) => ownDevice(neighbour, device, layout, index === 0 ? states : oneOf(states)))
+}
+
+function ownDevice({ world, readings }: Neighbour, device: ListedDevice, layout: DeviceType, states: State[]): OwnItem {
   const target = { station: device.station, type: layout.key, number: device.number }
   return {
     name: nameOf(device),
     states,
-    set: async (state, value) =>
-      (await world.call(SET_ATS_DEVICE_STATE, { ...target, state, value: Number(value) })).possible,
+    set: (state, value) => world.call(SET_ATS_DEVICE_STATE, { ...target, state, value: Number(value) }),
     statesIn(frame) {
       const [code] = valuesIn(frame, STATION_DISPLAY).flatMap((display) => colourCodeIn(display, device) ?? [])
       return code && decodeColourCode(layout, code, readings.colourCode)
@@ -104,35 +127,49 @@ export function ownDevice({ world, link, readings }: Neighbour, layout: DeviceTy
   }
 }
 
+/** All that the profile declares on the device's line. */
+export function ownLine(neighbour: Neighbour): OwnItem[] {
+  const { link } = neighbour
+  const devices = devicesOf(link).map((device) =>
+    ownDevice(neighbour, device, device.type, device.type.states.map(stateOf)),
+  )
+  return link.train ? [...devices, ownTrain(neighbour, TRAIN_STATES)] : devices
+}
+
 export function ownTrain({ world, link }: Neighbour, states: State[]): OwnItem {
   const { unit } = trainOf(link)
   return {
     name: `unit ${unit} at the boundary station`,
     states,
-    set: async (field, value) => (await world.call(SET_ATS_TRAIN_STATE, { unit, field, value })).possible,
+    set: (field, value) => world.call(SET_ATS_TRAIN_STATE, { unit, field, value }),
     statesIn: (frame) => valuesIn(frame, TRAIN_INFORMATION).flatMap((listing) => findTrain(link, listing) ?? [])[0],
   }
 }
 
-/** The first of each type. The resting value of each state comes last. */
+/** The first and the last of each type. The resting value of each state comes last. */
 export function neighboursDevices({ world, data }: Neighbour, types = DEVICE_TYPES): NeighboursItem[] {
-  return types
-    .flatMap((type) => data.devices.find((each) => each.type === type) ?? [])
-    .map((device) => ({
-      name: nameOf(device),
-      states: device.type.states.map((bits) => {
-        const resting = RESTING_STATE[bits.key] ?? 0
-        const others = [...stateOf(bits).values.keys()].filter(
-          (code) => code !== resting && !bits.ignorable?.includes(code),
-        )
-        return { ...stateOf(bits), values: asThemselves([...others, resting]) }
-      }),
-      change: (key, code) => (device.changes = { [key]: code }),
-      async shown() {
-        const { station, type, number } = device
-        return (await world.call(READ_MIRRORED_DEVICE, { station, type: type.key, number })).states
-      },
-    }))
+  const itemOf = (device: (typeof data.devices)[number]): NeighboursItem => ({
+    name: nameOf(device),
+    states: device.type.states.map((bits) => {
+      const resting = RESTING_STATE[bits.key] ?? 0
+      const others = [...stateOf(bits).values.keys()].filter(
+        (code) => code !== resting && !bits.ignorable?.includes(code),
+      )
+      return { ...stateOf(bits), values: asThemselves([...others, resting]) }
+    }),
+    change: (key, code) => (device.changes = { [key]: code }),
+    sent: () => deviceInKeeping(device.changes),
+    async shown() {
+      const { station, type, number } = device
+      return (await world.call(READ_MIRRORED_DEVICE, { station, type: type.key, number })).states
+    },
+  })
+  return types.flatMap((type) => {
+    const [first, ...later] = data.devices.filter((each) => each.type === type).map(itemOf)
+    return first
+      ? [first, ...later.slice(-1).map((last) => ({ ...last, states: oneOf(last.states), twin: first }))]
+      : []
+  })
 }
 
 export function neighboursTrain({ world, link, data }: Neighbour, states: State[]): NeighboursItem {

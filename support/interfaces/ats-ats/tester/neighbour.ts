@@ -38,6 +38,8 @@ export function valuesIn<V>({ messages }: Received, table: MessageTable<V>): V[]
 export interface Pair {
   legs: Leg[]
   nextNumber: bigint
+  /** In every frame on it. */
+  changes?: Partial<OutgoingHeader>
 }
 
 /** The neighbouring line's ATS, both hosts. Left alone it behaves as the standard asks. */
@@ -205,7 +207,7 @@ export class Neighbour extends Peer<Received> {
       protocolVersion: link.protocolVersion,
       ...(this.echoes.get(this.endsOf(leg)) ?? { peerSequence: NO_CYCLE, sequenceAtReceipt: NO_CYCLE }),
     }
-    return encodeFrame({ ...header, ...changes }, packets)
+    return encodeFrame({ ...header, ...pair.changes, ...changes }, packets)
   }
 
   /** Writes to muted legs as well. */
@@ -251,7 +253,7 @@ export class Neighbour extends Peer<Received> {
     }
   }
 
-  private pairOf({ direction, host }: Omit<LegName, 'network'>): Pair {
+  pairOf({ direction, host }: Omit<LegName, 'network'>): Pair {
     const pair = this.pairs.find(({ legs: [leg] }) => leg?.direction === direction && leg.host === host)
     return required(pair, `the pair of legs to the ${host} host`)
   }

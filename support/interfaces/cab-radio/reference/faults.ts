@@ -1,4 +1,5 @@
 import { linkIn, type Profile, withLink } from '../../../bench/profile/profile'
+import { confinedFaults } from '../../../reference/confined'
 import type { Variant } from '../../../reference/part'
 
 /** Of whichever end sends. A VOBC has other links too, so all its faults on this one begin with `radio-link-`. */
@@ -14,7 +15,7 @@ const SENDER_FAULTS = {
   'radio-link-zero-reserved': 'fills the reserved bytes with 0x00',
 }
 
-export const SIGNALLING_FAULTS = {
+const PLAIN_SIGNALLING_FAULTS = {
   ...SENDER_FAULTS,
   'radio-link-counts-by-two': 'adds 2 to the sequence number',
   'radio-link-wraps-to-one': 'follows sequence number 0xFF with 0x01',
@@ -23,6 +24,7 @@ export const SIGNALLING_FAULTS = {
   'radio-link-frozen-time': 'always sends the time at which it started',
   'radio-link-keeps-train-number': 'ignores a new train number',
   'radio-link-keeps-activation': 'does not tell the radios of a change of ends',
+  'radio-link-changes-ends-once': 'does not tell the radios of a change back to cab A',
   'radio-link-both-active': 'tells both radios that they are active',
   'radio-link-swapped-balise': 'sends the balise number low byte first',
   'radio-link-post-in-decimetres': 'sends the kilometre post in decimetres',
@@ -33,7 +35,15 @@ export const SIGNALLING_FAULTS = {
   'radio-link-gives-up': 'stops sending after a missing, broken or unusual reply',
 }
 
-export const RADIO_FAULTS = {
+export const SIGNALLING_FAULTS = {
+  ...PLAIN_SIGNALLING_FAULTS,
+  ...confinedFaults(PLAIN_SIGNALLING_FAULTS, {
+    'in-cab-b': ['radio-link-keeps-train-number', 'radio-link-frozen-time'],
+    'now-and-then': ['radio-link-both-active', 'radio-link-keeps-train-number', 'radio-link-post-in-decimetres'],
+  }),
+}
+
+const PLAIN_RADIO_FAULTS = {
   ...SENDER_FAULTS,
   'own-sequence': 'numbers its replies itself',
   'previous-sequence': 'answers with the sequence number of the frame before',
@@ -44,6 +54,11 @@ export const RADIO_FAULTS = {
   'cuts-train-number': 'confirms only the first 4 characters of a train number',
   'ignores-longest-train-number': 'goes on answering with the number before when it is given one of 9 characters',
   'keeps-train-number': 'keeps the first train number that it is given',
+  'overlooks-last-digit': 'takes a train number that differs only in its ninth byte for the one before',
+  'confirms-active': 'confirms its end as active whatever it is',
+  'skips-crc': 'does not check the CRC',
+  'reports-bad-frames': 'does not answer a frame with a wrong CRC, but reports the start in it',
+  'starts-when-unknown': 'reports a start when it is told that start or stop is unknown',
   'keeps-activation': 'keeps the first activation that it is given',
   'refuses-rare-values': 'ignores frames with invalid, unknown or extreme values',
   'reads-little-endian': 'reads the speed low byte first, and ignores frames where it is then absurd',
@@ -90,6 +105,21 @@ export const RADIO_FAULTS = {
   'narrow-network': 'lies behind a network that carries 480 kb/s',
 }
 
+export const RADIO_FAULTS = {
+  ...PLAIN_RADIO_FAULTS,
+  ...confinedFaults(PLAIN_RADIO_FAULTS, {
+    'in-cab-b': [
+      ...['skips-crc', 'radio-link-zero-reserved', 'stops-at-wrap', 'hangs-on-garbage', 'keeps-train-number'],
+      ...['refuses-rare-values', 'no-link-warning', 'blank-train-number', 'no-manual-activation'],
+      ...['half-duplex-calls', 'plain-emergency-call', 'calls-first-station', 'no-stop-report', 'no-signature'],
+      'keeps-reported-post',
+    ],
+    'after-a-link-loss': ['no-link-warning', 'no-manual-activation', 'keeps-train-number'],
+    'now-and-then': ['previous-sequence', 'cuts-train-number', 'confirms-active'],
+    'from-the-second-time': ['no-start-report', 'no-acknowledgement', 'no-signature'],
+  }),
+}
+
 export const PICKY = 'radio-link-picky'
 export const OTHER_CHOICES = 'radio-link-other-choices'
 
@@ -116,7 +146,12 @@ const LINK_VARIANTS = {
         linkTimeoutMs: 9000,
         trainNumbers: { first: '0G7', afterTurnback: 'ABCD00016', manual: '55001' },
         start: { balise: 0x101003, kilometrePost: 4112 },
-        ground: profile.radio.ground && { ...profile.radio.ground, reportPeriodMs: 15_000, doubling: false },
+        ground: profile.radio.ground && {
+          ...profile.radio.ground,
+          reportPeriodMs: 15_000,
+          doubling: false,
+          vehicleNumber: '00010001',
+        },
       },
     }),
   },

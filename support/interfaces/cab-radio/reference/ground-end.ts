@@ -16,6 +16,7 @@ import {
   type OrderValues,
   PORT_CODE,
   reportValues,
+  STOPPED,
 } from '../messages/ground'
 import { NO_KILOMETRE_POST } from '../messages/tables'
 import { beijingTime } from '../messages/values'
@@ -34,7 +35,7 @@ export class GroundEnd {
   private firstNumber = ''
   private keptPostM?: number
   private wasActive = false
-  private readonly counts = { checks: 0, reports: 0, orders: 0 }
+  private readonly counts = { checks: 0, reports: 0, orders: 0, stops: 0 }
 
   constructor(
     private readonly context: DeviceContext,
@@ -42,6 +43,11 @@ export class GroundEnd {
     private readonly settings: GroundSettings,
     private readonly address: Endpoint,
   ) {}
+
+  /** It has had a stop, or more than one order. */
+  get isRepeating(): boolean {
+    return this.counts.stops > 0 || this.counts.orders > 1
+  }
 
   async open(): Promise<this> {
     this.socket = await this.context.environment.network.bind(this.address, (bytes) => this.receive(bytes))
@@ -62,6 +68,7 @@ export class GroundEnd {
     const mayReport = active || has('both-ends-report') || (this.wasActive && has('old-end-reports'))
     if (!mayReport || !this.radio.trainNumber) return
     const sentInAll = ++this.counts.reports % 0x10000
+    if (table === STOPPED) this.counts.stops++
     if (table === NUMBER_CHECK) {
       const count = ++this.counts.checks
       if ((has('loses-reports') && count % 10 === 0) || (has('loses-one-report') && count === UNLUCKY)) return

@@ -18,6 +18,7 @@ export function panelOffers(context: DeviceContext, radios: Radio[]): Offer[] {
     offer(operations.RESTART_RADIO, () => ({ started: true, selfTestPassed: !has('fails-self-test') })),
     offer(operations.READ_RADIO_DISPLAY, ({ cab }) => {
       const { signallingConnected, active, trainNumber } = radioOf(cab)
+      const { has } = radioOf(cab).context
       return {
         signallingConnected,
         linkWarning: !signallingConnected && !has('no-link-warning'),
@@ -37,7 +38,9 @@ export function panelOffers(context: DeviceContext, radios: Radio[]): Offer[] {
     offer(operations.RECONNECT_RADIO_ANTENNA, () =>
       has('stays-off-network') ? { registeredByItself: false } : { registeredByItself: true, plmn: '00101' },
     ),
-    offer(operations.PLACE_RADIO_CALL, (call) => connect(context, radios, call)),
+    offer(operations.PLACE_RADIO_CALL, (call) =>
+      connect(radios.find(({ cab }) => call.from === `cab ${cab}`)?.context ?? context, radios, call),
+    ),
     offer(operations.TIME_RADIO_PROCEDURE, ({ procedure, attempts }) => timesOf(context, procedure, attempts)),
   ]
 }

@@ -17,6 +17,7 @@ import {
   TRAIN_NUMBER_BYTES,
 } from '../messages/tables'
 import { trainNumberText } from '../messages/values'
+import { confined } from '../../../reference/confined'
 import type { DeviceContext } from '../../../reference/part'
 import { OTHER_CHOICES } from './faults'
 import { GroundEnd } from './ground-end'
@@ -42,12 +43,22 @@ export class Radio {
   private cancelTimeout?: Cancel
   private hung = false
   private replies = 0
+  private frames = 0
+  private hasRecovered = false
+  readonly context: DeviceContext
 
   constructor(
-    private readonly context: DeviceContext,
+    context: DeviceContext,
     private readonly settings: CabRadioLinkSettings,
     readonly cab: CabName,
-  ) {}
+  ) {
+    this.context = confined(context, {
+      'in-cab-b': () => cab === 'B',
+      'after-a-link-loss': () => this.hasRecovered,
+      'now-and-then': () => this.frames % 20 === 0,
+      'from-the-second-time': () => this.ground?.isRepeating === true,
+    })
+  }
 
   get active(): boolean {
     return this.activation === ACTIVATION.active
@@ -92,12 +103,17 @@ export class Radio {
 
   private receive(piece: Buffer): void {
     const { has, environment, profile } = this.context
-    const { sound, values } = decodeFrame(piece, this.settings, () => SIGNALLING)
+    const { sound, values, findings } = decodeFrame(piece, this.settings, () => SIGNALLING)
+    const hasWrongCrcOnly = !sound && findings.every(({ code }) => code === 'wrong-crc')
+    if (hasWrongCrcOnly && values?.motion === MOTION.started && has('reports-bad-frames')) this.ground?.report(STARTED)
+    const isTaken = sound || has('answers-bad-frames') || (hasWrongCrcOnly && has('skips-crc'))
     this.hung ||= !sound && has('hangs-on-garbage')
-    if (this.cablePulled || this.hung || !values || !(sound || has('answers-bad-frames'))) return
+    if (this.cablePulled || this.hung || !values || !isTaken) return
     const frame = values as SignallingValues
     if (this.refuses(frame, piece)) return
     const previous = this.latest
+    this.frames++
+    this.hasRecovered ||= previous !== undefined && !this.heardLately
     this.follow(frame)
     const sequence = has('own-sequence')
       ? this.replies++ % 0x100
@@ -110,7 +126,7 @@ export class Radio {
     const state = has('illegal-state') ? 2 : RADIO_STATE[has('says-faulty') ? 'faulty' : 'working']
     const reply = frameToSend(this.context, this.settings, REPLY, trainNumber, {
       sequence,
-      activation: this.activation,
+      activation: has('confirms-active') ? ACTIVATION.active : this.activation,
       state,
     })
     if (has(OTHER_CHOICES)) after(environment.clock, SLOW_REPLY_MS, () => this.link?.send(reply))
@@ -134,14 +150,17 @@ export class Radio {
     this.latest = frame
     const keepsActivation =
       (previous && has('keeps-activation')) || (this.byHand.activation && has('manual-activation-sticks'))
+    const overlooks =
+      has('overlooks-last-digit') && trainNumberText(frame.trainNumber).slice(0, 8) === this.trainNumber.slice(0, 8)
     const keepsNumber =
-      (previous && has('keeps-train-number')) || (this.byHand.trainNumber && has('manual-number-sticks'))
+      overlooks || (previous && has('keeps-train-number')) || (this.byHand.trainNumber && has('manual-number-sticks'))
     this.take(
       keepsActivation ? this.activation : frame.activation,
       keepsNumber ? this.trainNumber : trainNumberText(frame.trainNumber),
     )
     if (previous && previous.motion !== frame.motion) {
-      if (frame.motion === MOTION.started && !has('no-start-report')) this.ground?.report(STARTED)
+      const isStart = has('starts-when-unknown') ? frame.motion !== MOTION.stopped : frame.motion === MOTION.started
+      if (isStart && !has('no-start-report')) this.ground?.report(STARTED)
       if (frame.motion === MOTION.stopped && !has('no-stop-report')) this.ground?.report(STOPPED)
     }
     this.heardLately = true

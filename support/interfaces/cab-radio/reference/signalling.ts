@@ -7,6 +7,7 @@ import { everyCycle } from '../../../link/clock'
 import { decodeFrame } from '../messages/decode'
 import { ACTIVATION, MOTION, NO_BALISE, NO_KILOMETRE_POST, RADIO_STATE, REPLY, SIGNALLING } from '../messages/tables'
 import { beijingTime, NO_TIME, type TimeValues } from '../messages/values'
+import { confined } from '../../../reference/confined'
 import type { DeviceContext } from '../../../reference/part'
 import type { Motion } from '../../vobc-zc/reference/vobc/motion'
 import { onboardOf } from '../../vobc-zc/reference/vobc/onboard'
@@ -24,24 +25,29 @@ export class Signalling {
   private readonly motion?: Motion
   private readonly startCm: number
   private readonly startMs: number
+  private readonly firstNumber: string
   private trainNumber: string
+  private readonly context: DeviceContext
+  /** The frame that is being made. */
+  private making?: { cab: CabName; cycle: number }
+  private hasChangedEnds = false
 
-  constructor(private readonly context: DeviceContext) {
+  constructor(context: DeviceContext) {
+    this.context = confined(context, {
+      'in-cab-b': () => this.making?.cab === 'B',
+      'now-and-then': () => (this.making?.cycle ?? 0) % 20 === 19,
+    })
     const { profile, environment, has } = context
     this.motion = profile.trains.length > 0 ? context.once(onboardOf).motion : undefined
     this.startCm = this.motion?.frontCm() ?? 0
     this.startMs = environment.clock.nowMs()
-    this.trainNumber = has(OTHER_CHOICES) ? '' : profile.radio.trainNumbers.first
+    this.trainNumber = this.firstNumber = has(OTHER_CHOICES) ? '' : profile.radio.trainNumbers.first
   }
 
   async start(): Promise<Offer[]> {
-    const { profile, has } = this.context
+    const { profile } = this.context
     for (const cab of declaredCabs(linkIn(profile, 'cab-radio'))) await this.serve(cab)
-    return [
-      offer(GIVE_TRAIN_NUMBER, ({ trainNumber }) => {
-        if (!has('radio-link-keeps-train-number')) this.trainNumber = trainNumber
-      }),
-    ]
+    return [offer(GIVE_TRAIN_NUMBER, ({ trainNumber }) => void (this.trainNumber = trainNumber))]
   }
 
   private async serve(cab: CabName): Promise<void> {
@@ -60,7 +66,8 @@ export class Signalling {
     })
     let frontCm = this.startCm
     let startsAtMs = 0
-    everyCycle(environment.clock, settings.periodMs * (has('radio-link-slow') ? 1.6 : 1), () => {
+    everyCycle(environment.clock, settings.periodMs * (has('radio-link-slow') ? 1.6 : 1), (cycle) => {
+      this.making = { cab, cycle }
       const movedCm = Math.abs(frontCm - (frontCm = this.motion?.frontCm('first') ?? 0))
       if (has(PICKY) && movedCm > JUMP_CM) [sequence, startsAtMs] = [0, environment.clock.nowMs() + RESTART_MS]
       if (environment.clock.nowMs() < startsAtMs) return
@@ -72,7 +79,8 @@ export class Signalling {
         ...this.place(cab),
         ...this.running(),
       }
-      link.send(frameToSend(context, settings, SIGNALLING, this.trainNumber, values))
+      const trainNumber = has('radio-link-keeps-train-number') ? this.firstNumber : this.trainNumber
+      link.send(frameToSend(context, settings, SIGNALLING, trainNumber, values))
       sequence = (sequence + (has('radio-link-counts-by-two') ? 2 : 1)) % 0x100
       if (sequence === 0 && has('radio-link-wraps-to-one')) sequence = 1
     })
@@ -80,7 +88,10 @@ export class Signalling {
 
   private activation(cab: CabName): number {
     const { has } = this.context
-    const leading = this.motion?.leadingCab === 'second' && !has('radio-link-keeps-activation') ? 'B' : 'A'
+    const isSecond = this.motion?.leadingCab === 'second'
+    this.hasChangedEnds ||= isSecond
+    const saysSecond = has('radio-link-changes-ends-once') ? this.hasChangedEnds : isSecond
+    const leading = saysSecond && !has('radio-link-keeps-activation') ? 'B' : 'A'
     return cab === leading || has('radio-link-both-active') ? ACTIVATION.active : ACTIVATION.inactive
   }
 

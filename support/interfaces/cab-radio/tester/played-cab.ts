@@ -163,7 +163,16 @@ function describeState(
 /** Every cab that the profile declares. None sends before `connect`. */
 export const cabsOf = perScenario((world) => declaredCabs(linkOf(world)).map((name) => new PlayedCab(world, name)))
 
-export function cabOf(world: World, name: string = 'A'): PlayedCab {
+const cabInUse = (): { name: CabName } => ({ name: 'A' })
+
+/** Makes this the cab that is active at first, and that a step speaks of when it names none. */
+export function useCab(world: World, name: CabName): void {
+  const used = cabOf(world, name)
+  world.once(cabInUse).name = name
+  for (const cab of cabsOf(world)) cab.values.activation = cab === used ? ACTIVATION.active : ACTIVATION.inactive
+}
+
+export function cabOf(world: World, name: string = world.once(cabInUse).name): PlayedCab {
   return cabsOf(world).find((cab) => cab.name === name) ?? notRun(`needs links.cab-radio.cab${name} in the profile`)
 }
 
