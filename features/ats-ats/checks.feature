@@ -146,9 +146,9 @@ Feature: What an ATS checks in its neighbour's frames
 
       @needs:readMirroredDevice
       Examples:
-        | case | state                            | before | invalid | permissive      |
-        | 01   | colour of the neighbour's signal | red    | 0x0B    | green to yellow |
-        | 04   | colour of the neighbour's signal | red    | 0x0F    | green to yellow |
+        | case | state                                 | before | invalid | permissive      |
+        | 01   | colour of the neighbour's signal      | red    | 0x0B    | green to yellow |
+        | 04   | colour of the neighbour's last signal | red    | 0x0F    | green to yellow |
 
       @needs:readMirroredTrain
       Examples:

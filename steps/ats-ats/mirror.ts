@@ -38,15 +38,17 @@ function ofTrain(key: string): StateTerm {
   return stateTerm((neighbour) => neighboursTrain(neighbour, []), key, codes)
 }
 
-function ofDevice(typeKey: string, key: string): StateTerm {
+function ofDevice(typeKey: string, key: string, index = 0): StateTerm {
   const types = DEVICE_TYPES.filter((type) => type.key === typeKey)
   const itemOf = (neighbour: Neighbour): NeighboursItem =>
-    neighboursDevices(neighbour, types)[0] ?? notRun(`the neighbour's stations in the profile list no ${typeKey}`)
+    neighboursDevices(neighbour, types).at(index) ??
+    notRun(`the neighbour's stations in the profile list no ${typeKey}`)
   return stateTerm(itemOf, key, types[0]?.states.find((state) => state.key === key)?.codes)
 }
 
 const STATES = {
   "colour of the neighbour's signal": ofDevice('signal', 'lowerColour'),
+  "colour of the neighbour's last signal": ofDevice('signal', 'lowerColour', -1),
   "neighbour's screen doors": ofDevice('screenDoors', 'doors'),
   "doors of the neighbour's train": ofTrain('doors'),
   "emergency brake of the neighbour's train": ofTrain('emergencyBrake'),

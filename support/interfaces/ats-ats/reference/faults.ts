@@ -157,7 +157,7 @@ const PLAIN_FAULTS = {
   'reads-first-colour-byte-only': "ignores all but the first byte of the neighbour's colour codes",
   'sends-states-that-it-lacks': 'sets the bits of ATP cut-out, axle counter reset and OD occupancy, which it lacks',
   'shows-bypass-as-open': 'lacks the bypass states of screen doors, and shows them as open',
-  'sets-neighbouring-bit': 'sends a locked section or points as locked through a fault too',
+  'sets-neighbouring-bit': 'sends a section or points that are locked as an overlap as cut out too',
   'changes-devices-together': 'sends every device of a type with the states of the one that changed last',
   'freezes-later-devices': 'sends changes only for the first device of each type',
   'closes-doors-now-and-then': 'sends open screen doors and train doors as closed in 1 cycle of 20',

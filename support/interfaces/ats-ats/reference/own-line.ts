@@ -142,7 +142,7 @@ export class OwnLine {
         const sent = { ...state }
         if (has(derived(`loses-last-state-of-${slug(type.name.en)}`))) delete sent[type.states.at(-1)?.key ?? '']
         if (has('sends-states-that-it-lacks')) Object.assign(sent, { axleCounterReset: 1, odOccupancy: 2 })
-        if (has('sets-neighbouring-bit') && state.locked) sent.faultLocked = 1
+        if (has('sets-neighbouring-bit') && state.overlapLocked) sent.cutOut = 1
         if (closesDoors) sent.doors = 0
         if (has('unassigned-colour')) sent.lowerColour = 11
         if (has('single-colour-in-upper-lamp')) Object.assign(sent, { upperColour: state.lowerColour, lowerColour: 0 })
