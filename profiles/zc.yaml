@@ -40,7 +40,7 @@ zc:                      # optional functions 可选功能
   emergencyBrakeCommand: true  # 紧急制动命令
   destinationAttribute: true   # 运行目的地属性
   psdInterlockRelease: true    # 站台门互锁解除
-  turnback: [shared, separate] # a way left out is a gap 首尾端共用 / 不共用安全连接，缺少任一种记为缺项
+  turnback: [shared, separate] # at least one, or it is a gap 首尾端共用 / 不共用安全连接，两种都没有记为缺项
 
 line:                    # a piece of the line that the ZC is configured with 线路数据
   foreignSection: 0x7F01       # a section that the ZC does not know 不在本 ZC 线路数据内的区段

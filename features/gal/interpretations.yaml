@@ -8,8 +8,8 @@
   zh: 标准未规定延迟的测量方法。以包内回显的接收方序列号的新旧作为该包的延迟。接收方可以扣除发送方声明的持有时间，因此测试包不声明任何持有时间，其延迟比超时时间多两个设备周期。
 - id: release-on-bare-udp
   clause: "04011.2:5.1.4"
-  en: Bare UDP has no connection to open or release. There, a link counts as released when the device stops sending the messages that need one. Packets that it sends unasked afterwards are a warning.
-  zh: 不带安全层的 UDP 没有连接可建立或释放。此时设备停止发送依赖链路的报文即视为释放；其后主动发包记为警告。
+  en: Bare UDP has no connection to open or release. There, a link counts as released when the device stops sending the messages that need one. Packets that it sends unasked afterwards are a warning. So they are under RSSP-I, which has no connection to open either.
+  zh: 不带安全层的 UDP 没有连接可建立或释放。此时设备停止发送依赖链路的报文即视为释放；其后主动发包记为警告。RSSP-I 同样没有建立连接的过程，按相同方式处理。
 - id: sequence-wrap
   clause: "04011.2:5.1.3.2"
   en: What follows 2^31−1 is not defined. The suite never wraps, and does not fail a device that does.

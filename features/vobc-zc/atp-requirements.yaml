@@ -185,7 +185,8 @@ requirements:
     en: Train and wayside talk cyclically, on events, or both.
     zh: 车地间周期或事件触发通信。
   - id: "9.4.3.table9"
-    roles: [zc, vobc]
+    roles: [vobc]
+    formerRoles: [zc]
     seenIn: ["04011.2:5.4.3.1.table10.state", "04011.2:5.4.3.1.table10.direction", "04011.2:5.4.3.1.table10.mode"]
     en: The train sends its position with its error, speed and direction, standstill, level and mode, and integrity.
     zh: 车载发送位置及误差、速度方向、停稳、级别模式和完整性。

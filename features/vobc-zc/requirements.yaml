@@ -102,16 +102,16 @@ requirements:
     rules: [timeout-range]
     untested: That other values can be configured. Only the one that the device is running with is measured.
     untestedZh: 能否配置为其他取值；仅测量设备当前配置的取值。
-    en: The ZC's link timeout is configurable from 3 to 9 s.
-    zh: ZC 的通信超时时间可在 3～9 s 内配置。
+    en: The ZC's link timeout is configurable from 3 to 9 s, and 6 s is recommended.
+    zh: ZC 的通信超时时间可在 3～9 s 内配置，推荐 6 s。
   - id: "5.1.3.3.b.2"
     roles: [vobc]
     trace: 7
     rules: [timeout-range]
     untested: That other values can be configured. Only the one that the device is running with is measured.
     untestedZh: 能否配置为其他取值；仅测量设备当前配置的取值。
-    en: The VOBC's link timeout is configurable from 3 to 9 s.
-    zh: VOBC 的通信超时时间可在 3～9 s 内配置。
+    en: The VOBC's link timeout is configurable from 3 to 9 s, and 6 s is recommended.
+    zh: VOBC 的通信超时时间可在 3～9 s 内配置，推荐 6 s。
   - id: "5.1.3.3.b.3"
     roles: [zc]
     trace: 7
@@ -215,6 +215,13 @@ requirements:
     rules: [message-types]
     en: Each direction has the message types of Table 3.
     zh: 各方向的信息类型见表 3。
+  - id: "5.3.1.cyclic-frames"
+    roles: [zc, vobc]
+    method: evidence
+    reason: Whether and when a device has such frames to send is agreed in each project.
+    reasonZh: 设备是否以及何时发送自定义帧由各工程约定。
+    en: City and vendor frames are sent periodically.
+    zh: 城市自定义帧和厂商自定义帧周期发送。
   - id: "5.4.1.illegal"
     roles: [zc, vobc]
     trace: 7
@@ -261,8 +268,8 @@ requirements:
     method: evidence
     reason: It needs two lines that define up and down differently, and a profile describes one.
     reasonZh: 需要两条上下行定义不同的线路，而配置文件只描述一条。
-    en: Where two lines define up and down differently, the receiver adapts to the sender's line.
-    zh: 跨线且两线上下行定义不一致时，由接收方按发送方所属线路适配。
+    en: Where two lines define up and down differently, the sender goes by its own line, which for a VOBC is that of its maximum safe front, and the receiver adapts.
+    zh: 跨线且两线上下行定义不一致时，发送方按自身所属线路（VOBC 为最大安全前端所在线路）发送，由接收方适配。
   - id: "5.4.1.reserved"
     roles: [zc, vobc]
     rules: [reserved]
@@ -448,6 +455,8 @@ requirements:
   - id: "5.4.2.1.table4.note-f.none"
     roles: [zc]
     trace: 10
+    untested: Unrestricted track within a restricted section, over which a ZC may widen a restriction.
+    untestedZh: 限速区段内未设限速的部分；ZC 可将限速扩展至整个区段。
     en: No restriction is sent where none is in force.
     zh: 无临时限速的区域不发送限速命令。
   - id: "5.4.2.1.table4.note-f.disjoint"
@@ -621,6 +630,14 @@ requirements:
     reasonZh: 两种做法均允许，无从违反。
     en: A VOBC whose turnback lamp cannot flash need not send that state.
     zh: 无折返指示灯闪烁功能的 VOBC 可不发送闪烁状态。
+  - id: "5.4.3.1.table10.lamp-steady"
+    roles: [zc]
+    level: may
+    method: none
+    reason: It permits either way, so nothing can break it.
+    reasonZh: 两种做法均允许，无从违反。
+    en: A wayside whose turnback lamp cannot flash may take flashing for steady.
+    zh: 无折返指示灯闪烁功能的地面设备可将闪烁按常亮处理。
   - id: "5.4.3.1.table10.brake-feedback"
     roles: [vobc]
     trace: 16
@@ -675,7 +692,9 @@ requirements:
   - id: "5.4.3.1.table10.note-a.4"
     roles: [zc]
     trace: 16
-    en: To a position outside its data, the ZC answers by special control, by deregistering, or by silence.
+    untested: That special control, where the ZC chooses it, goes on.
+    untestedZh: ZC 选择特殊控制报文时是否持续发送。
+    en: To a position outside its data, the ZC answers by repeating special control, by deregistering, or by silence.
     zh: 位置不在线路数据范围内时，ZC 持续发送特殊控制报文、主动注销或不发送信息。
   - id: "5.4.3.1.table10.note-a.4.vobc"
     roles: [vobc]
@@ -819,6 +838,8 @@ requirements:
   - id: "5.4.3.2.deregister.c"
     roles: [zc]
     trace: 17
+    untested: That the repetition ends when the VOBC disconnects.
+    untestedZh: VOBC 断开连接后是否停止发送。
     en: It repeats the confirmation until the VOBC disconnects or the link times out.
     zh: ZC 持续发送注销成功响应，直至 VOBC 断开连接或超时。
   - id: "5.4.3.2.deregister.d"

@@ -56,8 +56,8 @@ requirements:
     method: evidence
     reason: A socket does not show the link and physical layers.
     reasonZh: 套接字无法观察链路层和物理层。
-    en: Below the safety protocol lie standard TCP/IP or UDP, and IEEE 802.3 on the ground.
-    zh: 安全协议之下使用标准 TCP/IP 或 UDP，地面网使用 IEEE 802.3。
+    en: Below the safety protocol lie standard TCP/IP or UDP, with IEEE 802.3 on the ground and a standard radio protocol over the air.
+    zh: 安全协议之下使用标准 TCP/IP 或 UDP，地面网使用 IEEE 802.3，无线网使用标准无线协议。
   - id: "5.1.3.3.c"
     roles: [vobc]
     trace: 7

@@ -97,6 +97,13 @@ describe('the profile of a ZC', () => {
       expect(standings[id], id).to.equal('gap')
   })
 
+  it('may have only one way of turning back', async () => {
+    const zc = { ...sample.zc, turnback: ['shared'] }
+    const { verdict, reason } = await run('ZC-TURN-004', undefined, { zc })
+    expect(verdict).to.equal('not-applicable')
+    expect(reason).to.include('an option of 04011.2 5.5')
+  })
+
   it('may do without a function that Table 4 offers', async () => {
     const { verdict, reason } = await run('ZC-GUARANTEE-004', undefined, { zc: { ...sample.zc, stopGuarantee: false } })
     expect(verdict).to.equal('not-applicable')

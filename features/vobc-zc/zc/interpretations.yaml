@@ -44,8 +44,8 @@
   zh: “切换注销”用于已移交至另一 ZC 的列车，本套件不模拟该过程。ZC 可能判断不满足注销条件，故不予确认记为警告。
 - id: both-turnbacks
   clause: "04011.2:5.5"
-  en: Clause 5.5 describes turnback on shared and on separate connections, and gives the ZC its part in each. Which one is used depends on the train, and the text offers the ZC no choice, as it does for other functions. So a ZC that declares either away has a gap.
-  zh: 5.5 规定了共用与不共用安全连接两种折返，并分别规定了 ZC 的处理。采用哪一种取决于列车；标准对其他功能注明可选，对此则未给 ZC 选择余地。因此声明不支持任一种的 ZC 记为缺项。
+  en: Clause 5.5 gives turnback on shared and on separate connections as two cases, and does not say that one ZC has to serve both. So either may be left out. A ZC with neither has a gap, since T/CAMET 04018.1 8.19.1 demands turnback.
+  zh: 5.5 将共用与不共用安全连接列为折返的两种情况，未要求同一 ZC 两者都支持，因此可只支持其一。两者都不支持记为缺项，因为 T/CAMET 04018.1 8.19.1 要求具备折返功能。
 - id: unlocking-at-once
   clause: "04011.2:5.4.2.1"
   en: The text gives no time for unlocking a route at once. The suite allows what T/CAMET 04018.1 does for the steps on the way, which is 2 s for the answer to reach the ZC and 1 s to act on it, and a cycle.

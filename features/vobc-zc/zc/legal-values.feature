@@ -135,7 +135,7 @@ Feature: Defaults and boundary values are accepted
 
   Rule: 04011.2 5.4.3.1 Table 11 CM and AM belong to CBTC and intermittent level, RM and EUM to interlocking level
 
-    @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @req:04018.1:9.4.3.table9 @any-train @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
+    @id:ZC-LEGAL-005 @req:04011.2:5.4.3.1.table11 @any-train @fault:rejects-control-level-<level> @fault:rejects-driving-mode-<mode>
     Scenario Outline: A position report in mode <mode> at level <level> is accepted
       Given a registered train that has not reported yet
       When the train sends a "position report" whose "control level" is <level> and whose "driving mode" is <mode>

@@ -180,8 +180,10 @@ requirements:
     zh: 按前车瞬间停车（撞硬墙）原则分隔列车。
   - id: "8.7.5.wayside"
     roles: [zc]
-    en: CBTC trains behind a failed train are protected from it.
-    zh: 对故障列车后方的 CBTC 列车实施防护。
+    untested: That a train in RM may close up to rescue it.
+    untestedZh: 后续列车能否以 RM 模式接近救援。
+    en: CBTC trains behind a failed train are protected from it, and a train in RM may approach it for a rescue.
+    zh: 对故障列车后方的 CBTC 列车实施防护，并允许后续列车以 RM 模式接近救援。
   - id: "8.7.6.a"
     roles: [zc]
     level: may
@@ -197,6 +199,8 @@ requirements:
   - id: "8.7.6.b.free-section"
     roles: [zc]
     level: should
+    untested: A train ahead whose ATP has failed. Only an unequipped one is tried.
+    untestedZh: 前车 ATP 故障的情形；仅测试未装备列车。
     en: One clear detection section is left behind such a train.
     zh: 与该类列车之间留出一个空闲检测区段。
   - id: "8.7.7.wayside"
@@ -211,6 +215,13 @@ requirements:
     roles: [zc]
     en: A hold set while a train runs in does not hinder its arrival.
     zh: 进站途中设置扣车不妨碍列车进站。
+  - id: "8.10.3.wayside"
+    roles: [zc]
+    method: evidence
+    reason: The check and its result for the staff are on no interface that the suite plays.
+    reasonZh: 该检查及向维护人员提供的结果不经过本套件模拟的任何接口。
+    en: Before a train enters the CBTC area, the wayside ATP and its trackside equipment are checked, and the staff are given the result.
+    zh: 列车进入 CBTC 区域前，检查 ATP 地面设备及相应轨旁设备，并向操作维护人员提供结果。
   - id: "8.15.1"
     roles: [zc]
     seenIn: ["04011.2:5.4.2.1.table4.esb"]

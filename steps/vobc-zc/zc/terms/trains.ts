@@ -131,11 +131,12 @@ const zcOption = (key: Exclude<keyof ZcOptions, 'turnback'>, place: string): Opt
   read: ({ profile }) => profile.zc[key],
 })
 
-/** Which way a train turns back is the train's choice, so a ZC has to serve both. */
-const turnback = (way: ZcOptions['turnback'][number], clause: string): OptionTerm<World> => ({
+/** One way of turning back is enough. */
+const turnback = (way: ZcOptions['turnback'][number]): OptionTerm<World> => ({
   codes: YES_OR_NO,
+  offeredBy: '04011.2 5.5',
   read: ({ profile }) => profile.zc.turnback.includes(way),
-  demandedBy: ({ profile }) => (profile.zc.turnback.includes(way) ? undefined : `04011.2 ${clause}, 04018.1 8.19.1`),
+  demandedBy: ({ profile }) => (profile.zc.turnback.length > 0 ? undefined : '04011.2 5.5, 04018.1 8.19.1'),
 })
 
 /** These come before the train's own connection. */
@@ -145,8 +146,8 @@ defineTerms<World>(['ZC'], (world) => world, {
     'zc.emergencyBrakeCommand': zcOption('emergencyBrakeCommand', 'note h 2)'),
     'zc.destinationAttribute': zcOption('destinationAttribute', 'destination attribute'),
     'zc.psdInterlockRelease': zcOption('psdInterlockRelease', 'PSD state'),
-    'shared turnback': turnback('shared', '5.5.1 c)'),
-    'separate turnback': turnback('separate', '5.5.2 c)'),
+    'shared turnback': turnback('shared'),
+    'separate turnback': turnback('separate'),
     'waysideAtp.holdClosesSignal': {
       codes: YES_OR_NO,
       offeredBy: '04018.1 8.7.8',

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { choice, flag, settings } from '../../../common/settings'
 
-/** The optional functions of a zone controller. A way of turning back that it leaves out is a gap. */
+/** The optional functions of a zone controller. Having no way of turning back is a gap. */
 export const zcOptions = settings({
   stopGuarantee: flag.default(true),
   emergencyBrakeCommand: flag.default(true),
