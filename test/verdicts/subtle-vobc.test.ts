@@ -35,6 +35,7 @@ describe('a default run fails a VOBC that is wrong in one corner only', () => {
     ['supervises-from-minimum-front', 'VZC-ATP-MA-008'],
     ['supervises-from-estimated-front', 'VZC-ATP-MA-008'],
     ['no-allowance-for-odometry', 'VZC-ATP-MA-008'],
+    ['takes-psd-state-0x33', 'VZC-ILLEGAL-012.02'],
     ['default-speed-means-255', 'VZC-ATP-SPEED-008.02'],
     ['sorts-ends-of-authority', 'VZC-MA-007'],
     // One report in twenty.
@@ -56,4 +57,27 @@ it('reports the odometry error that the profile declares', async () => {
   const { verdict, observations } = await resultOf(scenario('VZC-ATP-MA-008'), {}, { onboardAtp })
   expect(verdict).to.equal('pass')
   expect(observations).to.include('The wheels were counting short by 1.0 %.')
+})
+
+for (const variant of ['newest-packet', 'timeout-9s', 'picky']) {
+  it(`finds the one illegal code that a VOBC takes, in the variant ${variant}`, async () => {
+    const result = await resultOf(scenario('VZC-ILLEGAL-012.02'), { variant, fault: 'takes-psd-state-0x33' })
+    expect(result.verdict).to.equal('fail')
+    expect(result.reason).to.include('0x33')
+  })
+}
+
+describe('a wide tolerance earns no pass', () => {
+  for (const [fault, id, variant] of [
+    ['resumes-while-deregistering', 'VZC-DEREG-003.03'],
+    ['accepts-illegal-deregistration-command', 'VZC-ILLEGAL-003.01'],
+    ['accepts-control-with-deregistration', 'VZC-ILLEGAL-008.01'],
+    ['forgets-ar-with-its-link', 'VZC-TURN-013.03'],
+    ['ignores-lesser-zc-delay', 'VZC-BRAKE-010', 'timeout-9s'],
+  ]) {
+    it(`${fault} in ${id}`, async () => {
+      const { verdict } = await resultOf(scenario(id), { fault, variant }, { toleranceMs: 5000 })
+      expect(verdict).to.be.oneOf(['fail', 'inconclusive'])
+    })
+  }
 })

@@ -138,7 +138,8 @@ Feature: The emergency brake and the ZC link
       And the ZC sends a "train control message" whose "point covered" is the train's length + 100 m ahead of the boundary to the next ZC
       And the train is driven at 4 km/h, and tells the ZC so
       And the "braking" is none
-      And the profile declares "shorter of validity time and timeout" as more than the answer time + 2 cycles
+      And the profile declares "shorter of validity time and timeout" as more than the response time + the tester's cycle + 2 cycles
+      And the declared "shorter of validity time and timeout" is more than the answer time + 2 cycles
       When the ZC sends a "train control message" whose "ZC to ZC delay" is the validity time - the tester's cycle
       # A VOBC may drop these and hold on to an earlier authority, so that has to expire first.
       And the validity time passes

@@ -59,6 +59,21 @@ Feature: Illegal values from the ZC lose the whole packet
         | 04   | restriction start offset of item 5      | 0xFFFFFFFF | ten restrictions | checks-ends-of-lists-only |
         | 05   | restriction end offset of the last item | 0xFFFFFFFF | ten restrictions | checks-first-item-only    |
 
+    @id:VZC-ILLEGAL-012 @req:04011.2:5.4.1.illegal @fault:<fault>
+    Scenario Outline: Table 4: every other code of the <field> is illegal
+      Each code comes with a stop guarantee request of its own, which shows whether its packet was used.
+
+      Given the profile declares "stop guarantee" as offered
+      And the ZC sends a "train control message" whose "content" is <content>
+      When the bench sets "field that runs through its illegal codes" to <field>
+      Then the "code that was acted on" is none
+
+      Examples:
+        | case | field       | 字段     | content | fault                  |
+        | 01   | point state | 道岔状态 | a point | takes-point-state-0x00 |
+        | 02   | PSD state   | PSD状态  | a PSD   | takes-psd-state-0x33   |
+        | 03   | ESB state   | ESB状态  | an ESB  | takes-esb-state-0xff   |
+
     @id:VZC-ILLEGAL-002 @req:04011.2:5.4.1.illegal @req:04011.2:5.2.2.d @fault:accepts-illegal-<field>
     Scenario Outline: Table 5: <field> <value> is illegal, and loses the authority in the same packet
       When the ZC adds a "registration response" whose "<field>" is <value> to its usual messages

@@ -42,6 +42,8 @@ Then('the VOBC repeats nothing but that request to the ZC, and gives up at the t
   const { timeoutMs } = peer.link
   const firstMs = peer.received.find(asksToDeregister)?.atMs ?? inconclusive('the VOBC did not ask to deregister')
   const asksForMs = firstMs + timeoutMs - peer.allowanceMs - this.clock.nowMs()
+  if (asksForMs < peer.noticingMs + peer.periodMs)
+    inconclusive('the cycles and the tolerance leave no time in which the VOBC has to go on asking')
   await expectNone(peer, 'nothing but requests to deregister', hasReport, asksForMs, firstMs)
   // A VOBC may count the packets that it does not accept as signs of life, so the timeout runs from our silence.
   peer.tamper = () => undefined

@@ -103,10 +103,11 @@ defineTerms(['VZC'], turnbackOf, {
       codes: { 'in AR': true, 'out of AR': false },
       read(turnback) {
         const { oldEnd, newEnd } = turnback
-        const untilMs = (oldEnd.peer.received.findLast(hasReport)?.atMs ?? 0) - oldEnd.world.profile.toleranceMs
-        return turnback
-          .sightings(newEnd)
-          .every(({ frame, report }) => frame.atMs > untilMs || !isActive(report) || isInAr(report))
+        const left = turnback.sightings(newEnd).find(({ report }) => isActive(report) && !isInAr(report))
+        const earlyMs = (oldEnd.peer.received.findLast(hasReport)?.atMs ?? 0) - (left?.frame.atMs ?? Infinity)
+        if (earlyMs > 0 && earlyMs <= oldEnd.world.profile.toleranceMs)
+          inconclusive(`the new end was out of AR ${Math.round(earlyMs)} ms early, which the tolerance could explain`)
+        return earlyMs <= 0
       },
     },
     "new end's level and mode before its authority": {

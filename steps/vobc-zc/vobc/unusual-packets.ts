@@ -1,13 +1,16 @@
 import { When } from '@cucumber/cucumber'
 import { required } from '../../../support/common/errors'
 import type { Edit, Table } from '../../../support/tester/peer'
-import { type Message, notRun, type World } from '../../../support/vocabulary'
+import { defineTerms, inconclusive, type Message, notRun, type World } from '../../../support/vocabulary'
 import type { Marker } from '../../../support/interfaces/gal/tester/counterpart'
 import type { Tamper } from '../../../support/interfaces/gal/tester/peer'
 import { beginTrial, sendNothingBut } from '../../../support/interfaces/gal/tester/trial'
 import * as fromZc from '../../../support/interfaces/vobc-zc/messages/from-zc'
 import { asksToDeregister } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { type Answer, type PlayedZc, zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
+import { sweep, takenCodes } from '../../../support/interfaces/vobc-zc/tester/vobc/sweep'
+import { numberFields } from '../../../support/interfaces/gal/messages/tables'
+import type { Values } from '../../../support/wire/fields'
 
 /** Trials with a message that the ZC's usual packets do not hold. */
 
@@ -26,8 +29,11 @@ function sending(zc: PlayedZc, { term, name }: Message, edit: Edit, place: 'inst
 
 /** Deregistering shows that a request was acted on, unless the link was timing out by then. */
 function markerOf({ peer, world }: PlayedZc, { term }: Message): Marker | undefined {
-  const untilMs = world.clock.nowMs() + peer.link.timeoutMs - peer.periodMs - peer.allowanceMs
   if (term.table !== fromZc.ZC_DEREGISTRATION) return undefined
+  const certainMs = peer.link.timeoutMs - peer.periodMs - peer.allowanceMs
+  if (certainMs < peer.noticingMs + peer.periodMs)
+    inconclusive('the cycles and the tolerance leave no time to tell an answer from a timeout')
+  const untilMs = world.clock.nowMs() + certainMs
   return { set() {}, isActedOn: (frame) => asksToDeregister(frame) && frame.atMs < untilMs }
 }
 
@@ -51,4 +57,27 @@ When('the ZC adds {message} to its usual messages', async function (this: World,
       notRun(`within ${peer.answerMs} ms the VOBC took no authority that came with a response, even a legal one`)
   }
   await sendNothingBut(this, tamper)
+})
+
+const SWEPT = { 'point state': 'points', 'PSD state': 'psds', 'ESB state': 'esbs' } as const
+
+defineTerms(['VZC'], zcOf, {
+  controls: {
+    'field that runs through its illegal codes': {
+      codes: Object.keys(SWEPT),
+      set(zc, name: keyof typeof SWEPT) {
+        const field = numberFields(fromZc.TRAIN_CONTROL.fields).find((each) => each.name.en === name)
+        return sweep(zc, required(field, `the ${name}`), (state) => (values) => {
+          const [first, ...others] = values[SWEPT[name]] as Values[]
+          return { ...values, [SWEPT[name]]: [{ ...first, state }, ...others] }
+        })
+      },
+    },
+  },
+  readings: {
+    'code that was acted on': {
+      codes: ['none'],
+      read: ({ world }) => takenCodes(world).codes?.join(', ').replace(/^$/, 'none'),
+    },
+  },
 })

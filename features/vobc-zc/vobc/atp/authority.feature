@@ -72,6 +72,8 @@ Feature: The end of the authority, and the emergency brake
       When the tester sends nothing but <packets>
       And the ZC sends a "train control message" whose "<lifted>" is <bait>
       Then the simulated train cannot be moved
+      When the ZC comes within reach of the simulated train
+      Given the simulated train can move off
 
       @req:04011.2:5.1.4.a
       Examples:

@@ -77,6 +77,7 @@ Given('the VOBC has had time to call {played}', async function (this: World, rol
 
 When('the ZC comes within reach of the simulated train', async function (this: World) {
   const zc = await zcOf(this)
+  zc.peer.tamper = undefined
   const withinMs = await atp.serveZc(atp.loopOf(this))
   if (!(await zc.nextAuthority(withinMs)))
     inconclusive(`the VOBC did not register and report a position within ${withinMs} ms`)

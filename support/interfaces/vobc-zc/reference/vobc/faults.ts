@@ -18,6 +18,9 @@ const FAULTS = {
   'locks-out-after-misfit': 'refuses a ZC for good after an authority that does not fit its map',
 
   'checks-first-item-only': 'checks the values of only the first item of each list',
+  'takes-point-state-0x00': 'takes a packet with the point state 0x00, and no other illegal one',
+  'takes-psd-state-0x33': 'takes a packet with the PSD state 0x33, and no other illegal one',
+  'takes-esb-state-0xff': 'takes a packet with the ESB state 0xFF, and no other illegal one',
   'checks-ends-of-lists-only': 'checks the values of only the first and the last item of each list',
   'brake-command-used-unchecked': 'takes the brake command from a packet that it discards',
   'one-timer-for-all-zcs': 'keeps its link with one ZC for as long as it hears another',

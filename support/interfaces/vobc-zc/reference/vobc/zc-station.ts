@@ -14,6 +14,11 @@ export class ZcStation extends GalStation {
     const control = packet && findMessage(packet, TRAIN_CONTROL)
     if (!control) return packet
     this.peek?.(control)
+    const overlooks =
+      (has('takes-point-state-0x00') && control.points[0]?.state === 0x00) ||
+      (has('takes-psd-state-0x33') && control.psds[0]?.state === 0x33) ||
+      (has('takes-esb-state-0xff') && control.esbs[0]?.state === 0xff)
+    if (overlooks) return { ...packet, defect: undefined }
     if (!packet.defect || !(has('checks-first-item-only') || has('checks-ends-of-lists-only'))) return packet
     const checked = <Item>(items: Item[]): Item[] =>
       items.filter((_, index) => index === 0 || (index === items.length - 1 && has('checks-ends-of-lists-only')))
