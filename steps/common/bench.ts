@@ -1,6 +1,6 @@
 import { Given, Then, When } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
-import { newAlarm, noteAlarms } from '../../support/tester/alarms'
+import { awaitAlarm, noteUncausedAlarms } from '../../support/tester/alarms'
 import type { Peer } from '../../support/tester/peer'
 import type { Control, Reading, World } from '../../support/vocabulary'
 import { check, Role } from '../../support/vocabulary'
@@ -59,14 +59,14 @@ When('{role} runs to {place}', async function (this: World, role: Role, place: u
 
 const testerOf = async (world: World): Promise<Peer> => (await Role.tester(world.suite.idPrefix).played(world)).peer
 
+/** It takes a while, in which the device shows the alarms that it raises anyway. */
 Given('the alarms recorded so far are noted', async function (this: World) {
-  await noteAlarms(await testerOf(this))
+  await noteUncausedAlarms(await testerOf(this))
 })
 
 Then('{device} records an alarm{within}', async function (this: World, _: Role, limitMs?: number) {
   const peer = await testerOf(this)
   const withinMs = limitMs ?? peer.answerMs
-  const alarm = await this.poll(() => newAlarm(peer), withinMs)
+  const alarm = await awaitAlarm(peer, withinMs)
   check(alarm, { expected: `a new alarm within ${Math.round(withinMs)} ms`, observed: 'none' })
-  this.observe(`The device recorded the alarm "${alarm.text}".`)
 })

@@ -87,6 +87,24 @@ Feature: Holding a train at a platform
         | 01   | centre  | station |
         | 02   | station | centre  |
 
+    @id:ATS-HOLD-011 @req:04011.2:6.3.2.2.2.table19.note-c.2 @needs:setHold
+    @fault:later-hold-replaces-earlier @fault:cancels-holds-everywhere @fault:holds-only-once
+    Scenario: A hold outlasts the other holds that come and go, and can be set again
+      When the train stops on the mark of platform A
+      And the centre sets the hold at A
+      Given the ATS steadily sends an "ATO command" whose "hold command" is yes
+      When the station sets the hold at A
+      And the centre sets the hold at B
+      And the station cancels the hold at A
+      And the centre cancels the hold at B
+      Then under 04011.2:6.3.2.2.2.table19.note-c.2, 04011.2:6.3.2.2.2.table19.note-c.6:
+      And the ATS goes on sending an "ATO command" whose "hold command" is yes
+      When the centre cancels the hold at A
+      Then under 04011.2:6.3.2.2.2.table19.note-c.4:
+      And the ATS sends an "ATO command" whose "hold command" is no
+      When the centre sets the hold at A
+      Then the ATS steadily sends an "ATO command" whose "hold command" is yes
+
     @id:ATS-HOLD-007 @req:04011.2:6.3.2.2.2.table19.note-c.2.forced @needs:setHold @needs:setCentreLink @fault:cannot-force-hold-off
     Scenario: A station that is cut off forces the centre's hold off
       When the train stops on the mark of platform A
@@ -129,3 +147,15 @@ Feature: Holding a train at a platform
         | next stop platform | A       |
       When the train stops on the mark of platform A
       Then the ATS steadily sends an "ATO command" whose "hold command" is yes
+
+    @id:ATS-HOLD-012 @req:04011.2:6.3.2.2.2.table19.note-c.3 @needs:setHold @needs:setSkip
+    @advisory @interpretation:skip-after-hold @fault:skip-returns-after-hold
+    Scenario: The skip does not come back when the hold is cancelled
+      Given the profile declares "function skip" as used
+      And the train approaches platform A
+      And the dispatcher sets "skip of platform A" to set
+      And the ATS steadily sends an "ATO command" whose "skip command" is yes
+      And the centre sets the hold at A
+      And the ATS steadily sends an "ATO command" whose "skip command" is no
+      When the centre cancels the hold at A
+      Then the ATS goes on sending an "ATO command" whose "skip command" is no

@@ -7,7 +7,7 @@ import { hasAto } from '../../../../support/interfaces/vobc-zc/settings/vobc'
 import { asksToDeregister, hasReport, reportWhere } from '../../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { type PlayedZc, zcOf } from '../../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { PROCESSING_MS } from '../../../../support/interfaces/vobc-zc/tester/vobc/staging'
-import { newAlarm } from '../../../../support/tester/alarms'
+import { awaitAlarm } from '../../../../support/tester/alarms'
 import { required } from '../../../../support/common/errors'
 import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import {
@@ -172,9 +172,7 @@ const READINGS: Record<string, Term> = {
     async read({ trace, world, answerMs }) {
       if (trace.every(atp.isStanding)) return 'not needed'
       const { peer } = await zcOf(world)
-      const alarm = await world.poll(() => newAlarm(peer), answerMs)
-      if (alarm) world.observe(`The device recorded the alarm "${alarm.text}".`)
-      return alarm ? 'recorded' : 'none'
+      return (await awaitAlarm(peer, answerMs)) ? 'recorded' : 'none'
     },
   },
   // The standard sets no distance for this, so the train may roll as far as it may at the most when it rolls back.

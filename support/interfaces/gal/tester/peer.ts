@@ -205,6 +205,12 @@ export class GalPeer extends Peer<GalFrame> {
     return Math.max(super.cyclesBetween(one, other), (other.header?.sequence ?? 0) - (one.header?.sequence ?? 0))
   }
 
+  /** While this link is disturbed, an alarm has to name one of its ends. The other end of a train will do. */
+  override isMeantBy(peerId: number): boolean {
+    const { id, rearId } = this.world.train
+    return !this.tamper || [this.ownId, this.deviceId, id, rearId, ...this.strangerIds].includes(peerId)
+  }
+
   /** Sends bytes outside the cycle, and outside the record of what the device was told. */
   sendBeside(bytes: Buffer): void {
     this.channel?.send(bytes)

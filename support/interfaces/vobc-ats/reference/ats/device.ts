@@ -3,6 +3,7 @@ import { required } from '../../../../common/errors'
 import { LINK_VARIANTS } from '../../../gal/reference/faults'
 import type { ReferencePart, SwitchesOf } from '../../../../reference/part'
 import { FUNCTIONS } from '../../settings'
+import { withStrayAlarms } from '../stray-alarms'
 import { ATS_FAULTS } from './faults'
 import { Supervisor } from './supervisor'
 
@@ -58,9 +59,9 @@ export const parts = [
       },
       'knows-its-fleet': {
         description:
-          "drops a packet with another unit number or number of cars than the train's, and has no points on its map",
+          "drops a packet with another unit number or number of cars than the train's, has no points on its map, and keeps raising an alarm about a fan",
         dedicated: true,
-        behaviours: ['checks-fleet', 'checks-map'],
+        behaviours: ['checks-fleet', 'checks-map', 'has-a-slow-fan'],
       },
       'other-line': {
         description:
@@ -77,7 +78,7 @@ export const parts = [
       },
     },
     serves: (profile) => profile.links['vobc-ats'] !== undefined,
-    start: (context) => new Supervisor(context).start(),
+    start: (context) => new Supervisor(withStrayAlarms(context)).start(),
   },
 ] as const satisfies readonly ReferencePart[]
 

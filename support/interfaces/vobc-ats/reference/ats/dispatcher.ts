@@ -7,6 +7,7 @@ import type { DeviceContext } from '../../../../reference/part'
 export class Dispatcher {
   private readonly holds = { centre: new Set<number>(), station: new Set<number>() }
   private readonly skips = new Map<number, boolean>()
+  private readonly onceHeld = new Set<number>()
   private cutOff = false
 
   constructor(private readonly context: DeviceContext) {}
@@ -16,6 +17,7 @@ export class Dispatcher {
   }
 
   isSkipped({ platform, skip }: Call): boolean {
+    if (this.context.has('skip-returns-after-hold') && this.isHeld(platform)) return false
     return this.skips.get(platform) ?? skip
   }
 
@@ -47,13 +49,18 @@ export class Dispatcher {
   }
 
   private hold(platform: number, by: 'centre' | 'station'): void {
+    const { has } = this.context
+    if (has('holds-only-once') && this.onceHeld.has(platform)) return
+    if (has('later-hold-replaces-earlier')) this.holds.centre.delete(platform)
     this.holds[by].add(platform)
-    if (!this.context.has('skip-outlives-hold')) this.skips.set(platform, false)
+    if (!has('skip-outlives-hold') && !has('skip-returns-after-hold')) this.skips.set(platform, false)
   }
 
   private release(platform: number, by: 'centre' | 'station'): void {
     const { has } = this.context
     if (has('keeps-cancelled-hold')) return
+    if (by === 'centre') this.onceHeld.add(platform)
+    if (has('cancels-holds-everywhere')) this.holds[by].clear()
     for (const holds of has('anyone-cancels-holds') ? Object.values(this.holds) : [this.holds[by]])
       holds.delete(platform)
   }

@@ -1,5 +1,6 @@
 import { ATO_STATUS, ONBOARD_ALARMS, TRAIN_INFORMATION } from '../../messages/from-vobc'
 import { fieldFaults, WAYSIDE_LINK_FAULTS } from '../../../gal/reference/faults'
+import { STRAY_ALARM_FAULTS } from '../stray-alarms'
 import { ODD_VALUE_FAULT } from './wary-station'
 
 /** An ATS that refused what every train information of the suite holds would never bring a link up. */
@@ -34,6 +35,7 @@ export const ATS_FAULTS = {
   ),
   ...ODD_VALUE_FAULT,
   'accepts-incomplete-packets': 'lets packets without train information keep the link up',
+  ...STRAY_ALARM_FAULTS,
   'rejects-daily-check': 'drops a packet that holds a daily check report',
   'heartbeat-only-once': 'sends the heartbeat only as the link comes up',
   'heartbeat-month-13': 'sends month 13',
@@ -74,6 +76,10 @@ export const ATS_FAULTS = {
   'holds-until-rear-leaves': 'commands the hold until the rear has left the platform',
   'keeps-cancelled-hold': 'cannot cancel a hold',
   'holds-only-first-of-several': 'acts on only the first of several platforms',
+  'later-hold-replaces-earlier': "forgets the centre's hold when the station sets one at the same platform",
+  'cancels-holds-everywhere': "cancels all of a workstation's holds when it cancels one",
+  'holds-only-once': 'sets no hold at a platform where the centre has cancelled one',
+  'skip-returns-after-hold': 'skips the platform again once its hold is cancelled',
   'ignores-line-wide-cancel': 'cannot cancel the holds of the whole line',
   'anyone-cancels-holds': "lets centre and station cancel each other's holds",
   'cannot-force-hold-off': "does not let a station that is cut off cancel the centre's hold",

@@ -1,3 +1,4 @@
+import { STRAY_ALARM_FAULTS, withStrayAlarms } from '../stray-alarms'
 import { ATO_COMMAND, HEARTBEAT } from '../../messages/from-ats'
 import { ODD_VALUE_FAULT } from '../ats/wary-station'
 import { fieldFaults, LINK_FAULTS } from '../../../gal/reference/faults'
@@ -17,6 +18,7 @@ export const parts = [
       'waits-for-the-ats': 'sends nothing after a lost ATS link until the ATS sends to it',
       'information-only-once': 'sends train information only as the ATS link comes up',
       'status-only-once': 'sends the ATO status only as the ATS link comes up',
+      ...STRAY_ALARM_FAULTS,
       'alarms-only-once': 'sends the alarm report only as the ATS link comes up',
       'ats-told-of-no-cars': 'reports 0 cars to the ATS',
       'ats-told-am-at-any-level': 'reports AM to the ATS whatever the level',
@@ -81,7 +83,7 @@ export const parts = [
       },
     },
     serves: (profile) => profile.links['vobc-ats'] !== undefined,
-    start: async (context) => context.once(powerOf).run((powered) => new AtsLinks(powered).start()),
+    start: async (context) => context.once(powerOf).run((powered) => new AtsLinks(withStrayAlarms(powered)).start()),
   },
 ] as const satisfies readonly ReferencePart[]
 
