@@ -83,7 +83,7 @@ it('commands no destination and no line that the profile has not given', async (
 
 it('sends no value of a function that the project does without', async () => {
   const profile = { ...picky, ats: { ...picky.ats, without: ['hold'] } }
-  expect((await resultOf('VATS-LEGAL-002.12', profile)).verdict).to.equal('not-applicable')
+  expect((await resultOf('VATS-LEGAL-002.12', profile)).verdict).to.equal('not-run')
   expect((await resultOf('VATS-LEGAL-011.18', profile)).verdict).to.equal('pass')
 })
 

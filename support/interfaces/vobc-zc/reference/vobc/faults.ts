@@ -1,6 +1,6 @@
 import { REGISTRATION_RESPONSE, SPECIAL_CONTROL, TRAIN_CONTROL, ZC_DEREGISTRATION } from '../../messages/from-zc'
 import { fieldFaults, LINK_FAULTS } from '../../../gal/reference/faults'
-import { onOccasion } from './occasions'
+import { confinedFaults } from '../../../../reference/confined'
 
 /** A VOBC may drop these as not fitting its map, and dropping a refusal looks the same as taking it. */
 const UNOBSERVABLE =
@@ -133,12 +133,8 @@ const FAULTS = {
 
 export const ZC_LINK_FAULTS = {
   ...FAULTS,
-  ...onOccasion(
-    FAULTS,
-    'at-second-end',
-    'accepts-duplicates',
-    'no-brake-without-authority',
-    'ignores-protection-point',
-  ),
-  ...onOccasion(FAULTS, 'the-second-time', 'old-end-leaves-early', 'leaves-ar-early', 'downgrades-at-turnback'),
+  ...confinedFaults(FAULTS, {
+    'at-second-end': ['accepts-duplicates', 'no-brake-without-authority', 'ignores-protection-point'],
+    'the-second-time': ['old-end-leaves-early', 'leaves-ar-early', 'downgrades-at-turnback'],
+  }),
 }

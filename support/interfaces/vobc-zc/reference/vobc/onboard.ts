@@ -5,10 +5,10 @@ import { Track } from '../../../../line/track'
 import { required } from '../../../../common/errors'
 import { everyCycle } from '../../../../link/clock'
 import { CONTROL_LEVEL, DRIVING_MODE, levelForbidsMode } from '../../../gal/messages/codes'
+import { confined } from '../../../../reference/confined'
 import type { DeviceContext } from '../../../../reference/part'
 import { Ends } from './ends'
 import { Motion } from './motion'
-import { hasOnOccasion } from './occasions'
 import { powerOf } from './power'
 import { type Regime, Supervision } from './supervision'
 
@@ -41,7 +41,11 @@ export class Onboard {
     const train = required(profile.trains[0], 'the train of the VOBC')
     this.motion = new Motion(Track.named(profile.line, train.track), train, profile.vobc.positioningRunCm)
     this.ends = new Ends(this.motion)
-    this.has = hasOnOccasion(context, this.motion, this.ends)
+    this.has = confined(context, {
+      'one-way': () => this.motion.signOf() === -1,
+      'at-second-end': () => this.motion.leadingCab === 'second',
+      'the-second-time': () => this.ends.begun > 1,
+    }).has
     this.supervision = new Supervision({ ...context, has: this.has }, this.motion, this.ends)
     this.updatedAtMs = environment.clock.nowMs()
     everyCycle(environment.clock, CYCLE_MS, () => this.update())

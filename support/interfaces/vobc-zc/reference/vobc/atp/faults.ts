@@ -1,6 +1,6 @@
 import { type Derived, derived } from '../../../../../reference/part'
 import { ATP_INDICATIONS } from '../../../operations/vehicle'
-import { onOccasion } from '../occasions'
+import { confinedFaults } from '../../../../../reference/confined'
 
 const spelt = (indication: string): string => indication.replace(/[A-Z]/g, ' $&').toLowerCase()
 export const hiding = (indication: string): Derived => derived(`hides-${spelt(indication).replace(' ', '-')}`)
@@ -124,12 +124,7 @@ const FAULTS = {
 
 export const ATP_FAULTS = {
   ...FAULTS,
-  ...onOccasion(
-    FAULTS,
-    'one-way',
-    'ignores-temporary-limit',
-    'lifts-limit-at-front',
-    'ignores-esb',
-    'wrong-side-doors',
-  ),
+  ...confinedFaults(FAULTS, {
+    'one-way': ['ignores-temporary-limit', 'lifts-limit-at-front', 'ignores-esb', 'wrong-side-doors'],
+  }),
 }
