@@ -102,10 +102,8 @@ export function readCatalogue(folders: readonly string[]): Catalogue {
     }
     return [...found].map(([id, { entry }]) => [id, entry])
   }
-  const requirements = byId(
-    'requirements.yaml',
-    readRequirements,
-    (each) => `${each.interface} ${[...each.roles, ...each.formerRoles].sort()}`,
+  const requirements = byId('requirements.yaml', readRequirements, (each) =>
+    [...each.roles, ...each.formerRoles].sort().join(),
   )
   const interpretations = byId(
     'interpretations.yaml',
