@@ -61,8 +61,8 @@ export function notRun(reason: string): never {
 }
 
 /** The device does without an option. `offeredBy` is the place in the standard that leaves it the choice. */
-export function notApplicable(reason: string, offeredBy?: string): never {
-  throw new Unjudged('not-applicable', offeredBy ? `${reason} (an option of ${offeredBy})` : reason)
+export function notApplicable(reason: string, offeredBy: string): never {
+  throw new Unjudged('not-applicable', `${reason} (an option of ${offeredBy})`)
 }
 
 /** The profile declares away a function that this place in the standard demands. */

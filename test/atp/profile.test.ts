@@ -6,6 +6,7 @@ import { readProfile } from '../../support/bench/profile/profile'
 import { listEvidence, readDocuments } from '../../support/campaign/evidence'
 import { sampleFile } from '../../support/reference/samples'
 import { builtInCatalogue } from '../../support/report/catalogue'
+import { conformanceMatrix } from '../../support/report/conformance/matrix'
 import { scratchFile } from '../helpers/files'
 
 const sample = readFileSync(sampleFile('zc'), 'utf8')
@@ -34,9 +35,20 @@ describe('evidence', () => {
     expect(list.map(({ requirement }) => requirement)).not.to.include('04018.1:7.2.1')
   })
 
+  it('keeps a document for a tested requirement, which it does not pass', () => {
+    const evidence = evidenceWith('04018.1:8.4.3: { reference: R }')
+    expect(evidence.find(({ requirement }) => requirement === '04018.1:8.4.3').status).to.equal('supplied')
+    const run = {
+      scenarios: [],
+      leftOut: [],
+      devices: [{ role: 'zc', interfaces: ['vobc-zc'], edition: 2024, evidence }],
+    }
+    const row = conformanceMatrix(run, builtInCatalogue()).find(({ requirement }) => requirement.id === '04018.1:8.4.3')
+    expect(row.standing).to.equal('not-run')
+  })
+
   for (const [entry, cause] of [
     ['04018.1:7.1.9: { reference: R }', 'unknown requirement'],
-    ['04018.1:8.4.3: { reference: R }', 'no document can stand for it'],
     ['04018.1:7.2.1: { reference: R }', 'does not bind'],
     ['04018.1:7.1.1: { file: gone.pdf }', 'gone.pdf: no such file'],
     ['04018.1:7.1.1: { file: empty.pdf }', 'the file is empty'],

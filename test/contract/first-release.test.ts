@@ -9,6 +9,7 @@ import { simulate } from '../../support/campaign/simulation'
 import { filesUnder } from '../../support/common/package-files'
 import { faultsOf, partsOfSample } from '../../support/reference/samples'
 import { readHistory } from '../../support/report/allure-history'
+import { builtInCatalogue, readCatalogue } from '../../support/report/catalogue'
 import { cli } from '../helpers/cli'
 import { readResults, scratchFolder } from '../helpers/files'
 
@@ -45,6 +46,18 @@ describe('what users stored in format 1', () => {
   it('profiles open', () => {
     const files = filesUnder(join(folder, 'profiles'), (name) => name.endsWith('.yaml'))
     expect(files.map((file) => readProfile(file).format)).to.deep.equal(Array(14).fill(1))
+  })
+
+  it('every requirement that a profile could give a document for still binds that device', () => {
+    const bound = (catalogue, ids) =>
+      ids.flatMap((id) => {
+        const { roles = [], interface: name, edition } = catalogue.requirements.get(id) ?? {}
+        return roles.map((role) => `${id} ${role} ${name} ${edition}`)
+      })
+    const former = readCatalogue([join(folder, 'features')])
+    const ids = [...former.requirements.values()].filter(({ method }) => method === 'evidence').map(({ id }) => id)
+    const now = bound(builtInCatalogue(), ids)
+    expect(bound(former, ids).filter((each) => !now.includes(each))).to.deep.equal([])
   })
 
   it('shards merge against a baseline, with their history', async () => {
