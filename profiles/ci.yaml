@@ -52,7 +52,7 @@ line:                    # a piece of the line that the CI is configured with �
       signals:                 # each stands where a train running the way it faces leaves the section
         - { id: 0x1101, section: 0x0101, faces: up, routeSet: true }   # routeSet: open when a scenario begins
         - { id: 0x1102, section: 0x0102, faces: up, overlap: 60m }
-        - { id: 0x1103, section: 0x0104, faces: up }
+        - { id: 0x1103, section: 0x0104, faces: up, overlap: 60m }
         - { id: 0x1104, section: 0x0105, faces: up }
         - { id: 0x1105, section: 0x0105, faces: down }
       platforms:               # their doors are closed when a scenario begins 站台及两侧站台门

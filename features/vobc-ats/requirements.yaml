@@ -330,8 +330,16 @@ requirements:
   - id: "6.3.2.2.2.table19.doors"
     roles: [ats]
     trace: 11
-    en: A door strategy is sent for a platform on both sides, and the default for one on a single side.
-    zh: 双侧站台发送门控策略，单侧站台发送默认值。
+    en: A door strategy is sent for a platform on both sides, and the default for one on a single side. Left and right are as seen from the entering train.
+    zh: 双侧站台发送门控策略，单侧站台发送默认值；左右以列车进站方向为准。
+  - id: "6.3.2.2.2.table19.doors.vobc"
+    roles: [vobc]
+    trace: 11
+    method: evidence
+    reason: No message or bench operation shows which train doors the ATO opens, or in which order.
+    reasonZh: 报文和测试台操作均无法反映 ATO 打开哪一侧车门及其顺序。
+    en: A door strategy means the sides and the order of Table 19, with left and right as seen from the entering train.
+    zh: 门控策略的开门侧和顺序按表 19 理解，左右以列车进站方向为准。
   - id: "6.3.2.2.2.table19.run-adjustment"
     roles: [vobc]
     trace: 11
@@ -436,8 +444,8 @@ requirements:
     method: evidence
     reason: It concerns the link between ATS and interlocking, which this document does not define.
     reasonZh: 涉及本文件未定义的 ATS 与联锁接口。
-    en: A hold goes to the interlocking at once, which keeps the departure signal closed until it is cancelled.
-    zh: 扣车立即发往联锁，取消前出站信号不开放。
+    en: A hold and its cancellation go to the interlocking at once. Under a hold the departure route may lock but its signal stays closed, and it opens by itself once the hold is cancelled.
+    zh: 扣车及其取消均立即发往联锁；扣车期间发车进路可以锁闭但信号不开放，取消后信号自动开放。
   - id: "6.3.2.2.2.table19.note-c.6"
     roles: [ats]
     trace: 11
@@ -484,6 +492,8 @@ requirements:
     trace: 11
     en: At a standstill the VOBC shows the prompt that the turnback command calls for, in the platform or on the turnback track after it, and none for no turnback.
     zh: 停稳后 VOBC 按折返命令在站台或站后折返轨显示相应提示，不折返时不提示。
+    untested: That no prompt comes while the train still moves.
+    untestedZh: 列车停稳前不给出提示。
   - id: "6.3.2.2.2.table19.note-d.2"
     roles: [ats]
     trace: 11
@@ -507,13 +517,17 @@ requirements:
   - id: "6.3.2.2.2.table19.note-e.1"
     roles: [ats]
     trace: 11
-    en: The depot indication is default unless the train is on a transfer track heading for the depot.
-    zh: 列车不在转换轨或非回段方向时，回段指示为默认值。
+    en: The depot indication is default unless the maximum safe front is on a transfer track and the train heads for the depot.
+    zh: 最大安全前端不在转换轨或列车非回段方向时，回段指示为默认值。
+    untested: The edges of the transfer track, where only the maximum safe front is inside or outside.
+    untestedZh: 转换轨边界处仅最大安全前端在轨内或轨外的情形。
   - id: "6.3.2.2.2.table19.note-e.2"
     roles: [ats]
     trace: 11
-    en: There, a planned train is told whether it returns to the depot, and an unplanned one gets the default.
-    zh: 在转换轨且为回段方向时，计划车按计划收到回段或不回段，非计划车收到默认值。
+    en: With its maximum safe front there, a planned train is told whether it returns to the depot, and an unplanned one gets the default.
+    zh: 最大安全前端在转换轨且为回段方向时，计划车按计划收到回段或不回段，非计划车收到默认值。
+    untested: The edges of the transfer track, where only the maximum safe front is inside or outside.
+    untestedZh: 转换轨边界处仅最大安全前端在轨内或轨外的情形。
   - id: "6.3.2.2.2.table19.note-e.3"
     roles: [vobc]
     trace: 11
@@ -570,6 +584,8 @@ requirements:
     trace: 14
     en: Fields that come from the ATS are default until it has sent them.
     zh: 未收到 ATS 信息前，相应字段为默认值。
+    untested: The line number, which a VOBC may know without the ATS.
+    untestedZh: 线路编号（VOBC 可不依赖 ATS 获知）。
   - id: "6.3.2.3.1.table22"
     roles: [ats, vobc]
     trace: 14
@@ -631,8 +647,8 @@ requirements:
   - id: "6.3.2.3.2.table23.note-c"
     roles: [vobc]
     trace: 15
-    en: The protection point, obstacle and points are those of the authority in use, and default without one.
-    zh: 安全防护点、障碍点和道岔取自所采用的 MA，未采用时为默认值。
+    en: The protection point, obstacle and points are those of the authority in use. Without one the first two are default.
+    zh: 安全防护点、障碍点和道岔取自所采用的 MA；未采用 MA 时前两者为默认值。
   - id: "6.3.2.3.2.table24"
     roles: [ats, vobc]
     trace: 15
@@ -695,6 +711,8 @@ requirements:
     roles: [vobc]
     en: After the change of ends the old end stops sending and ends its link.
     zh: 换端完成后原首端停止发送并断开连接。
+    untested: That the old end releases its safety connection. Only its silence is judged.
+    untestedZh: 原首端释放安全连接（仅判定其停止发送）。
   - id: "6.3.3.3.e"
     roles: [vobc]
     en: The new end leaves the AR state after the old end has disconnected.

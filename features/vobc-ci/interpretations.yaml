@@ -16,8 +16,8 @@
   zh: VOBC 不得在无开门命令时发送开门码，也不得在注销请求旁附带城市自定义帧。标准未规定 CI 须检查哪些组合，且这两种情形无害（开门码只对开门命令有效），故 CI 接受此类包记为警告。
 - id: ci-overlap-release
   clause: "04011.2:7.3.2.2.2"
-  en: An interlocking may also release an overlap by its own timer. One that releases it at once while the train says "not allowed" earns a warning.
-  zh: 联锁也可按自身计时解锁保护区段。列车发送“不允许解锁”时立即解锁记为警告。
+  en: An interlocking may also release an overlap by its own timer. One that releases it at once while the train says "not allowed" earns a warning. A release that follows a discarded packet, or a command for another overlap, fails if the overlap stays locked for as long without it.
+  zh: 联锁也可按自身计时解锁保护区段。列车发送“不允许解锁”时立即解锁记为警告。若保护区段因应丢弃的包或针对其他保护区段的命令而解锁，且无此激励时在同样时长内保持锁闭，判失败。
 - id: ci-foreign-open-code
   clause: "04011.2:7.3.2.2.2"
   en: A CI may find a well-formed open code implausible for the platform. Dropping its packet is a warning.

@@ -269,6 +269,8 @@ requirements:
     trace: 18
     en: Overlap release is allowed only once the train stands on the mark of a stopping point; note 7 also permits it beyond the mark.
     zh: 列车在停车点停准停稳后方可允许保护区段解锁；注 7 另允许越过停车窗停稳时解锁。
+    untested: A train that still rolls within the stopping window.
+    untestedZh: 列车已在停车窗内但尚未停稳的情形。
   - id: "7.3.2.2.2.table33.count"
     roles: [ci, vobc]
     trace: 18
@@ -294,6 +296,8 @@ requirements:
     trace: 18
     en: Door commands are default from entering the platform until the train stands on the mark.
     zh: 进站至停准停稳前，门控命令为默认值。
+    untested: A train that still rolls within the stopping window.
+    untestedZh: 列车已在停车窗内但尚未停稳的情形。
   - id: "7.3.2.2.2.table33.note-3.2"
     roles: [vobc]
     trace: 18
@@ -314,6 +318,8 @@ requirements:
     trace: 18
     en: Door commands are default whenever the train does not stand on the mark.
     zh: 未停准停稳时，门控命令为默认值。
+    untested: A train that still rolls within the stopping window.
+    untestedZh: 列车已在停车窗内但尚未停稳的情形。
   - id: "7.3.2.2.2.table33.note-3.6"
     roles: [vobc]
     trace: 18
@@ -463,6 +469,8 @@ requirements:
     trace: 22
     en: The CI's heartbeat has no content, and keeps the link up.
     zh: CI 心跳帧无内容，用于维持链路。
+    untested: That the CI's heartbeats alone keep a VOBC's link up beyond its timeout, since the vendor chooses how early the VOBC calls.
+    untestedZh: 仅靠 CI 心跳帧能否使 VOBC 的链路保持到超时时间之后（VOBC 提前多久建链由厂商自定）。
   - id: "7.3.3.1.table38.note-1"
     roles: [vobc]
     trace: 22
@@ -482,6 +490,8 @@ requirements:
     trace: 22
     en: The CI answers a first packet whose validity it cannot judge with a heartbeat.
     zh: 首包无法判断有效性时，CI 回复心跳帧。
+    untested: Whether the CI can judge a first control message. The text does not say when it can, so a status passes as well as a heartbeat.
+    untestedZh: CI 能否判断首包控制信息的有效性。标准未规定何时能够判断，故回复状态信息或心跳帧均判通过。
   - id: "7.3.3.2.when"
     roles: [ci]
     trace: 23

@@ -31,6 +31,9 @@ line:
       platforms:
         - { id: 5, section: 0xFFFFFFFF, psd: 0xFFFFFFFF, stopPoint: 2 }
         - { id: 6, section: 77, psd: 0x80000002, secondPsd: 1, stopPoint: 2 }
+    - name: 存车线
+      sections: [{ id: 31, length: 150m }]
+      signals: [{ id: 7, section: 31, faces: up, overlap: 20m }]
 trains:
   - id: 0x9ABCDEF0
     rearId: 12
@@ -43,3 +46,4 @@ trains:
       start: { section: 0xE0000009, offset: 260m }
       platform: { section: 0xFFFFFFFF, offset: 88m }
       turnback: { section: 77, offset: 90m }
+  - { id: 3, track: 存车线, direction: up, length: 79m, places: { start: { section: 31, offset: 120m } } }

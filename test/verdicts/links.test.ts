@@ -39,6 +39,8 @@ describe('a wide tolerance and a long response time', () => {
     ['CI-DEREG-004', 'replies-for-ever'],
     ['VCI-LINK-003', 'ci-period-too-short'],
     ['VCI-DEREG-003', 'ci-asks-for-ever'],
+    ['CI-DEREG-003', 'replies-once'],
+    ['VCI-TURN-002', 'ci-new-end-does-not-wait'],
     ['VCI-TURN-003', 'ci-new-end-does-not-wait'],
     ['VATS-TURN-004', 'ats-told-of-ar-end-early'],
   ]) {

@@ -90,6 +90,7 @@ Feature: Platform doors
       And the CI goes on sending a "status message" whose "door states" is closed, closed for the allowance
 
     @id:CI-DOOR-006 @req:04011.2:7.3.3.2.table39.doors @needs:setPsd @fault:doors-always-closed @fault:interlock-release-as-open
+    @fault:open-door-flickers
     Scenario: The reported state is that of the door itself, and a released interlock counts as closed
       Given the train stands at a platform with doors
       And a working link

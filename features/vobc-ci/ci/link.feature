@@ -94,6 +94,14 @@ Feature: From heartbeat to control to deregistration
       And under 04011.2:7.3.3.5.exclusive:
       And the monitors find no breach of the rule
 
+    @id:CI-DEREG-005 @req:04011.2:7.3.2.2.5.table37.note-2.2 @fault:replies-only-when-asked
+    Scenario: The deregistration reply goes on after the train has stopped asking
+      Given a working link
+      And the train sends a "deregistration request"
+      And the CI sends a "deregistration reply"
+      When the train falls silent
+      Then the CI periodically sends only a "deregistration reply" for the repetition time
+
     @id:CI-DEREG-004 @req:04011.2:7.3.2.2.5.table37.note-2.2 @req:04011.2:7.1.3.3.d.2 @fault:replies-for-ever
     Scenario: The deregistration replies end with the link, and the train can come back
       Given a working link

@@ -96,3 +96,18 @@ Feature: The status message
       And the CI holds the signal ahead at stop, with its overlap locked
       And a working link
       Then the CI goes on showing "overlap" as locked
+
+  Rule: 04011.2 7.2.2 d), Table 33 note 8 A release is for the overlap that belongs to the train's section or signal, and no other
+
+    @id:CI-OVERLAP-003 @req:04011.2:7.2.2.d @req:04011.2:7.3.2.2.2.table33.note-8 @needs:setOverlap @needs:readOverlap @alone
+    @interpretation:ci-overlap-release @fault:releases-every-overlap
+    Scenario: The other overlaps stay locked when one is released
+      Given the profile declares "overlap release by trains" as used
+      And the train stands at a platform with doors
+      And a working link
+      And the CI holds the signal ahead at stop, with its overlap locked
+      And the bench sets "other overlaps" to locked
+      And the train sends a "control message" whose "overlap release" is yes
+      And the CI shows "overlap" as released
+      When the answer time passes
+      Then the "number of other overlaps released" is 0

@@ -30,7 +30,7 @@ Feature: Turnback, on the train
       And the bench sets "CI's answer to the old end" to no reply
       When the driver presses "change of ends"
       Then the VOBC sends a "deregistration request" within the turnback time
-      When the timeout - 2 × the allowance - the tester's cycle passes
+      When 2 × the timeout ÷ 3 passes
       And the old-end CI sends a "deregistration reply"
       Then under 04011.2:7.3.4.2, 04011.2:7.3.2.2.5.table37.note-2.4:
       And the new end's first control message comes after that reply, or no sooner than the timeout

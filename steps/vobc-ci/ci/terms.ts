@@ -5,7 +5,6 @@ import type { MessageTable } from '../../../support/interfaces/gal/messages/tabl
 import { SET_PSD } from '../../../support/interfaces/gal/operations/wayside'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { CI_HEARTBEAT, STATUS } from '../../../support/interfaces/vobc-ci/messages/from-ci'
-import { READ_OVERLAP } from '../../../support/interfaces/vobc-ci/operations/ci'
 import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../../support/interfaces/vobc-ci/messages/from-vobc'
 import {
   doorIdsOfLine,
@@ -13,15 +12,31 @@ import {
   placeWithDoors,
   signalAhead,
 } from '../../../support/interfaces/vobc-ci/tester/places'
-import { chosenPeriod, PlayedVobc, vobcOf } from '../../../support/interfaces/vobc-ci/tester/ci/played-vobc'
+import { countReleased, isLocked, lock, otherOverlaps } from '../../../support/interfaces/vobc-ci/tester/ci/overlaps'
+import {
+  type Bait,
+  BAITS,
+  chosenPeriod,
+  PlayedVobc,
+  vobcOf,
+} from '../../../support/interfaces/vobc-ci/tester/ci/played-vobc'
 import { bySide, forSide, PSD_IDS } from '../../../support/interfaces/vobc-ci/tester/door-fields'
-import { prepareOverlapRelease, setOverlap, setRoute } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { prepareOverlapRelease, setRoute } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { type Datum, defineTerms, type FieldTerm, inconclusive, notRun, type World } from '../../../support/vocabulary'
+
+const FEWEST_CYCLES = 3
 
 async function openNewEnd(world: World): Promise<PlayedVobc> {
   const newEnd = await PlayedVobc.open(world, world.train.rearId ?? notRun('the profile gives the train no "rearId"'))
   newEnd.movement.standAt(Placement.at(world, 'turnback').reversed())
   return newEnd
+}
+
+async function openOtherTrain(world: World): Promise<PlayedVobc> {
+  const train = world.profile.trains.find(({ id }) => id !== world.train.id) ?? notRun('the profile has only one train')
+  const other = await PlayedVobc.open(world, train.id)
+  other.movement.standAt(Placement.at(world, 'start', train))
+  return other
 }
 
 /** The first message opens the connection. */
@@ -83,13 +98,13 @@ const STATUS_FIELDS: Record<string, FieldTerm<PlayedVobc>> = {
   },
 }
 
-async function readOverlap({ world, placement }: PlayedVobc): Promise<'locked' | 'released'> {
-  return (await world.call(READ_OVERLAP, { signal: signalAhead(placement).id })).locked ? 'locked' : 'released'
-}
-
 defineTerms(['CI'], vobcOf, {
   device: ['CI'],
-  played: { train: vobcOf, 'new end': (world) => world.once(openNewEnd) },
+  played: {
+    train: vobcOf,
+    'new end': (world) => world.once(openNewEnd),
+    'other train': (world) => world.once(openOtherTrain),
+  },
   acts: {
     standAt: ({ movement }, place: Placement) => movement.standAt(place),
     runTo: ({ movement }, place: Placement) => movement.runTo(place.frontCm),
@@ -113,11 +128,16 @@ defineTerms(['CI'], vobcOf, {
   },
   durations: {
     // A CI may count its timeout from the first request, and may have sent its first reply late.
-    'the repetition time': ({ peer: { link, allowanceMs } }) =>
-      link.periodMs * Math.min(10, Math.floor((link.timeoutMs - 2 * allowanceMs) / link.periodMs)),
+    'the repetition time'({ peer: { link, allowanceMs, noticingMs } }) {
+      const cycles = Math.min(10, Math.floor((link.timeoutMs - allowanceMs - noticingMs) / link.periodMs))
+      if (cycles < FEWEST_CYCLES) inconclusive('too few cycles fit into the timeout to see the reply repeated')
+      return cycles * link.periodMs
+    },
   },
   controls: {
     'change of ends': { press: ({ movement, placement }) => movement.standAt(placement.reversed()) },
+    bait: { codes: [...BAITS], set: (vobc, bait: Bait) => (vobc.bait = bait) },
+    'other overlaps': { codes: ['locked'], set: (vobc) => lock(vobc.world, otherOverlaps(vobc)) },
     'route from the signal ahead': {
       codes: ['set', 'cancelled'],
       set: ({ world, placement }, state: 'set' | 'cancelled') => setRoute(world, signalAhead(placement), state),
@@ -130,7 +150,16 @@ defineTerms(['CI'], vobcOf, {
       },
     },
   },
-  readings: { overlap: { codes: ['locked', 'released'], read: readOverlap } },
+  readings: {
+    overlap: {
+      codes: ['locked', 'released'],
+      read: async ({ world, placement }) => ((await isLocked(world, signalAhead(placement))) ? 'locked' : 'released'),
+    },
+    'number of overlaps released at the signal ahead': {
+      read: (vobc) => countReleased(vobc, [signalAhead(vobc.placement)]),
+    },
+    'number of other overlaps released': { read: (vobc) => countReleased(vobc, otherOverlaps(vobc)) },
+  },
 })
 
 /** These come before the train's connection. */
@@ -164,8 +193,7 @@ Given('the CI holds the signal ahead at stop, with its overlap locked', async fu
   const signal = signalAhead(vobc.placement)
   if (signal.overlapCm === undefined) notRun('the signal at the end of the platform has no overlap in the profile')
   if (signal.routeSet) await setRoute(this, signal, 'cancelled')
-  await setOverlap(this, signal, 'locked')
-  if ((await readOverlap(vobc)) !== 'locked') inconclusive('the bench did not lock the overlap')
+  await lock(this, [signal])
 })
 
 When('the old end deregisters from the CI', async function (this: World) {

@@ -545,6 +545,8 @@ requirements:
     roles: [vobc]
     en: Only the platform doors facing the proper side's train doors are opened.
     zh: 只打开与规定侧车门对应的站台门。
+    untested: Operating the side on which a platform has no doors.
+    untestedZh: 在单侧站台操作非站台侧车门的情形。
   - id: "8.15.2.onboard"
     roles: [vobc]
     en: "With the emergency stop pressed the train does not enter, move in or leave the platform, with the emergency brake if need be."

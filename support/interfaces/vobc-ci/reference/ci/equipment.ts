@@ -72,7 +72,8 @@ export class Equipment {
   }
 
   releaseOverlap(signalId: number): void {
-    if (this.overlapLocked.has(signalId)) this.overlapLocked.set(signalId, false)
+    for (const id of this.overlapLocked.keys())
+      if (id === signalId || this.context.has('releases-every-overlap')) this.overlapLocked.set(id, false)
   }
 
   doorState(id: number): number {

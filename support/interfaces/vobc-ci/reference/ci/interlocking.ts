@@ -5,7 +5,7 @@ import { DEFAULT_BYTE, NO_ID, YES_NO } from '../../../gal/messages/codes'
 import { findMessage } from '../../../gal/messages/decode'
 import { message, type OutgoingMessage } from '../../../gal/messages/encode'
 import { NO_SEQUENCE } from '../../../gal/messages/tables'
-import { DOOR_COMMAND, doorFields, doorsIn, NO_OPEN_CODE, psdCommand } from '../../messages/doors'
+import { DOOR_COMMAND, DOOR_STATE, doorFields, doorsIn, NO_OPEN_CODE, psdCommand } from '../../messages/doors'
 import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
 import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
 import { VOBC_CI } from '../../messages/interface'
@@ -34,13 +34,19 @@ export class Interlocking implements WaysideApplication<Connection> {
   private readonly has: DeviceContext['has']
   /** The first VOBC to control from each section, which only a faulty CI cares about. */
   private readonly sectionOwners = new Map<number, number>()
+  /** The last packet that the link rules let through, and when. Any other is received only through a fault. */
+  private admitted?: { packet: Inspected; atMs: number }
 
   constructor(private readonly context: DeviceContext) {
     const link = linkIn(context.profile, 'vobc-ci')
     const periodMs = context.has('period-too-short') ? 200 : link.periodMs
     this.has = context.has
     this.equipment = new Equipment(context)
-    const lax = keepingUndefined(context, { 'undefined-command-opens': /^accepts-(illegal-psd-|code-without-open)/ })
+    const lax = keepingUndefined(context, {
+      'undefined-command-opens': /^accepts-(illegal-psd-|code-without-open)/,
+      'opens-doors-from-discarded-packets': /^acts-on-discarded/,
+      'releases-overlap-from-discarded-packets': /^acts-on-discarded/,
+    })
     const station = new GalStation(lax, VOBC_CI, { ...link, periodMs }, 'wayside', link.waysideId)
     this.server = new WaysideServer(station, this)
   }
@@ -53,6 +59,7 @@ export class Interlocking implements WaysideApplication<Connection> {
   opens(packet: Inspected, current: Connection | undefined): Connection | undefined {
     const { has } = this
     const { sourceId, peerSequence } = packet.header
+    this.admitted = { packet, atMs: this.context.environment.clock.nowMs() }
     const isHeartbeat = findMessage(packet, VOBC_HEARTBEAT) !== undefined
     if (current && has('holds-connection-until-timeout')) return undefined
     if (peerSequence !== NO_SEQUENCE && (current || !(isHeartbeat || has('opens-on-any-packet')))) return undefined
@@ -67,12 +74,15 @@ export class Interlocking implements WaysideApplication<Connection> {
   receive(connection: Connection, packet: Inspected): boolean {
     const { has } = this
     const { periodMs, peerSequence } = packet.header
+    if (packet !== this.admitted?.packet && !has('acts-on-discarded-packets')) return this.obeyDiscarded(packet)
     if ((periodMs === 300 && has('refuses-period-300')) || (periodMs === 1000 && has('refuses-period-1000')))
       return false
     if (findMessage(packet, DEREGISTRATION_REQUEST)) {
       const isIgnored = has('ignores-deregistration') || (!connection.control && has('deregisters-only-after-control'))
       const isRepeated = connection.deregistered
-      connection.deregistered ||= !isIgnored
+      for (const each of has('one-train-ends-all') ? this.server.states() : [connection])
+        each.deregistered ||= !isIgnored
+      if (has('replies-only-when-asked')) connection.replies = 0
       return !(isRepeated && has('times-out-from-first-request'))
     }
     if (connection.deregistered) return false
@@ -101,10 +111,11 @@ export class Interlocking implements WaysideApplication<Connection> {
     const isOddCycle = connection.cycles++ % 2 === 1
     if (isOddCycle && has('sends-every-second-cycle')) return undefined
     const heartbeat = message(CI_HEARTBEAT)
-    const status = control && this.status(connection, control)
+    const shared = has('one-status-for-all-trains') ? this.server.states()[0]?.control : undefined
+    const status = control && this.status(connection, shared ?? control)
     if (deregistered) {
       const reply = message(DEREGISTRATION_REPLY)
-      if (connection.replies++ > 0 && has('replies-once')) return undefined
+      if (connection.replies++ > 0 && (has('replies-once') || has('replies-only-when-asked'))) return undefined
       if (status && has('status-with-reply')) return [reply, status]
       return status && isOddCycle && has('status-after-deregistration') ? [status] : [reply]
     }
@@ -123,7 +134,19 @@ export class Interlocking implements WaysideApplication<Connection> {
   }
 
   outlivesTimeout({ deregistered }: Connection): boolean {
+    const { environment, profile } = this.context
+    const unheardMs = environment.clock.nowMs() - (this.admitted?.atMs ?? -Infinity)
+    if (this.has('one-timer-for-all-trains')) return unheardMs < linkIn(profile, 'vobc-ci').timeoutMs
     return deregistered && this.has('replies-for-ever')
+  }
+
+  private obeyDiscarded(packet: Inspected): false {
+    const control = findMessage(packet, CONTROL)
+    if (control?.overlapRelease === YES_NO.yes && this.has('releases-overlap-from-discarded-packets'))
+      this.equipment.releaseOverlap(control.signalId)
+    for (const { id, command } of this.has('opens-doors-from-discarded-packets') ? doorsIn(control ?? {}) : [])
+      if (command === DOOR_COMMAND.open) this.equipment.drive(id, 'notClosed')
+    return false
   }
 
   private obey(connection: Connection, control: Control): void {
@@ -147,13 +170,14 @@ export class Interlocking implements WaysideApplication<Connection> {
       equipment.releaseOverlap(control.signalId)
   }
 
-  private status({ firstControl }: Connection, control: Control): OutgoingMessage {
+  private status({ firstControl, cycles }: Connection, control: Control): OutgoingMessage {
     const { has, equipment } = this
     const first = firstControl ?? control
+    const flickers = has('open-door-flickers') && cycles % 20 === 0
     const doors = doorsIn(control).map(({ id, command }) => ({
       id,
       command: has('commands-not-repeated') ? DEFAULT_BYTE : command,
-      state: equipment.doorState(id),
+      state: flickers ? DOOR_STATE.closed : equipment.doorState(has('second-side-follows-first') ? control.psd1Id : id),
     }))
     const { signalId } = has('signal-frozen') ? first : control
     return message(STATUS, {

@@ -44,11 +44,14 @@ export class TrainControl {
   take(status: Status): void {
     const { has, commands } = this
     for (const { id, state, command: repeated } of doorsIn(status)) {
+      const isSecond = id === status.psd2Id
+      if (isSecond && has('ci-ignores-second-door-state')) continue
       const [commanded = id] = has('ci-takes-any-door-for-its-own') ? commands.keys() : []
       const command = commands.get(commanded)
-      const isClosed = has('ci-undefined-door-state-is-closed')
-        ? state !== DOOR_STATE.open
-        : state === DOOR_STATE.closed
+      const isClosed =
+        has('ci-undefined-door-state-is-closed') || (isSecond && has('ci-undefined-second-door-state-is-closed'))
+          ? state !== DOOR_STATE.open
+          : state === DOOR_STATE.closed
       const isReached = command === DOOR_COMMAND.open ? state === DOOR_STATE.open : isClosed
       const isOver = isReached || (repeated === command && has('ci-command-ends-at-echo'))
       if (isOver && !has('ci-command-never-ends')) commands.delete(commanded)

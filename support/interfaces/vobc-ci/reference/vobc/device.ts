@@ -45,6 +45,8 @@ export const parts = [
       'ci-no-door-commands': 'never commands the platform doors',
       'ci-no-doors-at-intermittent-level': 'does not command the platform doors at intermittent level',
       'ci-undefined-door-state-is-closed': 'takes an undefined door state for "closed"',
+      'ci-undefined-second-door-state-is-closed': 'takes an undefined state of PSD 2 for "closed"',
+      'ci-ignores-second-door-state': 'reads the state of PSD 1 only',
       'ci-no-close-command': 'never commands the platform doors to close',
       'ci-commands-both-sides': 'commands both sides when one is operated',
       'ci-command-ends-at-echo': 'ends a door command when the CI repeats it, before the door has moved',

@@ -58,6 +58,7 @@ class CiLink implements ClientApplication<Connection> {
     const lax = keepingUndefined(context, {
       'ci-undefined-aspect-is-permissive': /^accepts-illegal-signal-aspect$/,
       'ci-undefined-door-state-is-closed': /^accepts-illegal-psd-\d-state$/,
+      'ci-undefined-second-door-state-is-closed': /^accepts-illegal-psd-2-state$/,
     })
     this.client = new GalClient(new GalStation(lax, VOBC_CI, { ...link, periodMs }, 'vobc', vobcId), this)
   }

@@ -10,6 +10,7 @@ import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../../../gal/tester/peer'
 import { Movement } from '../../../gal/tester/movement'
 import { Placement } from '../../../gal/tester/placement'
+import { inconclusive } from '../../../../tester/outcome'
 import { perScenario, type World } from '../../../../tester/world'
 import { doorsOpenedBy, holds, testersLink } from '../packets'
 import { doorIdsAt, frontSection, isInCommunicationSection, openCodeAt, platformAt } from '../places'
@@ -19,6 +20,12 @@ const EARNED_BY = [
   { answer: STATUS, cause: CONTROL, requirement: '04011.2:7.3.3.2.when' },
   { answer: DEREGISTRATION_REPLY, cause: DEREGISTRATION_REQUEST, requirement: '04011.2:7.3.3.5.when' },
 ]
+
+export const BAITS = ['open commands', 'overlap release'] as const
+export type Bait = (typeof BAITS)[number]
+
+const showsOpenDoor = (frame: GalFrame): boolean =>
+  doorsIn(findMessage(frame, STATUS) ?? {}).some(({ state }) => state === DOOR_STATE.open)
 
 /** One VOBC, played to a CI. It does what steps tell it and nothing of its own accord. */
 export class PlayedVobc implements Counterpart {
@@ -33,6 +40,9 @@ export class PlayedVobc implements Counterpart {
   /** For each side of the platform where it stands. */
   commands: number[] = []
   allowsRelease = false
+  /** What the packets that have to be discarded ask for, and no others. */
+  bait?: Bait
+  private baitUntilMs = -Infinity
   private namesSignal = true
 
   private constructor(readonly world: World) {
@@ -69,10 +79,12 @@ export class PlayedVobc implements Counterpart {
 
   /** What the train sends now. */
   private get control(): Partial<Control> {
-    const { placement, commands } = this
+    const { placement } = this
+    const bait = this.peer.tamper && this.world.clock.nowMs() < this.baitUntilMs ? this.bait : undefined
+    const commands = bait === 'open commands' ? this.doorIds.map(() => DOOR_COMMAND.open) : this.commands
     return {
       direction: placement.directionCode,
-      overlapRelease: this.allowsRelease ? YES_NO.yes : YES_NO.no,
+      overlapRelease: this.allowsRelease || bait === 'overlap release' ? YES_NO.yes : YES_NO.no,
       section: frontSection(placement),
       openCode: commands.includes(DOOR_COMMAND.open) ? openCodeAt(this.world, placement) : NO_OPEN_CODE,
       ...doorFields(this.doorIds.map((id, side) => ({ id, command: commands[side] ?? DEFAULT_BYTE }))),
@@ -98,8 +110,24 @@ export class PlayedVobc implements Counterpart {
     return `the CI sent no status message within ${peer.answerMs} ms; ${peer.describeSince(sinceMs)}`
   }
 
-  /** The CI repeats the signal that it is told, so the train withholds it until the packets under test. */
   async prepareMarker(): Promise<Marker | undefined> {
+    const { peer, bait } = this
+    const signal = await this.withholdSignal()
+    if (!bait) return signal
+    // After its timeout a CI may take any packet for the first of a new link.
+    const offeredMs = peer.link.timeoutMs - peer.allowanceMs
+    if (offeredMs < peer.periodMs + peer.link.periodMs) inconclusive('no bait fits surely within the timeout')
+    return {
+      set: () => {
+        signal?.set()
+        this.baitUntilMs = peer.lastSentMs + offeredMs
+      },
+      isActedOn: (frame) => Boolean(signal?.isActedOn(frame)) || (bait === 'open commands' && showsOpenDoor(frame)),
+    }
+  }
+
+  /** The CI repeats the signal that it is told, so the train withholds it until the packets under test. */
+  private async withholdSignal(): Promise<Marker | undefined> {
     const { signalId } = this.placement
     const repeatsSignal = (frame: GalFrame): boolean => findMessage(frame, STATUS)?.signalId === signalId
     if (signalId === NO_ID) return undefined
@@ -162,9 +190,7 @@ export class PlayedVobc implements Counterpart {
     this.commands = this.doorIds.map(() => DOOR_COMMAND.close)
     // Doors that are still opening are reported as closed, so the state alone does not tell.
     await this.world.sleep(peer.periodMs + (this.world.profile.ci.doorTimeMs ?? 0))
-    await peer.next((frame) =>
-      doorsIn(findMessage(frame, STATUS) ?? {}).every(({ state }) => state !== DOOR_STATE.open),
-    )
+    await peer.next((frame) => !showsOpenDoor(frame))
   }
 
   /** Bare UDP has no disconnect. A CI that answers a first packet again needs no timeout to start afresh. */

@@ -13,7 +13,7 @@ import { doorIdsAt, isInCommunicationSection } from '../places'
 import type { Counterpart, Marker } from '../../../gal/tester/counterpart'
 import { disownsOurPackets } from '../../../gal/tester/old-echo'
 import { type GalFrame, GalPeer } from '../../../gal/tester/peer'
-import { Unjudged } from '../../../../tester/outcome'
+import { inconclusive, Unjudged } from '../../../../tester/outcome'
 import { Placement } from '../../../gal/tester/placement'
 import {
   callMs,
@@ -140,12 +140,14 @@ export class PlayedCi implements Counterpart {
     })
     await operateDoors(world, platform, 1, 'open')
     if (!(await peer.next(opens))) return undefined
+    // At its timeout the VOBC has another reason to end the command.
+    const shownMs = peer.link.timeoutMs - peer.allowanceMs - peer.periodMs
+    if (shownMs < peer.periodMs + peer.noticingMs) inconclusive('the tolerance leaves no time to see the bait taken')
     let untilMs = 0
     return {
       set: () => {
         this.doorStates.set(psd, DOOR_STATE.open)
-        // At its timeout the VOBC has another reason to end the command.
-        untilMs = world.clock.nowMs() + peer.link.timeoutMs - peer.allowanceMs - peer.periodMs
+        untilMs = world.clock.nowMs() + shownMs
       },
       isActedOn: (frame) => frame.atMs < untilMs && this.showsLinkUp(frame) && !opens(frame),
     }
