@@ -135,6 +135,24 @@ line:
     - name: siding-2
       sections: [{ id: 0x0301, length: 600m }, { id: 0x0302, length: 300m }]
       signals: [{ id: 0x1301, section: 0x0302, faces: up }]
+    - name: return
+      sections:
+        - { id: 0x0B01, length: 300m }
+        - { id: 0x0B02, length: 200m }
+        - { id: 0x0B03, length: 160m }
+        - { id: 0x0B04, length: 200m }
+        - { id: 0x0B05, length: 160m }
+        - { id: 0x0B06, length: 600m }
+      signals:
+        - { id: 0x1B01, section: 0x0B06, faces: down, routeSet: true }
+        - { id: 0x1B02, section: 0x0B03, faces: down, routeSet: true, overlap: 60m }
+        - { id: 0x1B03, section: 0x0B02, faces: down, overlap: 50m }
+      points:
+        - { id: 0x2B01, toe: { section: 0x0B04, offset: 160m }, lies: normal }
+        - { id: 0x2B02, toe: { section: 0x0B04, offset: 50m }, lies: reverse }
+      platforms:
+        - { id: 0x3B01, section: 0x0B05, psd: 0x4B01, esb: 0x5B01 }
+        - { id: 0x3B02, section: 0x0B03, psd: 0x4B02, esb: 0x5B02 }
     - name: spur
       sections: [{ id: 0x0901, length: 300m }, { id: 0x0902, length: 200m }]
     - name: long-line
@@ -161,6 +179,10 @@ waysideAtp:
     start: { section: 0x0104, offset: 140m }
     moveUp: 20m
   unscreened: { section: 0x0101, offset: 250m }
+  otherWay:                    # a place for the first train in the other direction 反方向运行的位置
+    track: return
+    direction: down
+    start: { section: 0x0B06, offset: 50m }
   bufferStop:
     track: spur
     direction: up

@@ -31,10 +31,20 @@ Feature: Header and framing
       And the device is still alive
 
       Examples:
-        | case | field          | 字段         | value | fault                        |
-        | 01   | interface type | 接口信息类型 | wrong | accepts-wrong-interface-type |
-        | 02   | source ID      | 源ID         | wrong | accepts-wrong-source-id      |
-        | 03   | destination ID | 目的ID       | wrong | accepts-wrong-destination-id |
+        | case | field          | 字段         | value                | fault                        |
+        | 01   | interface type | 接口信息类型 | wrong                | accepts-wrong-interface-type |
+        | 02   | source ID      | 源ID         | wrong                | accepts-wrong-source-id      |
+        | 03   | destination ID | 目的ID       | wrong                | accepts-wrong-destination-id |
+        | 04   | interface type | 接口信息类型 | wrong in byte 2      | accepts-wrong-interface-type |
+        | 05   | interface type | 接口信息类型 | that of another link | accepts-wrong-interface-type |
+        | 06   | source ID      | 源ID         | wrong in byte 1      | compares-low-16-bits-only    |
+        | 07   | source ID      | 源ID         | wrong in byte 2      | compares-low-16-bits-only    |
+        | 08   | source ID      | 源ID         | wrong in byte 3      | compares-high-16-bits-only   |
+        | 09   | source ID      | 源ID         | wrong in byte 4      | compares-high-16-bits-only   |
+        | 10   | destination ID | 目的ID       | wrong in byte 1      | compares-low-16-bits-only    |
+        | 11   | destination ID | 目的ID       | wrong in byte 2      | compares-low-16-bits-only    |
+        | 12   | destination ID | 目的ID       | wrong in byte 3      | compares-high-16-bits-only   |
+        | 13   | destination ID | 目的ID       | wrong in byte 4      | compares-high-16-bits-only   |
 
   Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 A packet with another data version, or a protocol version other than 20, is dropped or ends the connection
 
@@ -46,10 +56,16 @@ Feature: Header and framing
       And the device is still alive
 
       Examples:
-        | case | field            | 字段             | value | fault                            |
-        | 01   | data version     | 数据版本校验信息 | wrong | accepts-wrong-data-version       |
-        | 02   | protocol version | 协议版本号       | 19    | accepts-illegal-protocol-version |
-        | 03   | protocol version | 协议版本号       | 21    | accepts-illegal-protocol-version |
+        | case | field            | 字段             | value           | fault                            |
+        | 01   | data version     | 数据版本校验信息 | wrong           | accepts-wrong-data-version       |
+        | 02   | protocol version | 协议版本号       | 19              | accepts-illegal-protocol-version |
+        | 03   | protocol version | 协议版本号       | 21              | accepts-illegal-protocol-version |
+        | 04   | protocol version | 协议版本号       | 255             | accepts-illegal-protocol-version |
+        | 05   | data version     | 数据版本校验信息 | wrong in byte 1 | compares-low-16-bits-only        |
+        | 06   | data version     | 数据版本校验信息 | wrong in byte 2 | compares-low-16-bits-only        |
+        | 07   | data version     | 数据版本校验信息 | wrong in byte 3 | compares-high-16-bits-only       |
+        | 08   | data version     | 数据版本校验信息 | one higher      | accepts-wrong-data-version       |
+        | 09   | data version     | 数据版本校验信息 | one lower       | accepts-wrong-data-version       |
 
   Rule: 04011.2 5.1.3.1, 5.1.3.2, 6.1.3.1, 6.1.3.2, 7.1.3.1, 7.1.3.2 The messages of a cycle travel in one packet, and a cycle has at most one
 
@@ -162,6 +178,8 @@ Feature: Header and framing
         | 01   | a message of unknown type added |
         | 02   | a vendor frame added            |
         | 03   | reserved bytes that are not 0   |
+        | 04   | each message twice              |
+        | 05   | a period of 0                   |
 
     @id:*-FRAME-018 @rule:validity @fault:acts-on-discarded-packets
     Scenario: Nothing in a discarded packet is used

@@ -6,6 +6,14 @@
   clause: "04011.2:5.1.3.3"
   en: The text does not say how delay is measured. A packet is taken to be as old as the receiver's own sequence number that it echoes. A receiver may subtract the time for which the sender says it held that number, so the test packets claim none. They are two cycles of the device older than its timeout.
   zh: 标准未规定延迟的测量方法。以包内回显的接收方序列号的新旧作为该包的延迟。接收方可以扣除发送方声明的持有时间，因此测试包不声明任何持有时间，其延迟比超时时间多两个设备周期。
+- id: delay-short-of-timeout
+  clause: "04011.2:5.1.3.3"
+  en: The text drops a packet whose delay has reached the timeout, but also speaks of a validity time of messages, which a project might set shorter. So dropping a packet that is less late is a warning.
+  zh: 标准规定延迟达到超时时间的包应丢弃，但另提及消息有效期，工程中可能取更短的值。因此丢弃延迟较小的包记为警告。
+- id: echo-without-age
+  clause: "04011.2:5.1.3.3"
+  en: An echo of a number that was never sent, or a default echo on a running link, leaves a packet's delay unknown. The text names no reaction, but a receiver that takes such packets can be sent ones of any age, so that is a warning.
+  zh: 回显从未发送过的序列号，或在已建立的链路上回显默认值，都使该包的延迟无法判断。标准未规定如何处理，但接受此类包即失去延迟防护，故记为警告。
 - id: release-on-bare-udp
   clause: "04011.2:5.1.4"
   en: Bare UDP has no connection to open or release. There, a link counts as released when the device stops sending the messages that need one. Packets that it sends unasked afterwards are a warning. So they are under RSSP-I, which has no connection to open either.
@@ -16,8 +24,8 @@
   zh: 标准未定义 2^31−1 之后的取值。本套件不回绕，也不因设备回绕而判失败。
 - id: unknown-messages
   clause: "04011.2:5.3.1"
-  en: Chapter 4 lets a project extend the messages. A receiver may skip an unknown message, a foreign vendor frame or non-zero reserved bytes, or drop their packet, but has to come through. Sending an unknown type is a warning.
-  zh: 第 4 章允许工程扩展报文。对未知报文、他厂自定义帧或非零预留字节，接收方可跳过或丢包，但须保持正常工作。发送未知类型记为警告。
+  en: Chapter 4 lets a project extend the messages. A receiver may skip an unknown message, a foreign vendor frame or non-zero reserved bytes, or drop their packet, but has to come through. The same holds for a message that comes twice and for a period of 0, on which the text is silent. Sending an unknown type is a warning.
+  zh: 第 4 章允许工程扩展报文。对未知报文、他厂自定义帧或非零预留字节，接收方可跳过或丢包，但须保持正常工作。同一报文出现两次或通信周期为 0 时标准未作规定，处理方式相同。发送未知类型记为警告。
 - id: longer-messages
   clause: "04011.2:5.1.3.3"
   en: A message longer than its table, in a packet whose lengths agree, could be a project extension. Accepting it is a warning.

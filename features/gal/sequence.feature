@@ -17,6 +17,13 @@ Feature: Sequence numbers
       Then the device discards them, and the link times out
       And the device is still alive
 
+    @id:*-SEQ-012 @rule:order @fault:compares-with-last-seen
+    Scenario: Old numbers are discarded even when they rise
+      Given a working link
+      When the tester sends nothing but packets with "rising sequence numbers from far behind"
+      Then the device discards them, and the link times out
+      And the device is still alive
+
     @id:*-SEQ-003 @rule:order @fault:disconnects-on-disorder @fault:leaves-on-disorder
     Scenario Outline: A packet that is <kind> costs only its own cycle
       Given a working link

@@ -15,3 +15,15 @@
     '*-FRAME-011.01': [accepts-wrong-headers-on-later-links]
     '*-TIME-002': [times-out-late-on-later-links]
     '*-TIME-003': [accepts-stale-echo-on-later-links]
+
+- id: behind-city-frame
+  dimension: order
+  en: behind a city frame
+  zh: 位于城市自定义帧之后
+  for: '@id:ZC-ILLEGAL-001.16 or @id:ZC-FRAME-012.08 or @id:VZC-FRAME-012.08 or @id:ATS-FRAME-012.08 or @id:VATS-FRAME-012.08 or @id:CI-FRAME-012.08 or @id:VCI-FRAME-012.08'
+  after: a working link
+  steps:
+    - the bench sets "first message of the packets to be discarded" to a city frame
+  faults:
+    '*-FRAME-012.08': [unchecked-behind-city-frame]
+    ZC-ILLEGAL-001.16: [unchecked-behind-city-frame]

@@ -30,6 +30,19 @@ Feature: Timeouts
       Then the device discards them, and the link times out
       And the device is still alive
 
+    @id:*-TIME-007 @rule:delay @advisory @interpretation:delay-short-of-timeout @fault:allows-half-the-delay
+    Scenario: Packets that are delayed by just under the timeout are taken
+      Given a working link
+      When the tester goes on with packets with "an echo just younger than the timeout"
+      Then the device keeps the link beyond the timeout
+
+    @id:*-TIME-008 @rule:delay @advisory @interpretation:echo-without-age @fault:accepts-unsent-echo
+    Scenario: Packets that echo a number which was never sent are discarded
+      Given a working link
+      When the tester sends nothing but packets with "the echo of a number that the device has not sent"
+      Then the device discards them, and the link times out
+      And the device is still alive
+
   Rule: 04011.2 5.1.3.3 b) The timeout between VOBC and ZC lies between 3 and 9 s
 
     @id:*-TIME-005 @rule:timeout-range @fault:times-out-after-11s
@@ -46,6 +59,13 @@ Feature: Timeouts
     Scenario: A clean new link follows a timeout
       Given a working link
       And the link has timed out
+      Then a new link can be set up
+
+    @id:*-TIME-009 @rule:release @fault:remembers-sequence-numbers
+    Scenario: One number far ahead does not lock the peer out of the next link
+      Given a working link
+      When the tester goes on with packets with "one sequence number far ahead, and then the usual ones"
+      And the quiet time passes
       Then a new link can be set up
 
   Rule: 04011.2 5.2.2, 6.2.2, 7.2.2 a) Only the VOBC opens a connection

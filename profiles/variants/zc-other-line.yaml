@@ -41,6 +41,17 @@ line:
         - { id: 5, section: 0xFFFFFFFF, psd: 0x80000001, esb: 0x80000002, unattendedTurnback: true }
       boundaries:
         - { section: 0xE0000003, faces: up, nextZc: 0xF1A2B3C5 }
+    - name: 联络线
+      ascending: down
+      sections: [{ id: 51, length: 350m }, { id: 52, length: 140m }, { id: 53, length: 122m }, { id: 54, length: 260m }]
+      signals:
+        - { id: 900011, section: 51, faces: down, routeSet: true, overlap: 28m }
+        - { id: 900012, section: 53, faces: down }
+      points:
+        - { id: 21, toe: { section: 52, offset: 45m }, lies: normal }
+        - { id: 22, toe: { section: 52, offset: 101m }, lies: reverse }
+      platforms:
+        - { id: 6, section: 52, psd: 61, esb: 62 }
     - name: 存车线
       sections: [{ id: 31, length: 90m }, { id: 32, length: 2000m }]
     - name: 上行正线
@@ -63,6 +74,7 @@ trains:
 waysideAtp:
   trainAhead: { id: 13, start: { section: 4000, offset: 60m }, moveUp: 31m }
   unscreened: { section: 0xE0000002, offset: 400m }
+  otherWay: { track: 联络线, direction: down, start: { section: 51, offset: 300m } }
   bufferStop: { track: 存车线, direction: down, start: { section: 32, offset: 40m }, at: { section: 31, offset: 12m } }
   interlockingTimeout: 7s
   neighbourTimeout: 1500ms

@@ -1,5 +1,5 @@
 import { defineParameterType, Then, When } from '@cucumber/cucumber'
-import { type Packets, pausing, readPackets } from '../../support/interfaces/gal/tester/changes'
+import { type Packets, pausing, placed, readPackets } from '../../support/interfaces/gal/tester/changes'
 import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
 import { expectNotTaken } from '../../support/interfaces/gal/tester/quick-proof'
 import { everyOther } from '../../support/interfaces/gal/tester/spoilers'
@@ -22,7 +22,8 @@ When(
   'the tester sends nothing but {packets}( with)',
   withRows(async function (this: World, packets: Packets) {
     const { tamper, afterEcho, interpretation } = await packets(this)
-    await trial.sendNothingBut(this, tamper, afterEcho ? 'after an echoed packet' : undefined)
+    const { peer } = await counterpartOf(this)
+    await trial.sendNothingBut(this, placed(peer, tamper), afterEcho ? 'after an echoed packet' : undefined)
     trial.currentTrial(this).interpretation = interpretation
   }),
 )

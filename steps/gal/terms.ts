@@ -2,14 +2,22 @@ import { required } from '../../support/common/errors'
 import { packs } from '../../support/common/packs'
 import type { GalFacet } from '../../support/interfaces/gal/capture/link'
 import { THREATS } from '../../support/interfaces/gal/link/transport'
-import { HEADER_FIELDS } from '../../support/interfaces/gal/messages/tables'
+import { HEADER_FIELDS, MAX_SEQUENCE } from '../../support/interfaces/gal/messages/tables'
+import { vobcIds } from '../../support/interfaces/gal/settings/transports'
 import { SET_SERVICE } from '../../support/interfaces/gal/operations/onboard'
-import { everyOtherCycle, numbering, PACKET, staleEcho } from '../../support/interfaces/gal/tester/changes'
+import {
+  cityFrameFirst,
+  everyOtherCycle,
+  lateEcho,
+  numbering,
+  PACKET,
+  staleEcho,
+} from '../../support/interfaces/gal/tester/changes'
 import { type Counterpart, counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
 import { reversedFields } from '../../support/interfaces/gal/tester/misfit'
 import type { GalFrame, Tamper } from '../../support/interfaces/gal/tester/peer'
 import { countRequests, linkUnderTest, releaseByDevice } from '../../support/interfaces/gal/tester/safety'
-import { another, SPOILERS } from '../../support/interfaces/gal/tester/spoilers'
+import { SPOILERS, withHeader, WRONG_IDENTITIES } from '../../support/interfaces/gal/tester/spoilers'
 import { beginTrial } from '../../support/interfaces/gal/tester/trial'
 import type { Carried } from '../../support/tester/peer'
 import type { TesterFacet } from '../../support/tester/suite'
@@ -20,16 +28,23 @@ const HEADER = { name: { en: PACKET, zh: '通用消息包' }, fields: HEADER_FIE
 const headerOf = (frame: GalFrame): Carried[] =>
   frame.header ? [{ frame, table: HEADER, values: frame.header, offset: 0 }] : []
 
-/** An id or a version may also be `wrong`. */
+/** No device has been sent a number that lies so far ahead. */
+const FAR_AHEAD = 1_000_000
+/** The tester counts from 1000 at the least. */
+const FAR_BEHIND = 900
+
+/** An id or a version may also be `wrong`, in several ways. */
 const identities = HEADER_FIELDS.slice(0, 4).map((field): [string, FieldTerm<Counterpart>] => [
   field.name.en,
   {
     ...scaleOf(field),
-    codes: ['wrong'],
-    write: (values, datum) => ({
-      ...values,
-      [field.key]: datum === 'wrong' ? another(values[field.key] as number, field.sizeBytes) : Number(datum),
-    }),
+    codes: Object.keys(WRONG_IDENTITIES),
+    write(values, datum, { peer }) {
+      const choices = WRONG_IDENTITIES[String(datum)]?.(values[field.key] as number, field.sizeBytes) ?? [Number(datum)]
+      // Another train of the profile may be using its id meanwhile.
+      const taken = field.key === 'sourceId' ? vobcIds(peer.world.profile) : []
+      return { ...values, [field.key]: choices.find((choice) => !taken.includes(choice)) ?? choices[0] }
+    },
   },
 ])
 
@@ -97,6 +112,28 @@ defineTerms(GAL_SUITES, counterpartOf, {
       peer.renumbered = true
       return numbering(peer, (last) => Math.max(last + 1, Number(first)))
     },
+    'rising sequence numbers from far behind'({ peer }) {
+      let backBy = FAR_BEHIND
+      const next = (last: number): number => {
+        const sequence = Math.max(0, last - backBy) + 1
+        backBy = 0
+        return sequence
+      }
+      return { tamper: numbering(peer, next), afterEcho: true }
+    },
+    'one sequence number far ahead, and then the usual ones'({ peer }) {
+      peer.renumbered = true
+      const jump = numbering(peer, (last) => Math.min(MAX_SEQUENCE, last + FAR_AHEAD))
+      let count = 0
+      return (packet) => (count++ === 0 ? jump(packet) : packet)
+    },
+    'a sequence number that the device has echoed'({ peer }) {
+      const echoed = required(peer.received.at(-1)?.header, 'a packet of the device').peerSequence
+      return numbering(peer, () => echoed)
+    },
+    'the echo of a number that the device has not sent': () =>
+      withHeader(({ peerSequence }) => ({ peerSequence: Math.min(MAX_SEQUENCE, peerSequence + FAR_AHEAD) })),
+    'an echo just younger than the timeout': ({ peer }) => lateEcho(peer),
     async 'an echo older than the timeout'(counterpart) {
       // After a restart the old number could be one of the device's latest again.
       await counterpart.stageMarker?.()
@@ -113,6 +150,10 @@ defineTerms(GAL_SUITES, counterpartOf, {
         peer.renumber(first)
         peer.tamper = undefined
       },
+    },
+    'first message of the packets to be discarded': {
+      codes: ['a city frame'],
+      set: ({ peer }) => (peer.world.once(cityFrameFirst).isOn = true),
     },
     'broken network': {
       codes: ['A', 'B'],

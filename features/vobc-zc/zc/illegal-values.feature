@@ -63,6 +63,29 @@ Feature: Illegal values lose the whole packet
         | 27   | rollback distance | 退行距离           | 0     | 1..5000, default 0xFFFF |
         | 28   | rollback distance | 退行距离           | 5001  | 1..5000, default 0xFFFF |
 
+    @id:ZC-ILLEGAL-020 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @req:04011.2:5.1.3.3.a @any-train @fault:<fault>
+    Scenario Outline: Position reports with one illegal <field> after another are discarded
+      Each cycle has another: 0x00, 0xFF, the codes of other fields, and those that are one bit off the first legal one.
+
+      Given a working link
+      When the tester sends nothing but packets with "the likely illegal codes of the <field>"
+      Then the device discards them, and the link times out
+      And the device is still alive
+
+      Examples:
+        | case | field                 | fault                         |
+        | 01   | running direction     | ignores-top-bit-of-codes      |
+        | 02   | active end            | takes-0-for-a-code            |
+        | 03   | control level         | accepts-illegal-control-level |
+        | 04   | driving mode          | accepts-illegal-driving-mode  |
+        | 05   | turnback state        | ignores-top-bit-of-codes      |
+        | 06   | train integrity       | takes-0-for-a-code            |
+        | 07   | turnback lamp         | ignores-top-bit-of-codes      |
+        | 08   | emergency brake state | takes-0-for-a-code            |
+        | 09   | wheel direction       | ignores-top-bit-of-codes      |
+        | 10   | standstill            | takes-0-for-a-code            |
+        | 11   | overlap release       | ignores-top-bit-of-codes      |
+
     @id:ZC-ILLEGAL-002 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @fault:accepts-illegal-<field>
     Scenario Outline: A position report whose stop guarantee answer has <field> <value> is discarded
       Given a working link

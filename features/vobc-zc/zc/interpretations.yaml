@@ -26,6 +26,10 @@
   clause: "04011.2:5.5.2"
   en: Item c) 1) names an authority to both ends as one of two things that a ZC may send, but the list of rules after it never gives one. Where the list names one end, an authority to both is therefore a warning. Where it demands special control for both, any authority fails.
   zh: c) 1) 将向两端同时发送 MA 列为两种发送内容之一，但其后的规则从不如此。规则指定一端时，向两端同时发送 MA 记为警告；规则要求两端均为特殊控制报文时，发送 MA 判失败。
+- id: old-end-lost
+  clause: "04011.2:5.5.2"
+  en: Item d) 5) reckons with an old end that loses its link instead of deregistering, but does not say what the ZC does then. Taking the new end's authority away is safe and downgrades the train, so it is a warning.
+  zh: d) 5) 考虑了原首端未注销而断开通信的情形，但未规定 ZC 此时的处理。收回新首端的移动授权是安全的，但会导致列车降级，故记为警告。
 - id: slower-restrictions
   clause: "04011.2:5.4.2.1"
   en: The text does not say that a ZC passes the speed of a restriction on unchanged, and a project may take a margin off. A lower speed is a warning. Less than half the speed is no margin, and fails.

@@ -23,18 +23,23 @@ Feature: Platform screen doors and buttons in the authority
         | 02   | closed            | 关闭且锁闭   | 0xAA                                         |
         | 03   | interlockReleased | 互锁解除     | 0xCC or closed in a ZC without that function |
 
-    @id:ZC-PLATFORM-003 @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-inverted
+    @id:ZC-PLATFORM-003 @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-inverted @fault:esb-opens-psd
     Scenario: An ESB is reported in the authority as pressed, and then as released
       Given a working link
       And the authority covers a platform with an ESB
       When the bench sets "ESB" to pressed
       Then the ZC steadily sends a "movement authority" whose "state of that ESB" is 0x55
+      And the ZC steadily sends a "movement authority" whose "number of pressed ESBs" is 1
+      And under 04011.2:5.4.2.1.table4.psd:
+      And the ZC steadily sends a "movement authority" whose "number of open PSDs" is 0
+      And under 04011.2:5.4.2.1.table4.esb:
       When the bench sets "ESB" to released
       Then the ZC steadily sends a "movement authority" whose "state of that ESB" is 0xAA
 
   Rule: 04011.2 5.4.2.1 Table 4 note e An active PSD or ESB area does not shorten the authority
 
     @id:ZC-PLATFORM-004 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.psd @needs:setPsd @tour @fault:psd-shortens-authority
+    @fault:psd-presses-esb @fault:psd-flickers
     Scenario: An open PSD does not shorten the authority
       Given a working link
       And the authority covers a platform with a PSD
@@ -42,6 +47,9 @@ Feature: Platform screen doors and buttons in the authority
       Then the ZC sends no "control message" whose "protection point" is absent or less than the earlier protection point
       And under 04011.2:5.4.2.1.table4.psd:
       And the ZC steadily sends a "movement authority" whose "state of that PSD" is notClosed
+      And the ZC steadily sends a "movement authority" whose "number of open PSDs" is 1
+      And under 04011.2:5.4.2.1.table4.esb:
+      And the ZC steadily sends a "movement authority" whose "number of pressed ESBs" is 0
 
     @id:ZC-PLATFORM-005 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.esb @needs:setEsb @fault:esb-shortens-authority
     Scenario: A pressed ESB does not shorten the authority

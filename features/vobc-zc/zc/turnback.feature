@@ -38,6 +38,36 @@ Feature: Turnback at the ZC
       When the train stands at its usual place
       Then the device is still alive
 
+    @id:ZC-TURN-007 @req:04011.2:5.5.1.c @fault:changes-ends-once
+    Scenario: The authority turns round again with a train that changes back
+      Given the profile declares "shared turnback" as true
+      And the train stands at its place turnback
+      And a working link
+      And the train sends a "position report" whose "running direction" is the opposite direction
+      And the ZC steadily sends a "train control message" whose "MA direction" is the train's direction
+      When the train sends a "position report" whose "running direction" is the opposite direction
+      Then the ZC steadily sends a "train control message" with
+        | MA direction     | the train's direction           |
+        | protection point | more than the minimum safe rear |
+
+    @id:ZC-TURN-008 @req:04011.2:5.5.1.c @req:04018.1:8.4.1.b @interpretation:turnback-elsewhere @fault:<fault>
+    Scenario Outline: A change of ends with the <end> of the envelope 10 cm outside the turnback track earns no authority
+      Given the profile declares "shared turnback" as true
+      And the train stands at the turnback track with its <end> just outside
+      And a working link
+      When the train sends a "position report" whose "running direction" is the opposite direction
+      Then the ZC sends no "train control message" with
+        | MA direction     | the train's direction            |
+        | protection point | more than the maximum safe front |
+      When the link has timed out
+      And the train stands at its usual place
+      Then the device is still alive
+
+      Examples:
+        | case | end   | fault                      |
+        | 01   | rear  | turnback-checks-rear-only  |
+        | 02   | front | turnback-checks-front-only |
+
   Rule: 04011.2 5.5.2 c) On separate connections, the only active end gets the authority, or of two active ends the only one in AR; any other gets special control
     Active and AR are 0x55; inactive, not AR and "no brake command" are 0xAA.
     While one end has the authority, special control for the other commands no brake.
@@ -91,6 +121,54 @@ Feature: Turnback at the ZC
       When the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is notAR
       Then the ZC goes on sending to the VOBC2 a "control message" for the answer time + the quiet time with
         | MA direction | the train's direction |
+
+    @id:ZC-TURN-009 @req:04011.2:5.5.2.c @fault:latches-change-of-ends
+    Scenario: The authority goes back to the first end when a turnback is given up
+      Given the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is AR
+      And the ZC sends to the VOBC2 a "train control message"
+      When the VOBC2 sends a "position report" whose "active end" is inactive and whose "turnback state" is AR
+      Then VOBC1 gets the authority, and any other end special control
+
+    @id:ZC-TURN-010 @req:04011.2:5.1.3.3.b.3 @fault:any-train-keeps-links-alive
+    Scenario Outline: With VOBC1 <active1> and VOBC2 <active2>, <end> times out on its own
+      Given the VOBC2 sends a "position report" whose "active end" is <active2> and whose "turnback state" is AR
+      And the quiet time passes
+      And the VOBC1 sends a "position report" whose "active end" is <active1> and whose "turnback state" is notAR
+      And the quiet time passes
+      When the <end> falls silent
+      Then after the timeout the ZC sends to the <end> no "control message"
+      # Silence proves nothing unless the ZC is still there.
+      Given the ZC goes on sending to the <other> a "packet" for 1 cycle
+
+      Examples:
+        | case | active1  | active2  | end   | other |
+        | 01   | active   | inactive | VOBC1 | VOBC2 |
+        | 02   | active   | inactive | VOBC2 | VOBC1 |
+        | 03   | active   | active   | VOBC1 | VOBC2 |
+        | 04   | active   | active   | VOBC2 | VOBC1 |
+        | 05   | inactive | active   | VOBC2 | VOBC1 |
+
+    @id:ZC-TURN-011 @req:04018.1:8.19.1.wayside @advisory @interpretation:old-end-lost @fault:stalls-after-handover
+    Scenario: The new end keeps its authority when the old one is lost instead of deregistering
+      Given the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is AR
+      And the ZC sends to the VOBC2 a "train control message"
+      And the VOBC1 sends a "position report" whose "active end" is inactive and whose "turnback state" is notAR
+      And the quiet time passes
+      When the VOBC1 falls silent
+      Then the ZC goes on sending to the VOBC2 a "control message" for the timeout + the allowance + the quiet time with
+        | MA direction | the train's direction |
+
+  Rule: 04011.2 5.5.2 c), d) 2) The rules hold for two ends whose envelopes lie up to 20 cm apart
+
+    @id:ZC-TURN-012 @req:04011.2:5.5.2.c @fault:wants-equal-envelopes
+    Scenario: The new end gets the authority with its envelope 20 cm off that of the old one
+      Given the profile declares "separate turnback" as true
+      And the train stands at its place turnback
+      And a working link
+      And the bench sets "distance between the envelopes of the two ends" to 20 cm
+      And VOBC2 has registered and reports inactive and AR
+      When the VOBC2 sends a "position report" whose "active end" is active and whose "turnback state" is AR
+      Then VOBC2 gets the authority, and any other end special control
 
   Rule: 04011.2 5.4.2.4 Table 7, note 1 Special control has a brake command of 0x55 or 0xAA and a reason of 4 bytes, and shares no packet with an authority
 

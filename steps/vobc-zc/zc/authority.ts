@@ -10,7 +10,7 @@ import { type PlayedTrain, trainOf } from '../../../support/interfaces/vobc-zc/t
 import { unrestrictedMiddlesCm } from '../../../support/interfaces/vobc-zc/tester/zc/restrictions'
 import * as staging from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { hasOverlap } from '../../../support/interfaces/vobc-zc/tester/zc/stop-guarantee'
-import type { Signal } from '../../../support/line/settings'
+import type { Platform, Signal } from '../../../support/line/settings'
 import { expect, expectSteady, notRun, type Role, type Wanted, type World } from '../../../support/vocabulary'
 import { Message } from '../../../support/vocabulary/message'
 import { unknown } from '../../../support/vocabulary/terms'
@@ -20,10 +20,13 @@ import { unknown } from '../../../support/vocabulary/terms'
 /** Looks in the part of an authority that lies ahead of the train, and gives what later steps can speak of. */
 type Search = (ahead: Extent, train: PlayedTrain) => Partial<staging.Scene> | false | undefined
 
+/** The furthest, so that it is not the first of its list where there are several. */
 const platformWith =
   (equipment: 'psd' | 'esb'): Search =>
   (ahead, { located: { track } }) => {
-    const platform = track.settings.platforms.find((each) => {
+    const distanceCm = ({ section }: Platform): number => ahead.sign * track.spanOf(section).fromCm
+    const inOrder = track.settings.platforms.toSorted((a, b) => distanceCm(a) - distanceCm(b))
+    const platform = inOrder.findLast((each) => {
       const { fromCm, toCm } = track.spanOf(each.section)
       return each[equipment] !== undefined && covers(ahead, fromCm) && covers(ahead, toCm)
     })
@@ -105,7 +108,8 @@ Given('the authority covers {landmark}', async function (this: World, [name, sea
 When('{played} moves up by {distance}', async function (this: World, role: Role, distanceCm: number) {
   const mover = (await role.played(this)) as PlayedTrain
   const { sign, frontCm } = mover.located
-  staging.choose(this, { earlierEndCm: latestExtent(await trainOf(this)).endCm })
+  const { startCm, endCm } = latestExtent(await trainOf(this))
+  staging.choose(this, { earlierStartCm: startCm, earlierEndCm: endCm })
   if (!covers(await settledExtent(mover), mover.located.pointCm('maxFront') + sign * distanceCm))
     notRun('the authority leaves no room to move up')
   await mover.movement.runTo(frontCm + sign * distanceCm)

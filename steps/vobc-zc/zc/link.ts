@@ -57,15 +57,20 @@ Then('meanwhile the ZC has sent no {message}', async function (this: World, mess
   await expectNotSent(await message.wanted(this), 0, this.cause.fromMs)
 })
 
-Then('after the timeout the ZC sends no {message}', async function (this: World, message: Message) {
-  const { peer, isIn, describe } = await message.wanted(this)
-  const trial = currentTrial(this)
-  await frameAfterTimeout(trial, isIn)
-  const frame = peer.receivedSince(trial.sinceMs).findLast(isIn)
-  const what = `the last time that ${describe()} came, after our last valid packet`
-  const latestMs = peer.link.timeoutMs + peer.noticingMs
-  if (frame) this.checkTiming({ what, latestMs, observedMs: frame.atMs - trial.sinceMs }, { frame })
-})
+/** Where it names somebody, that end has fallen silent, and the timeout runs from its last packet. */
+Then(
+  'after the timeout the ZC sends{to} no {message}',
+  async function (this: World, to: Role | undefined, message: Message) {
+    const { peer, isIn, describe } = await message.wanted(this, to)
+    const counterpart = (await to?.played(this)) as PlayedTrain | undefined
+    const trial = counterpart ? { counterpart, sinceMs: counterpart.peer.lastSentMs } : currentTrial(this)
+    await frameAfterTimeout(trial, isIn)
+    const frame = peer.receivedSince(trial.sinceMs).findLast(isIn)
+    const what = `the last time that ${describe()} came, after our last valid packet`
+    const latestMs = peer.link.timeoutMs + peer.noticingMs
+    if (frame) this.checkTiming({ what, latestMs, observedMs: frame.atMs - trial.sinceMs }, { frame })
+  },
+)
 
 /** The cause falls somewhere within the operation, so a slow bench can leave the question open. */
 Then(

@@ -5,11 +5,17 @@ import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
 import * as packet from '../../../support/interfaces/vobc-zc/tester/zc/messages'
 import { rearEndOf } from '../../../support/interfaces/vobc-zc/tester/zc/other-trains'
 import { trainOf } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
+import { scene } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { check, inconclusive, type World } from '../../../support/vocabulary'
 
 Given('VOBC2 has registered and reports inactive and AR', async function (this: World) {
   const [rear, front] = [await rearEndOf(this), await trainOf(this)]
-  rear.movement.standAt(front.located.reversed())
+  const { endsApartCm = 0 } = this.once(scene)
+  const place = front.located.reversed()
+  const places = [endsApartCm, -endsApartCm].map((byCm) => place.movedTo(place.frontCm + byCm))
+  const fits = (each: typeof place): boolean =>
+    place.track.isTurnbackTrack(each.pointCm('minRear'), each.pointCm('maxFront'))
+  rear.movement.standAt(places.find(fits) ?? place)
   // Table 10 note b 2: the new end takes over the level and mode of the old one.
   const { controlLevel, drivingMode } = front.report
   rear.reported = { controlLevel, drivingMode, activeEnd: ACTIVE_END.inactive, turnbackState: TURNBACK_STATE.AR }

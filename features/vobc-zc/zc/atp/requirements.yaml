@@ -5,8 +5,8 @@ requirements:
   - id: "5.1.wayside"
     roles: [zc]
     seenIn: ["04018.1:8.7.1"]
-    untested: Converging routes, and a train ahead that has lost its integrity.
-    untestedZh: 汇合进路，以及前车丢失完整性的情形。
+    untested: Converging routes.
+    untestedZh: 汇合进路。
     en: The wayside ATP keeps trains apart.
     zh: 地面 ATP 承担列车间隔控制。
   - id: "5.2.wayside"

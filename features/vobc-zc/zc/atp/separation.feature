@@ -30,6 +30,39 @@ Feature: Keeping trains apart (8.4.3, 8.7)
       Then every "movement authority" of the ZC has
         | gap to the train ahead | at least 0 m |
 
+    @id:ZC-ATP-SEP-007 @req:04018.1:8.7.1 @req:04018.1:8.7.2 @needs:setOccupancy @alone @fault:<fault>
+    Scenario Outline: The authority stays behind the last known rear of a train that <trouble>
+      Its section stays occupied while it goes on a little.
+
+      Given a working link to the train ahead
+      And a working link
+      And the bench sets "detection under the train ahead" to occupied
+      And the answer time passes
+      When the train ahead sends a "<message>" whose "<field>" is <value>
+      And the train ahead moves up by the declared distance
+      Then the ZC keeps the train short of the first rear of the train ahead
+      And every "movement authority" of the ZC has
+        | protection point | at most the first rear of the train ahead |
+      # Giving no authority proves nothing unless the ZC still serves the train.
+      Given the ZC sends a "control message"
+
+      Examples:
+        | case | trouble             | message              | field           | value      | fault                      |
+        | 01   | loses its integrity | position report      | train integrity | incomplete | follows-broken-train       |
+        | 02   | loses its position  | position report      | position        | default    | forgets-lost-train         |
+        | 03   | deregisters         | registration request | request         | deregister | forgets-deregistered-train |
+
+    @id:ZC-ATP-SEP-008 @req:04018.1:8.7.1 @req:04018.1:8.7.2 @alone @fault:forgets-train-that-changed-ends
+    Scenario: The authority stays short of a train that changes ends on the turnback track
+      Given the profile declares "shared turnback" as true
+      And the train ahead stands at the turnback track with the routes set up to it
+      And a working link to the train ahead
+      And a working link
+      When the train ahead sends a "position report" whose "running direction" is the opposite direction
+      And the answer time + the quiet time passes
+      Then every "movement authority" of the ZC has
+        | gap to the train ahead | at least 0 m |
+
   Rule: 04018.1 8.7.7, by implication: Protection against rolling back also covers the train that follows
 
     @id:ZC-ATP-SEP-002 @req:04018.1:8.7.7.wayside @alone @advisory @interpretation:rollback-of-train-ahead @fault:ignores-rollback-ahead

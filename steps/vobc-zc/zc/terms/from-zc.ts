@@ -70,6 +70,14 @@ const stateOf = (equipment: 'psd' | 'esb', field: Field): Field =>
     return authority[`${equipment}s`].find(({ id }) => id === chosen(world, 'platform')[equipment])?.state
   })
 
+/** Only the declared ones count, as the profile says nothing of the state of others. */
+const countActive = (equipment: 'psd' | 'esb', restingState: number): Field =>
+  derived({ key: `${equipment}s` }, ({ authority }, { located }) => {
+    const declared = located.track.settings.platforms.map((platform) => platform[equipment])
+    const active = authority[`${equipment}s`].filter(({ id, state }) => declared.includes(id) && state !== restingState)
+    return new Set(active.map(({ id }) => id)).size
+  })
+
 const beside = (table: MessageTable): Field => ({
   codes: ['present'],
   read: ({ frame }) => (carrying(table)(frame as GalFrame).length > 0 ? 'present' : undefined),
@@ -107,6 +115,8 @@ const AUTHORITY: MessageTerm<PlayedTrain> = {
       },
     }),
     'state of that ESB': stateOf('esb', { codes: zc.BUTTON }),
+    'number of open PSDs': countActive('psd', zc.PSD_STATE.closed),
+    'number of pressed ESBs': countActive('esb', zc.BUTTON.released),
     'speed limit on stretch {int}': speed((seen, train, number) =>
       limitOn(seen, train, tsr.stretch(train.world, number)),
     ),

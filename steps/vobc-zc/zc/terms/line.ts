@@ -12,6 +12,7 @@ import {
   occupy,
   worstCaseRearCm,
 } from '../../../../support/interfaces/vobc-zc/tester/zc/obstructions'
+import { declaredAhead } from '../../../../support/interfaces/vobc-zc/tester/zc/other-trains'
 import { type PlayedTrain, trainOf } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
 import * as staging from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { type ControlTerm, defineTerms, notRun } from '../../../../support/vocabulary'
@@ -34,6 +35,9 @@ const POINTS: Record<string, (train: PlayedTrain) => number> = {
   'the ZC boundary': ({ located }) => staging.boundaryAheadCm(located),
   'the buffer stop': ({ world }) => chosen(world, 'obstruction').atCm,
   'the obstruction': ({ world }) => chosen(world, 'obstruction').atCm,
+  'the earlier MA start': ({ world }) => chosen(world, 'earlierStartCm'),
+  'the first rear of the train ahead': ({ world }) =>
+    staging.placementAt(world, { ...world.train, start: declaredAhead(world).start }).pointCm('minRear'),
   'the earlier protection point': ({ world }) => chosen(world, 'earlierEndCm'),
 }
 

@@ -1,15 +1,23 @@
 import { STANDSTILL } from '../../../../support/interfaces/gal/messages/codes'
 import { message } from '../../../../support/interfaces/gal/messages/encode'
-import type { Tamper } from '../../../../support/interfaces/gal/tester/peer'
+import { numberFields } from '../../../../support/interfaces/gal/messages/tables'
+import { illegalCodes } from '../../../../support/interfaces/gal/tester/changes'
+import { type Tamper, withDefaultEchoes } from '../../../../support/interfaces/gal/tester/peer'
 import { Placement } from '../../../../support/interfaces/gal/tester/placement'
 import { cityFrame } from '../../../../support/interfaces/gal/tester/spoilers'
-import { REGISTRATION_REQUEST, REQUEST } from '../../../../support/interfaces/vobc-zc/messages/from-vobc'
+import {
+  POSITION_REPORT,
+  REGISTRATION_REQUEST,
+  REQUEST,
+} from '../../../../support/interfaces/vobc-zc/messages/from-vobc'
 import type { ZcOptions } from '../../../../support/interfaces/vobc-zc/settings/zc'
+import { gainAuthority } from '../../../../support/interfaces/vobc-zc/tester/zc/legal-reports'
 import { hasControl, hasDismissal } from '../../../../support/interfaces/vobc-zc/tester/zc/messages'
 import { obstruct } from '../../../../support/interfaces/vobc-zc/tester/zc/obstructions'
 import { aheadOf, declaredAhead, rearEndOf } from '../../../../support/interfaces/vobc-zc/tester/zc/other-trains'
 import { type PlayedTrain, trainOf } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
 import * as staging from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { notApplicable } from '../../../../support/tester/outcome'
 import { defineTerms, notRun, type World } from '../../../../support/vocabulary'
 import type { OptionTerm } from '../../../../support/vocabulary/terms'
 import { FROM_TRAIN } from './from-train'
@@ -23,6 +31,26 @@ function standOnMark(train: PlayedTrain, placement: Placement): void {
   train.reported.standstill = STANDSTILL.stoppedOnMark
 }
 
+const STRADDLE_CM = 10
+
+/** Only that end of its envelope lies outside the turnback track, and only just. */
+const straddling =
+  (point: 'minRear' | 'maxFront'): Stand =>
+  async (train) => {
+    const home = Placement.at(train.world, 'turnback')
+    const { track, sign, frontCm } = home
+    const outwards = point === 'maxFront' ? sign : -sign
+    const endsCm = track.sectionsAlong(sign).flatMap(({ entryCm, exitCm }) => [entryCm, exitCm])
+    const reachesCm = endsCm.filter((atCm) => track.isTurnbackTrack(frontCm, atCm)).map((atCm) => outwards * atCm)
+    const goalCm = outwards * (Math.max(...reachesCm) + STRADDLE_CM)
+    const place = home.movedTo(frontCm + goalCm - home.pointCm(point))
+    if (!place.fitsTrack && point === 'maxFront') notApplicable('the track ends with the turnback track')
+    if (!place.fitsTrack) notRun("the profile's track has no section before the turnback track")
+    train.movement.standAt(home)
+    await staging.setRoutesAsFarAs(train, place.pointCm('maxFront'))
+    train.movement.standAt(place)
+  }
+
 const STANDS: Record<string, Stand> = {
   ...Object.fromEntries(
     (['start', 'platform', 'turnback', 'nearBoundary'] as const).map((name): [string, Stand] => [
@@ -30,6 +58,16 @@ const STANDS: Record<string, Stand> = {
       ({ world, movement }) => movement.standAt(Placement.at(world, name)),
     ]),
   ),
+  'the turnback track with its rear just outside': straddling('minRear'),
+  'the turnback track with its front just outside': straddling('maxFront'),
+  async 'the turnback track with the routes set up to it'({ world, movement }) {
+    movement.standAt(Placement.at(world, 'turnback'))
+    await staging.setRoutesAsFarAs(await trainOf(world), movement.placement.frontCm)
+  },
+  'its place for the other direction'({ world, movement }) {
+    const stand = world.profile.waysideAtp.otherWay ?? notRun('the profile declares no "waysideAtp.otherWay"')
+    movement.standAt(staging.placementAt(world, stand))
+  },
   'its usual place'(train) {
     // The old link must not see its length change.
     if (train.located.lengthCm !== train.world.train.lengthCm) train.sending = 'nothing'
@@ -80,6 +118,13 @@ const adding = (request: number) => (): Tamper => (packet) => ({
   messages: [...packet.messages, message(REGISTRATION_REQUEST, { request })],
 })
 
+const sweeps = numberFields(POSITION_REPORT.fields)
+  .filter(({ codes, key }) => codes && !key.startsWith('guarantee'))
+  .map((field): [string, (train: PlayedTrain) => Tamper] => [
+    `the likely illegal codes of the ${field.name.en}`,
+    ({ peer }) => illegalCodes(peer, POSITION_REPORT, field),
+  ])
+
 defineTerms(['ZC'], trainOf, {
   device: ['ZC'],
   played: { train: trainOf, 'train ahead': aheadOf, VOBC1: trainOf, VOBC2: rearEndOf },
@@ -89,6 +134,8 @@ defineTerms(['ZC'], trainOf, {
   changes: {
     'a request to register added': adding(REQUEST.register),
     'a request to deregister added': adding(REQUEST.deregister),
+    ...Object.fromEntries(sweeps),
+    'default echo fields': () => withDefaultEchoes,
     'no message': () => (packet) => ({ ...packet, messages: [] }),
     'nothing but a city frame':
       ({ peer }) =>
@@ -114,6 +161,16 @@ defineTerms(['ZC'], trainOf, {
     'the repetition time': ({ peer }) => Math.min(2 * peer.quietMs, peer.link.timeoutMs - 3 * peer.allowanceMs),
   },
   controls: {
+    "train's registration": {
+      codes: ['renewed'],
+      set: async (train) => (await train.leaveAndReturn()) || gainAuthority(train),
+    },
+    // Unlike a step that sends a report, this leaves the packets as unusual as they are.
+    "train's position reports": { codes: ['begun'], set: (train) => (train.sending = 'position') },
+    'distance between the envelopes of the two ends': {
+      dimension: 'distance',
+      set: ({ world }, endsApartCm) => staging.choose(world, { endsApartCm }),
+    },
     "train's signal ID": {
       codes: ['withheld'],
       set: async (train) =>

@@ -86,7 +86,7 @@ export class GalClient<State> {
     const packet = station.inspect(bytes)
     if (!packet || !connection) return
     const { session, state } = connection
-    if (packet.header.sourceId !== session.peerId && !has('accepts-wrong-source-id')) {
+    if (!station.isSame(packet.header.sourceId, session.peerId) && !has('accepts-wrong-source-id')) {
       return station.alarm('packet from a stranger', packet.header.sourceId)
     }
     const judgement = session.judge(packet)

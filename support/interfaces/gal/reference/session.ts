@@ -17,6 +17,8 @@ export type Judgement = 'take' | 'drop' | 'disconnect' | 'leave'
 export class GalSession {
   /** It got further than empty packets. */
   carriedMessages = false
+  /** The peer has deregistered and registered again on it. */
+  isReopened = false
   private lastTaken?: number
   private echo?: { peerSequence: number; sequenceAtReceipt: number }
   private heardAtMs: number
@@ -47,9 +49,11 @@ export class GalSession {
   }
 
   judge({ header, defect }: Inspected): Judgement {
-    const { station, lastTaken } = this
+    const { station } = this
     const { has } = station.context
     const { sequence, peerSequence } = header
+    const lastTaken = has('remembers-sequence-numbers') ? station.lastNumbers.get(this.peerId) : this.lastTaken
+    if (has('compares-with-last-seen') && lastTaken !== undefined) this.lastTaken = sequence
     const refusal = has('disconnects-on-illegal') ? 'disconnect' : 'drop'
     if (has('echoes-before-validating') && sequence >= 1 && sequence <= MAX_SEQUENCE) this.noteEcho(sequence)
     // Only the wayside is offered a disconnection for an illegal value.
@@ -68,9 +72,10 @@ export class GalSession {
     const ageMs = ((station.sequence - peerSequence) / station.countsPerCycle) * station.link.periodMs
     const heldMs = has('subtracts-holding-time') ? (sequence - header.sequenceAtReceipt) * header.periodMs : 0
     const echoIsLegal = peerSequence >= 1 && peerSequence <= MAX_SEQUENCE
-    const limitMs = station.link.timeoutMs + (has('allows-too-much-delay') ? 1500 : 0)
+    const excessMs = has('allows-too-much-delay') ? 1500 : has('allows-1s-more-delay') ? 1000 : 0
+    const limitMs = station.link.timeoutMs / (has('allows-half-the-delay') ? 2 : 1) + excessMs
     const judgesDelay = echoIsLegal && !has('accepts-stale-echo') && !this.lapses('accepts-stale-echo')
-    return judgesDelay && (ageMs - heldMs >= limitMs || ageMs < 0) ? refusal : 'take'
+    return judgesDelay && (ageMs - heldMs >= limitMs || (ageMs < 0 && !has('accepts-unsent-echo'))) ? refusal : 'take'
   }
 
   /** Counts the packet as received. */
@@ -78,6 +83,7 @@ export class GalSession {
     this.heardAtMs = this.station.nowMs
     if (sequence === 0) return
     this.lastTaken = sequence
+    if (this.station.context.has('remembers-sequence-numbers')) this.station.lastNumbers.set(this.peerId, sequence)
     if (sequence <= MAX_SEQUENCE) this.noteEcho(sequence)
   }
 
@@ -110,7 +116,8 @@ export class GalSession {
   private lapses(
     fault: 'accepts-duplicates' | 'accepts-stale-echo' | 'accepts-wrong-headers' | 'times-out-late',
   ): boolean {
-    return this.isLater && this.station.context.has(`${fault}-on-later-links`)
+    const { has } = this.station.context
+    return (this.isLater && has(`${fault}-on-later-links`)) || (this.isReopened && has(`${fault}-after-deregistration`))
   }
 
   private noteEcho(peerSequence: number): void {

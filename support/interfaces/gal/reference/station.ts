@@ -24,6 +24,9 @@ export class GalStation {
   /** Peers that have had a link. */
   readonly known = new Set<number>()
 
+  /** The last number that was taken from each peer, on any link. */
+  readonly lastNumbers = new Map<number, number>()
+
   private readonly newest = new Map<number, () => void>()
 
   constructor(
@@ -41,6 +44,7 @@ export class GalStation {
   get timeoutMs(): number {
     if (this.context.has('times-out-after-11s')) return 11_000
     if (this.context.has('times-out-early')) return this.link.timeoutMs / 2
+    if (this.context.has('times-out-1s-late')) return this.link.timeoutMs + 1000
     return this.link.timeoutMs + (this.context.has('times-out-late') ? 4000 : 0)
   }
 
@@ -61,6 +65,13 @@ export class GalStation {
   admit(bytes: Buffer, take: () => void): void {
     if (!this.context.has('newest-packet') || bytes.length < HEADER_BYTES) take()
     else this.newest.set(sourceIdOf(bytes) ?? 0, take)
+  }
+
+  /** For ids and the data version. */
+  isSame(one: number, other: number): boolean {
+    const { has } = this.context
+    const mask = has('compares-low-16-bits-only') ? 0xffff : has('compares-high-16-bits-only') ? ~0xffff : ~0
+    return ((one ^ other) & mask) === 0
   }
 
   alarm(text: string, peerId?: number): void {
@@ -84,17 +95,28 @@ export class GalStation {
       this.alarm('truncated packet')
       return undefined
     }
-    const defect = this.defectOf(packet, header) ?? this.wrongRefusal(packet, bytes.length)
+    const defect = this.defectOf(packet, header, bytes) ?? this.wrongRefusal(packet, bytes.length)
     if (defect) this.alarmFor(defect, header.sourceId)
     return { header, messages: packet.messages, findings: packet.findings, defect }
   }
 
-  private defectOf({ findings, messages }: GalPacket, header: GalHeader): string | undefined {
+  private defectOf({ findings, messages }: GalPacket, header: GalHeader, bytes: Buffer): string | undefined {
     const { has } = this.context
-    const codes = findings.map(({ code }) => code)
-    if (header.destinationId !== this.ownId) codes.push('wrong-destination-id')
-    if (header.dataVersion !== this.link.dataVersion) codes.push('wrong-data-version')
+    const hidden = has('unchecked-behind-city-frame') && messages[0]?.table?.custom === 'city'
+    const overlooked = ({ offset, sizeBytes }: GalPacket['findings'][number]): boolean => {
+      const code = sizeBytes === 1 && offset >= HEADER_BYTES ? bytes[offset] : undefined
+      return (
+        (hidden && offset >= HEADER_BYTES) ||
+        (has('takes-0-for-a-code') && code === 0) ||
+        (has('ignores-top-bit-of-codes') && (code === 0xd5 || code === 0x81))
+      )
+    }
+    const codes = findings.filter((finding) => !overlooked(finding)).map(({ code }) => code)
+    if (!this.isSame(header.destinationId, this.ownId)) codes.push('wrong-destination-id')
+    if (!this.isSame(header.dataVersion, this.link.dataVersion)) codes.push('wrong-data-version')
     const isExtra = (code: string): boolean => code === UNKNOWN_MESSAGE || code === RESERVED_NOT_ZERO
+    const isOdd = header.periodMs === 0 || new Set(messages.map(({ table }) => table)).size < messages.length
+    if (isOdd && has('locks-out-after-extras')) this.lockedOut.add(header.sourceId)
     if (codes.some(isExtra) || messages.some(({ table }) => table?.custom === 'vendor')) {
       if (has('locks-out-after-extras')) this.lockedOut.add(header.sourceId)
       if (has('strict-about-extras')) return 'unknown content'

@@ -19,6 +19,10 @@ export interface WaysideApplication<State> {
   hasLeft?(state: State): boolean
   /** For faults that keep a connection beyond its timeout. */
   outlivesTimeout?(state: State): boolean
+  /** For faults that leave the link rules out in some phase. */
+  checksNothing?(state: State | undefined): boolean
+  /** For faults that use a part of a dropped packet. */
+  peeksAt?(state: State, packet: Inspected): void
 }
 
 /** The wayside end of a GAL interface, serving any number of trains. */
@@ -57,15 +61,18 @@ export class WaysideServer<State> {
     const { station, application, connections } = this
     const packet = station.inspect(bytes)
     if (!packet) return
-    const [anyTrain] = station.context.has('accepts-wrong-source-id') ? connections.keys() : []
-    const vobcId = anyTrain ?? packet.header.sourceId
+    const { sourceId } = packet.header
+    const isSender = (id: number): boolean =>
+      station.context.has('accepts-wrong-source-id') || station.isSame(id, sourceId)
+    const vobcId = connections.has(sourceId) ? sourceId : ([...connections.keys()].find(isSender) ?? sourceId)
     if (this.station.nowMs < (this.refusedUntilMs.get(vobcId) ?? 0)) return
     const current = connections.get(vobcId)
     const session = current?.session ?? new GalSession(station, vobcId, channel)
-    const judgement = session.judge(packet)
+    const judgement = application.checksNothing?.(current?.state) ? 'take' : session.judge(packet)
     if (judgement === 'leave' && current && application.leave) return application.leave(current.state)
     if (judgement === 'disconnect' || judgement === 'leave') return this.drop(vobcId)
     if (judgement === 'drop') {
+      if (current) application.peeksAt?.(current.state, packet)
       if (current && station.context.has('acts-on-discarded-packets')) application.receive(current.state, packet)
       return
     }
@@ -74,6 +81,8 @@ export class WaysideServer<State> {
     if (!application.receive(state, packet)) return
     session.take(packet)
     if (state !== current?.state) session.carriedMessages = false
+    session.isReopened ||=
+      current !== undefined && state !== current.state && Boolean(application.hasLeft?.(current.state))
     session.channel = channel
     connections.set(vobcId, { session, state })
   }

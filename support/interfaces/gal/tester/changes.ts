@@ -3,9 +3,10 @@ import { inconclusive } from '../../../tester/outcome'
 import type { StepScope, World } from '../../../tester/world'
 import { Message } from '../../../vocabulary/message'
 import { termNamed } from '../../../vocabulary/terms'
+import type { NumberField } from '../../../wire/fields'
 import { type GalHeader, MAX_SEQUENCE, type MessageTable, NO_SEQUENCE } from '../messages/tables'
 import type { GalPeer, Tamper } from './peer'
-import { withHeader } from './spoilers'
+import { cityFrame, withHeader } from './spoilers'
 import type { Trial } from './trial'
 
 /** How the tester's packets differ from its usual ones. */
@@ -74,8 +75,8 @@ export function numbering(peer: GalPeer, next: (previous: number) => number): Ta
 /** Each packet echoes a number that is only just too old. The network can only make it older, so it needs no tolerance. */
 export async function staleEcho(peer: GalPeer): Promise<Tamper> {
   const { world, link, received } = peer
-  const oldest = lastHeader(peer).peerSequence
-  if (oldest === NO_SEQUENCE) inconclusive('the tester has no sequence number of the device to echo')
+  const oldest = received.at(-1)?.header?.sequence
+  if (oldest === undefined) inconclusive('the tester has no sequence number of the device to echo')
   const ageMs = link.timeoutMs + peer.noticingMs
   await world.sleep(ageMs)
   return withHeader(({ sequence }) => {
@@ -83,6 +84,50 @@ export async function staleEcho(peer: GalPeer): Promise<Tamper> {
     // The cycle of receipt stays fresh. An old one would say that we held the packet, which a receiver may subtract.
     return { peerSequence: echoed?.header?.sequence ?? oldest, sequenceAtReceipt: sequence }
   })
+}
+
+/** The echo stands still until it is nearly too old, and stays that old. */
+export async function lateEcho(peer: GalPeer): Promise<Change> {
+  const { world, link, received } = peer
+  const ageMs = link.timeoutMs - peer.allowanceMs - peer.periodMs - link.periodMs
+  const from = received.length - 1
+  const tamper = withHeader(({ sequence, peerSequence }) => {
+    const echoed = received.slice(from).find(({ header, atMs }) => header && atMs >= world.clock.nowMs() - ageMs)
+    return { peerSequence: echoed?.header?.sequence ?? peerSequence, sequenceAtReceipt: sequence }
+  })
+  peer.tamper = tamper
+  await world.sleep(Math.max(0, ageMs))
+  return { tamper, usualValues: true }
+}
+
+/** Call it through `world.once`. */
+export const cityFrameFirst = (): { isOn?: boolean } => ({})
+
+/** In that situation, what is wrong with a packet stands behind a city frame. */
+export function placed(peer: GalPeer, tamper: Tamper): Tamper {
+  if (!peer.world.once(cityFrameFirst).isOn) return tamper
+  return (packet) => tamper({ ...packet, messages: [cityFrame(peer), ...packet.messages] })
+}
+
+/** What a careless check lets through: an empty or a full byte, and the codes of other fields. */
+const LIKELY_CODES = [0x00, 0xff, 0xcc, 0x55, 0xaa, 0x33, 0x01, 0x02, 0x03, 0x04, 0xfe, 0x5a]
+
+/** Those, and each code that is one bit off a legal one, in turn. Each lasts for a cycle of the device. */
+export function illegalCodes(peer: GalPeer, table: MessageTable, field: NumberField): Tamper {
+  const legal = [...Object.values(field.codes ?? {}), field.default]
+  const flipped = Array.from({ length: 8 }, (_, bit) => (legal[0] ?? 0) ^ (0x80 >> bit))
+  const codes = [...new Set([...LIKELY_CODES, ...flipped])].filter((code) => !legal.includes(code))
+  const inARow = Math.ceil(peer.link.periodMs / peer.periodMs)
+  const inTime = Math.min(codes.length, Math.floor(peer.link.timeoutMs / (inARow * peer.periodMs)))
+  peer.world.observe(`The timeout leaves room for ${inTime} of ${codes.length} codes.`)
+  let count = 0
+  return ({ header, messages }) => {
+    const values = { [field.key]: codes[Math.floor(count++ / inARow) % codes.length] as number }
+    const changed = messages.map((each) =>
+      each.table === table ? { ...each, values: { ...each.values, ...values } } : each,
+    )
+    return { header, messages: changed }
+  }
 }
 
 export function everyOtherCycle(peer: GalPeer): Change {

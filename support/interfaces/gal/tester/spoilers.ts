@@ -34,6 +34,22 @@ export function another(value: number, sizeBytes: number): number {
   return (value ^ (sizeBytes === 4 ? 0x40000040 : 0x0400)) >>> 0
 }
 
+type Wrong = (value: number, sizeBytes: number) => number[]
+
+const inByte =
+  (byte: number): Wrong =>
+  (value, sizeBytes) =>
+    [0x40, 0x20, 0x10, 0x08].map((bit) => (value ^ (bit << (8 * (sizeBytes - byte)))) >>> 0)
+
+/** The choices for each way in which an id, a version or the interface type can be wrong. Byte 1 is the highest. */
+export const WRONG_IDENTITIES: Record<string, Wrong> = {
+  wrong: (value, sizeBytes) => [another(value, sizeBytes)],
+  ...Object.fromEntries([1, 2, 3, 4].map((byte) => [`wrong in byte ${byte}`, inByte(byte)])),
+  'one higher': (value) => [(value + 1) >>> 0],
+  'one lower': (value) => [(value - 1) >>> 0],
+  'that of another link': (type) => [type === 0x0204 ? 0x0206 : 0x0204],
+}
+
 function withApplicationLength(change: (length: number) => number): Tamper {
   return (packet) =>
     withHeader(() => ({ applicationLength: change(encodePacket(packet).length - HEADER_BYTES) }))(packet)
@@ -104,5 +120,7 @@ export const SPOILERS: Record<string, (played: { peer: GalPeer }, count: number)
   'a vendor frame added': ({ peer }) => adding(() => customFrame(peer, 'vendor', SAMPLE_CONTENT)),
   'a message of unknown type added': ({ peer }) =>
     adding(() => ({ ...customFrame(peer, 'city', SAMPLE_CONTENT), header: { type: UNDEFINED_TYPE } })),
+  'each message twice': () => (packet) => ({ ...packet, messages: [...packet.messages, ...packet.messages] }),
+  'a period of 0': () => withHeader(() => ({ periodMs: 0 })),
   'reserved bytes that are not 0': () => withLastMessage(() => ({ header: { reserved: 0x5a5a } })),
 }

@@ -14,6 +14,8 @@ export const waysideAtpSettings = settings({
   trainAhead: settings({ id: identifier, start: position, moveUpCm: lengthCm(100).default(2000) }).optional(),
   /** A place for the first train where another vehicle could stand ahead of it in the same section. */
   unscreened: position.optional(),
+  /** A place for the first train in the other direction, where the ZC gives it an authority. */
+  otherWay: settings(STAND).optional(),
   bufferStop: settings({ ...STAND, at: position }).optional(),
   /** Queues of trains: the first of each stands at `start`, and each further one `spacing` behind. */
   fleet: z.array(settings({ ...STAND, spacingCm: lengthCm(1), ids: z.array(identifier).min(1) })).default([]),
@@ -27,7 +29,7 @@ export type WaysideAtpSettings = z.output<typeof waysideAtpSettings>
 type Path = (string | number)[]
 
 export function checkWaysideAtp({ waysideAtp, trains, line, rack }: Profile, complain: Complain): void {
-  const { trainAhead, unscreened, bufferStop, fleet } = waysideAtp
+  const { trainAhead, unscreened, otherWay, bufferStop, fleet } = waysideAtp
   const [first] = trains
   if (!first || !line?.tracks.some(({ name }) => name === first.track)) return
   const refuse = (path: Path, cause: string): number => {
@@ -62,6 +64,12 @@ export function checkWaysideAtp({ waysideAtp, trains, line, rack }: Profile, com
     const homeCm = track.signOf(first.direction) * (track.distanceCm(home.start) ?? NaN)
     if (frontOf({ ...home, start }, ['trainAhead', 'start']) - envelopeCm - screeningRunCm <= homeCm)
       refuse(['trainAhead', 'start'], `this is not wholly ahead of the first train${during}`)
+  }
+  if (otherWay) {
+    frontOf(otherWay, ['otherWay'])
+    if (otherWay.direction === first.direction) refuse(['otherWay', 'direction'], "this is the first train's direction")
+    if (otherWay.track !== first.track && trains.some(({ track }) => track === otherWay.track))
+      refuse(['otherWay', 'track'], 'a further train runs scenarios on this track meanwhile')
   }
   if (bufferStop) {
     const frontCm = frontOf(bufferStop, ['bufferStop'])

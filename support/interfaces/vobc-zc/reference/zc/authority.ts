@@ -162,13 +162,20 @@ export class Authority {
         : PSD_STATE[state]
     }
     const button = (pressed: boolean): number => (pressed ? BUTTON.pressed : BUTTON.released)
+    const isHidden = (platform: Platform): boolean => has('first-platform-only') && platform !== within[0]
+    const shownPsd = (platform: Platform, id: number): number => {
+      if (has('esb-opens-psd') && trackside.pressedEsbs.has(platform.esb ?? 0)) return PSD_STATE.notClosed
+      return isHidden(platform) ? PSD_STATE.closed : psdState(id)
+    }
+    const isPressed = (platform: Platform, id: number): boolean =>
+      (has('psd-presses-esb') && trackside.psds.get(platform.psd ?? 0) === 'notClosed') ||
+      (has('one-esb-for-all') && trackside.pressedEsbs.size > 0) ||
+      (!isHidden(platform) && trackside.pressedEsbs.has(id) !== has('esb-inverted'))
     const standsAt = track.platformIn(train.report.maxFrontSection)
     const turnback = Boolean(standsAt && trackside.pressedTurnbackButtons.has(standsAt.id))
     return {
-      psds: within.flatMap(({ psd }) => (psd ? [{ id: psd, state: psdState(psd) }] : [])),
-      esbs: within.flatMap(({ esb }) =>
-        esb ? [{ id: esb, state: button(trackside.pressedEsbs.has(esb) !== has('esb-inverted')) }] : [],
-      ),
+      psds: within.flatMap((each) => (each.psd ? [{ id: each.psd, state: shownPsd(each, each.psd) }] : [])),
+      esbs: within.flatMap((each) => (each.esb ? [{ id: each.esb, state: button(isPressed(each, each.esb)) }] : [])),
       turnbackButton: button(turnback && !has('turnback-button-ignored')),
     }
   }

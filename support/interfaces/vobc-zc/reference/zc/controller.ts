@@ -12,6 +12,7 @@ import { NO_SEQUENCE } from '../../../gal/messages/tables'
 import { POSITION_REPORT, type PositionReport, REGISTRATION_REQUEST, REQUEST } from '../../messages/from-vobc'
 import {
   DEREGISTER_COMMAND,
+  PSD_STATE,
   REGISTRATION_RESPONSE,
   RESPONSE,
   SPECIAL_CONTROL,
@@ -21,6 +22,7 @@ import {
 import { VOBC_ZC } from '../../messages/interface'
 import { GalStation, type Inspected } from '../../../gal/reference/station'
 import { type WaysideApplication, WaysideServer } from '../../../gal/reference/wayside'
+import { confined } from '../../../../reference/confined'
 import type { DeviceContext } from '../../../../reference/part'
 import { Authority, locate, type Located } from './authority'
 import { slowIf } from './faults'
@@ -33,6 +35,7 @@ import { enter, newTrain, type Train } from './train'
 /** When the faults set in that a first look does not show. */
 const LATER_CYCLES = 12
 const SELDOM_CYCLES = 12
+const FLICKER_CYCLES = 20
 const FIRST_REACH_CM = 5000
 const MOST_REACH_CM = 50_000
 
@@ -90,6 +93,7 @@ export class ZoneController implements WaysideApplication<Train> {
     const { has } = this
     const request = findMessage(packet, REGISTRATION_REQUEST)?.request
     const report = findMessage(packet, POSITION_REPORT)
+    train.heardAtMs = this.station.nowMs
     if (request === REQUEST.deregister) {
       const deaf = has(train.phase === 'dismissed' ? 'dismissal-ignores-deregistration' : 'ignores-deregistration')
       if (!deaf) enter(train, 'deregistered')
@@ -104,6 +108,7 @@ export class ZoneController implements WaysideApplication<Train> {
       return true
     }
     if (train.phase === 'connected' && !has('serves-unregistered-train')) return false
+    if (report && packet.header.peerSequence === NO_SEQUENCE && !has('takes-report-without-echo')) return false
     if (report && train.phase === 'located' && (has('slow-to-take-reports') || has('very-slow'))) {
       const take = (): unknown => train.phase === 'located' && this.takeReport(train, report, packet)
       slowIf(this.context, 'slow-to-take-reports', take)
@@ -119,6 +124,8 @@ export class ZoneController implements WaysideApplication<Train> {
 
   compose(train: Train): OutgoingMessage[] | undefined {
     if (this.has('sends-every-second-cycle') && train.cycles++ % 2 === 1) return undefined
+    if (this.has('timeout-drops-all-trains') && this.server.states().some((each) => this.isAboutToTimeOut(each)))
+      enter(train, 'ignored')
     const messages = this.due(train)
     const onlySpecial = messages?.length === 1 && messages[0]?.table === SPECIAL_CONTROL
     const count = onlySpecial ? train.specialCycles++ : (train.specialCycles = 0)
@@ -164,7 +171,38 @@ export class ZoneController implements WaysideApplication<Train> {
   }
 
   outlivesTimeout({ phase }: Train): boolean {
-    return (phase === 'deregistered' || phase === 'dismissed') && this.has('deregistration-never-ends')
+    const { has } = this
+    if (has('any-train-keeps-links-alive')) return this.server.states().some((each) => !this.isAboutToTimeOut(each))
+    if (phase === 'registered') return has('no-timeout-while-registering')
+    return (phase === 'deregistered' || phase === 'dismissed') && has('deregistration-never-ends')
+  }
+
+  checksNothing(train: Train | undefined): boolean {
+    if (train?.phase === 'registered') return this.has('unchecked-first-report')
+    return (!train || train.phase === 'connected') && this.has('unchecked-until-registered')
+  }
+
+  peeksAt(train: Train, packet: Inspected): void {
+    const { has } = this
+    if (has('request-used-unchecked') && findMessage(packet, REGISTRATION_REQUEST)?.request === REQUEST.deregister)
+      enter(train, 'deregistered')
+    const report = findMessage(packet, POSITION_REPORT)
+    const located = report && locate(report, this.trackside.tracks)
+    if (!located || !train.located) return
+    if (has('position-used-unchecked')) train.located = { ...located, report: train.located.report }
+    if (has('guarantee-used-unchecked') && report.guaranteeAnswer !== DEFAULT_BYTE)
+      this.guarantees.takeAnswer(train, located)
+  }
+
+  private isAboutToTimeOut({ heardAtMs = 0 }: Train): boolean {
+    const { nowMs, link } = this.station
+    return nowMs - heardAtMs >= link.timeoutMs - link.periodMs
+  }
+
+  /** For the faults that show in one direction only. */
+  private contextOf({ track, sign }: Located): DeviceContext {
+    const [first] = this.context.profile.trains
+    return confined(this.context, { 'the-other-way': () => track.directionOf(sign) !== first?.direction })
   }
 
   private response(response: number): OutgoingMessage {
@@ -187,11 +225,18 @@ export class ZoneController implements WaysideApplication<Train> {
     enter(train, jumps ? 'dismissed' : 'located')
     train.enteredCm ??= located.frontCm
     if (previous && previous.sign !== located.sign) {
-      if (has('ignores-change-of-ends')) return true
-      const onTurnbackTrack = located.track.isTurnbackTrack(located.frontCm, located.rearCm)
+      if (has('ignores-change-of-ends') || (has('changes-ends-once') && train.turns)) return true
+      train.turns = (train.turns ?? 0) + 1
+      const onTurnbackTrack = located.track.isTurnbackTrack(
+        has('turnback-checks-rear-only') ? located.rearCm : located.frontCm,
+        has('turnback-checks-front-only') ? located.frontCm : located.rearCm,
+      )
       if (!onTurnbackTrack && !has('changes-ends-anywhere')) enter(train, 'dismissed')
     }
-    train.located = previous && has('start-stays-behind') ? { ...located, rearCm: previous.rearCm } : located
+    // A part of a train that is not whole may have stayed where its rear last was.
+    const isBroken = report.integrity === INTEGRITY.incomplete && previous?.sign === located.sign
+    const keepsRear = has('start-stays-behind') || (isBroken && !has('follows-broken-train'))
+    train.located = previous && keepsRear ? { ...located, rearCm: previous.rearCm } : located
     if (report.guaranteeAnswer !== DEFAULT_BYTE || has('trusts-default-guarantee'))
       this.guarantees.takeAnswer(train, located)
     return true
@@ -258,11 +303,15 @@ export class ZoneController implements WaysideApplication<Train> {
 
   private obstructions(train: Train, located: Located): Obstructions {
     const otherEnd = this.otherEnd(train)
-    const others = this.server
-      .states()
-      .filter((each) => each !== train && each !== otherEnd && each.phase !== 'deregistered')
-      .flatMap((each) => each.located ?? [])
-    return new Obstructions(this.context, this.trackside, located, others)
+    const { has } = this
+    const all = this.server.states().filter((each) => each !== train && each !== otherEnd)
+    const isForgotten = ({ phase, turns }: Train): boolean =>
+      (phase === 'dismissed' && has('forgets-lost-train')) ||
+      (phase === 'deregistered' && has('forgets-deregistered-train')) ||
+      (turns !== undefined && has('forgets-train-that-changed-ends'))
+    const placesOf = (trains: Train[]): Located[] => trains.flatMap((each) => each.located ?? [])
+    const others = placesOf(all.filter((each) => each.phase !== 'deregistered' && !isForgotten(each)))
+    return new Obstructions(this.contextOf(located), this.trackside, located, others, placesOf(all.filter(isForgotten)))
   }
 
   private otherEnd(train: Train): Train | undefined {
@@ -277,13 +326,20 @@ export class ZoneController implements WaysideApplication<Train> {
 
   private authority(train: Train, located: Located): OutgoingMessage {
     const { limitCm = train.shortestCm } = this.obstructions(train, located)
-    const authority = new Authority(this.context, this.trackside, located, this.grown(train, located, limitCm))
+    const authority = new Authority(
+      this.contextOf(located),
+      this.trackside,
+      located,
+      this.grown(train, located, limitCm),
+    )
     if (this.has('authority-never-grows')) train.shortestCm = authority.limit.endCm
     const values = authority.message()
     train.authorisedAtMs ??= this.station.nowMs
     if (authority.guaranteeSequence === undefined) train.requestNumbers?.clear()
     else values.guaranteeSequence = this.guarantees.numberRequest(train, authority.guaranteeSequence)
     if (train.brakeCommanded && !this.has('brake-never-commanded')) values.emergencyBrake = YES_NO.yes
+    if (this.has('psd-flickers') && train.sentInPhase % FLICKER_CYCLES === 0)
+      values.psds = values.psds?.map(({ id }) => ({ id, state: PSD_STATE.closed }))
     if (this.has('creeps-past-signal') && train.sentInPhase > LATER_CYCLES) {
       const endCm = Math.min(located.track.lengthCm, Math.max(0, authority.limit.endCm + located.sign * 200))
       Object.assign(values, positionFieldsOf('protection', located.track.positionAt(endCm)))
@@ -307,6 +363,10 @@ export class ZoneController implements WaysideApplication<Train> {
     if (!other) return active && !(this.has('stalls-after-handover') && own.turnbackState === TURNBACK_STATE.AR)
     const inTurnback = ({ turnbackState }: PositionReport): boolean => turnbackState === TURNBACK_STATE.AR
     const leads = active && (other.activeEnd !== ACTIVE_END.active || (inTurnback(own) && !inTurnback(other)))
+    train.gaveWay ||= active && !leads
+    if (train.gaveWay && this.has('latches-change-of-ends')) return false
+    const isApart = own.maxFrontOffsetCm !== other.minRearOffsetCm
+    if (isApart && inTurnback(own) && this.has('wants-equal-envelopes')) return false
     if (this.has('authority-to-both-ends')) return true
     const isFirstEnd = this.context.profile.trains.some(({ id }) => id === train.id)
     return this.has('turnback-rule-inverted') ? isFirstEnd && !leads : leads

@@ -1,6 +1,7 @@
 import { after } from '../../../../link/clock'
 import { POSITION_REPORT, REGISTRATION_REQUEST } from '../../messages/from-vobc'
 import { fieldFaults, WAYSIDE_LINK_FAULTS } from '../../../gal/reference/faults'
+import { confinedFaults } from '../../../../reference/confined'
 import { type DeviceContext, type Switch } from '../../../../reference/part'
 
 /** Over every single limit of T/CAMET 04018.1, and within the sample's response time. */
@@ -21,12 +22,29 @@ export function slowIf({ has, environment }: DeviceContext, fault: Switch, actio
 const UNOBSERVABLE =
   /^rejects-(m..imum-safe-.*-(default|4294967294)|running-direction-default|request-.*|deregistration-reason-other)$/
 
-export const ZC_FAULTS = {
+const PLAIN_FAULTS = {
   ...WAYSIDE_LINK_FAULTS,
   ...fieldFaults([POSITION_REPORT, REGISTRATION_REQUEST], UNOBSERVABLE),
   'accepts-position-with-request': 'takes a position report and a request in one packet',
   'accepts-packet-without-report': 'counts a packet without a position report as received',
   'alarms-only-for-lengths': 'records an alarm for a wrong length, but for no other defect of a packet',
+  'takes-0-for-a-code': 'takes 0x00 in any field of codes',
+  'ignores-top-bit-of-codes': 'takes 0xD5 for 0x55, and 0x81 for 0x01',
+  'times-out-1s-late': 'keeps the link for 1 s beyond its timeout',
+  'allows-1s-more-delay': 'takes packets that are up to 1 s later than its timeout',
+  'accepts-duplicates-after-deregistration': 'does not check the order once a train has registered again',
+  'accepts-stale-echo-after-deregistration': 'does not judge delay once a train has registered again',
+  'accepts-wrong-headers-after-deregistration': 'does not check ids and versions once a train has registered again',
+  'times-out-late-after-deregistration': 'takes twice its timeout once a train has registered again',
+  'unchecked-until-registered': 'checks no packet of a train that it has not registered',
+  'unchecked-first-report': 'checks no packet of a registered train before it has its position',
+  'no-timeout-while-registering': 'confirms a registration for ever',
+  'takes-report-without-echo': 'takes a position report whose delay it cannot judge',
+  'any-train-keeps-links-alive': 'has one timer for all trains, which any packet restarts',
+  'timeout-drops-all-trains': 'gives every train up when one times out',
+  'position-used-unchecked': 'takes the position from a packet that it drops',
+  'guarantee-used-unchecked': 'takes the stop guarantee from a packet that it drops',
+  'request-used-unchecked': 'takes the request to deregister from a packet that it drops',
 
   'registers-on-first-request': 'registers a train on a request whose delay it cannot judge',
   'empty-reply-without-echo': 'leaves the echo fields of the empty reply default',
@@ -75,6 +93,11 @@ export const ZC_FAULTS = {
   'platforms-left-out': 'lists no PSD and no ESB',
   'psd-inverted': 'reports open doors as closed and closed ones as open',
   'esb-inverted': 'inverts the state of emergency stop buttons',
+  'psd-flickers': 'reports every PSD as closed in one cycle of twenty',
+  'psd-presses-esb': 'reports the ESB as pressed while the PSD is open',
+  'esb-opens-psd': 'reports the PSD as open while the ESB is pressed',
+  'one-esb-for-all': 'reports every ESB as pressed when one is',
+  'first-platform-only': 'reports the true state of the first PSD and ESB only',
   'psd-shortens-authority': 'shortens the authority for an open PSD',
   'esb-shortens-authority': 'shortens the authority for a pressed ESB',
   'turnback-button-ignored': 'never reports the turnback button as pressed',
@@ -110,6 +133,12 @@ export const ZC_FAULTS = {
 
   'ignores-change-of-ends': 'keeps the old direction after a change of ends',
   'changes-ends-anywhere': 'accepts a change of ends away from the turnback track',
+  'changes-ends-once': 'keeps the old direction after the second change of ends',
+  'turnback-checks-front-only': 'accepts a change of ends when the new front is on the turnback track',
+  'turnback-checks-rear-only': 'accepts a change of ends when the new rear is on the turnback track',
+  'latches-change-of-ends': 'never gives the authority back to an end that has given way',
+  'wants-equal-envelopes': 'gives the new end no authority unless both report the very same place',
+  'forgets-train-that-changed-ends': 'runs the authority into a train that has changed ends',
   'turnback-rule-inverted': 'gives the first end the authority exactly when it should not have it',
   'authority-to-both-ends': 'gives both ends an authority at once',
   'brakes-idle-end': 'commands the brake at the end that has no authority',
@@ -126,6 +155,9 @@ export const ZC_FAULTS = {
   'hold-stops-arrival': 'keeps a train out of a platform with a hold',
   'authority-into-train-ahead': 'runs the authority into a communicating train',
   'ignores-opposing-train': 'runs the authority into a train that faces the other way',
+  'follows-broken-train': 'follows the reported rear of a train that has lost its integrity',
+  'forgets-lost-train': 'runs the authority into a train that has lost its position',
+  'forgets-deregistered-train': 'runs the authority into a train that is deregistering',
   'counts-on-braking-distance': 'adds the braking distance of the train ahead to the authority',
   'fixed-block-only': 'does not follow the train ahead within a section',
   'ignores-rollback-ahead': 'leaves the train ahead no room to roll back',
@@ -149,4 +181,20 @@ export const ZC_FAULTS = {
   'slow-to-act': 'takes 2.7 s over a restriction command or an emergency stop button',
   'slow-to-take-reports': 'takes 2.7 s over a position report',
   'very-slow': 'takes 5.8 s over a restriction command, an emergency stop button or a position report',
+}
+
+export const ZC_FAULTS = {
+  ...PLAIN_FAULTS,
+  ...confinedFaults(PLAIN_FAULTS, {
+    'the-other-way': [
+      'ignores-blocking',
+      'ignores-reversed-section',
+      'ignores-point-detection',
+      'ignores-overhang',
+      'start-ahead-of-rear',
+      'protection-beyond-overlap',
+      'points-reversed',
+      'restriction-ends-swapped',
+    ],
+  }),
 }

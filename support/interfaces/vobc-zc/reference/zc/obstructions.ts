@@ -21,6 +21,8 @@ export class Obstructions {
     private readonly train: Located,
     /** The other communicating trains. */
     private readonly others: readonly Located[],
+    /** For faults: trains that are no obstacle, but still explain an occupied section. */
+    private readonly forgotten: readonly Located[],
   ) {}
 
   /** The furthest that the protection point may lie, if anything is in the way. */
@@ -90,7 +92,9 @@ export class Obstructions {
   private occupancies(): number[] {
     const { has } = this.context
     const { track, sign, report } = this.train
-    const reported = this.onSameTrack().flatMap(({ frontCm, rearCm }) => track.sectionsBetween(frontCm, rearCm))
+    const reported = [...this.onSameTrack(), ...this.forgotten].flatMap(({ frontCm, rearCm }) =>
+      track.sectionsBetween(frontCm, rearCm),
+    )
     return this.sectionsAhead().flatMap(({ id, entryCm }, index, sections) => {
       if (!this.trackside.detection.isOccupied(id) || reported.includes(id) || has('ignores-occupancy')) return []
       if (has('ignores-overhang')) return [entryCm + sign * SAFETY_MARGIN_CM]

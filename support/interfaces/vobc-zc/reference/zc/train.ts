@@ -21,6 +21,11 @@ export interface Train {
   requestNumbers?: Set<number>
   /** Where its front was first reported. */
   enteredCm?: number
+  heardAtMs?: number
+  /** How often it has changed ends on this connection. */
+  turns?: number
+  /** It was active while the other end had the authority. */
+  gaveWay?: boolean
   brakeCommanded?: boolean
   /** Nothing can be hiding between it and the end of its section. */
   screened?: boolean

@@ -28,6 +28,7 @@ import { heard } from '../../../gal/tester/heard'
 import { type GalFrame, GalPeer, withDefaultEchoes } from '../../../gal/tester/peer'
 import { Movement } from '../../../gal/tester/movement'
 import { Placement } from '../../../gal/tester/placement'
+import { inconclusive } from '../../../../tester/outcome'
 import type { World } from '../../../../tester/world'
 import { checkAuthority } from './authority-rules'
 import {
@@ -159,6 +160,16 @@ export class PlayedTrain implements Counterpart {
     return (await this.enter()) ?? this.awaitAnswer(hasAuthority, 'give a movement authority', this.peer.answerMs)
   }
 
+  /** Deregisters, and registers again at once where the ZC allows that. Gives whether it has an authority again. */
+  async leaveAndReturn(): Promise<boolean> {
+    const { peer } = this
+    this.sending = 'deregistration'
+    if (!(await peer.next(confirmsDeregistration))) inconclusive('the ZC did not confirm the deregistration')
+    const isForgotten = peer.signalsRelease || (await this.takesNewConnection())
+    peer.tamper = undefined
+    return isForgotten && !(await this.establish())
+  }
+
   /** Registers and reports, until it is at its place. Gives what stood in the way, if anything. */
   async enter(): Promise<string | undefined> {
     this.standBackForScreening()
@@ -281,7 +292,12 @@ export class PlayedTrain implements Counterpart {
     const { peer } = this
     await this.startRegistering()
     peer.tamper = withDefaultEchoes
-    return Boolean(await peer.next(isEmpty, peer.periodMs + peer.allowanceMs))
+    const opensIt = (frame: GalFrame): boolean => {
+      // The ZC may count afresh after the last packet of the old connection.
+      peer.monitor.newConnection()
+      return isEmpty(frame)
+    }
+    return Boolean(await peer.next(opensIt, peer.periodMs + peer.allowanceMs))
   }
 }
 

@@ -56,6 +56,9 @@ export interface Scene {
   obstruction: Obstruction
   trainAhead: PlayedTrain
   earlierEndCm: number
+  earlierStartCm: number
+  /** How far the envelopes of VOBC1 and VOBC2 lie apart. */
+  endsApartCm: number
   restartMs: number
   commandAcknowledged: boolean
 }
