@@ -125,7 +125,7 @@ export class ZoneController implements WaysideApplication<Train> {
   compose(train: Train): OutgoingMessage[] | undefined {
     if (this.has('sends-every-second-cycle') && train.cycles++ % 2 === 1) return undefined
     if (this.has('timeout-drops-all-trains') && this.server.states().some((each) => this.isAboutToTimeOut(each)))
-      enter(train, 'ignored')
+      enter(train, 'dismissed')
     const messages = this.due(train)
     const onlySpecial = messages?.length === 1 && messages[0]?.table === SPECIAL_CONTROL
     const count = onlySpecial ? train.specialCycles++ : (train.specialCycles = 0)
