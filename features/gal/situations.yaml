@@ -5,7 +5,7 @@
   for: >-
     (@interface:vobc-zc or @interface:vobc-ats or @interface:vobc-ci) and not @safety-layer
     and not (@fault:locks-out-after-timeout or @fault:never-calls-again or @fault:ci-never-calls-again
-    or @fault:waits-for-the-ats)
+    or @fault:waits-for-the-ats or @fault:remembers-sequence-numbers)
   after: a working link
   steps:
     - the link has timed out

@@ -47,6 +47,11 @@ describe('evidence', () => {
     expect(row.standing).to.equal('not-run')
   })
 
+  it('takes a document for a requirement that is tested, and lets it stand for nothing', () => {
+    const list = evidenceWith('04018.1:8.4.3: { reference: R }')
+    expect(list.map(({ requirement }) => requirement)).not.to.include('04018.1:8.4.3')
+  })
+
   for (const [entry, cause] of [
     ['04018.1:7.1.9: { reference: R }', 'unknown requirement'],
     ['04018.1:7.2.1: { reference: R }', 'does not bind'],
@@ -66,6 +71,7 @@ describe('the data for the wayside ATP', () => {
   for (const [from, to, cause] of [
     ['section: 0x0104, offset: 140m', 'section: 0x0102, offset: 20m', 'not wholly ahead of the first train'],
     ['id: 0x00020901', 'id: 0x00020102', "the first train's id"],
+    ['direction: down', 'direction: up', "the first train's direction"],
     ['track: spur', 'track: spurr', 'no track "spurr"'],
     ['section: 0x0902, offset: 185m', 'section: 0x0901, offset: 185m', 'not ahead of "start"'],
     ['spacing: 200m', 'spacing: 100m', 'would overlap'],
