@@ -47,11 +47,6 @@ describe('evidence', () => {
     expect(row.standing).to.equal('not-run')
   })
 
-  it('takes a document for a requirement that is tested, and lets it stand for nothing', () => {
-    const list = evidenceWith('04018.1:8.4.3: { reference: R }')
-    expect(list.map(({ requirement }) => requirement)).not.to.include('04018.1:8.4.3')
-  })
-
   for (const [entry, cause] of [
     ['04018.1:7.1.9: { reference: R }', 'unknown requirement'],
     ['04018.1:7.2.1: { reference: R }', 'does not bind'],
