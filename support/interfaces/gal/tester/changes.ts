@@ -89,7 +89,7 @@ export async function staleEcho(peer: GalPeer): Promise<Tamper> {
 /** The echo stands still until it is nearly too old, and stays that old. */
 export async function lateEcho(peer: GalPeer): Promise<Change> {
   const { world, link, received } = peer
-  const ageMs = link.timeoutMs - peer.allowanceMs - peer.periodMs - link.periodMs
+  const ageMs = link.timeoutMs - peer.allowanceMs - peer.periodMs
   const from = received.length - 1
   const tamper = withHeader(({ sequence, peerSequence }) => {
     const echoed = received.slice(from).find(({ header, atMs }) => header && atMs >= world.clock.nowMs() - ageMs)
