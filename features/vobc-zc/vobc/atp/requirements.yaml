@@ -557,8 +557,8 @@ requirements:
     roles: [vobc]
     en: The equipment tests itself and has means of alarm and display. Unintended movement, failures of the wayside or on-board equipment and a long radio outage raise alarms; those that affect safety bring the emergency brake.
     zh: 具备自动检测、报警和表示手段。非预期移动、地面或车载设备故障及通信中断超限均报警，危及安全的还触发紧急制动。
-    untested: Any new alarm counts, as its wording is the vendor's. Of the automatic tests and the failures, only those of the ATP and of the link are tried.
-    untestedZh: 报警内容由厂商自定，故任何新报警均予认可；自动检测和故障仅测试 ATP 故障与通信中断。
+    untested: What an alarm says is not judged, as its wording is the vendor's. Of the automatic tests and the failures, only those of the ATP and of the link are tried.
+    untestedZh: 报警内容由厂商自定，故不判定其文字；自动检测和故障仅测试 ATP 故障与通信中断。
   - id: "8.16.2"
     roles: [vobc]
     en: There is a daily check, which tests the emergency brake.
