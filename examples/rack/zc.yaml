@@ -179,7 +179,7 @@ waysideAtp:
     start: { section: 0x0104, offset: 140m }
     moveUp: 20m
   unscreened: { section: 0x0101, offset: 250m }
-  otherWay:                    # a place for the first train in the other direction 反方向运行的位置
+  otherWay:
     track: return
     direction: down
     start: { section: 0x0B06, offset: 50m }

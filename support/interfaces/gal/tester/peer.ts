@@ -72,6 +72,8 @@ interface Earlier {
   address?: Endpoint
   addressB?: Endpoint
   sequences: Set<number>
+  /** Those of the last connection that sent anything, for when this one has sent nothing. */
+  formerSequences?: Set<number>
 }
 
 /** One end of a GAL link, played by the suite: it sends every cycle, echoes, and monitors all that it receives. */
@@ -126,8 +128,10 @@ export class GalPeer extends Peer<GalFrame> {
     const declared = { sourceId: this.deviceId, destinationId: this.ownId, dataVersion: link.dataVersion }
     this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition })
     const memoryKey = `${protocol.name} ${this.ownId} ${this.deviceId}`
-    this.earlier = world.lane.memory.get(memoryKey) as Earlier | undefined
-    this.forNextScenario = { ...this.earlier, sequences: new Set() }
+    const last = world.lane.memory.get(memoryKey) as Earlier | undefined
+    this.earlier =
+      last?.sequences.size === 0 && last.formerSequences ? { ...last, sequences: last.formerSequences } : last
+    this.forNextScenario = { ...this.earlier, sequences: new Set(), formerSequences: this.earlier?.sequences }
     world.lane.memory.set(memoryKey, this.forNextScenario)
   }
 
