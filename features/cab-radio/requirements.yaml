@@ -702,6 +702,8 @@ requirements:
     roles: [cab-radio]
     en: Of 200 or more train number checks, at least 99.99 % arrive.
     zh: 车次号校核信息发送不少于 200 次，成功率不低于 99.99%。
+    untested: That they are sent as the railway's specification of the train number check system lays down. Its text was not available.
+    untestedZh: 发送方式是否符合车次号校核信息传送系统的技术规定；该文件未能取得。
   - id: "1.1.5.2.item4.2"
     roles: [cab-radio]
     en: Of 200 or more dispatch orders, sent at least 60 s apart, at least 99.99 % arrive.
@@ -723,5 +725,5 @@ requirements:
     method: none
     reason: It is a rule for organising the trial, not for a device.
     reasonZh: 属于试验组织规定，不针对设备。
-    en: The vendors sign off the set-up before each round and restore the site afterwards.
-    zh: 各厂家在每轮试验前签认试验环境，结束后恢复现场。
+    en: The vendors sign off the set-up before each round and restore the site afterwards. Those of the core network see to the radio environment and tune the network.
+    zh: 各厂家在每轮试验前签认试验环境，结束后恢复现场；核心网厂家负责无线环境和网络优化。

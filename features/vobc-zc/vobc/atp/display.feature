@@ -13,6 +13,7 @@ Feature: The driver's display
       Then the "shown speed" is the true speed ± 2 km/h + 0.5 km/h
       And the "curve speed" is the true speed to the speed limit
       And the simulated train is in CM
+      And the VOBC shows "level" as CBTC
       And the VOBC shows "indication atpWorking" as on
       And the VOBC shows "state of the ATO" as working or not fitted
 

@@ -277,6 +277,8 @@ requirements:
     roles: [vobc]
     en: At intermittent level an authority without a time limit holds until the next one.
     zh: 点式级别下，无时效的授权保持到收到下一个授权。
+    untested: That the next balise's authority takes its place.
+    untestedZh: 下一个应答器给出的授权取代原授权。
   - id: "8.4.5.b"
     roles: [vobc]
     method: evidence
