@@ -14,7 +14,7 @@ Feature: Timeouts
       When the tester pauses for the timeout - the allowance
       Then the device keeps the link beyond the timeout
 
-    @id:*-TIME-002 @rule:timeout @interpretation:release-on-bare-udp @tour @fault:times-out-late
+    @id:*-TIME-002 @rule:timeout @interpretation:release-on-bare-udp @tour @fault:times-out-late @fault:times-out-after-11s
     Scenario: The link is lost at the timeout
       Given a working link
       When the tester falls silent

@@ -51,12 +51,20 @@ function caughtByOwnCheck({ findings, requirements }: ScenarioResult): boolean {
   )
 }
 
+interface Options {
+  onScenario?: () => void
+  jitterSeed?: number
+  /** Whether to try a scenario on the variant with this index. The plain device has 0. */
+  isTried?: (scenario: Scenario, variantIndex: number) => boolean
+}
+
 /** Tests the tests, on simulated time. With `whole` false, faults that no given scenario names are left out. */
 export async function selfCheck(
   scenarios: readonly Scenario[],
   whole: boolean,
-  { onScenario, jitterSeed }: { onScenario?: () => void; jitterSeed?: number } = {},
+  options: Options = {},
 ): Promise<SelfCheck> {
+  const { onScenario, jitterSeed } = options
   const check: SelfCheck = {
     faults: [],
     neverFailed: [],
@@ -77,7 +85,7 @@ export async function selfCheck(
     const faults = new Map([...names].map((name) => [name, { name, role, sample, caughtBy: [] as string[] }]))
     check.faults.push(...faults.values())
     for (const scenario of own) {
-      await checkVariants(scenario, check, jitterSeed)
+      await checkVariants(scenario, check, options)
       for (const fault of await catchFaults(scenario, check, charges, jitterSeed))
         faults.get(fault)?.caughtBy.push(scenario.id)
       onScenario?.()
@@ -105,10 +113,11 @@ function checkRequirements(scenarios: readonly Scenario[], charges: Charges, che
   }
 }
 
-async function checkVariants(scenario: Scenario, check: SelfCheck, jitterSeed?: number): Promise<void> {
+async function checkVariants(scenario: Scenario, check: SelfCheck, { jitterSeed, isTried }: Options): Promise<void> {
   const variants = variantsOf(partsOfSample(scenario.sample))
   const isDedicated = (name?: string): boolean => Boolean(name && variants[name]?.dedicated)
-  for (const variant of [undefined, ...Object.keys(variants)]) {
+  for (const [index, variant] of [undefined, ...Object.keys(variants)].entries()) {
+    if (isTried?.(scenario, index) === false) continue
     if (isDedicated(variant) !== isDedicated(scenario.variant)) continue
     if (!appliesTo(scenario, sampleProfile(scenario.sample, variant))) continue
     const { verdict, reason, findings } = (await simulate(scenario, { variant }, jitterSeed)).record.result

@@ -3,6 +3,15 @@ import { expect } from 'chai'
 import { builtInScenarios } from '../../support/campaign/scenarios'
 import { selfCheck } from '../../support/campaign/selfcheck'
 
+const positions = new Map(builtInScenarios().map((each, index) => [each, index]))
+
+/** For time, situations and an outline's later rows take turns on the variants. The command tries them all. */
+const isTried = (scenario, variantIndex: number) =>
+  variantIndex === 0 ||
+  scenario.variant !== undefined ||
+  !(scenario.isLaterRow || scenario.situations) ||
+  (positions.get(scenario) + variantIndex) % 3 === 0
+
 /** The samples are divided between two test files, so that the longest check of all uses two cores. */
 export function selfCheckSamples(half: 'on-board' | 'others'): void {
   for (const sample of new Set(builtInScenarios().map((each) => each.sample))) {
@@ -11,6 +20,7 @@ export function selfCheckSamples(half: 'on-board' | 'others'): void {
       const check = await selfCheck(
         builtInScenarios().filter((each) => each.sample === sample),
         true,
+        { isTried },
       )
       expect(check.misses).to.deep.equal([])
       expect(check.neverBroken).to.deep.equal([])

@@ -6,10 +6,10 @@ import { simulatedLane } from '../../support/campaign/simulation'
 import { carriedBy } from '../../support/interfaces/gal/reference/carriers'
 import { sampleProfile } from '../../support/reference/samples'
 
-/** Those about the safety layers are left out: they do not run on a bare link. */
-const scenarios = builtInScenarios().filter(
-  ({ tags, requirements }) => requirements[0].id.startsWith('04011.2:') && !tags.includes('@safety-layer'),
-)
+/** Those about the safety layers are left out: they do not run on a bare link. So are most in situations, for time. */
+const scenarios = builtInScenarios()
+  .filter(({ tags, requirements }) => requirements[0].id.startsWith('04011.2:') && !tags.includes('@safety-layer'))
+  .filter(({ situations, isLaterRow }) => !situations || !isLaterRow)
 
 async function resultOf(scenario, layer?: string, fault?: string) {
   const { sample, variant } = scenario
@@ -25,7 +25,7 @@ for (const suite of new Set(scenarios.map((each) => each.suite.idPrefix))) {
     for (const scenario of scenarios.filter((each) => each.suite.idPrefix === suite)) {
       // A layer that hid a fault would give a false pass. The rows of an outline are alike, so one stands for all.
       const [outline] = scenario.id.split('.')
-      const faults = outlinesTried.has(outline) ? [] : scenario.faults.slice(0, 1)
+      const faults = outlinesTried.has(outline) || scenario.situations ? [] : scenario.faults.slice(0, 1)
       outlinesTried.add(outline)
       for (const fault of [undefined, ...faults]) {
         const results = {

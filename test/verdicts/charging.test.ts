@@ -66,7 +66,7 @@ describe('a heading', () => {
 
 it('selfcheck names a requirement that no fault is charged to', async () => {
   const id = '04011.2:5.4.2.1.table4.note-b.1'
-  const own = tagged(`@req:${id} and @role:zc`)
+  const own = tagged(`@req:${id} and @role:zc and (@situation or not @situation)`)
   const check = await selfCheck(
     own.map((each) => ({
       ...each,

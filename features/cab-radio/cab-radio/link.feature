@@ -179,7 +179,7 @@ Feature: The radio on its link to the signalling
       When the signalling sends a "frame" whose "train number" is BBCD12346
       Then the radio confirms the change
 
-    @id:RADIO-VALUE-005 @req:2022-07:G.2.6 @req:2022-07:G.2.5 @fault:confirms-active-now-and-then
+    @id:RADIO-VALUE-005 @req:2022-07:G.2.6 @req:2022-07:G.2.5 @fault:confirms-active-now-and-then @fault:confirms-active
     @fault:cuts-train-number-now-and-then
     Scenario: Every reply confirms the activation as it goes and comes back, and then the train number
       Given the radio confirms what its signalling sends
@@ -280,7 +280,7 @@ Feature: The radio on its link to the signalling
         | 02   | too small a length | length | 53    |
         | 03   | too great a length | length | 55    |
 
-      @req:2022-07:G.1.13
+      @req:2022-07:G.1.13 @fault:skips-crc
       Examples:
         | case | defect      | field | value |
         | 04   | a wrong CRC | CRC   | wrong |

@@ -11,7 +11,7 @@ Feature: The seven threats
       Given the profile declares "safety layer" as <layer>
       And a working link
       When the tester sends nothing but packets with "a safety frame that shows <threat>"
-      Then the device discards them
+      Then the device discards them, and the link times out
       And the device is still alive
 
       Examples:
@@ -34,7 +34,7 @@ Feature: The seven threats
       Given the profile declares "safety layer" as <layer>
       And a working link
       When the tester sends nothing but packets with "a safety frame that shows <threat>"
-      Then the device discards them
+      Then the device discards them, and the link times out
       And the device is still alive
 
       @advisory

@@ -255,6 +255,11 @@ export class GalPeer extends Peer<GalFrame> {
   /** Stops sending and releases the connection. */
   close(): void {
     this.stopCycles?.()
+    this.release()
+  }
+
+  /** Ends the connection. `reconnect` opens the next. */
+  release(): void {
     this.unused = undefined
     this.channel?.close()
   }

@@ -144,7 +144,7 @@ export class PlayedVobc implements Counterpart {
     this.sending = DEREGISTRATION_REQUEST
     const reply = await this.peer.next(holds(DEREGISTRATION_REPLY))
     this.sending = undefined
-    if (this.peer.signalsRelease) this.peer.close()
+    if (this.peer.signalsRelease) this.peer.release()
     return reply !== undefined
   }
 
