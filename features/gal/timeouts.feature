@@ -32,7 +32,8 @@ Feature: Timeouts
 
     @id:*-TIME-007 @rule:delay @advisory @interpretation:delay-short-of-timeout @fault:allows-half-the-delay
     Scenario: Packets that are delayed by just under the timeout are taken
-      Given a working link
+      Given the declared "timeout" is at least 5 × the tolerance
+      And a working link
       When the tester goes on with packets with "an echo just younger than the timeout"
       Then the device keeps the link beyond the timeout
 

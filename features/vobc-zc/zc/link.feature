@@ -58,7 +58,8 @@ Feature: The rules of the link, in each phase and for each effect
 
     @id:ZC-DISCARD-003 @any-train @fault:request-used-unchecked
     Scenario Outline: A request to deregister in <kind> is not confirmed
-      Given a working link
+      Given the declared "timeout" is at least 5 × the tolerance
+      And a working link
       When the tester sends nothing but <packets>
       And the train sends a "registration request" whose "request" is deregister
       Then the ZC sends no "registration response" whose "response" is deregistered for the repetition time

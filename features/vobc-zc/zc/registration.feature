@@ -20,6 +20,7 @@ Feature: Registration and deregistration at the ZC
     @id:ZC-REG-002 @req:04011.2:5.4.3.2.register.c @req:04011.2:5.4.2.2 @tour
     @fault:confirms-registration-once @fault:tires-of-confirming @fault:control-before-position
     Scenario: The ZC confirms a registration until the train reports its position
+      Given the declared "timeout" is at least 5 × the tolerance
       When the train asks to register
       Then under 04011.2:5.4.3.2.register.c, 04011.2:5.4.2.2:
       And the ZC sends a "registration response" whose "response" is registered within 2 × the answer time
