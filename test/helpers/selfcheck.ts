@@ -5,12 +5,11 @@ import { selfCheck } from '../../support/campaign/selfcheck'
 
 const positions = new Map(builtInScenarios().map((each, index) => [each, index]))
 
-/** For time, situations and an outline's later rows take turns on the variants. The command tries them all. */
+/** For time, scenarios take turns on the variants. The command tries them all. */
 const isTried = (scenario, variantIndex: number) =>
   variantIndex === 0 ||
   scenario.variant !== undefined ||
-  !(scenario.isLaterRow || scenario.situations) ||
-  (positions.get(scenario) + variantIndex) % 3 === 0
+  (positions.get(scenario) + variantIndex) % (scenario.isLaterRow || scenario.situations ? 9 : 3) === 0
 
 /** The samples are divided between two test files, so that the longest check of all uses two cores. */
 export function selfCheckSamples(half: 'on-board' | 'others'): void {

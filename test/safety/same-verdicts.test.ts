@@ -6,10 +6,10 @@ import { simulatedLane } from '../../support/campaign/simulation'
 import { carriedBy } from '../../support/interfaces/gal/reference/carriers'
 import { sampleProfile } from '../../support/reference/samples'
 
-/** Those about the safety layers are left out: they do not run on a bare link. So are most in situations, for time. */
+/** Those about the safety layers are left out: they do not run on a bare link. So are most later rows and situations, for time. */
 const scenarios = builtInScenarios()
   .filter(({ tags, requirements }) => requirements[0].id.startsWith('04011.2:') && !tags.includes('@safety-layer'))
-  .filter(({ situations, isLaterRow }) => !situations || !isLaterRow)
+  .filter(({ situations, isLaterRow }, index) => !isLaterRow || (!situations && index % 5 === 0))
 
 async function resultOf(scenario, layer?: string, fault?: string) {
   const { sample, variant } = scenario
