@@ -1,7 +1,7 @@
 import { defineParameterType, Then, When } from '@cucumber/cucumber'
 import { type Packets, pausing, placed, readPackets } from '../../support/interfaces/gal/tester/changes'
 import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
-import { expectNotTaken } from '../../support/interfaces/gal/tester/quick-proof'
+import { expectNotTaken, expectTaken, observeEitherReaction } from '../../support/interfaces/gal/tester/quick-proof'
 import { everyOther } from '../../support/interfaces/gal/tester/spoilers'
 import * as trial from '../../support/interfaces/gal/tester/trial'
 import { type StepScope, withRows, type World } from '../../support/vocabulary'
@@ -57,15 +57,16 @@ Then('the device keeps the link beyond the timeout', function (this: World) {
   return trial.expectLinkHolds(trial.currentTrial(this))
 })
 
+/** An outline's first row keeps the link beyond the timeout. The others go by news in the packets, where that shows. */
+Then('the device takes them', function (this: World) {
+  return expectTaken(this)
+})
+
 Then('the device acts on the news', function (this: World) {
   return trial.expectActedOn(trial.currentTrial(this))
 })
 
 Then('the device discards them, and the link times out', function (this: World) {
-  // The amendment took out the sentence on the threats. What is left for them is the clause on the protocol.
-  const threats = this.charged.filter((id) => id.endsWith('.threats'))
-  const others = this.charged.filter((id) => !threats.includes(id))
-  this.charged = this.profile.edition === 2018 ? [...threats, ...others] : others
   return trial.expectDiscarded(trial.currentTrial(this))
 })
 
@@ -75,5 +76,5 @@ Then('the device discards them', function (this: World) {
 })
 
 Then('the device either keeps the link or discards them', function (this: World) {
-  return trial.observeEitherReaction(trial.currentTrial(this))
+  return observeEitherReaction(this)
 })

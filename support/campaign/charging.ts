@@ -35,6 +35,13 @@ export function chargesOf(
   return charges
 }
 
+/** Those of a step that bind this edition. What an edition says of its own comes before what both say. */
+export function chargesIn({ charges, requirements }: Scenario, stepIndex: number, edition: number): string[] {
+  const of = (wanted?: number): string[] =>
+    (charges[stepIndex] ?? []).filter((id) => requirements.find((each) => each.id === id)?.edition === wanted)
+  return [...of(edition), ...of(undefined)]
+}
+
 /** The cited requirements that a scenario has not shown if it ends in this step. */
 export function unprovenAt({ steps, charges, requirements, suite }: Scenario, stepIndex: number): string[] {
   const checkedIn = (isMeant: (index: number) => boolean): string[] =>

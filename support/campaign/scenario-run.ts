@@ -12,7 +12,7 @@ import {
 } from '../report/result'
 import { notApplicable, Unjudged } from '../tester/outcome'
 import type { Lane, NotedFinding, World } from '../tester/world'
-import { unprovenAt } from './charging'
+import { chargesIn, unprovenAt } from './charging'
 import { allowForOperator } from './operator-doubt'
 import type { Scenario } from './scenarios'
 import { castDoubt, conclude, findingFromError, weighed } from './verdict'
@@ -88,7 +88,6 @@ export class ScenarioRun {
       scenario.suite,
       scenario.requirements.map(({ id }) => id),
     )
-    world.mayProveQuickly = scenario.isLaterRow
   }
 
   /** Steps remain that are not to run. */
@@ -113,7 +112,7 @@ export class ScenarioRun {
   beginStep(): void {
     const { evidence, clock, findings } = this.world
     this.world.step = required(this.scenario.steps[this.steps.length], 'the next step')
-    this.world.charged = this.scenario.charges[this.steps.length] ?? []
+    this.world.charged = chargesIn(this.scenario, this.steps.length, this.world.profile.edition)
     if (this.world.step.kind === 'when') this.world.beginCause()
     evidence.stepIndex = this.steps.length
     this.stepStart = { atMs: clock.nowMs(), findings: findings.length }

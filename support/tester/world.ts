@@ -98,6 +98,8 @@ export class World implements StepScope {
   freshDevice = false
   /** Another scenario proves the same steps in the thorough way. */
   mayProveQuickly = false
+  /** The fields, by name, to which steps have given a value from then on. */
+  readonly fieldsGiven = new Set<string>()
   /** A pass rests on the tester having been punctual. */
   timed = false
   /** Something that is nobody's fault spoilt this attempt. */

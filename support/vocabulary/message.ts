@@ -181,6 +181,7 @@ export class Message {
       const { name, value, field, named } = clause
       const open = this.opener(world, by, clause)
       edits.delete(name)
+      world.fieldsGiven.add(name)
       if (field.set) {
         const get = value === AS_USUAL ? undefined : await amountOf(this.suite, value, field).bind(open)
         await field.set(await open(), get?.(), ...named)

@@ -11,7 +11,7 @@ Feature: Defaults and boundary values are accepted
     @id:ATS-LEGAL-001 @any-train @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
     Scenario Outline: Table 22: <field> <value> is accepted
       When the train goes on with an "ATO status" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field          | 字段        | value              | code |
@@ -40,7 +40,7 @@ Feature: Defaults and boundary values are accepted
     @id:ATS-LEGAL-002 @req:04011.2:6.3.2.3.2.table23 @req:04018.1:9.3.4.table8 @fault:rejects-<field>-<value>
     Scenario Outline: Table 23: <field> <value> is accepted
       When the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       @any-train
       Examples:
@@ -89,7 +89,7 @@ Feature: Defaults and boundary values are accepted
     Scenario Outline: Table 23: <field> <value> is accepted
       When the train stops on the mark of platform A
       And the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                     | 字段                 | value         | code |
@@ -98,7 +98,7 @@ Feature: Defaults and boundary values are accepted
     @id:ATS-LEGAL-003 @any-train @req:04011.2:6.3.2.3.3.table25 @req:04018.1:9.3.4.table8 @fault:rejects-<field>-<value>
     Scenario Outline: Table 25: <field> <value> is accepted
       When the train goes on with an "on-board alarm report" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                       | 字段                       | value  | code |
@@ -136,7 +136,7 @@ Feature: Defaults and boundary values are accepted
     @id:ATS-LEGAL-011 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.1.table22 @fault:rejects-<field>-<value>
     Scenario Outline: Table 22: <field> <value> is accepted
       When the train goes on with an "ATO status" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field              | 字段             | value   | code       |
@@ -162,7 +162,7 @@ Feature: Defaults and boundary values are accepted
     @id:ATS-LEGAL-012 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.2.table23 @fault:rejects-<field>-<value>
     Scenario Outline: Table 23: <field> <value> is accepted
       When the train goes on with a "train information" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                     | 字段             | value   | code |
@@ -174,7 +174,7 @@ Feature: Defaults and boundary values are accepted
     @id:ATS-LEGAL-013 @any-train @req:04011.2:6.3.2.1.default @req:04011.2:6.3.2.3.3.table25 @fault:rejects-<field>-<value>
     Scenario Outline: Table 25: <field> <value> is accepted
       When the train goes on with an "on-board alarm report" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                       | 字段                       | value   | code |

@@ -30,7 +30,7 @@ Feature: Defaults and boundary values are accepted
     Scenario Outline: Table 19: <field> <value> is accepted
       Given a link with an ATS that sends only a "heartbeat"
       When the ATS goes on with an "ATO command" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field             | 字段           | value              | code   |
@@ -68,7 +68,7 @@ Feature: Defaults and boundary values are accepted
     Scenario Outline: Table 19: <field> <value> is accepted
       Given a link with an ATS that sends only a "heartbeat"
       When the ATS goes on with an "ATO command" whose "<field>" is <value>, all else in keeping
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field              | 字段             | value   | code       |

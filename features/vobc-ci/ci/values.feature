@@ -184,7 +184,7 @@ Feature: Illegal values lose the packet, and legal ones keep the link
     Scenario Outline: Table 33: <field> <value> is legal
       Given a working link
       When the tester goes on with a "control message" whose "<field>" is <value>
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field             | 字段         | value   | code       |

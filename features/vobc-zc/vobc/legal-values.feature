@@ -12,7 +12,7 @@ Feature: Defaults and boundary values from the ZC are accepted
     Scenario Outline: Table 4: <field> <value> is accepted
       Given the VOBC sends a "position report" whose "place" is not unknown
       When the ZC sends a "fitting authority" whose "<field>" is <value>
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                         | 字段               | value             | code |
@@ -60,7 +60,7 @@ Feature: Defaults and boundary values from the ZC are accepted
     Scenario Outline: Table 4: the default <field> is accepted
       Given the VOBC sends a "position report" whose "place" is not unknown
       When the ZC sends a "fitting authority" whose "<field>" is <value>
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                         | 字段               | value   | code       |

@@ -9,7 +9,7 @@ Feature: Defaults and boundary values are accepted
     Scenario Outline: A position report with <field> <value> is accepted
       Given a registered train that has not reported yet
       When the train sends a "position report" whose "<field>" is <value>
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                     | 字段               | value          | code |
@@ -50,7 +50,7 @@ Feature: Defaults and boundary values are accepted
       Given the train stands <where>
       And a registered train that has not reported yet
       When the train sends a "position report" whose "<field>" is <value>
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field           | 字段             | value         | where                               | code |
@@ -98,7 +98,7 @@ Feature: Defaults and boundary values are accepted
     Scenario Outline: A position report with the default <field> is accepted
       Given a registered train that has not reported yet
       When the train sends a "position report" whose "<field>" is <value>
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | field                               | 字段                 | value   | code       |
@@ -139,7 +139,7 @@ Feature: Defaults and boundary values are accepted
     Scenario Outline: A position report in mode <mode> at level <level> is accepted
       Given a registered train that has not reported yet
       When the train sends a "position report" whose "control level" is <level> and whose "driving mode" is <mode>
-      Then the device keeps the link beyond the timeout
+      Then the device takes them
 
       Examples:
         | case | level        | mode |

@@ -56,6 +56,7 @@ export async function runScenario(scenario: Scenario, lane: Lane, omission?: Omi
   let settled: Outcome | undefined
   stages.set(pickle, {
     scenario,
+    repeats: true,
     open: async () => ({ lane, omission }),
     close: async (outcome) => (settled = outcome).record,
   })

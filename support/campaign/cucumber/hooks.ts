@@ -20,6 +20,8 @@ export const OWN_TIMEOUT_MS = 6 * 3_600_000
 /** Where a pickle runs, and who gets its outcome. */
 export interface Stage {
   scenario: Scenario
+  /** An attempt that cannot be judged is followed by another. */
+  repeats?: boolean
   /** With an omission, the scenario is not run. */
   open(): Promise<{ lane: Lane; omission?: Omission }>
   /** Gives the record as it finally stands. */
@@ -80,6 +82,8 @@ export function defineHooks(): void {
     if (!stage) throw new Error("Cucumber needs this package's configuration: see docs/cucumber.md")
     const { lane, omission } = await stage.open()
     const run = new ScenarioRun(stage.scenario, this, lane)
+    // A quick proof that comes to nothing needs a second attempt.
+    this.mayProveQuickly = stage.scenario.isLaterRow && stage.repeats === true
     runs.set(this, run)
     return endAs(this, await run.begin(omission))
   })

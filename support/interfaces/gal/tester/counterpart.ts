@@ -8,7 +8,7 @@ export interface Marker {
   /** From now on our packets carry the change. */
   set(): void
   isActedOn(frame: GalFrame): boolean
-  /** How long the device took to show the opposite change, while the marker was prepared. */
+  /** How long the device took to show the opposite change, while the marker was prepared, or else is likely to take. */
   reactionMs?: number
 }
 
@@ -36,8 +36,10 @@ export interface Counterpart {
   serve?(): void
   /** The part of `prepareMarker` that may restart the device, and so its sequence numbers. It may be called again. */
   stageMarker?(): Promise<unknown>
+  /** The fields in which a marker would take the place of what a step has given. */
+  readonly markerFields?: readonly string[]
   /** Gives nothing when this device would not show the change. */
-  prepareMarker?(): Promise<Marker | undefined>
+  prepareMarker?(withinMs?: number): Promise<Marker | undefined>
 }
 
 export interface GalSuite extends Suite {

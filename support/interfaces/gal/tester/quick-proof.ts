@@ -1,11 +1,11 @@
-import { inconclusive } from '../../../tester/outcome'
+import { CheckFailed, inconclusive } from '../../../tester/outcome'
 import type { World } from '../../../tester/world'
 import type { GalFrame } from './peer'
-import { currentTrial, expectDiscarded, type Trial } from './trial'
+import { currentTrial, expectDiscarded, expectLinkHolds, frameAfterTimeout, type Trial } from './trial'
 
 /**
- * Shows within a few cycles, by the device's echo, that it did not take the packets of a trial. It cannot show that
- * they leave the link's timer alone, so it serves only beside a slow proof of the same rule.
+ * Shows within a few cycles whether the device took the packets of a trial. It cannot show what they do to the link's
+ * timer, so it serves only beside a slow proof of the same rule.
  */
 
 /** The echo is measured over so many frames. */
@@ -52,23 +52,70 @@ async function proveQuickly(trial: Trial): Promise<Proof> {
   const echoesLegal = (frame: GalFrame): boolean =>
     counterpart.showsLinkUp(frame) && peer.sent.indexOf(peer.echoedBy(frame) as GalFrame) >= firstLegal
   const shown = await peer.nextAfter(last, marker?.isActedOn ?? echoesLegal)
-  return shown && echoesLegal(shown) ? 'discarded' : 'interrupted'
+  // Bait that is slower to show than it was on offer may be that of the packets under test.
+  const inTime = (frame: GalFrame): boolean => !marker || frame.atMs - (peer.sent[firstLegal]?.atMs ?? 0) <= takenMs
+  return shown && echoesLegal(shown) && inTime(shown) ? 'discarded' : 'interrupted'
+}
+
+const slowOnly = ({ suite }: World): string => `slow proof for ${suite.idPrefix}`
+const mayHurry = (world: World): boolean => world.mayProveQuickly && !world.lane.memory.has(slowOnly(world))
+
+function repeatSlowly(world: World, cause: string): never {
+  world.lane.memory.set(slowOnly(world), true)
+  world.repeatBecause(cause)
+  inconclusive(cause)
 }
 
 /** The device does not take the packets of the trial: by the quick proof where that may serve and is clear. */
 export async function expectNotTaken(world: World): Promise<void> {
   const trial = currentTrial(world)
-  const { memory } = world.lane
-  const slowOnly = `slow proof for ${world.suite.idPrefix}`
-  const proof =
-    world.mayProveQuickly && trial.showsInEcho && !memory.has(slowOnly) ? await proveQuickly(trial) : 'unclear'
+  const proof = mayHurry(world) && trial.showsInEcho ? await proveQuickly(trial) : 'unclear'
   if (proof === 'unclear') return expectDiscarded(trial)
-  if (proof === 'interrupted') {
-    const cause = 'the device did not go on with the next legal packet, so only its timeout can show what it took'
-    memory.set(slowOnly, true)
-    world.repeatBecause(cause)
-    inconclusive(cause)
-  }
+  if (proof === 'interrupted')
+    repeatSlowly(
+      world,
+      'the device did not go on with the next legal packet, so only its timeout can show what it took',
+    )
   trial.isOver = true
   world.observe('The device echoed none of the packets and did not act on them, but took the next legal one.')
+}
+
+const FOLLOWED = 'The device followed two changes that only these packets told it of.'
+
+/** News must neither move the train nor replace the value under test. */
+function mayBringNews(world: World, { counterpart }: Trial): boolean {
+  const isReplaced = counterpart.markerFields?.some((name) => world.fieldsGiven.has(name))
+  return mayHurry(world) && !counterpart.stageMarker && !isReplaced
+}
+
+async function followsChanges({ counterpart }: Trial): Promise<boolean> {
+  const { peer } = counterpart
+  const withinMs = Math.min(peer.answerMs, peer.link.timeoutMs / 2)
+  const marker = await counterpart.prepareMarker?.(withinMs)
+  marker?.set()
+  return Boolean(marker?.reactionMs && (await peer.next((frame) => marker.isActedOn(frame), withinMs)))
+}
+
+/** For packets that the standard neither demands to be taken nor to be dropped. */
+export async function observeEitherReaction(world: World): Promise<void> {
+  const trial = currentTrial(world)
+  const { counterpart } = trial
+  if (mayBringNews(world, trial) && (await followsChanges(trial))) return world.observe(FOLLOWED)
+  const alive = await frameAfterTimeout(trial, (frame) => counterpart.showsLinkUp(frame))
+  world.observe(alive ? 'The device kept the link.' : 'The device dropped the packets.')
+}
+
+/** The device takes the packets of the trial: it follows changes in them, or else the link outlives the timeout. */
+export async function expectTaken(world: World): Promise<void> {
+  const trial = currentTrial(world)
+  const { counterpart } = trial
+  if (!mayBringNews(world, trial)) return expectLinkHolds(trial)
+  if (await followsChanges(trial)) return world.observe(FOLLOWED)
+  // The changes are no part of the stimulus, so nothing is held against a device that has had them.
+  const cause = 'the device showed no change in the packets, so only its timeout can show whether it takes them'
+  if (!(await frameAfterTimeout(trial, (frame) => counterpart.showsLinkUp(frame)))) repeatSlowly(world, cause)
+  await expectLinkHolds(trial).catch((error: unknown) => {
+    if (error instanceof CheckFailed) repeatSlowly(world, cause)
+    throw error
+  })
 }

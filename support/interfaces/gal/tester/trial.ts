@@ -245,12 +245,6 @@ export async function expectLostAfter(trial: Trial, leastMs: number, mostMs = le
   peer.world.checkTiming({ what: LAST_USE, ...limit, observedMs: last && last.atMs - sinceMs }, { frame: last })
 }
 
-/** For packets that the standard neither demands to be taken nor to be dropped. */
-export async function observeEitherReaction(trial: Trial): Promise<void> {
-  const alive = await frameAfterTimeout(trial, (frame) => trial.counterpart.showsLinkUp(frame))
-  trial.counterpart.peer.world.observe(alive ? 'The device kept the link.' : 'The device dropped the packets.')
-}
-
 /** Ends the trial, lets any old connection time out, and sets the link up anew. Gives what stood in the way. */
 export async function establishAgain(world: World): Promise<string | undefined> {
   const counterpart = await counterpartOf(world)

@@ -120,14 +120,14 @@ export class PlayedTrain implements Counterpart {
   }
 
   /** The ATS repeats the unit number, so the train gives another until the packets under test. */
-  async prepareMarker(): Promise<Marker | undefined> {
+  async prepareMarker(withinMs?: number): Promise<Marker | undefined> {
     const { peer, world, unitNumber: own } = this
     const spare = world.profile.ats.timetable.map(({ unit }) => unit).filter((unit) => unit !== own)
     const other = (this.unitNumber = spare[world.lane.trainIndex % spare.length] ?? (own % MOST_UNITS) + 1)
     const repeats = (unitNumber: number) => (frame: GalFrame) =>
       findMessage(frame, ATO_COMMAND)?.unitNumber === unitNumber
     const set = (): unknown => (this.unitNumber = own)
-    const reactionMs = await peer.timeUntil(repeats(other))
+    const reactionMs = await peer.timeUntil(repeats(other), withinMs)
     if (reactionMs) return { set, isActedOn: repeats(own), reactionMs }
     set()
     // An ATS that knows its fleet may have refused those packets.

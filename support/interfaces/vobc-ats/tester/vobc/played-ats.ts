@@ -136,13 +136,13 @@ export class PlayedAts implements Counterpart {
   }
 
   /** A VOBC that sends its ATO status repeats the trip number. */
-  async prepareMarker(): Promise<Marker | undefined> {
+  async prepareMarker(withinMs?: number): Promise<Marker | undefined> {
     const repeats = (tripNumber: number) => (frame: GalFrame) =>
       findMessage(frame, ATO_STATUS)?.tripNumber === tripNumber
     const { peer } = this
     if (!peer.received.some((frame) => findMessage(frame, ATO_STATUS))) return undefined
     const other = (this.commanded.tripNumber = (this.command.tripNumber ?? USUAL_TRIP) + 1)
-    const reactionMs = await peer.timeUntil(repeats(other))
+    const reactionMs = await peer.timeUntil(repeats(other), withinMs)
     const set = (): unknown => (this.commanded.tripNumber = other + 1)
     return reactionMs ? { set, isActedOn: repeats(other + 1), reactionMs } : undefined
   }

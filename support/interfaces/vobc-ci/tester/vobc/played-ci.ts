@@ -150,6 +150,7 @@ export class PlayedCi implements Counterpart {
         untilMs = world.clock.nowMs() + shownMs
       },
       isActedOn: (frame) => frame.atMs < untilMs && this.showsLinkUp(frame) && !opens(frame),
+      reactionMs: peer.noticingMs,
     }
   }
 

@@ -51,6 +51,7 @@ export const ANSWER_NAMES = [...Object.keys(ANSWERS), 'an authority']
 
 /** One ZC's connection with one VOBC. It sends what steps tell it to, or serves the VOBC as a conforming ZC would. */
 export class PlayedZc implements Counterpart {
+  readonly markerFields = ['stop guarantee request', 'stop guarantee request number']
   readonly showsLinkUp = hasReport
   readonly isCyclic = hasReport
   readonly endsLink = asksToDeregister
@@ -160,12 +161,12 @@ export class PlayedZc implements Counterpart {
   }
 
   /** A VOBC repeats the number of a stop guarantee request, so the packets under test carry a new one. */
-  async prepareMarker(): Promise<Marker | undefined> {
+  async prepareMarker(withinMs?: number): Promise<Marker | undefined> {
     if (!this.world.profile.vobc.stopGuarantee || this.answer !== 'an authority' || !this.standing) return undefined
     const answers = (number: number): ((frame: GalFrame) => boolean) =>
       reportWhere(({ guaranteeSequence }) => guaranteeSequence === number)
     const number = this.requestGuarantee()
-    const reactionMs = await this.peer.timeUntil(answers(number))
+    const reactionMs = await this.peer.timeUntil(answers(number), withinMs)
     return reactionMs ? { set: () => this.requestGuarantee(), isActedOn: answers(number + 1), reactionMs } : undefined
   }
 

@@ -48,6 +48,7 @@ export const IN_RM = { controlLevel: CONTROL_LEVEL.interlocking, drivingMode: DR
 
 /** One VOBC, played to a ZC. It does what steps tell it and nothing of its own accord. */
 export class PlayedTrain implements Counterpart {
+  readonly markerFields = ['signal ID']
   peer!: GalPeer
   sending: 'nothing' | 'registration' | 'position' | 'deregistration' = 'nothing'
   readonly movement: Movement
