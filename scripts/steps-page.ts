@@ -18,6 +18,9 @@ const KINDS: Record<Exclude<Kind, 'acts'>, string> = {
   distances: 'Distances 距离',
   speeds: 'Speeds 速度',
   values: 'Values 取值',
+  invariants: 'Invariants 不变式',
+  moves: 'Moves 遍历动作',
+  states: 'States 遍历状态',
 }
 
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``

@@ -45,6 +45,8 @@ Feature: Header and framing
         | 11   | destination ID | 目的ID       | wrong in byte 2      | compares-low-16-bits-only    |
         | 12   | destination ID | 目的ID       | wrong in byte 3      | compares-high-16-bits-only   |
         | 13   | destination ID | 目的ID       | wrong in byte 4      | compares-high-16-bits-only   |
+        | 14   | destination ID | 目的ID       | all zeros            | accepts-wrong-destination-id |
+        | 15   | destination ID | 目的ID       | all ones             | accepts-wrong-destination-id |
 
   Rule: 04011.2 5.1.3.2, 6.1.3.2, 7.1.3.2 A packet with another data version, or a protocol version other than 20, is dropped or ends the connection
 
@@ -66,6 +68,9 @@ Feature: Header and framing
         | 07   | data version     | 数据版本校验信息 | wrong in byte 3 | compares-high-16-bits-only       |
         | 08   | data version     | 数据版本校验信息 | one higher      | accepts-wrong-data-version       |
         | 09   | data version     | 数据版本校验信息 | one lower       | accepts-wrong-data-version       |
+        | 10   | data version     | 数据版本校验信息 | all zeros       | accepts-wrong-data-version       |
+        | 11   | data version     | 数据版本校验信息 | all ones        | accepts-wrong-data-version       |
+        | 12   | protocol version | 协议版本号       | 0               | accepts-illegal-protocol-version |
 
   Rule: 04011.2 5.1.3.1, 5.1.3.2, 6.1.3.1, 6.1.3.2, 7.1.3.1, 7.1.3.2 The messages of a cycle travel in one packet, and a cycle has at most one
 
@@ -130,6 +135,7 @@ Feature: Header and framing
         | 10   | a byte too many at the end                    | accepts-wrong-lengths    |
         | 11   | only the header                               | accepts-wrong-lengths    |
         | 12   | only 30 bytes of the header                   | accepts-truncated-header |
+        | 13   | 3 stray bytes, counted in the length          | accepts-wrong-lengths    |
 
   Rule: 04011.2 5.3.1, 6.3.1, 7.3.1 Each direction has its own message types
     A ZC sends 0x0201, 0x0205, 0x0207, 0x0209, 0x020B and 0x020D, and is sent 0x0202, 0x0206, 0x0208 and 0x020A.

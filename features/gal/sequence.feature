@@ -75,6 +75,13 @@ Feature: Sequence numbers
         | 01   | 1          | rejects-low-sequence  |
         | 02   | 0x7FFF0000 | rejects-high-sequence |
 
+    @id:*-SEQ-013 @rule:sequence @fault:compares-16-bits-of-sequence
+    Scenario: The count goes on where its low three bytes run over
+      Given the bench sets "tester's first sequence number" to 0x00FFFFD0
+      And a working link
+      When the tester goes on with packets with "a count that has passed 0x01000000"
+      Then the device keeps the link beyond the timeout
+
     @id:*-SEQ-011 @rule:sequence @fault:sends-sequence-0
     Scenario: The device's sequence numbers rise, within 1 to 2^31 − 1
       When a link is set up and runs for 10 cycles

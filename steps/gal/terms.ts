@@ -1,6 +1,4 @@
 import { required } from '../../support/common/errors'
-import { packs } from '../../support/common/packs'
-import type { GalFacet } from '../../support/interfaces/gal/capture/link'
 import { THREATS } from '../../support/interfaces/gal/link/transport'
 import { HEADER_FIELDS, MAX_SEQUENCE } from '../../support/interfaces/gal/messages/tables'
 import { vobcIds } from '../../support/interfaces/gal/settings/transports'
@@ -20,8 +18,9 @@ import { countRequests, linkUnderTest, releaseByDevice } from '../../support/int
 import { SPOILERS, withHeader, WRONG_IDENTITIES } from '../../support/interfaces/gal/tester/spoilers'
 import { beginTrial } from '../../support/interfaces/gal/tester/trial'
 import type { Carried } from '../../support/tester/peer'
-import type { TesterFacet } from '../../support/tester/suite'
+import { vigilOf } from '../../support/tester/vigil'
 import { defineTerms, type FieldTerm, scaleOf } from '../../support/vocabulary'
+import { chapters, GAL_SUITES } from './suites'
 
 const HEADER = { name: { en: PACKET, zh: '通用消息包' }, fields: HEADER_FIELDS }
 
@@ -47,11 +46,6 @@ const identities = HEADER_FIELDS.slice(0, 4).map((field): [string, FieldTerm<Cou
     },
   },
 ])
-
-const chapters = packs<GalFacet & TesterFacet>().flatMap(({ chapter, suites = [] }) =>
-  chapter ? { protocol: chapter.protocol, ids: suites.map(({ idPrefix }) => idPrefix) } : [],
-)
-const GAL_SUITES = chapters.flatMap(({ ids }) => ids)
 
 for (const { protocol, ids } of chapters) {
   const messages = Object.fromEntries(protocol.messages.map((table) => [table.name.en, { table }]))
@@ -112,6 +106,10 @@ defineTerms(GAL_SUITES, counterpartOf, {
       peer.renumbered = true
       return numbering(peer, (last) => Math.max(last + 1, Number(first)))
     },
+    async 'a count that has passed {word}'({ peer }, number: string) {
+      while ((peer.sent.at(-1)?.header?.sequence ?? Infinity) < Number(number)) if (!(await peer.nextSent())) break
+      return { tamper: (packet) => packet, usualValues: true }
+    },
     'rising sequence numbers from far behind'({ peer }) {
       let backBy = FAR_BEHIND
       const next = (last: number): number => {
@@ -136,8 +134,8 @@ defineTerms(GAL_SUITES, counterpartOf, {
     'an echo just younger than the timeout': ({ peer }) => lateEcho(peer),
     async 'an echo older than the timeout'(counterpart) {
       // After a restart the old number could be one of the device's latest again.
-      await counterpart.stageMarker?.()
-      return staleEcho(counterpart.peer)
+      const staged = !vigilOf(counterpart.peer.world).isKept && (await counterpart.stageMarker?.())
+      return staleEcho(counterpart.peer, Boolean(staged))
     },
     'every other cycle left out': ({ peer }) => everyOtherCycle(peer),
   },

@@ -51,7 +51,7 @@ export function outlineOf({ id, suite, requirements }: Scenario): ScenarioOutlin
 
 const KNOWN_TAGS = [
   ...['id', 'req', 'rule', 'role', 'fault', 'variant', 'sample', 'needs', 'interpretation'].map((name) => `@${name}:`),
-  ...['@advisory', '@any-train', '@alone', '@long', '@standalone', '@tour'],
+  ...['@advisory', '@any-train', '@alone', '@long', '@standalone', '@tour', '@walk'],
 ]
 
 /** Users have tags of their own, but one that is a slip of the pen for ours would quietly change a verdict. */

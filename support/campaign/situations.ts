@@ -18,6 +18,8 @@ function fits(situation: Situation, { steps, tags, long }: Scenario): boolean {
     [text, ...rows.flat()].some((each) => words.some((word) => each.includes(word)))
   return (
     !long &&
+    // A walk brings its own situations about.
+    !tags.includes('@walk') &&
     situation.suits(tags) &&
     (situation.after === undefined || steps.some(({ text }) => text === situation.after)) &&
     (words.length === 0 || steps.some(hasWord))

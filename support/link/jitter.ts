@@ -41,7 +41,8 @@ export class Jitter {
     })
   }
 
-  private draw(): number {
+  /** From 0 to 1. */
+  draw(): number {
     return noise(this.key, this.draws++)
   }
 }

@@ -13,6 +13,7 @@ import { after, type Clock, sleep } from '../link/clock'
 import type { Environment } from '../link/network'
 import { openScope, type Scope } from '../link/scope'
 import type { Exchange, Finding } from '../report/result'
+import { BenchLog } from './bench-log'
 import { Evidence, type Frame, referTo } from './evidence'
 import { type Deviation, notRun } from './outcome'
 import { judgeTime, type TimedCheck } from './timing'
@@ -114,6 +115,7 @@ export class World implements StepScope {
   readonly habits = new Map<string, boolean>()
   /** The bench control operations that the scenario asked for, on offer or not. */
   readonly operationsNeeded = new Set<string>()
+  readonly bench = new BenchLog(() => this.clock.nowMs())
   operator?: Operator
   /** Each time that a step turned to the operator: in which step, and how many times had been measured by then. */
   readonly operatorTurns: { stepIndex: number; timingsBefore: number }[] = []
@@ -125,6 +127,7 @@ export class World implements StepScope {
   private readonly slots = new Map<unknown, unknown>()
   private readonly cleanUps: (() => unknown)[] = []
   private readonly waiters = new Set<() => void>()
+  private readonly listeners: (() => void)[] = []
 
   /** Cucumber makes a world before anybody knows its lane, so it is of no use until `enter`. */
   constructor({ attach, log, link, parameters }: IWorldOptions = OUTSIDE_CUCUMBER) {
@@ -249,7 +252,13 @@ export class World implements StepScope {
   /** Puts a frame in the evidence and wakes whatever waits for it. See `Evidence.log` for `content`. */
   logFrame(frame: Frame, direction: Exchange['direction'], party: string, content = frame.bytes): void {
     this.evidence.log(frame, direction, party, content)
+    for (const listener of this.listeners) listener()
     for (const lookAgain of this.waiters) lookAgain()
+  }
+
+  /** Called after each frame, and as a bench control operation begins and ends. */
+  onEvent(listener: () => void): void {
+    this.listeners.push(listener)
   }
 
   observe(fact: string): void {
@@ -334,6 +343,11 @@ export class World implements StepScope {
   /** Performs a bench control operation. */
   async call<Params, Result>(operation: Operation<Params, Result>, params: Params): Promise<Result> {
     this.needs(operation)
+    const tell = (): void => this.listeners.forEach((listener) => listener())
+    return this.bench.record(operation.name, params, () => this.perform(operation, params), tell)
+  }
+
+  private perform<Params, Result>(operation: Operation<Params, Result>, params: Params): Promise<Result> {
     const { control, operator, evidence } = this
     if (!operator || control.operations.includes(operation.name)) return control.call(operation, params)
     // A reset is over before the scenario begins.

@@ -4,6 +4,7 @@ import { ASPECT, DEFAULT_BYTE, YES_NO } from '../../../support/interfaces/gal/me
 import type { MessageTable } from '../../../support/interfaces/gal/messages/tables'
 import { SET_PSD } from '../../../support/interfaces/gal/operations/wayside'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
+import { receptionOf } from '../../../support/interfaces/gal/tester/reception'
 import { CI_HEARTBEAT, STATUS } from '../../../support/interfaces/vobc-ci/messages/from-ci'
 import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../../support/interfaces/vobc-ci/messages/from-vobc'
 import {
@@ -39,9 +40,16 @@ async function openOtherTrain(world: World): Promise<PlayedVobc> {
   return other
 }
 
-/** The first message opens the connection. */
+/** The other end of the train, where that stands now. */
+async function openOtherEnd(world: World): Promise<PlayedVobc> {
+  const end = await PlayedVobc.open(world, world.train.rearId ?? notRun('the profile gives the train no "rearId"'))
+  end.movement.standAt((await vobcOf(world)).placement.reversed())
+  return end
+}
+
+/** The first message opens the connection, and so does one after a timeout. */
 function sending(table: MessageTable): (vobc: PlayedVobc) => unknown {
-  return (vobc) => (vobc.sending ? (vobc.sending = table) : vobc.begin(table))
+  return (vobc) => (vobc.sending && !receptionOf(vobc.peer).isDown ? (vobc.sending = table) : vobc.begin(table))
 }
 
 /** Table 34. */
@@ -103,6 +111,7 @@ defineTerms(['CI'], vobcOf, {
   played: {
     train: vobcOf,
     'new end': (world) => world.once(openNewEnd),
+    'other end': (world) => world.once(openOtherEnd),
     'other train': (world) => world.once(openOtherTrain),
   },
   acts: {
@@ -112,6 +121,8 @@ defineTerms(['CI'], vobcOf, {
   places: {
     'a platform with doors': ({ world }) => placeWithDoors(world),
     'a platform with doors on {int} side(s)': ({ world }, sides: number) => placeWithDoors(world, { sides }),
+    'the platform with the most doors': ({ world, placement }) =>
+      placeWithDoors(world, placement.track.settings.platforms.some(({ secondPsd }) => secondPsd) ? { sides: 2 } : {}),
     'a platform with doors further on': ({ world, placement }) => placeWithDoors(world, { aheadOf: placement }),
     'a place without platform doors': ({ doorIds, placement }) =>
       doorIds.length === 0 ? placement : notRun('the place "start" of the profile has platform doors'),

@@ -8,6 +8,7 @@ import { CODE_ROOT, isBuiltIn, lazily, loadModules } from '../../common/package-
 import { ownPackFolders } from '../../common/packs'
 import type { StepScope, World } from '../../tester/world'
 import { builtInScenarios } from '../scenarios'
+import type { Perform } from '../walk/lines'
 import { defineHooks, OWN_TIMEOUT_MS } from './hooks'
 import { defineRetired, retiredPhrases } from './retired'
 
@@ -119,7 +120,13 @@ export function argumentsOf(definition: StepDefinition, text: string, scope: Ste
   return Promise.all(found.map(async (argument) => argument.getValue(scope)))
 }
 
-async function performCurrent(world: World, text: string, table?: DataTable): Promise<unknown> {
-  const definition = currentStep(text)
-  return definition.code.apply(world, [...(await argumentsOf(definition, text, world)), table])
+async function perform(definition: StepDefinition, world: World, text: string, table?: DataTable): Promise<unknown> {
+  const found = definition.expression.match(text) ?? []
+  const args = await Promise.all(found.map(async (argument) => argument.getValue(world)))
+  return definition.code.apply(world, [...args, table])
 }
+
+const performCurrent: Perform = (world, text, table) => perform(currentStep(text), world, text, table)
+
+/** A user's own steps included. */
+export const performStep: Perform = (world, text, table) => perform(matchStep(text), world, text, table)

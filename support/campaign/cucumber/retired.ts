@@ -1,23 +1,16 @@
 import { join } from 'node:path'
-import { DataTable, defineStep } from '@cucumber/cucumber'
+import { defineStep } from '@cucumber/cucumber'
 import { z } from 'zod'
 import { CODE_ROOT, filesUnder, lazily } from '../../common/package-files'
 import { readYamlFile } from '../../common/yaml-file'
-import { CheckFailed, Unjudged } from '../../tester/outcome'
 import type { StepKind, World } from '../../tester/world'
 import { unknown } from '../../vocabulary/terms'
+import { type Line, type Perform, performLine } from '../walk/lines'
 
 /** Phrases of earlier releases, each mapped to the steps that replace it. steps/retired/README.md has the format. */
 
 const replacement = z.union([z.string(), z.record(z.string(), z.string())]).nullable()
 type Replacement = z.output<typeof replacement>
-
-export interface Line {
-  /** Where it is not that of the retired step. */
-  kind?: StepKind
-  text: string
-  rows: string[][]
-}
 
 export const retiredPhrases = lazily(() => {
   const phrases = new Map<string, Replacement>()
@@ -50,26 +43,14 @@ export function replacementOf(phrase: string, args: unknown[], rows: string[][])
   return lines
 }
 
-type Perform = (world: World, text: string, table?: DataTable) => Promise<unknown>
-
-async function replay(world: World, lines: Line[], perform: Perform): Promise<void> {
-  for (const { kind, text, rows } of lines) {
-    world.step = { kind: kind ?? 'given', rows }
-    if (kind === 'when') world.beginCause()
-    await perform(world, text, rows.length > 0 ? new DataTable(rows) : undefined).catch((error: unknown) => {
-      if (kind !== 'given' || !(error instanceof CheckFailed)) throw error
-      throw new Unjudged('inconclusive', `the precondition was not reached: ${error.message}`, { precondition: true })
-    })
-  }
-}
-
 export function defineRetired(perform: Perform): void {
   for (const [phrase, steps] of retiredPhrases()) {
     if (steps === null) continue
     const count = phrase.match(/(?<!\\)\{[^}]*\}/g)?.length ?? 0
     const takesTable = /\$(rows|columns)/.test(JSON.stringify(steps))
-    function step(this: World, ...given: unknown[]): Promise<void> {
-      return replay(this, replacementOf(phrase, given.slice(0, count), this.step.rows), perform)
+    async function step(this: World, ...given: unknown[]): Promise<void> {
+      for (const line of replacementOf(phrase, given.slice(0, count), this.step.rows))
+        await performLine(this, line, perform)
     }
     defineStep(phrase, Object.defineProperty(step, 'length', { value: count + Number(takesTable) }))
   }

@@ -73,6 +73,7 @@ export const LINK_FAULTS = {
   'acts-on-discarded-packets': 'uses the content of a packet that it counts as not received',
   'disconnects-on-disorder': 'ends the link at one repeated or late packet instead of dropping it',
   'leaves-on-disorder': 'ends the link at one repeated or late packet, by deregistering where it can',
+  'compares-16-bits-of-sequence': 'judges the order of packets by the low 16 bits of their numbers',
   'rejects-sequence-gaps': 'insists on consecutive sequence numbers',
   'rejects-low-sequence': 'drops sequence numbers under 1000',
   'rejects-high-sequence': 'drops sequence numbers over 2^30',

@@ -64,6 +64,7 @@ export class GalSession {
     const disorder = has('leaves-on-disorder') ? 'leave' : has('disconnects-on-disorder') ? 'disconnect' : 'drop'
     if (sequence === lastTaken && !has('accepts-duplicates') && !this.lapses('accepts-duplicates')) return disorder
     if (lastTaken !== undefined && sequence < lastTaken && !has('accepts-reversed-order')) return disorder
+    if (sequence % 0x10000 < (lastTaken ?? 0) % 0x10000 && has('compares-16-bits-of-sequence')) return 'drop'
     if (lastTaken !== undefined && sequence > lastTaken + 1 && has('rejects-sequence-gaps')) return 'drop'
     if ((sequence < 1000 && has('rejects-low-sequence')) || (sequence > 2 ** 30 && has('rejects-high-sequence')))
       return 'drop'
@@ -102,6 +103,7 @@ export class GalSession {
       sequenceAtReceipt: echo ? echo.sequenceAtReceipt - (has('receipt-cycle-too-early') ? 20 : 0) : NO_SEQUENCE,
       protocolVersion: has('wrong-protocol-version') ? 1 : PROTOCOL_VERSION,
     }
+    if (echo && has('receipt-follows-the-clock')) header.sequenceAtReceipt = sequence
     if (has('half-default-echo')) header.sequenceAtReceipt = NO_SEQUENCE
     const bytes = encodePacket({ header, messages: messages.length > 0 ? this.withExtras(messages) : [] })
     if (has('wrong-application-length') && messages.length > 0) bytes.writeUInt16BE(bytes.length, HEADER_BYTES - 2)

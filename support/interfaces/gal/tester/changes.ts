@@ -72,17 +72,29 @@ export function numbering(peer: GalPeer, next: (previous: number) => number): Ta
   })
 }
 
+/** How old a number of the device the tester has, from this connection and since the device last began to count. */
+export function echoHistoryMs({ received, connectedAtMs, world }: GalPeer): number {
+  const numberAt = (index: number): number => received[index]?.header?.sequence ?? Infinity
+  const isContinued = (index: number): boolean =>
+    (received[index - 1]?.atMs ?? -Infinity) > connectedAtMs && numberAt(index - 1) < numberAt(index)
+  const first = received.findLast((_, index) => !isContinued(index))
+  return first ? world.clock.nowMs() - first.atMs : 0
+}
+
 /** Each packet echoes a number that is only just too old. The network can only make it older, so it needs no tolerance. */
-export async function staleEcho(peer: GalPeer): Promise<Tamper> {
+export async function staleEcho(peer: GalPeer, restarted: boolean): Promise<Tamper> {
   const { world, link, received } = peer
-  const oldest = received.at(-1)?.header?.sequence
-  if (oldest === undefined) inconclusive('the tester has no sequence number of the device to echo')
+  if (received.length === 0) inconclusive('the tester has no sequence number of the device to echo')
   const ageMs = link.timeoutMs + peer.noticingMs
-  await world.sleep(ageMs)
+  const lackingMs = ageMs - (restarted ? 0 : echoHistoryMs(peer))
+  if (lackingMs > 0) await world.sleep(lackingMs)
+  let [count, peerSequence] = [0, 0]
   return withHeader(({ sequence }) => {
     const echoed = received.findLast(({ header, atMs }) => header && atMs <= world.clock.nowMs() - ageMs)
+    // Each comes twice, for a device that works the delay out only when the echo changes.
+    if (count++ % 2 === 0) peerSequence = echoed?.header?.sequence ?? peerSequence
     // The cycle of receipt stays fresh. An old one would say that we held the packet, which a receiver may subtract.
-    return { peerSequence: echoed?.header?.sequence ?? oldest, sequenceAtReceipt: sequence }
+    return { peerSequence, sequenceAtReceipt: sequence }
   })
 }
 

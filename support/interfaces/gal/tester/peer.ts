@@ -92,6 +92,8 @@ export class GalPeer extends Peer<GalFrame> {
   releasedAtMs?: number
   /** When our own safety layer released it. */
   gaveUpAtMs?: number
+  /** When it last began a connection. */
+  connectedAtMs = -Infinity
   /** Our numbers left the calendar's count, so the device has to forget them before the next scenario. */
   renumbered = false
   private channel?: Channel
@@ -242,6 +244,7 @@ export class GalPeer extends Peer<GalFrame> {
   /** Begins a new connection, on which nothing has been heard yet. */
   async reconnect(): Promise<void> {
     if (this.link.holdOffMs && !isInUse(this)) await this.rested()
+    this.connectedAtMs = this.world.clock.nowMs()
     this.echo = { ...NO_ECHO }
     this.releasedAtMs = this.gaveUpAtMs = undefined
     this.monitor.newConnection()

@@ -45,6 +45,8 @@ const inByte =
 export const WRONG_IDENTITIES: Record<string, Wrong> = {
   wrong: (value, sizeBytes) => [another(value, sizeBytes)],
   ...Object.fromEntries([1, 2, 3, 4].map((byte) => [`wrong in byte ${byte}`, inByte(byte)])),
+  'all zeros': (value) => [value === 0 ? 1 : 0],
+  'all ones': (value, sizeBytes) => [256 ** sizeBytes - (value === 256 ** sizeBytes - 1 ? 2 : 1)],
   'one higher': (value) => [(value + 1) >>> 0],
   'one lower': (value) => [(value - 1) >>> 0],
   'that of another link': (type) => [type === 0x0204 ? 0x0206 : 0x0204],
@@ -111,6 +113,10 @@ export const SPOILERS: Record<string, (played: { peer: GalPeer }, count: number)
     withLastMessage((content) => ({ content: Buffer.concat([content], content.length + 1) })),
   'the last byte missing': () => (packet) => encodePacket(packet).subarray(0, -1),
   'a byte too many at the end': () => (packet) => Buffer.concat([encodePacket(packet), Buffer.alloc(1)]),
+  '{int} stray bytes, counted in the length': (_, count) => (packet) => {
+    const whole = withApplicationLength((length) => length + count)(packet) as OutgoingPacket
+    return Buffer.concat([encodePacket(whole), Buffer.alloc(count)])
+  },
   'only the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES),
   'only 30 bytes of the header': () => (packet) => encodePacket(packet).subarray(0, HEADER_BYTES - 1),
   'a size of {int} bytes': ({ peer }, sizeBytes) => paddedTo(peer, sizeBytes),

@@ -34,6 +34,7 @@ export class Interlocking implements WaysideApplication<Connection> {
   private readonly has: DeviceContext['has']
   /** The first VOBC to control from each section, which only a faulty CI cares about. */
   private readonly sectionOwners = new Map<number, number>()
+  private readonly lastControls = new Map<number, Control>()
   /** The last packet that the link rules let through, and when. Any other is received only through a fault. */
   private admitted?: { packet: Inspected; atMs: number }
 
@@ -68,7 +69,8 @@ export class Interlocking implements WaysideApplication<Connection> {
     const isBusy = this.server.states().some(({ vobcId, deregistered }) => vobcId !== sourceId && !deregistered)
     if (isBusy && has('one-vobc-at-a-time')) return undefined
     const trail = new Trail(this.equipment.detection)
-    return { vobcId: sourceId, trail, deregistered: false, replies: 0, statuses: 0, cycles: 0 }
+    const control = has('status-survives-timeout') ? this.lastControls.get(sourceId) : undefined
+    return { vobcId: sourceId, control, trail, deregistered: false, replies: 0, statuses: 0, cycles: 0 }
   }
 
   receive(connection: Connection, packet: Inspected): boolean {
@@ -133,10 +135,12 @@ export class Interlocking implements WaysideApplication<Connection> {
     return deregistered
   }
 
-  outlivesTimeout({ deregistered }: Connection): boolean {
+  outlivesTimeout({ deregistered, control }: Connection): boolean {
     const { environment, profile } = this.context
     const unheardMs = environment.clock.nowMs() - (this.admitted?.atMs ?? -Infinity)
     if (this.has('one-timer-for-all-trains')) return unheardMs < linkIn(profile, 'vobc-ci').timeoutMs
+    if (this.has('open-door-holds-link'))
+      return doorsIn(control ?? {}).some(({ command }) => command === DOOR_COMMAND.open)
     return deregistered && this.has('replies-for-ever')
   }
 
@@ -155,6 +159,7 @@ export class Interlocking implements WaysideApplication<Connection> {
     this.sectionOwners.set(control.section, owner)
     if (owner !== connection.vobcId && has('section-stays-with-first-vobc')) return
     connection.control = control
+    this.lastControls.set(connection.vobcId, control)
     connection.firstControl ??= control
     const doors = doorsIn(control)
     const anyOpens = doors.some(({ command }) => command === DOOR_COMMAND.open)

@@ -65,6 +65,7 @@ export class PlayedVobc implements Counterpart {
     })
     // Another period counts the calendar differently.
     vobc.peer.renumbered = periodMs !== link.testerPeriodMs
+    world.once(playedVobcs).push(vobc)
     world.atEnd(() => vobc.leave())
     return vobc
   }
@@ -204,6 +205,8 @@ export class PlayedVobc implements Counterpart {
 
 /** Set before the train is first used. */
 export const chosenPeriod = (): { periodMs?: number } => ({})
+
+export const playedVobcs = (): PlayedVobc[] => []
 
 /** The scenario's train. */
 export const vobcOf = perScenario((world) => PlayedVobc.open(world, world.train.id))
