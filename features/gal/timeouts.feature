@@ -21,12 +21,28 @@ Feature: Timeouts
       Then the device gives the link up at the timeout
       And the device is still alive
 
+    @id:*-TIME-011 @rule:timeout @interpretation:release-on-bare-udp @fault:times-out-in-senders-cycles
+    Scenario: The timeout does not depend on the peer's period
+      Given the profile declares "other periods of the peer" as allowed
+      And the bench sets "tester's period" to the unusual period
+      And a working link
+      When the tester falls silent
+      Then the device gives the link up at the timeout
+      And the device is still alive
+
   Rule: 04011.2 5.1.3.3, 6.1.3.3, 7.1.3.3 b) A packet that is delayed by the timeout is dropped, or the link is lost
 
     @id:*-TIME-003 @rule:delay @interpretation:delay-from-echo @fault:accepts-stale-echo @fault:allows-too-much-delay
     Scenario: Packets that are fresh in number but stale in echo are discarded
       Given a working link
       When the tester sends nothing but packets with "an echo older than the timeout"
+      Then the device discards them, and the link times out
+      And the device is still alive
+
+    @id:*-TIME-010 @rule:delay @interpretation:delay-from-echo @fault:judges-delay-of-new-echoes-only
+    Scenario: Packets whose echo stands still are discarded once it is too old
+      Given a working link
+      When the tester goes on with packets with "an echo that has stood still for the timeout"
       Then the device discards them, and the link times out
       And the device is still alive
 

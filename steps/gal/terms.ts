@@ -4,8 +4,10 @@ import { HEADER_FIELDS, MAX_SEQUENCE } from '../../support/interfaces/gal/messag
 import { vobcIds } from '../../support/interfaces/gal/settings/transports'
 import { SET_SERVICE } from '../../support/interfaces/gal/operations/onboard'
 import {
+  choosePeriod,
   cityFrameFirst,
   everyOtherCycle,
+  frozenEcho,
   lateEcho,
   numbering,
   PACKET,
@@ -15,7 +17,7 @@ import { type Counterpart, counterpartOf } from '../../support/interfaces/gal/te
 import { reversedFields } from '../../support/interfaces/gal/tester/misfit'
 import type { GalFrame, Tamper } from '../../support/interfaces/gal/tester/peer'
 import { countRequests, linkUnderTest, releaseByDevice } from '../../support/interfaces/gal/tester/safety'
-import { SPOILERS, withHeader, WRONG_IDENTITIES } from '../../support/interfaces/gal/tester/spoilers'
+import { defectsInTurn, SPOILERS, withHeader, WRONG_IDENTITIES } from '../../support/interfaces/gal/tester/spoilers'
 import { beginTrial } from '../../support/interfaces/gal/tester/trial'
 import type { Carried } from '../../support/tester/peer'
 import { vigilOf } from '../../support/tester/vigil'
@@ -31,6 +33,9 @@ const headerOf = (frame: GalFrame): Carried[] =>
 const FAR_AHEAD = 1_000_000
 /** The tester counts from 1000 at the least. */
 const FAR_BEHIND = 900
+
+/** The range that chapter 7 gives. The other chapters give none. */
+const [FASTEST_PERIOD_MS, SLOWEST_PERIOD_MS] = [300, 1000]
 
 /** An id or a version may also be `wrong`, in several ways. */
 const identities = HEADER_FIELDS.slice(0, 4).map((field): [string, FieldTerm<Counterpart>] => [
@@ -87,6 +92,7 @@ defineTerms(GAL_SUITES, counterpartOf, {
   durations: { "the tester's cycle": ({ peer }) => peer.periodMs },
   changes: {
     ...SPOILERS,
+    'one defect after another': defectsInTurn,
     ...Object.fromEntries(
       THREATS.map((threat) => [
         `a safety frame that shows ${threat}`,
@@ -129,6 +135,11 @@ defineTerms(GAL_SUITES, counterpartOf, {
       const echoed = required(peer.received.at(-1)?.header, 'a packet of the device').peerSequence
       return numbering(peer, () => echoed)
     },
+    'the number that the device has echoed, and an older one, in turn'({ peer }) {
+      const echoed = required(peer.received.at(-1)?.header, 'a packet of the device').peerSequence
+      return numbering(peer, (last) => (last === echoed ? echoed - 2 : echoed))
+    },
+    'an echo that has stood still for the timeout': ({ peer }) => frozenEcho(peer),
     'the echo of a number that the device has not sent': () =>
       withHeader(({ peerSequence }) => ({ peerSequence: Math.min(MAX_SEQUENCE, peerSequence + FAR_AHEAD) })),
     'an echo just younger than the timeout': ({ peer }) => lateEcho(peer),
@@ -186,7 +197,26 @@ defineTerms(GAL_SUITES, (world) => world, {
       offeredBy: '04011.2 5.1.2, 6.1.2, 7.1.2',
       read: (world) => linkUnderTest(world).safety?.layer,
     },
+    // A safety layer is configured with the periods of both ends.
+    'other periods of the peer': {
+      codes: ['allowed', 'not allowed'],
+      offeredBy: '04011.2 5.1.2, 6.1.2, 7.1.2',
+      read(world) {
+        const { safety } = linkUnderTest(world)
+        return safety ? 'not allowed' : 'allowed'
+      },
+    },
     'network B': { codes: ['present'], read: (world) => linkUnderTest(world).addressB && 'present' },
+  },
+  controls: {
+    "tester's period": { dimension: 'duration', set: choosePeriod },
+  },
+  durations: {
+    'the unusual period'(world) {
+      const { periodMs, timeoutMs } = linkUnderTest(world)
+      const longestMs = Math.min(SLOWEST_PERIOD_MS, timeoutMs / 5)
+      return 1.5 * periodMs <= longestMs ? Math.min(longestMs, 3 * periodMs) : Math.max(FASTEST_PERIOD_MS, periodMs / 2)
+    },
   },
   readings: { 'number of connection requests from the wayside': { read: countRequests } },
 })

@@ -1,6 +1,6 @@
 import { When } from '@cucumber/cucumber'
 import { counterpartOf } from '../../support/interfaces/gal/tester/counterpart'
-import { echoHistoryMs } from '../../support/interfaces/gal/tester/changes'
+import { packetsToBeRefused } from '../../support/interfaces/gal/tester/link-moves'
 import { GalPeer } from '../../support/interfaces/gal/tester/peer'
 import { receptionOf } from '../../support/interfaces/gal/tester/reception'
 import { defineTerms, type Role, type World } from '../../support/vocabulary'
@@ -12,16 +12,7 @@ import { GAL_SUITES } from './suites'
 /** Bait is on offer for so long, where the timeout leaves room: a door or a brake may take a second to show. */
 const BAIT_MS = 2500
 
-const DISORDER = ['packets with "a sequence number that the device has echoed"']
-const LATE = 'packets with "an echo older than the timeout"'
-const ILLEGAL = [
-  'packets whose "destination ID" is wrong',
-  'packets whose "interface type" is that of another link',
-  'packets whose "data version" is wrong',
-  'packets whose "protocol version" is 21',
-  'packets with "an application data length 1 too large"',
-  'packets with "3 stray bytes, counted in the length"',
-]
+const DISORDER = 'packets with "the number that the device has echoed, and an older one, in turn"'
 
 const spareMs = ({ link, allowanceMs, realignmentMs, periodMs }: GalPeer): number =>
   link.timeoutMs - allowanceMs - realignmentMs - 2 * periodMs
@@ -48,11 +39,10 @@ defineTerms(GAL_SUITES, counterpartOf, {
       weight: 1.5,
       async options({ peer }) {
         if (!hasRoom(peer)) return []
-        const isOldEnough = echoHistoryMs(peer) >= peer.link.timeoutMs + peer.noticingMs
         const baits = await movesOnOffer(peer.world, ({ isBait }) => isBait)
-        return [...DISORDER, ...(isOldEnough ? [LATE] : []), ...ILLEGAL].flatMap((packets) =>
+        return [DISORDER, ...packetsToBeRefused(peer)].flatMap((packets) =>
           baits.map(({ kind, steps }) => ({
-            traits: [packets, kind, steps],
+            traits: [`${kind} in ${packets}`, steps],
             steps: `When the tester goes on with ${packets}
               ${steps}
               When the bait time passes

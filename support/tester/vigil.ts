@@ -1,3 +1,4 @@
+import type { Frame } from './evidence'
 import { type Deviation, fail } from './outcome'
 import { perScenario, type World } from './world'
 
@@ -33,8 +34,8 @@ interface Track {
 
 /** Holds the device to invariants, at each frame and each change on the bench. */
 export class Vigil {
-  /** Give the requirements that a breach at this moment breaks as well, such as the one on dropping a packet. */
-  readonly suspects: (() => string[])[] = []
+  /** Give the requirements that a breach in this frame breaks as well, such as the one on dropping a packet. */
+  readonly suspects: ((frame?: Frame) => string[])[] = []
   private readonly tracks = new Map<Invariant, Map<string, Track>>()
   private breach?: Deviation
   private pendingUntilMs = -Infinity
@@ -95,7 +96,7 @@ export class Vigil {
       this.pendingUntilMs = Math.max(this.pendingUntilMs, track.sinceMs + withinMs)
       return track
     }
-    const [requirement, ...alsoBreaks] = [...this.suspects.flatMap((suspect) => suspect()), ...requirements]
+    const [requirement, ...alsoBreaks] = [...this.suspects.flatMap((suspect) => suspect(rest.frame)), ...requirements]
     const deviation = { ...rest, requirement, alsoBreaks, expected: `${subject}: ${expected}`, observed }
     if (requirement && rest.interpretation) world.report({ ...deviation, requirement }, 'depends-on-timing')
     else this.breach ??= deviation

@@ -20,7 +20,7 @@ Feature: What holds whatever happens
     Scenario: The rules hold along a walk at a platform
       Given the train stands at the platform with the most doors
       And a working link
-      When the tester walks through 90 moves
+      When the tester walks through 100 moves
       Then the invariants hold for the answer time
 
     @id:CI-WALK-002 @req:04011.2:7.3.3.2.table39.echo @fault:section-frozen

@@ -3,6 +3,7 @@ import { required } from '../../../support/common/errors'
 import { ASPECT, DEFAULT_BYTE, YES_NO } from '../../../support/interfaces/gal/messages/codes'
 import type { MessageTable } from '../../../support/interfaces/gal/messages/tables'
 import { SET_PSD } from '../../../support/interfaces/gal/operations/wayside'
+import { choosePeriod } from '../../../support/interfaces/gal/tester/changes'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { receptionOf } from '../../../support/interfaces/gal/tester/reception'
 import { CI_HEARTBEAT, STATUS } from '../../../support/interfaces/vobc-ci/messages/from-ci'
@@ -14,13 +15,7 @@ import {
   signalAhead,
 } from '../../../support/interfaces/vobc-ci/tester/places'
 import { countReleased, isLocked, lock, otherOverlaps } from '../../../support/interfaces/vobc-ci/tester/ci/overlaps'
-import {
-  type Bait,
-  BAITS,
-  chosenPeriod,
-  PlayedVobc,
-  vobcOf,
-} from '../../../support/interfaces/vobc-ci/tester/ci/played-vobc'
+import { type Bait, BAITS, PlayedVobc, vobcOf } from '../../../support/interfaces/vobc-ci/tester/ci/played-vobc'
 import { bySide, forSide, PSD_IDS } from '../../../support/interfaces/vobc-ci/tester/door-fields'
 import { prepareOverlapRelease, setRoute } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { type Datum, defineTerms, type FieldTerm, inconclusive, notRun, type World } from '../../../support/vocabulary'
@@ -187,15 +182,7 @@ defineTerms(['CI'], (world) => world, {
     },
   },
   controls: {
-    "train's period": {
-      dimension: 'duration',
-      async set(world, periodMs: number) {
-        world.once(chosenPeriod).periodMs = periodMs
-        const { peer } = await vobcOf(world)
-        // The CI may still know the train by the numbers of its usual period.
-        if (!world.freshDevice) await world.sleep(peer.lostAfterMs)
-      },
-    },
+    "train's period": { dimension: 'duration', set: choosePeriod },
   },
 })
 

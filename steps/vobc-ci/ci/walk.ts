@@ -1,6 +1,7 @@
 import { DEFAULT_BYTE, NO_ID } from '../../../support/interfaces/gal/messages/codes'
 import { findMessage } from '../../../support/interfaces/gal/messages/decode'
 import { SET_PSD, SET_ROUTE } from '../../../support/interfaces/gal/operations/wayside'
+import { waysToTimeOut } from '../../../support/interfaces/gal/tester/link-moves'
 import { receptionOf } from '../../../support/interfaces/gal/tester/reception'
 import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../../support/interfaces/vobc-ci/messages/from-vobc'
 import { CI_INVARIANTS, doorState, isRouteSet } from '../../../support/interfaces/vobc-ci/tester/ci/invariants'
@@ -29,8 +30,6 @@ function others({ world }: PlayedVobc): { name: string; vobc?: PlayedVobc }[] {
 
 const calls = (name: string): string => `When the ${name} sends a "VOBC heartbeat"
   And the ${name} goes back to its usual packets`
-const TIMES_OUT = `When the train falls silent
-  And the timeout + the allowance + 2 cycles passes`
 
 defineTerms(['CI'], (world) => world, { invariants: CI_INVARIANTS })
 
@@ -39,7 +38,10 @@ defineTerms(['CI'], vobcOf, {
     'the train sends': (vobc) => (isAway(vobc) ? 'nothing' : (vobc.sending?.name.en ?? '')),
     doors: (vobc) => doorsOf(vobc).join(),
     direction: ({ placement }) => placement.sign,
-    'others heard': (vobc) => others(vobc).filter((other) => other.vobc && isHeard(other.vobc)).length,
+    'others send': (own) =>
+      others(own)
+        .map(({ vobc }) => (vobc && isHeard(vobc) ? vobc.sending?.name.en : 'nothing'))
+        .join(),
   },
   moves: {
     'the train calls': {
@@ -49,7 +51,7 @@ defineTerms(['CI'], vobcOf, {
     'a link that is in doubt or deregistered ends': {
       weight: Infinity,
       options: (vobc) =>
-        !isAway(vobc) && (!isHeard(vobc) || vobc.sending === DEREGISTRATION_REQUEST) ? [TIMES_OUT] : [],
+        !isAway(vobc) && (!isHeard(vobc) || vobc.sending === DEREGISTRATION_REQUEST) ? waysToTimeOut(vobc.peer) : [],
     },
     'the train begins to control': {
       isBait: true,
@@ -95,7 +97,7 @@ defineTerms(['CI'], vobcOf, {
       weight: 0.3,
       options: (vobc) => (isHeard(vobc) ? ['When the train sends a "deregistration request"'] : []),
     },
-    'the link times out': { weight: 0.5, options: (vobc) => (isHeard(vobc) ? [TIMES_OUT] : []) },
+    'the link times out': { weight: 0.7, options: (vobc) => (isHeard(vobc) ? waysToTimeOut(vobc.peer) : []) },
     'a door is worked on the spot': {
       needs: [SET_PSD],
       weight: 1.5,

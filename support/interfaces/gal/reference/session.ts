@@ -22,6 +22,8 @@ export class GalSession {
   private lastTaken?: number
   private echo?: { peerSequence: number; sequenceAtReceipt: number }
   private heardAtMs: number
+  private peersPeriodMs: number
+  private lastEchoed?: number
   /** The peer has had a link before. */
   private readonly isLater: boolean
 
@@ -35,12 +37,14 @@ export class GalSession {
     this.echo = former?.echo
     this.isLater = station.known.has(peerId)
     this.heardAtMs = this.station.nowMs
+    this.peersPeriodMs = station.link.periodMs
   }
 
   /** Ask once per cycle, and drop the session when it has. */
   hasTimedOut(): boolean {
     const { station } = this
-    const timeoutMs = station.timeoutMs * (this.lapses('times-out-late') ? 2 : 1)
+    const scale = station.context.has('times-out-in-senders-cycles') ? this.peersPeriodMs / station.link.periodMs : 1
+    const timeoutMs = station.timeoutMs * (this.lapses('times-out-late') ? 2 : scale)
     if (station.nowMs - this.heardAtMs < timeoutMs) return false
     if (this.lastTaken === undefined) return true
     station.alarm('link timed out', this.peerId)
@@ -75,12 +79,14 @@ export class GalSession {
     const echoIsLegal = peerSequence >= 1 && peerSequence <= MAX_SEQUENCE
     const excessMs = has('allows-too-much-delay') ? 1500 : has('allows-1s-more-delay') ? 1000 : 0
     const limitMs = station.link.timeoutMs / (has('allows-half-the-delay') ? 2 : 1) + excessMs
+    if (peerSequence === this.lastEchoed && has('judges-delay-of-new-echoes-only')) return 'take'
     const judgesDelay = echoIsLegal && !has('accepts-stale-echo') && !this.lapses('accepts-stale-echo')
     return judgesDelay && (ageMs - heldMs >= limitMs || (ageMs < 0 && !has('accepts-unsent-echo'))) ? refusal : 'take'
   }
 
   /** Counts the packet as received. */
-  take({ header: { sequence } }: Inspected): void {
+  take({ header: { sequence, periodMs, peerSequence } }: Inspected): void {
+    ;[this.peersPeriodMs, this.lastEchoed] = [periodMs, peerSequence]
     this.heardAtMs = this.station.nowMs
     if (sequence === 0) return
     this.lastTaken = sequence

@@ -5,7 +5,8 @@ import { Message } from '../../../vocabulary/message'
 import { termNamed } from '../../../vocabulary/terms'
 import type { NumberField } from '../../../wire/fields'
 import { type GalHeader, MAX_SEQUENCE, type MessageTable, NO_SEQUENCE } from '../messages/tables'
-import type { GalPeer, Tamper } from './peer'
+import { counterpartOf } from './counterpart'
+import { chosenPeriod, type GalPeer, type Tamper } from './peer'
 import { cityFrame, withHeader } from './spoilers'
 import type { Trial } from './trial'
 
@@ -96,6 +97,22 @@ export async function staleEcho(peer: GalPeer, restarted: boolean): Promise<Tamp
     // The cycle of receipt stays fresh. An old one would say that we held the packet, which a receiver may subtract.
     return { peerSequence, sequenceAtReceipt: sequence }
   })
+}
+
+/** The echo stands still from now on. It comes back when that has become too old. */
+export async function frozenEcho(peer: GalPeer): Promise<Tamper> {
+  const { peerSequence } = lastHeader(peer)
+  const tamper = (peer.tamper = withHeader(({ sequence }) => ({ peerSequence, sequenceAtReceipt: sequence })))
+  await peer.world.sleep(peer.link.timeoutMs + peer.noticingMs)
+  return tamper
+}
+
+/** Before the tester's own connection. */
+export async function choosePeriod(world: World, periodMs: number): Promise<void> {
+  world.once(chosenPeriod).periodMs = Math.round(periodMs)
+  const { peer } = await counterpartOf(world)
+  // The device may still know the peer by the numbers of its usual period.
+  if (!world.freshDevice) await world.sleep(peer.lostAfterMs)
 }
 
 /** The echo stands still until it is nearly too old, and stays that old. */

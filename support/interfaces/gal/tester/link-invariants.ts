@@ -58,12 +58,13 @@ function echoes({ peer, usesLink, isOwed }: WatchedLink): Expectation[] {
   const lateMs = Math.round(frame.atMs - (ignored?.atMs ?? Infinity))
   const isFresh = { holds: lateMs <= peer.allowanceMs + peer.realignmentMs + 2 * peer.periodMs }
   const found = [owed(peer, frame, 'the echo', 'that of a late packet', `none for ${lateMs} ms`, isFresh)]
-  if (inForce.header?.sequence !== peerSequence) return found
-  // The copy on the other network may come a cycle later.
-  const first = peer.receivedSince(inForce.atMs).find(({ header }) => header?.peerSequence === peerSequence)
-  const rise = sequenceAtReceipt - (first?.header?.sequenceAtReceipt ?? sequenceAtReceipt)
-  const stands = { holds: rise <= 1, withinMs: 0 }
-  return [...found, owed(peer, frame, 'the cycle of receipt', 'unchanged in a silence', `${rise} higher`, stands)]
+  const echoed = taken.findLast(({ header }) => header?.sequence === peerSequence)
+  if (!echoed) return found
+  const claimedMs = (frame.header.sequence - sequenceAtReceipt) * frame.header.periodMs
+  const ageMs = Math.round(frame.atMs - echoed.atMs)
+  const fits = { holds: Math.abs(ageMs - claimedMs) <= peer.allowanceMs + peer.link.periodMs }
+  const observed = `${claimedMs} ms ago, for a packet that left ${ageMs} ms ago`
+  return [...found, owed(peer, frame, 'the cycle of receipt', 'that in which the packet came', observed, fits)]
 }
 
 export function linkInvariants<C>(linksOf: (context: C) => WatchedLink[]): Record<string, InvariantTerm<C>> {

@@ -49,6 +49,9 @@ export type Tamper = (packet: OutgoingPacket) => (OutgoingPacket & { threat?: Th
 /** As if nothing had been heard from the device. */
 export const withDefaultEchoes: Tamper = ({ header, messages }) => ({ header: { ...header, ...NO_ECHO }, messages })
 
+/** For a scenario in which the tester has another period than the profile's. */
+export const chosenPeriod = (): { periodMs?: number } => ({})
+
 export interface PeerOptions {
   protocol: GalInterface
   link: GalLinkSettings
@@ -95,7 +98,7 @@ export class GalPeer extends Peer<GalFrame> {
   /** When it last began a connection. */
   connectedAtMs = -Infinity
   /** Our numbers left the calendar's count, so the device has to forget them before the next scenario. */
-  renumbered = false
+  renumbered: boolean
   private channel?: Channel
   /** A connection on which nothing has been sent is as good as a new one. */
   private unused?: VobcChannel
@@ -123,9 +126,14 @@ export class GalPeer extends Peer<GalFrame> {
     ;[this.ownId, this.deviceId] = side === 'vobc' ? [vobcId, link.waysideId] : [link.waysideId, vobcId]
     this.party = `${options.name} ${hex(this.ownId, 4)}`
     this.carrier = new CarrierWatch(world, link, protocol.name, this.party)
-    this.periodMs = link.testerPeriodMs ?? link.periodMs
+    const usualMs = link.testerPeriodMs ?? link.periodMs
+    this.periodMs = world.once(chosenPeriod).periodMs ?? usualMs
+    // Another period counts the calendar differently.
+    this.renumbered = this.periodMs !== usualMs
     const cycles = Math.abs(Math.ceil((world.clock.epochMs(world.clock.nowMs()) - COUNTING_SINCE_MS) / this.periodMs))
-    this.firstSequence = this.sequence = this.sequenceOfCycleZero = 1000 + (cycles % (MAX_SEQUENCE - 1_000_000))
+    // Peers count apart, so that an echo meant for one fits no other.
+    const apart = 1000 * (this.ownId % 97)
+    this.firstSequence = this.sequence = this.sequenceOfCycleZero = 1000 + apart + (cycles % (MAX_SEQUENCE - 1_100_000))
     const { toleranceMs, edition } = world.profile
     const declared = { sourceId: this.deviceId, destinationId: this.ownId, dataVersion: link.dataVersion }
     this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition })

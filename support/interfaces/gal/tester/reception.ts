@@ -15,17 +15,15 @@ export class Reception {
   private packets: GalFrame[] = []
   private doubts: GalFrame[] = []
   private latest?: { frame: GalFrame; fate: Fate }
+  /** Since the last packet that was not to be dropped, by sequence number. */
+  private readonly refused = new Map<number | undefined, Fate>()
   private mayHaveEndedAtMs = -Infinity
   private heardAtMs = -Infinity
   private highest = 0
   private judged = 0
 
   constructor(private readonly peer: GalPeer) {
-    const { world } = peer
-    const rules = new Map<Fate | undefined, string[]>(
-      (['order', 'delay', 'validity', 'versions'] as const).map((rule) => [rule, requirementsUnder(world, [rule])]),
-    )
-    vigilOf(world).suspects.push(() => (this.isSilent ? [] : (rules.get(this.update().latest?.fate) ?? [])))
+    vigilOf(peer.world).suspects.push((frame) => this.suspect(frame as GalFrame | undefined))
   }
 
   /** Oldest first. */
@@ -75,6 +73,13 @@ export class Reception {
     return peer.sent.length === 0 || peer.world.clock.nowMs() - peer.lastSentMs > 1.5 * peer.periodMs
   }
 
+  /** A breach amid packets that have to be dropped shows that one was taken. The echo may tell which. */
+  private suspect(frame?: GalFrame): string[] {
+    const { peer, refused, latest } = this.update()
+    if (!latest || refused.size === 0 || this.isSilent || (frame && !peer.received.includes(frame))) return []
+    return requirementsUnder(peer.world, [refused.get(frame?.header?.peerSequence) ?? latest.fate])
+  }
+
   private mayHaveTimedOut(atMs: number): boolean {
     const { link, allowanceMs, realignmentMs } = this.peer
     return atMs - (this.packets.at(-1)?.atMs ?? -Infinity) > link.timeoutMs - allowanceMs - realignmentMs
@@ -90,23 +95,26 @@ export class Reception {
       if (fate === 'taken' || fate === 'doubtful') {
         ;(fate === 'taken' ? this.packets : this.doubts).push(frame)
         this.heardAtMs = frame.atMs
+        this.refused.clear()
         this.highest = Math.max(this.packets.length > 1 ? this.highest : 0, frame.header?.sequence ?? 0)
-      }
+      } else this.refused.set(frame.header?.sequence, fate)
       this.latest = { frame, fate }
     }
     return this
   }
 
-  private fateOf({ header, findings, atMs }: GalFrame): Fate {
+  private fateOf({ header, findings, messages, atMs }: GalFrame): Fate {
     const { peer } = this
     const { link, received } = peer
-    const isBroken = findings.some(({ code }) => BROKEN_FRAMING.includes(code))
+    const isCutShort = messages.some(({ table, values }) => table && !values)
+    const isBroken = isCutShort || findings.some(({ code }) => BROKEN_FRAMING.includes(code))
     if (!header || isBroken || header.destinationId !== peer.deviceId) return 'validity'
     if (header.dataVersion !== link.dataVersion || header.protocolVersion !== PROTOCOL_VERSION) return 'versions'
     if (findings.length > 0 || header.sourceId !== peer.ownId || header.peerSequence === NO_SEQUENCE) return 'doubtful'
     if (header.sequence <= this.highest) {
-      const echoed = received.findLast((frame) => frame.atMs <= atMs)?.header?.peerSequence ?? NO_SEQUENCE
-      const isKnown = echoed !== NO_SEQUENCE && header.sequence <= echoed && !this.mayHaveTimedOut(atMs)
+      const isEchoed = ({ header: own, atMs: ownMs }: GalFrame): boolean =>
+        ownMs <= atMs && own !== undefined && own.peerSequence >= header.sequence && own.peerSequence <= this.highest
+      const isKnown = !this.mayHaveTimedOut(atMs) && received.findLast(isEchoed)
       return isKnown ? 'order' : 'doubtful'
     }
     const source = received.findLast((frame) => frame.atMs <= atMs && frame.header?.sequence === header.peerSequence)

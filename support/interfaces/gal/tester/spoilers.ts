@@ -130,3 +130,29 @@ export const SPOILERS: Record<string, (played: { peer: GalPeer }, count: number)
   'a period of 0': () => withHeader(() => ({ periodMs: 0 })),
   'reserved bytes that are not 0': () => withLastMessage(() => ({ header: { reserved: 0x5a5a } })),
 }
+
+const nextDefect = (): { index: number } => ({ index: 0 })
+
+/** Each packet is illegal in one way, and the next in another. A later stretch goes on where the last one ended. */
+export function defectsInTurn(played: { peer: GalPeer }): Tamper {
+  const spoiler = (name: string, count = 0): Tamper => SPOILERS[name]?.(played, count) as Tamper
+  const tooLong = spoiler('a message length 1 too large')
+  const defects = [
+    withHeader(({ dataVersion }) => ({ dataVersion: another(dataVersion, 4) })),
+    spoiler('an application data length 1 too large'),
+    withHeader(({ destinationId }) => ({ destinationId: another(destinationId, 4) })),
+    withHeader(({ protocolVersion }) => ({ protocolVersion: protocolVersion + 1 })),
+    spoiler('a message 1 byte short, in lengths that agree'),
+    withHeader(({ interfaceType }) => ({ interfaceType: another(interfaceType, 2) })),
+    spoiler('{int} stray bytes, counted in the length', 3),
+  ]
+  const turn = played.peer.world.once(nextDefect)
+  return (packet) => {
+    if (packet.messages.length === 0) return undefined
+    const spoilt = defects[turn.index++ % defects.length]?.(packet)
+    // A message without content cannot be cut short.
+    return spoilt && !Buffer.isBuffer(spoilt) && encodePacket(spoilt).equals(encodePacket(packet))
+      ? tooLong(packet)
+      : spoilt
+  }
+}

@@ -51,11 +51,9 @@ export class PlayedVobc implements Counterpart {
 
   static async open(world: World, id: number): Promise<PlayedVobc> {
     const vobc = new PlayedVobc(world)
-    const link = testersLink(world.profile)
-    const { periodMs = link.testerPeriodMs } = world.once(chosenPeriod)
     vobc.peer = await GalPeer.open(world, {
       protocol: VOBC_CI,
-      link: { ...link, testerPeriodMs: periodMs },
+      link: testersLink(world.profile),
       side: 'vobc',
       name: 'train',
       vobcId: id,
@@ -63,8 +61,6 @@ export class PlayedVobc implements Counterpart {
       compose: () => vobc.compose(),
       onFrame: (frame) => vobc.watch(frame),
     })
-    // Another period counts the calendar differently.
-    vobc.peer.renumbered = periodMs !== link.testerPeriodMs
     world.once(playedVobcs).push(vobc)
     world.atEnd(() => vobc.leave())
     return vobc
@@ -202,9 +198,6 @@ export class PlayedVobc implements Counterpart {
     return Boolean(await peer.next(holds(CI_HEARTBEAT), peer.periodMs + peer.allowanceMs))
   }
 }
-
-/** Set before the train is first used. */
-export const chosenPeriod = (): { periodMs?: number } => ({})
 
 export const playedVobcs = (): PlayedVobc[] => []
 

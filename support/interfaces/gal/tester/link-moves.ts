@@ -1,0 +1,22 @@
+import type { Move } from '../../../vocabulary/walk-terms'
+import { echoHistoryMs } from './changes'
+import type { GalPeer } from './peer'
+
+/** What the moves of each role on a GAL link are made of. */
+
+/** The words for those that count as not received however long they go on. */
+export function packetsToBeRefused(peer: GalPeer): string[] {
+  const isOldEnough = echoHistoryMs(peer) >= peer.link.timeoutMs + peer.noticingMs
+  const changes = ['one defect after another', ...(isOldEnough ? ['an echo older than the timeout'] : [])]
+  return changes.map((change) => `packets with "${change}"`)
+}
+
+/** Each leaves the tester's main link timed out, and the tester silent. */
+export function waysToTimeOut(peer: GalPeer): Move[] {
+  const wait = 'And the timeout + the allowance + 2 cycles passes'
+  const refused = packetsToBeRefused(peer).map((packets) => ({
+    traits: [packets],
+    steps: `When the tester goes on with ${packets}\n${wait}\nAnd the tester falls silent`,
+  }))
+  return [{ traits: ['silence'], steps: `When the tester falls silent\n${wait}` }, ...refused]
+}
