@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander'
+import { ownPackFolders } from '../common/packs'
 import { ENDPOINT_FORM, parseEndpoint } from '../common/settings'
-import type { Endpoint } from '../link/network'
+import { type Endpoint, formatEndpoint } from '../link/network'
 
 export function endpointArgument(text: string): Endpoint {
   const endpoint = parseEndpoint(text)
@@ -15,6 +16,23 @@ export function countArgument(text: string): number {
 
 export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
+}
+
+/** Those that another run needs to reach the same device and scenarios. */
+export function deviceArguments(options: {
+  profile?: string
+  address?: Endpoint
+  features?: string[]
+  allSituations?: boolean
+}): string[] {
+  const { profile, address, features = [], allSituations } = options
+  return [
+    ...(profile ? ['--profile', profile] : []),
+    ...(address ? ['--address', formatEndpoint(address)] : []),
+    ...ownPackFolders().flatMap((folder) => ['--pack', folder]),
+    ...features.flatMap((folder) => ['--features', folder]),
+    ...(allSituations ? ['--all-situations'] : []),
+  ]
 }
 
 /** Resolves at Ctrl-C or a request to terminate. */

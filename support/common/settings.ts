@@ -51,7 +51,7 @@ function quantity(what: string, units: Record<string, number>, min: number, max:
 }
 
 export function durationMs(min = 1, max = 3_600_000): z.ZodType<number> {
-  return quantity('a time with its unit, such as 6s or 200ms', { ms: 1, s: 1000, min: 60_000 }, min, max)
+  return quantity('a time with its unit, such as 6s or 200ms', { ms: 1, s: 1000, min: 60_000, h: 3_600_000 }, min, max)
 }
 
 export function lengthCm(min = 0, max = 100_000_000): z.ZodType<number> {

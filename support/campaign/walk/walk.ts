@@ -4,6 +4,7 @@ import type { World } from '../../tester/world'
 import { kindsOfWalk, movesOnOffer, type OfferedMove, requirementsUnder, statesOf } from '../../vocabulary/walk-terms'
 import { headingOf } from '../charging'
 import { performStep } from '../cucumber/library'
+import type { Step } from '../features'
 import { performLine, readLines } from './lines'
 import { Steering } from './steering'
 
@@ -19,6 +20,11 @@ export type Guide = (offered: OfferedMove[], states: string[], count: number) =>
 
 /** In a lane's memory, for the guide that takes the place of the scenario's own. */
 export const GUIDE = 'guide of the walk'
+
+export const isWalkStep = ({ text }: Pick<Step, 'text'>): boolean => text.startsWith('the tester walks through ')
+
+/** Without the indentation of the code that they stand in. */
+export const stepsOf = (steps: string): string => steps.replace(/^\s+/gm, '').trim()
 
 function seeded({ suite }: World, length: number): Guide {
   const steering = new Steering(`${suite.idPrefix} ${length}`)
@@ -60,8 +66,7 @@ export async function walk(world: World, length: number, kinds: readonly string[
     forcedInARow = move.weight === Infinity ? forcedInARow + 1 : 0
     if (forcedInARow > MOST_FORCED_IN_A_ROW) inconclusive(`the walk is stuck, at the move "${move.kind}"`)
     const atS = ((world.clock.nowMs() - world.startMs) / 1000).toFixed(1)
-    const steps = move.steps.replace(/^\s+/gm, '').trim()
-    attachment.content = `${text}# ${made.length + 1}, at ${atS} s: ${move.kind}\n${steps}\n${AFTER_EACH_MOVE}\n`
+    attachment.content = `${text}# ${made.length + 1}, at ${atS} s: ${move.kind}\n${stepsOf(move.steps)}\n${AFTER_EACH_MOVE}\n`
     if (await make(world, move)) {
       made.push(move.kind)
       text = attachment.content

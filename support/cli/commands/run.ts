@@ -9,9 +9,8 @@ import { select } from '../../campaign/selection'
 import { subjectOf } from '../../campaign/subject'
 import { messageOf } from '../../common/errors'
 import { packageVersion } from '../../common/package-files'
-import { ownPackFolders } from '../../common/packs'
 import { printable } from '../../common/text'
-import { type Endpoint, type Environment, formatEndpoint } from '../../link/network'
+import { type Endpoint, type Environment } from '../../link/network'
 import { RealClock } from '../../link/real-clock'
 import { realNetwork } from '../../link/real-network'
 import type { Catalogue } from '../../report/catalogue'
@@ -19,7 +18,7 @@ import { factsOf, type Plan, plannedIds } from '../../report/plan'
 import { EXIT } from '../../report/result'
 import type { RunFolder } from '../../report/run-folder'
 import type { Obstacle } from '../../tester/checkup'
-import { countArgument, endpointArgument, interruption, repeatable } from '../arguments'
+import { countArgument, deviceArguments, endpointArgument, interruption, repeatable } from '../arguments'
 import { Conclusion, type ReportOptions, withReportOptions } from '../conclusion'
 import { describeForecast } from '../listing'
 import { Progress } from '../progress'
@@ -58,16 +57,6 @@ function shardArgument(text: string): Plan['shard'] {
   const [index = 0, count = 0] = /^\d{1,5}\/\d{1,5}$/.test(text) ? text.split('/').map(Number) : []
   if (index < 1 || index > count) throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/3.')
   return { index, count }
-}
-
-function deviceArgs({ profile, address, features = [], allSituations }: Options): string[] {
-  return [
-    ...(profile ? ['--profile', profile] : []),
-    ...(address ? ['--address', formatEndpoint(address)] : []),
-    ...ownPackFolders().flatMap((folder) => ['--pack', folder]),
-    ...features.flatMap((folder) => ['--features', folder]),
-    ...(allSituations ? ['--all-situations'] : []),
-  ]
 }
 
 async function run(options: Options): Promise<void> {
@@ -148,7 +137,7 @@ async function perform(
     jobs.length,
     jobs.some(({ source }) => source.profile.operator),
   )
-  const print = resultPrinter(progress, catalogue, deviceArgs(options))
+  const print = resultPrinter(progress, catalogue, deviceArguments(options))
   const notices = new Set<string>()
   let open = true
   const notify = (text: string): void => {
