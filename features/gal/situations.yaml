@@ -4,7 +4,7 @@
   zh: 通信超时后重新建立的链路上
   for: >-
     (@interface:vobc-zc or @interface:vobc-ats or @interface:vobc-ci) and not @safety-layer
-    and not (@fault:compares-16-bits-of-sequence or @fault:locks-out-after-timeout or @fault:never-calls-again or @fault:ci-never-calls-again
+    and not (@fault:counts-delay-in-senders-cycles or @fault:compares-16-bits-of-sequence or @fault:locks-out-after-timeout or @fault:never-calls-again or @fault:ci-never-calls-again
     or @fault:waits-for-the-ats or @fault:remembers-sequence-numbers)
   after: a working link
   steps:

@@ -24,7 +24,7 @@ Feature: Timeouts
     @id:*-TIME-011 @rule:timeout @interpretation:release-on-bare-udp @fault:times-out-in-senders-cycles
     Scenario: The timeout does not depend on the peer's period
       Given the profile declares "other periods of the peer" as allowed
-      And the bench sets "tester's period" to the unusual period
+      And the bench sets "tester's period" to the slow period
       And a working link
       When the tester falls silent
       Then the device gives the link up at the timeout
@@ -43,6 +43,15 @@ Feature: Timeouts
     Scenario: Packets whose echo stands still are discarded once it is too old
       Given a working link
       When the tester goes on with packets with "an echo that has stood still for the timeout"
+      Then the device discards them, and the link times out
+      And the device is still alive
+
+    @id:*-TIME-012 @rule:delay-at-any-period @interpretation:delay-from-echo @fault:counts-delay-in-senders-cycles
+    Scenario: The delay does not depend on the peer's period
+      Given the profile declares "other periods of the peer" as allowed
+      And the bench sets "tester's period" to the quick period
+      And a working link
+      When the tester sends nothing but packets with "an echo older than the timeout"
       Then the device discards them, and the link times out
       And the device is still alive
 

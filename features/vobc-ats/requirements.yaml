@@ -118,7 +118,7 @@ requirements:
   - id: "6.1.3.3.b.4"
     roles: [ats]
     trace: 5
-    rules: [delay]
+    rules: [delay, delay-at-any-period]
     en: The ATS drops a packet delayed by its timeout, or takes the link for lost.
     zh: 包延迟达到超时时间时，ATS 丢弃该包或判定通信中断。
   - id: "6.1.3.3.b.5"
@@ -130,7 +130,7 @@ requirements:
   - id: "6.1.3.3.b.6"
     roles: [vobc]
     trace: 5
-    rules: [delay]
+    rules: [delay, delay-at-any-period]
     en: The VOBC drops a packet delayed by its timeout, or takes the link for lost.
     zh: 包延迟达到超时时间时，VOBC 丢弃该包或判定通信中断。
   - id: "6.1.3.3.b.7"

@@ -124,7 +124,7 @@ requirements:
   - id: "7.1.3.3.b.5"
     roles: [ci]
     trace: 5
-    rules: [delay]
+    rules: [delay, delay-at-any-period]
     en: The CI drops a packet delayed by its timeout, or takes the link for lost.
     zh: 包延迟达到超时时间时，CI 丢弃该包或判定通信中断。
   - id: "7.1.3.3.b.6"

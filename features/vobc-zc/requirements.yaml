@@ -121,7 +121,7 @@ requirements:
   - id: "5.1.3.3.b.4"
     roles: [zc]
     trace: 7
-    rules: [delay]
+    rules: [delay, delay-at-any-period]
     en: The ZC drops a packet delayed by its timeout, or takes the link for lost.
     zh: 包延迟达到超时时间时，ZC 丢弃该包或判定通信中断。
   - id: "5.1.3.3.b.5"
@@ -133,7 +133,7 @@ requirements:
   - id: "5.1.3.3.b.6"
     roles: [vobc]
     trace: 7
-    rules: [delay]
+    rules: [delay, delay-at-any-period]
     en: The VOBC drops a packet delayed by its timeout, or takes the link for lost.
     zh: 包延迟达到超时时间时，VOBC 丢弃该包或判定通信中断。
   - id: "5.1.3.3.b.7"

@@ -212,11 +212,12 @@ defineTerms(GAL_SUITES, (world) => world, {
     "tester's period": { dimension: 'duration', set: choosePeriod },
   },
   durations: {
-    'the unusual period'(world) {
+    'the slow period'(world) {
       const { periodMs, timeoutMs } = linkUnderTest(world)
-      const longestMs = Math.min(SLOWEST_PERIOD_MS, timeoutMs / 5)
-      return 1.5 * periodMs <= longestMs ? Math.min(longestMs, 3 * periodMs) : Math.max(FASTEST_PERIOD_MS, periodMs / 2)
+      return Math.max(periodMs, Math.min(SLOWEST_PERIOD_MS, timeoutMs / 5, 3 * periodMs))
     },
+    'the quick period': (world) =>
+      Math.max(world.suite.interface === 'vobc-ci' ? FASTEST_PERIOD_MS : 0, linkUnderTest(world).periodMs / 2),
   },
   readings: { 'number of connection requests from the wayside': { read: countRequests } },
 })

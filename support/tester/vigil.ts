@@ -13,6 +13,7 @@ export interface Expectation extends Pick<Deviation, 'frame' | 'bytes' | 'interp
   holds?: boolean
   /** When `observed` was so: the time of its frame or reading, or now for something that has not come. */
   seenAtMs: number
+  /** How long it has to follow a change. `-Infinity` is for what each frame owes by itself. */
   withinMs: number
 }
 

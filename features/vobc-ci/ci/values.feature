@@ -84,6 +84,14 @@ Feature: Illegal values lose the packet, and legal ones keep the link
         | 04   | stop point 3 | stop point | 3      |
         | 06   | no cars      | cars       | 0      |
 
+    @id:CI-ILLEGAL-012 @req:04011.2:7.1.3.3.a.1 @req:04011.2:7.3.2.2.2.table34 @fault:accepts-open-without-code
+    Scenario: An open command for PSD 2 alone, without a code, is discarded
+      Given the train stands at a platform with doors on 2 sides
+      And a working link
+      When the tester sends nothing but a "control message" whose "PSD 2 command" is open and whose "open code" is default
+      Then the device discards them, and the link times out
+      And the device is still alive
+
     @id:CI-ILLEGAL-007 @req:04011.2:7.1.3.3.a.1 @advisory @interpretation:ci-harmless-extras
     @fault:accepts-code-without-open
     Scenario: An open code without an open command is discarded

@@ -158,6 +158,48 @@ Feature: The control message
         | 02   | 0xAB  |
         | 03   | 0x00  |
 
+    @id:VCI-OVERLAP-007 @req:04011.2:7.3.2.2.2.table33.note-2 @needs:placeTrain @needs:selectMode @needs:readDisplay @needs:readForwardTraction
+    @fault:ci-takes-any-signal-for-its-own @fault:ci-link-loss-opens-signal
+    Scenario: Neither another signal's aspect nor a lost link confirms the signal open
+      Given the train stands at the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is permissive
+      And a working link
+      And the bench sets "control level" to intermittent
+      And the VOBC shows "forward traction" as allowed
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And the profile declares "overlap of the signal ahead" as present
+      And the VOBC steadily sends a "control message" whose "overlap release" is yes
+      And the VOBC shows "forward traction" as forbidden
+      When the tester goes on with packets with "another signal open"
+      Then the VOBC goes on showing "forward traction" as forbidden for the bait time
+      When the tester falls silent
+      Then the VOBC goes on showing "forward traction" as forbidden for the timeout + 2 × the allowance
+
+    @id:VCI-OVERLAP-008 @req:04011.2:7.3.2.2.2.table33.note-2 @needs:placeTrain @needs:selectMode @needs:readDisplay @needs:readForwardTraction
+    Scenario Outline: An open signal in packets that are <kind> confirms nothing
+      Given the train stands at the mark of a platform with doors
+      And the CI sends a "status message" whose "signal aspect" is permissive
+      And a working link
+      And the bench sets "control level" to intermittent
+      And the VOBC shows "forward traction" as allowed
+      And the CI sends a "status message" whose "signal aspect" is restrictive
+      And the profile declares "overlap of the signal ahead" as present
+      And the VOBC steadily sends a "control message" whose "overlap release" is yes
+      And the VOBC shows "forward traction" as forbidden
+      When the tester goes on with packets with "<packets>"
+      And the CI sends a "status message" whose "signal aspect" is permissive
+      Then the VOBC goes on showing "forward traction" as forbidden for the bait time
+
+      @fault:accepts-reversed-order
+      Examples: Order
+        | case | kind         | packets                                                          |
+        | 01   | out of order | the number that the device has echoed, and an older one, in turn |
+
+      @fault:accepts-wrong-data-version
+      Examples: Legality
+        | case | kind    | packets                  |
+        | 02   | illegal | one defect after another |
+
   Rule: 04018.1 8.6.2 At intermittent level a train at a platform should receive the aspect ahead continuously
 
     @id:VCI-SIGNAL-001 @req:04018.1:8.6.2 @needs:placeTrain @needs:selectMode @needs:readDisplay @needs:readForwardTraction

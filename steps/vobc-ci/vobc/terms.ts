@@ -67,6 +67,18 @@ function strangeDoorForTwoCycles({ peer, placement }: LeadingEnd): Tamper {
   })
 }
 
+/** One that stands nowhere ahead of the train. */
+function anotherSignalOpen({ placement }: LeadingEnd): Tamper {
+  const { id } =
+    placement.track.settings.signals.find((signal) => !placement.signalsAhead.includes(signal)) ??
+    notRun("the profile's track has no signal behind the train or facing the other way")
+  const open = { signalId: id, aspect: ASPECT.permissive }
+  return ({ header, messages }) => ({
+    header,
+    messages: messages.map((each) => ({ ...each, values: { ...each.values, ...open } })),
+  })
+}
+
 /** The ATP's scenarios on the ZC link work the platform doors too. */
 defineTerms(['VCI', 'VZC'], leadingEnd, {
   played: { CI: leadingEnd },
@@ -99,7 +111,10 @@ defineTerms(['VCI'], leadingEnd, {
       fields: CONTROL_FIELDS,
     },
   },
-  changes: { "another platform's door open for two cycles": strangeDoorForTwoCycles },
+  changes: {
+    "another platform's door open for two cycles": strangeDoorForTwoCycles,
+    'another signal open': anotherSignalOpen,
+  },
   controls: { 'change of ends': { press: ({ peer }) => changeEnds(peer.world) } },
   readings: {
     'number of packets since the change of ends that break the link or the control messages': {

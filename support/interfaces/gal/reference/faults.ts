@@ -76,6 +76,7 @@ export const LINK_FAULTS = {
   'compares-16-bits-of-sequence': 'judges the order of packets by the low 16 bits of their numbers',
   'judges-delay-of-new-echoes-only': 'works out the delay of a packet only when its echo has changed',
   'times-out-in-senders-cycles': "counts the timeout in the peer's cycles, as if those were as long as its own",
+  'counts-delay-in-senders-cycles': "works the delay out with the peer's period, not its own",
   'rejects-sequence-gaps': 'insists on consecutive sequence numbers',
   'rejects-low-sequence': 'drops sequence numbers under 1000',
   'rejects-high-sequence': 'drops sequence numbers over 2^30',

@@ -74,7 +74,8 @@ export class GalSession {
       return 'drop'
     if (peerSequence === NO_SEQUENCE) return 'take'
     if (station.lockedOut.has(this.peerId)) return 'drop'
-    const ageMs = ((station.sequence - peerSequence) / station.countsPerCycle) * station.link.periodMs
+    const cycleMs = has('counts-delay-in-senders-cycles') ? header.periodMs : station.link.periodMs
+    const ageMs = ((station.sequence - peerSequence) / station.countsPerCycle) * cycleMs
     const heldMs = has('subtracts-holding-time') ? (sequence - header.sequenceAtReceipt) * header.periodMs : 0
     const echoIsLegal = peerSequence >= 1 && peerSequence <= MAX_SEQUENCE
     const excessMs = has('allows-too-much-delay') ? 1500 : has('allows-1s-more-delay') ? 1000 : 0

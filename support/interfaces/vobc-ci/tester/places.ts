@@ -23,7 +23,7 @@ export function isInCommunicationSection(placement: Placement, placeCm = placeme
 
 export const doorIdsAt = (placement: Placement): number[] => doorIdsOf(platformAt(placement))
 
-function doorIdsOf(platform: Platform | undefined): number[] {
+export function doorIdsOf(platform: Platform | undefined): number[] {
   return [platform?.psd, platform?.secondPsd].filter((id) => id !== undefined)
 }
 

@@ -37,6 +37,7 @@ export class TrainControl {
     if (has('ci-no-doors-at-intermittent-level') && level === 'intermittent') return
     const isFirstSide = (side === platform.psdSide) === (this.onboard.motion.signOf() === 1)
     const ids = has('ci-commands-both-sides') ? this.doorIds : [isFirstSide ? platform.psd : platform.secondPsd]
+    if (has('ci-keeps-one-command')) this.commands.clear()
     for (const id of ids)
       if (id && this.mayCommand) this.commands.set(id, state === 'open' ? DOOR_COMMAND.open : DOOR_COMMAND.close)
   }
@@ -60,14 +61,15 @@ export class TrainControl {
     const isOpen = has('ci-undefined-aspect-is-permissive')
       ? status.aspect !== ASPECT.restrictive && status.aspect !== DEFAULT_BYTE
       : status.aspect === ASPECT.permissive
-    if (isOpen && status.signalId === this.releasedSignalId && !has('ci-misses-open-signal'))
-      this.releasedSignalId = undefined
+    const isOwn = status.signalId === this.releasedSignalId || has('ci-takes-any-signal-for-its-own')
+    if (isOpen && isOwn && !has('ci-misses-open-signal')) this.releasedSignalId = undefined
   }
 
   /** After a lost link or a change of ends. */
   forget(): void {
     this.commands.clear()
     this.closedSignalId = undefined
+    if (this.has('ci-link-loss-opens-signal')) this.releasedSignalId = undefined
   }
 
   compose(): Partial<Control> {
@@ -112,6 +114,7 @@ export class TrainControl {
     const { has } = this
     const platform = has('ci-names-doors-everywhere') ? this.onboard.motion.track.settings.platforms[0] : this.platform
     if (has('ci-names-doors-only-on-mark') && !this.onboard.motion.onMark) return []
+    if (has('ci-names-doors-only-at-a-stand') && !this.onboard.motion.stopped) return []
     return [platform?.psd, platform?.secondPsd].filter((id) => id !== undefined)
   }
 

@@ -79,6 +79,10 @@ export class PlayedCi implements Counterpart {
     return !this.peer.link.safety
   }
 
+  get isLost(): boolean {
+    return this.lostAtMs < Infinity
+  }
+
   get callMs(): number {
     return callMs(this.peer)
   }

@@ -13,15 +13,19 @@ export async function reachDoorLevel(world: World): Promise<void> {
 }
 
 /** Side 1 is that of the platform's `psd`, and side 2 that of its `secondPsd`. */
+export function driversSide(at: Placement, sideNumber: number): 'left' | 'right' {
+  const { psdSide } = required(platformAt(at), 'a platform at the train')
+  const isAsDeclared = (sideNumber === 1) === (at.sign === 1)
+  return isAsDeclared === (psdSide === 'left') ? 'left' : 'right'
+}
+
 export async function operateDoors(
   world: World,
   at: Placement,
   sideNumber: number,
   state: 'open' | 'closed',
 ): Promise<void> {
-  const { psdSide } = required(platformAt(at), 'a platform at the train')
-  const isAsDeclared = (sideNumber === 1) === (at.sign === 1)
-  const side = isAsDeclared === (psdSide === 'left') ? 'left' : 'right'
+  const side = driversSide(at, sideNumber)
   if (state === 'open') await world.change(SET_TRAIN_DOORS, { side, state }, { side, state: 'closed' })
   else await world.call(SET_TRAIN_DOORS, { side, state })
 }
