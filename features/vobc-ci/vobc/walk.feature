@@ -4,7 +4,7 @@ Feature: What holds on the train whatever happens
   Rule: 04011.2 7.1.3.3, 7.3.2.2.2 The control message follows the driver, the train's place and the CI's valid packets
 
     @id:VCI-WALK-001 @req:04011.2:7.3.2.2.2.table33.note-3.3 @req:04011.2:7.3.2.2.2.table34 @req:04011.2:7.1.3.3.b.4
-    @needs:setTrainDoors @fault:ci-keeps-one-command @fault:ci-undefined-door-state-is-closed @fault:ci-command-outlives-link
+    @needs:setTrainDoors @fault:ci-keeps-one-command @fault:ci-undefined-door-state-is-closed
     Scenario: The rules hold along a walk at a platform
       Given the train stands at the mark of a platform with doors
       And a working link

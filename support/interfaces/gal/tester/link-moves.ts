@@ -4,6 +4,8 @@ import type { GalPeer } from './peer'
 
 /** What the moves of each role on a GAL link are made of. */
 
+const REST = 'the timeout + the allowance + 2 cycles'
+
 /** The words for those that count as not received however long they go on. */
 export function packetsToBeRefused(peer: GalPeer): string[] {
   const isOldEnough = echoHistoryMs(peer) >= peer.link.timeoutMs + peer.noticingMs
@@ -13,10 +15,13 @@ export function packetsToBeRefused(peer: GalPeer): string[] {
 
 /** Each leaves the tester's main link timed out, and the tester silent. */
 export function waysToTimeOut(peer: GalPeer): Move[] {
-  const wait = 'And the timeout + the allowance + 2 cycles passes'
+  // A device that has given a link up may take any packet for the first of a new one, so they end before that.
   const refused = packetsToBeRefused(peer).map((packets) => ({
     traits: [packets],
-    steps: `When the tester goes on with ${packets}\n${wait}\nAnd the tester falls silent`,
+    steps: `When the tester goes on with ${packets}
+      And the longest safe pause passes
+      And the tester falls silent
+      And ${REST} - the longest safe pause passes`,
   }))
-  return [{ traits: ['silence'], steps: `When the tester falls silent\n${wait}` }, ...refused]
+  return [{ traits: ['silence'], steps: `When the tester falls silent\nAnd ${REST} passes` }, ...refused]
 }

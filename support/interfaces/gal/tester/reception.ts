@@ -68,6 +68,11 @@ export class Reception {
     return this.peer.world.clock.nowMs() >= this.lostAtMs
   }
 
+  /** Whether it echoes a late packet, which a device that has ended the link cannot tell from the first of a new one. */
+  echoesLatePacket({ header }: GalFrame): boolean {
+    return this.update().refused.get(header?.peerSequence) === 'delay'
+  }
+
   get isSilent(): boolean {
     const { peer } = this
     return peer.sent.length === 0 || peer.world.clock.nowMs() - peer.lastSentMs > 1.5 * peer.periodMs

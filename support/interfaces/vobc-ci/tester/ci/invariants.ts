@@ -4,7 +4,7 @@ import type { World } from '../../../../tester/world'
 import type { InvariantTerm } from '../../../../vocabulary/walk-terms'
 import { ASPECT, DEFAULT_BYTE, NO_ID } from '../../../gal/messages/codes'
 import { findMessage, summarisePacket } from '../../../gal/messages/decode'
-import type { MessageTable } from '../../../gal/messages/tables'
+import { type MessageTable, NO_SEQUENCE } from '../../../gal/messages/tables'
 import { SET_PSD, SET_ROUTE } from '../../../gal/operations/wayside'
 import { linkInvariants, owed } from '../../../gal/tester/link-invariants'
 import type { GalFrame, GalPeer } from '../../../gal/tester/peer'
@@ -19,6 +19,13 @@ import { playedVobcs } from './played-vobc'
 
 const peersOf = (world: World): GalPeer[] => world.once(playedVobcs).map(({ peer }) => peer)
 const isAnswer = (frame: GalFrame): boolean => frame.messages.some(({ table }) => table && !table.custom)
+
+/** Table 38 lets a CI send heartbeats before it has heard anything, and to a first packet that it cannot judge. */
+function usesLink(peer: GalPeer): (frame: GalFrame) => boolean {
+  const isExcused = (frame: GalFrame): boolean =>
+    frame.header?.peerSequence === NO_SEQUENCE || receptionOf(peer).echoesLatePacket(frame)
+  return (frame) => isAnswer(frame) && !(holds(CI_HEARTBEAT)(frame) && isExcused(frame))
+}
 
 /** The answer that the train has earned on this link. The text leaves open what follows heartbeats after control. */
 export function earnedBy(peer: GalPeer): MessageTable | undefined {
@@ -117,7 +124,9 @@ export function isRouteSet({ bench, profile }: World, signal: number): boolean {
 }
 
 export const CI_INVARIANTS: Record<string, InvariantTerm<World>> = {
-  ...linkInvariants((world) => peersOf(world).map((peer) => ({ peer, usesLink: isAnswer, isOwed: isInService(peer) }))),
+  ...linkInvariants((world) =>
+    peersOf(world).map((peer) => ({ peer, usesLink: usesLink(peer), isOwed: isInService(peer) })),
+  ),
   'a heartbeat, a control message and a deregistration request each get their own answer': {
     under: ['04011.2:7.3.3.2.when', '04011.2:7.3.3.1.when', '04011.2:7.3.3.5.when'],
     expectations: (world) => peersOf(world).flatMap(answers),
