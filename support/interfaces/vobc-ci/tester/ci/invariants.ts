@@ -13,7 +13,7 @@ import { DOOR_COMMAND, DOOR_STATE, doorsIn } from '../../messages/doors'
 import { CI_HEARTBEAT, DEREGISTRATION_REPLY, STATUS } from '../../messages/from-ci'
 import { CONTROL, type Control, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../messages/from-vobc'
 import { holds } from '../packets'
-import { playedVobcs } from './played-vobc'
+import { EARNED_BY, playedVobcs } from './played-vobc'
 
 /** What a CI owes each train at any moment, by what the trains have sent and the bench has set. */
 
@@ -41,11 +41,27 @@ export function earnedBy(peer: GalPeer): MessageTable | undefined {
 
 const isInService = (peer: GalPeer): boolean => ![undefined, DEREGISTRATION_REPLY].includes(earnedBy(peer) as never)
 
+/** Also amid packets that may have ended the link, an answer needs a packet that earned it. */
+function unearned(peer: GalPeer, frame: GalFrame): Expectation[] {
+  const { taken, doubtful } = receptionOf(peer)
+  if (frame.atMs < (taken[0]?.atMs ?? Infinity)) return []
+  return EARNED_BY.filter(({ cause }) => !taken.findLast(holds(cause)) && !doubtful.some(holds(cause))).map(
+    ({ answer, cause }) =>
+      owed(peer, frame, `a ${answer.name.en}`, `none without a valid ${cause.name.en}`, 'one', {
+        holds: !holds(answer)(frame),
+      }),
+  )
+}
+
 function answers(peer: GalPeer): Expectation[] {
   const [earned, frame] = [earnedBy(peer), peer.received.findLast(isAnswer)]
-  if (!earned || !frame || !receptionOf(peer).isUp) return []
+  if (!frame) return []
+  if (!earned || !receptionOf(peer).isUp) return unearned(peer, frame)
   const more = { holds: holds(earned)(frame) }
-  return [owed(peer, frame, 'the answer', `a ${earned.name.en}`, `a ${summarisePacket(frame)}`, more)]
+  return [
+    ...unearned(peer, frame),
+    owed(peer, frame, 'the answer', `a ${earned.name.en}`, `a ${summarisePacket(frame)}`, more),
+  ]
 }
 
 type Status = NonNullable<ReturnType<typeof findMessage<Control & { aspect: number }>>>

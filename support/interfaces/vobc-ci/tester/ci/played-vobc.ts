@@ -16,7 +16,7 @@ import { doorsOpenedBy, holds, testersLink } from '../packets'
 import { doorIdsAt, frontSection, isInCommunicationSection, openCodeAt, platformAt } from '../places'
 
 /** Answers that only something from the train can earn. */
-const EARNED_BY = [
+export const EARNED_BY = [
   { answer: STATUS, cause: CONTROL, requirement: '04011.2:7.3.3.2.when' },
   { answer: DEREGISTRATION_REPLY, cause: DEREGISTRATION_REQUEST, requirement: '04011.2:7.3.3.5.when' },
 ]
