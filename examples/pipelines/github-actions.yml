@@ -28,6 +28,20 @@ jobs:
         with:
           name: shard-${{ matrix.shard }}
           path: shard
+  explore:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm ci
+      - run: npx cbtc-conformance explore --profile zc.yaml --seed ${{ github.run_number }} --for 4h
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: exploration
+          path: exploration
   merge:
     needs: shard
     if: ${{ !cancelled() }}

@@ -10,15 +10,18 @@ default:
 variables:
   FIRMWARE_IMAGE: registry.example.com/zc-firmware:nightly
 
-shard:
+.with-docker:
   stage: test
-  parallel: 3
   services:
     - name: docker:27-dind
       alias: docker
   variables:
     DOCKER_HOST: tcp://docker:2375
     DOCKER_TLS_CERTDIR: ""
+
+shard:
+  extends: .with-docker
+  parallel: 3
   script:
     # The merge gives the verdict; a shard is only red for bad usage.
     - >-
@@ -27,7 +30,19 @@ shard:
   artifacts:
     paths: [shards]
 
+explore:
+  extends: .with-docker
+  timeout: 6h
+  script:
+    - npx cbtc-conformance explore --profile zc.yaml --seed "$CI_PIPELINE_IID" --for 4h --no-allure-page
+  artifacts:
+    when: always
+    paths: [exploration]
+    reports:
+      junit: exploration/junit.xml
+
 merge:
+  needs: [shard]
   stage: report
   script:
     - apt-get update -qq && apt-get install -y -qq default-jre-headless

@@ -3,7 +3,6 @@ import { hex } from '../../../common/text'
 import { MAX_CAPTURED_BYTES } from '../../../link/capture'
 import { type Channel, type ChannelHandlers, connectChannel } from '../link/channel'
 import { type Cancel, everyCycle } from '../../../link/clock'
-import type { Endpoint } from '../../../link/network'
 import type { Machine, Threat, VobcChannel } from '../link/transport'
 import { decodePacket, type GalPacket, summarisePacket } from '../messages/decode'
 import { encodePacket, type OutgoingMessage, type OutgoingPacket } from '../messages/encode'
@@ -23,6 +22,7 @@ import type { World } from '../../../tester/world'
 import { watchBrake } from './brake-watch'
 import { CarrierWatch } from './carrier-watch'
 import { watchChangeovers } from './changeover'
+import { ConnectionHistory } from './earlier-connection'
 import { checkPlayedPeer } from './fixed-peers'
 import { heldOffUntilMs, isInUse } from './hold-off'
 import { unheardMs } from './old-echo'
@@ -70,15 +70,6 @@ export interface PeerOptions {
   onFrame?(frame: GalFrame): void
 }
 
-/** What the next scenario must know of this one's connection. */
-interface Earlier {
-  address?: Endpoint
-  addressB?: Endpoint
-  sequences: Set<number>
-  /** Those of the last connection that sent anything, for when this one has sent nothing. */
-  formerSequences?: Set<number>
-}
-
 /** One end of a GAL link, played by the suite: it sends every cycle, echoes, and monitors all that it receives. */
 export class GalPeer extends Peer<GalFrame> {
   readonly monitor: SenderMonitor
@@ -111,8 +102,7 @@ export class GalPeer extends Peer<GalFrame> {
   private stopCycles?: Cancel
   private resting = false
   private readonly strangerIds = new Set<number>()
-  private readonly earlier?: Earlier
-  private readonly forNextScenario: Earlier
+  private readonly history: ConnectionHistory
   private readonly party: string
 
   private constructor(
@@ -138,11 +128,7 @@ export class GalPeer extends Peer<GalFrame> {
     const declared = { sourceId: this.deviceId, destinationId: this.ownId, dataVersion: link.dataVersion }
     this.monitor = new SenderMonitor(protocol, { ...declared, toleranceMs, edition })
     const memoryKey = `${protocol.name} ${this.ownId} ${this.deviceId}`
-    const last = world.lane.memory.get(memoryKey) as Earlier | undefined
-    this.earlier =
-      last?.sequences.size === 0 && last.formerSequences ? { ...last, sequences: last.formerSequences } : last
-    this.forNextScenario = { ...this.earlier, sequences: new Set(), formerSequences: this.earlier?.sequences }
-    world.lane.memory.set(memoryKey, this.forNextScenario)
+    this.history = new ConnectionHistory(world, memoryKey, (echoed) => this.mayBeFromEarlierRun(echoed))
   }
 
   static async open(world: World, options: PeerOptions): Promise<GalPeer> {
@@ -296,11 +282,11 @@ export class GalPeer extends Peer<GalFrame> {
     // A real train keeps its address, and a device may rely on that.
     const channel = await connectChannel(
       environment,
-      { ...ends, vobcAddress: this.forNextScenario.address, vobcAddressB: this.forNextScenario.addressB },
+      { ...ends, vobcAddress: this.history.own.address, vobcAddressB: this.history.own.addressB },
       handlers,
     ).catch(() => connectChannel(environment, ends, handlers))
-    this.forNextScenario.address = channel.local
-    this.forNextScenario.addressB = channel.localB
+    this.history.own.address = channel.local
+    this.history.own.addressB = channel.localB
     // Resting and the handshake are no part of the time that the device takes to answer.
     await channel.ready?.()
     this.channel = this.unused = channel
@@ -336,7 +322,7 @@ export class GalPeer extends Peer<GalFrame> {
     // A device may echo a number before it validates the packet, so even a spoilt packet's counts as heard.
     const sequence = frame.header?.sequence ?? this.sequence
     this.monitor.heard(sequence)
-    this.forNextScenario.sequences.add(sequence)
+    this.history.own.sequences.add(sequence)
     if (frame.header && frame.header.sourceId !== this.ownId) this.strangerIds.add(frame.header.sourceId)
     this.sent.push(frame)
     this.world.logFrame(frame, 'sent', this.party, bytes.subarray(HEADER_BYTES))
@@ -374,12 +360,11 @@ export class GalPeer extends Peer<GalFrame> {
     if (!header) return false
     if (this.strangerIds.has(header.destinationId)) return true
     const { peerSequence } = header
-    if (this.forNextScenario.sequences.has(peerSequence)) return false
-    if (!this.earlier?.sequences.has(peerSequence) && !this.mayBeFromEarlierRun(peerSequence)) return false
+    if (!this.history.isEarlier(peerSequence)) return false
     const isNewCall = this.options.mayKeepEcho && unheardMs(header) >= this.lostAfterMs
     if (!isNewCall) return true
     this.monitor.heard(peerSequence)
-    this.forNextScenario.sequences.add(peerSequence)
+    this.history.own.sequences.add(peerSequence)
     return false
   }
 
