@@ -15,6 +15,7 @@ import {
 import { declaredAhead } from '../../../../support/interfaces/vobc-zc/tester/zc/other-trains'
 import { type PlayedTrain, trainOf } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
 import * as staging from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
+import type { Signal } from '../../../../support/line/settings'
 import { type ControlTerm, defineTerms, notRun } from '../../../../support/vocabulary'
 
 /** The line around the train: the points on it that features name, and what the bench changes there. */
@@ -43,13 +44,15 @@ const POINTS: Record<string, (train: PlayedTrain) => number> = {
 
 function linkWith(peer: 'interlocking' | 'neighbour'): ControlTerm<PlayedTrain> {
   return {
-    codes: ['cut'],
-    async set(train, state: 'cut') {
+    codes: ['cut', 'restored'],
+    async set(train, state: 'cut' | 'restored') {
       const { world, located } = train
+      if (state === 'restored') return world.call(atp.SET_WAYSIDE_LINK, { peer, state })
       const key = `waysideAtp.${peer}Timeout`
       const timeoutMs = world.profile.waysideAtp[`${peer}TimeoutMs`] ?? notRun(`the profile declares no "${key}"`)
-      const place =
-        peer === 'neighbour' ? { atCm: staging.boundaryAheadCm(located) } : atSignal(train, chosen(world, 'signal'))
+      const signal = (): Signal =>
+        world.once(staging.scene).signal ?? required(located.signalsAhead[0], 'a signal ahead')
+      const place = peer === 'neighbour' ? { atCm: staging.boundaryAheadCm(located) } : atSignal(train, signal())
       const remove = await changeState(train, atp.SET_WAYSIDE_LINK, { peer, state }, 'restored')
       obstruct(train, { ...place, remove, brakeSuffices: true }, timeoutMs)
     },

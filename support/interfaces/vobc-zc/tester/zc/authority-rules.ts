@@ -181,7 +181,10 @@ function* checkPoints({ points }: TrainControl, extent: Extent, track: Track): F
 function* checkPlatforms(authority: TrainControl, extent: Extent, track: Track): Findings {
   for (const platform of extent.leavesTrack ? [] : track.settings.platforms) {
     const { fromCm, toCm } = track.spanOf(platform.section)
-    if (!covers(extent, fromCm) || !covers(extent, toCm)) continue
+    // An authority that holds half of a platform lets the train alongside its doors.
+    const coveredCm =
+      Math.min(toCm, Math.max(extent.startCm, extent.endCm)) - Math.max(fromCm, Math.min(extent.startCm, extent.endCm))
+    if (2 * coveredCm < toCm - fromCm) continue
     for (const kind of ['psd', 'esb'] as const) {
       const id = platform[kind]
       if (id === undefined || authority[`${kind}s`].some((listed) => listed.id === id)) continue

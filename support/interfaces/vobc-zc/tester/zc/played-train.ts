@@ -53,6 +53,12 @@ export class PlayedTrain implements Counterpart {
   sending: 'nothing' | 'registration' | 'position' | 'deregistration' = 'nothing'
   readonly movement: Movement
   knowsPosition = true
+  /** When it last reported a position. */
+  locatedAtMs = -Infinity
+  /** Where it stood before its first run in a walk. */
+  home?: Placement
+  /** Its run ends at a stopping mark. */
+  stopsOnMark = false
   /** Values that replace the usual ones in every position report. */
   reported: Partial<PositionReport> = {}
   /** Its stop guarantee answer to the authority that it is using. */
@@ -90,11 +96,16 @@ export class PlayedTrain implements Counterpart {
       onFrame: (frame) => train.watch(frame),
     })
     world.atEnd(() => train.leave())
+    world.once(playedTrains).push(train)
     return train
   }
 
   get located(): Placement {
     return this.movement.placement
+  }
+
+  get atHome(): boolean {
+    return this.movement.speedCmPerS === 0 && this.located.frontCm === (this.home ?? this.located).frontCm
   }
 
   /** Whether it reports RM until its first authority. */
@@ -120,7 +131,8 @@ export class PlayedTrain implements Counterpart {
       speedCmPerS,
       wheelDirection: rollsBack ? WHEEL_DIRECTION.backward : WHEEL_DIRECTION.forward,
       rollbackCm: train.rollbackCm,
-      standstill: speedCmPerS > 0 ? STANDSTILL.moving : STANDSTILL.stoppedOffMark,
+      standstill:
+        speedCmPerS > 0 ? STANDSTILL.moving : STANDSTILL[this.stopsOnMark ? 'stoppedOnMark' : 'stoppedOffMark'],
       overlapRelease: YES_NO.no,
       controllingZcId: this.controlled ? this.peer.deviceId : NO_ID,
       ...(this.knowsPosition && {
@@ -241,6 +253,7 @@ export class PlayedTrain implements Counterpart {
         return [message(REGISTRATION_REQUEST, { request: REQUEST.deregister, reason: this.deregistrationReason })]
       case 'position':
         this.hasReported = true
+        if (this.knowsPosition) this.locatedAtMs = this.world.clock.nowMs()
         return [message(POSITION_REPORT, this.report)]
     }
   }
@@ -303,6 +316,9 @@ export class PlayedTrain implements Counterpart {
 }
 
 const homeOf = (world: World): Placement => Placement.at(world, 'start')
+
+/** Call it through `world.once`. */
+export const playedTrains = (): PlayedTrain[] => []
 
 /** The scenario's train. */
 export const trainOf = (world: World): Promise<PlayedTrain> => world.once(openTrain)
