@@ -165,6 +165,15 @@ Feature: The movement authority (Table 4)
       When the bench sets "reason to brake the train" to present
       Then the ZC steadily sends a "movement authority" whose "emergency brake command" is 0x55
 
+    @id:ZC-MA-022 @req:04011.2:5.4.2.1.table4.note-h.1 @needs:commandBrake @fault:brake-never-commanded
+    Scenario: The ZC commands the emergency brake of a train that moves
+      Given the profile declares "zc.emergencyBrakeCommand" as true
+      And a working link
+      And the train sends a "position report" whose "driving mode" is AM and whose "standstill" is moving
+      And the quiet time passes
+      When the bench sets "reason to brake the train" to present
+      Then the ZC steadily sends a "movement authority" whose "emergency brake command" is 0x55
+
     @id:ZC-MA-016 @req:04011.2:5.4.2.1.table4.note-h.2 @any-train @variant:minimal @fault:brake-always-commanded
     Scenario: A ZC without the brake command sends "no command"
       Given the profile declares "zc.emergencyBrakeCommand" as false

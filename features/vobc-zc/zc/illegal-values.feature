@@ -182,6 +182,18 @@ Feature: Illegal values lose the whole packet
       Then the device discards them, and the link times out
       And the device is still alive
 
+    @id:ZC-ILLEGAL-030 @req:04011.2:5.1.3.3.a.combinations @req:04011.2:5.1.3.3.a @any-train @variant:keeps-link-without-position @fault:<fault>
+    Scenario Outline: A first report without a position earns no control message if its <field> is <value>
+      Given a registered train that has not reported yet
+      When the tester goes on with a "position report" whose "position" is default and whose "<field>" is <value>
+      And the bench sets "train's position reports" to begun
+      Then the ZC sends no "control message"
+
+      Examples:
+        | case | field                 | value   | fault                            |
+        | 01   | control level         | CBTC    | accepts-forbidden-level-and-mode |
+        | 02   | stop guarantee answer | canStop | accepts-partly-default-position  |
+
   Rule: 04011.2 5.1.3.3 a) The ZC checks combinations of fields too, and a packet that fails counts as not received, or ends the connection
 
     @id:ZC-ILLEGAL-007 @req:04011.2:5.1.3.3.a @advisory @interpretation:lesser-combinations @fault:accepts-overlap-release-without-signal

@@ -87,6 +87,25 @@ Feature: Registration and deregistration at the ZC
       And after the timeout the ZC sends no "registration response" whose "response" is deregistered
       And the device is still alive
 
+    @id:ZC-REG-014 @req:04011.2:5.4.3.2.deregister.c @req:04011.2:5.4.3.2.register.c @fault:report-revives-link
+    Scenario: A position report does not undo a deregistration
+      Given a working link
+      And the train sends a "registration request" whose "request" is deregister
+      And the ZC sends a "registration response" whose "response" is deregistered
+      When the train sends a "position report"
+      Then the ZC sends no "train control message"
+
+  Rule: 04011.2 5.4.3.2, 5.4.3.3 A request may share its packet with a city frame
+
+    @id:ZC-REG-015 @req:04011.2:5.4.3.3 @interpretation:custom-frames @variant:other-line @fault:rejects-request-with-city-frame
+    Scenario: Requests are answered with a city frame beside them
+      Given the profile declares "content for city frames" as true
+      When the tester goes on with packets with "a city frame in front"
+      And the train asks to register
+      Then the ZC sends a "registration response" whose "response" is registered within 2 × the answer time
+      When the train sends a "registration request" whose "request" is deregister
+      Then the ZC sends a "registration response" whose "response" is deregistered
+
   Rule: 04011.2 5.4.2.2 Table 5 The response is 0x55, 0xAA or 0xCC, with the reason 0xFF for a success
 
     @id:ZC-REG-007 @req:04011.2:5.4.2.2.table5 @fault:success-with-reason

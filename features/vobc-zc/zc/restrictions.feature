@@ -48,6 +48,27 @@ Feature: Temporary speed restrictions in the authority
         | speed limit on stretch 1 | at most 60 km/h  |
         | lowest speed limit       | at least 30 km/h |
 
+    @id:ZC-TSR-009 @req:04011.2:5.4.2.1.table4.restrictions @fault:drops-eleventh-restriction
+    Scenario: No restriction is lost when there are more than the ten that an authority holds
+      The ZC may end the authority sooner, or join restrictions at the lower speed.
+
+      When these restrictions are set, in per cent of the way from the train to the end of its authority:
+        | from | to | km/h |
+        | 4    | 8  | 40   |
+        | 12   | 16 | 55   |
+        | 20   | 24 | 70   |
+        | 28   | 32 | 40   |
+        | 36   | 40 | 55   |
+        | 44   | 48 | 70   |
+        | 52   | 56 | 40   |
+        | 60   | 64 | 55   |
+        | 68   | 72 | 70   |
+        | 76   | 80 | 40   |
+        | 84   | 88 | 55   |
+        | 92   | 96 | 70   |
+      And the answer time passes
+      Then the ZC sends no "movement authority" whose "excess over the set speeds" is more than 0 km/h for the quiet time
+
   Rule: 04011.2 5.4.2.1 Table 4 note f Restrictions are in order from the MA start, and each runs in the direction of the authority
 
     @id:ZC-TSR-002 @req:04011.2:5.4.2.1.table4.note-f.order @req:04011.2:5.4.2.1.table4.note-f.direction @req:04011.2:5.4.2.1.table4.restrictions @tour @fault:restrictions-reversed @fault:restriction-ends-swapped

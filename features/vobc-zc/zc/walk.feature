@@ -29,14 +29,14 @@ Feature: What holds whatever happens
         | each stop guarantee request has a new number                 | 每次停车保证请求更新序列号     |
 
     @id:ZC-WALK-001 @req:04018.1:8.4.1.b @req:04018.1:8.4.1.c @req:04018.1:8.7.6.b @needs:setRoute
-    @fault:authority-into-train-ahead @fault:ignores-occupancy @fault:authority-never-grows
+    @fault:authority-into-train-ahead @fault:ignores-occupancy
     Scenario: The rules hold for two trains, one behind the other
       Given a working link to the train ahead
       And a working link
       When the tester walks through 90 moves
       Then the invariants hold for the answer time
 
-    @id:ZC-WALK-002 @req:04018.1:8.4.1.b @req:04011.2:5.4.2.1.table4.restrictions @req:04011.2:5.4.2.1.table4.psd @needs:setRoute
+    @id:ZC-WALK-002 @req:04018.1:8.4.1.h @req:04018.1:8.4.1.b @req:04011.2:5.4.2.1.table4.restrictions @req:04011.2:5.4.2.1.table4.psd @needs:setRoute
     @fault:ignores-blocking @fault:restriction-never-lifted @fault:psd-presses-esb
     Scenario: The rules hold while a train runs along the line
       Given a working link
@@ -50,12 +50,12 @@ Feature: What holds whatever happens
       When the tester walks through 70 moves
       Then the invariants hold for the answer time
 
-    @id:ZC-WALK-004 @req:04011.2:5.4.2.1.table4.note-g @req:04011.2:5.4.2.1.table4.next-zc @fault:next-zc-left-out
+    @id:ZC-WALK-004 @req:04011.2:5.4.2.1.table4.note-g @req:04011.2:5.4.2.1.table4.next-zc @fault:neighbour-delay-left-out
     Scenario: The rules hold while a train runs over the boundary
       Given the train stands at its place nearBoundary
       And a working link
       And the authority covers the track beyond the ZC boundary
-      When the tester walks through 16 moves of these kinds
+      When the tester walks through 24 moves of these kinds
         | the train sets off                 | 列车起动       |
         | the train runs on                  | 列车继续运行   |
         | the neighbour's delay changes      | 相邻ZC延时变化 |
@@ -67,7 +67,47 @@ Feature: What holds whatever happens
     Scenario: The rules hold while a train runs up to a buffer stop
       Given the train stands at its place before a buffer stop
       And a working link
-      When the tester walks through 6 moves of these kinds
+      When the tester walks through 14 moves of these kinds
         | the train sets off | 列车起动     |
         | the train runs on  | 列车继续运行 |
+      Then the invariants hold for the answer time
+
+    @id:ZC-WALK-006 @req:04018.1:8.4.1.c @needs:setRoute @needs:setOverlap @fault:authority-into-train-ahead
+    Scenario: The rules hold with another train in the overlap of a closed signal
+      Given the train ahead stands at a place with its rear in the overlap of the signal
+      And the train ahead registers and reports in RM
+      And the bench sets "route from the signal" to cancelled
+      And the bench sets "overlap of the signal" to locked
+      When the train registers and reports in RM
+      Then the invariants hold for the answer time
+
+    @id:ZC-WALK-007 @req:04018.1:8.4.1.h @req:04018.1:8.4.1.b @needs:setRoute @needs:setOverlap @needs:setBlocking @fault:ignores-blocking
+    Scenario: The rules hold for an authority that ends in an overlap
+      Given the routes are set up to a signal with an overlap
+      And the bench sets "route from the signal" to cancelled
+      And the bench sets "overlap of the signal" to locked
+      And a working link
+      When the tester walks through 36 moves of these kinds
+        | a section is blocked               | 封锁区段           |
+        | a section loses its locking        | 区段失去锁闭       |
+        | an unequipped train appears        | 出现非通信列车     |
+        | a point loses its detection        | 道岔失去表示       |
+        | something in the way is taken away | 障碍消除           |
+        | an overlap is locked or released   | 保护区段锁闭或解锁 |
+        | a restriction is set               | 设置临时限速       |
+        | the restrictions are lifted        | 取消临时限速       |
+        | an ESB changes                     | 紧急停车按钮变化   |
+        | the train gets its authority back  | 列车重获MA         |
+      Then the invariants hold for the answer time
+
+    @id:ZC-WALK-008 @req:04011.2:5.4.2.1.table4.restrictions @needs:setRestriction @needs:clearRestrictions @fault:restriction-left-out
+    Scenario: The rules hold after a change of ends
+      Given the profile declares "shared turnback" as true
+      And the train stands at its place turnback
+      And a working link
+      And the train sends a "position report" whose "running direction" is the opposite direction
+      And the ZC steadily sends a "train control message" whose "MA direction" is the train's direction
+      When the tester walks through 10 moves of these kinds
+        | a restriction is set        | 设置临时限速 |
+        | the restrictions are lifted | 取消临时限速 |
       Then the invariants hold for the answer time

@@ -35,6 +35,7 @@ Given('a train that has had the empty reply but is not registered', async functi
 When('{played} registers and reports in RM', async function (this: World, role: Role) {
   const train = (await role.played(this)) as PlayedTrain
   train.reported = { ...IN_RM }
+  train.peer.tamper = undefined
   const problem = await train.enter()
   if (problem) inconclusive(problem)
   await this.sleep(train.peer.answerMs)

@@ -16,6 +16,7 @@ import { CM_PER_S_IN_KM_PER_H, IN_KM_PER_H } from './terms/from-zc'
 
 /** Where the ATS's commands put their restriction, in per cent of the way to the end of the authority. */
 const COMMANDED_STRETCH = [30, 60]
+const FURTHER_STRETCH = [70, 95]
 const FASTEST_KM_PER_H = 254
 
 const inKmPerH = (speedCmPerS: number): number => Math.round(speedCmPerS / CM_PER_S_IN_KM_PER_H)
@@ -23,6 +24,14 @@ const inKmPerH = (speedCmPerS: number): number => Math.round(speedCmPerS / CM_PE
 defineTerms(['ZC'], trainOf, {
   controls: {
     restrictions: { codes: ['none'], set: ({ world }) => world.call(CLEAR_RESTRICTIONS, {}) },
+    'second command for a stretch further on': {
+      dimension: 'speed',
+      async set(train, speed: number) {
+        const speedKmPerH = inKmPerH(speed)
+        const where = train.world.once(planned)[1] ?? (await planRestriction(train, [...FURTHER_STRETCH, speedKmPerH]))
+        await train.world.call(atp.COMMAND_RESTRICTION, { ...where, speedKmPerH, step: 'second', action: 'set' })
+      },
+    },
     'restriction from {int} m behind the MA start to {int} % of the way': {
       dimension: 'speed',
       async set(train, speed: number, behindM: number, toPercent: number) {

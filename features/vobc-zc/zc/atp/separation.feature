@@ -99,6 +99,15 @@ Feature: Keeping trains apart (8.4.3, 8.7)
       # Giving no authority proves nothing unless the ZC still serves the train.
       Given the ZC sends a "control message"
 
+    @id:ZC-ATP-SEP-009 @req:04018.1:8.7.6.b @needs:setOccupancy @alone @interpretation:worst-case-rear @fault:ignores-occupancy
+    Scenario: A lost train is not forgotten while its section stays occupied
+      Given a working link to the train ahead
+      And a working link
+      When the bench sets "detection under the train ahead" to occupied
+      And the train ahead falls silent
+      And 30 s passes
+      Then the ZC keeps the train short of the front overhang behind the start of that section
+
     @id:ZC-ATP-SEP-004 @req:04018.1:8.7.6.b @needs:setOccupancy @interpretation:worst-case-rear @tour @fault:ignores-occupancy @fault:ignores-overhang
     Scenario: The authority ends behind the section of an unequipped train
       Given a working link
@@ -145,3 +154,16 @@ Feature: Keeping trains apart (8.4.3, 8.7)
       And the train stands at its usual place
       And the train sends a "position report" whose "control level" is interlocking and whose "driving mode" is RM
       Then a new link can be set up
+
+    @id:ZC-ATP-UPGRADE-003 @req:04018.1:8.4.3 @needs:setOccupancy @fault:upgrades-unscreened
+    Scenario: A check on an earlier link does not count for a train that registers somewhere else
+      Given a working link
+      And the train sends a "registration request" whose "request" is deregister
+      And the ZC sends a "registration response" whose "response" is deregistered
+      And the link has timed out
+      And the train stands at a place where another vehicle could hide ahead of it
+      When the train registers and reports in RM
+      Then the ZC sends no "movement authority" whose "protection point" is more than the maximum safe front for the quiet time
+      # Neither a higher level nor time shows that nothing is hiding.
+      When the train sends a "position report" whose "control level" is intermittent and whose "driving mode" is CM
+      Then the ZC sends no "movement authority" whose "protection point" is more than the maximum safe front for the answer time + 5 s

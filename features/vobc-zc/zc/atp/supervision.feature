@@ -16,6 +16,17 @@ Feature: Supervising the wayside's links (8.18.1)
       And the ZC records an alarm
       And the device is still alive
 
+    @id:ZC-ATP-LINK-004 @req:04018.1:8.18.1.a.wayside @fault:raises-no-alarm
+    Scenario: A second loss raises an alarm too, also of a train that has no authority
+      Given a working link
+      And the link has timed out
+      And a new link can be set up
+      And the train sends a "position report" whose "active end" is inactive
+      And the ZC sends a "special control message"
+      And the alarms recorded so far are noted
+      When the train falls silent
+      Then the ZC records an alarm within the timeout + the allowance + the answer time
+
   Rule: 04018.1 8.18.1 b) Losing the link with the interlocking raises an alarm and leads to a safe state
 
     @id:ZC-ATP-LINK-002 @req:04018.1:8.18.1.b @needs:setWaysideLink @interpretation:safe-side-of-wayside
@@ -29,6 +40,10 @@ Feature: Supervising the wayside's links (8.18.1)
       And the ZC records an alarm
       When the way is clear again
       Given the authority reaches past the signal
+      And the alarms recorded so far are noted
+      When the bench sets "link with the interlocking" to cut
+      Then the ZC keeps the train short of the signal
+      And the ZC records an alarm
 
   Rule: 04018.1 8.18.1 c) Losing the link with a neighbouring wayside unit raises an alarm and leads to a safe state
 
@@ -44,3 +59,7 @@ Feature: Supervising the wayside's links (8.18.1)
       And the ZC records an alarm
       When the way is clear again
       Given the authority reaches past the ZC boundary
+      And the alarms recorded so far are noted
+      When the bench sets "link with the neighbour" to cut
+      Then the ZC keeps the train short of the ZC boundary
+      And the ZC records an alarm

@@ -63,7 +63,12 @@ const speed = (readKmPerH: (seen: Seen, train: PlayedTrain, number: number) => n
   )
 
 const limitOn = ({ authority, extent }: Seen, { located }: PlayedTrain, stretch: tsr.Restriction): number =>
-  tsr.speedLimitKmPerH(located.track, tsr.restrictionsIn(authority), stretch, (atCm) => covers(extent, atCm))
+  tsr.speedLimitKmPerH(
+    located.track,
+    tsr.restrictionsIn(authority),
+    stretch,
+    (atCm) => covers(extent, atCm) && atCm !== extent.endCm,
+  )
 
 const stateOf = (equipment: 'psd' | 'esb', field: Field): Field =>
   derived({ ...field, key: `${equipment}s` }, ({ authority }, { world }) => {

@@ -17,6 +17,7 @@ import { obstruct } from '../../../../support/interfaces/vobc-zc/tester/zc/obstr
 import { aheadOf, declaredAhead, rearEndOf } from '../../../../support/interfaces/vobc-zc/tester/zc/other-trains'
 import { type PlayedTrain, trainOf } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
 import * as staging from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { hasOverlap } from '../../../../support/interfaces/vobc-zc/tester/zc/stop-guarantee'
 import { notApplicable } from '../../../../support/tester/outcome'
 import { defineTerms, notRun, type World } from '../../../../support/vocabulary'
 import type { OptionTerm } from '../../../../support/vocabulary/terms'
@@ -64,6 +65,14 @@ const STANDS: Record<string, Stand> = {
   async 'the turnback track with the routes set up to it'({ world, movement }) {
     movement.standAt(Placement.at(world, 'turnback'))
     await staging.setRoutesAsFarAs(await trainOf(world), movement.placement.frontCm)
+  },
+  async 'a place with its rear in the overlap of the signal'({ world, located, movement }) {
+    const { track, sign, lengthCm, uncertaintyCm } = located
+    const signal = await staging.setRoutesUpTo(await trainOf(world), 'a signal with an overlap', hasOverlap)
+    const rearCm = track.exitCm(signal) + (sign * (signal.overlapCm ?? 0)) / 2
+    const place = located.movedTo(Math.round(rearCm + sign * (lengthCm + uncertaintyCm)))
+    if (!place.fitsTrack) notRun("the profile's track has no room for a train beyond the signal")
+    movement.standAt(place)
   },
   'its place for the other direction'({ world, movement }) {
     const stand = world.profile.waysideAtp.otherWay ?? notRun('the profile declares no "waysideAtp.otherWay"')
@@ -219,6 +228,11 @@ defineTerms<World>(['ZC'], (world) => world, {
     'signal ahead of the train': {
       codes: ['present'],
       read: async (world) => ((await trainOf(world)).located.signalId ? 'present' : undefined),
+    },
+    'content for city frames': {
+      codes: YES_OR_NO,
+      offeredBy: '04011.2 5.4.3.3',
+      read: ({ profile }) => profile.links['vobc-zc']?.cityFrame !== undefined,
     },
     'start off the turnback track': {
       codes: ['present'],

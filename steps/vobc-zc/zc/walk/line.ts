@@ -1,3 +1,4 @@
+import type { Operation } from '../../../../support/bench/control/operation'
 import * as wayside from '../../../../support/interfaces/gal/operations/wayside'
 import * as atp from '../../../../support/interfaces/gal/operations/wayside-atp'
 import { along } from '../../../../support/interfaces/vobc-zc/tester/zc/authorities'
@@ -14,6 +15,7 @@ import type { Move, MoveTerm } from '../../../../support/vocabulary/walk-terms'
 
 const MOST_OBSTRUCTIONS = 2
 const MOST_STRETCHES = 3
+const ROOM_BEYOND_RUN_CM = 3000
 
 export const sets = (control: string, value: string, ...traits: string[]): Required<Move> => ({
   steps: `When the bench sets "${control}" to ${value}`,
@@ -45,7 +47,10 @@ export function removals({ world, located }: PlayedTrain): Required<Move>[] {
   ]
 }
 
-/** Nothing is put in the way of a running train, which could not stop for it. */
+/** Whether the train could stop for something there. */
+const isOutOfReach = (train: PlayedTrain, atCm: number): boolean =>
+  train.movement.speedCmPerS === 0 || along(train, atCm) >= along(train, train.goalCm ?? atCm) + ROOM_BEYOND_RUN_CM
+
 const obstructing = (
   needs: MoveTerm<PlayedTrain>['needs'],
   options: (train: PlayedTrain, extent: Extent) => Move[],
@@ -55,7 +60,7 @@ const obstructing = (
   weight,
   options(train) {
     const given = givenTo(train)
-    const isFree = train.movement.speedCmPerS === 0 && removals(train).length < MOST_OBSTRUCTIONS
+    const isFree = removals(train).length < MOST_OBSTRUCTIONS
     return given && isFree ? options(train, given.extent) : []
   },
 })
@@ -75,9 +80,22 @@ function sectionsIn(train: PlayedTrain, extent: Extent): (Section & { where: str
   const endCm = Math.min(along(train, extent.endCm), boundary ? along(train, track.exitCm(boundary)) : Infinity)
   const taken = world.once(playedTrains).flatMap((each) => each.located.sections)
   return located.sectionsAhead
-    .filter(({ id, entryCm }) => along(train, entryCm) < endCm && !taken.includes(id))
+    .filter(({ id, entryCm }) => along(train, entryCm) < endCm && isOutOfReach(train, entryCm) && !taken.includes(id))
     .filter(({ entryCm }) => sign * (entryCm - frontCm) > located.uncertaintyCm + world.train.overhangCm)
     .map((section) => ({ ...section, where: whereIn(train, extent, section) }))
+}
+
+/** The overlap is worked out apart from the route, so it comes first where there is one. */
+function sectionsToObstruct(
+  train: PlayedTrain,
+  extent: Extent,
+  operation: Operation<{ section: number }>,
+): ReturnType<typeof sectionsIn> {
+  const sections = sectionsIn(train, extent)
+  const isUntried = ({ id }: Section): boolean =>
+    !train.world.bench.of(operation).some(({ params }) => params.section === id)
+  const overlap = sections.filter((section) => section.entryCm === extent.obstacleCm && isUntried(section))
+  return overlap.length > 0 ? overlap : sections
 }
 
 function restrictions(train: PlayedTrain): Move[] {
@@ -116,11 +134,11 @@ function restrictions(train: PlayedTrain): Move[] {
 }
 
 function routes(train: PlayedTrain, state: 'set' | 'cancelled' | 'released by hand'): Move[] {
-  const { world, located, movement } = train
+  const { world, located } = train
   const { track } = located
   const extent = givenTo(train)?.extent
   const isReleasing = track.settings.signals.some((signal) => picture.routeOf(world, signal) === 'being released')
-  if (!extent || (state !== 'set' && movement.speedCmPerS > 0)) return []
+  if (!extent) return []
   if (state === 'released by hand' && (isReleasing || !world.profile.zc.stopGuarantee)) return []
   const [boundary] = track.ahead(track.settings.boundaries, located.pointCm('minRear'), located.sign)
   return located.signalsAhead.flatMap((signal, index) => {
@@ -129,7 +147,7 @@ function routes(train: PlayedTrain, state: 'set' | 'cancelled' | 'released by ha
     const isOurs =
       atCm > 0 && atCm < track.lengthCm && (!boundary || along(train, atCm) < along(train, track.exitCm(boundary)))
     const isSet = picture.routeOf(world, signal) === 'set'
-    if (!isOurs || (state === 'set' ? isSet : !isSet || !covers(extent, atCm))) return []
+    if (!isOurs || (state === 'set' ? isSet : !isSet || !covers(extent, atCm) || !isOutOfReach(train, atCm))) return []
     return sets(
       `route from signal ${signal.id}`,
       state,
@@ -167,10 +185,12 @@ defineTerms(['ZC'], trainOf, {
   },
   moves: {
     'a section is blocked': obstructing([atp.SET_BLOCKING], (train, extent) =>
-      sectionsIn(train, extent).map(({ id, where }) => sets(`blocking of section ${id}`, 'blocked', where)),
+      sectionsToObstruct(train, extent, atp.SET_BLOCKING).map(({ id, where }) =>
+        sets(`blocking of section ${id}`, 'blocked', where),
+      ),
     ),
     'a section loses its locking': obstructing([atp.SET_SECTION_LOCK], (train, extent) =>
-      sectionsIn(train, extent).flatMap(({ id, where }) =>
+      sectionsToObstruct(train, extent, atp.SET_SECTION_LOCK).flatMap(({ id, where }) =>
         ['unlocked', 'reversed'].map((state) => sets(`locking of section ${id}`, state, where)),
       ),
     ),
@@ -185,24 +205,25 @@ defineTerms(['ZC'], trainOf, {
       0.4,
     ),
     'an unequipped train appears': obstructing([atp.SET_OCCUPANCY], (train, extent) =>
-      sectionsIn(train, extent).map(({ id, where }) => sets(`unequipped train in section ${id}`, 'present', where)),
+      sectionsToObstruct(train, extent, atp.SET_OCCUPANCY).map(({ id, where }) =>
+        sets(`unequipped train in section ${id}`, 'present', where),
+      ),
     ),
-    'a point loses its detection': obstructing([atp.SET_POINT_DETECTION], ({ located }, extent) =>
-      located.track.settings.points
-        .filter(({ toe }) =>
-          covers({ ...extent, startCm: located.pointCm('maxFront') }, located.track.distanceCm(toe) ?? NaN),
-        )
-        .map(({ id, lies }) => sets(`detection of point ${id}`, 'lost', lies, `${id}`)),
-    ),
+    'a point loses its detection': obstructing([atp.SET_POINT_DETECTION], (train, extent) => {
+      const { track } = train.located
+      const sections = sectionsIn(train, extent).map(({ id }) => id)
+      return track.settings.points
+        .filter(({ toe }) => sections.includes(toe.section) && covers(extent, track.distanceCm(toe) ?? NaN))
+        .map(({ id, lies }) => sets(`detection of point ${id}`, 'lost', lies, `${id}`))
+    }),
     'a platform gets a hold': obstructing(
       [atp.SET_HOLD],
-      ({ world, located: { track } }, extent) =>
-        track.settings.platforms
-          .filter(
-            ({ id, section }) =>
-              !picture.isHeld(world, id) && covers(extent, track.endsOf(section, extent.sign).exitCm),
-          )
-          .map(({ id }) => sets(`hold at platform ${id}`, 'set', `${id}`)),
+      (train, extent) =>
+        train.located.track.settings.platforms.flatMap(({ id, section }) => {
+          const { exitCm } = train.located.track.endsOf(section, extent.sign)
+          const isDue = !picture.isHeld(train.world, id) && covers(extent, exitCm) && isOutOfReach(train, exitCm)
+          return isDue ? sets(`hold at platform ${id}`, 'set', `${id}`) : []
+        }),
       0.8,
     ),
     'a wayside link is cut': obstructing(
@@ -236,6 +257,7 @@ defineTerms(['ZC'], trainOf, {
         train.world.bench.last(wayside.SET_OVERLAP, (params) => params.signal === signal?.id)?.params.state ===
         'released'
       if (!signal?.overlapCm || picture.routeOf(train.world, signal) !== 'cancelled') return []
+      if (!isOutOfReach(train, train.located.track.exitCm(signal))) return []
       return [sets(`overlap of signal ${signal.id}`, isReleased ? 'locked' : 'released', `${signal.id}`)]
     }),
     'a PSD changes': {

@@ -14,13 +14,15 @@ import { barsOf, routeOf, stretchesOf } from '../../../../support/interfaces/vob
 import { type PlayedTrain, playedTrains, trainOf } from '../../../../support/interfaces/vobc-zc/tester/zc/played-train'
 import { setRoute } from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { check, defineTerms, inconclusive, type Role, type World } from '../../../../support/vocabulary'
-import type { Move } from '../../../../support/vocabulary/walk-terms'
+import { kindsOfWalk, type Move } from '../../../../support/vocabulary/walk-terms'
 import { removals, sets } from './line'
 
 /** What the trains can do, and when. */
 
 /** A train stops at least this far short of the end of its authority. */
 const STOPPING_ROOM_CM = 500
+/** So that the other moves get their turn at each place. */
+const DWELL_MS = 6000
 const LEAST_RUN_CM = 1000
 /** More than a ZC's margins would hide, and little enough for a real train. */
 const WIDE_UNCERTAINTY_CM = 480
@@ -63,6 +65,8 @@ function runs(train: PlayedTrain): Move[] {
   const extent = givenTo(train)?.extent
   if (!extent || !isStanding(train) || !isSound(train) || removals(train).length > 0 || aheadOf(train)) return []
   if (stretchesOf(train).some(({ speedKmPerH }) => speedKmPerH === 0)) return []
+  const isWalkOfRuns = world.once(kindsOfWalk).names !== undefined
+  if (!isWalkOfRuns && world.clock.nowMs() < Math.max(train.movedAtMs, train.peer.connectedAtMs) + DWELL_MS) return []
   const jointsCm = track.sectionsAlong(sign).map(({ exitCm }) => exitCm)
   const [boundary] = track.ahead(track.settings.boundaries, located.pointCm('minRear'), sign)
   const boundaryCm = boundary ? track.exitCm(boundary) : sign * Infinity
@@ -104,6 +108,7 @@ When('the train sets off for {distance} from the start of its track', async func
   const mark = this.train.places.platform
   train.home ??= train.located
   delete train.reported.standstill
+  train.goalCm = atCm
   train.movement.setOffFor(atCm)
   train.stopsOnMark = mark !== undefined && track.distanceCm(mark) === atCm
 })

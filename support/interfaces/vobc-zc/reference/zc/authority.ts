@@ -6,7 +6,7 @@ import type { PositionReport } from '../../messages/from-vobc'
 import { BUTTON, DESTINATION, OVERLAP, PSD_STATE, type TrainControl } from '../../messages/from-zc'
 import type { DeviceContext } from '../../../../reference/part'
 import { rollbackOf, SAFETY_MARGIN_CM } from './obstructions'
-import { restrictionsWithin } from './restrictions'
+import { MAX_RESTRICTIONS, restrictionsWithin, type Stretch } from './restrictions'
 import type { Trackside } from './trackside'
 
 /** A reported train on one of the ZC's tracks. */
@@ -52,7 +52,9 @@ export class Authority {
     this.track = train.track
     this.sign = train.sign
     this.startCm = this.clamp(train.rearCm - this.sign * this.behindRearCm())
-    this.limit = this.shortened(this.findLimit(), obstructedCm)
+    const limit = this.shortened(this.findLimit(), obstructedCm)
+    const unlisted = this.has('drops-eleventh-restriction') ? undefined : this.stretches(limit)[MAX_RESTRICTIONS]
+    this.limit = this.shortened(limit, unlisted?.fromCm)
   }
 
   get guaranteeSequence(): number | undefined {
@@ -180,15 +182,20 @@ export class Authority {
     }
   }
 
-  private restrictions(): TrainControl['restrictions'] {
+  private stretches({ endCm }: Limit): Stretch[] {
     const { track, sign, startCm } = this
-    const extent = { track, sign, startCm, endCm: this.limit.endCm }
-    return restrictionsWithin(this.trackside.desk.inForce, extent, this.has).map(({ fromCm, toCm, speedKmPerH }) => ({
-      ...positionFieldsOf('from', this.position(fromCm)),
-      ...positionFieldsOf('to', this.position(toCm)),
-      reserved: 0,
-      speedKmPerH,
-    }))
+    return restrictionsWithin(this.trackside.desk.inForce, { track, sign, startCm, endCm }, this.has)
+  }
+
+  private restrictions(): TrainControl['restrictions'] {
+    return this.stretches(this.limit)
+      .slice(0, MAX_RESTRICTIONS)
+      .map(({ fromCm, toCm, speedKmPerH }) => ({
+        ...positionFieldsOf('from', this.position(fromCm)),
+        ...positionFieldsOf('to', this.position(toCm)),
+        reserved: 0,
+        speedKmPerH,
+      }))
   }
 
   private boundary(): Partial<TrainControl> {

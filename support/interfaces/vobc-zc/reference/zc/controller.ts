@@ -93,13 +93,14 @@ export class ZoneController implements WaysideApplication<Train> {
     const { has } = this
     const request = findMessage(packet, REGISTRATION_REQUEST)?.request
     const report = findMessage(packet, POSITION_REPORT)
+    if (request && packet.messages.length > 1 && has('rejects-request-with-city-frame')) return false
     train.heardAtMs = this.station.nowMs
     if (request === REQUEST.deregister) {
       const deaf = has(train.phase === 'dismissed' ? 'dismissal-ignores-deregistration' : 'ignores-deregistration')
       if (!deaf) enter(train, 'deregistered')
       return true
     }
-    if (train.phase === 'deregistered') return false
+    if (train.phase === 'deregistered' && !(report && has('report-revives-link'))) return false
     const relents =
       train.sentInPhase > 0 && has(report ? 'dismissal-accepts-position' : 'dismissal-accepts-registration')
     if (train.phase === 'dismissed' && !relents) return false
@@ -294,10 +295,11 @@ export class ZoneController implements WaysideApplication<Train> {
     if (has('brakes-for-route-defect') && obstructions.routeDefects().length > 0) return 'route'
     const inDoubt = has('never-upgrades') || (obstructions.mayHideVehicle && !has('upgrades-unscreened'))
     const { screeningRunCm } = this.context.profile.rack
-    const inRm = located.report.controlLevel === CONTROL_LEVEL.interlocking
+    const isBelowCbtc = located.report.controlLevel !== CONTROL_LEVEL.CBTC
     const runCm = located.sign * (located.frontCm - (train.enteredCm ?? NaN))
     train.screened ||=
-      this.otherEnd(train)?.screened || (inRm ? !inDoubt && runCm >= (screeningRunCm ?? -Infinity) : !screeningRunCm)
+      this.otherEnd(train)?.screened ||
+      (isBelowCbtc ? !inDoubt && runCm >= (screeningRunCm ?? -Infinity) : !screeningRunCm)
     return train.screened ? undefined : 'unscreened'
   }
 

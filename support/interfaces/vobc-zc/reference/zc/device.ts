@@ -43,7 +43,7 @@ export const parts = [
       },
       minimal: {
         description: 'has none of the optional functions, and follows the 2018 text',
-        cannotStage: ['ZC-ATP-TSR-005'],
+        cannotStage: ['ZC-ATP-TSR-005', 'ZC-ATP-TSR-011'],
         adjust: (profile) => ({
           ...profile,
           edition: 2018,

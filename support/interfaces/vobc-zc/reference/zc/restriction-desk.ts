@@ -73,6 +73,7 @@ export class RestrictionDesk {
 
   private carryOut({ action, ...restriction }: Command): void {
     if (action === 'set') this.inForce.push(restriction)
+    else if (this.context.has('lifts-every-restriction')) this.inForce = []
     else if (!this.context.has('restriction-never-lifted'))
       this.inForce = this.inForce.filter((each) => !isDeepStrictEqual(each, restriction))
   }

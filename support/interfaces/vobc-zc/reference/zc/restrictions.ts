@@ -2,7 +2,7 @@ import type { Sign, Track } from '../../../../line/track'
 import type { DeviceContext } from '../../../../reference/part'
 import type { Restriction } from './restriction-desk'
 
-const MAX_RESTRICTIONS = 10
+export const MAX_RESTRICTIONS = 10
 
 export interface Stretch {
   fromCm: number
@@ -36,7 +36,7 @@ export function restrictionsWithin(
   const swapped = (sign === 1) === has('restriction-ends-swapped')
   return ordered
     .map((stretch) => (swapped ? { ...stretch, fromCm: stretch.toCm, toCm: stretch.fromCm } : stretch))
-    .slice(0, has('restriction-left-out') ? 0 : MAX_RESTRICTIONS)
+    .slice(0, has('restriction-left-out') ? 0 : undefined)
 }
 
 function lowestOf(stretches: Stretch[]): Stretch[] {

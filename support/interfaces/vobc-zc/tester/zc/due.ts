@@ -11,6 +11,7 @@ import { type PlayedTrain, playedTrains } from './played-train'
 /** The authority that a train is owed. Distances grow in its direction. */
 
 interface Past {
+  sign: number
   frontCm: number
   /** No text says how long an authority has to be, so only what this ZC has once given is asked for again. */
   furthestCm: number
@@ -26,7 +27,9 @@ function pastOf(train: PlayedTrain): Past {
   const all = train.world.once(pasts)
   const frontCm = along(train, train.located.frontCm)
   const known = all.get(train)
-  const past = known && frontCm >= known.frontCm ? known : { frontCm, furthestCm: -Infinity, sinceMs: Infinity }
+  const { sign } = train.located
+  const goesOn = known?.sign === sign && frontCm >= known.frontCm
+  const past = goesOn ? known : { sign, frontCm, furthestCm: -Infinity, sinceMs: Infinity }
   all.set(train, Object.assign(past, { frontCm }))
   return past
 }
@@ -93,7 +96,9 @@ export function doesNotLapse({ train, given, bars, stretches }: Outlook): Expect
   const isLeaving = track
     .ahead(track.settings.boundaries, located.pointCm('minRear'), sign)
     .some(({ section }) => located.sections.includes(section))
-  const isCalm = isSound(train) && areOthersSound(train) && !mayEndAuthority(stretches) && !isLeaving
+  // A ZC may have pulled the authority back to a place that the train then passes.
+  const mayOverrun = train.movedAtMs > nowMs - peer.lostAfterMs && bars.some(({ signal }) => !signal)
+  const isCalm = !mayOverrun && isSound(train) && areOthersSound(train) && !mayEndAuthority(stretches) && !isLeaving
   const changes = [SET_OVERLAP, SET_NEIGHBOUR_DELAY].map((operation) => world.bench.of<unknown>(operation).length)
   const circumstances =
     isCalm && bars.every(({ noticeMs }) => !noticeMs) ? [bars.map(({ name }) => name), changes].join() : undefined

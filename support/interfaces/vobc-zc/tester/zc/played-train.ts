@@ -57,6 +57,10 @@ export class PlayedTrain implements Counterpart {
   locatedAtMs = -Infinity
   /** Where it stood before its first run in a walk. */
   home?: Placement
+  /** Where its latest run in a walk ends. */
+  goalCm?: number
+  /** When it last reported that it moves. */
+  movedAtMs = -Infinity
   /** Its run ends at a stopping mark. */
   stopsOnMark = false
   /** Values that replace the usual ones in every position report. */
@@ -253,6 +257,7 @@ export class PlayedTrain implements Counterpart {
         return [message(REGISTRATION_REQUEST, { request: REQUEST.deregister, reason: this.deregistrationReason })]
       case 'position':
         this.hasReported = true
+        if (this.movement.speedCmPerS > 0) this.movedAtMs = this.world.clock.nowMs()
         if (this.knowsPosition) this.locatedAtMs = this.world.clock.nowMs()
         return [message(POSITION_REPORT, this.report)]
     }
