@@ -80,6 +80,8 @@ Feature: What holds whatever happens
       And the bench sets "overlap of the signal" to locked
       When the train registers and reports in RM
       Then the invariants hold for the answer time
+      # Giving no authority proves nothing unless the ZC still serves the train.
+      Given the ZC sends a "control message"
 
     @id:ZC-WALK-007 @req:04018.1:8.4.1.h @req:04018.1:8.4.1.b @needs:setRoute @needs:setOverlap @needs:setBlocking @fault:ignores-blocking
     Scenario: The rules hold for an authority that ends in an overlap
@@ -110,4 +112,18 @@ Feature: What holds whatever happens
       When the tester walks through 10 moves of these kinds
         | a restriction is set        | 设置临时限速 |
         | the restrictions are lifted | 取消临时限速 |
+      Then the invariants hold for the answer time
+
+    @id:ZC-WALK-009 @req:04011.2:5.4.2.4.note-2 @req:04011.2:5.4.3.2.deregister.b @rule:timeout @fault:silent-without-authority
+    Scenario: The rules hold while a train loses its authority and its link, and gets them back
+      Given a working link
+      When the tester walks through 24 moves of these kinds
+        | the train's own section is blocked or unlocked | 所在区段封锁或解锁   |
+        | something in the way is taken away             | 障碍消除             |
+        | the train is downgraded, or recovers           | 列车降级或恢复       |
+        | the train deregisters                          | 列车注销             |
+        | the link times out                             | 链路超时             |
+        | packets that have to be dropped carry news     | 应丢弃的包携带新信息 |
+        | a PSD changes                                  | 站台门状态变化       |
+        | the train gets its authority back              | 列车重获MA           |
       Then the invariants hold for the answer time

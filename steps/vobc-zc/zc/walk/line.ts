@@ -22,6 +22,9 @@ export const sets = (control: string, value: string, ...traits: string[]): Requi
   traits: [value, ...traits.map((trait) => `${value} ${trait}`)],
 })
 
+/** For a change that may cost the authority, which the next move would bring back. */
+export const lasting = (move: Move): Move => ({ ...move, steps: `${move.steps}\nAnd the answer time passes` })
+
 /** The moves that take away each thing that the bench has put in the way, routes aside. */
 export function removals({ world, located }: PlayedTrain): Required<Move>[] {
   const { unusual } = picture
@@ -198,11 +201,10 @@ defineTerms(['ZC'], trainOf, {
       [atp.SET_BLOCKING, atp.SET_SECTION_LOCK],
       ({ located, atHome }) => {
         const id = located.sections.at(-1)
-        return atHome
-          ? [sets(`blocking of section ${id}`, 'blocked'), sets(`locking of section ${id}`, 'unlocked')]
-          : []
+        const moves = [sets(`blocking of section ${id}`, 'blocked'), sets(`locking of section ${id}`, 'unlocked')]
+        return atHome ? moves.map(lasting) : []
       },
-      0.4,
+      0.6,
     ),
     'an unequipped train appears': obstructing([atp.SET_OCCUPANCY], (train, extent) =>
       sectionsToObstruct(train, extent, atp.SET_OCCUPANCY).map(({ id, where }) =>

@@ -15,7 +15,7 @@ import { type PlayedTrain, playedTrains, trainOf } from '../../../../support/int
 import { setRoute } from '../../../../support/interfaces/vobc-zc/tester/zc/staging'
 import { check, defineTerms, inconclusive, type Role, type World } from '../../../../support/vocabulary'
 import { kindsOfWalk, type Move } from '../../../../support/vocabulary/walk-terms'
-import { removals, sets } from './line'
+import { lasting, removals, sets } from './line'
 
 /** What the trains can do, and when. */
 
@@ -29,6 +29,8 @@ const WIDE_UNCERTAINTY_CM = 480
 
 const aheadOf = (train: PlayedTrain): PlayedTrain | undefined =>
   train.world.once(playedTrains).find((each) => each !== train)
+/** Slow moves are kept for the walks that ask for them. */
+const isWalkOfFewKinds = ({ world }: PlayedTrain): boolean => world.once(kindsOfWalk).names !== undefined
 const isStanding = (train: PlayedTrain): boolean => isReporting(train) && train.movement.speedCmPerS === 0
 const reports = (who: string, fields: string, trait = fields): Move => ({
   steps: `When the ${who} sends a "position report" whose ${fields}`,
@@ -55,7 +57,13 @@ function changesOfMode(who: string, train: PlayedTrain): Move[] {
         ]
       : []
   const modes = [inMode('interlocking', 'RM'), inMode('interlocking', 'EUM'), inMode('intermittent', 'CM')]
-  return [...modes, '"train integrity" is incomplete'].map((fields) => reports(who, fields))
+  return [...modes, '"train integrity" is incomplete'].map((fields) => lasting(reports(who, fields)))
+}
+
+function comingBack({ world, peer }: PlayedTrain): string {
+  const held = world.offers(SET_OCCUPANCY) ? [sets('detection of the train ahead', 'shown').steps] : []
+  const leaving = [...held, 'When the train ahead falls silent', 'And the timeout + the allowance passes']
+  return [...(receptionOf(peer).isDown ? [] : leaving), 'When the train ahead registers again'].join('\n')
 }
 
 /** The next few places at which something begins or ends under the train. */
@@ -65,8 +73,8 @@ function runs(train: PlayedTrain): Move[] {
   const extent = givenTo(train)?.extent
   if (!extent || !isStanding(train) || !isSound(train) || removals(train).length > 0 || aheadOf(train)) return []
   if (stretchesOf(train).some(({ speedKmPerH }) => speedKmPerH === 0)) return []
-  const isWalkOfRuns = world.once(kindsOfWalk).names !== undefined
-  if (!isWalkOfRuns && world.clock.nowMs() < Math.max(train.movedAtMs, train.peer.connectedAtMs) + DWELL_MS) return []
+  if (!isWalkOfFewKinds(train) && world.clock.nowMs() < Math.max(train.movedAtMs, train.peer.connectedAtMs) + DWELL_MS)
+    return []
   const jointsCm = track.sectionsAlong(sign).map(({ exitCm }) => exitCm)
   const [boundary] = track.ahead(track.settings.boundaries, located.pointCm('minRear'), sign)
   const boundaryCm = boundary ? track.exitCm(boundary) : sign * Infinity
@@ -175,6 +183,8 @@ defineTerms(['ZC'], trainOf, {
         if (givenTo(train) && isReporting(train)) return []
         const lifting = stretchesOf(train).length > 0 ? [sets('restrictions', 'none')] : []
         const steps = [...removals(train), ...lifting].map((move) => move.steps)
+        const ahead = aheadOf(train)
+        if (ahead && !isSound(ahead)) steps.push(comingBack(ahead))
         return [[...steps, 'When the train gets its authority back, if need be at its first place'].join('\n')]
       },
     },
@@ -196,19 +206,19 @@ defineTerms(['ZC'], trainOf, {
           : [],
     },
     'the train is downgraded, or recovers': {
-      weight: 0.4,
+      weight: 0.6,
       options: (train) => (train.atHome || !isSound(train) ? changesOfMode('train', train) : []),
     },
     'the train deregisters': {
       isBait: true,
       weight: 0.2,
       options: (train) =>
-        train.atHome && isStanding(train) && aheadOf(train)
+        train.atHome && isStanding(train) && isWalkOfFewKinds(train)
           ? ['When the train sends a "registration request" whose "request" is deregister']
           : [],
     },
     'the link times out': {
-      weight: 0.25,
+      weight: 0.3,
       options: (train) => (train.atHome && isStanding(train) ? waysToTimeOut(train.peer) : []),
     },
     'the train ahead is downgraded, or recovers': {
@@ -253,11 +263,7 @@ defineTerms(['ZC'], trainOf, {
       options(train) {
         const ahead = aheadOf(train)
         if (!ahead || (isReporting(ahead) && (isSound(ahead) || givenTo(ahead)))) return []
-        const leaves = 'When the train ahead falls silent\nAnd the timeout + the allowance passes\n'
-        const isHeld = train.world.offers(SET_OCCUPANCY)
-          ? `${sets('detection of the train ahead', 'shown').steps}\n`
-          : ''
-        return [`${receptionOf(ahead.peer).isDown ? '' : isHeld + leaves}When the train ahead registers again`]
+        return [comingBack(ahead)]
       },
     },
   },

@@ -178,10 +178,10 @@ function leavesWhenAsked({ train: { peer } }: Outlook): Expectation[] {
 
 export const ZC_INVARIANTS: Record<string, InvariantTerm<World>> = {
   ...linkInvariants((world: World) =>
-    outlooks(world).map(({ train, given }) => ({
+    outlooks(world).map(({ train }) => ({
       peer: train.peer,
       usesLink: hasControl,
-      isOwed: !!given && isReporting(train),
+      isOwed: isReporting(train),
     })),
   ),
   'a train is deregistered only by a valid request': ofEach(['04011.2:5.4.3.2.deregister.b'], leavesWhenAsked),
