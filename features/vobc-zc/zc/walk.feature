@@ -114,7 +114,7 @@ Feature: What holds whatever happens
         | the restrictions are lifted | 取消临时限速 |
       Then the invariants hold for the answer time
 
-    @id:ZC-WALK-009 @req:04011.2:5.4.2.4.note-2 @req:04011.2:5.4.3.2.deregister.b @rule:timeout @fault:silent-without-authority
+    @id:ZC-WALK-009 @req:04011.2:5.4.2.4.note-2 @req:04011.2:5.4.3.2.deregister.b @rule:timeout @fault:request-used-unchecked
     Scenario: The rules hold while a train loses its authority and its link, and gets them back
       Given a working link
       When the tester walks through 24 moves of these kinds
