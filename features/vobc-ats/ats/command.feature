@@ -80,6 +80,18 @@ Feature: The ATO command says who the train is and where it goes
       When the train sends an "ATO status"
       Then the ATS steadily sends an "ATO command" whose "unit number" is reported
 
+    @id:ATS-CMD-012 @req:04011.2:6.3.2.3.1.table22.note.unit @interpretation:project-data @any-train @fault:keeps-first-unit
+    Scenario Outline: The ATS repeats another <field> when the train gives it
+      Given a working link
+      When the train goes on with an "ATO status" whose "<field>" is <value>, all else in keeping
+      Given the device keeps the link beyond the timeout
+      Then the ATS steadily sends an "ATO command" whose "<field>" is <value>
+
+      Examples:
+        | case | field       | value |
+        | 01   | unit number | 987   |
+        | 02   | unit line   | 258   |
+
   Rule: 04011.2 6.3.2.3.1 The ATS clears a train's ATO status when none has come for the configured time
     Only outside AM may a train stop sending its status, and leaving AM must not be what clears it.
 

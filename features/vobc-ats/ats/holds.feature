@@ -57,7 +57,7 @@ Feature: Holding a train at a platform
       When the centre sets the hold at A+B
       And the train stops on the mark of platform A
       Then the ATS steadily sends an "ATO command" whose "hold platform" is A
-      When the train stops on the mark of platform B
+      When the train enters platform B
       Then the ATS steadily sends an "ATO command" whose "hold platform" is B
       When the centre cancels the hold at A+B
       Then the ATS steadily sends an "ATO command" whose "hold command" is no
@@ -69,14 +69,14 @@ Feature: Holding a train at a platform
       Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the dispatcher presses "cancellation of all holds"
       Then the ATS steadily sends an "ATO command" whose "hold command" is no
-      When the train stops on the mark of platform B
+      When the train enters platform B
       Then the ATS steadily sends an "ATO command" whose "hold command" is no
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note c Centre and station cancel only their own holds, but a station that is cut off can force the centre's off
 
     @id:ATS-HOLD-006 @req:04011.2:6.3.2.2.2.table19.note-c.2 @needs:setHold @fault:anyone-cancels-holds
     Scenario Outline: The <other> cannot cancel the <owner>'s hold
-      When the train stops on the mark of platform A
+      When the train enters platform A
       And the <owner> sets the hold at A
       Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the <other> cancels the hold at A
@@ -90,7 +90,7 @@ Feature: Holding a train at a platform
     @id:ATS-HOLD-011 @req:04011.2:6.3.2.2.2.table19.note-c.2 @needs:setHold
     @fault:later-hold-replaces-earlier @fault:cancels-holds-everywhere @fault:holds-only-once
     Scenario: A hold outlasts the other holds that come and go, and can be set again
-      When the train stops on the mark of platform A
+      When the train enters platform A
       And the centre sets the hold at A
       Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the station sets the hold at A
@@ -107,7 +107,7 @@ Feature: Holding a train at a platform
 
     @id:ATS-HOLD-007 @req:04011.2:6.3.2.2.2.table19.note-c.2.forced @needs:setHold @needs:setCentreLink @fault:cannot-force-hold-off
     Scenario: A station that is cut off forces the centre's hold off
-      When the train stops on the mark of platform A
+      When the train enters platform A
       And the centre sets the hold at A
       Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the bench sets "link between centre and station" to failed
@@ -117,7 +117,7 @@ Feature: Holding a train at a platform
 
     @id:ATS-HOLD-010 @req:04011.2:6.3.2.2.2.table19.note-c.2 @needs:setHold @fault:forces-hold-off-at-any-time
     Scenario: A station that is in touch with the centre cannot force its hold off
-      When the train stops on the mark of platform A
+      When the train enters platform A
       And the centre sets the hold at A
       Given the ATS steadily sends an "ATO command" whose "hold command" is yes
       When the station forces off the hold at A

@@ -74,3 +74,30 @@ Feature: Turnback
       And the rear end sends a "train information" whose "AR state" is notAR and whose "active end" is active
       And the timeout passes
       Then the ATS periodically sends to the rear end an "ATO command" for the timeout + the allowance
+
+    @id:ATS-TURN-012 @req:04011.2:6.3.3.3.c @needs:setHold @fault:ends-commanded-apart
+    Scenario: In a platform both ends get the same hold and the same dwell time
+      Given the profile declares "turnback on separate connections" as used
+      And the profile declares "function hold" as used
+      And a train of the timetable that "ends at a platform, with a VOBC at each end"
+      And the train stops on the mark of platform A
+      And the centre sets the hold at A
+      And the rear end sends a "train information" whose "AR state" is AR and whose "active end" is inactive
+      When 2 × the answer time passes
+      Then the "difference between the two ends' commands" is none
+
+    @id:ATS-TURN-013 @rule:timeout @req:04011.2:6.1.3.3.b.7 @fault:times-out-after-11s
+    Scenario: The link of one end times out while the other goes on
+      Given the profile declares "turnback on separate connections" as used
+      And a train of the timetable that "turns back with a VOBC at each end"
+      And the train runs to the turnback track
+      And the rear end sends a "train information" whose "AR state" is AR and whose "active end" is inactive
+      And these always hold
+        | a link is in use for as long as valid packets come within the timeout | 有效包未中断，链路就保持 |
+        | a link ends once no valid packet has come for the timeout             | 超时未收到有效包即中断   |
+        | the echo fields tell of the last packet received                      | 回传序列号反映最近收到的包 |
+      And the alarms recorded so far are noted
+      When the rear end falls silent
+      Then the invariants hold for the timeout + the answer time + the allowance
+      And under 04011.2:6.1.3.3.b.7:
+      And the device records an alarm

@@ -62,6 +62,17 @@ Feature: Train information
       Then the VOBC steadily sends a "train information" whose "train speed" is 10 km/h ± 70 cm/s within the answer time + 9.2 s
       And the VOBC steadily sends a "train information" whose "standstill" is moving
 
+    @id:VATS-INFO-013 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:driveTrain @fault:ats-wheels-stay-backward
+    Scenario: Wheels that have turned backward and stand still count as turning forward
+      Given a working link
+      And the train stands at its start
+      When the driver presses "rolling back"
+      Then the VOBC sends no "train information" whose "train speed" is more than 0 km/h and whose "wheel direction" is forward for 3 × the allowance
+      When the driver sets "speed" to 0 km/h
+      Then the VOBC steadily sends a "train information" within the answer time + 2 s with
+        | train speed     | 0 km/h  |
+        | wheel direction | forward |
+
     @id:VATS-INFO-007 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:setTrainDoors @fault:ats-told-doors-closed
     Scenario: The door state follows the doors
       Given a working link
@@ -151,3 +162,20 @@ Feature: Train information
         | obstacle section         | the authority's obstacle section         |
         | obstacle offset          | the authority's obstacle offset          |
         | points                   | the authority's points                   |
+
+    @id:VATS-INFO-014 @req:04011.2:6.3.2.3.2.table23.note-c @needs:placeTrain @needs:selectMode @fault:ats-not-told-of-authority @fault:ats-told-of-invented-authority
+    Scenario: The ATS is told of the points under the train too, and of no authority once that has ended
+      Given a working link
+      And the train stands at a place over a point
+      And a played ZC gives the supervised train an authority
+      Then the VOBC steadily sends a "train information" with
+        | protection point section | the authority's protection point section |
+        | points                   | the authority's points                   |
+      When the bench sets "ZC's link" to silent
+      And the answer time + the ZC link's timeout passes
+      And the driver sets "selection" to interlocking RM
+      Then the VOBC steadily sends a "train information" with
+        | protection point section | default |
+        | protection point offset  | default |
+        | obstacle section         | default |
+        | obstacle offset          | default |

@@ -93,6 +93,13 @@ Given('a train of the timetable that {trip}', function (this: World, [kind, fits
   return beginTrip(this, kind, fits)
 })
 
+Given(
+  'a train of the timetable that {trip}, which sends no ATO status yet',
+  function (this: World, [kind, fits]: [string, TripKind]) {
+    return beginTrip(this, kind, fits, 'withoutStatus')
+  },
+)
+
 /** An ATS that refuses a value of the usual packets can still be shown that value on a link that came up without it. */
 Given(
   'the ATS has answered a train that sends {trainContents}',

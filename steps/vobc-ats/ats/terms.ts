@@ -1,8 +1,9 @@
 import { required } from '../../../support/common/errors'
 import { hex } from '../../../support/common/text'
 import { findMessage } from '../../../support/interfaces/gal/messages/decode'
-import { message } from '../../../support/interfaces/gal/messages/encode'
-import type { GalPeer, Tamper } from '../../../support/interfaces/gal/tester/peer'
+import { message, type OutgoingMessage } from '../../../support/interfaces/gal/messages/encode'
+import { counterpartOf } from '../../../support/interfaces/gal/tester/counterpart'
+import { type GalPeer, type Tamper, withDefaultEchoes } from '../../../support/interfaces/gal/tester/peer'
 import { ATO_COMMAND, type AtoCommand, HEARTBEAT } from '../../../support/interfaces/vobc-ats/messages/from-ats'
 import { DAILY_CHECK, TRAIN_INFORMATION } from '../../../support/interfaces/vobc-ats/messages/from-vobc'
 import {
@@ -15,18 +16,20 @@ import {
 import type { AtsOptions } from '../../../support/interfaces/vobc-ats/settings'
 import { FUNCTION_OPTIONS } from '../../../support/interfaces/vobc-ats/tester/functions'
 import { COMMAND_FIELDS } from '../../../support/interfaces/vobc-ats/tester/ats/command-fields'
-import { Journey, journeyOf, LETTERS } from '../../../support/interfaces/vobc-ats/tester/ats/journey'
-import { PlayedTrain, trainOf } from '../../../support/interfaces/vobc-ats/tester/ats/played-train'
+import { Journey, journeyOf, JUST_CM, LETTERS } from '../../../support/interfaces/vobc-ats/tester/ats/journey'
+import { otherTrain, PlayedTrain, trainOf } from '../../../support/interfaces/vobc-ats/tester/ats/played-train'
 import { clockGainMs, zoneErrorMs } from '../../../support/interfaces/vobc-ats/tester/ats/time'
 import {
   check,
   type ControlTerm,
   defineTerms,
+  needLink,
   notRun,
   type OptionTerm,
   type ReadingTerm,
   type World,
 } from '../../../support/vocabulary'
+import { encodeFields } from '../../../support/wire/codec'
 
 /** The train's design decides on the procedure, so an ATS has to serve both. */
 const turnbackOn = (connections: 'shared' | 'separate', clause: string): OptionTerm<AtsOptions> => ({
@@ -41,6 +44,11 @@ async function openRearEnd(world: World): Promise<Journey> {
   const rear = await PlayedTrain.open(world, { ...settings, id }, trip, placement.reversed())
   rear.standstill = standstill
   return new Journey(rear)
+}
+
+async function openOtherTrain(world: World): Promise<Journey> {
+  const { settings, trip } = otherTrain(await trainOf(world)) ?? notRun('the profile has no train on another track')
+  return new Journey(await PlayedTrain.open(world, settings, trip))
 }
 
 async function stopOnTransferTrack(journey: Journey): Promise<number> {
@@ -116,12 +124,18 @@ const holdsAt = (letter: string): ReadingTerm<Journey> => ({
 
 defineTerms(['ATS'], journeyOf, {
   device: ['ATS'],
-  played: { train: journeyOf, 'rear end': (world) => world.once(openRearEnd) },
+  played: {
+    train: journeyOf,
+    'rear end': (world) => world.once(openRearEnd),
+    'other train': (world) => world.once(openOtherTrain),
+  },
   acts: { runTo: (journey, run: (journey: Journey) => unknown) => run(journey) },
   places: {
     'a transfer track, heading for the depot': () => stopOnTransferTrack,
     'a transfer track, heading away from the depot': () => turnOnTransferTrack,
     'the turnback track': () => stopOnTurnbackTrack,
+    'the next section': () => (journey: Journey) =>
+      journey.runTo(journey.nextStretch?.entryCm ?? notRun('the track ends here'), JUST_CM),
   },
   messages: {
     heartbeat: { unprompted: true },
@@ -138,6 +152,7 @@ defineTerms(['ATS'], journeyOf, {
     },
   },
   changes: {
+    'the echoes of a first call': (): Tamper => withDefaultEchoes,
     'no train information':
       (): Tamper =>
       ({ header, messages }) => ({ header, messages: messages.filter(({ table }) => table !== TRAIN_INFORMATION) }),
@@ -153,6 +168,13 @@ defineTerms(['ATS'], journeyOf, {
       codes: ['failed', 'working'],
       set: ({ peer }, state: 'failed' | 'working') =>
         peer.world.change(SET_CENTRE_LINK, { state }, { state: 'working' }),
+    },
+    'call of the other train': {
+      async press({ train: { world } }) {
+        const { train } = await world.once(openOtherTrain)
+        train.peer.tamper = undefined
+        needLink(await train.establish())
+      },
     },
     'change of ends': { press: ({ train }) => train.changeEnds() },
     "train's ATO status": {
@@ -179,6 +201,24 @@ defineTerms(['ATS'], journeyOf, {
       read: ({ peer }) => new Set(commandsSince(peer, peer.world.cause.fromMs).map(({ dwellS }) => dwellS)).size,
     },
     "difference between the two ends' commands": { codes: { none: [] }, read: differencesBetweenEnds },
+  },
+})
+
+/** Short by the last byte, and then by the four that Tables 19, 22 and 23 reserve. */
+defineTerms(['ATS', 'VATS'], counterpartOf, {
+  changes: {
+    'each message in turn cut short, in lengths that agree'({ peer }): Tamper {
+      const inARow = Math.ceil(peer.link.periodMs / peer.periodMs)
+      let count = 0
+      return ({ header, messages }) => {
+        const turn = Math.floor(count++ / inARow)
+        const cut = (each: OutgoingMessage): OutgoingMessage => {
+          const lackingBytes = Math.floor(turn / messages.length) % 2 === 0 ? 4 : 1
+          return { ...each, content: encodeFields(each.table.fields, each.values).subarray(0, -lackingBytes) }
+        }
+        return { header, messages: messages.map((each, at) => (at === turn % messages.length ? cut(each) : each)) }
+      }
+    },
   },
 })
 

@@ -10,7 +10,7 @@ import {
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
 import { Placement } from '../../../support/interfaces/gal/tester/placement'
 import { establishAgain } from '../../../support/interfaces/gal/tester/trial'
-import { HEARTBEAT } from '../../../support/interfaces/vobc-ats/messages/from-ats'
+import { ATO_COMMAND, HEARTBEAT } from '../../../support/interfaces/vobc-ats/messages/from-ats'
 import { ATO_STATUS, FIXED_ALARMS, ONBOARD_ALARMS } from '../../../support/interfaces/vobc-ats/messages/from-vobc'
 import {
   type EQUIPMENT,
@@ -34,7 +34,7 @@ import {
 import { enterMode, platformOfTrain, startIfPlaceable } from '../../../support/interfaces/vobc-ats/tester/vobc/staging'
 import { BUTTON } from '../../../support/interfaces/vobc-zc/messages/from-zc'
 import { hasAto } from '../../../support/interfaces/vobc-zc/settings/vobc'
-import { needAto } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
+import { driveWithoutZc, needAto, selectMode } from '../../../support/interfaces/vobc-zc/tester/vobc/driver'
 import { placeTrain } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
 import { zcOf } from '../../../support/interfaces/vobc-zc/tester/vobc/played-zc'
 import { hasZc, onTransferTrack } from '../../../support/interfaces/vobc-zc/tester/vobc/staging'
@@ -45,6 +45,7 @@ import {
   fail,
   inconclusive,
   notApplicable,
+  notRun,
   type ReadingTerm,
   type World,
 } from '../../../support/vocabulary'
@@ -52,6 +53,8 @@ import { fieldTerms } from '../../../support/vocabulary/table-fields'
 
 type Equipment = (typeof EQUIPMENT)[number]
 
+/** Above the 2 km/h to which speed has to be resolved. */
+const ROLLING_CM_PER_S = 60
 const TABLE_25 = '04011.2 6.3.2.3.3 Table 25'
 const OPTIONAL_EQUIPMENT: Equipment[] = ['radar', 'accelerometer']
 
@@ -90,7 +93,11 @@ const indications = INDICATIONS.map((name): [string, ReadingTerm<PlayedAts>] => 
 
 const equipment = FIXED_ALARMS.map(({ key }): [string, ControlTerm<PlayedAts>] => [
   `state of the ${key}`,
-  { codes: ['faulty'], set: (ats) => makeFaulty(ats, key) },
+  {
+    codes: ['faulty', 'sound'],
+    set: (ats, state: 'faulty' | 'sound') =>
+      state === 'faulty' ? makeFaulty(ats, key) : ats.world.call(SET_EQUIPMENT, { equipment: key, state }),
+  },
 ])
 
 const alarms = FIXED_ALARMS.map(
@@ -114,6 +121,7 @@ defineTerms(['VATS'], zcOf, {
     "the authority's obstacle offset": ({ authority }) => authority.obstacleOffsetCm ?? NO_OFFSET,
   },
   controls: {
+    "ZC's link": { codes: ['silent'], set: ({ peer }) => (peer.tamper = () => undefined) },
     "ZC's stop guarantee request": {
       codes: ['on'],
       set: (zc) =>
@@ -148,7 +156,17 @@ defineTerms(['VATS'], atsOf, {
   controls: {
     ...Object.fromEntries(equipment),
     'driving mode': { codes: Object.keys(MODES), set: (ats, mode: keyof typeof MODES) => MODES[mode](ats) },
-    "ATS's messages": { codes: ['heartbeats only'], set: (ats) => (ats.sending = [HEARTBEAT]) },
+    "ATS's messages": {
+      codes: ['heartbeats only', 'all'],
+      set: (ats, which: string) => (ats.sending = which === 'all' ? [HEARTBEAT, ATO_COMMAND] : [HEARTBEAT]),
+    },
+    'rolling back': {
+      press: ({ world, peer }) =>
+        driveWithoutZc(
+          world,
+          -Math.ceil(Math.min(ROLLING_CM_PER_S, (250 * world.profile.vobc.rollbackAllowedCm) / peer.allowanceMs)),
+        ),
+    },
     'daily check': { press: ({ world }) => world.call(RUN_DAILY_CHECK, {}) },
     'change of ends': {
       async press({ world }) {
@@ -168,6 +186,31 @@ defineTerms(['VATS'], atsOf, {
   readings: Object.fromEntries(indications),
 })
 
+const SELECTIONS = {
+  'CBTC AM': { level: 'CBTC', mode: 'AM' },
+  'CBTC CM': { level: 'CBTC', mode: 'CM' },
+  'intermittent CM': { level: 'intermittent', mode: 'CM' },
+  'interlocking RM': { level: 'interlocking', mode: 'RM' },
+} as const
+
+const doorsOn = (sideOf: (world: World) => 'left' | 'right'): ControlTerm<World> => ({
+  codes: ['open', 'closed'],
+  set(world, state: 'open' | 'closed') {
+    const side = sideOf(world)
+    return world.change(SET_TRAIN_DOORS, { side, state }, { side, state: 'closed' })
+  },
+})
+
+/** With half of the train beyond the toe. */
+function overPoint(world: World): Placement {
+  const start = Placement.at(world, 'start')
+  const { track, sign, lengthCm } = start
+  const over = track.settings.points.map(({ toe }) =>
+    start.movedTo((track.distanceCm(toe) ?? NaN) + sign * Math.round(lengthCm / 2)),
+  )
+  return over.find(({ fitsTrack }) => fitsTrack) ?? notRun("the profile's track has no point to stand over")
+}
+
 /** These do not open the link. */
 defineTerms(['VATS'], (world: World) => world, {
   acts: {
@@ -184,6 +227,7 @@ defineTerms(['VATS'], (world: World) => world, {
     },
     'the turnback track': (world) => Placement.at(world, 'turnback'),
     'a transfer track': onTransferTrack,
+    'a place over a point': overPoint,
     'a point 10 m before the ATS boundary': beforeAtsBoundary,
     'the point where its minimum safe rear is past the ATS boundary': () => crossAtsBoundary,
   },
@@ -206,12 +250,12 @@ defineTerms(['VATS'], (world: World) => world, {
       codes: ['complete', 'incomplete'],
       set: (world, state: 'complete' | 'incomplete') => world.change(SET_INTEGRITY, { state }, { state: 'complete' }),
     },
-    doors: {
-      codes: ['open', 'closed'],
-      set(world, state: 'open' | 'closed') {
-        const side = world.profile.ats.platformSide
-        return world.change(SET_TRAIN_DOORS, { side, state }, { side, state: 'closed' })
-      },
+    doors: doorsOn(({ profile }) => profile.ats.platformSide),
+    'left doors': doorsOn(() => 'left'),
+    'right doors': doorsOn(() => 'right'),
+    selection: {
+      codes: Object.keys(SELECTIONS),
+      set: (world, words: keyof typeof SELECTIONS) => selectMode(world, SELECTIONS[words]),
     },
   },
 })

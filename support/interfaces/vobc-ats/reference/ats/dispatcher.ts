@@ -35,6 +35,7 @@ export class Dispatcher {
       }),
       offer(CANCEL_ALL_HOLDS, () => {
         if (!has('ignores-line-wide-cancel')) holds.centre.clear()
+        if (has('line-wide-cancel-takes-all')) holds.station.clear()
       }),
       offer(READ_HOLD, ({ platform }) =>
         has('shows-holds-alike')

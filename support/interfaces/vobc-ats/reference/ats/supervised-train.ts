@@ -24,6 +24,7 @@ export class SupervisedTrain {
   /** The platforms at which it has stopped on the mark. */
   private readonly served = new Set<number>()
   private turned = false
+  private firstSection?: number
 
   constructor(
     private readonly context: DeviceContext,
@@ -40,6 +41,7 @@ export class SupervisedTrain {
 
   takeStatus(values: AtoStatus): void {
     this.statusAtMs = this.nowMs
+    if (this.unit.unitNumber && this.context.has('keeps-first-unit')) return
     // 0 is a broadcast, which no command can repeat.
     if (values.unitNumber > 0) this.unit = { unitLine: values.unitLine, unitNumber: values.unitNumber }
   }
@@ -50,6 +52,7 @@ export class SupervisedTrain {
     const leavesAm = this.information?.drivingMode === DRIVING_MODE.AM && information.drivingMode !== DRIVING_MODE.AM
     if (leavesAm && has('clears-status-on-leaving-am')) this.statusAtMs = undefined
     this.information = information
+    this.firstSection ??= information.maxFrontSection
     const { platform, trip } = this
     if (platform && (has('updates-on-entry') || (this.onMark && !has('updates-only-on-departure'))))
       this.served.add(platform.id)
@@ -170,6 +173,7 @@ export class SupervisedTrain {
     const { has } = this.context
     if (!platform || !(this.onMark || (has('dwell-outlasts-stop') && this.served.has(platform.id)))) return {}
     const plannedMs = trip?.calls.find((call) => call.platform === platform.id)?.dwellMs
+    if (has('dwell-ends-with-its-time') && this.nowMs - this.stoppedAtMs > (plannedMs ?? Infinity)) return {}
     const spentS = has('dwell-counts-down') ? Math.floor((this.nowMs - this.stoppedAtMs) / 1500) : 0
     return { dwellS: Math.max(2, (plannedMs ? Math.round(plannedMs / 1000) : USUAL_DWELL_S) - spentS) }
   }
@@ -197,7 +201,8 @@ export class SupervisedTrain {
       has('holds-until-rear-leaves') ? this.track?.platformIn(this.information?.minRearSection)?.id : undefined,
     ]
     const held = candidates.find((platform) => platform && this.dispatcher.isHeld(platform))
-    if (!held || has('ignores-holds')) return has('default-for-no-hold') ? {} : { hold: YES_NO.no }
+    const isForgotten = has('hold-ends-with-link') && this.firstSection === this.information?.maxFrontSection
+    if (!held || isForgotten || has('ignores-holds')) return has('default-for-no-hold') ? {} : { hold: YES_NO.no }
     return { hold: YES_NO.yes, holdPlatform: has('hold-without-platform') ? undefined : this.idOf(held) }
   }
 
@@ -207,7 +212,7 @@ export class SupervisedTrain {
     if (!trip) return platform && has('no-turnback-for-unplanned') ? TURNBACK_COMMAND.none : undefined
     const planned = TURNBACK_COMMAND[has('never-commands-turnback') ? 'none' : trip.turnback]
     if (this.turned) return undefined
-    if (platform && platform.id === trip.calls.at(-1)?.platform) return planned
+    if (platform && (platform.id === trip.calls.at(-1)?.platform || has('turnback-at-every-call'))) return planned
     if (platform) return has('default-for-no-turnback') ? undefined : TURNBACK_COMMAND.none
     const section = this.track?.settings.sections.find(({ id }) => id === this.information?.maxFrontSection)
     return section?.turnback || has('turnback-command-on-open-line') ? planned : undefined

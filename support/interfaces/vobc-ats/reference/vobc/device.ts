@@ -27,6 +27,7 @@ export const parts = [
       'ats-offsets-zero-when-lost': 'reports an offset of 0 to the ATS when it has no position',
       'ats-speed-in-km-per-h': 'reports its speed to the ATS in km/h',
       'ats-never-told-on-mark': 'reports every stop to the ATS as off the mark',
+      'ats-wheels-stay-backward': 'goes on reporting wheels that turn backward once the train has stopped',
       'ats-told-doors-closed': 'reports open doors to the ATS as closed',
       'ats-integrity-inverted': 'swaps the two integrity codes towards the ATS',
       'ats-brake-state-inverted': 'swaps the two brake codes towards the ATS',

@@ -76,17 +76,21 @@ function authorityInUse(context: DeviceContext, { cab }: End): Values {
   }
 }
 
+const wheelsOf = (): { turnBackward?: boolean } => ({})
+
 export function trainInformation(context: DeviceContext, end: End, ato: Ato): OutgoingMessage {
   const { has, profile } = context
   const { motion, supervision, doors, measuredSpeedCmPerS } = context.once(onboardOf)
   const { level, mode } = supervision.regime
+  const wheels = context.once(wheelsOf)
+  if (motion.speedCmPerS !== 0 || !has('ats-wheels-stay-backward')) wheels.turnBackward = motion.speedCmPerS < 0
   const doorsOpen = Object.values(doors).includes('open') && !has('ats-told-doors-closed')
   return message(TRAIN_INFORMATION, {
     line: profile.ats.lineNumber,
     located: motion.located ? YES_NO.yes : YES_NO.no,
     ...location(context, end),
     activeEnd: end.active ? ACTIVE_END.active : ACTIVE_END.inactive,
-    wheelDirection: motion.speedCmPerS < 0 ? WHEEL_DIRECTION.backward : WHEEL_DIRECTION.forward,
+    wheelDirection: wheels.turnBackward ? WHEEL_DIRECTION.backward : WHEEL_DIRECTION.forward,
     drivingMode: has('ats-told-am-at-any-level') ? DRIVING_MODE.AM : DRIVING_MODE[mode],
     controlLevel: CONTROL_LEVEL[level],
     ...(has('ats-told-of-cbtc-am') && { drivingMode: DRIVING_MODE.AM, controlLevel: CONTROL_LEVEL.CBTC }),

@@ -30,6 +30,8 @@ export interface Station extends Stretch {
 /** The way ahead of the played train. Features call its platforms A, B, C…, from the one that the scenario is about. */
 export class Journey {
   readonly stations: Station[]
+  /** Where it comes into the area of the next ATS. */
+  readonly handoverCm?: number
   /** The index of platform A. */
   first = 0
 
@@ -43,10 +45,22 @@ export class Journey {
       }))
       .filter(({ call, entryCm }) => (trip ? call : this.isAhead(entryCm)))
       .sort((a, b) => placement.sign * (a.entryCm - b.entryCm))
+    const { track, frontCm, sign } = placement
+    const handover = track
+      .ahead(boundariesOn(train.world.profile.ats, track), frontCm, sign)
+      .find((each) => each.nextAts)
+    this.handoverCm = handover && track.exitCm(handover)
   }
 
   get peer(): GalPeer {
     return this.train.peer
+  }
+
+  /** The next section, if the train can enter it without leaving the ATS's area. */
+  get nextStretch(): Stretch | undefined {
+    const { sectionsAhead, sign } = this.train.placement
+    const stretch = sectionsAhead[0] && this.stretchOf(sectionsAhead[0].id)
+    return stretch && !(sign * (stretch.markCm - (this.handoverCm ?? NaN)) > 0) ? stretch : undefined
   }
 
   station(letter: string): Station {
@@ -200,19 +214,28 @@ export const TRIP_KINDS: Record<string, TripKind> = {
   'turns back unattended': endingIn('unattended'),
   'turns back on a turnback track': turnsOnTrack,
   'turns back with a VOBC at each end': (planned) => (planned.trip.rearId ? turnsOnTrack(planned) : -1),
+  'ends at a platform, with a VOBC at each end': ({ trip }) =>
+    trip.rearId && trip.turnback !== 'none' ? trip.calls.length - 1 : -1,
+  'turns back after a platform that is not its first': ({ trip }) =>
+    ['afterPlatform', 'unattended'].includes(trip.turnback) ? trip.calls.length - 2 : -1,
   'returns to the depot': towardsDepot(true),
   'passes a transfer track without returning to the depot': towardsDepot(false),
 }
 
 /** Puts the first train of the timetable that is of this kind at its start, with a link. */
-export async function beginTrip(world: World, kind: string, fits: TripKind): Promise<void> {
+export async function beginTrip(
+  world: World,
+  kind: string,
+  fits: TripKind,
+  sending?: PlayedTrain['sending'],
+): Promise<void> {
   const { ats, line } = world.profile
   const firstOf = (trip: Trip): number => fits({ trip, ats, track: Track.named(line, trip.track) })
   const trip =
     ats.timetable.find((each) => firstOf(each) >= 0) ?? notRun(`the profile's timetable has no train that ${kind}`)
   const train = await playTrip(world, trip)
   ;(await journeyOf(world)).first = firstOf(trip)
-  needLink(await train.establish())
+  needLink(await train.establish(sending))
   const isPlanned = (frame: GalFrame): boolean =>
     (findMessage(frame, ATO_COMMAND)?.serviceNumber ?? NO_NUMBER) !== NO_NUMBER
   if (await train.peer.next(isPlanned)) return

@@ -70,7 +70,7 @@ export class PlayedTrain implements Counterpart {
     readonly trip?: Trip,
   ) {
     this.movement = new Movement(world, Placement.at(world, 'start', settings))
-    this.unitNumber = settings.unit ?? world.lane.trainIndex + 1
+    this.unitNumber = settings.unit ?? world.profile.trains.findIndex(({ id }) => id === settings.id) + 1
     this.cars = Math.min(MOST_CARS, settings.cars)
   }
 
@@ -87,6 +87,7 @@ export class PlayedTrain implements Counterpart {
       compose: () => train.compose(),
       onFrame: (frame) => train.watch(frame),
     })
+    world.once(playedTrains).push(train)
     world.atEnd(() => train.leave())
     return train
   }
@@ -206,6 +207,21 @@ export class PlayedTrain implements Counterpart {
   }
 }
 
+export const playedTrains = (): PlayedTrain[] => []
+
+function settingsOf(world: World, { train: id, rearId, unit, track, direction, start }: Trip): TrainSettings {
+  return { ...world.train, id, rearId, unit, track, direction, places: { start } }
+}
+
+/** A train that is out of this one's way, if possible an unplanned one. */
+export function otherTrain({ world, settings }: PlayedTrain): { settings: TrainSettings; trip?: Trip } | undefined {
+  const { trains, ats } = world.profile
+  const planned = ats.timetable.map((trip) => ({ settings: settingsOf(world, trip), trip }))
+  return [...trains.map((each) => ({ settings: each })), ...planned].find(
+    (each) => each.settings.track !== settings.track,
+  )
+}
+
 const casting = (): { trip?: Trip } => ({})
 
 /** Makes the scenario's train a planned one. It has the length of the profile's first train. */
@@ -217,7 +233,5 @@ export function playTrip(world: World, trip: Trip): Promise<PlayedTrain> {
 /** The scenario's train. */
 export const trainOf = perScenario((world) => {
   const { trip } = world.once(casting)
-  if (!trip) return PlayedTrain.open(world, world.train)
-  const { train: id, rearId, unit, track, direction, start } = trip
-  return PlayedTrain.open(world, { ...world.train, id, rearId, unit, track, direction, places: { start } }, trip)
+  return PlayedTrain.open(world, trip ? settingsOf(world, trip) : world.train, trip)
 })

@@ -54,7 +54,7 @@ export const COMMAND_FIELDS: Fields = Object.fromEntries(
 )
 
 /** These are repeated wherever the train is; the others only where a step has commanded them. */
-const ALWAYS_REPEATED = ['serviceNumber', 'line', 'originLine', 'tripNumber', 'destinationLine', 'destination']
+export const ALWAYS_REPEATED = ['serviceNumber', 'line', 'originLine', 'tripNumber', 'destinationLine', 'destination']
 
 function unrepeated(status: Values, ats: PlayedAts): string[] {
   const sent: Values = ats.command
