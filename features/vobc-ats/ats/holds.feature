@@ -4,7 +4,7 @@ Feature: Holding a train at a platform
 
   Background:
     Given the profile declares "function hold" as used
-    And a train of the timetable that "stops at two platforms"
+    And a train of the timetable that "soon stops at two platforms"
 
   Rule: 04011.2 6.3.2.2.2 Table 19 note c A hold is sent while the maximum safe front is in a held platform, and no hold at all other times
 

@@ -40,7 +40,7 @@ Feature: When the platform fields of the ATO command move on
 
     @id:ATS-TRIP-002 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2 @req:04011.2:6.3.2.2.2.table19.note-b.1.run-adjustment @interpretation:leaving-a-platform @fault:any-stop-counts @fault:updates-only-at-stops
     Scenario: After a stop off the mark the platform fields move on only when the train has left
-      Given a train of the timetable that "stops at two platforms"
+      Given a train of the timetable that "soon stops at two platforms"
       When the train stops short of the mark of platform A
       Then the ATS steadily sends an "ATO command" with
         | arrival platform   | A       |
@@ -99,7 +99,7 @@ Feature: When the platform fields of the ATO command move on
     @fault:arrival-is-next-stop
     Scenario: A skip is set and cancelled while the train is on its way
       Given the profile declares "function skip" as used
-      And a train of the timetable that "stops at two platforms"
+      And a train of the timetable that "soon stops at two platforms"
       When the train approaches platform A
       And the dispatcher sets "skip of platform A" to set
       Then under 04011.2:6.3.2.2.2.table19.skip-platform:

@@ -21,7 +21,7 @@ Feature: Turnback
     @id:ATS-TURN-002 @req:04011.2:6.3.2.2.2.table19.note-d.1 @fault:default-for-no-turnback
     Scenario: A train that runs on is told not to turn back
       Given the profile declares "function turnbackCommand" as used
-      And a train of the timetable that "stops at two platforms"
+      And a train of the timetable that "soon stops at two platforms"
       When the train stops on the mark of platform A
       Then the ATS steadily sends an "ATO command" whose "turnback command" is none
 

@@ -23,9 +23,9 @@ Feature: What holds whatever happens
 
     @id:ATS-WALK-001 @walk @req:04011.2:6.3.2.2.2.table19.note-c.6 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2
     @req:04011.2:6.3.2.2.2.table19.note-c.2.display @req:04011.2:6.3.2.3.1.timeout @rule:timeout
-    @fault:anyone-cancels-holds @fault:line-wide-cancel-takes-all @fault:keeps-stale-status @fault:dwell-outlasts-stop
+    @fault:anyone-cancels-holds @fault:keeps-cancelled-hold @fault:dwell-outlasts-stop
     Scenario: The rules hold along a walk at a platform
-      Given a train of the timetable that "stops at two platforms"
+      Given a train of the timetable that "soon stops at two platforms"
       And the train stops on the mark of platform A
       When the tester walks through 70 moves of these kinds
         | the train calls                                         |
@@ -46,8 +46,34 @@ Feature: What holds whatever happens
     @req:04011.2:6.3.2.2.2.table19.doors @fault:turnback-command-on-open-line @fault:turnback-at-every-call @fault:wrong-trip-number
     Scenario: The rules hold along a walk to a terminus
       Given a train of the timetable that "turns back after a platform that is not its first"
-      When the tester walks through 24 moves
+      When the tester walks through 36 moves
       And the train runs to the turnback track
+      Then the invariants hold for the answer time
+
+    @id:ATS-WALK-009 @walk @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-c.6 @fault:arrival-is-next-stop @fault:ignores-holds
+    Scenario: The rules hold along a walk over a trip with skipped platforms
+      Given the profile declares "function skip" as used
+      And a train of the timetable that "stops, skips two platforms and stops twice"
+      When the tester walks through 50 moves of these kinds
+        | the train calls                                |
+        | the train runs on                              |
+        | the train comes to rest on the mark, or starts |
+        | a hold is set or cancelled                     |
+        | a skip is set or cancelled                     |
+      Then the invariants hold for the answer time
+
+    @id:ATS-WALK-010 @req:04011.2:6.3.2.2.2.table19.note-c.6 @req:04011.2:6.3.2.2.2.table19.note-c.2.display
+    @needs:setHold @needs:cancelAllHolds @needs:setCentreLink @fault:line-wide-cancel-takes-all
+    Scenario: A station's hold is set without the centre, and outlasts the centre's cancellation of all holds
+      Given the profile declares "function hold" as used
+      And a train of the timetable that "soon stops at two platforms"
+      And the train stops on the mark of platform A
+      When the bench sets "link between centre and station" to failed
+      And the station sets the hold at A
+      And the bench sets "link between centre and station" to working
+      Then the invariants hold for the answer time
+      When the centre sets the hold at B+A
+      And the dispatcher presses "cancellation of all holds"
       Then the invariants hold for the answer time
 
     @id:ATS-WALK-003 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2 @req:04011.2:6.3.2.2.2.table19.note-a

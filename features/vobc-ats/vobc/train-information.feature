@@ -69,7 +69,8 @@ Feature: Train information
       When the driver presses "rolling back"
       Then the VOBC sends no "train information" whose "train speed" is more than 0 km/h and whose "wheel direction" is forward for 3 × the allowance
       When the driver sets "speed" to 0 km/h
-      Then the VOBC steadily sends a "train information" within the answer time + 2 s with
+      And 2 s pass
+      Then the VOBC steadily sends a "train information" with
         | train speed     | 0 km/h  |
         | wheel direction | forward |
 

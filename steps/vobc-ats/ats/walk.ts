@@ -30,7 +30,9 @@ const WORKSTATIONS = ['centre', 'station'] as const
 /** A longer dwell is not waited for. */
 const LONGEST_WAIT_MS = 40_000
 const STATUS_WITHHELD = `When the bench sets "train's ATO status" to withheld
-  And the status timeout passes`
+  And the status timeout passes
+  Then the invariants hold
+  When the train sends an "ATO status"`
 
 const isHeard = ({ peer }: PlayedTrain): boolean => !receptionOf(peer).isSilent && receptionOf(peer).isUp
 
@@ -137,7 +139,7 @@ defineTerms(['ATS'], journeyOf, {
       // A late packet may begin a new link, as this one has no registration.
       options: ({ peer }) => waysToTimeOut(peer).filter(({ steps }) => !steps.includes('echo')),
     },
-    'the train runs on': { options: runs },
+    'the train runs on': { weight: 1.6, options: runs },
     'the train comes to rest on the mark, or starts': {
       isBait: true,
       weight: 0.6,
@@ -169,11 +171,11 @@ defineTerms(['ATS'], journeyOf, {
     },
     'the train leaves AM and sends no ATO status for a while': {
       weight: 0.3,
-      options: () => [`${STATUS_WITHHELD}\nThen the invariants hold\nWhen the train sends an "ATO status"`],
+      options: ({ train }) => (train.world.profile.ats.statusTimeoutMs ? [STATUS_WITHHELD] : []),
     },
     'a hold is set or cancelled': {
       needs: [SET_HOLD],
-      weight: 3,
+      weight: 1.6,
       options: (journey) => holdOrders(journey, WORKSTATIONS),
     },
     'several holds are set or cancelled at once': {
@@ -188,16 +190,16 @@ defineTerms(['ATS'], journeyOf, {
     },
     'the holds of the whole line are cancelled': {
       needs: [SET_HOLD, CANCEL_ALL_HOLDS],
-      weight: 0.7,
+      weight: 1.2,
       options({ train }) {
         const orders = ordersOf(train.world)
-        const isAny = [...orders.platforms.keys()].some((platform) => orders.isHeld(platform))
-        return isAny ? ['When the dispatcher presses "cancellation of all holds"'] : []
+        const traits = WORKSTATIONS.filter((by) => [...orders.platforms.values()].some((holds) => holds[by]))
+        return traits.length > 0 ? [{ steps: 'When the dispatcher presses "cancellation of all holds"', traits }] : []
       },
     },
     'a station that is cut off gives an order': {
       needs: [SET_HOLD, SET_CENTRE_LINK],
-      weight: 0.7,
+      weight: 1,
       options: (journey) =>
         holdOrders(journey, ['station']).map(({ steps, traits }) => ({
           traits,

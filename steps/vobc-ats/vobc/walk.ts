@@ -85,7 +85,7 @@ defineTerms(['VATS'], atsOf, {
     },
     'the stop gets other orders': {
       isBait: true,
-      weight: 1.5,
+      weight: 2,
       options(ats) {
         const { twoSidedPlatforms, runAdjustment, without } = ats.world.profile.ats
         const doors = twoSidedPlatforms.find(({ id }) => id === ats.platformHere)?.doors

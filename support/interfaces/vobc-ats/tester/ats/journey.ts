@@ -145,7 +145,17 @@ export const journeyOf = perScenario(async (world) => new Journey(await trainOf(
 type Planned = { trip: Trip; ats: AtsOptions; track: Track }
 
 /** Gives the index of platform A among the trip's calls, or -1 when the trip is not of this kind. */
-export type TripKind = (planned: Planned) => number
+export interface TripKind {
+  (planned: Planned): number
+  /** Of several trips the one with the least is taken, and otherwise the first. */
+  cost?(planned: Planned, first: number): number
+}
+
+/** Few calls lie before platform A. An order for a platform that some trip skips might end that skip for good. */
+function soonest({ trip, ats }: Planned, first: number): number {
+  const skipped = ats.timetable.flatMap(({ calls }) => calls.filter(({ skip }) => skip).map(({ platform }) => platform))
+  return trip.calls.slice(first, first + 2).some(({ platform }) => skipped.includes(platform)) ? LETTERS.length : first
+}
 
 function withCalls(pattern: ('stop' | 'skip')[], fits = (_calls: Call[], _planned: Planned) => true): TripKind {
   return (planned) =>
@@ -205,6 +215,7 @@ export const TRIP_KINDS: Record<string, TripKind> = {
   'stops at a platform with open line on both sides': withCalls(['stop'], isOnOpenLine),
   'stops at a platform between two runs with different adjustments': withCalls(['stop'], hasOtherAdjustmentNext),
   'stops at two platforms': withCalls(['stop', 'stop']),
+  'soon stops at two platforms': Object.assign(withCalls(['stop', 'stop']), { cost: soonest }),
   'stops, skips two platforms and stops twice': withCalls(['stop', 'skip', 'skip', 'stop', 'stop']),
   'stops on both sides of an ATS boundary': withCalls(['stop', 'stop'], hasAtsBoundaryBetween),
   'stops at a two-sided platform': withCalls(['stop'], hasTwoSided),
@@ -222,7 +233,7 @@ export const TRIP_KINDS: Record<string, TripKind> = {
   'passes a transfer track without returning to the depot': towardsDepot(false),
 }
 
-/** Puts the first train of the timetable that is of this kind at its start, with a link. */
+/** Puts a train of the timetable that is of this kind at its start, with a link. */
 export async function beginTrip(
   world: World,
   kind: string,
@@ -230,11 +241,14 @@ export async function beginTrip(
   sending?: PlayedTrain['sending'],
 ): Promise<void> {
   const { ats, line } = world.profile
-  const firstOf = (trip: Trip): number => fits({ trip, ats, track: Track.named(line, trip.track) })
-  const trip =
-    ats.timetable.find((each) => firstOf(each) >= 0) ?? notRun(`the profile's timetable has no train that ${kind}`)
+  const [best] = ats.timetable
+    .map((trip) => ({ trip, ats, track: Track.named(line, trip.track) }))
+    .map((planned) => ({ ...planned, first: fits(planned) }))
+    .filter(({ first }) => first >= 0)
+    .sort((a, b) => (fits.cost?.(a, a.first) ?? 0) - (fits.cost?.(b, b.first) ?? 0))
+  const { trip, first } = best ?? notRun(`the profile's timetable has no train that ${kind}`)
   const train = await playTrip(world, trip)
-  ;(await journeyOf(world)).first = firstOf(trip)
+  ;(await journeyOf(world)).first = first
   needLink(await train.establish(sending))
   const isPlanned = (frame: GalFrame): boolean =>
     (findMessage(frame, ATO_COMMAND)?.serviceNumber ?? NO_NUMBER) !== NO_NUMBER
