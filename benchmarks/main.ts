@@ -7,12 +7,13 @@ import { type BenchOptions, describeMachine, type Figure, markdownTable } from '
 import { analyse } from './figures/analyse'
 import { benchTime } from './figures/bench-time'
 import { campaign } from './figures/campaign'
+import { reportSize } from './figures/report-size'
 import { shared } from './figures/shared'
 import { timing } from './figures/timing'
 import { trains } from './figures/trains'
 
 /** docs/performance.md gives the method of each. */
-const FIGURES = { campaign, shared, timing, trains, analyse, 'bench-time': benchTime }
+const FIGURES = { campaign, shared, timing, trains, analyse, 'bench-time': benchTime, 'report-size': reportSize }
 type Name = keyof typeof FIGURES
 
 async function measure(names: Name[], options: Omit<BenchOptions, 'folder'>): Promise<void> {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
-import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import { escapeMarkup, printable } from '../common/text'
 import { type Catalogue, clauseOf, documentOf, documentTitle } from './catalogue'
 import { explainResult } from './console'
@@ -128,16 +129,21 @@ function writeTest(
     }
   })
 
-  const pictures = picturesOf({ result, exchanges, attachments }).map(({ name, svg }): Attachment => ({
+  // The scenario as it is written has the pictures.
+  const drawn = verdict === 'pass' && result.situations ? [] : picturesOf({ result, exchanges, attachments })
+  const pictures = drawn.map(({ name, svg }): Attachment => ({
     name,
     mediaType: 'image/svg+xml',
     content: svg.text,
   }))
   const files = [...pictures, ...attachments].map(attach)
   if (result.capture && existsSync(join(runFolder, result.capture))) {
-    const source = `${uuid}-attachment.pcapng`
-    copyFileSync(join(runFolder, result.capture), join(folder, source))
-    files.push({ name: `${id}.pcapng`, source, type: 'application/octet-stream' })
+    // Captures are most of the page. Wireshark opens a compressed one as it is.
+    const capture = readFileSync(join(runFolder, result.capture))
+    const [extension, content] = verdict === 'pass' ? ['pcapng.gz', gzipSync(capture)] : ['pcapng', capture]
+    const source = `${uuid}-attachment.${extension}`
+    writeFileSync(join(folder, source), content)
+    files.push({ name: `${id}.${extension}`, source, type: 'application/octet-stream' })
   }
 
   const details = { message: printable(`${verdict}: ${result.reason}`), trace: explainResult(result, catalogue) }
