@@ -24,7 +24,8 @@ Feature: What holds whatever happens
       Then the invariants hold for the answer time
 
     @id:CI-WALK-002 @req:04011.2:7.3.3.2.table39.echo @fault:section-frozen
-    Scenario: The rules hold while the train runs
+    Scenario: The rules hold while the section changes and the signal does not
       Given a working link
+      And the train sends a "control message" whose "signal ID" is default
       When the train runs to a platform with doors further on
       Then the invariants hold
