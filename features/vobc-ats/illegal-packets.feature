@@ -17,3 +17,11 @@ Feature: No part of a packet, and no packet of a link, is exempt from the checks
       Then the ATS sends no "ATO command" whose "unit number" is reported for 2 × the answer time
       When the train sends an "ATO status" whose "hold state" is as usual
       Given a new link can be set up
+
+    @id:ATS-ILLEGAL-030 @role:ats @req:04011.2:6.3.2.1.illegal @needs:reset @needs:readAtoStatus @fault:accepts-illegal-hold-state
+    Scenario: The ATS holds no ATO status from a call with an illegal value
+      When the train sends an "ATO status" whose "hold state" is 0x54
+      Then the ATS goes on showing "train's ATO status" as cleared
+      When the train sends an "ATO status" whose "hold state" is as usual
+      Given a new link can be set up
+      And the ATS shows "train's ATO status" as held

@@ -86,7 +86,7 @@ Feature: Turnback
       When 2 × the answer time passes
       Then the "difference between the two ends' commands" is none
 
-    @id:ATS-TURN-013 @rule:timeout @req:04011.2:6.1.3.3.b.7 @fault:times-out-after-11s
+    @id:ATS-TURN-013 @rule:timeout @needs:readAlarms @req:04011.2:6.1.3.3.b.7 @fault:times-out-after-11s
     Scenario: The link of one end times out while the other goes on
       Given the profile declares "turnback on separate connections" as used
       And a train of the timetable that "turns back with a VOBC at each end"

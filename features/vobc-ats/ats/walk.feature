@@ -118,6 +118,14 @@ Feature: What holds whatever happens
         | case | plan                           |
         | 01   | turns back before the platform |
         | 02   | returns to the depot           |
+        | 03   | turns back unattended          |
+
+    @id:ATS-WALK-011 @req:04011.2:6.3.2.2.2.table19.note-e.2 @fault:depot-inverted
+    Scenario: The rules hold as the front enters each section on the way to the depot
+      Given a train of the timetable that "returns to the depot"
+      When the tester walks through 3 moves of these kinds
+        | the train runs on |
+      Then the invariants hold for the answer time
 
   Rule: 04011.2 6.1.3.3 b), 6.3.2.3.1 Each link and each ATO status has its own time, whatever the train reports
 

@@ -22,6 +22,18 @@ Feature: What the driver is shown for the commands of the ATS
       And the answer time passes
       Then the VOBC goes on showing "hold indication" as off
 
+    @id:VATS-SHOW-014 @req:04011.2:6.3.2.2.2.table19.note-c.7 @needs:selectMode @fault:shows-no-hold
+    Scenario: A hold is shown off the mark, and in CM
+      Given the profile declares "function hold" as used
+      And the train stands at a point 5 m short of the mark
+      And the driver sets "driving mode" to CM
+      When the ATS sends an "ATO command" with
+        | hold command  | yes  |
+        | hold platform | here |
+      Then the VOBC shows "hold indication" as on
+      And under 04011.2:6.3.2.3.2.table23.state:
+      And the VOBC steadily sends a "train information" whose "standstill" is stoppedOffMark
+
     @id:VATS-SHOW-002 @req:04011.2:6.3.2.2.2.table19.note-c.8 @needs:selectMode @fault:departs-despite-hold
     Scenario: A train that is held gives no departure indication
       Given the profile declares "function hold" as used

@@ -47,6 +47,7 @@ Feature: Train information
         | case | place                           | fault                    |
         | 01   | its start                       | ats-offsets-from-far-end |
         | 02   | its start, facing the other way | ats-direction-always-up  |
+        | 03   | a place across a joint          | ats-offsets-from-far-end |
 
     @id:VATS-INFO-006 @req:04011.2:6.3.2.3.2.table23.state @needs:placeTrain @needs:driveTrain @fault:ats-never-told-on-mark @fault:ats-speed-in-km-per-h
     Scenario: Speed and standstill follow the train

@@ -16,6 +16,8 @@ Feature: What holds whatever happens
         | a hold is shown while it is commanded, and bars the departure indication | 扣车时显示图标且无发车指示   |
         | the turnback prompts follow the command                                  | 折返提示符合折返命令         |
         | the doors, the integrity and the wheels are reported as they are         | 车门、完整性、车轮转向如实上报 |
+        | a link is in use for as long as valid packets come within the timeout | 有效包未中断，链路就保持 |
+        | the echo fields tell of the last packet received | 回传序列号反映最近收到的包 |
       When the tester walks through 36 moves of these kinds
         | the VOBC calls                             |
         | the link times out                         |
@@ -25,7 +27,8 @@ Feature: What holds whatever happens
         | a hold is commanded or cancelled           |
         | the stop gets other orders                 |
         | doors open or close                        |
-      Then the invariants hold for the answer time
+      And the bench sets "ATS's messages" to heartbeats only
+      Then the invariants hold for 2 × the answer time
 
   Rule: 04011.2 6.3.2.3.2 Table 23, 6.3.2.3.3 Table 25 The reports follow the train's true state
 

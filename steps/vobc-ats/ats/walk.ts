@@ -84,7 +84,11 @@ function holdOrders(journey: Journey, from: readonly (typeof WORKSTATIONS)[numbe
 
 function runs(journey: Journey): Move[] {
   const [next] = atHand(journey)
-  const { sign } = journey.train.placement
+  const { placement, trip } = journey.train
+  const { sign, track } = placement
+  const frontCm = placement.pointCm('maxFront')
+  const hasArrived = !next && trip?.turnback !== 'none' && track.isTurnbackTrack(frontCm, frontCm - sign)
+  if (hasArrived) return []
   if (!next) return journey.nextStretch ? [{ steps: 'When the train runs to the next section' }] : []
   const { station, letter, isHere } = next
   const to = (...moves: string[]): Move[] =>
@@ -93,7 +97,7 @@ function runs(journey: Journey): Move[] {
   if (!isHere)
     return isWithinArea(station.markCm) ? to('enters', 'stops short of the mark of', 'stops on the mark of') : []
   const outCm = station.exitCm + sign * 2 * JUST_CM
-  const mayLeave = isWithinArea(outCm) && journey.train.placement.track.holds(outCm)
+  const mayLeave = isWithinArea(outCm) && track.holds(outCm)
   return to(...(journey.isAhead(station.markCm) ? ['stops on the mark of'] : []), ...(mayLeave ? ['noses out of'] : []))
 }
 

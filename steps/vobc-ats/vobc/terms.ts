@@ -78,6 +78,7 @@ async function makeFaulty({ world, peer }: PlayedAts, equipment: Equipment): Pro
 
 const MODES = {
   AM: ({ world }) => enterMode(world, 'AM'),
+  CM: ({ world }) => enterMode(world, 'CM'),
   'the highest': ({ world }) => enterMode(world, hasAto(world.profile) ? 'AM' : 'CM'),
   'one with an ATO status': async ({ world, peer }) =>
     (await peer.next((frame) => findMessage(frame, ATO_STATUS))) ?? enterMode(world, 'AM'),
@@ -228,6 +229,12 @@ defineTerms(['VATS'], (world: World) => world, {
     'the turnback track': (world) => Placement.at(world, 'turnback'),
     'a transfer track': onTransferTrack,
     'a place over a point': overPoint,
+    'a place across a joint'(world) {
+      const start = Placement.at(world, 'start')
+      const { entryCm } = start.sectionsAhead[0] ?? notRun("the profile's track has no section ahead of the train")
+      // The joint lies between the two safe fronts.
+      return start.movedTo(entryCm + start.sign * Math.floor(start.uncertaintyCm / 2))
+    },
     'a point 10 m before the ATS boundary': beforeAtsBoundary,
     'the point where its minimum safe rear is past the ATS boundary': () => crossAtsBoundary,
   },

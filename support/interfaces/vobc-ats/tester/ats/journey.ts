@@ -250,8 +250,10 @@ export async function beginTrip(
   const train = await playTrip(world, trip)
   ;(await journeyOf(world)).first = first
   needLink(await train.establish(sending))
-  const isPlanned = (frame: GalFrame): boolean =>
-    (findMessage(frame, ATO_COMMAND)?.serviceNumber ?? NO_NUMBER) !== NO_NUMBER
+  const isPlanned = (frame: GalFrame): boolean => {
+    const { serviceNumber = NO_NUMBER, tripNumber } = findMessage(frame, ATO_COMMAND) ?? {}
+    return serviceNumber !== NO_NUMBER || tripNumber === trip.number
+  }
   if (await train.peer.next(isPlanned)) return
   inconclusive(`the ATS gives the train no service number: check that trip ${trip.number} is loaded and assigned to it`)
 }

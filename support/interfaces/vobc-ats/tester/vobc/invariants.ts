@@ -20,7 +20,7 @@ import {
   SET_INTEGRITY,
   SET_TRAIN_DOORS,
 } from '../../../gal/operations/onboard'
-import { owed } from '../../../gal/tester/link-invariants'
+import { linkInvariants, owed } from '../../../gal/tester/link-invariants'
 import type { GalFrame } from '../../../gal/tester/peer'
 import { receptionOf } from '../../../gal/tester/reception'
 import { isBeingPlaced } from '../../../vobc-zc/tester/vobc/placing'
@@ -188,6 +188,9 @@ const PROMPTS: Record<number, Partial<Record<AtsIndication, boolean>>> = {
 }
 
 export const VOBC_INVARIANTS: Record<string, InvariantTerm<PlayedAts>> = {
+  ...linkInvariants((ats: PlayedAts) => [
+    { peer: ats.peer, usesLink: (frame) => ats.showsLinkUp(frame), isOwed: !isBeingPlaced(ats.world) },
+  ]),
   'the status repeats the last valid command': {
     under: ['04011.2:6.3.2.3.1.table22.note.echo'],
     expectations: repeated,
