@@ -39,6 +39,15 @@ Feature: ATS changeover
       And the bench sets "link between the two active hosts" to restored
       Then the ATS does not change over
 
+    @id:ATSATS-OVER-012 @req:04011.6:5.2.2.3.3.c.5 @needs:readAtsHostInCharge @needs:readNeighbourAtsLink
+    @fault:changes-over-though-recovered
+    Scenario: No changeover follows once a link that had timed out is up again
+      Given all hosts of the two ATS are connected
+      When the bench sets "link between the two active hosts" to silent
+      And the timeout + the allowance passes
+      And the bench sets "link between the two active hosts" to restored
+      Then the host that is in charge once the link is up stays so for the changeover delay + the allowance
+
     @id:ATSATS-OVER-003 @req:04011.6:5.2.2.3.3.c.5 @fault:changes-over-blindly
     Scenario: There is no changeover when the standby cannot reach the neighbour either
       Given all hosts of the two ATS are connected

@@ -72,6 +72,21 @@ Feature: What an ATS checks in its neighbour's frames
       And the tester's cycle passes
       Then the ATS records an alarm
 
+    @id:ATSATS-CHECK-015 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
+    Scenario Outline: An incomplete <message> among sound messages raises an alarm
+      Given the profile declares "receiving of trains" as <receiving>
+      And a working link
+      And the alarms of the ATS's start-up have passed
+      When the bench sets "neighbour's cyclic messages" to one byte short in the <message>
+      And the tester's cycle passes
+      Then the ATS records an alarm
+
+      Examples:
+        | case | message           | receiving |
+        | 01   | station display   | yes or no |
+        | 02   | train information | yes or no |
+        | 03   | train regulation  | yes       |
+
     @id:ATSATS-CHECK-004 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
     Scenario: A frame that fails the ATS's check raises an alarm
       Given a working link
@@ -89,6 +104,19 @@ Feature: What an ATS checks in its neighbour's frames
       And the ATS answers its neighbour's skip-stop commands
       When the neighbouring ATS sends a "skip-stop command" whose "protocol version" is wrong
       Then the ATS drops that command, and still answers a sound one
+
+    @id:ATSATS-CHECK-016 @req:04011.6:5.2.2.3.2.table1.note-c @needs:readMirroredTrain
+    @fault:accepts-another-protocol-version
+    Scenario: Cyclic messages with another protocol version are dropped
+      Given a working link
+      And the bench sets "doors of the neighbour's train" to open
+      And the ATS shows "doors of the neighbour's train" as open
+      When the bench sets "neighbour's cyclic messages" to with another protocol version
+      And the bench sets "doors of the neighbour's train" to closed
+      Then the ATS goes on showing "doors of the neighbour's train" as not closed or absent for the answer time
+      When the bench sets "neighbour's cyclic messages" to sound
+      Then under 04011.6:5.2.3.3.4.table5:
+      And the ATS shows "doors of the neighbour's train" as closed
 
     @id:ATSATS-CHECK-013 @req:04011.6:5.2.2.3.2.table1.note-c @interpretation:ats-ats-dropping
     @fault:compares-half-of-protocol-version

@@ -54,3 +54,29 @@ Feature: The ATS–ATS dual-network number
       And the ATS answers its neighbour's skip-stop commands
       When the neighbouring ATS sends a "skip-stop command" whose "delivery" is after the numbers have jumped across 2^32 and 2^53
       Then the ATS sends a receipt with the same operation id
+
+    @id:ATSATS-DUAL-006 @req:04011.6:5.2.2.3.2.table1.dual-drop @fault:filters-each-network-alone
+    Scenario Outline: The second copy of a frame is dropped when network <network> is many frames behind
+      Given the profile declares "network B" as present
+      And a working link
+      And the ATS answers its neighbour's skip-stop commands
+      When the neighbouring ATS sends a "skip-stop command" whose "delivery" is with network <network> many frames behind
+      And the answer time passes
+      Then the "number of receipts from one unit for that command" is 1
+
+      Examples:
+        | case | network |
+        | 01   | A       |
+        | 02   | B       |
+
+    @id:ATSATS-DUAL-007 @req:04011.6:5.2.2.3.2.table1.dual-drop @needs:readMirroredDevice @fault:accepts-repeated-number
+    Scenario: A station display with the number of the frame before is dropped
+      Given a working link
+      And the bench sets "colour of the neighbour's signal" to red
+      And the ATS shows "colour of the neighbour's signal" as red
+      When the bench sets "neighbour's cyclic messages" to with the number of the frame before
+      And the bench sets "colour of the neighbour's signal" to green
+      Then the ATS goes on showing "colour of the neighbour's signal" as not green or absent for the answer time
+      When the bench sets "neighbour's cyclic messages" to sound
+      Then under 04011.6:5.2.3.3.3.table4:
+      And the ATS shows "colour of the neighbour's signal" as green

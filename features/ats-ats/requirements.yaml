@@ -354,8 +354,8 @@ requirements:
     trace: 15
     en: Train regulation gives the expected handover time until the train has left and the actual one afterwards, each with its deviation, and the running time to the other line. A train without a plan counts as on time.
     zh: 列车运行调整信息包在交出前给出预计时间、交出后给出实际时间，并附计划偏离时分及跨线区间运行时间；无计划的列车按准点处理。
-    untested: Whether the two times, the expected deviation and the running time are the true ones; and a train without a plan, unless the ATS happens to send one.
-    untestedZh: 两个交出时间、预计偏离时分及区间运行时间是否与实际相符；无计划的列车（除非 ATS 恰好发送）。
+    untested: Whether the two times, the expected deviation and the running time are the true ones; and a train without a plan, unless the ATS sends a manual train as one.
+    untestedZh: 两个交出时间、预计偏离时分及区间运行时间是否与实际相符；无计划的列车（除非 ATS 将人工车按无计划发送）。
   - id: "5.2.3.3.6.command"
     roles: [ats]
     trace: 16

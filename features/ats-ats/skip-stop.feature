@@ -91,6 +91,16 @@ Feature: Skip-stop between two ATS
         | 01   | every train | 0x0002 | absent               | lists-trains-for-every-kind |
         | 02   | one trip    | 0x0003 | the one that was set | command-swaps-lines         |
 
+    @id:ATSATS-SKIP-019 @req:04011.6:5.2.3.3.6.table7 @needs:setReceivingSkipStop @fault:lists-trains-for-every-kind
+    Scenario: A listed trip keeps its leading 0, and is not listed in the next skip-stop
+      Given the profile declares "receiving of trains" as yes
+      And a working link
+      When the dispatcher sets "skip-stop at the receiving station" to a trip that begins with 0
+      Then the ATS sends a "command for that skip-stop" whose "listed trip" is the one that was set
+      When the dispatcher sets "skip-stop at the receiving station" to every train
+      Then the ATS sends a "command for that skip-stop"
+      And the monitors find no breach of the rule
+
     @id:ATSATS-SKIP-011 @req:04011.6:5.2.3.3.6.table7 @needs:setReceivingSkipStop @fault:reuses-operation-id
     Scenario: Each skip-stop operation has an id of its own
       Given the profile declares "receiving of trains" as yes
@@ -170,6 +180,18 @@ Feature: Skip-stop between two ATS
         | case | state           | repeats              | fault                 |
         | 01   | are yet to come | 0                    | takes-earlier-receipt |
         | 02   | are used up     | the declared repeats | shares-repeats        |
+
+    @id:ATSATS-SKIP-020 @req:04011.6:5.2.3.3.6.repeats @needs:setReceivingSkipStop @fault:shares-repeats
+    Scenario: A skip-stop whose receipts are incomplete has all its repeats, after one that was answered late
+      Given the profile declares "receiving of trains" as yes
+      And a working link
+      And the bench sets "neighbour's answer to a command" to a receipt for the last repeat only
+      And the dispatcher sets "skip-stop at the receiving station" to every train
+      And the ATS shows "number of repeats" as at least the declared repeats
+      And the settling time passes
+      And the bench sets "neighbour's answer to a command" to a receipt that is cut short
+      When the dispatcher sets "skip-stop at the receiving station" to one trip
+      Then the ATS shows "number of repeats" as at least the declared repeats
 
     @id:ATSATS-SKIP-014 @req:04011.6:5.2.3.3.6.alarm @needs:setReceivingSkipStop @needs:readAlarms
     @fault:no-alarm-for-unanswered-command

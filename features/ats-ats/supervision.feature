@@ -67,6 +67,14 @@ Feature: ATS–ATS link supervision
         | 01   | A       |
         | 02   | B       |
 
+    @id:ATSATS-TIME-010 @req:04011.6:5.2.2.3.3.b.2.timeout @needs:readNeighbourAtsLink @fault:overlooks-held-frames
+    Scenario: New connections on which nothing comes do not restore the link
+      Given a working link
+      When the neighbouring ATS falls silent
+      And the timeout + the allowance passes
+      And the bench sets "connections between the two ATS" to new ones
+      Then the ATS goes on showing "link to the neighbour" as lost for the settling time
+
   Rule: 04011.6 5.2.2.3.3 b) 4) Link loss raises an alarm
 
     @id:ATSATS-TIME-003 @req:04011.6:5.2.2.3.3.b.4 @needs:readAlarms @fault:no-alarm-for-link-loss
@@ -77,6 +85,22 @@ Feature: ATS–ATS link supervision
       When the neighbouring ATS falls silent
       And the timeout + the allowance passes
       Then the ATS records an alarm
+
+    @id:ATSATS-TIME-011 @req:04011.6:5.2.2.3.3.b.4 @needs:readAlarms @fault:records-no-alarm-again
+    Scenario Outline: A second loss raises an alarm when the link between the active hosts alone is <state>
+      Given all hosts of the two ATS are connected
+      And the neighbouring ATS falls silent
+      And the timeout + the allowance passes
+      And the bench sets "protocol version with which the neighbour speaks again" to right
+      And the alarms of the ATS's start-up have passed
+      When the bench sets "link between the two active hosts" to <state>
+      And the timeout + the allowance passes
+      Then the ATS records an alarm
+
+      Examples:
+        | case | state  |
+        | 01   | silent |
+        | 02   | broken |
 
   Rule: 04011.6 5.2.2.3.3 b) 3) Cyclic data that is as late as the timeout counts as link loss or packet loss
     A delay that sets in at once shows by any way of measuring it. A final delay is reached so slowly that no gap between

@@ -44,15 +44,15 @@ Feature: Train information and regulation between two ATS
         | train kind          | timetabled 0x01, byDestinationCode 0x02, manual 0x03                                                                                        |      |          |
         | wheel rotation      | forward 0x01, backward 0x02                                                                                                                 |      |          |
         | punctuality         | onTime 0x00, early 0x01, late 0x02                                                                                                          |      |          |
-        | time off plan       | 300                                                                                                                                         | s    |          |
+        | time off plan       | 300, 70000                                                                                                                                  | s    |          |
         | communication state | communicating 0x01, notCommunicating 0x02, unknown 0x03, communicatingAtpCutOut 0x81, notCommunicatingAtpCutOut 0x82, unknownAtpCutOut 0x83 |      |          |
         | CBTC state          | cbtc 0x01, notCbtc 0x02                                                                                                                     |      |          |
         | stop state          | stoppedOnMark 0x01, other 0x02                                                                                                              |      |          |
-        | speed               | 1250                                                                                                                                        | cm/s |          |
+        | speed               | 1250, 3301                                                                                                                                  | cm/s |          |
         | doors               | open 0x00, closed 0x01, bypassed 0xFF                                                                                                       |      | steadily |
         | driving mode        | RM 0x01, CM 0x02, AM 0x03, EUM 0x04                                                                                                         |      |          |
         | ATO mode            | notEstablished 0x00, AM 0x03                                                                                                                |      |          |
-        | run regulation      | 2                                                                                                                                           |      |          |
+        | run regulation      | 2, 300                                                                                                                                      |      |          |
         | skip-stop           | set 0x55, notSet 0xAA, notApplicable 0xFF                                                                                                   |      |          |
         | hold                | set 0x55, notSet 0xAA, notApplicable 0xFF                                                                                                   |      |          |
         | blocked             | blocked 0x01, notBlocked 0x02                                                                                                               |      |          |
@@ -143,3 +143,18 @@ Feature: Train information and regulation between two ATS
         | expected handover time       | all zero                                | 预计交出时间               |
         | flag of the actual deviation | 2                                       | late                       |
         | size of the actual deviation | 90 s ± the answer time in whole seconds | 实际交出时刻的计划偏离时分 |
+
+    @id:ATSATS-REG-004 @req:04011.6:5.2.3.3.5.table6 @needs:handOverAtsTrain @needs:reset @fault:handover-time-follows-clock
+    Scenario Outline: The handover of a <kind> train stays among those of the day, as it was
+      Given the profile declares "handing over of trains" as yes
+      And the profile declares "through train" as present
+      And a working link
+      And the bench sets "kind of the through train" to <kind>
+      When the bench sets "delay with which the through train leaves" to <delay>
+      Then the ATS sends a "record of its completed handover"
+      And the ATS keeps that handover for <watch>, as late unless the train had no plan
+
+      Examples:
+        | case | kind       | delay | watch           |
+        | 01   | timetabled | 300 s | 65 s            |
+        | 02   | manual     | 40 s  | the answer time |

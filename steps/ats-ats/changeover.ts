@@ -1,5 +1,9 @@
 import { Given, Then } from '@cucumber/cucumber'
-import { SET_ATS_STANDBY_SYNC } from '../../support/interfaces/ats-ats/operations'
+import {
+  READ_ATS_HOST_IN_CHARGE,
+  READ_NEIGHBOUR_ATS_LINK,
+  SET_ATS_STANDBY_SYNC,
+} from '../../support/interfaces/ats-ats/operations'
 import {
   betweenActiveHosts,
   bringAboutChangeover,
@@ -147,3 +151,19 @@ Then('the ATS does not change over', async function (this: World) {
   if (!(await neighbour.next(isAtActiveHost, neighbour.connectMs, sinceMs)))
     inconclusive('the device did not change over, but has fallen silent')
 })
+
+/** The delay may have run out before the link came back, so either host may be in charge by then. */
+Then(
+  'the host that is in charge once the link is up stays so for {duration}',
+  async function (this: World, forMs: number) {
+    const neighbour = neighbourOf(this)
+    const hostNow = async (): Promise<Neighbour['inCharge']> =>
+      (neighbour.inCharge = (await this.call(READ_ATS_HOST_IN_CHARGE, {})).host)
+    const isUp = async (): Promise<boolean> => (await this.call(READ_NEIGHBOUR_ATS_LINK, {})).up
+    if (!(await this.poll(isUp, 2 * neighbour.connectMs))) inconclusive('the link did not come up again')
+    await this.sleep(neighbour.settleMs)
+    const host = await hostNow()
+    await this.sleep(forMs)
+    check((await hostNow()) === host, { expected: 'no changeover while the link is up', observed: 'a changeover' })
+  },
+)

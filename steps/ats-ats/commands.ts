@@ -99,6 +99,9 @@ defineTerms(['ATSATS'], neighbourOf, {
           'that of the answered command': (neighbour) => ({
             operationId: plainReceiptOf(neighbour).values.operationId,
           }),
+          'one with bytes of 0x00 and 0xFF': () => ({
+            operationId: newOperationId().fill(0, 0, 1).fill(0, 7, 8).fill(0xff, 14),
+          }),
           // Some bytes stay random, as every operation needs an id of its own.
           'one that holds both markers': () => ({ operationId: Buffer.from(MARKERS).fill(newOperationId(), 4, 12) }),
         }),
@@ -134,6 +137,12 @@ defineTerms(['ATSATS'], neighbourOf, {
       codes: RECEIPT_RESULT,
       read: (neighbour) => plainReceiptOf(neighbour).values.result,
       describe: (result) => (result === RECEIPT_RESULT.received ? 'received' : `failed; ${REFUSES_ALL}`),
+    },
+    'number of receipts from one unit for that command': {
+      read({ world }) {
+        const { receipts } = commandsOf(world)
+        return receipts.filter((each) => receipts[0] && isFromSameUnit(each, receipts[0])).length
+      },
     },
     'number of receipts from one unit for its two copies': {
       read(neighbour) {

@@ -62,7 +62,7 @@ defineTerms(['ATSATS'], neighbourOf, {
       codes: Object.keys(CYCLIC_DELIVERIES),
       set(neighbour, how: string) {
         neighbour.sendCyclic = (sound) => {
-          const [packet = sound, changes] = CYCLIC_DELIVERIES[how]?.(sound) ?? []
+          const [packet = sound, changes] = CYCLIC_DELIVERIES[how]?.(sound, neighbour) ?? []
           neighbour.send(neighbour.ownPair, [packet], changes)
         }
       },

@@ -1,12 +1,14 @@
 import { Then } from '@cucumber/cucumber'
 import { required } from '../../support/common/errors'
 import {
+  ANSWERING_UNIT,
   RECEIPT_RESULT,
   SKIP_COMMAND,
   SKIP_KIND,
   type SkipCommand,
 } from '../../support/interfaces/ats-ats/messages/messages'
 import { SET_RECEIVING_SKIP_STOP } from '../../support/interfaces/ats-ats/operations'
+import { cutShort } from '../../support/interfaces/ats-ats/tester/deliveries'
 import { trainOf } from '../../support/interfaces/ats-ats/tester/mirrored'
 import { newOperationId } from '../../support/interfaces/ats-ats/tester/line-data'
 import {
@@ -23,10 +25,21 @@ import type { MessageTerm } from '../../support/vocabulary/terms'
 type Kind = keyof typeof SKIP_KIND
 type Platform = SkipCommand['platforms'][number]
 
-const newOperations = (): { kind: Kind; atMs: number }[] => []
+const newOperations = (): { kind: Kind; trip: string; atMs: number }[] => []
+const tripSet = ({ world }: Neighbour): string => world.once(newOperations).at(-1)?.trip ?? ''
 
 const ANSWERS: Record<string, (neighbour: Neighbour, operationId: Buffer) => ReturnType<Neighbour['answer']>> = {
   'a receipt': ({ data }, operationId) => data.receipt({ operationId }),
+  'a receipt with reserved data': ({ data }, operationId) => data.receipt({ operationId, spare: Buffer.of(1, 2, 3) }),
+  'a receipt from a station': ({ data, link }, operationId) =>
+    data.receipt({
+      operationId,
+      unitKind: ANSWERING_UNIT.station,
+      unitCode: link.neighbour.boundary.station % 0x10000,
+    }),
+  'a receipt that is cut short': ({ data }, operationId) => cutShort(data.receipt({ operationId })),
+  'a receipt for the last repeat only': (neighbour, operationId) =>
+    commandsFor(neighbour).length > neighbour.link.repeats ? neighbour.data.receipt({ operationId }) : undefined,
   'no receipt': () => undefined,
   'the receipt of another operation': ({ data }) => data.receipt({ operationId: newOperationId() }),
   'a receipt with another last byte in its id': ({ data }, id) =>
@@ -71,12 +84,12 @@ const commandsFrom = (index: number): MessageTerm<Neighbour> => ({
     },
     'skip kind': { read: ({ values }, neighbour) => boundaryIn(neighbour, values as SkipCommand)?.kind },
     'listed trip': {
-      values: { 'the one that was set': ({ link }) => link.neighbour.train?.trip ?? '' },
+      values: { 'the one that was set': tripSet },
       read({ values }, neighbour) {
         const { kind, trains = [] } = boundaryIn(neighbour, values as SkipCommand) ?? {}
         const trips = trains.map(({ tripNumber }) => tripNumber.toString('latin1'))
         if (kind !== SKIP_KIND.listedTrains) return undefined
-        return trips.find((trip) => trip === neighbour.link.neighbour.train?.trip) ?? trips
+        return trips.find((trip) => trip === tripSet(neighbour)) ?? trips
       },
     },
   },
@@ -89,11 +102,19 @@ defineTerms(['ATSATS'], neighbourOf, {
   controls: {
     "neighbour's answer to a command": { codes: Object.keys(ANSWERS), set: answerWith },
     'skip-stop at the receiving station': {
-      codes: { 'every train': 'everyTrain', 'one trip': 'listedTrains', 'no train': 'none' },
-      async set(neighbour, kind: Kind) {
+      codes: {
+        'every train': 'everyTrain',
+        'one trip': 'listedTrains',
+        'a trip that begins with 0': 'lowTrip',
+        'no train': 'none',
+      },
+      async set(neighbour, which: Kind | 'lowTrip') {
         const { world, link } = neighbour
+        const kind = which === 'lowTrip' ? 'listedTrains' : which
+        const declared = link.neighbour.train?.trip ?? '0101'
+        const trip = which === 'lowTrip' && !declared.startsWith('0') ? `0${declared.slice(0, 3)}` : declared
         if (kind === 'listedTrains') trainOf(link.neighbour, 'links.ats-ats.neighbour')
-        const target = { platform: link.boundary.platform, trip: link.neighbour.train?.trip ?? '0101' }
+        const target = { platform: link.boundary.platform, trip }
         if (!world.freshDevice) {
           world.atEnd(async () => {
             answerWith(neighbour, 'a receipt')
@@ -101,7 +122,7 @@ defineTerms(['ATSATS'], neighbourOf, {
             await world.sleep(neighbour.answerMs)
           })
         }
-        world.once(newOperations).push({ kind, atMs: world.clock.nowMs() })
+        world.once(newOperations).push({ kind, trip, atMs: world.clock.nowMs() })
         await world.call(SET_RECEIVING_SKIP_STOP, { ...target, kind })
       },
     },

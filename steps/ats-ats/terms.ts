@@ -168,8 +168,10 @@ defineTerms(['ATSATS'], neighbourOf, {
       set: (neighbour) => neighbour.legs({ direction: 'in' }).forEach((leg) => leg.hangUp()),
     },
     'connections between the two ATS': {
-      codes: ['restored', 'closed and restored', 'new ones'],
+      codes: ['restored', 'closed and restored', 'new ones', 'those of a restarted neighbour'],
       async set(neighbour, state: string) {
+        if (state === 'those of a restarted neighbour')
+          return neighbour.reboot().then(() => awaitConnections(neighbour))
         if (state === 'restored') return neighbour.start()
         await neighbour.restart(neighbour.legs().filter(({ isStarted }) => isStarted || state !== 'new ones'))
         if (state === 'new ones') return awaitConnections(neighbour)
@@ -179,8 +181,9 @@ defineTerms(['ATSATS'], neighbourOf, {
       },
     },
     "neighbour's frames": {
-      codes: { 'heartbeats only': true, usual: false },
-      set: (neighbour, heartbeatsOnly: boolean) => (neighbour.heartbeatsOnly = heartbeatsOnly),
+      codes: ['heartbeats only', 'data only', 'usual'],
+      set: (neighbour, which: string) =>
+        Object.assign(neighbour, { heartbeatsOnly: which === 'heartbeats only', dataOnly: which === 'data only' }),
     },
     "delay of the neighbour's frames": {
       dimension: 'duration',

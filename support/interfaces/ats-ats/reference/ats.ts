@@ -141,7 +141,10 @@ export class NeighbourInterface {
       this.past.timeout ||= path === 'active' && works && this.hasLostLink
       this.worked.set(path, works)
       if (!lost) continue
-      const silent = has('no-alarm-for-link-loss') || has('alarms-about-others-only')
+      const silent =
+        has('no-alarm-for-link-loss') ||
+        (has('records-no-alarm-again') && this.hasLostLink) ||
+        has('alarms-about-others-only')
       if (!silent && (path === 'active' || !has('no-alarm-for-standby-link'))) {
         raiseAlarm(`the link to the neighbouring ATS is lost (${path} host)`, this.link.neighbour.id)
       }
@@ -161,7 +164,8 @@ export class NeighbourInterface {
     const nowMs = environment.clock.nowMs()
     const halfLost = has('changes-over-for-one-network') && inCharge.server.networks === 1
     const heardLately = has('changeover-delay-after-timeout') && nowMs - inCharge.heardAtMs < link.timeoutMs
-    const failing = halfLost || (!linkWorks && !heardLately)
+    const isCommitted = has('changes-over-though-recovered') && this.failingSinceMs !== undefined
+    const failing = halfLost || isCommitted || (!linkWorks && !heardLately)
     const ready = standby?.inStep && (standbyReaches || (has('changes-over-blindly') && inCharge.heardAtMs >= 0))
     this.failingSinceMs = failing && ready ? (this.failingSinceMs ?? nowMs) : undefined
     const delayMs = has('changes-over-at-once') ? 0 : link.changeoverDelayMs
@@ -178,6 +182,7 @@ export class NeighbourInterface {
     this.worked.clear()
     this.failingSinceMs = undefined
     standby.takeCharge()
-    this.context.raiseAlarm(`the ${standby.declared.name} host has taken charge`)
+    if (!this.context.has('records-no-alarm-again'))
+      this.context.raiseAlarm(`the ${standby.declared.name} host has taken charge`)
   }
 }

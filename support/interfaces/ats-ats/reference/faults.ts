@@ -136,6 +136,8 @@ const PLAIN_FAULTS = {
   'no-alarm-for-link-loss': 'raises no alarm when the link is lost',
   'alarms-about-others-only': 'raises no alarm when the link is lost, but keeps raising them about another device',
   'no-alarm-for-standby-link': 'raises no alarm when a link of a standby host is lost',
+  'records-no-alarm-again': 'raises an alarm for the first loss of the link, and for no later loss or changeover',
+  'changes-over-though-recovered': 'lets the changeover delay run out although the link has come back',
   'never-changes-over': 'stays with a host that cannot reach the neighbour',
   'changes-over-at-once': 'changes over without waiting for the changeover delay',
   'changes-over-when-closed': 'changes over when a connection is closed, though it can be opened again',
@@ -176,6 +178,7 @@ const PLAIN_FAULTS = {
   'speed-in-km-per-h': 'sends speeds in km/h',
   'deviation-flag-3': 'sets both flag bits of a deviation',
   'keeps-expected-time': 'goes on sending an expected time after the handover',
+  'handover-time-follows-clock': 'gives the present time as that of a completed handover',
   'late-as-early': 'flags a late handover as early',
 
   'sends-no-receipt': 'does not answer skip-stop commands',

@@ -184,6 +184,10 @@ export class OwnLine {
       expectedDeviation: this.context.has('deviation-flag-3') ? 3 * DEVIATION_FLAG : 0,
       ...{ actualTime: NO_TIME, actualDeviation: 0, runningSeconds: 150 },
       ...this.handover,
+      ...(this.handover &&
+        this.context.has('handover-time-follows-clock') && {
+          actualTime: encodeTime(this.context.environment.clock.epochMs(), HANDOVER_TIME_BYTES),
+        }),
     }
   }
 }

@@ -1,6 +1,14 @@
 import { type OutgoingHeader, type OutgoingPacket, splitPacket } from '../messages/encode'
 import { END_MARKER, PACKET_HEADER_BYTES } from '../messages/frame-tables'
-import { HANDOVER_FIELDS, SKIP_KIND, SKIP_RECEIPT, TRAIN_FIELDS } from '../messages/messages'
+import {
+  HANDOVER_FIELDS,
+  SKIP_KIND,
+  SKIP_RECEIPT,
+  STATION_DISPLAY,
+  TRAIN_FIELDS,
+  TRAIN_INFORMATION,
+  TRAIN_REGULATION,
+} from '../messages/messages'
 import { type Field, illegalNeighbours } from '../../../wire/fields'
 import { notApplicable, notRun } from '../../../tester/outcome'
 import type { Commands, Delivery } from './commands'
@@ -11,6 +19,7 @@ import type { Neighbour } from './neighbour'
 /** The ways, sound and unsound, in which the neighbour puts a skip-stop command on the wire. */
 
 const BYTE_GAP_MS = 3
+const FRAMES_BEHIND = 40
 
 function inFrame(packets: (commands: Commands, neighbour: Neighbour) => OutgoingPacket[]): Delivery {
   return (commands, neighbour) => neighbour.send(neighbour.ownPair, packets(commands, neighbour))
@@ -54,6 +63,21 @@ function everyOtherVersion(step: 1 | -1): Delivery {
   }
 }
 
+function copiedLate(firstLeg: 0 | 1): Delivery {
+  return (commands, neighbour) => {
+    requireBothNetworks(neighbour)
+    const pair = neighbour.ownPair
+    return undisturbed(neighbour, async () => {
+      const frames = Array.from({ length: FRAMES_BEHIND }, (_, index) =>
+        neighbour.nextFrame(pair, index === 0 ? [commands.next()] : []),
+      )
+      neighbour.write(pair.legs.slice(firstLeg, firstLeg + 1), Buffer.concat(frames))
+      await neighbour.world.sleep(neighbour.settleMs)
+      neighbour.write(pair.legs.toSpliced(firstLeg, 1), Buffer.concat(frames))
+    })
+  }
+}
+
 const parts = (commands: Commands): OutgoingPacket[] => splitPacket(commands.next(), 20)
 
 export const DELIVERIES: Record<string, Delivery> = {
@@ -79,6 +103,12 @@ export const DELIVERIES: Record<string, Delivery> = {
     for (const part of parts(commands)) neighbour.send(neighbour.ownPair, [part])
   },
 
+  'after a gap in the numbers': (commands, neighbour) => {
+    neighbour.ownPair.nextNumber += 2n
+    neighbour.send(neighbour.ownPair, [commands.next()])
+  },
+  'with network B many frames behind': copiedLate(0),
+  'with network A many frames behind': copiedLate(1),
   'with the number of the frame before': numberedBack(1n),
   'with an older number': numberedBack(3n),
   'with the number 0': (commands, neighbour) =>
@@ -109,14 +139,32 @@ export const DELIVERIES: Record<string, Delivery> = {
   'with a packet of another type': inFrame((commands, { data }) => [commands.next(), data.trains([])]),
 }
 
+export const cutShort = (packet: OutgoingPacket): OutgoingPacket => ({
+  ...packet,
+  content: packet.content.subarray(0, -1),
+})
+
 /** The ways in which it puts its cyclic messages there. */
-export const CYCLIC_DELIVERIES: Record<string, (packet: OutgoingPacket) => [OutgoingPacket, Partial<OutgoingHeader>?]> =
-  {
-    sound: (packet) => [packet],
-    'one byte short': (packet) => [{ ...packet, content: packet.content.subarray(0, -1) }],
-    'with a wrong end marker': (packet) => [packet, { endMarker: END_MARKER - 1 }],
-    'with a wrong packet count': (packet) => [packet, { packetCount: 2 }],
-  }
+export const CYCLIC_DELIVERIES: Record<
+  string,
+  (packet: OutgoingPacket, neighbour: Neighbour) => [OutgoingPacket, Partial<OutgoingHeader>?]
+> = {
+  sound: (packet) => [packet],
+  'one byte short': (packet) => [cutShort(packet)],
+  ...Object.fromEntries(
+    [STATION_DISPLAY, TRAIN_INFORMATION, TRAIN_REGULATION].map(({ name, type }) => [
+      `one byte short in the ${name.en}`,
+      (packet: OutgoingPacket): [OutgoingPacket] => [packet.type === type ? cutShort(packet) : packet],
+    ]),
+  ),
+  'with the number of the frame before': (packet, { ownPair: { nextNumber } }) => [
+    packet,
+    { dualNumber: nextNumber > 0n ? nextNumber - 1n : 0n },
+  ],
+  'with another protocol version': (packet, { link }) => [packet, { protocolVersion: link.protocolVersion ^ 1 }],
+  'with a wrong end marker': (packet) => [packet, { endMarker: END_MARKER - 1 }],
+  'with a wrong packet count': (packet) => [packet, { packetCount: 2 }],
+}
 
 /** For each field, the invalid values next to its valid ones. */
 function invalidChanges(fields: readonly Field[]): Record<string, number>[] {

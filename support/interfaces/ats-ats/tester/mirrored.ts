@@ -53,7 +53,7 @@ export interface NeighboursItem {
   shown(): Promise<Record<string, string | number> | undefined>
 }
 
-const QUANTITIES: Record<string, number[]> = { speedCmPerS: [1250], offPlanSeconds: [300], runRegulation: [2] }
+const QUANTITIES: Record<string, number[]> = { speedCmPerS: [1250], offPlanSeconds: [300, 70_000], runRegulation: [2] }
 /** An ATS without these functions may take them for the plain state. */
 const IGNORABLE = /AtpCutOut$|^bypassed$/
 

@@ -58,6 +58,8 @@ export class Neighbour extends Peer<Received> {
   /** When each of our cycles first reached the wire. */
   readonly sentAtMs = new Map<number, number>()
   heartbeatsOnly = false
+  /** Its active host sends the one in charge no heartbeats, as a sender may that has data in every cycle. */
+  dataOnly = false
   /** How long a frame is held back, as by a congested network. */
   delayMs = (): number => 0
   /** How each cyclic message is put on the wire. */
@@ -70,6 +72,7 @@ export class Neighbour extends Peer<Received> {
   private readonly copiesSeen = new Set<string>()
   private readonly taken = { bytes: 0, events: 0 }
   private cyclesFromMs?: number
+  private cyclesBefore?: number
 
   constructor(world: World) {
     super(world)
@@ -153,6 +156,18 @@ export class Neighbour extends Peer<Received> {
     // A connection from a fixed port takes a while to end.
     await Promise.all(streams.map(({ closed }) => closed))
     await this.world.sleep(this.settleMs)
+    await this.start(legs)
+  }
+
+  /** Goes down for longer than the timeout, and comes back knowing nothing, with its cycle count at 1. */
+  async reboot(): Promise<void> {
+    const { world } = this
+    const legs = this.legs().filter(({ isStarted }) => isStarted)
+    for (const leg of legs) leg.stop()
+    await world.sleep(this.link.timeoutMs + this.allowanceMs)
+    this.cyclesBefore = -Math.floor((world.clock.nowMs() - (this.cyclesFromMs ?? 0)) / this.periodMs)
+    this.echoes.clear()
+    this.sentAtMs.clear()
     await this.start(legs)
   }
 
@@ -267,12 +282,13 @@ export class Neighbour extends Peer<Received> {
   private cycle(): number {
     const { clock } = this.world
     const fromMs = this.cyclesFromMs ?? 0
-    const before = Math.floor(clock.epochMs(fromMs) / this.periodMs)
+    const before = this.cyclesBefore ?? Math.floor(clock.epochMs(fromMs) / this.periodMs)
     return ((before + Math.floor((clock.nowMs() - fromMs + 1) / this.periodMs)) % MAX_CYCLE) + 1
   }
 
   private sendCycle(): void {
-    for (const pair of this.pairs) this.send(pair)
+    const spared = this.dataOnly ? [this.ownPair, this.pairOf({ direction: 'in', host: 'active' })] : []
+    for (const pair of this.pairs) if (!spared.includes(pair)) this.send(pair)
     if (!this.heartbeatsOnly) this.sendLineData()
   }
 
@@ -298,7 +314,7 @@ export class Neighbour extends Peer<Received> {
       if (fits) Object.assign(this.readings, fits)
     }
     if (header && (hasHost(link, header.sourceId) || hasHost(link.neighbour, header.destinationId))) {
-      const copy = `${connection.leg.pairName} ${header.dualNumber} ${header.sequence}`
+      const copy = `${connection.leg.pairName} ${header.sourceId} ${header.dualNumber} ${header.sequence}`
       const messages = this.copiesSeen.has(copy) ? [] : judged.messages
       const received = { ...frame, ...judged, header, connection, messages }
       if (messages.length > 0) this.copiesSeen.add(copy)

@@ -5,7 +5,7 @@ import type { Neighbour, Received } from './neighbour'
 /** When one state changes, the others stay as they were. */
 
 /** An ATS may blank the other states of a device that has one of these. */
-const OVERRIDING = ['linkFault', 'switchedOff', 'valid']
+export const OVERRIDING = ['linkFault', 'switchedOff', 'valid']
 /** These move with the clock. */
 const RUNNING = ['seconds', 'offPlanSeconds', 'punctuality']
 /** A display may show the second wherever the first is so. */
