@@ -69,3 +69,5 @@ Feature: Platform screen doors and buttons in the authority
       Then the ZC steadily sends a "movement authority" whose "turnback button" is 0xAA
       When the bench sets "turnback button" to pressed
       Then the ZC steadily sends a "movement authority" whose "turnback button" is 0x55
+      When the bench sets "turnback button" to released
+      Then the ZC steadily sends a "movement authority" whose "turnback button" is 0xAA

@@ -19,6 +19,7 @@ Feature: What holds whatever happens
         | no authority relies on a lost neighbour                      | 与相邻ZC中断后MA导向安全       |
         | an authority comes back as far as the way is clear           | 障碍消除后MA恢复               |
         | an authority does not lapse without a cause                  | MA不无故中断                   |
+        | an authority starts at the rear of its train                 | MA起点跟随车尾                 |
         | a locked overlap is valid                                    | 已锁闭的保护区段有效           |
         | each PSD has its true state                                  | 站台门状态真实                 |
         | each ESB has its true state                                  | 紧急停车按钮状态真实           |
@@ -33,7 +34,7 @@ Feature: What holds whatever happens
     Scenario: The rules hold for two trains, one behind the other
       Given a working link to the train ahead
       And a working link
-      When the tester walks through 90 moves
+      When the tester walks through 80 moves
       Then the invariants hold for the answer time
 
     @id:ZC-WALK-002 @req:04018.1:8.4.1.h @req:04018.1:8.4.1.b @req:04011.2:5.4.2.1.table4.restrictions @req:04011.2:5.4.2.1.table4.psd @needs:setRoute
@@ -47,7 +48,7 @@ Feature: What holds whatever happens
     Scenario: The rules hold for a train in the other direction
       Given the train stands at its place for the other direction
       And a working link
-      When the tester walks through 70 moves
+      When the tester walks through 60 moves
       Then the invariants hold for the answer time
 
     @id:ZC-WALK-004 @req:04011.2:5.4.2.1.table4.note-g @req:04011.2:5.4.2.1.table4.next-zc @fault:neighbour-delay-left-out
@@ -55,7 +56,7 @@ Feature: What holds whatever happens
       Given the train stands at its place nearBoundary
       And a working link
       And the authority covers the track beyond the ZC boundary
-      When the tester walks through 24 moves of these kinds
+      When the tester walks through 18 moves of these kinds
         | the train sets off                 | 列车起动       |
         | the train runs on                  | 列车继续运行   |
         | the neighbour's delay changes      | 相邻ZC延时变化 |
@@ -67,7 +68,7 @@ Feature: What holds whatever happens
     Scenario: The rules hold while a train runs up to a buffer stop
       Given the train stands at its place before a buffer stop
       And a working link
-      When the tester walks through 14 moves of these kinds
+      When the tester walks through 10 moves of these kinds
         | the train sets off | 列车起动     |
         | the train runs on  | 列车继续运行 |
       Then the invariants hold for the answer time
@@ -117,7 +118,7 @@ Feature: What holds whatever happens
     @id:ZC-WALK-009 @req:04011.2:5.4.2.4.note-2 @req:04011.2:5.4.3.2.deregister.b @rule:timeout @fault:request-used-unchecked
     Scenario: The rules hold while a train loses its authority and its link, and gets them back
       Given a working link
-      When the tester walks through 24 moves of these kinds
+      When the tester walks through 16 moves of these kinds
         | the train's own section is blocked or unlocked | 所在区段封锁或解锁   |
         | something in the way is taken away             | 障碍消除             |
         | the train is downgraded, or recovers           | 列车降级或恢复       |

@@ -108,6 +108,18 @@ Feature: Keeping trains apart (8.4.3, 8.7)
       And 30 s passes
       Then the ZC keeps the train short of the front overhang behind the start of that section
 
+    @id:ZC-ATP-SEP-010 @req:04018.1:8.7.6.b @needs:setOccupancy @alone @interpretation:worst-case-rear @fault:ignores-occupancy
+    Scenario: The authority ends behind the section of a train that has deregistered
+      Given a working link to the train ahead
+      And a working link
+      And the bench sets "detection under the train ahead" to occupied
+      And the train ahead sends a "registration request" whose "request" is deregister
+      And the ZC sends to the train ahead a "registration response" whose "response" is deregistered
+      When the train ahead falls silent
+      # The ZC's time to notice runs from here.
+      And the bench sets "detection under the train ahead" to occupied
+      Then the ZC keeps the train short of the front overhang behind the start of that section
+
     @id:ZC-ATP-SEP-004 @req:04018.1:8.7.6.b @needs:setOccupancy @interpretation:worst-case-rear @tour @fault:ignores-occupancy @fault:ignores-overhang
     Scenario: The authority ends behind the section of an unequipped train
       Given a working link

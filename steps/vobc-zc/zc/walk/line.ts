@@ -167,13 +167,18 @@ function platformChanges(
   states: string[],
   stateOf: (id: number) => string | undefined,
 ): Move[] {
-  return located.track.settings.platforms.flatMap((platform) => {
-    const id = key === 'unattendedTurnback' ? platform[key] && platform.id : platform[key]
-    const now = id ? (stateOf(id) ?? states[0]) : undefined
-    return id
-      ? states.filter((state) => state !== now).map((state) => sets(`${control} ${id}`, state, `${id}`, `after ${now}`))
-      : []
-  })
+  const ahead = [...located.sections, ...located.sectionsAhead.map(({ id }) => id)]
+  return located.track.settings.platforms
+    .filter(({ section }) => ahead.includes(section))
+    .flatMap((platform) => {
+      const id = key === 'unattendedTurnback' ? platform[key] && platform.id : platform[key]
+      const now = id ? (stateOf(id) ?? states[0]) : undefined
+      return id
+        ? states
+            .filter((state) => state !== now)
+            .map((state) => sets(`${control} ${id}`, state, `${id}`, `after ${now}`))
+        : []
+    })
 }
 
 defineTerms(['ZC'], (world) => world, { invariants: ZC_INVARIANTS })

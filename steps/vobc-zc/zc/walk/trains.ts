@@ -1,6 +1,6 @@
 import { When } from '@cucumber/cucumber'
 import { DRIVING_MODE, INTEGRITY } from '../../../../support/interfaces/gal/messages/codes'
-import { SET_ROUTE } from '../../../../support/interfaces/gal/operations/wayside'
+import { DEREGISTER_TRAIN, SET_ROUTE } from '../../../../support/interfaces/gal/operations/wayside'
 import { SET_OCCUPANCY } from '../../../../support/interfaces/gal/operations/wayside-atp'
 import { waysToTimeOut } from '../../../../support/interfaces/gal/tester/link-moves'
 import { Placement } from '../../../../support/interfaces/gal/tester/placement'
@@ -58,6 +58,22 @@ function changesOfMode(who: string, train: PlayedTrain): Move[] {
       : []
   const modes = [inMode('interlocking', 'RM'), inMode('interlocking', 'EUM'), inMode('intermittent', 'CM')]
   return [...modes, '"train integrity" is incomplete'].map((fields) => lasting(reports(who, fields)))
+}
+
+function setUncertainty({ movement, located }: PlayedTrain, uncertaintyCm: number): void {
+  movement.standAt(new Placement(located.track, located.frontCm, located.sign, located.lengthCm, uncertaintyCm))
+}
+
+/** Only where the envelope stays in the same sections, and within any authority. */
+function changesOfUncertainty(who: string, train?: PlayedTrain): Move[] {
+  if (!train || !isStanding(train) || train.stopsOnMark) return []
+  const { track, sections, frontCm, sign, lengthCm, uncertaintyCm } = train.located
+  const widestCm = frontCm + sign * (WIDE_UNCERTAINTY_CM + STOPPING_ROOM_CM)
+  const wide = track.sectionsBetween(widestCm, frontCm - sign * (lengthCm + WIDE_UNCERTAINTY_CM))
+  const isWithin = along(train, givenTo(train)?.extent.endCm ?? widestCm) >= along(train, widestCm)
+  const nextCm = uncertaintyCm < WIDE_UNCERTAINTY_CM ? WIDE_UNCERTAINTY_CM : train.world.train.uncertaintyCm
+  const fits = isWithin && wide.length === sections.length && track.holds(widestCm) && nextCm !== uncertaintyCm
+  return fits ? [sets(`uncertainty of the ${who}`, `${nextCm} cm`)] : []
 }
 
 function comingBack({ world, peer }: PlayedTrain): string {
@@ -154,14 +170,10 @@ When('{played} registers again', async function (this: World, role: Role) {
 
 defineTerms(['ZC'], trainOf, {
   controls: {
+    'uncertainty of the train': { dimension: 'distance', set: setUncertainty },
     'uncertainty of the train ahead': {
       dimension: 'distance',
-      set(train, uncertaintyCm: number) {
-        const ahead = aheadOf(train)
-        if (!ahead) return
-        const { track, frontCm, sign, lengthCm } = ahead.located
-        ahead.movement.standAt(new Placement(track, frontCm, sign, lengthCm, uncertaintyCm))
-      },
+      set: (train, uncertaintyCm: number) => setUncertainty(aheadOf(train) ?? train, uncertaintyCm),
     },
     'detection of the train ahead': {
       codes: ['shown'],
@@ -227,18 +239,18 @@ defineTerms(['ZC'], trainOf, {
         return ahead ? changesOfMode('train ahead', ahead) : []
       },
     },
+    'the train is more or less sure of its position': {
+      weight: 0.5,
+      options: (train) => changesOfUncertainty('train', train),
+    },
     'the train ahead is more or less sure of its position': {
-      options(train) {
-        const ahead = aheadOf(train)
-        if (!ahead || !isStanding(ahead)) return []
-        const { track, sections, frontCm, sign, lengthCm, uncertaintyCm } = ahead.located
-        const wide = track.sectionsBetween(
-          frontCm + sign * WIDE_UNCERTAINTY_CM,
-          frontCm - sign * (lengthCm + WIDE_UNCERTAINTY_CM),
-        )
-        const nextCm = uncertaintyCm < WIDE_UNCERTAINTY_CM ? WIDE_UNCERTAINTY_CM : train.world.train.uncertaintyCm
-        return wide.length === sections.length ? [sets('uncertainty of the train ahead', `${nextCm} cm`)] : []
-      },
+      options: (train) => changesOfUncertainty('train ahead', aheadOf(train)),
+    },
+    'the ZC deregisters the train': {
+      needs: [DEREGISTER_TRAIN],
+      weight: 0.4,
+      options: (train) =>
+        isStanding(train) && aheadOf(train) ? ['Given the ZC has begun to deregister the train'] : [],
     },
     'the train ahead is lost': {
       needs: [SET_OCCUPANCY],

@@ -57,8 +57,11 @@ function clearToCm({ train, bars }: Outlook): number {
   )
 }
 
+/** What happens to a train behind is no reason to hold this one back. */
 const areOthersSound = (train: PlayedTrain): boolean =>
-  train.world.once(playedTrains).every((each) => each === train || isSound(each))
+  train.world
+    .once(playedTrains)
+    .every((each) => along(train, each.located.frontCm) <= along(train, train.located.frontCm) || isSound(each))
 
 export function reachesFarEnough(outlook: Outlook): Expectation[] {
   const { train, given, stretches } = outlook
@@ -101,7 +104,9 @@ export function doesNotLapse({ train, given, bars, stretches }: Outlook): Expect
   const isCalm = !mayOverrun && isSound(train) && areOthersSound(train) && !mayEndAuthority(stretches) && !isLeaving
   const changes = [SET_OVERLAP, SET_NEIGHBOUR_DELAY].map((operation) => world.bench.of<unknown>(operation).length)
   const circumstances =
-    isCalm && bars.every(({ noticeMs }) => !noticeMs) ? [bars.map(({ name }) => name), changes].join() : undefined
+    isCalm && bars.every(({ noticeMs }) => !noticeMs)
+      ? [bars.map(({ name }) => name), changes, located.uncertaintyCm].join()
+      : undefined
   if (circumstances !== past.circumstances) Object.assign(past, { circumstances, sinceMs: nowMs, wasServed: false })
   past.wasServed ||=
     circumstances !== undefined && given !== undefined && given.frame.atMs > past.sinceMs + peer.answerMs

@@ -121,6 +121,16 @@ function aspect({ train, bars, frame, authority, extent }: Served): Expectation[
   ]
 }
 
+function start({ train, frame, extent }: Served): Expectation[] {
+  const { world, peer, located, movement } = train
+  if (!isReporting(train) || movement.speedCmPerS > 0) return []
+  const rearCm = along(train, located.pointCm('minRear'))
+  const startCm = along(train, extent.startCm)
+  const holds = startCm <= rearCm && startCm >= rearCm - world.train.rollbackCm
+  const expected = `${rearCm - world.train.rollbackCm} to ${rearCm} cm along the track`
+  return [owed(peer, frame, 'the MA start', expected, `${startCm} cm`, { holds })]
+}
+
 function neighbourDelay({ train, frame, authority, extent }: Served): Expectation[] {
   const { track, sign, frontCm } = train.located
   const [boundary] = track.ahead(track.settings.boundaries, frontCm, sign)
@@ -196,6 +206,7 @@ export const ZC_INVARIANTS: Record<string, InvariantTerm<World>> = {
   'no authority relies on a lost neighbour': stopsAt(['neighbour'], '04018.1:8.18.1.c'),
   'an authority comes back as far as the way is clear': ofEach(['04018.1:8.4.1.b'], reachesFarEnough),
   'an authority does not lapse without a cause': ofEach(['04011.2:5.4.2.1.cyclic'], doesNotLapse),
+  'an authority starts at the rear of its train': ofAuthority([`${TABLE_4}.note-b.1`], start),
   'a locked overlap is valid': ofEach([`${TABLE_4}.overlap`], usesOverlap),
   'each PSD has its true state': ofAuthority([`${TABLE_4}.psd`], (served) => platformStates(served, 'psd')),
   'each ESB has its true state': ofAuthority([`${TABLE_4}.esb`], (served) => platformStates(served, 'esb')),
