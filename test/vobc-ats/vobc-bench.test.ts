@@ -58,7 +58,13 @@ describe('the VATS suite', () => {
     [['vobc-zc', 'vobc-ats'], undefined],
   ]) {
     it(`puts the train back on a bench that cannot reset: ${links}`, async () => {
-      const results = await withoutReset(withLinks(links, variant), [...staged, scenario('VATS-INFO-004.01')], variant)
+      // That one needs an authority.
+      const possible = staged.filter(({ id }) => id !== 'VATS-INFO-014' || links.includes('vobc-zc'))
+      const results = await withoutReset(
+        withLinks(links, variant),
+        [...possible, scenario('VATS-INFO-004.01')],
+        variant,
+      )
       expect(withVerdict(results, ...BAD, 'not-run')).to.deep.equal([])
     })
   }
