@@ -15,6 +15,12 @@ Feature: Handover from one ZC to the next
     Scenario: Both ZCs of a handover get the same position report
       Then both ZCs get the same report in each of 10 cycles
 
+    @id:VZC-HAND-006 @req:04011.2:5.4.3.1.handover @fault:tells-each-zc-it-controls
+    Scenario: Both ZCs get the same answer to a stop guarantee request, and the same brake state
+      Given the profile declares "stop guarantee" as offered
+      When the ZC sends a "train control message" whose "stop guarantee request" is yes and whose "emergency brake command" is yes
+      Then both ZCs get the same report in each of 10 cycles
+
   Rule: 04011.2 5.4.3.2 The reason is "handover" (0x01) to the ZC left behind, "all ZCs" (0x02) when leaving all, else "other" (0xFF)
 
     @id:VZC-HAND-002 @req:04011.2:5.4.3.2.reason @fault:reason-always-all-zcs @fault:always-names-first-zc

@@ -80,6 +80,21 @@ Feature: The train keeps to the ZC's authority
       Then the "overshoot" is more than 0 m
       And the "reported brake" is released
 
+  Rule: 04011.2 5.4.3.1 Table 10, note e A train that has allowed the release keeps out of the overlap, however far back it stood
+
+    @id:VZC-OVERLAP-005 @req:04011.2:5.4.3.1.table10.note-e.1 @needs:placeTrain @fault:enters-released-overlap
+    Scenario: A train that starts well short of the signal does not enter the overlap that it has given up
+      Given the train stands at 35 m before a signal with an overlap
+      And the train is at CBTC level under the played ZC, and not braked
+      When the ZC sends a "train control message" whose "end" is in the signal's overlap
+      And the VOBC has taken the authority in
+      Then under 04011.2:5.4.3.1.table10.note-e.3:
+      And the VOBC sends a "position report" whose "overlap release" is yes
+      When the driver sets "speed" to 15 km/h
+      And the train runs on until it stands or passes the signal
+      Then under 04011.2:5.4.3.1.table10.note-e.1:
+      And the "overshoot" is at most 0 m
+
   Rule: 04011.2 5.4.2.1 Table 4, note b While rolling back is allowed, the train's rear may lie outside the authority
 
     @id:VZC-MA-005 @req:04011.2:5.4.2.1.table4.note-b.3 @fault:brakes-for-rear-outside-authority @fault:wheels-always-forward

@@ -53,6 +53,8 @@ defineTerms(['VZC'], (world: World) => world, {
       const isThere = onMark && onMark.signalId === staging.firstSignalWithOverlap(world).id
       return isThere ? onMark : shortOfPlace(world, staging.signalCm(world), staging.CREEP_BEFORE_CM)
     },
+    'the very place of a signal with an overlap': (world) =>
+      shortOfPlace(world, staging.signalCm(world), 1 - world.train.uncertaintyCm),
     '{int} m before the place platform'(world, distanceM: number) {
       const onMark = Placement.at(world, 'platform')
       return onMark.movedTo(onMark.frontCm - onMark.sign * 100 * distanceM)

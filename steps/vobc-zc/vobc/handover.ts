@@ -18,6 +18,26 @@ Given('the next ZC serves the VOBC with the same authority', async function (thi
   next.serve()
 })
 
+Given('the next ZC registers the VOBC, but gives it no authority', async function (this: World) {
+  const next = await nextZcOf(this)
+  next.reconsider = (due) => (due === 'an authority' ? 'empty packets' : due)
+  next.serve()
+})
+
+Given('the next ZC serves the VOBC, with a wrong data version', async function (this: World) {
+  const [{ peer, plan }, next] = [await zcOf(this), await nextZcOf(this)]
+  const isShared = peer.link.dataVersion === next.peer.link.dataVersion
+  const dataVersion = isShared ? (peer.link.dataVersion ^ 1) >>> 0 : peer.link.dataVersion
+  next.peer.tamper = ({ header, messages }) => ({ header: { ...header, dataVersion }, messages })
+  next.plan = plan
+  next.serve()
+})
+
+Given('the VOBC has called the next ZC', async function (this: World) {
+  const { peer, callMs } = await nextZcOf(this)
+  if (!(await this.until(() => peer.sent.length > 0, callMs))) inconclusive('the VOBC did not call the next ZC')
+})
+
 Given('the VOBC has registered with the next ZC as well', async function (this: World) {
   const zc = await zcOf(this)
   const { peer } = await nextZcOf(this)
@@ -65,6 +85,7 @@ Given('the VOBC has had time to answer the first ZC', async function (this: Worl
 
 defineTerms(['VZC'], zcOf, {
   values: {
+    "the next ZC's id": ({ world }) => world.profile.vobc.nextZc?.waysideId ?? NaN,
     'all ZCs if it leaves the first too, else other': ({ peer }) =>
       DEREGISTRATION_REASON[peer.received.some(asksToDeregister) ? 'allZcs' : 'other'],
   },

@@ -36,6 +36,28 @@ Feature: Rollback, integrity and failures
       When the driver sets "handle" to reversing at full traction
       Then the emergency brake comes within 0.75 s of the allowed rollback or of 5 km/h + 2 km/h, unless the VOBC holds the train
 
+    @id:VZC-ATP-ROLL-005 @req:04018.1:8.8 @req:04018.1:A.1.rollback @interpretation:rollback-limit @fault:ignores-rollback
+    Scenario Outline: A train in <mode> that is driven backwards <how> is braked, and reports how it moves
+      Given the simulated train starts in CM at the open line
+      And these always hold
+        | the envelope holds the train                                     | 包络包含列车           |
+        | the report tells how the train moves, and whether it is complete | 如实报告运动与完整性   |
+        | an emergency brake holds until standstill                        | 紧急制动保持到停车     |
+      And a careful driver stops at <run> ahead of the true front, unhindered
+      And the driver selects and confirms <mode>
+      And the reaction time + 2 s passes
+      And the driver selects and confirms <mode>
+      And the simulated train is in <mode>
+      And the "emergency brake" is off
+      When the driver sets "handle" to <handle>
+      Then the emergency brake comes within 0.75 s of the allowed rollback or of 5 km/h + 2 km/h, unless the VOBC holds the train
+      And the invariants hold for the brake's build-up time + 1 s
+
+      Examples:
+        | case | mode | how               | run | handle             |
+        | 01   | CM   | in steps          | 1 m | reversing in steps |
+        | 02   | RM   | after a run ahead | 6 m | reversing          |
+
   Rule: 04018.1 8.16.1 An unintended movement brings an alarm and the emergency brake
 
     @id:VZC-ATP-ROLL-004 @req:04018.1:8.16.1.onboard @needs:readAlarms @interpretation:rolling-away @fault:ignores-rolling-away

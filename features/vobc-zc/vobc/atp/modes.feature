@@ -38,6 +38,14 @@ Feature: Levels and modes
       When the driver selects and confirms CM
       Then the VOBC goes up to CM within the time to call, by itself or at its prompt
 
+    @id:VZC-ATP-ENTRY-006 @req:04018.1:8.10.6 @fault:upgrades-over-intermittent
+    Scenario: The train does not go up to CBTC level while intermittent level is selected
+      Given the simulated train starts in RM at the open line
+      And the driver sets "selected level" to intermittent
+      And the ZC of the area serves the simulated train
+      And the VOBC has had time to call the ZC
+      Then the VOBC goes on showing "level" as not CBTC
+
   Rule: 04018.1 8.10.3 Before entry the train's integrity is checked, and its loss is shown
 
     @id:VZC-ATP-ENTRY-004 @req:04018.1:8.10.3 @fault:upgrades-unchecked @fault:hides-integrity-lost

@@ -126,3 +126,21 @@ Feature: Speed limits
       When the driver sets "handle" to full traction
       Then under 04018.1:8.17.2, 04018.1:8.5.2.d, 04018.1:5.11.c, 04018.1:8.17.1:
       And the emergency brake stops the train, at the latest 0.75 s after it passes the restricted speed + 2 km/h
+
+    @id:VZC-ATP-SPEED-009 @req:04018.1:8.17.2 @needs:losePosition @interpretation:restricted-speed @fault:rm-speed-too-high
+    Scenario: The restricted speed holds for a train without a position
+      Given the simulated train starts in RM at the open line
+      And the bench sets "position" to lost
+      And the reaction time passes
+      And the driver selects and confirms RM
+      And the simulated train can move off
+      When the driver sets "handle" to full traction
+      Then the emergency brake stops the train, at the latest 0.75 s after it passes the restricted speed + 2 km/h
+
+  Rule: 04018.1 8.5.2 a), 5.11 b) The line's limits hold at intermittent level too
+
+    @id:VZC-ATP-SPOT-003 @req:04018.1:8.5.2.a @req:04018.1:5.11.b @fault:ignores-line-limit
+    Scenario: A line limit is enforced at intermittent level
+      Given the simulated train has taken an intermittent authority from the balise of an open signal
+      And the simulated train is driven past open signals into a line speed limit
+      Then full traction does not take the simulated train above the speed limit

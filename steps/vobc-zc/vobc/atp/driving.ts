@@ -28,7 +28,7 @@ Then('the simulated train cannot be moved{byAto}', function (this: World, byAto:
     loop.driver = atp.COASTING
     return loop.press('atoStart')
   }
-  return atp.expectImmobile(loop, byAto ? pressStart : undefined)
+  return byAto ? atp.expectImmobile(loop, pressStart, atp.COASTING) : atp.expectImmobile(loop)
 })
 
 Then('a careful driver stops at {distance}, unhindered', function (this: World, stopCm: number) {

@@ -99,6 +99,20 @@ async function outsideEnvelopeCm(loop: atp.ClosedLoop): Promise<Datum> {
 const READINGS: Record<string, Term> = {
   ...Object.fromEntries(Object.entries(OUTPUTS).map(([name, each]) => [name, output(each)])),
   ...Object.fromEntries(ATP_INDICATIONS.map((word) => [`indication ${word}`, indication(word)])),
+  'indication emergencyBrake, until the train stands': {
+    codes: ON_OFF,
+    async read(loop) {
+      const isBraking = (): boolean => atp.hasEmergencyBrake(loop.now) && !atp.isStanding(loop.now)
+      let isShown = true
+      const isDecided = async (): Promise<boolean> => {
+        const { indications } = await loop.world.call(READ_DISPLAY, {})
+        isShown = !isBraking() || indications.includes('emergencyBrake')
+        return !isShown || !isBraking()
+      }
+      await loop.world.poll(isDecided, LONGEST_WATCH_MS)
+      return isShown
+    },
+  },
   'state of the ATO': displayed(['working', 'not shown', 'not fitted'], ({ indications }, { world }) => {
     if (!hasAto(world.profile)) return 'not fitted'
     return indications.includes('atoWorking') ? 'working' : 'not shown'

@@ -4,6 +4,7 @@ import { letAuthorityArrive } from '../../../../support/interfaces/vobc-zc/teste
 import { required } from '../../../../support/common/errors'
 import * as atp from '../../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { DEFAULT_BYTE } from '../../../../support/interfaces/gal/messages/codes'
+import { CheckFailed } from '../../../../support/tester/outcome'
 import { defineTerms, notApplicable, notRun, type World } from '../../../../support/vocabulary'
 
 /** An unprotected train would be this much too fast where a limit is tried. */
@@ -12,6 +13,7 @@ const EXCESS_KM_PER_H = 15
 const EXCESS_AT_EXIT_KM_PER_H = 6
 const RESTRICTION = { kmPerH: 20, lengthCm: 6000 }
 const INSIDE_CM = 500
+const CREEP_CM = 100
 
 /** It does not hold back a train that is about to break the restriction under test. */
 const MILD_KM_PER_H = 50
@@ -30,8 +32,46 @@ defineParameterType({ name: 'limitKind', regexp: /line|platform|depot|temporary|
 
 const trial = (): { limit?: atp.SpeedLimit; untilCm?: number; neighbours?: Neighbours } => ({})
 
+/** It keeps its ends when only its speed changes. */
+async function restrictAuthority(world: World, speed: number | 'lifted'): Promise<void> {
+  const zc = await zcOf(world)
+  const { course, endCm } = atp.loopOf(world)
+  const [{ fromCm, toCm } = { fromCm: zc.train.minFrontCm, toCm: course.convert(required(endCm, 'an authority')) }] =
+    zc.plan.restrictions ?? []
+  zc.plan.restrictions = speed === 'lifted' ? [] : [{ fromCm, toCm, speedKmPerH: Math.round(atp.kmPerH(speed)) }]
+  await letAuthorityArrive(zc)
+}
+
+Then('full traction does not take the simulated train above {speed}', function (this: World, limitCmPerS: number) {
+  const loop = atp.loopOf(this)
+  const limitKmPerH = atp.kmPerH(limitCmPerS)
+  return atp.expectHeldUnder(loop, limitKmPerH, loop.course.runUpCm(limitKmPerH + EXCESS_AT_EXIT_KM_PER_H))
+})
+
+Given('the simulated train is driven past open signals into a line speed limit', async function (this: World) {
+  const loop = atp.loopOf(this)
+  const { course, now } = loop
+  const stopCm = limitOfKind(course, 'line').fromCm + INSIDE_CM
+  const clearCm = stopCm + course.runUpCm(course.limitAt(stopCm).kmPerH + EXCESS_KM_PER_H)
+  const signals = course.signalsFrom(now.frontCm).filter(({ atCm }) => atCm < clearCm)
+  if (stopCm < now.frontCm || !signals.every(({ id }) => course.balises.some(({ signal }) => signal === id)))
+    notRun('the balises of the signals do not lead to the lowest line limit')
+  loop.openSignalIds = [...loop.openSignalIds, ...signals.map(({ id }) => id)]
+  // The authority ends at each signal until its balise has been read, so the train creeps over that.
+  for (const { readAtCm, signal } of course.balisesAhead(now.frontCm)) {
+    if (!signals.some(({ id }) => id === signal)) continue
+    const isRead = ({ frontCm }: atp.Sample): boolean => frontCm > readAtCm + CREEP_CM / 2
+    await atp.driveUnhindered(loop, { stopCm: readAtCm + CREEP_CM }, isRead).catch((error: unknown) => {
+      if (error instanceof CheckFailed) notRun("the VOBC did not let the train reach a signal's balise")
+      throw error
+    })
+  }
+  await atp.driveUnhindered(loop, { stopCm })
+})
+
 defineTerms(['VZC'], (world: World) => world, {
   controls: {
+    'restriction from the train on': { dimension: 'speed', codes: ['lifted'], set: restrictAuthority },
     'restriction under test': {
       codes: Object.keys(NEIGHBOURS),
       set: (world, place: keyof typeof NEIGHBOURS) => (world.once(trial).neighbours = NEIGHBOURS[place]),

@@ -107,12 +107,13 @@ defineTerms(['VZC'], atp.loopOf, {
   },
   controls: {
     handle: {
-      codes: Object.keys(HANDLE),
+      codes: [...Object.keys(HANDLE), 'reversing in steps'],
       set(loop, position: string) {
-        loop.driver = HANDLE[position] ?? atp.BRAKING
+        loop.driver = HANDLE[position] ?? atp.backingInSteps(loop)
         loop.inputs.reversing = position.startsWith('reversing')
       },
     },
+    'selected level': { codes: ['intermittent'], set: ({ world }) => atp.select(world, 'CM', 'intermittent') },
     cab: input('activeCab', ['first', 'second', 'none']),
     'door control': input('doorControl', ['manual', 'automatic']),
     'door locks': {

@@ -66,6 +66,7 @@ const FAULTS = {
   'guarantee-flickers': 'says that it cannot stop in one report of twenty',
   'registers-with-stored-position': 'reports the position that it has lost, on a new link',
   'always-names-first-zc': 'names the first ZC as controlling, whatever it uses',
+  'names-zc-of-the-area': 'names the ZC in whose area its front is as controlling, whatever it uses',
   'names-no-controlling-zc': 'never names a controlling ZC',
   'special-control-controls-nothing': 'names no controlling ZC while it gets special control',
   'tells-each-zc-it-controls': 'names each ZC as controlling in the report to it',

@@ -44,6 +44,11 @@ export class Reporter extends OnboardModule {
     if (this.latest?.cycle === cycle) return this.latest.report
     const stored = isLaterLink && !this.motion.located && this.has('registers-with-stored-position') && this.lastLocated
     const report = { ...this.compose(end), controllingZcId, ...stored }
+    if (this.has('names-zc-of-the-area')) {
+      const { track } = this.motion
+      const passed = track.settings.boundaries.findLast((each) => this.motion.aheadCm(track.exitCm(each)) < 0)
+      report.controllingZcId = passed?.nextZc ?? controllingZcId
+    }
     if (this.motion.located) this.lastLocated = report
     if (this.composed % FLICKER_CYCLES === 0) Object.assign(report, FLICKERS.find(([fault]) => this.has(fault))?.[1])
     this.latest = { cycle, report }

@@ -93,6 +93,7 @@ const FAULTS = {
   'never-upgrades': 'stays in RM',
   'stays-down-after-outage': 'prompts for CBTC level after a radio outage, but stays in RM',
   'upgrades-unselected': 'goes up to CBTC level although the driver has selected RM',
+  'upgrades-over-intermittent': 'goes up to CBTC level although the driver has selected intermittent level',
   'upgrades-without-authority': 'goes up to CBTC level without an authority',
   'upgrades-unchecked': 'goes up to CBTC level with an incomplete train',
   'rm-while-moving': 'changes to RM under way, anywhere',

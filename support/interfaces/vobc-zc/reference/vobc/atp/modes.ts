@@ -32,7 +32,12 @@ export class Modes extends OnboardModule {
       supervision.selected = RESTRICTED
     this.hasLostAuthority ||= regime.level === 'CBTC' && !authority
     this.hasRun ||= !motion.stopped
-    const unselected = supervision.selected.level === 'interlocking' && authority && has('upgrades-unselected')
+    const overruled = {
+      interlocking: has('upgrades-unselected'),
+      intermittent: has('upgrades-over-intermittent'),
+      CBTC: false,
+    }
+    const unselected = authority && overruled[supervision.selected.level]
     const { level, mode }: Regime = unselected ? { level: 'CBTC', mode: 'CM' } : supervision.selected
     const waitsForStop = !motion.stopped && has('changes-mode-at-standstill')
     if (level === 'interlocking') {

@@ -22,6 +22,8 @@ const CRAWL_CM_PER_S = 100
 const SETTLING_S = 0.2
 const ARRIVED_CM = 2
 const START_MS = 10_000
+const PAUSE_MS = 3500
+const GENTLE_EFFORT = 0.1
 /** Play in the couplers and brakes, which is not yet a movement. */
 const STILL_CM = 10
 /** The most that Table A.1 lets a train move the wrong way. */
@@ -150,6 +152,34 @@ export function checkLimitsKept(loop: ClosedLoop, requirement?: string): void {
   world.observe(`Closest to a limit: ${speedOf(worst)} under the ${limit.kind} limit of ${limit.kmPerH} km/h.`)
 }
 
+/** Of one run under full traction, for a limit that has not held all along. */
+export async function expectHeldUnder(loop: ClosedLoop, limitKmPerH: number, runCm: number): Promise<void> {
+  await tryRelease(loop)
+  requireUnbraked(loop)
+  const from = loop.trace.length - 1
+  await holdFullTraction(loop, loop.now.frontCm + runCm)
+  loop.driver = BRAKING
+  const fastest = best(loop.trace.slice(from), ({ speedCmPerS }) => speedCmPerS)
+  if (isStanding(fastest)) inconclusive('the VOBC did not let the train start')
+  checkExcess(loop, fastest.speedCmPerS - cmPerS(limitKmPerH), loop.course.data.vehicle.accelerationCmPerS2, {
+    expected: `no more than ${Math.round(limitKmPerH)} km/h`,
+    observed: `the train ran ${describeState(loop, fastest)}`,
+  })
+}
+
+/** Stops twice within the allowed distance, for long enough to count as standing, and then goes on. */
+export function backingInSteps({ world, now }: ClosedLoop): Driver {
+  const stopsCm = [0.35, 0.75].map((share) => now.frontCm - share * world.profile.vobc.rollbackAllowedCm)
+  let waitsUntilMs = -Infinity
+  return ({ frontCm }) => {
+    if (frontCm <= (stopsCm[0] ?? -Infinity)) {
+      stopsCm.shift()
+      waitsUntilMs = world.clock.nowMs() + PAUSE_MS
+    }
+    return world.clock.nowMs() < waitsUntilMs ? -1 : GENTLE_EFFORT
+  }
+}
+
 export function checkShortOf(loop: ClosedLoop, placeCm: number, what: string): void {
   const { frontCm } = best(loop.trace, (sample) => sample.frontCm)
   // A delay in an earlier run, which ended short of the place, explains nothing.
@@ -201,9 +231,10 @@ export async function speedAtRelease(loop: ClosedLoop): Promise<number> {
 export async function expectImmobile(
   loop: ClosedLoop,
   tryToStart: () => unknown = () => (loop.driver = FULL_TRACTION),
+  waiting = BRAKING,
 ): Promise<void> {
   await awaitStandstill(loop)
-  loop.driver = BRAKING
+  loop.driver = waiting
   await tryRelease(loop)
   const fromCm = loop.now.frontCm
   const movedCm = ({ frontCm }: Sample): number => Math.abs(frontCm - fromCm)

@@ -10,7 +10,7 @@ import { firstZcLink, type PlayedZc, zcOf } from '../played-zc'
 import { setDown } from '../placing'
 import { endAuthority, PROCESSING_MS } from '../staging'
 import type { World } from '../../../../../tester/world'
-import { BRAKING, ClosedLoop, isStanding } from './closed-loop'
+import { BRAKING, ClosedLoop, COASTING, isStanding } from './closed-loop'
 import { Course, type Stretch } from './course'
 import { speedDistancePlot } from './plot'
 import { driveUnhindered, tryRelease } from './runs'
@@ -70,6 +70,12 @@ async function putBack(loop: ClosedLoop): Promise<void> {
 }
 
 export async function select(world: World, mode: Mode, level: Level = LEVEL_OF[mode]): Promise<void> {
+  const loop = coupledLoop(world)
+  // A VOBC may take AM only with the handle at zero.
+  if (loop && mode === 'AM') {
+    loop.driver = COASTING
+    await loop.settle()
+  }
   await selectMode(world, { level, mode })
 }
 
