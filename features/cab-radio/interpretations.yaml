@@ -66,3 +66,7 @@
   clause: "2022-07:1.1.4.1"
   en: The record disconnects the network, which a radio may notice by the Ethernet carrier alone. Where the bench cannot pull the cable, the suite falls silent instead, and a radio that still shows a link is not judged.
   zh: 记录要求断开网络连接，车载台可仅依据以太网载波判断。测试台不能拔下网线时，本套件改为停止发送；此时仍显示已连接的车载台不予判定。
+- id: radio-either-end
+  clause: "2022-07:1.1.4.2"
+  en: The rows name the active end where they mean it. So the inactive radio too shows its link and the train number, and can make an emergency call. Its replies may keep a number that the dispatcher confirmed. An unknown activation does not make it active.
+  zh: 测试表中仅针对激活端的项目均已写明。故非激活端同样应显示连接状态和车次号，并能发起紧急呼叫；其应答可保持经调度确认的车次号。激活信息未知时不得自行激活。

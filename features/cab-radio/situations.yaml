@@ -65,7 +65,7 @@
   dimension: cab
   en: after a change of ends
   zh: 折返换端之后
-  for: '@id:RADIO-GROUND-003 or @id:RADIO-GROUND-004 or @id:RADIO-ORDER-002'
+  for: '@id:RADIO-GROUND-003 or @id:RADIO-GROUND-004 or @id:RADIO-ORDER-002 or @id:RADIO-CALL-003 or @id:RADIO-CALL-004 or @id:RADIO-CALL-005 or @id:RADIO-CALL-007'
   after: each radio confirms what its signalling sends
   steps:
     - the profile declares "cab B" as present
@@ -75,6 +75,10 @@
     RADIO-GROUND-003: [keeps-reported-post-in-cab-b]
     RADIO-GROUND-004: [no-stop-report-in-cab-b]
     RADIO-ORDER-002: [no-signature-in-cab-b]
+    RADIO-CALL-003: [one-end-hears-group]
+    RADIO-CALL-004: [no-break-in]
+    RADIO-CALL-005: [one-end-hears-group]
+    RADIO-CALL-007: [plain-emergency-call-at-the-inactive-end]
 
 - id: signalling-after-turnback
   dimension: cab

@@ -20,7 +20,7 @@ export const NOISE = Buffer.from('a5001003ff10107e0210035ac310', 'hex')
 
 export const TRAIN_NUMBER = {
   codes: { invalid: '' },
-  values: { '{word}': (_: unknown, word: string) => word },
+  values: { '{string}': (_: unknown, text: string) => text, '{word}': (_: unknown, word: string) => word },
 } satisfies Scale<unknown>
 
 export const BALISE = {

@@ -130,6 +130,15 @@ Feature: The radio on its link to the signalling
         | 01   | frames split across TCP segments |
         | 02   | two frames in each TCP segment   |
 
+    @id:RADIO-TCP-002 @req:2022-07:G.2.5 @req:2022-07:1.1.4.1.row4 @fault:frame-per-segment @variant:radio-link-tcp
+    Scenario: The radio takes a train number from frames that all come in two TCP segments
+      Given the profile declares "transport" as TCP
+      And the radio confirms what its signalling sends
+      When the signalling sends a "frame" with
+        | bytes in its first TCP segment | 30                          |
+        | train number                   | the number after a turnback |
+      Then the radio confirms the change
+
   Rule: 2022-07 Table G.2 rows 5 and 6: A reply confirms the signalling's train number (all 0x00 when invalid), or one that the dispatcher confirmed, and follows its activation: 0x00 inactive, 0x01 active, 0xFF unknown
 
     @id:RADIO-VALUE-001

@@ -1,7 +1,7 @@
 import { defineParameterType, Then, When } from '@cucumber/cucumber'
 import { required } from '../../../support/common/errors'
 import { PLACE_RADIO_CALL } from '../../../support/interfaces/cab-radio/operations'
-import { cabOf, cabsOf } from '../../../support/interfaces/cab-radio/tester/played-cab'
+import { activeCab, cabsOf } from '../../../support/interfaces/cab-radio/tester/played-cab'
 import { check, defineTerms, notRun, type World } from '../../../support/vocabulary'
 
 type Connection = ReturnType<typeof PLACE_RADIO_CALL.result.parse>
@@ -73,8 +73,8 @@ Then(
     if (new Set(stations.map(({ name }) => name)).size < count) notRun(`needs ${count} radio.stations in the profile`)
     for (const { name, balise, kilometrePost } of stations) {
       for (const { values } of cabsOf(this)) Object.assign(values, { balise, kilometrePostM: kilometrePost })
-      await cabOf(this).expectConfirmation()
-      await placeCall.call(this, `cab ${cabOf(this).name}`, 'individual', 'station')
+      await activeCab(this).expectConfirmation()
+      await placeCall.call(this, `cab ${activeCab(this).name}`, 'individual', 'station')
       expectReached.call(this, 'station', duplex)
       const stationName = detail(connectionOf(this), 'stationName')
       check(stationName.trim() === name, { expected: `the station ${name}`, observed: JSON.stringify(stationName) })

@@ -1,19 +1,28 @@
 import * as operations from '../../../support/interfaces/cab-radio/operations'
 import { CABS, type CabName } from '../../../support/interfaces/cab-radio/settings'
 import { cutLinks, plugCablesIn } from '../../../support/interfaces/cab-radio/tester/cable'
+import { linkState } from '../../../support/interfaces/cab-radio/tester/cab-invariants'
+import type { Display } from '../../../support/interfaces/cab-radio/tester/picture'
 import { cabOf, cabsOf } from '../../../support/interfaces/cab-radio/tester/played-cab'
 import { type ControlTerm, defineTerms, type ReadingTerm, type World } from '../../../support/vocabulary'
 import { TRAIN_NUMBER } from '../fields'
 
 /** What the driver sees and does on the radios. */
 
-type Display = ReturnType<typeof operations.READ_RADIO_DISPLAY.result.parse>
-
 const manual = ({ profile }: World): string => profile.radio.trainNumbers.manual
 
-function linkState({ signallingConnected, linkWarning }: Display): string {
-  return `a ${signallingConnected ? 'working' : 'lost'} link${linkWarning ? ', with a warning' : ''}`
+/** A signalling unit that takes over, or has restarted, counts from elsewhere: here from a hundred frames back. */
+const RENUMBERING = 0x100 - 100
+
+async function setLinks(world: World, state: string, cabs = cabsOf(world)): Promise<void> {
+  if (state === 'cut') return cutLinks(world, cabs)
+  await plugCablesIn(world, cabs)
+  for (const cab of cabs) {
+    if (state === 'back and renumbered') cab.sequence += RENUMBERING
+    await cab.connect()
+  }
 }
+const LINK_STATES = ['cut', 'back', 'back and renumbered']
 
 for (const cab of CABS) {
   const shown = (read: (display: Display) => string | boolean | undefined): ReadingTerm<World> => ({
@@ -25,8 +34,16 @@ for (const cab of CABS) {
       [`activation button in cab ${cab}`]: {
         press: (world) => world.call(operations.ACTIVATE_RADIO, { cab: cabOf(world, cab).name }),
       },
+      [`signalling in cab ${cab}`]: {
+        codes: LINK_STATES,
+        set: (world, state: string) => setLinks(world, state, [cabOf(world, cab)]),
+      },
       [`train number in cab ${cab}`]: {
-        values: { ...TRAIN_NUMBER.values, 'the number from hand': manual },
+        values: {
+          ...TRAIN_NUMBER.values,
+          'the number from hand': manual,
+          'the number after a turnback': ({ profile }) => profile.radio.trainNumbers.afterTurnback,
+        },
         set: (world, trainNumber: string) => world.call(operations.SET_RADIO_TRAIN_NUMBER, { cab, trainNumber }),
       },
     },
@@ -44,7 +61,7 @@ for (const cab of CABS) {
   })
 }
 
-/** Something that is done to each radio in turn. Its reading is the first outcome that is not the good one. */
+/** Something that is done to the radio named, or else to each in turn. Its reading is the first outcome that is not the good one. */
 function trial(
   good: string,
   outcomeIn: (world: World, cab: CabName) => Promise<string>,
@@ -52,8 +69,8 @@ function trial(
   const outcomes = (): string[] => []
   return {
     codes: [good],
-    async press(world) {
-      for (const { name } of cabsOf(world)) {
+    async press(world, only?: string) {
+      for (const { name } of only ? [cabOf(world, only)] : cabsOf(world)) {
         const outcome = await outcomeIn(world, name)
         world.once(outcomes).push(outcome === good ? good : `${outcome} in cab ${name}`)
       }
@@ -82,6 +99,12 @@ defineTerms(['RADIO'], (world: World) => world, {
     'power switch of each radio': restart,
     'ping on each radio': ping,
     'antenna of each radio': { codes: ['pulled and reconnected'], set: (world) => registration.press?.(world) },
+    'power switch in cab {word}': restart,
+    'antenna in cab {word}': {
+      codes: ['pulled and reconnected'],
+      set: (world, _, cab: string) => registration.press?.(world, cab),
+    },
+    'signalling in each cab': { codes: LINK_STATES, set: (world, state: string) => setLinks(world, state) },
     'links from the signalling to the radios': {
       codes: { cut: true, restored: false },
       set: (world, isCut: boolean) => (isCut ? cutLinks(world) : plugCablesIn(world)),

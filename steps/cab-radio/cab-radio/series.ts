@@ -4,7 +4,7 @@ import type { Falsified } from '../../../support/interfaces/cab-radio/messages/f
 import { MOTION, REPLY, type ReplyValues } from '../../../support/interfaces/cab-radio/messages/tables'
 import { trainNumberBytes, trainNumberText } from '../../../support/interfaces/cab-radio/messages/values'
 import type { Received } from '../../../support/interfaces/cab-radio/tester/inbox'
-import { cabOf, type PlayedCab } from '../../../support/interfaces/cab-radio/tester/played-cab'
+import { cabOf, type PlayedCab, SEGMENT_GAP_MS } from '../../../support/interfaces/cab-radio/tester/played-cab'
 import { check, type Datum, defineTerms, type FieldTerm, type World } from '../../../support/vocabulary'
 import { NOISE } from '../fields'
 
@@ -15,7 +15,6 @@ const CRC_ERRORS = [0x0001, 0x0100, 0x8000]
 const BAIT_SPEED_KM_PER_H = 15
 /** A receiver that trusts a false length may swallow this many good frames before it is back in step. */
 const RECOVERY_FRAMES = 6
-const SEGMENT_GAP_MS = 20
 
 const series = (): { sinceMs: number; sequences: number[] } => ({ sinceMs: Infinity, sequences: [] })
 

@@ -2,11 +2,13 @@ import { defineParameterType, Given, Then } from '@cucumber/cucumber'
 import { required } from '../../../support/common/errors'
 import { hex } from '../../../support/common/text'
 import {
+  ACTIVATION,
   MOTION,
   REPLY,
   RESERVED,
   SIGNALLING,
   type SignallingValues,
+  TIME_FIELDS,
 } from '../../../support/interfaces/cab-radio/messages/tables'
 import { NO_TIME, trainNumberBytes } from '../../../support/interfaces/cab-radio/messages/values'
 import { type CabName, CABS } from '../../../support/interfaces/cab-radio/settings'
@@ -37,6 +39,16 @@ function ofTheTrain(change: Change): FieldTerm<PlayedCab> {
   return { set: ({ world }, datum) => cabsOf(world).forEach((cab) => ofThisCab(change).set?.(cab, datum)) }
 }
 
+const FRAME_NUMBER: Pick<FieldTerm<PlayedCab>, 'codes' | 'values'> = {
+  ...TRAIN_NUMBER,
+  values: {
+    ...TRAIN_NUMBER.values,
+    'the first number': ({ world }) => world.profile.radio.trainNumbers.first,
+    'the number after a turnback': ({ world }) => world.profile.radio.trainNumbers.afterTurnback,
+  },
+}
+const withNumber: Change = (text) => ({ trainNumber: trainNumberBytes(String(text)) })
+
 const REPLY_FIELDS: Record<string, FieldTerm<PlayedCab>> = {
   ...RECEIVED_FIELDS,
   'train number': {
@@ -65,13 +77,16 @@ defineTerms(['RADIO'], cabInUse, {
     frame: {
       table: SIGNALLING,
       fields: {
-        'train number': {
-          ...TRAIN_NUMBER,
-          values: {
-            ...TRAIN_NUMBER.values,
-            'the number after a turnback': ({ world }) => world.profile.radio.trainNumbers.afterTurnback,
-          },
-          ...ofThisCab((text) => ({ trainNumber: trainNumberBytes(String(text)) })),
+        'train number': { ...FRAME_NUMBER, ...ofThisCab(withNumber) },
+        'train number in each cab': { ...FRAME_NUMBER, ...ofTheTrain(withNumber) },
+        ...Object.fromEntries(
+          CABS.map((name): [string, FieldTerm<PlayedCab>] => [
+            `activation in cab ${name}`,
+            { codes: ACTIVATION, set: ({ world }, code) => (cabOf(world, name).values.activation = Number(code)) },
+          ]),
+        ),
+        'bytes in its first TCP segment': {
+          set: (cab, count) => (cab.firstSegmentBytes = count as number | undefined),
         },
         activation: ofThisCab((code) => ({ activation: Number(code) })),
         version: ofThisCab((version) => ({ version: Number(version) })),
@@ -79,10 +94,14 @@ defineTerms(['RADIO'], cabInUse, {
         time: {
           codes: { invalid: Object.values(NO_TIME) },
           values: { '{int}-{int}-{int} {int}:{int}:{int}': (_, ...parts: number[]) => parts },
-          ...ofTheTrain((parts) => {
-            const [year, month, day, hour, minute, second] = parts as number[]
-            return { year, month, day, hour, minute, second }
-          }),
+          set({ world }, parts) {
+            for (const { values } of cabsOf(world)) {
+              for (const [index, { key }] of TIME_FIELDS.entries()) {
+                if (parts) values[key] = (parts as number[])[index]
+                else Reflect.deleteProperty(values, key)
+              }
+            }
+          },
         },
         balise: { ...BALISE, ...ofTheTrain((balise) => ({ balise: Number(balise) })) },
         'kilometre post': {

@@ -102,7 +102,7 @@ export const ENVELOPE_FIELDS = [
 ]
 
 function* envelopeFindings(
-  { plain, content, loneAt, length, crc, trueCrc }: Unwrapped,
+  { plain, content, loneAt, doubledAt, length, crc, trueCrc }: Unwrapped,
   table: FrameTable,
   fits?: string,
   explained?: DissectedField[],
@@ -126,7 +126,9 @@ function* envelopeFindings(
   const interpretation = 'radio-framing'
   if (loneAt !== undefined) {
     const lone = at('length', 'lone-0x10', 'each inner 0x10 sent twice', 'a single 0x10')
-    yield { ...lone, interpretation, offset: loneAt, sizeBytes: 1 }
+    // A frame that doubles some and not others is wrong whether or not doubling is meant.
+    const isMixed = doubledAt.length > 0 && crc === trueCrc
+    yield { ...lone, interpretation: isMixed ? undefined : interpretation, offset: loneAt, sizeBytes: 1 }
   }
   if (crc !== trueCrc)
     yield at('crc', 'wrong-crc', `CRC ${hex(trueCrc, 2)}`, `${hex(crc, 2)}, and no other setting fits the frame`)

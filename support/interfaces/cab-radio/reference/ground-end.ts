@@ -71,6 +71,7 @@ export class GroundEnd {
     if (table === STOPPED) this.counts.stops++
     if (table === NUMBER_CHECK) {
       const count = ++this.counts.checks
+      if (has('checks-slowly-while-running') && latest?.speedKmPerH && count % 2 === 0) return
       if ((has('loses-reports') && count % 10 === 0) || (has('loses-one-report') && count === UNLUCKY)) return
     }
     const { speedKmPerH = 0, kilometrePostM: postM = NO_KILOMETRE_POST } = latest ?? {}

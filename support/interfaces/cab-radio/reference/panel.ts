@@ -15,7 +15,10 @@ export function panelOffers(context: DeviceContext, radios: Radio[]): Offer[] {
     return radio
   }
   return [
-    offer(operations.RESTART_RADIO, () => ({ started: true, selfTestPassed: !has('fails-self-test') })),
+    offer(operations.RESTART_RADIO, ({ cab }) => {
+      radioOf(cab).hasRestarted = true
+      return { started: true, selfTestPassed: !has('fails-self-test') }
+    }),
     offer(operations.READ_RADIO_DISPLAY, ({ cab }) => {
       const { signallingConnected, active, trainNumber } = radioOf(cab)
       const { has } = radioOf(cab).context

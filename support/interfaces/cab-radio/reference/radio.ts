@@ -32,6 +32,7 @@ export class Radio {
   activation: number = ACTIVATION.unknown
   trainNumber = ''
   cablePulled = false
+  hasRestarted = false
   /** The latest frame from the signalling. */
   latest?: SignallingValues
   ground?: GroundEnd
@@ -55,6 +56,8 @@ export class Radio {
     this.context = confined(context, {
       'in-cab-b': () => cab === 'B',
       'after-a-link-loss': () => this.hasRecovered,
+      'at-the-inactive-end': () => !this.active,
+      'after-a-restart': () => this.hasRestarted,
       'now-and-then': () => this.frames % 20 === 0,
       'from-the-second-time': () => this.ground?.isRepeating === true,
     })
@@ -154,8 +157,9 @@ export class Radio {
       has('overlooks-last-digit') && trainNumberText(frame.trainNumber).slice(0, 8) === this.trainNumber.slice(0, 8)
     const keepsNumber =
       overlooks || (previous && has('keeps-train-number')) || (this.byHand.trainNumber && has('manual-number-sticks'))
+    const isMistaken = frame.activation === ACTIVATION.unknown && has('takes-unknown-for-active')
     this.take(
-      keepsActivation ? this.activation : frame.activation,
+      keepsActivation ? this.activation : isMistaken ? ACTIVATION.active : frame.activation,
       keepsNumber ? this.trainNumber : trainNumberText(frame.trainNumber),
     )
     if (previous && previous.motion !== frame.motion) {

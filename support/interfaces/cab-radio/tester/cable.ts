@@ -7,8 +7,8 @@ import { cabsOf, PlayedCab } from './played-cab'
 
 const pulled = (): Set<'A' | 'B'> => new Set()
 
-export async function plugCablesIn(world: World): Promise<void> {
-  for (const cab of world.once(pulled)) {
+export async function plugCablesIn(world: World, cabs = cabsOf(world)): Promise<void> {
+  for (const { name: cab } of cabs.filter(({ name }) => world.once(pulled).has(name))) {
     await world.call(SET_RADIO_CABLE, { cab, state: 'connected' })
     world.once(pulled).delete(cab)
   }
@@ -19,9 +19,8 @@ export async function showsLinkLost({ world, name }: PlayedCab): Promise<boolean
 }
 
 /** Ends when the radios have had their time to notice. */
-export async function cutLinks(world: World): Promise<void> {
+export async function cutLinks(world: World, cabs = cabsOf(world)): Promise<void> {
   const { radio, toleranceMs, responseTimeMs } = world.profile
-  const cabs = cabsOf(world)
   const canPull = world.offers(SET_RADIO_CABLE)
   for (const cab of cabs) cab.disconnect()
   // No reset plugs a cable back in.

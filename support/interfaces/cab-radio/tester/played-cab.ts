@@ -1,5 +1,5 @@
 import { type CabName, declaredCabs } from '../settings'
-import { type Cancel, everyCycle } from '../../../link/clock'
+import { after, type Cancel, everyCycle } from '../../../link/clock'
 import { type Falsified, type Framing, wrap } from '../messages/framing'
 import {
   ACTIVATION,
@@ -22,6 +22,7 @@ import { ReplyMonitor } from './monitors'
 const FIRST_SEQUENCE = 0x51
 /** Less than half the numbers, so that a step forward cannot be taken for one back. */
 const LONGEST_STRIDE = 100
+export const SEGMENT_GAP_MS = 20
 /** What else a radio breaks by not taking a field up, in a scenario that is about it. */
 const ABOUT_TAKING = {
   trainNumber: ['G.1.5', '1.1.4.1.row4', '1.1.4.2.row3', '1.1.4.2.row6'].map((id) => `2022-07:${id}`),
@@ -33,6 +34,8 @@ export class PlayedCab extends CabEnd<ReplyValues> {
   /** What each frame says. The time is the present unless given. */
   readonly values: Partial<SignallingValues> & Pick<SignallingValues, 'trainNumber' | 'activation'>
   readonly periodMs = this.link.periodMs
+  /** Over TCP, each frame of the cycle goes in two segments, the first of so many bytes. */
+  firstSegmentBytes?: number
   private readonly monitor: ReplyMonitor
   private hasConfirmed = false
   private stopCycle?: Cancel
@@ -86,7 +89,7 @@ export class PlayedCab extends CabEnd<ReplyValues> {
   }
 
   resume(): void {
-    this.stopCycle ??= everyCycle(this.world.clock, this.periodMs, () => this.send(this.frame()))
+    this.stopCycle ??= everyCycle(this.world.clock, this.periodMs, () => this.sendInCycle())
   }
 
   pause(): void {
@@ -145,6 +148,13 @@ export class PlayedCab extends CabEnd<ReplyValues> {
       interpretation: latest && interpretation,
     })
     this.hasConfirmed = true
+  }
+
+  private sendInCycle(): void {
+    const [frame, atByte] = [this.frame(), this.firstSegmentBytes]
+    if (atByte === undefined) return this.send(frame)
+    this.send(frame.subarray(0, atByte))
+    after(this.world.clock, SEGMENT_GAP_MS, () => this.send(frame.subarray(atByte)))
   }
 
   protected take(piece: Buffer): void {

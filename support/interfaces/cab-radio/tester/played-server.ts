@@ -47,6 +47,8 @@ export class PlayedServer {
   readonly settings: GroundSettings
   /** A sender that is neither of the radios. */
   stranger?: Endpoint
+  /** Oldest first. */
+  readonly orders: { cab: CabName; number: string; atMs: number }[] = []
   private readonly inboxes: Record<CabName | 'unknown', Inbox<GroundValues>>
   private socket?: DatagramSocket
 
@@ -100,7 +102,8 @@ export class PlayedServer {
   /** Whether something has come that could be a message of the radio in a layout that the suite does not know. */
   mayHaveMisread(cab: CabName, sinceMs: number): boolean {
     const { received, unreadable } = this.from(cab)
-    const familiar = new Set(received.filter(({ atMs }) => atMs <= sinceMs).map(({ table }) => table))
+    const fromEither = CABS.flatMap((name) => this.inboxes[name].received)
+    const familiar = new Set(fromEither.filter(({ atMs }) => atMs <= sinceMs).map(({ table }) => table))
     familiar.add(NUMBER_CHECK).delete(UNKNOWN_GROUND)
     const isNew = ({ atMs, table }: Received<GroundValues>): boolean => atMs >= sinceMs && !familiar.has(table)
     return Boolean(this.stranger) || unreadable > 0 || received.some(isNew)
@@ -156,6 +159,7 @@ export class PlayedServer {
     })
     const bytes = wrap(content, settings)
     this.socket?.send(bytes, to)
+    this.orders.push({ cab, number: orderNumber, atMs: world.clock.nowMs() })
     this.from(cab).logSent(bytes, { table: ORDER }, bytes)
     return orderNumber
   }
