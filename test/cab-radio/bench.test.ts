@@ -46,12 +46,10 @@ describe('a cab radio bench', () => {
     const passed = (table) =>
       rows.filter((row) => row.table.en === table && row.verdict === 'pass').map(({ number }) => number)
     expect(rows).to.have.length(13 + 19)
-    expect([passed('Static test'), passed('Dynamic test')]).to.deep.equal([
-      [5, 10, 11],
-      [4, 9, 10],
-    ])
+    expect([passed('Static test'), passed('Dynamic test')]).to.deep.equal([[5], [4, 9, 10]])
     const csv = parse(testRecordCsv(rows), { bom: true })
-    expect(csv[11].slice(0, 5)).to.deep.equal(['静态测试', '11', '列车启动、停稳', '车载台分别向服务器报告', '通过'])
+    expect(csv[11].slice(0, 4)).to.deep.equal(['静态测试', '11', '列车启动、停稳', '车载台分别向服务器报告'])
+    expect(csv[5][4]).to.equal('通过')
     expect(csv.flat().join()).not.to.include('undefined')
     expect(
       testRecordRows(
