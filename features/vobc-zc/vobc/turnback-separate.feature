@@ -21,6 +21,7 @@ Feature: The VOBC turns back on separate connections
     @id:VZC-TURN-012 @req:04011.2:5.5.2.b @needs:driveTrain @fault:changes-ends-while-moving
     Scenario: The new end reports no position until the train stands
       Given the ZC sends a "train control message" whose "point covered" is 30 m ahead of the train
+      And the ZC sends a "train control message" whose "end" is beyond any signal that the train stands at
       And the train is driven at 2 km/h, and tells the ZC so
       When the driver presses "change of ends, under way"
       Then the VOBC sends no "report of the new end" whose "standstill" is moving for the time to call

@@ -21,6 +21,7 @@ export const STOPPING_MS = 20_000
 
 /** How far a train stands before the signal or the point that a scenario is about. */
 export const CREEP_BEFORE_CM = 1000
+const STANDS_AT_SIGNAL_CM = 10_000
 /** Above the 2 km/h to which speed has to be resolved, and well under the 5 km/h at which rolling back is braked. */
 const ROLLING_CM_PER_S = 60
 
@@ -108,9 +109,20 @@ function beyondSignal({ train, track, world }: PlayedZc, withObstacle: boolean):
   return !withObstacle && later[0] ? shortOf(train, track.exitCm(later[0])) : further
 }
 
+/** A VOBC may forbid a start towards a closed signal (T/CAMET 04018.1 8.6.1). */
+function openSignalAtTrain(zc: PlayedZc): void {
+  const { train, track } = zc
+  const [signal] = train.signalsAhead
+  if (!signal) return
+  const signalCm = track.exitCm(signal)
+  const hasTrackBeyond = track.holds(signalCm + train.sign * 3 * MARGIN_CM)
+  if (train.aheadCm(signalCm) < STANDS_AT_SIGNAL_CM && hasTrackBeyond) reachBeyond(zc, signalCm)
+}
+
 /** Ways of ending the authority. "The signal" is the first with an overlap. */
 export const SIGNAL_ENDS: Readonly<Record<string, (zc: PlayedZc) => void>> = {
   'at the next signal': (zc) => endAuthority(zc, limitAt(zc.train, nextSignal(zc))),
+  'beyond any signal that the train stands at': openSignalAtTrain,
   'short of the signal': (zc) => endAuthority(zc, shortOf(zc.train, signalCm(zc.world))),
   "in the signal's overlap": (zc) => endAuthority(zc, limitAt(zc.train, firstSignalWithOverlap(zc.world))),
   'beyond the signal, with an obstacle': (zc) => endAuthority(zc, beyondSignal(zc, true)),
