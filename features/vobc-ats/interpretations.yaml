@@ -8,8 +8,8 @@
   zh: 预留字段应填 0，但表 22、表 23 允许业主定义其预留字段。该处非 0 记为警告，接收方可接受也可丢包。
 - id: partly-known-position
   clause: "04011.2:6.3.2.3.2"
-  en: Note a of Table 23 speaks only of a position that is unknown when the link comes up. Other mixtures of default and given position fields are a warning for the sender, and a receiver may keep or drop the packet.
-  zh: 表 23 注 a 只涉及建立通信时位置不明的情况。位置字段部分为默认值的其他情形，对发送方记为警告，接收方可接受也可丢包。
+  en: Note a of Table 23 speaks only of a position that is unknown when the link comes up. Other mixtures of default and given position fields, which include the direction, are a warning for the sender, and a receiver may keep or drop the packet.
+  zh: 表 23 注 a 只涉及建立通信时位置不明的情况。位置字段（含运行方向）部分为默认值的其他情形，对发送方记为警告，接收方可接受也可丢包。
 - id: unit-number-default
   clause: "04011.2:6.3.2.3.1"
   en: Table 19 gives the unit number and unit line no default, but the note of Table 22 needs one, so it is 0xFFFF as in Table 22. The broadcast unit number 0 is never sent to an ATS, which could not repeat it within Table 19.
@@ -52,8 +52,8 @@
   zh: 表 25 仅将雷达和加速度计标为可选，但工程可约定任一字段发送默认值。八项报警中的其余各项为默认值时记为警告。
 - id: incomplete-packets
   clause: "04011.2:6.1.3.3"
-  en: The text does not list the messages that a packet has to hold, but train information is cyclic from the start of a link (Table 17, 6.3.2.3.2). An ATS may take single packets without it. One that keeps the link for its whole timeout without any fails.
-  zh: 标准未列出包内应有的信息，但列车信息自连接建立起即为周期信息（表 17、6.3.2.3.2）。ATS 可以接受个别不含列车信息的包；整个超时时间内均无列车信息而仍保持链路，判失败。
+  en: The text does not list the messages that a packet has to hold, but train information is cyclic from the start of a link (Table 17, 6.3.2.3.2). An ATS may use what else such a packet holds. One that keeps the link for its whole timeout without any fails.
+  zh: 标准未列出包内应有的信息，但列车信息自连接建立起即为周期信息（表 17、6.3.2.3.2）。ATS 可以采用此类包中的其他信息；整个超时时间内均无列车信息而仍保持链路，判失败。
 - id: vobc-keeps-ats-link
   clause: "04011.2:6.3.2.1"
   en: Only the ATS is offered a disconnection in place of dropping an illegal packet, yet nothing limits when a VOBC may leave. A VOBC that ends the link over one gets a warning, in one scenario.

@@ -107,6 +107,29 @@ Feature: Illegal values lose the whole packet
         | 03   | ATP fault        | ATP故障      | 0x54  |
         | 04   | ATP fault        | ATP故障      | 0xAB  |
 
+    @id:ATS-ILLEGAL-004 @req:04011.2:6.3.2.1.illegal @req:04011.2:6.1.3.3.a @fault:<fault>
+    Scenario Outline: With <other> <state>, <field> <value> is still illegal
+      When the train sends nothing but a "<message>" whose "<other>" is <state> and whose "<field>" is <value>, all else in keeping
+      Then the device discards them
+      And the device is still alive
+
+      @any-train
+      Examples:
+        | case | message               | other            | state          | field           | value | fault                            |
+        | 01   | train information     | location state   | no             | train integrity | 0x00  | accepts-illegal-train-integrity  |
+        | 02   | train information     | location state   | no             | driving mode    | AM    | accepts-forbidden-level-and-mode |
+        | 03   | train information     | active end       | inactive       | door state      | 0x00  | accepts-illegal-door-state       |
+        | 04   | train information     | control level    | default        | driving mode    | 0x05  | accepts-illegal-driving-mode     |
+        | 05   | train information     | driving mode     | default        | control level   | 0x04  | accepts-illegal-control-level    |
+        | 06   | ATO status            | ATO mode         | notEstablished | skip state      | 0x00  | accepts-illegal-skip-state       |
+        | 07   | on-board alarm report | number of alarms | 20             | ATP fault       | 0x00  | accepts-illegal-atp-fault        |
+
+      @interpretation:project-data
+      Examples: Values that rest on the first train's track
+        | case | message           | other            | state | field                        | value | fault                          |
+        | 08   | train information | number of points | 3     | point state of the last item | 0x00  | accepts-illegal-point-state    |
+        | 09   | train information | number of points | 1     | number of cars               | 0     | accepts-illegal-number-of-cars |
+
   Rule: 04011.2 6.3.2.1, Tables 22, 23 and 25 A value that a table leaves undefined, without calling it illegal, should lose the packet too
 
     @id:ATS-ILLEGAL-011 @any-train @req:04011.2:6.3.2.1.illegal @req:04011.2:6.1.3.3.a
@@ -195,3 +218,18 @@ Feature: Illegal values lose the whole packet
       When the tester sends nothing but packets with "no train information"
       Then the device discards them, and the link times out
       And the device is still alive
+
+  Rule: 04011.2 6.1.3.3 a) The ATS records an alarm, whichever check of the content a packet fails
+
+    @id:ATS-ALARM-011 @rule:alarm-on-illegal @needs:readAlarms @fault:alarms-only-for-timeout
+    Scenario Outline: An alarm is raised by <field> <value>
+      Given the alarms recorded so far are noted
+      When the tester alternates its usual packets with a "<message>" whose "<field>" is <value>
+      Then the device records an alarm
+
+      Examples: An illegal code in each message, and a mode that the CBTC level does not have
+        | case | message               | field           | value |
+        | 01   | train information     | train integrity | 0x54  |
+        | 02   | ATO status            | hold state      | 0x54  |
+        | 03   | on-board alarm report | ATP fault       | 0x54  |
+        | 04   | train information     | driving mode    | RM    |

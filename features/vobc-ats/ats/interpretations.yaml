@@ -10,3 +10,7 @@
   clause: "04011.2:6.3.2.2.2"
   en: A hold stops the skip of its platform. That can be read as suspending it, so a skip that comes back when the hold is cancelled earns a warning.
   zh: 扣车使该站台的跳停停止。也可理解为暂停，故取消扣车后跳停恢复记为警告。
+- id: planned-skip-and-hold
+  clause: "04011.2:6.3.2.2.2"
+  en: A hold ends the skip of a platform. A skip in the timetable can be read as the train's and not the platform's, so one that outlasts a hold earns a warning.
+  zh: 扣车使站台的跳停停止。运行计划中的跳停可理解为属于列车而非站台，故扣车后计划跳停仍保持记为警告。

@@ -111,3 +111,17 @@ Feature: When the platform fields of the ATO command move on
       And the ATS steadily sends an "ATO command" whose "skip command" is no and whose "skip platform" is default
       And under 04011.2:6.3.2.2.2.table19.note-b.4:
       And the ATS steadily sends an "ATO command" whose "arrival platform" is A and whose "next stop platform" is A
+
+  Rule: 04011.2 6.3.2.2.2 Table 19 note c A hold should end a skip of the timetable too
+
+    @id:ATS-TRIP-007 @req:04011.2:6.3.2.2.2.table19.note-c.3 @needs:setHold @needs:reset
+    @advisory @interpretation:planned-skip-and-hold @fault:hold-spares-planned-skip
+    Scenario: A station's hold ends a skip of the timetable
+      Given the profile declares "function skip" as used
+      And the profile declares "function hold" as used
+      And a train of the timetable that "stops, skips two platforms and stops twice"
+      And the train stops on the mark of platform A
+      And the ATS steadily sends an "ATO command" whose "skip platform" is B
+      When the station sets the hold at B
+      Then under 04011.2:6.3.2.2.2.table19.note-c.3:
+      And the ATS steadily sends an "ATO command" whose "skip command" is no and whose "next stop platform" is B

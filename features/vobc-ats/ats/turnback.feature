@@ -58,6 +58,14 @@ Feature: Turnback
       When the driver presses "change of ends"
       Then the ATS steadily sends an "ATO command" whose "planned direction" is reported
 
+    @id:ATS-TURN-014 @req:04011.2:6.3.3.2.c @interpretation:change-of-ends-command @fault:misses-change-of-ends
+    Scenario: The commands turn with a train that turns back in a platform, or else unattended
+      Given the profile declares "turnback on shared connections" as used
+      And a train of the timetable that "turns back on a turnback track, in a platform or unattended"
+      And the train runs to the turnback track
+      When the driver presses "change of ends"
+      Then the ATS steadily sends an "ATO command" whose "planned direction" is reported
+
   Rule: 04011.2 6.3.3.3 c) The ATS keeps the links of both ends, and sends both the same application data
 
     @id:ATS-TURN-011 @req:04011.2:6.3.3.3.c @fault:refuses-second-end @fault:ends-commanded-apart @fault:drops-both-ends

@@ -76,6 +76,20 @@ Feature: What holds whatever happens
       And the dispatcher presses "cancellation of all holds"
       Then the invariants hold for the answer time
 
+    @id:ATS-WALK-012 @req:04011.2:6.3.2.2.2.table19.note-c.6 @req:04011.2:6.3.2.2.2.table19.note-c.2.display
+    @needs:setHold @needs:setCentreLink @fault:forcing-outlasts-failure
+    Scenario: A station forces off only the hold that it names, and only while it is cut off
+      Given the profile declares "function hold" as used
+      And a train of the timetable that "soon stops at two platforms"
+      And the train enters platform A
+      When the centre sets the hold at A+B
+      And the bench sets "link between centre and station" to failed
+      And the station forces off the hold at B
+      And the bench sets "link between centre and station" to working
+      Then the invariants hold for the answer time
+      When the station forces off the hold at A
+      Then the invariants hold for 2 × the answer time
+
     @id:ATS-WALK-003 @req:04011.2:6.3.2.2.2.table19.note-b.1 @req:04011.2:6.3.2.2.2.table19.note-b.2 @req:04011.2:6.3.2.2.2.table19.note-a
     @fault:dwell-ends-with-its-time @fault:updates-only-on-departure @fault:next-area-by-rear
     Scenario: The rules hold when the train overstays, stops where it should pass, and passes where it should stop

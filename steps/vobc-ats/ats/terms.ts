@@ -73,12 +73,12 @@ async function turnOnTransferTrack(journey: Journey): Promise<void> {
 }
 
 async function stopOnTurnbackTrack(journey: Journey): Promise<void> {
-  const { world, peer, placement } = journey.train
+  const { world, peer, placement, trip } = journey.train
   const { track, sign } = placement
-  const lastCallCm = journey.stations.at(-1)?.exitCm ?? placement.frontCm
+  const fromCm = journey.stations.at(-1)?.[trip?.turnback === 'beforePlatform' ? 'entryCm' : 'exitCm']
   const holdsTrain = ({ markCm }: { markCm: number }): boolean => {
     const rearCm = markCm - sign * (placement.lengthCm + 2 * placement.uncertaintyCm)
-    return sign * (markCm - lastCallCm) > 0 && track.isTurnbackTrack(rearCm, markCm)
+    return sign * (markCm - (fromCm ?? placement.frontCm)) > 0 && track.isTurnbackTrack(rearCm, markCm)
   }
   const stretch = track.settings.sections.map(({ id }) => journey.stretchOf(id)).find(holdsTrain)
   await journey.stopAt(stretch ?? notRun('no turnback track beyond the last call holds the whole train'))
@@ -153,9 +153,16 @@ defineTerms(['ATS'], journeyOf, {
   },
   changes: {
     'the echoes of a first call': (): Tamper => withDefaultEchoes,
+    // An ATS may use the rest of such a packet, so that holds no news.
     'no train information':
-      (): Tamper =>
-      ({ header, messages }) => ({ header, messages: messages.filter(({ table }) => table !== TRAIN_INFORMATION) }),
+      ({ peer }): Tamper =>
+      ({ header }) => {
+        const { messages = [] } = peer.sent.findLast((frame) => findMessage(frame, TRAIN_INFORMATION)) ?? {}
+        const rest = messages.flatMap(({ table, values }) =>
+          table && values && table !== TRAIN_INFORMATION ? { table, values } : [],
+        )
+        return { header, messages: rest }
+      },
     'a daily check report added'({ train }): Tamper {
       train.sending = 'everything'
       return ({ header, messages }) => ({ header, messages: [...messages, message(DAILY_CHECK)] })

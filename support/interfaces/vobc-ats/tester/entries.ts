@@ -14,7 +14,11 @@ export interface Entry {
   field: NumberField
   value: number
   others?: Values | false
+  /** In a list, it is not the first item's. */
+  isLast?: boolean
 }
+
+const OF_LAST = ' of the last item'
 
 const factorOf = (field: NumberField): number => scaleOf(field).factor ?? 1
 export const inTableUnits = (field: NumberField, datum: Datum): number => Math.round(Number(datum) / factorOf(field))
@@ -23,10 +27,10 @@ export async function entriesOf(world: World, words: Message): Promise<Entry[]> 
   const fields = numberFields(words.term.table?.fields ?? [])
   return [...(await words.data(world))].map(([name, datum]) => {
     const field = required(
-      fields.find((each) => each.name.en === name),
+      fields.find((each) => each.name.en === name.replace(OF_LAST, '')),
       `a field of the table named "${name}"`,
     )
-    return { field, value: inTableUnits(field, datum) }
+    return { field, value: inTableUnits(field, datum), isLast: name.endsWith(OF_LAST) }
   })
 }
 
@@ -34,9 +38,10 @@ export function withEntries(messages: OutgoingMessage[], table: unknown, entries
   return messages.map((each) => {
     if (each.table !== table) return each
     let values: Values = Object.assign({}, each.values, ...entries.map(({ others }) => others))
-    for (const { field, value } of entries)
-      values =
-        fieldTerms(each.table.fields)[field.name.en]?.write?.(values, value * factorOf(field), undefined) ?? values
+    for (const { field, value, isLast } of entries) {
+      const term = fieldTerms(each.table.fields)[field.name.en + (isLast ? OF_LAST : '')]
+      values = term?.write?.(values, value * factorOf(field), undefined) ?? values
+    }
     return { ...each, values }
   })
 }

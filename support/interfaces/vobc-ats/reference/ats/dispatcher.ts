@@ -42,7 +42,9 @@ export class Dispatcher {
           ? { centre: this.isHeld(platform), station: this.isHeld(platform) }
           : { centre: holds.centre.has(platform), station: holds.station.has(platform) },
       ),
-      offer(SET_CENTRE_LINK, ({ state }) => void (this.cutOff = state === 'failed')),
+      offer(SET_CENTRE_LINK, ({ state }) => {
+        this.cutOff = state === 'failed' || (this.cutOff && has('forcing-outlasts-failure'))
+      }),
       offer(SET_SKIP, ({ platform, state }) => {
         if (state === 'set' || !has('keeps-cancelled-skip')) skips.set(platform, state === 'set')
       }),
@@ -54,6 +56,7 @@ export class Dispatcher {
     if (has('holds-only-once') && this.onceHeld.has(platform)) return
     if (has('later-hold-replaces-earlier')) this.holds.centre.delete(platform)
     this.holds[by].add(platform)
+    if (has('hold-spares-planned-skip') && !this.skips.has(platform)) return
     if (!has('skip-outlives-hold') && !has('skip-returns-after-hold')) this.skips.set(platform, false)
   }
 

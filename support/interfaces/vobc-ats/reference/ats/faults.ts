@@ -89,6 +89,8 @@ export const ATS_FAULTS = {
   'anyone-cancels-holds': "lets centre and station cancel each other's holds",
   'cannot-force-hold-off': "does not let a station that is cut off cancel the centre's hold",
   'forces-hold-off-at-any-time': "lets a station force the centre's hold off while the two are in touch",
+  'forcing-outlasts-failure': "lets a station force the centre's hold off once it has ever been cut off",
+  'hold-spares-planned-skip': 'goes on with a skip of the timetable at a platform that has a hold',
   'shows-holds-alike': "does not tell the centre's holds from the station's",
   'never-commands-turnback': 'sends "no turnback" where one is planned',
   'default-for-no-turnback': 'sends the default instead of "no turnback"',

@@ -36,6 +36,7 @@ export function isIllogical(packet: GalPacket): boolean {
   const atoMode = status?.atoMode ?? DEFAULT_BYTE
   return [
     inAm && !status,
+    information.direction === DEFAULT_BYTE && information.maxFrontSection !== NO_ID,
     status?.skip === YES_NO.yes && status.skipPlatform === NO_ID,
     status?.hold === YES_NO.yes && status.holdPlatform === NO_ID,
     alarms.tail.subarray(0, -BOARD_INFORMATION_BYTES).includes(0),

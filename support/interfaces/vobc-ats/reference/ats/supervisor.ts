@@ -85,12 +85,13 @@ export class Supervisor implements WaysideApplication<Connection> {
     const { has, environment } = this.context
     if (findMessage(packet, DAILY_CHECK) && has('rejects-daily-check')) return false
     const information = findMessage(packet, TRAIN_INFORMATION)
+    const status = findMessage(packet, ATO_STATUS)
+    if (status && !information && has('takes-status-alone')) connection.train.takeStatus(status)
     // Findings get this far only through a fault.
     const isExcused = packet.findings.length > 0 || has('accepts-truncated-header') || has('accepts-incomplete-packets')
     if (!isExcused && this.refuses(connection, packet)) return false
     // While both ends report, the active one speaks for the train.
     if (information?.activeEnd === ACTIVE_END.inactive && this.hasPartner(connection)) return true
-    const status = findMessage(packet, ATO_STATUS)
     const take = (): void => information && connection.train.takeInformation(information)
     if (has('acts-slowly')) after(environment.clock, SLOW_REACTION_MS, take)
     else take()

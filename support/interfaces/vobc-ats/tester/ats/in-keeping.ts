@@ -58,7 +58,9 @@ const COMPANIONS: Companions<PlayedTrain> = {
   drivingMode: (mode) => levelForbidsMode(CONTROL_LEVEL.CBTC, mode) && { controlLevel: CONTROL_LEVEL.interlocking },
   controlLevel: (level) => levelForbidsMode(level, DRIVING_MODE.AM) && { drivingMode: DRIVING_MODE.RM },
   located: (state) => state === YES_NO.no && UNLOCATED,
-  direction: (code, { placement }) => code === placement.reversed().directionCode && placement.reversed().envelope,
+  // The direction follows from the envelope.
+  direction: (code, { placement }) =>
+    code === DEFAULT_BYTE ? UNLOCATED : code === placement.reversed().directionCode && placement.reversed().envelope,
   // No track is long enough for such speeds, and no mode but this one allows them.
   speedCmPerS: (speed) => speed > 0 && { ...UNLOCATED, drivingMode: DRIVING_MODE.EUM, standstill: STANDSTILL.moving },
   skip: (state, train) => state === YES_NO.yes && { skipPlatform: anyPlatform(train) },
@@ -104,9 +106,9 @@ export async function reportingInKeeping(train: PlayedTrain, words: Message): Pr
       messages: withModesAgreed(withEntries(messages, words.term.table, entries)),
     })
   const entries: Entry[] = []
-  for (const { field, value } of await entriesOf(train.world, words)) {
-    const report = FROM_PROJECT_DATA[field.key]?.(train, field, value)
-    entries.push({ field, value, others: COMPANIONS[field.key]?.(value, train), ...report })
+  for (const { field, value, isLast } of await entriesOf(train.world, words)) {
+    const report = isLast ? undefined : FROM_PROJECT_DATA[field.key]?.(train, field, value)
+    entries.push({ field, value, isLast, others: COMPANIONS[field.key]?.(value, train), ...report })
     if (!report?.madeUp) continue
     try {
       await expectLinkHolds(await beginTrial(train.world, reporting([{ field, ...report.madeUp.plain }])))

@@ -210,6 +210,13 @@ function turnsOnTrack({ trip, track }: Planned): number {
   return hasTurnbackTrack && ['afterPlatform', 'unattended'].includes(trip.turnback) ? 0 : -1
 }
 
+function turnsOtherwise(planned: Planned): number {
+  const { trip, track } = planned
+  if (trip.turnback !== 'beforePlatform') return trip.turnback === 'unattended' ? turnsOnTrack(planned) : -1
+  const isLastCall = (section: number): boolean => track.platformIn(section)?.id === trip.calls.at(-1)?.platform
+  return track.settings.sections.some(({ id, turnback }) => turnback && isLastCall(id)) ? trip.calls.length - 1 : -1
+}
+
 export const TRIP_KINDS: Record<string, TripKind> = {
   'stops at a platform': withCalls(['stop']),
   'stops at a platform with open line on both sides': withCalls(['stop'], isOnOpenLine),
@@ -224,6 +231,9 @@ export const TRIP_KINDS: Record<string, TripKind> = {
   'turns back after the platform': endingIn('afterPlatform'),
   'turns back unattended': endingIn('unattended'),
   'turns back on a turnback track': turnsOnTrack,
+  'turns back on a turnback track, in a platform or unattended': Object.assign(turnsOtherwise, {
+    cost: ({ trip }: Planned) => Number(trip.turnback === 'unattended'),
+  }),
   'turns back with a VOBC at each end': (planned) => (planned.trip.rearId ? turnsOnTrack(planned) : -1),
   'ends at a platform, with a VOBC at each end': ({ trip }) =>
     trip.rearId && trip.turnback !== 'none' ? trip.calls.length - 1 : -1,
