@@ -1,10 +1,10 @@
-import { it } from 'node:test'
 import { expect } from 'chai'
 import { LaneRunner } from '../../support/campaign/lane-runner'
 import { builtInScenarios } from '../../support/campaign/scenarios'
 import { simulatedLane } from '../../support/campaign/simulation'
 import { carriedBy } from '../../support/interfaces/gal/reference/carriers'
 import { sampleProfile } from '../../support/reference/samples'
+import { sweep } from '../helpers/sweep'
 
 /** Those about the safety layers are left out: they do not run on a bare link. So are most later rows and situations, for time. */
 const scenarios = builtInScenarios()
@@ -19,7 +19,7 @@ async function resultOf(scenario, layer?: string, fault?: string) {
 }
 
 for (const suite of new Set(scenarios.map((each) => each.suite.idPrefix))) {
-  it(`${suite}: the same verdicts bare, over RSSP-I and over RSSP-II`, async () => {
+  sweep(`${suite}: the same verdicts bare, over RSSP-I and over RSSP-II`, async () => {
     const differences = []
     const outlinesTried = new Set()
     for (const scenario of scenarios.filter((each) => each.suite.idPrefix === suite)) {
