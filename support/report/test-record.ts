@@ -3,7 +3,7 @@ import type { Bilingual } from '../common/text'
 import { type Catalogue, isUnder, type Requirement } from './catalogue'
 import { STANDINGS } from './conformance/words'
 import { toCsv } from './csv'
-import { type RunResults, type Standing, worstVerdict } from './result'
+import { chargedWith, type RunResults, type Standing, worstVerdict } from './result'
 
 /** The test record tables of a trial outline, filled in from a run. */
 
@@ -56,7 +56,14 @@ function fillIn(
   { scenarios: results, leftOut }: Run,
   notes: Bilingual[],
 ): Omit<TestRecordRow, 'table' | 'number'> {
-  const ofEachPart = parts.map(({ id }) => results.filter(({ requirements }) => requirements.includes(id)))
+  // A scenario may end on the breach of a row that it does not cite.
+  const ofEachPart = parts.map(({ id }) =>
+    results.filter(
+      ({ requirements, findings, verdict }) =>
+        requirements.includes(id) ||
+        findings.some((each) => each.verdict === verdict && chargedWith(each).includes(id)),
+    ),
+  )
   const scenarios = [...new Set(ofEachPart.flat())]
   const incomplete =
     ofEachPart.some(({ length }) => length === 0) ||
