@@ -68,5 +68,5 @@
   zh: 记录要求断开网络连接，车载台可仅依据以太网载波判断。测试台不能拔下网线时，本套件改为停止发送；此时仍显示已连接的车载台不予判定。
 - id: radio-either-end
   clause: "2022-07:1.1.4.2"
-  en: The rows name the active end where they mean it. So the inactive radio too shows its link and the train number, and can make an emergency call. Its replies may keep a number that the dispatcher confirmed. An unknown activation does not make it active.
-  zh: 测试表中仅针对激活端的项目均已写明。故非激活端同样应显示连接状态和车次号，并能发起紧急呼叫；其应答可保持经调度确认的车次号。激活信息未知时不得自行激活。
+  en: Both radios run in hot standby, so each shows its link. The rows on the train number display and the emergency call name neither the active end nor both. So an end that is not active earns a warning if it shows no number or makes no emergency call, and fails if it shows a wrong number or makes the call wrongly. Its replies may keep a number that the dispatcher confirmed. An unknown activation does not make it active.
+  zh: 两端车载台热备运行，故均应显示连接状态。车次号显示和紧急呼叫两项未写明仅针对激活端还是两端，故非激活端不显示车次号或不能发起紧急呼叫记为警告，显示错误的车次号或呼叫方式不符则判失败；其应答可保持经调度确认的车次号。激活信息未知时不得自行激活。

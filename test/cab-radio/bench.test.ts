@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
 import { parse } from 'csv-parse/sync'
-import { READ_RADIO_DISPLAY } from '../../support/interfaces/cab-radio/operations'
+import { PLACE_RADIO_CALL, READ_RADIO_DISPLAY } from '../../support/interfaces/cab-radio/operations'
 import { serveControl } from '../../support/bench/control/server'
 import { readProfile } from '../../support/bench/profile/profile'
 import { LaneRunner } from '../../support/campaign/lane-runner'
@@ -12,6 +12,7 @@ import { sampleFile, sampleProfile } from '../../support/reference/samples'
 import { startReference } from '../../support/reference/start'
 import { builtInCatalogue } from '../../support/report/catalogue'
 import { testRecordCsv, testRecordRows } from '../../support/report/test-record'
+import { World } from '../../support/tester/world'
 import { scratchFile } from '../helpers/files'
 import { campaign, onRack, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'
 
@@ -46,10 +47,12 @@ describe('a cab radio bench', () => {
     const passed = (table) =>
       rows.filter((row) => row.table.en === table && row.verdict === 'pass').map(({ number }) => number)
     expect(rows).to.have.length(13 + 19)
-    expect([passed('Static test'), passed('Dynamic test')]).to.deep.equal([[5], [4, 9, 10]])
+    expect([passed('Static test'), passed('Dynamic test')]).to.deep.equal([
+      [5, 10, 11],
+      [4, 9, 10],
+    ])
     const csv = parse(testRecordCsv(rows), { bom: true })
-    expect(csv[11].slice(0, 4)).to.deep.equal(['静态测试', '11', '列车启动、停稳', '车载台分别向服务器报告'])
-    expect(csv[5][4]).to.equal('通过')
+    expect(csv[11].slice(0, 5)).to.deep.equal(['静态测试', '11', '列车启动、停稳', '车载台分别向服务器报告', '通过'])
     expect(csv.flat().join()).not.to.include('undefined')
     expect(
       testRecordRows(
@@ -57,6 +60,20 @@ describe('a cab radio bench', () => {
         builtInCatalogue(),
       ),
     ).to.deep.equal([])
+  })
+
+  it('fails a row of the test record that a scenario breaks without citing it', async () => {
+    const results = await run(sampleProfile('cab-radio'), '@id:RADIO-GROUND-004 or @id:RADIO-GROUND-007', {
+      fault: 'no-stop-report-in-cab-b',
+    })
+    const rows = testRecordRows({ scenarios: results, leftOut: [] }, builtInCatalogue())
+    expect([rows[11 - 1].verdict, rows[13 + 10 - 1].verdict]).to.deep.equal(['fail', 'fail'])
+  })
+
+  it('holds the checks to 20 s, whatever period the profile declares', async () => {
+    const verdict = async (reportPeriodMs) =>
+      (await run(withGround(radio, { reportPeriodMs }), '@id:RADIO-GROUND-009'))[0].verdict
+    expect([await verdict(21_000), await verdict(22_000)]).to.deep.equal(['pass', 'fail'])
   })
 
   it('tests the link of a VOBC that has other links too, or no train at all', async () => {
@@ -198,6 +215,26 @@ describe('a radio that takes the other permitted choices', () => {
       await serveControl(network, profile.control.address, () => [{ operation: READ_RADIO_DISPLAY, perform }])
       const [{ verdict, reason }] = await campaign(environment, profile, [scenario('RADIO-PANEL-002')])
       expect(`${verdict}: ${reason}`).to.match(expected)
+    })
+  }
+
+  for (const [id, operation, isIdle, changes] of [
+    ['RADIO-ENDS-004', READ_RADIO_DISPLAY, (_, { active }) => !active, { trainNumber: undefined }],
+    [
+      'RADIO-CALL-007_radios-after-turnback',
+      PLACE_RADIO_CALL,
+      ({ from }) => from === 'cab A',
+      { reached: [], duplex: 'none', alertedWithPriority: false },
+    ],
+  ] as const) {
+    it(`earns a warning in ${id} if its inactive end does nothing`, async (test) => {
+      const { call } = World.prototype
+      test.mock.method(World.prototype, 'call', async function (called, params) {
+        const result = await call.call(this, called, params)
+        return called === operation && isIdle(params, result) ? { ...result, ...changes } : result
+      })
+      const { verdict, reason } = await simulated(id)
+      expect(verdict, reason).to.equal('warning')
     })
   }
 

@@ -12,6 +12,7 @@ import {
 import { ACTIVATION } from '../../../support/interfaces/cab-radio/messages/tables'
 import { trainNumberBytes } from '../../../support/interfaces/cab-radio/messages/values'
 import { READ_RADIO_ORDER, SIGN_RADIO_ORDER } from '../../../support/interfaces/cab-radio/operations'
+import { inRecord } from '../../../support/interfaces/cab-radio/tester/cab-invariants'
 import type { Received } from '../../../support/interfaces/cab-radio/tester/inbox'
 import { cabOf, cabsOf } from '../../../support/interfaces/cab-radio/tester/played-cab'
 import {
@@ -143,10 +144,13 @@ Then('the active radio reports its train number to the interface server', async 
 /** For a radio whose messages the suite has been seen to read. Silence fails, and anything unknown only warns. */
 Then('the interface server gets {message}', async function (this: World, message: Message) {
   const { server, cab } = await groundOf(this)
-  await expectSent(await message.wanted(this)).catch((error: unknown) => {
+  const wanted = await message.wanted(this)
+  await expectSent(wanted).catch((error: unknown) => {
     if (!(error instanceof CheckFailed)) throw error
     const mayBeMisread = server.mayHaveMisread(cab.name, this.cause.fromMs)
-    fail({ ...error.deviation, interpretation: mayBeMisread ? GROUND_LAYOUT : undefined })
+    const isEvent = wanted.term.table === STARTED || wanted.term.table === STOPPED
+    const rows = isEvent ? { alsoBreaks: inRecord('1.1.4.1.row11', '1.1.4.2.row10') } : {}
+    fail({ ...error.deviation, ...rows, interpretation: mayBeMisread ? GROUND_LAYOUT : undefined })
   })
 })
 

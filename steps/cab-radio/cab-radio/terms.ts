@@ -108,6 +108,10 @@ defineTerms(['RADIO'], cabInUse, {
           ...KILOMETRE_POST,
           ...ofTheTrain((postCm) => ({ kilometrePostM: Math.round(Number(postCm) / 100) })),
         },
+        'trend of the post': {
+          codes: { rising: 1, falling: -1, steady: 0 },
+          set: ({ world }, trend) => cabsOf(world).forEach((cab) => (cab.postTrend = Number(trend))),
+        },
         speed: ofTheTrain((cmPerS) => ({
           speedKmPerH: Math.round(Number(cmPerS) / KM_PER_H),
           motion: Number(cmPerS) > 0 ? MOTION.started : MOTION.stopped,

@@ -1,4 +1,4 @@
-import { Then } from '@cucumber/cucumber'
+import { Given, Then } from '@cucumber/cucumber'
 import { required } from '../../../support/common/errors'
 import { ACTIVATION, MOTION } from '../../../support/interfaces/cab-radio/messages/tables'
 import { describeKilometrePost } from '../../../support/interfaces/cab-radio/messages/values'
@@ -12,7 +12,7 @@ import {
 } from '../../../support/interfaces/cab-radio/tester/ground-invariants'
 import { type RadioPicture, radiosOf, REGISTRATION_MS } from '../../../support/interfaces/cab-radio/tester/picture'
 import { type Ground, groundOf, serverOf } from '../../../support/interfaces/cab-radio/tester/played-server'
-import { defineTerms, type World } from '../../../support/vocabulary'
+import { defineTerms, notApplicable, notRun, type World } from '../../../support/vocabulary'
 import type { Move } from '../../../support/vocabulary/walk-terms'
 import './terms'
 
@@ -299,12 +299,22 @@ defineTerms(['RADIO'], groundOf, {
 })
 
 const reporterIn = (world: World): RadioPicture =>
-  required(inService(radiosOf(world)), 'an active end with a planned number')
+  required(
+    radiosOf(world).find(({ now }) => now.role === 'active' && now.trainNumber),
+    'an active end with a train number',
+  )
 
 /** By a check with its number, since that end last changed its role or number, or lost its link, power or antenna. */
 Then('the ground has heard from the active end', async function (this: World) {
   const radio = reporterIn(this)
   await expectCheckFrom(this, await serverOf(this), radio, upheavalAtMs(radio))
+})
+
+Given('the radio reports that number, which the dispatcher has not confirmed', async function (this: World) {
+  const [server, radio] = [await serverOf(this), reporterIn(this)]
+  if (radio.isInService) notRun(`needs radio.trainNumbers without ${radio.cab.trainNumber}`)
+  if (await server.nextCheck(radio.cab, server.reportWaitMs, upheavalAtMs(radio))) return
+  notApplicable('the radio reports only a train number that the dispatcher has confirmed', '2022-07 Table G.2 row 5')
 })
 
 Then('the active end keeps the period of its train number checks', async function (this: World) {

@@ -71,6 +71,7 @@ const PLAIN_RADIO_FAULTS = {
   'old-end-reports': 'goes on reporting from an end that was active',
   'reports-other-number': 'reports a train number that is not its own',
   'reports-first-number': 'goes on reporting its first train number',
+  'reports-16-bit-digits': 'keeps the digits of a reported train number in 16 bits',
   'reports-wrong-post': 'reports the kilometre post in tens of metres',
   'keeps-reported-post': 'goes on reporting the first kilometre post at which the train ran',
   'wrong-ground-checksum': 'sends reports with a wrong block checksum',

@@ -77,7 +77,10 @@ export class GroundEnd {
     const { speedKmPerH = 0, kilometrePostM: postM = NO_KILOMETRE_POST } = latest ?? {}
     if (speedKmPerH > 0 && has('keeps-reported-post')) this.keptPostM ??= postM
     const kilometrePostM = this.keptPostM ?? postM
-    const ownNumber = has('reports-first-number') ? this.firstNumber : this.radio.trainNumber
+    const wholeNumber = has('reports-first-number') ? this.firstNumber : this.radio.trainNumber
+    const ownNumber = has('reports-16-bit-digits')
+      ? wholeNumber.replace(/\d+$/, (digits) => String(Number(digits) & 0xffff))
+      : wholeNumber
     const facts = {
       trainNumber: has('reports-other-number') ? 'X99999' : ownNumber,
       speedKmPerH,

@@ -10,7 +10,9 @@ import { CONNECT_MS } from './played-cab'
 
 /** What each radio owes its signalling and its driver at any moment. */
 
-type Owed = Pick<Expectation, 'expected' | 'observed' | 'holds'> & { extraMs?: number }
+type Owed = Pick<Expectation, 'expected' | 'observed' | 'holds' | 'interpretation'> & { extraMs?: number }
+
+export const EITHER_END = 'radio-either-end'
 
 export const inRecord = (...rows: string[]): string[] => rows.map((row) => `2022-07:${row}`)
 
@@ -116,10 +118,14 @@ export const CAB_INVARIANTS: Record<string, InvariantTerm<World>> = {
   },
   'each display shows the train number that was sent or entered': {
     under: inRecord('1.1.4.1.row4.display', '1.1.4.2.row3.display'),
-    ...onDisplay('the train number', ({ now: { trainNumber } }, display) =>
-      trainNumber
-        ? { expected: trainNumber.toUpperCase(), observed: display.trainNumber?.trim().toUpperCase() || 'none' }
-        : undefined,
-    ),
+    ...onDisplay('the train number', ({ now: { trainNumber, role } }, display) => {
+      if (!trainNumber) return undefined
+      const [due, shown] = [trainNumber.toUpperCase(), display.trainNumber?.trim().toUpperCase()]
+      const observed = shown || 'none'
+      if (role === 'active') return { expected: due, observed }
+      // It may have given up its number, but may not show a wrong one.
+      const interpretation = shown ? undefined : EITHER_END
+      return { expected: `${due}, at this end too`, observed, holds: shown === due, interpretation }
+    }),
   },
 }

@@ -1,4 +1,4 @@
-import { check } from '../../../tester/outcome'
+import { fail } from '../../../tester/outcome'
 import type { Expectation } from '../../../tester/vigil'
 import type { World } from '../../../tester/world'
 import type { InvariantTerm } from '../../../vocabulary/walk-terms'
@@ -16,10 +16,13 @@ import { type Ground, GROUND_LAYOUT, type GroundValues, isCheck, type PlayedServ
 type Message = Received<GroundValues>
 type Breach = Pick<Expectation, 'expected' | 'observed' | 'interpretation'>
 
-/** That of static row 13. */
+/** Static row 13 counts 100 periods of 20 s and accepts 95 checks, whatever period the profile declares. */
 const REPORT_PERIOD_MS = 20_000
+const LONGEST_GAP_MS = REPORT_PERIOD_MS / 0.95
 /** One long gap may be a lost check, or a timer that an event has restarted. */
 const LATE_GAPS_IN_A_ROW = 3
+
+const CHECK_ROWS = inRecord('1.1.4.1.row10', '1.1.4.2.row9')
 
 /** The fields of a report that have been read rightly, so that a wrong value there is no misreading. */
 const fieldsRead = (): Set<string> => new Set()
@@ -149,7 +152,7 @@ export async function expectCheckFrom(
   if (registeringMs > 0) await server.nextCheck(reporter, registeringMs, sinceMs)
   const shown = world.once(fieldsRead)
   if (!shown.has('trainNumber')) await server.requireReadableCheck(reporter.name)
-  const { atMs } = await server.expectCheck(reporter, sinceMs, shown.has('trainNumber'))
+  const { atMs } = await server.expectCheck(reporter, sinceMs, shown.has('trainNumber'), CHECK_ROWS)
   shown.add('trainNumber')
   return atMs
 }
@@ -157,15 +160,14 @@ export async function expectCheckFrom(
 /** Ends at the first gap that is in time. */
 export async function expectPeriodKept(world: World, server: PlayedServer, radio: RadioPicture): Promise<void> {
   const { responseTimeMs, toleranceMs } = world.profile
-  const periodMs = Math.max(REPORT_PERIOD_MS, server.settings.reportPeriodMs)
   const gapsMs: number[] = []
   let lastMs = await expectCheckFrom(world, server, radio, radio.now.fromMs)
   while (gapsMs.length < LATE_GAPS_IN_A_ROW) {
     // What follows at once is a repeat.
     const atMs = await expectCheckFrom(world, server, radio, lastMs + responseTimeMs)
-    if (atMs - lastMs <= periodMs + responseTimeMs + toleranceMs) return
+    if (atMs - lastMs <= LONGEST_GAP_MS + toleranceMs) return
     gapsMs.push(Math.round(atMs - lastMs))
     lastMs = atMs
   }
-  check(false, { expected: `a train number check every ${periodMs} ms`, observed: `gaps of ${gapsMs.join(', ')} ms` })
+  fail({ expected: `a train number check every ${REPORT_PERIOD_MS} ms`, observed: `gaps of ${gapsMs.join(', ')} ms` })
 }

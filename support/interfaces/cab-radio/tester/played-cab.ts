@@ -36,6 +36,8 @@ export class PlayedCab extends CabEnd<ReplyValues> {
   readonly periodMs = this.link.periodMs
   /** Over TCP, each frame of the cycle goes in two segments, the first of so many bytes. */
   firstSegmentBytes?: number
+  /** 1 or -1 while the kilometre post rises or falls with the speed. */
+  postTrend = 0
   private readonly monitor: ReplyMonitor
   private hasConfirmed = false
   private stopCycle?: Cancel
@@ -151,6 +153,9 @@ export class PlayedCab extends CabEnd<ReplyValues> {
   }
 
   private sendInCycle(): void {
+    const { kilometrePostM = 0, speedKmPerH = 0 } = this.values
+    const runM = Math.round((this.postTrend * speedKmPerH * this.periodMs) / 3600)
+    this.values.kilometrePostM = kilometrePostM + runM
     const [frame, atByte] = [this.frame(), this.firstSegmentBytes]
     if (atByte === undefined) return this.send(frame)
     this.send(frame.subarray(0, atByte))

@@ -110,7 +110,7 @@ export class PlayedServer {
   }
 
   /** A wrong number may only be a misreading, unless `layoutShown` says that this radio's numbers were read before. */
-  async expectCheck(cab: Reporter, sinceMs: number, layoutShown = true): Promise<Frame> {
+  async expectCheck(cab: Reporter, sinceMs: number, layoutShown = true, alsoBreaks?: string[]): Promise<Frame> {
     const found = await this.nextCheck(cab, this.reportWaitMs, sinceMs)
     const latest = this.from(cab.name).receivedSince(sinceMs).findLast(isCheck)
     if (!latest) this.requireKnownSenders()
@@ -118,6 +118,7 @@ export class PlayedServer {
       expected: `a train number check for ${cab.trainNumber} from cab ${cab.name} within ${this.reportWaitMs} ms`,
       observed: latest ? `train number ${JSON.stringify(trainFactsOf(latest.values).trainNumber)}` : 'none',
       frame: latest,
+      alsoBreaks,
       interpretation: layoutShown ? undefined : GROUND_LAYOUT,
     })
     return found
