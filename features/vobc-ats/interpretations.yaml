@@ -32,8 +32,8 @@
   zh: 表 22 各行称反馈“收到的”值，而注称反馈“已执行的”值。仅在列车具备执行条件时比较。
 - id: ntp-service
   clause: "04011.2:6.3.5"
-  en: No NTP version or accuracy is named. The ATS has to answer a version 4 or a version 3 request. An answer marked unsynchronised, or whose time differs from the heartbeat's, is a warning. A kiss-o'-death (RFC 5905, 7.4) carries no time; after RATE the suite asks again later.
-  zh: 标准未规定 NTP 版本和精度。ATS 应应答第 4 版或第 3 版请求；应答标记为未同步或其时间与心跳不符记为警告。kiss-o'-death 报文（RFC 5905 第 7.4 条）不含有效时间；收到 RATE 后稍后重试。
+  en: No NTP version or accuracy is named. The ATS has to answer a version 4 or a version 3 request. An answer marked unsynchronised, or whose time differs from the heartbeat's, is a warning. A synchronised one that differs by over 26 h, which no time zone explains, fails. A kiss-o'-death (RFC 5905, 7.4) carries no time; after RATE the suite asks again later.
+  zh: 标准未规定 NTP 版本和精度。ATS 应应答第 4 版或第 3 版请求；应答标记为未同步或其时间与心跳不符记为警告；已同步的应答与心跳相差超过 26 h（时区无法解释）判失败。kiss-o'-death 报文（RFC 5905 第 7.4 条）不含有效时间；收到 RATE 后稍后重试。
 - id: new-link-on-bare-udp
   clause: "04011.2:6.1.4"
   en: This link has no registration, so on bare UDP a device may take any valid packet for the start of a new link. Packets that are to be discarded therefore stop shortly before the timeout. A VOBC counts as having released the link when it falls silent or sends default echoes again, and as having discarded packets when its header shows no receipt for its timeout. Nothing obliges it to reset its echoes, so for one that never does, what rests on seeing the release is not run.

@@ -33,6 +33,6 @@ Feature: Heartbeat and time
   Rule: 04011.2 6.3.5 The ATS offers an NTP service
 
     @id:ATS-BEAT-004 @req:04011.2:6.3.5 @interpretation:ntp-service @any-train @tour
-    @fault:no-ntp-service @fault:ntp-without-origin @fault:ntp-in-local-time
+    @fault:no-ntp-service @fault:ntp-without-origin @fault:ntp-in-local-time @fault:heartbeat-a-month-behind
     Scenario: The ATS serves the time by NTP
       Then the ATS answers an NTP request

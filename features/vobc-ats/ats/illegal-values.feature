@@ -204,7 +204,7 @@ Feature: Illegal values lose the whole packet
         | 05   | interlocking | AM   |
         | 06   | interlocking | CM   |
 
-  Rule: 04011.2 6.1.3.3 a) The ATS checks that a packet is whole, and holds the messages that it should
+  Rule: 04011.2 6.1.3.3 a) The ATS checks that a packet is whole, and holds the messages that it should, and records an alarm whichever check fails
     The train's alarm report holds 8 alarms.
 
     @id:ATS-ILLEGAL-022 @any-train @req:04011.2:6.1.3.3.a @req:04011.2:6.3.2.3.3.table25 @fault:accepts-miscounted-alarms
@@ -218,8 +218,6 @@ Feature: Illegal values lose the whole packet
       When the tester sends nothing but packets with "no train information"
       Then the device discards them, and the link times out
       And the device is still alive
-
-  Rule: 04011.2 6.1.3.3 a) The ATS records an alarm, whichever check of the content a packet fails
 
     @id:ATS-ALARM-011 @rule:alarm-on-illegal @needs:readAlarms @fault:alarms-only-for-timeout
     Scenario Outline: An alarm is raised by <field> <value>

@@ -40,6 +40,7 @@ export const ATS_FAULTS = {
   'heartbeat-only-once': 'sends the heartbeat only as the link comes up',
   'heartbeat-month-13': 'sends month 13',
   'heartbeat-in-utc': 'sends UTC in the heartbeat',
+  'heartbeat-a-month-behind': 'sends the date of 30 days ago in the heartbeat',
   'clock-stands-still': 'sends the time of its start in every heartbeat',
   'no-ntp-service': 'has no NTP service',
   'ntp-without-origin': "leaves the client's time out of its NTP answer",

@@ -26,6 +26,7 @@ const LOCAL_CLOCK_STRATUM = 10
 const SLOW_REACTION_MS = 3000
 const FIRST_COMMAND_MS = 1000
 const NTP_GUARD_MS = 2000
+const MONTH_MS = 30 * 86_400_000
 
 interface Connection {
   train: SupervisedTrain
@@ -107,7 +108,8 @@ export class Supervisor implements WaysideApplication<Connection> {
     connection.cycles++
     const localMs =
       (has('clock-stands-still') ? this.startMs : environment.clock.epochMs()) +
-      (has('heartbeat-in-utc') ? 0 : profile.ats.utcOffsetMs)
+      (has('heartbeat-in-utc') ? 0 : profile.ats.utcOffsetMs) -
+      (has('heartbeat-a-month-behind') ? MONTH_MS : 0)
     const heartbeat = message(HEARTBEAT, { ...heartbeatAt(localMs), ...(has('heartbeat-month-13') && { month: 13 }) })
     const command = message(ATO_COMMAND, {
       ...connection.train.command(),

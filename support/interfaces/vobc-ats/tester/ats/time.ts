@@ -113,7 +113,9 @@ export async function expectNtpService(peer: GalPeer): Promise<void> {
   world.observe(`The ATS answered in NTP version ${packet.version}, at stratum ${packet.stratum}.`)
 
   const interpretation = 'ntp-service'
-  if (packet.leap === LEAP_UNSYNCHRONISED || packet.stratum === 0 || packet.stratum > HIGHEST_STRATUM) {
+  const isUnsynchronised =
+    packet.leap === LEAP_UNSYNCHRONISED || packet.stratum === 0 || packet.stratum > HIGHEST_STRATUM
+  if (isUnsynchronised) {
     const observed = `leap indicator ${packet.leap} at stratum ${packet.stratum}`
     world.warn({ expected: 'a time that a client will take', observed, interpretation })
   }
@@ -121,5 +123,8 @@ export async function expectNtpService(peer: GalPeer): Promise<void> {
   check(packet.transmit.some(Boolean), { expected, observed: 'a transmit time of 0' })
   const apartMs = Math.round(epochMsOf(packet.transmit) - clock.epochMs(atMs) - (await readClock(peer)))
   if (Math.abs(apartMs) <= readingErrorMs(peer)) return
-  world.warn({ expected: 'the same time by NTP as in the heartbeat', observed: `${apartMs} ms apart`, interpretation })
+  const apart = { expected: 'the same time by NTP as in the heartbeat', observed: `${apartMs} ms apart` }
+  // A train may set its clock by either, and no time zone explains another date.
+  check(isUnsynchronised || Math.abs(apartMs) <= WIDEST_ZONE_GAP_MS, apart)
+  world.warn({ ...apart, interpretation })
 }
