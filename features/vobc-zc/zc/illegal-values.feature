@@ -86,6 +86,31 @@ Feature: Illegal values lose the whole packet
         | 10   | standstill            | takes-0-for-a-code            |
         | 11   | overlap release       | ignores-top-bit-of-codes      |
 
+    @id:ZC-ILLEGAL-021 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @req:04011.2:5.1.3.3.a @any-train @fault:takes-0-for-a-code
+    Scenario Outline: Each field is checked also in the reports of a train that <circumstance>
+      Given a working link
+      And the train sends a "position report" whose "<field>" is <value> and whose "<other field>" is <other value>
+      And the quiet time passes
+      # Silence proves nothing unless the ZC still serves such a train.
+      And the ZC sends a "control message" within the timeout
+      When the tester goes on with packets with "one illegal field after another"
+      Then after the timeout the ZC sends no "control message"
+      When the train stands at its usual place
+      Then the device is still alive
+
+      Examples:
+        | case | circumstance | field         | value        | other field    | other value |
+        | 01   | is inactive  | active end    | inactive     | turnback state | notAR       |
+        | 02   | is in RM     | control level | interlocking | driving mode   | RM          |
+        | 03   | moves in AM  | driving mode  | AM           | standstill     | moving      |
+
+    @id:ZC-ILLEGAL-022 @req:04011.2:5.1.3.3.a @any-train @fault:accepts-wrong-lengths
+    Scenario: No kind of malformed packet keeps the link alive
+      Given a working link
+      When the tester goes on with packets with "one defect after another"
+      Then after the timeout the ZC sends no "control message"
+      And the device is still alive
+
     @id:ZC-ILLEGAL-002 @req:04011.2:5.4.1.illegal @req:04011.2:5.4.3.1.table10 @fault:accepts-illegal-<field>
     Scenario Outline: A position report whose stop guarantee answer has <field> <value> is discarded
       Given a working link
@@ -193,6 +218,7 @@ Feature: Illegal values lose the whole packet
         | case | field                 | value   | fault                            |
         | 01   | control level         | CBTC    | accepts-forbidden-level-and-mode |
         | 02   | stop guarantee answer | canStop | accepts-partly-default-position  |
+        | 03   | train integrity       | 0x00    | takes-0-for-a-code               |
 
   Rule: 04011.2 5.1.3.3 a) The ZC checks combinations of fields too, and a packet that fails counts as not received, or ends the connection
 

@@ -80,6 +80,11 @@ Feature: The rules of the link, in each phase and for each effect
         | case | kind                            | packets                               |
         | 03   | packets of another data version | packets whose "data version" is wrong |
 
+      @req:04011.2:5.1.4.a
+      Examples:
+        | case | kind              | packets                                  |
+        | 04   | overtaken packets | packets with "a falling sequence number" |
+
   Rule: 04011.2 5.1.3.2, 5.1.3.3, 5.1.4 a) Packets are checked and timed during a registration too
 
     @id:ZC-REG-010 @any-train @fault:unchecked-until-registered
@@ -161,3 +166,13 @@ Feature: The rules of the link, in each phase and for each effect
       When the tester sends nothing but packets with "default echo fields"
       Then the device discards them, and the link times out
       And the device is still alive
+
+  Rule: 04011.2 5.1.3.2 Table 1 The sequence number at last receipt is that of the cycle in which the last packet came
+
+    @id:ZC-TIME-022 @rule:header @any-train @fault:receipt-follows-the-clock
+    Scenario: The cycle of receipt stands still while no packet comes
+      Given a working link
+      And the quiet time passes
+      When the train falls silent
+      And the longest safe pause passes
+      Then in the echo fields, the processing time left out is at most 2 cycles

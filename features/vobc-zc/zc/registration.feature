@@ -15,6 +15,25 @@ Feature: Registration and deregistration at the ZC
       Then every "packet" of the ZC has
         | application data length | 0 |
 
+    @id:ZC-REG-016 @req:04011.2:5.4.3.2.table12.note-a @fault:registers-on-first-request
+    Scenario: A first request does not register a train that has just deregistered
+      Given a working link
+      And the train sends a "registration request" whose "request" is deregister
+      And the ZC sends a "registration response" whose "response" is deregistered
+      When the tester goes on with packets with "default echo fields"
+      And the train asks to register
+      Then the ZC sends no "registration response" whose "response" is registered
+      And the device is still alive
+
+    @id:ZC-REG-017 @req:04011.2:5.4.3.2.table12.note-a @fault:registers-on-first-request
+    Scenario: A first request does not register a train that the ZC knows, before its old link has timed out or after
+      Given a working link
+      And the quiet time passes
+      When the tester goes on with packets with "default echo fields"
+      And the train asks to register
+      Then the ZC sends no "registration response" whose "response" is registered for the timeout + the allowance + the answer time
+      And the device is still alive
+
   Rule: 04011.2 5.4.3.2 registration c) The ZC repeats the response 0x55 until a position report comes, and only then sends control messages
 
     @id:ZC-REG-002 @req:04011.2:5.4.3.2.register.c @req:04011.2:5.4.2.2 @tour

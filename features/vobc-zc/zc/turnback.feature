@@ -54,7 +54,7 @@ Feature: Turnback at the ZC
     Scenario Outline: A change of ends with the <end> of the envelope 10 cm outside the turnback track earns no authority
       Given the profile declares "shared turnback" as true
       And the train stands at the turnback track with its <end> just outside
-      And a working link
+      And the train has run up to there under an authority
       When the train sends a "position report" whose "running direction" is the opposite direction
       Then the ZC sends no "train control message" with
         | MA direction     | the train's direction            |

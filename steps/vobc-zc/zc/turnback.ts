@@ -2,11 +2,34 @@ import { defineParameterType, Given, Then, When } from '@cucumber/cucumber'
 import { ACTIVE_END, TURNBACK_STATE } from '../../../support/interfaces/gal/messages/codes'
 import { heard } from '../../../support/interfaces/gal/tester/heard'
 import type { GalFrame } from '../../../support/interfaces/gal/tester/peer'
+import { Placement } from '../../../support/interfaces/gal/tester/placement'
+import { settledExtent } from '../../../support/interfaces/vobc-zc/tester/zc/authorities'
+import { covers } from '../../../support/interfaces/vobc-zc/tester/zc/authority-rules'
+import { gainAuthority } from '../../../support/interfaces/vobc-zc/tester/zc/legal-reports'
 import * as packet from '../../../support/interfaces/vobc-zc/tester/zc/messages'
 import { rearEndOf } from '../../../support/interfaces/vobc-zc/tester/zc/other-trains'
 import { trainOf } from '../../../support/interfaces/vobc-zc/tester/zc/played-train'
-import { scene } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
-import { check, inconclusive, type World } from '../../../support/vocabulary'
+import { scene, setRoutesAsFarAs } from '../../../support/interfaces/vobc-zc/tester/zc/staging'
+import { check, inconclusive, notRun, type World } from '../../../support/vocabulary'
+
+/** No vehicle could hide in it. */
+const GAP_TO_JOINT_CM = 500
+
+/** A ZC gives a first authority only where nothing can hide ahead of the train (04018.1 8.4.3). */
+Given('the train has run up to there under an authority', async function (this: World) {
+  const train = await trainOf(this)
+  const { located: goal, movement } = train
+  const { track, sign, frontCm, uncertaintyCm } = goal
+  const { entryCm } = track.endsOf(goal.sections.at(-1) ?? NaN, sign)
+  const starts = [Placement.at(this, 'turnback'), goal.movedTo(entryCm - sign * (GAP_TO_JOINT_CM + uncertaintyCm))]
+  movement.standAt(starts.find((each) => each.fitsTrack && sign * (frontCm - each.frontCm) > 0) ?? goal)
+  await setRoutesAsFarAs(train, goal.pointCm('maxFront'))
+  await gainAuthority(train)
+  if (!covers(await settledExtent(train), goal.pointCm('maxFront'))) notRun('the authority leaves no room to run up')
+  await movement.runTo(frontCm)
+  await this.sleep(train.peer.answerMs)
+  if (!(await train.peer.next(packet.hasAuthority))) inconclusive('the train lost its authority on the way')
+})
 
 Given('VOBC2 has registered and reports inactive and AR', async function (this: World) {
   const [rear, front] = [await rearEndOf(this), await trainOf(this)]

@@ -128,12 +128,23 @@ const adding = (request: number) => (): Tamper => (packet) => ({
   messages: [...packet.messages, message(REGISTRATION_REQUEST, { request })],
 })
 
-const sweeps = numberFields(POSITION_REPORT.fields)
-  .filter(({ codes, key }) => codes && !key.startsWith('guarantee'))
-  .map((field): [string, (train: PlayedTrain) => Tamper] => [
-    `the likely illegal codes of the ${field.name.en}`,
-    ({ peer }) => illegalCodes(peer, POSITION_REPORT, field),
-  ])
+const CODED = numberFields(POSITION_REPORT.fields).filter(({ codes, key }) => codes && !key.startsWith('guarantee'))
+
+const sweeps = CODED.map((field): [string, (train: PlayedTrain) => Tamper] => [
+  `the likely illegal codes of the ${field.name.en}`,
+  ({ peer }) => illegalCodes(peer, POSITION_REPORT, field),
+])
+
+/** No field of codes allows 0. */
+const ILLEGAL_FIELDS = [...CODED.map(({ key }) => ({ [key]: 0 })), { rollbackCm: 0 }, { speedCmPerS: 0xffff }]
+
+function illegalFieldsInTurn(): Tamper {
+  let count = 0
+  return ({ header, messages }) => {
+    const illegal = ILLEGAL_FIELDS[count++ % ILLEGAL_FIELDS.length]
+    return { header, messages: messages.map((each) => ({ ...each, values: { ...each.values, ...illegal } })) }
+  }
+}
 
 defineTerms(['ZC'], trainOf, {
   device: ['ZC'],
@@ -145,6 +156,7 @@ defineTerms(['ZC'], trainOf, {
     'a request to register added': adding(REQUEST.register),
     'a request to deregister added': adding(REQUEST.deregister),
     ...Object.fromEntries(sweeps),
+    'one illegal field after another': illegalFieldsInTurn,
     'default echo fields': () => withDefaultEchoes,
     'no message': () => (packet) => ({ ...packet, messages: [] }),
     'nothing but a city frame':

@@ -293,6 +293,9 @@ export class ZoneController implements WaysideApplication<Train> {
     const obstructions = this.obstructions(train, located)
     if (!obstructions.isDetected) return 'undetected'
     if (has('brakes-for-route-defect') && obstructions.routeDefects().length > 0) return 'route'
+    const { track, frontCm, rearCm } = located
+    const isEntering = track.isTurnbackTrack(frontCm, frontCm) && !track.isTurnbackTrack(rearCm, frontCm)
+    if (!train.screened && isEntering && has('screens-no-train-entering-turnback')) return 'unscreened'
     const inDoubt = has('never-upgrades') || (obstructions.mayHideVehicle && !has('upgrades-unscreened'))
     const { screeningRunCm } = this.context.profile.rack
     const isBelowCbtc = located.report.controlLevel !== CONTROL_LEVEL.CBTC

@@ -12,12 +12,13 @@ export const parts = [
       ...LINK_VARIANTS,
       'keeps-link-without-position': {
         description:
-          'brakes a train that it cannot place, or goes on with its last position until the timeout; also brakes for a defect in the route, and after a restart',
+          'brakes a train that it cannot place, or goes on with its last position until the timeout; also brakes for a defect in the route, and after a restart; gives no first authority across the entry of a turnback track',
         behaviours: [
           'start-at-rollback-distance',
           'holds-connection-until-timeout',
           'brakes-for-route-defect',
           'no-authority-until-confirmed',
+          'screens-no-train-entering-turnback',
         ],
       },
       'answers-no-position-with-silence': {
