@@ -30,6 +30,7 @@ const PLAIN_FAULTS = {
   'alarms-only-for-lengths': 'records an alarm for a wrong length, but for no other defect of a packet',
   'takes-0-for-a-code': 'takes 0x00 in any field of codes',
   'ignores-top-bit-of-codes': 'takes 0xD5 for 0x55, and 0x81 for 0x01',
+  'receipt-follows-the-clock': 'gives its current cycle as that of the last receipt',
   'times-out-1s-late': 'keeps the link for 1 s beyond its timeout',
   'allows-1s-more-delay': 'takes packets that are up to 1 s later than its timeout',
   'accepts-duplicates-after-deregistration': 'does not check the order once a train has registered again',
