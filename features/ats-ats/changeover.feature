@@ -116,6 +116,17 @@ Feature: ATS changeover
       When the bench sets "link between the two active hosts" to closed once
       Then the ATS does not change over
 
+  Rule: 04011.6 5.2.2.2 Whichever of the neighbour's hosts is active is the client, and is served
+
+    @id:ATSATS-OVER-013 @req:04011.6:5.2.2.2.server @interpretation:ats-ats-channels @advisory
+    @fault:stays-with-former-neighbour
+    Scenario: The ATS works with the neighbour's other host once that has taken charge
+      Given all hosts of the two ATS are connected
+      And the bench sets "neighbour's host in charge" to the other one
+      When the answer time passes
+      Then the ATS periodically sends a "station display" with gaps under the data cycle + the timeout for 2 × (the data cycle + the settling time)
+      And the ATS answers its neighbour's skip-stop commands
+
   Rule: 04011.6 5.2.2.3.3 c) 1) A standby host talks to the neighbour only once it is in step with its own active host
 
     @id:ATSATS-OVER-008 @req:04011.6:5.2.2.3.3.c.1 @needs:setAtsStandbySync @fault:standby-talks-out-of-step

@@ -20,6 +20,7 @@ Feature: What an ATS checks in its neighbour's frames
         | 05   | a wrong packet length | delivery       | with a wrong packet length           |        |
         | 06   | a platform missing    | platform count | 2                                    | 1      |
         | 07   | a nameless train      | skipping train | nameless                             |        |
+        | 08   | a train missing       | delivery       | with a train missing                 |        |
 
     @id:ATSATS-CHECK-003 @req:04011.6:5.2.2.3.3.a @interpretation:ats-ats-unnamed-checks @advisory
     @fault:accepts-<defect>
@@ -30,13 +31,14 @@ Feature: What an ATS checks in its neighbour's frames
       Then the ATS drops or refuses that command, and still answers a sound one
 
       Examples:
-        | case | defect                   | field          | value                         | sound         |
-        | 01   | another interface type   | interface type | 0x0102                        | 0x0404        |
-        | 02   | another source id        | source ID      | wrong                         |               |
-        | 03   | another destination id   | destination ID | wrong                         |               |
-        | 04   | another data version     | data version   | wrong                         |               |
-        | 05   | a packet of another type | delivery       | with a packet of another type |               |
-        | 06   | one byte too many        | frame size     | 65001 bytes                   | at most 65000 |
+        | case | defect                   | field          | value                               | sound         |
+        | 01   | another interface type   | interface type | 0x0102                              | 0x0404        |
+        | 02   | another source id        | source ID      | wrong                               |               |
+        | 03   | another destination id   | destination ID | wrong                               |               |
+        | 04   | another data version     | data version   | wrong                               |               |
+        | 05   | a packet of another type | delivery       | with a packet of another type       |               |
+        | 06   | one byte too many        | frame size     | 65001 bytes                         | at most 65000 |
+        | 07   | a needless train         | delivery       | for every train, with a trip listed |               |
 
     @id:ATSATS-CHECK-010 @req:04011.6:5.2.2.3.3.a @fault:<fault>
     Scenario Outline: A <message> that comes <damaged> counts as not received
@@ -56,6 +58,7 @@ Feature: What an ATS checks in its neighbour's frames
         | 01   | station display | one byte short            | colour of the neighbour's signal | red    | green | 5.2.3.3.3.table4 | pads-short-messages          |
         | 02   | station display | with a wrong end marker   | colour of the neighbour's signal | red    | green | 5.2.3.3.3.table4 | accepts-a-wrong-end-marker   |
         | 03   | station display | with a wrong packet count | colour of the neighbour's signal | red    | green | 5.2.3.3.3.table4 | accepts-a-wrong-packet-count |
+        | 07   | station display | with a station missing    | colour of the neighbour's signal | red    | green | 5.2.3.3.3.table4 | trusts-no-count              |
 
       @needs:readMirroredTrain
       Examples:
@@ -63,6 +66,8 @@ Feature: What an ATS checks in its neighbour's frames
         | 04   | train information | one byte short            | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | pads-short-messages          |
         | 05   | train information | with a wrong end marker   | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | accepts-a-wrong-end-marker   |
         | 06   | train information | with a wrong packet count | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | accepts-a-wrong-packet-count |
+        | 08   | train information | with a station missing    | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | trusts-no-count              |
+        | 09   | train information | with a train missing      | doors of the neighbour's train | open   | closed | 5.2.3.3.4.table5 | trusts-no-count              |
 
     @id:ATSATS-CHECK-011 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
     Scenario: Cyclic messages that fail the ATS's check raise an alarm
@@ -86,6 +91,14 @@ Feature: What an ATS checks in its neighbour's frames
         | 01   | station display   | yes or no |
         | 02   | train information | yes or no |
         | 03   | train regulation  | yes       |
+
+    @id:ATSATS-CHECK-017 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
+    Scenario: A frame with fewer packets than it counts raises an alarm
+      Given a working link
+      And the alarms of the ATS's start-up have passed
+      When the bench sets "neighbour's cyclic messages" to with a wrong packet count
+      And the tester's cycle passes
+      Then the ATS records an alarm
 
     @id:ATSATS-CHECK-004 @req:04011.6:5.2.2.3.3.a.alarm @needs:readAlarms @fault:no-alarm-for-bad-frame
     Scenario: A frame that fails the ATS's check raises an alarm

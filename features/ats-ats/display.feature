@@ -146,6 +146,12 @@ Feature: The station display between two ATS
         | lineside signal off         | bit 12      | 0, 1    |
         | restriction overridden once | bit 14      | 0, 1    |
 
+    @id:ATSATS-DISP-024 @req:04011.6:A.2.5 @interpretation:ats-ats-colour-codes @needs:setAtsDeviceState
+    @fault:keeps-upper-colour-when-off
+    Scenario: A signal that is switched off has no colour in either lamp
+      Given a working link
+      Then the ATS sends no colour for a signal that showed two and is switched off
+
   Rule: 04011.6 A.2.6 The colour code of a button has the bits of Table A.7
 
     @id:ATSATS-DISP-016 @req:04011.6:A.2.6 @interpretation:ats-ats-readings @needs:setAtsDeviceState

@@ -24,8 +24,8 @@
   zh: 包内跳停命令未得到回执、而其前后的正确命令均得到回执时，视为该包被丢弃。对损坏的包允许回复“接收失败”，也允许断开连接；表 8 未规定何时可拒收，故对正确的命令回复“接收失败”记为警告。
 - id: ats-ats-unnamed-checks
   clause: "04011.6:5.2.2.3.3"
-  en: The checks of 5.2.2.3.3 a can be read as those of the application messages alone. Of the frame header, the text has a receiver check only the protocol version and the dual-network number, and the rules on one type and on size bind the sender. So acting on a frame with wrong ids, interface type or data version, mixed types or excess length is a warning.
-  zh: "5.2.2.3.3 a 的检查可理解为仅针对应用信息。对包头，标准只要求接收方检查协议版本号和双网序列号；单一类型及长度的规定约束的是发送方。故对 ID、接口类型、数据版本有误，或类型混合、超长的包作出响应记为警告。"
+  en: The checks of 5.2.2.3.3 a can be read as those of the application messages alone. Of the frame header, the text has a receiver check only the protocol version and the dual-network number, and the rules on one type and on size bind the sender. So acting on a frame with wrong ids, interface type or data version, mixed types or excess length is a warning. So is acting on a command for no train or every train that lists trains, as Table 7 gives the list no meaning there.
+  zh: "5.2.2.3.3 a 的检查可理解为仅针对应用信息。对包头，标准只要求接收方检查协议版本号和双网序列号；单一类型及长度的规定约束的是发送方。故对 ID、接口类型、数据版本有误，或类型混合、超长的包作出响应记为警告。无跳停或所有列车跳停的命令带有列车信息时，表 7 规定该信息无效，故对其作出响应也记为警告。"
 - id: ats-ats-invalid-values
   clause: "04011.6:5.2.3.3.1"
   en: 5.2.2.3.3 a voids the data of a cycle that fails a check, while 5.2.3.3.1 asks for tolerance. Losing the field and losing the message are both accepted, as long as the connection stays and later frames are served. T/CAMET 04012.1 speaks of an error here; 04011.6 is followed.
@@ -44,8 +44,8 @@
   zh: 有数据发送的连接上可不发心跳，但包间隔不得达到超时时间；故相邻 ATS 无备机时不发心跳记为警告，有备机时判失败。只收到心跳的 ATS 可按 b 3）认为周期信息已延迟，故此时判为通信中断记为警告。
 - id: ats-ats-channels
   clause: "04011.6:5.2.3.2"
-  en: Figure 4 is lost in every copy that was available. Data is expected at the neighbour's active host, on either channel group, as long as some of it travels in the sender's own (5.2.2.2). As 5.2.2.2 has the connections to both hosts carry the line's data, sending it to the standby alone is a warning. Frames from the server end of a connection are accepted and not required.
-  zh: 可得的各副本均缺图 4。数据应到达相邻 ATS 主机，两组通道均可，但发送方自己的一组通道上须有数据（5.2.2.2）；按 5.2.2.2，通往主机和备机的连接均可传送本线路信息，故只发往备机记为警告；连接的服务端可发包，也可不发。
+  en: Figure 4 is lost in every copy that was available. Data is expected at the neighbour's active host, on either channel group, as long as some of it travels in the sender's own (5.2.2.2). As 5.2.2.2 has the connections to both hosts carry the line's data, sending it to the standby alone is a warning. Frames from the server end of a connection are accepted and not required. The text does not say whether ids and addresses move with the role when the neighbour changes over. The suite leaves them with the hosts, so not following is a warning.
+  zh: 可得的各副本均缺图 4。数据应到达相邻 ATS 主机，两组通道均可，但发送方自己的一组通道上须有数据（5.2.2.2）；按 5.2.2.2，通往主机和备机的连接均可传送本线路信息，故只发往备机记为警告；连接的服务端可发包，也可不发。标准未规定相邻 ATS 倒机时 ID 和地址是否随主备角色转移；本套件使其保持不变，故未能跟随倒机记为警告。
 - id: ats-ats-times
   clause: "04011.6:5.2.3.3.3"
   en: Times are binary, with the full year. The text says only "as numbers", so BCD or another year is a warning, and what is a time in neither coding fails. The zone is not judged. Two handover times of all zero contradict each other and fail. Two that are both set are a warning in a train that the bench has not handed over.
@@ -56,8 +56,8 @@
   zh: 字符串长度按字节计。识别号为 ASCII，名称的编码不作判定。跳停命令以外，表号、车次号均有默认值，为空判失败；车组号没有默认值且可能未知，为空记为警告。线路号的编码未作规定，ASCII 线路号中个别不符记为警告。
 - id: ats-ats-colour-codes
   clause: "04011.6:A.2"
-  en: Spare bits and extra bytes of a colour code are ignored, and missing bits count as 0. A speed limit of 0 is accepted unless the restriction is in force. Then it is a warning, as Table A.5 both includes 0 in the range and calls it invalid.
-  zh: 色码的预留位和多余字节不作判定，缺少的位按 0 处理。限速未生效时允许限速值为 0；生效时记为警告，因表 A.5 既将 0 列入取值范围，又称其无效。
+  en: Spare bits and extra bytes of a colour code are ignored, and missing bits count as 0. A speed limit of 0 is accepted unless the restriction is in force. Then it is a warning, as Table A.5 both includes 0 in the range and calls it invalid. A signal that is switched off has no colour. Keeping its aspect is only a warning where the bench says that it changed nothing but the switch.
+  zh: 色码的预留位和多余字节不作判定，缺少的位按 0 处理。限速未生效时允许限速值为 0；生效时记为警告，因表 A.5 既将 0 列入取值范围，又称其无效。室外信号机关闭时应无色；测试台声明仅改变了关闭状态时，保持原显示记为警告。
 - id: ats-ats-repeats
   clause: "04011.6:5.2.3.3.6"
   en: Every command is answered, a repeated one too. A repeat keeps its operation id, and a receipt that reports failure ends the repeats. The text lets a repeat be seen as a new operation, and does not forbid another try after a failure, so both are warnings. T/CAMET 04012.1 has the command sent cyclically; Table 3, which sends it on an event, is followed.

@@ -467,8 +467,6 @@ requirements:
     trace: 13
     en: The colour code of a signal has the bits of Table A.6, with a single colour in the lower lamp, and none in a signal that is switched off.
     zh: 信号机的色码符合表 A.6；单色时使用低位，室外信号机关闭时高低位均为无色。
-    untested: "That a signal which is switched off has no colour: bench control sets the two apart."
-    untestedZh: 室外信号机关闭时是否无色：测试台分别设置这两项。
   - id: "A.2.6"
     roles: [ats]
     trace: 13

@@ -4,7 +4,7 @@
   zh: 倒机之后
   for: >-
     @id:ATSATS-CONN-001 or @id:ATSATS-TRAIN-001 or @id:ATSATS-TRAIN-006 or @id:ATSATS-SKIP-001 or @id:ATSATS-SKIP-010
-    or @id:ATSATS-CHECK-002 or @id:ATSATS-DUAL-003 or @id:ATSATS-TIME-001
+    or @id:ATSATS-CHECK-002 or @id:ATSATS-DUAL-003 or @id:ATSATS-TIME-001 or @id:ATSATS-FRAME-007
   after: a working link
   steps:
     - the bench sets "host in charge" to the other one

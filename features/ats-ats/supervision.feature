@@ -67,6 +67,32 @@ Feature: ATS–ATS link supervision
         | 01   | A       |
         | 02   | B       |
 
+    @id:ATSATS-TIME-012 @req:04011.6:5.2.2.3.3.b.2.recovery @needs:readNeighbourAtsLink
+    @fault:never-recovers-on-one-network
+    Scenario Outline: The link is lost and restored while only network <network> is connected
+      Given the profile declares "network B" as present
+      And a working link
+      And the bench sets "only network" to <network>
+      When the neighbouring ATS falls silent
+      And the timeout + the allowance passes
+      Then under 04011.6:5.2.2.3.3.b.2.timeout:
+      And the ATS shows "link to the neighbour" as lost
+      When the bench sets "network on which the neighbour speaks again" to <network>
+      Then under 04011.6:5.2.2.3.3.b.2.recovery:
+      And the ATS shows "link to the neighbour" as up
+      When the tester's cycle + the allowance passes
+      Then under 04011.6:5.2.2.3.2.table1.echo:
+      And the ATS goes on sending a "frame with an echo" for 2 × the allowance with
+        | lag of the echo               | less than the allowance |
+        | error in the cycle of receipt | 0 ms ± the allowance    |
+      And under 04011.6:5.2.3.3.3:
+      And the ATS sends a "station display"
+
+      Examples:
+        | case | network |
+        | 01   | A       |
+        | 02   | B       |
+
     @id:ATSATS-TIME-010 @req:04011.6:5.2.2.3.3.b.2.timeout @needs:readNeighbourAtsLink @fault:overlooks-held-frames
     Scenario: New connections on which nothing comes do not restore the link
       Given a working link

@@ -36,7 +36,7 @@ Feature: Train information and regulation between two ATS
         | drift of the time | 0 s ± (the data cycle + the tolerance + 1 s) or absent | 时间 |
 
     @id:ATSATS-TRAIN-004 @req:04011.6:5.2.3.3.4.table5 @needs:setAtsTrainState @fault:swaps-am-and-rm
-    @fault:speed-in-km-per-h @fault:closes-doors-now-and-then @fault:skips-when-held
+    @fault:speed-in-km-per-h @fault:closes-doors-now-and-then @fault:skips-when-held @fault:negative-when-early
     @interpretation:ats-ats-side-effects
     Scenario: Each state of a train is sent in its code of Table 5
       Given a working link
@@ -59,6 +59,18 @@ Feature: Train information and regulation between two ATS
         | active cab          | active 0x55, inactive 0xAA                                                                                                                  |      |          |
         | integrity           | complete 0x01, incomplete 0x02                                                                                                              |      |          |
         | emergency brake     | applied 0x01, released 0x02                                                                                                                 |      |          |
+
+    @id:ATSATS-TRAIN-008 @req:04011.6:5.2.3.3.4.table5 @needs:setAtsTrainState @fault:keeps-rotation-at-rest
+    Scenario: A train that has set back and stopped is sent as turning forward
+      Given the profile declares "through train" as present
+      And a working link
+      And these always hold
+        | each device and the train are sent as the bench has set them | 设备及列车状态与设置一致 |
+      And the bench sets "state of the through train" to setting back
+      And the bench sets "upset of the link" to over
+      And the invariants hold
+      When the bench sets "state of the through train" to at rest under its driver
+      Then the invariants hold
 
     @id:ATSATS-TRAIN-006 @req:04011.6:5.2.3.3.4.table5 @needs:readMirroredTrain @fault:reads-am-as-rm
     Scenario: The ATS understands each state of the neighbour's train

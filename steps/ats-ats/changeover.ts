@@ -91,6 +91,17 @@ defineTerms(['ATSATS'], neighbourOf, {
         return bringAboutChangeover(neighbour, watchOf(neighbour.world))
       },
     },
+    "neighbour's host in charge": {
+      codes: ['the other one'],
+      async set(neighbour) {
+        needsStandby(neighbour, 'neighbour')
+        const watch = watchOf(neighbour.world)
+        watch.sinceMs = neighbour.world.clock.nowMs()
+        await neighbour.changeOver()
+        // The device may answer the failure with a changeover of its own.
+        await watch.changeoverAtMs()
+      },
+    },
     "protocol version for the device's standby": {
       codes: { wrong: true, right: false },
       set(neighbour, isWrong: boolean) {

@@ -89,9 +89,7 @@ defineTerms(['ATSATS'], neighbourOf, {
         'frame size': drafting((size) => ({ frameBytes: Number(size) })),
         delivery: { ...drafting((how) => ({ delivery: DELIVERIES[String(how)] })), codes: Object.keys(DELIVERIES) },
         'skipping train': oneOf({
-          'one trip': ({ data, link: { train } }) => ({
-            trains: [data.skippingTrain({ service: train?.service ?? '01', trip: train?.trip ?? '0101' })],
-          }),
+          'one trip': ({ data }) => ({ trains: [data.throughTrip()] }),
           'one unit': ({ data, link }) => ({ trains: [data.skippingTrain({ unit: link.train?.unit ?? '001' })] }),
           nameless: ({ data }) => ({ trains: [data.skippingTrain({})] }),
         }),

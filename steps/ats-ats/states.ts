@@ -1,5 +1,6 @@
 import { defineParameterType, Then } from '@cucumber/cucumber'
 import { DEVICE_TYPES, type DeviceType, type StateBits } from '../../support/interfaces/ats-ats/messages/colour-codes'
+import { PUNCTUALITY } from '../../support/interfaces/ats-ats/messages/messages'
 import { RESTING_STATE } from '../../support/interfaces/ats-ats/tester/in-keeping'
 import * as mirrored from '../../support/interfaces/ats-ats/tester/mirrored'
 import type { NeighboursItem, OwnItem, State } from '../../support/interfaces/ats-ats/tester/mirrored'
@@ -16,8 +17,13 @@ type Rows = readonly string[][]
 
 const POLL_MS = 50
 const warned = (): Set<string> => new Set()
-/** These states are legal only beside another that is not 0, so the bench must not be asked for them alone. */
-const RESTS_ON: Record<string, string> = { upperColour: 'lowerColour', atpState: 'speedKmPerH' }
+/** These states mean something only beside another that is not 0, so they are tried with each of these values of it. */
+const RESTS_ON: Record<string, [base: string, ...codes: number[]]> = {
+  upperColour: ['lowerColour', Number(RESTING_STATE.lowerColour)],
+  atpState: ['speedKmPerH', Number(RESTING_STATE.speedKmPerH)],
+  wheelRotation: ['speedCmPerS', 50],
+  offPlanSeconds: ['punctuality', PUNCTUALITY.early, PUNCTUALITY.late],
+}
 
 /** A row that ends in this word has each of its values watched for a while. */
 const isSteady = (row: readonly string[]): boolean => row.at(-1) === 'steadily'
@@ -156,20 +162,23 @@ async function expectStatesSent(neighbour: Neighbour, item: OwnItem): Promise<Se
     inconclusive(`the device did not send ${item.name} in ${changeShowsMs} ms`)
   const atFirst = item.statesIn(received.findLast(item.statesIn) as Received) ?? {}
   const unchanged = new Set(item.states)
-  const bring = async (key: string, value: number): Promise<boolean> => {
-    const { possible, alone } = await item.set(key, value)
-    if (possible) await neighbour.next((frame) => item.statesIn(frame)?.[key] === value, changeShowsMs)
+  const bring = async (key: string, code: number): Promise<void> => {
+    const word = mirrored.TRAIN_STATES.find((state) => state.key === key)?.values.get(code)
+    const { possible, alone } = await item.set(key, word ?? code)
+    if (possible) await neighbour.next((frame) => item.statesIn(frame)?.[key] === code, changeShowsMs)
     if (alone === false) await world.sleep(changeShowsMs)
-    return possible
   }
   for (const state of item.states) {
     const first = Number(atFirst[state.key])
-    const base = RESTS_ON[state.key] ?? ''
-    const isLent = atFirst[base] === 0 && (await bring(base, Number(RESTING_STATE[base] ?? 1)))
-    const bearsAnother = Object.entries(RESTS_ON).some(([other, its]) => its === state.key && atFirst[other])
-    for (const code of state.values.keys()) {
-      if (code === first || (code === 0 && bearsAnother)) continue
-      if (await expectValueSent(neighbour, item, state, code)) unchanged.delete(state)
+    const [base = '', ...lent] = RESTS_ON[state.key] ?? []
+    const isLent = atFirst[base] === 0
+    const bearsAnother = Object.entries(RESTS_ON).some(([other, [its]]) => its === state.key && atFirst[other])
+    for (const baseCode of isLent ? lent : [undefined]) {
+      if (baseCode !== undefined) await bring(base, baseCode)
+      for (const code of state.values.keys()) {
+        if (code === first || (code === 0 && bearsAnother)) continue
+        if (await expectValueSent(neighbour, item, state, code)) unchanged.delete(state)
+      }
     }
     // The first value comes last, which leaves the line as it was. A default has no word that the bench would know.
     const areNumbers = [...state.values].every(([code, value]) => value === code)

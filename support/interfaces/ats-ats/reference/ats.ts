@@ -123,7 +123,9 @@ export class NeighbourInterface {
     const { clients, server } = this.inCharge
     if (has('data-as-server')) return server.send(packets)
     if (!has('data-to-standby-only')) clients.get('active')?.send(packets)
-    if (has('data-to-standby-only') || has('data-to-both-hosts')) clients.get('standby')?.send(packets)
+    // Only an active host is a client, so the neighbour's other one has taken charge.
+    const isRelieved = server.connected && !clients.get('active')?.connected && !has('stays-with-former-neighbour')
+    if (has('data-to-standby-only') || has('data-to-both-hosts') || isRelieved) clients.get('standby')?.send(packets)
   }
 
   private supervise(): void {

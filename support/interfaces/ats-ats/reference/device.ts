@@ -59,6 +59,7 @@ export const parts = [
           'station-answers',
           'centre-answers-too',
           'lists-earlier-handovers',
+          'knows-only-declared-trips',
           'cycle-count-wraps',
           'changeover-delay-after-timeout',
         ],

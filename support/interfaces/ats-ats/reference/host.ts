@@ -81,8 +81,11 @@ export class Host {
   }
 
   private admits(network: NetworkName, { host, port }: Endpoint): boolean {
-    const { address, addressB, sourcePort = port } = this.link.neighbour
-    const isKnown = host === (network === 'A' ? address : addressB)?.host && port === sourcePort
+    const { neighbour } = this.link
+    const addresses = hostsOf(neighbour).flatMap((each) => each.addresses)
+    const isKnown =
+      addresses.some((each) => each.network === network && each.address.host === host) &&
+      port === (neighbour.sourcePort ?? port)
     return isKnown || !this.context.has('admits-only-its-neighbour')
   }
 

@@ -75,6 +75,13 @@ export class Inbox {
       } else if (malformed && has('pads-short-messages') && !operationId) {
         const padded = channel.reader.read({ ...packet, content: Buffer.concat([packet.content, Buffer.of(1)]) })
         if (padded.message) this.use(padded.message)
+      } else if (malformed && has('trusts-no-count') && !operationId) {
+        const lessened = [...packet.content.keys()].map((at) => {
+          const content = Buffer.from(packet.content.map((byte, index) => (index === at ? byte - 1 : byte)))
+          return channel.reader.read({ ...packet, content })
+        })
+        const fitting = lessened.find((each) => each.findings.length === 0)?.message
+        if (fitting) this.use(fitting)
       } else if (malformed) {
         if (operationId && has('refuses-with-receipt')) this.skipStops.answer(operationId, malformed.code)
         channel.reject(malformed.code)

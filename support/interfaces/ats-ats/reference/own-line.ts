@@ -42,6 +42,7 @@ const INITIAL_TRAIN = {
 const OPTIONAL = /^(axleCounterReset|odOccupancy|restrictionOverride|bypassed|.*AtpCutOut)$/
 const TRAIN_DOORS = { open: 0, closed: 1 }
 const SET = 0x55
+const FORWARD = 1
 const DEPARTS_IN_MS = 300_000
 const ROUND_TRIP_MS = 3_600_000
 
@@ -55,6 +56,7 @@ export class OwnLine {
   private readonly trainState: Record<string, number> = {}
   private readonly readings: Readings
   private readonly plannedEpochMs: number
+  private lastRotation = FORWARD
   private handover?: Partial<HandoverRecord>
 
   constructor(
@@ -143,6 +145,8 @@ export class OwnLine {
         if (has(derived(`loses-last-state-of-${slug(type.name.en)}`))) delete sent[type.states.at(-1)?.key ?? '']
         if (has('sends-states-that-it-lacks')) Object.assign(sent, { axleCounterReset: 1, odOccupancy: 2 })
         if (has('sets-neighbouring-bit') && state.overlapLocked) sent.cutOut = 1
+        if (state.switchedOff) sent.lowerColour = 0
+        if (state.switchedOff && !has('keeps-upper-colour-when-off')) sent.upperColour = 0
         if (closesDoors) sent.doors = 0
         if (has('unassigned-colour')) sent.lowerColour = 11
         if (has('single-colour-in-upper-lamp')) Object.assign(sent, { upperColour: state.lowerColour, lowerColour: 0 })
@@ -160,6 +164,10 @@ export class OwnLine {
     const { trip, section } = link.train
     const identity = identityOf(link, link.neighbour, link.train, readings)
     const train = { ...this.trainState, ...identity, frontSection: section, rearSection: section } as TrainRecord
+    if (train.speedCmPerS > 0) this.lastRotation = train.wheelRotation
+    else train.wheelRotation = has('keeps-rotation-at-rest') ? this.lastRotation : FORWARD
+    if (has('negative-when-early') && train.punctuality === PUNCTUALITY.early)
+      train.offPlanSeconds = -train.offPlanSeconds >>> 0
     if (has('five-digit-trip')) train.tripNumber = Buffer.from(`0${trip}`)
     if (has('sends-states-that-it-lacks')) train.communication |= 0x80
     if (has('skips-when-held') && train.hold === SET) train.skipStop = SET

@@ -89,6 +89,8 @@ export class SkipStops {
   private issue(platform: number, kind: number, trip: string): void {
     const { link } = this
     const { has, environment } = this.context
+    if (has('knows-only-declared-trips') && kind === SKIP_KIND.listedTrains && trip !== link.neighbour.train?.trip)
+      throw new Error(`trip ${trip} is not in the timetable`)
     if (has('sends-no-command') || (has('keeps-lifting-to-itself') && kind === SKIP_KIND.none)) return
     if (has('sends-each-kind-once') && this.issued.some(({ platforms }) => platforms[0]?.kind === kind)) return
     const [receiving, handing] = has('command-swaps-lines') ? [link.neighbour, link] : [link, link.neighbour]

@@ -36,8 +36,8 @@ export class Commands {
   }
 
   /** A drafted command, whose receipt the Then step looks for. */
-  next(kind = this.draft.kind): OutgoingPacket {
-    const { operationId = newOperationId(), trains, platformCount = 1 } = this.draft
+  next(kind = this.draft.kind, trains = this.draft.trains): OutgoingPacket {
+    const { operationId = newOperationId(), platformCount = 1 } = this.draft
     this.operationIds.push(operationId)
     return this.neighbour.data.command(operationId, kind, trains, { platformCount })
   }

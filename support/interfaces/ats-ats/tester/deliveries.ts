@@ -20,6 +20,10 @@ import type { Neighbour } from './neighbour'
 
 const BYTE_GAP_MS = 3
 const FRAMES_BEHIND = 40
+/** The line ID, the time and the station count. */
+const HEADING_BYTES = 14
+/** Its ID and its train count. */
+const EMPTY_STATION_BYTES = 6
 
 function inFrame(packets: (commands: Commands, neighbour: Neighbour) => OutgoingPacket[]): Delivery {
   return (commands, neighbour) => neighbour.send(neighbour.ownPair, packets(commands, neighbour))
@@ -76,6 +80,11 @@ function copiedLate(firstLeg: 0 | 1): Delivery {
       neighbour.write(pair.legs.toSpliced(firstLeg, 1), Buffer.concat(frames))
     })
   }
+}
+
+/** `offset` is that of the count's last byte. */
+function countingOneMore(packet: OutgoingPacket, offset: number): OutgoingPacket {
+  return { ...packet, content: Buffer.from(packet.content.map((byte, index) => (index === offset ? byte + 1 : byte))) }
 }
 
 const parts = (commands: Commands): OutgoingPacket[] => splitPacket(commands.next(), 20)
@@ -136,6 +145,14 @@ export const DELIVERIES: Record<string, Delivery> = {
     neighbour.send(neighbour.ownPair, [packet], { applicationLength: PACKET_HEADER_BYTES + packet.content.length + 3 })
   },
   'with a wrong packet length': inFrame((commands) => [commands.next(), { ...commands.next(), length: 0x0fff }]),
+  'with a train missing': inFrame((commands, { data }) => {
+    const packet = commands.next(SKIP_KIND.listedTrains, [data.throughTrip()])
+    const head = data.command(newOperationId()).content
+    return [countingOneMore(packet, head.length - 1)]
+  }),
+  'for every train, with a trip listed': inFrame((commands, { data }) => [
+    commands.next(SKIP_KIND.everyTrain, [data.throughTrip()]),
+  ]),
   'with a packet of another type': inFrame((commands, { data }) => [commands.next(), data.trains([])]),
 }
 
@@ -157,6 +174,13 @@ export const CYCLIC_DELIVERIES: Record<
       (packet: OutgoingPacket): [OutgoingPacket] => [packet.type === type ? cutShort(packet) : packet],
     ]),
   ),
+  'with a station missing': (packet) => [countingOneMore(packet, HEADING_BYTES - 1)],
+  'with a train missing'(packet, { link: { neighbour } }) {
+    const { stations, boundary } = neighbour
+    const isLastEmpty = stations.at(-1)?.id !== boundary.station
+    const countEnd = isLastEmpty ? packet.content.length : HEADING_BYTES + stations.length * EMPTY_STATION_BYTES
+    return [packet.type === TRAIN_INFORMATION.type ? countingOneMore(packet, countEnd - 1) : packet]
+  },
   'with the number of the frame before': (packet, { ownPair: { nextNumber } }) => [
     packet,
     { dualNumber: nextNumber > 0n ? nextNumber - 1n : 0n },

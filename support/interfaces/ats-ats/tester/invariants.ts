@@ -4,6 +4,7 @@ import type { InvariantTerm } from '../../../vocabulary/walk-terms'
 import { STATION_DISPLAY, TRAIN_INFORMATION, TRAIN_REGULATION } from '../messages/messages'
 import { READ_NEIGHBOUR_ATS_LINK } from '../operations'
 import { hostsOf } from '../settings'
+import { STANDING_TRAIN } from './in-keeping'
 import type { Leg } from './legs'
 import { pictureOf } from './line-picture'
 import { findTrain, type OwnItem } from './mirrored'
@@ -118,7 +119,9 @@ export const ATS_INVARIANTS: Record<string, InvariantTerm<Neighbour>> = {
         const frame = latest(neighbour, item.name, (each) => each.messages.length > 0 && item.statesIn(each))
         const sent = frame && statesSent(frame, item)
         return [...codes].flatMap(([{ key, name }, code]) => {
-          if (!frame || sent?.[key] === code) return []
+          // Table 5 has a train at rest sent as turning forward, whatever the bench has set.
+          const isAtRest = key === 'wheelRotation' && sent?.speedCmPerS === 0 && sent[key] === STANDING_TRAIN[key]
+          if (!frame || sent?.[key] === code || isAtRest) return []
           const more = { frame, seenAtMs: frame.atMs, withinMs: neighbour.changeShowsMs }
           return breach(neighbour, `"${name}" of ${item.name}`, String(code), String(sent?.[key]), more)
         })

@@ -40,7 +40,9 @@ export class Leg {
 
   /** The device may take connections only from the neighbour that it knows. A host name cannot be bound to. */
   get source(): Endpoint {
-    const { address, addressB, sourcePort = 0 } = this.neighbour.link.neighbour
+    const { link, clientHost } = this.neighbour
+    const { sourcePort = 0, standby } = link.neighbour
+    const { address, addressB } = (clientHost === 'standby' && standby) || link.neighbour
     const { host } = (this.network === 'B' && addressB) || address
     return { host: isIPv4(host) ? host : '0.0.0.0', port: sourcePort }
   }

@@ -120,6 +120,12 @@ export class LineData {
     return { ...identityOf(this.link, this.line, named, this.readings), nextPlatform: DEFAULT_WORD }
   }
 
+  /** The device's through train, by its trip. */
+  throughTrip(): SkippingTrain {
+    const { service, trip } = this.link.train ?? STAND_IN_TRAIN
+    return this.skippingTrain({ service, trip })
+  }
+
   receipt(changes: Partial<SkipReceipt>): OutgoingPacket {
     const values = {
       handingLineId: this.line.lineId,

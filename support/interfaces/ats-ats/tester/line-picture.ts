@@ -16,7 +16,7 @@ const BASES = ['lowerColour', 'speedKmPerH']
 const IN_SERVICE = {
   ...{ communication: 'communicating', cbtcState: 'cbtc', drivingMode: 'AM', atoMode: 'AM', integrity: 'complete' },
   ...{ emergencyBrake: 'released', doors: 'closed', hold: 'notSet', skipStop: 'notSet', blocked: 'notBlocked' },
-  ...{ wheelRotation: 'forward', speedCmPerS: 0, stopState: 'other', runRegulation: 1 },
+  ...{ stopState: 'other', speedCmPerS: 0, wheelRotation: 'forward', runRegulation: 1 },
 }
 const BY_HAND = { ...IN_SERVICE, drivingMode: 'CM', atoMode: 'notEstablished' }
 const DEGRADED = { ...BY_HAND, communication: 'notCommunicating', cbtcState: 'notCbtc', drivingMode: 'RM' }
@@ -32,6 +32,7 @@ export const TRAIN_SCENES: Record<string, Record<string, string | number>> = {
     skipStop: 'set',
   },
   'setting back': { ...BY_HAND, speedCmPerS: 37, wheelRotation: 'backward' },
+  'at rest under its driver': BY_HAND,
   'braking in an emergency': { ...BY_HAND, speedCmPerS: 811, emergencyBrake: 'applied', hold: 'set' },
   'creeping without communication': { ...DEGRADED, speedCmPerS: 255, doors: 'bypassed' },
   'stranded in two parts': {
@@ -113,7 +114,7 @@ export class LinePicture {
     for (const [item, codes] of vouched) this.vouched.set(item, codes)
   }
 
-  private restoreAtEnd(item: OwnItem): void {
+  restoreAtEnd(item: OwnItem): void {
     const { world, received } = this.neighbour
     if (world.freshDevice || this.atFirst.has(item)) return
     const frame = received.find(item.statesIn)

@@ -57,6 +57,8 @@ export class Neighbour extends Peer<Received> {
   readonly openings = new Map<Connection, Buffer>()
   /** When each of our cycles first reached the wire. */
   readonly sentAtMs = new Map<number, number>()
+  /** Which of its own hosts is the client. */
+  clientHost: HostName = 'active'
   heartbeatsOnly = false
   /** Its active host sends the one in charge no heartbeats, as a sender may that has data in every cycle. */
   dataOnly = false
@@ -171,6 +173,13 @@ export class Neighbour extends Peer<Received> {
     await this.start(legs)
   }
 
+  /** Its active host fails, and its standby becomes the client, with its own id and addresses. */
+  async changeOver(): Promise<void> {
+    for (const leg of this.legs({ direction: 'in', host: 'active' })) leg.stop()
+    this.clientHost = 'standby'
+    await this.restart(this.legs({ direction: 'out' }))
+  }
+
   messagesIn(frame: Received): Carried[] {
     return frame.messages.map((message) => ({ frame, ...message }))
   }
@@ -214,7 +223,7 @@ export class Neighbour extends Peer<Received> {
     const header = {
       startMarker: startMarkerOf(this.readings),
       dualNumber: changes.dualNumber ?? pair.nextNumber++,
-      sourceId: idOf(link.neighbour, leg.direction === 'in' ? leg.host : 'active'),
+      sourceId: idOf(link.neighbour, leg.direction === 'in' ? leg.host : this.clientHost),
       destinationId: idOf(link, leg.direction === 'in' ? this.inCharge : leg.host),
       dataVersion: link.dataVersion,
       sequence,
@@ -275,7 +284,7 @@ export class Neighbour extends Peer<Received> {
 
   /** Our host and the device's. Each of ours echoes what it last had from that one, on either channel group. */
   private endsOf({ direction, host }: LegName): string {
-    return direction === 'in' ? `${host} ${this.inCharge}` : `active ${host}`
+    return direction === 'in' ? `${host} ${this.inCharge}` : `${this.clientHost} ${host}`
   }
 
   /** It follows the calendar, so that it goes on from one scenario to the next as a running ATS's would. */
