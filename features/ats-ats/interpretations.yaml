@@ -56,8 +56,8 @@
   zh: 字符串长度按字节计。识别号为 ASCII，名称的编码不作判定。跳停命令以外，表号、车次号均有默认值，为空判失败；车组号没有默认值且可能未知，为空记为警告。线路号的编码未作规定，ASCII 线路号中个别不符记为警告。
 - id: ats-ats-colour-codes
   clause: "04011.6:A.2"
-  en: Spare bits and extra bytes of a colour code are ignored, and missing bits count as 0. A speed limit of 0 is accepted unless the restriction is in force. Then it is a warning, as Table A.5 both includes 0 in the range and calls it invalid. A signal that is switched off has no colour. Keeping its aspect is only a warning where the bench says that it changed nothing but the switch.
-  zh: 色码的预留位和多余字节不作判定，缺少的位按 0 处理。限速未生效时允许限速值为 0；生效时记为警告，因表 A.5 既将 0 列入取值范围，又称其无效。室外信号机关闭时应无色；测试台声明仅改变了关闭状态时，保持原显示记为警告。
+  en: Spare bits and extra bytes of a colour code are ignored, and missing bits count as 0. A speed limit of 0 is accepted unless the restriction is in force. Then it is a warning, as Table A.5 both includes 0 in the range and calls it invalid. A signal that is switched off has no colour. As A.2.5 says that its colours may be given so, and Table A.6 has a bit of its own for this, keeping an aspect is a warning. Blanking one lamp of two fails.
+  zh: 色码的预留位和多余字节不作判定，缺少的位按 0 处理。限速未生效时允许限速值为 0；生效时记为警告，因表 A.5 既将 0 列入取值范围，又称其无效。室外信号机关闭时应无色；因 A.2.5 用“可”，且表 A.6 另有关闭位，保持显示记为警告，两灯位中仅清除其一则判失败。
 - id: ats-ats-repeats
   clause: "04011.6:5.2.3.3.6"
   en: Every command is answered, a repeated one too. A repeat keeps its operation id, and a receipt that reports failure ends the repeats. The text lets a repeat be seen as a new operation, and does not forbid another try after a failure, so both are warnings. T/CAMET 04012.1 has the command sent cyclically; Table 3, which sends it on an event, is followed.

@@ -65,7 +65,7 @@ Feature: Train information and regulation between two ATS
       Given the profile declares "through train" as present
       And a working link
       And these always hold
-        | each device and the train are sent as the bench has set them | 设备及列车状态与设置一致 |
+        | the train is sent as the bench has set it | 列车状态与设置一致 |
       And the bench sets "state of the through train" to setting back
       And the bench sets "upset of the link" to over
       And the invariants hold

@@ -21,8 +21,8 @@ Then('the ATS sends no colour for a signal that showed two and is switched off',
   await neighbour.next(signal.statesIn, changeShowsMs, this.startMs)
   pictureOf(this).restoreAtEnd(signal)
   for (const [key, code] of Object.entries(RED_OVER_WHITE)) await signal.set(key, code)
-  await sends(RED_OVER_WHITE)
-  const { possible, alone } = await signal.set('switchedOff', 1)
+  const showedTwo = await sends(RED_OVER_WHITE)
+  const { possible } = await signal.set('switchedOff', 1)
   if (!possible) notRun(`the bench cannot switch ${signal.name} off`)
   if (await sends({ switchedOff: 1, lowerColour: 0, upperColour: 0 })) return
   const frame = neighbour.received.findLast(signal.statesIn)
@@ -30,7 +30,7 @@ Then('the ATS sends no colour for a signal that showed two and is switched off',
   check(switchedOff, { expected: `${signal.name} switched off`, observed: `not so after ${changeShowsMs} ms`, frame })
   const observed = `lower colour ${String(lowerColour)}, upper colour ${String(upperColour)}`
   const deviation = { expected: `no colour in ${signal.name}, which is switched off`, observed, frame }
-  // Such a bench says that both lamps still have their colours.
-  if (alone && lowerColour) this.warn({ ...deviation, interpretation: 'ats-ats-colour-codes' })
-  else fail(deviation)
+  // An ATS may go on giving an aspect beside the bit, but under no reading half of one.
+  if (!lowerColour || (showedTwo && !upperColour && lowerColour === RED_OVER_WHITE.lowerColour)) fail(deviation)
+  this.warn({ ...deviation, interpretation: 'ats-ats-colour-codes' })
 })

@@ -114,19 +114,9 @@ export const ATS_INVARIANTS: Record<string, InvariantTerm<Neighbour>> = {
   }),
   'each device and the train are sent as the bench has set them': whileCalm(
     ['04011.6:5.2.3.3.3.table4', '04011.6:5.2.3.3.4.table5'],
-    (neighbour) =>
-      [...pictureOf(neighbour.world).vouched].flatMap(([item, codes]) => {
-        const frame = latest(neighbour, item.name, (each) => each.messages.length > 0 && item.statesIn(each))
-        const sent = frame && statesSent(frame, item)
-        return [...codes].flatMap(([{ key, name }, code]) => {
-          // Table 5 has a train at rest sent as turning forward, whatever the bench has set.
-          const isAtRest = key === 'wheelRotation' && sent?.speedCmPerS === 0 && sent[key] === STANDING_TRAIN[key]
-          if (!frame || sent?.[key] === code || isAtRest) return []
-          const more = { frame, seenAtMs: frame.atMs, withinMs: neighbour.changeShowsMs }
-          return breach(neighbour, `"${name}" of ${item.name}`, String(code), String(sent?.[key]), more)
-        })
-      }),
+    departuresFromBench,
   ),
+  'the train is sent as the bench has set it': whileCalm(['04011.6:5.2.3.3.4.table5'], departuresFromBench),
   'frames recur on every connection on which the neighbour is heard': {
     under: ['04011.6:5.2.3.3.2'],
     expectations(neighbour) {
@@ -203,6 +193,20 @@ export const ATS_INVARIANTS: Record<string, InvariantTerm<Neighbour>> = {
       world.once(linkPicture).reading = { atMs, ...(await world.call(READ_NEIGHBOUR_ATS_LINK, {})) }
     },
   },
+}
+
+function departuresFromBench(neighbour: Neighbour): Expectation[] {
+  return [...pictureOf(neighbour.world).vouched].flatMap(([item, codes]) => {
+    const frame = latest(neighbour, item.name, (each) => each.messages.length > 0 && item.statesIn(each))
+    const sent = frame && statesSent(frame, item)
+    return [...codes].flatMap(([{ key, name }, code]) => {
+      // Table 5 has a train at rest sent as turning forward, whatever the bench has set.
+      const isAtRest = key === 'wheelRotation' && sent?.speedCmPerS === 0 && sent[key] === STANDING_TRAIN[key]
+      if (!frame || sent?.[key] === code || isAtRest) return []
+      const more = { frame, seenAtMs: frame.atMs, withinMs: neighbour.changeShowsMs }
+      return breach(neighbour, `"${name}" of ${item.name}`, String(code), String(sent?.[key]), more)
+    })
+  })
 }
 
 const decoded = new WeakMap<OwnItem, { frame: Received; states?: Record<string, unknown> }>()
