@@ -1,5 +1,7 @@
 import { YES_NO } from '../../../support/interfaces/gal/messages/codes'
 import { PLACE_TRAIN } from '../../../support/interfaces/gal/operations/onboard'
+import { receptionOf } from '../../../support/interfaces/gal/tester/reception'
+import { isAtCbtc, reportWhere } from '../../../support/interfaces/vobc-zc/tester/vobc/messages'
 import { coupledLoop } from '../../../support/interfaces/vobc-zc/tester/vobc/atp'
 import { VOBC_INVARIANTS } from '../../../support/interfaces/vobc-zc/tester/vobc/invariants'
 import { placementOf } from '../../../support/interfaces/vobc-zc/tester/vobc/placing'
@@ -25,6 +27,8 @@ const sends = (field: string, value: string): string =>
 const commandsBrake = ({ plan }: PlayedZc): boolean => plan.fields.emergencyBrake === YES_NO.yes
 const asksGuarantee = ({ plan }: PlayedZc): boolean => plan.fields.guaranteeRequest === YES_NO.yes
 const isFree = (zc: PlayedZc): boolean => !coupledLoop(zc.world) && !commandsBrake(zc)
+const isUnderAuthority = ({ peer }: PlayedZc): boolean =>
+  receptionOf(peer).isUp && peer.received.slice(-1).some(reportWhere(isAtCbtc))
 
 defineTerms(['VZC'], zcOf, {
   invariants: VOBC_INVARIANTS,
@@ -58,6 +62,7 @@ defineTerms(['VZC'], zcOf, {
       },
     },
     'a stop guarantee is requested or withdrawn': {
+      isBait: true,
       options: (zc) =>
         zc.world.profile.vobc.stopGuarantee
           ? ['yes', ...(asksGuarantee(zc) ? ['no'] : [])].map((value) => sends('stop guarantee request', value))
@@ -70,6 +75,10 @@ defineTerms(['VZC'], zcOf, {
              Given the train under the played ZC is not braked`
           : sends('emergency brake command', 'yes'),
       ],
+    },
+    'a link or a level that has been lost is regained': {
+      weight: Infinity,
+      options: (zc) => (coupledLoop(zc.world) || isUnderAuthority(zc) ? [] : [AT_CBTC]),
     },
     'the link begins anew': { weight: 0.4, options: (zc) => (isFree(zc) ? [AT_CBTC] : []) },
   },

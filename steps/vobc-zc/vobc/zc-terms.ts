@@ -67,10 +67,14 @@ const AUTHORITY_FIELDS: Record<string, FieldTerm<Zc>> = {
       return staging.endAuthority(zc, { protectionCm: Math.round(onward(zc, Number(pointCm))) })
     },
   },
-  // The authority ends at the first signal beyond it.
+  // The authority ends at the first signal beyond it, but not at one that would keep the train from starting.
   'point covered': {
     dimension: 'distance',
-    set: (zc, pointCm) => pointCm !== undefined && staging.reachBeyond(zc, onward(zc, Number(pointCm))),
+    set(zc, pointCm) {
+      if (pointCm === undefined) return
+      staging.reachBeyond(zc, onward(zc, Number(pointCm)))
+      staging.openSignalAtTrain(zc)
+    },
   },
   end: oneOf({ ...staging.SIGNAL_ENDS, ...atp.STATION_ENDS }),
   content: {

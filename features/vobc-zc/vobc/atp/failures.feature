@@ -53,10 +53,14 @@ Feature: Rollback, integrity and failures
       Then the emergency brake comes within 0.75 s of the allowed rollback or of 5 km/h + 2 km/h, unless the VOBC holds the train
       And the invariants hold for the brake's build-up time + 1 s
 
+      @advisory @interpretation:rollback-in-steps
       Examples:
-        | case | mode | how               | run | handle             |
-        | 01   | CM   | in steps          | 1 m | reversing in steps |
-        | 02   | RM   | after a run ahead | 6 m | reversing          |
+        | case | mode | how      | run | handle             |
+        | 01   | CM   | in steps | 1 m | reversing in steps |
+
+      Examples:
+        | case | mode | how               | run | handle    |
+        | 02   | RM   | after a run ahead | 6 m | reversing |
 
   Rule: 04018.1 8.16.1 An unintended movement brings an alarm and the emergency brake
 
@@ -88,6 +92,37 @@ Feature: Rollback, integrity and failures
       And the VOBC puts out "emergency brake" within 0.75 s
       And under 04018.1:8.9.1, 04018.1:8.20.3.supervision:
       And the VOBC shows "indication integrityLost" as on
+
+  Rule: 04018.1 8.9.1, 8.18.3, 7.5.1 a), 8.2.5 The emergency brake comes in AM and RM too, and holds when its cause has gone
+
+    @id:VZC-ATP-FAIL-005 @req:04018.1:8.2.5 @fault:releases-brake-early
+    Scenario Outline: A train in AM is braked to a stop for <cause>
+      Given the simulated train starts in CM at the open line
+      And the profile declares "ATO" as fitted
+      And the driver selects and confirms AM
+      And the simulated train is in AM
+      And the ATO start button starts the simulated train
+      And the ATO brings the simulated train to 12 km/h
+      When <comes>
+      Then under <clause>:
+      And the VOBC puts out "emergency brake" within <time>
+      When <goes>
+      Then under 04018.1:8.2.5:
+      And the "speed at the release of the emergency brake" is 0 km/h
+
+      Examples:
+        | case | cause             | comes | goes | clause | time |
+        | 01 | loss of integrity | the bench sets "train integrity" to incomplete | the bench sets "train integrity" to complete | 04018.1:8.9.1 | the response time + 0.75 s |
+        | 02 | a brake command | the ZC sends a "train control message" whose "emergency brake command" is yes | the ZC sends a "train control message" whose "emergency brake command" is no | 04018.1:7.5.1.a.onboard | 1 s |
+        | 03 | a lost ZC | the ZC falls silent | the bench sets "ZC's answer" to whatever is due | 04018.1:8.18.3 | the timeout + 2 cycles + 0.75 s |
+
+    @id:VZC-ATP-FAIL-006 @req:04018.1:8.9.1 @fault:ignores-integrity
+    Scenario: Loss of integrity brings the emergency brake in RM
+      Given the simulated train starts in RM at the open line
+      And the simulated train runs at 10 km/h
+      And the "emergency brake" is off
+      When the bench sets "train integrity" to incomplete
+      Then the VOBC has put out "emergency brake"
 
   Rule: 04018.1 8.9.2 The train stays stopped until its integrity is repaired
 

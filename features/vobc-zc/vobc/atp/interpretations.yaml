@@ -12,8 +12,12 @@
   zh: 标准禁止列车移动，但未规定方式。全牵引下不超过 10 cm 视为车钩和制动的间隙，判为通过；超过即不通过，动车后才制动的也不例外。
 - id: rollback-limit
   clause: "04018.1:8.8"
-  en: The brake has to come within 0.75 s of the declared distance (taken as 0.5 m to 5 m) or of 5 km/h plus the speed error, whichever is first. The distance counts from the furthest place reached, also over stops. A VOBC that keeps the train from rolling at all for 15 s passes, and needs no alarm.
-  zh: 退行达到声明距离（按 0.5～5 m 取值）或 5 km/h 加测速误差（以先到者为准）后，须在 0.75 s 内命令制动。距离自到达过的最前位置起累计，中途停车不清零。使列车在 15 s 内完全不退行的也通过，且无需报警。
+  en: The brake has to come within 0.75 s of the declared distance (taken as 0.5 m to 5 m) or of 5 km/h plus the speed error, whichever is first. The distance counts from where the train begins to roll back. A VOBC that keeps the train from rolling at all for 15 s passes, and needs no alarm.
+  zh: 退行达到声明距离（按 0.5～5 m 取值）或 5 km/h 加测速误差（以先到者为准）后，须在 0.75 s 内命令制动。距离自开始退行处起算。使列车在 15 s 内完全不退行的也通过，且无需报警。
+- id: rollback-in-steps
+  clause: "04018.1:8.8"
+  en: The text does not say whether rollbacks with a stop between them add up, and 04011.2 Table 10 measures one from its start to the stop. So a VOBC that counts anew after each stop gets a warning.
+  zh: 标准未规定中途停车的多次退行是否累计，而 04011.2 表 10 的退行距离指从开始退行到停车。故每次停车后重新计算的 VOBC 记为警告。
 - id: position-error
   clause: "04018.1:A.1"
   en: The 2 % is taken of the distance run, and measured at the middle of the reported front, between two standstills.

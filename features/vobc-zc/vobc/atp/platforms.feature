@@ -120,6 +120,31 @@ Feature: Platforms and doors
         | case | hazard                   | equipment | item | state   |
         | 02   | a pressed emergency stop | esb       | ESB  | pressed |
 
+    @id:VZC-ATP-PLATFORM-008 @interpretation:forbidding-movement @fault:ignores-<equipment>
+    Scenario Outline: The ATO cannot start from a platform with <hazard>
+      Given the simulated train starts in CM at the stopping mark
+      And the profile declares "ATO" as fitted
+      And the profile declares "<item> of the platform" as present
+      And the driver selects and confirms AM
+      And the simulated train is in AM
+      And the ZC sends a "train control message" whose "<item> state" is <state>
+      Then the simulated train cannot be moved by the ATO
+      When the ZC sends a "train control message" whose "<item> state" is as usual
+      And the VOBC has taken the authority in
+      And the driver presses "brake release, if needed"
+      And the driver selects and confirms AM
+      Given the ATO start button starts the simulated train
+
+      @req:04018.1:8.14.1.a
+      Examples:
+        | case | hazard              | equipment | item | state     |
+        | 01   | open platform doors | psd       | PSD  | notClosed |
+
+      @req:04018.1:8.15.2.onboard
+      Examples:
+        | case | hazard                   | equipment | item | state   |
+        | 02   | a pressed emergency stop | esb       | ESB  | pressed |
+
     @id:VZC-ATP-PLATFORM-006 @req:04018.1:8.15.2.onboard @req:04018.1:8.7.9 @fault:interlock-release-lifts-esb
     Scenario: A released interlock of the platform doors does not lift the emergency stop
       Given the simulated train starts in CM at 40 m behind the start of the platform
@@ -206,6 +231,16 @@ Feature: Platforms and doors
       Given the simulated train starts in CM at 3 m behind the stopping mark
       And a careful driver heads for the stopping window + 5 m ahead of the stopping mark at up to 4 km/h, and passes the stopping window ahead of the stopping mark unhindered
       Then the "door enable at any time" is never
+
+    @id:VZC-ATP-DOOR-008 @req:04018.1:8.12.1 @fault:enables-doors-off-the-mark
+    Scenario: The enable ends when the train leaves the mark
+      Given the simulated train starts in CM at the stopping mark
+      And the doors are enabled on the platform side, and never on the other
+      And the simulated train runs at 6 km/h
+      Then the "door enable" is off
+      When the driver stops the simulated train
+      Given the "distance from the stopping mark" is more than the stopping window + the uncertainty
+      Then the VOBC goes on showing "door enable" as off for 2 s + the response time
 
   Rule: 04018.1 8.12.2 In CM and AM doors are enabled only while the train is braked
 

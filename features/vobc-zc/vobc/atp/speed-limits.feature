@@ -36,6 +36,13 @@ Feature: Speed limits
       When the driver holds full traction against the limit
       Then the simulated train has kept to every speed limit
 
+    @id:VZC-ATP-SPEED-010 @req:04018.1:8.3.2 @req:04018.1:8.5.1 @fault:ignores-temporary-limit
+    Scenario: A restriction of 0 km/h that is laid over a running train brakes it
+      Given the simulated train starts in CM at the open line
+      And the simulated train runs at 15 km/h
+      When the bench sets "restriction from the train on" to 0 km/h
+      Then the VOBC has put out "emergency or service brake"
+
   Rule: 04018.1 8.5.2 The strictest limit governs
 
     @id:VZC-ATP-SPEED-008 @req:04018.1:8.5.2.strictest @req:04018.1:8.5.2.a @fault:<fault>

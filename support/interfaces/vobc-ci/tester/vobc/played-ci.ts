@@ -176,8 +176,9 @@ export class PlayedCi implements Counterpart {
     this.control = findMessage(frame, CONTROL) ?? this.control
     const due = ANSWERS.find(([table]) => holds(table)(frame))?.[1]
     if (due && (this.serving || isPlaced) && !(due === DEREGISTRATION_REPLY && this.withholdsReply)) this.answer = due
-    if (frame.header && !isPlaced && (!hasEcho(frame) || disownsOurPackets(this.peer, frame)))
-      this.lostAtMs = Math.min(this.lostAtMs, frame.atMs)
+    // One that still tells a door to open gives no sign of having left the link.
+    const disowns = disownsOurPackets(this.peer, frame) && doorsOpenedBy(frame).length === 0
+    if (frame.header && !isPlaced && (!hasEcho(frame) || disowns)) this.lostAtMs = Math.min(this.lostAtMs, frame.atMs)
   }
 }
 

@@ -5,13 +5,14 @@ import { INTEGRITY, NO_ID, STANDSTILL, WHEEL_DIRECTION, YES_NO } from '../../../
 import { findMessage } from '../../../gal/messages/decode'
 import { NO_SEQUENCE } from '../../../gal/messages/tables'
 import { DRIVE_TRAIN, SET_INTEGRITY } from '../../../gal/operations/onboard'
-import { owed } from '../../../gal/tester/link-invariants'
+import { linkInvariants, owed, type WatchedLink } from '../../../gal/tester/link-invariants'
+import type { GalFrame } from '../../../gal/tester/peer'
 import { receptionOf } from '../../../gal/tester/reception'
 import type { PositionReport } from '../../messages/from-vobc'
 import { TRAIN_CONTROL, type TrainControl } from '../../messages/from-zc'
 import { coupledLoop, metres, type Sample } from './atp'
 import { MARGIN_CM } from './authority'
-import { isAtCbtc, isBraked, reportIn } from './messages'
+import { asksToDeregister, hasReport, isAtCbtc, isBraked, reportIn } from './messages'
 import { isBeingPlaced, placementOf } from './placing'
 import type { PlayedZc } from './played-zc'
 import { cmPerS, PROCESSING_MS } from './staging'
@@ -66,7 +67,7 @@ function ofReports(under: string, expect: (view: View) => Expectation[]): Invari
       if (!frame || !report || isBeingPlaced(world) || world.clock.nowMs() - frame.atMs > peer.quietMs) return []
       // An authority that is not renewed may run out before the link does.
       const reception = receptionOf(peer)
-      const inForce = reception.isSilent ? undefined : reception.inForce
+      const inForce = !reception.isSilent && reception.inForce === peer.sent.at(-1) ? reception.inForce : undefined
       return expect({
         zc,
         report,
@@ -160,6 +161,28 @@ function guarantee({ zc, report, authority, owes }: View): Expectation[] {
   return owes('the number and places of the stop guarantee', words(named(asked)), words(named(given)))
 }
 
+/** It holds whether or not the packets that had to be dropped have ended the link. */
+function unearnedGuarantee({ zc: { peer }, report: { guaranteeSequence }, owes }: View): Expectation[] {
+  if (guaranteeSequence === NO_SEQUENCE) return []
+  const { taken, doubtful } = receptionOf(peer)
+  const asks = (frame: GalFrame): boolean => findMessage(frame, TRAIN_CONTROL)?.guaranteeSequence === guaranteeSequence
+  const isBait = ({ atMs }: GalFrame): boolean => atMs > (taken[0]?.atMs ?? Infinity)
+  if (taken.findLast(asks) || doubtful.some(asks) || !peer.sent.some((frame) => isBait(frame) && asks(frame))) return []
+  return owes('the request that is answered', 'one of a valid packet', hex(guaranteeSequence, 4), {
+    withinMs: -Infinity,
+  })
+}
+
+/** A VOBC may leave its ZC, and may call anew after a packet that it had to drop. */
+function watchedLink({ peer, world }: PlayedZc): WatchedLink[] {
+  const [last, { taken }] = [peer.received.at(-1), receptionOf(peer)]
+  const isUndisturbed = peer.sent.at(-taken.length) === taken[0]
+  const isSetUp = (peer.received.findLast(hasReport)?.atMs ?? -Infinity) > (taken[0]?.atMs ?? Infinity)
+  const isOwed =
+    !!last && isSetUp && !asksToDeregister(last) && !isBeingPlaced(world) && (isUndisturbed || hasReport(last))
+  return [{ peer, usesLink: hasReport, isOwed }]
+}
+
 function overlap({ zc: { track }, report, train, authority, owes }: View): Expectation[] {
   const [next] = train?.signalsAhead ?? []
   if (!train || !authority || !next?.overlapCm || report.standstill === STANDSTILL.moving) return []
@@ -206,13 +229,17 @@ function ofTrace(
 const TABLE_10 = '04011.2:5.4.3.1.table10'
 
 export const VOBC_INVARIANTS: Record<string, InvariantTerm<PlayedZc>> = {
+  ...linkInvariants(watchedLink),
   'the envelope holds the train': ofReports(`${TABLE_10}.state`, envelope),
   'the report tells how the train moves, and whether it is complete': ofReports(`${TABLE_10}.state`, (view) => [
     ...movement(view),
     ...integrity(view),
   ]),
   'the signal is the nearest ahead of the maximum safe front': ofReports(`${TABLE_10}.signal`, signal),
-  'the stop guarantee answers the authority in use': ofReports(`${TABLE_10}.note-c.1`, guarantee),
+  'the stop guarantee answers the authority in use': ofReports(`${TABLE_10}.note-c.1`, (view) => [
+    ...guarantee(view),
+    ...unearnedGuarantee(view),
+  ]),
   'a train that stands at a closed signal allows overlap release': ofReports(`${TABLE_10}.note-e.3`, overlap),
   'the ZC whose authority is in use controls the train': ofReports(
     `${TABLE_10}.controlling-zc`,

@@ -67,6 +67,7 @@ export class PlayedZc implements Counterpart {
   private standing?: Standing
   private answer: Answer = 'nothing'
   private edited?: { answer: Answer; edit: Edit }
+  private lastRequest?: number
   serving = false
   private readonly firstSentAtMs = new Map<Answer, number>()
 
@@ -172,7 +173,9 @@ export class PlayedZc implements Counterpart {
 
   /** Gives the number of the new request. */
   requestGuarantee(): number {
-    const guaranteeSequence = (this.plan.fields.guaranteeSequence ?? this.peer.sent[0]?.header?.sequence ?? 0) + 1
+    const { guaranteeSequence: planned = NO_SEQUENCE } = this.plan.fields
+    const last = planned === NO_SEQUENCE ? (this.lastRequest ?? this.peer.sent[0]?.header?.sequence ?? 0) : planned
+    const guaranteeSequence = (this.lastRequest = last + 1)
     Object.assign(this.plan.fields, { guaranteeRequest: YES_NO.yes, guaranteeSequence })
     return guaranteeSequence
   }

@@ -1,4 +1,5 @@
-import { RELEASE_BRAKE } from '../../../gal/operations/onboard'
+import { STANDSTILL } from '../../../gal/messages/codes'
+import { CHANGE_ENDS, RELEASE_BRAKE } from '../../../gal/operations/onboard'
 import type { Signal } from '../../../../line/settings'
 import { authorityValidityMs } from '../../settings/vobc'
 import { heard } from '../../../gal/tester/heard'
@@ -110,13 +111,14 @@ function beyondSignal({ train, track, world }: PlayedZc, withObstacle: boolean):
 }
 
 /** A VOBC may forbid a start towards a closed signal (T/CAMET 04018.1 8.6.1). */
-function openSignalAtTrain(zc: PlayedZc): void {
-  const { train, track } = zc
+export function openSignalAtTrain(zc: PlayedZc): void {
+  const { train, track, report, world } = zc
   const [signal] = train.signalsAhead
   if (!signal) return
   const signalCm = track.exitCm(signal)
   const hasTrackBeyond = track.holds(signalCm + train.sign * 3 * MARGIN_CM)
-  if (train.aheadCm(signalCm) < STANDS_AT_SIGNAL_CM && hasTrackBeyond) reachBeyond(zc, signalCm)
+  const isOnMark = report?.standstill === STANDSTILL.stoppedOnMark || world.bench.last(CHANGE_ENDS)
+  if ((isOnMark || train.aheadCm(signalCm) < STANDS_AT_SIGNAL_CM) && hasTrackBeyond) reachBeyond(zc, signalCm)
 }
 
 /** Ways of ending the authority. "The signal" is the first with an overlap. */

@@ -58,8 +58,8 @@ export const parts = [
       },
       'second-vehicle': {
         description:
-          'a light, slow-braking train on another line, which changes mode only at standstill and runs on to the next station with unlocked doors',
-        behaviours: ['changes-mode-at-standstill', 'doors-run-to-next-station'],
+          'a light, slow-braking train on another line, which changes mode only at standstill, takes AM only with the handle at zero, and runs on to the next station with unlocked doors',
+        behaviours: ['changes-mode-at-standstill', 'am-only-with-handle-at-zero', 'doors-run-to-next-station'],
         profileFile: 'vobc-atp-second-vehicle.yaml',
       },
     },

@@ -1,3 +1,4 @@
+import type { VehicleInputs } from '../../../operations/vehicle'
 import { hasAto } from '../../../settings/vobc'
 import { type Regime, RESTRICTED } from '../supervision'
 import { OnboardModule } from '../onboard-module'
@@ -23,7 +24,7 @@ export class Modes extends OnboardModule {
     return hasAto(this.profile) && (!this.onboard.faulty.has('ato') || this.has('am-without-ato'))
   }
 
-  next(cutOut: boolean, isSound: boolean, hasBaliseAuthority: boolean): Regime {
+  next({ cutOut, handleAtZero }: VehicleInputs, isSound: boolean, hasBaliseAuthority: boolean): Regime {
     const { has, motion, supervision } = this
     const { regime, authority } = supervision
     if (cutOut && !has('cannot-be-cut-out')) return { level: 'interlocking', mode: 'EUM' }
@@ -54,6 +55,7 @@ export class Modes extends OnboardModule {
     if (regime.mode === 'RM' && this.hasLostAuthority && has('stays-down-after-outage')) return regime
     const unsound = !isSound && !has('upgrades-unchecked')
     if (regime.mode === 'RM' && (waitsForStop || unconfirmed || unsound || has('never-upgrades'))) return regime
-    return { level, mode: mode === 'AM' && this.atoWorks && !has('no-am') ? 'AM' : 'CM' }
+    const waitsForHandle = regime.mode !== 'AM' && !handleAtZero && has('am-only-with-handle-at-zero')
+    return { level, mode: mode === 'AM' && !waitsForHandle && this.atoWorks && !has('no-am') ? 'AM' : 'CM' }
   }
 }

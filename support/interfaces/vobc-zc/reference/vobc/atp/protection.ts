@@ -120,8 +120,8 @@ export class Protection extends OnboardModule implements Takeover {
   }
 
   nextRegime(): Regime {
-    const { cutOut, integrity } = this.inputs
-    return this.modes.next(cutOut, this.isSound && integrity, this.limits.baliseAuthority !== undefined)
+    const { inputs } = this
+    return this.modes.next(inputs, this.isSound && inputs.integrity, this.limits.baliseAuthority !== undefined)
   }
 
   mustBrake(): boolean {
