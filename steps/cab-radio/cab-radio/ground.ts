@@ -24,6 +24,7 @@ import {
   serverOf,
 } from '../../../support/interfaces/cab-radio/tester/played-server'
 import { CheckFailed } from '../../../support/tester/outcome'
+import { vigilOf } from '../../../support/tester/vigil'
 import { defineTerms, expectNone, expectSent, fail, type Message, type World } from '../../../support/vocabulary'
 import type { MessageTerm } from '../../../support/vocabulary/terms'
 import { KILOMETRE_POST, KM_PER_H } from '../fields'
@@ -145,9 +146,11 @@ Then('the active radio reports its train number to the interface server', async 
 Then('the interface server gets {message}', async function (this: World, message: Message) {
   const { server, cab } = await groundOf(this)
   const wanted = await message.wanted(this)
-  await expectSent(wanted).catch((error: unknown) => {
+  await expectSent(wanted).catch(async (error: unknown) => {
     if (!(error instanceof CheckFailed)) throw error
     const mayBeMisread = server.mayHaveMisread(cab.name, this.cause.fromMs)
+    // What came instead may have broken an invariant, which a warning must not hide.
+    if (mayBeMisread && vigilOf(this).isKept) await vigilOf(this).expectHeld(cab.periodMs, cab.periodMs)
     const isEvent = wanted.term.table === STARTED || wanted.term.table === STOPPED
     const rows = isEvent ? { alsoBreaks: inRecord('1.1.4.1.row11', '1.1.4.2.row10') } : {}
     fail({ ...error.deviation, ...rows, interpretation: mayBeMisread ? GROUND_LAYOUT : undefined })
