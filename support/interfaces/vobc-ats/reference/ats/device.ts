@@ -42,11 +42,12 @@ export const parts = [
       },
       'picky-about-trains': {
         description:
-          "drops a packet in AM without the ATO status, and one that contradicts itself or the map; uses the ATO status of a packet without train information; clears the ATO status as a train leaves AM; sends its first command after 1 s, and the arrival platform's door strategy; answers a first NTP request with a RATE kiss-o'-death",
+          "drops a packet in AM without the ATO status, and one that contradicts itself or the map; uses the ATO status of a packet without train information; clears the ATO status as a train leaves AM, and the unit with it; sends its first command after 1 s, and the arrival platform's door strategy; answers a first NTP request with a RATE kiss-o'-death",
         behaviours: [
           'checks-logic',
           'checks-map',
           'clears-status-on-leaving-am',
+          'clears-unit-with-status',
           'commands-late',
           'doors-of-arrival-platform',
           'limits-ntp-rate',

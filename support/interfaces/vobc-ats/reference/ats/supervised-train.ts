@@ -67,7 +67,7 @@ export class SupervisedTrain {
     return {
       line: profile.ats.lineNumber,
       ...(has('invents-unit-number') ? { unitLine: 1, unitNumber: 777 } : {}),
-      ...(has('never-repeats-unit') ? {} : this.unit),
+      ...(has('never-repeats-unit') || (has('clears-unit-with-status') && !this.hasStatus) ? {} : this.unit),
       ...this.identity(),
       ...this.platformsAhead(),
       ...this.dwell(),

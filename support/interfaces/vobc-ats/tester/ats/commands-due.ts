@@ -51,9 +51,13 @@ function isTurnbackSection({ course, information }: Scene): boolean {
   return sections.some(({ id, turnback }) => turnback && id === information.maxFrontSection)
 }
 
-export function unit({ status, course }: Scene): Due {
-  if (status) return { unitLine: [status.unitLine], unitNumber: [status.unitNumber] }
-  const isUntold = course.statusAtMs === undefined && course.train.world.freshDevice
+/** The ATS may clear the unit together with the ATO status that gave it. */
+export function unit({ ats, status, course }: Scene): Due {
+  const { world, peer } = course.train
+  const keptMs = Math.max(1.5 * peer.periodMs, (ats.statusTimeoutMs ?? 0) - peer.allowanceMs - peer.realignmentMs)
+  if (status && world.clock.nowMs() - (course.statusAtMs ?? -Infinity) < keptMs)
+    return { unitLine: [status.unitLine], unitNumber: [status.unitNumber] }
+  const isUntold = course.statusAtMs === undefined && world.freshDevice
   return isUntold ? { unitLine: [NO_NUMBER], unitNumber: [NO_NUMBER] } : {}
 }
 
