@@ -69,9 +69,11 @@ function platformStates(
 
 function turnbackButton({ train, frame, authority }: Served): Expectation[] {
   const { world, peer, located } = train
+  // The ZC knows only the envelope, which reaches the platform before the train does.
+  const sections = located.track.sectionsBetween(located.pointCm('minRear'), located.pointCm('maxFront'))
   const pressed = located.track.settings.platforms.filter(
     ({ id, section }) =>
-      located.sections.includes(section) &&
+      sections.includes(section) &&
       world.bench.last(wayside.SET_TURNBACK_BUTTON, ({ platform }) => platform === id)?.params.state === 'pressed',
   )
   if (pressed.length > 0 && !(isSound(train) && train.report.standstill === STANDSTILL.stoppedOnMark)) return []
