@@ -29,7 +29,7 @@ describe('the wayside ATP scenarios', () => {
     await startReference(environment, profile)
     const results = await campaign(environment, profile, scenarios)
     expect(withVerdict(results, 'fail', 'warning', 'inconclusive', 'error')).to.deep.equal([])
-    expect(withVerdict(results, 'not-run')).to.have.length(13)
+    expect(withVerdict(results, 'not-run')).to.have.length(16)
     for (const reason of withVerdict(results, 'not-run')) expect(reason).to.include('"waysideAtp.')
   })
 
