@@ -9,6 +9,8 @@ import { sweep } from '../helpers/sweep'
 /** Those about the safety layers are left out: they do not run on a bare link. So are most later rows and situations, for time. */
 const scenarios = builtInScenarios()
   .filter(({ tags, requirements }) => requirements[0].id.startsWith('04011.2:') && !tags.includes('@safety-layer'))
+  // A safety layer fixes the peer's period.
+  .filter(({ steps }) => !steps.some(({ text }) => text.includes('other periods of the peer')))
   .filter(({ situations, isLaterRow }, index) => !isLaterRow || (!situations && index % 5 === 0))
 
 async function resultOf(scenario, layer?: string, fault?: string) {

@@ -29,3 +29,10 @@ Feature: What holds whatever happens
       And the train sends a "control message" whose "signal ID" is default
       When the train runs to a platform with doors further on
       Then the invariants hold
+
+    @id:CI-WALK-003 @req:04011.2:7.3.3.2.table39.echo @fault:keeps-door-slots
+    Scenario: The rules hold while the train runs on to where it names fewer doors
+      Given the train stands at the platform with the most doors
+      And a working link
+      When the train runs to the next stop with fewer doors
+      Then the invariants hold

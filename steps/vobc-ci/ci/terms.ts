@@ -10,6 +10,7 @@ import { CI_HEARTBEAT, STATUS } from '../../../support/interfaces/vobc-ci/messag
 import { CONTROL, DEREGISTRATION_REQUEST, VOBC_HEARTBEAT } from '../../../support/interfaces/vobc-ci/messages/from-vobc'
 import {
   doorIdsOfLine,
+  nextWithFewerDoors,
   openCodeAt,
   placeWithDoors,
   signalAhead,
@@ -118,6 +119,7 @@ defineTerms(['CI'], vobcOf, {
     'a platform with doors on {int} side(s)': ({ world }, sides: number) => placeWithDoors(world, { sides }),
     'the platform with the most doors': ({ world, placement }) =>
       placeWithDoors(world, placement.track.settings.platforms.some(({ secondPsd }) => secondPsd) ? { sides: 2 } : {}),
+    'the next stop with fewer doors': ({ world, placement }) => nextWithFewerDoors(world, placement),
     'a platform with doors further on': ({ world, placement }) => placeWithDoors(world, { aheadOf: placement }),
     'a place without platform doors': ({ doorIds, placement }) =>
       doorIds.length === 0 ? placement : notRun('the place "start" of the profile has platform doors'),

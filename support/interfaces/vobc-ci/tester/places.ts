@@ -40,17 +40,30 @@ export function openCodeAt(world: World, placement: Placement): number {
   return encodeOpenCode({ mapUp: placement.sign === 1, stopPoint, cars: world.train.cars })
 }
 
+/** The far end of each platform of the train's track. */
+function platformEnds(world: World): Placement[] {
+  const start = Placement.at(world, 'start')
+  return start.track.settings.platforms
+    .map(({ section }) => start.track.endsOf(section, start.sign).exitCm)
+    .map((exitCm) => start.movedTo(exitCm - start.sign * (start.uncertaintyCm + SHORT_OF_EXIT_CM)))
+}
+
+export function nextWithFewerDoors(world: World, from: Placement): Placement {
+  const turnback = world.train.places.turnback ? [Placement.at(world, 'turnback')] : []
+  const aheadCm = ({ frontCm }: Placement): number => from.sign * (frontCm - from.frontCm)
+  const [next] = [...platformEnds(world), ...turnback]
+    .filter((each) => aheadCm(each) > 0 && doorIdsAt(each).length < doorIdsAt(from).length)
+    .toSorted((a, b) => aheadCm(a) - aheadCm(b))
+  return next ?? notRun("the profile's track has no platform or turnback place with fewer doors further on")
+}
+
 /** The train's own platform place if that fits, or else the far end of another platform of its track. */
 export function placeWithDoors(
   world: World,
   { sides, aheadOf }: { sides?: number; aheadOf?: Placement } = {},
 ): Placement {
-  const start = Placement.at(world, 'start')
-  const others = start.track.settings.platforms
-    .map(({ section }) => start.track.endsOf(section, start.sign).exitCm)
-    .map((exitCm) => start.movedTo(exitCm - start.sign * (start.uncertaintyCm + SHORT_OF_EXIT_CM)))
   const own = world.train.places.platform ? [Placement.at(world, 'platform')] : []
-  const found = [...own, ...others].find((placement) => {
+  const found = [...own, ...platformEnds(world)].find((placement) => {
     const { length } = doorIdsAt(placement)
     if (aheadOf && aheadOf.sign * (placement.frontCm - aheadOf.frontCm) <= 0) return false
     return sides === undefined ? length > 0 : length === sides

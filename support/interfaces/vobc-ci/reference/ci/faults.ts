@@ -30,6 +30,7 @@ export const CI_FAULTS = {
   'signal-frozen': 'goes on repeating the first signal of the link',
   'open-code-not-repeated': 'sends the default open code',
   'commands-not-repeated': 'sends default door commands',
+  'keeps-door-slots': 'goes on reporting doors that the train names no more',
   'reports-one-side': 'leaves the second side of a platform out',
   'doors-always-closed': 'reports open doors as closed',
   'interlock-release-as-open': 'reports doors whose interlock is released as open',

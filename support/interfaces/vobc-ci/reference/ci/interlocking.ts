@@ -179,7 +179,8 @@ export class Interlocking implements WaysideApplication<Connection> {
     const { has, equipment } = this
     const first = firstControl ?? control
     const flickers = has('open-door-flickers') && cycles % 20 === 0
-    const doors = doorsIn(control).map(({ id, command }) => ({
+    const stale = has('keeps-door-slots') ? doorsIn(first).slice(control.psdCount) : []
+    const doors = [...doorsIn(control), ...stale].map(({ id, command }) => ({
       id,
       command: has('commands-not-repeated') ? DEFAULT_BYTE : command,
       state: flickers ? DOOR_STATE.closed : equipment.doorState(has('second-side-follows-first') ? control.psd1Id : id),
