@@ -60,24 +60,6 @@ Feature: The stop guarantee
 
   Rule: 04011.2 5.4.3.1 Table 10 note c 4), 5.4.2.1 Table 4 note a The ZC trusts an answer only if its number and position match the request, which is for the protection point
 
-    @id:ZC-GUARANTEE-007 @req:04011.2:5.4.3.1.table10.note-c.4 @req:04011.2:5.4.2.1.table4.note-a.4 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute
-    @fault:trusts-any-guarantee-number
-    Scenario: A guarantee for an earlier release does not count for the next
-      Given the profile declares "zc.stopGuarantee" as true
-      And the routes are set up to a signal with an overlap
-      And the bench sets "route from the signal" to set
-      And the bench sets "overlap of the signal" to locked
-      And a working link
-      And that route is released by hand, and the ZC asks for a stop guarantee
-      And the train sends a "stop guarantee answer" whose "stop guarantee answer" is canStop
-      And the ZC shows "route from the signal" as unlocked
-      And the bench sets "route from the signal" to set
-      And the bench sets "overlap of the signal" to locked
-      And the ZC steadily sends a "movement authority" whose "stop guarantee request" is 0xAA
-      When that route is released by hand, and the ZC asks for a stop guarantee
-      And the train sends a "stop guarantee answer" whose "stop guarantee answer number" is that of the first request
-      Then the ZC goes on showing "route from the signal" as locked
-
     @id:ZC-GUARANTEE-006 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute @fault:<fault>
     Scenario Outline: The route stays locked when the train answers a stop guarantee request <answer>
       Given the profile declares "zc.stopGuarantee" as true
@@ -107,3 +89,21 @@ Feature: The stop guarantee
       Examples:
         | case | answer              | field                 | value      | fault                       |
         | 03   | that it cannot stop | stop guarantee answer | cannotStop | trusts-any-guarantee-answer |
+
+    @id:ZC-GUARANTEE-007 @req:04011.2:5.4.3.1.table10.note-c.4 @req:04011.2:5.4.2.1.table4.note-a.4 @needs:setRoute @needs:setOverlap @needs:releaseRoute @needs:readRoute
+    @fault:trusts-any-guarantee-number
+    Scenario: A guarantee for an earlier release does not count for the next
+      Given the profile declares "zc.stopGuarantee" as true
+      And the routes are set up to a signal with an overlap
+      And the bench sets "route from the signal" to set
+      And the bench sets "overlap of the signal" to locked
+      And a working link
+      And that route is released by hand, and the ZC asks for a stop guarantee
+      And the train sends a "stop guarantee answer" whose "stop guarantee answer" is canStop
+      And the ZC shows "route from the signal" as unlocked
+      And the bench sets "route from the signal" to set
+      And the bench sets "overlap of the signal" to locked
+      And the ZC steadily sends a "movement authority" whose "stop guarantee request" is 0xAA
+      When that route is released by hand, and the ZC asks for a stop guarantee
+      And the train sends a "stop guarantee answer" whose "stop guarantee answer number" is that of the first request
+      Then the ZC goes on showing "route from the signal" as locked
