@@ -24,6 +24,7 @@ line:
         - { id: 0xFFFFFFFF, length: 95m }
         - { id: 12, length: 233m }
         - { id: 77, length: 101m, turnback: true }
+        - { id: 78, length: 110m }
       signals:
         - { id: 900001, section: 0xE0000009, faces: down }
         - { id: 900002, section: 0xFFFFFFFF, faces: down, routeSet: true, overlap: 35m }
@@ -31,6 +32,7 @@ line:
       platforms:
         - { id: 5, section: 0xFFFFFFFF, psd: 0xFFFFFFFF, stopPoint: 2 }
         - { id: 6, section: 77, psd: 0x80000002, secondPsd: 1, stopPoint: 2 }
+        - { id: 8, section: 78 }
     - name: 存车线
       sections: [{ id: 31, length: 150m }]
       signals: [{ id: 7, section: 31, faces: up, overlap: 20m }]

@@ -33,7 +33,7 @@ describe('a busy host', () => {
     const environment = await deviceWith(profile)
     heldUpAt(environment, [1500, 8000])
     const { results, notices } = await run(environment, tagged('@id:ZC-FRAME-012'))
-    expect(results.map(({ verdict }) => verdict)).to.deep.equal(Array(12).fill('pass'))
+    expect(results.map(({ verdict }) => verdict)).to.deep.equal(Array(13).fill('pass'))
     expect(notices.map((text) => /\d lanes/.exec(text)?.[0])).to.deep.equal(['4 lanes', '2 lanes'])
     expect(results.flatMap(({ observations }) => observations).join()).to.include('the tester was held up for 500 ms')
   })

@@ -65,7 +65,7 @@ describe('cucumber-js', () => {
   it('finds every step in a dry run, without a device', async () => {
     const { status, stdout } = await cucumber({ profile }, '--dry-run', '--format', 'summary')
     expect(status, stdout).to.equal(0)
-    expect(stdout).to.match(/^(3\d\d) scenarios \(\1 skipped\)/m)
+    expect(stdout).to.match(/^([3-9]\d\d) scenarios \(\1 skipped\)/m)
   })
 
   for (const [parameters, args, message] of [

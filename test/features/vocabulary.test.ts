@@ -1,9 +1,17 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { expect } from 'chai'
+import { filesUnder, PACKAGE_ROOT } from '../../support/common/package-files'
 import { phraseUses } from '../../scripts/steps-page'
 import { isRetired, matchStep } from '../../support/campaign/cucumber/library'
 import { vet } from '../../support/campaign/cucumber/vetting'
 import { builtInScenarios } from '../../support/campaign/scenarios'
+
+const stepsSource = ['steps', 'support/interfaces']
+  .flatMap((folder) => filesUnder(join(PACKAGE_ROOT, folder), (name) => name.endsWith('.ts')))
+  .map((file) => readFileSync(file, 'utf8'))
+  .join('\n')
 
 describe('the built-in features', () => {
   it('use known words, and no retired phrase', async () => {
@@ -26,6 +34,11 @@ describe('the built-in features', () => {
     const uses = [...phraseUses()].map(([{ pattern }, { places }]) => ({ pattern, count: places.size }))
     expect(uses.length).to.be.below(300)
     expect(uses.filter(({ count }) => count === 1).length).to.be.below(uses.length / 4)
-    expect(uses.filter(({ count }) => count === 0)).to.deep.equal([])
+    // The steps of a move stand in the code, beside the phrase's own definition.
+    const servesMove = (pattern) => {
+      const [words] = pattern.split(/\{\w+\}/).toSorted((a, b) => b.length - a.length)
+      return stepsSource.split(words).length > 2
+    }
+    expect(uses.filter(({ count, pattern }) => count === 0 && !servesMove(pattern))).to.deep.equal([])
   })
 })

@@ -36,6 +36,12 @@ Feature: Platform screen doors and buttons in the authority
       When the bench sets "ESB" to released
       Then the ZC steadily sends a "movement authority" whose "state of that ESB" is 0xAA
 
+    @id:ZC-PLATFORM-020 @req:04011.2:5.4.2.1.table4.esb @fault:platform-dropped-once-front-is-out
+    Scenario: A platform stays in the authority while the train is leaving it
+      Given the train stands at the platform with its front just out
+      And the train has run up to there under an authority
+      Then the monitors find no breach of the rule
+
   Rule: 04011.2 5.4.2.1 Table 4 note e An active PSD or ESB area does not shorten the authority
 
     @id:ZC-PLATFORM-004 @req:04011.2:5.4.2.1.table4.note-e @req:04011.2:5.4.2.1.table4.psd @needs:setPsd @tour @fault:psd-shortens-authority

@@ -33,6 +33,7 @@ function standOnMark(train: PlayedTrain, placement: Placement): void {
 }
 
 const STRADDLE_CM = 10
+const FRONT_OUT_CM = 500
 
 /** Only that end of its envelope lies outside the turnback track, and only just. */
 const straddling =
@@ -89,6 +90,16 @@ const STANDS: Record<string, Stand> = {
     if (!platform?.unattendedTurnback)
       notRun('the place "platform" is not at a platform with "unattendedTurnback: true"')
     staging.choose(train.world, { platform })
+  },
+  'the platform with its front just out'({ world, movement }) {
+    const mark = Placement.at(world, 'platform')
+    const platform = staging.ownPlatform(world)
+    if (platform?.esb === undefined) notRun('the place "platform" is not at a platform with an "esb"')
+    const { entryCm, exitCm } = mark.track.endsOf(platform.section, mark.sign)
+    const place = mark.movedTo(exitCm + mark.sign * FRONT_OUT_CM)
+    if (!place.fitsTrack || 2 * (mark.lengthCm - FRONT_OUT_CM) < Math.abs(exitCm - entryCm))
+      notRun('the train cannot stand with its front out of the platform and alongside half of it')
+    movement.standAt(place)
   },
   'its mark before a signal at stop'(train) {
     const marks = (['platform', 'turnback'] as const)

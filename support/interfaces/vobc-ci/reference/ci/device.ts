@@ -39,7 +39,6 @@ export const parts = [
           'drops-contradictory-control',
         ],
         profileFile: 'ci-other-line.yaml',
-        cannotStage: ['CI-WALK-003'],
       },
     },
     serves: (profile) => profile.links['vobc-ci'] !== undefined,

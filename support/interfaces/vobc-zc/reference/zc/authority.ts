@@ -154,7 +154,10 @@ export class Authority {
     const { has, track, trackside, train } = this
     const within = track.settings.platforms.filter(({ section }) => {
       const { fromCm, toCm } = track.spanOf(section)
-      return this.reaches(fromCm, toCm) && !has('platforms-left-out')
+      const isLeft =
+        has('platform-dropped-once-front-is-out') &&
+        [fromCm, toCm].every((atCm) => this.sign * (train.frontCm - atCm) > 0)
+      return this.reaches(fromCm, toCm) && !has('platforms-left-out') && !isLeft
     })
     const psdState = (id: number): number => {
       const state = trackside.psds.get(id) ?? 'closed'

@@ -98,6 +98,7 @@ const PLAIN_FAULTS = {
   'psd-presses-esb': 'reports the ESB as pressed while the PSD is open',
   'esb-opens-psd': 'reports the PSD as open while the ESB is pressed',
   'one-esb-for-all': 'reports every ESB as pressed when one is',
+  'platform-dropped-once-front-is-out': 'lists no PSD or ESB of a platform that the front has left',
   'first-platform-only': 'reports the true state of the first PSD and ESB only',
   'psd-shortens-authority': 'shortens the authority for an open PSD',
   'esb-shortens-authority': 'shortens the authority for a pressed ESB',
