@@ -24,7 +24,7 @@ line:
         - { id: 0xFFFFFFFF, length: 95m }
         - { id: 12, length: 233m }
         - { id: 77, length: 101m, turnback: true }
-        - { id: 78, length: 110m }
+        - { id: 78, length: 110m, ciCommunication: true }
       signals:
         - { id: 900001, section: 0xE0000009, faces: down }
         - { id: 900002, section: 0xFFFFFFFF, faces: down, routeSet: true, overlap: 35m }

@@ -51,7 +51,8 @@ function platformEnds(world: World): Placement[] {
 export function nextWithFewerDoors(world: World, from: Placement): Placement {
   const turnback = world.train.places.turnback ? [Placement.at(world, 'turnback')] : []
   const aheadCm = ({ frontCm }: Placement): number => from.sign * (frontCm - from.frontCm)
-  const [next] = [...platformEnds(world), ...turnback]
+  const served = platformEnds(world).filter((each) => doorIdsAt(each).length > 0 || isInCommunicationSection(each))
+  const [next] = [...served, ...turnback]
     .filter((each) => aheadCm(each) > 0 && doorIdsAt(each).length < doorIdsAt(from).length)
     .toSorted((a, b) => aheadCm(a) - aheadCm(b))
   return next ?? notRun("the profile's track has no platform or turnback place with fewer doors further on")
