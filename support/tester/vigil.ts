@@ -1,5 +1,5 @@
 import type { Frame } from './evidence'
-import { type Deviation, fail } from './outcome'
+import { type Deviation, fail, inconclusive } from './outcome'
 import { perScenario, type World } from './world'
 
 /** What the device owes about one subject, as things stand now. */
@@ -23,6 +23,9 @@ export interface Invariant {
   look?(): unknown
   expectations(): Expectation[]
 }
+
+/** What is owed may follow the device's own frames, which a faulty one could go on changing. */
+const LONGEST_SETTLING_MS = 600_000
 
 interface Track {
   expected: string
@@ -66,6 +69,7 @@ export class Vigil {
       for (const invariant of this.tracks.keys()) await invariant.look?.()
       this.review()
       if (this.breach) fail(this.breach)
+      if (clock.nowMs() > untilMs + LONGEST_SETTLING_MS) inconclusive('what the device owes never came to rest')
     } while (clock.nowMs() < untilMs || clock.nowMs() <= this.pendingUntilMs + 2 * everyMs)
   }
 

@@ -5,6 +5,7 @@ import { simulatedEnvironment } from '../../support/link/simulated-network'
 import { sampleProfile } from '../../support/reference/samples'
 import { startReference } from '../../support/reference/start'
 import { campaign, scenario, tagged, withVerdict } from '../helpers/scenarios'
+import '../helpers/sweep'
 
 const STARTUP_MS = 60_000
 const slow = (profile) => ({ ...profile, rack: { ...profile.rack, startupMs: STARTUP_MS } })

@@ -29,7 +29,7 @@ async function breachOf(changes, subjectOf = (_owed: string) => 'the lamp') {
     .run(() => vigilOf(world).expectHeld(changes.at(-1)[0] + 100, 100))
     .then(
       () => undefined,
-      ({ deviation }) => `${deviation.expected}, not ${deviation.observed}`,
+      ({ deviation, message }) => (deviation ? `${deviation.expected}, not ${deviation.observed}` : message),
     )
 }
 
@@ -70,6 +70,12 @@ describe('an invariant', () => {
       [7500, 'shown', 'off'],
     ]
     expect(await breachOf(lagging)).to.equal(undefined)
+  })
+
+  it('gives no verdict, and does not hang, where the subject never stops changing', async () => {
+    let count = 0
+    const breach = await breachOf([[0, 'owed', 'on']], () => `lamp ${count++}`)
+    expect(breach).to.equal('what the device owes never came to rest')
   })
 
   it('gives a new subject the whole time', async () => {

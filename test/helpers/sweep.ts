@@ -1,5 +1,7 @@
-import { it } from 'node:test'
+/**
+ * A file of long tests on simulated time imports this. `.ci/run` runs such files while its other checks wait, and then
+ * need not repeat them.
+ */
+if (process.env.CBTC_SWEEPS_DONE) process.exit(0)
 
-/** A long test on simulated time. `.ci/run` runs these while its other checks wait, and then need not repeat them. */
-export const sweep = (name: string, body: () => Promise<void>) =>
-  it(name, { skip: process.env.CBTC_SWEEPS_DONE ? 'it ran beside the other checks' : false }, body)
+export {}

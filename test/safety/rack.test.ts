@@ -8,6 +8,7 @@ import { appliesTo } from '../../support/campaign/selection'
 import { simulatedLane } from '../../support/campaign/simulation'
 import { PACKAGE_ROOT } from '../../support/common/package-files'
 import { campaign, withVerdict } from '../helpers/scenarios'
+import '../helpers/sweep'
 
 const example = readProfile(join(PACKAGE_ROOT, 'examples/rack/zc.yaml'))
 

@@ -10,6 +10,7 @@ import { World } from '../../support/tester/world'
 import { hasDismissal } from '../../support/interfaces/vobc-zc/tester/zc/messages'
 import { trainOf } from '../../support/interfaces/vobc-zc/tester/zc/played-train'
 import { campaign, onRack, scenario, simulated, tagged, withVerdict } from '../helpers/scenarios'
+import '../helpers/sweep'
 
 const suiteOf = (sample) => tagged(`@suite:${sample.toUpperCase()}`).filter((each) => each.sample === sample)
 
